@@ -1,12 +1,42 @@
 import js from '@eslint/js';
 import svelte from 'eslint-plugin-svelte';
 import globals from 'globals';
+import { join, relative, sep } from 'node:path';
 import ts from 'typescript-eslint';
 
-const forbid = (files, group, message) => ({
-  files,
-  rules: { 'no-restricted-imports': ['error', { patterns: [{ group, message }] }] }
-});
+/** A folder of `src/lib` imports only from the rows above its own. */
+const ROWS = [
+  ['network', 'ui'],
+  ['solver', 'read', 'links', 'layout'],
+  ['replay'],
+  ['marking', 'views'],
+  ['write'],
+  ['player'],
+  ['course', 'playground', 'practice'],
+  ['site']
+];
+const rowOf = (folder) => ROWS.findIndex((row) => row.includes(folder));
+const folderOf = (path) => relative(join(import.meta.dirname, 'src/lib'), path).split(sep)[0];
+
+/** It resolves each path, so that relative and dynamic imports are held to the rows too. */
+const importsFromAbove = {
+  create: (context) => ({
+    'ImportDeclaration, ImportExpression, ExportNamedDeclaration, ExportAllDeclaration'({
+      source
+    }) {
+      const path = source?.value ?? '';
+      if (!/^(\$lib\/|\.)/.test(path)) return;
+      const own = folderOf(context.filename);
+      const other =
+        path[0] === '.' ? folderOf(join(context.filename, '..', path)) : path.split('/')[1];
+      if (other === own || (rowOf(other) >= 0 && rowOf(other) < rowOf(own))) return;
+      context.report({
+        node: source,
+        message: `${own} may import only from the rows above it, and ${other} is not there.`
+      });
+    }
+  })
+};
 
 export default ts.config(
   { ignores: ['.svelte-kit', 'build', 'dist', 'test-results', 'playwright-report'] },
@@ -27,8 +57,35 @@ export default ts.config(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }]
     }
   },
-  forbid(['src/lib/solver/**'], ['../*', '$*', 'svelte*', 'd3*'], 'The solver stands alone.'),
-  forbid(['src/lib/formats/**'], ['$*', 'svelte*'], 'The command runs formats without SvelteKit.'),
-  forbid(['src/lib/replay/**'], ['$lib/views/*', '$lib/widgets/*'], 'Frames know no views.'),
-  forbid(['src/lib/views/**'], ['$lib/widgets/*'], 'Views know no widgets.')
+  {
+    files: ['src/lib/*/**'],
+    plugins: { folders: { rules: { 'imports-from-above': importsFromAbove } } },
+    rules: { 'folders/imports-from-above': 'error' }
+  },
+  {
+    files: ['src/lib/{network,solver,read}/**', 'src/lib/write/csv.ts'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            { group: ['$*', 'svelte*'], message: 'The command runs this without SvelteKit.' }
+          ]
+        }
+      ]
+    }
+  },
+  {
+    files: ['src/**'],
+    ignores: ['src/lib/{network,solver}/**'],
+    rules: {
+      'no-restricted-properties': [
+        'error',
+        {
+          property: 'capacities',
+          message: 'Ask `network` for arcs: how they are stored is its business.'
+        }
+      ]
+    }
+  }
 );

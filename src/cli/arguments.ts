@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
-import { InputError } from '../lib/formats/input-error.js';
-import { ENCODINGS, FORMATS, LABELS, type ReadOptions } from '../lib/formats/reading.js';
+import { InputError } from '../lib/network/input-error.js';
+import { ENCODINGS, FORMATS, LABELS, type ReadOptions } from '../lib/read/reading.js';
 
 export const HELP = `Find the route of greatest capacity through a network.
 

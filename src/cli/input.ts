@@ -1,8 +1,8 @@
 import { createReadStream, statSync } from 'node:fs';
-import { InputError } from '../lib/formats/input-error.js';
-import { checkByteCount } from '../lib/formats/limits.js';
-import { readNetwork } from '../lib/formats/read.js';
-import type { Reading, ReadOptions } from '../lib/formats/reading.js';
+import { InputError } from '../lib/network/input-error.js';
+import { checkByteCount } from '../lib/network/limits.js';
+import { readNetwork } from '../lib/read/read.js';
+import type { Reading, ReadOptions } from '../lib/read/reading.js';
 
 const reasons: Record<string, string> = {
   ENOENT: 'there is no such file',

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
-import { InputError, quoted } from '../lib/formats/input-error.js';
+import { InputError, quoted } from '../lib/network/input-error.js';
 import { flagsFor, HELP, parseCommand } from './arguments.js';
 import { serve } from './serve.js';
 import { printSolution } from './solve.js';

@@ -1,11 +1,12 @@
-import { cleanLabel } from '../lib/formats/cell.js';
-import { InputError, quoted } from '../lib/formats/input-error.js';
-import type { Network, Problem } from '../lib/solver/network.js';
-import { outlineOf } from '../lib/solver/outline.js';
-import { criticalArcs } from '../lib/solver/route.js';
-import { firstOf, optimalRoutes } from '../lib/solver/routes.js';
+import { firstOf } from '../lib/network/first-of.js';
+import { InputError, quoted } from '../lib/network/input-error.js';
+import { cleanLabel } from '../lib/network/names.js';
+import type { Network, Problem } from '../lib/network/network.js';
+import { criticalArcs } from '../lib/network/route.js';
+import { counted, listed, routesText, routeText, setText } from '../lib/network/wording.js';
+import { reachHistoryOf } from '../lib/solver/reach-history.js';
+import { optimalRoutes } from '../lib/solver/routes.js';
 import { solve, type Solution } from '../lib/solver/solve.js';
-import { counted, listed, routesText, routeText, setText } from '../lib/wording.js';
 import type { Flags } from './arguments.js';
 import { readFile } from './input.js';
 
@@ -54,7 +55,7 @@ export async function printSolution(file: string, flags: Flags): Promise<void> {
 function* report(problem: Problem, solution: Solution): Generator<string> {
   const { capacity, estimates, cut } = solution;
   const { network, from, to } = problem;
-  const { order, growth } = outlineOf(problem, solution, 'paper');
+  const { order, growth } = reachHistoryOf(problem, solution, 'paper');
   for (const [t, estimate] of estimates.entries()) {
     const reached = order.slice(0, growth[t].reached).sort((a, b) => a - b);
     const outcome = estimate === capacity ? 'the target' : `only ${setText(network, reached)}`;

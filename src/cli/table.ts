@@ -1,6 +1,6 @@
 import { once } from 'node:events';
-import { csvLines } from '../lib/formats/csv.js';
 import { pairTable } from '../lib/solver/all-pairs.js';
+import { csvLines } from '../lib/write/csv.js';
 import type { Flags } from './arguments.js';
 import { readFile } from './input.js';
 

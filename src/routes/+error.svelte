@@ -1,7 +1,7 @@
 <script lang="ts">
   import { page } from '$app/state';
-  import { pageUrl } from '$lib/course/page-url';
   import PageHead from '$lib/site/PageHead.svelte';
+  import { pageUrl } from '$lib/ui/page-url';
 
   const title = $derived(page.status === 404 ? 'No route to this page' : 'This page did not load');
 </script>

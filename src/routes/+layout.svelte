@@ -1,6 +1,6 @@
 <script lang="ts">
   import { keepOffline } from '$lib/site/offline';
-  import '$lib/styles/index.css';
+  import '$lib/ui/styles/index.css';
   import { onMount, type Snippet } from 'svelte';
 
   const { children }: { children: Snippet } = $props();

@@ -1,7 +1,7 @@
 import { fromMatrix } from '$lib/index';
 import { addVertex, removeVertex, renameVertex, writeCells } from '$lib/playground/edits';
 import { readRoute } from '$lib/playground/result/read-route';
-import { workOn } from '$lib/playground/work';
+import { documentOf } from '$lib/playground/document';
 import { expect, test } from 'vitest';
 import { rowsOf } from './helpers';
 
@@ -10,21 +10,21 @@ const ROWS = [
   [3, 0, 4],
   [0, 6, 0]
 ];
-const work = workOn({ network: fromMatrix(ROWS, ['a', '4', 'c']), from: 0, to: 2 });
+const doc = documentOf({ network: fromMatrix(ROWS, ['a', '4', 'c']), from: 0, to: 2 });
 
 test('a pasted block grows the network and leaves the old one alone', () => {
-  const { network } = writeCells([1, 2], [['7', '8,5']])(work);
+  const { network } = writeCells([1, 2], [['7', '8,5']])(doc);
   expect(network.labels).toEqual(['a', '4', 'c', '5']);
   expect(rowsOf(network)[1]).toEqual([3, 0, 7, 8.5]);
-  expect(rowsOf(work.network)).toEqual(ROWS);
+  expect(rowsOf(doc.network)).toEqual(ROWS);
 });
 
 test('a symmetric edit writes both directions', () => {
-  expect(rowsOf(writeCells([0, 2], [['9']])({ ...work, symmetric: true }).network)[2][0]).toBe(9);
+  expect(rowsOf(writeCells([0, 2], [['9']])({ ...doc, symmetric: true }).network)[2][0]).toBe(9);
 });
 
 test('removing a vertex keeps the ends on their vertices, and apart', () => {
-  const without = removeVertex(1)(work);
+  const without = removeVertex(1)(doc);
   expect([rowsOf(without.network), without.from, without.to]).toEqual([
     [
       [0, 2],
@@ -33,19 +33,19 @@ test('removing a vertex keeps the ends on their vertices, and apart', () => {
     0,
     1
   ]);
-  expect(removeVertex(0)({ ...work, to: 1 })).toMatchObject({ from: 1, to: 0 });
-  expect(addVertex(work).network.size).toBe(4);
+  expect(removeVertex(0)({ ...doc, to: 1 })).toMatchObject({ from: 1, to: 0 });
+  expect(addVertex(doc).network.size).toBe(4);
 });
 
 test.each([
   [writeCells([0, 1], [['-3']]), /Row “a”, column “4”: “-3” is negative/],
   [renameVertex(0, 'c'), /already the name of row 3/],
   [renameVertex(0, ' '), /needs a name/]
-])('a bad edit names its place: %#', (edit, message) => expect(() => edit(work)).toThrow(message));
+])('a bad edit names its place: %#', (edit, message) => expect(() => edit(doc)).toThrow(message));
 
 test.each([
   ['a → 4 → c', [0, 1, 2]],
   ['a, x, c', 'Stop 2: no vertex is called “x”.'],
   ['a 4', 'The route must begin at a and end at c.'],
   ['a 4 a c', 'Stops 1 and 3 are both a, but a route repeats no vertex.']
-])('a typed route: %s', (text, outcome) => expect(readRoute(work, text)).toEqual(outcome));
+])('a typed route: %s', (text, outcome) => expect(readRoute(doc, text)).toEqual(outcome));

@@ -1,4 +1,4 @@
-import { onTable1, table1 } from '$lib/course/table1';
+import { onTable1, table1 } from '$lib/network/table1';
 import { optimalRoutes, trace } from '$lib/index';
 import { countRoutes } from '$lib/solver/relatives';
 import { expect, test } from 'vitest';

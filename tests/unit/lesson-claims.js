@@ -2,16 +2,16 @@
 // phrase of its list. `given` holds numbers that it makes up, as in a question, or quotes.
 import { MATRICES, PAIRS, runTrial } from '$lib/course/experiment';
 import { ballots, candidates, twoWayTable1 } from '$lib/course/side-examples';
-import { onTable1, table1 } from '$lib/course/table1';
+import { onTable1, table1 } from '$lib/network/table1';
 import { allPairs, optimalRoutes, solve } from '$lib/index';
 import { runOf } from '$lib/replay/run';
 import { checkRoute } from '$lib/solver/check-route';
-import { arcsOf, capacityOf, countArcs, withCapacity } from '$lib/solver/network';
+import { arcsOf, capacityOf, countArcs, withCapacity } from '$lib/network/network';
 import * as relatives from '$lib/solver/relatives';
-import { capacitiesAlong, routeCapacity } from '$lib/solver/route';
+import { capacitiesAlong, routeCapacity } from '$lib/network/route';
 import { widenings } from '$lib/solver/sensitivity';
 import { BRANCH_LIMIT } from '$lib/solver/tree';
-import { grouped } from '$lib/wording';
+import { grouped } from '$lib/network/wording';
 
 const c = (i, j) => capacityOf(table1, i - 1, j - 1);
 const route = (...vertices) => vertices.map((vertex) => vertex - 1);

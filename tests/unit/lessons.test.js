@@ -1,7 +1,7 @@
-import { table1 } from '$lib/course/table1';
-import { readLink } from '$lib/formats/link';
+import { table1 } from '$lib/network/table1';
+import { readLink } from '$lib/links/link';
 import { runOf } from '$lib/replay/run';
-import { capacityOf } from '$lib/solver/network';
+import { capacityOf } from '$lib/network/network';
 import { countRoutes } from '$lib/solver/relatives';
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';

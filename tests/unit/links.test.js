@@ -1,7 +1,7 @@
-import { table1 } from '$lib/course/table1';
-import { cleanLabel } from '$lib/formats/cell';
-import { readLink, writeLink } from '$lib/formats/link';
-import { randomNetwork, seeded } from '$lib/random-network';
+import { table1 } from '$lib/network/table1';
+import { cleanLabel } from '$lib/network/names';
+import { readLink, writeLink } from '$lib/links/link';
+import { randomNetwork, seeded } from '$lib/network/random';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { check, problems, rowsOf } from './helpers';

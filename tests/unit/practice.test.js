@@ -1,11 +1,11 @@
-import { onTable1 } from '$lib/course/table1';
+import { onTable1 } from '$lib/network/table1';
 import { fromMatrix, solve } from '$lib/index';
-import { generateProblem, traitsOf } from '$lib/practice/problems';
-import { latexOf, markdownOf } from '$lib/practice/scripts';
-import { practiceTasks, predictionAt } from '$lib/practice/tasks';
+import { generateProblem, traitsOf } from '$lib/marking/problems';
+import { latexOf, markdownOf } from '$lib/write/scripts';
+import { practiceTasks, predictionAt } from '$lib/marking/tasks';
 import { runOf } from '$lib/replay/run';
-import { arcsOf, capacityOf } from '$lib/solver/network';
-import { capacitiesAlong } from '$lib/solver/route';
+import { arcsOf, capacityOf } from '$lib/network/network';
+import { capacitiesAlong } from '$lib/network/route';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { check, problems, rowsOf } from './helpers';

@@ -1,5 +1,5 @@
 import { readNetwork } from '$lib/index';
-import { arcsOf, capacityOf } from '$lib/solver/network';
+import { arcsOf, capacityOf } from '$lib/network/network';
 import { expect, test } from 'vitest';
 import { workbook } from './workbook';
 

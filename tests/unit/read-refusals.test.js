@@ -1,7 +1,7 @@
-import { csvLines } from '$lib/formats/csv';
+import { csvLines } from '$lib/write/csv';
 import { fromMatrix, readNetwork } from '$lib/index';
-import { textOf } from '$lib/playground/work';
-import { cleanLabel } from '$lib/formats/cell';
+import { textOf } from '$lib/playground/document';
+import { cleanLabel } from '$lib/network/names';
 import fc from 'fast-check';
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';

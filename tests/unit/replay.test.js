@@ -1,12 +1,12 @@
-import { onTable1 } from '$lib/course/table1';
-import { analyse } from '$lib/playground/analysis';
+import { onTable1 } from '$lib/network/table1';
+import { analyse } from '$lib/playground/jobs/analysis';
 import { frameAt } from '$lib/replay/frame';
-import { outlineFrameAt } from '$lib/replay/outline-frame';
+import { iterationFrameAt } from '$lib/replay/iteration-frame';
 import { findCue, runOf } from '$lib/replay/run';
 import { layOutGraph, overlap, placeLabels } from '$lib/views/graph-layout';
 import { strokesOf } from '$lib/views/graph-strokes';
 import { pool } from '$lib/views/heat-map';
-import { brief } from '$lib/wording';
+import { brief } from '$lib/network/wording';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { check, matrixOf, networks, problems } from './helpers';
@@ -42,7 +42,7 @@ test('stepping by iteration shows the same reached sets as stepping by branch', 
     fc.property(problems(), rules, (problem, rule) => {
       const analysis = analyse(problem, rule);
       runOf(problem, rule).iterations.forEach(({ estimate, reached }, t) => {
-        const frame = outlineFrameAt(problem, analysis, t + 1);
+        const frame = iterationFrameAt(problem, analysis, t + 1);
         expect([frame.threshold, frame.reached.toSorted()]).toEqual([estimate, reached]);
       });
     })

@@ -1,9 +1,9 @@
-import { randomNetwork, randomPair, seeded } from '$lib/random-network';
-import { routeCapacity } from '$lib/solver/route';
+import { randomNetwork, randomPair, seeded } from '$lib/network/random';
+import { routeCapacity } from '$lib/network/route';
 import * as library from '$lib/index';
 import { worstCase } from '$lib/playground/presets';
-import { outlineOf } from '$lib/solver/outline';
-import { firstOf } from '$lib/solver/routes';
+import { reachHistoryOf } from '$lib/solver/reach-history';
+import { firstOf } from '$lib/network/first-of';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { bruteForce, check, matrixOf, networks, problems, rowsOf } from './helpers';
@@ -57,7 +57,7 @@ describe('against brute force', () => {
         expect(end.routes?.map(({ vertices }) => vertices) ?? []).toEqual(routes);
         expect(JSON.parse(JSON.stringify(steps))).toEqual(steps);
 
-        const { estimates, order, growth } = outlineOf(
+        const { estimates, order, growth } = reachHistoryOf(
           problem,
           solve(problem.network, problem.from, problem.to),
           rule

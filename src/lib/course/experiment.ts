@@ -1,4 +1,4 @@
-import { randomNetwork, randomPair, seeded, type RandomShape } from '$lib/random-network';
+import { randomNetwork, randomPair, seeded, type RandomShape } from '$lib/network/random';
 import { valuesBetween } from '$lib/solver/estimates';
 import { solve } from '$lib/solver/solve';
 

@@ -1,6 +1,6 @@
-import { symmetrised } from '$lib/solver/network';
+import { symmetrised } from '$lib/network/network';
+import { table1 } from '$lib/network/table1';
 import type { Ballot } from '$lib/solver/relatives';
-import { table1 } from './table1';
 
 /** Table 1 with two-way bridges, each at the wider of its two limits. */
 export const twoWayTable1 = symmetrised(table1);

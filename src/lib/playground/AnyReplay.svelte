@@ -1,9 +1,9 @@
 <script lang="ts">
-  import JobProgress from '$lib/ui/JobProgress.svelte';
+  import Replay from '$lib/player/Replay.svelte';
+  import JobProgress from '$lib/ui/jobs/JobProgress.svelte';
   import type { ViewName } from '$lib/views/view-names';
-  import Replay from '$lib/widgets/Replay.svelte';
+  import type { NetworkDocument } from './document';
   import type { Solver } from './solver.svelte';
-  import type { Work } from './work';
 
   interface Props {
     solver: Solver;
@@ -11,7 +11,7 @@
     first?: number;
     last?: number;
     views?: readonly ViewName[];
-    positions?: Work['positions'];
+    positions?: NetworkDocument['positions'];
   }
 
   let { solver, step = $bindable(), positions, ...shared }: Props = $props();
@@ -21,8 +21,8 @@
 {#if solved?.run}
   <Replay run={solved.run} bind:step {positions} {...shared} />
 {:else if solved}
-  {#await import('$lib/widgets/OutlineReplay.svelte') then { default: OutlineReplay }}
-    <OutlineReplay problem={solved.problem} analysis={solved.analysis} bind:step {...shared} />
+  {#await import('$lib/player/IterationReplay.svelte') then { default: IterationReplay }}
+    <IterationReplay problem={solved.problem} analysis={solved.analysis} bind:step {...shared} />
   {/await}
 {:else}
   <div class="card">

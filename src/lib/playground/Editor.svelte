@@ -1,18 +1,18 @@
 <script lang="ts">
+  import { symmetrised } from '$lib/network/network';
+  import { shortName } from '$lib/network/wording';
   import { DETAILED_SIZE } from '$lib/replay/run';
-  import { symmetrised } from '$lib/solver/network';
-  import JobProgress from '$lib/ui/JobProgress.svelte';
-  import { shortName } from '$lib/wording';
+  import JobProgress from '$lib/ui/jobs/JobProgress.svelte';
+  import type { DocumentEditor } from './document-editor.svelte';
   import { addVertex, removeVertex } from './edits';
   import GraphEditor from './GraphEditor.svelte';
   import GridEditor from './GridEditor.svelte';
   import PasteBox from './PasteBox.svelte';
   import RandomForm from './RandomForm.svelte';
   import ReadingOptions from './ReadingOptions.svelte';
-  import type { Workspace } from './workspace.svelte';
 
-  const { space }: { space: Workspace } = $props();
-  const { network, notes, symmetric, text } = $derived(space.work);
+  const { editor }: { editor: DocumentEditor } = $props();
+  const { network, notes, symmetric, text } = $derived(editor.doc);
   const modes = ['Text', 'Grid', 'Drawing'];
   let mode = $state(modes[0]);
   let touched = $state(0);
@@ -20,8 +20,8 @@
 
   function setSymmetric(on: boolean): void {
     const notes = on ? ['Each pair of arcs now has the wider of its two capacities.'] : [];
-    space.edit((work) => ({
-      network: on ? symmetrised(work.network) : work.network,
+    editor.edit((doc) => ({
+      network: on ? symmetrised(doc.network) : doc.network,
       symmetric: on,
       notes
     }));
@@ -38,27 +38,27 @@
     <span></span>
     <button
       class="button quiet"
-      aria-disabled={!space.history.past.length}
-      onclick={() => space.travel('undo')}
+      aria-disabled={!editor.history.past.length}
+      onclick={() => editor.travel('undo')}
     >
       Undo
     </button>
     <button
       class="button quiet"
-      aria-disabled={!space.history.future.length}
-      onclick={() => space.travel('redo')}
+      aria-disabled={!editor.history.future.length}
+      onclick={() => editor.travel('redo')}
     >
       Redo
     </button>
   </div>
 
-  <div hidden={mode !== 'Text'}><PasteBox {space} /></div>
+  <div hidden={mode !== 'Text'}><PasteBox {editor} /></div>
   {#if mode !== 'Text'}
     <div>
       {#if mode === 'Grid'}
-        <GridEditor {space} bind:vertex={touched} />
+        <GridEditor {editor} bind:vertex={touched} />
       {:else if network.size <= DETAILED_SIZE}
-        <GraphEditor {space} bind:vertex={touched} />
+        <GraphEditor {editor} bind:vertex={touched} />
       {:else}
         <p class="muted">
           The drawing can be edited up to {DETAILED_SIZE} vertices. Use the grid for this network.
@@ -66,8 +66,8 @@
       {/if}
     </div>
     <div class="controls">
-      <button class="button" onclick={() => space.edit(addVertex)}>Add vertex</button>
-      <button class="button" onclick={() => space.edit(removeVertex(vertex))}>
+      <button class="button" onclick={() => editor.edit(addVertex)}>Add vertex</button>
+      <button class="button" onclick={() => editor.edit(removeVertex(vertex))}>
         Remove “{shortName(network.labels[vertex], 8)}”
       </button>
       <label>
@@ -80,13 +80,13 @@
     </div>
   {/if}
 
-  <JobProgress runner={space.runner} />
-  {#if space.fault}
+  <JobProgress runner={editor.runner} />
+  {#if editor.fault}
     <div class="notice" data-role="critical">
-      <div role="alert">{space.fault.message}</div>
+      <div role="alert">{editor.fault.message}</div>
       <div class="controls choices">
-        {#each space.fault.choices as { label, options }, index (index)}
-          <button class="button" onclick={() => space.choose(options)}>{label}</button>
+        {#each editor.fault.choices as { label, options }, index (index)}
+          <button class="button" onclick={() => editor.choose(options)}>{label}</button>
         {/each}
       </div>
       <span class="muted">The last good network is still in use.</span>
@@ -96,8 +96,8 @@
       {#each notes as note, index (index)}<li>{note}</li>{/each}
     </ul>
   {/if}
-  {#if text || space.file}<ReadingOptions {space} />{/if}
-  <RandomForm {space} />
+  {#if text || editor.file}<ReadingOptions {editor} />{/if}
+  <RandomForm {editor} />
 </section>
 
 <style>

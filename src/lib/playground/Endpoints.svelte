@@ -1,13 +1,13 @@
 <script lang="ts">
+  import type { Rule } from '$lib/network/network';
   import { DETAILED_SIZE } from '$lib/replay/run';
-  import type { Rule } from '$lib/solver/steps';
   import VertexSelect from '$lib/ui/VertexSelect.svelte';
+  import type { DocumentEditor } from './document-editor.svelte';
   import type { Solved } from './solver.svelte';
   import VertexSearch from './VertexSearch.svelte';
-  import type { Workspace } from './workspace.svelte';
 
-  const { space, solved }: { space: Workspace; solved?: Solved } = $props();
-  const { network, from, to, rule } = $derived(space.work);
+  const { editor, solved }: { editor: DocumentEditor; solved?: Solved } = $props();
+  const { network, from, to, rule } = $derived(editor.doc);
   const Picker = $derived(network.size > DETAILED_SIZE ? VertexSearch : VertexSelect);
 </script>
 
@@ -15,13 +15,13 @@
   <Picker
     label="From"
     names={network.labels}
-    bind:vertex={() => from, (from) => space.ask({ from })}
+    bind:vertex={() => from, (from) => editor.ask({ from })}
   />
-  <Picker label="To" names={network.labels} bind:vertex={() => to, (to) => space.ask({ to })} />
+  <Picker label="To" names={network.labels} bind:vertex={() => to, (to) => editor.ask({ to })} />
   <select
     aria-label="Rule for the next estimate"
     value={rule}
-    onchange={(event) => space.ask({ rule: event.currentTarget.value as Rule })}
+    onchange={(event) => editor.ask({ rule: event.currentTarget.value as Rule })}
   >
     <option value="paper">Paper’s rule</option>
     <option value="simple">Simple rule</option>

@@ -1,19 +1,20 @@
 <script lang="ts">
-  import { resetBy } from '$lib/ui/reset-by';
+  import { capacityOf, type Arc } from '$lib/network/network';
+  import { type Point } from '$lib/network/placement';
+  import { routeText } from '$lib/network/wording';
   import { everyArc, paint } from '$lib/replay/picture';
-  import { capacityOf, type Arc } from '$lib/solver/network';
-  import { HEIGHT, RADIUS, vertexBoxes, WIDTH, type Point } from '$lib/views/graph-layout';
+  import { resetBy } from '$lib/ui/reset-by';
+  import { HEIGHT, RADIUS, vertexBoxes, WIDTH } from '$lib/views/graph-layout';
   import GraphView from '$lib/views/GraphView.svelte';
-  import { routeText } from '$lib/wording';
   import { drag, type D3DragEvent } from 'd3-drag';
   import { select } from 'd3-selection';
   import { tick } from 'svelte';
   import type { Attachment } from 'svelte/attachments';
+  import type { DocumentEditor } from './document-editor.svelte';
   import { writeCells } from './edits';
-  import type { Workspace } from './workspace.svelte';
 
-  let { space, vertex = $bindable() }: { space: Workspace; vertex: number } = $props();
-  const { network, positions, from, to, symmetric } = $derived(space.work);
+  let { editor, vertex = $bindable() }: { editor: DocumentEditor; vertex: number } = $props();
+  const { network, positions, from, to, symmetric } = $derived(editor.doc);
   const { size } = $derived(network);
   /** The ends picked so far; they are dropped when vertices come or go. */
   let ends: number[] = $derived(resetBy(size, []));
@@ -33,14 +34,14 @@
 
   function write(text: string): void {
     typed = text;
-    space.edit(writeCells(arc!, [[text]]), `${arc}`);
+    editor.edit(writeCells(arc!, [[text]]), `${arc}`);
   }
 
   function move(moved: number, shift: Point): void {
     const { at } = vertexBoxes(network, positions)[moved];
     const within = (value: number, side: number): number =>
       Math.min(Math.max(value, RADIUS + 8), side - RADIUS - 8);
-    space.arrange(
+    editor.arrange(
       Object.assign([...positions], {
         [moved]: [within(at[0] + shift[0], WIDTH), within(at[1] + shift[1], HEIGHT)]
       })

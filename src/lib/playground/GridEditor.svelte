@@ -1,21 +1,19 @@
 <script lang="ts">
-  import { capacityOf, type Arc } from '$lib/solver/network';
+  import { capacityOf, someCapacities, type Arc } from '$lib/network/network';
+  import { shortName } from '$lib/network/wording';
   import { DETAILED_SIZE } from '$lib/replay/run';
   import { cellAfterKey } from '$lib/views/grid-keys';
-  import { shortName } from '$lib/wording';
   import { tick } from 'svelte';
+  import type { DocumentEditor } from './document-editor.svelte';
   import { renameVertex, writeCells } from './edits';
-  import type { Workspace } from './workspace.svelte';
 
-  let { space, vertex = $bindable() }: { space: Workspace; vertex: number } = $props();
+  let { editor, vertex = $bindable() }: { editor: DocumentEditor; vertex: number } = $props();
 
   const [LABEL, HEIGHT, SPARE] = [72, 32, 2];
-  const { network } = $derived(space.work);
+  const { network } = $derived(editor.doc);
   const { size, labels } = $derived(network);
   const longest = $derived(
-    network.capacities
-      .subarray(0, 20_000)
-      .reduce((most, entry) => Math.max(most, `${entry}`.length), 0)
+    someCapacities(network, 20_000).reduce((most, entry) => Math.max(most, `${entry}`.length), 0)
   );
   const width = $derived(Math.min(Math.max(46, longest * 7.5 + 12), 150));
   let scroller: HTMLDivElement;
@@ -45,7 +43,7 @@
     column < 0 ? labels[row] : `${capacityOf(network, row, column) || ''}`;
 
   $effect(() => {
-    if (!space.fault)
+    if (!editor.fault)
       for (const key of Object.keys(drafts))
         if (key !== `${active}` || !scroller.contains(document.activeElement)) delete drafts[key];
   });
@@ -55,7 +53,7 @@
 
   function commit(cell: Arc, text: string): boolean {
     drafts[`${cell}`] = text;
-    return space.edit(
+    return editor.edit(
       cell[1] < 0 ? renameVertex(cell[0], text) : writeCells(cell, [[text]]),
       `${cell}`
     );
@@ -63,7 +61,7 @@
 
   function finish(cell: Arc): void {
     const draft = drafts[`${cell}`];
-    if (draft !== undefined && ((isLive(cell) && !space.fault) || commit(cell, draft)))
+    if (draft !== undefined && ((isLive(cell) && !editor.fault) || commit(cell, draft)))
       delete drafts[`${cell}`];
   }
 
@@ -74,7 +72,7 @@
     const { selectionStart, selectionEnd, value } = event.currentTarget;
     if (event.key === 'Escape' || ((event.ctrlKey || event.metaKey) && /^[zy]$/i.test(event.key))) {
       delete drafts[`${cell}`];
-      space.fault = undefined;
+      editor.fault = undefined;
     }
     // Left and right move the caret first, and the cell once the caret is at an edge.
     if (
@@ -106,7 +104,7 @@
       .split(/\r?\n/)
       .map((line) => (separator && !isOneColumn ? line.split(separator) : line.trim().split(/ +/)));
     delete drafts[`${cell}`];
-    space.edit(writeCells(cell, block));
+    editor.edit(writeCells(cell, block));
   }
 </script>
 
@@ -114,7 +112,7 @@
   <input
     data-cell={cell}
     aria-label={name}
-    aria-invalid={!!space.fault && `${cell}` in drafts}
+    aria-invalid={!!editor.fault && `${cell}` in drafts}
     inputmode={cell[1] < 0 ? 'text' : 'decimal'}
     autocomplete="off"
     tabindex={`${cell}` === tabStop ? 0 : -1}

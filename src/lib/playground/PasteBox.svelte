@@ -1,8 +1,8 @@
 <script lang="ts">
   import { onMount } from 'svelte';
-  import type { Workspace } from './workspace.svelte';
+  import type { DocumentEditor } from './document-editor.svelte';
 
-  const { space }: { space: Workspace } = $props();
+  const { editor }: { editor: DocumentEditor } = $props();
   /** A text box this full would freeze the page, so such a paste is read as a file. */
   const LONGEST = 200_000;
   let box: HTMLTextAreaElement;
@@ -12,7 +12,7 @@
     const text = event.clipboardData?.getData('text') ?? '';
     if (text.length <= LONGEST) return;
     event.preventDefault();
-    space.open(new File([text], 'Pasted text'));
+    editor.open(new File([text], 'Pasted text'));
   }
 
   // Whatever was typed before the scripts arrived is not lost.
@@ -22,7 +22,7 @@
       : document.querySelector<HTMLTextAreaElement>('#paste-box');
   const typedEarly = early && early.value !== early.defaultValue ? early.value : undefined;
   onMount(() => {
-    if (typedEarly !== undefined) space.type(typedEarly, true);
+    if (typedEarly !== undefined) editor.type(typedEarly, true);
   });
 </script>
 
@@ -35,14 +35,14 @@
   spellcheck="false"
   autocapitalize="off"
   aria-describedby="paste-help"
-  aria-invalid={!!space.fault}
-  placeholder={space.work.text || space.fault
+  aria-invalid={!!editor.fault}
+  placeholder={editor.doc.text || editor.fault
     ? ''
     : 'This network is too large\nto show as text.\nPaste another here.'}
-  value={space.work.text}
+  value={editor.doc.text}
   {onpaste}
   onbeforeinput={() => (replacesAll = box.selectionEnd - box.selectionStart === box.value.length)}
-  oninput={() => space.type(box.value, replacesAll)}></textarea>
+  oninput={() => editor.type(box.value, replacesAll)}></textarea>
 <p id="paste-help" class="muted">
   Row = from, column = to; 0 or a blank is no arc. Labels, edge lists, spreadsheet cells and code
   all work.

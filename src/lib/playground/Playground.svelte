@@ -2,72 +2,77 @@
   import { afterNavigate } from '$app/navigation';
   import { onDestroy, untrack } from 'svelte';
   import AnyReplay from './AnyReplay.svelte';
+  import { DocumentEditor } from './document-editor.svelte';
   import Editor from './Editor.svelte';
   import Endpoints from './Endpoints.svelte';
-  import Keep from './keep/Keep.svelte';
-  import { Keeper } from './keeper.svelte';
+  import { Persistence } from './persistence.svelte';
   import { presets } from './presets';
   import Result from './result/Result.svelte';
+  import Sharing from './sharing/Sharing.svelte';
   import { Solver } from './solver.svelte';
   import Sources from './Sources.svelte';
-  import { Workspace } from './workspace.svelte';
 
-  const space = new Workspace(presets[0].make());
-  const keeper = new Keeper(space);
-  const solver = new Solver(() => space.work);
+  const editor = new DocumentEditor(presets[0].make());
+  const persistence = new Persistence(editor);
+  const solver = new Solver(() => editor.doc);
 
   // The address can be changed only once the router has started.
-  afterNavigate(() => (keeper.ready ? keeper.address(space.work, space.step) : keeper.start()));
+  afterNavigate(() =>
+    persistence.ready ? persistence.address(editor.doc, editor.step) : persistence.start()
+  );
   $effect(() => {
-    const { work, edits } = space;
-    if (keeper.ready) untrack(() => keeper.store(work, edits));
+    const { doc, edits } = editor;
+    if (persistence.ready) untrack(() => persistence.store(doc, edits));
   });
   $effect(() => {
-    if (keeper.ready) keeper.address(space.work, space.step);
+    if (persistence.ready) persistence.address(editor.doc, editor.step);
   });
-  onDestroy(() => keeper.close());
+  onDestroy(() => persistence.close());
 
   function onkeydown(event: KeyboardEvent): void {
     const key = event.key?.toLowerCase();
     const hasOwnUndo = (event.target as Element).matches('input:is([type=text], [type=number])');
     if (!(event.ctrlKey || event.metaKey) || (key !== 'z' && key !== 'y') || hasOwnUndo) return;
     event.preventDefault();
-    space.travel(key === 'y' || event.shiftKey ? 'redo' : 'undo');
+    editor.travel(key === 'y' || event.shiftKey ? 'redo' : 'undo');
   }
 </script>
 
-<svelte:window {onkeydown} onhashchange={({ newURL }) => keeper.follow(new URL(newURL).hash)} />
+<svelte:window
+  {onkeydown}
+  onhashchange={({ newURL }) => persistence.follow(new URL(newURL).hash)}
+/>
 
-<div class="playground" aria-busy={!keeper.ready}>
+<div class="playground" aria-busy={!persistence.ready}>
   <div class="column">
     <div class="controls top">
       <h1>Playground</h1>
-      <Sources {space} earlier={keeper.earlier} />
+      <Sources {editor} earlier={persistence.earlier} />
     </div>
-    {#if keeper.setAside}
+    {#if persistence.setAside}
       <p class="notice">
         You opened a link. Your own work is kept, and moves to Presets if you edit this.
-        <button class="button" onclick={() => keeper.returnToOwn()}>Back to my work</button>
+        <button class="button" onclick={() => persistence.returnToOwn()}>Back to my work</button>
       </p>
     {/if}
-    <Editor {space} />
-    {#if keeper.unsaved}
+    <Editor {editor} />
+    {#if persistence.unsaved}
       <p class="notice">
         This browser would not store your work. Keep the link, or download the matrix.
       </p>
     {/if}
   </div>
   <div class="column replay">
-    <Endpoints {space} solved={solver.solved} />
-    {#if space.work.from === space.work.to}
+    <Endpoints {editor} solved={solver.solved} />
+    {#if editor.doc.from === editor.doc.to}
       <p class="notice">A route needs two different ends, so there is nothing to replay.</p>
     {:else}
-      <AnyReplay {solver} bind:step={space.step} positions={space.work.positions} />
+      <AnyReplay {solver} bind:step={editor.step} positions={editor.doc.positions} />
     {/if}
   </div>
   <div class="whole">
-    <Result {space} solved={solver.solved} />
-    <Keep {space} solved={solver.solved} link={keeper.link} />
+    <Result {editor} solved={solver.solved} />
+    <Sharing {editor} solved={solver.solved} link={persistence.link} />
   </div>
 </div>
 

@@ -1,14 +1,14 @@
 <script lang="ts">
-  import { MAX_VERTICES } from '$lib/formats/limits';
-  import type { Workspace } from './workspace.svelte';
+  import { MAX_VERTICES } from '$lib/network/limits';
+  import type { DocumentEditor } from './document-editor.svelte';
 
-  const { space }: { space: Workspace } = $props();
+  const { editor }: { editor: DocumentEditor } = $props();
   let [size, completeness, seed] = $state([8, 0.6, 1]);
 
   function onsubmit(event: SubmitEvent): void {
     event.preventDefault();
     // The range grows with the matrix, or ties would let the first estimate always succeed.
-    space.generate({ size, completeness, largest: Math.max(99, size * size) }, seed);
+    editor.generate({ size, completeness, largest: Math.max(99, size * size) }, seed);
   }
 </script>
 

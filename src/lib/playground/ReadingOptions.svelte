@@ -1,11 +1,11 @@
 <script lang="ts">
-  import type { ReadOptions } from '$lib/formats/reading';
-  import type { Workspace } from './workspace.svelte';
+  import type { ReadOptions } from '$lib/read/reading';
+  import type { DocumentEditor } from './document-editor.svelte';
 
-  const { space }: { space: Workspace } = $props();
-  const { options } = $derived(space.work);
+  const { editor }: { editor: DocumentEditor } = $props();
+  const { options } = $derived(editor.doc);
   const columns = $derived(
-    Object.fromEntries(space.columns.slice(0, 100).map((name) => [name, name]))
+    Object.fromEntries(editor.columns.slice(0, 100).map((name) => [name, name]))
   );
 
   const fields: [keyof ReadOptions, string, object][] = $derived([
@@ -16,14 +16,14 @@
     [
       'labels',
       'Matrix labels',
-      space.columns.length ? {} : { both: 'Top and left', top: 'Top', left: 'Left', none: 'None' }
+      editor.columns.length ? {} : { both: 'Top and left', top: 'Top', left: 'Left', none: 'None' }
     ],
     ['decimal', 'Decimal mark', { point: 'Point', comma: 'Comma' }],
     ['infinity', 'Infinity', { none: 'No arc' }],
     [
       'encoding',
       'Encoding',
-      space.file
+      editor.file
         ? { 'utf-8': 'UTF-8', 'windows-1251': 'Windows-1251', 'windows-1252': 'Windows-1252' }
         : {}
     ]
@@ -38,7 +38,7 @@
         {label}
         <select
           value={options[key] ?? ''}
-          onchange={(event) => space.choose({ [key]: event.currentTarget.value || undefined })}
+          onchange={(event) => editor.choose({ [key]: event.currentTarget.value || undefined })}
         >
           <option value="">Automatic</option>
           {#each Object.entries(values) as [value, name] (value)}<option {value}>
@@ -52,7 +52,7 @@
       <input
         type="checkbox"
         checked={!!options.undirected}
-        onchange={(event) => space.choose({ undirected: event.currentTarget.checked })}
+        onchange={(event) => editor.choose({ undirected: event.currentTarget.checked })}
       />
     </label>
   </div>

@@ -1,16 +1,16 @@
 <script lang="ts">
-  import { counted, listed } from '$lib/wording';
+  import { counted, listed } from '$lib/network/wording';
+  import type { NetworkDocument } from './document';
+  import type { DocumentEditor } from './document-editor.svelte';
   import { presets } from './presets';
-  import type { Work } from './work';
-  import type { Workspace } from './workspace.svelte';
 
-  const { space, earlier }: { space: Workspace; earlier: Work[] } = $props();
+  const { editor, earlier }: { editor: DocumentEditor; earlier: NetworkDocument[] } = $props();
   let picker: HTMLInputElement;
   let dragging = $state(false);
 
   function choose({ currentTarget: menu }: { currentTarget: HTMLSelectElement }): void {
     const preset = presets.find(({ name }) => name === menu.value);
-    space.replace(
+    editor.replace(
       preset
         ? { ...preset.make(), notes: [`${preset.name}.`, preset.lesson] }
         : earlier[Number(menu.value)]
@@ -19,7 +19,7 @@
   }
 
   function open(files?: FileList | null): void {
-    if (files?.length) space.open(files[0]);
+    if (files?.length) editor.open(files[0]);
     picker.value = '';
   }
 

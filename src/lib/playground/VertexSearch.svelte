@@ -1,7 +1,7 @@
 <script lang="ts">
+  import { quoted } from '$lib/network/input-error';
+  import { cleanLabel } from '$lib/network/names';
   import { resetBy } from '$lib/ui/reset-by';
-  import { cleanLabel } from '$lib/formats/cell';
-  import { quoted } from '$lib/formats/input-error';
 
   let {
     label,

@@ -1,7 +1,7 @@
-import { onTable1 } from '$lib/course/table1';
-import { quoted } from '$lib/formats/input-error';
-import { readLink, type LinkState } from '$lib/formats/link';
-import { brokenLink, LinkFields } from '$lib/formats/link-fields';
+import { readLink, type LinkState } from '$lib/links/link';
+import { brokenLink, LinkFields } from '$lib/links/link-fields';
+import { quoted } from '$lib/network/input-error';
+import { onTable1 } from '$lib/network/table1';
 import { allViews, type ViewName } from '$lib/views/view-names';
 
 export interface Embedding extends LinkState {

@@ -1,4 +1,5 @@
-import type { Work } from './work';
+import { bytesHeldBy } from '$lib/network/matrix-blobs';
+import type { NetworkDocument } from './document';
 
 const MOST_STEPS = 200;
 const MOST_BYTES = 400 * 2 ** 20;
@@ -6,34 +7,30 @@ const MOST_BYTES = 400 * 2 ** 20;
 const BURST_MS = 1000;
 
 export class History {
-  past = $state.raw<Work[]>([]);
-  future = $state.raw<Work[]>([]);
+  past = $state.raw<NetworkDocument[]>([]);
+  future = $state.raw<NetworkDocument[]>([]);
   #burst?: { field: string; at: number };
 
-  record(before: Work, field?: string, isFresh = false): void {
+  record(before: NetworkDocument, field?: string, isFresh = false): void {
     const continues =
       !isFresh && field && field === this.#burst?.field && Date.now() - this.#burst.at < BURST_MS;
     this.#burst = field ? { field, at: Date.now() } : undefined;
     this.future = [];
     if (continues) return;
-    let bytes = 0;
-    const fits = ({ network }: Work, index: number, all: Work[]): boolean => {
-      if (network.capacities !== all[index - 1]?.network.capacities)
-        bytes += network.capacities.byteLength;
-      return index < MOST_STEPS && bytes <= MOST_BYTES;
-    };
-    this.past = [before, ...this.past].filter(fits);
+    const past = [before, ...this.past].slice(0, MOST_STEPS);
+    while (bytesHeldBy(past.map(({ network }) => network)) > MOST_BYTES) past.pop();
+    this.past = past;
   }
 
-  undo(current: Work): Work | undefined {
-    const [work, ...rest] = this.past;
-    if (work) [this.past, this.future, this.#burst] = [rest, [current, ...this.future], undefined];
-    return work;
+  undo(current: NetworkDocument): NetworkDocument | undefined {
+    const [doc, ...rest] = this.past;
+    if (doc) [this.past, this.future, this.#burst] = [rest, [current, ...this.future], undefined];
+    return doc;
   }
 
-  redo(current: Work): Work | undefined {
-    const [work, ...rest] = this.future;
-    if (work) [this.future, this.past, this.#burst] = [rest, [current, ...this.past], undefined];
-    return work;
+  redo(current: NetworkDocument): NetworkDocument | undefined {
+    const [doc, ...rest] = this.future;
+    if (doc) [this.future, this.past, this.#burst] = [rest, [current, ...this.past], undefined];
+    return doc;
   }
 }

@@ -1,12 +1,12 @@
-import { onTable1 } from '$lib/course/table1';
 import {
   fromMatrix,
   symmetrised,
   verticesOf,
   type Network,
   type Problem
-} from '$lib/solver/network';
-import { workOn, type Work } from './work';
+} from '$lib/network/network';
+import { onTable1 } from '$lib/network/table1';
+import { documentOf, type NetworkDocument } from './document';
 
 const matrixOf = (size: number, entry: (i: number, j: number) => number): Network =>
   fromMatrix(verticesOf(size).map((i) => verticesOf(size).map((j) => entry(i, j))));
@@ -17,7 +17,7 @@ const endToEnd = (network: Network): Problem => ({ network, from: 0, to: network
 export const worstCase = (size: number): Network =>
   matrixOf(size, (i, j) => (j !== i + 1 ? 1 : j === size - 1 ? 10 * size : 10 * (size - j)));
 
-function riverTowns(): Work {
+function riverTowns(): NetworkDocument {
   const towns = ['Quarry', 'Alder', 'Mill', 'Weir', 'Harbour', 'Fen', 'Ford', 'Kiln'];
   const roads = [
     [0, 1, 44],
@@ -33,19 +33,19 @@ function riverTowns(): Work {
     [1, 6, 7.5],
     [3, 5, 20]
   ];
-  const { capacities } = matrixOf(
+  const oneWay = matrixOf(
     towns.length,
     (i, j) => roads.find(([a, b]) => a === i && b === j)?.[2] ?? 0
   );
-  const network = symmetrised({ size: towns.length, labels: towns, capacities });
-  return { ...workOn({ network, from: 0, to: 4 }), symmetric: true };
+  const network = symmetrised({ ...oneWay, labels: towns });
+  return { ...documentOf({ network, from: 0, to: 4 }), symmetric: true };
 }
 
-export const presets: { name: string; lesson: string; make: () => Work }[] = [
+export const presets: { name: string; lesson: string; make: () => NetworkDocument }[] = [
   {
     name: 'Table 1',
     lesson: 'The paper’s matrix, set to Example 2.',
-    make: () => workOn(onTable1(5, 3))
+    make: () => documentOf(onTable1(5, 3))
   },
   {
     name: 'River towns',
@@ -56,7 +56,7 @@ export const presets: { name: string; lesson: string; make: () => Work }[] = [
     name: 'No route',
     lesson: 'Arcs enter the first three vertices, but none leaves them.',
     make: () =>
-      workOn(
+      documentOf(
         endToEnd(
           fromMatrix([
             [0, 9, 4, 0, 0],
@@ -71,11 +71,11 @@ export const presets: { name: string; lesson: string; make: () => Work }[] = [
   {
     name: 'Many ties',
     lesson: 'With all arcs equal, the first estimate succeeds and every route is optimal.',
-    make: () => workOn(endToEnd(matrixOf(6, () => 10)))
+    make: () => documentOf(endToEnd(matrixOf(6, () => 10)))
   },
   {
     name: 'Worst case',
     lesson: 'Each iteration gains one vertex, so there are n − 2 estimates.',
-    make: () => workOn(endToEnd(worstCase(8)))
+    make: () => documentOf(endToEnd(worstCase(8)))
   }
 ];

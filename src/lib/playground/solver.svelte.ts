@@ -1,9 +1,8 @@
-import { JobRunner } from '$lib/jobs/runner.svelte';
+import type { Problem, Rule } from '$lib/network/network';
 import { DETAILED_SIZE, runOf, type Run } from '$lib/replay/run';
-import type { Problem } from '$lib/solver/network';
-import type { Rule } from '$lib/solver/steps';
 import { untrack } from 'svelte';
-import { analyse, type Analysis } from './analysis';
+import { analyse, type Analysis } from './jobs/analysis';
+import { playgroundRunner } from './jobs/runner';
 
 export interface Solved {
   problem: Problem;
@@ -15,7 +14,7 @@ export interface Solved {
 
 /** Solves a small problem at once, and a large one in a worker. */
 export class Solver {
-  readonly runner = new JobRunner();
+  readonly runner = playgroundRunner();
   readonly #question: { problem: Problem; rule: Rule };
   readonly #small: Solved | undefined;
   #large = $state.raw<Solved>();

@@ -1,31 +1,32 @@
-import { parcel, unparcel } from '$lib/jobs/parcel';
+import { withMatrixAsBlob, withMatrixRestored } from '$lib/network/matrix-blobs';
+import { isNetwork } from '$lib/network/network';
 import { createStore, get, setMany } from 'idb-keyval';
-import type { Work } from './work';
+import type { NetworkDocument } from './document';
 
 const VERSION = 1;
 const MOST_EARLIER = 10;
 
 export interface Stored {
-  current?: Work;
+  current?: NetworkDocument;
   /** Work that an edited link took the place of, newest first. */
-  earlier: Work[];
+  earlier: NetworkDocument[];
 }
 
 const store = (): ReturnType<typeof createStore> => createStore('widest-route', 'playground');
 let opened: ReturnType<typeof store> | undefined;
 
-const isWork = (work?: Work): work is Work =>
-  work?.network?.capacities instanceof Float64Array &&
-  work.network.capacities.length === work.network.size ** 2 &&
-  work.network.labels?.[work.from] !== undefined &&
-  work.network.labels[work.to] !== undefined &&
-  typeof work.text === 'string';
+const isDocument = (doc?: NetworkDocument): doc is NetworkDocument =>
+  !!doc &&
+  isNetwork(doc.network) &&
+  doc.network.labels[doc.from] !== undefined &&
+  doc.network.labels[doc.to] !== undefined &&
+  typeof doc.text === 'string';
 
-async function load(key: keyof Stored): Promise<Work[]> {
+async function load(key: keyof Stored): Promise<NetworkDocument[]> {
   try {
     const record = await get(key, (opened ??= store()));
-    const works: Work[] = record?.version === VERSION ? record.works : [];
-    return (await Promise.all(works.map(unparcel))).filter(isWork);
+    const works: NetworkDocument[] = record?.version === VERSION ? record.works : [];
+    return (await Promise.all(works.map(withMatrixRestored))).filter(isDocument);
   } catch {
     return [];
   }
@@ -42,7 +43,7 @@ let queue: Promise<unknown> = Promise.resolve();
 async function write({ current, earlier }: Partial<Stored>): Promise<void> {
   const records: [string, unknown][] = [];
   for (const [key, works] of Object.entries({ current: current && [current], earlier })) {
-    const kept = works?.slice(0, MOST_EARLIER).map(parcel);
+    const kept = works?.slice(0, MOST_EARLIER).map(withMatrixAsBlob);
     if (kept) records.push([key, { version: VERSION, works: await Promise.all(kept) }]);
   }
   await setMany(records, (opened ??= store()));

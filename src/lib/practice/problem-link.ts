@@ -1,5 +1,5 @@
-import { brokenLink, LinkFields } from '$lib/formats/link-fields';
-import type { Level } from './problems';
+import { brokenLink, LinkFields } from '$lib/links/link-fields';
+import type { Level } from '$lib/marking/problems';
 
 export const MAX_SEED = 999_999_999;
 

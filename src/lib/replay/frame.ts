@@ -1,11 +1,11 @@
-import type { Arc } from '$lib/solver/network';
-import { arcsAlong } from '$lib/solver/route';
+import type { Arc } from '$lib/network/network';
+import { arcsAlong } from '$lib/network/route';
+import { indexed } from '$lib/network/wording';
 import type { Stage, Step } from '$lib/solver/steps';
 import { narrate } from './narration';
 import { pictureOf, routeLayers, type Layer, type Picture } from './picture';
 import { iterationAt, type Run } from './run';
 import { treeAt, type TreeFrame } from './tree';
-import { indexed } from '$lib/wording';
 
 /** Everything that the views show at one cursor. */
 export interface Frame {

@@ -1,8 +1,16 @@
+import { capacityOf, type Problem } from '$lib/network/network';
+import {
+  counted,
+  grouped,
+  indexed,
+  listed,
+  routesText,
+  routeText,
+  setText
+} from '$lib/network/wording';
 import { widestInRow } from '$lib/solver/estimates';
-import { capacityOf, type Problem } from '$lib/solver/network';
 import type { StepOf } from '$lib/solver/steps';
 import type { Run } from './run';
-import { counted, grouped, indexed, listed, routesText, routeText, setText } from '$lib/wording';
 
 /** What happens at `cursor`, with its real numbers, and why. */
 export function narrate(run: Run, cursor: number): string {

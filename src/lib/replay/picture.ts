@@ -1,5 +1,5 @@
-import { arcsOf, type Arc, type Network, type Problem } from '$lib/solver/network';
-import { arcsAlong, criticalArcs } from '$lib/solver/route';
+import { arcsOf, type Arc, type Network, type Problem } from '$lib/network/network';
+import { arcsAlong, criticalArcs } from '$lib/network/route';
 
 /** What an arc means at this moment. Each role has one colour and one line style in every view. */
 export const roleNames = {

@@ -1,5 +1,5 @@
-import { capacityOf, type Arc, type Problem } from '$lib/solver/network';
-import type { Rule, Step, StepOf } from '$lib/solver/steps';
+import { capacityOf, type Arc, type Problem, type Rule } from '$lib/network/network';
+import type { Step, StepOf } from '$lib/solver/steps';
 import { trace } from '$lib/solver/trace';
 
 /** Networks up to this size are replayed step by step; larger ones by iteration. */

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { page } from '$app/state';
   import type { Lesson } from '$lib/course/lessons';
-  import { pageUrl } from '$lib/course/page-url';
   import { getProgress } from '$lib/course/progress.svelte';
+  import { pageUrl } from '$lib/ui/page-url';
 
   const { lessons, detailed = false }: { lessons: Lesson[]; detailed?: boolean } = $props();
   const progress = getProgress();

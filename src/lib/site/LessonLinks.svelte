@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Lesson } from '$lib/course/lessons';
-  import { pageUrl } from '$lib/course/page-url';
+  import { pageUrl } from '$lib/ui/page-url';
 
   const { previous, next }: { previous?: Lesson; next?: Lesson } = $props();
 </script>

@@ -2,7 +2,7 @@
   import { afterNavigate } from '$app/navigation';
   import { page } from '$app/state';
   import type { Lesson } from '$lib/course/lessons';
-  import { pageUrl } from '$lib/course/page-url';
+  import { pageUrl } from '$lib/ui/page-url';
   import Contents from './Contents.svelte';
 
   const { lessons }: { lessons: Lesson[] } = $props();

@@ -1,5 +1,5 @@
 import { dev, version } from '$app/environment';
-import { pageUrl } from '$lib/course/page-url';
+import { pageUrl } from '$lib/ui/page-url';
 
 /** Has the whole site stored for use with no network, where the browser allows it. */
 export async function keepOffline(): Promise<void> {

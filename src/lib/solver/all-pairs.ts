@@ -1,4 +1,4 @@
-import type { Network } from './network.js';
+import type { Network } from '../network/network.js';
 
 /**
  * The greatest capacity of every pair, row-major; 0 on the diagonal and where no route exists.

@@ -1,6 +1,6 @@
-import type { Network } from './network.js';
+import type { Network } from '../network/network.js';
+import { routeCapacity } from '../network/route.js';
 import { reach } from './reach.js';
-import { routeCapacity } from './route.js';
 
 export interface RouteCheck {
   capacity: number;

@@ -1,4 +1,4 @@
-import { capacityOf, type Network } from './network.js';
+import { capacityOf, type Network } from '../network/network.js';
 
 export interface Settlement {
   vertex: number;

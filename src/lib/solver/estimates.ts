@@ -1,4 +1,4 @@
-import { capacityOf, rowOf, verticesOf, type Arc, type Network } from './network.js';
+import { capacityOf, rowOf, verticesOf, type Arc, type Network } from '../network/network.js';
 
 /** The greatest capacity among some arcs, and the arcs that have it. 0 and none if none exists. */
 export interface Widest {

@@ -1,5 +1,5 @@
-import { Approach } from './approach.js';
-import { rowOf, type Network } from './network.js';
+import { rowOf, type Network } from '../network/network.js';
+import { BackwardSearch } from './backward-search.js';
 
 /** No arc beats this, so a reached vertex needs no test of its own in the inner loop. */
 const REACHED = Infinity;
@@ -40,7 +40,7 @@ export class Frontier {
   grow(estimate: number, exhaustive = false): boolean {
     const to = this.#to;
     const isThrough = (): boolean => this.#widestInto[to] === REACHED;
-    const approach = new Approach(this.#network, to, estimate);
+    const backwards = new BackwardSearch(this.#network, to, estimate);
     this.#admitAndPack(estimate);
 
     for (let pass = 1; this.#rowsRead < this.reached.length; pass++) {
@@ -51,7 +51,7 @@ export class Frontier {
       if (first !== undefined) this.#readRows(first, second, estimate);
       if (pass % PASSES_PER_COLUMN) continue;
       this.#admitAndPack(estimate);
-      if (!exhaustive && this.#meets(approach)) return true;
+      if (!exhaustive && this.#meets(backwards)) return true;
     }
     return isThrough();
   }
@@ -99,12 +99,12 @@ export class Frontier {
   }
 
   /** Advances the backward search. Where it touches I, its way to the target completes a route. */
-  #meets(approach: Approach): boolean {
-    approach.readColumn();
-    let vertex = [...approach.next.keys()].find((known) => this.#widestInto[known] === REACHED);
+  #meets(backwards: BackwardSearch): boolean {
+    backwards.readColumn();
+    let vertex = [...backwards.next.keys()].find((known) => this.#widestInto[known] === REACHED);
     if (vertex === undefined) return false;
     while (vertex !== this.#to) {
-      const next: number = approach.next.get(vertex)!;
+      const next: number = backwards.next.get(vertex)!;
       this.parent[next] = vertex;
       vertex = next;
     }

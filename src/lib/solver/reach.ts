@@ -1,5 +1,5 @@
-import { rowOf, type Network } from './network.js';
-import { routeTo } from './route.js';
+import { rowOf, type Network } from '../network/network.js';
+import { routeTo } from '../network/route.js';
 
 export interface Reach {
   /** The vertices reached, ascending. Nothing is reached through the target. */

@@ -1,5 +1,4 @@
 // Problems that the lessons set beside the widest route. They run on small networks only.
-import { pairTable } from './all-pairs.js';
 import {
   arcsOf,
   capacityOf,
@@ -8,8 +7,9 @@ import {
   type Arc,
   type Network,
   type Problem
-} from './network.js';
-import { arcsAlong, capacitiesAlong, routeCapacity } from './route.js';
+} from '../network/network.js';
+import { arcsAlong, capacitiesAlong, routeCapacity } from '../network/route.js';
+import { pairTable } from './all-pairs.js';
 import { routesOver } from './routes.js';
 import { solve } from './solve.js';
 

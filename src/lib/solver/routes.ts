@@ -1,4 +1,4 @@
-import { successors, type Network } from './network.js';
+import { successors, type Network } from '../network/network.js';
 import { solve } from './solve.js';
 
 /** Lists every optimal route lazily, in ascending order, with polynomial delay between two. */
@@ -51,14 +51,4 @@ export function* routesOver(
       levels.push({ vertex: next, tried: 0, closedHere: [next] });
     }
   }
-}
-
-/** The first `limit` items, and whether any are left. */
-export function firstOf<T>(source: Iterable<T>, limit: number): { items: T[]; more: boolean } {
-  const items: T[] = [];
-  for (const item of source) {
-    if (items.length === limit) return { items, more: true };
-    items.push(item);
-  }
-  return { items, more: false };
 }

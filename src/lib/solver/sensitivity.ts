@@ -1,7 +1,7 @@
+import { capacityOf, verticesOf, type Arc, type Problem } from '../network/network.js';
+import { arcsAlong } from '../network/route.js';
 import { widthsFrom } from './dijkstra.js';
-import { capacityOf, verticesOf, type Arc, type Problem } from './network.js';
 import { reach } from './reach.js';
-import { arcsAlong } from './route.js';
 import { solve } from './solve.js';
 
 /** An arc, and what p* becomes when that arc alone is changed. */

@@ -1,7 +1,7 @@
+import { checkEndpoints, type Network } from '../network/network.js';
+import { routeTo } from '../network/route.js';
 import { firstEstimate } from './estimates.js';
 import { Frontier } from './frontier.js';
-import { checkEndpoints, type Network } from './network.js';
-import { routeTo } from './route.js';
 
 export interface Solution {
   /** The greatest capacity p*, or 0 when no route exists. */

@@ -1,13 +1,10 @@
-import type { Arc } from './network.js';
+import type { Arc, Rule } from '../network/network.js';
 
 /** The place of a step among the method's steps 1°–6°. */
 export type Stage = 1 | 2 | 3 | 4 | 5 | 6;
 
 /** `seen` occurs only in a shortened tree: every way on leads to a vertex already reached. */
 export type StopReason = 'dead-end' | 'cycle' | 'target' | 'seen';
-
-/** `paper` is steps 5° and 6°; `simple` takes the next value of the whole matrix. */
-export type Rule = 'paper' | 'simple';
 
 export interface TraceOptions {
   rule?: Rule;

@@ -1,8 +1,16 @@
+import { firstOf } from '../network/first-of.js';
+import {
+  arcsOf,
+  checkEndpoints,
+  successors,
+  type Network,
+  type Problem,
+  type Rule
+} from '../network/network.js';
+import { criticalArcs } from '../network/route.js';
 import { firstEstimate, nextValueBelow, widestInRow, widestOf, type Widest } from './estimates.js';
-import { arcsOf, checkEndpoints, successors, type Network, type Problem } from './network.js';
-import { criticalArcs } from './route.js';
-import { firstOf, routesOver } from './routes.js';
-import type { Rule, Step, TraceOptions } from './steps.js';
+import { routesOver } from './routes.js';
+import type { Step, TraceOptions } from './steps.js';
 import { BRANCH_LIMIT, exceedsBranchLimit, growTree } from './tree.js';
 
 /** Runs the method as the paper states it, and yields each step when it is asked for. */

@@ -1,9 +1,9 @@
 <script lang="ts" generics="T">
-  import { resetBy } from './reset-by';
-  import { grouped } from '$lib/wording';
   import type { Snippet } from 'svelte';
+  import { resetBy } from './reset-by';
 
   const { name, items, item }: { name: string; items: T[]; item: Snippet<[T]> } = $props();
+  const grouped = (count: number): string => count.toLocaleString('en-US');
   const PER_PAGE = 8;
   let first = $derived(resetBy(items, 0));
   const end = $derived(Math.min(first + PER_PAGE, items.length));

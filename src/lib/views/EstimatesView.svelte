@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { brief, indexed, listed } from '$lib/wording';
+  import { brief, indexed, listed } from '$lib/network/wording';
   import { scaleLinear } from 'd3-scale';
 
   interface Props {

@@ -1,10 +1,11 @@
 <script lang="ts">
-  import type { OutlineFrame } from '$lib/replay/outline-frame';
-  import { capacityOf, type Arc, type Problem } from '$lib/solver/network';
-  import { arcsAlong, criticalArcs } from '$lib/solver/route';
-  import { brief, shortName } from '$lib/wording';
-  import type { ForceLayout } from './force-layout';
-  import { overlap, textWidth, type Box, type Point } from './graph-layout';
+  import type { ForceLayout } from '$lib/layout/force-layout';
+  import { capacityOf, type Arc, type Problem } from '$lib/network/network';
+  import { type Point } from '$lib/network/placement';
+  import { arcsAlong, criticalArcs } from '$lib/network/route';
+  import { brief, shortName } from '$lib/network/wording';
+  import type { IterationFrame } from '$lib/replay/iteration-frame';
+  import { overlap, textWidth, type Box } from './graph-layout';
   import type { Viewport } from './Zoomable.svelte';
 
   const {
@@ -12,7 +13,8 @@
     layout,
     frame,
     viewport
-  }: { problem: Problem; layout: ForceLayout; frame: OutlineFrame; viewport: Viewport } = $props();
+  }: { problem: Problem; layout: ForceLayout; frame: IterationFrame; viewport: Viewport } =
+    $props();
 
   const MOST_LABELS = 60;
   const { network, from, to } = $derived(problem);

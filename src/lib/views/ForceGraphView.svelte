@@ -1,12 +1,15 @@
 <script lang="ts">
-  import type { OutlineFrame } from '$lib/replay/outline-frame';
-  import type { Problem } from '$lib/solver/network';
-  import type { ForceLayout } from './force-layout';
+  import type { ForceLayout } from '$lib/layout/force-layout';
+  import type { Problem } from '$lib/network/network';
+  import type { IterationFrame } from '$lib/replay/iteration-frame';
   import ForceGraph from './ForceGraph.svelte';
   import Zoomable from './Zoomable.svelte';
 
-  const { problem, layout, frame }: { problem: Problem; layout: ForceLayout; frame: OutlineFrame } =
-    $props();
+  const {
+    problem,
+    layout,
+    frame
+  }: { problem: Problem; layout: ForceLayout; frame: IterationFrame } = $props();
 
   /** A square round the two ends, the reached set, its ways out and the route. */
   const focus = $derived.by(() => {

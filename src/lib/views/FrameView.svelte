@@ -1,12 +1,12 @@
 <script lang="ts">
+  import type { Arc } from '$lib/network/network';
+  import type { Point } from '$lib/network/placement';
+  import { grouped } from '$lib/network/wording';
   import type { Frame } from '$lib/replay/frame';
   import type { Run } from '$lib/replay/run';
-  import { grouped } from '$lib/wording';
-  import type { Arc } from '$lib/solver/network';
   import { BRANCH_LIMIT } from '$lib/solver/tree';
   import EstimatesView from './EstimatesView.svelte';
   import GraphView from './GraphView.svelte';
-  import type { Point } from './graph-layout';
   import Legend, { type LegendEntry } from './Legend.svelte';
   import MatrixView from './MatrixView.svelte';
   import StagesView from './StagesView.svelte';

@@ -1,12 +1,13 @@
 <script lang="ts">
+  import { isSymmetric, type Arc, type Network } from '$lib/network/network';
+  import { type Point } from '$lib/network/placement';
+  import { routesText } from '$lib/network/wording';
   import { arcAt, reverseOf, type Picture } from '$lib/replay/picture';
-  import { routesText } from '$lib/wording';
-  import { isSymmetric, type Arc, type Network } from '$lib/solver/network';
   import type { Attachment } from 'svelte/attachments';
+  import { captionOf, HEIGHT, layOutGraph, placeLabels, WIDTH } from './graph-layout';
+  import { leadOf, rankOf, strokesOf } from './graph-strokes';
   import GraphStroke from './GraphStroke.svelte';
   import GraphVertex from './GraphVertex.svelte';
-  import { captionOf, HEIGHT, layOutGraph, placeLabels, WIDTH, type Point } from './graph-layout';
-  import { leadOf, rankOf, strokesOf } from './graph-strokes';
 
   interface Props {
     network: Network;

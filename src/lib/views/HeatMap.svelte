@@ -1,8 +1,8 @@
 <script lang="ts">
-  import type { OutlineFrame } from '$lib/replay/outline-frame';
-  import { capacityOf, type Arc, type Network } from '$lib/solver/network';
-  import { arcsAlong, criticalArcs } from '$lib/solver/route';
-  import { brief, routeText, shortName } from '$lib/wording';
+  import { capacityOf, type Arc, type Network } from '$lib/network/network';
+  import { arcsAlong, criticalArcs } from '$lib/network/route';
+  import { brief, routeText, shortName } from '$lib/network/wording';
+  import type { IterationFrame } from '$lib/replay/iteration-frame';
   import { MediaQuery } from 'svelte/reactivity';
   import { pool, shade } from './heat-map';
   import type { Viewport } from './Zoomable.svelte';
@@ -12,7 +12,7 @@
     /** The vertex of each row and column. */
     order: Int32Array;
     viewport: Viewport;
-    frame?: Pick<OutlineFrame, 'threshold' | 'reached' | 'exits' | 'route'>;
+    frame?: Pick<IterationFrame, 'threshold' | 'reached' | 'exits' | 'route'>;
     /** The cell under the pointer, in words. */
     onpoint: (text: string) => void;
   }

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Network } from '$lib/solver/network';
+  import type { Network } from '$lib/network/network';
   import type { ComponentProps, Snippet } from 'svelte';
   import HeatMap from './HeatMap.svelte';
   import Zoomable from './Zoomable.svelte';

@@ -1,7 +1,7 @@
 <script lang="ts">
+  import { capacityOf, verticesOf, type Arc, type Network } from '$lib/network/network';
+  import { brief, shortName } from '$lib/network/wording';
   import { arcAt, cellOf, roleNames, type Picture } from '$lib/replay/picture';
-  import { brief, shortName } from '$lib/wording';
-  import { verticesOf, type Arc, type Network } from '$lib/solver/network';
   import { cellAfterKey } from './grid-keys';
 
   interface Props {
@@ -80,7 +80,7 @@
           {@render heading(row, 'row')}
           {#each roles[row] as role, column (column)}
             {@const cell = row * network.size + column}
-            {@const capacity = network.capacities[cell]}
+            {@const capacity = capacityOf(network, row, column)}
             <td
               data-role={role}
               class:read={column === readColumn}

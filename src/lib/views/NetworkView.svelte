@@ -1,8 +1,8 @@
 <script lang="ts">
+  import type { Arc, Network } from '$lib/network/network';
+  import type { Point } from '$lib/network/placement';
   import type { Picture } from '$lib/replay/picture';
-  import type { Arc, Network } from '$lib/solver/network';
   import GraphView from './GraphView.svelte';
-  import type { Point } from './graph-layout';
   import Legend, { type LegendEntry } from './Legend.svelte';
   import MatrixView from './MatrixView.svelte';
 

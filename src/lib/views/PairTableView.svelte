@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { capacityOf, type Arc, type Network } from '$lib/solver/network';
-  import { shortName } from '$lib/wording';
+  import { capacityOf, type Arc, type Network } from '$lib/network/network';
+  import { shortName } from '$lib/network/wording';
   import { cellAfterKey } from './grid-keys';
 
   interface Props {

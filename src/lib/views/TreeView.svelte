@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { cellOf, type Role } from '$lib/replay/picture';
+  import { capacityOf, someCapacities, type Network } from '$lib/network/network';
+  import { brief, counted, shortName } from '$lib/network/wording';
+  import { arcAt, cellOf, type Role } from '$lib/replay/picture';
   import { pathTo, type Branch, type TreeFrame } from '$lib/replay/tree';
-  import { brief, counted, shortName } from '$lib/wording';
-  import type { Network } from '$lib/solver/network';
   import type { StopReason } from '$lib/solver/steps';
 
   interface Props {
@@ -31,7 +31,7 @@
   const names = $derived(network.labels.map((label) => shortName(label, 8)));
   const half = $derived(Math.max(12, ...names.map((name) => name.length * 3.8 + 6)));
   const labelWidth = $derived(
-    Math.max(...[...network.capacities].map((c) => brief(c).length)) * 7.5
+    Math.max(1, ...someCapacities(network).map((c) => brief(c).length)) * 7.5
   );
   const stride = $derived(2 * half + labelWidth + 34);
   const x = ({ depth }: Branch): number => half + 4 + depth * stride;
@@ -61,7 +61,7 @@
 
   function roleOf(branch: Branch, cell: number): Role {
     if (!tree?.solved || !branch.succeeds) return live.has(branch) ? 'live' : 'admitted';
-    return network.capacities[cell] === capacity ? 'critical' : 'optimal';
+    return capacityOf(network, ...arcAt(network, cell)) === capacity ? 'critical' : 'optimal';
   }
 
   $effect(() => {
@@ -108,7 +108,7 @@
             />
             <rect x={left + 14} y={y(branch) - 8} width={labelWidth + 6} height="16" rx="6" />
             <text x={left + 17 + labelWidth / 2} y={y(branch)} dy="0.35em">
-              {brief(network.capacities[cell])}
+              {brief(capacityOf(network, ...arcAt(network, cell)))}
             </text>
           </g>
         {/if}

@@ -1,13 +1,19 @@
+import {
+  arcsOf,
+  capacityOf,
+  isSymmetric,
+  someCapacities,
+  verticesOf,
+  type Network
+} from '$lib/network/network';
+import type { Point } from '$lib/network/placement';
+import { brief, shortName } from '$lib/network/wording';
 import { cellOf, reverseOf } from '$lib/replay/picture';
-import { brief, shortName } from '$lib/wording';
-import { arcsOf, capacityOf, isSymmetric, verticesOf, type Network } from '$lib/solver/network';
 import { scaleLinear } from 'd3-scale';
 
 export const WIDTH = 340;
 export const HEIGHT = 290;
 export const RADIUS = 15;
-
-export type Point = [x: number, y: number];
 
 /** A vertex or a label: its centre and half its size. */
 export interface Box {
@@ -115,7 +121,7 @@ export function layOutGraph(
   const arcs = arcsOf(network).sort(
     (a, b) => capacityOf(network, ...b) - capacityOf(network, ...a)
   );
-  const widthOf = scaleLinear([0, Math.max(...network.capacities)], [0.8, 3.6]);
+  const widthOf = scaleLinear([0, Math.max(0, ...someCapacities(network))], [0.8, 3.6]);
   const twoWay = isSymmetric(network);
   const lines = arcs.map(([tail, head]) =>
     sample(vertices[tail], vertices[head], !twoWay && capacityOf(network, head, tail) ? 11 : 0)

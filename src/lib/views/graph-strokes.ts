@@ -1,5 +1,5 @@
+import type { Network } from '$lib/network/network';
 import { reverseOf, roleNames, type Picture, type Role } from '$lib/replay/picture';
-import type { Network } from '$lib/solver/network';
 import type { Curve } from './graph-layout';
 
 /** Arcs that look alike, as one path: with an element for each, a step takes too long to draw. */

@@ -1,4 +1,4 @@
-import type { Arc } from '$lib/solver/network';
+import type { Arc } from '$lib/network/network';
 
 const moves: Record<string, Arc> = {
   ArrowUp: [-1, 0],

@@ -1,4 +1,4 @@
-import type { Network } from '$lib/solver/network';
+import { rowOf, type Network } from '$lib/network/network';
 import type { Viewport } from './Zoomable.svelte';
 
 /** The rows and columns in view, merged into bins where a cell is smaller than a pixel. */
@@ -12,11 +12,8 @@ export interface Pooled {
   widest: Float64Array;
 }
 
-export function pool(
-  { size, capacities }: Network,
-  order: Int32Array,
-  { k, x, y, side }: Viewport
-): Pooled {
+export function pool(network: Network, order: Int32Array, { k, x, y, side }: Viewport): Pooled {
+  const { size } = network;
   const cell = (k * side) / size;
   const stride = Math.ceil(2 / cell);
   const [firstColumn, firstRow] = [x, y].map(
@@ -29,11 +26,10 @@ export function pool(
     .subarray(firstColumn, firstColumn + bins * stride)
     .forEach((head, i) => (binOf[head] = i / stride));
   order.subarray(firstRow, firstRow + bins * stride).forEach((tail, i) => {
-    const [row, line] = [tail * size, Math.floor(i / stride) * bins];
+    const [row, line] = [rowOf(network, tail), Math.floor(i / stride) * bins];
     for (let head = 0; head < size; head++) {
       const bin = binOf[head];
-      if (bin >= 0 && capacities[row + head] > widest[line + bin])
-        widest[line + bin] = capacities[row + head];
+      if (bin >= 0 && row[head] > widest[line + bin]) widest[line + bin] = row[head];
     }
   });
   return { firstRow, firstColumn, stride, bins, widest };

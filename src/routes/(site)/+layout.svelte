@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { pageUrl } from '$lib/course/page-url';
   import { Progress, setProgress } from '$lib/course/progress.svelte';
   import SiteHeader from '$lib/site/SiteHeader.svelte';
+  import { pageUrl } from '$lib/ui/page-url';
   import { onMount } from 'svelte';
   import type { LayoutProps } from './$types';
 

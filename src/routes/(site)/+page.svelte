@@ -1,10 +1,10 @@
 <script lang="ts">
-  import { pageUrl } from '$lib/course/page-url';
-  import { onTable1 } from '$lib/course/table1';
+  import { onTable1 } from '$lib/network/table1';
+  import Replay from '$lib/player/Replay.svelte';
   import { runOf } from '$lib/replay/run';
   import Contents from '$lib/site/Contents.svelte';
   import PageHead from '$lib/site/PageHead.svelte';
-  import Replay from '$lib/widgets/Replay.svelte';
+  import { pageUrl } from '$lib/ui/page-url';
   import type { PageProps } from './$types';
 
   const { data }: PageProps = $props();

@@ -1,10 +1,10 @@
 <script lang="ts">
-  import { pageUrl } from '$lib/course/page-url';
-  import { InputError } from '$lib/formats/input-error';
+  import { InputError } from '$lib/network/input-error';
   import AnyReplay from '$lib/playground/AnyReplay.svelte';
   import { defaultEmbedding, readEmbedding } from '$lib/playground/embedding';
   import { Solver } from '$lib/playground/solver.svelte';
   import PageHead from '$lib/site/PageHead.svelte';
+  import { pageUrl } from '$lib/ui/page-url';
   import { onMount } from 'svelte';
 
   let embedding = $state.raw(defaultEmbedding);

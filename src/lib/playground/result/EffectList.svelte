@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { capacityOf, type Network } from '$lib/solver/network';
+  import { capacityOf, type Network } from '$lib/network/network';
+  import { grouped, routeText } from '$lib/network/wording';
   import type { Effect } from '$lib/solver/sensitivity';
   import Pager from '$lib/ui/Pager.svelte';
-  import { grouped, routeText } from '$lib/wording';
 
   interface Props {
     network: Network;

@@ -1,13 +1,13 @@
 <script lang="ts">
+  import { routeText } from '$lib/network/wording';
+  import Part from '$lib/ui/Part.svelte';
   import HeatMapView from '$lib/views/HeatMapView.svelte';
   import Legend from '$lib/views/Legend.svelte';
-  import { routeText } from '$lib/wording';
-  import CsvButton from '../keep/CsvButton.svelte';
+  import CsvButton from '../sharing/CsvButton.svelte';
   import type { Solved } from '../solver.svelte';
   import { cutText } from './cut-text';
   import EffectList from './EffectList.svelte';
   import OnRequest from './OnRequest.svelte';
-  import Part from '$lib/ui/Part.svelte';
   import RouteList from './RouteList.svelte';
   import TypedRouteCheck from './TypedRouteCheck.svelte';
 

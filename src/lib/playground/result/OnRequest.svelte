@@ -1,12 +1,12 @@
 <script lang="ts" generics="T">
-  import { JobRunner, type Job } from '$lib/jobs/runner.svelte';
-  import JobProgress from '$lib/ui/JobProgress.svelte';
+  import JobProgress from '$lib/ui/jobs/JobProgress.svelte';
   import { onMount, type Snippet } from 'svelte';
+  import { playgroundRunner, type PlaygroundJob } from '../jobs/runner';
 
   interface Props {
     /** The button's text. */
     action: string;
-    job: Job<T>;
+    job: PlaygroundJob<T>;
     /** Starts without being asked. */
     eager?: boolean;
     children: Snippet<[T]>;
@@ -15,7 +15,7 @@
   }
 
   const { action, job, eager = false, children, meanwhile }: Props = $props();
-  const runner = new JobRunner();
+  const runner = playgroundRunner();
   let result = $state.raw<T>();
 
   async function start(): Promise<void> {

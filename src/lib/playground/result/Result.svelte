@@ -1,15 +1,15 @@
 <script lang="ts">
+  import type { DocumentEditor } from '../document-editor.svelte';
   import type { Solved } from '../solver.svelte';
-  import type { Workspace } from '../workspace.svelte';
   import SmallResult from './SmallResult.svelte';
 
-  const { space, solved }: { space: Workspace; solved?: Solved } = $props();
-  const { network, from, to, positions } = $derived(space.work);
+  const { editor, solved }: { editor: DocumentEditor; solved?: Solved } = $props();
+  const { network, from, to, positions } = $derived(editor.doc);
   const pair = $derived(`from ${network.labels[from]} to ${network.labels[to]}`);
 </script>
 
 <section id="result" class="card" aria-label="Result" tabindex="-1">
-  <h2 class="eyebrow">Result{space.fault ? ' for the last good network' : ''}</h2>
+  <h2 class="eyebrow">Result{editor.fault ? ' for the last good network' : ''}</h2>
   <p class="headline" aria-live="polite">
     {#if from === to}
       The start and the target are the same vertex. Choose two different ones.
@@ -22,7 +22,7 @@
     {/if}
   </p>
   {#if solved?.run}
-    <SmallResult {solved} {positions} onpair={([from, to]) => space.ask({ from, to })} />
+    <SmallResult {solved} {positions} onpair={([from, to]) => editor.ask({ from, to })} />
   {:else if solved}
     {#await import('./LargeResult.svelte') then { default: LargeResult }}
       {#key solved}<LargeResult {solved} />{/key}

@@ -1,9 +1,9 @@
 <script lang="ts">
-  import type { Network } from '$lib/solver/network';
-  import { criticalArcs } from '$lib/solver/route';
+  import type { Network } from '$lib/network/network';
+  import { criticalArcs } from '$lib/network/route';
+  import { counted, routesText, routeText } from '$lib/network/wording';
   import Pager from '$lib/ui/Pager.svelte';
-  import { counted, routesText, routeText } from '$lib/wording';
-  import type { Listing } from '../analysis';
+  import type { Listing } from '../jobs/analysis';
 
   const {
     network,

@@ -1,23 +1,24 @@
 <script lang="ts">
+  import { arcsOf, type Arc } from '$lib/network/network';
+  import PairTable from '$lib/player/explorers/PairTable.svelte';
+  import RouteCheck from '$lib/player/explorers/RouteCheck.svelte';
   import { pictureOf } from '$lib/replay/picture';
-  import { arcsOf, type Arc } from '$lib/solver/network';
   import { losses } from '$lib/solver/sensitivity';
+  import Part from '$lib/ui/Part.svelte';
   import NetworkView from '$lib/views/NetworkView.svelte';
-  import PairTable from '$lib/widgets/PairTable.svelte';
-  import RouteCheck from '$lib/widgets/RouteCheck.svelte';
-  import { listRoutes, widenings } from '../analysis';
+  import type { NetworkDocument } from '../document';
+  import { listRoutes, widenings } from '../jobs/analysis';
   import type { Solved } from '../solver.svelte';
-  import type { Work } from '../work';
   import { cutText } from './cut-text';
   import EffectList from './EffectList.svelte';
-  import Part from '$lib/ui/Part.svelte';
   import RouteList from './RouteList.svelte';
 
   const {
     solved,
     positions,
     onpair
-  }: { solved: Solved; positions: Work['positions']; onpair: (pair: Arc) => void } = $props();
+  }: { solved: Solved; positions: NetworkDocument['positions']; onpair: (pair: Arc) => void } =
+    $props();
   const { problem, analysis } = $derived(solved);
   const { network } = $derived(problem);
   const cut = $derived(new Set(analysis.cut));

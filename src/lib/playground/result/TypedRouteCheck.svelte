@@ -1,11 +1,11 @@
 <script lang="ts">
-  import { JobRunner } from '$lib/jobs/runner.svelte';
-  import type { Problem } from '$lib/solver/network';
-  import JobProgress from '$lib/ui/JobProgress.svelte';
+  import type { Problem } from '$lib/network/network';
+  import JobProgress from '$lib/ui/jobs/JobProgress.svelte';
+  import { playgroundRunner } from '../jobs/runner';
   import { readRoute } from './read-route';
 
   const { problem }: { problem: Problem } = $props();
-  const runner = new JobRunner();
+  const runner = playgroundRunner();
   let [text, verdict, fault] = $state(['', '', '']);
 
   async function onsubmit(event: SubmitEvent): Promise<void> {

@@ -1,4 +1,4 @@
-import { routesText, setText } from '$lib/wording';
+import { routesText, setText } from '$lib/network/wording';
 import type { Solved } from '../solver.svelte';
 
 export function cutText({

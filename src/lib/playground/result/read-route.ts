@@ -1,9 +1,9 @@
-import { cleanLabel } from '$lib/formats/cell';
-import { quoted } from '$lib/formats/input-error';
+import { quoted } from '$lib/network/input-error';
+import { cleanLabel } from '$lib/network/names';
+import { capacityOf, type Problem } from '$lib/network/network';
+import { arcsAlong } from '$lib/network/route';
+import { routeText } from '$lib/network/wording';
 import { firstCycle } from '$lib/solver/check-route';
-import { capacityOf, type Problem } from '$lib/solver/network';
-import { arcsAlong } from '$lib/solver/route';
-import { routeText } from '$lib/wording';
 
 /** The route that `text` names, or what is wrong with it. */
 export function readRoute({ network, from, to }: Problem, text: string): number[] | string {

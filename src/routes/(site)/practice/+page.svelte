@@ -1,13 +1,13 @@
 <script lang="ts">
-  import { pageUrl } from '$lib/course/page-url';
-  import { plainLink } from '$lib/formats/link';
-  import Exercise from '$lib/practice/pages/Exercise.svelte';
-  import { LinkedProblem } from '$lib/practice/pages/linked-problem.svelte';
-  import ProblemChooser from '$lib/practice/pages/ProblemChooser.svelte';
+  import { plainLink } from '$lib/links/link';
+  import { generateProblem, type Level } from '$lib/marking/problems';
+  import Exercise from '$lib/practice/Exercise.svelte';
+  import { LinkedProblem } from '$lib/practice/linked-problem.svelte';
   import { MAX_SEED } from '$lib/practice/problem-link';
-  import { generateProblem, type Level } from '$lib/practice/problems';
+  import ProblemChooser from '$lib/practice/ProblemChooser.svelte';
   import { runOf } from '$lib/replay/run';
   import PageHead from '$lib/site/PageHead.svelte';
+  import { pageUrl } from '$lib/ui/page-url';
 
   const linked = new LinkedProblem();
   const run = $derived(runOf(linked.own ?? generateProblem(linked.seed, linked.level)));

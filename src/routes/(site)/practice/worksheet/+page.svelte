@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { LinkedProblem } from '$lib/practice/pages/linked-problem.svelte';
-  import ProblemChooser from '$lib/practice/pages/ProblemChooser.svelte';
-  import Sheet from '$lib/practice/pages/Sheet.svelte';
-  import { generateProblem } from '$lib/practice/problems';
+  import { generateProblem } from '$lib/marking/problems';
+  import { LinkedProblem } from '$lib/practice/linked-problem.svelte';
+  import ProblemChooser from '$lib/practice/ProblemChooser.svelte';
+  import Sheet from '$lib/practice/Sheet.svelte';
   import { runOf } from '$lib/replay/run';
   import PageHead from '$lib/site/PageHead.svelte';
 

@@ -1,0 +1,54 @@
+<script lang="ts">
+  import { onTable1 } from '$lib/network/table1';
+  import PlayerShell from '$lib/player/PlayerShell.svelte';
+  import { frameAt } from '$lib/replay/frame';
+  import { runOf } from '$lib/replay/run';
+  import Figure from '$lib/ui/Figure.svelte';
+  import GraphView from '$lib/views/GraphView.svelte';
+  import MatrixView from '$lib/views/MatrixView.svelte';
+  import type { Snippet } from 'svelte';
+  import FlowchartView from './FlowchartView.svelte';
+
+  const { from, to, children }: { from: number; to: number; children?: Snippet } = $props();
+  const run = $derived(runOf(onTable1(from, to)));
+  const { network } = $derived(run.problem);
+  let step = $state(0);
+  let pointed = $state<number>();
+  const { title, narration, picture } = $derived(frameAt(run, step));
+</script>
+
+<Figure name="The flowchart" bare caption={children}>
+  <PlayerShell
+    name="The flowchart, run from {from} to {to}"
+    {title}
+    {narration}
+    bind:step
+    last={run.steps.length}
+    marks={run.iterations.map(({ start }) => start)}
+  >
+    <div class="panels">
+      <FlowchartView step={run.steps[step - 1]} />
+      <div class="matrix"><MatrixView {network} {picture} bind:pointed /></div>
+      <GraphView {network} {picture} bind:pointed />
+    </div>
+  </PlayerShell>
+</Figure>
+
+<style>
+  .panels {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(min(17.5rem, 100%), 1fr));
+    align-items: center;
+    gap: 0.5rem;
+  }
+  @container player (width < 57rem) {
+    .matrix {
+      display: none;
+    }
+  }
+  @container player (width < 36rem) {
+    .panels {
+      --view-height: 14.5rem;
+    }
+  }
+</style>

@@ -1,0 +1,88 @@
+<script lang="ts">
+  import { onTable1 } from '$lib/network/table1';
+  import { counted, routeText } from '$lib/network/wording';
+  import { pictureOf, routeLayers } from '$lib/replay/picture';
+  import { rankedRoutes } from '$lib/solver/relatives';
+  import Figure from '$lib/ui/Figure.svelte';
+  import Readout from '$lib/ui/Readout.svelte';
+  import NetworkView from '$lib/views/NetworkView.svelte';
+  import type { Snippet } from 'svelte';
+
+  const { from, to, children }: { from: number; to: number; children?: Snippet } = $props();
+  const problem = $derived(onTable1(from, to));
+  const { network } = $derived(problem);
+  const ranked = $derived(rankedRoutes(problem));
+  let rank = $state(1);
+  const { route, capacity } = $derived(ranked[rank - 1]);
+  const best = $derived(ranked[0].capacity);
+  const ties = $derived(ranked.filter((other) => other.capacity === capacity).length);
+</script>
+
+<Figure name="Every route, ranked" caption={children}>
+  <!-- The slider below offers the same choice to the keyboard. -->
+  <div class="bars" aria-hidden="true">
+    {#each ranked as entry, index (index)}
+      <div
+        role="presentation"
+        onpointerdown={() => (rank = index + 1)}
+        onpointermove={({ buttons }) => buttons && (rank = index + 1)}
+      >
+        <i
+          data-role={entry.capacity === best ? 'optimal' : 'plain'}
+          class:chosen={index + 1 === rank}
+          style:height="{(100 * entry.capacity) / best}%"
+        >
+          {#if entry.capacity !== ranked[index - 1]?.capacity && entry.capacity === ranked[index + 1]?.capacity}<b>
+              {entry.capacity}
+            </b>{/if}
+        </i>
+      </div>
+    {/each}
+  </div>
+  <input type="range" aria-label="Rank" min="1" max={ranked.length} bind:value={rank} />
+  <Readout
+    text="Route {rank} of {ranked.length}: {routeText(network, route)} carries {capacity}. {ties > 1
+      ? `It ties with ${counted(ties - 1, 'other')}`
+      : 'No other route ties with it'}{capacity === best ? ', and none is wider' : ''}."
+  />
+  <NetworkView
+    {network}
+    picture={pictureOf(
+      problem,
+      ...routeLayers(network, [route], capacity === best ? 'optimal' : 'live')
+    )}
+  />
+</Figure>
+
+<style>
+  .bars {
+    display: flex;
+    height: 7.5rem;
+    margin-bottom: -0.6rem;
+    padding: 1.2rem 4px 0;
+    cursor: pointer;
+    user-select: none;
+  }
+  .bars div {
+    display: flex;
+    flex: 1;
+    align-items: end;
+  }
+  i {
+    position: relative;
+    width: 80%;
+    border-radius: 2px 2px 0 0;
+    background: color-mix(in srgb, var(--colour) 45%, var(--card));
+  }
+  .chosen {
+    background: var(--colour);
+    outline: 2px solid var(--ink);
+  }
+  b {
+    position: absolute;
+    bottom: 100%;
+    color: var(--muted);
+    font: 600 0.75rem/1.5 var(--sans);
+    white-space: nowrap;
+  }
+</style>

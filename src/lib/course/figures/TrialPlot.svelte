@@ -1,0 +1,74 @@
+<script lang="ts">
+  import { grouped } from '$lib/network/wording';
+  import { scaleLog, scaleSymlog } from 'd3-scale';
+  import { line } from 'd3-shape';
+  import { SIZES, type Trial } from '../experiment';
+
+  const { trials }: { trials: Trial[] } = $props();
+
+  const [WIDTH, HEIGHT] = [360, 250];
+  const x = scaleLog([SIZES[0], SIZES[SIZES.length - 1]], [56, WIDTH - 20]);
+  const y = scaleSymlog([0, 10_000], [HEIGHT - 40, 26]).constant(0.4);
+  const measured = $derived(trials.filter(({ pairs }) => pairs));
+  const series = [
+    ['simple', 'candidate'],
+    ['paper', 'admitted']
+  ] as const;
+</script>
+
+<svg
+  viewBox="0 0 {WIDTH} {HEIGHT}"
+  role="img"
+  aria-label="Mean improvements against the number of vertices; the table gives the figures."
+>
+  <text x="0" y="12" text-anchor="start">mean improvements</text>
+  {#each [0, 1, 10, 100, 1000, 10_000] as tick (tick)}
+    <line x1="48" x2={WIDTH} y1={y(tick)} y2={y(tick)} />
+    <text x="43" y={y(tick)} dy="0.35em" text-anchor="end">{grouped(tick)}</text>
+  {/each}
+  {#each [10, 50, 200, 2000] as size (size)}<text x={x(size)} y={HEIGHT - 22}>
+      {grouped(size)}
+    </text>{/each}
+  <text x={WIDTH / 2 + 20} y={HEIGHT - 4}>vertices, n</text>
+  {#each series as [rule, role] (rule)}
+    <g data-role={role}>
+      <path
+        class={rule}
+        d={line<Trial>(
+          (trial) => x(trial.size),
+          (trial) => y(trial[rule])
+        )(measured)}
+      />
+      {#each measured as trial (trial.size)}<circle
+          cx={x(trial.size)}
+          cy={y(trial[rule])}
+          r="3.5"
+        />{/each}
+    </g>
+  {/each}
+</svg>
+
+<style>
+  svg {
+    width: 100%;
+    font: 13px var(--sans);
+    text-anchor: middle;
+  }
+  text {
+    fill: var(--muted);
+  }
+  line {
+    stroke: var(--faint);
+  }
+  path {
+    fill: none;
+    stroke: var(--colour);
+    stroke-width: 2.5;
+  }
+  .simple {
+    stroke-dasharray: 6 4;
+  }
+  circle {
+    fill: var(--colour);
+  }
+</style>

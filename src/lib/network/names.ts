@@ -1,0 +1,7 @@
+export const cleanLabel = (text: string): string =>
+  text
+    .replace(/[\ufeff\u200b\u200e\u200f]/g, '')
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .replace(/\p{Cs}/gu, '\ufffd')
+    .trim()
+    .normalize('NFC');

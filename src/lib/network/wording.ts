@@ -1,0 +1,53 @@
+import type { Network } from './network.js';
+
+/** `p`, 2 → `p₂`. */
+export const indexed = (symbol: string, index: number): string =>
+  symbol + String(index).replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)]);
+
+export const grouped: (count: number | bigint) => string = new Intl.NumberFormat('en-US').format;
+
+export const counted = (count: number, one: string, many = `${one}s`): string =>
+  `${grouped(count)} ${count === 1 ? one : many}`;
+
+/** `a, b and c`, cut short after `limit` items. */
+export function listed(items: readonly string[], limit = 4): string {
+  const shown =
+    items.length > limit + 1
+      ? [...items.slice(0, limit), `${grouped(items.length - limit)} more`]
+      : items;
+  return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}`;
+}
+
+/** A route or an arc: `6 → 3 → 5`. */
+export const routeText = ({ labels }: Network, route: readonly number[]): string =>
+  route.map((vertex) => labels[vertex]).join('\u00a0→ ');
+
+export const routesText = (network: Network, routes: readonly number[][], limit = 4): string =>
+  listed(
+    routes.map((route) => routeText(network, route)),
+    limit
+  );
+
+export function setText({ labels }: Network, vertices: readonly number[], limit = 12): string {
+  const names = vertices.slice(0, limit).map((vertex) => labels[vertex]);
+  if (vertices.length > limit) names.push(`and ${grouped(vertices.length - limit)} more`);
+  return `{${names.join(', ')}}`;
+}
+
+/** A number for a tight space. A rounded one says so with ≈, so that it is never taken as exact. */
+export function brief(value: number, room = 5): string {
+  if (String(value).length <= room) return String(value);
+  const rounded = Number(value.toPrecision(3));
+  const text =
+    rounded >= 1e15 || rounded < 0.001
+      ? rounded.toExponential().replace('+', '')
+      : rounded < 1000
+        ? String(rounded)
+        : rounded.toLocaleString('en-US', { notation: 'compact', maximumSignificantDigits: 3 });
+  return rounded === value ? text : `≈${text}`;
+}
+
+export function shortName(label: string, length: number): string {
+  const letters = [...label];
+  return letters.length > length ? `${letters.slice(0, length - 1).join('')}…` : label;
+}

@@ -1,0 +1,151 @@
+import { InputError, type Choice } from '$lib/network/input-error';
+import { isSameNetwork, isSymmetric } from '$lib/network/network';
+import type { RandomShape } from '$lib/network/random';
+import { grouped } from '$lib/network/wording';
+import type { ReadOptions } from '$lib/read/reading';
+import { endsIn, textOf, documentOf, type NetworkDocument } from './document';
+import type { Edit } from './edits';
+import { History } from './history.svelte';
+import { playgroundRunner } from './jobs/runner';
+
+/** The open document, and every way to change it. */
+export class DocumentEditor {
+  doc: NetworkDocument;
+  step = $state(0);
+  fault = $state.raw<{ message: string; choices: Choice<ReadOptions>[] }>();
+  /** The columns or attributes of the last input, for choosing among. */
+  columns = $state.raw<string[]>([]);
+  /** The file last opened, kept so that it can be read again with other options. */
+  file = $state.raw<File>();
+  /** Counts the changes that the user made to the network or its text. */
+  edits = $state(0);
+  readonly history = new History();
+  readonly runner = playgroundRunner();
+
+  constructor(doc: NetworkDocument) {
+    this.doc = $state.raw(doc);
+  }
+
+  /** Shows other work without counting it as the user's. */
+  show(doc: NetworkDocument, step = 0): void {
+    this.runner.cancel();
+    [this.doc, this.step, this.fault, this.file, this.columns] = [
+      doc,
+      step,
+      undefined,
+      undefined,
+      []
+    ];
+  }
+
+  replace(doc: NetworkDocument, field?: string): void {
+    this.history.record(this.doc, field);
+    this.show(doc);
+    this.edits++;
+  }
+
+  /** Changes the question that is asked of the network. */
+  ask(change: Partial<Pick<NetworkDocument, 'from' | 'to' | 'rule'>>): void {
+    this.doc = { ...this.doc, ...change };
+    this.step = 0;
+  }
+
+  arrange(positions: NetworkDocument['positions']): void {
+    this.history.record(this.doc, 'positions');
+    this.doc = { ...this.doc, positions };
+    this.edits++;
+  }
+
+  /** Tells whether the edit was accepted. */
+  edit(edit: Edit, field?: string): boolean {
+    try {
+      const change = edit(this.doc);
+      this.replace(
+        { ...this.doc, text: textOf(change.network), options: {}, notes: [], ...change },
+        field
+      );
+      return true;
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      this.fault = { message: error.message, choices: [] };
+      return false;
+    }
+  }
+
+  type(text: string, isFresh: boolean): void {
+    this.history.record(this.doc, 'text', isFresh);
+    // A choice made for one input must not be applied in silence to the next.
+    this.doc = { ...this.doc, text, options: isFresh ? {} : this.doc.options };
+    this.file = undefined;
+    this.edits++;
+    this.read();
+  }
+
+  open(file: File): void {
+    this.history.record(this.doc);
+    this.doc = { ...this.doc, options: {} };
+    this.file = file;
+    this.read();
+  }
+
+  choose(options: ReadOptions): void {
+    this.history.record(this.doc);
+    this.doc = { ...this.doc, options: { ...this.doc.options, ...options } };
+    this.read();
+  }
+
+  /** Reads the file or the text. A fault leaves the last good network in place. */
+  async read(): Promise<void> {
+    const { file } = this;
+    const { text, options } = this.doc;
+    const outcome = await this.runner.run('Reading', (jobs, progress) =>
+      jobs.readSource(file ?? text, options, progress)
+    );
+    if (!outcome) return;
+    const { network, notes, fault, columns } = outcome;
+    this.columns = columns;
+    this.fault = fault && file ? { ...fault, message: `${file.name}: ${fault.message}` } : fault;
+    if (!network) return;
+    const before = this.doc;
+    if (file) notes[0] = `${file.name}: ${notes[0]}`;
+    if (!file && isSameNetwork(network, before.network))
+      return void (this.doc = { ...before, notes });
+    this.doc = {
+      ...before,
+      ...endsIn(network, before),
+      network,
+      notes,
+      text: file ? textOf(network) : text,
+      positions: !file && network.size === before.network.size ? before.positions : [],
+      symmetric: before.symmetric && isSymmetric(network)
+    };
+    this.step = 0;
+    this.edits++;
+  }
+
+  async generate(shape: RandomShape, seed: number): Promise<void> {
+    const network = await this.runner.run('Drawing the matrix', (jobs) =>
+      jobs.randomNetwork(shape, seed)
+    );
+    if (!network) return;
+    const notes = [
+      `Random ${grouped(shape.size)} × ${grouped(shape.size)} matrix, φ = ${shape.completeness}, seed ${seed}.`
+    ];
+    this.replace({
+      ...documentOf({ network, from: 0, to: network.size - 1, rule: this.doc.rule }),
+      notes
+    });
+  }
+
+  travel(direction: 'undo' | 'redo'): void {
+    const doc = this.history[direction](this.doc);
+    if (doc) this.resume(doc);
+    this.edits += Number(!!doc);
+  }
+
+  /** Shows work whose text may never have been read, or may hold a fault. */
+  resume(doc: NetworkDocument, step = 0): void {
+    this.show(doc, step);
+    if (doc.text && doc.text !== textOf(doc.network)) this.read();
+  }
+}

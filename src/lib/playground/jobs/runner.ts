@@ -1,0 +1,8 @@
+import { withMatrixAsBlob } from '$lib/network/matrix-blobs';
+import { JobRunner, type Job } from '$lib/ui/jobs/runner.svelte';
+import type { Jobs } from './worker';
+import JobWorker from './worker?worker';
+
+export type PlaygroundJob<T> = Job<Jobs, T>;
+
+export const playgroundRunner = (): JobRunner<Jobs> => new JobRunner(JobWorker, withMatrixAsBlob);

@@ -1,0 +1,41 @@
+import { buffersOf, withMatrixRestored } from '$lib/network/matrix-blobs';
+import type { Network } from '$lib/network/network';
+import { randomNetwork, seeded, type RandomShape } from '$lib/network/random';
+import { verdictText } from '$lib/replay/verdict';
+import { pairTable } from '$lib/solver/all-pairs';
+import { losses } from '$lib/solver/sensitivity';
+import { serveJobs } from '$lib/ui/jobs/serve';
+import { csvLines } from '$lib/write/csv';
+import { transfer } from 'comlink';
+import { analyse, listRoutes, widenings } from './analysis';
+import { readSource } from './read-source';
+
+/** Hands a network's matrix over without copying it. */
+const moved = <T>(result: T, network?: Network): T =>
+  transfer(result, network ? buffersOf(network) : []);
+
+const jobs = {
+  analyse,
+  listRoutes,
+  widenings,
+  losses,
+  verdictText,
+  async readSource(...args: Parameters<typeof readSource>) {
+    const outcome = await readSource(...args);
+    return moved(outcome, outcome.network);
+  },
+  randomNetwork(shape: RandomShape, seed: number) {
+    const network = randomNetwork(shape, seeded(seed));
+    return moved(network, network);
+  },
+  allPairs(network: Network) {
+    const best = pairTable(network);
+    return moved(best, best);
+  },
+  // The byte order mark makes spreadsheets read the labels as UTF-8.
+  csvFile: (network: Network) => new Blob(['\ufeff', ...csvLines(network)], { type: 'text/csv' })
+};
+
+export type Jobs = typeof jobs;
+
+serveJobs(jobs, withMatrixRestored);

@@ -1,0 +1,161 @@
+import { InputError } from '../../network/input-error.js';
+import { checkVertexCount } from '../../network/limits.js';
+import { counted } from '../../network/wording.js';
+import { isNumber, isText, labelIn } from '../cell.js';
+import type { ReadOptions } from '../reading.js';
+import { extent, filled, type Row } from '../table.js';
+import { findTop, holdsValues, isCounting, nameIn, usualWidth, type Top } from './header.js';
+
+/** Where in a table the matrix and its labels stand. */
+export interface MatrixLayout {
+  rows: Row[];
+  /** The index of each row's first capacity. */
+  left: number;
+  columnNames?: string[];
+  rowNames?: string[];
+  /** The heading of a column of totals or remarks that follows the capacities. */
+  spare?: string;
+  ignored: string[][];
+}
+
+const isTotal = (cell = ''): boolean => /^((grand )?totals?|sum|итого|всего)$/i.test(cell);
+
+/** Where a row's writing begins and ends. */
+interface ReachHistory {
+  row: Row;
+  first: string;
+  indent: number;
+  extent: number;
+  width: number;
+}
+
+function reachHistoryOf(row: Row): ReachHistory {
+  const cells = row.cells();
+  const indent = cells.findIndex(Boolean);
+  return { row, first: cells[indent] ?? '', indent, extent: extent(cells), width: cells.length };
+}
+
+export function layOutMatrix(all: Row[], labels?: ReadOptions['labels']): MatrixLayout {
+  const outlines = all.map(reachHistoryOf);
+  const head = all.slice(0, 40).map((row) => row.cells());
+  const firsts = outlines.map(({ first }) => first);
+  const stated: Top = labels === 'both' || labels === 'top' ? { header: 0, body: 1 } : { body: 0 };
+  const top = labels ? stated : findTop(head, firsts);
+  const ignored = head.slice(0, top.body).filter((_, i) => i !== top.header);
+  let header = top.header === undefined ? undefined : head[top.header];
+
+  const body = outlines.slice(top.body).filter(({ first }) => first);
+  while (
+    !labels &&
+    body.length &&
+    isFooter(body[body.length - 1].row.cells(), header, usualWidth(head))
+  ) {
+    ignored.push(body.pop()!.row.cells());
+  }
+  if (!body.length) throw new InputError('There is no matrix here: no row holds capacities.');
+  const indent = labels ? 0 : Math.min(...body.map((row) => row.indent));
+  const span = Math.max(...body.map((row) => row.extent)) - indent;
+  if (!labels && !header && span === body.length - 1 && isCounting(filled(body[0].row.cells()))) {
+    header = body.shift()!.row.cells();
+  }
+
+  const starts = body.map((row) => (row.indent === indent ? row.first : ''));
+  const names = header && filled(header);
+  const isNamed = labels
+    ? labels === 'both' || labels === 'left'
+    : starts.filter(isText).length > body.length / 2 ||
+      (top.header !== undefined && span > body.length && starts.every(Boolean)) ||
+      (top.header !== undefined && starts.every((start) => names?.includes(start))) ||
+      (span === body.length + 1 && isCounting(starts));
+  const isTotalled = isTotal(names?.at(-1)) && !isTotal(starts.at(-1));
+  const hasSpare = !labels && names && (isTotalled || endsInRemarks(names, body));
+  const spare = hasSpare ? names.pop() : undefined;
+  checkVertexCount(Math.max(body.length, span - Number(isNamed) - Number(!!spare)));
+
+  const layout = { spare, ignored, rows: body.map(({ row }) => row) };
+  if (isNamed) {
+    const columnNames = header && withoutCorner(header, names!, indent, starts, labels === 'both');
+    return { ...layout, left: indent + 1, rowNames: starts, columnNames };
+  }
+  if (names) {
+    const left = Math.min(indent, header!.findIndex(Boolean));
+    const between = outlines.slice(top.body, top.body + names.length);
+    const hasEmptyRows = body.length < names.length && between.length === names.length;
+    return {
+      ...layout,
+      left,
+      columnNames: names,
+      ...(hasEmptyRows && { rows: between.map(({ row }) => row) })
+    };
+  }
+  return {
+    ...layout,
+    ...unlabelled(outlines.slice(top.body), outlines.slice(0, top.body), body, indent)
+  };
+}
+
+/** Whether every row has its column, and one more column holds words and no number. */
+function endsInRemarks(names: string[], body: ReachHistory[]): boolean {
+  const columns = new Set(names.slice(0, -1).map(nameIn));
+  if (!body.every(({ first }) => columns.has(nameIn(first)))) return false;
+  const beyond = body.flatMap(({ row, indent }) => row.cells().slice(indent + 1 + body.length));
+  return beyond.some(isText) && !beyond.some(isNumber);
+}
+
+function isFooter(cells: string[], header: string[] | undefined, width: number): boolean {
+  const [first] = filled(cells);
+  if (isTotal(first)) return true;
+  // A footnote may begin with “a” under a column “A”, so only a full row is matched loosely.
+  const spelling = cells.length === width ? nameIn : labelIn;
+  if (header?.map(spelling).includes(spelling(first))) return false;
+  return !holdsValues(cells, width) && (cells.length !== width || !cells.some(isNumber));
+}
+
+function withoutCorner(
+  header: string[],
+  names: string[],
+  indent: number,
+  rowNames: string[],
+  stated: boolean
+): string[] {
+  const corner = header[indent];
+  const namesRow = rowNames.map(nameIn).includes(nameIn(corner ?? ''));
+  const isName = namesRow && names.length <= rowNames.length;
+  const hasCorner =
+    stated ||
+    names.length > rowNames.length ||
+    (!namesRow && names.length < rowNames.length) ||
+    (/[\\/]/.test(corner ?? '') && !isName);
+  return corner && hasCorner ? names.slice(1) : names;
+}
+
+/** With no labels, an empty row or column is either a margin or a vertex without arcs. */
+function unlabelled(
+  below: ReachHistory[],
+  above: ReachHistory[],
+  body: ReachHistory[],
+  indent: number
+): Pick<MatrixLayout, 'rows' | 'left'> {
+  const { width } = body[0];
+  const end = Math.max(...body.map((row) => row.extent));
+  const isEmpty = ({ first }: ReachHistory): boolean => !first;
+  const whole = [
+    ...above.filter(isEmpty),
+    ...below.filter((row) => isEmpty(row) || body.includes(row))
+  ];
+  const isTight = end - indent === body.length;
+  const diagonalIsBare = (rows: ReachHistory[], left: number): boolean =>
+    rows.slice(0, 50).every(({ row }, i) => !/[1-9]/.test(row.cells()[left + i] ?? ''));
+  if (whole.length === width && (!isTight || diagonalIsBare(whole, 0))) {
+    return { rows: whole.map(({ row }) => row), left: 0 };
+  }
+  const rows = body.map(({ row }) => row);
+  return { rows, left: isTight ? indent : Math.min(indent, Math.max(0, end - body.length)) };
+}
+
+export function notSquare(rows: number, columns: number): InputError {
+  return new InputError(
+    `The matrix has ${counted(rows, 'row')} and ${counted(columns, 'column')}, but it must be square: one of each for every vertex.`,
+    columns > 2 ? [{ label: 'It is an edge list', options: { format: 'edges' } }] : []
+  );
+}

@@ -1,0 +1,116 @@
+import { dsvFormat } from 'd3-dsv';
+import { firstOf } from '../../network/first-of.js';
+import { isNumber, isText } from '../cell.js';
+import { MAX_SPAN, type Row, type Table } from '../table.js';
+
+interface Line {
+  line: number;
+  text: string;
+}
+
+const QUOTED = /"[^"]*"/g;
+const COMMENT = /^\s*(#|%|\/\/)(\1*|-+)( |$)/;
+const RULE = /^(?=.*[-=_─━═]{3}|.*:-)[-=_+|:\s\u2500-\u257f]+$/;
+/** Two or more spaces, for aligned columns whose labels hold single ones. */
+const GAP = '  ';
+
+/** Lines that hold something. One that ends inside a quoted cell goes on in the next. */
+function* linesOf(text: string): Generator<Line> {
+  const endOf = (start: number): number => {
+    const end = text.indexOf('\n', start);
+    return end < 0 ? text.length : end;
+  };
+  for (let start = 0, line = 1; start < text.length; line++) {
+    let end = endOf(start);
+    const [first, content] = [line, text.slice(start, end)];
+    const open = content.includes('"') && /(^|[,;\t])"/.test(content.replace(QUOTED, '_'));
+    const rest = open ? text.slice(end, end + 500).match(/^([^"]|"")*"(?=[,;\t\n]|$)/)?.[0] : '';
+    if (rest) [end, line] = [endOf(end + rest.length), line + rest.split('\n').length - 1];
+    if (/[^ ]/.test(content)) yield { line: first, text: text.slice(start, end) };
+    start = end + 1;
+  }
+}
+
+function split(text: string, separator: string): string[] {
+  if (separator === ' ' || separator === GAP) {
+    // A corner such as “i \ j” is one cell.
+    const line = text
+      .trim()
+      .replace(/^(\p{L}+) ?([\\/]) ?(?=\p{L})/u, '$1$2')
+      .replace(/ ?;$/, '');
+    if (separator === GAP) return line.split(/\s{2,}|\t/, MAX_SPAN);
+    if (!line.includes('"')) return line.split(/[ \t]+|(?<!\d)\s+|\s+(?!\d{3}\b)/, MAX_SPAN);
+    const cells = firstOf(line.matchAll(/"([^"]*)"|\S+/g), MAX_SPAN).items;
+    return cells.map(([whole, inner]) => inner ?? whole);
+  }
+  if (separator === '|') {
+    const cells = text
+      .trim()
+      .replace(/^\||(?<!\\)\|$/g, '')
+      .split(/(?<!\\)\|/, MAX_SPAN);
+    return cells.map((cell) =>
+      cell
+        .trim()
+        .replace(/^(\*\*|`|\$|")(.*)\1$/, '$2')
+        .replaceAll('\\|', '|')
+    );
+  }
+  const line = separator !== ';' && text.endsWith(';') ? text.slice(0, -1) : text;
+  const cells = line.split(separator, MAX_SPAN);
+  if (cells.length === MAX_SPAN || !line.includes('"')) return cells.map((cell) => cell.trim());
+  const tight = line.replace(/ ?("[^"]*") ?/g, '$1');
+  return dsvFormat(separator)
+    .parseRows(tight)[0]
+    .map((cell) => cell.trim());
+}
+
+function findSeparator(lines: string[]): string {
+  const share = (test: (line: string) => boolean): number =>
+    lines.filter(test).length / lines.length;
+  const mark = ['\t', ';', '|', ','].find(
+    (mark) => share((line) => line.replace(QUOTED, '_').replace(/;\s*$/, '').includes(mark)) >= 0.5
+  );
+  const readsWell = (separator: string, labels: number): number =>
+    share((line) => {
+      const cells = split(line, separator);
+      return cells.length > 2 && cells.some(isNumber) && !cells.slice(labels).some(isText);
+    });
+  const semicolons = share((line) => line.includes(';'));
+  if (!mark && semicolons === 1 && share((line) => /\d\s+\d/.test(line)) === 0) return ';';
+  if (!mark) return readsWell(GAP, 1) > readsWell(' ', 1) + 0.1 ? GAP : ' ';
+  // The mark may be a decimal comma, or a stray tab, among values that spaces separate.
+  const splitsLabels = share((line) => split(line, ' ').some((c) => isText(c) && c.includes(mark)));
+  return splitsLabels < 0.5 && readsWell(' ', 2) > readsWell(mark, 2) ? ' ' : mark;
+}
+
+/** Rows of text with any usual separator. With `separator` given, every line is taken as a row. */
+export function delimited(source: string, separator?: string): Table {
+  const declared = source.match(/^"?sep=([,;|\t])"?\n/i);
+  const text = declared ? source.slice(declared[0].length - 1) : source;
+  const isRow = (line: string): boolean => !COMMENT.test(line) && !RULE.test(line.slice(0, 300));
+  const sample = firstOf(linesOf(text), 60)
+    .items.map((line) => line.text.slice(0, 400))
+    .filter(isRow);
+  const numeric = sample.filter((line) => /\d/.test(line));
+  const mark =
+    separator ?? declared?.[1] ?? findSeparator((numeric.length ? numeric : sample).slice(-30));
+
+  function* rows(): Generator<Row> {
+    let comment: Line | undefined;
+    let begun = false;
+    const rowOf = ({ line, text }: Line): Row => ({ line, cells: () => split(text, mark) });
+    for (const line of linesOf(text)) {
+      if (
+        separator ||
+        isRow(line.text) ||
+        (mark === '\t' && !/[-=_]{3}|^\s*[#%/]/.test(line.text))
+      ) {
+        // The comment just above the data is often its header.
+        if (comment && !begun) yield rowOf({ ...comment, text: comment.text.replace(COMMENT, '') });
+        begun = true;
+        yield rowOf(line);
+      } else if (COMMENT.test(line.text) && /\p{L}/u.test(line.text)) comment = line;
+    }
+  }
+  return { rows, separator: mark };
+}

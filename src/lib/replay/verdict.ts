@@ -1,0 +1,27 @@
+import { arcsOf, type Network, type Problem } from '$lib/network/network';
+import { arcsAlong, routeCapacity } from '$lib/network/route';
+import { routeText, setText } from '$lib/network/wording';
+import { checkRoute } from '$lib/solver/check-route';
+import { widestLeaving } from '$lib/solver/estimates';
+import { pictureOf, routeLayers, type Layer, type Picture } from './picture';
+
+/** The paper's check of a route, in words. */
+export function verdictText(network: Network, route: number[]): string {
+  const { capacity, threshold, reached, wider } = checkRoute(network, route);
+  const own = `${routeText(network, route)} carries ${capacity}.`;
+  if (threshold === Infinity) return `Optimal. ${own} No arc of the network is wider than that.`;
+  const trial = `${own} With the next value up, ${threshold}, as the threshold,`;
+  return wider.length
+    ? `Not optimal. ${trial} the target is still reached: ${routeText(network, wider)} carries ${routeCapacity(network, wider)}.`
+    : `Optimal. ${trial} only ${setText(network, reached)} is reached, and no arc out of that cut is wider than ${capacity}.`;
+}
+
+export function verdictPicture(problem: Problem, route: number[]): Picture {
+  const { network } = problem;
+  const { threshold, reached, wider } = checkRoute(network, route);
+  const admitted: Layer = ['admitted', arcsOf(network, threshold)];
+  const own = routeLayers(network, [route], 'live');
+  if (wider.length) return pictureOf(problem, admitted, ...own, ['optimal', arcsAlong(wider)]);
+  const exits: Layer = ['candidate', widestLeaving(network, reached).arcs];
+  return { ...pictureOf(problem, admitted, exits, ...own), reached: new Set(reached) };
+}
