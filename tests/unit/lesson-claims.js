@@ -4,7 +4,7 @@ import { MATRICES, PAIRS, runTrial } from '$lib/course/experiment';
 import { ballots, candidates, twoWayTable1 } from '$lib/course/side-examples';
 import { onTable1, table1 } from '$lib/network/table1';
 import { allPairs, optimalRoutes, solve } from '$lib/index';
-import { runOf } from '$lib/replay/run';
+import { runOf } from '$lib/replay/branch-run';
 import { checkRoute } from '$lib/solver/check-route';
 import { arcsOf, capacityOf, countArcs, withCapacity } from '$lib/network/network';
 import * as relatives from '$lib/solver/relatives';

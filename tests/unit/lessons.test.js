@@ -1,6 +1,6 @@
 import { table1 } from '$lib/network/table1';
 import { readLink } from '$lib/links/link';
-import { runOf } from '$lib/replay/run';
+import { runOf } from '$lib/replay/branch-run';
 import { capacityOf } from '$lib/network/network';
 import { countRoutes } from '$lib/solver/relatives';
 import { readdirSync, readFileSync } from 'node:fs';

@@ -3,7 +3,7 @@ import { fromMatrix, solve } from '$lib/index';
 import { generateProblem, traitsOf } from '$lib/marking/problems';
 import { latexOf, markdownOf } from '$lib/write/scripts';
 import { practiceTasks, predictionAt } from '$lib/marking/tasks';
-import { runOf } from '$lib/replay/run';
+import { runOf } from '$lib/replay/branch-run';
 import { arcsOf, capacityOf } from '$lib/network/network';
 import { capacitiesAlong } from '$lib/network/route';
 import fc from 'fast-check';

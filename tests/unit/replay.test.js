@@ -2,7 +2,7 @@ import { onTable1 } from '$lib/network/table1';
 import { analyse } from '$lib/playground/jobs/analysis';
 import { frameAt } from '$lib/replay/frame';
 import { iterationFrameAt } from '$lib/replay/iteration-frame';
-import { findCue, runOf } from '$lib/replay/run';
+import { findCue, runOf } from '$lib/replay/branch-run';
 import { layOutGraph, overlap, placeLabels } from '$lib/views/graph-layout';
 import { strokesOf } from '$lib/views/graph-strokes';
 import { pool } from '$lib/views/heat-map';

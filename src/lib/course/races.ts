@@ -1,9 +1,9 @@
 import { capacityOf, type Arc, type Problem, type Rule } from '$lib/network/network';
 import { routeTo } from '$lib/network/route';
 import { counted, listed, routeText, setText } from '$lib/network/wording';
+import { runOf } from '$lib/replay/branch-run';
 import { frameAt } from '$lib/replay/frame';
-import { pictureOf, routeLayers, type Picture } from '$lib/replay/picture';
-import { runOf } from '$lib/replay/run';
+import { fenced, pictureOf, routeLayers, type Picture } from '$lib/replay/picture';
 import { settle } from '$lib/solver/dijkstra';
 
 /** One round of one contestant. */
@@ -53,7 +53,7 @@ export function dijkstraLaps(problem: Problem): Lap[] {
           ['live', tree.slice(-1)],
           ...routeLayers(network, route, 'optimal')
         ),
-        reached: new Set(settled)
+        ...fenced(settled, [...tree])
       },
       state: `Settled: ${listed(values, 12)}`,
       narration: `Dijkstra’s algorithm settles ${labels[vertex]}, its best offer, by ${entry}.`

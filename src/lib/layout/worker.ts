@@ -1,8 +1,8 @@
 import { withMatrixRestored } from '$lib/network/matrix-blobs';
 import { serveJobs } from '$lib/ui/jobs/serve';
-import { forceLayout } from './force-layout';
+import { layOut } from './graphviz';
 
-const jobs = { forceLayout };
+const jobs = { layOut };
 
 export type Jobs = typeof jobs;
 

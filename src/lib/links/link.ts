@@ -3,7 +3,10 @@ import { InputError, quoted } from '$lib/network/input-error';
 import { checkVertexCount } from '$lib/network/limits';
 import { cleanLabel } from '$lib/network/names';
 import {
+  BY_HAND_SIZE,
   countArcs,
+  DETAILS,
+  type Detail,
   numberedLabels,
   rowOf,
   verticesOf,
@@ -11,11 +14,16 @@ import {
   type Problem,
   type Rule
 } from '$lib/network/network';
+import type { Placement } from '$lib/network/placement';
 import { brokenLink, LinkFields } from './link-fields';
+import { positionFields, positionsIn } from './link-positions';
 
 export interface LinkState extends Problem {
   rule: Rule;
   step: number;
+  /** What `step` counts. Without one, the network's default applies. */
+  detail?: Detail;
+  positions?: Placement;
 }
 
 const VERSION = 1;
@@ -23,9 +31,9 @@ const VERSION = 1;
 const PLAIN_LENGTH = 1500;
 const MAX_LENGTH = 32_000;
 
-function ends({ network: { labels }, from, to, rule, step }: LinkState): string {
+function ends({ network: { labels }, from, to, rule, step, detail }: LinkState): string {
   const [start, target] = [from, to].map((vertex) => encodeURIComponent(labels[vertex]));
-  return `from=${start}&to=${target}${rule === 'simple' ? '&rule=simple' : ''}&step=${step}&v=${VERSION}`;
+  return `from=${start}&to=${target}${rule === 'simple' ? '&rule=simple' : ''}&step=${step}${detail ? `&detail=${detail}` : ''}&v=${VERSION}`;
 }
 
 function plainNetwork(network: Network): string {
@@ -49,11 +57,16 @@ async function shortestForm(network: Network): Promise<string | undefined> {
   return packed && packed.length <= MAX_LENGTH ? `z=${packed}` : undefined;
 }
 
-/** The part of a link after the #, or nothing if the network is too large for one. */
+/**
+ * The part of a link after the #, or nothing if the network is too large for one. Positions are left
+ * out if they alone make it too long.
+ */
 export async function writeLink(state: LinkState): Promise<string | undefined> {
   if (!written.has(state.network)) written.set(state.network, shortestForm(state.network));
   const network = await written.get(state.network);
-  return network && `${network}&${ends(state)}`;
+  if (!network) return undefined;
+  const places = state.positions ? `&${positionFields(state.positions)}` : '';
+  return `${network}&${ends(state)}${network.length + places.length <= MAX_LENGTH ? places : ''}`;
 }
 
 /** Reads the part of a link after the #. Gives nothing if that holds no state at all. */
@@ -89,8 +102,22 @@ export async function readLink(hash: string): Promise<LinkState | undefined> {
     from: vertex('from', 0),
     to: vertex('to', size - 1),
     rule,
-    step: fields.wholeNumber('step') ?? 0
+    step: fields.wholeNumber('step') ?? 0,
+    detail: detailIn(fields, size),
+    positions: positionsIn(fields, size)
   };
+}
+
+function detailIn(fields: LinkFields, size: number): Detail | undefined {
+  const written = fields.text('detail');
+  if (written === undefined) {
+    // Released links count their steps by the network's size alone.
+    const namesStep = ['step', 'first', 'last'].some((name) => fields.text(name) !== undefined);
+    return namesStep && size > BY_HAND_SIZE ? 'iteration' : undefined;
+  }
+  const detail = DETAILS.find((known) => known === written);
+  if (!detail) throw brokenLink(`detail is ${quoted(written)}, not branch, vertex or iteration`);
+  return detail;
 }
 
 function matrixIn(fields: LinkFields): Network {

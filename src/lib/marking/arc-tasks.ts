@@ -1,7 +1,7 @@
 import { capacityOf, type Arc, type Network } from '$lib/network/network';
 import { counted, indexed, routeText } from '$lib/network/wording';
+import type { BranchRun } from '$lib/replay/branch-run';
 import { narrate } from '$lib/replay/narration';
-import type { Run } from '$lib/replay/run';
 import { diagnose, type Diagnosis } from './mistakes';
 import { entryText, firstFault, holds, type Task } from './task';
 
@@ -29,7 +29,7 @@ function missedArcs(network: Network, missed: Arc[], estimate: number): Diagnosi
       );
 }
 
-export function thresholdTask(run: Run, t: number): Task {
+export function thresholdTask(run: BranchRun, t: number): Task {
   const { network } = run.problem;
   const { estimate, start, fresh } = run.iterations[t - 1];
   const before = run.iterations[t - 2]?.estimate;
@@ -53,7 +53,7 @@ export function thresholdTask(run: Run, t: number): Task {
 }
 
 /** Asks where `route`, which has just been grown at `askedAt`, can go. */
-export function branchTask(run: Run, route: number[], askedAt: number): Task {
+export function branchTask(run: BranchRun, route: number[], askedAt: number): Task {
   const { network } = run.problem;
   const next = run.steps[askedAt];
   const { estimate } = run.iterations[next.iteration - 1];

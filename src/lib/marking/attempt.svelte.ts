@@ -26,8 +26,12 @@ export class Attempt {
     if (task.input === 'routes') this.draft = [problem.from];
   }
 
-  pickArc(arc: Arc): void {
-    const { input } = this.task;
+  /** A two-way line in the graph stands for both its arcs, and both are wide enough or neither. */
+  pickArc(arc: Arc, twoWay = false): void {
+    const { input, kind } = this.task;
+    const reverse: Arc = [arc[1], arc[0]];
+    if (twoWay && kind === 'threshold' && holds(this.arcs, reverse) === holds(this.arcs, arc))
+      this.pickArc(reverse);
     const { network } = this.problem;
     this.feedback = '';
     if (input === 'vertices') return this.pickVertex(arc[1]);
@@ -43,7 +47,7 @@ export class Attempt {
       this.arcs = this.arcs.filter((other) => !same(other, arc));
     } else {
       // A row has one candidate, so a second pick in it is a change of mind.
-      const kept = this.arcs.filter(([tail]) => this.task.kind !== 'candidates' || tail !== arc[0]);
+      const kept = this.arcs.filter(([tail]) => kind !== 'candidates' || tail !== arc[0]);
       this.arcs = input === 'arc' ? [arc] : [...kept, arc];
     }
   }
@@ -104,13 +108,13 @@ export class Attempt {
     );
     const tip = this.draft.at(-1);
     // The estimate's own arc is still marked when G_t is asked for, and would look already picked.
-    const shown = [...picture.arcs].filter(
-      ([, role]) => this.task.kind !== 'threshold' || role === 'admitted'
-    );
+    const isThreshold = this.task.kind === 'threshold';
     return {
       ...picture,
       // eslint-disable-next-line svelte/prefer-svelte-reactivity -- a picture is never changed
-      arcs: new Map([...shown, ...own]),
+      arcs: new Map([...(isThreshold ? [] : picture.arcs), ...own]),
+      notes: isThreshold ? [] : picture.notes,
+      focus: this.arcs.at(-1) ?? (isThreshold ? undefined : picture.focus),
       // eslint-disable-next-line svelte/prefer-svelte-reactivity -- a picture is never changed
       reached: new Set([...(picture.reached ?? []), ...this.vertices]),
       row: this.task.row ?? tip,

@@ -1,6 +1,7 @@
 import { capacityOf, type Arc } from '$lib/network/network';
 import { indexed, listed, setText } from '$lib/network/wording';
 import { narrate } from '$lib/replay/narration';
+import { reachStepAt, sizeAfter } from '$lib/replay/reach-run';
 import type { Run } from '$lib/replay/run';
 import {
   firstEstimate,
@@ -12,6 +13,12 @@ import {
 import type { StepOf } from '$lib/solver/steps';
 import { diagnose, type Diagnosis } from './mistakes';
 import { entryText, firstFault, holds, type Answer, type Task } from './task';
+
+/** I_t, at any detail. */
+const reachedIn = (run: Run, t: number): number[] =>
+  run.detail === 'branch'
+    ? run.iterations[t - 1].reached
+    : run.analysis.history.order.slice(0, sizeAfter(run, t));
 
 export function firstEstimateTask(run: Run): Task {
   const { network, from, to } = run.problem;
@@ -67,7 +74,7 @@ export function firstEstimateTask(run: Run): Task {
 /** What is wrong with an arc that is offered as a way out of I_t, if it is not one at all. */
 function notAWayOut(run: Run, t: number, arc: Arc): Diagnosis | undefined {
   const { network } = run.problem;
-  const { estimate, reached } = run.iterations[t - 1];
+  const [estimate, reached] = [run.estimates[t - 1], reachedIn(run, t)];
   const [entry, set] = [entryText(network, arc), indexed('I', t)];
   const [tailInside, headInside] = arc.map((vertex) => reached.includes(vertex));
   if (tailInside && headInside) {
@@ -124,7 +131,7 @@ export function candidatesTask(run: Run, steps: StepOf<'candidate'>[], askedAt: 
     shownAt: askedAt + steps.length,
     row: only,
     none: 'There is none',
-    prompt: `The tree holds ${set} = ${setText(network, run.iterations[t - 1].reached)}. Pick the candidate for the next estimate in ${only === undefined ? 'each of ' : ''}${rows}.`,
+    prompt: `The tree holds ${set} = ${setText(network, reachedIn(run, t))}. Pick the candidate for the next estimate in ${only === undefined ? 'each of ' : ''}${rows}.`,
     hint: `Cover the columns of ${set}. In each row, take the largest entry that is left, if any is.`,
     explanation: steps
       .map(
@@ -150,21 +157,21 @@ export function candidatesTask(run: Run, steps: StepOf<'candidate'>[], askedAt: 
 /** `shownAt` is the cursor of the improved estimate, or of the verdict that there is no route. */
 export function nextEstimateTask(run: Run, t: number, shownAt: number): Task {
   const { network } = run.problem;
-  const step = run.steps[shownAt - 1];
+  const step = run.detail === 'branch' ? run.steps[shownAt - 1] : reachStepAt(run, shownAt)!;
   const isSimple = run.rule === 'simple';
   const set = indexed('I', t);
   const right = isSimple
     ? 'arcs' in step
       ? step.arcs
       : []
-    : widestLeaving(network, run.iterations[t - 1].reached).arcs;
+    : widestLeaving(network, reachedIn(run, t)).arcs;
 
   function mark({ arcs: [arc] = [] }: Answer): Diagnosis | undefined {
     if (arc ? holds(right, arc) : !right.length) return undefined;
     if (isSimple)
       return diagnose(
         'not-widest',
-        `The simple rule takes the largest entry below ${run.iterations[t - 1].estimate}, wherever it is.`
+        `The simple rule takes the largest entry below ${run.estimates[t - 1]}, wherever it is.`
       );
     if (!arc)
       return diagnose('missed-arc', `An arc still leaves ${set}, so a narrower route may exist.`);

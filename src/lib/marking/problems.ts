@@ -1,6 +1,6 @@
 import { capacityOf, type Problem } from '$lib/network/network';
 import { randomNetwork, randomPair, seeded, type RandomShape } from '$lib/network/random';
-import { runOf, type Run } from '$lib/replay/run';
+import { runOf, type BranchRun } from '$lib/replay/branch-run';
 import { widestLeaving } from '$lib/solver/estimates';
 import { solve } from '$lib/solver/solve';
 import { branchesOf } from './route-tasks';
@@ -21,7 +21,7 @@ const shapes: Record<Level, RandomShape> = {
 
 /** What a run gives the learner to think about. */
 export function traitsOf(
-  run: Run
+  run: BranchRun
 ): Record<'fork' | 'temptation' | 'tie' | 'noRoute' | 'short', boolean> {
   const { network } = run.problem;
   const failed = run.iterations.filter(({ reached }) => !reached.includes(run.problem.to));

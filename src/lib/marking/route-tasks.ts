@@ -1,8 +1,8 @@
 import type { Problem } from '$lib/network/network';
 import { arcsAlong, capacitiesAlong } from '$lib/network/route';
 import { counted, indexed, routesText, routeText } from '$lib/network/wording';
+import type { BranchRun } from '$lib/replay/branch-run';
 import { narrate } from '$lib/replay/narration';
-import type { Run } from '$lib/replay/run';
 import { firstCycle } from '$lib/solver/check-route';
 import type { StepOf } from '$lib/solver/steps';
 import { tooNarrow } from './arc-tasks';
@@ -30,13 +30,13 @@ function faultAlong(
   return firstFault(arcsAlong(route), (arc) => tooNarrow(network, arc, estimate));
 }
 
-export const branchesOf = (run: Run, t: number): StepOf<'stop'>[] =>
+export const branchesOf = (run: BranchRun, t: number): StepOf<'stop'>[] =>
   run.steps
     .slice(run.iterations[t - 1].start, run.iterations[t - 1].grownAt)
     .filter((step) => step.kind === 'stop');
 
 /** Step 3° in one go: the whole tree, or just I_t where the tree is too large to click out. */
-export function treeTask(run: Run, t: number): Task {
+export function treeTask(run: BranchRun, t: number): Task {
   const { network, from } = run.problem;
   const { estimate, start, grownAt, shortened } = run.iterations[t - 1];
   const branches = branchesOf(run, t).map(({ route }) => route);
@@ -79,7 +79,7 @@ function missedRoute(
   );
 }
 
-function reachedTask(run: Run, t: number): Task {
+function reachedTask(run: BranchRun, t: number): Task {
   const { network, from } = run.problem;
   const { estimate, start, grownAt, reached } = run.iterations[t - 1];
   return {
@@ -106,7 +106,7 @@ function reachedTask(run: Run, t: number): Task {
   };
 }
 
-export function routesTask(run: Run, found: StepOf<'found'>): Task {
+export function routesTask(run: BranchRun, found: StepOf<'found'>): Task {
   const { network, to } = run.problem;
   const all = found.routes.map(({ vertices }) => vertices);
   const isSample = all.length > MOST_ROUTES;
@@ -134,7 +134,7 @@ export function routesTask(run: Run, found: StepOf<'found'>): Task {
   };
 }
 
-export function capacityTask(run: Run, found: StepOf<'found'>): Task {
+export function capacityTask(run: BranchRun, found: StepOf<'found'>): Task {
   const { network } = run.problem;
   const route = found.routes[0].vertices;
   const entries = capacitiesAlong(network, route);

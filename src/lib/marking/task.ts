@@ -1,5 +1,5 @@
 import { capacityOf, type Arc, type Network } from '$lib/network/network';
-import { routeText } from '$lib/network/wording';
+import { exact, routeText } from '$lib/network/wording';
 import type { Diagnosis } from './mistakes';
 
 /** A task reads the one field that its `input` names. */
@@ -45,7 +45,7 @@ export const holds = (list: readonly number[][], item: readonly number[]): boole
 
 /** `2 → 4 (23)`. */
 export const entryText = (network: Network, arc: Arc): string =>
-  `${routeText(network, arc)} (${capacityOf(network, ...arc) || 'no arc'})`;
+  `${routeText(network, arc)} (${capacityOf(network, ...arc) ? exact(capacityOf(network, ...arc)) : 'no arc'})`;
 
 /** The first fault that `check` finds. */
 export const firstFault = <T>(

@@ -1,5 +1,8 @@
+import type { BranchRun } from '$lib/replay/branch-run';
+import { reachStepAt, type ReachRun } from '$lib/replay/reach-run';
 import type { Run } from '$lib/replay/run';
 import { branchTask, thresholdTask } from './arc-tasks';
+import { crossingTask } from './crossing-task';
 import { candidatesTask, firstEstimateTask, nextEstimateTask } from './estimate-tasks';
 import { capacityTask, routesTask, treeTask } from './route-tasks';
 import type { Task } from './task';
@@ -8,7 +11,7 @@ import type { Task } from './task';
 const ASKED_TREE_STEPS = 24;
 
 /** The whole run as the learner does it alone. */
-export function practiceTasks(run: Run): Task[] {
+export function practiceTasks(run: BranchRun): Task[] {
   const last = run.steps[run.steps.length - 1];
   const tasks = [firstEstimateTask(run)];
   run.iterations.forEach(({ grownAt }, index) => {
@@ -32,7 +35,18 @@ export function practiceTasks(run: Run): Task[] {
 
 /** What Predict asks before it steps on from `cursor`, if anything. */
 export function predictionAt(run: Run, cursor: number): Task | undefined {
+  if (run.detail === 'iteration') return undefined;
   if (!cursor) return firstEstimateTask(run);
+  return run.detail === 'branch' ? branchPrediction(run, cursor) : vertexPrediction(run, cursor);
+}
+
+function vertexPrediction(run: ReachRun, cursor: number): Task | undefined {
+  const [shown, next] = [cursor, cursor + 1].map((at) => reachStepAt(run, at)!);
+  if (shown.kind === 'trapped') return nextEstimateTask(run, shown.iteration, cursor + 1);
+  return next.kind === 'join' || next.kind === 'trapped' ? crossingTask(run, cursor) : undefined;
+}
+
+function branchPrediction(run: BranchRun, cursor: number): Task | undefined {
   const [shown, next] = [run.steps[cursor - 1], run.steps[cursor]];
   if (next?.stage === 6) return nextEstimateTask(run, shown.iteration, cursor + 1);
   if (next?.kind === 'threshold') return thresholdTask(run, next.iteration);

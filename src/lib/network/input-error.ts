@@ -1,5 +1,3 @@
-import { shortName } from './wording.js';
-
 /** One way to settle an ambiguous input. */
 export interface Choice<Options> {
   label: string;
@@ -18,5 +16,7 @@ export class InputError<Options = object> extends Error {
 }
 
 /** The user's text, short and printable, for a message. */
-export const quoted = (text: string): string =>
-  `“${shortName(text.slice(0, 100).replace(/\p{Cc}/gu, ' '), 40)}”`;
+export function quoted(text: string): string {
+  const letters = [...text.slice(0, 100).replace(/\p{Cc}/gu, ' ')];
+  return `“${letters.length > 40 ? `${letters.slice(0, 39).join('')}…` : letters.join('')}”`;
+}

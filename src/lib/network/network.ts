@@ -1,9 +1,13 @@
+import type { Placement } from './placement.js';
+
 /** A directed network. Vertices are numbered from 0. */
 export interface Network {
   readonly size: number;
   readonly labels: readonly string[];
   /** Row-major: the arc from i to j is at `i * size + j`. 0 means no arc. */
   readonly capacities: Float64Array;
+  /** @internal The coordinates that the input gave, if any. */
+  readonly positions?: Placement;
 }
 
 export type Arc = [from: number, to: number];
@@ -17,6 +21,13 @@ export interface Problem {
 
 /** How the next estimate is chosen: by the paper's steps 5° and 6°, or as the next value down. */
 export type Rule = 'paper' | 'simple';
+
+/** How finely a run is replayed: a step for every branch, every vertex or every iteration. */
+export const DETAILS = ['branch', 'vertex', 'iteration'] as const;
+export type Detail = (typeof DETAILS)[number];
+
+/** The largest network that is worked as the paper does it, by hand and branch by branch. */
+export const BY_HAND_SIZE = 12;
 
 /** Builds a network from a square matrix (row = from, column = to). The diagonal is ignored. */
 export function fromMatrix(rows: ArrayLike<number>[], labels?: string[]): Network {
@@ -73,6 +84,14 @@ export const numberedLabels = (size: number): string[] => verticesOf(size).map((
 
 export const capacityOf = (network: Network, from: number, to: number): number =>
   network.capacities[from * network.size + to];
+
+/** A number for each arc, to use as a key. */
+export const cellOf = ({ size }: Network, [tail, head]: Arc): number => tail * size + head;
+
+export const arcAt = ({ size }: Network, cell: number): Arc => [
+  Math.floor(cell / size),
+  cell % size
+];
 
 export const rowOf = ({ size, capacities }: Network, row: number): Float64Array =>
   capacities.subarray(row * size, (row + 1) * size);

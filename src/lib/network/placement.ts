@@ -1,1 +1,59 @@
 export type Point = [x: number, y: number];
+
+/** Places are given on a square sheet of this side, with y running down. */
+export const SHEET = 1000;
+
+/** Where the vertices stand. A dragged one may lie off the sheet. */
+export interface Placement {
+  /** A vertex with no place of its own is put among its neighbours. */
+  readonly points: readonly (Point | undefined)[];
+  /** The sheet's width over its height, for a map. Any other drawing is stretched to fit. */
+  readonly aspect?: number;
+}
+
+/** A placement in which every vertex has its place. */
+export interface FullPlacement extends Placement {
+  readonly points: readonly Point[];
+}
+
+/** The top left and the bottom right corner of the box round some points. */
+export function boundsOf(points: Iterable<Point | undefined>): [Point, Point] {
+  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const point of points) {
+    if (!point) continue;
+    [left, right] = [Math.min(left, point[0]), Math.max(right, point[0])];
+    [top, bottom] = [Math.min(top, point[1]), Math.max(bottom, point[1])];
+  }
+  return [
+    [left, top],
+    [right, bottom]
+  ];
+}
+
+/** A link holds places to a tenth, so nothing finer is kept. */
+export const rounded = ([x, y]: Point): Point => [
+  Math.round(x * 10) / 10 || 0,
+  Math.round(y * 10) / 10 || 0
+];
+
+/** A map flatter than this gets blank paper beside it. */
+const FLATTEST = 4;
+
+/** Puts coordinates on the sheet, true to scale. Gives nothing unless two of them differ. */
+export function mapOf(coordinates: readonly (Point | undefined)[]): Placement | undefined {
+  const [[left, top], [right, bottom]] = boundsOf(coordinates);
+  const longer = Math.max(right - left, bottom - top);
+  if (!(longer > 0 && longer < Infinity)) return undefined;
+  const [width, height] = [right - left, bottom - top].map((side) =>
+    Math.max(side, longer / FLATTEST)
+  );
+  const onSheet = ([x, y]: Point): Point =>
+    rounded([
+      SHEET * (0.5 + (x - (left + right) / 2) / width),
+      SHEET * (0.5 + (y - (top + bottom) / 2) / height)
+    ]);
+  return {
+    points: coordinates.map((point) => point && onSheet(point)),
+    aspect: Number((width / height).toPrecision(4))
+  };
+}

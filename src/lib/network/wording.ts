@@ -34,20 +34,24 @@ export function setText({ labels }: Network, vertices: readonly number[], limit 
   return `{${names.join(', ')}}`;
 }
 
+/** A capacity with all its digits, grouped from five up. */
+export const exact = (value: number): string =>
+  String(value).replace(/^\d{5,}/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));
+
+const compact = new Intl.NumberFormat('en-US', {
+  notation: 'compact',
+  maximumSignificantDigits: 3
+});
+
 /** A number for a tight space. A rounded one says so with ≈, so that it is never taken as exact. */
 export function brief(value: number, room = 5): string {
-  if (String(value).length <= room) return String(value);
-  const rounded = Number(value.toPrecision(3));
+  if (String(value).length <= room) return exact(value);
+  const rounded = Number(value.toPrecision(value >= 1000 && value < 10_000 ? 4 : 3));
   const text =
     rounded >= 1e15 || rounded < 0.001
       ? rounded.toExponential().replace('+', '')
-      : rounded < 1000
+      : rounded < 10_000
         ? String(rounded)
-        : rounded.toLocaleString('en-US', { notation: 'compact', maximumSignificantDigits: 3 });
+        : compact.format(rounded);
   return rounded === value ? text : `≈${text}`;
-}
-
-export function shortName(label: string, length: number): string {
-  const letters = [...label];
-  return letters.length > length ? `${letters.slice(0, length - 1).join('')}…` : label;
 }

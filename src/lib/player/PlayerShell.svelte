@@ -1,7 +1,10 @@
 <script lang="ts">
+  import { directionOf, isTaken } from '$lib/ui/keys';
   import Notation from '$lib/ui/Notation.svelte';
   import { onDestroy, onMount, type Snippet } from 'svelte';
+  import Narration from './Narration.svelte';
   import { Player } from './player.svelte';
+  import { remember } from './step-memory';
   import Transport from './Transport.svelte';
 
   interface Props {
@@ -14,7 +17,12 @@
     marks?: readonly number[];
     held?: boolean;
     autoplay?: boolean;
+    /** Whether the views fill a fixed height, so that the whole replay fits the screen. */
+    fills?: boolean;
+    stages?: Snippet;
     tools?: Snippet;
+    /** Further controls at the end of the transport. */
+    settings?: Snippet;
     /** Stands in for the narration while the reader is being asked something. */
     question?: Snippet;
     children: Snippet;
@@ -30,7 +38,10 @@
     marks = [],
     held = false,
     autoplay = false,
+    fills = false,
+    stages,
     tools,
+    settings,
     question,
     children
   }: Props = $props();
@@ -71,8 +82,6 @@
   }
 
   const actions: Record<string, () => void> = {
-    ArrowLeft: () => player.previous(),
-    ArrowRight: () => player.next(),
     PageUp: () => player.previous(),
     PageDown: () => player.next(),
     Home: () => player.goTo(first),
@@ -81,10 +90,15 @@
   };
 
   function onkeydown(event: KeyboardEvent): void {
-    const { key, target, altKey, ctrlKey, metaKey, defaultPrevented } = event;
-    if (!actions[key] || defaultPrevented || altKey || ctrlKey || metaKey) return;
+    const across = directionOf(event)?.[0];
+    const key = across ? (across > 0 ? 'PageDown' : 'PageUp') : event.key;
+    if (!actions[key] || isTaken(event)) return;
     const fields = 'select, input:not([type=range], [type=checkbox])';
-    if ((target as Element).matches(key === ' ' ? `${fields}, button, [type=checkbox]` : fields))
+    if (
+      (event.target as Element).matches(
+        key === ' ' ? `${fields}, button, summary, [type=checkbox]` : fields
+      )
+    )
       return;
     event.preventDefault();
     actions[key]();
@@ -99,6 +113,17 @@
     canPresent = document.fullscreenEnabled;
     unasked = autoplay && !matchMedia('(prefers-reduced-motion: reduce)').matches;
     if (unasked) player.toggle();
+    return remember({
+      get name() {
+        return name;
+      },
+      get cursor() {
+        return step;
+      },
+      set cursor(cursor) {
+        player.goTo(cursor);
+      }
+    });
   });
   onDestroy(() => player.pause());
 </script>
@@ -106,6 +131,7 @@
 <!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions (the keys drive the replay that holds the focus) -->
 <div
   class="player card"
+  class:fills
   role="group"
   aria-label={name}
   tabindex="0"
@@ -116,6 +142,7 @@
 >
   <div class="top">
     <strong><Notation text={title} /></strong>
+    <div class="stages">{@render stages?.()}</div>
     <div class="controls screen-only">
       {@render tools?.()}
       {#if canPresent}
@@ -130,106 +157,136 @@
     <p
       class="narration"
       class:unseen={question}
+      class:long={narration.length > 175}
       role="status"
       aria-live={unasked ? 'off' : 'polite'}
     >
-      <Notation text={narration} />
+      <Narration text={narration} />
     </p>
     {@render question?.()}
-    <Transport {player} />
+    <Transport {player}>{@render settings?.()}</Transport>
   </div>
 </div>
 
 <style>
   .player {
     container: player / inline-size;
+    display: flex;
+    flex-direction: column;
     font: 1rem/1.4 var(--sans);
     text-align: left;
+    break-inside: avoid;
+  }
+  .fills {
+    height: clamp(20rem, 100svh - var(--above-player, 1.5rem), var(--player-height, 41rem));
   }
   .top {
-    display: flex;
+    position: relative;
+    display: grid;
+    grid-template: 'title stages tools' 2.5em / minmax(0, 1fr) auto minmax(max-content, 1fr);
     align-items: center;
-    justify-content: space-between;
-    gap: 0.5rem;
-    min-height: 2.6rem;
-    padding: 0.1rem 0.4rem 0.1rem 1rem;
-    border-bottom: 1px solid var(--rule);
+    padding: 0 0.3rem 0 1rem;
+  }
+  strong {
+    grid-area: title;
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  .stages {
+    grid-area: stages;
   }
   .controls {
-    flex: none;
-    gap: 0.25rem;
+    grid-area: tools;
+    flex-wrap: nowrap;
+    justify-content: end;
+    gap: 0;
     font-size: 0.9em;
   }
+  .controls :global(.quiet) {
+    min-height: 2rem;
+    padding-inline: 0.5rem;
+  }
   .views {
-    padding: 0.6rem 1rem;
+    flex: 1;
+    padding: 0 0.6rem 0.3rem;
+  }
+  .fills .views {
+    contain: size;
   }
   .bottom {
-    padding: 0.6rem 1rem 0.5rem;
+    padding: 0.45rem 1rem 0.3rem;
     border-top: 1px solid var(--rule);
-    border-radius: 0 0 var(--radius) var(--radius);
-    background: var(--card);
   }
+  /* Its height is fixed, so that nothing moves from step to step. */
   .narration:not(.unseen) {
-    min-height: 2.8em;
-    margin: 0 0 0.3rem;
-    font-size: 1.1em;
+    --size: 1.14;
+    --lines: 2;
+    height: calc(var(--lines) * 1.32em);
+    margin: 0 0 0.2rem;
+    overflow-y: auto;
+    font: calc(var(--size) * 1em) / 1.3 var(--serif);
     overflow-wrap: anywhere;
+    contain: strict;
   }
-  @container player (width < 48rem) {
+  .narration.long:not(.unseen) {
+    height: calc(var(--lines) * 1.32em / 0.86);
+    font-size: calc(var(--size) * 0.86em);
+    line-height: 1.2;
+  }
+  @container player (width < 54rem) {
     .narration:not(.unseen) {
-      min-height: 4.2em;
-      font-size: 1.03em;
+      --size: 1.05;
     }
   }
-  @container player (width < 28rem) {
-    .top,
-    .views,
-    .bottom {
-      padding-inline: 0.55rem;
-    }
+  @container player (width < 46rem) {
     .top {
-      font-size: 0.92em;
+      grid-template: 'title tools' 2.3em 'stages stages' / minmax(0, 1fr) auto;
+      padding: 0 0.2rem 0 0.6rem;
+      font-size: 0.94em;
     }
-    .top :global(.button) {
-      padding-inline: 0.3rem;
+    .stages:not(:empty) {
+      margin: 0 0.4rem 0.3rem 0;
+    }
+    .bottom {
+      padding-inline: 0.6rem;
     }
     .narration:not(.unseen) {
-      min-height: 5.6em;
-      font-size: 0.95em;
+      --size: 0.98;
+      --lines: 3;
+    }
+    @media screen and (height < 32rem) {
+      .stages {
+        display: none;
+      }
+      .narration:not(.unseen) {
+        --size: 0.9;
+        --lines: 2;
+      }
+    }
+  }
+  @container player (width < 30rem) {
+    .controls :global(.quiet) {
+      padding-inline: 0.28rem;
+    }
+    .narration:not(.unseen) {
+      --size: 0.92;
+      --lines: 4;
     }
   }
   .player:fullscreen {
-    --view-height: min(46vh, 31vw);
-    --tree-height: 6.25rem;
-    --estimates-height: 15vh;
-    --tree-zoom: 1.2;
-    display: flex;
-    flex-direction: column;
+    --view-height: min(56vh, 31vw);
     border-radius: 0;
     overflow: auto;
     font-size: clamp(1rem, min(2.75vh, 1.6vw), 3rem);
     outline: none;
   }
   .player:fullscreen .views {
-    flex: 1;
     align-content: center;
   }
-  .player:fullscreen .bottom {
-    position: sticky;
-    bottom: 0;
-  }
-  .player:fullscreen :global(.eyebrow) {
-    font-size: 0.75em;
-  }
-  /* The tree is drawn in pixels, and a zoom cannot be given in viewport units. */
-  @media (min-width: 100rem) and (min-height: 60rem) {
-    .player:fullscreen {
-      --tree-zoom: 1.8;
-    }
-  }
-  @media (min-width: 140rem) and (min-height: 84rem) {
-    .player:fullscreen {
-      --tree-zoom: 2.4;
+  @media print {
+    .fills {
+      height: 36rem;
     }
   }
 </style>

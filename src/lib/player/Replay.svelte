@@ -1,20 +1,31 @@
 <script lang="ts">
   import type { Attempt } from '$lib/marking/attempt.svelte';
-  import type { Point } from '$lib/network/placement';
+  import { DETAILS, type Detail } from '$lib/network/network';
   import { frameAt } from '$lib/replay/frame';
-  import type { Run } from '$lib/replay/run';
-  import FrameView from '$lib/views/FrameView.svelte';
-  import type { ViewName } from '$lib/views/view-names';
+  import type { Run, Runs } from '$lib/replay/run';
+  import Menu from '$lib/ui/Menu.svelte';
+  import Legend from '$lib/views/Legend.svelte';
+  import type { ComponentProps } from 'svelte';
   import PlayerShell from './PlayerShell.svelte';
+  import Stages from './Stages.svelte';
+  import { allViews, panelsOf, viewNames, type ViewName } from './view-names';
+  import ViewGrid from './ViewGrid.svelte';
 
-  interface Props {
+  interface Props extends Pick<
+    ComponentProps<typeof ViewGrid>,
+    'placement' | 'unplaced' | 'onmove' | 'ontidy'
+  > {
     run: Run;
     step?: number;
     first?: number;
     last?: number;
     views?: readonly ViewName[];
-    positions?: readonly (Point | undefined)[];
+    /** The view that leads until the reader chooses another. */
+    lead?: ViewName;
     autoplay?: boolean;
+    /** With these two, the reader can choose the detail. */
+    runs?: Runs;
+    ondetail?: (detail: Detail) => void;
   }
 
   let {
@@ -22,25 +33,44 @@
     first = 0,
     last,
     step = $bindable(first),
-    views,
-    positions,
-    autoplay
+    views = allViews,
+    lead = $bindable(),
+    autoplay,
+    runs,
+    ondetail,
+    ...graph
   }: Props = $props();
   let shell: PlayerShell;
   let predict = $state.raw<typeof import('./predict')>();
 
   const { network, from, to } = $derived(run.problem);
-  const end = $derived(Math.min(last ?? Infinity, run.steps.length));
+  const panels = $derived(panelsOf(views));
+  const leading = $derived(lead && panels.includes(lead) ? lead : panels[0]);
+  const end = $derived(Math.min(last ?? Infinity, run.length));
   const cursor = $derived(Math.min(Math.max(step, first), end));
   const attempt: Attempt | undefined = $derived(
     cursor < end ? predict?.attemptAt(run, cursor) : undefined
   );
   const asking = $derived(attempt && !attempt.outcome ? attempt : undefined);
   const frame = $derived(frameAt(run, attempt?.outcome ? attempt.task.shownAt : cursor));
-  const canAnswer = $derived(!views || views.includes('matrix') || views.includes('graph'));
+  const canPredict = $derived(
+    (views.includes('matrix') || views.includes('graph')) &&
+      (run.detail !== 'iteration' || !!ondetail)
+  );
 
   export function goTo(cursor: number): void {
     shell.goTo(cursor);
+  }
+
+  async function togglePredict(): Promise<void> {
+    predict = predict ? undefined : await import('./predict');
+    // A whole iteration at a step leaves nothing to ask.
+    if (predict && run.detail === 'iteration') ondetail?.('vertex');
+  }
+
+  function chooseDetail(detail: Detail): void {
+    if (detail === 'iteration') predict = undefined;
+    ondetail?.(detail);
   }
 
   function carryOn(): void {
@@ -61,29 +91,85 @@
   narration={frame.narration}
   {first}
   last={end}
-  marks={run.iterations.map(({ start }) => start)}
+  marks={run.marks}
   held={!!asking}
   question={attempt && question}
+  fills={panels.length > 0}
   {autoplay}
 >
+  {#snippet stages()}
+    {#if views.includes('steps')}<Stages stage={frame.stage} />{/if}
+  {/snippet}
   {#snippet tools()}
-    {#if canAnswer}
+    {#if panels.length}
+      <Menu name="Views">
+        <p class="eyebrow">Large view</p>
+        <div class="controls leads" role="group" aria-label="Large view">
+          {#each panels as view (view)}
+            <button class="button" aria-pressed={view === leading} onclick={() => (lead = view)}>
+              {viewNames[view]}
+            </button>
+          {/each}
+        </div>
+        <p class="eyebrow">Key</p>
+        <Legend
+          entries={[
+            ['admitted', 'wide enough, Gₜ'],
+            ['reached', 'reached, Iₜ: inside the fence'],
+            ['live', 'the growing branch'],
+            ['candidate', 'a candidate for the next estimate'],
+            ['blocked', 'ruled out'],
+            ['optimal', 'optimal route'],
+            ['critical', 'critical arc']
+          ]}
+        />
+      </Menu>
+    {/if}
+    {#if canPredict}
       <button
         class="button quiet"
         title="Stop and ask me before each step"
         aria-pressed={!!predict}
-        onclick={async () => (predict = predict ? undefined : await import('./predict'))}
+        onclick={togglePredict}
       >
         Predict
       </button>
     {/if}
   {/snippet}
-  <FrameView
+  {#snippet settings()}
+    {#if runs && ondetail}
+      <select
+        aria-label="Detail"
+        title="What one step covers"
+        value={run.detail}
+        onchange={(event) => chooseDetail(event.currentTarget.value as Detail)}
+      >
+        {#each DETAILS as detail (detail)}
+          <option value={detail} disabled={!runs[detail]}>
+            {runs[detail] ? `Every ${detail}` : 'Branches: too many'}
+          </option>
+        {/each}
+      </select>
+    {/if}
+  {/snippet}
+  <ViewGrid
     {run}
     frame={asking ? { ...frame, picture: asking.over(frame.picture) } : frame}
-    {views}
-    {positions}
-    onarc={asking && ((arc) => asking.pickArc(arc))}
+    {panels}
+    bind:lead={() => leading, (view) => (lead = view)}
+    {...graph}
+    onarc={asking && ((arc, twoWay) => asking.pickArc(arc, twoWay))}
     onvertex={asking && ((vertex) => asking.pickVertex(vertex))}
   />
 </PlayerShell>
+
+<style>
+  .leads {
+    gap: 0.25rem;
+    margin: 0.3rem 0 0.8rem;
+  }
+  .leads button {
+    flex: 1;
+    padding-inline: 0.3rem;
+  }
+</style>

@@ -81,7 +81,7 @@
       {:else if !chips.length}
         <span class="muted">
           Pick {task.input.startsWith('arc') && task.row === undefined
-            ? 'in the matrix, or an arc’s two ends in the graph'
+            ? 'a cell, an arc, or an arc’s two ends'
             : 'in the matrix or the graph'}.
         </span>
       {/if}

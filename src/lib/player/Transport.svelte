@@ -1,9 +1,10 @@
 <script lang="ts">
   import { grouped } from '$lib/network/wording';
   import IconButton from '$lib/ui/IconButton.svelte';
+  import type { Snippet } from 'svelte';
   import { SPEEDS, type Player } from './player.svelte';
 
-  const { player }: { player: Player } = $props();
+  const { player, children }: { player: Player; children?: Snippet } = $props();
   const { cursor, first, last, marks } = $derived(player.track);
   const [atStart, atEnd] = $derived([cursor <= first, cursor >= last]);
   const ticks = $derived(marks.length > 60 ? [] : marks.filter((at) => at > first && at <= last));
@@ -48,6 +49,13 @@
         onclick={() => player.nextIteration()}
       />{/if}
     <IconButton icon="last" label="Last step" spent={atEnd} onclick={() => player.goTo(last)} />
+    <select
+      aria-label="Speed"
+      value={player.speed}
+      onchange={(event) => player.setSpeed(Number(event.currentTarget.value))}
+    >
+      {#each SPEEDS as speed (speed)}<option value={speed}>{speed}×</option>{/each}
+    </select>
   </div>
   <div class="position">
     <div class="slider">
@@ -65,13 +73,7 @@
     <span class="count" style:min-width="{2 * grouped(last).length + 2}ch">
       {grouped(cursor)} / {grouped(last)}
     </span>
-    <select
-      aria-label="Speed"
-      value={player.speed}
-      onchange={(event) => player.setSpeed(Number(event.currentTarget.value))}
-    >
-      {#each SPEEDS as speed (speed)}<option value={speed}>{speed}×</option>{/each}
-    </select>
+    {@render children?.()}
   </div>
 </div>
 
@@ -85,14 +87,15 @@
   }
   .transport {
     flex-wrap: wrap;
-    gap: 0.1rem 0.8rem;
+    gap: 0 0.8rem;
+    contain: layout style;
   }
   .buttons {
-    gap: 2px;
+    gap: 1px;
   }
   .position {
-    flex: 1 1 14rem;
-    gap: 0.6rem;
+    flex: 1 1 17rem;
+    gap: 0.4rem;
   }
   .slider {
     position: relative;
@@ -116,9 +119,13 @@
     text-align: right;
     white-space: nowrap;
   }
-  select {
+  .buttons select {
+    margin-left: 0.3rem;
+  }
+  .transport :global(select) {
     min-height: 2rem;
     padding: 0 0.2rem;
     border-color: var(--rule);
+    font-size: 0.88em;
   }
 </style>

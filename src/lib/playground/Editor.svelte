@@ -1,7 +1,6 @@
 <script lang="ts">
   import { symmetrised } from '$lib/network/network';
-  import { shortName } from '$lib/network/wording';
-  import { DETAILED_SIZE } from '$lib/replay/run';
+  import { shortNames } from '$lib/network/short-names';
   import JobProgress from '$lib/ui/jobs/JobProgress.svelte';
   import type { DocumentEditor } from './document-editor.svelte';
   import { addVertex, removeVertex } from './edits';
@@ -57,18 +56,14 @@
     <div>
       {#if mode === 'Grid'}
         <GridEditor {editor} bind:vertex={touched} />
-      {:else if network.size <= DETAILED_SIZE}
-        <GraphEditor {editor} bind:vertex={touched} />
       {:else}
-        <p class="muted">
-          The drawing can be edited up to {DETAILED_SIZE} vertices. Use the grid for this network.
-        </p>
+        <GraphEditor {editor} bind:vertex={touched} />
       {/if}
     </div>
     <div class="controls">
       <button class="button" onclick={() => editor.edit(addVertex)}>Add vertex</button>
       <button class="button" onclick={() => editor.edit(removeVertex(vertex))}>
-        Remove “{shortName(network.labels[vertex], 8)}”
+        Remove “{shortNames(network.labels, 10)[vertex]}”
       </button>
       <label>
         <input
@@ -120,7 +115,7 @@
     flex: 1;
   }
   .bar button {
-    padding-inline: 0.55rem;
+    padding-inline: 0.4rem;
   }
   .choices:has(button) {
     margin-block: 0.4rem;

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { Rule } from '$lib/network/network';
-  import { DETAILED_SIZE } from '$lib/replay/run';
+  import { type Rule } from '$lib/network/network';
+  import { exact } from '$lib/network/wording';
   import VertexSelect from '$lib/ui/VertexSelect.svelte';
   import type { DocumentEditor } from './document-editor.svelte';
   import type { Solved } from './solver.svelte';
@@ -8,7 +8,9 @@
 
   const { editor, solved }: { editor: DocumentEditor; solved?: Solved } = $props();
   const { network, from, to, rule } = $derived(editor.doc);
-  const Picker = $derived(network.size > DETAILED_SIZE ? VertexSearch : VertexSelect);
+  /** A longer list of names is quicker to search than to scroll. */
+  const MOST_LISTED = 30;
+  const Picker = $derived(network.size > MOST_LISTED ? VertexSearch : VertexSelect);
 </script>
 
 <div class="controls">
@@ -33,7 +35,7 @@
       data-role={capacity ? 'optimal' : 'critical'}
       onclick={() => document.getElementById('result')?.focus()}
     >
-      {capacity ? `Answer: ${capacity}` : 'Answer: none'} ↓
+      {capacity ? `Answer: ${exact(capacity)}` : 'Answer: none'} ↓
     </button>
   {/if}
 </div>

@@ -1,20 +1,16 @@
 <script lang="ts">
   import { capacityOf, type Arc } from '$lib/network/network';
-  import { type Point } from '$lib/network/placement';
   import { routeText } from '$lib/network/wording';
-  import { everyArc, paint } from '$lib/replay/picture';
+  import Unplaced from '$lib/player/Unplaced.svelte';
+  import { paint } from '$lib/replay/picture';
   import { resetBy } from '$lib/ui/reset-by';
-  import { HEIGHT, RADIUS, vertexBoxes, WIDTH } from '$lib/views/graph-layout';
-  import GraphView from '$lib/views/GraphView.svelte';
-  import { drag, type D3DragEvent } from 'd3-drag';
-  import { select } from 'd3-selection';
+  import GraphView from '$lib/views/graph/GraphView.svelte';
   import { tick } from 'svelte';
-  import type { Attachment } from 'svelte/attachments';
   import type { DocumentEditor } from './document-editor.svelte';
   import { writeCells } from './edits';
 
   let { editor, vertex = $bindable() }: { editor: DocumentEditor; vertex: number } = $props();
-  const { network, positions, from, to, symmetric } = $derived(editor.doc);
+  const { network, from, to, symmetric } = $derived(editor.doc);
   const { size } = $derived(network);
   /** The ends picked so far; they are dropped when vertices come or go. */
   let ends: number[] = $derived(resetBy(size, []));
@@ -36,57 +32,27 @@
     typed = text;
     editor.edit(writeCells(arc!, [[text]]), `${arc}`);
   }
-
-  function move(moved: number, shift: Point): void {
-    const { at } = vertexBoxes(network, positions)[moved];
-    const within = (value: number, side: number): number =>
-      Math.min(Math.max(value, RADIUS + 8), side - RADIUS - 8);
-    editor.arrange(
-      Object.assign([...positions], {
-        [moved]: [within(at[0] + shift[0], WIDTH), within(at[1] + shift[1], HEIGHT)]
-      })
-    );
-  }
-
-  const nudges: Record<string, Point> = {
-    ArrowLeft: [-10, 0],
-    ArrowRight: [10, 0],
-    ArrowUp: [0, -10],
-    ArrowDown: [0, 10]
-  };
-
-  const equip =
-    (moved: number): Attachment<SVGGElement> =>
-    (element) => {
-      const dragging = drag<SVGGElement, unknown>()
-        .clickDistance(4)
-        .on('drag', ({ dx, dy }: D3DragEvent<SVGGElement, unknown, unknown>) =>
-          move(moved, [dx, dy])
-        );
-      select(element)
-        .call(dragging)
-        .on('keydown.nudge', (event: KeyboardEvent) => {
-          if (!nudges[event.key]) return;
-          event.preventDefault();
-          move(moved, nudges[event.key]);
-        });
-    };
 </script>
 
-<GraphView
-  {network}
-  {positions}
-  {equip}
-  picture={{
-    from,
-    to,
-    arcs: paint(network, everyArc(network), ['picked', arc ? [arc] : []]),
-    tip: ends[0]
-  }}
-  onvertex={(picked) =>
-    pick(ends.length !== 1 ? [picked] : picked === ends[0] ? [] : [ends[0], picked])}
-  onarc={pick}
-/>
+{#if editor.placer.placement}
+  <GraphView
+    {network}
+    placement={editor.placer.placement}
+    picture={{
+      from,
+      to,
+      plain: 'all',
+      arcs: paint(network, ['picked', arc && capacityOf(network, ...arc) ? [arc] : []]),
+      tip: ends[0]
+    }}
+    onvertex={(picked) =>
+      pick(ends.length !== 1 ? [picked] : picked === ends[0] ? [] : [ends[0], picked])}
+    onarc={pick}
+    onmove={(positions) => editor.arrange(positions)}
+  />
+{:else}
+  <Unplaced placer={editor.placer} />
+{/if}
 <div class="controls">
   {#if arc}
     <label>

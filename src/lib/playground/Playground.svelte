@@ -1,7 +1,6 @@
 <script lang="ts">
-  import { afterNavigate } from '$app/navigation';
+  import { afterNavigate, beforeNavigate } from '$app/navigation';
   import { onDestroy, untrack } from 'svelte';
-  import AnyReplay from './AnyReplay.svelte';
   import { DocumentEditor } from './document-editor.svelte';
   import Editor from './Editor.svelte';
   import Endpoints from './Endpoints.svelte';
@@ -9,23 +8,30 @@
   import { presets } from './presets';
   import Result from './result/Result.svelte';
   import Sharing from './sharing/Sharing.svelte';
+  import SolvedReplay from './SolvedReplay.svelte';
   import { Solver } from './solver.svelte';
   import Sources from './Sources.svelte';
 
   const editor = new DocumentEditor(presets[0].make());
   const persistence = new Persistence(editor);
   const solver = new Solver(() => editor.doc);
+  let isEditing = $state(true);
+  /** A fault brings the editor back, since that is where it is told. */
+  const isShown = $derived(isEditing || !!editor.fault || persistence.unsaved);
+
+  const updateAddress = (): Promise<void> =>
+    persistence.address(editor.doc, editor.step, solver.run?.detail);
 
   // The address can be changed only once the router has started.
-  afterNavigate(() =>
-    persistence.ready ? persistence.address(editor.doc, editor.step) : persistence.start()
-  );
+  afterNavigate(() => (persistence.ready ? updateAddress() : persistence.start()));
+  // After the browser's own Back or Forward, the address is already another page's.
+  beforeNavigate(({ type }) => type !== 'popstate' && persistence.flushAddress());
   $effect(() => {
     const { doc, edits } = editor;
     if (persistence.ready) untrack(() => persistence.store(doc, edits));
   });
   $effect(() => {
-    if (persistence.ready) persistence.address(editor.doc, editor.step);
+    if (persistence.ready) updateAddress();
   });
   onDestroy(() => persistence.close());
 
@@ -43,12 +49,19 @@
   onhashchange={({ newURL }) => persistence.follow(new URL(newURL).hash)}
 />
 
-<div class="playground" aria-busy={!persistence.ready}>
-  <div class="column">
-    <div class="controls top">
-      <h1>Playground</h1>
-      <Sources {editor} earlier={persistence.earlier} />
-    </div>
+<div class="playground" class:editing={isShown} aria-busy={!persistence.ready}>
+  <h1 class="unseen">Playground</h1>
+  <div class="controls sources screen-only">
+    <Sources {editor} earlier={persistence.earlier} />
+    <button
+      class="button quiet fold"
+      aria-expanded={isShown}
+      onclick={() => (isEditing = !isShown)}
+    >
+      {isShown ? '‹ Hide' : 'Edit ›'}
+    </button>
+  </div>
+  <div class="column screen-only" hidden={!isShown}>
     {#if persistence.setAside}
       <p class="notice">
         You opened a link. Your own work is kept, and moves to Presets if you edit this.
@@ -62,53 +75,82 @@
       </p>
     {/if}
   </div>
-  <div class="column replay">
-    <Endpoints {editor} solved={solver.solved} />
+  <div class="ends"><Endpoints {editor} solved={solver.solved} /></div>
+  <div class="replay">
     {#if editor.doc.from === editor.doc.to}
       <p class="notice">A route needs two different ends, so there is nothing to replay.</p>
     {:else}
-      <AnyReplay {solver} bind:step={editor.step} positions={editor.doc.positions} />
+      <SolvedReplay
+        {solver}
+        placer={editor.placer}
+        bind:step={editor.step}
+        ondetail={(detail) => editor.chooseDetail(detail)}
+        onmove={(positions) => editor.arrange(positions)}
+        ontidy={editor.doc.positions && (() => editor.arrange(undefined))}
+      />
     {/if}
   </div>
   <div class="whole">
     <Result {editor} solved={solver.solved} />
-    <Sharing {editor} solved={solver.solved} link={persistence.link} />
+    <Sharing {editor} {solver} link={persistence.link} />
   </div>
 </div>
 
 <style>
+  /* The drawing gets all the width that the window has. */
+  :global(body:has(> div > main > .playground)) {
+    --page: 110rem;
+    --gutter: 0.75rem;
+  }
   /* Not `* + *`: with that, Chromium restyles a whole drawing whenever one of its parts changes. */
   .column > :global(:not(:first-child)) {
     margin-top: 0.6rem;
   }
   .playground {
     display: grid;
-    grid-template-columns: minmax(0, 1fr);
+    grid-template: 'sources' 'editor' 'ends' 'replay' 'whole' / minmax(0, 1fr);
     align-items: start;
-    gap: 1.25rem;
-    padding-top: 0.6rem;
+    gap: 0.45rem 0.7rem;
+    padding-top: 0.45rem;
   }
-  .top {
-    gap: 0.4rem;
+  .sources {
+    grid-area: sources;
+    flex-wrap: nowrap;
     justify-content: space-between;
+    gap: 0.2rem;
     font-size: 0.92rem;
   }
-  h1 {
-    margin: 0;
-    font-size: 1.3rem;
+  .fold {
+    padding-inline: 0.4rem;
+    background: none;
+    white-space: nowrap;
+  }
+  .column {
+    grid-area: editor;
+  }
+  .ends {
+    grid-area: ends;
+  }
+  .replay {
+    grid-area: replay;
   }
   p {
-    margin-bottom: 0;
+    margin-block: 0;
   }
   .whole {
-    grid-column: 1 / -1;
+    grid-area: whole;
+    margin-top: 0.6rem;
   }
-  @media (min-width: 64rem) {
+  @media screen and (min-width: 68rem) {
     .playground {
-      grid-template-columns: 23.5rem minmax(0, 1fr);
+      --above-player: 6.7rem;
+      --player-height: 60rem;
+      grid-template:
+        'sources ends' 'replay replay' 'whole whole' / clamp(18rem, 100vw - 72rem, 26rem)
+        minmax(0, 1fr);
     }
-    .replay {
-      --view-height: clamp(15.5rem, 100vh - 28.5rem, 21rem);
+    .editing {
+      grid-template-areas: 'sources ends' 'editor replay' 'whole whole';
     }
   }
 </style>

@@ -54,7 +54,16 @@
 
 <style>
   select {
-    width: 6.8rem;
+    width: 6.2rem;
+    padding-inline: 0.4rem;
+  }
+  .controls {
+    flex-wrap: nowrap;
+    gap: 0.35rem;
+  }
+  button {
+    padding-inline: 0.6rem;
+    white-space: nowrap;
   }
   .drop {
     position: fixed;

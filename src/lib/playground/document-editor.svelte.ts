@@ -1,8 +1,10 @@
 import { InputError, type Choice } from '$lib/network/input-error';
-import { isSameNetwork, isSymmetric } from '$lib/network/network';
+import { isSameNetwork, isSymmetric, type Detail } from '$lib/network/network';
 import type { RandomShape } from '$lib/network/random';
 import { grouped } from '$lib/network/wording';
+import { Placer } from '$lib/player/placer.svelte';
 import type { ReadOptions } from '$lib/read/reading';
+import { carriedDrawing } from './carry-drawing';
 import { endsIn, textOf, documentOf, type NetworkDocument } from './document';
 import type { Edit } from './edits';
 import { History } from './history.svelte';
@@ -20,10 +22,14 @@ export class DocumentEditor {
   /** Counts the changes that the user made to the network or its text. */
   edits = $state(0);
   readonly history = new History();
+  readonly placer: Placer;
+  /** Whether the input was written anew since a network was last read from it. */
+  #isReplaced = false;
   readonly runner = playgroundRunner();
 
   constructor(doc: NetworkDocument) {
     this.doc = $state.raw(doc);
+    this.placer = new Placer(() => this.doc);
   }
 
   /** Shows other work without counting it as the user's. */
@@ -50,8 +56,14 @@ export class DocumentEditor {
     this.step = 0;
   }
 
+  chooseDetail(detail: Detail): void {
+    this.doc = { ...this.doc, detail };
+  }
+
+  /** Without positions, the graph is laid out afresh. */
   arrange(positions: NetworkDocument['positions']): void {
-    this.history.record(this.doc, 'positions');
+    if (positions === this.doc.positions) return;
+    this.history.record(this.doc, positions && 'positions');
     this.doc = { ...this.doc, positions };
     this.edits++;
   }
@@ -59,9 +71,11 @@ export class DocumentEditor {
   /** Tells whether the edit was accepted. */
   edit(edit: Edit, field?: string): boolean {
     try {
-      const change = edit(this.doc);
+      // The drawing is fixed as it stands, so that the edit does not reshuffle it.
+      const doc = { ...this.doc, positions: this.placer.placement };
+      const change = edit(doc);
       this.replace(
-        { ...this.doc, text: textOf(change.network), options: {}, notes: [], ...change },
+        { ...doc, text: textOf(change.network), options: {}, notes: [], ...change },
         field
       );
       return true;
@@ -77,6 +91,7 @@ export class DocumentEditor {
     // A choice made for one input must not be applied in silence to the next.
     this.doc = { ...this.doc, text, options: isFresh ? {} : this.doc.options };
     this.file = undefined;
+    this.#isReplaced ||= isFresh;
     this.edits++;
     this.read();
   }
@@ -85,6 +100,7 @@ export class DocumentEditor {
     this.history.record(this.doc);
     this.doc = { ...this.doc, options: {} };
     this.file = file;
+    this.#isReplaced = true;
     this.read();
   }
 
@@ -106,17 +122,28 @@ export class DocumentEditor {
     this.columns = columns;
     this.fault = fault && file ? { ...fault, message: `${file.name}: ${fault.message}` } : fault;
     if (!network) return;
-    const before = this.doc;
+    const [before, drawn, isReplaced] = [this.doc, this.placer.placement, this.#isReplaced];
+    this.#isReplaced = false;
     if (file) notes[0] = `${file.name}: ${notes[0]}`;
-    if (!file && isSameNetwork(network, before.network))
-      return void (this.doc = { ...before, notes });
+    const isSame = !file && isSameNetwork(network, before.network);
+    const isRedrawn =
+      (before.network.positions || isReplaced || !isSame) &&
+      network.positions &&
+      JSON.stringify(network.positions) !== JSON.stringify(before.network.positions);
+    if (isSame && !isRedrawn) return void (this.doc = { ...before, notes });
+    const carried = drawn && carriedDrawing(before.network, drawn, network, isReplaced);
+    // A file is drawn afresh, unless the user has arranged it before.
+    const positions = isRedrawn || (file && !before.positions) ? undefined : carried;
     this.doc = {
       ...before,
-      ...endsIn(network, before),
+      ...(file && isReplaced && !carried
+        ? { from: 0, to: network.size - 1 }
+        : endsIn(network, before)),
       network,
       notes,
       text: file ? textOf(network) : text,
-      positions: !file && network.size === before.network.size ? before.positions : [],
+      positions,
+      detail: isReplaced ? undefined : before.detail,
       symmetric: before.symmetric && isSymmetric(network)
     };
     this.step = 0;

@@ -1,5 +1,12 @@
-import { rowOf, someCapacities, type Network, type Problem, type Rule } from '$lib/network/network';
-import type { Point } from '$lib/network/placement';
+import {
+  rowOf,
+  someCapacities,
+  type Detail,
+  type Network,
+  type Problem,
+  type Rule
+} from '$lib/network/network';
+import type { Placement } from '$lib/network/placement';
 import type { ReadOptions } from '$lib/read/reading';
 import { csvLines } from '$lib/write/csv';
 
@@ -11,8 +18,10 @@ export interface NetworkDocument extends Problem {
   options: ReadOptions;
   /** How the input was read. */
   notes: string[];
-  /** Where vertices have been dragged to. */
-  positions: (Point | undefined)[];
+  /** The detail that was chosen for the replay, if one was. */
+  detail?: Detail;
+  /** The drawing, once a drag or an edit has fixed it. */
+  positions?: Placement;
   /** Whether an edit changes both directions. */
   symmetric: boolean;
 }
@@ -31,7 +40,9 @@ export function textOf(network: Network): string {
   return rows.map((cells) => cells.join(' ')).join('\n');
 }
 
-export const documentOf = (problem: Problem & { rule?: Rule }): NetworkDocument => ({
+export const documentOf = (
+  problem: Problem & Partial<Pick<NetworkDocument, 'rule' | 'detail' | 'positions'>>
+): NetworkDocument => ({
   network: problem.network,
   from: problem.from,
   to: problem.to,
@@ -39,7 +50,8 @@ export const documentOf = (problem: Problem & { rule?: Rule }): NetworkDocument 
   text: textOf(problem.network),
   options: {},
   notes: [],
-  positions: [],
+  detail: problem.detail,
+  positions: problem.positions,
   symmetric: false
 });
 

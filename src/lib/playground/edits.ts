@@ -46,7 +46,7 @@ export const removeVertex =
       network: withoutVertex(network, vertex),
       from: start ?? (target === 0 ? 1 : 0),
       to: target ?? (start === last ? 0 : last),
-      positions: positions.toSpliced(vertex, 1)
+      positions: positions && { ...positions, points: positions.points.toSpliced(vertex, 1) }
     };
   };
 

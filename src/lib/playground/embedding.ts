@@ -2,7 +2,7 @@ import { readLink, type LinkState } from '$lib/links/link';
 import { brokenLink, LinkFields } from '$lib/links/link-fields';
 import { quoted } from '$lib/network/input-error';
 import { onTable1 } from '$lib/network/table1';
-import { allViews, type ViewName } from '$lib/views/view-names';
+import { allViews, type ViewName } from '$lib/player/view-names';
 
 export interface Embedding extends LinkState {
   views?: ViewName[];

@@ -1,14 +1,21 @@
 import { replaceState } from '$app/navigation';
 import { readLink, writeLink } from '$lib/links/link';
+import { positionFields } from '$lib/links/link-positions';
 import { InputError } from '$lib/network/input-error';
-import { isSameNetwork } from '$lib/network/network';
+import { isSameNetwork, type Detail } from '$lib/network/network';
+import type { Placement } from '$lib/network/placement';
 import { documentOf, type NetworkDocument } from './document';
 import type { DocumentEditor } from './document-editor.svelte';
 import { loadStored, save } from './storage';
 
-/** Safari allows a page about three changes of address a second. */
-const ADDRESS_INTERVAL_MS = 350;
-const ADDRESS_BURST = 12;
+/** The address follows a change at once, but a run of changes only when it pauses: browsers limit them. */
+const ADDRESS_PAUSE_MS = 350;
+
+const drawingOf = ({
+  positions,
+  network
+}: Pick<NetworkDocument, 'positions' | 'network'>): Placement | undefined =>
+  positions ?? network.positions;
 
 /** Keeps the open document in the address bar and in storage, and restores it from them. */
 export class Persistence {
@@ -27,7 +34,8 @@ export class Persistence {
   #brokenAt?: NetworkDocument;
   #storedEarlier?: NetworkDocument[];
   #saveTimer?: ReturnType<typeof setTimeout>;
-  #addressAllowedAt = 0;
+  #changedAt = 0;
+  #unwritten?: string;
   #addressTimer?: ReturnType<typeof setTimeout>;
 
   constructor(editor: DocumentEditor) {
@@ -46,13 +54,17 @@ export class Persistence {
 
   async follow(hash: string): Promise<void> {
     const editor = this.#editor;
+    this.#unwritten = undefined;
     try {
       const state = await readLink(hash);
       if (!state) return;
-      const { network, from, to, rule, step } = state;
-      if (this.#own && isSameNetwork(network, this.#own.network)) {
+      const { network, from, to, rule, step, detail, positions } = state;
+      const [linked, own] = [positions, this.#own && drawingOf(this.#own)].map(
+        (drawing) => drawing && positionFields(drawing)
+      );
+      if (this.#own && isSameNetwork(network, this.#own.network) && (!linked || linked === own)) {
         [this.setAside, this.#visitingSince] = [undefined, undefined];
-        return editor.resume({ ...this.#own, from, to, rule }, step);
+        return editor.resume({ ...this.#own, from, to, rule, detail }, step);
       }
       editor.show(documentOf(state), step);
       [this.setAside, this.#visitingSince] = [this.#own, editor.edits];
@@ -86,21 +98,27 @@ export class Persistence {
     if (!this.unsaved) this.#storedEarlier = earlier;
   }
 
-  async address(doc: NetworkDocument, step: number): Promise<void> {
-    const link = (await writeLink({ ...doc, step })) ?? '';
+  async address(
+    doc: NetworkDocument,
+    step: number,
+    detail: Detail | undefined = doc.detail
+  ): Promise<void> {
+    const link = (await writeLink({ ...doc, step, detail, positions: drawingOf(doc) })) ?? '';
     if (doc !== this.#editor.doc || step !== this.#editor.step) return;
     this.link = link;
     if (doc === this.#brokenAt) return;
-    const write = (): void => {
-      this.#addressAllowedAt =
-        Math.max(this.#addressAllowedAt, Date.now() - ADDRESS_BURST * ADDRESS_INTERVAL_MS) +
-        ADDRESS_INTERVAL_MS;
-      replaceState(link ? `#${link}` : location.pathname, {});
-    };
+    const isBurst = Date.now() - this.#changedAt < ADDRESS_PAUSE_MS;
+    [this.#unwritten, this.#changedAt] = [link, Date.now()];
     clearTimeout(this.#addressTimer);
-    const wait = this.#addressAllowedAt - Date.now();
-    if (wait > 0) this.#addressTimer = setTimeout(write, wait);
-    else write();
+    if (isBurst) this.#addressTimer = setTimeout(() => this.flushAddress(), ADDRESS_PAUSE_MS);
+    else this.flushAddress();
+  }
+
+  /** Called before the page is left too, so that Back returns to the very step. */
+  flushAddress(): void {
+    if (this.#unwritten === undefined) return;
+    replaceState(this.#unwritten ? `#${this.#unwritten}` : location.pathname, {});
+    this.#unwritten = undefined;
   }
 
   close(): void {

@@ -1,33 +1,42 @@
-import type { Problem, Rule } from '$lib/network/network';
-import { DETAILED_SIZE, runOf, type Run } from '$lib/replay/run';
+import { BY_HAND_SIZE, type Detail, type Problem, type Rule } from '$lib/network/network';
+import { analyse, type Analysis } from '$lib/replay/analysis';
+import { chooseRun, runsOf, type Run, type Runs } from '$lib/replay/run';
 import { untrack } from 'svelte';
-import { analyse, type Analysis } from './jobs/analysis';
 import { playgroundRunner } from './jobs/runner';
 
 export interface Solved {
   problem: Problem;
   rule: Rule;
   analysis: Analysis;
-  /** Only for a network small enough to replay step by step. */
-  run?: Run;
+  runs: Runs;
 }
+
+const solvedBy = (problem: Problem, rule: Rule, analysis: Analysis): Solved => ({
+  problem,
+  rule,
+  analysis,
+  runs: runsOf(problem, rule, analysis)
+});
 
 /** Solves a small problem at once, and a large one in a worker. */
 export class Solver {
   readonly runner = playgroundRunner();
+  /** The run to replay, at the wanted detail or else the default one. */
+  readonly run: Run | undefined;
   readonly #question: { problem: Problem; rule: Rule };
   readonly #small: Solved | undefined;
   #large = $state.raw<Solved>();
 
-  constructor(source: () => Problem & { rule: Rule }) {
+  constructor(source: () => Problem & { rule: Rule; detail?: Detail }) {
     // Taken apart so that a change to anything else in the source solves nothing again.
-    const { network, from, to, rule } = $derived(source());
+    const { network, from, to, rule, detail } = $derived(source());
     this.#question = $derived({ problem: { network, from, to }, rule });
     this.#small = $derived.by(() => {
       const { problem } = this.#question;
-      if (from === to || network.size > DETAILED_SIZE) return undefined;
-      return { problem, rule, analysis: analyse(problem, rule), run: runOf(problem, rule) };
+      if (from === to || network.size > BY_HAND_SIZE) return undefined;
+      return solvedBy(problem, rule, analyse(problem, rule));
     });
+    this.run = $derived(this.solved && chooseRun(this.solved.runs, detail));
     $effect.pre(() => {
       void this.#question;
       untrack(() => this.start());
@@ -43,9 +52,9 @@ export class Solver {
 
   async start(): Promise<void> {
     const { problem, rule } = this.#question;
-    if (problem.from === problem.to || problem.network.size <= DETAILED_SIZE)
+    if (problem.from === problem.to || problem.network.size <= BY_HAND_SIZE)
       return this.runner.cancel();
     const analysis = await this.runner.run('Solving', (jobs) => jobs.analyse(problem, rule));
-    if (analysis) this.#large = { problem, rule, analysis };
+    if (analysis) this.#large = solvedBy(problem, rule, analysis);
   }
 }

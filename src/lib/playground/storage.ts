@@ -2,8 +2,9 @@ import { withMatrixAsBlob, withMatrixRestored } from '$lib/network/matrix-blobs'
 import { isNetwork } from '$lib/network/network';
 import { createStore, get, setMany } from 'idb-keyval';
 import type { NetworkDocument } from './document';
+import { fromVersion1 } from './migration';
 
-const VERSION = 1;
+const VERSION = 2;
 const MOST_EARLIER = 10;
 
 export interface Stored {
@@ -25,7 +26,9 @@ const isDocument = (doc?: NetworkDocument): doc is NetworkDocument =>
 async function load(key: keyof Stored): Promise<NetworkDocument[]> {
   try {
     const record = await get(key, (opened ??= store()));
-    const works: NetworkDocument[] = record?.version === VERSION ? record.works : [];
+    if (record?.version !== VERSION && record?.version !== 1) return [];
+    const works: NetworkDocument[] =
+      record.version === 1 ? record.works.map(fromVersion1) : record.works;
     return (await Promise.all(works.map(withMatrixRestored))).filter(isDocument);
   } catch {
     return [];

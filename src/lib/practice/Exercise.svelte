@@ -1,15 +1,31 @@
 <script lang="ts">
+  import { ringOf } from '$lib/layout/ring';
   import { Attempt } from '$lib/marking/attempt.svelte';
   import { practiceTasks } from '$lib/marking/tasks';
+  import type { Placement } from '$lib/network/placement';
+  import { Placer } from '$lib/player/placer.svelte';
+  import Stages from '$lib/player/Stages.svelte';
   import TaskPanel from '$lib/player/TaskPanel.svelte';
+  import Unplaced from '$lib/player/Unplaced.svelte';
+  import type { ViewName } from '$lib/player/view-names';
+  import ViewGrid from '$lib/player/ViewGrid.svelte';
+  import type { BranchRun } from '$lib/replay/branch-run';
   import { frameAt } from '$lib/replay/frame';
-  import type { Run } from '$lib/replay/run';
   import Notation from '$lib/ui/Notation.svelte';
-  import FrameView from '$lib/views/FrameView.svelte';
   import type { Snippet } from 'svelte';
   import Review from './Review.svelte';
 
-  const { run, children }: { run: Run; children: Snippet } = $props();
+  interface Props {
+    run: BranchRun;
+    /** The link that brought the learner's own network. A generated one stands on a ring. */
+    own?: { positions?: Placement };
+    children: Snippet;
+  }
+
+  const { run, own, children }: Props = $props();
+  const { network } = $derived(run.problem);
+  const placer = new Placer(() => ({ network, positions: own ? own.positions : ringOf(network) }));
+  let lead = $state<ViewName>('matrix');
   const attempts = $derived(practiceTasks(run).map((task) => new Attempt(task, run.problem)));
   let done = $state(0);
   const attempt: Attempt | undefined = $derived(attempts[done]);
@@ -30,17 +46,25 @@
   } as const;
 </script>
 
+{#snippet unplaced()}<Unplaced {placer} />{/snippet}
+
 <div class="card">
-  <div class="top"><b><Notation text={frame.title} /></b></div>
-  <FrameView
-    {run}
-    frame={asking
-      ? { ...frame, picture: asking.over(frame.picture), stage: stages[asking.task.kind] }
-      : frame}
-    views={['matrix', 'graph', 'tree', 'steps']}
-    onarc={asking && ((arc) => asking.pickArc(arc))}
-    onvertex={asking && ((vertex) => asking.pickVertex(vertex))}
-  />
+  <div class="top">
+    <b><Notation text={frame.title} /></b>
+    <Stages stage={asking ? stages[asking.task.kind] : frame.stage} />
+  </div>
+  <div class="views">
+    <ViewGrid
+      {run}
+      frame={asking ? { ...frame, picture: asking.over(frame.picture) } : frame}
+      panels={['matrix', 'graph', 'tree']}
+      bind:lead
+      placement={placer.placement}
+      unplaced={placer.placement ? undefined : unplaced}
+      onarc={asking && ((arc, twoWay) => asking.pickArc(arc, twoWay))}
+      onvertex={asking && ((vertex) => asking.pickVertex(vertex))}
+    />
+  </div>
   <div class="bottom">
     {#if attempt}
       <TaskPanel {attempt} oncontinue={() => done++} />
@@ -52,13 +76,19 @@
 
 <style>
   .card {
-    --view-height: 17.5rem;
-    --tree-height: 4.2rem;
+    --beside: 50%;
     container: player / inline-size;
     padding: 0.5rem clamp(0.55rem, 2vw, 1rem);
   }
   .top {
-    margin-bottom: 0.5rem;
+    display: flex;
+    flex-wrap: wrap;
+    justify-content: space-between;
+    gap: 0.2rem 1rem;
+    margin-bottom: 0.3rem;
+  }
+  .views {
+    height: clamp(21rem, 100svh - 18.5rem, 32rem);
   }
   .bottom {
     min-height: 8.5rem;

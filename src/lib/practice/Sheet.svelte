@@ -1,12 +1,18 @@
 <script lang="ts">
-  import type { Run } from '$lib/replay/run';
+  import { someCapacities } from '$lib/network/network';
+  import type { BranchRun } from '$lib/replay/branch-run';
   import Notation from '$lib/ui/Notation.svelte';
-  import MatrixView from '$lib/views/MatrixView.svelte';
+  import MatrixView from '$lib/views/matrix/MatrixView.svelte';
   import { plainScript } from '$lib/write/scripts';
   import { workingOf } from '$lib/write/working';
 
-  const { title, run, solved }: { title: string; run: Run; solved: boolean } = $props();
+  const { title, run, solved }: { title: string; run: BranchRun; solved: boolean } = $props();
   const { task, iterations, answer } = $derived(workingOf(run, plainScript));
+  const { network } = $derived(run.problem);
+  const isLarge = $derived(
+    network.size > 7 ||
+      [...network.labels, ...someCapacities(network)].some((entry) => `${entry}`.length > 3)
+  );
   /** The blank table's headings, with each one's share of the width in per cent. */
   const columns = Object.entries({
     t: 5,
@@ -25,8 +31,8 @@
   </header>
   <p>{task} Each row is where an arc starts, each column where it ends; a dot is no arc.</p>
   <div class="body">
-    <div class="matrix">
-      <MatrixView network={run.problem.network} picture={{ arcs: new Map() }} exact />
+    <div class="matrix" class:large={isLarge}>
+      <MatrixView {network} picture={{ arcs: new Map() }} whole />
     </div>
     {#if solved}
       <div class="working">
@@ -97,11 +103,11 @@
     padding-left: 1.1rem;
   }
   .matrix {
-    max-width: 100%;
+    flex: 0 1 15rem;
   }
-  .matrix :global(td) {
-    color: var(--ink);
-    font-size: 1.05em;
+  .large {
+    --view-height: 22rem;
+    flex-basis: 100%;
   }
   .working,
   table {

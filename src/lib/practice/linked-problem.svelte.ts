@@ -2,7 +2,7 @@ import { afterNavigate, replaceState } from '$app/navigation';
 import { readLink, type LinkState } from '$lib/links/link';
 import type { Level } from '$lib/marking/problems';
 import { InputError } from '$lib/network/input-error';
-import { DETAILED_SIZE } from '$lib/replay/run';
+import { BY_HAND_SIZE } from '$lib/network/network';
 import { on } from 'svelte/events';
 import { readProblemLink } from './problem-link';
 
@@ -33,9 +33,9 @@ export class LinkedProblem {
       const own = /[#&](matrix|z)=/.test(location.hash) ? await readLink(location.hash) : undefined;
       if (own && own.from === own.to)
         throw new InputError('The start and the target must be different vertices.');
-      if (own && own.network.size > DETAILED_SIZE) {
+      if (own && own.network.size > BY_HAND_SIZE) {
         throw new InputError(
-          `Only networks of up to ${DETAILED_SIZE} vertices can be worked by hand.`
+          `Only networks of up to ${BY_HAND_SIZE} vertices can be worked by hand.`
         );
       }
       if (location.hash && !location.hash.includes('=')) return;

@@ -1,102 +1,127 @@
 import type { Arc } from '$lib/network/network';
-import { arcsAlong } from '$lib/network/route';
-import { indexed } from '$lib/network/wording';
+import { brief, indexed } from '$lib/network/wording';
 import type { Stage, Step } from '$lib/solver/steps';
+import { iterationAt, type BranchRun } from './branch-run';
+import type { LadderFrame } from './ladder';
 import { narrate } from './narration';
-import { pictureOf, routeLayers, type Layer, type Picture } from './picture';
-import { iterationAt, type Run } from './run';
-import { treeAt, type TreeFrame } from './tree';
+import { fenced, paint, type Picture } from './picture';
+import {
+  arcInto,
+  begunBy,
+  candidatesOf,
+  reachedBy,
+  reachStepAt,
+  type ReachRun,
+  type ReachStep
+} from './reach-run';
+import type { Run } from './run';
+import { markingsOf } from './step-markings';
+import { branchTreeAt, reachTreeOf, routeTree, type TreeFrame } from './tree';
 
 /** Everything that the views show at one cursor. */
 export interface Frame {
   title: string;
   stage?: Stage;
-  estimates: number[];
-  solved: boolean;
+  ladder: LadderFrame;
   picture: Picture;
   tree?: TreeFrame;
   narration: string;
 }
 
+/** How things stand at a cursor, whatever the detail. */
+export interface Standing {
+  step?: Step | ReachStep;
+  /** How many estimates have been made, and how many have had their arcs admitted. */
+  made: number;
+  tried: number;
+  reached: number[];
+  spine: Arc[];
+  /** The arcs that steps 1° or 5° have put forward since the last tree. */
+  proposed: Arc[];
+  tree?: TreeFrame;
+}
+
+function branchStanding(run: BranchRun, cursor: number): Standing {
+  const iteration = iterationAt(run, cursor);
+  const tree = iteration && branchTreeAt(run, iteration, cursor);
+  const entries = new Map<number, number | undefined>();
+  for (const { vertex, parent } of tree?.branches ?? [])
+    if (!entries.has(vertex)) entries.set(vertex, parent?.vertex);
+  return {
+    step: run.steps[cursor - 1],
+    made: run.marks.filter((start) => start <= cursor).length,
+    tried: run.marks.filter((start) => start < cursor).length,
+    reached: [...entries.keys()],
+    spine: [...entries].slice(1).map(([head, tail]) => [tail!, head]),
+    proposed: run.steps
+      .slice(iteration?.grownAt ?? 0, cursor)
+      .flatMap((step) => ('value' in step ? step.arcs : [])),
+    tree
+  };
+}
+
+function reachStanding(run: ReachRun, cursor: number): Standing {
+  const step = reachStepAt(run, cursor);
+  const made = begunBy(run, cursor);
+  const tried = made - Number(step?.kind === 'estimate');
+  const reached = tried ? reachedBy(run, cursor) : [];
+  const { row, column } = run.analysis.first;
+  let proposed: Arc[] = [];
+  if (step?.stage === 1) proposed = [...row.arcs, ...(cursor > 1 ? column.arcs : [])];
+  else if (step && step.stage > 4 && run.rule === 'paper') proposed = candidatesOf(run, tried);
+
+  let tree: TreeFrame | undefined;
+  if (step?.kind === 'answer' && run.detail === 'iteration')
+    tree = routeTree(step.route, step.capacity);
+  else if (step && tried) {
+    const about = step.kind === 'round' || step.kind === 'estimate' ? proposed[0]?.[0] : undefined;
+    tree = reachTreeOf(run, reached.length, step.kind === 'join', about);
+    if (step.kind === 'answer') tree.capacity = step.capacity;
+  }
+  return {
+    step,
+    made,
+    tried,
+    reached,
+    spine: reached.slice(1).map((vertex) => arcInto(run, vertex)),
+    proposed,
+    tree
+  };
+}
+
 /** A pure function of the run and the cursor, so every way to a step shows the same thing. */
 export function frameAt(run: Run, cursor: number): Frame {
-  const step: Step | undefined = run.steps[cursor - 1];
-  const iteration = iterationAt(run, cursor);
-  const tree = iteration && treeAt(run, iteration, cursor);
-  const estimates = run.iterations.filter(({ start }) => start <= cursor).map((t) => t.estimate);
-  const admitted: Layer = ['admitted', iteration?.threshold.arcs ?? []];
+  const standing =
+    run.detail === 'branch' ? branchStanding(run, cursor) : reachStanding(run, cursor);
+  const { step, made, tried, reached, spine, tree } = standing;
+  const { network, from, to } = run.problem;
+  const { layers = [], ...marks } = markingsOf(run, standing);
+  const solved = step?.kind === 'found' || step?.kind === 'answer';
+  const foresees = step?.kind === 'round' && run.rule === 'paper' && made < run.estimates.length;
   return {
-    title: titleOf(estimates, step?.kind),
+    title: titleOf(run, made, solved, step?.kind === 'no-route'),
     stage: step?.stage,
-    estimates,
-    solved: step?.kind === 'found',
+    ladder: {
+      tried: made && Math.max(tried, 1),
+      falling: foresees || (made > 1 && made > tried),
+      solved
+    },
     picture: {
-      ...pictureOf(run.problem, admitted, ...(step ? layersOf(run, step, cursor) : [])),
-      reached: new Set(tree?.branches.map(({ vertex }) => vertex)),
-      ...(step && focusOf(run, step))
+      from,
+      to,
+      arcs: paint(network, ...layers),
+      threshold: run.estimates[tried - 1],
+      ...(reached.length && fenced(reached, spine)),
+      ...marks
     },
     tree,
     narration: narrate(run, cursor)
   };
 }
 
-export function titleOf(estimates: ArrayLike<number>, kind?: Step['kind']): string {
-  const t = estimates.length;
-  if (kind === 'no-route') return 'Finished · no route';
-  if (kind === 'found') return `Finished · p* = ${estimates[t - 1]}`;
+function titleOf({ estimates }: Run, t: number, solved: boolean, failed: boolean): string {
+  if (failed) return 'Finished · no route';
+  if (solved) return `Finished · p* = ${brief(estimates[t - 1], 6)}`;
   if (!t) return 'Before the first estimate';
-  return `Iteration ${t} · estimate ${indexed('p', t)} = ${estimates[t - 1]}`;
-}
-
-function layersOf(run: Run, step: Step, cursor: number): Layer[] {
-  const { network } = run.problem;
-  /** The arcs that steps 1° or 5° have put forward since the last tree. */
-  const proposed = (): Layer => [
-    'candidate',
-    run.steps
-      .slice(iterationAt(run, cursor)?.grownAt ?? 0, cursor)
-      .flatMap((earlier) => ('value' in earlier ? earlier.arcs : []))
-  ];
-  switch (step.kind) {
-    case 'maximum':
-    case 'candidate':
-      return [proposed()];
-    case 'estimate':
-      return [proposed(), ['chosen', step.arcs]];
-    case 'threshold':
-      return [['fresh', run.iterations[step.iteration - 1].fresh]];
-    case 'expand':
-      return [['live', arcsAlong(step.route)]];
-    case 'stop':
-      return [
-        ['blocked', step.blocked.map((head): Arc => [step.route.at(-1)!, head])],
-        ['live', arcsAlong(step.route)]
-      ];
-    case 'found': {
-      const routes = step.routes.map(({ vertices }) => vertices);
-      return routeLayers(network, routes, 'optimal');
-    }
-    default:
-      return [];
-  }
-}
-
-function focusOf({ problem }: Run, step: Step): Partial<Picture> {
-  switch (step.kind) {
-    case 'maximum':
-      return step.side === 'row' ? { row: problem.from } : { column: problem.to };
-    case 'expand':
-      return { row: step.route.at(-2), tip: step.route.at(-1) };
-    case 'stop':
-      return {
-        row: step.reason === 'target' ? undefined : step.route.at(-1),
-        tip: step.route.at(-1)
-      };
-    case 'candidate':
-      return { row: step.row };
-    case 'no-route':
-      return { reached: new Set(step.cut) };
-    default:
-      return {};
-  }
+  return `Iteration ${t} · ${indexed('p', t)} = ${brief(estimates[t - 1], 6)}`;
 }

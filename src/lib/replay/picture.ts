@@ -1,14 +1,18 @@
-import { arcsOf, type Arc, type Network, type Problem } from '$lib/network/network';
+import { cellOf, type Arc, type Network, type Problem } from '$lib/network/network';
 import { arcsAlong, criticalArcs } from '$lib/network/route';
 
-/** What an arc means at this moment. Each role has one colour and one line style in every view. */
+/**
+ * What an arc means at this moment, from the least telling to the most. Each role has one colour and
+ * one pattern in every view.
+ */
 export const roleNames = {
   plain: 'an arc',
+  exit: 'a way out',
   admitted: 'wide enough',
   fresh: 'just admitted',
-  live: 'on the current route',
   blocked: 'ruled out',
-  candidate: 'a way out',
+  candidate: 'a candidate',
+  live: 'on the current route',
   chosen: 'sets the estimate',
   optimal: 'on an optimal route',
   critical: 'critical arc',
@@ -17,33 +21,51 @@ export const roleNames = {
 
 export type Role = keyof typeof roleNames;
 
+const RANKS = new Map(Object.keys(roleNames).map((role, rank) => [role, rank]));
+
+/** How much a role has to say: 0 for a plain arc, and less for an arc with no role. */
+export const rankOf = (role?: Role): number => (role ? RANKS.get(role)! : -1);
+
+/** Words that stand on the thing they name: an arc, a vertex or the fence. */
+export interface Note {
+  on: Arc | number | 'fence';
+  text: string;
+  role: Role | 'reached';
+}
+
 /** What the matrix and the graph show of a network. */
 export interface Picture {
   from?: number;
   to?: number;
-  /** By cell index, `tail * size + head`. */
+  /** Roles by `cellOf`. They cover those that `threshold` and `plain` give. */
   arcs: ReadonlyMap<number, Role>;
+  /** Arcs of at least this are admitted, and fresh if they are below `freshBelow`. */
+  threshold?: number;
+  freshBelow?: number;
+  /** For a picture of the network itself: all its arcs, or as many of the widest as make no web. */
+  plain?: 'all' | 'widest';
   reached?: ReadonlySet<number>;
+  /** The arcs that join the reached vertices. With it, even if empty, they get a fence. */
+  spine?: readonly Arc[];
   /** The row or column being read. */
   row?: number;
   column?: number;
   /** The end of the growing route. */
   tip?: number;
+  /** The arc that the step is about, which no view may hide. */
+  focus?: Arc;
+  notes?: readonly Note[];
+}
+
+export function roleOf(picture: Picture, cell: number, capacity: number): Role | undefined {
+  const role = picture.arcs.get(cell);
+  if (role || !capacity) return role;
+  if (capacity >= (picture.threshold ?? Infinity))
+    return capacity < (picture.freshBelow ?? 0) ? 'fresh' : 'admitted';
+  return picture.plain ? 'plain' : undefined;
 }
 
 export type Layer = [role: Role, arcs: readonly Arc[]];
-
-export const cellOf = ({ size }: Network, [tail, head]: Arc): number => tail * size + head;
-
-export const arcAt = ({ size }: Network, cell: number): Arc => [
-  Math.floor(cell / size),
-  cell % size
-];
-
-export function reverseOf(network: Network, cell: number): number {
-  const [tail, head] = arcAt(network, cell);
-  return cellOf(network, [head, tail]);
-}
 
 /** Gives arcs their roles; a later layer covers an earlier one. */
 export function paint(network: Network, ...layers: Layer[]): Map<number, Role> {
@@ -64,4 +86,11 @@ export const pictureOf = ({ network, from, to }: Problem, ...layers: Layer[]): P
   arcs: paint(network, ...layers)
 });
 
-export const everyArc = (network: Network): Layer => ['plain', arcsOf(network)];
+/** A set of vertices with a fence round it. */
+export const fenced = (
+  vertices: Iterable<number>,
+  spine: readonly Arc[] = []
+): Partial<Picture> => ({
+  reached: new Set(vertices),
+  spine
+});

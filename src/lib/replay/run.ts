@@ -1,75 +1,49 @@
-import { capacityOf, type Arc, type Problem, type Rule } from '$lib/network/network';
-import type { Step, StepOf } from '$lib/solver/steps';
-import { trace } from '$lib/solver/trace';
+import { BY_HAND_SIZE, DETAILS, type Detail, type Problem, type Rule } from '$lib/network/network';
+import type { Analysis } from './analysis';
+import { runOf, type BranchRun } from './branch-run';
+import { reachRunOf, type ReachRun } from './reach-run';
 
-/** Networks up to this size are replayed step by step; larger ones by iteration. */
-export const DETAILED_SIZE = 12;
-
-/** A whole trace, indexed so that any frame can be made without replaying from the start. */
-export interface Run {
+export interface RunBasics {
   problem: Problem;
   rule: Rule;
-  /** Cursor 0 is the start; cursor c shows `steps[c - 1]`. */
-  steps: Step[];
-  iterations: Iteration[];
+  /** The last cursor; cursor 0 is the start. */
+  length: number;
+  /** The cursors at which iterations begin, ascending. */
+  marks: readonly number[];
+  estimates: ArrayLike<number>;
+  rungs: Float64Array;
 }
 
-export interface Iteration {
-  estimate: number;
-  /** The cursor of its estimate; G_t follows at the next. */
-  start: number;
-  threshold: StepOf<'threshold'>;
-  /** The arcs of its G_t that the one before lacked. */
-  fresh: Arc[];
-  /** Whether its tree enters each vertex only once. */
-  shortened: boolean;
-  /** The cursor at which its tree is complete. */
-  grownAt: number;
-  reached: number[];
+/** One solving of one problem, cut into steps at some detail. */
+export type Run = BranchRun | ReachRun;
+
+/** Every detail that a problem can be replayed at. */
+export interface Runs {
+  branch?: BranchRun;
+  vertex: ReachRun;
+  iteration: ReachRun;
 }
 
-export function runOf(problem: Problem, rule: Rule = 'paper'): Run {
-  const steps = [...trace(problem.network, problem.from, problem.to, { rule })];
-  const iterations: Iteration[] = [];
-  let start = 0;
-  steps.forEach((step, index) => {
-    if (step.kind === 'estimate') start = index + 1;
-    if (step.kind !== 'reached') return;
-    const threshold = steps[start] as StepOf<'threshold'>;
-    const before = iterations.at(-1)?.estimate ?? Infinity;
-    iterations.push({
-      estimate: (steps[start - 1] as StepOf<'estimate'>).value,
-      start,
-      threshold,
-      fresh: threshold.arcs.filter((arc) => capacityOf(problem.network, ...arc) < before),
-      shortened: steps[start + 1].kind === 'shorten',
-      grownAt: index + 1,
-      reached: step.vertices
-    });
-  });
-  return { problem, rule, steps, iterations };
-}
+export const runsOf = (problem: Problem, rule: Rule, analysis: Analysis): Runs => ({
+  branch: analysis.steps && runOf(problem, rule, analysis.steps),
+  vertex: reachRunOf(problem, rule, analysis, 'vertex'),
+  iteration: reachRunOf(problem, rule, analysis, 'iteration')
+});
 
-/** The iteration whose G_t is on show at `cursor`. */
-export const iterationAt = ({ iterations }: Run, cursor: number): Iteration | undefined =>
-  iterations.findLast(({ start }) => start < cursor);
+/** About four minutes of Play. */
+const PATIENCE = 110;
 
-/** Finds the step that a lesson names as `kind`, `kind/detail` or either with `@iteration`. */
-export function findCue({ problem, steps }: Run, cue: string): number {
-  if (cue === 'start') return 0;
-  const [, kind, detail, iteration] = cue.match(/^([\w-]+)(?:\/([\w-]+))?(?:@(\d+))?$/) ?? [];
-  const { labels } = problem.network;
-  const detailOf = (step: Step): string | undefined => {
-    if ('route' in step) return step.route.map((vertex) => labels[vertex]).join('-');
-    if ('row' in step) return labels[step.row];
-    return 'side' in step ? step.side : undefined;
-  };
-  const index = steps.findIndex(
-    (step) =>
-      step.kind === kind &&
-      (!detail || detailOf(step) === detail) &&
-      (!iteration || step.iteration === Number(iteration))
+/** The run at the wanted detail; failing that, the paper's, or the finest that a person would sit through. */
+export function chooseRun(runs: Runs, wanted?: Detail): Run {
+  const isByHand = runs.iteration.problem.network.size <= BY_HAND_SIZE;
+  const bearable = DETAILS.map((detail) => runs[detail]).find(
+    (run) => run && (isByHand || run.length <= PATIENCE)
   );
-  if (index < 0) throw new Error(`The run has no step "${cue}".`);
-  return index + 1;
+  return (wanted && runs[wanted]) ?? bearable ?? runs.iteration;
+}
+
+/** The cursor of another run that shows the same iteration. */
+export function matchingCursor(run: Run, cursor: number, other: Run): number {
+  if (cursor >= run.length) return other.length;
+  return other.marks[run.marks.findLastIndex((mark) => mark <= cursor)] ?? 0;
 }

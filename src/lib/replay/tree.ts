@@ -1,5 +1,7 @@
+import { once } from '$lib/network/memo';
 import type { StopReason } from '$lib/solver/steps';
-import type { Iteration, Run } from './run';
+import type { BranchRun, Iteration } from './branch-run';
+import type { ReachRun } from './reach-run';
 
 export interface Branch {
   vertex: number;
@@ -7,8 +9,7 @@ export interface Branch {
   depth: number;
   /** A first child continues its parent's line, so nothing moves as the tree grows. */
   line: number;
-  /** The cursor at which it appears. */
-  grownAt: number;
+  /** Why it ends, and the cursor from which that is known. */
   stop?: { reason: StopReason; at: number };
   /** Whether some continuation reaches the target. */
   succeeds: boolean;
@@ -20,47 +21,115 @@ export interface TreeFrame {
   cursor: number;
   /** The branch that has just grown or stopped. */
   tip?: Branch;
+  /** The branch that the step is about, which no view may hide. */
+  focus: Branch;
   shortened: boolean;
-  solved: boolean;
-}
-
-const trees = new WeakMap<Iteration, Branch[]>();
-
-function wholeTree({ problem, steps }: Run, { start, grownAt }: Iteration): Branch[] {
-  const root = { vertex: problem.from, depth: 0, line: 0, grownAt: start + 1, succeeds: false };
-  const branches: Branch[] = [root];
-  const path: Branch[] = [root];
-  let line = 0;
-  for (let cursor = start + 2; cursor < grownAt; cursor++) {
-    const step = steps[cursor - 1];
-    if (step.kind === 'expand') {
-      const depth = step.route.length - 1;
-      if (depth < path.length) line++;
-      path.length = depth;
-      const [vertex, parent] = [step.route[depth], path[depth - 1]];
-      path.push({ vertex, parent, depth, line, grownAt: cursor, succeeds: false });
-      branches.push(path[depth]);
-    } else if (step.kind === 'stop') {
-      path[path.length - 1].stop = { reason: step.reason, at: cursor };
-      if (step.reason === 'target') for (const branch of path) branch.succeeds = true;
-    }
-  }
-  return branches;
-}
-
-export function treeAt(run: Run, iteration: Iteration, cursor: number): TreeFrame {
-  if (!trees.has(iteration)) trees.set(iteration, wholeTree(run, iteration));
-  const branches = trees.get(iteration)!.filter(({ grownAt }) => grownAt <= cursor);
-  const step = run.steps[cursor - 1];
-  return {
-    branches,
-    cursor,
-    tip: 'route' in step ? branches.at(-1) : undefined,
-    shortened: cursor > iteration.start + 1 && iteration.shortened,
-    solved: step.kind === 'found'
-  };
+  /** The greatest capacity, once it is known. */
+  capacity?: number;
 }
 
 /** A branch and its ancestors, from the root down. */
-export const pathTo = (branch?: Branch): Branch[] =>
-  branch ? [...pathTo(branch.parent), branch] : [];
+export function pathTo(branch?: Branch): Branch[] {
+  const path: Branch[] = [];
+  for (let at = branch; at; at = at.parent) path.push(at);
+  return path.reverse();
+}
+
+const rootAt = (vertex: number): Branch => ({ vertex, depth: 0, line: 0, succeeds: false });
+
+const childOf = (parent: Branch, vertex: number, line = parent.line): Branch => ({
+  vertex,
+  parent,
+  depth: parent.depth + 1,
+  line,
+  succeeds: false
+});
+
+function end(branch: Branch, reason: StopReason, at: number): void {
+  branch.stop = { reason, at };
+  if (reason === 'target') for (const along of pathTo(branch)) along.succeeds = true;
+}
+
+const wholeTrees = once(({ problem, steps }: BranchRun) =>
+  once(({ start, grownAt }: Iteration) => {
+    const path = [rootAt(problem.from)];
+    const grown = [{ branch: path[0], at: start + 1 }];
+    let line = 0;
+    for (let cursor = start + 2; cursor < grownAt; cursor++) {
+      const step = steps[cursor - 1];
+      if (step.kind === 'stop') end(path[path.length - 1], step.reason, cursor);
+      if (step.kind !== 'expand') continue;
+      const depth = step.route.length - 1;
+      if (depth < path.length) line++;
+      path.length = depth;
+      path.push(childOf(path[depth - 1], step.route[depth], line));
+      grown.push({ branch: path[depth], at: cursor });
+    }
+    return grown;
+  })
+);
+
+export function branchTreeAt(run: BranchRun, iteration: Iteration, cursor: number): TreeFrame {
+  const branches = wholeTrees(run)(iteration)
+    .filter(({ at }) => at <= cursor)
+    .map(({ branch }) => branch);
+  const step = run.steps[cursor - 1];
+  const tip = 'route' in step ? branches.at(-1) : undefined;
+  const about = step.kind === 'candidate' ? step.row : run.problem.to;
+  return {
+    branches,
+    cursor,
+    tip,
+    focus: tip ?? branches.find(({ vertex }) => vertex === about) ?? branches.at(-1)!,
+    shortened: cursor > iteration.start + 1 && iteration.shortened,
+    capacity: step.kind === 'found' ? step.capacity : undefined
+  };
+}
+
+/** Every vertex of the run, in the order reached. */
+const reachTree = once(({ problem, analysis, extent }: ReachRun): Branch[] => {
+  const { order, parent } = analysis.history;
+  const root = rootAt(problem.from);
+  const byVertex = new Map([[root.vertex, root]]);
+  const children = new Map<Branch, Branch[]>([[root, []]]);
+  for (const vertex of order.slice(1, extent)) {
+    const branch = childOf(byVertex.get(parent[vertex])!, vertex);
+    byVertex.set(vertex, branch);
+    children.set(branch, []).get(branch.parent!)!.push(branch);
+    if (vertex === problem.to) end(branch, 'target', 0);
+  }
+  let line = 0;
+  for (const waiting = [root]; waiting.length;) {
+    const branch = waiting.pop()!;
+    branch.line = line;
+    if (!children.get(branch)!.length) line++;
+    waiting.push(...children.get(branch)!.toReversed());
+  }
+  return [...byVertex.values()];
+});
+
+/** The tree of the first `count` vertices reached. */
+export function reachTreeOf(
+  run: ReachRun,
+  count: number,
+  isGrowing: boolean,
+  about = run.problem.to
+): TreeFrame {
+  const branches = reachTree(run).slice(0, count);
+  const focus = branches.find(({ vertex }) => vertex === about) ?? branches.at(-1)!;
+  return {
+    branches,
+    cursor: 0,
+    tip: isGrowing ? branches.at(-1) : undefined,
+    focus,
+    shortened: false
+  };
+}
+
+/** An optimal route, as a tree of one branch. */
+export function routeTree([from, ...rest]: number[], capacity: number): TreeFrame {
+  const branches = [rootAt(from)];
+  for (const vertex of rest) branches.push(childOf(branches.at(-1)!, vertex));
+  end(branches.at(-1)!, 'target', 0);
+  return { branches, cursor: 0, focus: branches.at(-1)!, shortened: false, capacity };
+}

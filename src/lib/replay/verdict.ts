@@ -1,9 +1,9 @@
-import { arcsOf, type Network, type Problem } from '$lib/network/network';
+import { type Network, type Problem } from '$lib/network/network';
 import { arcsAlong, routeCapacity } from '$lib/network/route';
 import { routeText, setText } from '$lib/network/wording';
 import { checkRoute } from '$lib/solver/check-route';
 import { widestLeaving } from '$lib/solver/estimates';
-import { pictureOf, routeLayers, type Layer, type Picture } from './picture';
+import { fenced, pictureOf, routeLayers, type Layer, type Picture } from './picture';
 
 /** The paper's check of a route, in words. */
 export function verdictText(network: Network, route: number[]): string {
@@ -19,9 +19,9 @@ export function verdictText(network: Network, route: number[]): string {
 export function verdictPicture(problem: Problem, route: number[]): Picture {
   const { network } = problem;
   const { threshold, reached, wider } = checkRoute(network, route);
-  const admitted: Layer = ['admitted', arcsOf(network, threshold)];
   const own = routeLayers(network, [route], 'live');
-  if (wider.length) return pictureOf(problem, admitted, ...own, ['optimal', arcsAlong(wider)]);
+  if (wider.length)
+    return { ...pictureOf(problem, ...own, ['optimal', arcsAlong(wider)]), threshold };
   const exits: Layer = ['candidate', widestLeaving(network, reached).arcs];
-  return { ...pictureOf(problem, admitted, exits, ...own), reached: new Set(reached) };
+  return { ...pictureOf(problem, exits, ...own), ...fenced(reached), threshold };
 }

@@ -80,3 +80,24 @@ export function valuesBetween({ capacities }: Network, low = 0, high = Infinity)
   for (const value of values) if (value !== values[count - 1]) values[count++] = value;
   return values.slice(0, count);
 }
+
+/** The `count` distinct capacities nearest to `value` on one side of it, falling. */
+export function valuesBeside(
+  { capacities }: Network,
+  value: number,
+  side: 'above' | 'below',
+  count: number
+): number[] {
+  const sign = side === 'above' ? 1 : -1;
+  const nearest: number[] = [];
+  let farthest = Infinity;
+  for (let cell = 0; cell < capacities.length; cell++) {
+    const signed = sign * capacities[cell];
+    if (!signed || signed <= sign * value || signed >= farthest || nearest.includes(signed))
+      continue;
+    nearest.push(signed);
+    nearest.sort((a, b) => a - b).splice(count);
+    if (nearest.length === count) farthest = nearest[count - 1];
+  }
+  return nearest.map(Math.abs).sort((a, b) => b - a);
+}

@@ -24,7 +24,7 @@
     font: 1rem/1.45 var(--sans);
   }
   .bare {
-    max-width: 68rem;
+    max-width: 75rem;
   }
   .card {
     display: grid;

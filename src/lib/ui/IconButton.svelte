@@ -36,9 +36,10 @@
 
 <style>
   button {
-    width: 2.3em;
-    min-height: 2.4em;
+    width: 2.25em;
+    min-height: 2.25em;
     padding: 0;
+    border-radius: 50%;
   }
   svg {
     width: 1.3em;

@@ -2,7 +2,7 @@
   const { text }: { text: string } = $props();
 
   /** Plain text, then a symbol's letter, its index and its value, and so on in fours. */
-  const parts = $derived(text.split(/\b([pGI])([₀-₉ₜ]+|\*)( = [\d.]{0,11}\d\b)?/));
+  const parts = $derived(text.split(/\b([pGI])([₀-₉ₜ]+|\*)( = [\d.,]{0,14}\d\b)?/));
 </script>
 
 <!-- Set like the lessons' maths: in the text face, a capital I would pass for an l. -->

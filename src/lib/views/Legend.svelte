@@ -36,7 +36,12 @@
     width: 1.3em;
     border-top: 3px solid var(--colour);
   }
-  [data-role='live'],
+  [data-role='live'] {
+    border-top: 5px double var(--colour);
+  }
+  [data-role='plain'] {
+    border-top-width: 1.5px;
+  }
   [data-role='optimal'] {
     box-shadow: 0 0 0 2.5px var(--tint);
   }
@@ -47,8 +52,9 @@
     border-top-style: dotted;
   }
   [data-role='critical'] {
-    border-top-width: 0.7em;
-    border-radius: 4px;
+    height: 0.45em;
+    border: 0;
+    background: repeating-linear-gradient(90deg, var(--colour) 0 5px, var(--tint) 0 6.5px);
   }
   [data-role='reached'] {
     width: 0.95em;

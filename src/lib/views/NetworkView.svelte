@@ -1,27 +1,27 @@
 <script lang="ts">
   import type { Arc, Network } from '$lib/network/network';
-  import type { Point } from '$lib/network/placement';
+  import type { FullPlacement } from '$lib/network/placement';
   import type { Picture } from '$lib/replay/picture';
-  import GraphView from './GraphView.svelte';
+  import GraphView from './graph/GraphView.svelte';
   import Legend, { type LegendEntry } from './Legend.svelte';
-  import MatrixView from './MatrixView.svelte';
+  import MatrixView from './matrix/MatrixView.svelte';
 
   interface Props {
     network: Network;
     picture: Picture;
     legend?: LegendEntry[];
-    positions?: readonly (Point | undefined)[];
+    placement?: FullPlacement;
     onarc?: (arc: Arc) => void;
     onvertex?: (vertex: number) => void;
   }
 
-  const { network, picture, legend, positions, onarc, onvertex }: Props = $props();
+  const { network, picture, legend, placement, onarc, onvertex }: Props = $props();
   let pointed = $state<number>();
 </script>
 
 <div class="pair">
   <MatrixView {network} {picture} bind:pointed onpick={onarc} />
-  <GraphView {network} {picture} bind:pointed {positions} {onarc} {onvertex} />
+  <GraphView {network} {picture} bind:pointed {placement} {onarc} {onvertex} />
 </div>
 {#if legend}<Legend entries={legend} />{/if}
 

@@ -1,5 +1,5 @@
 import { indexed } from '$lib/network/wording';
-import type { Run } from '$lib/replay/run';
+import type { BranchRun } from '$lib/replay/branch-run';
 import { workingOf, type Script } from './working';
 
 const asIs = (text: string): string => text;
@@ -17,7 +17,7 @@ export const plainScript: Script = {
 
 const escapeMarkdown = (label: string): string => label.replace(/[\\`*_[\]<>|&~$#!:@]/g, '\\$&');
 
-export function markdownOf(run: Run): string {
+export function markdownOf(run: BranchRun): string {
   const script = {
     ...plainScript,
     text: escapeMarkdown,
@@ -61,7 +61,7 @@ const latexScript: Script = {
   best: 'p^*'
 };
 
-export function latexOf(run: Run): string {
+export function latexOf(run: BranchRun): string {
   const { task, matrix, iterations, answer } = workingOf(run, latexScript);
   const [header, ...rows] = matrix.map(
     (cells) => `${cells.map((c) => (c === '–' ? '--' : c)).join(' & ')} \\\\`

@@ -1,7 +1,7 @@
 import { branchesOf } from '$lib/marking/route-tasks';
 import { rowOf, type Arc } from '$lib/network/network';
 import { grouped, listed } from '$lib/network/wording';
-import type { Run } from '$lib/replay/run';
+import type { BranchRun } from '$lib/replay/branch-run';
 import type { StopReason } from '$lib/solver/steps';
 
 /** How one output language writes the paper's notation. */
@@ -34,7 +34,7 @@ const endings: Record<StopReason, string> = {
 };
 
 /** A run written out as a student would on paper. */
-export function workingOf(run: Run, script: Script): Working {
+export function workingOf(run: BranchRun, script: Script): Working {
   const { network, from, to } = run.problem;
   const { formula, index } = script;
   const text = (vertex: number): string => script.text(network.labels[vertex]);

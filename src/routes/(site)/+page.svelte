@@ -1,11 +1,14 @@
 <script lang="ts">
   import { onTable1 } from '$lib/network/table1';
   import Replay from '$lib/player/Replay.svelte';
-  import { runOf } from '$lib/replay/run';
+  import { replaySteps } from '$lib/player/step-memory';
+  import { runOf } from '$lib/replay/branch-run';
   import Contents from '$lib/site/Contents.svelte';
   import PageHead from '$lib/site/PageHead.svelte';
   import { pageUrl } from '$lib/ui/page-url';
   import type { PageProps } from './$types';
+
+  export const snapshot = replaySteps;
 
   const { data }: PageProps = $props();
   const run = runOf(onTable1(5, 3));
@@ -74,8 +77,7 @@
     font: clamp(0.98rem, 1.6vw, 1.2rem) / 1.45 var(--serif);
   }
   .demo {
-    --view-height: 17.5rem;
-    --tree-height: 4.2rem;
+    --player-height: 34rem;
     grid-area: demo;
   }
   nav {
@@ -109,7 +111,7 @@
   }
   @media (min-width: 62rem) {
     .hero {
-      grid-template: 'pitch demo' 'ways demo' / minmax(0, 4fr) minmax(0, 7fr);
+      grid-template: 'pitch demo' 'ways demo' / minmax(0, 1fr) minmax(0, 2fr);
       gap: 1.5rem 3rem;
       padding-top: 1.75rem;
     }

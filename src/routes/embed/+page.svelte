@@ -1,7 +1,8 @@
 <script lang="ts">
   import { InputError } from '$lib/network/input-error';
-  import AnyReplay from '$lib/playground/AnyReplay.svelte';
+  import { Placer } from '$lib/player/placer.svelte';
   import { defaultEmbedding, readEmbedding } from '$lib/playground/embedding';
+  import SolvedReplay from '$lib/playground/SolvedReplay.svelte';
   import { Solver } from '$lib/playground/solver.svelte';
   import PageHead from '$lib/site/PageHead.svelte';
   import { pageUrl } from '$lib/ui/page-url';
@@ -10,7 +11,11 @@
   let embedding = $state.raw(defaultEmbedding);
   let step = $derived(embedding.step);
   let [hash, fault] = $state(['', '']);
-  const solver = new Solver(() => embedding);
+  let detail = $derived(embedding.detail);
+  const solver = new Solver(() => ({ ...embedding, detail }));
+  const placer = new Placer(() => embedding);
+  /** A range of steps is counted at one detail. */
+  const isRange = $derived(!!embedding.first || (embedding.last ?? Infinity) < Infinity);
 
   async function follow(): Promise<void> {
     try {
@@ -34,8 +39,10 @@
   {#if fault}
     <p class="notice" role="alert" data-role="critical">{fault}</p>
   {:else}
-    <AnyReplay
+    <SolvedReplay
       {solver}
+      {placer}
+      ondetail={isRange ? undefined : (chosen) => (detail = chosen)}
       bind:step
       first={embedding.first}
       last={embedding.last}
@@ -47,6 +54,8 @@
 
 <style>
   main {
+    --above-player: 2.1rem;
+    --player-height: 60rem;
     padding: 2px;
     text-align: right;
   }

@@ -1,12 +1,13 @@
 <script lang="ts">
+  import { ringOf } from '$lib/layout/ring';
   import { arcsOf, capacityOf, countArcs, withCapacity, type Arc } from '$lib/network/network';
   import { criticalArcs } from '$lib/network/route';
   import { onTable1, table1 } from '$lib/network/table1';
   import { counted, routesText } from '$lib/network/wording';
   import Replay from '$lib/player/Replay.svelte';
+  import { runOf } from '$lib/replay/branch-run';
   import { noRoute } from '$lib/replay/narration';
-  import { pictureOf, routeLayers } from '$lib/replay/picture';
-  import { runOf } from '$lib/replay/run';
+  import { fenced, pictureOf, routeLayers } from '$lib/replay/picture';
   import { optimalRoutes } from '$lib/solver/routes';
   import { solve } from '$lib/solver/solve';
   import Figure from '$lib/ui/Figure.svelte';
@@ -25,7 +26,7 @@
   const closed = $derived(arcsOf(table1).filter((arc) => !capacityOf(network, ...arc)));
   const picture = $derived({
     ...pictureOf(problem, ['blocked', closed], ...routeLayers(network, routes, 'optimal')),
-    reached: new Set(capacity ? [] : cut)
+    ...fenced(capacity ? [] : cut)
   });
   const share = $derived(`${countArcs(network)}/${countArcs(table1)}`);
 
@@ -65,4 +66,6 @@
     <button class="button" onclick={() => (network = table1)}>Open them all</button>
   </div>
 </Figure>
-<Figure name="The method on what is left" bare><Replay {run} bind:step /></Figure>
+<Figure name="The method on what is left" bare>
+  <Replay {run} placement={ringOf(table1)} bind:step />
+</Figure>

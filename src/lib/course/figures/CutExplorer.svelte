@@ -1,7 +1,7 @@
 <script lang="ts">
   import { onTable1 } from '$lib/network/table1';
   import { routeText, setText } from '$lib/network/wording';
-  import { pictureOf } from '$lib/replay/picture';
+  import { fenced, pictureOf } from '$lib/replay/picture';
   import { widestInRow, widestLeaving } from '$lib/solver/estimates';
   import { solve } from '$lib/solver/solve';
   import Figure from '$lib/ui/Figure.svelte';
@@ -30,7 +30,11 @@
 <Figure name="Choose a cut" caption={children}>
   <NetworkView
     {network}
-    picture={{ ...pictureOf(problem, ['candidate', exits], ['chosen', arcs]), reached: inside }}
+    picture={{
+      ...pictureOf(problem, ['candidate', exits], ['chosen', arcs]),
+      ...fenced(cut),
+      notes: [{ on: arcs[0], text: 'the widest way out', role: 'chosen' }]
+    }}
     legend={[
       ['reached', 'the cut'],
       ['candidate', 'each row’s widest way out']

@@ -1,20 +1,22 @@
 <script lang="ts">
+  import { ringOf } from '$lib/layout/ring';
   import { capacityOf, verticesOf } from '$lib/network/network';
   import { arcsAlong } from '$lib/network/route';
   import { listed } from '$lib/network/wording';
-  import { everyArc, paint } from '$lib/replay/picture';
+  import { paint } from '$lib/replay/picture';
   import { schulze } from '$lib/solver/relatives';
   import { solve } from '$lib/solver/solve';
   import Figure from '$lib/ui/Figure.svelte';
   import Readout from '$lib/ui/Readout.svelte';
-  import GraphView from '$lib/views/GraphView.svelte';
-  import MatrixView from '$lib/views/MatrixView.svelte';
+  import GraphView from '$lib/views/graph/GraphView.svelte';
+  import MatrixView from '$lib/views/matrix/MatrixView.svelte';
   import type { Snippet } from 'svelte';
   import { ballots as cast, candidates } from '../side-examples';
 
   const { children }: { children?: Snippet } = $props();
   const ballots = $state(cast.map((ballot) => ({ ...ballot })));
   const { wins, strengths, winners } = $derived(schulze(candidates, ballots));
+  const placement = ringOf(schulze(candidates, cast).wins);
   const [winner] = $derived(winners);
   const rivals = $derived(verticesOf(candidates.length).filter((other) => other !== winner));
   const reached = $derived(new Set(winners));
@@ -48,8 +50,10 @@
       <p class="eyebrow">Head-to-head wins</p>
       <GraphView
         network={wins}
+        {placement}
         picture={{
-          arcs: paint(wins, everyArc(wins), ['optimal', routes.flatMap(arcsAlong)]),
+          arcs: paint(wins, ['optimal', routes.flatMap(arcsAlong)]),
+          plain: 'all',
           reached
         }}
       />

@@ -1,11 +1,11 @@
 <script lang="ts">
   import { onTable1 } from '$lib/network/table1';
   import PlayerShell from '$lib/player/PlayerShell.svelte';
+  import { runOf } from '$lib/replay/branch-run';
   import { frameAt } from '$lib/replay/frame';
-  import { runOf } from '$lib/replay/run';
   import Figure from '$lib/ui/Figure.svelte';
-  import GraphView from '$lib/views/GraphView.svelte';
-  import MatrixView from '$lib/views/MatrixView.svelte';
+  import GraphView from '$lib/views/graph/GraphView.svelte';
+  import MatrixView from '$lib/views/matrix/MatrixView.svelte';
   import type { Snippet } from 'svelte';
   import FlowchartView from './FlowchartView.svelte';
 

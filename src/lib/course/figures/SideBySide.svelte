@@ -11,7 +11,7 @@
 <script lang="ts">
   import type { Network } from '$lib/network/network';
   import Notation from '$lib/ui/Notation.svelte';
-  import GraphView from '$lib/views/GraphView.svelte';
+  import GraphView from '$lib/views/graph/GraphView.svelte';
 
   const { network, sides }: { network: Network; sides: Side[] } = $props();
   let pointed = $state<number>();

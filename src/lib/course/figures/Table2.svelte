@@ -2,7 +2,7 @@
   import { onTable1, table1 } from '$lib/network/table1';
   import PairTable from '$lib/player/explorers/PairTable.svelte';
   import Replay from '$lib/player/Replay.svelte';
-  import { runOf } from '$lib/replay/run';
+  import { runOf } from '$lib/replay/branch-run';
   import Figure from '$lib/ui/Figure.svelte';
   import type { Snippet } from 'svelte';
 

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { ringOf } from '$lib/layout/ring';
   import { arcsOf } from '$lib/network/network';
   import { arcsAlong, routeCapacity } from '$lib/network/route';
   import { onTable1, table1 } from '$lib/network/table1';
@@ -50,6 +51,6 @@
       </button>
     {/each}
   </div>
-  <NetworkView {network} {picture} />
+  <NetworkView {network} {picture} placement={ringOf(table1)} />
   <Readout {text} />
 </Figure>

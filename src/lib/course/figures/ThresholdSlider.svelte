@@ -3,7 +3,7 @@
   import { arcsAlong } from '$lib/network/route';
   import { onTable1 } from '$lib/network/table1';
   import { counted, routeText, setText } from '$lib/network/wording';
-  import { pictureOf } from '$lib/replay/picture';
+  import { fenced, pictureOf } from '$lib/replay/picture';
   import { reach } from '$lib/solver/reach';
   import { solve } from '$lib/solver/solve';
   import Figure from '$lib/ui/Figure.svelte';
@@ -26,7 +26,10 @@
       ['fresh', admitted.filter((arc) => capacityOf(network, ...arc) === threshold)],
       ['live', arcsAlong(route)]
     ),
-    reached: new Set(vertices)
+    ...fenced(
+      vertices,
+      admitted.filter((arc) => arc.every((end) => vertices.includes(end)))
+    )
   });
   const outcome = $derived(
     !route.length

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { onTable1 } from '$lib/network/table1';
   import Replay from '$lib/player/Replay.svelte';
-  import { findCue, runOf } from '$lib/replay/run';
+  import { findCue, runOf } from '$lib/replay/branch-run';
   import type { Snippet } from 'svelte';
   import { setGuide } from './walkthrough-context';
 
@@ -50,15 +50,14 @@
     bottom: 0.5rem;
     font: 600 1rem var(--sans);
   }
-  @media (min-width: 68rem) and (min-height: 38rem) {
+  @media (min-width: 72rem) and (min-height: 38rem) {
     .walkthrough {
       display: grid;
-      grid-template: 'text stage' / minmax(0, 2fr) minmax(0, 3fr);
+      grid-template: 'text stage' / minmax(0, 1fr) minmax(47rem, 2.2fr);
       align-items: start;
-      gap: 2.5rem;
+      gap: 2rem;
     }
     .stage {
-      --view-height: clamp(13rem, 100vh - 27rem, 19rem);
       position: sticky;
       top: 0.75rem;
       grid-area: stage;

@@ -1,9 +1,12 @@
 <script lang="ts">
   import { firstOf } from '$lib/network/first-of';
   import { capacityOf, type Arc, type Network } from '$lib/network/network';
+  import { shortNames } from '$lib/network/short-names';
+  import { exact } from '$lib/network/wording';
+  import { paint } from '$lib/replay/picture';
   import { pairTable } from '$lib/solver/all-pairs';
   import { routesOver } from '$lib/solver/routes';
-  import PairTableView from '$lib/views/PairTableView.svelte';
+  import MatrixView from '$lib/views/matrix/MatrixView.svelte';
 
   interface Props {
     network: Network;
@@ -14,13 +17,52 @@
   }
 
   const { network, chosen, routeLimit, onpick }: Props = $props();
+  const { labels } = $derived(network);
   const best = $derived(pairTable(network));
+  const names = $derived(shortNames(labels, 4));
+  const joint = $derived(labels.every((label) => label.length === 1) ? '' : '–');
 </script>
 
-<PairTableView
-  {best}
-  routesOf={(pair) =>
-    firstOf(routesOver(network, ...pair, capacityOf(best, ...pair) || Infinity), routeLimit)}
-  {chosen}
-  {onpick}
-/>
+<MatrixView
+  name="Table 2, the greatest capacity and the optimal routes of each pair"
+  network={best}
+  picture={{ arcs: paint(best, ['fresh', [chosen]]) }}
+  onpick={(pair) => pair[0] !== pair[1] && onpick(pair)}
+>
+  {#snippet content([from, to])}
+    {#if from !== to}
+      {@const capacity = capacityOf(best, from, to)}
+      {@const { items, more } = firstOf(
+        routesOver(network, from, to, capacity || Infinity),
+        routeLimit
+      )}
+      <div>
+        <span class="unseen">From {labels[from]} to {labels[to]}:</span>
+        <b>{capacity ? exact(capacity) : 'no route'}</b>
+        {#each items as route (route.join())}<span>
+            {route.map((vertex) => names[vertex]).join(joint)}
+          </span>{/each}
+        {#if more}<span>and more</span>{/if}
+      </div>
+    {/if}
+  {/snippet}
+</MatrixView>
+
+<style>
+  div {
+    position: relative;
+    display: flex;
+    flex-direction: column;
+    padding: 0.25rem 0.1rem;
+    color: var(--ink);
+    line-height: 1.25;
+  }
+  b {
+    font-size: 1rem;
+  }
+  span {
+    color: var(--muted);
+    font-size: 0.8rem;
+    font-weight: 400;
+  }
+</style>

@@ -1,13 +1,15 @@
 <script lang="ts">
   import type { Problem } from '$lib/network/network';
+  import type { FullPlacement } from '$lib/network/placement';
   import { verdictPicture, verdictText } from '$lib/replay/verdict';
   import RoutePicker from './RoutePicker.svelte';
 
-  const { problem }: { problem: Problem } = $props();
+  const { problem, placement }: { problem: Problem; placement?: FullPlacement } = $props();
 </script>
 
 <RoutePicker
   {problem}
+  {placement}
   judge={(route) => ({
     text: verdictText(problem.network, route),
     picture: verdictPicture(problem, route)

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { arcsOf, type Problem } from '$lib/network/network';
+  import type { FullPlacement } from '$lib/network/placement';
   import { routeCapacity } from '$lib/network/route';
   import { routeText } from '$lib/network/wording';
   import { pictureOf, routeLayers, type Picture } from '$lib/replay/picture';
@@ -13,9 +14,10 @@
     /** What to say and show once the route has reached the target. */
     judge: (route: number[]) => { text: string; picture?: Picture };
     legend: LegendEntry[];
+    placement?: FullPlacement;
   }
 
-  const { problem, judge, legend }: Props = $props();
+  const { problem, judge, legend, placement }: Props = $props();
   const { network, from, to } = $derived(problem);
   let draft: RouteDraft = $derived({ route: [problem.from] });
   const { route, refusal } = $derived(draft);
@@ -27,7 +29,7 @@
   );
   const picture = $derived(
     verdict?.picture ?? {
-      ...pictureOf(problem, ['plain', onward], ...routeLayers(network, [route], 'live')),
+      ...pictureOf(problem, ['exit', onward], ...routeLayers(network, [route], 'live')),
       ...(tip !== to && { tip, row: tip })
     }
   );
@@ -42,6 +44,7 @@
   {network}
   {picture}
   {legend}
+  {placement}
   onvertex={(vertex) => (draft = withVertex(problem, route, vertex))}
   onarc={(arc) => (draft = withArc(problem, route, arc))}
 />

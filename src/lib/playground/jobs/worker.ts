@@ -1,13 +1,14 @@
 import { buffersOf, withMatrixRestored } from '$lib/network/matrix-blobs';
 import type { Network } from '$lib/network/network';
 import { randomNetwork, seeded, type RandomShape } from '$lib/network/random';
+import { analyse } from '$lib/replay/analysis';
 import { verdictText } from '$lib/replay/verdict';
 import { pairTable } from '$lib/solver/all-pairs';
 import { losses } from '$lib/solver/sensitivity';
 import { serveJobs } from '$lib/ui/jobs/serve';
 import { csvLines } from '$lib/write/csv';
 import { transfer } from 'comlink';
-import { analyse, listRoutes, widenings } from './analysis';
+import { listRoutes, widenings } from './listings';
 import { readSource } from './read-source';
 
 /** Hands a network's matrix over without copying it. */

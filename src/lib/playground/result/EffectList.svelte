@@ -1,6 +1,6 @@
 <script lang="ts">
   import { capacityOf, type Network } from '$lib/network/network';
-  import { grouped, routeText } from '$lib/network/wording';
+  import { exact, grouped, routeText } from '$lib/network/wording';
   import type { Effect } from '$lib/solver/sensitivity';
   import Pager from '$lib/ui/Pager.svelte';
 
@@ -15,10 +15,12 @@
 
   function consequence({ capacity }: Effect): string {
     if (change === 'lose')
-      return capacity ? `without it, p* falls to ${capacity}` : 'without it, no route is left';
+      return capacity
+        ? `without it, p* falls to ${exact(capacity)}`
+        : 'without it, no route is left';
     return capacity === Infinity
       ? 'raises p* as far as you widen it'
-      : `can raise p* to ${capacity}`;
+      : `can raise p* to ${exact(capacity)}`;
   }
 </script>
 
@@ -26,7 +28,7 @@
   {#if more}<p class="muted">There are more than {grouped(items.length)} such arcs.</p>{/if}
   <Pager name={change === 'widen' ? 'Arcs to widen' : 'Arcs not to lose'} {items}>
     {#snippet item(effect)}
-      <b>{routeText(network, effect.arc)}</b> (now {capacityOf(network, ...effect.arc)}): {consequence(
+      <b>{routeText(network, effect.arc)}</b> (now {exact(capacityOf(network, ...effect.arc))}): {consequence(
         effect
       )}
     {/snippet}

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { routeText } from '$lib/network/wording';
+  import { exact, routeText } from '$lib/network/wording';
   import Part from '$lib/ui/Part.svelte';
-  import HeatMapView from '$lib/views/HeatMapView.svelte';
   import Legend from '$lib/views/Legend.svelte';
+  import MatrixView from '$lib/views/matrix/MatrixView.svelte';
   import CsvButton from '../sharing/CsvButton.svelte';
   import type { Solved } from '../solver.svelte';
   import { cutText } from './cut-text';
@@ -58,20 +58,13 @@
       <OnRequest action="Solve all pairs" job={(jobs) => jobs.allPairs(network)}>
         {#snippet children(best)}
           <div class="table">
-            <HeatMapView
-              name="Table"
+            <MatrixView
+              name="Table 2"
               network={best}
-              frame={{
-                threshold: analysis.capacity || Infinity,
-                reached: [],
-                exits: [],
-                route: []
-              }}
-            >
-              Zoom in, or point at a cell, for its p*.
-            </HeatMapView>
+              picture={{ arcs: new Map(), threshold: analysis.capacity || undefined }}
+            />
             {#if analysis.capacity}<Legend
-                entries={[['admitted', `pairs with p* of at least ${analysis.capacity}`]]}
+                entries={[['admitted', `pairs with p* of at least ${exact(analysis.capacity)}`]]}
               />{/if}
           </div>
           <CsvButton network={best} name="all-pairs.csv" label="Download Table 2 as CSV" />
@@ -83,7 +76,7 @@
 
 <style>
   .table {
-    max-width: 24rem;
+    --view-height: 26rem;
     margin-bottom: 0.5rem;
   }
 </style>

@@ -1,10 +1,12 @@
 <script lang="ts">
+  import { BY_HAND_SIZE } from '$lib/network/network';
+  import { exact } from '$lib/network/wording';
   import type { DocumentEditor } from '../document-editor.svelte';
   import type { Solved } from '../solver.svelte';
   import SmallResult from './SmallResult.svelte';
 
   const { editor, solved }: { editor: DocumentEditor; solved?: Solved } = $props();
-  const { network, from, to, positions } = $derived(editor.doc);
+  const { network, from, to } = $derived(editor.doc);
   const pair = $derived(`from ${network.labels[from]} to ${network.labels[to]}`);
 </script>
 
@@ -16,13 +18,17 @@
     {:else if !solved}
       Not solved yet.
     {:else if solved.analysis.capacity}
-      The greatest capacity {pair} is <b>p* = {solved.analysis.capacity}</b>.
+      The greatest capacity {pair} is <b>p* = {exact(solved.analysis.capacity)}</b>.
     {:else}
       There is no route {pair}.
     {/if}
   </p>
-  {#if solved?.run}
-    <SmallResult {solved} {positions} onpair={([from, to]) => editor.ask({ from, to })} />
+  {#if solved && network.size <= BY_HAND_SIZE}
+    <SmallResult
+      {solved}
+      placement={editor.placer.placement}
+      onpair={([from, to]) => editor.ask({ from, to })}
+    />
   {:else if solved}
     {#await import('./LargeResult.svelte') then { default: LargeResult }}
       {#key solved}<LargeResult {solved} />{/key}

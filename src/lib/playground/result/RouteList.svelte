@@ -3,7 +3,7 @@
   import { criticalArcs } from '$lib/network/route';
   import { counted, routesText, routeText } from '$lib/network/wording';
   import Pager from '$lib/ui/Pager.svelte';
-  import type { Listing } from '../jobs/analysis';
+  import type { Listing } from '../jobs/listings';
 
   const {
     network,

@@ -1,13 +1,13 @@
 <script lang="ts">
   import { arcsOf, type Arc } from '$lib/network/network';
+  import type { FullPlacement } from '$lib/network/placement';
   import PairTable from '$lib/player/explorers/PairTable.svelte';
   import RouteCheck from '$lib/player/explorers/RouteCheck.svelte';
-  import { pictureOf } from '$lib/replay/picture';
+  import { fenced, pictureOf } from '$lib/replay/picture';
   import { losses } from '$lib/solver/sensitivity';
   import Part from '$lib/ui/Part.svelte';
   import NetworkView from '$lib/views/NetworkView.svelte';
-  import type { NetworkDocument } from '../document';
-  import { listRoutes, widenings } from '../jobs/analysis';
+  import { listRoutes, widenings } from '../jobs/listings';
   import type { Solved } from '../solver.svelte';
   import { cutText } from './cut-text';
   import EffectList from './EffectList.svelte';
@@ -15,10 +15,9 @@
 
   const {
     solved,
-    positions,
+    placement,
     onpair
-  }: { solved: Solved; positions: NetworkDocument['positions']; onpair: (pair: Arc) => void } =
-    $props();
+  }: { solved: Solved; placement?: FullPlacement; onpair: (pair: Arc) => void } = $props();
   const { problem, analysis } = $derived(solved);
   const { network } = $derived(problem);
   const cut = $derived(new Set(analysis.cut));
@@ -42,14 +41,18 @@
     <p>{cutText(solved)}</p>
     <NetworkView
       {network}
-      {positions}
+      {placement}
       picture={{
-        ...pictureOf(problem, ['candidate', leaving], ['chosen', analysis.exits]),
-        reached: cut
+        ...pictureOf(problem, ['exit', leaving], ['chosen', analysis.exits]),
+        ...fenced(
+          cut,
+          arcsOf(network, analysis.capacity).filter((arc) => arc.every((end) => cut.has(end)))
+        )
       }}
       legend={[
         ['reached', 'the cut'],
-        ['candidate', 'its ways out']
+        ['plain', 'its ways out'],
+        ['candidate', 'the widest of them']
       ]}
     />
   </Part>
@@ -66,7 +69,7 @@
 {#if analysis.capacity}
   <details bind:open={checking}>
     <summary>Check a route of your own</summary>
-    {#if checking}<div class="check"><RouteCheck {problem} /></div>{/if}
+    {#if checking}<div class="check"><RouteCheck {problem} {placement} /></div>{/if}
   </details>
 {/if}
 

@@ -1,4 +1,4 @@
-import { routesText, setText } from '$lib/network/wording';
+import { exact, routesText, setText } from '$lib/network/wording';
 import type { Solved } from '../solver.svelte';
 
 export function cutText({
@@ -7,6 +7,6 @@ export function cutText({
 }: Solved): string {
   const leave = `Every route must leave the cut ${setText(network, cut)} to get to ${network.labels[to]}`;
   return capacity
-    ? `${leave}, and no arc out of it is wider than ${capacity}, the capacity of ${routesText(network, exits.slice(0, 3))}.`
+    ? `${leave}, and no arc out of it is wider than ${exact(capacity)}, the capacity of ${routesText(network, exits.slice(0, 3))}.`
     : `${leave}, and no arc does. A new arc from inside it to outside is needed.`;
 }

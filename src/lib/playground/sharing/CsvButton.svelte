@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Network } from '$lib/network/network';
   import JobProgress from '$lib/ui/jobs/JobProgress.svelte';
-  import { download } from '$lib/write/files';
+  import { download } from '$lib/write/download';
   import { playgroundRunner } from '../jobs/runner';
 
   const { network, name, label }: { network: Network; name: string; label: string } = $props();

@@ -1,52 +1,49 @@
 <script lang="ts">
+  import { frameAt } from '$lib/replay/frame';
   import { resetBy } from '$lib/ui/reset-by';
-  import { drawing } from '$lib/write/drawings';
-  import { download, pngFile, standalone, svgFile } from '$lib/write/files';
+  import { download } from '$lib/write/download';
+  import { traceJson } from '$lib/write/json';
   import type { DocumentEditor } from '../document-editor.svelte';
-  import type { Solved } from '../solver.svelte';
+  import type { Solved, Solver } from '../solver.svelte';
   import CsvButton from './CsvButton.svelte';
 
-  const { editor, solved }: { editor: DocumentEditor; solved?: Solved } = $props();
-  const views = $derived(
-    !solved ? [] : solved.run ? (['graph', 'tree'] as const) : (['graph'] as const)
-  );
+  const { editor, solver }: { editor: DocumentEditor; solver: Solver } = $props();
+  const { solved, run } = $derived({ solved: solver.solved, run: solver.run });
   let refusal = $derived(resetBy(editor.step, ''));
 
-  function saveTrace({ problem: { network, from, to }, rule, run, analysis }: Solved): void {
-    const { capacity, route, cut, history } = analysis;
-    const trace = run
-      ? { steps: run.steps }
-      : {
-          estimates: [...history.estimates],
-          order: history.order,
-          growth: history.growth,
-          capacity,
-          route,
-          cut
-        };
-    const json = JSON.stringify({ version: 1, labels: network.labels, from, to, rule, ...trace });
-    download('trace.json', new Blob([json], { type: 'application/json' }));
+  function saveTrace({ problem, rule, analysis }: Solved): void {
+    download(
+      'trace.json',
+      new Blob([traceJson(problem, rule, analysis)], { type: 'application/json' })
+    );
   }
 
   async function savePicture(view: 'graph' | 'tree', type: 'svg' | 'png'): Promise<void> {
-    const onScreen = document.querySelector<SVGSVGElement>('.player svg.graph');
-    const svg = solved?.run
-      ? drawing(view, solved.run, editor.step, editor.doc.positions)
-      : onScreen && standalone(onScreen);
-    refusal = svg ? '' : `There is no ${view} to save at this step of the replay.`;
-    if (svg) download(`${view}.${type}`, type === 'svg' ? svgFile(svg) : await pngFile(svg));
+    const { placement } = editor.placer;
+    if (!run || !solved) return;
+    const cursor = Math.min(editor.step, run.length);
+    if (!placement) return void (refusal = 'The graph has not been laid out yet.');
+    if (view === 'tree' && !frameAt(run, cursor).tree)
+      return void (refusal = 'There is no tree to save at this step of the replay.');
+    refusal = '';
+    const props = { view, run, cursor, answer: solved.analysis, placement };
+    const { pngFile, svgFile } = await import('$lib/write/pictures/picture-file');
+    const svg = await svgFile(props);
+    download(`${view}.${type}`, type === 'svg' ? svg : await pngFile(svg));
   }
 </script>
 
 <div class="controls">
   <CsvButton network={editor.doc.network} name="matrix.csv" label="Matrix as CSV" />
-  {#if solved}<button class="button" onclick={() => saveTrace(solved)}>Trace as JSON</button>{/if}
-  {#each views as view (view)}
-    {#each ['svg', 'png'] as const as type (type)}
-      <button class="button" onclick={() => savePicture(view, type)}>
-        {view === 'graph' ? 'Graph' : 'Tree'} as {type.toUpperCase()}
-      </button>
+  {#if solved}
+    <button class="button" onclick={() => saveTrace(solved)}>Trace as JSON</button>
+    {#each ['graph', 'tree'] as const as view (view)}
+      {#each ['svg', 'png'] as const as type (type)}
+        <button class="button" onclick={() => savePicture(view, type)}>
+          {view === 'graph' ? 'Graph' : 'Tree'} as {type.toUpperCase()}
+        </button>
+      {/each}
     {/each}
-  {/each}
+  {/if}
 </div>
 {#if refusal}<p class="notice" role="alert">{refusal}</p>{/if}

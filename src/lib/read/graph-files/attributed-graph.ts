@@ -6,19 +6,31 @@ import { CapacityReader } from '../capacity-reader.js';
 import { isNumber } from '../cell.js';
 import { capacityColumn } from '../columns.js';
 import type { Context } from '../reading.js';
+import { positionsOf } from './coordinates.js';
 
 /** What GraphML and DOT have in common. */
 export interface AttributedGraph {
   /** Each vertex's id, and the name to show for it if it has one. */
   vertices: Map<string, string | undefined>;
+  /** By id, for the vertices that have any. */
+  vertexAttributes: Map<string, Map<string, string>>;
   edges: { tail: string; head: string; undirected: boolean; attributes: Map<string, string> }[];
+}
+
+export function describeVertex(
+  graph: AttributedGraph,
+  id: string,
+  name: string,
+  value: string
+): void {
+  graph.vertexAttributes.set(id, (graph.vertexAttributes.get(id) ?? new Map()).set(name, value));
 }
 
 /** Attributes that hold numbers about the drawing or the file, never a capacity. */
 const BOOKKEEPING = /^(id|key|fontsize|arrowsize|minlen|labeldistance|labelangle)$/i;
 
 export function networkOf(
-  { vertices, edges }: AttributedGraph,
+  { vertices, vertexAttributes, edges }: AttributedGraph,
   format: string,
   context: Context
 ): Network {
@@ -58,7 +70,13 @@ export function networkOf(
     );
   });
   reader.finish();
-  return arcs.finish(notes, format, `with the capacity in ${quoted(attribute)}`);
+  const network = arcs.finish(notes, format, `with the capacity in ${quoted(attribute)}`);
+  const byLabel = new Map([...labels].map(([id, label]) => [label, vertexAttributes.get(id)]));
+  const positions = positionsOf(
+    network.labels.map((label) => byLabel.get(label)),
+    notes
+  );
+  return positions ? { ...network, positions } : network;
 }
 
 function labelsOf(vertices: AttributedGraph['vertices'], notes: string[]): Map<string, string> {

@@ -1,7 +1,7 @@
 import parse, { type Attr, type Graph, type NodeId, type Stmt, type Subgraph } from 'dotparser';
 import { InputError } from '../../network/input-error.js';
 import { checkVertexCount } from '../../network/limits.js';
-import type { AttributedGraph } from './attributed-graph.js';
+import { describeVertex, type AttributedGraph } from './attributed-graph.js';
 
 /** The parser backtracks, so its time doubles with each level, and it holds the whole syntax tree. */
 const MAX_DEPTH = 8;
@@ -38,7 +38,7 @@ const entries = (list: Attr[] = []): [string, string][] =>
 export function parseDot(text: string, notes: string[]): AttributedGraph {
   const [root, ...others] = parseChecked(text);
   if (others.length) notes.push('Only the first graph of the file was read.');
-  const graph: AttributedGraph = { vertices: new Map(), edges: [] };
+  const graph: AttributedGraph = { vertices: new Map(), vertexAttributes: new Map(), edges: [] };
 
   /** Returns the ids that `item` holds, since a subgraph can be the end of an edge. */
   function visit(item: Stmt | NodeId | Subgraph, defaults: Map<string, string>): string[] {
@@ -49,6 +49,7 @@ export function parseDot(text: string, notes: string[]): AttributedGraph {
         return [`${item.id}`];
       case 'node_stmt': {
         const [id] = visit(item.node_id, defaults);
+        for (const entry of entries(item.attr_list)) describeVertex(graph, id, ...entry);
         const label = new Map(entries(item.attr_list)).get('label');
         // An id that is a name of its own is kept, because edges and people both use it.
         if (label && label !== '\\N' && /^(n|node)?\d+$/i.test(id)) graph.vertices.set(id, label);

@@ -1,10 +1,10 @@
 import { SaxesParser } from 'saxes';
 import { InputError } from '../../network/input-error.js';
 import { checkVertexCount } from '../../network/limits.js';
-import type { AttributedGraph } from './attributed-graph.js';
+import { describeVertex, type AttributedGraph } from './attributed-graph.js';
 
 export function parseGraphml(text: string, notes: string[]): AttributedGraph {
-  const graph: AttributedGraph = { vertices: new Map(), edges: [] };
+  const graph: AttributedGraph = { vertices: new Map(), vertexAttributes: new Map(), edges: [] };
   const keyNames = new Map<string, string>();
   const edgeDefaults = new Map<string, string>();
   const open: { tag: string; attributes: Record<string, string> }[] = [];
@@ -28,6 +28,10 @@ export function parseGraphml(text: string, notes: string[]): AttributedGraph {
     hyperedges ||= tag === 'hyperedge';
     if (tag === 'key') keyNames.set(attributes.id, attributes['attr.name'] ?? attributes.id);
     if (tag === 'node') checkVertexCount(graph.vertices.set(attributes.id ?? '', undefined).size);
+    if (tag === 'Geometry' && inside('node')) {
+      for (const [side, value] of Object.entries(attributes))
+        describeVertex(graph, inside('node')!.id ?? '', `Geometry ${side}`, value);
+    }
     if (tag !== 'edge') return;
     const { source: tail = '', target: head = '', directed } = attributes;
     const undirected = directed
@@ -45,6 +49,8 @@ export function parseGraphml(text: string, notes: string[]): AttributedGraph {
       graph.edges.at(-1)?.attributes.set(name || 'label', value);
     } else if (tag === 'NodeLabel' || (parent?.tag === 'node' && /^(label|name)$/i.test(name))) {
       graph.vertices.set(inside('node')?.id ?? '', value);
+    } else if (tag === 'data' && parent?.tag === 'node') {
+      describeVertex(graph, parent.attributes.id ?? '', name, value);
     }
     // yEd puts a label's text before its child elements.
     if (!open.some((element) => element.tag.endsWith('Label'))) content = '';

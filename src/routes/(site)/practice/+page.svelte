@@ -5,7 +5,7 @@
   import { LinkedProblem } from '$lib/practice/linked-problem.svelte';
   import { MAX_SEED } from '$lib/practice/problem-link';
   import ProblemChooser from '$lib/practice/ProblemChooser.svelte';
-  import { runOf } from '$lib/replay/run';
+  import { runOf } from '$lib/replay/branch-run';
   import PageHead from '$lib/site/PageHead.svelte';
   import { pageUrl } from '$lib/ui/page-url';
 
@@ -31,7 +31,7 @@
 {#if linked.fault}<p class="notice" role="alert" data-role="critical">{linked.fault}</p>{/if}
 
 {#key run}
-  <Exercise {run}>
+  <Exercise {run} own={linked.own}>
     <button class="button primary" onclick={next}>Another problem</button>
     {#if linked.level < 3}
       <button class="button" onclick={() => linked.choose({ level: (linked.level + 1) as Level })}>

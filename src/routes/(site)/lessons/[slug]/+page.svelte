@@ -1,8 +1,11 @@
 <script lang="ts">
+  import { replaySteps } from '$lib/player/step-memory';
   import LessonLinks from '$lib/site/LessonLinks.svelte';
   import PageHead from '$lib/site/PageHead.svelte';
   import 'katex/dist/katex.min.css';
   import type { PageProps } from './$types';
+
+  export const snapshot = replaySteps;
 
   const { data }: PageProps = $props();
   const { lessons, slug, Body } = $derived(data);

@@ -3,7 +3,7 @@
   import { LinkedProblem } from '$lib/practice/linked-problem.svelte';
   import ProblemChooser from '$lib/practice/ProblemChooser.svelte';
   import Sheet from '$lib/practice/Sheet.svelte';
-  import { runOf } from '$lib/replay/run';
+  import { runOf } from '$lib/replay/branch-run';
   import PageHead from '$lib/site/PageHead.svelte';
 
   const MOST_VARIANTS = 500;

@@ -1,0 +1,46 @@
+import type { Point } from '$lib/network/placement';
+import { between, distance, pointText } from './geometry';
+
+/** A quadratic Bézier curve from one vertex's centre to another's. */
+export interface Curve {
+  start: Point;
+  control: Point;
+  end: Point;
+  length: number;
+  /** Points along it, for measuring distances. */
+  path: Point[];
+}
+
+/** `bow` is how far its middle stands to the right of the straight line. */
+export function curveBetween(start: Point, end: Point, bow = 0): Curve {
+  const length = distance(start, end) || 1;
+  const [x, y] = between(start, end, 0.5);
+  const aside = (2 * bow) / length;
+  const control: Point = [x - (end[1] - start[1]) * aside, y + (end[0] - start[0]) * aside];
+  const curve = { start, control, end, length: Math.hypot(length, 2.3 * bow), path: [start, end] };
+  if (bow) curve.path = [0, 1, 2, 3, 4, 5, 6].map((sixth) => pointOn(curve, sixth / 6));
+  return curve;
+}
+
+export const reversed = (curve: Curve): Curve => ({ ...curve, start: curve.end, end: curve.start });
+
+const blend = ({ start, control, end }: Curve, s: number, t: number): Point =>
+  between(between(start, control, s), between(control, end, s), t);
+
+export const pointOn = (curve: Curve, share: number): Point => blend(curve, share, share);
+
+/** The path of a curve, less so many pixels at each end. */
+export function trimmed(curve: Curve, before: number, after: number): string {
+  const from = Math.min(before / curve.length, 0.5);
+  const to = Math.max(1 - after / curve.length, from);
+  const control = curve.path.length > 2 ? `Q${pointText(blend(curve, from, to))} ` : 'L';
+  return `M${pointText(pointOn(curve, from))}${control}${pointText(pointOn(curve, to))}`;
+}
+
+/** An arrowhead of the given size, whose tip stops `gap` pixels short of the curve's end. */
+export function arrowhead(curve: Curve, gap: number, size: number): string {
+  const [tip, base] = [gap, gap + size].map((back) => pointOn(curve, 1 - back / curve.length));
+  const [dx, dy] = [(tip[1] - base[1]) * 0.5, (base[0] - tip[0]) * 0.5];
+  const corners: Point[] = [tip, [base[0] + dx, base[1] + dy], [base[0] - dx, base[1] - dy]];
+  return `M${corners.map(pointText).join(' ')}Z`;
+}

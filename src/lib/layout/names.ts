@@ -1,0 +1,122 @@
+import type { Point } from '$lib/network/placement';
+import { shortNames } from '$lib/network/short-names';
+import { Board } from './board';
+import { distance, type Box } from './geometry';
+import { MOST_MARKS, type Scene } from './scene';
+import { halfSizeOf, wrap } from './text';
+
+/** Lines of text, centred in a box. */
+export interface Label extends Box {
+  lines: string[];
+  size: number;
+  /** What it names, if it stands so far off that a line must lead there. */
+  leader?: Point;
+}
+
+export interface Name extends Label {
+  vertex: number;
+  /** Whether its first line is the word “start” or “target”. */
+  captioned: boolean;
+}
+
+/** Up to this many vertices in view, every name is shown, and shown whole. */
+export const MOST_WHOLE = 30;
+const SHORTENED = 22;
+
+export const discOf = ({ spots, radius }: Scene, vertex: number, rim = 1): Box => ({
+  at: spots[vertex],
+  half: [radius + rim, radius + rim]
+});
+
+/** A board with the vertices on it, and the lines that a name should keep off. */
+export function boardOf(scene: Scene, lineCount: number): Board {
+  const board = new Board(scene.size);
+  if (scene.visible.length <= MOST_MARKS)
+    for (const vertex of scene.visible) board.take(discOf(scene, vertex));
+  for (const { curve } of scene.lines.slice(0, Math.min(lineCount, 400))) board.draw(curve.path, 2);
+  return board;
+}
+
+/**
+ * Puts a vertex's name beside it. One that is `needed` goes farther off, with a leader, rather than
+ * be left out. Where names fit on their discs, only the caption is placed.
+ */
+export function placeName(
+  scene: Scene,
+  board: Board,
+  vertex: number,
+  { caption, needed, whole }: { caption?: string; needed: boolean; whole: boolean }
+): Name | undefined {
+  const { network, spots, visible, type, namesInside } = scene;
+  if (!scene.shows(spots[vertex]) || (namesInside && !caption)) return undefined;
+  const text = whole ? network.labels[vertex] : shortNames(network.labels, SHORTENED)[vertex];
+  const size = namesInside ? Math.max(12, 0.92 * type) : type;
+  const disc = discOf(scene, vertex, caption ? 4 : 1);
+  const reachTo = ({ at, half }: Box, [x, y]: Point): number =>
+    Math.hypot(
+      Math.max(0, Math.abs(x - at[0]) - half[0]),
+      Math.max(0, Math.abs(y - at[1]) - half[1])
+    );
+  const rivals =
+    visible.length > MOST_MARKS
+      ? []
+      : visible.filter((other) => other !== vertex && distance(spots[other], spots[vertex]) < 180);
+  // A name that stands as near another vertex would be taken for that one's.
+  const doubt = (box: Box): number =>
+    rivals.filter((other) => reachTo(box, spots[other]) < reachTo(box, disc.at) + 8).length * 12;
+
+  const wrappings = namesInside
+    ? [[]]
+    : [
+        ...new Map(
+          [13, 24, 8]
+            .map((letters) => wrap(text, Math.max(letters, text.length / 4)))
+            .map((lines) => [lines.join('|'), lines])
+        ).values()
+      ];
+  const tried = (gaps: number[], fontSize = size): (Name & { cost: number })[] =>
+    wrappings.flatMap((wrapped, order) => {
+      const lines = caption ? [caption, ...wrapped] : wrapped;
+      const place = board.beside(disc, halfSizeOf(lines, fontSize), gaps, doubt);
+      if (!place) return [];
+      const leader = reachTo(place, disc.at) > scene.radius + 13 ? disc.at : undefined;
+      return {
+        at: place.at,
+        half: place.half,
+        lines,
+        size: fontSize,
+        leader,
+        vertex,
+        captioned: !!caption,
+        cost: place.cost + 3 * order
+      };
+    });
+  let places = tried(needed ? [0.5, 7] : [0.5]).filter(({ cost }) => needed || cost < 30);
+  if (needed && !places.length)
+    places = tried([0.5, 7, 16, 26, 38, 52, 70, 90, 115, 145, 180, 220], 11.2);
+  const [name] = places.sort((a, b) => a.cost - b.cost);
+  if (name) board.take(name);
+  return name;
+}
+
+/** Every name in view, the most hemmed in first. */
+export function placeAllNames(
+  scene: Scene,
+  board: Board,
+  captionOf: (vertex: number) => string | undefined,
+  whole: boolean
+): Name[] {
+  const { spots, visible } = scene;
+  const crowding = new Map(
+    visible.map((vertex) => [
+      vertex,
+      visible.reduce((sum, other) => sum + 1 / (20 + distance(spots[vertex], spots[other])) ** 2, 0)
+    ])
+  );
+  return visible
+    .toSorted((a, b) => crowding.get(b)! - crowding.get(a)!)
+    .flatMap(
+      (vertex) =>
+        placeName(scene, board, vertex, { caption: captionOf(vertex), needed: true, whole }) ?? []
+    );
+}

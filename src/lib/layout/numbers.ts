@@ -1,0 +1,73 @@
+import { once } from '$lib/network/memo';
+import type { Point } from '$lib/network/placement';
+import { brief } from '$lib/network/wording';
+import type { Board } from './board';
+import { pointOn } from './curve';
+import { distanceToPath } from './geometry';
+import type { Label } from './names';
+import type { Line, Scene } from './scene';
+import { textWidth } from './text';
+
+const SHARES = [0.5, 0.43, 0.57, 0.36, 0.64, 0.29, 0.71, 0.22, 0.78];
+
+const linesAt = (spot: Point, own: Line, lines: readonly Line[], reach: number): number =>
+  lines.reduce(
+    (count, line) => count + Number(line !== own && distanceToPath(spot, line.curve.path) < reach),
+    0
+  );
+
+/** The places along a line, each with its cost. They hold for every step, so that a number stays put. */
+const spotsOn = once((scene: Scene) =>
+  once((line: Line) => {
+    const isSmall = scene.network.size <= 40;
+    const widest = Math.max(1.5 * scene.network.size, 10);
+    const [wide, narrow] = isSmall
+      ? [scene.lines.slice(0, widest), scene.lines.slice(widest, 40)]
+      : [[], []];
+    // A bowed line has a straight twin, whose number takes the middle.
+    const shares = line.curve.path.length > 2 ? [0.68, 0.32, ...SHARES] : SHARES;
+    return shares
+      .map((share, order) => {
+        const at = pointOn(line.curve, share);
+        return {
+          at,
+          cost:
+            order / 3 +
+            5 * linesAt(at, line, wide, 1.2 * scene.type) +
+            linesAt(at, line, narrow, scene.type)
+        };
+      })
+      .sort((a, b) => a.cost - b.cost);
+  })
+);
+
+/** Puts a line's capacity on it, off the lines in `avoid` if it can. One that is `needed` may stand beside it. */
+export function placeNumber(
+  scene: Scene,
+  board: Board,
+  line: Line,
+  { size, needed, avoid }: { size: number; needed: boolean; avoid: readonly Line[] }
+): Label | undefined {
+  const text = brief(line.capacity);
+  const isRoomy = scene.spacing > 125;
+  const height = size * (isRoomy && text.length < 3 ? 0.95 : 0.72);
+  const half: Point = [Math.max(height, textWidth(text, size) / 2 + size * 0.28), height];
+  // On a short line, a number would hide the line itself.
+  const isLongEnough = line.curve.length - 2 * scene.radius > 1.5 * half[0] + 14;
+  const spots = isLongEnough ? spotsOn(scene)(line) : [];
+  const ranked = avoid.length
+    ? spots
+        .map(({ at, cost }) => ({ at, cost: cost + 6 * linesAt(at, line, avoid, half[0] + 3) }))
+        .sort((a, b) => a.cost - b.cost)
+    : spots;
+  const middle = pointOn(line.curve, 0.5);
+  const on = ranked.map(({ at }) => ({ at, half })).find((box) => board.isFree(box));
+  const box =
+    on ??
+    (needed && scene.shows(middle)
+      ? board.beside({ at: middle, half: [3, 3] }, half, [1, 8, 16, 28, 44])
+      : undefined);
+  if (!box) return undefined;
+  board.take(box);
+  return { at: box.at, half, lines: [text], size, leader: on ? undefined : middle };
+}

@@ -1,0 +1,73 @@
+import { listedArcs } from '$lib/network/arc-list';
+import { once } from '$lib/network/memo';
+import { capacityOf, forEachArc, verticesOf, type Arc, type Network } from '$lib/network/network';
+import type { Point } from '$lib/network/placement';
+import { segmentsCross } from './geometry';
+
+/** The pairs of vertices that a drawing joins, each once and widest first. */
+export interface Pairs {
+  pairs: Arc[];
+  /** Whether there were too many to draw, so that only each vertex's widest are here. */
+  thinned: boolean;
+}
+
+const MOST_PER_VERTEX = 15;
+
+/** The wider of a pair's two arcs. */
+export const widthOf = (network: Network, [i, j]: Arc): number =>
+  Math.max(capacityOf(network, i, j), capacityOf(network, j, i));
+
+/** Each vertex's widest arc out and widest arc in. */
+function widestArcs(network: Network): Arc[] {
+  const { size } = network;
+  const [out, into] = [new Float64Array(size), new Float64Array(size)];
+  const [heads, tails] = [new Int32Array(size), new Int32Array(size)];
+  forEachArc(network, (tail, head, capacity) => {
+    // A tie goes to the next vertex along, so that equal arcs make a ring and not a star.
+    const isNext = head === tail + 1;
+    if (capacity > out[tail] || (isNext && capacity === out[tail]))
+      [out[tail], heads[tail]] = [capacity, head];
+    if (capacity > into[head] || (isNext && capacity === into[head]))
+      [into[head], tails[head]] = [capacity, tail];
+  });
+  return verticesOf(size)
+    .flatMap((vertex): Arc[] => [
+      [vertex, out[vertex] ? heads[vertex] : vertex],
+      [into[vertex] ? tails[vertex] : vertex, vertex]
+    ])
+    .filter(([tail, head]) => tail !== head)
+    .sort((a, b) => capacityOf(network, ...b) - capacityOf(network, ...a));
+}
+
+function pairsAmong({ size }: Network, arcs: Arc[]): Arc[] {
+  const keys = new Set(arcs.map(([i, j]) => Math.min(i, j) * size + Math.max(i, j)));
+  return [...keys].map((key) => [Math.floor(key / size), key % size]);
+}
+
+export const pairsOf = once((network: Network): Pairs => {
+  const arcs = listedArcs(network);
+  const pairs = arcs && pairsAmong(network, arcs);
+  return pairs && pairs.length <= MOST_PER_VERTEX * network.size
+    ? { pairs, thinned: false }
+    : { pairs: pairsAmong(network, widestArcs(network)), thinned: true };
+});
+
+export function neighboursOf(size: number, pairs: readonly Arc[]): number[][] {
+  const neighbours = verticesOf(size).map((): number[] => []);
+  for (const [i, j] of pairs) {
+    neighbours[i].push(j);
+    neighbours[j].push(i);
+  }
+  return neighbours;
+}
+
+export function countCrossings(points: readonly Point[], pairs: readonly Arc[]): number {
+  let count = 0;
+  pairs.forEach(([i, j], index) => {
+    for (let other = 0; other < index; other++) {
+      if (segmentsCross(points[i], points[j], points[pairs[other][0]], points[pairs[other][1]]))
+        count++;
+    }
+  });
+  return count;
+}

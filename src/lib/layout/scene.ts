@@ -1,0 +1,227 @@
+import { capacityOf, cellOf, type Arc, type Network } from '$lib/network/network';
+import { boundsOf, SHEET, type FullPlacement, type Point } from '$lib/network/placement';
+import { curveBetween, reversed, type Curve } from './curve';
+import { centreOf, clamp, distance, distanceToPath, sideOf } from './geometry';
+import { pairsOf } from './pairs';
+import { textWidth } from './text';
+
+/** A point of the fitted drawing is shown at (x + k·px, y + k·py). */
+export interface Zoom {
+  k: number;
+  x: number;
+  y: number;
+}
+
+export const UNZOOMED: Zoom = { k: 1, x: 0, y: 0 };
+
+/** One stroke between two vertices: an arc, or two equal arcs that run opposite ways. */
+export interface Line {
+  arc: Arc;
+  capacity: number;
+  twoWay: boolean;
+  curve: Curve;
+}
+
+/** Up to this many vertices in view, each is a mark of its own. */
+export const MOST_MARKS = 200;
+
+/** The part of the sheet's plane that must be in view: all of the sheet, and whatever was dragged off it. */
+export const extentOf = ({ points }: FullPlacement): [Point, Point] =>
+  boundsOf([[0, 0], [SHEET, SHEET], ...points]);
+
+/** A network's drawing at one size and zoom, in pixels. It is the same at every step. */
+export class Scene {
+  readonly network: Network;
+  readonly size: Point;
+  readonly magnification: number;
+  readonly spots: Point[];
+  /** The vertices in view. */
+  readonly visible: number[];
+  /** About how far apart the vertices stand; every size follows from it. */
+  readonly spacing: number;
+  readonly radius: number;
+  /** The size of text. */
+  readonly type: number;
+  /** The width of the heaviest line. */
+  readonly weight: number;
+  /** How far a fence stands from the centres of its vertices. */
+  readonly berth: number;
+  /** Whether each name fits on its vertex's disc. */
+  readonly namesInside: boolean;
+  /** The lines in or near the view, widest first. */
+  readonly lines: Line[];
+  /** Sheet units to a pixel, along each axis. */
+  readonly grain: Point;
+  readonly #centre: Point;
+  readonly #lines = new Map<number, Line>();
+
+  constructor(
+    network: Network,
+    placement: FullPlacement,
+    size: Point,
+    zoom = UNZOOMED,
+    extent = extentOf(placement)
+  ) {
+    [this.network, this.size, this.magnification] = [network, size, zoom.k];
+    const side = Math.min(...size);
+    const aspect =
+      placement.aspect ?? clamp(size[0] / size[1], 0.75, network.size > 12 ? 2.4 : 1.75);
+    const area = Math.min(size[0], size[1] * aspect) * Math.min(size[1], size[0] / aspect);
+    const measure = (k: number): ReturnType<typeof sizesFor> =>
+      sizesFor(network, k * Math.sqrt(area / network.size), side);
+    const sizes = measure(zoom.k);
+    ({
+      spacing: this.spacing,
+      radius: this.radius,
+      type: this.type,
+      weight: this.weight,
+      berth: this.berth,
+      namesInside: this.namesInside
+    } = sizes);
+
+    const { margins } = measure(1);
+    const [least, most] = extent;
+    const room = [0, 1].map(
+      (axis) => Math.max(size[axis] - 2 * margins[axis], 20) / (most[axis] - least[axis])
+    );
+    const shape =
+      placement.aspect ?? clamp(room[0] / room[1], 0.75, network.size > 12 ? 2.4 : 1.75);
+    const scales = [Math.min(room[0], room[1] * shape), Math.min(room[1], room[0] / shape)];
+    const middle = centreOf(extent);
+    const along = (point: Point, axis: number): number =>
+      (axis ? zoom.y : zoom.x) +
+      zoom.k * (size[axis] / 2 + (point[axis] - middle[axis]) * scales[axis]);
+    this.grain = [1 / scales[0] / zoom.k, 1 / scales[1] / zoom.k];
+    this.spots = placement.points.map((point) => [along(point, 0), along(point, 1)]);
+    if (network.size <= MOST_MARKS)
+      separate(this.spots, 2 * this.radius + Math.min(14, this.spacing / 6));
+
+    this.#centre = centreOf(this.spots);
+    this.visible = [...this.spots.keys()].filter((vertex) => this.shows(this.spots[vertex]));
+    const isFar = (ends: Arc, axis: number): boolean =>
+      ends.every((end) => this.spots[end][axis] < -size[axis] / 2) ||
+      ends.every((end) => this.spots[end][axis] > size[axis] * 1.5);
+    const lines = pairsOf(network)
+      .pairs.filter((pair) => zoom.k === 1 || !(isFar(pair, 0) || isFar(pair, 1)))
+      .flatMap(([i, j]): Arc[] => [
+        [i, j],
+        [j, i]
+      ])
+      .filter((arc) => capacityOf(network, ...arc))
+      .map((arc) => this.lineOf(arc));
+    this.lines = [...new Set(lines)].sort((a, b) => b.capacity - a.capacity);
+  }
+
+  shows([x, y]: Point): boolean {
+    return x >= 0 && y >= 0 && x <= this.size[0] && y <= this.size[1];
+  }
+
+  /** The line that stands for an arc. A two-way one may be drawn from the arc's head. */
+  lineOf([tail, head]: Arc): Line {
+    const [capacity, back] = [
+      capacityOf(this.network, tail, head),
+      capacityOf(this.network, head, tail)
+    ];
+    const arc: Arc = capacity === back && head < tail ? [head, tail] : [tail, head];
+    const cell = cellOf(this.network, arc);
+    if (!this.#lines.has(cell))
+      this.#lines.set(cell, {
+        arc,
+        capacity,
+        twoWay: capacity === back,
+        curve: this.#route(arc, capacity < back)
+      });
+    return this.#lines.get(cell)!;
+  }
+
+  /** An arc's curve, from its tail. */
+  curveOf(arc: Arc): Curve {
+    const line = this.lineOf(arc);
+    return line.arc[0] === arc[0] ? line.curve : reversed(line.curve);
+  }
+
+  /** The wider arc of a pair runs straight and the other bows inwards, each round any vertex in its way. */
+  #route([tail, head]: Arc, yields: boolean): Curve {
+    const [start, end] = [this.spots[tail], this.spots[head]];
+    const outwards = sideOf(start, end, this.#centre) > 0 ? -1 : 1;
+    const bow = -outwards * Math.min(1.7 * this.type, distance(start, end) / 6);
+    const swerve = outwards * (this.radius + 10);
+    const wider = yields ? this.lineOf([head, tail]).curve : undefined;
+    const bows = yields
+      ? [bow, -bow, 1.7 * bow, -1.7 * bow]
+      : [0, swerve, -swerve, 1.4 * swerve, -1.4 * swerve];
+    const plain = curveBetween(start, end, bows[0]);
+    if (this.network.size > 60) return plain;
+    const isClear = (curve: Curve): boolean =>
+      (!wider || distance(wider.control, curve.control) >= Math.abs(bow)) &&
+      this.spots.every(
+        (spot, vertex) =>
+          vertex === tail || vertex === head || distanceToPath(spot, curve.path) > this.radius + 3
+      );
+    return isClear(plain)
+      ? plain
+      : (bows.map((tried) => curveBetween(start, end, tried)).find(isClear) ?? plain);
+  }
+}
+
+function sizesFor(
+  { size, labels }: Network,
+  spacing: number,
+  side: number
+): Pick<Scene, 'spacing' | 'radius' | 'type' | 'weight' | 'berth' | 'namesInside'> & {
+  margins: Point;
+} {
+  const type = Math.round(clamp(Math.min(side / 27, spacing / 10.5), 12, 28));
+  const longest = labels.reduce(
+    (most, label) => Math.max(most, textWidth(label.slice(0, 14), type)),
+    0
+  );
+  const disc = Math.max(Math.min(spacing / 8.5, 1.36 * type), longest / 2 + 3, 0.85 * type);
+  const namesInside = disc <= Math.min(spacing / 4.6, 1.6 * type);
+  const radius = namesInside ? disc : clamp(spacing / 15, 1.6, 0.7 * type);
+  const berth = clamp(
+    spacing / 4.2,
+    radius + 3.5,
+    Math.max(radius + 8, side / (namesInside ? 7.8 : 9))
+  );
+  const edge = Math.max(
+    berth + 3,
+    size > MOST_MARKS ? 16 : radius + type * (longest < 3 * type ? 1.6 : 2.6)
+  );
+  const margins: Point = [
+    namesInside || size > MOST_MARKS ? edge : Math.max(edge, longest / 2),
+    edge
+  ];
+  return {
+    spacing,
+    radius,
+    type,
+    weight: clamp(spacing / 30, 1.6, type / 2.3),
+    berth,
+    namesInside,
+    margins
+  };
+}
+
+/** Parts vertices that would touch, as towns on a map do. Zooming in gives them their true places back. */
+function separate(spots: Point[], gap: number): void {
+  for (let round = 0, moved = true; moved && round < 40; round++) {
+    moved = false;
+    spots.forEach((a, i) => {
+      for (let j = 0; j < i; j++) {
+        const b = spots[j];
+        if (Math.abs(a[0] - b[0]) >= gap || Math.abs(a[1] - b[1]) >= gap) continue;
+        const apart = distance(a, b);
+        if (apart > gap - 0.5) continue;
+        const way = apart
+          ? [(a[0] - b[0]) / apart, (a[1] - b[1]) / apart]
+          : [Math.cos(i * 2.4), Math.sin(i * 2.4)];
+        for (const axis of [0, 1]) {
+          a[axis] += (way[axis] * (gap - apart)) / 2;
+          b[axis] -= (way[axis] * (gap - apart)) / 2;
+        }
+        moved = true;
+      }
+    });
+  }
+}

@@ -1,0 +1,287 @@
+<script lang="ts">
+  import type { Arc } from '$lib/network/network';
+  import type { FullPlacement } from '$lib/network/placement';
+  import type { Frame } from '$lib/replay/frame';
+  import type { Run } from '$lib/replay/run';
+  import { resetBy } from '$lib/ui/reset-by';
+  import GraphView from '$lib/views/graph/GraphView.svelte';
+  import LadderView from '$lib/views/ladder/LadderView.svelte';
+  import MatrixView from '$lib/views/matrix/MatrixView.svelte';
+  import TreeView from '$lib/views/tree/TreeView.svelte';
+  import type { Snippet } from 'svelte';
+  import { viewNames, type ViewName } from './view-names';
+
+  interface Props {
+    run: Run;
+    frame: Frame;
+    panels: readonly ViewName[];
+    lead: ViewName;
+    placement?: FullPlacement;
+    /** Stands in for the graph until it has been laid out. */
+    unplaced?: Snippet;
+    /** Without these, dragged places last as long as the replay does. */
+    onmove?: (placement: FullPlacement) => void;
+    ontidy?: () => void;
+    onarc?: (arc: Arc, twoWay?: boolean) => void;
+    onvertex?: (vertex: number) => void;
+  }
+
+  let {
+    run,
+    frame,
+    panels,
+    lead = $bindable(),
+    placement,
+    unplaced,
+    onmove,
+    ontidy,
+    onarc,
+    onvertex
+  }: Props = $props();
+  const { network } = $derived(run.problem);
+  const { picture, tree, ladder } = $derived(frame);
+  let pointed = $derived<number | undefined>(resetBy(network, undefined));
+  let moved = $derived<FullPlacement | undefined>(resetBy([network.size, placement], undefined));
+
+  /** The views stay in one order in the page and only change places, so that none loses its state. */
+  const beside = $derived<ViewName[]>(
+    panels.filter((view) => view !== lead && view !== 'estimates')
+  );
+  const hasRail = $derived(lead !== 'estimates' && panels.includes('estimates'));
+  const placeOf = (view: ViewName): string =>
+    view === lead ? 'lead' : view === 'estimates' ? 'rail' : 'beside';
+
+  /** Where the run happens. A cut of all but the target says nothing about that. */
+  const interest = $derived.by(() => {
+    if (run.detail === 'branch') return undefined;
+    const { cut, route } = run.analysis;
+    return [
+      run.problem.from,
+      run.problem.to,
+      ...route,
+      ...(cut.length < network.size - 1 ? cut : [])
+    ];
+  });
+
+  function giveLead(view: ViewName, { currentTarget }: Event): void {
+    // The button is about to go, and the keys must go on driving the replay.
+    (currentTarget as Element).closest<HTMLElement>('[tabindex]')?.focus({ preventScroll: true });
+    lead = view;
+  }
+</script>
+
+{#snippet panel(view: ViewName)}
+  {#if view === 'matrix'}
+    <MatrixView
+      {network}
+      {picture}
+      reachOrder={run.detail === 'branch' ? undefined : run.analysis.history.order}
+      bind:pointed
+      onpick={onarc}
+    />
+  {:else if view === 'tree'}
+    <TreeView {network} {tree} bind:pointed />
+  {:else if view === 'estimates'}
+    <LadderView {run} frame={ladder} />
+  {:else if unplaced}
+    <div class="unplaced">{@render unplaced()}</div>
+  {:else}
+    <GraphView
+      {network}
+      {picture}
+      placement={moved ?? placement}
+      {interest}
+      bind:pointed
+      {onarc}
+      {onvertex}
+      onmove={onmove ?? ((next) => (moved = next))}
+      ontidy={ontidy ?? (moved && (() => (moved = undefined)))}
+    />
+  {/if}
+{/snippet}
+
+<div
+  class="grid"
+  class:railed={hasRail}
+  class:flanked={beside.length}
+  style:--rows={beside
+    .map((view) => (view === 'tree' ? 'minmax(0, 1fr)' : 'minmax(0, 2.15fr)'))
+    .join(' ') || 'minmax(0, 1fr)'}
+>
+  {#if panels.length > 1}
+    <div class="tabs screen-only" role="group" aria-label="View">
+      {#each panels as view (view)}
+        <button class="button quiet" aria-pressed={view === lead} onclick={() => (lead = view)}>
+          {viewNames[view]}
+        </button>
+      {/each}
+    </div>
+  {/if}
+  {#each panels as view (view)}
+    <div class="panel {placeOf(view)}" style:--row={beside.indexOf(view) + 1}>
+      {#if view !== lead}
+        <button
+          class="heading"
+          title="Give this view the lead"
+          aria-label="Enlarge the {viewNames[view].toLowerCase()}"
+          onclick={(event) => giveLead(view, event)}
+        >
+          {view === 'tree' ? 'Routes so far' : viewNames[view]}
+          <svg class="screen-only" viewBox="0 0 12 12" aria-hidden="true">
+            <path d="M7 1h4v4M11 1 7 5M5 11H1V7M1 11l4-4" />
+          </svg>
+        </button>
+      {:else if view === 'tree'}
+        <span class="heading">Routes so far{tree?.shortened ? ', each vertex once' : ''}</span>
+      {/if}
+      <div class="view">{@render panel(view)}</div>
+    </div>
+  {/each}
+</div>
+
+<style>
+  .grid {
+    --view-height: 100%;
+    display: grid;
+    grid-template: var(--rows) / minmax(0, 1fr);
+    height: 100%;
+  }
+  .panel {
+    display: flex;
+    flex-direction: column;
+    min-width: 0;
+    min-height: 0;
+    contain: size layout style;
+  }
+  .view {
+    flex: 1 1 0;
+    min-height: 0;
+  }
+  .heading {
+    display: flex;
+    flex: none;
+    align-self: start;
+    align-items: center;
+    gap: 0.4em;
+    height: 1.65rem;
+    padding: 0 0.2rem;
+    border: 0;
+    background: none;
+    color: var(--muted);
+    font-size: 0.86em;
+    font-weight: 650;
+    white-space: nowrap;
+  }
+  button.heading {
+    cursor: pointer;
+  }
+  button.heading:hover {
+    color: var(--ink);
+  }
+  svg {
+    width: 0.72em;
+    fill: none;
+    stroke: currentColor;
+    stroke-width: 1.4;
+  }
+  .unplaced {
+    align-content: center;
+    height: 100%;
+    padding: 2rem;
+    text-align: center;
+  }
+  .tabs {
+    display: none;
+  }
+
+  /* One view at a time, with the ladder lying under it. */
+  @container player (width < 46rem) {
+    .grid {
+      grid-template: 'tabs' 'lead' minmax(0, 1fr) 'rail' / minmax(0, 1fr);
+    }
+    .tabs {
+      grid-area: tabs;
+      display: flex;
+      margin-bottom: 0.2rem;
+      border-radius: 7px;
+      background: var(--well);
+      font-size: 0.88em;
+    }
+    .tabs button {
+      flex: 1;
+      min-height: 1.8rem;
+      padding: 0 0.3rem;
+    }
+    .tabs [aria-pressed='false'] {
+      background: none;
+    }
+    .lead {
+      grid-area: lead;
+    }
+    .rail {
+      grid-area: rail;
+      height: 3.5rem;
+    }
+    .beside,
+    .rail .heading {
+      display: none;
+    }
+    @media screen and (height < 32rem) {
+      .grid {
+        grid-template: 'lead tabs' minmax(0, 1fr) / minmax(0, 1fr) auto;
+        gap: 0.4rem;
+      }
+      .tabs {
+        flex-direction: column;
+        align-self: start;
+      }
+      .rail {
+        display: none;
+      }
+    }
+  }
+
+  /* The others stand beside the lead, and the ladder lies under them. */
+  @container player (width >= 46rem) {
+    .grid {
+      column-gap: 0.6rem;
+    }
+    .flanked {
+      grid-template-columns: minmax(0, 1fr) var(--beside, 16.5em);
+    }
+    .railed {
+      grid-template-rows: var(--rows) 5.1rem;
+    }
+    .lead {
+      grid-area: 1 / 1 / -1;
+    }
+    .beside {
+      grid-area: var(--row) / 2;
+    }
+    .rail {
+      grid-area: -2 / -2;
+    }
+    .railed:not(.flanked) .lead {
+      grid-row: 1;
+    }
+  }
+
+  /* With room for it, the ladder stands up. */
+  @container player (width >= 66rem) {
+    .grid {
+      column-gap: 1rem;
+    }
+    .flanked {
+      grid-template-columns: minmax(0, 1fr) var(--beside, 27%);
+    }
+    .railed {
+      grid-template: var(--rows) / minmax(0, 1fr) 8.2em;
+    }
+    .railed.flanked {
+      grid-template-columns: minmax(0, 1fr) var(--beside, 26%) 8.2em;
+    }
+    .rail {
+      grid-area: 1 / -2 / -1;
+    }
+  }
+</style>

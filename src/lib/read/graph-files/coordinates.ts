@@ -1,0 +1,76 @@
+import { mapOf, type Placement, type Point } from '../../network/placement.js';
+
+type Attributes = ReadonlyMap<string, string>;
+
+const numberOf = (text = ''): number => (text.trim() ? Number(text) : NaN);
+
+function pairIn(attributes: Attributes, ...names: [RegExp, RegExp]): Point | undefined {
+  const entries = [...attributes];
+  const pair = names.map((name) => numberOf(entries.find(([key]) => name.test(key))?.[1]));
+  return pair.every(Number.isFinite) ? (pair as Point) : undefined;
+}
+
+function onGlobe(attributes: Attributes): Point | undefined {
+  const pair = pairIn(attributes, /^(longitude|long?|lng)$/i, /^lat(itude)?$/i);
+  return pair && Math.abs(pair[0]) <= 360 && Math.abs(pair[1]) <= 90 ? pair : undefined;
+}
+
+/** Plain x and y, and DOT's `pos`, have y running up the page. */
+function onPlane(attributes: Attributes): Point | undefined {
+  const written = attributes
+    .get('pos')
+    ?.replace(/[!()[\]]/g, '')
+    .trim()
+    .split(/\s*,\s*|\s+/);
+  const [x, y] = written?.map(numberOf) ?? pairIn(attributes, /^x$/i, /^y$/i) ?? [];
+  return Number.isFinite(x) && Number.isFinite(y) ? [x, -y] : undefined;
+}
+
+/** yEd gives a node's box by its top left corner, with y running down. */
+function onCanvas(attributes: Attributes): Point | undefined {
+  const corner = pairIn(attributes, /^Geometry x$/, /^Geometry y$/);
+  const [width, height] = pairIn(attributes, /^Geometry width$/, /^Geometry height$/) ?? [0, 0];
+  return corner && [corner[0] + width / 2, corner[1] + height / 2];
+}
+
+/** Equirectangular, true at the middle latitude: north stays above south, and west left of east. */
+function projected(places: (Point | undefined)[]): (Point | undefined)[] {
+  const known = places.filter((place) => place !== undefined);
+  const spanOf = (values: number[]): number => Math.max(...values) - Math.min(...values);
+  const eastOf =
+    (seam: number) =>
+    ([longitude]: Point) =>
+      (longitude - seam + 720) % 360;
+  // A network that straddles the date line is cut at Greenwich instead.
+  const straddles =
+    spanOf(known.map(eastOf(0))) < Math.min(180, spanOf(known.map(eastOf(-180))) - 1);
+  const east = eastOf(straddles ? 0 : -180);
+  const latitudes = known.map(([, latitude]) => latitude);
+  const squeeze = Math.cos(((Math.min(...latitudes) + spanOf(latitudes) / 2) * Math.PI) / 180);
+  return places.map((place) => place && [east(place) * squeeze, -place[1]]);
+}
+
+/** The places that the vertices' attributes give, with a note on which were used. */
+export function positionsOf(
+  vertices: (Attributes | undefined)[],
+  notes: string[]
+): Placement | undefined {
+  const readAll = (read: typeof onPlane): (Point | undefined)[] =>
+    vertices.map((attributes) => attributes && read(attributes));
+  const kinds = {
+    'latitude and longitude': projected(readAll(onGlobe)),
+    'the places in the file': readAll((attributes) => onCanvas(attributes) ?? onPlane(attributes))
+  };
+  for (const [kind, points] of Object.entries(kinds)) {
+    const positions = mapOf(points);
+    if (!positions) continue;
+    const missing = points.filter((point) => !point).length;
+    const rest =
+      missing === 1
+        ? '1 vertex has none, and stands among its'
+        : `${missing} vertices have none, and stand among their`;
+    notes.push(`Drawn by ${kind}${missing ? `; ${rest} neighbours` : ''}.`);
+    return positions;
+  }
+  return undefined;
+}

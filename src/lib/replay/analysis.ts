@@ -1,0 +1,56 @@
+import { BY_HAND_SIZE, type Arc, type Problem, type Rule } from '$lib/network/network';
+import { firstEstimate, widestLeaving } from '$lib/solver/estimates';
+import { reach } from '$lib/solver/reach';
+import { reachHistoryOf, type ReachHistory } from '$lib/solver/reach-history';
+import { solve } from '$lib/solver/solve';
+import type { Step } from '$lib/solver/steps';
+import { trace } from '$lib/solver/trace';
+import { rungsOf } from './ladder';
+
+/** The answer to a problem of any size, with all that a replay needs. It is plain data, made in a worker. */
+export interface Analysis {
+  capacity: number;
+  /** An optimal route with the fewest arcs. */
+  route: number[];
+  cut: number[];
+  /** The widest arcs out of the cut, up to `MOST_TIES`. */
+  exits: Arc[];
+  first: ReturnType<typeof firstEstimate>;
+  history: ReachHistory;
+  rungs: Float64Array;
+  /** The paper's own steps, unless there are too many to replay. */
+  steps?: Step[];
+}
+
+const MOST_TIES = 1000;
+const MOST_TRACED = { vertices: 100, steps: 5000, arcs: 50_000 };
+
+function stepsOf({ network, from, to }: Problem, rule: Rule): Step[] | undefined {
+  if (network.size > MOST_TRACED.vertices) return undefined;
+  const steps: Step[] = [];
+  let arcs = 0;
+  for (const step of trace(network, from, to, { rule })) {
+    steps.push(step);
+    if ('arcs' in step) arcs += step.arcs.length;
+    const isTooLong = steps.length > MOST_TRACED.steps || arcs > MOST_TRACED.arcs;
+    if (isTooLong && network.size > BY_HAND_SIZE) return undefined;
+  }
+  return steps;
+}
+
+export function analyse(problem: Problem, rule: Rule): Analysis {
+  const { network, from, to } = problem;
+  const solution = solve(network, from, to);
+  const { capacity, cut } = solution;
+  const history = reachHistoryOf(problem, solution, rule);
+  return {
+    capacity,
+    route: capacity ? reach(network, from, to, capacity).route : [],
+    cut,
+    exits: widestLeaving(network, cut).arcs.slice(0, MOST_TIES),
+    first: firstEstimate(network, from, to),
+    history,
+    rungs: rungsOf(network, history.estimates),
+    steps: stepsOf(problem, rule)
+  };
+}

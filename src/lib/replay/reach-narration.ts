@@ -1,0 +1,62 @@
+import { capacityOf } from '$lib/network/network';
+import { counted, exact, grouped, indexed, routesText, routeText } from '$lib/network/wording';
+import { candidatesOf, freshArcsOf, sizeAfter, type ReachRun, type ReachStep } from './reach-run';
+
+/** Longer routes are left to the picture. */
+const LONGEST_TOLD = 70;
+
+/** The sentences for the steps that only the coarser details have. */
+export function narrateReach(run: ReachRun, step: ReachStep): string {
+  const { network, to } = run.problem;
+  const t = step.iteration;
+  const [estimate, set, target] = [
+    exact(run.estimates[t - 1]),
+    indexed('I', t),
+    network.labels[to]
+  ];
+  const size = sizeAfter(run, t);
+  const holds = `${set} holds ${grouped(size)} of the ${grouped(network.size)} vertices`;
+  switch (step.kind) {
+    case 'admit': {
+      const fresh = freshArcsOf(run, t);
+      const named =
+        fresh && fresh.length <= 2
+          ? routesText(network, fresh)
+          : fresh && counted(fresh.length, 'arc');
+      const admitted = `Every arc of at least ${estimate} is wide enough${named ? `, which lets in ${named}` : ''}.`;
+      return `${admitted} ${t > 1 ? 'What was reached stays reached, so we carry on from the fence.' : 'We set out from the start.'}`;
+    }
+    case 'join': {
+      const [tail, head] = step.arc;
+      const arc = `${routeText(network, step.arc)} carries ${exact(capacityOf(network, tail, head))}, which is wide enough for ${estimate}`;
+      return head === to
+        ? `${arc}, so the branch has reached the target.`
+        : `${arc}, so the fence takes in ${network.labels[head]}.`;
+    }
+    case 'trapped': {
+      const trapped = `No arc of at least ${estimate} crosses the fence: ${holds}, and not the target.`;
+      const hasWayOut = run.rule === 'paper' && candidatesOf(run, t).length;
+      return hasWayOut ? `${trapped} Each row offers its widest way out as a candidate.` : trapped;
+    }
+    case 'round': {
+      const gained = size - sizeAfter(run, t - 1);
+      const reach = `Over arcs of at least ${estimate}, ${holds}${t > 1 ? `, ${gained ? grouped(gained) : 'no'} more than before` : ''}.`;
+      if (run.analysis.capacity && t === run.estimates.length)
+        return `${reach} The target ${target} is inside the fence, so ${estimate} gets through.`;
+      const [exit] = candidatesOf(run, t);
+      return exit
+        ? `${reach} The target is outside the fence, and the widest way out is ${routeText(network, exit)}, so no route carries more than ${exact(capacityOf(network, ...exit))}.`
+        : `${reach} The target is outside the fence, and no arc leads out.`;
+    }
+    case 'answer': {
+      const route = routeText(network, step.route);
+      const told =
+        route.length <= LONGEST_TOLD
+          ? `the optimal route ${route}`
+          : `the optimal route shown, of ${counted(step.route.length - 1, 'arc')},`;
+      return `No arc across the fence is wider than ${estimate}, and ${told} carries that much, so p* = ${estimate}.`;
+    }
+    default:
+      return '';
+  }
+}

@@ -1,0 +1,201 @@
+import { capacityOf, verticesOf, type Arc } from '$lib/network/network';
+import { arcsAlong, criticalArcs } from '$lib/network/route';
+import type { Standing } from './frame';
+import { fenced, routeLayers, type Layer, type Note, type Picture } from './picture';
+import { freshArcsOf } from './reach-run';
+import { arcsOfRow, temptingArcs } from './row-arcs';
+import type { Run } from './run';
+import { pathTo } from './tree';
+
+type Markings = Partial<Picture> & { layers?: Layer[] };
+
+/** A note on the first of some arcs, if there is one. */
+const noteOn = ([arc]: readonly Arc[], text: string, role: Note['role']): Note[] =>
+  arc ? [{ on: arc, text, role }] : [];
+
+const onFence = (text: string): Note => ({ on: 'fence', text, role: 'reached' });
+
+const TRAPPED = onFence('the truck is trapped here');
+
+/** The widest way out of the fence, beside the other rows' candidates. */
+function widestWayOut(run: Run, standing: Standing, arcs: Arc[]): Markings {
+  const { network } = run.problem;
+  const tempting = temptingArcs(
+    network,
+    arcs[0][0],
+    capacityOf(network, ...arcs[0]),
+    run.estimates[standing.tried - 1]
+  );
+  return {
+    layers: [
+      ['blocked', tempting],
+      ['candidate', standing.proposed],
+      ['chosen', arcs]
+    ],
+    focus: arcs[0],
+    notes: [
+      ...noteOn(arcs, 'the widest way out', 'chosen'),
+      TRAPPED,
+      ...noteOn(tempting, 'back in', 'blocked')
+    ]
+  };
+}
+
+/** The end of a run: the cut that proves the answer, and the routes that cross it. */
+function proof(
+  { problem: { network } }: Run,
+  { spine }: Standing,
+  cut: number[],
+  routes: number[][]
+): Markings {
+  const inside = new Set(cut);
+  const critical = routes.length ? criticalArcs(network, routes[0]) : [];
+  const crossing = critical.filter(([tail, head]) => inside.has(tail) && !inside.has(head));
+  const last = routes.length
+    ? arcsAlong(routes[0])
+        .filter((arc) => !critical.some(([tail]) => tail === arc[0]))
+        .slice(-1)
+    : [];
+  return {
+    ...fenced(
+      cut,
+      spine.filter((arc) => arc.every((end) => inside.has(end)))
+    ),
+    layers: routeLayers(network, routes, 'optimal'),
+    focus: crossing[0],
+    notes: [
+      ...noteOn(crossing, 'critical arc', 'critical'),
+      onFence(routes.length ? 'no wider way out' : 'no way out'),
+      ...noteOn(last, 'optimal route', 'optimal')
+    ]
+  };
+}
+
+/** What one step adds to the picture: the arcs that it is about, and the words on them. */
+export function markingsOf(run: Run, standing: Standing): Markings {
+  const { step, proposed, tried, reached, tree } = standing;
+  const { network, from, to } = run.problem;
+  switch (step?.kind) {
+    case undefined:
+      return { plain: 'widest' };
+    case 'maximum': {
+      const isRow = step.side === 'row';
+      const read = verticesOf(network.size).map((other): Arc =>
+        isRow ? [from, other] : [other, to]
+      );
+      return {
+        layers: [
+          ['exit', read.filter((arc) => capacityOf(network, ...arc)).slice(0, 30)],
+          ['candidate', proposed]
+        ],
+        ...(isRow ? { row: from } : { column: to }),
+        focus: step.arcs[0],
+        notes: noteOn(step.arcs, isRow ? 'the widest way out' : 'the widest way in', 'candidate')
+      };
+    }
+    case 'estimate': {
+      if (!step.maxima && run.rule === 'paper') return widestWayOut(run, standing, step.arcs);
+      const words = step.maxima ? 'the first estimate' : 'the next value down';
+      return {
+        layers: [
+          ['candidate', proposed],
+          ['chosen', step.arcs]
+        ],
+        focus: step.arcs[0],
+        notes: noteOn(step.arcs, words, 'chosen')
+      };
+    }
+    case 'threshold':
+    case 'admit': {
+      const fresh =
+        run.detail === 'branch' ? run.iterations[tried - 1].fresh : (freshArcsOf(run, tried) ?? []);
+      const nearest = fresh.toSorted(
+        (a, b) => capacityOf(network, ...a) - capacityOf(network, ...b)
+      );
+      return {
+        freshBelow: run.estimates[tried - 2] ?? Infinity,
+        focus: nearest[0],
+        notes: noteOn(nearest, tried > 1 ? 'now wide enough' : 'wide enough', 'admitted')
+      };
+    }
+    case 'expand':
+    case 'join': {
+      const route = pathTo(tree!.tip).map(({ vertex }) => vertex);
+      const [row, tip] = route.slice(-2);
+      const forks = step.kind === 'expand' && step.choices.length > 1;
+      return {
+        layers: [['live', arcsAlong(route)]],
+        row,
+        tip,
+        focus: [row, tip],
+        notes: forks ? [{ on: row, text: 'fork', role: 'live' }] : []
+      };
+    }
+    case 'stop': {
+      const tip = step.route.at(-1)!;
+      const [blocked, arcs] = [step.blocked.map((head): Arc => [tip, head]), arcsAlong(step.route)];
+      const words = {
+        target: 'arrived',
+        'dead-end': 'dead end',
+        cycle: 'a cycle',
+        seen: 'seen before'
+      }[step.reason];
+      return {
+        layers: [
+          ['blocked', blocked],
+          ['live', arcs]
+        ],
+        row: step.reason === 'target' ? undefined : tip,
+        tip,
+        focus: blocked[0] ?? arcs.at(-1),
+        notes: [{ on: blocked[0] ?? tip, text: words, role: blocked.length ? 'blocked' : 'live' }]
+      };
+    }
+    case 'candidate': {
+      const exits = arcsOfRow(network, step.row)
+        .filter(([, head]) => !reached.includes(head))
+        .slice(0, 12);
+      const tempting = temptingArcs(network, step.row, step.value, run.estimates[tried - 1]);
+      return {
+        layers: [
+          ['exit', exits],
+          ['blocked', tempting],
+          ['candidate', proposed]
+        ],
+        row: step.row,
+        focus: step.arcs[0],
+        notes: [
+          ...noteOn(step.arcs, 'widest way out', 'candidate'),
+          TRAPPED,
+          ...noteOn(tempting, 'back in', 'blocked')
+        ]
+      };
+    }
+    case 'reached':
+    case 'trapped':
+    case 'round': {
+      if (reached.includes(to)) return { notes: [onFence('the target is inside')] };
+      if (step.kind !== 'round' || !proposed.length)
+        return { layers: [['candidate', proposed]], notes: [TRAPPED] };
+      const widest = capacityOf(network, ...proposed[0]);
+      return widestWayOut(
+        run,
+        standing,
+        proposed.filter((arc) => capacityOf(network, ...arc) === widest)
+      );
+    }
+    case 'found':
+      return proof(
+        run,
+        standing,
+        step.cut,
+        step.routes.map(({ vertices }) => vertices)
+      );
+    case 'answer':
+      return proof(run, standing, step.cut, [step.route]);
+    case 'no-route':
+      return proof(run, standing, step.cut, []);
+    case 'shorten':
+      return {};
+  }
+}

@@ -1,0 +1,171 @@
+<script lang="ts">
+  import { Board } from '$lib/layout/board';
+  import { pointOn, trimmed } from '$lib/layout/curve';
+  import { fenceOf } from '$lib/layout/fence';
+  import { distance, distanceToPath, pointText, type Box } from '$lib/layout/geometry';
+  import { placeNumber } from '$lib/layout/numbers';
+  import { MOST_MARKS, type Line, type Scene } from '$lib/layout/scene';
+  import { arcAt, capacityOf } from '$lib/network/network';
+  import type { Point } from '$lib/network/placement';
+  import type { Picture } from '$lib/replay/picture';
+  import GraphFence from './GraphFence.svelte';
+  import GraphLabel from './GraphLabel.svelte';
+  import GraphStroke from './GraphStroke.svelte';
+  import GraphVertex from './GraphVertex.svelte';
+  import { fixedLabelsOf, labelsOf } from './labels';
+  import { groundOf, marksOf, pathsOf, strokesOf } from './strokes';
+
+  interface Props {
+    scene: Scene;
+    picture: Picture;
+    pointed?: number;
+    /** Where controls lie over the drawing. */
+    covered?: Box;
+    /** For paper, where nobody can zoom in on a name. */
+    everyName?: boolean;
+    focusable?: boolean;
+    onvertex?: (vertex: number) => void;
+  }
+
+  const {
+    scene,
+    picture,
+    pointed,
+    covered,
+    everyName,
+    focusable = false,
+    onvertex
+  }: Props = $props();
+  const { network, spots, radius } = $derived(scene);
+  const { from, to, reached, spine, tip } = $derived(picture);
+
+  const ground = $derived(
+    groundOf(scene)
+      .map(({ curve }) => trimmed(curve, 0, 0))
+      .join('')
+  );
+  const fence = $derived(reached?.size && spine ? fenceOf(scene, reached, spine) : undefined);
+  const marks = $derived(marksOf(scene, picture));
+  const strokes = $derived(strokesOf(scene, marks, tip));
+  const fixed = $derived(fixedLabelsOf(scene, { from, to }, covered, everyName));
+  const { names, numbers, notes } = $derived(labelsOf(scene, fixed, picture, marks, fence));
+
+  /** A crowd of vertices is two paths of dots, and only those that a step singles out are marks. */
+  const isCrowd = $derived(scene.visible.length > MOST_MARKS);
+  const inView = $derived(network.size > MOST_MARKS ? scene.visible : [...spots.keys()]);
+  const marked = $derived(
+    isCrowd ? [...new Set([from, to, tip])].filter((vertex) => vertex !== undefined) : inView
+  );
+  const dots = (vertices: Iterable<number>): string =>
+    [...vertices].map((vertex) => `M${pointText(spots[vertex])}h0`).join('');
+  const allDots = $derived(network.size > MOST_MARKS ? dots(spots.keys()) : '');
+
+  /** In a crowd the step's arc is too short to stand out by itself, so it is ringed. */
+  const ringed = $derived(
+    picture.focus && scene.spacing < 45 ? scene.curveOf(picture.focus) : undefined
+  );
+
+  const lit = $derived.by(() => {
+    const arc = pointed === undefined ? undefined : arcAt(network, pointed);
+    if (!arc || !(capacityOf(network, ...arc) > 0)) return undefined;
+    const line = scene.lineOf(arc);
+    const width = Math.max(2.5, 0.55 * scene.weight);
+    const isNumbered = numbers.some((number) => number.line === line);
+    const number = isNumbered
+      ? undefined
+      : placeNumber(scene, new Board(scene.size), line, {
+          size: scene.type,
+          needed: true,
+          avoid: []
+        });
+    return {
+      stroke: {
+        key: '',
+        role: 'picked' as const,
+        width,
+        grows: false,
+        ...pathsOf(scene, { arc, headed: true }, width)
+      },
+      number
+    };
+  });
+
+  /** The line under a point, by its number or else by its path. */
+  export function lineAt(point: Point): Line | undefined {
+    const number = numbers.find(({ at, half }) => distance(point, at) < half[0]);
+    let nearest = { line: number?.line, gap: number ? 0 : 8 };
+    for (const line of [...marks.map((mark) => mark.line), ...groundOf(scene)]) {
+      const gap = distanceToPath(point, line.curve.path);
+      if (gap < nearest.gap - 1) nearest = { line, gap };
+    }
+    return nearest.line;
+  }
+</script>
+
+<g class="drawing">
+  {#if fence}<GraphFence {fence} {radius} />{/if}
+  <path class="ground" d={ground} stroke-width={Math.min(1.5, radius / 2.5)} />
+  {#if isCrowd}
+    <path class="dots" d={allDots} stroke-width={1.5 * radius} />
+  {/if}
+  {#each strokes as stroke (stroke.key)}<GraphStroke {stroke} />{/each}
+  {#if isCrowd && reached}<path
+      class="dots reached"
+      d={dots(reached)}
+      stroke-width={2 * radius}
+    />{/if}
+  {#if ringed && ringed.length < 50}
+    {@const [cx, cy] = pointOn(ringed, 0.5)}
+    <circle class="ring" {cx} {cy} r={ringed.length / 2 + 7} />
+  {/if}
+  {#if lit}<g class="lit"><GraphStroke stroke={lit.stroke} /></g>{/if}
+  <!-- Keyed by place, so that a jump reuses the elements. -->
+  {#each names as label, place (place)}<GraphLabel
+      kind="name"
+      {label}
+      fenced={names.length <= 40 && fence?.covers(label.at)}
+    />{/each}
+  {#each numbers as label, place (place)}<GraphLabel kind="number" {label} />{/each}
+  {#each notes as label, place (place)}<GraphLabel
+      kind="note"
+      {label}
+      fenced={fence?.covers(label.at)}
+    />{/each}
+  {#each marked as vertex (vertex)}
+    <GraphVertex
+      {scene}
+      {vertex}
+      end={vertex === from ? 'start' : vertex === to ? 'target' : undefined}
+      reached={!!reached?.has(vertex)}
+      tip={vertex === tip}
+      {focusable}
+      onpick={onvertex}
+    />
+  {/each}
+  {#if lit?.number}<GraphLabel kind="number" label={{ ...lit.number, role: 'picked' }} />{/if}
+</g>
+
+<style>
+  .drawing {
+    font-family: var(--sans);
+    font-weight: 600;
+    text-anchor: middle;
+    pointer-events: none;
+  }
+  .ground {
+    fill: none;
+    stroke: color-mix(in srgb, var(--edge) 55%, var(--card));
+  }
+  .ring {
+    fill: none;
+    stroke: var(--ink);
+    stroke-width: 1.5;
+  }
+  .dots {
+    stroke: var(--edge);
+    stroke-linecap: round;
+  }
+  .reached {
+    stroke: var(--reached);
+  }
+</style>

@@ -1,0 +1,248 @@
+<script lang="ts">
+  import type { Box } from '$lib/layout/geometry';
+  import { pairsOf } from '$lib/layout/pairs';
+  import { ringOf } from '$lib/layout/ring';
+  import { MOST_MARKS, type Line } from '$lib/layout/scene';
+  import { cellOf, type Arc, type Network } from '$lib/network/network';
+  import type { FullPlacement, Point } from '$lib/network/placement';
+  import { grouped } from '$lib/network/wording';
+  import type { Picture } from '$lib/replay/picture';
+  import { directionOf, isTaken } from '$lib/ui/keys';
+  import ZoomButtons from '$lib/ui/ZoomButtons.svelte';
+  import { tick, untrack } from 'svelte';
+  import { GraphCamera } from './graph-camera.svelte';
+  import GraphDrawing from './GraphDrawing.svelte';
+  import { markOf, plainLinesOf } from './strokes';
+
+  interface Props {
+    network: Network;
+    picture: Picture;
+    /** Without one, the vertices stand on a ring. */
+    placement?: FullPlacement;
+    /** The cell under the pointer or focus, shared with the other views. */
+    pointed?: number;
+    onvertex?: (vertex: number) => void;
+    /** `twoWay` says that the line stands for the reverse arc too. */
+    onarc?: (arc: Arc, twoWay: boolean) => void;
+    /** With it, the graph can be panned, zoomed and dragged. */
+    onmove?: (placement: FullPlacement) => void;
+    /** With it, a button offers to lay the graph out afresh. */
+    ontidy?: () => void;
+    /** The vertices that a large graph opens zoomed in on. */
+    interest?: readonly number[];
+  }
+
+  let {
+    network,
+    picture,
+    placement,
+    pointed = $bindable(),
+    onvertex,
+    onarc,
+    onmove,
+    ontidy,
+    interest
+  }: Props = $props();
+
+  /** The size that a prerendered figure is drawn at, until the page has been measured. */
+  let [width, height] = $state([480, 340]);
+  let pane: HTMLDivElement;
+  let drawing = $state<GraphDrawing>();
+  /** After a click the arrows still step the replay; they move the graph once the keyboard has come to it. */
+  let byPointer = $state(false);
+  let isEntered = $state(false);
+  let hover = $state<'vertex' | 'arc'>();
+
+  const shown = $derived({
+    network,
+    placement: placement ?? ringOf(network),
+    size: [width, height] as Point
+  });
+  const camera = new GraphCamera({
+    get network() {
+      return shown.network;
+    },
+    get placement() {
+      return shown.placement;
+    },
+    get size() {
+      return shown.size;
+    },
+    onmove: (moved) => onmove?.(moved)
+  });
+  const movable = $derived(!!onmove);
+  const covered = $derived<Box | undefined>(
+    movable ? { at: [width, 0], half: [138, 28] } : undefined
+  );
+
+  /** A two-way line is taken to lead away from where the reader has got to. */
+  function arcOf(line: Line): Arc {
+    const arc = markOf(camera.scene, picture, line)?.arc ?? line.arc;
+    const nearness = (vertex: number): number =>
+      2 * Number(vertex === (picture.tip ?? picture.row)) +
+      Number(!!picture.reached?.has(vertex) || vertex === picture.from);
+    return onarc && line.twoWay && nearness(arc[1]) > nearness(arc[0]) ? [arc[1], arc[0]] : arc;
+  }
+
+  function find({ clientX, clientY }: MouseEvent): { vertex?: number; line?: Line } {
+    const { left, top } = pane.getBoundingClientRect();
+    const vertex = camera.vertexAt([clientX - left, clientY - top]);
+    return vertex === undefined
+      ? { line: drawing?.lineAt([clientX - left, clientY - top]) }
+      : { vertex };
+  }
+
+  function onpointermove(event: PointerEvent): void {
+    const { vertex, line } = event.buttons ? {} : find(event);
+    pointed = line && cellOf(network, arcOf(line));
+    hover = line ? 'arc' : vertex === undefined ? undefined : 'vertex';
+  }
+
+  function onclick(event: MouseEvent): void {
+    if (event.defaultPrevented) return;
+    const { vertex, line } = find(event);
+    if (vertex !== undefined) onvertex?.(vertex);
+    else if (line) onarc?.(arcOf(line), line.twoWay);
+  }
+
+  async function onkeydown(event: KeyboardEvent): Promise<void> {
+    if (!movable || isTaken(event)) return;
+    const { index } = (event.target as SVGElement).dataset;
+    const way = byPointer ? undefined : directionOf(event);
+    const factor = { '+': 1.5, '=': 1.5, '-': 1 / 1.5 }[event.key];
+    if (way && index) {
+      camera.drag(Number(index), [10 * way[0], 10 * way[1]]);
+      camera.drop();
+    } else if (way) camera.move(({ panBy }) => panBy([-60 * way[0], -60 * way[1]]));
+    else if (factor) camera.move(({ zoomBy }) => zoomBy(factor));
+    else if (event.key === '0') camera.frame([]);
+    else if (event.key === 'Escape' && index) pane.focus();
+    else if (event.key === 'Enter' && !index) isEntered = true;
+    else return;
+    event.preventDefault();
+    await tick();
+    if (event.key === 'Enter') pane.querySelector<SVGElement>('[role=button]')?.focus();
+  }
+
+  function onfocusout({ relatedTarget }: FocusEvent): void {
+    const isLeaving = !pane.contains(relatedTarget as Node | null);
+    if (isLeaving) byPointer = false;
+    if (isLeaving || relatedTarget === pane) queueMicrotask(() => (isEntered = false));
+  }
+
+  const omission = $derived.by(() => {
+    if (pairsOf(network).thinned) return 'Only each vertex’s widest arcs are drawn.';
+    const isPartial =
+      picture.plain &&
+      width &&
+      plainLinesOf(camera.scene, picture).length < camera.scene.lines.length;
+    return isPartial ? 'Only the widest arcs are drawn.' : '';
+  });
+
+  $effect(() => {
+    const [vertices, size] = [interest, width * height];
+    if (size && network.size > MOST_MARKS) untrack(() => camera.frame(vertices ?? []));
+  });
+
+  const description = $derived(
+    `Graph of ${grouped(network.size)} vertices${picture.reached?.size ? `, ${grouped(picture.reached.size)} of them marked` : ''}.` +
+      (movable
+        ? ' Arrows pan, plus and minus zoom, 0 fits, and Enter goes to the vertices, which arrows then move.'
+        : '')
+  );
+</script>
+
+<div class="graph" data-view="graph">
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions (its keys move the drawing) -->
+  <div
+    class="pane"
+    class:movable
+    class:by-pointer={byPointer}
+    class:offers={hover === 'vertex' ? onvertex || movable : hover && onarc}
+    role="group"
+    aria-label={description}
+    tabindex={movable ? 0 : undefined}
+    bind:this={pane}
+    bind:clientWidth={width}
+    bind:clientHeight={height}
+    {@attach (element) => void (movable && camera.attach(element))}
+    {onclick}
+    {onkeydown}
+    {onfocusout}
+    {onpointermove}
+    onpointerdown={() => (byPointer = true)}
+    onpointerleave={() => (pointed = undefined)}
+  >
+    {#if width && height}
+      <svg viewBox="0 0 {width} {height}" style:transform={camera.slide}>
+        <GraphDrawing
+          bind:this={drawing}
+          scene={camera.scene}
+          {picture}
+          {pointed}
+          {covered}
+          focusable={isEntered || !!onvertex}
+          {onvertex}
+        />
+      </svg>
+    {/if}
+  </div>
+  {#if movable}
+    <div class="tools">
+      <ZoomButtons
+        subject="graph"
+        onzoom={(factor) => camera.move(({ zoomBy }) => zoomBy(factor))}
+        onfit={() => camera.frame([])}
+      >
+        {#if ontidy}<button class="button small" title="Lay the graph out afresh" onclick={ontidy}>
+            Tidy
+          </button>{/if}
+      </ZoomButtons>
+    </div>
+  {/if}
+  {#if omission}<p class="muted">{omission}</p>{/if}
+</div>
+
+<style>
+  .graph {
+    position: relative;
+    height: var(--view-height, 19rem);
+  }
+  .pane {
+    height: 100%;
+    border-radius: 6px;
+    outline-offset: -2px;
+    contain: strict;
+    user-select: none;
+  }
+  .by-pointer {
+    outline: none;
+  }
+  .movable {
+    cursor: grab;
+  }
+  .offers {
+    cursor: pointer;
+  }
+  svg {
+    display: block;
+    width: 100%;
+    height: 100%;
+    overflow: visible;
+    transform-origin: 0 0;
+  }
+  .tools {
+    position: absolute;
+    top: 0;
+    right: 0;
+  }
+  p {
+    position: absolute;
+    bottom: 0;
+    max-width: 9em;
+    margin: 0;
+    font-size: 0.78rem;
+    line-height: 1.1;
+    pointer-events: none;
+  }
+</style>

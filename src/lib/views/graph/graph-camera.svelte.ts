@@ -1,0 +1,105 @@
+import { clamp, distance } from '$lib/layout/geometry';
+import { extentOf, Scene, UNZOOMED, type Zoom } from '$lib/layout/scene';
+import type { Network } from '$lib/network/network';
+import { boundsOf, rounded, type FullPlacement, type Point } from '$lib/network/placement';
+import type { Gestures } from './gestures';
+
+interface Subject {
+  readonly network: Network;
+  readonly placement: FullPlacement;
+  readonly size: Point;
+  onmove: (placement: FullPlacement) => void;
+}
+
+/** How the reader has panned, zoomed and dragged one graph. */
+export class GraphCamera {
+  readonly scene: Scene;
+  /** A gesture slides the last drawing about, and a new one is laid out only when it ends. */
+  readonly slide: string | undefined;
+  readonly #subject: Subject;
+  #settled = $state.raw(UNZOOMED);
+  #live = $state.raw(UNZOOMED);
+  #dragged = $state.raw<FullPlacement>();
+  #gestures?: Promise<Gestures>;
+
+  constructor(subject: Subject) {
+    this.#subject = subject;
+    // The extent is that from before a drag, or the drawing would shrink away from the pointer.
+    const extent = $derived(extentOf(subject.placement));
+    this.scene = $derived(
+      new Scene(
+        subject.network,
+        this.#dragged ?? subject.placement,
+        subject.size,
+        this.#settled,
+        extent
+      )
+    );
+    this.slide = $derived.by(() => {
+      const [live, settled] = [this.#live, this.#settled];
+      const k = live.k / settled.k;
+      return live === settled
+        ? undefined
+        : `matrix(${k},0,0,${k},${live.x - k * settled.x},${live.y - k * settled.y})`;
+    });
+  }
+
+  attach(pane: HTMLElement): void {
+    this.#gestures = import('./gestures').then(({ attachGestures }) =>
+      attachGestures(pane, {
+        vertexAt: (point) => this.vertexAt(point),
+        ondrag: (vertex, shift) => this.drag(vertex, shift),
+        ondrop: () => this.drop(),
+        onzoom: (zoom: Zoom, isSettled) => {
+          this.#live = zoom;
+          if (isSettled) this.#settled = zoom;
+        }
+      })
+    );
+  }
+
+  async move(action: (gestures: Gestures) => void): Promise<void> {
+    if (this.#gestures) action(await this.#gestures);
+  }
+
+  /** Zooms in on some vertices, with their surroundings; with none, shows the whole graph. */
+  frame(vertices: readonly number[]): void {
+    const [{ spots, size, network }, { k, x, y }] = [this.scene, this.#settled];
+    const [least, most] = boundsOf(
+      vertices.map((vertex) => [(spots[vertex][0] - x) / k, (spots[vertex][1] - y) / k])
+    );
+    const fits = [0, 1].map((axis) => (0.7 * size[axis]) / (most[axis] - least[axis]));
+    const scale = vertices.length ? Math.min(...fits, Math.sqrt(network.size) / 8) : 1;
+    const [left, top] = [0, 1].map((axis) =>
+      clamp((size[axis] - scale * (least[axis] + most[axis])) / 2, (1 - scale) * size[axis], 0)
+    );
+    this.move(({ zoomTo }) => zoomTo(scale > 1.3 ? { k: scale, x: left, y: top } : UNZOOMED));
+  }
+
+  /** In a crowd of dots the pointer must be on the dot, or there would be no ground left to pan by. */
+  vertexAt(point: Point): number | undefined {
+    const { spots, visible, radius, spacing } = this.scene;
+    let nearest: { vertex?: number; gap: number } = {
+      gap: Math.max(radius + 1, Math.min(14, spacing / 4))
+    };
+    for (const vertex of visible) {
+      const gap = distance(point, spots[vertex]);
+      if (gap < nearest.gap) nearest = { vertex, gap };
+    }
+    return nearest.vertex;
+  }
+
+  drag(vertex: number, shift: Point): void {
+    const placement = this.#dragged ?? this.#subject.placement;
+    const moved = placement.points[vertex].map(
+      (value, axis) => value + shift[axis] * this.scene.grain[axis]
+    );
+    this.#dragged = { ...placement, points: placement.points.with(vertex, moved as Point) };
+  }
+
+  drop(): void {
+    const dragged = this.#dragged!;
+    this.#dragged = undefined;
+    this.#subject.onmove({ ...dragged, points: dragged.points.map(rounded) });
+  }
+}

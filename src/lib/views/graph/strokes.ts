@@ -1,0 +1,148 @@
+import { arrowhead, trimmed } from '$lib/layout/curve';
+import { pairsOf } from '$lib/layout/pairs';
+import { suitsRing } from '$lib/layout/ring';
+import type { Line, Scene } from '$lib/layout/scene';
+import { once } from '$lib/network/memo';
+import { arcAt, BY_HAND_SIZE, capacityOf, cellOf, type Arc } from '$lib/network/network';
+import { rankOf, roleOf, type Picture, type Role } from '$lib/replay/picture';
+
+/** A line that a picture shows. A two-way one speaks for whichever direction has more to say. */
+export interface Mark {
+  line: Line;
+  arc: Arc;
+  role: Role;
+  headed: boolean;
+}
+
+/** Marks that look alike, as one path: with an element for each, a step takes too long to draw. */
+export interface Stroke {
+  key: string;
+  role: Role;
+  width: number;
+  /** Whether it is drawn out from tail to head, for which it must hold one arc alone. */
+  grows: boolean;
+  /** Whether it is one of a crowd, which would hide the rest at full strength. */
+  pale?: boolean;
+  lines: string;
+  heads: string;
+}
+
+/**
+ * The lines that stay in view, faintly, when no step is about them. Roads are the map itself, but the
+ * arcs of a dense network would only be a grey web.
+ */
+export const groundOf = once(({ network, lines, magnification }: Scene): Line[] => {
+  const { size } = network;
+  if (size <= BY_HAND_SIZE) return lines.length <= (suitsRing(network) ? 1 : 2) * size ? lines : [];
+  if (pairsOf(network).pairs.length <= 2.6 * size) return lines;
+  return size > 30 ? lines.slice(0, 1.5 * size * magnification) : [];
+});
+
+export const plainLinesOf = (scene: Scene, { plain }: Picture): Line[] =>
+  plain === 'all'
+    ? scene.lines
+    : scene.lines.slice(0, groundOf(scene).length || 2 * scene.network.size - 1);
+
+export function markOf({ network }: Scene, picture: Picture, line: Line): Mark | undefined {
+  const { arc, capacity, twoWay } = line;
+  const reverse: Arc = [arc[1], arc[0]];
+  const there = roleOf(picture, cellOf(network, arc), capacity);
+  const back = twoWay ? roleOf(picture, cellOf(network, reverse), capacity) : undefined;
+  const isBack = rankOf(back) > rankOf(there);
+  const role = isBack ? back : there;
+  return role && { line, arc: isBack ? reverse : arc, role, headed: there !== back };
+}
+
+/** The most telling first, and among equals the widest. */
+export function marksOf(scene: Scene, picture: Picture): Mark[] {
+  const { network } = scene;
+  const least = picture.threshold ?? Infinity;
+  const lines = new Set(
+    picture.plain
+      ? plainLinesOf(scene, picture)
+      : scene.lines.filter(({ capacity }) => capacity >= least)
+  );
+  for (const cell of picture.arcs.keys()) {
+    const arc = arcAt(network, cell);
+    if (capacityOf(network, ...arc)) lines.add(scene.lineOf(arc));
+  }
+  return [...lines]
+    .flatMap((line) => markOf(scene, picture, line) ?? [])
+    .sort((a, b) => rankOf(b.role) - rankOf(a.role) || b.line.capacity - a.line.capacity);
+}
+
+/** Each role's share of the scene's heaviest line, and the least that it may come to in pixels. */
+const WEIGHTS: Record<Role, [share: number, least: number]> = {
+  plain: [0.6, 1],
+  exit: [0.17, 1.1],
+  admitted: [0.72, 1.2],
+  fresh: [0.72, 1.4],
+  blocked: [0.3, 1.8],
+  candidate: [0.48, 1.5],
+  live: [1, 4],
+  chosen: [0.9, 3],
+  optimal: [1, 3.6],
+  critical: [1.25, 5.5],
+  picked: [0.7, 3]
+};
+
+function widthOf(scene: Scene, { role, line }: Mark, crowd: number): number {
+  const [share, least] = WEIGHTS[role];
+  // Plain arcs show their capacities by width. Admitted ones thin out as they multiply.
+  const scale =
+    role === 'plain'
+      ? Math.max(0.25, line.capacity / scene.lines[0].capacity) ** 2
+      : role === 'admitted' || role === 'fresh'
+        ? crowd
+        : 1;
+  return Math.round(Math.max(least, share * scale * scene.weight) * 2) / 2;
+}
+
+export function pathsOf(
+  scene: Scene,
+  { arc, headed }: Pick<Mark, 'arc' | 'headed'>,
+  width: number
+): Pick<Stroke, 'lines' | 'heads'> {
+  const curve = scene.curveOf(arc);
+  const rim = scene.radius + (scene.radius > 6 ? 3 : 1);
+  const head = Math.min(5.5 + 1.9 * width, (curve.length - 2 * rim) / 2);
+  return headed && head > (scene.radius > 3 || width > 2 ? 3.5 : Infinity)
+    ? { lines: trimmed(curve, scene.radius, rim + head - 1), heads: arrowhead(curve, rim, head) }
+    : { lines: trimmed(curve, scene.radius, scene.radius), heads: '' };
+}
+
+const knownPaths = once<Line, Map<string, Pick<Stroke, 'lines' | 'heads'>>>(() => new Map());
+
+/** The strokes of a picture, bottom first. */
+export function strokesOf(scene: Scene, marks: readonly Mark[], tip?: number): Stroke[] {
+  const strokes = new Map<string, Stroke>();
+  const crowd =
+    marks.length > 5 * scene.network.size
+      ? 0.3
+      : marks.length > 2.6 * scene.network.size
+        ? 0.55
+        : 1;
+  const fewFresh = marks.filter(({ role }) => role === 'fresh').length <= 12;
+  for (const mark of marks.toReversed()) {
+    const { role, arc, line, headed } = mark;
+    const width = widthOf(scene, mark, crowd);
+    const grows = (role === 'fresh' && fewFresh) || (role === 'live' && arc[1] === tip);
+    const key = grows ? `${role} ${arc}` : `${role} ${width}`;
+    if (!strokes.has(key))
+      strokes.set(key, {
+        key,
+        role,
+        width,
+        grows,
+        pale: role === 'admitted' && crowd < 1,
+        lines: '',
+        heads: ''
+      });
+
+    const [known, shape] = [knownPaths(line), `${arc[0]} ${headed} ${width}`];
+    if (!known.has(shape)) known.set(shape, pathsOf(scene, mark, width));
+    strokes.get(key)!.lines += known.get(shape)!.lines;
+    strokes.get(key)!.heads += known.get(shape)!.heads;
+  }
+  return [...strokes.values()];
+}

@@ -1,0 +1,127 @@
+<script lang="ts">
+  import { verticesOf } from '$lib/network/network';
+  import type { ComponentProps } from 'svelte';
+  import MatrixTable from './MatrixTable.svelte';
+  import { columnEms, headingEms, lettersFor } from './measures';
+  import { scrollShowing } from './window';
+
+  type Props = Omit<ComponentProps<typeof MatrixTable>, 'rows' | 'columns' | 'letters' | 'fields'>;
+
+  let { pointed = $bindable(), ...table }: Props = $props();
+  const { network, whole, onpick, content } = $derived(table);
+  const { focus } = $derived(table.picture);
+  const all = $derived(verticesOf(network.size));
+  let scroller: HTMLDivElement;
+  let [width, height, tableWidth, tableHeight] = $state([360, 0, 0, 0]);
+
+  const [rowLetters, columnLetters] = $derived(
+    whole ? [Infinity, Infinity] : lettersFor(network, width)
+  );
+  /** On paper, names stand on end over their columns, and a row's may wrap. */
+  const upright = $derived(whole && network.labels.some((label) => label.length > 2));
+  const ems = $derived(
+    Math.min(headingEms(network, rowLetters), whole ? 11.5 : Infinity) +
+      columnEms(network, columnLetters, whole)
+  );
+
+  $effect(() => {
+    if (!focus || (tableWidth <= width && tableHeight <= height)) return;
+    const [{ offsetWidth: left, offsetHeight: top }, cell] = [
+      scroller.querySelector('th')!,
+      scroller.querySelectorAll('td')[focus[0] * network.size + focus[1]]
+    ];
+    scroller.scrollTo(
+      scrollShowing(
+        scroller.scrollLeft,
+        cell.offsetLeft - left - 4,
+        cell.offsetWidth + 8,
+        width - left
+      ),
+      scrollShowing(
+        scroller.scrollTop,
+        cell.offsetTop - top - 4,
+        cell.offsetHeight + 8,
+        height - top
+      )
+    );
+  });
+</script>
+
+<div
+  class="scroller"
+  class:whole
+  class:upright
+  class:pickable={onpick}
+  class:filled={content}
+  style:--lines={network.size + 1}
+  style:--ems={ems}
+  bind:this={scroller}
+  bind:clientWidth={width}
+  bind:clientHeight={height}
+>
+  <div bind:clientWidth={tableWidth} bind:clientHeight={tableHeight}>
+    <MatrixTable
+      {...table}
+      rows={all}
+      columns={all}
+      letters={[rowLetters, columnLetters]}
+      fields={false}
+      bind:pointed
+    />
+  </div>
+</div>
+
+<style>
+  .scroller {
+    --least: 17px;
+    --cell-height: clamp(
+      var(--least),
+      (min(100cqw, var(--room-down)) - 4px) / var(--lines) - 2px,
+      max(44px, var(--room-down) / 7)
+    );
+    --cell-width: var(--cell-height);
+    display: flex;
+    height: 100%;
+    overflow: auto;
+    scrollbar-width: thin;
+    font-size: max(11px, min(var(--cell-height) * 0.26 + 5.5px, 100cqw / var(--ems)));
+  }
+  .scroller > div {
+    margin: auto;
+    padding: 0 1px;
+  }
+  /* A target for a finger is at least this large. */
+  .pickable {
+    --least: 24px;
+  }
+  .pickable :global(td) {
+    min-width: 24px;
+  }
+  .filled > div,
+  .filled :global(table) {
+    flex: 1;
+    width: 100%;
+  }
+  .filled {
+    --cell-width: auto;
+    --heading-width: 1%;
+  }
+  .whole {
+    font-size: min(1rem, 100cqw / var(--ems));
+  }
+  .whole :global(td) {
+    color: var(--ink);
+  }
+  .whole :global(th) {
+    max-width: 11em;
+    white-space: normal;
+  }
+  .upright :global(thead th) {
+    vertical-align: bottom;
+  }
+  .upright :global(thead span) {
+    max-height: 9em;
+    text-align: right;
+    writing-mode: vertical-rl;
+  }
+</style>

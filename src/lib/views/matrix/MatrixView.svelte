@@ -1,0 +1,70 @@
+<script lang="ts">
+  import { BY_HAND_SIZE, type Arc, type Network } from '$lib/network/network';
+  import type { Picture } from '$lib/replay/picture';
+  import FittedMatrix from './FittedMatrix.svelte';
+  import type { CellContent } from './MatrixTable.svelte';
+  import { leastWidthOf } from './measures';
+
+  interface Props {
+    network: Network;
+    picture: Picture;
+    /** The cell under the pointer or focus, shared with the other views. */
+    pointed?: number;
+    onpick?: (arc: Arc) => void;
+    name?: string;
+    /** For paper, where nobody can point at a rounded number or a shortened name. */
+    whole?: boolean;
+    content?: CellContent;
+    /** For content that is typed into: how wide each cell must be. */
+    fieldWidth?: number;
+    /** An order of the vertices that a large matrix may be shown in. */
+    reachOrder?: readonly number[];
+  }
+
+  let {
+    pointed = $bindable(),
+    name = 'Capacities',
+    whole = false,
+    fieldWidth,
+    reachOrder,
+    ...shared
+  }: Props = $props();
+  const { network, onpick, content } = $derived(shared);
+  let width = $state(1000);
+
+  /** A small matrix that is only looked at sheds its numbers before it hides a column. */
+  const isFitted = $derived(
+    network.size <= BY_HAND_SIZE &&
+      !fieldWidth &&
+      (whole || !!onpick || !!content || !width || leastWidthOf(network) <= width)
+  );
+</script>
+
+<!-- Both frames hold the same table. A small one is sized by CSS alone, so that it is prerendered as it stays. -->
+<div
+  class="matrix"
+  class:flows={whole || (content && !fieldWidth)}
+  data-view="matrix"
+  bind:clientWidth={width}
+>
+  {#if isFitted}
+    <FittedMatrix {...shared} {name} {whole} bind:pointed />
+  {:else}
+    {#await import('./WindowedMatrix.svelte') then { default: WindowedMatrix }}
+      <WindowedMatrix {...shared} {name} {fieldWidth} {reachOrder} bind:pointed />
+    {/await}
+  {/if}
+</div>
+
+<style>
+  .matrix {
+    --room-down: 100cqh;
+    container-type: size;
+    height: var(--view-height, 19rem);
+  }
+  .flows {
+    --room-down: var(--view-height, 19rem);
+    container-type: inline-size;
+    height: auto;
+  }
+</style>

@@ -1,0 +1,130 @@
+<script lang="ts">
+  import { capacityOf, cellOf, type Network } from '$lib/network/network';
+  import type { Role } from '$lib/replay/picture';
+  import { pathTo, type Branch, type TreeFrame } from '$lib/replay/tree';
+  import type { StopReason } from '$lib/solver/steps';
+  import type { TreeNode } from './tree-layout';
+
+  interface Props {
+    network: Network;
+    tree: TreeFrame;
+    nodes: TreeNode[];
+    type: number;
+    /** An ending that would pass this is left at its sign. */
+    width: number;
+    pointed?: number;
+  }
+
+  let { network, tree, nodes, type, width, pointed = $bindable() }: Props = $props();
+
+  const ENDINGS: Record<StopReason, [sign: string, words: string]> = {
+    target: ['✓', 'target'],
+    'dead-end': ['✕', 'dead end'],
+    cycle: ['↺', 'cycle'],
+    seen: ['↺', 'seen before']
+  };
+  const live = $derived(new Set(pathTo(tree.tip)));
+  const radius = $derived(0.92 * type);
+
+  function roleOf(branch: Branch): Role {
+    if (!tree.capacity || !branch.succeeds) return live.has(branch) ? 'live' : 'admitted';
+    return capacityOf(network, branch.parent!.vertex, branch.vertex) === tree.capacity
+      ? 'critical'
+      : 'optimal';
+  }
+
+  function endingOf({ branch: { stop }, at, half }: TreeNode): string {
+    if (!stop || stop.at > tree.cursor) return '';
+    const [sign, words] = ENDINGS[stop.reason];
+    return at[0] + half + (1.6 + words.length / 2) * type < width ? `${sign} ${words}` : sign;
+  }
+</script>
+
+<g class="drawing" font-size={type}>
+  <!-- Keyed by place, so that a jump reuses the elements. -->
+  {#each nodes as node, place (place)}
+    {@const { branch, from, number, half, skips } = node}
+    {@const [x, y] = node.at}
+    {@const ending = endingOf(node)}
+    {#if from}
+      {@const cell = cellOf(network, [branch.parent!.vertex, branch.vertex])}
+      {@const fork = from[0] + 0.35 * type}
+      <g
+        role="presentation"
+        class="arc"
+        class:lit={!skips && cell === pointed}
+        data-role={skips ? 'plain' : roleOf(branch)}
+        onpointerenter={() => (pointed = skips ? undefined : cell)}
+        onpointerleave={() => (pointed = undefined)}
+      >
+        <path d="M{from}H{fork}V{y}H{x - half}" />
+        {#if number}<text x={(fork + x - half) / 2} y={y - 0.42 * type}>{number}</text>{/if}
+      </g>
+    {/if}
+    <g class="node" class:tip={branch === tree.tip} transform="translate({x},{y})">
+      <title>{network.labels[branch.vertex]}</title>
+      <rect x={-half} y={-radius} width={2 * half} height={2 * radius} rx={radius} />
+      <text dy="0.33em">{node.name}</text>
+      {#if ending}<text
+          class="ending"
+          class:succeeds={branch.succeeds}
+          x={half + 0.35 * type}
+          dy="0.33em"
+        >
+          {ending}
+        </text>{/if}
+    </g>
+  {/each}
+</g>
+
+<style>
+  .drawing {
+    font-family: var(--sans);
+    font-weight: 700;
+    text-anchor: middle;
+  }
+  path {
+    fill: none;
+    stroke: var(--colour);
+    stroke-linejoin: round;
+    stroke-width: 3.5;
+  }
+  [data-role='admitted'] path {
+    stroke-width: 1.8;
+  }
+  [data-role='plain'] path {
+    stroke-dasharray: 2 3;
+    stroke-width: 1.8;
+  }
+  [data-role='critical'] path {
+    stroke-dasharray: 5 1.5;
+    stroke-width: 6;
+  }
+  .arc text {
+    fill: var(--colour);
+  }
+  g.lit {
+    --colour: var(--ink);
+  }
+  rect {
+    fill: var(--reached-tint);
+    stroke: var(--reached);
+    stroke-width: 1.5;
+  }
+  .tip rect {
+    stroke: var(--live);
+    stroke-width: 3;
+  }
+  .node text {
+    fill: var(--ink);
+  }
+  .node .ending {
+    fill: var(--muted);
+    font-weight: 500;
+    text-anchor: start;
+  }
+  .node .succeeds {
+    fill: var(--optimal);
+    font-weight: 700;
+  }
+</style>

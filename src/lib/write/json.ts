@@ -1,0 +1,13 @@
+import { BY_HAND_SIZE, type Problem, type Rule } from '$lib/network/network';
+import type { Analysis } from '$lib/replay/analysis';
+
+/** Version 1: the paper's steps for a small network, and the order of reaching for a larger one. */
+export function traceJson({ network, from, to }: Problem, rule: Rule, analysis: Analysis): string {
+  const { capacity, route, cut, history, steps } = analysis;
+  const { estimates, order, growth } = history;
+  const trace =
+    network.size <= BY_HAND_SIZE
+      ? { steps }
+      : { estimates: [...estimates], order, growth, capacity, route, cut };
+  return JSON.stringify({ version: 1, labels: network.labels, from, to, rule, ...trace });
+}

@@ -1,0 +1,171 @@
+<script lang="ts">
+  import { Scene } from '$lib/layout/scene';
+  import { textWidth, wrap } from '$lib/layout/text';
+  import type { FullPlacement, Point } from '$lib/network/placement';
+  import { exact, routeText } from '$lib/network/wording';
+  import type { Analysis } from '$lib/replay/analysis';
+  import { frameAt } from '$lib/replay/frame';
+  import { roleNames, type Role } from '$lib/replay/picture';
+  import type { Run } from '$lib/replay/run';
+  import GraphDrawing from '$lib/views/graph/GraphDrawing.svelte';
+  import GraphStroke from '$lib/views/graph/GraphStroke.svelte';
+  import { marksOf } from '$lib/views/graph/strokes';
+  import { wholeTree } from '$lib/views/tree/tree-layout';
+  import TreeDrawing from '$lib/views/tree/TreeDrawing.svelte';
+
+  interface Props {
+    view: 'graph' | 'tree';
+    run: Run;
+    cursor: number;
+    answer: Pick<Analysis, 'capacity' | 'route'>;
+    placement: FullPlacement;
+  }
+
+  const { view, run, cursor, answer, placement }: Props = $props();
+  const [MARGIN, LINE] = [24, 22];
+  const { network, from, to } = $derived(run.problem);
+  const { picture, tree, narration } = $derived(frameAt(run, cursor));
+
+  /** Paper cannot be zoomed, so it grows with the network until every name has room. */
+  const scene = $derived.by(() => {
+    const longest = Math.min(30, Math.max(...network.labels.map((label) => label.length)));
+    const area = Math.min(Math.max(900 * 520, network.size * (9000 + 900 * longest)), 2200 * 1400);
+    const aspect = Math.min(Math.max(placement.aspect ?? 1.7, 0.9), 2.4);
+    return new Scene(network, placement, [
+      Math.round(Math.sqrt(area * aspect)),
+      Math.round(Math.sqrt(area / aspect))
+    ]);
+  });
+  const layout = $derived(view === 'tree' && tree ? wholeTree(network, tree, 15) : undefined);
+  const size = $derived<Point>(
+    layout ? [Math.max(720, layout.size[0] + 100), layout.size[1]] : scene.size
+  );
+
+  const linesOf = (text: string, type: number): string[] =>
+    wrap(text, Math.floor((size[0] * text.length) / textWidth(text, type)) - 12);
+  const title = $derived(
+    linesOf(`The widest route from ${network.labels[from]} to ${network.labels[to]}`, 24)
+  );
+  const verdict = $derived.by(() => {
+    const route = answer.route.length <= 24 ? `, by ${routeText(network, answer.route)}` : '';
+    return linesOf(
+      answer.capacity
+        ? `Answer: it carries ${exact(answer.capacity)}${route}.`
+        : 'Answer: there is no route.',
+      17
+    );
+  });
+  const caption = $derived(linesOf(`Step ${cursor} of ${run.length}. ${narration}`, 15));
+
+  const meanings = $derived<Partial<Record<Role, string>>>({
+    ...roleNames,
+    admitted: `at least ${exact(picture.threshold ?? 0)}`,
+    candidate: 'a candidate way out'
+  });
+  const key = $derived.by(() => {
+    const inTree: Role[] = tree?.capacity
+      ? ['admitted', 'optimal', 'critical']
+      : tree?.tip
+        ? ['admitted', 'live']
+        : ['admitted'];
+    const roles = layout
+      ? inTree
+      : [...new Set(marksOf(scene, picture).map(({ role }) => role))].reverse();
+    const fenced =
+      cursor === run.length && !layout ? 'the cut: every route must leave it' : 'reached';
+    const entries = [
+      ...roles.map((role) => ({ role, text: meanings[role]! })),
+      ...(picture.reached?.size ? [{ role: undefined, text: fenced }] : [])
+    ];
+    let [x, row] = [0, 0];
+    return entries.map((entry) => {
+      const width = textWidth(entry.text, 14) + 58;
+      if (x + width > size[0]) [x, row] = [0, row + 1];
+      x += width;
+      return { ...entry, x: x - width, row };
+    });
+  });
+
+  const top = $derived(30 * title.length + LINE * verdict.length + 14);
+  const keyTop = $derived(top + size[1] + 22);
+  const captionTop = $derived(keyTop + LINE * ((key.at(-1)?.row ?? 0) + 1) + 10);
+  const [width, height] = $derived([
+    size[0] + 2 * MARGIN,
+    captionTop + LINE * (caption.length - 1) + 2 * MARGIN
+  ]);
+</script>
+
+<svg class="on-paper" {width} {height} viewBox="0 0 {width} {height}">
+  <title>{title.join('')}</title>
+  <rect class="paper" {width} {height} />
+  <g transform="translate({MARGIN},{MARGIN})">
+    {#each title as line, row (row)}<text y={18 + 30 * row} font-size="24" font-weight="700">
+        {line}
+      </text>{/each}
+    {#each verdict as line, row (row)}<text
+        class="verdict"
+        y={30 * title.length + 14 + LINE * row}
+        font-size="17"
+        font-weight="650"
+      >
+        {line}
+      </text>{/each}
+    <g transform="translate(0,{top})">
+      {#if layout && tree}
+        <TreeDrawing {network} {tree} nodes={layout.nodes} type={layout.type} width={Infinity} />
+      {:else}
+        <GraphDrawing {scene} {picture} everyName />
+      {/if}
+    </g>
+    {#each key as { role, text, x, row } (text)}
+      <g transform="translate({x},{keyTop + LINE * row})">
+        {#if role}
+          <GraphStroke
+            stroke={{
+              key: role,
+              role,
+              width: role === 'plain' || role === 'exit' ? 1.5 : role === 'blocked' ? 2 : 4,
+              grows: false,
+              lines: 'M0,0h32',
+              heads: ''
+            }}
+          />
+        {:else}
+          <circle cx="22" r="8" />
+        {/if}
+        <text x="40" dy="0.33em" font-size="14">{text}</text>
+      </g>
+    {/each}
+    {#each caption as line, row (row)}<text
+        class="caption"
+        y={captionTop + LINE * row}
+        font-size="15"
+      >
+        {line}
+      </text>{/each}
+  </g>
+</svg>
+
+<style>
+  svg {
+    /* A program that ignores the embedded font gets one of about its width. */
+    --sans: 'Source Sans 3 Variable', 'Source Sans 3', Calibri, Carlito, 'Arial Narrow', sans-serif;
+    fill: var(--ink);
+    font-family: var(--sans);
+    forced-color-adjust: none;
+  }
+  .paper {
+    fill: var(--card);
+  }
+  .verdict {
+    fill: var(--optimal);
+  }
+  .caption {
+    fill: var(--muted);
+  }
+  circle {
+    fill: var(--reached-tint);
+    stroke: var(--reached);
+    stroke-width: 2;
+  }
+</style>

@@ -1,0 +1,101 @@
+import cyrillic from '@fontsource-variable/source-sans-3/files/source-sans-3-cyrillic-wght-normal.woff2?url';
+import greek from '@fontsource-variable/source-sans-3/files/source-sans-3-greek-wght-normal.woff2?url';
+import latinExtended from '@fontsource-variable/source-sans-3/files/source-sans-3-latin-ext-wght-normal.woff2?url';
+import latin from '@fontsource-variable/source-sans-3/files/source-sans-3-latin-wght-normal.woff2?url';
+import { flushSync, mount, unmount, type ComponentProps } from 'svelte';
+import Poster from './Poster.svelte';
+
+/** All of them are inherited, so an element need only say where it differs from its parent. */
+const STYLES = [
+  ...['fill', 'stroke', 'stroke-width', 'stroke-dasharray', 'stroke-linecap', 'stroke-linejoin'],
+  ...['paint-order', 'font-family', 'font-size', 'font-weight', 'text-anchor']
+];
+
+/** Browsers refuse a canvas with a longer side. */
+const LONGEST_SIDE = 16_000;
+
+/** Mixed colours are computed in a notation that few programs but browsers read. */
+const plainColours = (value: string): string =>
+  value.replace(
+    /color\(srgb ([^)]+)\)/,
+    (_, channels: string) =>
+      `rgb(${channels
+        .split(' ')
+        .map((share) => Math.round(255 * Number(share)))
+        .join(', ')})`
+  );
+
+/** A copy of a drawing that needs no style sheet. */
+function standalone(svg: SVGSVGElement): SVGSVGElement {
+  for (const animation of svg.getAnimations({ subtree: true })) animation.cancel();
+  const copy = svg.cloneNode(true) as SVGSVGElement;
+  const copies = [copy, ...copy.querySelectorAll('*')];
+  [svg, ...svg.querySelectorAll('*')].forEach((element, index) => {
+    const [style, inherited] = [
+      getComputedStyle(element),
+      getComputedStyle(element.parentElement!)
+    ];
+    for (const name of ['class', 'pathLength', ...STYLES]) copies[index].removeAttribute(name);
+    for (const name of STYLES) {
+      const value = style.getPropertyValue(name);
+      if (!index || value !== inherited.getPropertyValue(name))
+        copies[index].setAttribute(name, plainColours(value));
+    }
+    // Programs that know no paint order would draw the halo over the letters, so it gets an element of its own.
+    if (!(element instanceof SVGTextElement) || style.stroke === 'none') return;
+    const halo = copies[index].cloneNode(true) as Element;
+    halo.setAttribute('aria-hidden', 'true');
+    copies[index].before(halo);
+    copies[index].setAttribute('stroke', 'none');
+  });
+  return copy;
+}
+
+const FONTS: [url: string, letters: RegExp, range: string][] = [
+  [latin, /./, 'U+0-FF,U+2000-206F'],
+  [latinExtended, /[\u0100-\u02af\u1e00-\u1eff]/, 'U+100-2AF,U+1E00-1EFF'],
+  [greek, /\p{sc=Greek}/u, 'U+370-3FF'],
+  [cyrillic, /\p{sc=Cyrillic}/u, 'U+400-4FF']
+];
+
+/** Labels were placed for this font's widths, so it travels with them where it can be had. */
+async function fontFacesFor(text: string): Promise<string> {
+  const faces = FONTS.filter(([, letters]) => letters.test(text)).map(async ([url, , range]) => {
+    const bytes = new Uint8Array(await (await fetch(url)).arrayBuffer());
+    const data = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
+    return `@font-face{font-family:'Source Sans 3 Variable';font-weight:200 900;unicode-range:${range};src:url(data:font/woff2;base64,${data})}`;
+  });
+  return (await Promise.all(faces).catch(() => [])).join('');
+}
+
+/** Draws a view afresh for paper, since the one on screen may be small, zoomed or dark. */
+export async function svgFile(props: ComponentProps<typeof Poster>): Promise<Blob> {
+  const target = document.body.appendChild(
+    Object.assign(document.createElement('div'), { className: 'unseen' })
+  );
+  const poster = mount(Poster, { target, props });
+  flushSync();
+  const svg = standalone(target.querySelector('svg')!);
+  unmount(poster);
+  target.remove();
+  const style = svg.appendChild(document.createElementNS(svg.namespaceURI, 'style'));
+  style.textContent = await fontFacesFor(svg.textContent);
+  const xml = new XMLSerializer().serializeToString(svg).replaceAll('<!---->', '');
+  return new Blob([xml], { type: 'image/svg+xml' });
+}
+
+export async function pngFile(svg: Blob): Promise<Blob> {
+  const image = Object.assign(new Image(), { src: URL.createObjectURL(svg) });
+  await image.decode();
+  const scale = Math.min(
+    image.width > 1400 ? 2 : 3,
+    LONGEST_SIDE / Math.max(image.width, image.height)
+  );
+  const canvas = new OffscreenCanvas(
+    Math.ceil(image.width * scale),
+    Math.ceil(image.height * scale)
+  );
+  canvas.getContext('2d')!.drawImage(image, 0, 0, canvas.width, canvas.height);
+  URL.revokeObjectURL(image.src);
+  return canvas.convertToBlob();
+}
