@@ -3,6 +3,8 @@ import { between, clamp, distance, overlap, type Box } from './geometry';
 
 /** Lines are recorded on a grid this fine, in pixels. */
 const GRAIN = 5;
+/** Room for a fence to pass between a label and the edge. */
+const MARGIN = 4;
 
 /** What is on a drawing so far, for finding a label its place: boxes to stay off, and ink to avoid. */
 export class Board {
@@ -78,8 +80,8 @@ export class Board {
         const at = [dx, dy].map((share, axis) =>
           clamp(
             anchor.at[axis] + share * (anchor.half[axis] + half[axis] + gap),
-            half[axis],
-            this.size[axis] - half[axis]
+            half[axis] + MARGIN,
+            this.size[axis] - half[axis] - MARGIN
           )
         ) as Point;
         const box = { at, half };

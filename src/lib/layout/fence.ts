@@ -1,17 +1,15 @@
-import { once } from '$lib/network/memo';
 import type { Arc } from '$lib/network/network';
 import type { Point } from '$lib/network/placement';
-import Delaunator from 'delaunator';
-import { trimmed } from './curve';
-import { distance, distanceToPath, distanceToSegment, pointText, sideOf } from './geometry';
-import type { Scene } from './scene';
+import { Field } from './field';
+import { between, clamp, distance, distanceToPath, pointText, sideOf } from './geometry';
+import type { Name } from './names';
+import { MOST_MARKS, type Scene } from './scene';
+import { LEADING, textWidth } from './text';
 
-/** The ground inside a fence, as paths that are drawn with a thick round pen. */
 export interface Fence {
-  /** `width` is the pen's. A closed path is filled too. */
-  parts: { path: string; width: number; filled: boolean }[];
-  /** Outside vertices that the ground passes under, round each of which it is cut away. */
-  holes: Point[];
+  /** The ground inside is this path, filled and drawn with a round pen of width `pen`. */
+  path: string;
+  pen: number;
   /** The inside vertices that stand farthest out, and how far the fence stands from them. */
   hull: Point[];
   berth: number;
@@ -41,84 +39,103 @@ function evenCorners(hull: Point[]): Point[] {
   return hull.every((corner) => corners.includes(corner)) ? corners : hull;
 }
 
-const polygon = (corners: Point[]): string => `M${corners.map(pointText).join('L')}Z`;
+/** How far a point is from a hull; 0 inside it. */
+function gapTo(hull: Point[], point: Point): number {
+  const loop = [...hull, hull[0]];
+  const isWithin =
+    hull.length > 2 && hull.every((corner, i) => sideOf(corner, loop[i + 1], point) >= 0);
+  return isWithin ? 0 : distanceToPath(point, loop);
+}
 
-/** The small triangles between neighbouring vertices that no other vertex comes near. */
-const courtsOf = once(({ spots, spacing }: Scene): number[][] => {
-  const { triangles } = Delaunator.from(spots);
-  const longest = (spots.length > 60 ? 2.8 : 1.45) * spacing;
-  const courts: number[][] = [];
-  for (let at = 0; at < triangles.length; at += 3) {
-    const corners = [...triangles.subarray(at, at + 3)];
-    if (
-      corners.every((corner, i) => distance(spots[corner], spots[corners[(i + 1) % 3]]) < longest)
-    )
-      courts.push(corners);
-  }
-  return courts;
-});
+/** The points that a fence must go round, `berth` away, to take in a name. */
+const postsFor = ({ spots, size }: Scene, { at, half, vertex }: Name, berth: number): Point[] =>
+  [-1, 1].flatMap((across) =>
+    [-1, 1].map((down) => {
+      const corner: Point = [at[0] + across * half[0], at[1] + down * (half[1] - 2)];
+      const post = between(
+        corner,
+        spots[vertex],
+        Math.min(1, (berth - 3) / distance(corner, spots[vertex]))
+      );
+      return post.map((along, axis) => clamp(along, berth + 2, size[axis] - berth - 2)) as Point;
+    })
+  );
 
-/** Past this many vertices, each is a dot that shows its own side, and no care is taken to miss them. */
-const MOST_AVOIDED = 300;
+/** One convex outline, unless that would take in an outside vertex. */
+function outlineRound(
+  scene: Scene,
+  posts: Point[],
+  outside: Point[],
+  names: Name[]
+): Fence | undefined {
+  const roomRound = (hull: Point[]): number =>
+    outside.reduce((least, spot) => least && Math.min(least, gapTo(hull, spot)), Infinity) -
+    scene.radius -
+    4;
+  const bare = hullOf(posts);
+  const berth = Math.min(scene.berth, roomRound(bare));
+  if (berth < Math.max(scene.radius + 3, scene.berth / 2)) return undefined;
+  const namePosts = names
+    .flatMap((name) => postsFor(scene, name, berth))
+    .filter((post) => gapTo(bare, post) > 0.5);
+  const hull = hullOf([...bare, ...namePosts]);
+  if (roomRound(hull) < berth) return undefined;
+  return {
+    path: `M${evenCorners(hull).map(pointText).join('L')}Z`,
+    pen: 2 * berth,
+    hull,
+    berth,
+    covers: (point) => gapTo(hull, point) < berth
+  };
+}
 
 /**
- * One outline round the inside vertices; or, where that would take in an outside one, blobs joined
- * along `spine`, the arcs by which they were reached.
+ * The fence round some vertices and their `names`: one outline, or else blobs that are joined along
+ * `spine`, the arcs by which the vertices were reached.
  */
-export function fenceOf(scene: Scene, inside: ReadonlySet<number>, spine: readonly Arc[]): Fence {
-  const { spots, radius } = scene;
+export function fenceOf(
+  scene: Scene,
+  inside: ReadonlySet<number>,
+  spine: readonly Arc[],
+  names: readonly Name[] = []
+): Fence {
+  const { spots, radius, spacing } = scene;
   const outside = spots.filter((_, vertex) => !inside.has(vertex));
   const posts = [...inside].map((vertex) => spots[vertex]);
-  const hull = hullOf(posts);
-  const loop = [...hull, hull[0]];
-  const roomAt = (spot: Point): number =>
-    hull.length > 2 && hull.every((corner, i) => sideOf(corner, loop[i + 1], spot) >= 0)
-      ? 0
-      : distanceToPath(spot, loop);
-  const room = outside.reduce((least, spot) => least && Math.min(least, roomAt(spot)), Infinity);
-  const berth = Math.min(scene.berth, room - radius - 4);
-  if (berth >= Math.max(radius + 3, scene.berth / 2)) {
-    return {
-      parts: [{ path: polygon(evenCorners(hull)), width: 2 * berth, filled: true }],
-      holes: [],
-      hull,
-      berth,
-      covers: (point) => roomAt(point) < berth
-    };
-  }
+  const ownNames = scene.namesInside
+    ? []
+    : names.filter(({ vertex, leader }) => inside.has(vertex) && !leader);
+  const outline = outlineRound(scene, posts, outside, ownNames);
+  if (outline) return outline;
 
-  const blob = Math.max(radius + 3, 0.75 * scene.berth);
-  const near = spots.length > MOST_AVOIDED ? [] : outside;
-  const isClear = (corners: number[]): boolean =>
-    near.every((spot) =>
-      corners.every(
-        (corner, i) =>
-          distanceToSegment(spot, spots[corner], spots[corners[(i + 1) % 3]]) > blob + radius
-      )
-    );
-  const courts = courtsOf(scene).filter(
-    (corners) => corners.every((corner) => inside.has(corner)) && isClear(corners)
-  );
-  const curves = spine.map((arc) => scene.curveOf(arc));
-  const neck = 0.7 * blob;
-  const dots = posts.map((post) => `M${pointText(post)}h0`).join('');
+  const isCrowd = scene.visible.length > MOST_MARKS;
+  const berth = Math.max(radius + 4, 0.66 * scene.berth);
+  const field = new Field(scene.size, clamp(0.9 * spacing, 24, 90));
+  for (const post of posts) field.add([post, post], berth);
+  for (const { at, lines, size } of ownNames) {
+    lines.forEach((line, row) => {
+      const y = at[1] + (row - (lines.length - 1) / 2) * LEADING * size;
+      const reach = Math.max(0, textWidth(line, size) / 2 - 0.55 * size);
+      field.add(
+        [
+          [at[0] - reach, y],
+          [at[0] + reach, y]
+        ],
+        0.64 * size + 2.5
+      );
+    });
+  }
+  // In a crowd, a long arc passes so many strangers that a neck along it would say nothing.
+  for (const { path, length } of spine.map((arc) => scene.curveOf(arc)))
+    if (!isCrowd || length < 5 * spacing) field.add(path, 0.8 * berth);
+  field.fillBays(outside, 0.6 * spacing);
+  for (const spot of outside) field.carve(spot, radius + (isCrowd ? 1.5 : 4.5));
+  field.fillHollows(outside);
   return {
-    parts: [
-      {
-        path:
-          dots + courts.map((corners) => polygon(corners.map((corner) => spots[corner]))).join(''),
-        width: 2 * blob,
-        filled: true
-      },
-      { path: curves.map((curve) => trimmed(curve, 0, 0)).join(''), width: 2 * neck, filled: false }
-    ],
-    holes: near.filter(
-      (spot) =>
-        curves.some(({ path }) => distanceToPath(spot, path) < neck + radius + 2) ||
-        posts.some((post) => distance(spot, post) < blob + radius + 2)
-    ),
-    hull,
-    berth: blob,
-    covers: (point) => posts.some((post) => distance(point, post) < blob)
+    path: field.outline(),
+    pen: 0,
+    hull: hullOf(posts),
+    berth,
+    covers: (point) => field.covers(point)
   };
 }

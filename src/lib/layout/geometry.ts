@@ -51,6 +51,13 @@ export interface Box {
   half: Point;
 }
 
+/** How far a point is from the edge of a box; 0 inside it. */
+export const distanceToBox = ([x, y]: Point, { at, half }: Box): number =>
+  Math.hypot(
+    Math.max(0, Math.abs(x - at[0]) - half[0]),
+    Math.max(0, Math.abs(y - at[1]) - half[1])
+  );
+
 export const overlap = (a: Box, b: Box): boolean =>
   Math.abs(a.at[0] - b.at[0]) < a.half[0] + b.half[0] &&
   Math.abs(a.at[1] - b.at[1]) < a.half[1] + b.half[1];

@@ -1,7 +1,7 @@
 import type { Point } from '$lib/network/placement';
 import { shortNames } from '$lib/network/short-names';
 import { Board } from './board';
-import { distance, type Box } from './geometry';
+import { distance, distanceToBox, type Box } from './geometry';
 import { MOST_MARKS, type Scene } from './scene';
 import { halfSizeOf, wrap } from './text';
 
@@ -52,18 +52,14 @@ export function placeName(
   const text = whole ? network.labels[vertex] : shortNames(network.labels, SHORTENED)[vertex];
   const size = namesInside ? Math.max(12, 0.92 * type) : type;
   const disc = discOf(scene, vertex, caption ? 4 : 1);
-  const reachTo = ({ at, half }: Box, [x, y]: Point): number =>
-    Math.hypot(
-      Math.max(0, Math.abs(x - at[0]) - half[0]),
-      Math.max(0, Math.abs(y - at[1]) - half[1])
-    );
   const rivals =
     visible.length > MOST_MARKS
       ? []
       : visible.filter((other) => other !== vertex && distance(spots[other], spots[vertex]) < 180);
   // A name that stands as near another vertex would be taken for that one's.
   const doubt = (box: Box): number =>
-    rivals.filter((other) => reachTo(box, spots[other]) < reachTo(box, disc.at) + 8).length * 12;
+    rivals.filter((other) => distanceToBox(spots[other], box) < distanceToBox(disc.at, box) + 8)
+      .length * 12;
 
   const wrappings = namesInside
     ? [[]]
@@ -79,7 +75,7 @@ export function placeName(
       const lines = caption ? [caption, ...wrapped] : wrapped;
       const place = board.beside(disc, halfSizeOf(lines, fontSize), gaps, doubt);
       if (!place) return [];
-      const leader = reachTo(place, disc.at) > scene.radius + 13 ? disc.at : undefined;
+      const leader = distanceToBox(disc.at, place) > scene.radius + 13 ? disc.at : undefined;
       return {
         at: place.at,
         half: place.half,

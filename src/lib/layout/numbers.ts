@@ -41,12 +41,20 @@ const spotsOn = once((scene: Scene) =>
   })
 );
 
-/** Puts a line's capacity on it, off the lines in `avoid` if it can. One that is `needed` may stand beside it. */
+/**
+ * Puts a line's capacity on it: off the lines in `avoid` if it can, and never on one in `shun`. One that
+ * is `needed` may stand beside it.
+ */
 export function placeNumber(
   scene: Scene,
   board: Board,
   line: Line,
-  { size, needed, avoid }: { size: number; needed: boolean; avoid: readonly Line[] }
+  {
+    size,
+    needed,
+    avoid = [],
+    shun = []
+  }: { size: number; needed: boolean; avoid?: readonly Line[]; shun?: readonly Line[] }
 ): Label | undefined {
   const text = brief(line.capacity);
   const isRoomy = scene.spacing > 125;
@@ -54,7 +62,9 @@ export function placeNumber(
   const half: Point = [Math.max(height, textWidth(text, size) / 2 + size * 0.28), height];
   // On a short line, a number would hide the line itself.
   const isLongEnough = line.curve.length - 2 * scene.radius > 1.5 * half[0] + 14;
-  const spots = isLongEnough ? spotsOn(scene)(line) : [];
+  const spots = isLongEnough
+    ? spotsOn(scene)(line).filter(({ at }) => !linesAt(at, line, shun, height))
+    : [];
   const ranked = avoid.length
     ? spots
         .map(({ at, cost }) => ({ at, cost: cost + 6 * linesAt(at, line, avoid, half[0] + 3) }))

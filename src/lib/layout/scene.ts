@@ -186,7 +186,7 @@ function sizesFor(
   );
   const edge = Math.max(
     berth + 3,
-    size > MOST_MARKS ? 16 : radius + type * (longest < 3 * type ? 1.6 : 2.6)
+    size > MOST_MARKS ? 16 : radius + 4 + type * (longest < 3 * type ? 1.6 : 2.6)
   );
   const margins: Point = [
     namesInside || size > MOST_MARKS ? edge : Math.max(edge, longest / 2),

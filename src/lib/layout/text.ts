@@ -35,7 +35,17 @@ export const halfSizeOf = (lines: readonly string[], size: number): Point => [
   (size * (1.28 + LEADING * (lines.length - 1))) / 2
 ];
 
-/** Breaks text after spaces and hyphens into even lines of about `letters` at most. */
+/** Breaks a paragraph after spaces into lines that fill a width. */
+export function fill(text: string, size: number, width: number): string[] {
+  const lines = [''];
+  for (const word of text.match(/[^ ]{1,30} */gu) ?? []) {
+    if (textWidth(lines[lines.length - 1] + word.trimEnd(), size) > width) lines.push('');
+    lines[lines.length - 1] += word;
+  }
+  return lines;
+}
+
+/** Breaks a name after spaces and hyphens into even lines of about `letters` at most. */
 export function wrap(text: string, letters: number): string[] {
   const words = text.match(new RegExp(`[^ _-]{1,${2 * letters}}[ _-]*|[ _-]+`, 'gu')) ?? [text];
   const aim = text.length / Math.ceil(text.length / letters);

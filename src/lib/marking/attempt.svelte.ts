@@ -114,6 +114,8 @@ export class Attempt {
       // eslint-disable-next-line svelte/prefer-svelte-reactivity -- a picture is never changed
       arcs: new Map([...(isThreshold ? [] : picture.arcs), ...own]),
       notes: isThreshold ? [] : picture.notes,
+      // There must be arcs in the graph to pick from.
+      plain: isThreshold ? 'all' : picture.plain,
       focus: this.arcs.at(-1) ?? (isThreshold ? undefined : picture.focus),
       // eslint-disable-next-line svelte/prefer-svelte-reactivity -- a picture is never changed
       reached: new Set([...(picture.reached ?? []), ...this.vertices]),

@@ -190,7 +190,7 @@ export function nextEstimateTask(run: Run, t: number, shownAt: number): Task {
     askedAt: shownAt - 1,
     shownAt,
     none: 'There is no route',
-    prompt: `Pick the entry that becomes the next estimate, ${indexed('p', t + 1)}.`,
+    prompt: `Pick the ${run.detail === 'branch' ? 'entry' : 'arc'} that becomes the next estimate, ${indexed('p', t + 1)}.`,
     hint: isSimple
       ? 'Look for the largest entry that is not yet tinted.'
       : `Take the largest of the rows’ candidates. With no candidate, nothing leaves ${set}.`,

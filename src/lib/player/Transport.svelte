@@ -94,7 +94,7 @@
     gap: 1px;
   }
   .position {
-    flex: 1 1 17rem;
+    flex: 1 1 16rem;
     gap: 0.4rem;
   }
   .slider {
@@ -118,6 +118,12 @@
     font-variant-numeric: tabular-nums;
     text-align: right;
     white-space: nowrap;
+  }
+  /* A window this low has no room for a second row. */
+  @media screen and (height < 32rem) and (width >= 36rem) {
+    .transport {
+      flex-wrap: nowrap;
+    }
   }
   .buttons select {
     margin-left: 0.3rem;

@@ -5,9 +5,7 @@
   const { placer }: { placer: Placer } = $props();
 </script>
 
-<div aria-busy={!!placer.runner.doing}>
-  <JobProgress runner={placer.runner} />
-  {#if !placer.runner.doing}<button class="button" onclick={() => placer.start()}>
-      Draw the graph
-    </button>{/if}
-</div>
+<JobProgress runner={placer.runner} />
+{#if !placer.runner.doing}
+  <button class="button" onclick={() => placer.start()}>Draw the graph</button>
+{/if}

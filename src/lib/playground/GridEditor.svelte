@@ -1,5 +1,6 @@
 <script lang="ts">
   import { BY_HAND_SIZE, capacityOf, someCapacities, type Arc } from '$lib/network/network';
+  import { shortNames } from '$lib/network/short-names';
   import { directionOf } from '$lib/ui/keys';
   import MatrixView from '$lib/views/matrix/MatrixView.svelte';
   import type { DocumentEditor } from './document-editor.svelte';
@@ -72,6 +73,7 @@
 </script>
 
 {#snippet content(cell: Arc, tabindex: number)}
+  {@const short = cell[1] < 0 && !(`${cell}` in drafts) && shortNames(labels, 8)[cell[0]]}
   <input
     aria-label={cell[1] < 0
       ? `Name of vertex ${cell[0] + 1}`
@@ -95,6 +97,8 @@
     onkeydown={(event) => onkeydown(event, cell)}
     onpaste={(event) => onpaste(event, cell)}
   />
+  <!-- Left to itself, the field would cut two names to the same beginning. -->
+  {#if short && short !== labels[cell[0]]}<b aria-hidden="true">{short}</b>{/if}
 {/snippet}
 
 <div bind:this={grid} style:--view-height="{Math.min((size + 1) * 32 + 18, 330)}px">
@@ -120,6 +124,16 @@
     outline-offset: -1px;
     text-align: center;
     text-overflow: ellipsis;
+  }
+  b {
+    position: absolute;
+    inset: 0;
+    align-content: center;
+    background: var(--card);
+    pointer-events: none;
+  }
+  input:focus + b {
+    display: none;
   }
   [aria-invalid='true'] {
     background: var(--critical-tint);

@@ -12,6 +12,7 @@
   let typed = $derived(names[vertex]);
   let refused = $derived(resetBy(names[vertex], ''));
 
+  const width = $derived(names.some((name) => name.length > 10) ? 13 : 7.6);
   const query = $derived(cleanLabel(typed).toLowerCase());
   const matches = $derived(
     names
@@ -38,6 +39,8 @@
   <input
     {id}
     type="text"
+    title={names[vertex]}
+    style:width="{width}rem"
     list="{id}-names"
     autocomplete="off"
     placeholder="Search names"
@@ -53,9 +56,6 @@
 {#if refused}<p class="notice" role="alert" data-role="critical">{refused}</p>{/if}
 
 <style>
-  input {
-    width: 7.6rem;
-  }
   p {
     order: 1;
     width: 100%;

@@ -119,9 +119,12 @@ export function frameAt(run: Run, cursor: number): Frame {
   };
 }
 
+const equation = (symbol: string, value: number): string =>
+  `${symbol} = ${brief(value, 6)}`.replace('= ≈', '≈ ');
+
 function titleOf({ estimates }: Run, t: number, solved: boolean, failed: boolean): string {
   if (failed) return 'Finished · no route';
-  if (solved) return `Finished · p* = ${brief(estimates[t - 1], 6)}`;
+  if (solved) return `Finished · ${equation('p*', estimates[t - 1])}`;
   if (!t) return 'Before the first estimate';
-  return `Iteration ${t} · ${indexed('p', t)} = ${brief(estimates[t - 1], 6)}`;
+  return `Iteration ${t} · ${equation(indexed('p', t), estimates[t - 1])}`;
 }

@@ -165,7 +165,11 @@ export function markingsOf(run: Run, standing: Standing): Markings {
         row: step.row,
         focus: step.arcs[0],
         notes: [
-          ...noteOn(step.arcs, 'widest way out', 'candidate'),
+          ...noteOn(
+            step.arcs,
+            reached.length > 1 ? 'widest from here' : 'widest way out',
+            'candidate'
+          ),
           TRAPPED,
           ...noteOn(tempting, 'back in', 'blocked')
         ]

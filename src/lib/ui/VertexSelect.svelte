@@ -11,14 +11,15 @@
 
 <span>
   <label for={id}>{label}</label>
-  <select {id} bind:value={vertex}>
+  <select {id} title={names[vertex]} bind:value={vertex}>
     {#each names as name, index (name)}<option value={index}>{name}</option>{/each}
   </select>
 </span>
 
 <style>
   select {
-    max-width: 11rem;
+    max-width: 15rem;
+    text-overflow: ellipsis;
     margin-left: 0.15rem;
   }
 </style>

@@ -24,7 +24,7 @@
     margin: 0;
     padding: 0;
     color: var(--muted);
-    font-size: 0.82em;
+    font-size: max(0.8rem, 0.82em);
     list-style: none;
   }
   li {

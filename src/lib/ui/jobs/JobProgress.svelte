@@ -6,7 +6,7 @@
 </script>
 
 {#if runner.doing}
-  <div class="controls">
+  <div class="controls" aria-busy="true">
     <span>{runner.doing}…</span>
     {#if runner.share === undefined}
       <progress aria-label={runner.doing}></progress>

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { Board } from '$lib/layout/board';
-  import { pointOn, trimmed } from '$lib/layout/curve';
+  import { pointOn } from '$lib/layout/curve';
   import { fenceOf } from '$lib/layout/fence';
   import { distance, distanceToPath, pointText, type Box } from '$lib/layout/geometry';
   import { placeNumber } from '$lib/layout/numbers';
@@ -13,7 +13,7 @@
   import GraphStroke from './GraphStroke.svelte';
   import GraphVertex from './GraphVertex.svelte';
   import { fixedLabelsOf, labelsOf } from './labels';
-  import { groundOf, marksOf, pathsOf, strokesOf } from './strokes';
+  import { groundOf, groundPathsOf, marksOf, pathsOf, strokesOf } from './strokes';
 
   interface Props {
     scene: Scene;
@@ -39,15 +39,13 @@
   const { network, spots, radius } = $derived(scene);
   const { from, to, reached, spine, tip } = $derived(picture);
 
-  const ground = $derived(
-    groundOf(scene)
-      .map(({ curve }) => trimmed(curve, 0, 0))
-      .join('')
-  );
-  const fence = $derived(reached?.size && spine ? fenceOf(scene, reached, spine) : undefined);
+  const ground = $derived(groundPathsOf(scene));
   const marks = $derived(marksOf(scene, picture));
   const strokes = $derived(strokesOf(scene, marks, tip));
   const fixed = $derived(fixedLabelsOf(scene, { from, to }, covered, everyName));
+  const fence = $derived(
+    reached?.size && spine ? fenceOf(scene, reached, spine, fixed.names) : undefined
+  );
   const { names, numbers, notes } = $derived(labelsOf(scene, fixed, picture, marks, fence));
 
   /** A crowd of vertices is two paths of dots, and only those that a step singles out are marks. */
@@ -75,8 +73,7 @@
       ? undefined
       : placeNumber(scene, new Board(scene.size), line, {
           size: scene.type,
-          needed: true,
-          avoid: []
+          needed: true
         });
     return {
       stroke: {
@@ -104,7 +101,10 @@
 
 <g class="drawing">
   {#if fence}<GraphFence {fence} {radius} />{/if}
-  <path class="ground" d={ground} stroke-width={Math.min(1.5, radius / 2.5)} />
+  <g class="ground">
+    <path d={ground.lines} fill="none" stroke-width={Math.min(1.5, radius / 2.5)} />
+    <path d={ground.heads} stroke="none" />
+  </g>
   {#if isCrowd}
     <path class="dots" d={allDots} stroke-width={1.5 * radius} />
   {/if}
@@ -153,8 +153,9 @@
     pointer-events: none;
   }
   .ground {
-    fill: none;
-    stroke: color-mix(in srgb, var(--edge) 55%, var(--card));
+    --faded: color-mix(in srgb, var(--edge) 55%, var(--card));
+    fill: var(--faded);
+    stroke: var(--faded);
   }
   .ring {
     fill: none;

@@ -1,10 +1,9 @@
 import type { Board } from '$lib/layout/board';
 import { pointOn } from '$lib/layout/curve';
 import type { Fence } from '$lib/layout/fence';
-import { between, centreOf, clamp, distance, type Box } from '$lib/layout/geometry';
+import type { Box } from '$lib/layout/geometry';
 import {
   boardOf,
-  discOf,
   MOST_WHOLE,
   placeAllNames,
   placeName,
@@ -13,18 +12,13 @@ import {
 } from '$lib/layout/names';
 import { placeNumber } from '$lib/layout/numbers';
 import { MOST_MARKS, type Line, type Scene } from '$lib/layout/scene';
-import { halfSizeOf, wrap } from '$lib/layout/text';
-import type { Point } from '$lib/network/placement';
-import { rankOf, type Note, type Picture, type Role } from '$lib/replay/picture';
+import { rankOf, type Picture, type Role } from '$lib/replay/picture';
+import { placeNotes, type NoteLabel } from './notes';
 import { groundOf, type Mark } from './strokes';
 
 export interface NumberLabel extends Label {
   line: Line;
   role?: Role;
-}
-
-export interface NoteLabel extends Label {
-  role: Note['role'];
 }
 
 /** What is placed once for all steps. In a crowd that is no name, since each step has its own to show first. */
@@ -60,84 +54,8 @@ export function fixedLabelsOf(
 const NEEDED: (Role | undefined)[] = ['chosen', 'critical', 'picked'];
 const PASSING: (Role | undefined)[] = ['plain', 'exit', 'blocked', 'candidate', 'chosen'];
 const MOST_NAMES = 70;
-
-/** The cheapest of the places that `placesFor` offers a note, on one line or on two. */
-function placeNote(
-  scene: Scene,
-  board: Board,
-  { text, role }: Note,
-  placesFor: (half: Point) => (Box & { cost: number })[]
-): NoteLabel[] {
-  const size =
-    role === 'blocked' ? Math.max(12, 0.88 * scene.type) : Math.max(13, 0.96 * scene.type);
-  const [best] = [[text], ...(text.length > 12 ? [wrap(text, 14)] : [])]
-    .flatMap((lines) => placesFor(halfSizeOf(lines, size)).map((place) => ({ ...place, lines })))
-    .sort((a, b) => a.cost - b.cost);
-  if (!best || best.cost > 150) return [];
-  board.take(best);
-  return [{ at: best.at, half: best.half, lines: best.lines, size, role }];
-}
-
-/** Words astride the fence are hard to read. */
-function straddling({ at, half }: Box, fence?: Fence): number {
-  const corners = [-1, 0, 1].flatMap((across) =>
-    [-1, 1].map((down): Point => [at[0] + across * half[0], at[1] + down * (half[1] - 2)])
-  );
-  return fence && corners.filter(fence.covers).length % corners.length ? 40 : 0;
-}
-
-/** Just outside each side and corner of the fence, and in its middle. */
-function placesByFence(
-  scene: Scene,
-  board: Board,
-  fence: Fence,
-  half: Point
-): (Box & { cost: number })[] {
-  const hull = fence.hull.filter((_, i) => i % Math.ceil(fence.hull.length / 8) === 0);
-  const strangers =
-    scene.visible.length > 60
-      ? []
-      : scene.visible.map((vertex) => scene.spots[vertex]).filter((spot) => !fence.covers(spot));
-  const outside = (post: Point, [dx, dy]: Point): Point => {
-    const reach = fence.berth + 4 + Math.abs(dx) * half[0] + Math.abs(dy) * half[1];
-    return [post[0] + dx * reach, post[1] + dy * reach];
-  };
-  const sides =
-    hull.length < 2
-      ? []
-      : hull.flatMap((post, i) => {
-          const next = hull[(i + 1) % hull.length];
-          const length = distance(post, next) || 1;
-          return [0.5, 0.25, 0.75].map((share) =>
-            outside(between(post, next, share), [
-              (next[1] - post[1]) / length,
-              (post[0] - next[0]) / length
-            ])
-          );
-        });
-  const corners = hull.flatMap((post) =>
-    (
-      [
-        [0, -1],
-        [0, 1],
-        [-1, 0],
-        [1, 0]
-      ] as Point[]
-    ).map((way) => outside(post, way))
-  );
-  return [...sides, ...corners, centreOf(hull)].flatMap((wanted, order) => {
-    const box = {
-      at: wanted.map((at, axis) => clamp(at, half[axis], scene.size[axis] - half[axis])) as Point,
-      half
-    };
-    if (distance(box.at, wanted) > half[0] || !board.isFree(box)) return [];
-    // Beside an outside vertex, the words would seem to be about that.
-    const doubt = strangers.filter(
-      (spot) => distance(spot, box.at) < half[0] + 2 * scene.radius
-    ).length;
-    return { ...box, cost: order / 8 + board.inkUnder(box) + straddling(box, fence) + 25 * doubt };
-  });
-}
+/** A route of up to this many vertices is named in full, with leaders if need be. */
+const MOST_LED = 12;
 
 /** The names, numbers and notes of one step. Those that matter most are placed first, and none touches another. */
 export function labelsOf(
@@ -169,6 +87,10 @@ export function labelsOf(
 
   const numbers = new Map<Line, NumberLabel>();
   const drawn = marks.length <= 32 ? marks.map(({ line }) => line) : [];
+  const boldest = strong
+    .slice(0, 12)
+    .filter(({ role }) => rankOf(role) >= rankOf('live'))
+    .map(({ line }) => line);
   const focus = picture.focus && scene.lineOf(picture.focus);
   const number = ({ line, role }: { line: Line; role?: Role }): void => {
     if (numbers.has(line)) return;
@@ -177,7 +99,9 @@ export function labelsOf(
     const label = placeNumber(scene, board, line, {
       size,
       needed,
-      avoid: PASSING.includes(role) ? drawn : []
+      avoid: PASSING.includes(role) ? drawn : [],
+      // On a line that stands out, it would be read as that line's.
+      shun: rankOf(role) < rankOf('live') ? boldest : []
     });
     if (label) numbers.set(line, { ...label, line, role });
   };
@@ -190,33 +114,12 @@ export function labelsOf(
   // In a small drawing every number matters more than a note, and must not move for one.
   if (marks.length <= 20) marks.forEach(number);
 
-  const notes = (picture.notes ?? []).flatMap((note) => {
-    const { on } = note;
-    if (on === 'fence')
-      return fence
-        ? placeNote(scene, board, note, (half) => placesByFence(scene, board, fence, half))
-        : [];
-    const anchor: Box =
-      typeof on === 'number'
-        ? discOf(scene, on, 3)
-        : (numbers.get(scene.lineOf(on)) ?? { at: pointOn(scene.curveOf(on), 0.5), half: [4, 4] });
-    if (!scene.shows(anchor.at)) return [];
-    return placeNote(scene, board, note, (half) => {
-      const place = board.beside(anchor, half, [3, 10, 20], (box) =>
-        note.role === 'blocked' && fence
-          ? 30 * Number(!fence.covers(box.at))
-          : straddling(box, fence) / 2
-      );
-      return place ? [place] : [];
-    });
-  });
+  const notes = placeNotes(scene, board, picture.notes ?? [], numbers, fence);
 
-  name(
-    strong
-      .filter(({ role }) => role !== 'candidate' && role !== 'chosen')
-      .flatMap(({ arc }) => arc),
-    false
-  );
+  const route = strong
+    .filter(({ role }) => role !== 'candidate' && role !== 'chosen')
+    .flatMap(({ arc }) => arc);
+  name(route, new Set(route).size <= MOST_LED);
   if (isRoomy) {
     const ground = groundOf(scene);
     marks

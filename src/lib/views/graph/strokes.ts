@@ -111,6 +111,17 @@ export function pathsOf(
     : { lines: trimmed(curve, scene.radius, scene.radius), heads: '' };
 }
 
+/** One-way lines keep their heads on the ground too, or they would seem to offer a way back. */
+export function groundPathsOf(scene: Scene): Pick<Stroke, 'lines' | 'heads'> {
+  const paths = groundOf(scene).map(({ arc, twoWay }) =>
+    pathsOf(scene, { arc, headed: !twoWay }, 1)
+  );
+  return {
+    lines: paths.map(({ lines }) => lines).join(''),
+    heads: paths.map(({ heads }) => heads).join('')
+  };
+}
+
 const knownPaths = once<Line, Map<string, Pick<Stroke, 'lines' | 'heads'>>>(() => new Map());
 
 /** The strokes of a picture, bottom first. */

@@ -61,8 +61,8 @@
     }
     if (span > 110)
       return [
-        first,
-        last,
+        { ...first, aside: 15 },
+        { ...last, aside: 15 },
         { at: (fall.from + fall.to) / 2, text: skips, role: 'plain', aside: 22 }
       ];
     return [

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { capacityOf, cellOf, type Network } from '$lib/network/network';
-  import type { Role } from '$lib/replay/picture';
+  import { rankOf, type Role } from '$lib/replay/picture';
   import { pathTo, type Branch, type TreeFrame } from '$lib/replay/tree';
   import type { StopReason } from '$lib/solver/steps';
   import type { TreeNode } from './tree-layout';
@@ -33,6 +33,17 @@
       : 'optimal';
   }
 
+  /** Branches from one fork share a stem, so the most telling is drawn last. */
+  const links = $derived(
+    nodes
+      .flatMap((node) =>
+        node.from
+          ? { node, from: node.from, role: node.skips ? ('plain' as const) : roleOf(node.branch) }
+          : []
+      )
+      .sort((a, b) => rankOf(a.role) - rankOf(b.role))
+  );
+
   function endingOf({ branch: { stop }, at, half }: TreeNode): string {
     if (!stop || stop.at > tree.cursor) return '';
     const [sign, words] = ENDINGS[stop.reason];
@@ -42,25 +53,27 @@
 
 <g class="drawing" font-size={type}>
   <!-- Keyed by place, so that a jump reuses the elements. -->
+  {#each links as { node, from, role }, place (place)}
+    {@const { branch, number, half, skips } = node}
+    {@const [x, y] = node.at}
+    {@const cell = cellOf(network, [branch.parent!.vertex, branch.vertex])}
+    {@const fork = from[0] + 0.35 * type}
+    <g
+      role="presentation"
+      class="arc"
+      class:lit={!skips && cell === pointed}
+      data-role={role}
+      onpointerenter={() => (pointed = skips ? undefined : cell)}
+      onpointerleave={() => (pointed = undefined)}
+    >
+      <path d="M{from}H{fork}V{y}H{x - half}" />
+      {#if number}<text x={(fork + x - half) / 2} y={y - 0.42 * type}>{number}</text>{/if}
+    </g>
+  {/each}
   {#each nodes as node, place (place)}
-    {@const { branch, from, number, half, skips } = node}
+    {@const { branch, half } = node}
     {@const [x, y] = node.at}
     {@const ending = endingOf(node)}
-    {#if from}
-      {@const cell = cellOf(network, [branch.parent!.vertex, branch.vertex])}
-      {@const fork = from[0] + 0.35 * type}
-      <g
-        role="presentation"
-        class="arc"
-        class:lit={!skips && cell === pointed}
-        data-role={skips ? 'plain' : roleOf(branch)}
-        onpointerenter={() => (pointed = skips ? undefined : cell)}
-        onpointerleave={() => (pointed = undefined)}
-      >
-        <path d="M{from}H{fork}V{y}H{x - half}" />
-        {#if number}<text x={(fork + x - half) / 2} y={y - 0.42 * type}>{number}</text>{/if}
-      </g>
-    {/if}
     <g class="node" class:tip={branch === tree.tip} transform="translate({x},{y})">
       <title>{network.labels[branch.vertex]}</title>
       <rect x={-half} y={-radius} width={2 * half} height={2 * radius} rx={radius} />

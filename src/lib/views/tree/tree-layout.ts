@@ -136,6 +136,10 @@ function inRows(measured: Measured[], type: number, width: number): Omit<TreeLay
   return { nodes, type, size: [width, (row + 1) * lineHeightOf(type)] };
 }
 
+/** A name that has been cut down to its number is worth less than the room that it saves. */
+const isLegible = ({ nodes }: Pick<TreeLayout, 'nodes'>): boolean =>
+  !nodes.some(({ name }) => name.includes('…#'));
+
 /** The last branch of each line. */
 const leavesOf = (branches: Branch[]): Branch[] => [
   ...new Map(branches.map((branch) => [branch.line, branch])).values()
@@ -179,7 +183,8 @@ export function fittedTree(
     }
     for (const style of STYLES) {
       const layout = inColumns(measure(network, [...shown], type, style), type, width);
-      if (layout.size[0] <= width) return { ...layout, hidden: leaves.length - linesOf(shown) };
+      if (layout.size[0] <= width && isLegible(layout))
+        return { ...layout, hidden: leaves.length - linesOf(shown) };
     }
   }
 

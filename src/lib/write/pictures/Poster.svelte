@@ -1,6 +1,6 @@
 <script lang="ts">
   import { Scene } from '$lib/layout/scene';
-  import { textWidth, wrap } from '$lib/layout/text';
+  import { fill, textWidth } from '$lib/layout/text';
   import type { FullPlacement, Point } from '$lib/network/placement';
   import { exact, routeText } from '$lib/network/wording';
   import type { Analysis } from '$lib/replay/analysis';
@@ -41,8 +41,7 @@
     layout ? [Math.max(720, layout.size[0] + 100), layout.size[1]] : scene.size
   );
 
-  const linesOf = (text: string, type: number): string[] =>
-    wrap(text, Math.floor((size[0] * text.length) / textWidth(text, type)) - 12);
+  const linesOf = (text: string, type: number): string[] => fill(text, type, size[0]);
   const title = $derived(
     linesOf(`The widest route from ${network.labels[from]} to ${network.labels[to]}`, 24)
   );

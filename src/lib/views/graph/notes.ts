@@ -1,0 +1,164 @@
+import type { Board } from '$lib/layout/board';
+import { pointOn } from '$lib/layout/curve';
+import type { Fence } from '$lib/layout/fence';
+import {
+  between,
+  centreOf,
+  clamp,
+  distance,
+  distanceToBox,
+  segmentsCross,
+  type Box
+} from '$lib/layout/geometry';
+import { discOf, type Label } from '$lib/layout/names';
+import type { Line, Scene } from '$lib/layout/scene';
+import { halfSizeOf, wrap } from '$lib/layout/text';
+import type { Point } from '$lib/network/placement';
+import type { Note } from '$lib/replay/picture';
+
+export interface NoteLabel extends Label {
+  role: Note['role'];
+}
+
+/** The cheapest of the places that `placesFor` offers a note, on one line or on two. */
+function placeNote(
+  scene: Scene,
+  board: Board,
+  { text, role }: Note,
+  placesFor: (half: Point) => (Box & { cost: number })[]
+): NoteLabel[] {
+  const size =
+    role === 'blocked' ? Math.max(12, 0.88 * scene.type) : Math.max(13, 0.96 * scene.type);
+  const [best] = [[text], ...(text.length > 12 ? [wrap(text, 14)] : [])]
+    .flatMap((lines) => placesFor(halfSizeOf(lines, size)).map((place) => ({ ...place, lines })))
+    .sort((a, b) => a.cost - b.cost);
+  if (!best || best.cost > 150) return [];
+  board.take(best);
+  return [{ at: best.at, half: best.half, lines: best.lines, size, role }];
+}
+
+/** Words astride the fence are hard to read. */
+function straddling({ at, half }: Box, fence?: Fence): number {
+  const corners = [-1, 0, 1].flatMap((across) =>
+    [-1, 1].map((down): Point => [at[0] + across * half[0], at[1] + down * (half[1] - 2)])
+  );
+  return fence && corners.filter(fence.covers).length % corners.length ? 40 : 0;
+}
+
+/** Just outside each side and corner of the fence, and in its middle. */
+function placesByFence(
+  scene: Scene,
+  board: Board,
+  fence: Fence,
+  half: Point
+): (Box & { cost: number })[] {
+  const hull = fence.hull.filter((_, i) => i % Math.ceil(fence.hull.length / 8) === 0);
+  const strangers =
+    scene.visible.length > 60
+      ? []
+      : scene.visible.map((vertex) => scene.spots[vertex]).filter((spot) => !fence.covers(spot));
+  const outside = (post: Point, [dx, dy]: Point): Point => {
+    const reach = fence.berth + 4 + Math.abs(dx) * half[0] + Math.abs(dy) * half[1];
+    return [post[0] + dx * reach, post[1] + dy * reach];
+  };
+  // Blobs have bays, across which the hull is no fence.
+  const rail = hull
+    .flatMap((post, i) =>
+      [0, 0.25, 0.5, 0.75].map((share) => between(post, hull[(i + 1) % hull.length], share))
+    )
+    .filter(fence.covers);
+  const sides =
+    hull.length < 2
+      ? []
+      : hull.flatMap((post, i) => {
+          const next = hull[(i + 1) % hull.length];
+          const length = distance(post, next) || 1;
+          return [0.5, 0.25, 0.75].map((share) =>
+            outside(between(post, next, share), [
+              (next[1] - post[1]) / length,
+              (post[0] - next[0]) / length
+            ])
+          );
+        });
+  const corners = hull.flatMap((post) =>
+    (
+      [
+        [0, -1],
+        [0, 1],
+        [-1, 0],
+        [1, 0]
+      ] as Point[]
+    ).map((way) => outside(post, way))
+  );
+  return [...sides, ...corners, centreOf(hull)].flatMap((wanted, order) => {
+    const box = {
+      at: wanted.map((at, axis) => clamp(at, half[axis], scene.size[axis] - half[axis])) as Point,
+      half
+    };
+    if (distance(box.at, wanted) > half[0] || !board.isFree(box)) return [];
+    // Right after other words, it would be read as the rest of their sentence.
+    const runsOn = !board.isFree({
+      at: box.at,
+      half: [Math.min(half[0] + 14, box.at[0], scene.size[0] - box.at[0]), half[1]]
+    });
+    // Beside an outside vertex, the words would seem to be about that.
+    const gap = Math.max(
+      0,
+      Math.min(...rail.map((point) => distanceToBox(point, box)), 200) - fence.berth
+    );
+    const doubt = strangers.filter(
+      (spot) => distanceToBox(spot, box) < gap + 2 * scene.radius
+    ).length;
+    return {
+      ...box,
+      cost:
+        order / 8 +
+        board.inkUnder(box) +
+        straddling(box, fence) +
+        25 * (doubt + Number(runsOn)) +
+        gap +
+        half[0] / 8
+    };
+  });
+}
+
+/** Puts each note on the thing that it names, or leaves it out. One on an arc stands by its number. */
+export function placeNotes(
+  scene: Scene,
+  board: Board,
+  notes: readonly Note[],
+  numbers: ReadonlyMap<Line, Box>,
+  fence?: Fence
+): NoteLabel[] {
+  return notes.flatMap((note) => {
+    const { on } = note;
+    if (on === 'fence')
+      return fence
+        ? placeNote(scene, board, note, (half) => placesByFence(scene, board, fence, half))
+        : [];
+    const anchor: Box =
+      typeof on === 'number'
+        ? discOf(scene, on, 3)
+        : (numbers.get(scene.lineOf(on)) ?? { at: pointOn(scene.curveOf(on), 0.5), half: [4, 4] });
+    if (!scene.shows(anchor.at)) return [];
+    // Nearer to another number, or across its line, it would be taken to speak of that one.
+    const others = [...numbers].filter(([, box]) => box !== anchor);
+    const doubt = (box: Box): number =>
+      others.filter(
+        ([{ curve }, other]) =>
+          distanceToBox(other.at, box) < distanceToBox(anchor.at, box) + 3 ||
+          (distance(other.at, anchor.at) < 5 * scene.type &&
+            segmentsCross(anchor.at, box.at, curve.start, curve.end) &&
+            other.half[1] >= anchor.half[1])
+      ).length * (typeof on === 'number' ? 15 : 160);
+    return placeNote(scene, board, note, (half) => {
+      const place = board.beside(
+        anchor,
+        half,
+        [2, 9, 18],
+        (box) => doubt(box) + straddling(box, fence) / 2
+      );
+      return place ? [place] : [];
+    });
+  });
+}
