@@ -110,7 +110,7 @@ export function fenceOf(
 
   const isCrowd = scene.visible.length > MOST_MARKS;
   const berth = Math.max(radius + 4, 0.66 * scene.berth);
-  const field = new Field(scene.size, clamp(0.9 * spacing, 24, 90));
+  const field = new Field(scene.size, clamp(spacing, 24, 160));
   for (const post of posts) field.add([post, post], berth);
   for (const { at, lines, size } of ownNames) {
     lines.forEach((line, row) => {

@@ -3,7 +3,7 @@ import { boundsOf, rounded, SHEET, type FullPlacement, type Point } from '$lib/n
 import { instance, type Viz } from '@viz-js/viz';
 import { centreOf } from './geometry';
 import { makeRoom, STAGE } from './make-room';
-import { countCrossings, pairsOf } from './pairs';
+import { countCrossings, skeletonOf } from './pairs';
 
 let loaded: Promise<Viz> | undefined;
 
@@ -64,7 +64,7 @@ export async function layOut(
   progress?: (share: number) => void
 ): Promise<FullPlacement> {
   const viz = await (loaded ??= instance());
-  const { pairs } = pairsOf(network);
+  const pairs = skeletonOf(network);
   const tries = triesFor(network.size, pairs.length);
   const drawings = tries.map(([engine, seed], done) => {
     progress?.(done / tries.length);
@@ -76,7 +76,7 @@ export async function layOut(
   const [best] = drawings
     .sort((a, b) => a.crossings - b.crossings)
     .slice(0, network.size > 60 ? 1 : 4)
-    .map(({ points }) => makeRoom(network, staged(points)))
+    .map(({ points }) => makeRoom(network, pairs, staged(points)))
     .map(({ points, strain }) => ({ points: points.map(onSheet), strain }))
     .map((drawing) => ({
       ...drawing,

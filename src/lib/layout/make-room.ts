@@ -1,8 +1,8 @@
-import type { Network } from '$lib/network/network';
+import type { Arc, Network } from '$lib/network/network';
 import type { Point } from '$lib/network/placement';
 import { seeded } from '$lib/network/random';
 import { clamp, distance, distanceToSegment, segmentsCross } from './geometry';
-import { neighboursOf, pairsOf } from './pairs';
+import { neighboursOf } from './pairs';
 
 /** The size in pixels that a drawing is planned for. */
 export const STAGE: Point = [620, 370];
@@ -15,10 +15,13 @@ const LARGEST = 120;
  * Eases vertices away from each other and from the lines that pass them, so that names and numbers
  * fit. No move adds a crossing. `strain` is how cramped the drawing still is.
  */
-export function makeRoom(network: Network, start: Point[]): { points: Point[]; strain: number } {
+export function makeRoom(
+  network: Network,
+  pairs: Arc[],
+  start: Point[]
+): { points: Point[]; strain: number } {
   const { size, labels } = network;
   if (size > LARGEST) return { points: start, strain: 0 };
-  const { pairs } = pairsOf(network);
   const neighbours = neighboursOf(size, pairs);
   const points = [...start];
   const spacing = Math.sqrt((STAGE[0] * STAGE[1]) / size);

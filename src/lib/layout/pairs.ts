@@ -52,6 +52,17 @@ export const pairsOf = once((network: Network): Pairs => {
     : { pairs: pairsAmong(network, widestArcs(network)), thinned: true };
 });
 
+/** Past this many pairs to a vertex, no step draws more than a few of them. */
+const DENSE = 6;
+
+/** The pairs that a layout untangles: all of them, or in a dense network the wide ones. */
+export function skeletonOf(network: Network): Arc[] {
+  const { pairs } = pairsOf(network);
+  return pairs.length <= DENSE * network.size
+    ? pairs
+    : pairsAmong(network, [...pairs.slice(0, 1.5 * network.size), ...widestArcs(network)]);
+}
+
 export function neighboursOf(size: number, pairs: readonly Arc[]): number[][] {
   const neighbours = verticesOf(size).map((): number[] => []);
   for (const [i, j] of pairs) {

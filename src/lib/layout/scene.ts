@@ -156,7 +156,7 @@ export class Scene {
       (!wider || distance(wider.control, curve.control) >= Math.abs(bow)) &&
       this.spots.every(
         (spot, vertex) =>
-          vertex === tail || vertex === head || distanceToPath(spot, curve.path) > this.radius + 3
+          vertex === tail || vertex === head || distanceToPath(spot, curve.path) > this.radius + 5
       );
     return isClear(plain)
       ? plain

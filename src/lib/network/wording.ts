@@ -38,20 +38,25 @@ export function setText({ labels }: Network, vertices: readonly number[], limit 
 export const exact = (value: number): string =>
   String(value).replace(/^\d{5,}/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));
 
-const compact = new Intl.NumberFormat('en-US', {
-  notation: 'compact',
-  maximumSignificantDigits: 3
-});
+const compact: Intl.NumberFormat[] = [];
 
-/** A number for a tight space. A rounded one says so with ≈, so that it is never taken as exact. */
-export function brief(value: number, room = 5): string {
-  if (String(value).length <= room) return exact(value);
-  const rounded = Number(value.toPrecision(value >= 1000 && value < 10_000 ? 4 : 3));
+/**
+ * A number for a tight space. A rounded one says so with ≈, so that it is never taken as exact. `extra`
+ * asks for more digits than the usual three or four.
+ */
+export function brief(value: number, room = 5, extra = 0): string {
+  if (String(value).length <= room + extra) return exact(value);
+  const digits = extra + (value >= 1000 && value < 10_000 ? 4 : 3);
+  const rounded = Number(value.toPrecision(digits));
+  compact[digits] ??= new Intl.NumberFormat('en-US', {
+    notation: 'compact',
+    maximumSignificantDigits: digits
+  });
   const text =
     rounded >= 1e15 || rounded < 0.001
       ? rounded.toExponential().replace('+', '')
       : rounded < 10_000
         ? String(rounded)
-        : compact.format(rounded);
+        : compact[digits].format(rounded);
   return rounded === value ? text : `≈${text}`;
 }

@@ -286,7 +286,8 @@
   }
   @media print {
     .fills {
-      height: 36rem;
+      height: 52rem;
+      print-color-adjust: exact;
     }
   }
 </style>

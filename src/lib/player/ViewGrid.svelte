@@ -10,6 +10,7 @@
   import TreeView from '$lib/views/tree/TreeView.svelte';
   import type { Snippet } from 'svelte';
   import { viewNames, type ViewName } from './view-names';
+  import './view-grid.css';
 
   interface Props {
     run: Run;
@@ -101,7 +102,8 @@
 {/snippet}
 
 <div
-  class="grid"
+  class="view-grid"
+  style:--columns={beside.length || 1}
   class:railed={hasRail}
   class:flanked={beside.length}
   style:--rows={beside
@@ -140,12 +142,6 @@
 </div>
 
 <style>
-  .grid {
-    --view-height: 100%;
-    display: grid;
-    grid-template: var(--rows) / minmax(0, 1fr);
-    height: 100%;
-  }
   .panel {
     display: flex;
     flex-direction: column;
@@ -189,99 +185,5 @@
     height: 100%;
     padding: 2rem;
     text-align: center;
-  }
-  .tabs {
-    display: none;
-  }
-
-  /* One view at a time, with the ladder lying under it. */
-  @container player (width < 46rem) {
-    .grid {
-      grid-template: 'tabs' 'lead' minmax(0, 1fr) 'rail' / minmax(0, 1fr);
-    }
-    .tabs {
-      grid-area: tabs;
-      display: flex;
-      margin-bottom: 0.2rem;
-      border-radius: 7px;
-      background: var(--well);
-      font-size: 0.88em;
-    }
-    .tabs button {
-      flex: 1;
-      min-height: 1.8rem;
-      padding: 0 0.3rem;
-    }
-    .tabs [aria-pressed='false'] {
-      background: none;
-    }
-    .lead {
-      grid-area: lead;
-    }
-    .rail {
-      grid-area: rail;
-      height: 3.5rem;
-    }
-    .beside,
-    .rail .heading {
-      display: none;
-    }
-    @media screen and (height < 32rem) {
-      .grid {
-        grid-template: 'lead tabs' minmax(0, 1fr) / minmax(0, 1fr) auto;
-        gap: 0.4rem;
-      }
-      .tabs {
-        flex-direction: column;
-        align-self: start;
-      }
-      .rail {
-        display: none;
-      }
-    }
-  }
-
-  /* The others stand beside the lead, and the ladder lies under them. */
-  @container player (width >= 46rem) {
-    .grid {
-      column-gap: 0.6rem;
-    }
-    .flanked {
-      grid-template-columns: minmax(0, 1fr) var(--beside, 16.5em);
-    }
-    .railed {
-      grid-template-rows: var(--rows) 5.1rem;
-    }
-    .lead {
-      grid-area: 1 / 1 / -1;
-    }
-    .beside {
-      grid-area: var(--row) / 2;
-    }
-    .rail {
-      grid-area: -2 / -2;
-    }
-    .railed:not(.flanked) .lead {
-      grid-row: 1;
-    }
-  }
-
-  /* With room for it, the ladder stands up. */
-  @container player (width >= 66rem) {
-    .grid {
-      column-gap: 1rem;
-    }
-    .flanked {
-      grid-template-columns: minmax(0, 1fr) var(--beside, 27%);
-    }
-    .railed {
-      grid-template: var(--rows) / minmax(0, 1fr) 8.2em;
-    }
-    .railed.flanked {
-      grid-template-columns: minmax(0, 1fr) var(--beside, 26%) 8.2em;
-    }
-    .rail {
-      grid-area: 1 / -2 / -1;
-    }
   }
 </style>

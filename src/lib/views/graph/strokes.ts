@@ -130,7 +130,8 @@ export function strokesOf(scene: Scene, marks: readonly Mark[], tip?: number): S
   const crowd =
     marks.length > 5 * scene.network.size
       ? 0.3
-      : marks.length > 2.6 * scene.network.size
+      : marks.length > 2.6 * scene.network.size ||
+          (marks.length > 500 && pairsOf(scene.network).thinned)
         ? 0.55
         : 1;
   const fewFresh = marks.filter(({ role }) => role === 'fresh').length <= 12;

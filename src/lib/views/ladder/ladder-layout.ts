@@ -1,4 +1,5 @@
 import { textWidth } from '$lib/layout/text';
+import { once } from '$lib/network/memo';
 import { brief } from '$lib/network/wording';
 import { rungOf, type LadderFrame } from '$lib/replay/ladder';
 import type { RunBasics } from '$lib/replay/run';
@@ -20,6 +21,27 @@ export interface LadderLayout {
 }
 
 const MOST_FALLS = 30;
+const MOST_EXTRA_DIGITS = 6;
+
+function sampleOf(rungs: Float64Array): number[] {
+  const length = Math.min(rungs.length, 40);
+  return Array.from({ length }, (_, i) => rungs[Math.floor((i * rungs.length) / length)]);
+}
+
+/** Rungs that lie close together get the digits that tell them apart. */
+const extraDigitsOf = once((rungs: Float64Array): number => {
+  const sample = sampleOf(rungs);
+  let extra = 0;
+  while (
+    extra < MOST_EXTRA_DIGITS &&
+    new Set(sample.map((value) => brief(value, 5, extra).replace('≈', ''))).size < sample.length
+  )
+    extra++;
+  return extra;
+});
+
+const labelOf = (rungs: Float64Array, value: number): string =>
+  brief(value, 5, extraDigitsOf(rungs));
 
 /** Rungs stand evenly from `start` to `end`. As many are labelled as fit, the estimates first. */
 export function layOutLadder(
@@ -53,7 +75,7 @@ export function layOutLadder(
   const placed: Rung[] = [];
   const labelled: Required<Rung>[] = [];
   for (const rung of new Set(rungs.length ? [...stops, 0, rungs.length - 1, ...regular] : [])) {
-    const [at, text, kind] = [start + rung * pitch, brief(rungs[rung]), kindOf(rung)];
+    const [at, text, kind] = [start + rung * pitch, labelOf(rungs, rungs[rung]), kindOf(rung)];
     const gap = (other: Required<Rung>): number => (room(text) + room(other.text)) / 2;
     const [lower] = labelled;
     const labelAt = kind === 'now' && lower ? Math.min(at, lower.labelAt - gap(lower)) : at;
@@ -76,9 +98,4 @@ export function layOutLadder(
 
 /** The width of the widest label, judged from a sample. */
 export const widestLabel = (rungs: Float64Array, size: number): number =>
-  Math.max(
-    size,
-    ...Array.from({ length: Math.min(rungs.length, 40) }, (_, i) =>
-      textWidth(brief(rungs[Math.floor((i * rungs.length) / Math.min(rungs.length, 40))]), size)
-    )
-  );
+  Math.max(size, ...sampleOf(rungs).map((value) => textWidth(labelOf(rungs, value), size)));
