@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
+import { gridCsv, LONG_NAMES } from '../towns.js';
 import { figure, percentile, report } from './measure.js';
 import { random, randomCsv } from './inputs.js';
 
@@ -26,6 +27,20 @@ async function open(browser, url, options) {
   return { page, scripts };
 }
 
+async function drawRoads(page, csv) {
+  await page
+    .locator('[type=file]')
+    .setInputFiles({ name: 'roads.csv', mimeType: 'text/csv', buffer: Buffer.from(csv) });
+  await page.getByText('roads.csv').waitFor();
+  await page.locator('.player [data-vertex]').first().waitFor({ state: 'attached' });
+}
+
+async function longestTask(page) {
+  await page.waitForTimeout(2000);
+  const longest = Math.max(0, ...(await page.evaluate(() => window.seen.longtask)));
+  return [longest, `longest task ${longest ? `${figure(longest)} ms` : 'under 50 ms'}`];
+}
+
 const linkOf = (size, entry) =>
   Array.from({ length: size }, (_, i) => Array.from({ length: size }, (_, j) => entry(i, j))).join(
     ';'
@@ -35,15 +50,28 @@ const linkOf = (size, entry) =>
 export async function benchSteps(browser, site) {
   const drawn = random(12).capacities;
   const runs = {
+    'Example 2': '',
     'random n = 12': `${linkOf(12, (i, j) => drawn[i * 12 + j] % 100)}&from=2&to=7`,
     'n = 12, 132 arcs drawn, a tree of 1,956 branches': linkOf(12, (i, j) =>
       j < 7 || i > 6 ? 9 : 1
     )
   };
-  for (const [name, link] of Object.entries(runs)) {
-    const { page } = await open(browser, `${site}playground/#matrix=${link}`, {
-      reducedMotion: 'reduce'
-    });
+  const roads = {
+    '30 towns with long names, by vertex': gridCsv(6, 5, (town) => LONG_NAMES[town]),
+    '1,000 towns, by vertex': gridCsv(40, 25)
+  };
+  for (const name of Object.keys({ ...runs, ...roads })) {
+    const { page } = await open(
+      browser,
+      `${site}playground/${runs[name] ? `#matrix=${runs[name]}` : ''}`,
+      {
+        reducedMotion: 'reduce'
+      }
+    );
+    if (roads[name]) {
+      await drawRoads(page, roads[name]);
+      await page.getByLabel('Detail').selectOption('vertex');
+    }
     const session = await page.context().newCDPSession(page);
     await session.send('Performance.enable', { timeDomain: 'threadTicks' });
     const busy = async () =>
@@ -83,15 +111,30 @@ export async function benchLoading(browser, site) {
   await page.evaluate(() => (window.seen.longtask.length = 0));
   const start = performance.now();
   await page.locator('[type=file]').setInputFiles(file);
-  await page.locator('#result b', { hasText: /p\* = \d{6}/ }).waitFor();
+  await page.locator('#result b', { hasText: /p\* = [\d,]{7}/ }).waitFor();
   const solved = performance.now() - start;
-  await page.locator('.player svg[aria-label^="Graph of 2000"]').waitFor();
-  await page.waitForTimeout(2000);
-  const longest = Math.max(0, ...(await page.evaluate(() => window.seen.longtask)));
+  await page.locator('.player [aria-label^="Graph of 2,000"]').waitFor();
+  const [longest, said] = await longestTask(page);
   report(
     'Loading and solving n = 2,000 in the page',
-    `longest task ${longest ? `${figure(longest)} ms` : 'under 50 ms'}; answer after ${figure(solved / 1000)} s`,
+    `${said}; answer after ${figure(solved / 1000)} s`,
     longest <= 100
+  );
+  await page.close();
+}
+
+/** From the choice of the file to the drawing, Graphviz's loading included. */
+export async function benchLayout(browser, site) {
+  const { page } = await open(browser, `${site}playground/`);
+  await page.evaluate(() => (window.seen.longtask.length = 0));
+  const start = performance.now();
+  await drawRoads(page, gridCsv(40, 25));
+  const seconds = (performance.now() - start) / 1000;
+  const [longest, said] = await longestTask(page);
+  report(
+    'Reading and laying out 1,000 towns in the page',
+    `${said}; drawn after ${figure(seconds)} s`,
+    longest <= 100 && seconds <= 3
   );
   await page.close();
 }

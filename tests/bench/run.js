@@ -5,7 +5,7 @@ import { once } from 'node:events';
 import { cpus } from 'node:os';
 import { launchOptions } from '../browser.js';
 import { benchAllPairs, benchReading, benchSolve } from './library.js';
-import { benchLessons, benchLoading, benchSteps } from './pages.js';
+import { benchLayout, benchLessons, benchLoading, benchSteps } from './pages.js';
 
 const wanted = (parts) =>
   Object.entries(parts)
@@ -20,7 +20,8 @@ const server = spawn('node', ['dist/cli/main.js', '--port', '0']);
 const [site] = `${await once(server.stdout, 'data')}`.match(/http:\S+/);
 const browser = await chromium.launch(launchOptions());
 try {
-  for (const part of wanted({ benchSteps, benchLoading, benchLessons })) await part(browser, site);
+  for (const part of wanted({ benchSteps, benchLayout, benchLoading, benchLessons }))
+    await part(browser, site);
   console.log(`\nChromium ${browser.version()}`);
 } finally {
   await browser.close();

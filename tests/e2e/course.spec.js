@@ -53,7 +53,7 @@ test.describe('with scripts off', () => {
   test('prose, maths and first frames show', async ({ page }) => {
     for (const path of lessons.slice(0, -1)) {
       await page.goto(path);
-      await expect(page.locator('svg.graph').first()).toBeVisible();
+      await expect(page.locator('[data-view=graph] svg').first()).toBeVisible();
     }
     await page.goto('/lessons/the-method');
     await expect(page.locator('.katex-display').first()).toBeVisible();

@@ -30,7 +30,7 @@ test('building a route', async ({ page }) => {
 test('an arc of the graph lights its cell, and a click takes it', async ({ page }) => {
   const { scope, says } = await figure(page, 'the-problem', 'Build a route');
   // The pointer passes through a label to the arc beneath it.
-  const label = scope.locator('.graph .label', { hasText: /^22$/ });
+  const label = scope.locator('[data-view=graph] .number', { hasText: /^22$/ });
   await label.hover({ force: true });
   await expect(cell(scope, 1, 5)).toHaveClass(/lit/);
   await label.click({ force: true });
@@ -102,8 +102,9 @@ test('cuts, the check and cycles', async ({ page }) => {
 
 test('a cell of Table 2 opens its replay', async ({ page }) => {
   await open(page, '/lessons/all-pairs');
-  await expect(button(page, /^From 1 to 6/)).toContainText(/22\s*15236\s*152436\s*15246/);
-  await button(page, /^From 6 to 2/).click();
+  const pair = (name) => page.getByRole('gridcell', { name });
+  await expect(pair(/^From 1 to 6/)).toContainText(/22\s*15236\s*152436\s*15246/);
+  await pair(/^From 6 to 2/).click();
   await button(page, 'Last step').click();
   await expect(page.getByRole('status')).toContainText('p* = 24');
 });

@@ -3,14 +3,14 @@ import { readFile } from 'node:fs/promises';
 
 export { expect };
 
-/** Every test also fails if its page throws, logs an error or asks another site for anything. */
+/** Every test also fails if its page throws, logs an error or a warning, or asks another site for anything. */
 export const test = base.extend({
   page: async ({ page }, use) => {
     const faults = [];
     page.on('pageerror', (error) => faults.push(error.message));
     page.on('console', (message) => {
-      if (message.type() === 'error' && !message.text().startsWith('Failed to load'))
-        faults.push(message.text());
+      const isOurs = !/^(Failed to load|Service Worker registration blocked)/.test(message.text());
+      if (isOurs && ['error', 'warning'].includes(message.type())) faults.push(message.text());
     });
     page.on('request', (request) => {
       if (!/^(blob:|data:|http:\/\/127\.0\.0\.1:)/.test(request.url())) faults.push(request.url());
@@ -38,9 +38,11 @@ export const button = (scope, name) =>
 export const slider = (scope, name = 'Step') => scope.getByRole('slider', { name, exact: true });
 export const result = (page) => page.getByRole('region', { name: 'Result' });
 export const pasteBox = (page) => page.getByRole('textbox', { name: 'Paste a matrix' });
+export const replay = (page) => page.getByRole('group', { name: /^Replay from/ });
+export const view = (page, name) => replay(page).locator(`[data-view=${name}]`);
 export const cell = (scope, row, column) =>
   scope
-    .locator('.matrix tbody tr')
+    .locator('[data-view=matrix] tbody tr')
     .nth(row - 1)
     .locator('td')
     .nth(column - 1);
@@ -54,6 +56,28 @@ export const upload = (page, name, content) =>
   page
     .locator('[type=file]')
     .setInputFiles({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) });
+
+/** Opens a file of roads, and waits until the town named `last` is drawn. */
+export async function openRoads(page, csv, last) {
+  await open(page, '/playground');
+  await upload(page, 'roads.csv', csv);
+  await expect(result(page)).toContainText(`to ${last} is`);
+  await expect(view(page, 'graph').locator(`[data-vertex="${last}"]`)).toBeAttached();
+}
+
+/** Each vertex's centre within the replay's graph, in whole pixels, by name. */
+export const places = (page) =>
+  view(page, 'graph').evaluate((graph) => {
+    const origin = graph.getBoundingClientRect();
+    const centreOf = ({ x, y, width, height }) =>
+      [x + width / 2 - origin.x, y + height / 2 - origin.y].map(Math.round);
+    return Object.fromEntries(
+      [...graph.querySelectorAll('[data-vertex]')].map((mark) => [
+        mark.dataset.vertex,
+        centreOf(mark.getBoundingClientRect())
+      ])
+    );
+  });
 
 export async function downloaded(page, name) {
   const [download] = await Promise.all([page.waitForEvent('download'), button(page, name).click()]);
@@ -85,7 +109,7 @@ export const expectStored = (page) =>
       const { capacities } = work.network;
       const entries =
         capacities instanceof Blob ? new Float64Array(await capacities.arrayBuffer()) : capacities;
-      return { text: work.text, firstArc: entries[1] };
+      return { text: work.text, firstArc: entries[1], ...(work.detail && { detail: work.detail }) };
     })
   );
 

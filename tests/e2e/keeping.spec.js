@@ -85,7 +85,7 @@ test('stored work of version 1 opens', async ({ page }) => {
       text: 'a b 5\nb a 7',
       options: {},
       notes: [],
-      positions: [[99, 99]],
+      positions: [[170, 143]],
       symmetric: false
     };
     const opening = indexedDB.open('widest-route');
@@ -96,10 +96,8 @@ test('stored work of version 1 opens', async ({ page }) => {
   await open(page, '/playground');
   await expect(result(page)).toContainText('from b to a is p* = 7');
   await expect(pasteBox(page)).toHaveValue('a b 5\nb a 7');
-  await expect(page.locator('.player .vertex').first()).toHaveAttribute(
-    'transform',
-    'translate(99,99)'
-  );
+  // The dragged vertex was in the middle of the old drawing, and the other at its right edge.
+  await expectFragment(page).toContain('at=500,500;1000,500');
 });
 
 test('blocked storage does not break the page', async ({ page }) => {
@@ -138,7 +136,7 @@ test('downloads', async ({ page }) => {
   expect(JSON.parse(await downloaded(page, 'Trace as JSON')).steps.at(-1).capacity).toBe(41);
   for (const view of ['Graph', 'Tree']) {
     expect(`${await downloaded(page, `${view} as SVG`)}`).toMatch(
-      /^<svg xmlns=.*stroke="rgb.*>41</s
+      /^<svg xmlns=.*The widest route from Mill to =Quay.*Answer: it carries 41.*stroke="rgb.*>41<.*critical arc/s
     );
     expect(`${(await downloaded(page, `${view} as PNG`)).subarray(1, 4)}`).toBe('PNG');
   }

@@ -37,9 +37,10 @@ test('1,000 vertices are read, searched, stepped through and edited', async ({ p
     pictures.push(await picture());
   }
   await button(page, 'Zoom in on the matrix').click();
-  expect(new Set([...pictures, await picture()]).size).toBe(4);
+  await expect.poll(picture).not.toBe(pictures.at(-1));
+  expect(new Set(pictures).size).toBe(3);
   await expect(
-    page.getByRole('img', { name: 'Graph of 1000 vertices, 201 of them marked' })
+    page.getByRole('group', { name: 'Graph of 1,000 vertices, 201 of them marked' })
   ).toBeVisible();
 
   await button(page, 'Find the arcs to widen').click();

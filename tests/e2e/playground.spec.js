@@ -1,4 +1,4 @@
-import { workbook } from '../unit/workbook.js';
+import { workbook } from '../unit/read/workbook.js';
 import {
   button,
   chooseEnds,
@@ -49,13 +49,13 @@ test('the result explains itself', async ({ page }) => {
   await button(result(page), 'Vertex 3').click();
   await expect(result(page)).toContainText('Not optimal. 5 → 3 carries 2');
   await page.getByText('Table 2: all pairs').click();
-  await button(page, /^From 4 to 3/).click();
+  await page.getByRole('gridcell', { name: /^From 4 to 3/ }).click();
   await expect(result(page)).toContainText('from 4 to 3 is p* = 30');
   await chooseEnds(page, 5, 3);
   await page.getByLabel('Rule for the next estimate').selectOption('simple');
   await button(page, 'Last step').click();
-  await expect(page.getByRole('img', { name: /^Estimates/ })).toHaveText(
-    /28\s*27\s*26\s*25\s*24\s*23/
+  await expect(page.getByRole('img', { name: /^Estimates/ })).toHaveAccessibleName(
+    /= 28, .* = 27, .* = 26, .* = 25, .* = 24 and p₆ = 23$/
   );
 });
 
@@ -114,7 +114,9 @@ test('the grid edits, pastes, renames and undoes', async ({ page }) => {
   await expect(page.getByLabel('From', { exact: true })).toHaveText(/^234<b>Mill<\/b>67$/);
 });
 
-test('the drawing adds and removes arcs, and a dragged vertex stays put', async ({ page }) => {
+test('the drawing adds and removes arcs, and a vertex dragged there moves in the replay', async ({
+  page
+}) => {
   await button(page, 'Drawing').click();
   for (const vertex of [5, 3]) await button(page, `Vertex ${vertex}`).click();
   await page.getByLabel(/^Capacity 5/).fill('31');
@@ -125,7 +127,7 @@ test('the drawing adds and removes arcs, and a dragged vertex stays put', async 
   const inReplay = page.locator('.player .graph .vertex').first();
   const before = await inReplay.getAttribute('transform');
   await button(page, 'Vertex 1').dragTo(
-    page.getByRole('region', { name: 'Network' }).locator('svg')
+    page.getByRole('region', { name: 'Network' }).locator('[data-view=graph]')
   );
   const after = await inReplay.getAttribute('transform');
   expect(after).not.toBe(before);

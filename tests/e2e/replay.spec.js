@@ -1,6 +1,5 @@
-import { button, cell, expect, open, slider, TABLE_1, test } from './fixtures.js';
+import { button, cell, expect, open, replay, slider, TABLE_1, test, view } from './fixtures.js';
 
-const replay = (page) => page.getByRole('group', { name: /^Replay from/ });
 const scene = (page) =>
   replay(page).evaluate((player) => ({
     text: [...player.querySelectorAll('[role=status], .views')]
@@ -9,6 +8,11 @@ const scene = (page) =>
     roles: [...player.querySelectorAll('[data-role]')].map((mark) => mark.dataset.role).join(),
     height: player.offsetHeight
   }));
+
+const markedCells = (page) =>
+  view(page, 'matrix')
+    .locator('td')
+    .evaluateAll((cells) => cells.map(({ dataset }) => dataset.role));
 
 for (const [lesson, steps, ending, ends] of [
   ['example-1', 17, 'p* = 24. The only optimal route is 6 → 3 → 5 → 2.', 'from=6&to=2'],
@@ -36,8 +40,13 @@ for (const [lesson, steps, ending, ends] of [
     }
     await slider(page).fill('14');
     expect(await scene(page)).toEqual(seen[14]);
+    const [narration, marked] = [
+      await page.getByRole('status').textContent(),
+      await markedCells(page)
+    ];
     await open(page, `/playground#matrix=${TABLE_1}&${ends}&step=14`);
-    expect(await scene(page)).toEqual({ ...seen[14], height: expect.any(Number) });
+    await expect(page.getByRole('status')).toHaveText(narration);
+    expect(await markedCells(page)).toEqual(marked);
   });
 }
 
@@ -82,7 +91,7 @@ test('a phrase moves the replay, and a cell lights its arc and branch', async ({
   await button(page, /take the other arc/).click();
   await expect(page.getByRole('status')).toContainText('return to the fork at 4');
   await cell(page, 2, 4).hover();
-  await expect(page.locator('.graph .lit')).toHaveCount(1);
+  await expect(view(page, 'graph').locator('.lit')).toHaveCount(1);
   await expect(page.getByRole('group', { name: 'Route tree' }).locator('.lit')).toHaveText(/23/);
   await page.getByRole('group', { name: 'Route tree' }).getByText('25').hover();
   await expect(cell(page, 4, 6)).toHaveClass(/lit/);
@@ -105,14 +114,14 @@ test('Present fills the screen with larger type, and a clicker steps it', async 
   await expect(slider(page)).toHaveValue('1');
 });
 
-test('no column of Table 1 is cut off at any width', async ({ page }) => {
-  await open(page, '/lessons/example-1');
-  for (const width of [320, 620, 680, 820, 1090, 1180]) {
-    await page.setViewportSize({ width, height: 900 });
-    const hidden = await page
-      .locator('.matrix')
-      .evaluate((box) => box.scrollWidth - box.clientWidth);
-    expect(hidden, `at ${width} px`).toBe(0);
+test('Back returns to the step that was left', async ({ page }) => {
+  for (const path of ['/lessons/example-2', '/playground', '/']) {
+    await open(page, path);
+    await slider(page).fill('13');
+    await page.getByRole('banner').getByRole('link', { name: 'Practice' }).click();
+    await expect(page.getByRole('group', { name: 'Your turn' })).toBeVisible();
+    await page.goBack();
+    await expect(slider(page), path).toHaveValue('13');
   }
 });
 

@@ -1,5 +1,8 @@
-import { fromMatrix } from '$lib/index';
+import { fromMatrix, readNetwork } from '$lib/index';
+import { analyse } from '$lib/replay/analysis';
+import { runsOf } from '$lib/replay/run';
 import fc from 'fast-check';
+import { gridCsv } from '../towns';
 
 export const check = (property, numRuns = 300) => fc.assert(property, { seed: 2004, numRuns });
 
@@ -34,6 +37,16 @@ export const problems = (largest) =>
     const from = a % network.size;
     return { network, from, to: (from + 1 + (b % (network.size - 1))) % network.size };
   });
+
+/** From one corner of a grid of roads to the other. */
+export async function gridProblem(...shape) {
+  const { network } = await readNetwork(gridCsv(...shape));
+  return { network, from: 0, to: network.size - 1 };
+}
+
+export const runsFor = (problem, rule = 'paper') => runsOf(problem, rule, analyse(problem, rule));
+
+export const cursorsOf = (run) => [...Array(run.length + 1).keys()];
 
 /** Tries every route, sharing no code with the solver. */
 export function bruteForce({ network, from, to }) {

@@ -5,18 +5,25 @@ interface Remembered {
   cursor: number;
 }
 
-const onPage = new Set<Remembered>();
+/** With the step that each opened at. */
+const onPage = new Map<Remembered, number>();
 
 /** Returns the function that forgets the replay again. */
 export function remember(replay: Remembered): () => void {
-  onPage.add(replay);
+  onPage.set(replay, replay.cursor);
   return () => onPage.delete(replay);
 }
 
 /** A page that exports this as its `snapshot` comes back, after Back or a reload, at the steps that were left. */
 export const replaySteps: Snapshot<Record<string, number>> = {
-  capture: () => Object.fromEntries([...onPage].map(({ name, cursor }) => [name, cursor])),
+  capture: () =>
+    Object.fromEntries(
+      [...onPage]
+        .filter(([{ cursor }, opening]) => cursor !== opening)
+        .map(([{ name, cursor }]) => [name, cursor])
+    ),
   restore(steps) {
-    for (const replay of onPage) replay.cursor = steps[replay.name] ?? replay.cursor;
+    for (const replay of onPage.keys())
+      if (replay.name in steps) replay.cursor = steps[replay.name];
   }
 };

@@ -1,6 +1,6 @@
 import { readNetwork } from '$lib/index';
 import { describe, expect, test } from 'vitest';
-import { rowsOf } from './helpers';
+import { rowsOf } from '../helpers';
 import { workbook } from './workbook';
 
 const ROWS = [

@@ -3,7 +3,7 @@ import { addVertex, removeVertex, renameVertex, writeCells } from '$lib/playgrou
 import { readRoute } from '$lib/playground/result/read-route';
 import { documentOf } from '$lib/playground/document';
 import { expect, test } from 'vitest';
-import { rowsOf } from './helpers';
+import { rowsOf } from '../helpers';
 
 const ROWS = [
   [0, 1, 2],
@@ -35,6 +35,20 @@ test('removing a vertex keeps the ends on their vertices, and apart', () => {
   ]);
   expect(removeVertex(0)({ ...doc, to: 1 })).toMatchObject({ from: 1, to: 0 });
   expect(addVertex(doc).network.size).toBe(4);
+});
+
+test('removing a vertex leaves the others in their places', () => {
+  const positions = {
+    points: [
+      [1, 1],
+      [2, 2],
+      [3, 3]
+    ]
+  };
+  expect(removeVertex(1)({ ...doc, positions }).positions.points).toEqual([
+    [1, 1],
+    [3, 3]
+  ]);
 });
 
 test.each([

@@ -5,7 +5,7 @@ import { maximumFlow, maximumSpanningTree, rankedRoutes } from '$lib/solver/rela
 import { losses, widenings } from '$lib/solver/sensitivity';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { bruteForce, check, problems, rowsOf } from './helpers';
+import { bruteForce, check, problems, rowsOf } from '../helpers';
 
 /** What p* becomes when each arc in turn is given a new capacity. */
 const effects = (problem, capacity) =>

@@ -4,7 +4,7 @@ import { readLink, writeLink } from '$lib/links/link';
 import { randomNetwork, seeded } from '$lib/network/random';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { check, problems, rowsOf } from './helpers';
+import { check, problems, rowsOf } from '../helpers';
 
 const state = (network) => ({ network, from: 0, to: 1, rule: 'paper', step: 0 });
 
@@ -36,17 +36,51 @@ test('a link gives back what was put in, plain or packed', () => {
     minLength: 20,
     maxLength: 20
   });
-  return check(
-    fc.asyncProperty(problems(20), names, fc.nat(), async (problem, labels, step) => {
-      const network = { ...problem.network, labels: labels.slice(0, problem.network.size) };
-      const put = { ...problem, network, rule: 'simple', step };
-      expect(await readLink(new URL(`http://127.0.0.1/#${await writeLink(put)}`).hash)).toEqual(
-        put
-      );
+  const details = fc.constantFrom('branch', 'vertex', 'iteration');
+  const along = fc.integer({ min: -5000, max: 20_000 }).map((tenths) => tenths / 10);
+  const placements = fc.option(
+    fc.record({
+      points: fc.array(fc.option(fc.tuple(along, along), { nil: undefined }), {
+        minLength: 20,
+        maxLength: 20
+      }),
+      aspect: fc.constantFrom(undefined, 1.234)
     }),
+    { nil: undefined }
+  );
+  return check(
+    fc.asyncProperty(
+      problems(20),
+      names,
+      fc.nat(),
+      details,
+      placements,
+      async (problem, labels, step, detail, drawn) => {
+        const network = { ...problem.network, labels: labels.slice(0, problem.network.size) };
+        const positions = drawn && { ...drawn, points: drawn.points.slice(0, network.size) };
+        const put = { ...problem, network, rule: 'simple', step, detail, positions };
+        expect(await readLink(new URL(`http://127.0.0.1/#${await writeLink(put)}`).hash)).toEqual(
+          put
+        );
+      }
+    ),
     100
   );
 });
+
+test.each([
+  [12, '&step=2', undefined],
+  [13, '&step=2', 'iteration'],
+  [13, '&first=1', 'iteration'],
+  [13, '', undefined],
+  [13, '&step=2&detail=vertex', 'vertex']
+])(
+  'a step without a detail counts as it was released: %d vertices, “%s”',
+  async (size, fields, detail) => {
+    const matrix = Array(size).fill(Array(size).fill(1)).join(';');
+    expect((await readLink(`matrix=${matrix}${fields}`)).detail).toBe(detail);
+  }
+);
 
 test('a small network stays readable, and a large one has no link', async () => {
   expect(await writeLink(state(table1))).toMatch(/^matrix=0,1,16,5,22,9;12,/);
@@ -62,6 +96,10 @@ test.each([
   ['matrix=0,5;2,0&step=-1', /step/],
   ['matrix=0,5;2,0&labels=%E0%A4', /cut short/],
   ['matrix=0,5;2,0&v=2', /newer version/],
+  ['matrix=0,5;2,0&detail=all', /detail is “all”/],
+  ['matrix=0,5;2,0&at=1,2;x', /place 2 of at is “x”/],
+  ['matrix=0,5;2,0&at=1,2;3,4;5,6', /3 places for 2 vertices/],
+  ['matrix=0,5;2,0&at=1,2&aspect=0', /aspect is “0”/],
   ['z=AAAA', /damaged/]
 ])('a broken link says why: %s', (link, message) =>
   expect(readLink(link)).rejects.toThrow(message)
@@ -74,6 +112,7 @@ test('any link gives a state or a clear error', () => {
     '&from=',
     '&labels=',
     '&step=',
+    '&at=',
     '0,1;1,0',
     ...'0123,;%&=-eAz_'
   );

@@ -5,7 +5,7 @@ import { cleanLabel } from '$lib/network/names';
 import fc from 'fast-check';
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { check, networks, rowsOf } from './helpers';
+import { check, networks, rowsOf } from '../helpers';
 import { workbook } from './workbook';
 
 const faultOf = (input, options) =>

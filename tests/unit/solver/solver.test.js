@@ -6,7 +6,7 @@ import { reachHistoryOf } from '$lib/solver/reach-history';
 import { firstOf } from '$lib/network/first-of';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { bruteForce, check, matrixOf, networks, problems, rowsOf } from './helpers';
+import { bruteForce, check, matrixOf, networks, problems, rowsOf } from '../helpers';
 
 const { allPairs, fromMatrix, optimalRoutes, solve, trace } = library;
 const ofKind = (steps, kind) => steps.filter((step) => step.kind === kind);

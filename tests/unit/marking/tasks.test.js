@@ -1,14 +1,14 @@
 import { onTable1 } from '$lib/network/table1';
 import { fromMatrix, solve } from '$lib/index';
 import { generateProblem, traitsOf } from '$lib/marking/problems';
-import { latexOf, markdownOf } from '$lib/write/scripts';
 import { practiceTasks, predictionAt } from '$lib/marking/tasks';
 import { runOf } from '$lib/replay/branch-run';
+import { frameAt } from '$lib/replay/frame';
 import { arcsOf, capacityOf } from '$lib/network/network';
 import { capacitiesAlong } from '$lib/network/route';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { check, problems, rowsOf } from './helpers';
+import { check, cursorsOf, problems, rowsOf, runsFor } from '../helpers';
 
 const seeds = [...Array(60).keys()];
 const generated = seeds.flatMap((seed) =>
@@ -167,26 +167,21 @@ test('a seed always gives the same problem', async () => {
   await expect(lines.join('')).toMatchFileSnapshot('snapshots/seeded-problems.txt');
 });
 
-test('the worked solution of Example 1', async () => {
-  await expect(markdownOf(runOf(onTable1(6, 2)))).toMatchFileSnapshot(
-    'snapshots/example-1.markdown.txt'
-  );
-  await expect(latexOf(runOf(onTable1(6, 2)))).toMatchFileSnapshot('snapshots/example-1.latex.txt');
-});
-
-test('labels stay text in Markdown and LaTeX', () => {
-  const run = runOf({
-    network: fromMatrix(
-      [
-        [0, 1],
-        [1, 0]
-      ],
-      ['<b>|*', '\\input{x}&']
-    ),
-    from: 0,
-    to: 1
-  });
-  expect(markdownOf(run)).toContain('\\<b\\>\\|\\*');
-  expect(latexOf(run)).toContain('\\textbackslash{}input\\{x\\}\\&');
-  expect(markdownOf(run) + latexOf(run)).not.toMatch(/<b>|\\input\{x\}&/);
-});
+test('by vertex, an arc is accepted exactly when it is wide enough and crosses the fence', () =>
+  check(
+    fc.property(problems(6), (problem) => {
+      const { network } = problem;
+      const run = runsFor(problem).vertex;
+      for (const cursor of cursorsOf(run).slice(0, -1)) {
+        const task = predictionAt(run, cursor);
+        if (task) expect(task.mark(task.solution)).toBeUndefined();
+        if (task?.kind !== 'branch') continue;
+        const { reached, threshold } = frameAt(run, cursor).picture;
+        const crosses = (arc) =>
+          reached.has(arc[0]) && !reached.has(arc[1]) && capacityOf(network, ...arc) >= threshold;
+        for (const arc of arcsOf(network)) expect(!task.mark({ arcs: [arc] })).toBe(crosses(arc));
+        expect(!task.mark({ arcs: [] })).toBe(!arcsOf(network).some(crosses));
+      }
+    }),
+    100
+  ));

@@ -5,7 +5,7 @@ import { capacityOf } from '$lib/network/network';
 import { countRoutes } from '$lib/solver/relatives';
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import config from '../../svelte.config.js';
+import config from '../../../svelte.config.js';
 import { claimsOf } from './lesson-claims';
 
 const lessons = readdirSync('content').map((file) => [

@@ -3,7 +3,7 @@ import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { get } from 'node:http';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { rowsOf } from './helpers';
+import { rowsOf } from '../helpers';
 
 const COMMAND = 'dist/cli/main.js';
 const TABLE = rowsOf(table1).join('\n');

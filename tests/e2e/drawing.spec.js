@@ -1,0 +1,206 @@
+import { gridCsv, LONG_NAMES } from '../towns.js';
+import {
+  button,
+  copied,
+  downloaded,
+  expect,
+  expectFragment,
+  expectStored,
+  open,
+  openRoads,
+  pasteBox,
+  places,
+  result,
+  slider,
+  test,
+  view
+} from './fixtures.js';
+
+const named = (town) => LONG_NAMES[town];
+const SIX = gridCsv(3, 2, (town) => 'ABCDEF'[town]);
+const spanOf = ({ A, F }) => Math.hypot(A[0] - F[0], A[1] - F[1]);
+const expectPlaces = (page) => expect.poll(() => places(page));
+
+/** The gestures are loaded after the page, and a zoom shows that they have come. */
+async function openSix(page) {
+  await openRoads(page, SIX, 'F');
+  const fitted = await places(page);
+  await button(page, 'Zoom in on the graph').click();
+  await expectPlaces(page).not.toEqual(fitted);
+  await button(page, 'Fit the graph').click();
+  await expectPlaces(page).toEqual(fitted);
+  const { x, y } = await view(page, 'graph').boundingBox();
+  return { fitted, onPage: ([across, down]) => [x + across, y + down] };
+}
+
+async function drag(page, from, to) {
+  await page.mouse.move(...from);
+  await page.mouse.down();
+  await page.mouse.move(...to, { steps: 4 });
+  await page.mouse.up();
+}
+
+/** A place for A that is a little nearer to F. */
+const inwards = ({ A, F }) => A.map((at, axis) => Math.round(at + (F[axis] - at) / 6));
+const near = (point) => point.map((at) => expect.closeTo(at, -0.5));
+
+test('thirty long names are whole, legible and apart, in a graph that leads', async ({ page }) => {
+  await openRoads(page, gridCsv(6, 5, named), named(29));
+  const { width, height } = await view(page, 'graph').boundingBox();
+  expect(width >= 640 && height >= 400).toBe(true);
+  for (const step of ['10', await slider(page).getAttribute('max')]) {
+    await slider(page).fill(step);
+    const texts = await view(page, 'graph')
+      .locator('text')
+      .evaluateAll((all) =>
+        all.map((text) => ({
+          words: text.textContent.replace(/\s/g, ''),
+          size: parseFloat(getComputedStyle(text).fontSize),
+          ...text.getBoundingClientRect().toJSON()
+        }))
+      );
+    expect(
+      LONG_NAMES.filter(
+        (name) => !texts.some(({ words }) => words.endsWith(name.replaceAll(' ', '')))
+      )
+    ).toEqual([]);
+    const touches = (a, b) =>
+      a.left < b.right - 2 && b.left < a.right - 2 && a.top < b.bottom - 4 && b.top < a.bottom - 4;
+    expect(
+      texts.filter(
+        (text, i) => text.size < 11 || texts.slice(0, i).some((other) => touches(text, other))
+      )
+    ).toEqual([]);
+  }
+
+  const svg = `${await downloaded(page, 'Graph as SVG')}`;
+  const words = await page.evaluate(
+    (xml) => new DOMParser().parseFromString(xml, 'image/svg+xml').querySelector('g').textContent,
+    svg
+  );
+  for (const wanted of [...LONG_NAMES, 'Answer: it carries', 'on an optimal route'])
+    expect(words.replace(/\s/g, '')).toContain(wanted.replaceAll(' ', ''));
+});
+
+test('a file’s coordinates are drawn north up', async ({ page }) => {
+  await open(page, '/playground');
+  await pasteBox(page).fill(
+    'graph { S [pos="0,0"]; N [pos="0,9"]; E [pos="9,0"]; S -- N -- E -- X [capacity=5] }'
+  );
+  await expect(page.getByText('Drawn by the places in the file; 1 vertex has none')).toBeVisible();
+  const { S, N, E } = await places(page);
+  expect([N[0], E[1], S[1] - N[1]]).toEqual(near([S[0], S[1], E[0] - S[0]]));
+});
+
+test('a dragged vertex stays through steps, edits, a link and a reload, until Tidy', async ({
+  page,
+  browser
+}) => {
+  const { fitted, onPage } = await openSix(page);
+  await drag(page, onPage(fitted.A), onPage(inwards(fitted)));
+  await expectPlaces(page).toEqual({ ...fitted, A: near(inwards(fitted)) });
+  const arranged = await places(page);
+
+  await button(page, 'Last step').click();
+  await button(page, 'Grid').click();
+  await page.getByRole('textbox', { name: 'From A to F', exact: true }).fill('500');
+  await expect(result(page)).toContainText('p* = 500');
+  expect(await places(page)).toEqual(arranged);
+  await page.getByRole('textbox', { name: 'From A to F', exact: true }).fill('');
+  await page.getByRole('textbox', { name: 'From A to B', exact: true }).fill('1');
+  await expectStored(page).toMatchObject({ firstArc: 1 });
+
+  await expectFragment(page).toMatch(/^#matrix=0,1,.*at=/);
+  const other = await browser.newPage({ viewport: page.viewportSize() });
+  await open(other, await copied(page, 'Copy the link'));
+  await expectPlaces(other).toEqual(arranged);
+  await other.close();
+
+  await open(page, '/');
+  await open(page, '/playground');
+  await expectPlaces(page).toEqual(arranged);
+  await button(page, 'Tidy').click();
+  await expect(button(page, 'Tidy')).toHaveCount(0);
+  await expectPlaces(page).not.toEqual(arranged);
+  await button(page, 'Undo').click();
+  await expectPlaces(page).toEqual(arranged);
+});
+
+test('typing a new road moves no town', async ({ page }) => {
+  await open(page, '/playground');
+  await pasteBox(page).fill(SIX);
+  await expect(view(page, 'graph').locator('[data-vertex=F]')).toBeAttached();
+  await expectFragment(page).toContain('labels=A');
+  await pasteBox(page).press('Control+End');
+  await pasteBox(page).pressSequentially('A,F,7');
+  await expect(page.getByText('15 arcs')).toBeVisible();
+  const before = await places(page);
+  await pasteBox(page).pressSequentially('\nC,D,7');
+  await expect(page.getByText('16 arcs')).toBeVisible();
+  expect(await places(page)).toEqual(before);
+});
+
+test('the mouse pans and zooms', async ({ page }) => {
+  const { fitted, onPage } = await openSix(page);
+  await drag(page, onPage([5, 5]), onPage([45, 35]));
+  await expectPlaces(page).toMatchObject({ A: near([fitted.A[0] + 40, fitted.A[1] + 30]) });
+  await page.mouse.wheel(0, -500);
+  await expect.poll(async () => spanOf(await places(page)) / spanOf(fitted)).toBeCloseTo(2, 1);
+});
+
+test('the keyboard pans, zooms, fits and drags, and does not step the replay meanwhile', async ({
+  page
+}) => {
+  const { fitted } = await openSix(page);
+  await page
+    .getByRole('group', { name: /^Graph of/ })
+    .first()
+    .focus();
+  await page.keyboard.press('ArrowRight');
+  await expectPlaces(page).toMatchObject({ A: near([fitted.A[0] - 60, fitted.A[1]]) });
+  await page.keyboard.press('+');
+  await expect.poll(async () => spanOf(await places(page)) / spanOf(fitted)).toBeCloseTo(1.5, 1);
+  await page.keyboard.press('0');
+  await expectPlaces(page).toEqual(fitted);
+  await page.keyboard.press('Enter');
+  await expect(button(view(page, 'graph'), 'Vertex A')).toBeFocused();
+  for (const key of ['ArrowRight', 'ArrowRight']) await page.keyboard.press(key);
+  await expectPlaces(page).toEqual({ ...fitted, A: near([fitted.A[0] + 20, fitted.A[1]]) });
+  await expect(slider(page)).toHaveValue('0');
+});
+
+test.describe('on a phone', () => {
+  test.use({ viewport: { width: 360, height: 740 }, hasTouch: true });
+
+  test('a finger drags a vertex, and two fingers zoom', async ({ page }) => {
+    const { fitted, onPage } = await openSix(page);
+    const session = await page.context().newCDPSession(page);
+    async function touch(...moments) {
+      for (const [index, points] of [...moments, []].entries()) {
+        const type = index ? (points.length ? 'touchMove' : 'touchEnd') : 'touchStart';
+        await session.send('Input.dispatchTouchEvent', {
+          type,
+          touchPoints: points.map(onPage).map(([x, y], id) => ({ x, y, id }))
+        });
+      }
+    }
+    await touch([fitted.A], [fitted.F], [inwards(fitted)]);
+    await expectPlaces(page).toEqual({ ...fitted, A: near(inwards(fitted)) });
+    const span = spanOf(await places(page));
+    await touch(
+      [
+        [60, 4],
+        [100, 4]
+      ],
+      [
+        [20, 4],
+        [140, 4]
+      ],
+      [
+        [40, 4],
+        [120, 4]
+      ]
+    );
+    await expect.poll(async () => spanOf(await places(page)) / span).toBeCloseTo(2, 1);
+  });
+});

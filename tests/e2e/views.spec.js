@@ -1,0 +1,170 @@
+import { gridCsv, LONG_NAMES } from '../towns.js';
+import {
+  button,
+  expect,
+  expectFragment,
+  expectStored,
+  open,
+  openRoads,
+  replay,
+  slider,
+  test,
+  view
+} from './fixtures.js';
+
+const areaOf = async (page, name) => {
+  const { width, height } = await view(page, name).boundingBox();
+  return width * height;
+};
+
+/** Whether nothing clips or covers any corner of an element. */
+const isWhollyShown = (target) =>
+  target.evaluate((element) => {
+    const { left, right, top, bottom } = element.getBoundingClientRect();
+    const [x, y] = [(left + right) / 2, (top + bottom) / 2];
+    return [
+      [left + 2, y],
+      [right - 2, y],
+      [x, top + 2],
+      [x, bottom - 2]
+    ].every((point) => element.contains(document.elementFromPoint(...point)));
+  });
+
+test('any view can take the lead', async ({ page }) => {
+  await open(page, '/lessons/example-2');
+  const views = { matrix: 'matrix', tree: 'tree', estimates: 'ladder', graph: 'graph' };
+  for (const [name, mark] of Object.entries(views)) {
+    await button(page, `Enlarge the ${name}`).click();
+    for (const other of Object.values(views).filter((each) => each !== mark))
+      expect(await areaOf(page, mark)).toBeGreaterThan(2 * (await areaOf(page, other)));
+  }
+  await page.keyboard.press('ArrowRight');
+  await expect(slider(page)).toHaveValue('1');
+});
+
+test('no column of Table 1 is cut off at any width', async ({ page }) => {
+  await open(page, '/lessons/example-1');
+  for (const width of [1180, 1090, 820, 680, 620, 320]) {
+    await page.setViewportSize({ width, height: 900 });
+    await replay(page).scrollIntoViewIfNeeded();
+    if (await button(page, 'Matrix').isVisible()) await button(page, 'Matrix').click();
+    await expect
+      .poll(() => isWhollyShown(view(page, 'matrix').locator('td').last()), `at ${width} px`)
+      .toBe(true);
+  }
+});
+
+for (const [medium, viewport] of [
+  ['screen', { width: 1280, height: 720 }],
+  ['print', { width: 718, height: 1040 }]
+]) {
+  test(`the critical cell and the end of the route are in view in ${medium}`, async ({ page }) => {
+    await openRoads(
+      page,
+      gridCsv(4, 2, (town) => LONG_NAMES[town]),
+      LONG_NAMES[7]
+    );
+    await button(page, 'Last step').click();
+    await page.setViewportSize(viewport);
+    await page.emulateMedia({ media: medium });
+    for (const target of [
+      view(page, 'matrix').locator('td[data-role=critical]').first(),
+      view(page, 'tree').locator('.ending.succeeds').first()
+    ])
+      await expect.poll(() => isWhollyShown(target)).toBe(true);
+    const headings = await view(page, 'matrix').locator('tbody th').allTextContents();
+    expect(new Set(headings).size).toBe(8);
+  });
+}
+
+test('a 24-vertex road network has a tree, a narration and Predict, at the detail that its link records', async ({
+  page
+}) => {
+  await openRoads(page, gridCsv(6, 4), 24);
+  const detail = page.getByLabel('Detail');
+  await expect(detail).toHaveValue('vertex');
+  await slider(page).fill('4');
+  await button(page, 'Predict').click();
+  const turn = page.getByRole('group', { name: 'Your turn' });
+  await expect(turn).toContainText('out through the fence');
+  for (const name of ['Vertex 24', 'Vertex 23', 'Check']) await button(replay(page), name).click();
+  await expect(turn).toContainText('starts at 24, which is outside the fence');
+  for (const name of ['Vertex 1', 'Vertex 7', 'Check']) await button(replay(page), name).click();
+  await expect(turn).toContainText('Right.');
+  for (const name of ['Continue', 'Predict']) await button(page, name).click();
+  await expect(page.getByRole('status')).toContainText('the fence takes in 7');
+  await expect(view(page, 'tree').locator('.tip')).toContainText('7');
+
+  await detail.selectOption('iteration');
+  await expectFragment(page).toContain('step=1&detail=iteration');
+  await expectStored(page).toMatchObject({ detail: 'iteration' });
+  await page.reload();
+  await expect(page.getByRole('status')).toContainText('of the 24 vertices');
+});
+
+test('a released link to 13 vertices still counts its steps in iterations', async ({ page }) => {
+  const rows = Array.from({ length: 13 }, (_, i) =>
+    Array.from({ length: 13 }, (_, j) => (j === i + 1 ? (j < 12 ? 50 - j : 99) : 0))
+  );
+  await open(page, `/playground#matrix=${rows.join(';')}&step=3&v=1`);
+  await expect(page.getByRole('status')).toContainText('at least 47, I');
+  await expect(page.getByLabel('Detail')).toHaveValue('iteration');
+});
+
+test('under forced colours no two roles look alike, even without their colour', async ({
+  page
+}) => {
+  await page.emulateMedia({ forcedColors: 'active' });
+  await open(page, '/lessons/example-2');
+  const looks = { graph: new Map(), matrix: new Map() };
+  for (const step of [4, 5, 8, 10, 20]) {
+    await slider(page).fill(`${step}`);
+    const strokes = await view(page, 'graph')
+      .locator('.stroke')
+      .evaluateAll((all) =>
+        all.map((stroke) => [
+          stroke.dataset.role,
+          [...stroke.querySelectorAll(':not(.heads)')]
+            .map((part) =>
+              ['strokeWidth', 'strokeDasharray'].map((name) => getComputedStyle(part)[name])
+            )
+            .join()
+        ])
+      );
+    const cells = await view(page, 'matrix')
+      .locator('td[data-role]')
+      .evaluateAll((all) =>
+        all.map((cell) => [
+          cell.dataset.role,
+          ['outlineStyle', 'outlineWidth', 'borderStyle', 'borderRadius']
+            .map((name) => getComputedStyle(cell)[name])
+            .join()
+        ])
+      );
+    for (const [role, look] of strokes) looks.graph.set(role, look);
+    for (const [role, look] of cells) looks.matrix.set(role, look);
+  }
+  for (const byRole of Object.values(looks)) {
+    expect(byRole.size).toBeGreaterThanOrEqual(8);
+    expect(new Set(byRole.values()).size).toBe(byRole.size);
+  }
+});
+
+test('at 200% zoom the picture, its words and the controls are on screen together', async ({
+  page
+}) => {
+  await page.setViewportSize({ width: 640, height: 360 });
+  await open(page, '/playground');
+  await slider(page).fill('10');
+  await replay(page).evaluate((player) => player.scrollIntoView());
+  for (const part of [
+    view(page, 'graph'),
+    page.getByRole('status'),
+    button(page, 'Next step'),
+    slider(page),
+    page.getByLabel('Detail')
+  ])
+    await expect(part).toBeInViewport({ ratio: 0.99 });
+  await expect(view(page, 'graph').locator('.number[data-role=chosen]')).toHaveText('23');
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(640);
+});
