@@ -119,10 +119,12 @@ test('a dragged vertex stays through steps, edits, a link and a reload, until Ti
   await open(page, '/');
   await open(page, '/playground');
   await expectPlaces(page).toEqual(arranged);
+  await slider(page).fill('4');
   await button(page, 'Tidy').click();
   await expect(button(page, 'Tidy')).toHaveCount(0);
   await expectPlaces(page).not.toEqual(arranged);
   await button(page, 'Undo').click();
+  await expect(slider(page)).toHaveValue('4');
   await expectPlaces(page).toEqual(arranged);
 });
 
@@ -140,6 +142,22 @@ test('typing a new road moves no town', async ({ page }) => {
   expect(await places(page)).toEqual(before);
 });
 
+test('a network that is typed from its first line is drawn as if it had been pasted', async ({
+  page
+}) => {
+  const lines = ['A B 10', 'A C 7', 'B D 4', 'C D 6', 'B C 8', 'D E 9'].map((line) => `${line}\n`);
+  await open(page, '/playground');
+  await pasteBox(page).fill(lines.join(''));
+  await expect(view(page, 'graph').locator('[data-vertex=E]')).toBeAttached();
+  const pasted = await places(page);
+  await pasteBox(page).fill('');
+  for (const [index, line] of lines.entries()) {
+    await pasteBox(page).pressSequentially(line);
+    await expect(page.getByText(`and ${index + 1} arc`)).toBeVisible();
+  }
+  await expectPlaces(page).toEqual(pasted);
+});
+
 test('the mouse pans and zooms', async ({ page }) => {
   const { fitted, onPage } = await openSix(page);
   await drag(page, onPage([5, 5]), onPage([45, 35]));
@@ -151,11 +169,10 @@ test('the mouse pans and zooms', async ({ page }) => {
 test('the keyboard pans, zooms, fits and drags, and does not step the replay meanwhile', async ({
   page
 }) => {
-  const { fitted } = await openSix(page);
-  await page
-    .getByRole('group', { name: /^Graph of/ })
-    .first()
-    .focus();
+  const { fitted, onPage } = await openSix(page);
+  await page.mouse.click(...onPage(fitted.B));
+  await button(page, 'Zoom out of the graph').focus();
+  await page.keyboard.press('Shift+Tab');
   await page.keyboard.press('ArrowRight');
   await expectPlaces(page).toMatchObject({ A: near([fitted.A[0] - 60, fitted.A[1]]) });
   await page.keyboard.press('+');

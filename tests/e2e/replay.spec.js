@@ -141,6 +141,8 @@ test.describe('on a phone', () => {
     await button(page, /we are done/).tap();
     await expect(button(page, 'Previous step')).toBeInViewport();
     await button(page, 'Tree').tap();
+    await expect(page.locator('[data-view]:visible')).toHaveCount(2);
+    await expect(button(page, /^Enlarge/)).toHaveCount(0);
     await expect(page.getByText('✓ target')).toBeVisible();
     await button(page, /Back to the text/).tap();
     await expect(button(page, /we are done/)).toBeInViewport();

@@ -43,6 +43,12 @@ export const glossary: Record<string, Entry> = {
     name: 'Estimate, pₜ',
     meaning: 'The capacity tried in iteration t. No route can carry more.'
   },
+  fence: {
+    name: 'Fence',
+    role: 'reached',
+    meaning:
+      'The line that the figures draw round the reached set or a cut. An arc that leaves the set crosses it.'
+  },
   best: {
     name: 'Greatest capacity, p*',
     meaning: 'The most that any route from the start to the target can carry.'

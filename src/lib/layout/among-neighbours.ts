@@ -6,10 +6,10 @@ import {
   type Placement,
   type Point
 } from '$lib/network/placement';
-import { centreOf, clamp, distance } from './geometry';
+import { centreOf, clamp, distance, distanceToSegment, segmentsCross } from './geometry';
 import { neighboursOf, pairsOf } from './pairs';
 
-/** Crowding is measured against at most this many vertices, which keeps a large network quick. */
+/** Crowding is measured against at most this many vertices or lines, which keeps a large network quick. */
 const MOST_CONSULTED = 150;
 
 /** Gives each vertex that has no place a clear one near its neighbours. No other vertex moves. */
@@ -18,17 +18,22 @@ export function placeAmongNeighbours(network: Network, given: Placement): FullPl
   const points = Array.from({ length: size }, (_, vertex) => given.points[vertex]);
   const placed = points.filter((point) => point !== undefined);
   if (placed.length === size) return { ...given, points: placed };
-  const neighbours = neighboursOf(size, pairsOf(network).pairs);
+  const { pairs } = pairsOf(network);
+  const neighbours = neighboursOf(size, pairs);
   const spacing = SHEET / Math.sqrt(size);
 
   function place(vertex: number): void {
     const near = neighbours[vertex].flatMap((next) => (points[next] ? [points[next]] : []));
     const anchor: Point = near.length ? centreOf(near) : [SHEET / 2, SHEET / 2];
     const others = placed.length > MOST_CONSULTED ? [...near, ...placed.slice(-20)] : placed;
+    const lines =
+      pairs.length > MOST_CONSULTED
+        ? []
+        : pairs.flatMap(([i, j]) => (points[i] && points[j] ? [[points[i], points[j]]] : []));
     let best = { at: anchor, score: -Infinity };
     // A sunflower spiral tries places ever farther out.
     for (let turn = 0; turn < 60; turn++) {
-      const radius = Math.sqrt(turn / 60) * (near.length ? 0.9 * spacing : 0.7 * SHEET);
+      const radius = Math.sqrt(turn / 60) * (near.length ? 1.2 * spacing : 0.7 * SHEET);
       const angle = (turn + vertex) * 2.4;
       const at = [Math.cos(angle), Math.sin(angle)].map((share, axis) =>
         clamp(
@@ -38,7 +43,21 @@ export function placeAmongNeighbours(network: Network, given: Placement): FullPl
         )
       ) as Point;
       const room = others.reduce((least, other) => Math.min(least, distance(at, other)), Infinity);
-      const score = near.length ? Math.min(room, 0.6 * spacing) - 0.2 * radius : room;
+      // It keeps off the lines that are drawn, and its own lines off the other vertices.
+      const clearance = Math.min(
+        0.3 * spacing,
+        ...lines.map(([a, b]) => distanceToSegment(at, a, b)),
+        ...(lines.length ? near : []).flatMap((end) =>
+          others.filter((other) => other !== end).map((other) => distanceToSegment(other, at, end))
+        )
+      );
+      const crossings = near.flatMap((end) =>
+        lines.filter(([a, b]) => segmentsCross(at, end, a, b))
+      ).length;
+      const score =
+        (near.length ? Math.min(room, 0.6 * spacing) - 0.2 * radius : room) +
+        clearance -
+        0.15 * spacing * crossings;
       if (score > best.score) best = { at, score };
     }
     placed.push((points[vertex] = rounded(best.at)));

@@ -1,7 +1,7 @@
 import type { Point } from '$lib/network/placement';
 import { shortNames } from '$lib/network/short-names';
 import { Board } from './board';
-import { distance, distanceToBox, type Box } from './geometry';
+import { centreOf, distance, distanceToBox, type Box } from './geometry';
 import { MOST_MARKS, type Scene } from './scene';
 import { halfSizeOf, wrap } from './text';
 
@@ -61,6 +61,13 @@ export function placeName(
     rivals.filter((other) => distanceToBox(spots[other], box) < distanceToBox(disc.at, box) + 8)
       .length * 12;
 
+  // The inside of a small drawing is wanted for numbers and notes.
+  const middle = centreOf([[0, 0], scene.size]);
+  const inwards = (box: Box): number =>
+    network.size <= 12 && distance(box.at, middle) < distance(disc.at, middle) - scene.radius
+      ? 14
+      : 0;
+
   const wrappings = namesInside
     ? [[]]
     : [
@@ -73,7 +80,12 @@ export function placeName(
   const tried = (gaps: number[], fontSize = size): (Name & { cost: number })[] =>
     wrappings.flatMap((wrapped, order) => {
       const lines = caption ? [caption, ...wrapped] : wrapped;
-      const place = board.beside(disc, halfSizeOf(lines, fontSize), gaps, doubt);
+      const place = board.beside(
+        disc,
+        halfSizeOf(lines, fontSize),
+        gaps,
+        (box) => doubt(box) + inwards(box)
+      );
       if (!place) return [];
       const leader = distanceToBox(disc.at, place) > scene.radius + 13 ? disc.at : undefined;
       return {

@@ -94,7 +94,7 @@ export class Scene {
     this.grain = [1 / scales[0] / zoom.k, 1 / scales[1] / zoom.k];
     this.spots = placement.points.map((point) => [along(point, 0), along(point, 1)]);
     if (network.size <= MOST_MARKS)
-      separate(this.spots, 2 * this.radius + Math.min(14, this.spacing / 6));
+      separate(this.spots, 2 * this.radius + Math.min(1.4 * this.radius, this.spacing / 5));
 
     this.#centre = centreOf(this.spots);
     this.visible = [...this.spots.keys()].filter((vertex) => this.shows(this.spots[vertex]));
@@ -148,19 +148,22 @@ export class Scene {
     const swerve = outwards * (this.radius + 10);
     const wider = yields ? this.lineOf([head, tail]).curve : undefined;
     const bows = yields
-      ? [bow, -bow, 1.7 * bow, -1.7 * bow]
-      : [0, swerve, -swerve, 1.4 * swerve, -1.4 * swerve];
-    const plain = curveBetween(start, end, bows[0]);
-    if (this.network.size > 60) return plain;
-    const isClear = (curve: Curve): boolean =>
-      (!wider || distance(wider.control, curve.control) >= Math.abs(bow)) &&
-      this.spots.every(
-        (spot, vertex) =>
-          vertex === tail || vertex === head || distanceToPath(spot, curve.path) > this.radius + 5
+      ? [1, 1.7, 2.5].flatMap((times) => [times * bow, -times * bow])
+      : [0, ...[1, 1.4, 2, 2.8].flatMap((times) => [times * swerve, -times * swerve])];
+    if (this.network.size > 60) return curveBetween(start, end, bows[0]);
+    let best = { curve: curveBetween(start, end, bows[0]), faults: Infinity };
+    for (const tried of bows) {
+      const curve = curveBetween(start, end, tried);
+      const gaps = this.spots.map((spot, vertex) =>
+        vertex === tail || vertex === head ? Infinity : distanceToPath(spot, curve.path)
       );
-    return isClear(plain)
-      ? plain
-      : (bows.map((tried) => curveBetween(start, end, tried)).find(isClear) ?? plain);
+      const faults =
+        gaps.reduce((sum, gap) => sum + Math.max(0, this.radius + 5 - gap), 0) +
+        (wider && distance(wider.control, curve.control) < Math.abs(bow) ? 1000 : 0);
+      if (faults < best.faults) best = { curve, faults };
+      if (!faults) break;
+    }
+    return best.curve;
   }
 }
 
@@ -190,7 +193,8 @@ function sizesFor(
   );
   const margins: Point = [
     namesInside || size > MOST_MARKS ? edge : Math.max(edge, longest / 2),
-    edge
+    // A view's buttons take this much of its top.
+    Math.max(edge, 33)
   ];
   return {
     spacing,

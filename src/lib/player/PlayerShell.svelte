@@ -1,6 +1,7 @@
 <script lang="ts">
   import { directionOf, isTaken } from '$lib/ui/keys';
   import Notation from '$lib/ui/Notation.svelte';
+  import { resetBy } from '$lib/ui/reset-by';
   import { onDestroy, onMount, type Snippet } from 'svelte';
   import Narration from './Narration.svelte';
   import { Player } from './player.svelte';
@@ -51,6 +52,10 @@
   let presenting = $state(false);
   /** A replay that started by itself must not talk over a screen reader. */
   let unasked = $state(false);
+
+  const isAsking = $derived(!!question);
+  /** A question's box never shrinks, or the picture would move under the reader's finger. */
+  let tallest = $derived(resetBy(isAsking, 0));
 
   const player = new Player({
     get cursor() {
@@ -154,16 +159,15 @@
   </div>
   <div class="views">{@render children()}</div>
   <div class="bottom">
-    <p
-      class="narration"
-      class:unseen={question}
-      class:long={narration.length > 175}
-      role="status"
-      aria-live={unasked ? 'off' : 'polite'}
-    >
-      <Narration text={narration} />
-    </p>
-    {@render question?.()}
+    <Narration text={narration} unseen={!!question} quiet={unasked} />
+    {#if question}
+      <div
+        style:min-height="{tallest}px"
+        bind:clientHeight={null, (height) => (tallest = height ?? 0)}
+      >
+        {@render question()}
+      </div>
+    {/if}
     <Transport {player}>{@render settings?.()}</Transport>
   </div>
 </div>
@@ -218,27 +222,6 @@
     padding: 0.45rem 1rem 0.3rem;
     border-top: 1px solid var(--rule);
   }
-  /* Its height is fixed, so that nothing moves from step to step. */
-  .narration:not(.unseen) {
-    --size: 1.14;
-    --lines: 2;
-    height: calc(var(--lines) * 1.32em);
-    margin: 0 0 0.2rem;
-    overflow-y: auto;
-    font: calc(var(--size) * 1em) / 1.3 var(--serif);
-    overflow-wrap: anywhere;
-    contain: strict;
-  }
-  .narration.long:not(.unseen) {
-    height: calc(var(--lines) * 1.32em / 0.86);
-    font-size: calc(var(--size) * 0.86em);
-    line-height: 1.2;
-  }
-  @container player (width < 54rem) {
-    .narration:not(.unseen) {
-      --size: 1.05;
-    }
-  }
   @container player (width < 46rem) {
     .top {
       grid-template: 'title tools' 2.3em 'stages stages' / minmax(0, 1fr) auto;
@@ -251,27 +234,15 @@
     .bottom {
       padding-inline: 0.6rem;
     }
-    .narration:not(.unseen) {
-      --size: 0.98;
-      --lines: 3;
-    }
     @media screen and (height < 32rem) {
       .stages {
         display: none;
-      }
-      .narration:not(.unseen) {
-        --size: 0.9;
-        --lines: 2;
       }
     }
   }
   @container player (width < 30rem) {
     .controls :global(.quiet) {
       padding-inline: 0.28rem;
-    }
-    .narration:not(.unseen) {
-      --size: 0.92;
-      --lines: 4;
     }
   }
   .player:fullscreen {

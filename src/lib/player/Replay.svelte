@@ -115,7 +115,7 @@
         <Legend
           entries={[
             ['admitted', 'wide enough, Gₜ'],
-            ['reached', 'reached, Iₜ: inside the fence'],
+            ['reached', 'inside the fence: Iₜ, and at the end the cut that proves p*'],
             ['live', 'the growing branch'],
             ['candidate', 'a candidate for the next estimate'],
             ['blocked', 'ruled out'],

@@ -142,13 +142,6 @@
 </div>
 
 <style>
-  .panel {
-    display: flex;
-    flex-direction: column;
-    min-width: 0;
-    min-height: 0;
-    contain: size layout style;
-  }
   .view {
     flex: 1 1 0;
     min-height: 0;

@@ -25,6 +25,8 @@ export class DocumentEditor {
   readonly placer: Placer;
   /** Whether the input was written anew since a network was last read from it. */
   #isReplaced = false;
+  /** The text so far, while a network is typed line by line from its first arc. */
+  #draft?: string;
   readonly runner = playgroundRunner();
 
   constructor(doc: NetworkDocument) {
@@ -124,6 +126,10 @@ export class DocumentEditor {
     if (!network) return;
     const [before, drawn, isReplaced] = [this.doc, this.placer.placement, this.#isReplaced];
     this.#isReplaced = false;
+    const draft = this.#draft;
+    const isBeingTyped =
+      draft !== undefined && !this.step && (text.startsWith(draft) || draft.startsWith(text));
+    this.#draft = !file && (isBeingTyped || network.size === 2) ? text : undefined;
     if (file) notes[0] = `${file.name}: ${notes[0]}`;
     const isSame = !file && isSameNetwork(network, before.network);
     const isRedrawn =
@@ -132,8 +138,9 @@ export class DocumentEditor {
       JSON.stringify(network.positions) !== JSON.stringify(before.network.positions);
     if (isSame && !isRedrawn) return void (this.doc = { ...before, notes });
     const carried = drawn && carriedDrawing(before.network, drawn, network, isReplaced);
-    // A file is drawn afresh, unless the user has arranged it before.
-    const positions = isRedrawn || (file && !before.positions) ? undefined : carried;
+    // A file is drawn afresh, and so is a network that is still being typed, unless the user has arranged it.
+    const positions =
+      isRedrawn || ((file || isBeingTyped) && !before.positions) ? undefined : carried;
     this.doc = {
       ...before,
       ...(file && isReplaced && !carried
@@ -166,7 +173,11 @@ export class DocumentEditor {
 
   travel(direction: 'undo' | 'redo'): void {
     const doc = this.history[direction](this.doc);
-    if (doc) this.resume(doc);
+    // Taking back a drag changes nothing in the run.
+    const isSameRun = (['network', 'from', 'to', 'rule', 'detail'] as const).every(
+      (part) => doc?.[part] === this.doc[part]
+    );
+    if (doc) this.resume(doc, isSameRun ? this.step : 0);
     this.edits += Number(!!doc);
   }
 

@@ -1,4 +1,5 @@
 import { BY_HAND_SIZE, type Arc, type Problem, type Rule } from '$lib/network/network';
+import { arcsAlong } from '$lib/network/route';
 import { firstEstimate, widestLeaving } from '$lib/solver/estimates';
 import { reach } from '$lib/solver/reach';
 import { reachHistoryOf, type ReachHistory } from '$lib/solver/reach-history';
@@ -13,8 +14,9 @@ export interface Analysis {
   /** An optimal route with the fewest arcs. */
   route: number[];
   cut: number[];
-  /** The widest arcs out of the cut, up to `MOST_TIES`. */
+  /** A few of the widest arcs out of the cut, the route's own first, and how many there are. */
   exits: Arc[];
+  tiedExits: number;
   first: ReturnType<typeof firstEstimate>;
   history: ReachHistory;
   rungs: Float64Array;
@@ -22,7 +24,6 @@ export interface Analysis {
   steps?: Step[];
 }
 
-const MOST_TIES = 1000;
 const MOST_TRACED = { vertices: 100, steps: 5000, arcs: 50_000 };
 
 function stepsOf({ network, from, to }: Problem, rule: Rule): Step[] | undefined {
@@ -43,11 +44,16 @@ export function analyse(problem: Problem, rule: Rule): Analysis {
   const solution = solve(network, from, to);
   const { capacity, cut } = solution;
   const history = reachHistoryOf(problem, solution, rule);
+  const route = capacity ? reach(network, from, to, capacity).route : [];
+  const { arcs } = widestLeaving(network, cut);
+  const next = new Map(arcsAlong(route));
+  const onRoute = arcs.filter(([tail, head]) => next.get(tail) === head);
   return {
     capacity,
-    route: capacity ? reach(network, from, to, capacity).route : [],
+    route,
     cut,
-    exits: widestLeaving(network, cut).arcs.slice(0, MOST_TIES),
+    exits: [...new Set([...onRoute, ...arcs.slice(0, 3)])].slice(0, 3),
+    tiedExits: arcs.length,
     first: firstEstimate(network, from, to),
     history,
     rungs: rungsOf(network, history.estimates),

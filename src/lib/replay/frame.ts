@@ -99,7 +99,7 @@ export function frameAt(run: Run, cursor: number): Frame {
   const solved = step?.kind === 'found' || step?.kind === 'answer';
   const foresees = step?.kind === 'round' && run.rule === 'paper' && made < run.estimates.length;
   return {
-    title: titleOf(run, made, solved, step?.kind === 'no-route'),
+    title: titleOf(run, standing, solved),
     stage: step?.stage,
     ladder: {
       tried: made && Math.max(tried, 1),
@@ -122,9 +122,9 @@ export function frameAt(run: Run, cursor: number): Frame {
 const equation = (symbol: string, value: number): string =>
   `${symbol} = ${brief(value, 6)}`.replace('= ≈', '≈ ');
 
-function titleOf({ estimates }: Run, t: number, solved: boolean, failed: boolean): string {
-  if (failed) return 'Finished · no route';
+function titleOf({ estimates }: Run, { step, made: t, tried }: Standing, solved: boolean): string {
+  if (step?.kind === 'no-route') return 'Finished · no route';
   if (solved) return `Finished · ${equation('p*', estimates[t - 1])}`;
   if (!t) return 'Before the first estimate';
-  return `Iteration ${t} · ${equation(indexed('p', t), estimates[t - 1])}`;
+  return `${t > 1 && t > tried ? 'Lowered to' : `Iteration ${t} ·`} ${equation(indexed('p', t), estimates[t - 1])}`;
 }

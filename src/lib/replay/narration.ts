@@ -11,7 +11,7 @@ import {
 } from '$lib/network/wording';
 import type { StepOf } from '$lib/solver/steps';
 import type { BranchRun } from './branch-run';
-import { narrateReach } from './reach-narration';
+import { LONGEST_TOLD, narrateReach } from './reach-narration';
 import { reachStepAt, type ReachStep } from './reach-run';
 import { temptingArcs } from './row-arcs';
 import type { Run } from './run';
@@ -146,12 +146,13 @@ function candidate({ problem: { network }, estimates }: Run, step: StepOf<'candi
 }
 
 function found({ network }: Problem, { capacity, routes, moreRoutes }: StepOf<'found'>): string {
-  const proof = `No route can beat the estimate, and now it is met, so p* = ${exact(capacity)}.`;
+  const proof = `The fence now marks the proof: no way out beats ${exact(capacity)}, so p* = ${exact(capacity)}.`;
   const paths = routes.map(({ vertices }) => vertices);
+  const isShort = (text: string): boolean => text.length <= LONGEST_TOLD;
+  const [all, first] = [routesText(network, paths), routeText(network, paths[0])];
   if (paths.length === 1)
-    return `${proof} The only optimal route is ${routesText(network, paths)}.`;
+    return `${proof} The only optimal route is ${isShort(all) ? all : 'the one shown'}.`;
   const count = `${moreRoutes ? 'more than ' : ''}${grouped(paths.length)} optimal routes`;
-  return paths.length <= 3
-    ? `${proof} There are ${count}: ${routesText(network, paths)}.`
-    : `${proof} There are ${count}, such as ${routeText(network, paths[0])}.`;
+  if (paths.length <= 3 && isShort(all)) return `${proof} There are ${count}: ${all}.`;
+  return `${proof} There are ${count}${isShort(first) ? `, such as ${first}` : ''}.`;
 }

@@ -3,7 +3,7 @@ import { counted, exact, grouped, indexed, routesText, routeText } from '$lib/ne
 import { candidatesOf, freshArcsOf, sizeAfter, type ReachRun, type ReachStep } from './reach-run';
 
 /** Longer routes are left to the picture. */
-const LONGEST_TOLD = 70;
+export const LONGEST_TOLD = 70;
 
 /** The sentences for the steps that only the coarser details have. */
 export function narrateReach(run: ReachRun, step: ReachStep): string {
@@ -54,7 +54,7 @@ export function narrateReach(run: ReachRun, step: ReachStep): string {
         route.length <= LONGEST_TOLD
           ? `the optimal route ${route}`
           : `the optimal route shown, of ${counted(step.route.length - 1, 'arc')},`;
-      return `No arc across the fence is wider than ${estimate}, and ${told} carries that much, so p* = ${estimate}.`;
+      return `The fence now marks the proof: no way out beats ${estimate}, and ${told} carries that much, so p* = ${estimate}.`;
     }
     default:
       return '';

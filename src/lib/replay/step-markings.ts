@@ -65,7 +65,7 @@ function proof(
     focus: crossing[0],
     notes: [
       ...noteOn(crossing, 'critical arc', 'critical'),
-      onFence(routes.length ? 'no wider way out' : 'no way out'),
+      onFence(routes.length ? 'the proof: no wider way out' : 'no way out'),
       ...noteOn(last, 'optimal route', 'optimal')
     ]
   };

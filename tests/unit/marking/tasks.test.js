@@ -1,4 +1,3 @@
-import { onTable1 } from '$lib/network/table1';
 import { fromMatrix, solve } from '$lib/index';
 import { generateProblem, traitsOf } from '$lib/marking/problems';
 import { practiceTasks, predictionAt } from '$lib/marking/tasks';

@@ -102,7 +102,7 @@ test('a change of detail stays in the iteration', () => {
   expect([0, 5, 14, 20].map((cursor) => matchingCursor(branch, cursor, iteration))).toEqual([
     0, 1, 2, 3
   ]);
-  expect(frameAt(vertex, matchingCursor(branch, 14, vertex)).title).toBe('Iteration 2 · p₂ = 23');
+  expect(frameAt(vertex, matchingCursor(branch, 14, vertex)).title).toBe('Lowered to p₂ = 23');
 });
 
 test('a rounded estimate is not said to be equal', () => {

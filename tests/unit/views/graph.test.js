@@ -113,6 +113,16 @@ test('Example 2 makes its argument: the 23 crosses the fence, the 27 does not, a
   ]);
 });
 
+test('on a phone, the candidates that the reader must compare have their numbers', async () => {
+  const problem = await gridProblem(6, 4);
+  const scene = new Scene(problem.network, await layOut(problem.network), [320, 260]);
+  const run = runsFor(problem).vertex;
+  const { marks, numbers } = draw(scene, frameAt(run, run.marks.at(-1) - 1).picture);
+  const candidates = marks.filter(({ role }) => role === 'candidate').map(({ line }) => line);
+  expect(candidates.length).toBeGreaterThan(1);
+  expect(numbers.map(({ line }) => line)).toEqual(expect.arrayContaining(candidates));
+});
+
 test('each marked arc is drawn once, in its own role', () =>
   check(
     fc.property(problems(5), fc.nat(), (problem, step) => {

@@ -55,7 +55,10 @@
 
 <style>
   path {
-    stroke: var(--colour, var(--edge));
+    stroke: var(--colour, var(--ink));
+    stroke-dasharray: 1 2.5;
+    stroke-linecap: round;
+    stroke-width: 1.3;
   }
   text {
     fill: var(--ink);

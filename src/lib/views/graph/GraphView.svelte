@@ -117,7 +117,7 @@
     else if (factor) camera.move(({ zoomBy }) => zoomBy(factor));
     else if (event.key === '0') camera.frame([]);
     else if (event.key === 'Escape' && index) pane.focus();
-    else if (event.key === 'Enter' && !index) isEntered = true;
+    else if (event.key === 'Enter' && !index) [isEntered, byPointer] = [true, false];
     else return;
     event.preventDefault();
     await tick();
@@ -169,6 +169,7 @@
     {onclick}
     {onkeydown}
     {onfocusout}
+    onkeyup={({ key }) => (byPointer &&= key !== 'Tab')}
     {onpointermove}
     onpointerdown={() => (byPointer = true)}
     onpointerleave={() => (pointed = undefined)}
@@ -200,7 +201,7 @@
       </ZoomButtons>
     </div>
   {/if}
-  {#if omission}<p class="muted">{omission}</p>{/if}
+  {#if omission && height > 280}<p class="muted">{omission}</p>{/if}
 </div>
 
 <style>

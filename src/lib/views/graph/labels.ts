@@ -12,6 +12,7 @@ import {
 } from '$lib/layout/names';
 import { placeNumber } from '$lib/layout/numbers';
 import { MOST_MARKS, type Line, type Scene } from '$lib/layout/scene';
+import { textWidth } from '$lib/layout/text';
 import { rankOf, type Picture, type Role } from '$lib/replay/picture';
 import { placeNotes, type NoteLabel } from './notes';
 import { groundOf, type Mark } from './strokes';
@@ -33,6 +34,15 @@ const captionOf = (
   vertex: number
 ): string | undefined => (vertex === from ? 'start' : vertex === to ? 'target' : undefined);
 
+/** Whether the view is a thumbnail that its names would bury. */
+function isBuried({ size: [width, height], network, visible, type }: Scene): boolean {
+  const needed = visible.reduce(
+    (sum, vertex) => sum + 1.3 * type * textWidth(network.labels[vertex], type),
+    0
+  );
+  return width * height < 62_000 && needed > 0.3 * width * height;
+}
+
 /** `covered` is where controls lie over the drawing. With `everyName`, a crowd is named in full too. */
 export function fixedLabelsOf(
   scene: Scene,
@@ -43,7 +53,8 @@ export function fixedLabelsOf(
   const board = boardOf(scene, groundOf(scene).length || 2 * scene.network.size - 1);
   if (covered) board.take(covered);
   const complete =
-    scene.namesInside || scene.visible.length <= (everyName ? MOST_MARKS : MOST_WHOLE);
+    scene.namesInside ||
+    (scene.visible.length <= (everyName ? MOST_MARKS : MOST_WHOLE) && !isBuried(scene));
   const names = complete
     ? placeAllNames(scene, board, (vertex) => captionOf(ends, vertex), true)
     : [];
@@ -54,6 +65,7 @@ export function fixedLabelsOf(
 const NEEDED: (Role | undefined)[] = ['chosen', 'critical', 'picked'];
 const PASSING: (Role | undefined)[] = ['plain', 'exit', 'blocked', 'candidate', 'chosen'];
 const MOST_NAMES = 70;
+const MOST_COMPARED = 8;
 /** A route of up to this many vertices is named in full, with leaders if need be. */
 const MOST_LED = 12;
 
@@ -92,10 +104,23 @@ export function labelsOf(
     .filter(({ role }) => rankOf(role) >= rankOf('live'))
     .map(({ line }) => line);
   const focus = picture.focus && scene.lineOf(picture.focus);
+  // The reader is to compare these: the candidates, or at the outset the ways out of the start and into the target.
+  const compared = marks
+    .filter(({ role, line: { arc, twoWay } }) =>
+      picture.plain === 'widest'
+        ? arc[0] === picture.from ||
+          arc[1] === picture.to ||
+          (twoWay && (arc[1] === picture.from || arc[0] === picture.to))
+        : role === 'candidate'
+    )
+    .slice(0, scene.visible.length <= 60 ? MOST_COMPARED : 0);
   const number = ({ line, role }: { line: Line; role?: Role }): void => {
     if (numbers.has(line)) return;
     const size = Math.max(11.5, scene.type * (rankOf(role) > rankOf('exit') ? 1 : 0.8));
-    const needed = line === focus || (NEEDED.includes(role) && numbers.size < 3);
+    const needed =
+      line === focus ||
+      (NEEDED.includes(role) && numbers.size < 3) ||
+      compared.some((mark) => mark.line === line);
     const label = placeNumber(scene, board, line, {
       size,
       needed,
@@ -111,6 +136,7 @@ export function labelsOf(
   name(picture.focus ?? [], true);
   const isRoomy = scene.visible.length <= 60;
   if (isRoomy) strong.slice(0, 24).forEach(number);
+  compared.forEach(number);
   // In a small drawing every number matters more than a note, and must not move for one.
   if (marks.length <= 20) marks.forEach(number);
 

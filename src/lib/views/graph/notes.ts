@@ -20,7 +20,7 @@ export interface NoteLabel extends Label {
   role: Note['role'];
 }
 
-/** The cheapest of the places that `placesFor` offers a note, on one line or on two. */
+/** The cheapest of the places that `placesFor` offers a note, on one line or on more. */
 function placeNote(
   scene: Scene,
   board: Board,
@@ -29,8 +29,14 @@ function placeNote(
 ): NoteLabel[] {
   const size =
     role === 'blocked' ? Math.max(12, 0.88 * scene.type) : Math.max(13, 0.96 * scene.type);
-  const [best] = [[text], ...(text.length > 12 ? [wrap(text, 14)] : [])]
-    .flatMap((lines) => placesFor(halfSizeOf(lines, size)).map((place) => ({ ...place, lines })))
+  const [best] = [[text], ...(text.length > 12 ? [wrap(text, 14), wrap(text, 9)] : [])]
+    .flatMap((lines) =>
+      placesFor(halfSizeOf(lines, size)).map((place) => ({
+        ...place,
+        lines,
+        cost: place.cost + 3 * Math.max(0, lines.length - 2)
+      }))
+    )
     .sort((a, b) => a.cost - b.cost);
   if (!best || best.cost > 150) return [];
   board.take(best);
@@ -117,7 +123,7 @@ function placesByFence(
         straddling(box, fence) +
         25 * (doubt + Number(runsOn)) +
         gap +
-        half[0] / 8
+        half[0] / 3
     };
   });
 }
@@ -140,7 +146,10 @@ export function placeNotes(
       typeof on === 'number'
         ? discOf(scene, on, 3)
         : (numbers.get(scene.lineOf(on)) ?? { at: pointOn(scene.curveOf(on), 0.5), half: [4, 4] });
-    if (!scene.shows(anchor.at)) return [];
+    // An arc too short for its number is no place for words, unless the step is about it.
+    const isAdrift =
+      note.role === 'optimal' && typeof on !== 'number' && !numbers.has(scene.lineOf(on));
+    if (isAdrift || !scene.shows(anchor.at)) return [];
     // Nearer to another number, or across its line, it would be taken to speak of that one.
     const others = [...numbers].filter(([, box]) => box !== anchor);
     const doubt = (box: Box): number =>

@@ -66,7 +66,9 @@
       onpointerenter={() => (pointed = skips ? undefined : cell)}
       onpointerleave={() => (pointed = undefined)}
     >
-      <path d="M{from}H{fork}V{y}H{x - half}" />
+      <!-- A stem is shared with other branches, which must not look critical too. -->
+      <path data-role={role === 'critical' ? 'optimal' : role} d="M{from}H{fork}V{y}" />
+      <path data-role={role} d="M{fork},{y}H{x - half}" />
       {#if number}<text x={(fork + x - half) / 2} y={y - 0.42 * type}>{number}</text>{/if}
     </g>
   {/each}
@@ -100,23 +102,27 @@
     fill: none;
     stroke: var(--colour);
     stroke-linejoin: round;
+    stroke-linecap: square;
     stroke-width: 3.5;
   }
-  [data-role='admitted'] path {
+  path[data-role='admitted'] {
     stroke-width: 1.8;
   }
-  [data-role='plain'] path {
+  path[data-role='plain'] {
+    stroke-linecap: butt;
     stroke-dasharray: 2 3;
     stroke-width: 1.8;
   }
-  [data-role='critical'] path {
+  path[data-role='critical'] {
+    stroke-linecap: butt;
     stroke-dasharray: 5 1.5;
     stroke-width: 6;
   }
   .arc text {
     fill: var(--colour);
   }
-  g.lit {
+  g.lit,
+  .lit path {
     --colour: var(--ink);
   }
   rect {

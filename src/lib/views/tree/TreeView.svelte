@@ -1,6 +1,6 @@
 <script lang="ts">
   import { clamp } from '$lib/layout/geometry';
-  import type { Network } from '$lib/network/network';
+  import { BY_HAND_SIZE, type Network } from '$lib/network/network';
   import { counted, routeText } from '$lib/network/wording';
   import { pathTo, type TreeFrame } from '$lib/replay/tree';
   import { fittedTree, lineHeightOf, wholeTree } from './tree-layout';
@@ -17,7 +17,13 @@
   let showsAll = $state(false);
 
   const type = $derived(
-    Math.round(clamp(Math.min(width / 21, height / 9), 12, width > 1000 ? 24 : 17))
+    Math.round(
+      clamp(
+        Math.min(width / 21, height / 9),
+        12,
+        (width > 1000 ? 24 : 17) * (network.size > BY_HAND_SIZE ? 0.78 : 1)
+      )
+    )
   );
   const layout = $derived(
     tree && width

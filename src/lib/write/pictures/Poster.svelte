@@ -54,7 +54,16 @@
       17
     );
   });
-  const caption = $derived(linesOf(`Step ${cursor} of ${run.length}. ${narration}`, 15));
+  const caption = $derived(
+    [
+      ...(layout?.nodes.some(({ branch }) => branch.stop?.reason === 'cycle')
+        ? [
+            'A branch ends in “cycle” where its only wide enough arcs lead back to its own vertices.'
+          ]
+        : []),
+      `Step ${cursor} of ${run.length}. ${narration}`
+    ].flatMap((text) => linesOf(text, 15))
+  );
 
   const meanings = $derived<Partial<Record<Role, string>>>({
     ...roleNames,
