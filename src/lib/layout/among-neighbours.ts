@@ -57,8 +57,8 @@ export function placeAmongNeighbours(network: Network, given: Placement): FullPl
       const score =
         (near.length ? Math.min(room, 0.6 * spacing) - 0.2 * radius : room) +
         clearance -
-        0.15 * spacing * crossings;
-      if (score > best.score) best = { at, score };
+        0.15 * spacing * Math.min(crossings, 2);
+      if (room && score > best.score) best = { at, score };
     }
     placed.push((points[vertex] = rounded(best.at)));
   }

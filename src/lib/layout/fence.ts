@@ -102,9 +102,7 @@ export function fenceOf(
   const { spots, radius, spacing } = scene;
   const outside = spots.filter((_, vertex) => !inside.has(vertex));
   const posts = [...inside].map((vertex) => spots[vertex]);
-  const ownNames = scene.namesInside
-    ? []
-    : names.filter(({ vertex, leader }) => inside.has(vertex) && !leader);
+  const ownNames = names.filter(({ vertex, leader }) => inside.has(vertex) && !leader);
   const outline = outlineRound(scene, posts, outside, ownNames);
   if (outline) return outline;
 
