@@ -17,15 +17,28 @@ export function curveBetween(start: Point, end: Point, bow = 0): Curve {
   const [x, y] = between(start, end, 0.5);
   const aside = (2 * bow) / length;
   const control: Point = [x - (end[1] - start[1]) * aside, y + (end[0] - start[0]) * aside];
-  const curve = { start, control, end, length: Math.hypot(length, 2.3 * bow), path: [start, end] };
+  const curve = {
+    start,
+    control,
+    end,
+    length: Math.sqrt(length ** 2 + (2.3 * bow) ** 2),
+    path: [start, end]
+  };
   if (bow) curve.path = [0, 1, 2, 3, 4, 5, 6].map((sixth) => pointOn(curve, sixth / 6));
   return curve;
 }
 
 export const reversed = (curve: Curve): Curve => ({ ...curve, start: curve.end, end: curve.start });
 
-const blend = ({ start, control, end }: Curve, s: number, t: number): Point =>
-  between(between(start, control, s), between(control, end, s), t);
+function blend({ start, control, end }: Curve, s: number, t: number): Point {
+  const first = (1 - s) * (1 - t);
+  const last = s * t;
+  const middle = 1 - first - last;
+  return [
+    first * start[0] + middle * control[0] + last * end[0],
+    first * start[1] + middle * control[1] + last * end[1]
+  ];
+}
 
 export const pointOn = (curve: Curve, share: number): Point => blend(curve, share, share);
 

@@ -1,11 +1,14 @@
 import type { Point } from '$lib/network/placement';
 import { blur2 } from 'd3-array';
 import { contours } from 'd3-contour';
-import { clamp, distanceToPath, distanceToSegment, pointText } from './geometry';
+import { pointText } from './geometry';
 
 const FAR = 1e4;
 
-/** A shape that is built up like clay, held as the depth inside it (negative outside) on a grid. */
+/**
+ * A shape that is built up like clay, held as the depth inside it (negative outside) on a grid. It is
+ * made anew at every step, so its loops call nothing and allocate nothing.
+ */
 export class Field {
   readonly #columns: number;
   readonly #rows: number;
@@ -27,57 +30,57 @@ export class Field {
 
   /** Adds all that lies within `radius` of a path. */
   add(path: readonly Point[], radius: number): void {
-    this.#change(path, radius + 2 * this.#grain, (depth, away) => Math.max(depth, radius - away));
+    for (let i = 1; i < path.length; i++) this.#stamp(path[i - 1], path[i], radius, 1);
   }
 
   /** Takes away all that lies within `radius` of a point. */
   carve(point: Point, radius: number): void {
-    this.#change([point, point], radius + 2 * this.#grain, (depth, away) =>
-      Math.min(depth, away - radius)
-    );
+    this.#stamp(point, point, radius, -1);
   }
 
   /** Fills in wherever the ball cannot go, except within `clearance` of one of `kept`. */
   fillBays(kept: readonly Point[], clearance: number): void {
-    const [depths, ball] = [this.#depths, this.#ball];
-    const gaps = this.#spread(depths.map((depth) => -depth));
+    const [depths, ball, most] = [this.#depths, this.#ball, 2 * this.#grain];
+    const gaps = new Float32Array(depths.length);
+    for (let cell = 0; cell < gaps.length; cell++) gaps[cell] = -depths[cell];
+    this.#spread(gaps);
     for (let cell = 0; cell < gaps.length; cell++)
       gaps[cell] = gaps[cell] >= ball ? ball - gaps[cell] : FAR;
     for (const cell of kept.map((point) => this.#cellAt(point)))
       gaps[cell] = Math.min(gaps[cell], ball - clearance);
     this.#spread(gaps);
-    for (let cell = 0; cell < gaps.length; cell++)
-      depths[cell] = clamp(
-        Math.max(depths[cell], gaps[cell] - ball),
-        -2 * this.#grain,
-        2 * this.#grain
-      );
-    blur2({ data: depths, width: this.#columns }, Math.min(0.5, ball / 100));
+    for (let cell = 0; cell < gaps.length; cell++) {
+      const depth = depths[cell] > gaps[cell] - ball ? depths[cell] : gaps[cell] - ball;
+      depths[cell] = depth > most ? most : depth < -most ? -most : depth;
+    }
+    // A small ball leaves no corner that would show.
+    if (ball > 40) blur2({ data: depths, width: this.#columns }, 0.5);
   }
 
   /** Fills each hollow that holds none of `kept`. */
   fillHollows(kept: readonly Point[]): void {
     const [depths, columns] = [this.#depths, this.#columns];
-    const isOpen = new Uint8Array(depths.length);
-    const queue: number[] = [];
-    const open = (cell: number): void => {
-      if (depths[cell] < 0 && !isOpen[cell]) queue.push(cell);
-      isOpen[cell] = 1;
-    };
-    for (let column = 0; column < columns; column++)
-      [column, depths.length - 1 - column].forEach(open);
-    for (let row = 0; row < this.#rows; row++)
-      [row * columns, (row + 1) * columns - 1].forEach(open);
-    for (const point of kept) open(this.#cellAt(point));
-    while (queue.length) {
-      const cell = queue.pop()!;
-      open(cell - 1);
-      open(cell + 1);
-      open(cell - columns);
-      open(cell + columns);
+    const isShut = new Uint8Array(depths.length);
+    for (let cell = 0; cell < depths.length; cell++) isShut[cell] = depths[cell] < 0 ? 1 : 0;
+    const seeds = kept.map((point) => this.#cellAt(point));
+    for (let column = 0; column < columns; column++) seeds.push(column, depths.length - 1 - column);
+    for (let row = 0; row < this.#rows; row++) seeds.push(row * columns, (row + 1) * columns - 1);
+    while (seeds.length) {
+      let cell = seeds.pop()!;
+      if (cell < 0 || !isShut[cell]) continue;
+      while (cell > 0 && isShut[cell - 1]) cell--;
+      // One seed serves each stretch that is shut in the rows above and below.
+      for (let above = 0, below = 0; cell < depths.length && isShut[cell]; cell++) {
+        isShut[cell] = 0;
+        const up = cell < columns ? 0 : isShut[cell - columns];
+        const down = cell + columns < depths.length ? isShut[cell + columns] : 0;
+        if (up && !above) seeds.push(cell - columns);
+        if (down && !below) seeds.push(cell + columns);
+        above = up;
+        below = down;
+      }
     }
-    for (let cell = 0; cell < depths.length; cell++)
-      if (depths[cell] < 0 && !isOpen[cell]) depths[cell] = 1;
+    for (let cell = 0; cell < depths.length; cell++) if (isShut[cell]) depths[cell] = 1;
   }
 
   covers(point: Point): boolean {
@@ -107,47 +110,48 @@ export class Field {
   }
 
   /** Lowers each value to a neighbour's plus the way there, in one sweep down and one back. */
-  #spread(values: Float32Array): Float32Array {
-    const [columns, count, diagonal] = [this.#columns, values.length, this.#grain * Math.SQRT2];
-    for (const step of [1, -1]) {
-      const before = step * columns;
-      for (let done = columns + 1; done < count; done++) {
-        const cell = step > 0 ? done : count - 1 - done;
-        values[cell] = Math.min(
-          values[cell],
-          Math.min(values[cell - step], values[cell - before]) + this.#grain,
-          Math.min(values[cell - before - 1], values[cell - before + 1]) + diagonal
-        );
+  #spread(values: Float32Array): void {
+    const [columns, count, straight] = [this.#columns, values.length, this.#grain];
+    const diagonal = straight * Math.SQRT2;
+    for (let step = 1; step >= -1; step -= 2) {
+      const end = step > 0 ? count : -1;
+      for (let cell = step > 0 ? columns + 1 : count - columns - 2; cell !== end; cell += step) {
+        const before = cell - step * columns;
+        let least = values[cell];
+        if (values[cell - step] + straight < least) least = values[cell - step] + straight;
+        if (values[before] + straight < least) least = values[before] + straight;
+        if (values[before - 1] + diagonal < least) least = values[before - 1] + diagonal;
+        if (values[before + 1] + diagonal < least) least = values[before + 1] + diagonal;
+        values[cell] = least;
       }
     }
-    return values;
   }
 
-  #change(
-    path: readonly Point[],
-    reach: number,
-    changed: (depth: number, away: number) => number
-  ): void {
-    const [[left, right], [top, bottom]] = [this.#columns, this.#rows].map((count, axis) => {
-      const along = path.map((point) => point[axis]);
-      return [
-        Math.max(0, Math.ceil((Math.min(...along) - reach) / this.#grain) + this.#rim),
-        Math.min(count - 1, Math.floor((Math.max(...along) + reach) / this.#grain) + this.#rim)
-      ];
-    });
-    const point: Point = [0, 0];
+  /** Adds (`sign` 1) or takes away (-1) all that lies within `radius` of a segment. */
+  #stamp(a: Point, b: Point, radius: number, sign: 1 | -1): void {
+    const [depths, columns, grain, rim] = [this.#depths, this.#columns, this.#grain, this.#rim];
+    const reach = radius + 2 * grain;
+    const left = Math.max(0, Math.ceil((Math.min(a[0], b[0]) - reach) / grain) + rim);
+    const right = Math.min(columns - 1, Math.floor((Math.max(a[0], b[0]) + reach) / grain) + rim);
+    const top = Math.max(0, Math.ceil((Math.min(a[1], b[1]) - reach) / grain) + rim);
+    const bottom = Math.min(
+      this.#rows - 1,
+      Math.floor((Math.max(a[1], b[1]) + reach) / grain) + rim
+    );
+    const dx = b[0] - a[0];
+    const dy = b[1] - a[1];
+    const scale = 1 / (dx * dx + dy * dy || 1);
     for (let row = top; row <= bottom; row++) {
+      const y = (row - rim) * grain - a[1];
       for (let column = left; column <= right; column++) {
-        point[0] = (column - this.#rim) * this.#grain;
-        point[1] = (row - this.#rim) * this.#grain;
-        const away =
-          path.length > 2
-            ? distanceToPath(point, path)
-            : distanceToSegment(point, path[0], path[1]);
-        const cell = row * this.#columns + column;
-        if (away < reach) this.#depths[cell] = changed(this.#depths[cell], away);
+        const x = (column - rim) * grain - a[0];
+        const along = (x * dx + y * dy) * scale;
+        const share = along < 0 ? 0 : along > 1 ? 1 : along;
+        const away = Math.sqrt((x - share * dx) ** 2 + (y - share * dy) ** 2);
+        const cell = row * columns + column;
         // No sample that near this one can be within reach either.
-        else column += Math.floor((away - reach) / this.#grain);
+        if (away >= reach) column += Math.floor((away - reach) / grain);
+        else if (radius - away > sign * depths[cell]) depths[cell] = sign * (radius - away);
       }
     }
   }

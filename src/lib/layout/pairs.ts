@@ -1,6 +1,6 @@
-import { listedArcs } from '$lib/network/arc-list';
+import { listedArcs, widestArcs } from '$lib/network/arc-list';
 import { once } from '$lib/network/memo';
-import { capacityOf, forEachArc, verticesOf, type Arc, type Network } from '$lib/network/network';
+import { capacityOf, verticesOf, type Arc, type Network } from '$lib/network/network';
 import type { Point } from '$lib/network/placement';
 import { segmentsCross } from './geometry';
 
@@ -16,28 +16,6 @@ const MOST_PER_VERTEX = 15;
 /** The wider of a pair's two arcs. */
 export const widthOf = (network: Network, [i, j]: Arc): number =>
   Math.max(capacityOf(network, i, j), capacityOf(network, j, i));
-
-/** Each vertex's widest arc out and widest arc in. */
-function widestArcs(network: Network): Arc[] {
-  const { size } = network;
-  const [out, into] = [new Float64Array(size), new Float64Array(size)];
-  const [heads, tails] = [new Int32Array(size), new Int32Array(size)];
-  forEachArc(network, (tail, head, capacity) => {
-    // A tie goes to the next vertex along, so that equal arcs make a ring and not a star.
-    const isNext = head === tail + 1;
-    if (capacity > out[tail] || (isNext && capacity === out[tail]))
-      [out[tail], heads[tail]] = [capacity, head];
-    if (capacity > into[head] || (isNext && capacity === into[head]))
-      [into[head], tails[head]] = [capacity, tail];
-  });
-  return verticesOf(size)
-    .flatMap((vertex): Arc[] => [
-      [vertex, out[vertex] ? heads[vertex] : vertex],
-      [into[vertex] ? tails[vertex] : vertex, vertex]
-    ])
-    .filter(([tail, head]) => tail !== head)
-    .sort((a, b) => capacityOf(network, ...b) - capacityOf(network, ...a));
-}
 
 function pairsAmong({ size }: Network, arcs: Arc[]): Arc[] {
   const keys = new Set(arcs.map(([i, j]) => Math.min(i, j) * size + Math.max(i, j)));

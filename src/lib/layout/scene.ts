@@ -48,12 +48,11 @@ export class Scene {
   readonly berth: number;
   /** Whether each name fits on its vertex's disc. */
   readonly namesInside: boolean;
-  /** The lines in or near the view, widest first. */
-  readonly lines: Line[];
   /** Sheet units to a pixel, along each axis. */
   readonly grain: Point;
   readonly #centre: Point;
   readonly #lines = new Map<number, Line>();
+  #near?: Line[];
 
   constructor(
     network: Network,
@@ -98,18 +97,22 @@ export class Scene {
 
     this.#centre = centreOf(this.spots);
     this.visible = [...this.spots.keys()].filter((vertex) => this.shows(this.spots[vertex]));
-    const isFar = (ends: Arc, axis: number): boolean =>
-      ends.every((end) => this.spots[end][axis] < -size[axis] / 2) ||
-      ends.every((end) => this.spots[end][axis] > size[axis] * 1.5);
-    const lines = pairsOf(network)
-      .pairs.filter((pair) => zoom.k === 1 || !(isFar(pair, 0) || isFar(pair, 1)))
-      .flatMap(([i, j]): Arc[] => [
-        [i, j],
-        [j, i]
-      ])
-      .filter((arc) => capacityOf(network, ...arc))
-      .map((arc) => this.lineOf(arc));
-    this.lines = [...new Set(lines)].sort((a, b) => b.capacity - a.capacity);
+  }
+
+  /** The lines in or near the view, widest first. A scene that is only measured never routes them. */
+  get lines(): Line[] {
+    if (this.#near) return this.#near;
+    const { network, spots, size, magnification } = this;
+    const isFar = ([i, j]: Arc, axis: number): boolean =>
+      Math.max(spots[i][axis], spots[j][axis]) < -size[axis] / 2 ||
+      Math.min(spots[i][axis], spots[j][axis]) > size[axis] * 1.5;
+    const lines = new Set<Line>();
+    for (const pair of pairsOf(network).pairs) {
+      if (magnification !== 1 && (isFar(pair, 0) || isFar(pair, 1))) continue;
+      if (capacityOf(network, pair[0], pair[1])) lines.add(this.lineOf(pair));
+      if (capacityOf(network, pair[1], pair[0])) lines.add(this.lineOf([pair[1], pair[0]]));
+    }
+    return (this.#near = [...lines].sort((a, b) => b.capacity - a.capacity));
   }
 
   shows([x, y]: Point): boolean {
@@ -118,10 +121,8 @@ export class Scene {
 
   /** The line that stands for an arc. A two-way one may be drawn from the arc's head. */
   lineOf([tail, head]: Arc): Line {
-    const [capacity, back] = [
-      capacityOf(this.network, tail, head),
-      capacityOf(this.network, head, tail)
-    ];
+    const capacity = capacityOf(this.network, tail, head);
+    const back = capacityOf(this.network, head, tail);
     const arc: Arc = capacity === back && head < tail ? [head, tail] : [tail, head];
     const cell = cellOf(this.network, arc);
     if (!this.#lines.has(cell))
@@ -145,12 +146,12 @@ export class Scene {
     const [start, end] = [this.spots[tail], this.spots[head]];
     const outwards = sideOf(start, end, this.#centre) > 0 ? -1 : 1;
     const bow = -outwards * Math.min(1.7 * this.type, distance(start, end) / 6);
+    if (this.network.size > 60) return curveBetween(start, end, yields ? bow : 0);
     const swerve = outwards * (this.radius + 10);
     const wider = yields ? this.lineOf([head, tail]).curve : undefined;
     const bows = yields
       ? [1, 1.7, 2.5].flatMap((times) => [times * bow, -times * bow])
       : [0, ...[1, 1.4, 2, 2.8].flatMap((times) => [times * swerve, -times * swerve])];
-    if (this.network.size > 60) return curveBetween(start, end, bows[0]);
     let best = { curve: curveBetween(start, end, bows[0]), faults: Infinity };
     for (const tried of bows) {
       const curve = curveBetween(start, end, tried);

@@ -1,5 +1,12 @@
 import { once } from './memo.js';
-import { arcsOf, capacityOf, someCapacities, type Arc, type Network } from './network.js';
+import {
+  arcsOf,
+  capacityOf,
+  someCapacities,
+  verticesOf,
+  type Arc,
+  type Network
+} from './network.js';
 
 /** More arcs than this are too many to go through at each step, or to draw. */
 const MOST_ARCS = 24_000;
@@ -12,3 +19,35 @@ export const listedArcs = once((network: Network): Arc[] | undefined =>
         (a, b) => capacityOf(network, b[0], b[1]) - capacityOf(network, a[0], a[1])
       )
 );
+
+/** Each vertex's widest arc out and widest arc in, widest first. */
+export function widestArcs(network: Network): Arc[] {
+  const { size, capacities } = network;
+  const [out, into] = [new Float64Array(size), new Float64Array(size)];
+  const [heads, tails] = [new Int32Array(size), new Int32Array(size)];
+  // A tie goes to the next vertex along, so that equal arcs make a ring and not a star.
+  for (let tail = 0; tail + 1 < size; tail++) {
+    out[tail] = into[tail + 1] = capacityOf(network, tail, tail + 1);
+    [heads[tail], tails[tail + 1]] = [tail + 1, tail];
+  }
+  for (let tail = 0; tail < size; tail++) {
+    for (let head = 0, cell = tail * size; head < size; head++, cell++) {
+      const capacity = capacities[cell];
+      if (capacity > out[tail]) {
+        out[tail] = capacity;
+        heads[tail] = head;
+      }
+      if (capacity > into[head]) {
+        into[head] = capacity;
+        tails[head] = tail;
+      }
+    }
+  }
+  return verticesOf(size)
+    .flatMap((vertex): Arc[] => [
+      [vertex, out[vertex] ? heads[vertex] : vertex],
+      [into[vertex] ? tails[vertex] : vertex, vertex]
+    ])
+    .filter(([tail, head]) => tail !== head)
+    .sort((a, b) => capacityOf(network, b[0], b[1]) - capacityOf(network, a[0], a[1]));
+}

@@ -1,4 +1,5 @@
 import { placeAmongNeighbours } from '$lib/layout/among-neighbours';
+import { pairsOf } from '$lib/layout/pairs';
 import { ringOf, suitsRing } from '$lib/layout/ring';
 import type { Jobs } from '$lib/layout/worker';
 import JobWorker from '$lib/layout/worker?worker';
@@ -32,6 +33,11 @@ export class Placer {
     $effect.pre(() => {
       const isPlaced = network && this.placement;
       untrack(() => (isPlaced ? this.runner.cancel() : this.start()));
+    });
+    // Finding the arcs to draw reads the whole matrix. In a task of its own, it does not hold up the drawing.
+    $effect(() => {
+      const timer = setTimeout(pairsOf, 0, network);
+      return () => clearTimeout(timer);
     });
   }
 

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { afterNavigate, beforeNavigate } from '$app/navigation';
-  import { onDestroy, untrack } from 'svelte';
+  import { onDestroy, onMount, untrack } from 'svelte';
   import { DocumentEditor } from './document-editor.svelte';
   import Editor from './Editor.svelte';
   import Endpoints from './Endpoints.svelte';
@@ -34,6 +34,8 @@
     if (persistence.ready) updateAddress();
   });
   onDestroy(() => persistence.close());
+  // A lesson fetches this when the pointer comes to a graph. Here a drag or a pinch may be the first move.
+  onMount(() => void import('$lib/views/graph/gestures'));
 
   function onkeydown(event: KeyboardEvent): void {
     const key = event.key?.toLowerCase();

@@ -44,8 +44,8 @@
     interest
   }: Props = $props();
 
-  /** The size that a prerendered figure is drawn at, until the page has been measured. */
-  let [width, height] = $state([480, 340]);
+  /** A prerendered figure is drawn at a guess. A large graph waits to be measured, or it would be drawn twice. */
+  let [width, height] = $state(untrack(() => network.size) > MOST_MARKS ? [0, 0] : [480, 340]);
   let pane: HTMLDivElement;
   let drawing = $state<GraphDrawing>();
   /** After a click the arrows still step the replay; they move the graph once the keyboard has come to it. */
@@ -139,7 +139,7 @@
     return isPartial ? 'Only the widest arcs are drawn.' : '';
   });
 
-  $effect(() => {
+  $effect.pre(() => {
     const [vertices, size] = [interest, width * height];
     if (size && network.size > MOST_MARKS) untrack(() => camera.frame(vertices ?? []));
   });
@@ -165,7 +165,7 @@
     bind:this={pane}
     bind:clientWidth={width}
     bind:clientHeight={height}
-    {@attach (element) => void (movable && camera.attach(element))}
+    {@attach (element) => (movable ? camera.attach(element) : undefined)}
     {onclick}
     {onkeydown}
     {onfocusout}
@@ -221,6 +221,7 @@
   }
   .movable {
     cursor: grab;
+    touch-action: pan-y;
   }
   .offers {
     cursor: pointer;

@@ -1,4 +1,4 @@
-// Loaded only where a graph can be moved, and after the page is up.
+// Loaded on need, since D3's part in it would be a sixth of a lesson's scripts.
 import type { Zoom } from '$lib/layout/scene';
 import type { Point } from '$lib/network/placement';
 import { drag, type D3DragEvent } from 'd3-drag';
@@ -63,7 +63,7 @@ export function attachGestures(pane: HTMLElement, handlers: GestureHandlers): Ge
       handlers.onzoom(transform, type === 'end')
     );
 
-  selection.call(dragging).call(zooming).on('dblclick.zoom', null).style('touch-action', 'pan-y');
+  selection.call(dragging).call(zooming).on('dblclick.zoom', null);
   return {
     zoomBy: (factor) => zooming.scaleBy(selection, factor),
     panBy([x, y]) {

@@ -2,7 +2,7 @@ import { clamp, distance } from '$lib/layout/geometry';
 import { extentOf, Scene, UNZOOMED, type Zoom } from '$lib/layout/scene';
 import type { Network } from '$lib/network/network';
 import { boundsOf, rounded, type FullPlacement, type Point } from '$lib/network/placement';
-import type { Gestures } from './gestures';
+import type { GestureHandlers, Gestures } from './gestures';
 
 interface Subject {
   readonly network: Network;
@@ -20,7 +20,13 @@ export class GraphCamera {
   #settled = $state.raw(UNZOOMED);
   #live = $state.raw(UNZOOMED);
   #dragged = $state.raw<FullPlacement>();
-  #gestures?: Promise<Gestures>;
+  #load?: () => Promise<Gestures>;
+  readonly #handlers: GestureHandlers = {
+    vertexAt: (point) => this.vertexAt(point),
+    ondrag: (vertex, shift) => this.drag(vertex, shift),
+    ondrop: () => this.drop(),
+    onzoom: (zoom, isSettled) => this.#show(zoom, isSettled)
+  };
 
   constructor(subject: Subject) {
     this.#subject = subject;
@@ -44,22 +50,32 @@ export class GraphCamera {
     });
   }
 
-  attach(pane: HTMLElement): void {
-    this.#gestures = import('./gestures').then(({ attachGestures }) =>
-      attachGestures(pane, {
-        vertexAt: (point) => this.vertexAt(point),
-        ondrag: (vertex, shift) => this.drag(vertex, shift),
-        ondrop: () => this.drop(),
-        onzoom: (zoom: Zoom, isSettled) => {
-          this.#live = zoom;
-          if (isSettled) this.#settled = zoom;
-        }
-      })
-    );
+  /** The code for gestures is fetched when the reader first comes to the graph, or sends it somewhere. */
+  attach(pane: HTMLElement): () => void {
+    let gestures: Promise<Gestures> | undefined;
+    let press: Event | undefined;
+    const load = (): Promise<Gestures> =>
+      (gestures ??= import('./gestures').then(({ attachGestures }) => {
+        listening.abort();
+        const attached = attachGestures(pane, this.#handlers);
+        attached.zoomTo(this.#settled);
+        // A press that came before the code is still the start of a drag.
+        if (press) pane.dispatchEvent(press);
+        return attached;
+      }));
+    const listening = new AbortController();
+    const options = { signal: listening.signal, passive: true };
+    pane.addEventListener('pointerenter', load, options);
+    for (const type of ['mousedown', 'touchstart'])
+      pane.addEventListener(type, (event) => (press = event), options);
+    for (const type of ['mouseup', 'pointerup', 'pointercancel'])
+      addEventListener(type, () => (press = undefined), options);
+    this.#load = load;
+    return () => listening.abort();
   }
 
   async move(action: (gestures: Gestures) => void): Promise<void> {
-    if (this.#gestures) action(await this.#gestures);
+    if (this.#load) action(await this.#load());
   }
 
   /** Zooms in on some vertices, with their surroundings; with none, shows the whole graph. */
@@ -73,7 +89,14 @@ export class GraphCamera {
     const [left, top] = [0, 1].map((axis) =>
       clamp((size[axis] - scale * (least[axis] + most[axis])) / 2, (1 - scale) * size[axis], 0)
     );
-    this.move(({ zoomTo }) => zoomTo(scale > 1.3 ? { k: scale, x: left, y: top } : UNZOOMED));
+    this.#show(scale > 1.3 ? { k: scale, x: left, y: top } : UNZOOMED, true);
+    this.move(({ zoomTo }) => zoomTo(this.#settled));
+  }
+
+  #show(zoom: Zoom, isSettled: boolean): void {
+    const { k, x, y } = this.#settled;
+    this.#live = zoom.k === k && zoom.x === x && zoom.y === y ? this.#settled : zoom;
+    if (isSettled) this.#settled = this.#live;
   }
 
   /** In a crowd of dots the pointer must be on the dot, or there would be no ground left to pan by. */
