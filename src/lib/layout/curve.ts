@@ -2,33 +2,38 @@ import type { Point } from '$lib/network/placement';
 import { between, distance, pointText } from './geometry';
 
 /** A quadratic Bézier curve from one vertex's centre to another's. */
-export interface Curve {
-  start: Point;
-  control: Point;
-  end: Point;
-  length: number;
+export class Curve {
+  readonly start: Point;
+  readonly control: Point;
+  readonly end: Point;
+  /** How far its middle stands to the right of the straight line. */
+  readonly bow: number;
+  readonly length: number;
+  #path?: Point[];
+
+  constructor(start: Point, end: Point, bow = 0) {
+    const chord = distance(start, end) || 1;
+    const middle = between(start, end, 0.5);
+    const aside = (2 * bow) / chord;
+    this.start = start;
+    this.end = end;
+    this.bow = bow;
+    this.control = [
+      middle[0] - (end[1] - start[1]) * aside,
+      middle[1] + (end[0] - start[0]) * aside
+    ];
+    this.length = Math.sqrt(chord ** 2 + (2.3 * bow) ** 2);
+  }
+
   /** Points along it, for measuring distances. */
-  path: Point[];
+  get path(): Point[] {
+    return (this.#path ??= this.bow
+      ? [0, 1, 2, 3, 4, 5, 6].map((sixth) => pointOn(this, sixth / 6))
+      : [this.start, this.end]);
+  }
 }
 
-/** `bow` is how far its middle stands to the right of the straight line. */
-export function curveBetween(start: Point, end: Point, bow = 0): Curve {
-  const length = distance(start, end) || 1;
-  const [x, y] = between(start, end, 0.5);
-  const aside = (2 * bow) / length;
-  const control: Point = [x - (end[1] - start[1]) * aside, y + (end[0] - start[0]) * aside];
-  const curve = {
-    start,
-    control,
-    end,
-    length: Math.sqrt(length ** 2 + (2.3 * bow) ** 2),
-    path: [start, end]
-  };
-  if (bow) curve.path = [0, 1, 2, 3, 4, 5, 6].map((sixth) => pointOn(curve, sixth / 6));
-  return curve;
-}
-
-export const reversed = (curve: Curve): Curve => ({ ...curve, start: curve.end, end: curve.start });
+export const reversed = ({ start, end, bow }: Curve): Curve => new Curve(end, start, -bow);
 
 function blend({ start, control, end }: Curve, s: number, t: number): Point {
   const first = (1 - s) * (1 - t);
@@ -46,7 +51,7 @@ export const pointOn = (curve: Curve, share: number): Point => blend(curve, shar
 export function trimmed(curve: Curve, before: number, after: number): string {
   const from = Math.min(before / curve.length, 0.5);
   const to = Math.max(1 - after / curve.length, from);
-  const control = curve.path.length > 2 ? `Q${pointText(blend(curve, from, to))} ` : 'L';
+  const control = curve.bow ? `Q${pointText(blend(curve, from, to))} ` : 'L';
   return `M${pointText(pointOn(curve, from))}${control}${pointText(pointOn(curve, to))}`;
 }
 

@@ -137,3 +137,21 @@ export function fenceOf(
     covers: (point) => field.covers(point)
   };
 }
+
+const MOST_REMEMBERED = 32;
+
+/** `fenceOf` with a short memory: most steps leave the fence where it was, and readers go to and fro. */
+export function fencerFor(
+  scene: Scene,
+  names: readonly Name[]
+): (inside: ReadonlySet<number>, spine: readonly Arc[]) => Fence {
+  const known = new Map<string, Fence>();
+  return (inside, spine) => {
+    const key = `${[...inside]};${spine}`;
+    const fence = known.get(key) ?? fenceOf(scene, inside, spine, names);
+    known.delete(key);
+    known.set(key, fence);
+    if (known.size > MOST_REMEMBERED) known.delete(known.keys().next().value!);
+    return fence;
+  };
+}

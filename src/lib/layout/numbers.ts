@@ -25,7 +25,7 @@ const spotsOn = once((scene: Scene) =>
       ? [scene.lines.slice(0, widest), scene.lines.slice(widest, 40)]
       : [[], []];
     // A bowed line has a straight twin, whose number takes the middle.
-    const shares = line.curve.path.length > 2 ? [0.68, 0.32, ...SHARES] : SHARES;
+    const shares = line.curve.bow ? [0.68, 0.32, ...SHARES] : SHARES;
     return shares
       .map((share, order) => {
         const at = pointOn(line.curve, share);

@@ -1,6 +1,6 @@
 import { capacityOf, cellOf, type Arc, type Network } from '$lib/network/network';
 import { boundsOf, SHEET, type FullPlacement, type Point } from '$lib/network/placement';
-import { curveBetween, reversed, type Curve } from './curve';
+import { Curve, reversed } from './curve';
 import { centreOf, clamp, distance, distanceToPath, sideOf } from './geometry';
 import { pairsOf } from './pairs';
 import { textWidth } from './text';
@@ -146,15 +146,15 @@ export class Scene {
     const [start, end] = [this.spots[tail], this.spots[head]];
     const outwards = sideOf(start, end, this.#centre) > 0 ? -1 : 1;
     const bow = -outwards * Math.min(1.7 * this.type, distance(start, end) / 6);
-    if (this.network.size > 60) return curveBetween(start, end, yields ? bow : 0);
+    if (this.network.size > 60) return new Curve(start, end, yields ? bow : 0);
     const swerve = outwards * (this.radius + 10);
     const wider = yields ? this.lineOf([head, tail]).curve : undefined;
     const bows = yields
       ? [1, 1.7, 2.5].flatMap((times) => [times * bow, -times * bow])
       : [0, ...[1, 1.4, 2, 2.8].flatMap((times) => [times * swerve, -times * swerve])];
-    let best = { curve: curveBetween(start, end, bows[0]), faults: Infinity };
+    let best = { curve: new Curve(start, end, bows[0]), faults: Infinity };
     for (const tried of bows) {
-      const curve = curveBetween(start, end, tried);
+      const curve = new Curve(start, end, tried);
       const gaps = this.spots.map((spot, vertex) =>
         vertex === tail || vertex === head ? Infinity : distanceToPath(spot, curve.path)
       );

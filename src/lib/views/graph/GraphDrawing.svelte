@@ -1,7 +1,7 @@
 <script lang="ts">
   import { Board } from '$lib/layout/board';
   import { pointOn } from '$lib/layout/curve';
-  import { fenceOf } from '$lib/layout/fence';
+  import { fencerFor } from '$lib/layout/fence';
   import { distance, distanceToPath, pointText, type Box } from '$lib/layout/geometry';
   import { placeNumber } from '$lib/layout/numbers';
   import { MOST_MARKS, type Line, type Scene } from '$lib/layout/scene';
@@ -39,13 +39,14 @@
   const { network, spots, radius } = $derived(scene);
   const { from, to, reached, spine, tip } = $derived(picture);
 
-  const ground = $derived(groundPathsOf(scene));
+  const wholeGround = $derived(groundPathsOf(scene));
+  /** Plain arcs would cover all of it. */
+  const ground = $derived(picture.plain ? { lines: '', heads: '' } : wholeGround);
   const marks = $derived(marksOf(scene, picture));
   const strokes = $derived(strokesOf(scene, marks, tip));
   const fixed = $derived(fixedLabelsOf(scene, { from, to }, covered, everyName));
-  const fence = $derived(
-    reached?.size && spine ? fenceOf(scene, reached, spine, fixed.names) : undefined
-  );
+  const fenceRound = $derived(fencerFor(scene, fixed.names));
+  const fence = $derived(reached?.size && spine ? fenceRound(reached, spine) : undefined);
   const { names, numbers, notes } = $derived(labelsOf(scene, fixed, picture, marks, fence));
 
   /** A crowd of vertices is two paths of dots, and only those that a step singles out are marks. */

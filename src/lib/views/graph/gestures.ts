@@ -1,4 +1,3 @@
-// Loaded on need, since D3's part in it would be a sixth of a lesson's scripts.
 import type { Zoom } from '$lib/layout/scene';
 import type { Point } from '$lib/network/placement';
 import { drag, type D3DragEvent } from 'd3-drag';

@@ -2,7 +2,8 @@ import { clamp, distance } from '$lib/layout/geometry';
 import { extentOf, Scene, UNZOOMED, type Zoom } from '$lib/layout/scene';
 import type { Network } from '$lib/network/network';
 import { boundsOf, rounded, type FullPlacement, type Point } from '$lib/network/placement';
-import type { GestureHandlers, Gestures } from './gestures';
+import type { Gestures } from './gestures';
+import { gesturesOnNeed } from './gestures-on-need';
 
 interface Subject {
   readonly network: Network;
@@ -21,12 +22,6 @@ export class GraphCamera {
   #live = $state.raw(UNZOOMED);
   #dragged = $state.raw<FullPlacement>();
   #load?: () => Promise<Gestures>;
-  readonly #handlers: GestureHandlers = {
-    vertexAt: (point) => this.vertexAt(point),
-    ondrag: (vertex, shift) => this.drag(vertex, shift),
-    ondrop: () => this.drop(),
-    onzoom: (zoom, isSettled) => this.#show(zoom, isSettled)
-  };
 
   constructor(subject: Subject) {
     this.#subject = subject;
@@ -50,28 +45,19 @@ export class GraphCamera {
     });
   }
 
-  /** The code for gestures is fetched when the reader first comes to the graph, or sends it somewhere. */
   attach(pane: HTMLElement): () => void {
-    let gestures: Promise<Gestures> | undefined;
-    let press: Event | undefined;
-    const load = (): Promise<Gestures> =>
-      (gestures ??= import('./gestures').then(({ attachGestures }) => {
-        listening.abort();
-        const attached = attachGestures(pane, this.#handlers);
-        attached.zoomTo(this.#settled);
-        // A press that came before the code is still the start of a drag.
-        if (press) pane.dispatchEvent(press);
-        return attached;
-      }));
-    const listening = new AbortController();
-    const options = { signal: listening.signal, passive: true };
-    pane.addEventListener('pointerenter', load, options);
-    for (const type of ['mousedown', 'touchstart'])
-      pane.addEventListener(type, (event) => (press = event), options);
-    for (const type of ['mouseup', 'pointerup', 'pointercancel'])
-      addEventListener(type, () => (press = undefined), options);
+    const { load, stop } = gesturesOnNeed(
+      pane,
+      {
+        vertexAt: (point) => this.vertexAt(point),
+        ondrag: (vertex, shift) => this.drag(vertex, shift),
+        ondrop: () => this.drop(),
+        onzoom: (zoom, isSettled) => this.#show(zoom, isSettled)
+      },
+      ({ zoomTo }) => zoomTo(this.#settled)
+    );
     this.#load = load;
-    return () => listening.abort();
+    return stop;
   }
 
   async move(action: (gestures: Gestures) => void): Promise<void> {
