@@ -42,13 +42,11 @@
       )
   );
   const nameWidth = $derived(
-    fieldWidth
-      ? 72
-      : clamp(
-          7 * Math.max(...labels.map((label) => label.length)) + 10,
-          ROW,
-          width > 500 ? 120 : 64
-        )
+    clamp(
+      7 * Math.max(...labels.map((label) => label.length)) + 10,
+      fieldWidth ? 56 : ROW,
+      fieldWidth ? 72 : width > 500 ? 120 : 64
+    )
   );
   const fitted = $derived(Math.min(width - tileHeadings[0], height - tileHeadings[1]) / size);
   /** The corner that holds the marks. It doubles in steps, so that the picture seldom jumps. */
