@@ -7,7 +7,7 @@ const FAR = 1e4;
 
 /**
  * A shape that is built up like clay, held as the depth inside it (negative outside) on a grid. It is
- * made anew at every step, so its loops call nothing and allocate nothing.
+ * made within a step, so its inner loops spell out what `clamp` and `distanceToSegment` would do.
  */
 export class Field {
   readonly #columns: number;
