@@ -3,7 +3,8 @@ import type { Point } from '$lib/network/placement';
 import { Field } from './field';
 import { between, clamp, distance, distanceToPath, pointText, sideOf } from './geometry';
 import type { Name } from './names';
-import { MOST_MARKS, type Scene } from './scene';
+import type { Scene } from './scene';
+import { MOST_MARKS } from './sizing';
 import { LEADING, textWidth } from './text';
 
 export interface Fence {

@@ -2,7 +2,8 @@ import type { Point } from '$lib/network/placement';
 import { shortNames } from '$lib/network/short-names';
 import { Board } from './board';
 import { centreOf, distance, distanceToBox, type Box } from './geometry';
-import { MOST_MARKS, type Scene } from './scene';
+import type { Scene } from './scene';
+import { MOST_MARKS } from './sizing';
 import { halfSizeOf, wrap } from './text';
 
 /** Lines of text, centred in a box. */

@@ -57,6 +57,12 @@ export function placeNumber(
   }: { size: number; needed: boolean; avoid?: readonly Line[]; shun?: readonly Line[] }
 ): Label | undefined {
   const text = brief(line.capacity);
+  const middle = pointOn(line.curve, 0.5);
+  if (scene.signposted) {
+    const sign: Label = { at: middle, half: [1.1 * size, 1.1 * size], lines: [text], size };
+    board.take(sign);
+    return sign;
+  }
   const isRoomy = scene.spacing > 125;
   const height = size * (isRoomy && text.length < 3 ? 0.95 : 0.72);
   const half: Point = [Math.max(height, textWidth(text, size) / 2 + size * 0.28), height];
@@ -70,7 +76,6 @@ export function placeNumber(
         .map(({ at, cost }) => ({ at, cost: cost + 6 * linesAt(at, line, avoid, half[0] + 3) }))
         .sort((a, b) => a.cost - b.cost)
     : spots;
-  const middle = pointOn(line.curve, 0.5);
   const on = ranked.map(({ at }) => ({ at, half })).find((box) => board.isFree(box));
   const box =
     on ??

@@ -3,7 +3,7 @@ import { boundsOf, SHEET, type FullPlacement, type Point } from '$lib/network/pl
 import { Curve, reversed } from './curve';
 import { centreOf, clamp, distance, distanceToPath, sideOf } from './geometry';
 import { pairsOf } from './pairs';
-import { textWidth } from './text';
+import { MOST_MARKS, sizesFor, type Sizing } from './sizing';
 
 /** A point of the fitted drawing is shown at (x + k·px, y + k·py). */
 export interface Zoom {
@@ -21,9 +21,6 @@ export interface Line {
   twoWay: boolean;
   curve: Curve;
 }
-
-/** Up to this many vertices in view, each is a mark of its own. */
-export const MOST_MARKS = 200;
 
 /** The part of the sheet's plane that must be in view: all of the sheet, and whatever was dragged off it. */
 export const extentOf = ({ points }: FullPlacement): [Point, Point] =>
@@ -48,6 +45,8 @@ export class Scene {
   readonly berth: number;
   /** Whether each name fits on its vertex's disc. */
   readonly namesInside: boolean;
+  /** Whether, as on a road map, every line has its number at its middle, and the ends need no captions. */
+  readonly signposted: boolean;
   /** Sheet units to a pixel, along each axis. */
   readonly grain: Point;
   readonly #centre: Point;
@@ -59,15 +58,16 @@ export class Scene {
     placement: FullPlacement,
     size: Point,
     zoom = UNZOOMED,
-    extent = extentOf(placement)
+    extent = extentOf(placement),
+    sizing = sizesFor
   ) {
     [this.network, this.size, this.magnification] = [network, size, zoom.k];
     const side = Math.min(...size);
     const aspect =
       placement.aspect ?? clamp(size[0] / size[1], 0.75, network.size > 12 ? 2.4 : 1.75);
     const area = Math.min(size[0], size[1] * aspect) * Math.min(size[1], size[0] / aspect);
-    const measure = (k: number): ReturnType<typeof sizesFor> =>
-      sizesFor(network, k * Math.sqrt(area / network.size), side);
+    const measure = (k: number): ReturnType<Sizing> =>
+      sizing(network, k * Math.sqrt(area / network.size), side);
     const sizes = measure(zoom.k);
     ({
       spacing: this.spacing,
@@ -75,7 +75,8 @@ export class Scene {
       type: this.type,
       weight: this.weight,
       berth: this.berth,
-      namesInside: this.namesInside
+      namesInside: this.namesInside,
+      signposted: this.signposted
     } = sizes);
 
     const { margins } = measure(1);
@@ -166,46 +167,6 @@ export class Scene {
     }
     return best.curve;
   }
-}
-
-function sizesFor(
-  { size, labels }: Network,
-  spacing: number,
-  side: number
-): Pick<Scene, 'spacing' | 'radius' | 'type' | 'weight' | 'berth' | 'namesInside'> & {
-  margins: Point;
-} {
-  const type = Math.round(clamp(Math.min(side / 27, spacing / 10.5), 12, 28));
-  const longest = labels.reduce(
-    (most, label) => Math.max(most, textWidth(label.slice(0, 14), type)),
-    0
-  );
-  const disc = Math.max(Math.min(spacing / 8.5, 1.36 * type), longest / 2 + 3, 0.85 * type);
-  const namesInside = disc <= Math.min(spacing / 4.6, 1.6 * type);
-  const radius = namesInside ? disc : clamp(spacing / 15, 1.6, 0.7 * type);
-  const berth = clamp(
-    spacing / 4.2,
-    radius + 3.5,
-    Math.max(radius + 8, side / (namesInside ? 7.8 : 9))
-  );
-  const edge = Math.max(
-    berth + 3,
-    size > MOST_MARKS ? 16 : radius + 4 + type * (longest < 3 * type ? 1.6 : 2.6)
-  );
-  const margins: Point = [
-    namesInside || size > MOST_MARKS ? edge : Math.max(edge, longest / 2),
-    // A view's buttons take this much of its top.
-    Math.max(edge, 33)
-  ];
-  return {
-    spacing,
-    radius,
-    type,
-    weight: clamp(spacing / 30, 1.6, type / 2.3),
-    berth,
-    namesInside,
-    margins
-  };
 }
 
 /** Parts vertices that would touch, as towns on a map do. Zooming in gives them their true places back. */

@@ -1,19 +1,7 @@
 <script lang="ts">
-  import Notation from '$lib/ui/Notation.svelte';
+  import RoleWords from '$lib/views/RoleWords.svelte';
 
-  /** A `quiet` narration is not read out as it changes. */
-  const { text, unseen, quiet }: { text: string; unseen: boolean; quiet: boolean } = $props();
-
-  /** Words that name something in the picture wear its colour. */
-  const ROLES: [RegExp, string][] = [
-    [/fence/, 'reached'],
-    [/widest way (?:out|in)|candidate/, 'candidate'],
-    [/wide enough/, 'admitted'],
-    [/branch|forks?|dead end/, 'live'],
-    [/optimal routes?/, 'optimal']
-  ];
-  const WORDS = new RegExp(`\\b(${ROLES.map(([words]) => words.source).join('|')})\\b`);
-  const parts = $derived(text.split(WORDS));
+  const { text, unseen }: { text: string; unseen: boolean } = $props();
 </script>
 
 <p
@@ -21,20 +9,11 @@
   class:box={!unseen}
   class:long={text.length > 150}
   role="status"
-  aria-live={quiet ? 'off' : 'polite'}
 >
-  {#each parts as part, at (at)}{#if at % 2}<b
-        data-role={ROLES.find(([words]) => words.test(part))![1]}
-      >
-        {part}
-      </b>{:else}<Notation text={part} />{/if}{/each}
+  <RoleWords {text} />
 </p>
 
 <style>
-  b {
-    color: var(--colour);
-    font-weight: 650;
-  }
   /* Its height is fixed, so that nothing moves from step to step. */
   .box {
     --size: 1.14;

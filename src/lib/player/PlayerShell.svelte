@@ -17,7 +17,6 @@
     last: number;
     marks?: readonly number[];
     held?: boolean;
-    autoplay?: boolean;
     /** Whether the views fill a fixed height, so that the whole replay fits the screen. */
     fills?: boolean;
     stages?: Snippet;
@@ -38,7 +37,6 @@
     last,
     marks = [],
     held = false,
-    autoplay = false,
     fills = false,
     stages,
     tools,
@@ -50,8 +48,6 @@
   let shell: HTMLElement;
   let canPresent = $state(true);
   let presenting = $state(false);
-  /** A replay that started by itself must not talk over a screen reader. */
-  let unasked = $state(false);
 
   const isAsking = $derived(!!question);
   /** A question's box never shrinks, or the picture would move under the reader's finger. */
@@ -116,8 +112,6 @@
 
   onMount(() => {
     canPresent = document.fullscreenEnabled;
-    unasked = autoplay && !matchMedia('(prefers-reduced-motion: reduce)').matches;
-    if (unasked) player.toggle();
     return remember({
       get name() {
         return name;
@@ -142,7 +136,6 @@
   tabindex="0"
   bind:this={shell}
   {onkeydown}
-  onfocusin={() => (unasked = false)}
   onfullscreenchange={() => (presenting = document.fullscreenElement === shell)}
 >
   <div class="top">
@@ -159,7 +152,7 @@
   </div>
   <div class="views">{@render children()}</div>
   <div class="bottom">
-    <Narration text={narration} unseen={!!question} quiet={unasked} />
+    <Narration text={narration} unseen={!!question} />
     {#if question}
       <div
         style:min-height="{tallest}px"

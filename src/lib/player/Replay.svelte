@@ -22,7 +22,6 @@
     views?: readonly ViewName[];
     /** The view that leads until the reader chooses another. */
     lead?: ViewName;
-    autoplay?: boolean;
     /** With these two, the reader can choose the detail. */
     runs?: Runs;
     ondetail?: (detail: Detail) => void;
@@ -35,7 +34,6 @@
     step = $bindable(first),
     views = allViews,
     lead = $bindable(),
-    autoplay,
     runs,
     ondetail,
     ...graph
@@ -95,7 +93,6 @@
   held={!!asking}
   question={attempt && question}
   fills={panels.length > 0}
-  {autoplay}
 >
   {#snippet stages()}
     {#if views.includes('steps')}<Stages stage={frame.stage} />{/if}

@@ -1,4 +1,4 @@
-import { rowOf, type Network } from '../network/network.js';
+import { capacityOf, rowOf, type Network, type Problem } from '../network/network.js';
 import { routeTo } from '../network/route.js';
 
 export interface Reach {
@@ -27,3 +27,15 @@ export function reach(network: Network, from: number, to: number, threshold: num
     route: parent[to] < 0 ? [] : routeTo(parent, to)
   };
 }
+
+/** The vertices that an open arc leads to from the target, and that nothing else reaches. */
+export const beyondTarget = (
+  { network, to }: Problem,
+  reached: readonly number[],
+  threshold: number
+): number[] =>
+  reached.includes(to)
+    ? [...rowOf(network, to).keys()].filter(
+        (next) => capacityOf(network, to, next) >= threshold && !reached.includes(next)
+      )
+    : [];

@@ -1,30 +1,11 @@
 <script lang="ts">
-  import { onTable1 } from '$lib/network/table1';
-  import Replay from '$lib/player/Replay.svelte';
-  import { replaySteps } from '$lib/player/step-memory';
-  import { runOf } from '$lib/replay/branch-run';
+  import Opening from '$lib/course/figures/Opening.svelte';
   import Contents from '$lib/site/Contents.svelte';
   import PageHead from '$lib/site/PageHead.svelte';
   import { pageUrl } from '$lib/ui/page-url';
   import type { PageProps } from './$types';
 
-  export const snapshot = replaySteps;
-
   const { data }: PageProps = $props();
-  const run = runOf(onTable1(5, 3));
-  const ways = [
-    {
-      page: 'lessons/the-problem',
-      name: 'Read the tutorial',
-      detail: 'From the first idea, one figure at a time'
-    },
-    {
-      page: 'lessons/example-1',
-      name: 'Replay the examples',
-      detail: 'The paper’s two, forwards and back'
-    },
-    { page: 'playground', name: 'Try your matrix', detail: 'Paste it, draw it or open a file' }
-  ];
 </script>
 
 <PageHead
@@ -33,25 +14,22 @@
 
 <div class="hero">
   <div class="pitch">
-    <h1>How heavy a truck can get through?</h1>
+    <h1>How heavy a&nbsp;truck can get&nbsp;through?</h1>
     <p>
-      Every bridge has a weight limit, and a route is only as strong as its weakest one. Find the
-      <em>widest route</em> by aiming high, then lowering your estimate just enough.
+      Every bridge has a weight limit. Drag the load, and find the most that reaches the Harbour.
     </p>
   </div>
-  <div class="demo">
-    <Replay {run} views={['graph', 'matrix', 'tree']} step={run.iterations[0].start + 1} autoplay />
-  </div>
+  <div class="opening"><Opening /></div>
   <nav aria-label="Ways in">
-    {#each ways as { page, name, detail } (page)}
-      <a class="card" href={pageUrl(page)}><b>{name}&nbsp;→</b><span>{detail}</span></a>
-    {/each}
+    <a class="button primary" href={pageUrl('lessons/the-problem')}>Read the tutorial</a>
+    <a href={pageUrl('lessons/example-1')}>Replay the paper’s examples</a>
+    <a href={pageUrl('playground')}>Try your own network</a>
   </nav>
 </div>
 
 <h2>The course</h2>
 <p class="lead muted">
-  Short lessons, each built round a figure that you operate. When you know the method,
+  Short lessons, each built round figures that you operate. When you know the method,
   <a href={pageUrl('practice')}>practise it</a> and have every step marked. Teachers can
   <a href={pageUrl('practice/worksheet')}>print a worksheet</a> with its key.
 </p>
@@ -60,8 +38,8 @@
 <style>
   .hero {
     display: grid;
-    grid-template: 'pitch' 'ways' 'demo' / minmax(0, 1fr);
-    gap: 0.8rem;
+    grid-template: 'pitch' 'opening' 'ways' / minmax(0, 1fr);
+    gap: 0.7rem;
     padding-top: 1rem;
   }
   .pitch {
@@ -69,67 +47,56 @@
   }
   h1 {
     margin: 0 0 0.3em;
-    font-size: clamp(1.55rem, 4vw, 3rem);
-    line-height: 1.08;
+    font-size: clamp(1.55rem, 4vw, 3.25rem);
+    font-weight: 700;
+    line-height: 1.05;
   }
   .pitch p {
     margin: 0;
-    font: clamp(0.98rem, 1.6vw, 1.2rem) / 1.45 var(--serif);
+    font: clamp(1rem, 1.7vw, 1.35rem) / 1.4 var(--serif);
   }
-  .demo {
-    --player-height: 34rem;
-    grid-area: demo;
+  .opening {
+    --view-height: clamp(17rem, min(92vw, 100svh - 20rem), 30rem);
+    grid-area: opening;
   }
   nav {
     grid-area: ways;
-    display: flex;
-    gap: 0.5rem;
+    display: grid;
+    gap: 0.7rem;
+    font-size: 1.12rem;
+    font-weight: 600;
+    text-align: center;
   }
-  nav a {
-    flex: 1;
-    padding: 0.4rem 0.55rem;
-    line-height: 1.25;
+  nav a:not(:hover) {
     text-decoration: none;
   }
-  nav a:hover {
-    border-color: var(--link);
-  }
-  nav b {
-    font-weight: 600;
-  }
-  nav span {
-    display: none;
-    color: var(--muted);
+  .button {
+    min-height: 3.1rem;
+    margin-bottom: 0.4rem;
   }
   h2 {
-    margin: 3.5rem 0 0;
+    margin: 3rem 0 0;
     font-size: 1.9rem;
   }
   .lead {
     max-width: var(--column);
     font-size: 1.1rem;
   }
-  @media (min-width: 62rem) {
+  @media (min-width: 40rem) and (orientation: landscape) {
     .hero {
-      grid-template: 'pitch demo' 'ways demo' / minmax(0, 1fr) minmax(0, 2fr);
-      gap: 1.5rem 3rem;
-      padding-top: 1.75rem;
+      grid-template: 'pitch opening' 'ways opening' / minmax(0, 1fr) minmax(0, 2.45fr);
+      gap: 1.8rem 3vw;
+    }
+    .opening {
+      --view-height: clamp(15rem, min(46vw, 100svh - 12rem), 36rem);
     }
     .pitch {
       align-self: end;
     }
     nav {
-      flex-direction: column;
       align-self: start;
-    }
-    nav a {
-      padding: 0.65rem 1rem;
-    }
-    nav b {
-      font-size: 1.12rem;
-    }
-    nav span {
-      display: block;
+      max-width: 16rem;
+      text-align: left;
     }
   }
 </style>

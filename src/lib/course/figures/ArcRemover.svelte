@@ -11,7 +11,7 @@
   import { optimalRoutes } from '$lib/solver/routes';
   import { solve } from '$lib/solver/solve';
   import Figure from '$lib/ui/Figure.svelte';
-  import Readout from '$lib/ui/Readout.svelte';
+  import Readout from '$lib/views/Readout.svelte';
   import NetworkView from '$lib/views/NetworkView.svelte';
   import type { Snippet } from 'svelte';
 

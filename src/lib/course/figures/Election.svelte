@@ -7,7 +7,7 @@
   import { schulze } from '$lib/solver/relatives';
   import { solve } from '$lib/solver/solve';
   import Figure from '$lib/ui/Figure.svelte';
-  import Readout from '$lib/ui/Readout.svelte';
+  import Readout from '$lib/views/Readout.svelte';
   import GraphView from '$lib/views/graph/GraphView.svelte';
   import MatrixView from '$lib/views/matrix/MatrixView.svelte';
   import type { Snippet } from 'svelte';

@@ -4,7 +4,7 @@
   import { firstEstimate } from '$lib/solver/estimates';
   import { solve } from '$lib/solver/solve';
   import Figure from '$lib/ui/Figure.svelte';
-  import Readout from '$lib/ui/Readout.svelte';
+  import Readout from '$lib/views/Readout.svelte';
   import VertexSelect from '$lib/ui/VertexSelect.svelte';
   import NetworkView from '$lib/views/NetworkView.svelte';
   import type { Snippet } from 'svelte';

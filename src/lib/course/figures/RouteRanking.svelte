@@ -4,7 +4,7 @@
   import { pictureOf, routeLayers } from '$lib/replay/picture';
   import { rankedRoutes } from '$lib/solver/relatives';
   import Figure from '$lib/ui/Figure.svelte';
-  import Readout from '$lib/ui/Readout.svelte';
+  import Readout from '$lib/views/Readout.svelte';
   import NetworkView from '$lib/views/NetworkView.svelte';
   import type { Snippet } from 'svelte';
 

@@ -8,7 +8,7 @@
   import { maximumSpanningTree } from '$lib/solver/relatives';
   import { solve } from '$lib/solver/solve';
   import Figure from '$lib/ui/Figure.svelte';
-  import Readout from '$lib/ui/Readout.svelte';
+  import Readout from '$lib/views/Readout.svelte';
   import VertexSelect from '$lib/ui/VertexSelect.svelte';
   import NetworkView from '$lib/views/NetworkView.svelte';
   import type { Snippet } from 'svelte';

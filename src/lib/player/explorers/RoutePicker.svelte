@@ -4,7 +4,7 @@
   import { routeCapacity } from '$lib/network/route';
   import { routeText } from '$lib/network/wording';
   import { pictureOf, routeLayers, type Picture } from '$lib/replay/picture';
-  import Readout from '$lib/ui/Readout.svelte';
+  import Readout from '$lib/views/Readout.svelte';
   import type { LegendEntry } from '$lib/views/Legend.svelte';
   import NetworkView from '$lib/views/NetworkView.svelte';
   import { withArc, withVertex, type RouteDraft } from './route-draft';

@@ -4,10 +4,12 @@
   import { fencerFor } from '$lib/layout/fence';
   import { distance, distanceToPath, pointText, type Box } from '$lib/layout/geometry';
   import { placeNumber } from '$lib/layout/numbers';
-  import { MOST_MARKS, type Line, type Scene } from '$lib/layout/scene';
+  import type { Line, Scene } from '$lib/layout/scene';
+  import { MOST_MARKS } from '$lib/layout/sizing';
   import { arcAt, capacityOf } from '$lib/network/network';
   import type { Point } from '$lib/network/placement';
   import type { Picture } from '$lib/replay/picture';
+  import type { Clothes } from './clothes';
   import GraphFence from './GraphFence.svelte';
   import GraphLabel from './GraphLabel.svelte';
   import GraphStroke from './GraphStroke.svelte';
@@ -24,6 +26,7 @@
     /** For paper, where nobody can zoom in on a name. */
     everyName?: boolean;
     focusable?: boolean;
+    clothes?: Clothes;
     onvertex?: (vertex: number) => void;
   }
 
@@ -34,6 +37,7 @@
     covered,
     everyName,
     focusable = false,
+    clothes,
     onvertex
   }: Props = $props();
   const { network, spots, radius } = $derived(scene);
@@ -66,7 +70,7 @@
 
   const lit = $derived.by(() => {
     const arc = pointed === undefined ? undefined : arcAt(network, pointed);
-    if (!arc || !(capacityOf(network, ...arc) > 0)) return undefined;
+    if (clothes || !arc || !(capacityOf(network, ...arc) > 0)) return undefined;
     const line = scene.lineOf(arc);
     const width = Math.max(2.5, 0.55 * scene.weight);
     const isNumbered = numbers.some((number) => number.line === line);
@@ -102,14 +106,16 @@
 
 <g class="drawing">
   {#if fence}<GraphFence {fence} {radius} />{/if}
-  <g class="ground">
-    <path d={ground.lines} fill="none" stroke-width={Math.min(1.5, radius / 2.5)} />
-    <path d={ground.heads} stroke="none" />
-  </g>
-  {#if isCrowd}
-    <path class="dots" d={allDots} stroke-width={1.5 * radius} />
+  {#if clothes}{@render clothes.lines(scene, marks)}{:else}
+    <g class="ground">
+      <path d={ground.lines} fill="none" stroke-width={Math.min(1.5, radius / 2.5)} />
+      <path d={ground.heads} stroke="none" />
+    </g>
+    {#if isCrowd}
+      <path class="dots" d={allDots} stroke-width={1.5 * radius} />
+    {/if}
+    {#each strokes as stroke (stroke.key)}<GraphStroke {stroke} />{/each}
   {/if}
-  {#each strokes as stroke (stroke.key)}<GraphStroke {stroke} />{/each}
   {#if isCrowd && reached}<path
       class="dots reached"
       d={dots(reached)}
@@ -126,7 +132,9 @@
       {label}
       fenced={names.length <= 40 && fence?.covers(label.at)}
     />{/each}
-  {#each numbers as label, place (place)}<GraphLabel kind="number" {label} />{/each}
+  {#each numbers as label, place (place)}{#if clothes}{@render clothes.number(
+        label
+      )}{:else}<GraphLabel kind="number" {label} />{/if}{/each}
   {#each notes as label, place (place)}<GraphLabel
       kind="note"
       {label}
@@ -141,9 +149,11 @@
       tip={vertex === tip}
       {focusable}
       onpick={onvertex}
+      shape={clothes?.vertex}
     />
   {/each}
   {#if lit?.number}<GraphLabel kind="number" label={{ ...lit.number, role: 'picked' }} />{/if}
+  {@render clothes?.over(scene)}
 </g>
 
 <style>

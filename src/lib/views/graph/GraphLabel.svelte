@@ -65,12 +65,12 @@
   }
   :is(.name, .note) text {
     paint-order: stroke;
-    stroke: var(--card);
+    stroke: var(--halo, var(--card));
     stroke-linejoin: round;
     stroke-width: 3;
   }
   .fenced text {
-    --card: var(--fenced);
+    --halo: var(--fenced);
   }
   .caption {
     fill: var(--muted);

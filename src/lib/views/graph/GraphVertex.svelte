@@ -2,6 +2,7 @@
   import { pointText } from '$lib/layout/geometry';
   import type { Scene } from '$lib/layout/scene';
   import { isPress } from '$lib/ui/keys';
+  import type { Clothes } from './clothes';
 
   interface Props {
     scene: Scene;
@@ -12,9 +13,10 @@
     /** Whether the keyboard can stop on it. */
     focusable: boolean;
     onpick?: (vertex: number) => void;
+    shape?: Clothes['vertex'];
   }
 
-  const { scene, vertex, end, reached, tip, focusable, onpick }: Props = $props();
+  const { scene, vertex, end, reached, tip, focusable, onpick, shape }: Props = $props();
   const name = $derived(scene.network.labels[vertex]);
   const radius = $derived(end ? Math.max(scene.radius, 5) : scene.radius);
   const rim = $derived(Math.min(radius / 4, 1.9));
@@ -29,7 +31,7 @@
     focusable && {
       role: 'button',
       tabindex: 0,
-      'aria-label': `Vertex ${name}`,
+      'aria-label': shape ? name : `Vertex ${name}`,
       onclick: pick,
       onkeydown: (event: KeyboardEvent) => isPress(event) && pick(event)
     }
@@ -45,26 +47,27 @@
   {...button || {}}
 >
   <title>{name}{end ? `, the ${end}` : ''}</title>
-  {#if onpick && radius < 12}<circle class="reach" r="12" />{/if}
-  {#if end === 'target'}<circle
-      class="ring"
-      r={radius + 2 * rim + 0.8}
-      stroke-width={Math.max(1.2, 0.75 * rim)}
-    />{/if}
-  <circle
-    class="disc"
-    data-vertex={name}
-    r={radius}
-    stroke-width={rim * (tip ? 2.2 : reached || end ? 1.4 : 1)}
-  />
-  {#if scene.namesInside}
-    <text
-      dy="0.33em"
-      font-size={name.length < 3 ? Math.max(scene.type, 0.86 * radius) : scene.type}
-    >
-      {name}
-    </text>
-  {/if}
+  {#if shape}{@render shape(scene, vertex)}{:else}
+    {#if onpick && radius < 12}<circle class="reach" r="12" />{/if}
+    {#if end === 'target'}<circle
+        class="ring"
+        r={radius + 2 * rim + 0.8}
+        stroke-width={Math.max(1.2, 0.75 * rim)}
+      />{/if}
+    <circle
+      class="disc"
+      data-vertex={name}
+      r={radius}
+      stroke-width={rim * (tip ? 2.2 : reached || end ? 1.4 : 1)}
+    />
+    {#if scene.namesInside}
+      <text
+        dy="0.33em"
+        font-size={name.length < 3 ? Math.max(scene.type, 0.86 * radius) : scene.type}
+      >
+        {name}
+      </text>
+    {/if}{/if}
 </g>
 
 <style>

@@ -1,8 +1,8 @@
 <script lang="ts">
   import type { Box } from '$lib/layout/geometry';
-  import { pairsOf } from '$lib/layout/pairs';
   import { ringOf } from '$lib/layout/ring';
-  import { MOST_MARKS, type Line } from '$lib/layout/scene';
+  import type { Line } from '$lib/layout/scene';
+  import { MOST_MARKS } from '$lib/layout/sizing';
   import { cellOf, type Arc, type Network } from '$lib/network/network';
   import type { FullPlacement, Point } from '$lib/network/placement';
   import { grouped } from '$lib/network/wording';
@@ -10,9 +10,10 @@
   import { directionOf, isTaken } from '$lib/ui/keys';
   import ZoomButtons from '$lib/ui/ZoomButtons.svelte';
   import { tick, untrack } from 'svelte';
+  import type { Clothes } from './clothes';
   import { GraphCamera } from './graph-camera.svelte';
   import GraphDrawing from './GraphDrawing.svelte';
-  import { markOf, plainLinesOf } from './strokes';
+  import { arcMeantBy, omissionOf } from './strokes';
 
   interface Props {
     network: Network;
@@ -30,6 +31,7 @@
     ontidy?: () => void;
     /** The vertices that a large graph opens zoomed in on. */
     interest?: readonly number[];
+    clothes?: Clothes;
   }
 
   let {
@@ -41,7 +43,8 @@
     onarc,
     onmove,
     ontidy,
-    interest
+    interest,
+    clothes
   }: Props = $props();
 
   /** A prerendered figure is drawn at a guess. A large graph waits to be measured, or it would be drawn twice. */
@@ -68,6 +71,9 @@
     get size() {
       return shown.size;
     },
+    get sizing() {
+      return clothes?.sizing;
+    },
     onmove: (moved) => onmove?.(moved)
   });
   const movable = $derived(!!onmove);
@@ -75,14 +81,7 @@
     movable ? { at: [width, 0], half: [138, 28] } : undefined
   );
 
-  /** A two-way line is taken to lead away from where the reader has got to. */
-  function arcOf(line: Line): Arc {
-    const arc = markOf(camera.scene, picture, line)?.arc ?? line.arc;
-    const nearness = (vertex: number): number =>
-      2 * Number(vertex === (picture.tip ?? picture.row)) +
-      Number(!!picture.reached?.has(vertex) || vertex === picture.from);
-    return onarc && line.twoWay && nearness(arc[1]) > nearness(arc[0]) ? [arc[1], arc[0]] : arc;
-  }
+  const arcOf = (line: Line): Arc => arcMeantBy(camera.scene, picture, line, !!onarc);
 
   function find({ clientX, clientY }: MouseEvent): { vertex?: number; line?: Line } {
     const { left, top } = pane.getBoundingClientRect();
@@ -130,14 +129,7 @@
     if (isLeaving || relatedTarget === pane) queueMicrotask(() => (isEntered = false));
   }
 
-  const omission = $derived.by(() => {
-    if (pairsOf(network).thinned) return 'Only each vertex’s widest arcs are drawn.';
-    const isPartial =
-      picture.plain &&
-      width &&
-      plainLinesOf(camera.scene, picture).length < camera.scene.lines.length;
-    return isPartial ? 'Only the widest arcs are drawn.' : '';
-  });
+  const omission = $derived(width ? omissionOf(camera.scene, picture) : '');
 
   $effect.pre(() => {
     const [vertices, size] = [interest, width * height];
@@ -182,6 +174,7 @@
           {picture}
           {pointed}
           {covered}
+          {clothes}
           focusable={isEntered || !!onvertex}
           {onvertex}
         />

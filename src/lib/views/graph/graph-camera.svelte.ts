@@ -1,5 +1,6 @@
 import { clamp, distance } from '$lib/layout/geometry';
 import { extentOf, Scene, UNZOOMED, type Zoom } from '$lib/layout/scene';
+import type { Sizing } from '$lib/layout/sizing';
 import type { Network } from '$lib/network/network';
 import { boundsOf, rounded, type FullPlacement, type Point } from '$lib/network/placement';
 import type { Gestures } from './gestures';
@@ -9,6 +10,7 @@ interface Subject {
   readonly network: Network;
   readonly placement: FullPlacement;
   readonly size: Point;
+  readonly sizing?: Sizing;
   onmove: (placement: FullPlacement) => void;
 }
 
@@ -33,7 +35,8 @@ export class GraphCamera {
         this.#dragged ?? subject.placement,
         subject.size,
         this.#settled,
-        extent
+        extent,
+        subject.sizing
       )
     );
     this.slide = $derived.by(() => {

@@ -11,7 +11,8 @@ import {
   type Name
 } from '$lib/layout/names';
 import { placeNumber } from '$lib/layout/numbers';
-import { MOST_MARKS, type Line, type Scene } from '$lib/layout/scene';
+import type { Line, Scene } from '$lib/layout/scene';
+import { MOST_MARKS } from '$lib/layout/sizing';
 import { textWidth } from '$lib/layout/text';
 import { rankOf, type Picture, type Role } from '$lib/replay/picture';
 import { placeNotes, type NoteLabel } from './notes';
@@ -55,9 +56,10 @@ export function fixedLabelsOf(
   const complete =
     scene.namesInside ||
     (scene.visible.length <= (everyName ? MOST_MARKS : MOST_WHOLE) && !isBuried(scene));
-  const names = complete
-    ? placeAllNames(scene, board, (vertex) => captionOf(ends, vertex), true)
-    : [];
+  const names =
+    complete && !scene.signposted
+      ? placeAllNames(scene, board, (vertex) => captionOf(ends, vertex), true)
+      : [];
   return { board, names, complete };
 }
 
@@ -116,7 +118,8 @@ export function labelsOf(
     .slice(0, scene.visible.length <= 60 ? MOST_COMPARED : 0);
   const number = ({ line, role }: { line: Line; role?: Role }): void => {
     if (numbers.has(line)) return;
-    const size = Math.max(11.5, scene.type * (rankOf(role) > rankOf('exit') ? 1 : 0.8));
+    const isFull = scene.signposted || rankOf(role) > rankOf('exit');
+    const size = Math.max(11.5, scene.type * (isFull ? 1 : 0.8));
     const needed =
       line === focus ||
       (NEEDED.includes(role) && numbers.size < 3) ||
@@ -131,6 +134,8 @@ export function labelsOf(
     if (label) numbers.set(line, { ...label, line, role });
   };
 
+  if (scene.signposted)
+    for (const line of scene.lines) number(marks.find((mark) => mark.line === line) ?? { line });
   name([picture.from, picture.to], true);
   marks.filter(({ line }) => line === focus).forEach(number);
   name(picture.focus ?? [], true);

@@ -38,7 +38,7 @@ export const groundOf = once(({ network, lines, magnification }: Scene): Line[] 
   return size > 30 ? lines.slice(0, 1.5 * size * magnification) : [];
 });
 
-export const plainLinesOf = (scene: Scene, { plain }: Picture): Line[] =>
+const plainLinesOf = (scene: Scene, { plain }: Picture): Line[] =>
   plain === 'all'
     ? scene.lines
     : scene.lines.slice(0, groundOf(scene).length || 2 * scene.network.size - 1);
@@ -51,6 +51,22 @@ export function markOf({ network }: Scene, picture: Picture, line: Line): Mark |
   const isBack = rankOf(back) > rankOf(there);
   const role = isBack ? back : there;
   return role && { line, arc: isBack ? reverse : arc, role, headed: there !== back };
+}
+
+/** The arc that pointing at a line means. In a pick, a two-way line leads away from where the reader has got to. */
+export function arcMeantBy(scene: Scene, picture: Picture, line: Line, isPick: boolean): Arc {
+  const arc = markOf(scene, picture, line)?.arc ?? line.arc;
+  const nearness = (vertex: number): number =>
+    2 * Number(vertex === (picture.tip ?? picture.row)) +
+    Number(!!picture.reached?.has(vertex) || vertex === picture.from);
+  return isPick && line.twoWay && nearness(arc[1]) > nearness(arc[0]) ? [arc[1], arc[0]] : arc;
+}
+
+/** What a drawing must own up to leaving out, if anything. */
+export function omissionOf(scene: Scene, picture: Picture): string {
+  if (pairsOf(scene.network).thinned) return 'Only each vertex’s widest arcs are drawn.';
+  const isPartial = picture.plain && plainLinesOf(scene, picture).length < scene.lines.length;
+  return isPartial ? 'Only the widest arcs are drawn.' : '';
 }
 
 /** The most telling first, and among equals the widest. */

@@ -1,23 +1,23 @@
 <script lang="ts">
-  import Notation from './Notation.svelte';
+  import RoleWords from './RoleWords.svelte';
 
   const { text }: { text: string } = $props();
 </script>
 
-<p role="status"><Notation {text} /></p>
+<p role="status"><RoleWords {text} /></p>
 
 <style>
   /* Room for the longest sentence, so that the page does not jump as it changes. */
   p {
-    min-height: 2.9em;
+    min-height: 2.7em;
     margin: 0;
-    font-size: 1.07em;
+    font: 1.07em/1.35 var(--serif);
     overflow-wrap: anywhere;
   }
   @media (max-width: 36rem) {
     p {
-      min-height: 5.8em;
-      font-size: 1em;
+      min-height: 5.4em;
+      font-size: 0.95em;
     }
   }
 </style>

@@ -1,0 +1,41 @@
+import { arcsOf, type Arc, type Network, type Problem } from '$lib/network/network';
+import { fenced, type Note, type Picture } from '$lib/replay/picture';
+import { settle } from '$lib/solver/dijkstra';
+import { widestLeaving, type Widest } from '$lib/solver/estimates';
+import { beyondTarget, reach } from '$lib/solver/reach';
+
+/** What comes of sending one load. */
+export interface Trip {
+  reached: number[];
+  arrives: boolean;
+  /** To the target, or else to the reached town that is hardest to get to. */
+  route: number[];
+  wayOut: Widest;
+}
+
+export function tripOf({ network, from, to }: Problem, load: number): Trip {
+  const { vertices: reached, route } = reach(network, from, to, load);
+  const farthest = [...settle(network, from)].findLast(({ vertex }) => reached.includes(vertex))!;
+  return {
+    reached,
+    arrives: route.length > 0,
+    route: route.length
+      ? route
+      : farthest.vertex === from
+        ? [from]
+        : reach(network, from, farthest.vertex, load).route,
+    wayOut: widestLeaving(network, reached)
+  };
+}
+
+export const arcsWithin = (network: Network, towns: readonly number[], load = 0): Arc[] =>
+  arcsOf(network, load).filter((arc) => arc.every((end) => towns.includes(end)));
+
+/** The open bridges, and the fence round what they reach. */
+export function openAt(problem: Problem, load: number, ...notes: Note[]): Partial<Picture> {
+  const { network, from, to } = problem;
+  const { vertices } = reach(network, from, to, load);
+  const [beyond] = beyondTarget(problem, vertices, load);
+  if (beyond !== undefined) notes.push({ on: beyond, text: 'beyond the target', role: 'blocked' });
+  return { threshold: load, ...fenced(vertices, arcsWithin(network, vertices, load)), notes };
+}

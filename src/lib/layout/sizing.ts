@@ -1,0 +1,53 @@
+import type { Network } from '$lib/network/network';
+import type { Point } from '$lib/network/placement';
+import { clamp } from './geometry';
+import type { Scene } from './scene';
+import { textWidth } from './text';
+
+/** Up to this many vertices in view, each is a mark of its own. */
+export const MOST_MARKS = 200;
+
+/** The sizes of a drawing's marks, given how far apart its vertices stand and its shorter side. */
+export type Sizing = (
+  network: Network,
+  spacing: number,
+  side: number
+) => Pick<
+  Scene,
+  'spacing' | 'radius' | 'type' | 'weight' | 'berth' | 'namesInside' | 'signposted'
+> & { margins: Point };
+
+export const sizesFor: Sizing = ({ size, labels }, spacing, side) => {
+  const type = Math.round(clamp(Math.min(side / 27, spacing / 10.5), 12, 28));
+  const longest = labels.reduce(
+    (most, label) => Math.max(most, textWidth(label.slice(0, 14), type)),
+    0
+  );
+  const disc = Math.max(Math.min(spacing / 8.5, 1.36 * type), longest / 2 + 3, 0.85 * type);
+  const namesInside = disc <= Math.min(spacing / 4.6, 1.6 * type);
+  const radius = namesInside ? disc : clamp(spacing / 15, 1.6, 0.7 * type);
+  const berth = clamp(
+    spacing / 4.2,
+    radius + 3.5,
+    Math.max(radius + 8, side / (namesInside ? 7.8 : 9))
+  );
+  const edge = Math.max(
+    berth + 3,
+    size > MOST_MARKS ? 16 : radius + 4 + type * (longest < 3 * type ? 1.6 : 2.6)
+  );
+  const margins: Point = [
+    namesInside || size > MOST_MARKS ? edge : Math.max(edge, longest / 2),
+    // A view's buttons take this much of its top.
+    Math.max(edge, 33)
+  ];
+  return {
+    spacing,
+    radius,
+    type,
+    weight: clamp(spacing / 30, 1.6, type / 2.3),
+    berth,
+    namesInside,
+    signposted: false,
+    margins
+  };
+};

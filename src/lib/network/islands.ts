@@ -1,0 +1,29 @@
+import { fromMatrix, symmetrised, type Network } from './network.js';
+import type { FullPlacement } from './placement.js';
+
+/** Six islands with two-way bridges, on which the course meets each idea first. */
+export const islands: Network = symmetrised(
+  fromMatrix(
+    [
+      [0, 40, 0, 26, 14, 0],
+      [0, 0, 32, 0, 0, 0],
+      [0, 0, 0, 0, 18, 9],
+      [0, 0, 0, 0, 21, 0],
+      [0, 0, 0, 0, 0, 36],
+      [0, 0, 0, 0, 0, 0]
+    ],
+    ['Quarry', 'Mill', 'Chapel', 'Farm', 'Market', 'Harbour']
+  )
+);
+
+/** Every bridge has room for its sign, whether the map is square or wide. */
+export const islandPlaces: FullPlacement = {
+  points: [
+    [0, 490],
+    [240, 0],
+    [790, 0],
+    [240, 1000],
+    [590, 560],
+    [1000, 860]
+  ]
+};

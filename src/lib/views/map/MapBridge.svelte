@@ -1,0 +1,77 @@
+<script lang="ts">
+  import { arrowhead, trimmed } from '$lib/layout/curve';
+  import type { Line, Scene } from '$lib/layout/scene';
+  import type { Mark } from '../graph/strokes';
+  import { FLATNESS, mix } from './shapes';
+
+  interface Props {
+    scene: Scene;
+    line: Line;
+    mark?: Mark;
+    bareness: number;
+  }
+
+  const { scene, line, mark, bareness }: Props = $props();
+  const role = $derived(mark?.role ?? 'closed');
+  const curve = $derived(scene.curveOf(mark?.arc ?? line.arc));
+  const width = $derived(scene.weight * mix(0.4 + line.capacity / 66, 1, bareness));
+
+  const isBroken = $derived(['closed', 'exit', 'blocked', 'candidate', 'chosen'].includes(role));
+  const isHeaded = $derived(!line.twoWay || (!isBroken && mark?.headed));
+  /** How far from an island's centre the bridge meets its coast. */
+  const shore = $derived.by(() => {
+    const [across, down] = [0, 1].map((axis) => curve.end[axis] - curve.start[axis]);
+    return (scene.radius * curve.length) / Math.hypot(across, down / FLATNESS);
+  });
+  /** An arrowhead has to fit between the sign and the coast. */
+  const head = $derived(Math.min(1.9 * width + 5, curve.length / 2 - shore - scene.type));
+  const hasHead = $derived(isHeaded && head > 1.3 * width);
+  const path = $derived(trimmed(curve, 0, hasHead ? shore + head - 2 : 0));
+  const planks = $derived(role === 'blocked' ? [0.25, 0.75] : [0.62, 0.3]);
+</script>
+
+<g class="bridge" data-role={role}>
+  <path
+    class="deck"
+    d={path}
+    stroke-width={width}
+    stroke-dasharray={planks
+      .map((share, gap) => (gap && !isBroken ? 0 : share * scene.weight))
+      .join(' ')}
+    class:whole={!isBroken}
+  />
+  {#if !isBroken && role !== 'plain'}
+    <path class="lane" d={path} stroke-width={Math.max(1.2, width / 9)} />
+  {/if}
+  {#if hasHead}<path class="head" d={arrowhead(curve, shore - 1, head)} />{/if}
+</g>
+
+<style>
+  path {
+    fill: none;
+  }
+  g:is([data-role='closed'], [data-role='exit'], [data-role='blocked']) {
+    --colour: color-mix(in srgb, var(--edge) 62%, var(--water));
+  }
+  g[data-role='plain'] {
+    --colour: var(--edge);
+  }
+  .deck {
+    stroke: var(--colour);
+    transition: stroke 0.25s;
+  }
+  .whole {
+    stroke-dasharray: none;
+  }
+  .lane {
+    stroke: var(--card);
+    stroke-dasharray: 7 8;
+  }
+  /* A road that is driven has a solid line, so that colour is not all that tells it. */
+  :is([data-role='live'], [data-role='optimal'], [data-role='critical']) .lane {
+    stroke-dasharray: none;
+  }
+  .head {
+    fill: var(--colour);
+  }
+</style>
