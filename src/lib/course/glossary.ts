@@ -65,7 +65,8 @@ export const glossary: Record<string, Entry> = {
   reached: {
     name: 'Reached set, Iₜ',
     role: 'reached',
-    meaning: 'The vertices that the branches reach in iteration t, the start included.'
+    meaning:
+      'The vertices that the branches reach in iteration t, the start included. A branch stops at the target, so a vertex that lies only beyond it is left out.'
   },
   route: {
     name: 'Route',

@@ -1,9 +1,19 @@
 import type { Component } from 'svelte';
 
+/** The parts of the course, in order, by the name that a lesson's front matter uses. */
+export const parts = {
+  path: { title: 'The short path', aim: 'All that you need to solve one by hand.' },
+  further: {
+    title: 'Going further',
+    aim: 'Why it works, and what else it is good for. Read these in any order.'
+  }
+};
+
 export interface Lesson {
   slug: string;
   title: string;
   summary: string;
+  part: keyof typeof parts;
   /** The names of its quick questions. */
   questions: string[];
 }

@@ -1,10 +1,11 @@
 <script lang="ts">
-  import { directionOf, isTaken } from '$lib/ui/keys';
   import Notation from '$lib/ui/Notation.svelte';
   import { resetBy } from '$lib/ui/reset-by';
   import { onDestroy, onMount, type Snippet } from 'svelte';
+  import './compact.css';
   import Narration from './Narration.svelte';
   import { Player } from './player.svelte';
+  import { obeyKey } from './player-keys';
   import { remember } from './step-memory';
   import Transport from './Transport.svelte';
 
@@ -19,6 +20,7 @@
     held?: boolean;
     /** Whether the views fill a fixed height, so that the whole replay fits the screen. */
     fills?: boolean;
+    compact?: boolean;
     stages?: Snippet;
     tools?: Snippet;
     /** Further controls at the end of the transport. */
@@ -38,6 +40,7 @@
     marks = [],
     held = false,
     fills = false,
+    compact = false,
     stages,
     tools,
     settings,
@@ -82,28 +85,9 @@
     shell.focus({ preventScroll: true });
   }
 
-  const actions: Record<string, () => void> = {
-    PageUp: () => player.previous(),
-    PageDown: () => player.next(),
-    Home: () => player.goTo(first),
-    End: () => player.goTo(last),
-    ' ': () => player.toggle()
-  };
-
-  function onkeydown(event: KeyboardEvent): void {
-    const across = directionOf(event)?.[0];
-    const key = across ? (across > 0 ? 'PageDown' : 'PageUp') : event.key;
-    if (!actions[key] || isTaken(event)) return;
-    const fields = 'select, input:not([type=range], [type=checkbox])';
-    if (
-      (event.target as Element).matches(
-        key === ' ' ? `${fields}, button, summary, [type=checkbox]` : fields
-      )
-    )
-      return;
-    event.preventDefault();
-    actions[key]();
-  }
+  /** Whether it shows one view at a time; the styles draw the line at the same width. */
+  export const isNarrow = (): boolean =>
+    shell.clientWidth < 46 * parseFloat(getComputedStyle(document.documentElement).fontSize);
 
   async function present(): Promise<void> {
     await (presenting ? document.exitFullscreen() : shell.requestFullscreen());
@@ -131,11 +115,12 @@
 <div
   class="player card"
   class:fills
+  class:compact
   role="group"
   aria-label={name}
   tabindex="0"
   bind:this={shell}
-  {onkeydown}
+  onkeydown={(event) => obeyKey(player, event)}
   onfullscreenchange={() => (presenting = document.fullscreenElement === shell)}
 >
   <div class="top">
@@ -175,7 +160,11 @@
     break-inside: avoid;
   }
   .fills {
-    height: clamp(20rem, 100svh - var(--above-player, 1.5rem), var(--player-height, 41rem));
+    height: clamp(
+      var(--least-player, 20rem),
+      100svh - var(--above-player, 1.5rem),
+      var(--player-height, 41rem)
+    );
   }
   .top {
     position: relative;

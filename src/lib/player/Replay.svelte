@@ -22,6 +22,10 @@
     views?: readonly ViewName[];
     /** The view that leads until the reader chooses another. */
     lead?: ViewName;
+    /** For a replay beside prose that tells its steps: when narrow, it keeps to one view and the main buttons. */
+    compact?: boolean;
+    /** Whether Predict is on. */
+    predicting?: boolean;
     /** With these two, the reader can choose the detail. */
     runs?: Runs;
     ondetail?: (detail: Detail) => void;
@@ -34,6 +38,8 @@
     step = $bindable(first),
     views = allViews,
     lead = $bindable(),
+    compact,
+    predicting = $bindable(),
     runs,
     ondetail,
     ...graph
@@ -60,14 +66,17 @@
     shell.goTo(cursor);
   }
 
+  export const isNarrow = (): boolean => shell.isNarrow();
+
   async function togglePredict(): Promise<void> {
     predict = predict ? undefined : await import('./predict');
+    predicting = !!predict;
     // A whole iteration at a step leaves nothing to ask.
     if (predict && run.detail === 'iteration') ondetail?.('vertex');
   }
 
   function chooseDetail(detail: Detail): void {
-    if (detail === 'iteration') predict = undefined;
+    if (detail === 'iteration') [predict, predicting] = [undefined, false];
     ondetail?.(detail);
   }
 
@@ -93,6 +102,7 @@
   held={!!asking}
   question={attempt && question}
   fills={panels.length > 0}
+  {compact}
 >
   {#snippet stages()}
     {#if views.includes('steps')}<Stages stage={frame.stage} />{/if}

@@ -12,18 +12,20 @@
 
 <div class="transport screen-only">
   <div class="buttons">
-    <IconButton
-      icon="first"
-      label="First step"
-      spent={atStart}
-      onclick={() => player.goTo(first)}
-    />
-    {#if marks.length}<IconButton
-        icon="rewind"
-        label="Previous iteration"
+    <span class="leap">
+      <IconButton
+        icon="first"
+        label="First step"
         spent={atStart}
-        onclick={() => player.previousIteration()}
-      />{/if}
+        onclick={() => player.goTo(first)}
+      />
+      {#if marks.length}<IconButton
+          icon="rewind"
+          label="Previous iteration"
+          spent={atStart}
+          onclick={() => player.previousIteration()}
+        />{/if}
+    </span>
     <IconButton
       icon="previous"
       label="Previous step"
@@ -42,13 +44,15 @@
       spent={!player.canAdvance}
       onclick={() => player.next()}
     />
-    {#if marks.length}<IconButton
-        icon="skip"
-        label="Next iteration"
-        spent={atEnd}
-        onclick={() => player.nextIteration()}
-      />{/if}
-    <IconButton icon="last" label="Last step" spent={atEnd} onclick={() => player.goTo(last)} />
+    <span class="leap">
+      {#if marks.length}<IconButton
+          icon="skip"
+          label="Next iteration"
+          spent={atEnd}
+          onclick={() => player.nextIteration()}
+        />{/if}
+      <IconButton icon="last" label="Last step" spent={atEnd} onclick={() => player.goTo(last)} />
+    </span>
     <select
       aria-label="Speed"
       value={player.speed}
@@ -92,6 +96,9 @@
   }
   .buttons {
     gap: 1px;
+  }
+  .leap {
+    display: contents;
   }
   .position {
     flex: 1 1 16rem;

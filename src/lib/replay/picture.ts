@@ -94,3 +94,7 @@ export const fenced = (
   reached: new Set(vertices),
   spine
 });
+
+/** Says why a vertex stands outside the fence although an open arc leads to it. */
+export const noteBeyond = (vertices: readonly number[]): Note[] =>
+  vertices.slice(0, 1).map((on) => ({ on, text: 'beyond the target', role: 'blocked' }));

@@ -1,7 +1,8 @@
 import { capacityOf, verticesOf, type Arc } from '$lib/network/network';
 import { arcsAlong, criticalArcs } from '$lib/network/route';
+import { beyondTarget } from '$lib/solver/reach';
 import type { Standing } from './frame';
-import { fenced, routeLayers, type Layer, type Note, type Picture } from './picture';
+import { fenced, noteBeyond, routeLayers, type Layer, type Note, type Picture } from './picture';
 import { freshArcsOf } from './reach-run';
 import { arcsOfRow, temptingArcs } from './row-arcs';
 import type { Run } from './run';
@@ -178,7 +179,14 @@ export function markingsOf(run: Run, standing: Standing): Markings {
     case 'reached':
     case 'trapped':
     case 'round': {
-      if (reached.includes(to)) return { notes: [onFence('the target is inside')] };
+      if (reached.includes(to)) {
+        // Only the tree of branches is whole at this step; the other details stop on arriving.
+        const beyond =
+          step.kind === 'reached'
+            ? beyondTarget(run.problem, reached, run.estimates[tried - 1])
+            : [];
+        return { notes: [...noteBeyond(beyond), onFence('the target is inside')] };
+      }
       if (step.kind !== 'round' || !proposed.length)
         return { layers: [['candidate', proposed]], notes: [TRAPPED] };
       const widest = capacityOf(network, ...proposed[0]);

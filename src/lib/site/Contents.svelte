@@ -1,6 +1,6 @@
 <script lang="ts">
   import { page } from '$app/state';
-  import type { Lesson } from '$lib/course/lessons';
+  import { parts, type Lesson } from '$lib/course/lessons';
   import { getProgress } from '$lib/course/progress.svelte';
   import { pageUrl } from '$lib/ui/page-url';
 
@@ -8,33 +8,53 @@
   const progress = getProgress();
 </script>
 
-<ol class:detailed>
-  {#each lessons as { slug, title, summary, questions }, index (slug)}
-    {@const done = questions.filter((name) => progress.has(slug, name)).length}
-    <li>
-      <a
-        href={pageUrl(`lessons/${slug}`)}
-        aria-current={page.params.slug === slug ? 'page' : undefined}
-      >
-        <span class="number">{index + 1}</span>
-        <span>
-          <b>{title}</b>{#if detailed}<span class="summary">{summary}</span>{/if}
-        </span>
-        {#if done}
-          <span class="done">
-            {done === questions.length ? '✓' : ''}
-            {done}/{questions.length}<span class="unseen"> questions answered</span>
+{#each Object.entries(parts) as [part, { title: heading, aim }] (part)}
+  {@const first = lessons.findIndex((lesson) => lesson.part === part)}
+  {#if detailed}<h3>{heading} <span class="muted">{aim}</span></h3>{:else}<p class="eyebrow">
+      {heading}
+    </p>{/if}
+  <ol class:detailed aria-label={heading} start={first + 1}>
+    {#each lessons.filter((lesson) => lesson.part === part) as { slug, title, summary, questions }, index (slug)}
+      {@const done = questions.filter((name) => progress.has(slug, name)).length}
+      <li>
+        <a
+          href={pageUrl(`lessons/${slug}`)}
+          aria-current={page.params.slug === slug ? 'page' : undefined}
+        >
+          <span class="number">{first + index + 1}</span>
+          <span>
+            <b>{title}</b>{#if detailed}<span class="summary">{summary}</span>{/if}
           </span>
-        {/if}
-      </a>
-    </li>
-  {/each}
-</ol>
+          {#if done}
+            <span class="done">
+              {done === questions.length ? '✓' : ''}
+              {done}/{questions.length}<span class="unseen"> questions answered</span>
+            </span>
+          {/if}
+        </a>
+      </li>
+    {/each}
+  </ol>
+{/each}
 {#if progress.answered.length}
   <button class="button quiet" onclick={() => progress.reset()}>Reset progress</button>
 {/if}
 
 <style>
+  h3 {
+    margin: 1.6rem 0 0.4rem;
+    padding-bottom: 0.4rem;
+    border-bottom: 1px solid var(--rule);
+    font-size: 1.3rem;
+  }
+  h3 span {
+    display: inline-block;
+    font: 1rem/1.4 var(--sans);
+    letter-spacing: 0;
+  }
+  .eyebrow {
+    margin: 0.4rem 0.5rem 0.1rem;
+  }
   ol {
     margin: 0;
     padding: 0;

@@ -10,6 +10,7 @@ import {
 } from '../network/network.js';
 import { arcsAlong, capacitiesAlong, routeCapacity } from '../network/route.js';
 import { pairTable } from './all-pairs.js';
+import { widestInRow } from './estimates.js';
 import { routesOver } from './routes.js';
 import { solve } from './solve.js';
 
@@ -106,4 +107,15 @@ export function schulze(
     candidates.every((b) => capacityOf(strengths, a, b) >= capacityOf(strengths, b, a))
   );
   return { wins, strengths, winners };
+}
+
+/** Takes the widest arc to a new vertex at every turn, until it arrives or is stuck. */
+export function greedyRoute({ network, from, to }: Problem): number[] {
+  const route = [from];
+  while (route.at(-1) !== to) {
+    const [arc] = widestInRow(network, route.at(-1)!, new Set(route)).arcs;
+    if (!arc) break;
+    route.push(arc[1]);
+  }
+  return route;
 }

@@ -20,8 +20,8 @@
 </script>
 
 <div class="pair">
-  <MatrixView {network} {picture} bind:pointed onpick={onarc} />
   <GraphView {network} {picture} bind:pointed {placement} {onarc} {onvertex} />
+  <MatrixView {network} {picture} bind:pointed onpick={onarc} />
 </div>
 {#if legend}<Legend entries={legend} />{/if}
 
@@ -30,6 +30,12 @@
     display: grid;
     grid-template-columns: repeat(auto-fit, minmax(min(18rem, 100%), 1fr));
     align-items: center;
-    gap: 0.75rem 1rem;
+    gap: 0.3rem 1rem;
+  }
+  /* One under the other, both must fit a phone's screen with the words about them. */
+  @media (width < 40rem) {
+    .pair {
+      --view-height: 14rem;
+    }
   }
 </style>

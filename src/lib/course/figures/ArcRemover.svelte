@@ -1,71 +1,76 @@
 <script lang="ts">
-  import { ringOf } from '$lib/layout/ring';
   import { arcsOf, capacityOf, countArcs, withCapacity, type Arc } from '$lib/network/network';
   import { criticalArcs } from '$lib/network/route';
-  import { onTable1, table1 } from '$lib/network/table1';
-  import { counted, routesText } from '$lib/network/wording';
-  import Replay from '$lib/player/Replay.svelte';
-  import { runOf } from '$lib/replay/branch-run';
-  import { noRoute } from '$lib/replay/narration';
-  import { fenced, pictureOf, routeLayers } from '$lib/replay/picture';
+  import { routesText } from '$lib/network/wording';
+  import { fenced, pictureOf, routeLayers, type Picture } from '$lib/replay/picture';
   import { optimalRoutes } from '$lib/solver/routes';
   import { solve } from '$lib/solver/solve';
   import Figure from '$lib/ui/Figure.svelte';
   import Readout from '$lib/views/Readout.svelte';
-  import NetworkView from '$lib/views/NetworkView.svelte';
-  import type { Snippet } from 'svelte';
+  import { isMap, problemOf, titled, townText, type FigureProps } from '../models/setting';
+  import { arcsWithin } from '../models/trip';
+  import ProblemView from '../parts/ProblemView.svelte';
+  import ReplayOnNeed from '../parts/ReplayOnNeed.svelte';
 
-  const { from, to, children }: { from: number; to: number; children?: Snippet } = $props();
-  let network = $state.raw(table1);
-  const problem = $derived({ ...onTable1(from, to), network });
-  const run = $derived(runOf(problem));
-  let step = $derived(run.steps.length);
+  const props: FigureProps = $props();
+  const { network: whole, from, to } = $derived(problemOf(props));
+  let network = $derived(whole);
+  let isReplayed = $state(false);
+  const problem = $derived({ network, from, to });
 
-  const { capacity, cut } = $derived(solve(network, problem.from, problem.to));
-  const routes = $derived([...optimalRoutes(network, problem.from, problem.to)]);
-  const closed = $derived(arcsOf(table1).filter((arc) => !capacityOf(network, ...arc)));
-  const picture = $derived({
+  const { capacity, cut } = $derived(solve(network, from, to));
+  const routes = $derived([...optimalRoutes(network, from, to)]);
+  const closed = $derived(arcsOf(whole).filter((arc) => !capacityOf(network, ...arc)));
+  const picture: Picture = $derived({
     ...pictureOf(problem, ['blocked', closed], ...routeLayers(network, routes, 'optimal')),
-    ...fenced(capacity ? [] : cut)
+    ...(isMap(whole) && { plain: 'all' }),
+    ...(!capacity && {
+      ...fenced(cut, arcsWithin(network, cut)),
+      notes: [{ on: 'fence', text: 'no way out', role: 'reached' }]
+    })
   });
-  const share = $derived(`${countArcs(network)}/${countArcs(table1)}`);
+  const outcome = $derived(
+    capacity
+      ? `The most that gets through is ${capacity}, by ${routesText(network, routes, 1)}.`
+      : `No bridge is left that leads out of the fence, so there is no route from ${townText(network, from)} to ${townText(network, to)}.`
+  );
 
   function toggle(arc: Arc): void {
+    const arcs: Arc[] = isMap(whole) ? [arc, [arc[1], arc[0]]] : [arc];
     network = withCapacity(
       network,
-      [arc],
-      capacityOf(network, ...arc) ? 0 : capacityOf(table1, ...arc)
+      arcs,
+      capacityOf(network, ...arc) ? 0 : capacityOf(whole, ...arc)
     );
   }
 </script>
 
-<Figure name="Close bridges" caption={children}>
-  <NetworkView
-    network={table1}
+<Figure name={titled('Close bridges', whole)} caption={props.children}>
+  <ProblemView
+    network={whole}
     {picture}
-    legend={[
-      ['blocked', 'closed'],
-      ['optimal', 'optimal'],
-      ['critical', 'critical arc']
-    ]}
+    truck={{ route: routes[0] ?? [from], load: capacity }}
+    withMatrix
     onarc={toggle}
   />
   <Readout
-    text="{counted(closed.length, 'bridge')} closed, so φ = {share}. {capacity
-      ? `p* = ${capacity}, by ${routesText(network, routes, 2)}.`
-      : noRoute(problem, cut)}"
+    text="{outcome} {countArcs(network)} of the {whole.size *
+      (whole.size - 1)} entries hold a bridge."
   />
   <div class="controls">
     <button
-      class="button primary"
+      class="button"
       aria-disabled={!capacity}
       onclick={() => capacity && toggle(criticalArcs(network, routes[0])[0])}
     >
-      Close a critical arc
+      Close the weakest
     </button>
-    <button class="button" onclick={() => (network = table1)}>Open them all</button>
+    <button class="button" onclick={() => (network = whole)}>Open them all</button>
+    {#if !isMap(whole)}
+      <button class="button" aria-pressed={isReplayed} onclick={() => (isReplayed = !isReplayed)}>
+        Replay the method
+      </button>
+    {/if}
   </div>
 </Figure>
-<Figure name="The method on what is left" bare>
-  <Replay {run} placement={ringOf(table1)} bind:step />
-</Figure>
+{#if isReplayed}<ReplayOnNeed {problem} />{/if}

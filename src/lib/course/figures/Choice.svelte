@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { getQuestion } from './question-context';
+  import { getQuestion } from '../parts/question-context';
 
   const { right, why, children }: { right: boolean; why: Snippet; children: Snippet } = $props();
   const question = getQuestion();

@@ -1,14 +1,23 @@
 <script lang="ts">
-  import type { Snippet } from 'svelte';
-  import { getGuide } from './walkthrough-context';
+  import type { ViewName } from '$lib/player/view-names';
+  import { onMount, type Snippet } from 'svelte';
+  import { getGuide } from '../parts/walkthrough-context';
 
-  const { to, children }: { to: string; children: Snippet } = $props();
+  const {
+    to,
+    view = 'graph',
+    children
+  }: { to: string; view?: ViewName; children: Snippet } = $props();
   const guide = getGuide();
   const cursor = $derived(guide.find(to));
 
-  function activate(event: Event & { currentTarget: HTMLElement }): void {
+  let phrase: HTMLElement;
+
+  onMount(() => guide.add({ element: phrase.closest('p')!, cursor, view }));
+
+  function activate(event: Event): void {
     event.preventDefault();
-    guide.show(cursor, event.currentTarget);
+    guide.show(cursor);
   }
 </script>
 
@@ -17,6 +26,7 @@
   role="button"
   tabindex="0"
   aria-current={guide.step === cursor ? 'step' : undefined}
+  bind:this={phrase}
   onclick={activate}
   onkeydown={(event) => ['Enter', ' '].includes(event.key) && activate(event)}
 >
@@ -31,6 +41,8 @@
     background: var(--well);
     box-decoration-break: clone;
     cursor: pointer;
+    /* On a phone the pinned replay covers the top half. */
+    scroll-margin-top: 58svh;
   }
   span::before {
     content: '▸\00a0' / '';

@@ -1,55 +1,45 @@
 <script lang="ts">
-  import { arcsAlong, capacitiesAlong, criticalArcs, routeCapacity } from '$lib/network/route';
-  import { table1 } from '$lib/network/table1';
+  import { arcsAlong, criticalArcs, routeCapacity } from '$lib/network/route';
   import { routeText } from '$lib/network/wording';
-  import { pictureOf } from '$lib/replay/picture';
+  import { pictureOf, type Picture } from '$lib/replay/picture';
   import { firstCycle } from '$lib/solver/check-route';
   import Figure from '$lib/ui/Figure.svelte';
   import Readout from '$lib/views/Readout.svelte';
-  import NetworkView from '$lib/views/NetworkView.svelte';
   import type { Snippet } from 'svelte';
+  import { islandNamed, problemOf } from '../models/setting';
+  import ProblemView from '../parts/ProblemView.svelte';
 
-  const { through, children }: { through: number[]; children?: Snippet } = $props();
-  const whole = $derived(through.map((vertex) => vertex - 1));
+  /** `through` names the islands of a walk. */
+  const { through, children }: { through: string; children?: Snippet } = $props();
+  const problem = problemOf();
+  const { network } = problem;
+  const whole = $derived(through.split(' ').map(islandNamed));
   let walk = $derived(whole);
 
   const cycle = $derived(firstCycle(walk));
-  const loop = $derived(cycle ? walk.slice(cycle[0], cycle[1] + 1) : []);
-  const problem = $derived({ network: table1, from: walk[0], to: walk[walk.length - 1] });
-  const picture = $derived(
-    pictureOf(
-      problem,
-      ['live', arcsAlong(walk)],
-      ['candidate', arcsAlong(loop)],
-      ['critical', criticalArcs(table1, walk)]
-    )
-  );
-  const rest = $derived(
-    cycle ? `It has the cycle ${routeText(table1, loop)}.` : 'No cycle is left, so it is a route.'
+  const load = $derived(routeCapacity(network, walk));
+  const weakest = $derived(criticalArcs(network, walk));
+  const picture: Picture = $derived({
+    ...pictureOf(problem, ['live', arcsAlong(walk)], ['critical', weakest]),
+    plain: 'all',
+    notes: [{ on: weakest[0], text: 'weakest', role: 'critical' }]
+  });
+  const text = $derived(
+    cycle
+      ? `This walk goes round the cycle ${routeText(network, walk.slice(cycle[0], cycle[1] + 1))} on its way. Its weakest bridge allows ${load} tonnes.`
+      : `What is left is a route, with no bridge that the walk lacked. Its weakest bridge allows ${load} tonnes.`
   );
 </script>
 
 <Figure name="Cut out a cycle" caption={children}>
-  <NetworkView
-    network={table1}
-    {picture}
-    legend={[
-      ['live', 'the walk'],
-      ['candidate', 'its first cycle'],
-      ['critical', 'its critical arc']
-    ]}
-  />
-  <Readout
-    text="{routeText(table1, walk)} carries min({capacitiesAlong(table1, walk).join(
-      ', '
-    )}) = {routeCapacity(table1, walk)}. {rest}"
-  />
+  <ProblemView {network} {picture} truck={{ route: walk, load }} />
   <div class="controls">
     <button
       class="button primary"
       onclick={() => (walk = cycle ? walk.toSpliced(cycle[0], cycle[1] - cycle[0]) : whole)}
     >
-      {cycle ? 'Cut out the cycle' : 'Put the cycles back'}
+      {cycle ? 'Cut out the cycle' : 'Put it back'}
     </button>
   </div>
+  <Readout {text} />
 </Figure>

@@ -8,7 +8,7 @@
   import { SIZES, type Trial } from '../experiment';
   import type { Jobs } from '../experiment-worker';
   import JobWorker from '../experiment-worker?worker';
-  import TrialPlot from './TrialPlot.svelte';
+  import TrialPlot from '../parts/TrialPlot.svelte';
 
   const { children }: { children?: Snippet } = $props();
   const runner = new JobRunner<Jobs>(JobWorker);

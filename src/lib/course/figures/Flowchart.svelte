@@ -7,7 +7,7 @@
   import GraphView from '$lib/views/graph/GraphView.svelte';
   import MatrixView from '$lib/views/matrix/MatrixView.svelte';
   import type { Snippet } from 'svelte';
-  import FlowchartView from './FlowchartView.svelte';
+  import FlowchartView from '../parts/FlowchartView.svelte';
 
   const { from, to, children }: { from: number; to: number; children?: Snippet } = $props();
   const run = $derived(runOf(onTable1(from, to)));
@@ -17,7 +17,7 @@
   const { title, narration, picture } = $derived(frameAt(run, step));
 </script>
 
-<Figure name="The flowchart" bare caption={children}>
+<Figure name="The flowchart" bare wide caption={children}>
   <PlayerShell
     name="The flowchart, run from {from} to {to}"
     {title}

@@ -2,7 +2,7 @@
   import { page } from '$app/state';
   import type { Snippet } from 'svelte';
   import { getProgress } from '../progress.svelte';
-  import { setQuestion } from './question-context';
+  import { setQuestion } from '../parts/question-context';
 
   const { name, children }: { name: string; children: Snippet } = $props();
   const progress = getProgress();

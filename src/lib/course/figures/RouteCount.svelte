@@ -8,6 +8,15 @@
   let size = $state(6);
   const count = $derived(countRoutes(size));
 
+  const towns = $derived(
+    Array.from({ length: size }, (_, town) =>
+      [Math.sin, Math.cos].map((wave) => Math.round(-95 * wave((2 * Math.PI * town) / size)))
+    )
+  );
+  const bridges = $derived(
+    towns.flatMap((town, at) => towns.slice(0, at).map((other) => `M${town}L${other}`)).join('')
+  );
+
   const units: [string, bigint][] = [
     ['year', 31_557_600n],
     ['day', 86_400n],
@@ -25,21 +34,45 @@
 
 <Figure name="How many routes" caption={children}>
   <div class="controls">
-    <label>Vertices <input type="range" min="2" max="30" bind:value={size} /></label>
-    <b class="size">n = {size}</b>
+    <label>Towns <input type="range" min="2" max="30" bind:value={size} /></label>
+    <b class="size">{size}</b>
   </div>
-  <div role="status">
-    <p class="count">N({size}) = {grouped(count)}</p>
-    <p>At a billion routes a second, trying them all takes {time}.</p>
+  <div class="country">
+    <svg viewBox="-102 -102 204 204" aria-hidden="true">
+      <path d={bridges} stroke-width={Math.min(1.5, 9 / size)} />
+      {#each towns as [cx, cy], town (town)}<circle {cx} {cy} r="5" />{/each}
+    </svg>
+    <div role="status">
+      <p><b>{size * (size - 1)}</b> entries in the matrix</p>
+      <p class="count">{grouped(count)} {count > 1 ? 'routes' : 'route'}</p>
+      <p>At a billion routes a second, trying them all takes {time}.</p>
+    </div>
   </div>
 </Figure>
 
 <style>
   .size {
-    min-width: 3.2em;
+    min-width: 1.3em;
+  }
+  .country {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    justify-content: center;
+    gap: 0.5rem 1.5rem;
+  }
+  svg {
+    width: 13rem;
+    fill: var(--card);
+    stroke: var(--ink);
+  }
+  path {
+    stroke: var(--edge);
   }
   [role='status'] {
-    min-height: 5.2rem;
+    flex: 1 1 18rem;
+    align-content: center;
+    min-height: 8rem;
   }
   p {
     margin: 0;

@@ -1,24 +1,42 @@
 <script lang="ts">
-  import { onTable1 } from '$lib/network/table1';
   import { counted, routeText } from '$lib/network/wording';
   import { pictureOf, routeLayers } from '$lib/replay/picture';
   import { rankedRoutes } from '$lib/solver/relatives';
   import Figure from '$lib/ui/Figure.svelte';
   import Readout from '$lib/views/Readout.svelte';
-  import NetworkView from '$lib/views/NetworkView.svelte';
-  import type { Snippet } from 'svelte';
+  import { isMap, problemOf, titled, type FigureProps } from '../models/setting';
+  import ProblemView from '../parts/ProblemView.svelte';
 
-  const { from, to, children }: { from: number; to: number; children?: Snippet } = $props();
-  const problem = $derived(onTable1(from, to));
+  const props: FigureProps = $props();
+  const problem = $derived(problemOf(props));
   const { network } = $derived(problem);
   const ranked = $derived(rankedRoutes(problem));
   let rank = $state(1);
   const { route, capacity } = $derived(ranked[rank - 1]);
   const best = $derived(ranked[0].capacity);
   const ties = $derived(ranked.filter((other) => other.capacity === capacity).length);
+
+  /** Among many bars, only a flat stretch has room for its height, and needs it only once. */
+  const isLabelled = (index: number): boolean =>
+    ranked.length < 12 ||
+    (ranked[index].capacity !== ranked[index - 1]?.capacity &&
+      ranked[index].capacity === ranked[index + 1]?.capacity);
 </script>
 
-<Figure name="Every route, ranked" caption={children}>
+<Figure name={titled('Every route, ranked', network)} caption={props.children}>
+  <div class="route">
+    <ProblemView
+      {network}
+      picture={{
+        ...pictureOf(
+          problem,
+          ...routeLayers(network, [route], capacity === best ? 'optimal' : 'live')
+        ),
+        ...(isMap(network) && { plain: 'all' })
+      }}
+      truck={{ route, load: capacity }}
+    />
+  </div>
   <!-- The slider below offers the same choice to the keyboard. -->
   <div class="bars" aria-hidden="true">
     {#each ranked as entry, index (index)}
@@ -32,7 +50,7 @@
           class:chosen={index + 1 === rank}
           style:height="{(100 * entry.capacity) / best}%"
         >
-          {#if entry.capacity !== ranked[index - 1]?.capacity && entry.capacity === ranked[index + 1]?.capacity}<b>
+          {#if isLabelled(index)}<b>
               {entry.capacity}
             </b>{/if}
         </i>
@@ -45,19 +63,15 @@
       ? `It ties with ${counted(ties - 1, 'other')}`
       : 'No other route ties with it'}{capacity === best ? ', and none is wider' : ''}."
   />
-  <NetworkView
-    {network}
-    picture={pictureOf(
-      problem,
-      ...routeLayers(network, [route], capacity === best ? 'optimal' : 'live')
-    )}
-  />
 </Figure>
 
 <style>
+  .route {
+    --stage-height: 19rem;
+  }
   .bars {
     display: flex;
-    height: 7.5rem;
+    height: 6rem;
     margin-bottom: -0.6rem;
     padding: 1.2rem 4px 0;
     cursor: pointer;

@@ -1,56 +1,86 @@
 <script lang="ts">
-  import { ringOf } from '$lib/layout/ring';
-  import { arcsOf } from '$lib/network/network';
-  import { arcsAlong, routeCapacity } from '$lib/network/route';
-  import { onTable1, table1 } from '$lib/network/table1';
-  import { routeText } from '$lib/network/wording';
+  import type { Line } from '$lib/layout/scene';
+  import { arcsOf, capacityOf, verticesOf } from '$lib/network/network';
+  import { arcsAlong, capacitiesAlong } from '$lib/network/route';
   import { pictureOf, routeLayers } from '$lib/replay/picture';
   import { maximumFlow, rankedRoutes, shortestRoute } from '$lib/solver/relatives';
   import Figure from '$lib/ui/Figure.svelte';
-  import Readout from '$lib/views/Readout.svelte';
-  import NetworkView from '$lib/views/NetworkView.svelte';
-  import type { Snippet } from 'svelte';
+  import MapView from '$lib/views/map/MapView.svelte';
+  import { problemOf, type FigureProps } from '../models/setting';
 
-  const { from, to, children }: { from: number; to: number; children?: Snippet } = $props();
-  const problem = $derived(onTable1(from, to));
-  let asked = $state(0);
+  const { children }: FigureProps = $props();
+  const { network, from } = problemOf();
+  let to = $state(problemOf().to);
 
   const answers = $derived.by(() => {
+    const problem = { network, from, to };
     const [widest] = rankedRoutes(problem);
     const shortest = shortestRoute(problem)!;
     const { value, flow } = maximumFlow(problem);
+    const arriving = verticesOf(network.size).map((town) => capacityOf(flow, town, to));
+    const sum = (parts: number[], total: number): string =>
+      parts.length > 1 ? `${parts.join(' + ')} = ${total}` : `${total}`;
+    const limit = ({ capacity }: Line): number => capacity;
     return [
       {
         name: 'Widest route',
-        network: table1,
-        picture: pictureOf(problem, ...routeLayers(table1, [widest.route], 'optimal')),
-        text: `With the entries as weight limits, one truck of ${widest.capacity} gets through by ${routeText(table1, widest.route)}.`
+        reading: 'signs are weight limits',
+        picture: pictureOf(problem, ...routeLayers(network, [widest.route], 'optimal')),
+        signOf: limit,
+        result: `min(${capacitiesAlong(network, widest.route).join(', ')}) = ${widest.capacity} tonnes`
       },
       {
         name: 'Shortest route',
-        network: table1,
+        reading: 'signs are minutes',
         picture: pictureOf(problem, ['live', arcsAlong(shortest.route)]),
-        text: `With the entries as lengths, ${routeText(table1, shortest.route)} is shortest, at ${shortest.length}. As a route for a truck it would carry only ${routeCapacity(table1, shortest.route)}.`
+        signOf: limit,
+        result: `${sum(capacitiesAlong(network, shortest.route), shortest.length)} minutes`
       },
       {
         name: 'Maximum flow',
-        network: flow,
+        reading: 'signs show the traffic',
         picture: pictureOf(problem, ['admitted', arcsOf(flow)]),
-        text: `With the entries as tonnes per hour, ${value} can be sent over many routes at once. The figure now shows what each arc carries, not its limit.`
+        signOf: ({ arc: [i, j] }: Line): number => capacityOf(flow, i, j) + capacityOf(flow, j, i),
+        result: `${sum(arriving.filter(Boolean), value)} trucks an hour`
       }
     ];
   });
-  const { network, picture, text } = $derived(answers[asked]);
 </script>
 
-<Figure name="Three questions" caption={children}>
-  <div class="controls">
-    {#each answers as { name }, index (name)}
-      <button class="button" aria-pressed={index === asked} onclick={() => (asked = index)}>
-        {name}
-      </button>
+<Figure name="Three questions" wide caption={children}>
+  <div class="three">
+    {#each answers as { name, reading, picture, signOf, result } (name)}
+      <div role="group" aria-label={name}>
+        <p><b>{name}</b> <span class="muted">{reading}</span></p>
+        <MapView {network} {picture} {signOf} onvertex={(town) => town !== from && (to = town)} />
+        <p class="result" role="status">{result}</p>
+      </div>
     {/each}
   </div>
-  <NetworkView {network} {picture} placement={ringOf(table1)} />
-  <Readout {text} />
 </Figure>
+
+<style>
+  .three {
+    --view-height: min(20rem, 29vw);
+    display: grid;
+    grid-template-columns: repeat(3, minmax(0, 1fr));
+    gap: 0.4rem 0.7rem;
+  }
+  p {
+    margin: 0.15rem 0;
+    text-align: center;
+  }
+  .result {
+    font: 600 1.07em var(--serif);
+  }
+  @media (width < 54rem) {
+    .three {
+      --view-height: 12.6rem;
+      grid-template-columns: minmax(0, 26rem);
+      justify-content: center;
+    }
+    p {
+      margin: 0;
+    }
+  }
+</style>

@@ -1,74 +1,148 @@
 <script lang="ts">
   import { onTable1 } from '$lib/network/table1';
   import Replay from '$lib/player/Replay.svelte';
+  import type { ViewName } from '$lib/player/view-names';
   import { findCue, runOf } from '$lib/replay/branch-run';
-  import type { Snippet } from 'svelte';
-  import { setGuide } from './walkthrough-context';
+  import { untrack, type Snippet } from 'svelte';
+  import { Reading } from '../parts/reading';
+  import { setGuide } from '../parts/walkthrough-context';
 
   const { from, to, children }: { from: number; to: number; children: Snippet } = $props();
   const run = $derived(runOf(onTable1(from, to)));
   let step = $state(0);
+  let lead = $state<ViewName>();
+  let [predicting, presenting] = $state([false, false]);
   let replay: Replay;
   let stage: HTMLElement;
-  /** Where the reader was, when the replay had to be scrolled to. */
-  let left = $state<HTMLElement>();
+  let prose: HTMLElement;
+
+  /** While the reader answers questions or presents, the prose has no say. */
+  const isApart = $derived(predicting || presenting);
+
+  const reading = new Reading({
+    get stage() {
+      return stage;
+    },
+    get prose() {
+      return prose;
+    },
+    onreach: ({ cursor }) => replay.goTo(cursor)
+  });
 
   setGuide({
     get step() {
       return step;
     },
     find: (cue) => findCue(run, cue),
-    show(cursor, phrase) {
+    add: (passage) => reading.passages.push(passage),
+    show(cursor) {
       replay.goTo(cursor);
-      if (getComputedStyle(stage).position === 'sticky') return;
-      left = phrase;
-      stage.scrollIntoView({ block: 'start' });
+      reading.follow(reading.passageAt(cursor), true);
     }
   });
 
-  function goBack(): void {
-    left?.scrollIntoView({ block: 'center' });
-    left?.focus();
-    left = undefined;
-  }
+  $effect(() => {
+    if (isApart) return;
+    const passage = reading.passageAt(step);
+    // A narrow replay shows one view and no sentence of its own, so it cannot do without the paragraph.
+    const isNarrow = untrack(() => replay.isNarrow());
+    if (isNarrow) lead = passage.view;
+    reading.follow(passage, isNarrow && stage.getBoundingClientRect().bottom > 0);
+  });
 </script>
 
-<div class="walkthrough wide">
-  <div class="stage" bind:this={stage}><Replay bind:this={replay} {run} bind:step /></div>
-  <div class="prose">{@render children()}</div>
-  {#if left}<button class="button primary back" onclick={goBack}>↓ Back to the text</button>{/if}
+<svelte:window
+  onscroll={() => isApart || document.fullscreenElement || reading.onscroll()}
+  onwheel={() => reading.release()}
+  ontouchmove={() => reading.release()}
+/>
+<svelte:document onfullscreenchange={() => (presenting = !!document.fullscreenElement)} />
+
+<div class="walkthrough wide" class:predicting>
+  <figure aria-label="The replay, which follows the text" bind:this={stage}>
+    <Replay bind:this={replay} {run} compact={!isApart} bind:step bind:lead bind:predicting />
+  </figure>
+  <div class="prose" bind:this={prose}>{@render children()}</div>
 </div>
 
 <style>
   .walkthrough {
-    margin-block: 2rem;
+    margin-block: 1rem 0;
   }
-  .back {
-    position: fixed;
-    z-index: 2;
-    right: 0.75rem;
-    bottom: 0.5rem;
-    font: 600 1rem var(--sans);
+  figure {
+    --above-player: 47svh;
+    --least-player: 15rem;
+    position: sticky;
+    z-index: 3;
+    top: 0;
+    margin: 0;
+    padding-top: 0.25rem;
+    background: var(--paper);
+    box-shadow: 0 8px 8px var(--paper);
   }
-  @media (min-width: 72rem) and (min-height: 38rem) {
+  .predicting figure {
+    --above-player: 0.5rem;
+  }
+  .prose {
+    padding-block: 0.5rem 14svh;
+    font-size: 1.05rem;
+    line-height: 1.45;
+  }
+  .prose > :global(h2) {
+    margin-block: 0 0.3em;
+    font-size: 1.2em;
+  }
+  .prose > :global(p) {
+    margin-block: 0 2.6rem;
+    padding: 0.2rem 0 0.2rem 0.7rem;
+    border-left: 4px solid var(--faint);
+    color: var(--muted);
+  }
+  /* The first step waits until the replay is pinned, and a little longer. */
+  .prose > :global(p:first-child) {
+    margin-bottom: 16svh;
+  }
+  .prose > :global(p:has([aria-current])) {
+    border-color: var(--link);
+    color: var(--ink);
+  }
+  @media (min-width: 36rem) and (orientation: landscape) {
     .walkthrough {
       display: grid;
-      grid-template: 'text stage' / minmax(0, 1fr) minmax(47rem, 2.2fr);
+      grid-template: 'text stage' / minmax(12rem, 1fr) minmax(0, 2.5fr);
       align-items: start;
-      gap: 2rem;
+      gap: 1.5rem;
     }
-    .stage {
-      position: sticky;
-      top: 0.75rem;
+    figure {
+      --above-player: 1.5rem;
+      top: 0.5rem;
       grid-area: stage;
+      box-shadow: none;
     }
     .prose {
       grid-area: text;
-      padding-bottom: 6rem;
-      font-size: 1.08rem;
+      padding-bottom: min(50svh, 21rem);
     }
-    .prose > :global(:first-child) {
-      margin-top: 0;
+    .prose > :global(p) {
+      margin-bottom: min(12svh, 5rem);
+    }
+    .prose > :global(p:first-child) {
+      margin-bottom: min(70svh, 32rem);
+    }
+  }
+  @media print {
+    .walkthrough {
+      display: block;
+    }
+    figure {
+      position: static;
+    }
+    .prose,
+    .prose > :global(p),
+    .prose > :global(p:first-child) {
+      margin-bottom: 0.6rem;
+      padding-bottom: 0;
+      color: inherit;
     }
   }
 </style>

@@ -1,5 +1,5 @@
 import { arcsOf, type Arc, type Network, type Problem } from '$lib/network/network';
-import { fenced, type Note, type Picture } from '$lib/replay/picture';
+import { fenced, noteBeyond, type Note, type Picture } from '$lib/replay/picture';
 import { settle } from '$lib/solver/dijkstra';
 import { widestLeaving, type Widest } from '$lib/solver/estimates';
 import { beyondTarget, reach } from '$lib/solver/reach';
@@ -35,7 +35,6 @@ export const arcsWithin = (network: Network, towns: readonly number[], load = 0)
 export function openAt(problem: Problem, load: number, ...notes: Note[]): Partial<Picture> {
   const { network, from, to } = problem;
   const { vertices } = reach(network, from, to, load);
-  const [beyond] = beyondTarget(problem, vertices, load);
-  if (beyond !== undefined) notes.push({ on: beyond, text: 'beyond the target', role: 'blocked' });
+  notes.push(...noteBeyond(beyondTarget(problem, vertices, load)));
   return { threshold: load, ...fenced(vertices, arcsWithin(network, vertices, load)), notes };
 }

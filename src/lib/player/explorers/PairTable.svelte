@@ -10,7 +10,7 @@
 
   interface Props {
     network: Network;
-    chosen: Arc;
+    chosen?: Arc;
     /** How many routes a cell lists. */
     routeLimit: number;
     onpick: (pair: Arc) => void;
@@ -26,7 +26,7 @@
 <MatrixView
   name="Table 2, the greatest capacity and the optimal routes of each pair"
   network={best}
-  picture={{ arcs: paint(best, ['fresh', [chosen]]) }}
+  picture={{ arcs: paint(best, ['fresh', chosen ? [chosen] : []]) }}
   onpick={(pair) => pair[0] !== pair[1] && onpick(pair)}
 >
   {#snippet content([from, to])}

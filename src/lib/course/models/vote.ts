@@ -1,9 +1,4 @@
-import { symmetrised } from '$lib/network/network';
-import { table1 } from '$lib/network/table1';
 import type { Ballot } from '$lib/solver/relatives';
-
-/** Table 1 with two-way bridges, each at the wider of its two limits. */
-export const twoWayTable1 = symmetrised(table1);
 
 export const candidates = ['Ash', 'Birch', 'Cedar', 'Elm'];
 

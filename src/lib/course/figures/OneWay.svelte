@@ -1,0 +1,41 @@
+<script lang="ts">
+  import { islands } from '$lib/network/islands';
+  import { capacityOf, withCapacity, type Arc } from '$lib/network/network';
+  import { routeText } from '$lib/network/wording';
+  import { paint } from '$lib/replay/picture';
+  import Figure from '$lib/ui/Figure.svelte';
+  import Readout from '$lib/views/Readout.svelte';
+  import { problemOf, type FigureProps } from '../models/setting';
+  import ProblemView from '../parts/ProblemView.svelte';
+
+  const props: FigureProps = $props();
+  const first = $derived(problemOf(props));
+  let arc: Arc = $derived([first.from, first.to]);
+
+  const back: Arc = $derived([arc[1], arc[0]]);
+  const network = $derived(withCapacity(islands, [back], 0));
+  const [row, column] = $derived(arc.map((town) => islands.labels[town]));
+
+  function turn(picked: Arc): void {
+    if (capacityOf(islands, ...picked)) arc = `${picked}` === `${arc}` ? back : picked;
+  }
+</script>
+
+<Figure name="A one-way bridge" caption={props.children}>
+  <ProblemView
+    {network}
+    picture={{
+      arcs: paint(network, ['live', [arc]], ['blocked', [back]]),
+      plain: 'all',
+      row: arc[0]
+    }}
+    withMatrix
+    onarc={turn}
+  />
+  <Readout
+    text="Only {routeText(network, arc)} is allowed. Its {capacityOf(
+      network,
+      ...arc
+    )} stands in row {row}, column {column}. The way back, in row {column}, is now empty."
+  />
+</Figure>

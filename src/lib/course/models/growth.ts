@@ -1,0 +1,97 @@
+import { capacityOf, successors, type Arc, type Problem } from '$lib/network/network';
+import type { Branch, TreeFrame } from '$lib/replay/tree';
+import type { StepOf, StopReason } from '$lib/solver/steps';
+import { growTree } from '$lib/solver/tree';
+import { isMap } from './setting';
+
+/** A tree of routes that the reader grows, taking the arms of each fork in any order. */
+export interface Growth {
+  /** The branch that grew last. */
+  route: number[];
+  /** Why it can grow no further, if it cannot. */
+  stop?: { reason: StopReason; blocked: Arc[] };
+  /** The deepest part of it that still has somewhere to go, and where; nothing once the tree is whole. */
+  open?: { route: number[]; choices: number[] };
+  /** The branches that have reached the target. */
+  arrivals: number[][];
+  tree: TreeFrame;
+}
+
+/** `grown` holds the branches in the order that they were grown, beginning with the start alone. */
+export function growthOf({ network, from, to }: Problem, load: number, grown: number[][]): Growth {
+  const steps = [...growTree({ heads: successors(network, load), from, to, iteration: 1 }, false)];
+  const isGrown = (route: number[]): boolean => grown.some((other) => `${other}` === `${route}`);
+  const choicesAt = (route: number[]): number[] =>
+    steps
+      .filter((step) => step.kind === 'expand' && !isGrown(step.route))
+      .filter((step) => `${step.route.slice(0, -1)}` === `${route}`)
+      .map((step) => step.route.at(-1)!);
+
+  function stopOf(route: number[]): Growth['stop'] {
+    const step = steps.find(
+      (step): step is StepOf<'stop'> => step.kind === 'stop' && `${step.route}` === `${route}`
+    );
+    if (!step) return undefined;
+    // On the map, the way back over the same bridge is no second bridge.
+    const turnsBack = isMap(network) && `${step.blocked}` === `${route.at(-2)}`;
+    return turnsBack
+      ? { reason: 'dead-end', blocked: [] }
+      : { reason: step.reason, blocked: step.blocked.map((head) => [route.at(-1)!, head]) };
+  }
+
+  const branches = new Map<string, Branch>();
+  let line = 0;
+  grown.forEach((route, index) => {
+    const stem = `${route.slice(0, -1)}`;
+    if (index && stem !== `${grown[index - 1]}`) line++;
+    const stop = stopOf(route);
+    branches.set(`${route}`, {
+      vertex: route.at(-1)!,
+      parent: branches.get(stem),
+      depth: route.length - 1,
+      line,
+      stop: stop && { reason: stop.reason, at: 0 },
+      succeeds: grown.some((other) => other.at(-1) === to && `${other},`.startsWith(`${route},`))
+    });
+  });
+
+  const route = grown.at(-1)!;
+  const open = route
+    .map((_, depth) => route.slice(0, depth + 1))
+    .map((stem) => ({ route: stem, choices: choicesAt(stem) }))
+    .findLast(({ choices }) => choices.length);
+  const tip = branches.get(`${route}`)!;
+  return {
+    route,
+    stop: stopOf(route),
+    open,
+    arrivals: grown.filter((other) => other.at(-1) === to),
+    tree: {
+      branches: [...branches.values()],
+      cursor: 0,
+      tip: open && tip,
+      focus: tip,
+      shortened: false
+    }
+  };
+}
+
+/** Why a branch may not go on to `next`; nothing if it may. */
+export function refusalOf(
+  { network }: Problem,
+  load: number,
+  { route, choices }: NonNullable<Growth['open']>,
+  next: number
+): string | undefined {
+  if (choices.includes(next)) return undefined;
+  const [here, there] = [route.at(-1)!, next].map((town) => network.labels[town]);
+  const limit = capacityOf(network, route.at(-1)!, next);
+  if (next === route.at(-1))
+    return `The branch goes on from ${here}. Pick the town that it goes to.`;
+  if (route.includes(next))
+    return `This branch has been to ${there} already. Going back would close a cycle.`;
+  if (!limit) return `The branch goes on from ${here}, and no bridge leads from there to ${there}.`;
+  return limit < load
+    ? `The bridge from ${here} to ${there} takes only ${limit}, so it is closed to ${load} tonnes.`
+    : `You have grown that branch already. The fork at ${here} has another arm.`;
+}
