@@ -11,6 +11,17 @@ const woff2Only = {
       : undefined
 };
 
+const groups = [
+  // One style sheet, or a lazily loaded lesson would show unstyled until its script arrived.
+  { name: 'styles', test: /\.css$/ },
+  // What nearly every page needs goes in few files, since dozens of small ones compress poorly.
+  { name: 'svelte', test: /node_modules[\\/]svelte[\\/]src[\\/](?!motion)/ },
+  {
+    name: 'figures',
+    test: /[\\/](GraphView|MatrixView|Figure|Readout|Legend|table1|solve|reach|routes|first-of|reset-by)\.(svelte|ts)$/
+  }
+];
+
 export default defineConfig({
   plugins: [woff2Only, sveltekit()],
   build: {
@@ -18,8 +29,7 @@ export default defineConfig({
     assetsInlineLimit: 0,
     rolldownOptions: {
       checks: { pluginTimings: false },
-      // One style sheet, or a lazily loaded lesson would show unstyled until its script arrived.
-      output: { codeSplitting: { groups: [{ name: 'styles', test: /\.css$/ }] } }
+      output: { codeSplitting: { groups } }
     }
   },
   worker: { format: 'es' },

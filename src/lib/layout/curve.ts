@@ -56,9 +56,10 @@ export function trimmed(curve: Curve, before: number, after: number): string {
 }
 
 /** An arrowhead of the given size, whose tip stops `gap` pixels short of the curve's end. */
-export function arrowhead(curve: Curve, gap: number, size: number): string {
+export function arrowhead(curve: Curve, gap: number, size: number, breadth = size): string {
   const [tip, base] = [gap, gap + size].map((back) => pointOn(curve, 1 - back / curve.length));
-  const [dx, dy] = [(tip[1] - base[1]) * 0.5, (base[0] - tip[0]) * 0.5];
+  const spread = breadth / size / 2;
+  const [dx, dy] = [(tip[1] - base[1]) * spread, (base[0] - tip[0]) * spread];
   const corners: Point[] = [tip, [base[0] + dx, base[1] + dy], [base[0] - dx, base[1] - dy]];
   return `M${corners.map(pointText).join(' ')}Z`;
 }

@@ -85,7 +85,8 @@ export class Scene {
       (axis) => Math.max(size[axis] - 2 * margins[axis], 20) / (most[axis] - least[axis])
     );
     const shape =
-      placement.aspect ?? clamp(room[0] / room[1], 0.75, network.size > 12 ? 2.4 : 1.75);
+      placement.aspect ??
+      clamp(room[0] / room[1], 0.75, network.size > 12 || this.signposted ? 2.4 : 1.75);
     const scales = [Math.min(room[0], room[1] * shape), Math.min(room[1], room[0] / shape)];
     const middle = centreOf(extent);
     const along = (point: Point, axis: number): number =>

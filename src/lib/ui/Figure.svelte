@@ -36,8 +36,9 @@
     padding: clamp(0.4rem, 1.6vw, 0.9rem);
   }
   figcaption {
-    max-width: var(--column);
-    margin: 0 auto 0.6rem;
+    max-width: 54rem;
+    margin: 0 auto 0.5rem;
+    padding-inline: clamp(0rem, 2vw - 0.5rem, 0.9rem);
     font-size: clamp(0.97rem, 2.4vw, 1.06rem);
     line-height: 1.35;
   }

@@ -36,6 +36,7 @@
   @media (width < 40rem) {
     .pair {
       --view-height: 14rem;
+      --wanted-cell-width: 2.5rem;
     }
   }
 </style>

@@ -31,8 +31,8 @@
   });
   const outcome = $derived(
     capacity
-      ? `The most that gets through is ${capacity}, by ${routesText(network, routes, 1)}.`
-      : `No bridge is left that leads out of the fence, so there is no route from ${townText(network, from)} to ${townText(network, to)}.`
+      ? `the most that gets through is ${capacity}, by ${routesText(network, routes, 1)}.`
+      : `none leads out of the fence. So there is no route from ${townText(network, from)} to ${townText(network, to)}.`
   );
 
   function toggle(arc: Arc): void {
@@ -49,13 +49,12 @@
   <ProblemView
     network={whole}
     {picture}
-    truck={{ route: routes[0] ?? [from], load: capacity }}
+    truck={capacity ? { route: routes[0], load: capacity } : undefined}
     withMatrix
     onarc={toggle}
   />
   <Readout
-    text="{outcome} {countArcs(network)} of the {whole.size *
-      (whole.size - 1)} entries hold a bridge."
+    text="With {countArcs(network)} of {whole.size * (whole.size - 1)} possible arcs, {outcome}"
   />
   <div class="controls">
     <button

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { arcsAlong, criticalArcs, routeCapacity } from '$lib/network/route';
   import { routeText } from '$lib/network/wording';
-  import { pictureOf, type Picture } from '$lib/replay/picture';
+  import { pictureOf, type Note, type Picture } from '$lib/replay/picture';
   import { firstCycle } from '$lib/solver/check-route';
   import Figure from '$lib/ui/Figure.svelte';
   import Readout from '$lib/views/Readout.svelte';
@@ -17,16 +17,27 @@
   let walk = $derived(whole);
 
   const cycle = $derived(firstCycle(walk));
+  const loop = $derived(cycle ? walk.slice(cycle[0], cycle[1] + 1) : []);
   const load = $derived(routeCapacity(network, walk));
   const weakest = $derived(criticalArcs(network, walk));
   const picture: Picture = $derived({
-    ...pictureOf(problem, ['live', arcsAlong(walk)], ['critical', weakest]),
+    ...pictureOf(
+      problem,
+      ['live', arcsAlong(walk)],
+      ['candidate', arcsAlong(loop)],
+      ['critical', weakest]
+    ),
     plain: 'all',
-    notes: [{ on: weakest[0], text: 'weakest', role: 'critical' }]
+    notes: [
+      { on: weakest[0], text: 'weakest', role: 'critical' },
+      ...arcsAlong(loop)
+        .slice(1, 2)
+        .map((on): Note => ({ on, text: 'a cycle', role: 'candidate' }))
+    ]
   });
   const text = $derived(
     cycle
-      ? `This walk goes round the cycle ${routeText(network, walk.slice(cycle[0], cycle[1] + 1))} on its way. Its weakest bridge allows ${load} tonnes.`
+      ? `This walk goes round the cycle ${routeText(network, loop)} on its way. Its weakest bridge allows ${load} tonnes.`
       : `What is left is a route, with no bridge that the walk lacked. Its weakest bridge allows ${load} tonnes.`
   );
 </script>

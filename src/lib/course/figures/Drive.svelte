@@ -79,9 +79,13 @@
   }
 </script>
 
-{#snippet score(tonnes: number)}
-  <span class="score" data-role={tonnes === best ? 'optimal' : 'live'}>
-    <i style:width="{(100 * tonnes) / best}%"></i><b>{tonnes ? `${tonnes} t` : '?'}</b>
+{#snippet score(name: string, tonnes: number)}
+  <span
+    class="score"
+    data-role={tonnes === best ? 'optimal' : 'live'}
+    style:--share={tonnes / best}
+  >
+    <span>{name}:</span> <b>{tonnes ? `${tonnes} t` : '?'}</b>
   </span>
 {/snippet}
 
@@ -90,49 +94,45 @@
   <Readout text={refusal ?? text} />
   <div class="plans">
     {#each plans as plan (plan.name)}
-      <button class="button" onclick={() => drive(plan)}>{plan.name}</button>
+      <button class="button" onclick={() => drive(plan)}>
+        {@render score(
+          plan.name,
+          finished.includes(`${plan.route}`) ? routeCapacity(network, plan.route) : 0
+        )}
+      </button>
     {/each}
+    {@render score('Your best', record)}
     <button class="button" onclick={() => drive({ route: [from] })}>Start again</button>
-    {#each plans as plan (plan.name)}
-      {@render score(finished.includes(`${plan.route}`) ? routeCapacity(network, plan.route) : 0)}
-    {/each}
-    <span class="record">Best {@render score(record)}</span>
   </div>
 </Figure>
 
 <style>
   .plans {
     display: grid;
-    grid-template-columns: repeat(3, minmax(0, 1fr));
-    gap: 0.3rem 0.6rem;
+    grid-template-columns: repeat(4, minmax(0, 1fr));
+    gap: 0.4rem;
   }
   .button {
-    padding-inline: 0.3rem;
+    padding: 0;
+    overflow: hidden;
   }
-  .record,
   .score {
-    display: flex;
     flex: 1;
-    align-items: center;
-    gap: 0.4em;
-    min-width: 0;
-  }
-  .score {
-    position: relative;
-    justify-content: center;
-    border-radius: 4px;
-    background: var(--well);
-  }
-  i {
-    position: absolute;
-    inset-block: 0;
-    left: 0;
-    border-bottom: 3px solid var(--colour);
-    border-radius: 4px 0 0 4px;
-    background: var(--tint);
-    transition: width 0.5s;
+    align-self: stretch;
+    align-content: center;
+    padding: 0.3rem 0.2rem;
+    background: linear-gradient(var(--tint) 0 0) 0 / calc(100% * var(--share)) no-repeat;
+    line-height: 1.2;
+    text-align: center;
+    transition: background-size 0.5s;
   }
   b {
-    position: relative;
+    white-space: nowrap;
+  }
+  @media (width < 46rem) {
+    .plans {
+      grid-template-columns: repeat(2, minmax(0, 1fr));
+      font-size: 0.88em;
+    }
   }
 </style>

@@ -38,12 +38,13 @@
         ...pictureOf(
           problem,
           [
-            isMap(network) ? 'plain' : 'exit',
-            arcsOf(network).filter(([i, j]) => i === from || j === to)
+            'exit',
+            isMap(network) ? [] : arcsOf(network).filter(([i, j]) => i === from || j === to)
           ],
           ['candidate', [...row.arcs, ...column.arcs]],
           ['chosen', (row.value <= column.value ? row : column).arcs]
         ),
+        ...(isMap(network) && { plain: 'all' }),
         row: from,
         column: to,
         notes

@@ -25,7 +25,7 @@
   const picture: Picture = $derived.by(() => {
     const notes: Note[] = forks ? [{ on: row!, text: 'fork', role: 'live' }] : [];
     if (stop?.reason === 'dead-end') notes.push({ on: tip, text: 'dead end', role: 'live' });
-    if (stop?.blocked[0]) notes.push({ on: stop.blocked[0], text: 'a cycle', role: 'blocked' });
+    if (stop?.blocked[0]) notes.push({ on: tip, text: 'a cycle', role: 'live' });
     return {
       ...pictureOf(
         problem,
@@ -78,7 +78,10 @@
   </div>
   <Readout text={refusal ?? text} />
   <div class="below">
-    <TreeView {network} {tree} />
+    <div>
+      <p class="eyebrow">Your tree of branches</p>
+      <TreeView {network} {tree} large />
+    </div>
     <button class="button" onclick={() => ([grown, refusal] = [[[from]], undefined])}>
       Start again
     </button>
@@ -87,10 +90,10 @@
 
 <style>
   .growing {
-    --stage-height: 20rem;
+    --stage-height: 19.5rem;
   }
   .below {
-    --view-height: 6.2rem;
+    --view-height: 6.6rem;
     display: grid;
     grid-template-columns: minmax(0, 1fr) auto;
     align-items: end;

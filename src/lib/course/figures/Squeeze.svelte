@@ -13,15 +13,16 @@
   const props: FigureProps = $props();
   const problem = $derived(problemOf(props));
   const { network, from, to } = $derived(problem);
-  const top = $derived(valuesBetween(network)[0] + 3);
+  const top = $derived(valuesBetween(network)[0] + 6);
 
   let isDriving = $state(false);
   let cut = $derived([from]);
   let route = $derived([from]);
   let refusal = $state<string>();
-  /** The lowest ceiling and the highest floor found so far. */
-  let ceiling = $derived(widestLeaving(network, [from]).value);
-  let floor = $state(0);
+  /** What each fence and each route so far has shown. */
+  let ceilings = $derived([widestLeaving(network, [from]).value]);
+  let floors = $state.raw([0]);
+  const [ceiling, floor] = $derived([Math.min(...ceilings), Math.max(...floors)]);
 
   const wayOut = $derived(widestLeaving(network, cut));
   const load = $derived(route.length > 1 ? routeCapacity(network, route) : undefined);
@@ -32,13 +33,13 @@
     refusal = undefined;
     if (isDriving) {
       ({ route, refusal } = withVertex(problem, route, town));
-      if (hasArrived) floor = Math.max(floor, load!);
+      if (hasArrived) floors = [...floors, load!];
     } else if (town === from || town === to) {
       refusal =
         'The start is always inside the fence, and the target always outside. Pick another town.';
     } else {
       cut = cut.includes(town) ? cut.filter((other) => other !== town) : [...cut, town];
-      ceiling = Math.min(ceiling, wayOut.value);
+      ceilings = [...ceilings, wayOut.value];
     }
   }
 
@@ -76,8 +77,15 @@
 
   const rungs: Rung[] = $derived(isProved ? [{ value: floor, role: 'optimal' }] : []);
   const remarks: Remark[] = $derived([
-    { value: ceiling, text: `fence ≤ ${ceiling}`, role: 'chosen', side: 'before' },
-    { value: floor, text: floor ? `route ≥ ${floor}` : 'no route yet', role: 'live', side: 'after' }
+    { value: ceiling, text: `best fence: ${ceiling}`, role: 'chosen', side: 'before' },
+    {
+      value: floor,
+      text: floor ? `best route: ${floor}` : 'no route yet',
+      role: 'live',
+      side: 'after'
+    },
+    { value: (top + ceiling) / 2 + 1, text: 'too heavy', role: 'blocked', side: 'after' },
+    { value: floor / 2, text: floor > 8 ? 'gets through' : '', role: 'blocked', side: 'before' }
   ]);
 </script>
 
@@ -95,6 +103,7 @@
           least={0}
           most={top}
           {rungs}
+          ticks={[...ceilings, ...floors]}
           {remarks}
           bands={[
             { from: top, to: ceiling, role: 'chosen' },
@@ -120,7 +129,7 @@
 
 <style>
   .squeeze {
-    --aside-width: 13rem;
-    --aside-height: 4.6rem;
+    --aside-width: 15rem;
+    --aside-height: 5rem;
   }
 </style>

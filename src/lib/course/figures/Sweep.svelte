@@ -16,12 +16,28 @@
   {#snippet children({ picture, table: answers, connected })}
     <ProblemView {network} {picture}>
       {#snippet table()}
-        <MatrixView
-          name="The greatest capacity of each pair"
-          network={answers}
-          picture={{ arcs: paint(answers, ['live', connected]), threshold: 0 }}
-        />
+        <div class="answers">
+          <p class="eyebrow">Answers: the most from row to column</p>
+          <MatrixView
+            even={on === 'map'}
+            name="The greatest capacity of each pair"
+            network={answers}
+            picture={{ arcs: paint(answers, ['live', connected]), threshold: 0 }}
+          />
+        </div>
       {/snippet}
     </ProblemView>
   {/snippet}
 </Stepper>
+
+<style>
+  .answers {
+    display: grid;
+    grid-template-rows: auto minmax(0, 1fr);
+    height: var(--view-height);
+    text-align: center;
+  }
+  .answers > :global(*) {
+    --view-height: 100%;
+  }
+</style>

@@ -6,7 +6,14 @@
   import { solve } from '$lib/solver/solve';
   import Figure from '$lib/ui/Figure.svelte';
   import Readout from '$lib/views/Readout.svelte';
-  import { isMap, problemOf, titled, townText, type FigureProps } from '../models/setting';
+  import {
+    isMap,
+    openingText,
+    problemOf,
+    titled,
+    townText,
+    type FigureProps
+  } from '../models/setting';
   import { openAt, tripOf } from '../models/trip';
   import LoadSlider from '../parts/LoadSlider.svelte';
   import ProblemView from '../parts/ProblemView.svelte';
@@ -24,9 +31,9 @@
   const { reached, arrives, route } = $derived(tripOf(problem, load));
 
   /** The towns that this load reaches, and one a tonne heavier does not. */
-  function gainAt(value: number): string[] {
+  function gainAt(value: number): number[] {
     const [before, after] = [value + 1, value].map((each) => tripOf(problem, each).reached);
-    return after.filter((town) => !before.includes(town)).map((town) => network.labels[town]);
+    return after.filter((town) => !before.includes(town));
   }
 
   const rungs: Rung[] = $derived(
@@ -40,7 +47,14 @@
     rungs.flatMap(({ value, role }): Remark | [] => {
       if (!role) return [];
       if (role === 'admitted')
-        return { value, text: `+ ${gainAt(value).join(', ')}`, role: 'reached', side: 'after' };
+        return {
+          value,
+          text: `+ ${gainAt(value)
+            .map((town) => townText(network, town).replace('the ', ''))
+            .join(', ')}`,
+          role: 'reached',
+          side: 'after'
+        };
       return { value, text: role === 'optimal' ? 'arrives' : 'wasted', role, side: 'after' };
     })
   );
@@ -50,8 +64,8 @@
       return `No bridge has a limit of ${load}, so this step changes nothing.`;
     const gain = gainAt(load);
     return gain.length
-      ? `The ${load}-tonne bridge opens, and the fence takes in ${listed(gain)}.`
-      : `The ${load}-tonne bridge opens, but the fence stays put: a wasted step.`;
+      ? `${openingText(network, load)}, and the fence takes in ${listed(gain.map((town) => townText(network, town)))}.`
+      : `${openingText(network, load)}, but the fence stays put: a wasted step.`;
   });
   const outcome = $derived.by(() => {
     const target = townText(network, to);

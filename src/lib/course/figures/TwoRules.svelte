@@ -43,8 +43,20 @@
             }))}
             hops={[...hopsOf(paper, 'chosen', 'before'), ...hopsOf(simple, 'admitted', 'after')]}
             remarks={[
-              { value: first + 0.7 * margin, text: 'paper’s rule', role: 'chosen', side: 'before' },
-              { value: first + 0.7 * margin, text: 'simple rule', role: 'admitted', side: 'after' },
+              {
+                value: first + 0.7 * margin,
+                text: 'paper’s rule',
+                role: 'chosen',
+                side: 'before',
+                far: true
+              },
+              {
+                value: first + 0.7 * margin,
+                text: 'simple rule',
+                role: 'admitted',
+                side: 'after',
+                far: true
+              },
               ...wasted.map((value): Remark => ({
                 value,
                 text: 'wasted',
@@ -62,7 +74,7 @@
 
 <style>
   .descents {
-    --aside-width: 15rem;
-    --aside-height: 6.4rem;
+    --aside-width: 16.5rem;
+    --aside-height: 7.4rem;
   }
 </style>

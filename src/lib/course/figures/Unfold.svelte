@@ -81,7 +81,7 @@
       <MapView {network} {picture} bareness={Math.min(1, progress.current)} bind:pointed />
     </div>
     <div class="table">
-      {#if progress.current === 2}<MatrixView {network} {picture} bind:pointed />{/if}
+      {#if progress.current === 2}<MatrixView {network} {picture} even bind:pointed />{/if}
     </div>
   </div>
   <div class="controls">

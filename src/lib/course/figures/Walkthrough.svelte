@@ -84,7 +84,7 @@
     --above-player: 0.5rem;
   }
   .prose {
-    padding-block: 0.5rem 14svh;
+    padding-block: 0.5rem 8svh;
     font-size: 1.05rem;
     line-height: 1.45;
   }
@@ -93,7 +93,7 @@
     font-size: 1.2em;
   }
   .prose > :global(p) {
-    margin-block: 0 2.6rem;
+    margin-block: 0 max(2.6rem, 9.5svh);
     padding: 0.2rem 0 0.2rem 0.7rem;
     border-left: 4px solid var(--faint);
     color: var(--muted);

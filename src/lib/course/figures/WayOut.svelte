@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { arcsOf, type Arc } from '$lib/network/network';
+  import { capacityOf, type Arc } from '$lib/network/network';
   import { arcsAlong } from '$lib/network/route';
   import { listed } from '$lib/network/wording';
   import { pictureOf, type Note, type Picture } from '$lib/replay/picture';
@@ -8,7 +8,7 @@
   import Figure from '$lib/ui/Figure.svelte';
   import Readout from '$lib/views/Readout.svelte';
   import { isMap, problemOf, titled, townText, type FigureProps } from '../models/setting';
-  import { openAt, tripOf } from '../models/trip';
+  import { arcsWithin, openAt, tripOf } from '../models/trip';
   import { objectionTo, type Objection } from '../models/way-out';
   import ProblemView from '../parts/ProblemView.svelte';
 
@@ -22,18 +22,21 @@
   const estimate = $derived(estimates[falls]);
   const { reached, arrives, route } = $derived(tripOf(problem, estimate));
 
+  const struck = $derived(
+    arcsWithin(network, arrives ? [] : reached).filter(
+      (arc) => capacityOf(network, ...arc) < estimate
+    )
+  );
+
   const picture: Picture = $derived.by(() => {
     const note: Note[] = objection?.note ? [objection.note] : [];
     const wayIn = falls ? tripOf(problem, estimates[falls - 1]).wayOut.arcs : [];
     // The map shows every bridge. A graph with all thirty would be a web, so it shows each row's best.
     const exits = reached.flatMap((row) => widestInRow(network, row, new Set(reached)).arcs);
-    const inside = arcsOf(network).filter((arc) => arc.every((end) => reached.includes(end)));
-    const open = arcsOf(network, estimate).map(String);
-    const tempting = inside.filter((arc) => !open.includes(`${arc}`));
     return {
       ...pictureOf(
         problem,
-        ['exit', arrives || isMap(network) ? [] : [...exits, ...tempting]],
+        ['exit', arrives || isMap(network) ? [] : exits],
         ['optimal', arrives ? arcsAlong(route) : []],
         ['critical', arrives ? wayIn : []],
         ['picked', note.map(({ on }) => on as Arc)]
@@ -60,7 +63,7 @@
 </script>
 
 <Figure name={titled('Pick the way out', network)} caption={props.children}>
-  <ProblemView {network} {picture} truck={{ route, load: estimate }} onarc={pick} />
+  <ProblemView {network} {picture} {struck} truck={{ route, load: estimate }} onarc={pick} />
   <Readout text={objection?.text ?? text} />
   <div class="controls">
     <p>

@@ -1,5 +1,5 @@
 import { islands } from '$lib/network/islands';
-import type { Network, Problem } from '$lib/network/network';
+import { arcsOf, capacityOf, type Network, type Problem } from '$lib/network/network';
 import { onTable1 } from '$lib/network/table1';
 import type { Snippet } from 'svelte';
 
@@ -28,4 +28,13 @@ export const titled = (title: string, network: Network): string =>
 
 /** `the Mill`, or `town 3`. */
 export const townText = (network: Network, vertex: number): string =>
-  `${isMap(network) ? 'the' : 'town'} ${network.labels[vertex]}`;
+  `${isMap(network) ? 'the ' : 'town\u00a0'}${network.labels[vertex]}`;
+
+/** Says that the bridges of one limit open. A bridge of the map is two arcs. */
+export function openingText(network: Network, limit: number): string {
+  const arcs = arcsOf(network).filter((arc) => capacityOf(network, ...arc) === limit);
+  const count = isMap(network) ? arcs.length / 2 : arcs.length;
+  return count > 1
+    ? `The ${count} bridges of ${limit} tonnes open`
+    : `The ${limit}-tonne bridge opens`;
+}

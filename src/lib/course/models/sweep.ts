@@ -3,6 +3,7 @@ import { counted } from '$lib/network/wording';
 import { paint } from '$lib/replay/picture';
 import { pairTable } from '$lib/solver/all-pairs';
 import { valuesBetween } from '$lib/solver/estimates';
+import { openingText } from './setting';
 import type { Slide } from './slide';
 
 export interface SweepSlide extends Slide {
@@ -21,12 +22,12 @@ export function sweepOf(network: Network): SweepSlide[] {
     const connected = pairs.filter((pair) => capacityOf(best, ...pair) === value);
     const opened = arcsOf(network).filter((arc) => capacityOf(network, ...arc) === value);
     const gain = connected.length
-      ? `It connects ${counted(connected.length, 'pair')} for the first time, so ${connected.length > 1 ? 'each of them gets' : 'that pair gets'} ${value}.`
-      : 'It connects no new pair, so the table stays as it was.';
+      ? `That connects ${counted(connected.length, 'pair')} for the first time, so ${connected.length > 1 ? 'each of them gets' : 'that pair gets'} ${value}.`
+      : 'That connects no new pair, so the table stays as it was.';
     return {
       title: `${pairs.length - waiting.length} of ${pairs.length} pairs`,
       narration: opened.length
-        ? `The ${value}-tonne bridge opens. ${gain}${waiting.length ? '' : ' The table is full, and no weaker bridge is needed.'}`
+        ? `${openingText(network, value)}. ${gain}${waiting.length ? '' : ' The table is full, and no weaker bridge is needed.'}`
         : 'Every bridge is closed, and the table of answers is empty. Step on to open the widest bridge.',
       picture: { arcs: paint(network, ['live', opened]), threshold: value },
       table: withCapacity(best, waiting, 0),

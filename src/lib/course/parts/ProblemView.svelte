@@ -1,6 +1,8 @@
 <script lang="ts">
   import { ringOf } from '$lib/layout/ring';
+  import type { Arc } from '$lib/network/network';
   import { table1 } from '$lib/network/table1';
+  import { paint } from '$lib/replay/picture';
   import GraphView from '$lib/views/graph/GraphView.svelte';
   import MapView from '$lib/views/map/MapView.svelte';
   import MatrixView from '$lib/views/matrix/MatrixView.svelte';
@@ -10,13 +12,15 @@
   interface Props extends Omit<ComponentProps<typeof MapView>, 'pointed'> {
     /** By default Table 1 has its matrix beside it, and the map has none. */
     withMatrix?: boolean;
+    /** Entries that the matrix strikes through, and the drawing leaves out. */
+    struck?: readonly Arc[];
     /** Stands in for the matrix. */
     table?: Snippet;
     /** A scale, or another narrow view. */
     aside?: Snippet;
   }
 
-  const { withMatrix, table, aside, ...drawing }: Props = $props();
+  const { withMatrix, struck = [], table, aside, ...drawing }: Props = $props();
   const { network, picture, onarc, onvertex } = $derived(drawing);
   const hasMatrix = $derived(!!table || (withMatrix ?? !isMap(network)));
   let pointed = $state<number>();
@@ -33,7 +37,16 @@
   {#if hasMatrix}
     <div class="table">
       {#if table}{@render table()}{:else}
-        <MatrixView {network} {picture} bind:pointed onpick={onarc} />
+        <MatrixView
+          {network}
+          picture={{
+            ...picture,
+            arcs: new Map([...paint(network, ['blocked', struck]), ...picture.arcs])
+          }}
+          even={isMap(network)}
+          bind:pointed
+          onpick={onarc}
+        />
       {/if}
     </div>
   {/if}
@@ -74,6 +87,7 @@
     }
     .table {
       --view-height: 12.5rem;
+      --wanted-cell-width: 2.5rem;
     }
     .aside {
       --view-height: var(--aside-height, 5.6rem);

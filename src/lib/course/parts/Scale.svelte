@@ -42,13 +42,24 @@
     least: number;
     most: number;
     rungs?: Rung[];
+    /** Rungs with no number. */
+    ticks?: number[];
     remarks?: Remark[];
     hops?: Hop[];
     /** Each is shaded, and has a line across the ladder at its end. */
     bands?: Stretch[];
   }
 
-  const { label, least, most, rungs = [], remarks = [], hops = [], bands = [] }: Props = $props();
+  const {
+    label,
+    least,
+    most,
+    rungs = [],
+    ticks = [],
+    remarks = [],
+    hops = [],
+    bands = []
+  }: Props = $props();
   let [width, height] = $state([184, 368]);
   const upright = $derived(height > 200);
   const [type, half] = $derived(upright ? [14, 19] : [12, 14]);
@@ -94,6 +105,7 @@
       <path class="band" data-role={role} d="M{place(from)}L{place(to)}" stroke-width={2 * half} />
       <path class="edge" data-role={role} d={across(to, half + 6)} />
     {/each}
+    <path class="ticks" d={ticks.map((value) => across(value)).join('')} />
     {#each [-half, half] as aside (aside)}
       <path class="rail" d="M{place(least, aside)}L{place(most, aside)}" />
     {/each}
@@ -138,6 +150,9 @@
   .band {
     stroke: var(--tint);
   }
+  .ticks {
+    stroke: var(--edge);
+  }
   .rail {
     stroke: var(--edge);
     stroke-linecap: round;
@@ -156,6 +171,9 @@
   .rung:is([data-role='closed'], [data-role='blocked']) {
     stroke: var(--edge);
     stroke-width: 1.3;
+  }
+  .strike {
+    stroke-width: 1;
   }
   circle {
     fill: var(--card);

@@ -1,7 +1,6 @@
 <script lang="ts">
   import { grouped } from '$lib/network/wording';
   import { scaleLog, scaleSymlog } from 'd3-scale';
-  import { line } from 'd3-shape';
   import { SIZES, type Trial } from '../experiment';
 
   const { trials }: { trials: Trial[] } = $props();
@@ -32,12 +31,9 @@
   <text x={WIDTH / 2 + 20} y={HEIGHT - 4}>vertices, n</text>
   {#each series as [rule, role] (rule)}
     <g data-role={role}>
-      <path
+      <polyline
         class={rule}
-        d={line<Trial>(
-          (trial) => x(trial.size),
-          (trial) => y(trial[rule])
-        )(measured)}
+        points={measured.map((trial) => [x(trial.size), y(trial[rule])]).join(' ')}
       />
       {#each measured as trial (trial.size)}<circle
           cx={x(trial.size)}
@@ -60,7 +56,7 @@
   line {
     stroke: var(--faint);
   }
-  path {
+  polyline {
     fill: none;
     stroke: var(--colour);
     stroke-width: 2.5;

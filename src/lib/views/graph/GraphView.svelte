@@ -234,7 +234,7 @@
   p {
     position: absolute;
     bottom: 0;
-    max-width: 9em;
+    max-width: min(9em, 20%);
     margin: 0;
     font-size: 0.78rem;
     line-height: 1.1;

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { arrowhead, trimmed } from '$lib/layout/curve';
+  import { clamp } from '$lib/layout/geometry';
   import type { Line, Scene } from '$lib/layout/scene';
   import type { Mark } from '../graph/strokes';
   import { FLATNESS, mix } from './shapes';
@@ -8,25 +9,29 @@
     scene: Scene;
     line: Line;
     mark?: Mark;
+    /** A bridge below it is closed, whatever its role. */
+    threshold?: number;
     bareness: number;
   }
 
-  const { scene, line, mark, bareness }: Props = $props();
+  const { scene, line, mark, threshold, bareness }: Props = $props();
   const role = $derived(mark?.role ?? 'closed');
   const curve = $derived(scene.curveOf(mark?.arc ?? line.arc));
   const width = $derived(scene.weight * mix(0.4 + line.capacity / 66, 1, bareness));
 
-  const isBroken = $derived(['closed', 'exit', 'blocked', 'candidate', 'chosen'].includes(role));
+  const isBroken = $derived(
+    ['closed', 'exit', 'blocked'].includes(role) || line.capacity < (threshold ?? 0)
+  );
   const isHeaded = $derived(!line.twoWay || (!isBroken && mark?.headed));
   /** How far from an island's centre the bridge meets its coast. */
   const shore = $derived.by(() => {
     const [across, down] = [0, 1].map((axis) => curve.end[axis] - curve.start[axis]);
-    return (scene.radius * curve.length) / Math.hypot(across, down / FLATNESS);
+    const flatness = mix(FLATNESS, 1, bareness);
+    return (scene.radius * curve.length) / Math.hypot(across, down / flatness);
   });
-  /** An arrowhead has to fit between the sign and the coast. */
-  const head = $derived(Math.min(1.9 * width + 5, curve.length / 2 - shore - scene.type));
-  const hasHead = $derived(isHeaded && head > 1.3 * width);
-  const path = $derived(trimmed(curve, 0, hasHead ? shore + head - 2 : 0));
+  /** An arrowhead is short and broad, to fit between the sign and the coast. */
+  const head = $derived(clamp(curve.length / 2 - shore - scene.type, 7, 0.6 * width + 8));
+  const path = $derived(trimmed(curve, 0, isHeaded ? shore + head - 2 : 0));
   const planks = $derived(role === 'blocked' ? [0.25, 0.75] : [0.62, 0.3]);
 </script>
 
@@ -35,15 +40,12 @@
     class="deck"
     d={path}
     stroke-width={width}
-    stroke-dasharray={planks
-      .map((share, gap) => (gap && !isBroken ? 0 : share * scene.weight))
-      .join(' ')}
-    class:whole={!isBroken}
+    stroke-dasharray={isBroken ? planks.map((share) => share * scene.weight).join(' ') : undefined}
   />
-  {#if !isBroken && role !== 'plain'}
+  {#if !isBroken && role !== 'plain' && width > 5}
     <path class="lane" d={path} stroke-width={Math.max(1.2, width / 9)} />
   {/if}
-  {#if hasHead}<path class="head" d={arrowhead(curve, shore - 1, head)} />{/if}
+  {#if isHeaded}<path class="head" d={arrowhead(curve, shore - 1, head, width + 11)} />{/if}
 </g>
 
 <style>
@@ -59,9 +61,6 @@
   .deck {
     stroke: var(--colour);
     transition: stroke 0.25s;
-  }
-  .whole {
-    stroke-dasharray: none;
   }
   .lane {
     stroke: var(--card);

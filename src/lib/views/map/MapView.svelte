@@ -63,7 +63,13 @@
     />
   {/each}
   {#each scene.lines as line (`${line.arc}`)}
-    <MapBridge {scene} {line} mark={marks.find((mark) => mark.line === line)} {bareness} />
+    <MapBridge
+      {scene}
+      {line}
+      mark={marks.find((mark) => mark.line === line)}
+      threshold={picture.threshold}
+      {bareness}
+    />
   {/each}
 {/snippet}
 

@@ -5,9 +5,12 @@
   import { columnEms, headingEms, lettersFor } from './measures';
   import { scrollShowing } from './window';
 
-  type Props = Omit<ComponentProps<typeof MatrixTable>, 'rows' | 'columns' | 'letters' | 'fields'>;
+  type Props = Omit<
+    ComponentProps<typeof MatrixTable>,
+    'rows' | 'columns' | 'letters' | 'fields'
+  > & { even: boolean };
 
-  let { pointed = $bindable(), ...table }: Props = $props();
+  let { pointed = $bindable(), even, ...table }: Props = $props();
   const { network, whole, onpick, content } = $derived(table);
   const { focus } = $derived(table.picture);
   const all = $derived(verticesOf(network.size));
@@ -15,7 +18,7 @@
   let [width, height, tableWidth, tableHeight] = $state([360, 0, 0, 0]);
 
   const [rowLetters, columnLetters] = $derived(
-    whole ? [Infinity, Infinity] : lettersFor(network, width)
+    whole || even ? [Infinity, Infinity] : lettersFor(network, width)
   );
   /** On paper, names stand on end over their columns, and a row's may wrap. */
   const upright = $derived(whole && network.labels.some((label) => label.length > 2));
@@ -51,6 +54,7 @@
   class="scroller"
   class:whole
   class:upright
+  class:even
   class:pickable={onpick}
   class:filled={content}
   style:--lines={network.size + 1}
@@ -79,7 +83,7 @@
       (min(100cqw, var(--room-down)) - 4px) / var(--lines) - 2px,
       max(44px, var(--room-down) / 7)
     );
-    --cell-width: var(--cell-height);
+    --cell-width: var(--wanted-cell-width, var(--cell-height));
     display: flex;
     height: 100%;
     overflow: auto;
@@ -105,6 +109,17 @@
   .filled {
     --cell-width: auto;
     --heading-width: 1%;
+  }
+  .even {
+    --cell-width: calc((100cqw - 20px) / var(--lines));
+    font-size: clamp(13px, 4.3cqw, 17px);
+  }
+  .even :global(th) {
+    font-size: clamp(10.5px, 3.3cqw, 14px);
+    font-weight: 600;
+  }
+  .even :global(th span) {
+    padding-inline: 1px;
   }
   .whole {
     font-size: min(1rem, 100cqw / var(--ems));

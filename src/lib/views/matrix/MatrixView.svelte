@@ -14,6 +14,8 @@
     name?: string;
     /** For paper, where nobody can point at a rounded number or a shortened name. */
     whole?: boolean;
+    /** For a few short names: columns of one width, each headed in full in small type. */
+    even?: boolean;
     content?: CellContent;
     /** For content that is typed into: how wide each cell must be. */
     fieldWidth?: number;
@@ -25,6 +27,7 @@
     pointed = $bindable(),
     name = 'Capacities',
     whole = false,
+    even = false,
     fieldWidth,
     reachOrder,
     ...shared
@@ -48,7 +51,7 @@
   bind:clientWidth={width}
 >
   {#if isFitted}
-    <FittedMatrix {...shared} {name} {whole} bind:pointed />
+    <FittedMatrix {...shared} {name} {whole} {even} bind:pointed />
   {:else}
     {#await import('./WindowedMatrix.svelte') then { default: WindowedMatrix }}
       <WindowedMatrix {...shared} {name} {fieldWidth} {reachOrder} bind:pointed />

@@ -6,11 +6,15 @@
   import { fittedTree, lineHeightOf, wholeTree } from './tree-layout';
   import TreeDrawing from './TreeDrawing.svelte';
 
-  let {
-    network,
-    tree,
-    pointed = $bindable()
-  }: { network: Network; tree?: TreeFrame; pointed?: number } = $props();
+  interface Props {
+    network: Network;
+    tree?: TreeFrame;
+    /** For a tree that is known to have few lines, and so has room for larger type. */
+    large?: boolean;
+    pointed?: number;
+  }
+
+  let { network, tree, large = false, pointed = $bindable() }: Props = $props();
 
   let [width, height, top] = $state([300, 110, 0]);
   let scroller: HTMLDivElement;
@@ -19,7 +23,7 @@
   const type = $derived(
     Math.round(
       clamp(
-        Math.min(width / 21, height / 9),
+        large ? Math.min(width / 29, height / 7) : Math.min(width / 21, height / 9),
         12,
         (width > 1000 ? 24 : 17) * (network.size > BY_HAND_SIZE ? 0.78 : 1)
       )
