@@ -17,9 +17,29 @@ test('the Next links lead through the whole course', async ({ page }) => {
   await expect(page).toHaveURL('/practice/');
 });
 
+test('every lesson opens on a figure', async ({ page }) => {
+  for (const path of lessons.slice(0, -1)) {
+    await page.goto(path);
+    expect((await page.getByRole('figure').first().boundingBox()).y, path).toBeLessThan(480);
+  }
+});
+
+test('the contents tell the short path from the rest', async ({ page }) => {
+  await open(page, '/');
+  const part = (name) => page.getByRole('main').getByRole('list', { name }).getByRole('link');
+  await expect(part('The short path')).toHaveText([
+    /truck/,
+    /Thresholds/,
+    /method/,
+    /Example 1/,
+    /Example 2/
+  ]);
+  await expect(part('Going further')).toHaveCount(lessons.length - 5);
+});
+
 test('a symbol leads to its meaning', async ({ page }) => {
   await open(page, '/lessons/the-method');
-  await page.getByRole('link', { name: 'candidate', exact: true }).click();
+  await page.getByRole('link', { name: 'candidate', exact: true }).first().click();
   await expect(page.locator('#term-candidate')).toBeInViewport();
 });
 
@@ -51,9 +71,15 @@ test.describe('with scripts off', () => {
   test.use({ javaScriptEnabled: false });
 
   test('prose, maths and first frames show', async ({ page }) => {
-    for (const path of lessons.slice(0, -1)) {
+    for (const path of ['/', ...lessons.slice(0, -1)]) {
       await page.goto(path);
-      await expect(page.locator('[data-view=graph] svg').first()).toBeVisible();
+      const figures = await page.getByRole('figure').all();
+      expect(figures, path).not.toEqual([]);
+      for (const figure of figures)
+        await expect(
+          figure.locator('[data-vertex], svg circle, svg text, td').first(),
+          path
+        ).toBeVisible();
     }
     await page.goto('/lessons/the-method');
     await expect(page.locator('.katex-display').first()).toBeVisible();

@@ -33,6 +33,19 @@ export async function open(page, path) {
   await ready(page);
 }
 
+/** Waits until the page has heard of every scroll so far, which it does once a frame. */
+export const settled = (page) =>
+  page.evaluate(
+    () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))
+  );
+
+/** Opens an example with its replay just pinned, so that no click has to scroll to a button first. */
+export async function openPinned(page, lesson) {
+  await open(page, `/lessons/${lesson}`);
+  await page.locator('.walkthrough').evaluate((element) => element.scrollIntoView());
+  await settled(page);
+}
+
 export const button = (scope, name) =>
   scope.getByRole('button', { name, exact: typeof name === 'string' });
 export const slider = (scope, name = 'Step') => scope.getByRole('slider', { name, exact: true });

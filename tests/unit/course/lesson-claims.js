@@ -1,7 +1,10 @@
 // What each lesson says, with its numbers filled in by the solver. A lesson must contain every
 // phrase of its list. `given` holds numbers that it makes up, as in a question, or quotes.
 import { MATRICES, PAIRS, runTrial } from '$lib/course/experiment';
-import { ballots, candidates, twoWayTable1 } from '$lib/course/side-examples';
+import { problemOf } from '$lib/course/models/setting';
+import { ballots, candidates } from '$lib/course/models/vote';
+import { islands } from '$lib/network/islands';
+import { reach } from '$lib/solver/reach';
 import { onTable1, table1 } from '$lib/network/table1';
 import { allPairs, optimalRoutes, solve } from '$lib/index';
 import { runOf } from '$lib/replay/branch-run';
@@ -21,21 +24,24 @@ const best = (from, to, network = table1) => solve(network, from - 1, to - 1).ca
 const routes = (from, to) => [...optimalRoutes(table1, from - 1, to - 1)];
 const iterations = (from, to, rule) => runOf(onTable1(from, to), rule).iterations;
 const N = (size) => Number(relatives.countRoutes(size));
+const trip = problemOf();
+const onMap = solve(islands, trip.from, trip.to);
 const ARCS = countArcs(table1);
 
 const claims = {
   'the-problem': () => [
     `\\min(${capacitiesAlong(table1, route(1, 4, 5, 3, 6)).join(', ')})`,
-    `The fine ${c(3, 6)}-tonne bridge`,
+    `fewest bridges carry ${routeCapacity(islands, reach(islands, trip.from, trip.to, 0).route)} tonnes`,
+    `widest next bridge carries ${routeCapacity(islands, relatives.greedyRoute(trip))}. The best route carries ${onMap.capacity}`,
     `bridges of ${c(1, 5)} and ${c(5, 6)} tonnes`,
     `[x] ${routeCapacity(table1, route(1, 5, 6))}`,
     `[ ] ${c(1, 5) + c(5, 6)}`,
-    `$p^* = ${best(1, 6)}$. The direct bridge takes only ${c(1, 6)}`,
-    `${routes(1, 6).length === 3 && 'Three'} routes reach ${best(1, 6)}`
+    `$p^* = ${best(1, 6)}$, and ${routes(1, 6).length === 3 && 'three'} routes carry that much`
   ],
   'every-route': () => {
     const all = relatives.rankedRoutes(onTable1(1, 6));
     return [
+      `The islands have only ${relatives.rankedRoutes(trip).length} routes`,
       `Only ${routes(1, 6).length} of the ${all.length} are optimal`,
       `The ${all.filter(({ route }) => route[1] === 1).length} routes that begin with the bridge from 1 to 2`,
       `[x] ${N(7)}`,
@@ -46,10 +52,13 @@ const claims = {
   },
   thresholds: () => [
     `a truck of ${best(6, 2) + 1} tonnes is stuck and one of ${best(6, 2)} gets through`,
-    `Going from ${Math.max(...table1.capacities)} down to ${iterations(6, 2)[0].estimate + 1} opens several`,
-    `Going from ${c(6, 3)} to ${c(4, 6)} opens the bridge from 4 to 6`
+    `the ${capacityOf(islands, 4, 5)}-tonne bridge opens long before`
   ],
-  'the-method': () => [`[x] ${Math.min(40, 35)}`],
+  'the-method': () => [
+    `[x] ${Math.min(40, 35)}`,
+    `Suppose that it is ${onMap.capacity}`,
+    `at least ${iterations(3, 4)[0].estimate}, lead on`
+  ],
   'example-1': () => {
     const [first, second] = iterations(6, 2);
     const raised = [...widenings(onTable1(6, 2))].find(({ arc }) => names(arc, '') === '35');
@@ -58,6 +67,8 @@ const claims = {
       `There are ${first.threshold.arcs.length} of them`,
       `has reached only ${names(first.reached, ' and ')}`,
       `p_2 = ${second.estimate}`,
+      `an arc of ${c(5, 2)} leads to 2`,
+      `never try ${c(4, 6)}`,
       `$p^* = ${best(6, 2)}$, and the only optimal route is ${routes(6, 2).map(angled)}`,
       `would carry up to ${raised.capacity}`
     ];
@@ -66,7 +77,9 @@ const claims = {
     const [first, second] = iterations(5, 3);
     const [before, after] = [first, second].map(({ threshold }) => threshold.arcs.length);
     return [
-      `takes only ${c(5, 3)} tonnes`,
+      `a bridge of ${c(4, 3)} tonnes, the other with bridges of ${c(4, 6)} and ${c(6, 3)}`,
+      `past ${iterations(5, 3, 'simple').length - 2 === 4 && 'four'} values`,
+      `Town ${names([...table1.labels.keys()].filter((town) => !second.reached.includes(town)))} stays outside`,
       `Only ${before} arcs can take ${first.estimate} tonnes`,
       `holds just ${names(first.reached, ' and ')}`,
       `p_2 = ${second.estimate}`,
@@ -118,22 +131,23 @@ const claims = {
   'incomplete-matrices': () => {
     const ones = withCapacity(table1, arcsOf(table1), 1);
     return [
-      `Table 1 has all ${ARCS}`,
+      `The map has ${countArcs(islands)} of ${ARCS}, and Table 1 has all ${ARCS}`,
+      `from 4 to 3 it ${best(5, 3, withCapacity(table1, [route(4, 3)], 0)) === best(5, 3) && 'stays'}`,
       `goes from ${best(5, 3)} to ${best(5, 3, withCapacity(table1, [route(2, 4)], 0))}`,
       `[x] ${relatives.maximumFlow({ ...onTable1(5, 3), network: ones }).value}`
     ];
   },
   relatives: () => [
     `pass through ${solve(table1, 4, 2).estimates.join(' and then ')}`,
-    `the same ${relatives.maximumSpanningTree(twoWayTable1).length} marked bridges`,
+    `The ${relatives.maximumSpanningTree(islands).length} bridges that are kept`,
     `Past ${grouped(BRANCH_LIMIT)} branches`
   ],
   uses: () => {
     const { wins, strengths, winners } = relatives.schulze(candidates, ballots);
     const [ash, birch, cedar] = candidates.keys();
     return [
-      `carries ${best(1, 6)} and the shortest has length ${relatives.shortestRoute(onTable1(1, 6)).length}`,
-      `maximum flow is ${relatives.maximumFlow(onTable1(1, 6)).value}`,
+      `carries ${onMap.capacity} and the shortest takes ${relatives.shortestRoute(trip).length}`,
+      `maximum flow is ${relatives.maximumFlow(trip).value}`,
       `village of ${ballots.reduce((sum, { voters }) => sum + voters, 0)} voters`,
       `first places, ${ballots[0].voters}, and beats Cedar directly with ${capacityOf(wins, ash, cedar)} votes`,
       `Cedar beats Birch with ${capacityOf(wins, cedar, birch)}, and Birch beats Ash with ${capacityOf(wins, birch, ash)}`,

@@ -1,12 +1,13 @@
-import { table1 } from '$lib/network/table1';
+import { onTable1, table1 } from '$lib/network/table1';
 import { readLink } from '$lib/links/link';
-import { runOf } from '$lib/replay/branch-run';
+import { findCue, runOf } from '$lib/replay/branch-run';
 import { capacityOf } from '$lib/network/network';
 import { countRoutes } from '$lib/solver/relatives';
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import config from '../../../svelte.config.js';
 import { claimsOf } from './lesson-claims';
+import released from './released-names.json';
 
 const lessons = readdirSync('content').map((file) => [
   file.replace(/^\d+-|\.md$/g, ''),
@@ -51,6 +52,38 @@ describe.each(lessons)('%s', (slug, source) => {
   });
 });
 
+test.each(lessons.filter(([, source]) => source.includes('<Walkthrough')))(
+  '%s has a paragraph for every step, in order',
+  (_, source) => {
+    const [, from, to, prose] = source.match(/<Walkthrough from={(\d)} to={(\d)}>(.*)<\/Walk/s);
+    const run = runOf(onTable1(from, to));
+    const paragraphs = prose
+      .trim()
+      .split('\n\n')
+      .filter((text) => !text.startsWith('#'));
+    expect(
+      paragraphs.map((text) =>
+        [...text.matchAll(/\(step:([^ )]+)/g)].map(([, cue]) => findCue(run, cue))
+      )
+    ).toEqual(Array.from({ length: run.length + 1 }, (_, step) => [step]));
+  }
+);
+
+test('the short path comes first, and ends with the two examples', () => {
+  const onPath = lessons.filter(([, source]) => source.includes('\npart: path\n'));
+  expect(onPath).toEqual(lessons.slice(0, onPath.length));
+  expect(onPath.slice(-2).map(([slug]) => slug)).toEqual(['example-1', 'example-2']);
+});
+
+test.each(Object.entries(released))(
+  '%s keeps the names that links and progress hold',
+  (slug, { questions, headings }) => {
+    const lines = Object.fromEntries(lessons)[slug].split('\n');
+    for (const name of questions) expect(lines).toContain(`> [!question] ${name}`);
+    for (const heading of headings) expect(lines).toContain(`## ${heading}`);
+  }
+);
+
 test('links into the playground open Table 1 at the answer', async () => {
   const hashes = lessons.flatMap(([, source]) => source.match(/(?<=\/playground)#[^)]+/g) ?? []);
   expect(hashes).not.toEqual([]);
@@ -68,7 +101,7 @@ describe('the build refuses', () => {
   test('a question with no right answer', () =>
     expect(
       compile(
-        '---\ntitle: T\nsummary: S\n---\n\n> [!question] q\n>\n> Why?\n>\n> - [ ] No\n>   - So.\n'
+        '---\ntitle: T\nsummary: S\npart: path\n---\n\n> [!question] q\n>\n> Why?\n>\n> - [ ] No\n>   - So.\n'
       )
     ).rejects.toThrow('one [x]'));
 

@@ -1,0 +1,171 @@
+import { figuresOf } from './figure.js';
+import { button, cell, chooseEnds, expect, open, replay, slider, test } from './fixtures.js';
+
+/** A lesson's figure on the map, and its twin on Table 1. */
+async function twins(page, lesson, title) {
+  const figure = await figuresOf(page, `/lessons/${lesson}`);
+  return [figure(`${title}, on the map`), figure(`${title}, on Table 1`), figure];
+}
+
+test('ranking and counting routes', async ({ page }) => {
+  const [map, table, figure] = await twins(page, 'every-route', 'Every route, ranked');
+  await slider(map.scope, 'Rank').fill('2');
+  await expect(map.signs('critical')).toHaveText(/18/);
+  await slider(table.scope, 'Rank').fill('65');
+  await table.says(/Route 65 of 65: .* carries 1\./);
+  const count = figure('How many routes');
+  await slider(count.scope, 'Towns').fill('25');
+  await count.says('70,273,067,330,330,098,091,156 routes');
+  await expect(count.scope.locator('circle')).toHaveCount(25);
+});
+
+test('the two rules go down one ladder', async ({ page }) => {
+  const [map, table] = await twins(page, 'next-estimate', 'Two rules');
+  await map.goTo(2);
+  await expect(map.scale).toHaveAccessibleName(
+    'The paper’s rule: 36, 21. The simple rule: 36, 32, 26.'
+  );
+  await expect(map.reached).toHaveCount(2);
+  await table.goTo(1);
+  await table.says('tries 27, but 2 → 5 stays inside');
+  await table.press('Last step');
+  await table.says('after 5 improvements. The paper’s rule needed 1');
+  await expect(table.scale.getByText('wasted')).toHaveCount(4);
+});
+
+test('the experiment is plotted as it runs, and can be cancelled', async ({ page }) => {
+  const { scope, press } = (await figuresOf(page, '/lessons/next-estimate'))('The experiment');
+  await press('Run');
+  await expect(scope.getByRole('row', { name: /^100 / })).toContainText('47.0');
+  await expect(scope.locator('circle')).toHaveCount(16);
+
+  await slider(scope, /Completeness/).fill('0.5');
+  await page.route('**/workers/**', () => {});
+  await open(page, '/lessons/next-estimate');
+  await press('Run', 'Cancel');
+  await expect(scope.getByRole('progressbar')).toHaveCount(0);
+  await expect(scope.locator('circle')).toHaveCount(0);
+});
+
+test('fences and routes close in until they meet', async ({ page }) => {
+  const [map, table] = await twins(page, 'proving-optimal', 'Fences and routes');
+  const between = (floor, ceiling) =>
+    expect(map.scale).toHaveAccessibleName(
+      `The answer is at least ${floor} and at most ${ceiling}.`
+    );
+  await between(0, 40);
+  await map.press('Harbour');
+  await map.says('the target always outside');
+  await map.press('Mill', 'Chapel', 'Drive a route', 'Market', 'Harbour');
+  await between(14, 26);
+  await map.press('Draw a fence', 'Farm', 'Drive a route', 'Farm', 'Market', 'Harbour');
+  await between(21, 21);
+  await map.says('meet at 21');
+
+  await table.press(2, 6);
+  await table.says(/fence is 26.*at most 23/);
+  await table.press('Drive a route', 2, 4, 3);
+  await table.says('meet at 23');
+});
+
+test('the paper’s check, and cutting out a cycle', async ({ page }) => {
+  const figure = await figuresOf(page, '/lessons/proving-optimal');
+  const check = figure('Check a route');
+  await check.press(2, 3);
+  await check.says(/^Not optimal.*carries 23/);
+  await check.press(4, 3);
+  await check.says(/^Optimal.*24.*\{2, 5\}/);
+  const cycle = figure('Cut out a cycle');
+  await expect(cycle.signs('critical')).toHaveText(/14/);
+  await cycle.press('Cut out the cycle');
+  await expect(cycle.signs('critical')).toHaveText(/21/);
+});
+
+test('the sweep fills the table, and a cell of Table 2 opens its replay', async ({ page }) => {
+  const [map, table] = await twins(page, 'all-pairs', 'The sweep');
+  const filled = ({ scope }) => scope.locator('td', { hasText: /\d/ });
+  await expect(filled(map)).toHaveCount(0);
+  await map.goTo(4);
+  await expect(filled(map)).toHaveCount(14);
+  await expect(cell(map.scope, 3, 4)).toHaveText('26');
+  await table.goTo(6);
+  await table.says('connects no new pair');
+  await table.press('Last step');
+  await expect(filled(table)).toHaveCount(30);
+
+  const pair = (name) => page.getByRole('gridcell', { name });
+  await expect(pair(/^From 1 to 6/)).toContainText(/22\s*15236\s*152436\s*15246/);
+  await pair(/^From 6 to 2/).click();
+  await button(replay(page), 'Last step').click();
+  await expect(replay(page).getByRole('status')).toContainText('p* = 24');
+});
+
+test('closing bridges until no route is left', async ({ page }) => {
+  const [map, table] = await twins(page, 'incomplete-matrices', 'Close bridges');
+  await map.press(/Market–Harbour/);
+  await map.says('gets through is 9');
+  await expect(map.scope.locator('td[data-role=blocked]')).toHaveCount(2);
+  await map.press(/Chapel–Harbour/);
+  await map.says('no route from the Quarry to the Harbour');
+  await map.press('Open them all');
+  await map.says('gets through is 21');
+
+  await table.press('Close the weakest');
+  await table.says('gets through is 22');
+  for (const column of [1, 2, 3, 4, 6]) await cell(table.scope, 5, column).click();
+  await table.press('Replay the method');
+  await button(replay(page), 'Last step').click();
+  await expect(replay(page).getByRole('status')).toContainText('No arc leaves {5}');
+});
+
+test('Dijkstra’s offers rise on the towns', async ({ page }) => {
+  const [map, table] = await twins(page, 'relatives', 'Dijkstra’s offers');
+  for (const [step, offer] of [
+    [0, '14'],
+    [2, '14 → 18'],
+    [3, '18 → 21']
+  ]) {
+    await map.goTo(step);
+    await expect(map.scope.locator('.island', { hasText: 'Market' }).locator('.tag')).toHaveText(
+      offer
+    );
+  }
+  await table.goTo(1);
+  await expect(table.notes.filter({ hasText: /13\s*→\s*23/ })).toHaveCount(1);
+});
+
+test('the spanning tree is built bridge by bridge', async ({ page }) => {
+  const [map, table] = await twins(page, 'relatives', 'The spanning tree');
+  await map.goTo(3);
+  await expect(map.signs('admitted')).toHaveText([/40/, /36/]);
+  await map.goTo(6);
+  await expect(map.signs('blocked')).toHaveText(/18/);
+  await table.press('Last step');
+  await chooseEnds(table.scope, 2, 4);
+  await table.says(
+    '2 → 5 → 3 → 4, carries 24. The method, free to use every bridge, also finds 24'
+  );
+});
+
+test('three questions at once, and an election', async ({ page }) => {
+  const figure = await figuresOf(page, '/lessons/uses');
+  const { scope } = figure('Three questions');
+  await expect(scope.getByRole('status')).toHaveText([
+    /= 21 tonnes/,
+    /= 41 minutes/,
+    /= 45 trucks/
+  ]);
+  await button(scope, 'Chapel').first().click();
+  await expect(scope.getByRole('status')).toHaveText([
+    /= 32 tonnes/,
+    /= 32 minutes/,
+    /= 59 trucks/
+  ]);
+
+  const vote = figure('An election');
+  await vote.says('Ash beats Cedar, Cedar beats Birch and Birch beats Ash: a circle');
+  await vote.press('Cedar v Ash');
+  await vote.says('Cedar → Birch → Ash has strength 12. Ash → Cedar has strength 11');
+  await vote.scope.getByRole('slider').first().fill('13');
+  await vote.says('Ash is elected');
+});

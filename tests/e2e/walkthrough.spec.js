@@ -1,0 +1,112 @@
+import {
+  button,
+  expect,
+  open,
+  openPinned,
+  replay,
+  settled,
+  slider,
+  test,
+  view
+} from './fixtures.js';
+
+const current = (page) => page.locator('.walkthrough p:has([aria-current])');
+
+async function scrollBy(page, distance) {
+  await page.evaluate((distance) => window.scrollBy(0, distance), distance);
+  await settled(page);
+}
+
+/** Scrolls until `last` shows, and gives the steps on the way, each with where things stood. */
+async function stepsTo(page, last, distance) {
+  const seen = [];
+  for (let turns = 0; turns < 150 && seen.at(-1)?.step !== last; turns++) {
+    await scrollBy(page, distance);
+    const step = Number(await slider(page).inputValue());
+    if (step === seen.at(-1)?.step) continue;
+    seen.push({
+      step,
+      figure: await replay(page).boundingBox(),
+      words: await current(page).boundingBox()
+    });
+  }
+  return seen;
+}
+
+for (const [lesson, last, viewport] of [
+  ['example-1', 17, { width: 1280, height: 720 }],
+  ['example-2', 20, { width: 360, height: 740 }]
+]) {
+  test(`${lesson} follows the scroll down and up at ${viewport.width} px`, async ({ page }) => {
+    await page.setViewportSize(viewport);
+    await open(page, `/lessons/${lesson}`);
+    const all = [...Array(last + 1).keys()];
+    const down = await stepsTo(page, last, 60);
+    expect(down.map(({ step }) => step)).toEqual(all);
+    for (const { step, figure, words } of down.slice(1)) {
+      expect(figure.y, `step ${step}`).toBeGreaterThanOrEqual(0);
+      expect(words.y + words.height, `step ${step}`).toBeLessThan(viewport.height);
+      const floor =
+        viewport.width < 500 ? Math.min(0.55 * viewport.height, words.y) : viewport.height;
+      expect(figure.y + figure.height, `step ${step}`).toBeLessThan(floor);
+    }
+    await scrollBy(page, 60);
+    const up = await stepsTo(page, 0, -60);
+    expect(up.map(({ step }) => step)).toEqual(all.toReversed());
+  });
+}
+
+for (const reducedMotion of ['reduce', 'no-preference']) {
+  test(`keys and phrases bring their paragraph, with motion: ${reducedMotion}`, async ({
+    page
+  }) => {
+    await page.emulateMedia({ reducedMotion });
+    await openPinned(page, 'example-2');
+    await replay(page).press('End');
+    await expect(current(page)).toContainText('The answer is');
+    await expect(current(page)).toBeInViewport({ ratio: 1 });
+    await expect(slider(page)).toHaveValue('20');
+    await button(page, /outside the fence/).press('Enter');
+    await expect(slider(page)).toHaveValue('19');
+  });
+}
+
+test('a scroll carries on from where the buttons left off', async ({ page }) => {
+  await openPinned(page, 'example-2');
+  for (let step = 0; step < 6; step++) await button(page, 'Next step').click();
+  await page.mouse.wheel(0, 10);
+  await settled(page);
+  await expect(slider(page)).toHaveValue('6');
+  await page.mouse.wheel(0, 110);
+  await expect(slider(page)).toHaveValue('7');
+});
+
+test('scrolling does not skip Predict’s questions', async ({ page }) => {
+  await openPinned(page, 'example-1');
+  await button(page, 'Predict').click();
+  await expect(page.getByRole('group', { name: 'Your turn' })).toBeVisible();
+  await scrollBy(page, 900);
+  await expect(slider(page)).toHaveValue('0');
+});
+
+test.describe('on a phone', () => {
+  test.use({ viewport: { width: 360, height: 740 }, hasTouch: true });
+
+  test('each paragraph shows the view that it is about', async ({ page }) => {
+    await openPinned(page, 'example-2');
+    for (const [step, name] of [
+      [1, 'matrix'],
+      [5, 'graph'],
+      [10, 'ladder'],
+      [15, 'tree']
+    ]) {
+      await slider(page).fill(`${step}`);
+      await expect(view(page, name)).toBeVisible();
+      await expect(replay(page).locator('[data-view]:visible')).toHaveCount(1);
+      await expect(current(page)).toBeInViewport({ ratio: 1 });
+    }
+    await page.getByText('Views', { exact: true }).tap();
+    await button(page, 'Matrix').tap();
+    await expect(view(page, 'matrix')).toBeVisible();
+  });
+});

@@ -1,0 +1,114 @@
+import { descentsOf } from '$lib/course/models/descents';
+import { growthOf, refusalOf } from '$lib/course/models/growth';
+import { offersOf } from '$lib/course/models/offers';
+import { openingText, problemOf } from '$lib/course/models/setting';
+import { spanningOf } from '$lib/course/models/spanning';
+import { sweepOf } from '$lib/course/models/sweep';
+import { openAt, tripOf } from '$lib/course/models/trip';
+import { objectionTo } from '$lib/course/models/way-out';
+import { optimalRoutes, solve } from '$lib/index';
+import { islands } from '$lib/network/islands';
+import { arcsOf, capacityOf, symmetrised } from '$lib/network/network';
+import { routeCapacity } from '$lib/network/route';
+import { onTable1, table1 } from '$lib/network/table1';
+import { runOf } from '$lib/replay/branch-run';
+import { frameAt } from '$lib/replay/frame';
+import { describe, expect, test } from 'vitest';
+
+const pairs = arcsOf(table1);
+
+describe.each([
+  ['the map', islands],
+  ['Table 1', table1]
+])('for every pair on %s', (_, network) => {
+  const problems = pairs.map(([from, to]) => ({ network, from, to }));
+  const solved = problems.map((problem) => [problem, solve(network, problem.from, problem.to)]);
+
+  test('the truck crosses only bridges that bear it, and arrives when it can', () => {
+    for (const [problem, { capacity }] of solved) {
+      for (let load = 1; load <= 45; load++) {
+        const { arrives, route, reached } = tripOf(problem, load);
+        expect(routeCapacity(network, route)).toBeGreaterThanOrEqual(load);
+        expect([arrives, route.at(-1) === problem.to]).toEqual([load <= capacity, arrives]);
+        expect([route[0], route.length > 1]).toEqual([problem.from, reached.length > 1]);
+      }
+    }
+  });
+
+  test('a tree grown from the last arm of each fork finds every optimal route', () => {
+    for (const [problem, { capacity }] of solved) {
+      const grown = [[problem.from]];
+      let growth;
+      while ((growth = growthOf(problem, capacity, grown)).open) {
+        const { route, choices } = growth.open;
+        const allowed = [...network.labels.keys()].filter(
+          (town) => !refusalOf(problem, capacity, growth.open, town)
+        );
+        expect(allowed).toEqual(choices);
+        grown.push([...route, choices.at(-1)]);
+      }
+      expect(growth.arrivals.toSorted()).toEqual(
+        [...optimalRoutes(network, problem.from, problem.to)].sort()
+      );
+    }
+  });
+
+  test('only a bridge that gives the next estimate passes as the way out', () => {
+    for (const [problem, { estimates }] of solved) {
+      estimates.slice(1).forEach((next, t) => {
+        const passed = pairs.filter((arc) => !objectionTo(problem, estimates[t], arc));
+        expect([...new Set(passed.map((arc) => capacityOf(network, ...arc)))]).toEqual([next]);
+      });
+    }
+  });
+
+  test('the two descents are those of the two rules, and a wasted value reaches nothing new', () => {
+    for (const problem of problems) {
+      const { paper, simple, wasted } = descentsOf(problem).at(-1);
+      const { estimates, iterations } = runOf(problem, 'simple');
+      expect([paper, simple]).toEqual([runOf(problem).estimates, estimates]);
+      expect(wasted).toEqual(
+        estimates.filter(
+          (_, t) => iterations[t].reached.length === iterations[t - 1]?.reached.length
+        )
+      );
+    }
+  });
+
+  test('Dijkstra’s last offer and the spanning tree’s route are the answer', () => {
+    const twoWay = symmetrised(network);
+    for (const [problem, { capacity }] of solved) {
+      expect(offersOf(problem).at(-1).tags[problem.to]).toBe(`${capacity}`);
+      const best = solve(twoWay, problem.from, problem.to).capacity;
+      expect(spanningOf({ ...problem, network: twoWay }).at(-1).narration).toContain(
+        `carries ${best}.`
+      );
+    }
+  });
+
+  test('the sweep enters each pair when its answer’s bridge opens', () => {
+    for (const { table, picture } of sweepOf(network))
+      for (const [{ from, to }, { capacity }] of solved)
+        expect(capacityOf(table, from, to)).toBe(capacity >= picture.threshold ? capacity : 0);
+  });
+});
+
+test('the map’s estimates are 36, 32, 26 and 21', () => {
+  const { network, from, to } = problemOf();
+  expect(solve(network, from, to).estimates).toEqual([36, 32, 26, 21]);
+});
+
+test('bridges of one limit are counted, a two-way one once', () => {
+  expect(openingText(islands, 21)).toBe('The 21-tonne bridge opens');
+  expect(openingText(table1, 23)).toBe('The 2 bridges of 23 tonnes open');
+});
+
+test('a town that lies only beyond the target is outside the fence, and says why', () => {
+  for (const [{ reached, notes }, town] of [
+    [openAt(onTable1(6, 2), 23), 3],
+    [frameAt(runOf(onTable1(5, 3)), 19).picture, 0]
+  ]) {
+    expect(reached.has(town)).toBe(false);
+    expect(notes).toContainEqual({ on: town, text: 'beyond the target', role: 'blocked' });
+  }
+});
