@@ -37,9 +37,11 @@ test('the contents tell the short path from the rest', async ({ page }) => {
   await expect(part('Going further')).toHaveCount(lessons.length - 5);
 });
 
-test('a symbol leads to its meaning', async ({ page }) => {
+test('a term shows its meaning in place, and leads to the glossary', async ({ page }) => {
   await open(page, '/lessons/the-method');
-  await page.getByRole('link', { name: 'candidate', exact: true }).first().click();
+  await button(page, 'candidate').click();
+  await expect(page.getByText('An arc put forward')).toBeInViewport();
+  await page.getByRole('link', { name: 'Glossary' }).click();
   await expect(page.locator('#term-candidate')).toBeInViewport();
 });
 

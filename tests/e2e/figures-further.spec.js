@@ -39,7 +39,9 @@ test('the experiment is plotted as it runs, and can be cancelled', async ({ page
   await expect(scope.getByRole('row', { name: /^100 / })).toContainText('47.0');
   await expect(scope.locator('circle')).toHaveCount(16);
 
-  await slider(scope, /Completeness/).fill('0.5');
+  await scope.getByLabel('Capacities').selectOption('1 to 100');
+  await expect(scope.getByRole('row', { name: /^500 / })).toContainText(/0\.0\s*0\.0/);
+
   await page.route('**/workers/**', () => {});
   await open(page, '/lessons/next-estimate');
   await press('Run', 'Cancel');
@@ -64,7 +66,8 @@ test('fences and routes close in until they meet', async ({ page }) => {
 
   await table.press(2, 6);
   await table.says(/fence is 26.*at most 23/);
-  await table.press('Drive a route', 2, 4, 3);
+  await table.press('Drive a route', 2, 4);
+  await cell(table.scope, 4, 3).click();
   await table.says('meet at 23');
 });
 
@@ -143,7 +146,7 @@ test('the spanning tree is built bridge by bridge', async ({ page }) => {
   await table.press('Last step');
   await chooseEnds(table.scope, 2, 4);
   await table.says(
-    '2 → 5 → 3 → 4, carries 24. The method, free to use every bridge, also finds 24'
+    '2 → 5 → 3 → 4, carries 24. The method, free to use every two-way bridge, also finds 24'
   );
 });
 

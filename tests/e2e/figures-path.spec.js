@@ -19,6 +19,15 @@ test('on the home page the truck drives as far as its load allows', async ({ pag
   }
 });
 
+test('a drag across the map moves the load too', async ({ page }) => {
+  const { scope, truckAt } = (await figuresOf(page, '/'))('Load the truck');
+  const { x, y } = await scope.locator('.truck').boundingBox();
+  await page.mouse.move(x + 20, y + 10);
+  await page.mouse.down();
+  await page.mouse.move(x - 280, y + 10, { steps: 3 });
+  await truckAt('Harbour');
+});
+
 test.describe('with a thumb', () => {
   test.use({ viewport: { width: 360, height: 740 }, hasTouch: true });
 
@@ -49,7 +58,7 @@ test('neither obvious plan is the best drive', async ({ page }) => {
   await press(/^Fewest bridges/);
   await expect(signs('critical')).toHaveText(/14/);
   await press('Start again', 'Mill', 'Chapel', 'Market', 'Harbour');
-  await says('18 tonnes. You took the widest bridge at every turn');
+  await says('18 tonnes. This takes the widest bridge at every turn');
   await expect(scope).toContainText(
     /Fewest bridges: 14 t\s*Widest next bridge: 18 t\s*Your best: 18 t/
   );
@@ -120,7 +129,7 @@ test('the ladder marks the steps that a falling load wastes', async ({ page }) =
 
   const { scope, says, reached, notes } = figure('on Table 1');
   await slider(scope, 'Load').fill('25');
-  await says('a wasted step. The truck is trapped in {3, 6}');
+  await says('a wasted step. The truck reaches only town 3 and town 6');
   await expect(scope.locator('td[data-role]')).toHaveCount(6);
   await slider(scope, 'Load').press('ArrowLeft');
   await says('so it is the answer');
@@ -152,6 +161,8 @@ test('growing meets a fork, a dead end and a cycle', async ({ page }) => {
   await map.says('takes only 14');
   await map.press('Mill', 'Quarry');
   await map.says('would close a cycle');
+  await map.press('Farm');
+  await map.says('finish it first');
   await map.press('Chapel');
   await map.says('a dead end');
   await map.press('Farm', 'Market', 'Harbour');
@@ -185,6 +196,7 @@ test('only the widest way out lowers the estimate', async ({ page }) => {
   await table.says('The 26 leads to town 3, inside the fence');
   await cell(table.scope, 3, 5).click();
   await table.says('24 is the answer');
+  await expect(table.scope.locator('.lit')).toHaveCount(0);
 });
 
 test('the flowchart lights the step in hand', async ({ page }) => {

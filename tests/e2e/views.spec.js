@@ -46,8 +46,8 @@ test('no column of Table 1 is cut off at any width', async ({ page }) => {
   await open(page, '/lessons/example-1');
   for (const width of [1180, 1090, 820, 680, 620, 320]) {
     await page.setViewportSize({ width, height: 900 });
-    await replay(page).scrollIntoViewIfNeeded();
-    if (await button(page, 'Matrix').isVisible()) await button(page, 'Matrix').click();
+    // This paragraph is about the matrix, so a narrow replay shows that.
+    await button(page, /read row 6/).press('Enter');
     await expect
       .poll(() => isWhollyShown(view(page, 'matrix').locator('td').last()), `at ${width} px`)
       .toBe(true);

@@ -81,11 +81,14 @@ test('a scroll carries on from where the buttons left off', async ({ page }) => 
   await expect(slider(page)).toHaveValue('7');
 });
 
-test('scrolling does not skip Predict’s questions', async ({ page }) => {
+test('Predict starts again from the end, and scrolling skips none of its questions', async ({
+  page
+}) => {
   await openPinned(page, 'example-1');
+  await button(page, 'Last step').click();
   await button(page, 'Predict').click();
   await expect(page.getByRole('group', { name: 'Your turn' })).toBeVisible();
-  await scrollBy(page, 900);
+  await scrollBy(page, -900);
   await expect(slider(page)).toHaveValue('0');
 });
 
@@ -98,7 +101,7 @@ test.describe('on a phone', () => {
       [1, 'matrix'],
       [5, 'graph'],
       [10, 'ladder'],
-      [15, 'tree']
+      [18, 'tree']
     ]) {
       await slider(page).fill(`${step}`);
       await expect(view(page, name)).toBeVisible();

@@ -85,10 +85,6 @@
     shell.focus({ preventScroll: true });
   }
 
-  /** Whether it shows one view at a time; the styles draw the line at the same width. */
-  export const isNarrow = (): boolean =>
-    shell.clientWidth < 46 * parseFloat(getComputedStyle(document.documentElement).fontSize);
-
   async function present(): Promise<void> {
     await (presenting ? document.exitFullscreen() : shell.requestFullscreen());
     shell.focus();

@@ -66,8 +66,6 @@
     shell.goTo(cursor);
   }
 
-  export const isNarrow = (): boolean => shell.isNarrow();
-
   async function togglePredict(): Promise<void> {
     predict = predict ? undefined : await import('./predict');
     predicting = !!predict;

@@ -20,8 +20,8 @@ export function verdictPicture(problem: Problem, route: number[]): Picture {
   const { network } = problem;
   const { threshold, reached, wider } = checkRoute(network, route);
   const own = routeLayers(network, [route], 'live');
-  if (wider.length)
-    return { ...pictureOf(problem, ...own, ['optimal', arcsAlong(wider)]), threshold };
+  // Above a poor route lie nearly all the arcs, which would bury the wider one.
+  if (wider.length) return pictureOf(problem, ...own, ['optimal', arcsAlong(wider)]);
   const exits: Layer = ['candidate', widestLeaving(network, reached).arcs];
   return { ...pictureOf(problem, exits, ...own), ...fenced(reached), threshold };
 }

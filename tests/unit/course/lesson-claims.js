@@ -139,6 +139,7 @@ const claims = {
   },
   relatives: () => [
     `pass through ${solve(table1, 4, 2).estimates.join(' and then ')}`,
+    `which were ${solve(table1, 4, 2).estimates.join(' and ')}`,
     `The ${relatives.maximumSpanningTree(islands).length} bridges that are kept`,
     `Past ${grouped(BRANCH_LIMIT)} branches`
   ],

@@ -9,6 +9,7 @@
   import Figure from '$lib/ui/Figure.svelte';
   import Readout from '$lib/views/Readout.svelte';
   import { problemOf, townText, type FigureProps } from '../models/setting';
+  import { onwardFrom } from '../models/trip';
   import ProblemView from '../parts/ProblemView.svelte';
 
   const { children }: FigureProps = $props();
@@ -24,7 +25,7 @@
     {
       name: 'Widest next bridge',
       route: greedyRoute(problem),
-      verdict: 'You took the widest bridge at every turn, yet another route carries more.'
+      verdict: 'This takes the widest bridge at every turn, yet another route carries more.'
     }
   ];
 
@@ -52,11 +53,11 @@
       : `${limit} Every bridge from here leads back. Pick an earlier island to turn round.`;
   });
 
-  function drive(draft: RouteDraft): void {
+  function drive(draft: RouteDraft, isOwn = true): void {
     ({ route, refusal } = draft);
     if (tip !== to) return;
     finished = [...finished, `${route}`];
-    record = Math.max(record, load!);
+    if (isOwn) record = Math.max(record, load!);
   }
 
   function driveTo(island: number): void {
@@ -71,21 +72,20 @@
           : `No bridge leads from ${here} to ${there}. Pick a neighbouring island.`;
   }
 
-  function cross([one, other]: Arc): void {
-    const arc: Arc = route.indexOf(one) > route.indexOf(other) ? [one, other] : [other, one];
-    const draft = withArc(problem, route, arc);
+  function cross(bridge: Arc): void {
+    const draft = withArc(problem, route, onwardFrom(route, bridge));
     if (draft.refusal) refusal = 'Pick a bridge that leads from your route to a new island.';
     else drive(draft);
   }
 </script>
 
-{#snippet score(name: string, tonnes: number)}
+{#snippet score(name: string, tonnes: number, untried: string)}
   <span
     class="score"
     data-role={tonnes === best ? 'optimal' : 'live'}
     style:--share={tonnes / best}
   >
-    <span>{name}:</span> <b>{tonnes ? `${tonnes} t` : '?'}</b>
+    <span>{name}:</span> <b>{tonnes ? `${tonnes} t` : untried}</b>
   </span>
 {/snippet}
 
@@ -94,14 +94,15 @@
   <Readout text={refusal ?? text} />
   <div class="plans">
     {#each plans as plan (plan.name)}
-      <button class="button" onclick={() => drive(plan)}>
+      <button class="button" onclick={() => drive(plan, false)}>
         {@render score(
           plan.name,
-          finished.includes(`${plan.route}`) ? routeCapacity(network, plan.route) : 0
+          finished.includes(`${plan.route}`) ? routeCapacity(network, plan.route) : 0,
+          'try it'
         )}
       </button>
     {/each}
-    {@render score('Your best', record)}
+    {@render score('Your best', record, '–')}
     <button class="button" onclick={() => drive({ route: [from] })}>Start again</button>
   </div>
 </Figure>
@@ -121,7 +122,7 @@
     align-self: stretch;
     align-content: center;
     padding: 0.3rem 0.2rem;
-    background: linear-gradient(var(--tint) 0 0) 0 / calc(100% * var(--share)) no-repeat;
+    background: linear-gradient(var(--colour) 0 0) 0 100% / calc(100% * var(--share)) 4px no-repeat;
     line-height: 1.2;
     text-align: center;
     transition: background-size 0.5s;

@@ -35,7 +35,7 @@
   const outcome = $derived(
     winners.length > 1
       ? `${listed(winners.map((one) => candidates[one]))} tie.`
-      : `${candidates[winner]} is elected.`
+      : `${candidates[winner]} is elected, since no rival’s best chain beats its own.`
   );
 
   function showCircle(): { text: string; picture: Picture } {
@@ -77,7 +77,7 @@
 <Figure name="An election" caption={children}>
   <div class="pair">
     <GraphView network={wins} {placement} picture={{ ...picture, reached: new Set(winners) }} />
-    <div class="ballots">
+    <div oninput={() => (duel = undefined)}>
       <p class="eyebrow">Voters with each ranking</p>
       {#each ballots as ballot, index (index)}
         <label>
@@ -102,6 +102,9 @@
 </Figure>
 
 <style>
+  .controls {
+    gap: 0.4rem;
+  }
   .pair {
     --view-height: min(22rem, 72vw);
     display: grid;

@@ -14,6 +14,7 @@
   const runner = new JobRunner<Jobs>(JobWorker);
   let completeness = $state(1);
   let largest = $state(1e9);
+  let hasRun = false;
   let seed = $state(1);
   let trials = $state.raw<Trial[]>([]);
 
@@ -24,6 +25,7 @@
 
   function run(event: SubmitEvent): void {
     event.preventDefault();
+    hasRun = true;
     clear();
     runner.run('Solving random matrices', async (jobs, progress) => {
       for (const size of SIZES) {
@@ -36,7 +38,12 @@
 </script>
 
 <Figure name="The experiment" caption={children}>
-  <form class="controls" onsubmit={run} oninput={clear}>
+  <form
+    class="controls"
+    onsubmit={run}
+    oninput={clear}
+    onchange={({ currentTarget }) => hasRun && currentTarget.requestSubmit()}
+  >
     <label>
       Completeness φ <input type="range" min="0.05" max="1" step="0.05" bind:value={completeness} />
       <b>{completeness.toFixed(2)}</b>
@@ -56,8 +63,8 @@
       <TrialPlot {trials} />
       <Legend
         entries={[
-          ['candidate', 'the simple rule'],
-          ['admitted', 'the paper’s rule']
+          ['admitted', 'the simple rule'],
+          ['candidate', 'the paper’s rule']
         ]}
       />
     </div>
@@ -76,10 +83,13 @@
       </tbody>
     </table>
   </div>
-  <JobProgress {runner} />
+  <div class="progress"><JobProgress {runner} /></div>
 </Figure>
 
 <style>
+  .progress {
+    min-height: 2.3rem;
+  }
   .results {
     display: flex;
     flex-wrap: wrap;

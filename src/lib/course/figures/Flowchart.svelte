@@ -48,7 +48,7 @@
   }
   @container player (width < 36rem) {
     .panels {
-      --view-height: 14.5rem;
+      --view-height: 11.5rem;
     }
   }
 </style>

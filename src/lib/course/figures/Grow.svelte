@@ -50,12 +50,12 @@
       seen: ''
     };
     if (stop && open)
-      return `${ending[stop.reason]} Now take another arm of the fork at ${townText(network, row!)}.`;
+      return `${ending[stop.reason]} Back at the fork, pick another way on from ${townText(network, row!)}.`;
     if (stop)
       return `${ending[stop.reason]} The tree is complete, and ${routesText(network, arrivals)} carries ${load}.`;
-    const ways = isMap(network) ? `From ${here},` : `In row ${network.labels[tip]},`;
+    const ways = isMap(network) ? `From ${here},` : `In the row of ${here},`;
     return forks
-      ? `${ways} ${open!.choices.length} bridges are wide enough for ${load} tonnes, so the branch forks. Pick the town at the end of one.`
+      ? `${ways} ${open!.choices.length > 2 ? 'several' : 'two'} bridges are wide enough for ${load} tonnes, so the branch forks. Pick the town at the end of one.`
       : `${ways} one bridge is wide enough and leads somewhere new. Pick the town at its end.`;
   });
 
@@ -65,7 +65,9 @@
   }
 
   function follow([tail, head]: Arc): void {
-    if (tail === row) extend(head);
+    if (stop?.blocked.some((arc) => `${arc}` === `${[tail, head]}`))
+      refusal = `That is the cycle: the branch has been to ${townText(network, head)}, so it may not go back.`;
+    else if (tail === row) extend(head);
     else if (head === row && isMap(network)) extend(tail);
     else if (open)
       refusal = `The branch goes on from ${townText(network, row!)}. Pick a bridge that starts there.`;
@@ -80,7 +82,7 @@
   <div class="below">
     <div>
       <p class="eyebrow">Your tree of branches</p>
-      <TreeView {network} {tree} large />
+      <TreeView {network} tree={{ ...tree, capacity: open ? undefined : load }} large />
     </div>
     <button class="button" onclick={() => ([grown, refusal] = [[[from]], undefined])}>
       Start again
@@ -90,10 +92,10 @@
 
 <style>
   .growing {
-    --stage-height: 19.5rem;
+    --stage-height: 19rem;
   }
   .below {
-    --view-height: 6.6rem;
+    --view-height: 7.4rem;
     display: grid;
     grid-template-columns: minmax(0, 1fr) auto;
     align-items: end;

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { clamp } from '$lib/layout/geometry';
   import { arcsAlong } from '$lib/network/route';
   import { pictureOf } from '$lib/replay/picture';
   import { solve } from '$lib/solver/solve';
@@ -12,6 +13,8 @@
   const { network, from, to } = problem;
   const best = solve(network, from, to).capacity;
   const [start, target] = [from, to].map((town) => townText(network, town));
+
+  const [LEAST, MOST] = [5, 45];
 
   let load = $state(30);
   const { reached, arrives, route, wayOut } = $derived(tripOf(problem, load));
@@ -28,15 +31,38 @@
       ? `With ${load} tonnes the truck gets to ${townText(network, route.at(-1)!)}, but not to ${target}. The strongest bridge to a new island takes only ${wayOut.value}.`
       : `With ${load} tonnes the truck cannot even leave ${start}. The strongest bridge out takes ${wayOut.value}.`;
   });
+
+  /** Told to drag the load, many reach for the truck, so a drag across the map moves the slider too. */
+  let grip: { x: number; load: number } | undefined;
+
+  function drag({
+    clientX,
+    buttons,
+    currentTarget
+  }: PointerEvent & { currentTarget: Element }): void {
+    if (!grip || !buttons) return void (grip = undefined);
+    const tonnes = ((clientX - grip.x) * (MOST - LEAST)) / currentTarget.clientWidth;
+    load = clamp(grip.load + Math.round(tonnes), LEAST, MOST);
+  }
 </script>
 
 <figure aria-label="Load the truck">
-  <MapView {network} {picture} truck={{ route, load }} />
-  <LoadSlider least={5} most={45} bind:load />
+  <div
+    role="presentation"
+    onpointerdown={({ clientX }) => (grip = { x: clientX, load })}
+    onpointermove={drag}
+  >
+    <MapView {network} {picture} truck={{ route, load }} />
+  </div>
+  <LoadSlider least={LEAST} most={MOST} bind:load />
   <Readout {text} />
 </figure>
 
 <style>
+  div {
+    cursor: ew-resize;
+    touch-action: pan-y pinch-zoom;
+  }
   figure {
     display: grid;
     grid-template-columns: minmax(0, 1fr);

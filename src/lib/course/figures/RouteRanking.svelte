@@ -20,7 +20,7 @@
   const isLabelled = (index: number): boolean =>
     ranked.length < 12 ||
     (ranked[index].capacity !== ranked[index - 1]?.capacity &&
-      ranked[index].capacity === ranked[index + 1]?.capacity);
+      ranked[index].capacity === ranked[index + 2]?.capacity);
 </script>
 
 <Figure name={titled('Every route, ranked', network)} caption={props.children}>

@@ -1,12 +1,13 @@
 <script lang="ts">
+  import type { Arc } from '$lib/network/network';
   import { criticalArcs, routeCapacity } from '$lib/network/route';
-  import { withVertex } from '$lib/player/explorers/route-draft';
+  import { withArc, withVertex, type RouteDraft } from '$lib/player/explorers/route-draft';
   import { fenced, pictureOf, routeLayers, type Note, type Picture } from '$lib/replay/picture';
   import { valuesBetween, widestInRow, widestLeaving } from '$lib/solver/estimates';
   import Figure from '$lib/ui/Figure.svelte';
   import Readout from '$lib/views/Readout.svelte';
   import { isMap, problemOf, titled, townText, type FigureProps } from '../models/setting';
-  import { arcsWithin } from '../models/trip';
+  import { arcsWithin, onwardFrom } from '../models/trip';
   import ProblemView from '../parts/ProblemView.svelte';
   import Scale, { type Remark, type Rung } from '../parts/Scale.svelte';
 
@@ -29,11 +30,22 @@
   const hasArrived = $derived(route.at(-1) === to);
   const isProved = $derived(ceiling === floor);
 
+  function drive(draft: RouteDraft): void {
+    ({ route, refusal } = draft);
+    if (hasArrived) floors = [...floors, load!];
+  }
+
+  /** An arc is driven over, or else stands for the town that it leads to. */
+  function pickArc(picked: Arc): void {
+    const arc = isMap(network) ? onwardFrom(isDriving ? route : cut, picked) : picked;
+    if (isDriving) drive(withArc(problem, route, arc));
+    else pick(arc[1]);
+  }
+
   function pick(town: number): void {
     refusal = undefined;
     if (isDriving) {
-      ({ route, refusal } = withVertex(problem, route, town));
-      if (hasArrived) floors = [...floors, load!];
+      drive(withVertex(problem, route, town));
     } else if (town === from || town === to) {
       refusal =
         'The start is always inside the fence, and the target always outside. Pick another town.';
@@ -96,6 +108,7 @@
       {picture}
       truck={isDriving ? { route, load } : undefined}
       onvertex={pick}
+      onarc={pickArc}
     >
       {#snippet aside()}
         <Scale

@@ -50,7 +50,11 @@
 </script>
 
 <Figure name="The tempting entry" caption={props.children}>
-  <NetworkView {network} {picture} />
+  <NetworkView
+    {network}
+    {picture}
+    onarc={(picked) => (opened = [bait, wayOut].find((arc) => `${arc}` === `${picked}`))}
+  />
   <div class="controls">
     {#each [bait, wayOut] as arc (arc)}
       <button

@@ -38,8 +38,15 @@
       },
       {
         name: 'Maximum flow',
-        reading: 'signs show the traffic',
-        picture: pictureOf(problem, ['admitted', arcsOf(flow)]),
+        reading: 'traffic; red is full',
+        picture: pictureOf(
+          problem,
+          ['admitted', arcsOf(flow)],
+          [
+            'critical',
+            arcsOf(flow).filter((arc) => capacityOf(flow, ...arc) === capacityOf(network, ...arc))
+          ]
+        ),
         signOf: ({ arc: [i, j] }: Line): number => capacityOf(flow, i, j) + capacityOf(flow, j, i),
         result: `${sum(arriving.filter(Boolean), value)} trucks an hour`
       }
@@ -75,7 +82,7 @@
   }
   @media (width < 54rem) {
     .three {
-      --view-height: 12.6rem;
+      --view-height: 12rem;
       grid-template-columns: minmax(0, 26rem);
       justify-content: center;
     }

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { arcsAlong } from '$lib/network/route';
-  import { counted, listed, setText } from '$lib/network/wording';
+  import { counted, listed } from '$lib/network/wording';
   import { pictureOf } from '$lib/replay/picture';
   import { valuesBetween } from '$lib/solver/estimates';
   import { solve } from '$lib/solver/solve';
@@ -60,8 +60,9 @@
   );
 
   const change = $derived.by(() => {
+    if (load === most) return 'No bridge bears this load.';
     if (!limits.includes(load))
-      return `No bridge has a limit of ${load}, so this step changes nothing.`;
+      return `No bridge has a limit of ${load}, so the same ones are open as at ${limits.findLast((limit) => limit > load)}.`;
     const gain = gainAt(load);
     return gain.length
       ? `${openingText(network, load)}, and the fence takes in ${listed(gain.map((town) => townText(network, town)))}.`
@@ -73,7 +74,7 @@
     if (arrives) return `The truck reaches ${target}, but so would a heavier one.`;
     return isMap(network)
       ? `The truck is trapped on ${counted(reached.length, 'island')}.`
-      : `The truck is trapped in ${setText(network, reached)}.`;
+      : `The truck reaches only ${listed(reached.map((town) => townText(network, town)))}.`;
   });
 </script>
 

@@ -7,7 +7,7 @@
 
   const props: FigureProps = $props();
   const problem = $derived(problemOf(props));
-  const { network, from } = $derived(problem);
+  const { network } = $derived(problem);
   const slides = $derived(descentsOf(problem));
   const values = $derived(slides.at(-1)!.simple);
   const [first, answer] = $derived([values[0], values.at(-1)!]);
@@ -18,14 +18,9 @@
 </script>
 
 <Stepper name={titled('Two rules', network)} {slides} caption={props.children}>
-  {#snippet children({ picture, paper, simple, wasted })}
+  {#snippet children({ picture, route, paper, simple, wasted })}
     <div class="descents">
-      <ProblemView
-        {network}
-        {picture}
-        truck={{ route: [from], load: simple.at(-1) }}
-        withMatrix={false}
-      >
+      <ProblemView {network} {picture} truck={{ route, load: simple.at(-1) }} withMatrix={false}>
         {#snippet aside()}
           <Scale
             label="The paper’s rule: {paper.join(', ')}. The simple rule: {simple.join(', ')}."

@@ -10,7 +10,7 @@
   const { from, to, children }: { from: number; to: number; children: Snippet } = $props();
   const run = $derived(runOf(onTable1(from, to)));
   let step = $state(0);
-  let lead = $state<ViewName>();
+  let width = $state(0);
   let [predicting, presenting] = $state([false, false]);
   let replay: Replay;
   let stage: HTMLElement;
@@ -29,6 +29,15 @@
     onreach: ({ cursor }) => replay.goTo(cursor)
   });
 
+  /** Under this many rems the replay's styles show one view, and no sentence of its own. */
+  const NARROW = 46;
+  const isNarrow = $derived(
+    width > 0 && width < NARROW * parseFloat(getComputedStyle(document.documentElement).fontSize)
+  );
+  let lead: ViewName | undefined = $derived(
+    isNarrow && !isApart ? reading.passageAt(step)?.view : undefined
+  );
+
   setGuide({
     get step() {
       return step;
@@ -44,10 +53,12 @@
   $effect(() => {
     if (isApart) return;
     const passage = reading.passageAt(step);
-    // A narrow replay shows one view and no sentence of its own, so it cannot do without the paragraph.
-    const isNarrow = untrack(() => replay.isNarrow());
-    if (isNarrow) lead = passage.view;
-    reading.follow(passage, isNarrow && stage.getBoundingClientRect().bottom > 0);
+    untrack(() => reading.follow(passage, isNarrow && stage.getBoundingClientRect().bottom > 0));
+  });
+
+  // Scrolling may have left the replay within the first question, or past the last.
+  $effect(() => {
+    if (predicting) untrack(() => (step < run.marks[0] || step === run.length) && replay.goTo(0));
   });
 </script>
 
@@ -59,10 +70,14 @@
 <svelte:document onfullscreenchange={() => (presenting = !!document.fullscreenElement)} />
 
 <div class="walkthrough wide" class:predicting>
-  <figure aria-label="The replay, which follows the text" bind:this={stage}>
+  <figure
+    aria-label="The replay, which follows the text"
+    bind:this={stage}
+    bind:offsetWidth={width}
+  >
     <Replay bind:this={replay} {run} compact={!isApart} bind:step bind:lead bind:predicting />
   </figure>
-  <div class="prose" bind:this={prose}>{@render children()}</div>
+  <div class="prose" inert={predicting} bind:this={prose}>{@render children()}</div>
 </div>
 
 <style>
@@ -82,6 +97,10 @@
   }
   .predicting figure {
     --above-player: 0.5rem;
+  }
+  /* The text would give the answers away. */
+  .predicting .prose {
+    filter: blur(6px);
   }
   .prose {
     padding-block: 0.5rem 8svh;

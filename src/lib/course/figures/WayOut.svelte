@@ -36,7 +36,7 @@
     return {
       ...pictureOf(
         problem,
-        ['exit', arrives || isMap(network) ? [] : exits],
+        [objection ? 'candidate' : 'exit', arrives || isMap(network) ? [] : exits],
         ['optimal', arrives ? arcsAlong(route) : []],
         ['critical', arrives ? wayIn : []],
         ['picked', note.map(({ on }) => on as Arc)]
@@ -64,7 +64,11 @@
 
 <Figure name={titled('Pick the way out', network)} caption={props.children}>
   <ProblemView {network} {picture} {struck} truck={{ route, load: estimate }} onarc={pick} />
-  <Readout text={objection?.text ?? text} />
+  <Readout
+    text={objection
+      ? `${objection.text}${isMap(network) ? '' : ' Each row’s candidate is now marked.'}`
+      : text}
+  />
   <div class="controls">
     <p>
       Estimates: <b>{estimates.slice(0, falls + 1).join(' ↘ ')}{arrives ? ' ✓' : ' ↘ ?'}</b>

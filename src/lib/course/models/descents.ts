@@ -1,4 +1,5 @@
 import { arcsOf, capacityOf, type Problem } from '$lib/network/network';
+import { arcsAlong } from '$lib/network/route';
 import { counted, routeText } from '$lib/network/wording';
 import { pictureOf, type Note } from '$lib/replay/picture';
 import { valuesBetween } from '$lib/solver/estimates';
@@ -8,6 +9,7 @@ import { openAt, tripOf } from './trip';
 
 /** Where both rules stand after some rounds. The picture is the simple rule's. */
 export interface Descents extends Slide {
+  route: number[];
   paper: number[];
   simple: number[];
   /** The simple rule's values that reached nothing new. */
@@ -22,7 +24,7 @@ export function descentsOf(problem: Problem): Descents[] {
   return values.map((value, round) => {
     const [paper, simple] = [estimates, values].map((all) => all.slice(0, round + 1));
     const wasted = simple.filter((tried) => !estimates.includes(tried));
-    const { reached, arrives, wayOut } = tripOf(problem, value);
+    const { reached, arrives, route, wayOut } = tripOf(problem, value);
     const opened = arcsOf(network, value).filter(
       (arc) => round && capacityOf(network, ...arc) === value
     );
@@ -47,9 +49,14 @@ export function descentsOf(problem: Problem): Descents[] {
         ? byPaper + bySimple
         : `Both rules begin at the first estimate, ${value}, and the truck is trapped. Step on to see where each goes next.`,
       picture: {
-        ...pictureOf(problem, ['fresh', opened], ['chosen', arrives ? [] : wayOut.arcs]),
+        ...pictureOf(
+          problem,
+          ['fresh', opened],
+          arrives ? ['optimal', arcsAlong(route)] : ['chosen', wayOut.arcs]
+        ),
         ...openAt(problem, value, ...notes)
       },
+      route,
       paper,
       simple,
       wasted

@@ -90,6 +90,8 @@ export function refusalOf(
     return `The branch goes on from ${here}. Pick the town that it goes to.`;
   if (route.includes(next))
     return `This branch has been to ${there} already. Going back would close a cycle.`;
+  if (limit < load && route.some((town) => capacityOf(network, town, next) >= load))
+    return `That belongs to another arm of a fork. The branch in hand goes on from ${here}: finish it first.`;
   if (!limit) return `The branch goes on from ${here}, and no bridge leads from there to ${there}.`;
   return limit < load
     ? `The bridge from ${here} to ${there} takes only ${limit}, so it is closed to ${load} tonnes.`

@@ -71,7 +71,7 @@ export function spanningOf(problem: Problem): Slide[] {
       narration:
         from === to
           ? 'Choose two different towns.'
-          : `The tree’s only route, ${routeText(network, route)}, carries ${routeCapacity(network, route)}. The method, free to use every bridge, also finds ${solve(network, from, to).capacity}.`,
+          : `The tree’s only route, ${routeText(network, route)}, carries ${routeCapacity(network, route)}. The method, free to use every two-way bridge, also finds ${solve(network, from, to).capacity}.`,
       picture: pictureOf(
         problem,
         ['admitted', bothWays(tree)],

@@ -38,3 +38,7 @@ export function openAt(problem: Problem, load: number, ...notes: Note[]): Partia
   notes.push(...noteBeyond(beyondTarget(problem, vertices, load)));
   return { threshold: load, ...fenced(vertices, arcsWithin(network, vertices, load)), notes };
 }
+
+/** A two-way bridge, taken from whichever of its ends comes later among some towns. */
+export const onwardFrom = (towns: readonly number[], [one, other]: Arc): Arc =>
+  towns.indexOf(one) > towns.indexOf(other) ? [one, other] : [other, one];

@@ -4,25 +4,31 @@
   const { step }: { step?: Step } = $props();
 
   const boxes = [
-    ['First estimate: the smaller', 'of the two maxima'],
-    ['Admit the arcs of at', 'least the estimate'],
-    ['Grow every branch', 'from the start'],
+    ['First estimate p: the smaller', 'of the widest ways out and in'],
+    ['Admit every arc of at least p:', 'these open arcs are G'],
+    ['Grow every branch afresh:', 'the towns reached are I'],
     ['Has a branch', 'reached the target?'],
-    ['Find the widest way out', 'of each reached row'],
+    ['Find the widest way out', 'of I in each of its rows'],
     ['Is there one? The widest', 'is the next estimate']
   ];
   const exits = [
-    { from: 3, answer: 'yes', text: 'Optimal', kind: 'found' },
+    { from: 3, answer: 'yes', text: 'p* = p', kind: 'found' },
     { from: 5, answer: 'no', text: 'No route', kind: 'no-route' }
   ];
-  const top = (index: number): number => 2 + index * 60;
+  const top = (index: number): number => 2 + index * 50;
   const ended = $derived(step?.kind === 'found' || step?.kind === 'no-route');
 </script>
 
-{#snippet down(y: number)}<path d="M134,{y}v17m-4,-6l4,6l4,-6" />{/snippet}
+<!-- In the text face, a capital I would pass for an l. -->
+{#snippet words(line: string)}{#each line.split(/\b([pGI])\b/) as part, at (at)}<tspan
+      class:symbol={at % 2}
+    >
+      {part}
+    </tspan>{/each}{/snippet}
+{#snippet down(y: number)}<path d="M134,{y}v12m-4,-6l4,6l4,-6" />{/snippet}
 
 <svg
-  viewBox="0 0 340 346"
+  viewBox="0 0 340 292"
   role="img"
   aria-label="Flowchart. {boxes
     .map((lines, i) => `${i + 1}°: ${lines.join(' ')}`)
@@ -30,22 +36,22 @@
 >
   {#each boxes as [first, second], index (index)}
     <g class:lit={!ended && step?.stage === index + 1} transform="translate(0,{top(index)})">
-      <rect x="34" width="200" height="42" rx={index === 3 || index === 5 ? 21 : 5} />
-      <text class="number" x="53" y="26">{index + 1}°</text>
-      <text x="145" y="17">{first}</text>
-      <text x="145" y="34">{second}</text>
+      <rect x="34" width="200" height="37" rx={index === 3 || index === 5 ? 18 : 5} />
+      <text class="number" x="48" y="23">{index + 1}°</text>
+      <text x="145" y="15.5">{@render words(first)}</text>
+      <text x="145" y="30.5">{@render words(second)}</text>
     </g>
-    {#if index < 5}{@render down(top(index) + 42)}{/if}
+    {#if index < 5}{@render down(top(index) + 37)}{/if}
   {/each}
-  <text class="answer" x="150" y={top(3) + 56}>no</text>
-  <path d="M34,{top(5) + 21}H6V{top(1) + 21}H33m-6,-4l6,4l-6,4" />
-  <text class="answer" x="20" y={top(5) + 15}>yes</text>
+  <text class="answer" x="150" y={top(3) + 48}>no</text>
+  <path d="M34,{top(5) + 19}H6V{top(1) + 19}H33m-6,-4l6,4l-6,4" />
+  <text class="answer" x="20" y={top(5) + 13}>yes</text>
   {#each exits as { from, answer, text, kind } (kind)}
-    <g class:lit={step?.kind === kind} transform="translate(234,{top(from) + 21})">
+    <g class:lit={step?.kind === kind} transform="translate(234,{top(from) + 19})">
       <path d="M0,0h33m-6,-4l6,4l-6,4" />
       <text class="answer" x="15" y="-7">{answer}</text>
       <rect x="34" y="-16" width="70" height="32" rx="5" />
-      <text x="69" dy="0.35em">{text}</text>
+      <text x="69" dy="0.35em">{@render words(text)}</text>
     </g>
   {/each}
 </svg>
@@ -54,8 +60,8 @@
   svg {
     display: block;
     width: 100%;
-    max-height: calc(var(--view-height, 19rem) * 1.3);
-    font: 13.5px var(--sans);
+    max-height: max(17.5rem, var(--view-height, 19rem) * 1.1);
+    font: 13px var(--sans);
     text-anchor: middle;
   }
   path,
@@ -66,6 +72,9 @@
   }
   text {
     fill: var(--ink);
+  }
+  .symbol {
+    font: italic 600 1em var(--serif);
   }
   .number {
     font-weight: 700;

@@ -10,8 +10,8 @@
   const y = scaleSymlog([0, 10_000], [HEIGHT - 40, 26]).constant(0.4);
   const measured = $derived(trials.filter(({ pairs }) => pairs));
   const series = [
-    ['simple', 'candidate'],
-    ['paper', 'admitted']
+    ['simple', 'admitted'],
+    ['paper', 'candidate']
   ] as const;
 </script>
 
@@ -20,7 +20,8 @@
   role="img"
   aria-label="Mean improvements against the number of vertices; the table gives the figures."
 >
-  <text x="0" y="12" text-anchor="start">mean improvements</text>
+  <text x="0" y="12" text-anchor="start">mean number of times that the estimate falls</text>
+  {#if !trials.length}<text x={WIDTH / 2 + 20} y="95">Press Run to measure both rules.</text>{/if}
   {#each [0, 1, 10, 100, 1000, 10_000] as tick (tick)}
     <line x1="48" x2={WIDTH} y1={y(tick)} y2={y(tick)} />
     <text x="43" y={y(tick)} dy="0.35em" text-anchor="end">{grouped(tick)}</text>
@@ -61,7 +62,7 @@
     stroke: var(--colour);
     stroke-width: 2.5;
   }
-  .simple {
+  .paper {
     stroke-dasharray: 6 4;
   }
   circle {

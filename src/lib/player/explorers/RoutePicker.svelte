@@ -36,7 +36,7 @@
   const soFar = $derived(
     route.length > 1
       ? `So far, ${routeText(network, route)} can carry ${routeCapacity(network, route)}. ${onward.length ? `Go on to ${network.labels[to]}.` : 'It cannot go on: pick one of its vertices to go back.'}`
-      : `You are at ${network.labels[from]}, bound for ${network.labels[to]}. Pick the next vertex in the graph, or an entry of row ${network.labels[from]}.`
+      : `You are at ${network.labels[from]}, bound for ${network.labels[to]}. Pick the next stop in the graph, or an entry of row ${network.labels[from]}.`
   );
 </script>
 

@@ -22,7 +22,7 @@ export function withArc(problem: Problem, route: number[], [tail, head]: Arc): R
   if (!route.includes(tail) || tail === problem.to) {
     return {
       route,
-      refusal: `That arc starts at ${labels[tail]}, where your route cannot go on from.`
+      refusal: `That arc starts at ${labels[tail]}, ${tail === problem.to ? 'and a route ends there' : 'which is not on your route'}. Pick one that starts at ${labels[route.findLast((vertex) => vertex !== problem.to)!]}.`
     };
   }
   const kept = route.slice(0, route.indexOf(tail) + 1);

@@ -102,6 +102,7 @@
     const { vertex, line } = find(event);
     if (vertex !== undefined) onvertex?.(vertex);
     else if (line) onarc?.(arcOf(line), line.twoWay);
+    if (onarc) pointed = undefined;
   }
 
   async function onkeydown(event: KeyboardEvent): Promise<void> {

@@ -92,6 +92,8 @@
     if (!onpick || !arc || arc[1] < 0) return;
     event.preventDefault();
     onpick(arc);
+    // Still lit, the arc would hide what the pick has made of it.
+    pointed = undefined;
   }
 
   function onkeydown(event: KeyboardEvent): void {

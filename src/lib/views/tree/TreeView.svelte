@@ -23,7 +23,7 @@
   const type = $derived(
     Math.round(
       clamp(
-        large ? Math.min(width / 29, height / 7) : Math.min(width / 21, height / 9),
+        large ? Math.min(width / 29, height / 8.5) : Math.min(width / 21, height / 9),
         12,
         (width > 1000 ? 24 : 17) * (network.size > BY_HAND_SIZE ? 0.78 : 1)
       )
