@@ -51,12 +51,14 @@
           borderColor: 'var(--ink)',
           color: 'var(--ink)'
         };
-        const away = { ...carried, translate: `${start.x - end.x}px ${start.y - end.y}px` };
+        const across = start.x - end.x + (start.width - end.width) / 2;
+        const down = start.y - end.y + (start.height - end.height) / 2;
+        const away = { ...carried, translate: `${across}px ${down}px`, scale: 0.7 };
         cell.animate(
           [
             { ...away, opacity: 0, borderRadius: '50%' },
             { ...away, opacity: 1, offset: 0.1 },
-            { ...carried, translate: '0 0', opacity: 1 }
+            { ...carried, translate: '0 0', scale: 1, opacity: 1 }
           ],
           { duration: 1000, delay: 220 * order, easing: 'ease-in-out', fill: 'backwards' }
         );
@@ -110,6 +112,10 @@
   /* The limits fly in from outside the table's own box. */
   .table :global(.scroller) {
     overflow: visible;
+  }
+  .table :global(td) {
+    position: relative;
+    z-index: 3;
   }
   .controls {
     justify-content: center;

@@ -1,17 +1,16 @@
 <script lang="ts">
   interface Props {
-    name?: string;
     least: number;
     most: number;
     load: number;
   }
 
-  let { name = 'Load', least, most, load = $bindable() }: Props = $props();
+  let { least, most, load = $bindable() }: Props = $props();
   const id = $props.id();
 </script>
 
 <div style:--share={(load - least) / (most - least)}>
-  <label for={id}>{name}</label>
+  <label for={id}>Load</label>
   <input
     {id}
     type="range"

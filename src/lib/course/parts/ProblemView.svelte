@@ -93,4 +93,10 @@
       --view-height: var(--aside-height, 5.6rem);
     }
   }
+  /* Unmeasured, a scale is drawn upright. */
+  @media (scripting: none) {
+    .aside {
+      --view-height: 22rem;
+    }
+  }
 </style>

@@ -17,7 +17,8 @@
   const { scene, line, mark, threshold, bareness }: Props = $props();
   const role = $derived(mark?.role ?? 'closed');
   const curve = $derived(scene.curveOf(mark?.arc ?? line.arc));
-  const width = $derived(scene.weight * mix(0.4 + line.capacity / 66, 1, bareness));
+  const share = $derived(line.capacity / scene.lines[0].capacity);
+  const width = $derived(scene.weight * mix(0.4 + 0.6 * share, 1, bareness));
 
   const isBroken = $derived(
     ['closed', 'exit', 'blocked'].includes(role) || line.capacity < (threshold ?? 0)
@@ -40,7 +41,7 @@
     class="deck"
     d={path}
     stroke-width={width}
-    stroke-dasharray={isBroken ? planks.map((share) => share * scene.weight).join(' ') : undefined}
+    stroke-dasharray={isBroken ? planks.map((part) => part * scene.weight).join(' ') : undefined}
   />
   {#if !isBroken && role !== 'plain' && width > 5}
     <path class="lane" d={path} stroke-width={Math.max(1.2, width / 9)} />

@@ -8,9 +8,10 @@
     scene: Scene;
     route: readonly number[];
     load?: number;
+    onmove: (isDriving: boolean) => void;
   }
 
-  const { scene, route, load }: Props = $props();
+  const { scene, route, load, onmove }: Props = $props();
   const MS_PER_BRIDGE = 480;
 
   let driven = untrack(() => route);
@@ -33,6 +34,8 @@
       });
     });
   });
+
+  $effect(() => onmove(progress.current !== progress.target));
 
   const { x, y, facing } = $derived.by(() => {
     const crossed = Math.min(progress.current, route.length - 1);

@@ -47,6 +47,7 @@
     onvertex,
     onarc
   }: Props = $props();
+  let isDriving = $state(false);
   const sizing = $derived(mapSizing(bareness));
   const isPointed = ({ arc }: Line): boolean =>
     pointed !== undefined && arc.every((end) => arcAt(network, pointed!).includes(end));
@@ -91,12 +92,12 @@
     {picture}
     {bareness}
     tag={tags?.[vertex]}
-    parked={truck?.route.at(-1) === vertex}
+    parked={!isDriving && truck?.route.at(-1) === vertex}
   />
 {/snippet}
 
 {#snippet over(scene: Scene)}
-  {#if truck}<MapTruck {scene} {...truck} />{/if}
+  {#if truck}<MapTruck {scene} {...truck} onmove={(moves) => (isDriving = moves)} />{/if}
 {/snippet}
 
 <div class="map" style:--bareness={bareness}>
