@@ -4,12 +4,7 @@
   const { text, unseen }: { text: string; unseen: boolean } = $props();
 </script>
 
-<p
-  class:unseen
-  class:box={!unseen}
-  class:long={text.length > 150}
-  role="status"
->
+<p class:unseen class:box={!unseen} class:long={text.length > 150} role="status">
   <RoleWords {text} />
 </p>
 
