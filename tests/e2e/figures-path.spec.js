@@ -172,11 +172,8 @@ test('growing meets a fork, a dead end and a cycle', async ({ page }) => {
   await table.says('would close a cycle');
   await cell(table.scope, 3, 1).click();
   await table.press(5, 2, 4);
-  await expect(table.scope.locator('[data-view=tree] .ending')).toHaveText([
-    /cycle/,
-    /dead end/,
-    /target/
-  ]);
+  for (const ending of ['↺ cycle', '✕ dead end', '✓ target'])
+    await expect(table.scope.locator('[data-view=tree]').getByText(ending)).toBeVisible();
   await table.says('3 → 5 → 2 → 4 carries 23');
 });
 
