@@ -93,7 +93,9 @@
     margin: 0;
     padding-top: 0.25rem;
     background: var(--paper);
-    box-shadow: 0 8px 8px var(--paper);
+    box-shadow:
+      0 8px 8px var(--paper),
+      var(--gutter) 0 var(--paper);
   }
   .predicting figure {
     --above-player: 0.5rem;
