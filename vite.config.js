@@ -34,5 +34,9 @@ export default defineConfig({
   },
   worker: { format: 'es' },
   server: { fs: { allow: ['content'] } },
-  test: { include: ['tests/unit/**/*.test.js'], testTimeout: 60_000 }
+  test: {
+    include: ['tests/unit/**/*.test.js'],
+    testTimeout: 60_000,
+    chaiConfig: { truncateThreshold: 0 }
+  }
 });

@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
-import { InputError } from '../lib/network/input-error.js';
-import { ENCODINGS, FORMATS, LABELS, type ReadOptions } from '../lib/read/reading.js';
+import { InputError, type Choice } from '../lib/network/input-error.js';
+import { DIAGONALS, FORMATS, LABELS, type ReadOptions } from '../lib/read/reading.js';
 
 export const HELP = `Find the route of greatest capacity through a network.
 
@@ -8,19 +8,28 @@ export const HELP = `Find the route of greatest capacity through a network.
   widest-route solve FILE --from A --to B [--json]   solve one pair
   widest-route table FILE                            p* of all pairs, as CSV
 
-FILE is a matrix, an edge list, GraphML, DOT or xlsx; - is standard input.
+FILE is a matrix, a triangle, a list of arcs, JSON, GraphML, DOT, GML, DIMACS, Matrix Market,
+Pajek or xlsx; - is standard input. --from and --to may be left out if FILE has a query.
 
 Reading options, needed only where the input is ambiguous:
-  --format NAME       ${FORMATS.join(', ')}
+  --format NAME       ${FORMATS.slice(0, 6).join(', ')},
+                      ${FORMATS.slice(6).join(', ')}
   --capacity COLUMN   the column or attribute that holds capacities
   --source COLUMN     the column where an arc starts
   --target COLUMN     the column where an arc ends
   --undirected        every arc runs both ways
+  --directed          every arc runs one way, as it is written
+  --reversed          every arc is turned round
+  --unit NAME         the unit of bare numbers; others are converted to it
+  --missing NUMBER    the capacity of arcs that have none
+  --absent NUMBER     a number that means no arc, such as 999
   --infinity none     an infinite entry means no arc
   --labels WHERE      ${LABELS.join(', ')}
+  --diagonal WHICH    ${DIAGONALS.join(', ')}: for a triangle
   --decimal MARK      point, comma
-  --encoding NAME     ${ENCODINGS.join(', ')}
+  --encoding NAME     utf-8, windows-1250, gbk, shift_jis or any other
   --sheet NAME        the sheet of a workbook
+  --graph NAME        one of a file's graphs, by name or number
 
   --help, --version`;
 
@@ -39,6 +48,8 @@ const options = {
   ...{ from: text, to: text, port: text, json: toggle, undirected: toggle },
   ...{ format: text, capacity: text, source: text, target: text, infinity: text },
   ...{ labels: text, decimal: text, encoding: text, sheet: text },
+  ...{ directed: toggle, reversed: toggle, unit: text, missing: text, absent: text },
+  ...{ diagonal: text, graph: text },
   help: { ...toggle, short: 'h' },
   version: { ...toggle, short: 'v' }
 };
@@ -57,7 +68,12 @@ export function parseCommand(args: string[]): { name: string; files: string[]; f
 const forShell = (value: string): string =>
   /^[\w.-]+$/.test(value) ? value : `'${value.replace(/\p{Cc}/gu, ' ').replaceAll("'", "'\\''")}'`;
 
-export const flagsFor = (options: ReadOptions): string =>
+const flagsFor = (options: ReadOptions): string =>
   Object.entries(options)
-    .map(([name, value]) => `--${name} ${forShell(value)}`)
+    .map(([name, value]) =>
+      value === true ? `--${name}` : `--${name}${value[0] === '-' ? '=' : ' '}${forShell(value)}`
+    )
     .join(' ');
+
+export const choiceText = ({ label, options }: Choice<ReadOptions>): string =>
+  `  ${label.replace(/\p{Cc}/gu, ' ')}: add ${flagsFor(options)}`;

@@ -1,8 +1,10 @@
 import { createReadStream, statSync } from 'node:fs';
 import { InputError } from '../lib/network/input-error.js';
 import { checkByteCount } from '../lib/network/limits.js';
-import { readNetwork } from '../lib/read/read.js';
-import type { Reading, ReadOptions } from '../lib/read/reading.js';
+import type { Network } from '../lib/network/network.js';
+import { read } from '../lib/read/read.js';
+import { contextFor, type Findings, type ReadOptions } from '../lib/read/reading.js';
+import { choiceText } from './arguments.js';
 
 const reasons: Record<string, string> = {
   ENOENT: 'there is no such file',
@@ -26,5 +28,19 @@ async function bytesOf(file: string): Promise<Uint8Array> {
   return Buffer.concat(chunks);
 }
 
-export const readFile = async (file: string, options: ReadOptions): Promise<Reading> =>
-  readNetwork(await bytesOf(file), options);
+export async function readFile(
+  file: string,
+  options: ReadOptions
+): Promise<Findings & { network: Network }> {
+  const context = contextFor(options);
+  return { network: await read(await bytesOf(file), context), ...context.found };
+}
+
+/** The notes for a person: each with the flags that would read the input otherwise. */
+export function noteLines({ notes, offers, network }: Findings & { network: Network }): string[] {
+  return notes.flatMap((note, i) => [
+    note,
+    ...offers.filter((offer) => offer.note === note).map(choiceText),
+    ...(i === 1 && network.unrated ? ['  To give them a capacity: add --missing NUMBER'] : [])
+  ]);
+}

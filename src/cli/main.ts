@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
 import { InputError, quoted } from '../lib/network/input-error.js';
-import { flagsFor, HELP, parseCommand } from './arguments.js';
+import { choiceText, HELP, parseCommand } from './arguments.js';
 import { serve } from './serve.js';
 import { printSolution } from './solve.js';
 import { printTable } from './table.js';
@@ -32,7 +32,6 @@ try {
 } catch (error) {
   if (!(error instanceof InputError)) throw error;
   console.error(`widest-route: ${error.message}`);
-  for (const { label, options } of error.choices)
-    console.error(`  ${label}: add ${flagsFor(options)}`);
+  for (const choice of error.choices) console.error(choiceText(choice));
   process.exitCode = 2;
 }

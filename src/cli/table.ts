@@ -2,12 +2,13 @@ import { once } from 'node:events';
 import { pairTable } from '../lib/solver/all-pairs.js';
 import { csvLines } from '../lib/write/csv.js';
 import type { Flags } from './arguments.js';
-import { readFile } from './input.js';
+import { noteLines, readFile } from './input.js';
 
 export async function printTable(file: string, flags: Flags): Promise<void> {
-  const { network, notes } = await readFile(file, flags);
-  for (const note of notes) console.error(note);
-  for (const line of csvLines(pairTable(network))) {
+  const reading = await readFile(file, flags);
+  for (const line of noteLines(reading)) console.error(line);
+  // Programs read this table, so its corner stays as released, and the notes give the unit.
+  for (const line of csvLines({ ...pairTable(reading.network), unit: undefined })) {
     if (!process.stdout.write(line)) await once(process.stdout, 'drain');
   }
 }

@@ -4,7 +4,8 @@ import { runsOf } from '$lib/replay/run';
 import fc from 'fast-check';
 import { gridCsv } from '../towns';
 
-export const check = (property, numRuns = 300) => fc.assert(property, { seed: 2004, numRuns });
+export const check = (property, numRuns = 300) =>
+  fc.assert(property, { seed: 2004, numRuns, includeErrorInReport: true });
 
 export const rowsOf = ({ size, capacities }) =>
   Array.from({ length: size }, (_, i) => [...capacities.subarray(i * size, (i + 1) * size)]);

@@ -56,14 +56,16 @@ export function placeNumber(
     shun = []
   }: { size: number; needed: boolean; avoid?: readonly Line[]; shun?: readonly Line[] }
 ): Label | undefined {
-  const text = brief(line.capacity);
+  const isRoomy = scene.spacing > 125;
+  const { unit } = scene.network;
+  // A long unit, or one in a crowd, would push other numbers out. The view's corner names it then.
+  const text = brief(line.capacity) + (unit && isRoomy && unit.length <= 4 ? ` ${unit}` : '');
   const middle = pointOn(line.curve, 0.5);
   if (scene.signposted) {
     const sign: Label = { at: middle, half: [1.1 * size, 1.1 * size], lines: [text], size };
     board.take(sign);
     return sign;
   }
-  const isRoomy = scene.spacing > 125;
   const height = size * (isRoomy && text.length < 3 ? 0.95 : 0.72);
   const half: Point = [Math.max(height, textWidth(text, size) / 2 + size * 0.28), height];
   // On a short line, a number would hide the line itself.

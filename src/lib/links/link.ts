@@ -16,6 +16,7 @@ import {
 } from '$lib/network/network';
 import type { Placement } from '$lib/network/placement';
 import { brokenLink, LinkFields } from './link-fields';
+import { measureFields, withMeasures } from './link-measures';
 import { positionFields, positionsIn } from './link-positions';
 
 export interface LinkState extends Problem {
@@ -45,16 +46,19 @@ function plainNetwork(network: Network): string {
 
 /** The part of a link after the #, in the form that can be written by hand. */
 export const plainLink = (state: LinkState): string =>
-  `${plainNetwork(state.network)}&${ends(state)}`;
+  `${plainNetwork(state.network)}${measureFields(state.network)}&${ends(state)}`;
 
 const written = new WeakMap<Network, Promise<string | undefined>>();
 
 async function shortestForm(network: Network): Promise<string | undefined> {
   const plain = network.size <= 30 ? plainNetwork(network) : undefined;
-  if (plain && plain.length <= PLAIN_LENGTH) return plain;
+  const measures = measureFields(network);
+  if (plain && plain.length <= PLAIN_LENGTH) return plain + measures;
   if (countArcs(network) > MAX_LENGTH) return undefined;
   const packed = (await import('./link-packing')).pack(network);
-  return packed && packed.length <= MAX_LENGTH ? `z=${packed}` : undefined;
+  return packed && packed.length + measures.length <= MAX_LENGTH
+    ? `z=${packed}${measures}`
+    : undefined;
 }
 
 /**
@@ -98,7 +102,7 @@ export async function readLink(hash: string): Promise<LinkState | undefined> {
   if (rule !== 'paper' && rule !== 'simple')
     throw brokenLink(`rule is ${quoted(rule)}, not paper or simple`);
   return {
-    network,
+    network: withMeasures(network, fields),
     from: vertex('from', 0),
     to: vertex('to', size - 1),
     rule,

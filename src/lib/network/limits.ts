@@ -15,3 +15,10 @@ export function checkByteCount(bytes: number, subject = 'The input'): void {
   if (bytes <= MAX_BYTES) return;
   throw new InputError(`${subject} is larger than ${MAX_BYTES / 2 ** 20} MB, which is the limit.`);
 }
+
+const MAX_DEPTH = 100;
+
+export function checkDepth(depth: number, line: () => number): void {
+  if (depth <= MAX_DEPTH) return;
+  throw new InputError(`Line ${line()} is nested more than ${MAX_DEPTH} deep, which is the limit.`);
+}

@@ -5,3 +5,5 @@ export const cleanLabel = (text: string): string =>
     .replace(/\p{Cs}/gu, '\ufffd')
     .trim()
     .normalize('NFC');
+
+export const LONGEST_UNIT = 24;

@@ -6,6 +6,10 @@ export interface Network {
   readonly labels: readonly string[];
   /** Row-major: the arc from i to j is at `i * size + j`. 0 means no arc. */
   readonly capacities: Float64Array;
+  /** What the capacities are measured in, if the input said. */
+  readonly unit?: string;
+  /** @internal Arcs that the input named without a capacity. No route uses them. */
+  readonly unrated?: readonly Arc[];
   /** @internal The coordinates that the input gave, if any. */
   readonly positions?: Placement;
 }
@@ -129,6 +133,8 @@ export function someCapacities({ capacities }: Network, limit = Infinity): numbe
 
 export const isSameNetwork = (a: Network, b: Network): boolean =>
   a.size === b.size &&
+  a.unit === b.unit &&
+  `${a.unrated}` === `${b.unrated}` &&
   a.labels.every((label, i) => label === b.labels[i]) &&
   a.capacities.every((entry, cell) => entry === b.capacities[cell]);
 
@@ -161,6 +167,15 @@ export function isSymmetric({ size, capacities }: Network): boolean {
     }
   }
   return true;
+}
+
+/** Turns every arc round. */
+export function transposed(network: Network): Network {
+  const { size } = network;
+  const capacities = network.capacities.map((_, cell) =>
+    capacityOf(network, cell % size, Math.floor(cell / size))
+  );
+  return { ...network, capacities };
 }
 
 /** Makes every arc two-way, at the wider of its two capacities. */

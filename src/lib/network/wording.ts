@@ -10,12 +10,14 @@ export const counted = (count: number, one: string, many = `${one}s`): string =>
   `${grouped(count)} ${count === 1 ? one : many}`;
 
 /** `a, b and c`, cut short after `limit` items. */
-export function listed(items: readonly string[], limit = 4): string {
+export function listed(items: readonly string[], limit = 4, last = 'and'): string {
   const shown =
     items.length > limit + 1
       ? [...items.slice(0, limit), `${grouped(items.length - limit)} more`]
       : items;
-  return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}`;
+  return shown.length < 2
+    ? shown.join('')
+    : `${shown.slice(0, -1).join(', ')} ${last} ${shown.at(-1)}`;
 }
 
 /** A route or an arc: `6 → 3 → 5`. */
@@ -37,6 +39,10 @@ export function setText({ labels }: Network, vertices: readonly number[], limit 
 /** A capacity with all its digits, grouped from five up. */
 export const exact = (value: number): string =>
   String(value).replace(/^\d{5,}/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));
+
+/** A capacity with the network's unit, if it has one. */
+export const measured = ({ unit }: Network, value: number): string =>
+  unit ? `${exact(value)}\u00a0${unit}` : exact(value);
 
 const compact: Intl.NumberFormat[] = [];
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { symmetrised } from '$lib/network/network';
+  import { madeTwoWay } from '$lib/network/edits';
   import { shortNames } from '$lib/network/short-names';
   import JobProgress from '$lib/ui/jobs/JobProgress.svelte';
   import type { DocumentEditor } from './document-editor.svelte';
@@ -8,10 +8,10 @@
   import GridEditor from './GridEditor.svelte';
   import PasteBox from './PasteBox.svelte';
   import RandomForm from './RandomForm.svelte';
-  import ReadingOptions from './ReadingOptions.svelte';
+  import Reading from './reading/Reading.svelte';
 
   const { editor }: { editor: DocumentEditor } = $props();
-  const { network, notes, symmetric, text } = $derived(editor.doc);
+  const { network, symmetric } = $derived(editor.doc);
   const modes = ['Text', 'Grid', 'Drawing'];
   let mode = $state(modes[0]);
   let touched = $state(0);
@@ -20,7 +20,7 @@
   function setSymmetric(on: boolean): void {
     const notes = on ? ['Each pair of arcs now has the wider of its two capacities.'] : [];
     editor.edit((doc) => ({
-      network: on ? symmetrised(doc.network) : doc.network,
+      network: on ? madeTwoWay(doc.network) : doc.network,
       symmetric: on,
       notes
     }));
@@ -76,22 +76,7 @@
   {/if}
 
   <JobProgress runner={editor.runner} />
-  {#if editor.fault}
-    <div class="notice" data-role="critical">
-      <div role="alert">{editor.fault.message}</div>
-      <div class="controls choices">
-        {#each editor.fault.choices as { label, options }, index (index)}
-          <button class="button" onclick={() => editor.choose(options)}>{label}</button>
-        {/each}
-      </div>
-      <span class="muted">The last good network is still in use.</span>
-    </div>
-  {:else if notes.length}
-    <ul class="notice" aria-label="How it was read" aria-live="polite">
-      {#each notes as note, index (index)}<li>{note}</li>{/each}
-    </ul>
-  {/if}
-  {#if text || editor.file}<ReadingOptions {editor} />{/if}
+  <Reading {editor} />
   <RandomForm {editor} />
 </section>
 
@@ -116,15 +101,5 @@
   }
   .bar button {
     padding-inline: 0.4rem;
-  }
-  .choices:has(button) {
-    margin-block: 0.4rem;
-  }
-  ul {
-    margin: 0;
-    list-style: none;
-  }
-  li:first-child {
-    font-weight: 600;
   }
 </style>

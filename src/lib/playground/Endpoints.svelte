@@ -1,6 +1,7 @@
 <script lang="ts">
   import { type Rule } from '$lib/network/network';
-  import { exact } from '$lib/network/wording';
+  import { unratedLinks } from '$lib/network/unrated';
+  import { counted, measured } from '$lib/network/wording';
   import VertexSelect from '$lib/ui/VertexSelect.svelte';
   import type { DocumentEditor } from './document-editor.svelte';
   import type { Solved } from './solver.svelte';
@@ -35,7 +36,11 @@
       data-role={capacity ? 'optimal' : 'critical'}
       onclick={() => document.getElementById('result')?.focus()}
     >
-      {capacity ? `Answer: ${exact(capacity)}` : 'Answer: none'} ↓
+      Answer: {capacity ? measured(network, capacity) : 'none'}
+      {#if network.unrated}<small>
+          with {counted(unratedLinks(network).length, 'arc')} left out
+        </small>{/if}
+      ↓
     </button>
   {/if}
 </div>
@@ -47,5 +52,8 @@
     background: var(--tint);
     color: var(--colour);
     font-weight: 700;
+  }
+  small {
+    color: var(--candidate);
   }
 </style>

@@ -13,6 +13,7 @@
   const longest = $derived(
     someCapacities(network, 20_000).reduce((most, entry) => Math.max(most, `${entry}`.length), 0)
   );
+  const unrated = $derived(new Set(network.unrated?.map(String)));
   let grid: HTMLDivElement;
   /** The cell in use; column -1 holds the names. */
   let active = $state.raw<Arc>([0, 1]);
@@ -20,7 +21,9 @@
   let drafts: Record<string, string> = $state({});
 
   const valueAt = ([row, column]: Arc): string =>
-    column < 0 ? labels[row] : `${capacityOf(network, row, column) || ''}`;
+    column < 0
+      ? labels[row]
+      : `${capacityOf(network, row, column) || (unrated.has(`${row},${column}`) ? '?' : '')}`;
 
   $effect(() => {
     if (!editor.fault)

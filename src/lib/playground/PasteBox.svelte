@@ -30,7 +30,7 @@
 <textarea
   id="paste-box"
   bind:this={box}
-  rows="8"
+  rows="7"
   wrap="off"
   spellcheck="false"
   autocapitalize="off"
@@ -43,9 +43,9 @@
   {onpaste}
   onbeforeinput={() => (replacesAll = box.selectionEnd - box.selectionStart === box.value.length)}
   oninput={() => editor.type(box.value, replacesAll)}></textarea>
-<p id="paste-help" class="muted">
-  Row = from, column = to; 0 or a blank is no arc. Labels, edge lists, spreadsheet cells and code
-  all work.
+<p id="paste-help" class="muted" hidden={!!editor.reading?.preview}>
+  Row = from, column = to; 0 or a blank is no arc. Labels, lists such as “A -> B 7.5 t”, spreadsheet
+  cells and code all work.
 </p>
 
 <style>

@@ -3,7 +3,7 @@ import { isSameNetwork, isSymmetric, type Detail } from '$lib/network/network';
 import type { RandomShape } from '$lib/network/random';
 import { grouped } from '$lib/network/wording';
 import { Placer } from '$lib/player/placer.svelte';
-import type { ReadOptions } from '$lib/read/reading';
+import type { Findings, ReadOptions } from '$lib/read/reading';
 import { carriedDrawing } from './carry-drawing';
 import { endsIn, textOf, documentOf, type NetworkDocument } from './document';
 import type { Edit } from './edits';
@@ -15,10 +15,10 @@ export class DocumentEditor {
   doc: NetworkDocument;
   step = $state(0);
   fault = $state.raw<{ message: string; choices: Choice<ReadOptions>[] }>();
-  /** The columns or attributes of the last input, for choosing among. */
-  columns = $state.raw<string[]>([]);
-  /** The file last opened, kept so that it can be read again with other options. */
-  file = $state.raw<File>();
+  /** How the text or the file was understood, or as much as was before a fault. */
+  reading = $state.raw<Omit<Findings, 'notes' | 'text'>>();
+  /** The file last opened, kept so that it can be read again. Its options are not the text's until it has been read. */
+  file = $state.raw<{ blob: File; options: ReadOptions }>();
   /** Counts the changes that the user made to the network or its text. */
   edits = $state(0);
   readonly history = new History();
@@ -37,13 +37,8 @@ export class DocumentEditor {
   /** Shows other work without counting it as the user's. */
   show(doc: NetworkDocument, step = 0): void {
     this.runner.cancel();
-    [this.doc, this.step, this.fault, this.file, this.columns] = [
-      doc,
-      step,
-      undefined,
-      undefined,
-      []
-    ];
+    [this.doc, this.step] = [doc, step];
+    this.fault = this.file = this.reading = undefined;
   }
 
   replace(doc: NetworkDocument, field?: string): void {
@@ -100,30 +95,39 @@ export class DocumentEditor {
 
   open(file: File): void {
     this.history.record(this.doc);
-    this.doc = { ...this.doc, options: {} };
-    this.file = file;
+    this.file = { blob: file, options: {} };
     this.#isReplaced = true;
     this.read();
   }
 
-  choose(options: ReadOptions): void {
+  get options(): ReadOptions {
+    return (this.file ?? this.doc).options;
+  }
+
+  /** Reads the input again with some options changed, or with only these. */
+  choose(change: ReadOptions, kept = this.options): void {
+    const options = { ...kept, ...change };
     this.history.record(this.doc);
-    this.doc = { ...this.doc, options: { ...this.doc.options, ...options } };
+    if (this.file) this.file = { ...this.file, options };
+    else this.doc = { ...this.doc, options };
     this.read();
   }
 
   /** Reads the file or the text. A fault leaves the last good network in place. */
   async read(): Promise<void> {
-    const { file } = this;
-    const { text, options } = this.doc;
+    const [{ options }, file, { text }] = [this, this.file?.blob, this.doc];
     const outcome = await this.runner.run('Reading', (jobs, progress) =>
       jobs.readSource(file ?? text, options, progress)
     );
     if (!outcome) return;
-    const { network, notes, fault, columns } = outcome;
-    this.columns = columns;
+    const { network, notes, fault, text: fileText, ...reading } = outcome;
+    const hasNewQuery =
+      this.#isReplaced || (this.reading && `${this.reading.ends}` !== `${reading.ends}`);
+    this.reading = reading;
     this.fault = fault && file ? { ...fault, message: `${file.name}: ${fault.message}` } : fault;
     if (!network) return;
+    const [from, to] = reading.ends?.map((label) => network.labels.indexOf(label)) ?? [];
+    const query = hasNewQuery && reading.ends && { from, to };
     const [before, drawn, isReplaced] = [this.doc, this.placer.placement, this.#isReplaced];
     this.#isReplaced = false;
     const draft = this.#draft;
@@ -136,7 +140,7 @@ export class DocumentEditor {
       (before.network.positions || isReplaced || !isSame) &&
       network.positions &&
       JSON.stringify(network.positions) !== JSON.stringify(before.network.positions);
-    if (isSame && !isRedrawn) return void (this.doc = { ...before, notes });
+    if (isSame && !isRedrawn) return void (this.doc = { ...before, notes, ...query });
     const carried = drawn && carriedDrawing(before.network, drawn, network, isReplaced);
     // A file is drawn afresh, and so is a network that is still being typed, unless the user has arranged it.
     const positions =
@@ -146,9 +150,11 @@ export class DocumentEditor {
       ...(file && isReplaced && !carried
         ? { from: 0, to: network.size - 1 }
         : endsIn(network, before)),
+      ...query,
       network,
       notes,
-      text: file ? textOf(network) : text,
+      text: file ? (fileText ?? textOf(network)) : text,
+      options: file && !fileText ? {} : options,
       positions,
       detail: isReplaced ? undefined : before.detail,
       symmetric: before.symmetric && isSymmetric(network)

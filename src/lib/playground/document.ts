@@ -31,7 +31,7 @@ const LARGEST_AS_TEXT = 30;
 /** The network as the paste box shows it; nothing, if it is too large to be of use there. */
 export function textOf(network: Network): string {
   if (network.size > LARGEST_AS_TEXT) return '';
-  if (network.labels.some((label, i) => label !== `${i + 1}`))
+  if (network.unit || network.unrated || network.labels.some((label, i) => label !== `${i + 1}`))
     return [...csvLines(network)].join('');
   const width = Math.max(1, ...someCapacities(network).map((entry) => `${entry}`.length));
   const rows = network.labels.map((_, row) =>

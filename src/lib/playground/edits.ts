@@ -1,8 +1,9 @@
-import { enlarged, renamed, withoutVertex } from '$lib/network/edits';
+import { enlarged, renamed, withoutVertex, withUnrated } from '$lib/network/edits';
 import { quoted } from '$lib/network/input-error';
 import type { Arc, Network } from '$lib/network/network';
 import { CapacityReader } from '$lib/read/capacity-reader';
-import type { Context } from '$lib/read/reading';
+import { isUnknown } from '$lib/read/cell';
+import { contextFor } from '$lib/read/reading';
 import type { NetworkDocument } from './document';
 
 /** An edit gives the parts of the document that change, or throws an `InputError`. */
@@ -17,7 +18,8 @@ export const writeCells =
       top + block.length,
       left + block.reduce((most, row) => Math.max(most, row.length), 0)
     );
-    const context: Context = { options: {}, notes: [], columns: [], progress: () => {} };
+    const context = contextFor({ unit: doc.network.unit });
+    const written = new Map<string, Arc | undefined>();
     const reader = new CapacityReader(context, () => block.flat());
     const network = enlarged(doc.network, size, (arcs, labels) =>
       block.forEach((cells, down) =>
@@ -27,10 +29,21 @@ export const writeCells =
           const place = (): string => `Row ${quoted(labels[i])}, column ${quoted(labels[j])}`;
           arcs.set(i, j, reader.read(cell.trim(), place));
           if (doc.symmetric) arcs.set(j, i, arcs.get(i, j));
+          for (const arc of (doc.symmetric
+            ? [
+                [i, j],
+                [j, i]
+              ]
+            : [[i, j]]) as Arc[])
+            written.set(`${arc}`, isUnknown(cell.trim()) ? arc : undefined);
         })
       )
     );
-    return { network, notes: context.notes };
+    const unrated = [
+      ...(network.unrated ?? []).filter((arc) => !written.has(`${arc}`)),
+      ...[...written.values()].filter((arc) => arc !== undefined)
+    ];
+    return { network: reader.finish(withUnrated(network, unrated)), notes: context.found.notes };
   };
 
 export const addVertex: Edit = ({ network }) => ({ network: enlarged(network, network.size + 1) });

@@ -1,54 +1,99 @@
+import { inUnit } from '../network/edits.js';
 import { InputError, quoted } from '../network/input-error.js';
+import type { Network } from '../network/network.js';
 import { counted } from '../network/wording.js';
-import { AMBIGUOUS, asciiForm, isNumber, kindOf, numberIn } from './cell.js';
-import type { Context } from './reading.js';
+import {
+  AMBIGUOUS,
+  asciiForm,
+  isNumber,
+  isShortInteger,
+  kindOf,
+  numberIn,
+  quantityIn,
+  UNCOMPUTED
+} from './cell.js';
+import { contextFor, type Context } from './reading.js';
+import { StandInWatch } from './stand-in.js';
+import { UnitConverter } from './unit-converter.js';
 
-/** Turns the cells of one input into capacities, with one decimal mark for all of them. */
+/** Turns the cells of one input into capacities, with one decimal mark and one unit for all of them. */
 export class CapacityReader {
   readonly #context: Context;
   readonly #allCells: () => Iterable<string>;
   readonly #separator?: string;
+  readonly #units: UnitConverter;
+  readonly #standIn = new StandInWatch();
+  readonly #absent?: number;
   #mark?: '.' | ',';
   #infinite = 0;
+  #absences = 0;
 
-  /** `allCells` is searched for the decimal mark, and only if some cell leaves it in doubt. */
-  constructor(context: Context, allCells: () => Iterable<string>, separator?: string) {
+  /** `allCells` is searched for the decimal mark and the units, and only if there is a doubt. */
+  constructor(
+    context: Context,
+    allCells: () => Iterable<string>,
+    { separator, unit }: { separator?: string; unit?: string } = {}
+  ) {
+    const { decimal, absent } = context.options;
     this.#context = context;
     this.#allCells = allCells;
     this.#separator = separator;
-    this.#mark = context.options.decimal && (context.options.decimal === 'comma' ? ',' : '.');
+    this.#units = new UnitConverter(context, allCells, unit);
+    this.#mark = decimal && (decimal === 'comma' ? ',' : '.');
+    this.#absent = absent === undefined ? undefined : numberIn(`${absent}`).value;
   }
 
   /** 0 stands for no arc. `place` is called only to word an error. */
   read(cell: string, place: () => string): number {
-    if (isShortInteger(cell)) return Number(cell);
-    const kind = kindOf(cell);
+    const quantity = quantityIn(cell);
+    const value = isShortInteger(cell)
+      ? Number(cell)
+      : this.#valueOf(quantity?.number ?? cell, cell, place);
+    if (!value) return 0;
+    if (value === this.#absent) {
+      this.#absences++;
+      return 0;
+    }
+    if (value < 0) {
+      throw new InputError(
+        `${place()}: ${quoted(cell)} is negative. A capacity is positive; write 0 or nothing for no arc.`,
+        value === -1 ? [{ label: '−1 means no arc', options: { absent: '-1' } }] : []
+      );
+    }
+    if (!quantity) this.#standIn.see(value);
+    const capacity = this.#units.convert(value, quantity?.unit, cell, place);
+    if (capacity > 0 && capacity < Infinity) return capacity;
+    throw new InputError(
+      `${place()}: ${quoted(cell)} is too ${capacity ? 'large' : 'small'} to hold.`
+    );
+  }
+
+  /** Notes what was assumed, and gives the network its unit. */
+  finish(network: Network): Network {
+    const { found, options } = this.#context;
+    if (this.#infinite)
+      found.notes.push(
+        `Read ${counted(this.#infinite, 'infinite entry', 'infinite entries')} as no arc.`
+      );
+    if (this.#absences)
+      found.notes.push(`Read ${options.absent} as no arc (${counted(this.#absences, 'time')}).`);
+    this.#standIn.finish(this.#context);
+    return inUnit(network, this.#units.finish());
+  }
+
+  #valueOf(number: string, cell: string, place: () => string): number {
+    const kind = kindOf(number);
     if (kind === 'blank' || kind === 'none') return 0;
     if (kind === 'text') throw new InputError(`${place()}: ${quoted(cell)} is not a number.`);
     if (kind === 'infinite') return this.#readInfinite(cell, place);
+    if (cell === UNCOMPUTED) throw uncomputed(place());
 
-    const text = asciiForm(cell);
+    const text = asciiForm(number);
     const isGrouped =
       AMBIGUOUS.test(text) && !text.includes((this.#mark ??= this.#findMark(text, place)));
     const value = isGrouped ? Number(text.replace(/[.,]/, '')) : numberIn(text).value;
-    if (value < 0) {
-      throw new InputError(
-        `${place()}: ${quoted(cell)} is negative. A capacity is positive; write 0 or nothing for no arc.`
-      );
-    }
-    if (value === Infinity || (!value && /^[^e]*[1-9]/i.test(text))) {
-      throw new InputError(
-        `${place()}: ${quoted(cell)} is too ${value ? 'large' : 'small'} to hold.`
-      );
-    }
-    return value || 0;
-  }
-
-  finish(): void {
-    if (!this.#infinite) return;
-    this.#context.notes.push(
-      `Read ${counted(this.#infinite, 'infinite entry', 'infinite entries')} as no arc.`
-    );
+    if (value || !/^[^e]*[1-9]/i.test(text)) return value;
+    throw new InputError(`${place()}: ${quoted(cell)} is too small to hold.`);
   }
 
   #readInfinite(cell: string, place: () => string): number {
@@ -65,7 +110,8 @@ export class CapacityReader {
   #findMark(doubtful: string, place: () => string): '.' | ',' {
     const written = doubtful.includes(',') ? ',' : '.';
     let [plainInteger, trailingZero] = [false, false];
-    for (const cell of this.#allCells()) {
+    for (const whole of this.#allCells()) {
+      const cell = quantityIn(whole)?.number ?? whole;
       if (!isNumber(cell)) continue;
       const { value, mark } = numberIn(cell);
       if (AMBIGUOUS.test(asciiForm(cell))) trailingZero ||= cell.endsWith('0');
@@ -90,16 +136,19 @@ export class CapacityReader {
     const meaning = doubtful.includes(mark) ? 'the decimal mark' : 'a thousands separator';
     const name = doubtful.includes(',') ? 'comma' : 'point';
     if (worthSaying)
-      this.#context.notes.push(`Read the ${name} in ${quoted(doubtful)} as ${meaning}.`);
+      this.#context.found.notes.push(`Read the ${name} in ${quoted(doubtful)} as ${meaning}.`);
     return mark;
   }
 }
 
-/** Most cells of a large file are these, and a loop is several times faster than the patterns. */
-function isShortInteger(cell: string): boolean {
-  for (let i = 0; i < cell.length; i++) {
-    const code = cell.charCodeAt(i);
-    if (code < 48 || code > 57) return false;
-  }
-  return cell.length < 16;
+export const uncomputed = (place: string): InputError =>
+  new InputError(
+    `${place} is a formula with no stored value. Open the workbook in a spreadsheet and save it, so that its formulas are worked out.`
+  );
+
+/** One capacity that the user typed for a network, in that network's unit. */
+export function typedCapacity(text: string, { unit }: Network, place: string): number {
+  const cell = text.trim();
+  if (!/\d/.test(cell)) throw new InputError(`${place}: ${quoted(cell)} is not a number.`);
+  return new CapacityReader(contextFor({ unit }), () => [cell]).read(cell, () => place);
 }

@@ -1,9 +1,11 @@
 import { cleanLabel } from '../network/names.js';
+import { isDoubtful, knownUnit } from './units.js';
 
 export type CellKind = 'blank' | 'none' | 'infinite' | 'number' | 'text';
 
 const NONE = /^([-‐‑‒–—―−]{1,3}|[.·•×x*]|nan|na|n\/a|<na>|null|none|nil|nothing|missing)$/i;
-const INFINITE = /^\+?(inf|infty|infinity|∞)$/i;
+const UNKNOWN = /^(\?{1,3}|unknown|tbd|tbc)$/i;
+const INFINITE = /^\+?(inf|infty|infinity|∞|unlimited|no limit)$/i;
 const PLAIN = /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i;
 const GROUPED = /^[+-]?[1-9]\d{0,2}([ ,.'’_])\d{3}(\1\d{3})*((?!\1)[.,]\d+)?$/;
 
@@ -16,21 +18,58 @@ export const asciiForm = (text: string): string =>
     .replace(/[\uff01-\uff5e\u00a0\u2009\u202f]/g, (c) => c.normalize('NFKC'))
     .replace(/^[−–](?=\d)/, '-');
 
+/** Stands for a workbook's formula that has no stored value. It is an error only where it is used. */
+export const UNCOMPUTED = '(a formula)';
+
+const isBareNumber = (text: string): boolean => PLAIN.test(text) || GROUPED.test(text);
+
+/** A number with a unit after it. A unit that is not known needs a space before it. */
+export function quantityIn(cell: string): { number: string; unit: string } | undefined {
+  if (cell.length > 50 || isShortInteger(cell)) return undefined;
+  const [, number, gap, unit] =
+    asciiForm(cell).match(
+      /^([+-]?[\d.,](?:[\d.,'’_ ]*[\d.])?(?:e[+-]?\d+)?)( *)([\p{L}%][\p{L}\d³^./ ]{0,20})$/iu
+    ) ?? [];
+  if (!number || !isBareNumber(number) || isBareNumber(cell)) return undefined;
+  return knownUnit(unit) || (gap && /^[\p{L}/]+$/u.test(unit)) ? { number, unit } : undefined;
+}
+
+/** Most cells of a large file are these, and a loop is several times faster than the patterns. */
+export function isShortInteger(cell: string): boolean {
+  for (let i = 0; i < cell.length; i++) {
+    const code = cell.charCodeAt(i);
+    if (code < 48 || code > 57) return false;
+  }
+  return cell.length < 16;
+}
+
 export function kindOf(cell = ''): CellKind {
   if (!cell) return 'blank';
+  if (isShortInteger(cell)) return 'number';
   const text = asciiForm(cell);
-  if (PLAIN.test(text) || GROUPED.test(text)) return 'number';
-  if (NONE.test(text)) return 'none';
-  return INFINITE.test(text) ? 'infinite' : 'text';
+  if (isBareNumber(text) || cell === UNCOMPUTED) return 'number';
+  if (NONE.test(text) || UNKNOWN.test(text)) return 'none';
+  if (INFINITE.test(text)) return 'infinite';
+  const unit = quantityIn(text)?.unit;
+  const isName = unit && isDoubtful(unit) && !text.includes(' ');
+  const isCounted = /^\p{Ll}{3,}s$|^\p{Ll}+\/\p{Ll}+$/u.test(unit ?? '');
+  return unit && (knownUnit(unit) || isCounted) && !isName ? 'number' : 'text';
 }
+
+/** Whether a cell says that there is an arc, of a capacity that is not known. */
+export const isUnknown = (cell = ''): boolean => UNKNOWN.test(cell);
 
 export const isText = (cell?: string): boolean => kindOf(cell) === 'text';
 export const isNumber = (cell?: string): boolean => kindOf(cell) === 'number';
 export const isInteger = (cell = ''): boolean => /^\d+$/.test(cell);
 
+export const isCounting = (cells: string[]): boolean =>
+  ['0', '1'].includes(cells[0]) &&
+  cells.every((cell, i) => isInteger(cell) && +cell === +cells[0] + i);
+
 /** The value of a cell whose kind is `number`, and the decimal mark that its form proves. */
 export function numberIn(cell: string): { value: number; mark?: '.' | ',' } {
-  const text = asciiForm(cell);
+  const text = quantityIn(cell)?.number ?? asciiForm(cell);
   const [, group, , fraction] = (!PLAIN.test(text) && text.match(GROUPED)) || [];
   const digits = group ? text.replaceAll(group, '') : text;
   const written = (group ? fraction?.[0] : text.match(/[.,]/)?.[0]) as '.' | ',' | undefined;
@@ -43,7 +82,7 @@ export const labelIn = (cell: string): string => cleanLabel(cell.replace(/^'(?=[
 
 /** The same for two spellings of what may be one name, such as “Mill” and “mill.”, or 1 and 1.0. */
 export const looseName = (label: string): string =>
-  isNumber(label)
+  isBareNumber(asciiForm(label))
     ? String(numberIn(label).value)
     : label
         .normalize('NFKC')

@@ -1,67 +1,72 @@
-import { firstOf } from '../network/first-of.js';
 import { InputError } from '../network/input-error.js';
 import { checkVertexCount } from '../network/limits.js';
 import type { Network } from '../network/network.js';
-import { isInteger, isNumber, isText } from './cell.js';
-import { namedHeader, readEdgeList } from './edge-lists/edge-list.js';
-import { readMatrix } from './matrices/matrix.js';
-import type { Context } from './reading.js';
-import { filled, MAX_SPAN, mostCommon, refuseShortened, type Table } from './table.js';
+import { contestClaim } from './edge-lists/contest.js';
+import { edgeListClaim } from './edge-lists/edge-list.js';
+import { matrixClaim } from './matrices/matrix.js';
+import { triangleClaim } from './matrices/triangle.js';
+import type { Context, ReadOptions } from './reading.js';
+import { Fit, MAX_SPAN, refuseShortened, type Claim, type Head, type Table } from './table.js';
 
 /** How many rows are looked at to tell what a table is. */
 const HEAD = 100;
 
-export function readTable(table: Table, context: Context): Network {
-  const { format, labels } = context.options;
-  const head: string[][] = [];
+interface Shape {
+  format: ReadOptions['format'];
+  /** For a question: its name, and what that means. */
+  name: string;
+  gloss: string;
+  claim: (table: Table, head: Head, context: Context) => Claim | undefined;
+}
+
+const SHAPES: Shape[] = [
+  { format: 'matrix', name: 'a matrix', gloss: '', claim: matrixClaim },
+  { format: 'triangle', name: 'a triangle', gloss: ' (half of a matrix)', claim: triangleClaim },
+  { format: 'edges', name: 'an edge list', gloss: ' (from, to, capacity)', claim: edgeListClaim },
+  {
+    format: 'contest',
+    name: 'contest input',
+    gloss: ' (counts on the first line, then arcs)',
+    claim: contestClaim
+  }
+];
+
+function headOf(table: Table, { options }: Context): Head {
+  const head: Head = [];
   for (const row of table.rows()) {
     const cells = row.cells();
     checkVertexCount(cells.length === MAX_SPAN ? MAX_SPAN : 0);
-    if (!labels) refuseShortened(cells, row.line);
+    if (!options.labels) refuseShortened(cells, row.line);
     if (cells.some(Boolean) && head.push(cells) === HEAD) break;
   }
   if (!head.length) throw new InputError('The input is empty: there is nothing to read.');
-  if (format === 'edges' || (format !== 'matrix' && !labels && isEdgeList(head, context))) {
-    return readEdgeList(table, head, context);
-  }
-  const { items, more } = firstOf(table.rows(), MAX_SPAN);
-  checkVertexCount(more ? MAX_SPAN : 0);
-  return readMatrix(items, table.separator, context);
+  return head;
 }
 
-function isEdgeList(head: string[][], { options }: Context): boolean {
-  if ((options.capacity ?? options.source ?? options.target) !== undefined) return true;
-  if (namedHeader(head) >= 0) return true;
-  const numeric = head.filter((cells) => cells.some(isNumber));
-  const width = mostCommon(numeric.map((cells) => cells.length));
-  const rows = numeric.filter((cells) => cells.length === width);
-  const mostly = (test: (cells: string[]) => boolean): boolean =>
-    rows.filter(test).length > rows.length / 2;
-  if (
-    mostly(
-      (cells) =>
-        (isText(filled(cells)[1]) && isNumber(filled(cells)[2] ?? '')) ||
-        filled(cells).slice(0, 3).filter(isText).length === 3
-    )
-  )
-    return true;
+/** The shapes that the options leave open. */
+function shapesFor({ format, labels, capacity, source, target }: ReadOptions): Shape[] {
+  const hasColumns = (capacity ?? source ?? target) !== undefined;
+  const implied = labels ? ['matrix'] : hasColumns ? ['edges', 'contest'] : undefined;
+  const stated = SHAPES.filter((shape) => shape.format === format);
+  return stated.length
+    ? stated
+    : SHAPES.filter((shape) => implied?.includes(shape.format!) ?? true);
+}
 
-  const joinsTwo = ([tail, end]: string[]): boolean => isInteger(tail) && isInteger(end);
-  if (!rows.length || width < 3 || width > HEAD / 2 || !rows.every(joinsTwo)) return false;
-  const bareDiagonal = (shift: number): boolean =>
-    numeric.slice(0, width - shift).every((cells, i) => !/[1-9]/.test(cells[i + shift] ?? ''));
-  if (rows.length > width + 1) return width === 3 || !bareDiagonal(0);
-  if (width > 3 || bareDiagonal(0) || (rows.length === 2 && bareDiagonal(1))) return false;
-  const hasCountingTop = ['0,1,2', '1,2,3'].includes(rows[0].join());
-  if (hasCountingTop && rows.length === 4 && rows.slice(1).every((cells, i) => cells[i] === '0'))
-    return false;
-  if (rows.length !== 3) return true;
-  if (rows.some(([tail, end]) => tail === end)) return false;
+/** Each shape says how well it explains the table. The best one reads it, and a tie is a question. */
+export function readTable(table: Table, context: Context): Network {
+  const head = headOf(table, context);
+  const shapes = shapesFor(context.options);
+  const claims = shapes.flatMap((shape) => {
+    const claim = shape.claim(table, head, context);
+    return claim ? { ...shape, ...claim } : [];
+  });
+  if (!claims.length) throw new InputError(`This is not ${shapes[0].name}${shapes[0].gloss}.`);
+  const fit = Math.max(...claims.map((claim) => claim.fit));
+  const best = claims.filter((claim) => claim.fit === fit);
+  if (best.length === 1 || fit < Fit.whole) return best[0].read();
   throw new InputError(
-    'Three rows of three numbers can be a 3 × 3 matrix or an edge list (from, to, capacity). Choose one.',
-    [
-      { label: 'It is a matrix', options: { format: 'matrix' } },
-      { label: 'It is an edge list', options: { format: 'edges' } }
-    ]
+    `These rows can be ${best.map(({ name, gloss }) => name + gloss).join(' or ')}. Choose one.`,
+    best.map(({ name, format }) => ({ label: `It is ${name}`, options: { format } }))
   );
 }

@@ -1,35 +1,36 @@
-import { firstOf } from '../network/first-of.js';
-import { InputError } from '../network/input-error.js';
+import { rated, reversed } from '../network/edits.js';
+import { InputError, quoted } from '../network/input-error.js';
 import { checkByteCount } from '../network/limits.js';
+import { LONGEST_UNIT } from '../network/names.js';
 import type { Network } from '../network/network.js';
-import { CORNER } from './cell.js';
-import { networkOf } from './graph-files/attributed-graph.js';
-import { readTable } from './read-table.js';
+import { unratedLinks, unratedNames } from '../network/unrated.js';
+import { counted, listed, measured } from '../network/wording.js';
+import { typedCapacity } from './capacity-reader.js';
+import { isNumber } from './cell.js';
+import { readText } from './formats.js';
 import {
+  contextFor,
   DECIMALS,
-  ENCODINGS,
+  DIAGONALS,
   FORMATS,
   LABELS,
   type Context,
   type Reading,
   type ReadOptions
 } from './reading.js';
-import { MAX_SPAN } from './table.js';
 import { decode, startsWith, tidy } from './text/decode.js';
-import { delimited } from './text/delimited.js';
-import { recognise } from './text/recognise.js';
-import { textTable } from './text/text-table.js';
+import { refuseBinary } from './unread.js';
 
 /**
- * Reads a matrix, an edge list, GraphML, DOT or an xlsx workbook. Rejects with an error named
- * `InputError` whose `choices` list the options that would settle an ambiguous input.
+ * Reads a network in any of the formats. Rejects with an error named `InputError` whose `choices` list
+ * the options that would settle an ambiguous input.
  */
 export async function readNetwork(
   input: string | Uint8Array,
   options: ReadOptions = {}
 ): Promise<Reading> {
-  const notes: string[] = [];
-  return { network: await read(input, { options, notes, columns: [], progress: () => {} }), notes };
+  const context = contextFor(options);
+  return { network: await read(input, context), notes: context.found.notes };
 }
 
 export async function read(input: string | Uint8Array, context: Context): Promise<Network> {
@@ -37,7 +38,10 @@ export async function read(input: string | Uint8Array, context: Context): Promis
   checkByteCount(input.length);
   const network = await readAnyFormat(input, context);
   if (network.size < 2) throw new InputError('A network needs at least two vertices.');
-  return network;
+  if (network.unit)
+    context.found.notes[0] = context.found.notes[0].replace(/\.$/, () => `, in ${network.unit}.`);
+  if (context.options.reversed) context.found.notes.push('Every arc was turned round.');
+  return settleUnrated(context.options.reversed ? reversed(network) : network, context);
 }
 
 function checkOptions(options: ReadOptions): void {
@@ -45,7 +49,7 @@ function checkOptions(options: ReadOptions): void {
     format: FORMATS,
     labels: LABELS,
     decimal: DECIMALS,
-    encoding: ENCODINGS,
+    diagonal: DIAGONALS,
     infinity: ['none']
   };
   for (const [name, values] of Object.entries<readonly unknown[]>(allowed)) {
@@ -54,42 +58,40 @@ function checkOptions(options: ReadOptions): void {
       throw new InputError(`The ${name} “${value}” is not known. It can be: ${values.join(', ')}.`);
     }
   }
+  const { directed, undirected, absent, unit = '' } = options;
+  if (directed && undirected) throw new InputError('Choose directed or undirected, not both.');
+  if (absent !== undefined && !isNumber(`${absent}`))
+    throw new InputError(`The value for no arc, ${quoted(`${absent}`)}, is not a number.`);
+  if (unit.length > LONGEST_UNIT)
+    throw new InputError(`The unit ${quoted(unit)} is longer than ${LONGEST_UNIT} letters.`);
 }
 
 async function readAnyFormat(input: string | Uint8Array, context: Context): Promise<Network> {
-  const { options, notes } = context;
-  if (typeof input !== 'string' && (options.format === 'xlsx' || startsWith(input, 'PK\x03\x04'))) {
-    const { workbookTable } = await import('./workbooks/xlsx.js');
-    return readTable(await workbookTable(input, context), context);
-  }
-  if (options.format === 'xlsx')
+  const { options, found } = context;
+  if (typeof input === 'string') {
+    if (options.format !== 'xlsx') return readText(tidy(input), context);
     throw new InputError('A workbook must be given as a file, not as text.');
-  const text = tidy(typeof input === 'string' ? input : decode(input, context));
-  if (isOwnCsv(text) && !options.format) {
-    const own = { ...context, options: { labels: 'both', decimal: 'point', ...options } } as const;
-    return readTable(delimited(text, ','), own);
   }
-  const format = options.format ?? recognise(text);
-  if (format === 'graphml') {
-    return networkOf(
-      (await import('./graph-files/graphml.js')).parseGraphml(text, notes),
-      'GraphML',
-      context
-    );
-  }
-  if (format === 'dot') {
-    return networkOf(
-      (await import('./graph-files/dot.js')).parseDot(text, notes),
-      'DOT graph',
-      context
-    );
-  }
-  return readTable(textTable(text, context), context);
+  refuseBinary(input);
+  if (options.format === 'xlsx' || startsWith(input, 'PK\x03\x04'))
+    return (await import('./workbooks/workbook.js')).readWorkbook(input, context);
+  found.text = tidy(await decode(input, context));
+  return readText(found.text, context);
 }
 
-/** Whether the text is a download of ours that nobody has added lines to. */
-function isOwnCsv(text: string): boolean {
-  if (!text.startsWith(`${CORNER},`)) return false;
-  const [header, ...rows] = firstOf(delimited(text, ',').rows(), MAX_SPAN).items;
-  return header.cells().length === rows.length + 1 && rows.at(-1)?.cells().at(-1) === '0';
+function settleUnrated(network: Network, { options: { missing }, found }: Context): Network {
+  if (!network.unrated) return network;
+  const arcs = `${counted(unratedLinks(network).length, 'arc')} with no capacity`;
+  const names = listed(unratedNames(network), 5);
+  if (missing === undefined) {
+    found.notes.splice(1, 0, `Left out ${arcs}: ${names}.`);
+    return network;
+  }
+  const capacity = typedCapacity(`${missing}`, network, 'The capacity for arcs that have none');
+  found.notes.push(
+    capacity
+      ? `Gave ${measured(network, capacity)} to ${arcs}: ${names}.`
+      : `Read ${arcs} as no arc: ${names}.`
+  );
+  return rated(network, capacity);
 }

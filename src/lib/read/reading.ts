@@ -1,9 +1,22 @@
+import type { Choice } from '../network/input-error.js';
 import type { Network } from '../network/network.js';
 
-export const FORMATS = ['matrix', 'edges', 'graphml', 'dot', 'xlsx'] as const;
+export const FORMATS = [
+  'matrix',
+  'triangle',
+  'edges',
+  'contest',
+  'graphml',
+  'dot',
+  'gml',
+  'dimacs',
+  'mtx',
+  'pajek',
+  'xlsx'
+] as const;
 export const LABELS = ['both', 'top', 'left', 'none'] as const;
 export const DECIMALS = ['point', 'comma'] as const;
-export const ENCODINGS = ['utf-8', 'utf-16le', 'utf-16be', 'windows-1251', 'windows-1252'] as const;
+export const DIAGONALS = ['written', 'omitted'] as const;
 
 /** Each option settles something that the reader would otherwise work out or ask about. */
 export interface ReadOptions {
@@ -15,14 +28,29 @@ export interface ReadOptions {
   target?: string;
   /** Every arc runs both ways. */
   undirected?: boolean;
+  /** Every arc runs one way, as it is written. */
+  directed?: boolean;
+  /** Every arc is turned round. */
+  reversed?: boolean;
+  /** The network's unit. Bare numbers are in it, and others are converted to it. `none` drops it. */
+  unit?: string;
+  /** The capacity of the arcs that have none. */
+  missing?: string;
+  /** A number that stands for no arc, such as 999. */
+  absent?: string;
   /** `none` reads an infinite entry as no arc. */
   infinity?: 'none';
   /** Where a matrix has its labels. */
   labels?: (typeof LABELS)[number];
+  /** Whether a triangle has its diagonal. */
+  diagonal?: (typeof DIAGONALS)[number];
   decimal?: (typeof DECIMALS)[number];
-  encoding?: (typeof ENCODINGS)[number];
+  /** Any name that `TextDecoder` knows. */
+  encoding?: string;
   /** The sheet of a workbook, by name. */
   sheet?: string;
+  /** One of a file's graphs, by name or by number from 1. */
+  graph?: string;
 }
 
 export interface Reading {
@@ -31,11 +59,76 @@ export interface Reading {
   notes: string[];
 }
 
+/** Another way to read the input, which one of the notes speaks of. */
+export interface Offer extends Choice<ReadOptions> {
+  note: string;
+}
+
+export type ColumnRole = 'source' | 'target' | 'capacity' | 'unit' | 'direction' | 'ignored';
+
+export interface PreviewColumn {
+  name: string;
+  role: ColumnRole;
+  /** What an option calls it. Without one, the format fixes its role. */
+  key?: string;
+}
+
+/** The first rows as they were understood. */
+export interface Preview {
+  /** `graph` is a list whose two ends the format fixes. */
+  shape: 'matrix' | 'list' | 'graph';
+  columns: PreviewColumn[];
+  rows: string[][];
+  direction?: 'one-way' | 'two-way' | 'mixed';
+}
+
+export const PREVIEW_ROWS = 4;
+
+/** What a reading finds besides the network. It holds what was found so far if the reading fails. */
+export interface Findings {
+  notes: string[];
+  offers: Offer[];
+  preview?: Preview;
+  /** The labels of the start and the target that the input asks about. */
+  ends?: [from: string, to: string];
+  /** The text of a file, once it is decoded. */
+  text?: string;
+}
+
 /** What the stages of one reading share. */
 export interface Context {
   options: ReadOptions;
-  notes: string[];
-  /** Filled with an edge list's columns or a graph's attributes, for the user to choose from. */
-  columns: string[];
+  found: Findings;
   progress: (share: number) => void;
 }
+
+export const contextFor = (
+  options: ReadOptions,
+  progress: Context['progress'] = () => {}
+): Context => ({ options, found: { notes: [], offers: [] }, progress });
+
+/** The same reading, with some options that the format sets unless the user did. */
+export const assuming = (context: Context, options: ReadOptions): Context => ({
+  ...context,
+  options: {
+    ...options,
+    ...Object.fromEntries(Object.entries(context.options).filter(([, v]) => v !== undefined))
+  }
+});
+
+/** Notes what was assumed, with the ways to read it otherwise. */
+export function offer({ found }: Context, note: string, ...choices: Choice<ReadOptions>[]): void {
+  found.notes.push(note);
+  found.offers.push(...choices.map((choice) => ({ ...choice, note })));
+}
+
+/** Offers both ways where the input was read one way for want of a word on it. */
+export function offerTwoWay(context: Context, note: string): void {
+  const { undirected, directed } = context.options;
+  if (undirected || directed) return;
+  offer(context, note, { label: 'Make it two-way', options: { undirected: true } });
+}
+
+/** Whether an arc runs both ways, given what the input says of it. */
+export const runsBothWays = ({ undirected, directed }: ReadOptions, asWritten: boolean): boolean =>
+  !!undirected || (!directed && asWritten);

@@ -1,5 +1,6 @@
 import { InputError } from '../network/input-error.js';
 import { MAX_VERTICES } from '../network/limits.js';
+import type { Network } from '../network/network.js';
 
 /** Cells are made on demand, so that a large file is never held as millions of strings. */
 export interface Row {
@@ -12,6 +13,32 @@ export interface Row {
 export interface Table {
   rows: () => Iterable<Row>;
   separator?: string;
+  /** Comments and code that stood round the rows, for a note. */
+  aside?: () => string[];
+}
+
+/** The first rows of a table that hold anything, which are what tells its shape. */
+export type Head = string[][];
+
+/** How well a shape explains a table. */
+export const Fit = {
+  none: 0,
+  /** Nothing speaks for the shape, but its reader can best say what is wrong. */
+  fallback: 1,
+  /** It explains most rows. */
+  most: 2,
+  /** It explains every row. */
+  whole: 3,
+  /** It explains every row, and the table bears its marks: counts that agree, or headings that name it. */
+  marked: 4,
+  /** It also explains why the headings are what they are. */
+  certain: 5
+} as const;
+
+/** What a shape makes of a table. */
+export interface Claim {
+  fit: (typeof Fit)[keyof typeof Fit];
+  read: () => Network;
 }
 
 export const tableOf = (rows: { line: number; cells: string[] }[]): Table => ({

@@ -1,10 +1,12 @@
 import { capacityOf, type Problem } from '$lib/network/network';
+import { proviso } from '$lib/network/unrated';
 import {
   counted,
   exact,
   grouped,
   indexed,
   listed,
+  measured,
   routesText,
   routeText,
   setText
@@ -68,7 +70,7 @@ const opening = ({ network: { labels }, from, to }: Problem): string =>
 
 export function noRoute({ network, from, to }: Problem, cut: number[]): string {
   const [start, target] = [network.labels[from], network.labels[to]];
-  return `No arc leaves ${setText(network, cut)}, which holds ${start} but not ${target}, so there is no route from ${start} to ${target}.`;
+  return `No arc leaves ${setText(network, cut)}, which holds ${start} but not ${target}, so there is no route from ${start} to ${target}${proviso(network)}.`;
 }
 
 function maximum({ network, from, to }: Problem, { side, value }: StepOf<'maximum'>): string {
@@ -146,7 +148,7 @@ function candidate({ problem: { network }, estimates }: Run, step: StepOf<'candi
 }
 
 function found({ network }: Problem, { capacity, routes, moreRoutes }: StepOf<'found'>): string {
-  const proof = `The fence now marks the proof: no way out beats ${exact(capacity)}, so p* = ${exact(capacity)}.`;
+  const proof = `The fence now marks the proof: no way out beats ${exact(capacity)}, so p* = ${measured(network, capacity)}${proviso(network)}.`;
   const paths = routes.map(({ vertices }) => vertices);
   const isShort = (text: string): boolean => text.length <= LONGEST_TOLD;
   const [all, first] = [routesText(network, paths), routeText(network, paths[0])];

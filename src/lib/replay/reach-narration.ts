@@ -1,5 +1,14 @@
 import { capacityOf } from '$lib/network/network';
-import { counted, exact, grouped, indexed, routesText, routeText } from '$lib/network/wording';
+import { proviso } from '$lib/network/unrated';
+import {
+  counted,
+  exact,
+  grouped,
+  indexed,
+  measured,
+  routesText,
+  routeText
+} from '$lib/network/wording';
 import { candidatesOf, freshArcsOf, sizeAfter, type ReachRun, type ReachStep } from './reach-run';
 
 /** Longer routes are left to the picture. */
@@ -54,7 +63,7 @@ export function narrateReach(run: ReachRun, step: ReachStep): string {
         route.length <= LONGEST_TOLD
           ? `the optimal route ${route}`
           : `the optimal route shown, of ${counted(step.route.length - 1, 'arc')},`;
-      return `The fence now marks the proof: no way out beats ${estimate}, and ${told} carries that much, so p* = ${estimate}.`;
+      return `The fence now marks the proof: no way out beats ${estimate}, and ${told} carries that much, so p* = ${measured(network, run.estimates[t - 1])}${proviso(network)}.`;
     }
     default:
       return '';

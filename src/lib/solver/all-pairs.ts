@@ -30,6 +30,7 @@ export function allPairs(network: Network): Float64Array {
 /** The network whose arc from i to j has the greatest capacity from i to j: the paper's Table 2. */
 export const pairTable = (network: Network): Network => ({
   ...network,
+  unrated: undefined,
   capacities: allPairs(network)
 });
 

@@ -1,15 +1,24 @@
 import { csvFormatRow } from 'd3-dsv';
-import { rowOf, type Network } from '../network/network.js';
+import { cellOf, rowOf, type Network } from '../network/network.js';
 import { CORNER, safeForSpreadsheets } from '../read/cell.js';
 
-/** The lines of a labelled matrix as CSV, each with its line break. */
+/** A spreadsheet set to semicolons would start a new cell, and maybe a formula, at a bare one. */
+function cellFor(text: string): string {
+  const cell = csvFormatRow([text]);
+  return cell === text && text.includes(';') ? `"${text}"` : cell;
+}
+
+/** The lines of a labelled matrix as CSV, each with its line break. `?` is an arc with no capacity. */
 export function* csvLines(network: Network): Generator<string> {
-  // A spreadsheet set to semicolons would start a new cell, and maybe a formula, at a bare one.
-  const labels = network.labels.map(safeForSpreadsheets).map((label) => {
-    const cell = csvFormatRow([label]);
-    return cell === label && label.includes(';') ? `"${label}"` : cell;
-  });
-  yield `${[CORNER, ...labels].join(',')}\n`;
-  for (let row = 0; row < network.size; row++)
-    yield `${labels[row]},${rowOf(network, row).join(',')}\n`;
+  const { size, unit, unrated = [] } = network;
+  const labels = network.labels.map(safeForSpreadsheets).map(cellFor);
+  const unknown = new Set(unrated.map((arc) => cellOf(network, arc)));
+  yield `${[unit ? cellFor(`${CORNER} (${unit})`) : CORNER, ...labels].join(',')}\n`;
+  for (let row = 0; row < size; row++) {
+    const entries = rowOf(network, row);
+    const cells = unknown.size
+      ? Array.from(entries, (entry, j) => entry || (unknown.has(row * size + j) ? '?' : 0))
+      : entries;
+    yield `${labels[row]},${cells.join(',')}\n`;
+  }
 }

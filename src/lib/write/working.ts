@@ -1,5 +1,6 @@
 import { branchesOf } from '$lib/marking/route-tasks';
 import { rowOf, type Arc } from '$lib/network/network';
+import { proviso } from '$lib/network/unrated';
 import { grouped, listed } from '$lib/network/wording';
 import type { BranchRun } from '$lib/replay/branch-run';
 import type { StopReason } from '$lib/solver/steps';
@@ -37,6 +38,8 @@ const endings: Record<StopReason, string> = {
 export function workingOf(run: BranchRun, script: Script): Working {
   const { network, from, to } = run.problem;
   const { formula, index } = script;
+  const unit = script.text(network.unit ?? '');
+  const unrated = new Set(network.unrated?.map(String));
   const text = (vertex: number): string => script.text(network.labels[vertex]);
   const names = (vertices: number[]): string =>
     vertices.map((v) => script.name(network.labels[v])).join(', ');
@@ -70,7 +73,7 @@ export function workingOf(run: BranchRun, script: Script): Working {
 
   const end = run.steps[run.steps.length - 1];
   const cut = 'cut' in end ? formula(script.set(names(end.cut))) : '';
-  let answer = `No arc leaves ${cut}, so there is no route.`;
+  let answer = `No arc leaves ${cut}, so there is no route${proviso(network)}.`;
   if (end.kind === 'found') {
     const routes = end.routes
       .slice(0, MOST_LISTED)
@@ -83,16 +86,18 @@ export function workingOf(run: BranchRun, script: Script): Working {
       end.routes.length > routes.length
         ? `The first ${routes.length} of ${count} optimal routes`
         : `Optimal route${routes.length > 1 ? 's' : ''}`;
-    answer = `${formula(`${script.best} = ${end.capacity}`)}. ${title}: ${routes.join('; ')}.`;
+    answer = `${formula(`${script.best} = ${end.capacity}`)}${unit && ` ${unit}`}${proviso(network)}. ${title}: ${routes.join('; ')}.`;
   }
   const labels = network.labels.map(script.text);
   return {
-    task: `Find the greatest capacity from ${text(from)} to ${text(to)}, and every route that has it.`,
+    task: `Find the greatest capacity from ${text(from)} to ${text(to)}, and every route that has it.${unit && ` Capacities are in ${unit}.`}`,
     matrix: [
       ['', ...labels],
       ...labels.map((label, row) => [
         label,
-        ...[...rowOf(network, row)].map((entry) => `${entry || '–'}`)
+        ...[...rowOf(network, row)].map(
+          (entry, column) => `${entry || (unrated.has(`${row},${column}`) ? '?' : '–')}`
+        )
       ])
     ],
     iterations,

@@ -6,13 +6,8 @@ import fc from 'fast-check';
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { check, networks, rowsOf } from '../helpers';
+import { faultOf } from './reading';
 import { workbook } from './workbook';
-
-const faultOf = (input, options) =>
-  readNetwork(input, options).then(
-    () => expect.unreachable('it was read'),
-    (error) => error
-  );
 
 function claimsToUnpackTo(bytes) {
   const zip = Buffer.from(zipSync({ 'xl/workbook.xml': new Uint8Array(9) }, { level: 0 }));
@@ -47,13 +42,9 @@ test.each([
   ['from,to,capacity\na,b,5\nb,c,7,5', /Line 3.*4 cells/],
   ['a b wide\nb c 7\nc d 2', /Line 1, column “3”: “wide”/],
   ['from,to\na,b\nb,c', /no capacities/],
-  ['digraph { a -> b [w=1]\n b -> }', /line 2/],
   ['<graphml><graph>\n<node></graph>', /line 2/],
-  ['p max 2 1\na 1 2 5', /DIMACS/],
-  ['graph [\n node [ id 1 ]\n]', /GML/],
-  ['%%MatrixMarket matrix coordinate real general\n2 2 1\n1 2 5', /Matrix Market/],
   [Buffer.from('%PDF-1.7'), /PDF/],
-  [zipSync({ 'a.txt': new Uint8Array(3) }), /not an xlsx/],
+  [zipSync({ 'a.bin': new Uint8Array(3) }), /not an xlsx/],
   [
     workbook({
       Data: [
@@ -180,8 +171,8 @@ test('any input gives a network or a clear error', () =>
       async (input, options) => {
         const outcome = await readNetwork(input, options).catch((error) => error);
         if (outcome.network)
-          expect(fromMatrix(rowsOf(outcome.network), outcome.network.labels)).toEqual(
-            outcome.network
+          expect(outcome.network).toMatchObject(
+            fromMatrix(rowsOf(outcome.network), outcome.network.labels)
           );
         else expect(`${outcome.name}: ${outcome.message}`).toMatch(/^InputError: (?!.*undefined)/);
       }

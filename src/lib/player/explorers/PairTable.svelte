@@ -2,7 +2,7 @@
   import { firstOf } from '$lib/network/first-of';
   import { capacityOf, type Arc, type Network } from '$lib/network/network';
   import { shortNames } from '$lib/network/short-names';
-  import { exact } from '$lib/network/wording';
+  import { measured } from '$lib/network/wording';
   import { paint } from '$lib/replay/picture';
   import { pairTable } from '$lib/solver/all-pairs';
   import { routesOver } from '$lib/solver/routes';
@@ -38,7 +38,7 @@
       )}
       <div>
         <span class="unseen">From {labels[from]} to {labels[to]}:</span>
-        <b>{capacity ? exact(capacity) : 'no route'}</b>
+        <b>{capacity ? measured(network, capacity) : 'no route'}</b>
         {#each items as route (route.join())}<span>
             {route.map((vertex) => names[vertex]).join(joint)}
           </span>{/each}

@@ -2,33 +2,35 @@ import { InputError, type Choice } from '$lib/network/input-error';
 import { checkByteCount } from '$lib/network/limits';
 import type { Network } from '$lib/network/network';
 import { read } from '$lib/read/read';
-import type { ReadOptions } from '$lib/read/reading';
+import { contextFor, type Findings, type ReadOptions } from '$lib/read/reading';
 
 /** Plain data, because an error loses its choices on the way out of a worker. */
-export interface ReadOutcome {
+export interface ReadOutcome extends Findings {
   network?: Network;
   fault?: { message: string; choices: Choice<ReadOptions>[] };
-  notes: string[];
-  columns: string[];
 }
+
+/** A file up to this length goes into the paste box as it is, where it can be edited and is stored. */
+const LONGEST_KEPT = 60_000;
 
 export async function readSource(
   source: string | Blob,
   options: ReadOptions,
   report: (share: number) => void
 ): Promise<ReadOutcome> {
-  const [notes, columns]: string[][] = [[], []];
   let reported = 0;
-  const progress = (share: number): void => {
+  const context = contextFor(options, (share) => {
     if (share - reported > 0.02) report((reported = share));
-  };
+  });
+  const findings = ({ text, ...found } = context.found): Findings =>
+    text && text.length <= LONGEST_KEPT ? { ...found, text } : found;
   try {
     if (typeof source !== 'string') checkByteCount(source.size, 'The file');
     const input = typeof source === 'string' ? source : await bytesOf(source);
-    return { network: await read(input, { options, notes, columns, progress }), notes, columns };
+    return { network: await read(input, context), ...findings() };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return { fault: { message: error.message, choices: error.choices }, notes, columns };
+    return { fault: { message: error.message, choices: error.choices }, ...findings() };
   }
 }
 

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { capacityOf, type Network } from '$lib/network/network';
-  import { exact, grouped, routeText } from '$lib/network/wording';
+  import { grouped, measured, routeText } from '$lib/network/wording';
   import type { Effect } from '$lib/solver/sensitivity';
   import Pager from '$lib/ui/Pager.svelte';
 
@@ -16,11 +16,11 @@
   function consequence({ capacity }: Effect): string {
     if (change === 'lose')
       return capacity
-        ? `without it, p* falls to ${exact(capacity)}`
+        ? `without it, p* falls to ${measured(network, capacity)}`
         : 'without it, no route is left';
     return capacity === Infinity
       ? 'raises p* as far as you widen it'
-      : `can raise p* to ${exact(capacity)}`;
+      : `can raise p* to ${measured(network, capacity)}`;
   }
 </script>
 
@@ -28,9 +28,10 @@
   {#if more}<p class="muted">There are more than {grouped(items.length)} such arcs.</p>{/if}
   <Pager name={change === 'widen' ? 'Arcs to widen' : 'Arcs not to lose'} {items}>
     {#snippet item(effect)}
-      <b>{routeText(network, effect.arc)}</b> (now {exact(capacityOf(network, ...effect.arc))}): {consequence(
-        effect
-      )}
+      <b>{routeText(network, effect.arc)}</b> (now {measured(
+        network,
+        capacityOf(network, ...effect.arc)
+      )}): {consequence(effect)}
     {/snippet}
   </Pager>
 {:else}

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { exact, routeText } from '$lib/network/wording';
+  import { measured, routeText } from '$lib/network/wording';
   import Part from '$lib/ui/Part.svelte';
   import Legend from '$lib/views/Legend.svelte';
   import MatrixView from '$lib/views/matrix/MatrixView.svelte';
@@ -64,7 +64,9 @@
               picture={{ arcs: new Map(), threshold: analysis.capacity || undefined }}
             />
             {#if analysis.capacity}<Legend
-                entries={[['admitted', `pairs with p* of at least ${exact(analysis.capacity)}`]]}
+                entries={[
+                  ['admitted', `pairs with p* of at least ${measured(network, analysis.capacity)}`]
+                ]}
               />{/if}
           </div>
           <CsvButton network={best} name="all-pairs.csv" label="Download Table 2 as CSV" />

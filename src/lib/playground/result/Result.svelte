@@ -1,7 +1,9 @@
 <script lang="ts">
   import { BY_HAND_SIZE } from '$lib/network/network';
-  import { exact } from '$lib/network/wording';
+  import { proviso, unratedNames } from '$lib/network/unrated';
+  import { listed, measured } from '$lib/network/wording';
   import type { DocumentEditor } from '../document-editor.svelte';
+  import UnratedForm from '../reading/UnratedForm.svelte';
   import type { Solved } from '../solver.svelte';
   import SmallResult from './SmallResult.svelte';
 
@@ -18,11 +20,22 @@
     {:else if !solved}
       Not solved yet.
     {:else if solved.analysis.capacity}
-      The greatest capacity {pair} is <b>p* = {exact(solved.analysis.capacity)}</b>.
+      The greatest capacity {pair} is
+      <b>p* = {measured(network, solved.analysis.capacity)}</b>{proviso(network)}.
     {:else}
-      There is no route {pair}.
+      There is no route {pair}{proviso(network)}.
     {/if}
   </p>
+  {#if network.unrated}
+    <div class="notice" data-role="candidate">
+      <p>
+        With {network.unrated.length > 1 ? 'them' : 'it'}, there may be a {solved?.analysis.capacity
+          ? 'wider '
+          : ''}route. Left out: {listed(unratedNames(network), 60)}.
+      </p>
+      <UnratedForm {editor} />
+    </div>
+  {/if}
   {#if solved && network.size <= BY_HAND_SIZE}
     <SmallResult
       {solved}
@@ -46,6 +59,12 @@
     margin: 0.2rem 0 0;
     font: clamp(1.2rem, 3vw, 1.6rem) / 1.3 var(--serif);
     overflow-wrap: anywhere;
+  }
+  .notice {
+    margin-top: 0.6rem;
+  }
+  .notice p {
+    margin: 0 0 0.4rem;
   }
   b {
     color: var(--optimal);

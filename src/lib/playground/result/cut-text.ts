@@ -1,4 +1,4 @@
-import { exact, grouped, routesText, setText } from '$lib/network/wording';
+import { grouped, measured, routesText, setText } from '$lib/network/wording';
 import type { Solved } from '../solver.svelte';
 
 export function cutText({
@@ -7,6 +7,6 @@ export function cutText({
 }: Solved): string {
   const leave = `Every route must leave the cut ${setText(network, cut)} to get to ${network.labels[to]}`;
   return capacity
-    ? `${leave}, and no arc out of it is wider than ${exact(capacity)}, the capacity of ${tiedExits > exits.length ? `${grouped(tiedExits)} of them, such as ` : ''}${routesText(network, exits)}.`
-    : `${leave}, and no arc does. A new arc from inside it to outside is needed.`;
+    ? `${leave}, and no arc out of it is wider than ${measured(network, capacity)}, the capacity of ${tiedExits > exits.length ? `${grouped(tiedExits)} of them, such as ` : ''}${routesText(network, exits)}.`
+    : `${leave}, and no arc${network.unrated ? ' with a capacity' : ''} does. A new arc from inside it to outside is needed.`;
 }

@@ -1,147 +1,176 @@
 import { InputError, quoted } from '../../network/input-error.js';
 import { verticesOf, type Network } from '../../network/network.js';
-import { ArcCollector } from '../arc-collector.js';
-import { CapacityReader } from '../capacity-reader.js';
-import { isNumber, isText, kindOf, labelIn } from '../cell.js';
-import {
-  capacityColumn,
-  chosenColumn,
-  directionColumn,
-  sourceColumn,
-  targetColumn
-} from '../columns.js';
+import { isCounting, isInteger, isNumber, isText, labelIn, quantityIn } from '../cell.js';
 import { noteIgnored } from '../ignored.js';
 import type { Context } from '../reading.js';
-import { extent, filled, mostCommon, refuseShortened, type Table } from '../table.js';
+import {
+  extent,
+  filled,
+  Fit,
+  mostCommon,
+  refuseShortened,
+  type Claim,
+  type Head,
+  type Table
+} from '../table.js';
+import { isDoubtful, knownUnit } from '../units.js';
+import { preview, readArcList, type ArcList, type ListedArc } from './arc-list.js';
+import { capacityRank } from './column-names.js';
+import { endColumns } from './end-columns.js';
+import { findHeader, namedHeader } from './list-header.js';
+import { refuseSpacedNames, SPACED_NAMES } from './spaced-names.js';
 
-/** The row that names both ends of an arc, or -1. */
-export const namedHeader = (head: string[][]): number =>
-  head.findIndex(
-    (cells) =>
-      sourceColumn(cells) >= 0 &&
-      targetColumn(cells) >= 0 &&
-      !cells.some(isNumber) &&
-      !isProse(cells, head)
-  );
-
-/** A title such as “Flights from here to there”, split at its spaces. */
-const isProse = (cells: string[], head: string[][]): boolean =>
-  extent(cells) >
-    Math.max(...head.filter((row) => row.some(isNumber)).map((row) => row.length), 3) + 1 ||
-  head
-    .slice(head.indexOf(cells) + 1)
-    .some(
-      (row) =>
-        sourceColumn(row) >= 0 &&
-        targetColumn(row) >= 0 &&
-        !row.some(isNumber) &&
-        row.join() !== cells.join()
-    );
-
-const isArc = (cells: string[]): boolean =>
-  filled(cells).length >= 3 && cells.slice(2).some(isNumber);
-
-/** The header's cells, if there is one, and how many rows come before the arcs. */
-function findHeader(head: string[][]): { header?: string[]; skip: number } {
-  const named = namedHeader(head);
-  if (named >= 0) return { header: head[named], skip: named + 1 };
-  const width = mostCommon(head.filter(isArc).map((cells) => cells.length));
-  const first = head.findIndex(
-    (cells) => isArc(cells) && (cells.length === width || !cells.slice(2).some(isText))
-  );
-  const above = head[first - 1];
-  const isHeader = above && filled(above).length >= 3 && above.length === width;
-  // A first arc whose capacity is missing or mistyped is no header.
-  const ends = new Set(head.slice(first).flatMap((cells) => cells.slice(0, 2)));
-  const isFirstArc = above?.slice(0, 2).some((cell) => cell && ends.has(cell));
-  if (isHeader && (isFirstArc || !above.slice(2).some(isText))) return { skip: first - 1 };
-  return { header: isHeader ? above : undefined, skip: Math.max(first, 0) };
+/** Joins each number to the unit that a separator has parted it from. */
+export function withUnitsJoined(cells: string[]): string[] {
+  if (cells.length < 4) return cells;
+  const isUnit = (cell = '', before = ''): boolean =>
+    !isInteger(cell) &&
+    !isDoubtful(cell) &&
+    !!knownUnit(cell) &&
+    isNumber(before) &&
+    !quantityIn(before);
+  return cells.flatMap((cell, i) => {
+    if (i > 2 && isUnit(cell, cells[i - 1])) return [];
+    return i > 1 && isUnit(cells[i + 1], cell) ? `${cell} ${cells[i + 1]}` : cell;
+  });
 }
 
-export function readEdgeList(table: Table, head: string[][], context: Context): Network {
-  const { options, notes } = context;
-  const { header: written, skip } = findHeader(head);
-  const sample = head.slice(skip);
-  const width = mostCommon(sample.map((cells) => cells.length));
-  // R leaves the column of row numbers out of its header.
-  const isNumbered =
-    written?.length === width - 1 && sample.every(([first], i) => first === `${i + 1}`);
-  const header = isNumbered ? ['', ...written] : written;
+function fitOf(head: Head): Claim['fit'] {
+  if (namedHeader(head) >= 0) return Fit.marked;
+  const numeric = head.filter((cells) => cells.some(isNumber));
+  const width = mostCommon((numeric.length ? numeric : head).map((cells) => cells.length));
+  const rows = (numeric.length ? numeric : head).filter((cells) => cells.length === width);
+  const namesTwo = ([, second, third]: string[]): boolean =>
+    isText(second) && (isNumber(third) || isText(third));
+  if (numeric.length && rows.map(filled).filter(namesTwo).length > rows.length / 2)
+    return Fit.marked;
+
+  const isBare = (from: Head, shift: number): boolean =>
+    from.slice(0, width - shift).every((cells, i) => !/[1-9]/.test(cells[i + shift] ?? ''));
+  const joinsNumbers = ([tail, end]: string[]): boolean => isInteger(tail) && isInteger(end);
+  if (width === 2 && rows.length > 1 && rows.every((cells) => cells.every(isText)))
+    return Fit.whole;
+  if (width < 2 || width > 50 || !rows.every(joinsNumbers)) return Fit.none;
+  if (width === 2)
+    return rows.length > 3 || (rows.length === 3 && !isBare(rows.slice(1), 0))
+      ? Fit.whole
+      : Fit.none;
+
+  const { header } = findHeader(head);
+  if (header?.slice(2).some((name) => capacityRank(name) && !/(s|:)$/.test(name)))
+    return Fit.marked;
+  if (rows.length > width + 1) return width === 3 || !isBare(numeric, 0) ? Fit.whole : Fit.none;
+  // Few rows of whole numbers are a matrix if they have its bare diagonal, under a row of labels or not.
+  const isLabelled = rows.length === 4 && isCounting(rows[0]) && isBare(rows.slice(1), 0);
+  if (width > 3 || isBare(numeric, 0) || (rows.length === 2 && isBare(numeric, 1)) || isLabelled)
+    return Fit.none;
+  return rows.length === 3 && rows.some(([tail, end]) => tail === end) ? Fit.none : Fit.whole;
+}
+
+export const edgeListClaim = (table: Table, head: Head, context: Context): Claim => ({
+  fit: fitOf(head.map(withUnitsJoined)),
+  read: () => readEdgeList(table, head, context)
+});
+
+/** `declared` is what the input says of the list apart from its rows. */
+export function readEdgeList(
+  table: Table,
+  written: Head,
+  context: Context,
+  declared: Partial<ArcList> = {}
+): Network {
+  const found = findHeader(written);
+  // A heading for each cell means that the units have a column of their own.
+  const joined = (cells: string[]): string[] =>
+    cells.length > (found.header?.length ?? 0) ? withUnitsJoined(cells) : cells;
+  const head = written.map(joined);
+  const { header: given, skip } = found.header ? found : findHeader(head);
+  const isUnitRow = (cells: string[]): boolean => !cells.some(isNumber) && cells.some(unitIn);
+  const sample = head.slice(skip).filter((cells) => extent(cells) > 1);
+  const width =
+    mostCommon(sample.filter((cells) => cells.length > 2).map(({ length }) => length)) || 2;
+  // R and pandas leave the column of row numbers out of their header.
+  const isNumbered = given?.length === width - 1 && isCounting(sample.map(([first]) => first));
+  const header = isNumbered ? ['', ...given] : given;
   const names = verticesOf(header?.length ?? width).map((i) => header?.[i] || `${i + 1}`);
-  context.columns.push(...names);
 
   const left = Math.max(0, (header ?? sample[0] ?? []).findIndex(Boolean));
-  const pick = (wanted: string | undefined, found: number, fallback: number): number =>
-    wanted !== undefined ? chosenColumn(names, wanted) : found >= 0 ? found : fallback;
-  const source = pick(options.source, sourceColumn(names), left);
-  const target = pick(options.target, targetColumn(names), source === left + 1 ? left : left + 1);
-  const others = verticesOf(names.length).filter((i) => i >= left && i !== source && i !== target);
-  const numeric = others.filter((i) =>
-    sample.some((cells) => ['number', 'infinite'].includes(kindOf(cells[i])))
-  );
-  const capacity = capacityColumn(
-    names,
-    numeric.length || others.length > 1 ? numeric : others,
-    options.capacity
-  );
-  if (new Set([source, target, capacity]).size < 3) {
-    throw new InputError(
-      'The start, the end and the capacity of an arc must be three different columns.'
-    );
-  }
-  const direction = directionColumn(names);
-  const bothWays = /^directed$/i.test(names[direction] ?? '')
-    ? /^(false|no|0)$/i
-    : /^(undirected|mutual|both|two.?way)$/i;
+  const arcRows = sample.some((cells) => cells.some(isNumber))
+    ? sample.filter((cells) => cells.some(isNumber))
+    : sample;
+  const { ends, rowNumbers, doubt } = endColumns(names, arcRows, left, context.options);
+  const [source, target] = ends;
+  const isSpaced = table.separator === ' ';
+  if (isSpaced) refuseSpacedNames(table, arcRows, ends, !header && !context.options.source);
 
-  function* arcRows(): Generator<{ line: number; cells: string[] }> {
+  const places = new Set(arcRows.flatMap((cells) => [cells[source], cells[target]]));
+  const isUnnamed = (cells: string[]): boolean =>
+    ends.every((i) => /^[-–—]?$/.test(cells[i] ?? '') || cells[i] === header?.[i]) &&
+    !cells.some(isNumber);
+  const isBeside = (cells: string[]): boolean =>
+    (filled(cells).length === 1 && isText(filled(cells)[0])) ||
+    isUnnamed(cells) ||
+    (!cells[target] && /^(total|sum)/i.test(filled(cells)[0]));
+  const unitRow = sample[0] && isUnnamed(sample[0]) && isUnitRow(sample[0]) ? sample[0] : undefined;
+
+  function faultIn(cells: string[]): string | undefined {
+    if (!labelIn(cells[source] ?? '') || !labelIn(cells[target] ?? ''))
+      return 'does not name both ends of its arc';
+    // A row may stop after its two ends, if they look like the other rows' ends.
+    const isBareArc =
+      cells.length === Math.max(...ends) + 1 &&
+      isNumber(cells[source]) === isNumber(cells[target]) &&
+      ends.some((i) => places.has(cells[i]));
+    const isCutShort =
+      cells.length < names.length &&
+      !isBareArc &&
+      (isSpaced ? !cells.some(isNumber) : cells.length < 3);
+    if (!isCutShort && extent(cells) <= names.length) return undefined;
+    const advice = isSpaced && isText(cells[2]) ? `. ${SPACED_NAMES}` : '';
+    return `has ${cells.length} cells, but the list has ${names.length} columns${advice}`;
+  }
+
+  let ignored: string[][] = [];
+  function* arcs(): Generator<ListedArc> {
+    const beside = head.slice(0, header ? skip - 1 : skip);
     let seen = 0;
     for (const row of table.rows()) {
-      const cells = row.cells();
-      if (cells.some(Boolean) && seen++ >= skip) yield { line: row.line, cells };
+      const cells = joined(row.cells());
+      if (!cells.some(Boolean) || seen++ < skip) continue;
+      refuseShortened(cells, row.line);
+      if (isBeside(cells)) {
+        if (cells.join() !== unitRow?.join()) beside.push(cells);
+        continue;
+      }
+      const fault = faultIn(cells);
+      if (fault) throw new InputError(`Line ${row.line}, ${quoted(cells.join(' '))}, ${fault}.`);
+      yield { tail: labelIn(cells[source]), head: labelIn(cells[target]), cells, line: row.line };
     }
-  }
-  function* capacityCells(): Generator<string> {
-    for (const { cells } of arcRows()) yield cells[capacity];
+    ignored = beside;
   }
 
-  const reader = new CapacityReader(context, capacityCells, table.separator);
-  const arcs = new ArcCollector();
-  const ignored = head.slice(0, header ? skip - 1 : skip);
-
-  for (const { line, cells } of arcRows()) {
-    refuseShortened(cells, line);
-    const [tail, end] = [labelIn(cells[source] ?? ''), labelIn(cells[target] ?? '')];
-    const isRemark = filled(cells).length === 1 && isText(filled(cells)[0]);
-    const isUnits = [tail, end].every((name) => /^[-–—]?$/.test(name)) && !cells.some(isNumber);
-    if (
-      isRemark ||
-      isUnits ||
-      (!end && /^(total|sum)/i.test(filled(cells)[0])) ||
-      cells.join() === header?.join()
-    ) {
-      ignored.push(cells);
-      continue;
-    }
-    if (!tail || !end || cells.length <= capacity || extent(cells) > names.length) {
-      const fault =
-        !tail || !end
-          ? 'does not name both ends of its arc'
-          : `has ${cells.length} cells, but the list has ${names.length} columns`;
-      throw new InputError(`Line ${line}, ${quoted(cells.join(' '))}, ${fault}.`);
-    }
-    const value = reader.read(
-      cells[capacity],
-      () => `Line ${line}, column ${quoted(names[capacity])}`
-    );
-    arcs.add(tail, end, value, options.undirected || bothWays.test(cells[direction] ?? ''));
+  const list: ArcList = {
+    title: 'Edge list',
+    names,
+    isHeaded: !!header,
+    arcs,
+    ends,
+    rowNumbers,
+    units: unitRow?.map(unitIn),
+    separator: table.separator,
+    ...declared
+  };
+  if (doubt) {
+    preview(list, new Map(), context);
+    throw doubt;
   }
-  reader.finish();
-  noteIgnored(ignored, notes);
-  const column = (i: number): string => (header ? quoted(names[i]) : names[i]);
-  return arcs.finish(
-    notes,
-    'Edge list',
-    `from column ${column(source)} to ${column(target)} with the capacity in ${column(capacity)}`
-  );
+  const network = readArcList(list, context);
+  noteIgnored([...ignored, ...(table.aside?.() ?? [])], context);
+  return network;
+}
+
+/** What a cell in a row of units says, without its brackets. */
+function unitIn(cell: string): string {
+  const unit = cell.replace(/^[([](.*)[)\]]$/, '$1');
+  return knownUnit(unit) ? unit : '';
 }

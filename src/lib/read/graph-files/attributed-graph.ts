@@ -1,95 +1,123 @@
 import { InputError, quoted } from '../../network/input-error.js';
+import { checkVertexCount } from '../../network/limits.js';
 import { cleanLabel } from '../../network/names.js';
 import type { Network } from '../../network/network.js';
-import { ArcCollector } from '../arc-collector.js';
-import { CapacityReader } from '../capacity-reader.js';
-import { isNumber } from '../cell.js';
-import { capacityColumn } from '../columns.js';
+import { listed } from '../../network/wording.js';
+import { readArcList, type ArcList, type ListedArc } from '../edge-lists/arc-list.js';
 import type { Context } from '../reading.js';
 import { positionsOf } from './coordinates.js';
 
-/** What GraphML and DOT have in common. */
-export interface AttributedGraph {
-  /** Each vertex's id, and the name to show for it if it has one. */
-  vertices: Map<string, string | undefined>;
-  /** By id, for the vertices that have any. */
-  vertexAttributes: Map<string, Map<string, string>>;
-  edges: { tail: string; head: string; undirected: boolean; attributes: Map<string, string> }[];
+export type Attributes = Map<string, string>;
+
+export interface Edge {
+  tail: string;
+  head: string;
+  twoWay?: boolean;
+  attributes: Attributes;
+  line?: number;
 }
 
-export function describeVertex(
-  graph: AttributedGraph,
-  id: string,
-  name: string,
-  value: string
-): void {
-  graph.vertexAttributes.set(id, (graph.vertexAttributes.get(id) ?? new Map()).set(name, value));
-}
+const MOST_ATTRIBUTES = 200;
 
-/** Attributes that hold numbers about the drawing or the file, never a capacity. */
-const BOOKKEEPING = /^(id|key|fontsize|arrowsize|minlen|labeldistance|labelangle)$/i;
+/** A value that the input does not name is called by its place. */
+export const unnamed = (place: number): string =>
+  ['first number', 'second number', 'third number'][place] ?? `number ${place + 1}`;
 
-export function networkOf(
-  { vertices, vertexAttributes, edges }: AttributedGraph,
-  format: string,
-  context: Context
-): Network {
-  const { options, notes } = context;
-  const holdsNumbers = new Map<string, boolean>();
-  for (const { attributes } of edges) {
-    for (const [name, value] of attributes) {
-      holdsNumbers.set(
-        name,
-        holdsNumbers.get(name) || (isNumber(value) && !BOOKKEEPING.test(name))
-      );
+/** Vertices by id, and edges with named attributes: what most graph formats have in common. */
+export class AttributedGraph {
+  /** Each vertex's name, if it has one apart from its id, and its attributes. */
+  readonly vertices = new Map<string, { name?: string; attributes: Attributes }>();
+  readonly edges: Edge[] = [];
+
+  vertex(id: string): { name?: string; attributes: Attributes } {
+    if (!this.vertices.has(id))
+      checkVertexCount(this.vertices.set(id, { attributes: new Map() }).size);
+    return this.vertices.get(id)!;
+  }
+
+  /** Adds an edge, and its ends if they are new. */
+  join(edge: Edge): void {
+    for (const id of [edge.tail, edge.head]) this.vertex(id);
+    this.edges.push(edge);
+  }
+
+  /** Reads the edges, or the arcs of `list` if a format streams its own. */
+  toNetwork(list: Pick<ArcList, 'title'> & Partial<ArcList>, context: Context): Network {
+    const { notes } = context.found;
+    const labels = this.#labels(notes);
+    const names = list.names ?? this.#attributeNames();
+    const { edges } = this;
+    function* ownArcs(): Generator<ListedArc> {
+      for (const { attributes, ...edge } of edges)
+        yield { ...edge, cells: names.map((name) => attributes.get(name)?.trim() ?? '') };
     }
-  }
-  const names = [...holdsNumbers.keys()];
-  context.columns.push(...names);
-  const numeric = names.flatMap((name, i) => (holdsNumbers.get(name) ? i : []));
-  const attribute = names[capacityColumn(names, numeric, options.capacity)];
-
-  const labels = labelsOf(vertices, notes);
-  const arcs = new ArcCollector();
-  for (const label of labels.values()) arcs.vertex(label);
-  const cells = edges.map(({ attributes }) => attributes.get(attribute) ?? '');
-  // Both languages write numbers with a point.
-  const reader = new CapacityReader(
-    { ...context, options: { decimal: 'point', ...options } },
-    () => cells
-  );
-  edges.forEach(({ tail, head, undirected }, i) => {
-    const place = (): string => `The edge from ${quoted(tail)} to ${quoted(head)}`;
-    if (!labels.has(tail) || !labels.has(head))
-      throw new InputError(`${place()} ends at a node that is not declared.`);
-    arcs.add(
-      labels.get(tail)!,
-      labels.get(head)!,
-      reader.read(cells[i], place),
-      undirected || !!options.undirected
+    function* arcs(): Generator<ListedArc> {
+      for (const arc of (list.arcs ?? ownArcs)()) {
+        const [tail, head] = [labels.get(arc.tail), labels.get(arc.head)];
+        if (tail === undefined || head === undefined)
+          throw undeclared(arc, tail ? arc.head : arc.tail);
+        yield { ...arc, tail, head };
+      }
+    }
+    const vertices = [...labels.values()];
+    const network = readArcList(
+      { isHeaded: names.join() !== unnamed(0), ...list, names, arcs, vertices },
+      context
     );
-  });
-  reader.finish();
-  const network = arcs.finish(notes, format, `with the capacity in ${quoted(attribute)}`);
-  const byLabel = new Map([...labels].map(([id, label]) => [label, vertexAttributes.get(id)]));
-  const positions = positionsOf(
-    network.labels.map((label) => byLabel.get(label)),
-    notes
-  );
-  return positions ? { ...network, positions } : network;
+    const byLabel = new Map([...labels].map(([id, label]) => [label, this.vertex(id).attributes]));
+    const positions = positionsOf(
+      network.labels.map((label) => byLabel.get(label)),
+      notes
+    );
+    return positions ? { ...network, positions } : network;
+  }
+
+  #attributeNames(): string[] {
+    const names = new Set<string>();
+    for (const { attributes } of this.edges) for (const name of attributes.keys()) names.add(name);
+    if (names.size <= MOST_ATTRIBUTES) return [...names];
+    throw new InputError(
+      `The edges have more than ${MOST_ATTRIBUTES} different attributes, which is the limit.`
+    );
+  }
+
+  #labels(notes: string[]): Map<string, string> {
+    const labels = new Map<string, string>();
+    const taken = new Set<string>();
+    const renamed: string[] = [];
+    for (const [id, { name }] of this.vertices) {
+      const wanted = cleanLabel(name ?? '') || cleanLabel(id) || '(unnamed)';
+      let label = wanted;
+      if (taken.has(label)) label = cleanLabel(`${wanted} (${id})`);
+      for (let n = labels.size; taken.has(label); n++) label = `${wanted} (${n})`;
+      if (label !== wanted) renamed.push(`${quoted(wanted)} became ${quoted(label)}`);
+      labels.set(id, label);
+      taken.add(label);
+    }
+    if (renamed.length)
+      notes.push(`Vertices that share a name were kept apart: ${listed(renamed, 3)}.`);
+    return labels;
+  }
 }
 
-function labelsOf(vertices: AttributedGraph['vertices'], notes: string[]): Map<string, string> {
-  const labels = new Map<string, string>();
-  const taken = new Set<string>();
-  for (const [id, name] of vertices) {
-    const wanted = cleanLabel(name ?? '') || cleanLabel(id) || '(unnamed)';
-    let label = wanted;
-    while (taken.has(label)) label = cleanLabel(`${label} (${id})`);
-    if (label !== wanted)
-      notes.push(`A second vertex named ${quoted(wanted)} became ${quoted(label)}.`);
-    labels.set(id, label);
-    taken.add(label);
-  }
-  return labels;
+function undeclared({ tail, head, line }: ListedArc, id: string): InputError {
+  const edge = `edge from ${quoted(tail)} to ${quoted(head)}`;
+  return new InputError(
+    `${line ? `Line ${line}: the` : 'The'} ${edge} ends at ${quoted(id)}, which is not one of the declared vertices.`
+  );
+}
+
+/** Declares the vertices 1 to `size`, for the formats that only count them. */
+export function numberedGraph(size: number): AttributedGraph {
+  checkVertexCount(size);
+  const graph = new AttributedGraph();
+  for (let id = 1; id <= size; id++) graph.vertex(`${id}`);
+  return graph;
+}
+
+/** A count that does not agree may mean that the file was cut short. */
+export function noteMiscount(declared: number, found: number, { found: { notes } }: Context): void {
+  if (declared === found) return;
+  const doubt = found < declared ? ' It may have been cut short.' : '';
+  notes.push(`The file says that it has ${declared} entries, but it has ${found}.${doubt}`);
 }

@@ -1,84 +1,144 @@
-import parse, { type Attr, type Graph, type NodeId, type Stmt, type Subgraph } from 'dotparser';
-import { InputError } from '../../network/input-error.js';
-import { checkVertexCount } from '../../network/limits.js';
-import { describeVertex, type AttributedGraph } from './attributed-graph.js';
+import { InputError, quoted } from '../../network/input-error.js';
+import type { Network } from '../../network/network.js';
+import { counted, listed } from '../../network/wording.js';
+import { chosenGraph } from '../chosen-graph.js';
+import { noteIgnored } from '../ignored.js';
+import { assuming, offerTwoWay, type Context } from '../reading.js';
+import { AttributedGraph, type Attributes } from './attributed-graph.js';
+import { graphsIn, nameOf, PLACELESS, preparedSource } from './dot-source.js';
+import { drawnAs, withoutTags } from './markup.js';
 
-/** The parser backtracks, so its time doubles with each level, and it holds the whole syntax tree. */
-const MAX_DEPTH = 8;
-const MAX_LENGTH = 16 * 2 ** 20;
-const MAX_EDGES = 2_000_000;
+/** Attributes with which Graphviz is told how to draw an edge. */
+const HINTS =
+  /^(weight|penwidth|len|minlen|arrowsize|(label)?fontsize|label(distance|angle)|pos|\w*lp|\w*color|\w+port|constraint|same(head|tail)|l(head|tail)|_\w+_)$/;
 
-const tooLarge = (): InputError =>
-  new InputError('This DOT graph is too large or too deeply nested. Save it as an edge list.');
+type Item = Record<string, unknown>;
+interface Parsed {
+  directed: boolean;
+  _subgraph_cnt: number;
+  objects?: Item[];
+  edges?: Item[];
+}
 
-function parseChecked(text: string): Graph[] {
-  let depth = 0;
-  for (const [mark] of text.matchAll(/"(?:[^"\\\n]|\\.){0,2000}"|\/\/.*|[{}]/g)) {
-    depth = Math.max(0, depth + (mark === '{' ? 1 : mark === '}' ? -1 : 0));
-    if (depth > MAX_DEPTH) throw tooLarge();
-  }
-  if (text.length > MAX_LENGTH) throw tooLarge();
+function brokenDot(messages: string[]): InputError {
+  const [, line, rest = ''] = messages.join('\n').match(/syntax error in line (\d+)(.*)/) ?? [];
+  if (!line) return new InputError('Graphviz could not read this DOT text.');
+  const near = rest.match(/near '(.*)'/)?.[1];
+  const unclosed = rest.match(/scanning an? (quoted string|HTML string|\S+ comment)/)?.[1];
+  const fault = unclosed
+    ? `a ${unclosed} is not closed`
+    : near
+      ? `${quoted(near === 'graph' ? '}' : near)} was not expected`
+      : 'it ends too soon';
+  const [split] = splitNumbers(messages.filter((message) => message.includes(` line ${line} `)));
+  return new InputError(
+    `The DOT text is broken at line ${line}: ${split ? `${split} needs quotation marks` : fault}.`
+  );
+}
+
+/** Graphviz reads `1a` as two ids. */
+const splitNumbers = (messages: string[]): string[] =>
+  messages
+    .flatMap((message) => message.match(/badly delimited number '(.*)'/)?.slice(1) ?? [])
+    .map(quoted);
+
+async function parse(source: string, { found }: Context): Promise<Parsed> {
+  // Each text gets an instance of its own, since one that ran out of memory is of no further use.
+  const viz = await (await import('@viz-js/viz')).instance();
+  let result;
   try {
-    return (parse as unknown as (text: string) => Graph[])(text);
-  } catch (error) {
-    const { location, found } = error as {
-      location?: { start: Record<string, number> };
-      found?: string;
-    };
-    if (!location) throw tooLarge();
-    const { line, column } = location.start;
-    const surprise = found ? `“${found}” was not expected` : 'it ends too soon';
-    throw new InputError(`The DOT text is broken at line ${line}, column ${column}: ${surprise}.`);
+    result = viz.render(source, { format: 'dot_json', engine: 'nop' });
+  } catch {
+    throw new InputError('This DOT graph is more than Graphviz can hold. Save it as an edge list.');
+  }
+  const messages = result.errors.map(({ message }) => message);
+  if (!result.output) throw brokenDot(messages);
+  const split = splitNumbers(messages);
+  if (split.length)
+    found.notes.push(`Without quotation marks, DOT splits ${listed(split, 3)} after the number.`);
+  // Graphviz's own fields get names that no attribute of the user's can overwrite.
+  const json = result.output
+    .replace(/"(tail|head)": (?=\d)/g, '" $1": ')
+    .replace(/("_gvid": \d+,\s+)"name"/g, '$1" id"');
+  try {
+    return JSON.parse(json);
+  } catch {
+    throw brokenDot([]);
   }
 }
 
-const entries = (list: Attr[] = []): [string, string][] =>
-  list.map(({ id, eq }) => [String(id), String(typeof eq === 'object' ? eq?.value : eq)]);
+const labelText = (label: string): string =>
+  /<\/?[a-z][^<>]*\/?>/i.test(label) && /<\/|\/>/.test(label)
+    ? withoutTags(label)
+    : label.replace(/\\[nlr]/g, ' ').trim();
 
-export function parseDot(text: string, notes: string[]): AttributedGraph {
-  const [root, ...others] = parseChecked(text);
-  if (others.length) notes.push('Only the first graph of the file was read.');
-  const graph: AttributedGraph = { vertices: new Map(), vertexAttributes: new Map(), edges: [] };
+const attributesOf = (item: Item): Attributes =>
+  new Map(
+    Object.entries(item)
+      .filter(
+        (entry): entry is [string, string] =>
+          typeof entry[1] === 'string' && !!entry[1] && entry[0][0] !== ' '
+      )
+      .map(([name, value]) => [name, name.endsWith('label') ? labelText(value) : value])
+  );
 
-  /** Returns the ids that `item` holds, since a subgraph can be the end of an edge. */
-  function visit(item: Stmt | NodeId | Subgraph, defaults: Map<string, string>): string[] {
-    switch (item.type) {
-      case 'node_id':
-        if (!graph.vertices.has(`${item.id}`)) graph.vertices.set(`${item.id}`, undefined);
-        checkVertexCount(graph.vertices.size);
-        return [`${item.id}`];
-      case 'node_stmt': {
-        const [id] = visit(item.node_id, defaults);
-        for (const entry of entries(item.attr_list)) describeVertex(graph, id, ...entry);
-        const label = new Map(entries(item.attr_list)).get('label');
-        // An id that is a name of its own is kept, because edges and people both use it.
-        if (label && label !== '\\N' && /^(n|node)?\d+$/i.test(id)) graph.vertices.set(id, label);
-        return [id];
-      }
-      case 'attr_stmt':
-        if (item.target === 'edge')
-          for (const entry of entries(item.attr_list)) defaults.set(...entry);
-        return [];
-      case 'subgraph': {
-        const own = new Map(defaults);
-        return [...new Set((item.children ?? []).flatMap((child) => visit(child, own)))];
-      }
-      case 'edge_stmt': {
-        const ends = item.edge_list.map((end) => visit(end, defaults));
-        const attributes = new Map([...defaults, ...entries(item.attr_list)]);
-        ends.slice(1).forEach((heads, i) => connect(ends[i], heads, attributes));
-        return ends.flat();
-      }
-    }
+export async function readDot(text: string, context: Context): Promise<Network> {
+  const start = Math.max(0, text.slice(0, 20_000).search(/\/\*|^[ \t]*(strict|(di)?graph)\b/im));
+  const above = text.slice(0, start).split('\n');
+  const source = '\n'.repeat(above.length - 1) + text.slice(start);
+  const all = graphsIn(source);
+  const graphs = all.filter(([first], i) => !i || /^(strict|(di)?graph)$/i.test(first.text));
+  if (!graphs.length) throw new InputError('The input is empty: there is nothing to read.');
+  const stray = all.find((tokens) => !graphs.includes(tokens));
+  const tokens = stray?.some(({ text }) => text === '->' || text === '--')
+    ? stray
+    : graphs[chosenGraph(graphs.map(nameOf), context)];
+  const {
+    directed,
+    objects = [],
+    edges = [],
+    _subgraph_cnt
+  } = await parse(preparedSource(source, tokens), context);
+
+  const graph = new AttributedGraph();
+  for (const item of objects.slice(_subgraph_cnt)) {
+    const [id, attributes] = [`${item[' id']}`, attributesOf(item)];
+    // An id that is a name of its own is kept, because edges and people both use it.
+    const name = /^(n|node)?\d+$/i.test(id)
+      ? attributes.get('label')?.replaceAll('\\N', id)
+      : undefined;
+    if (id !== PLACELESS) Object.assign(graph.vertex(id), { name, attributes });
   }
-
-  function connect(tails: string[], heads: string[], attributes: Map<string, string>): void {
-    if (graph.edges.length + tails.length * heads.length > MAX_EDGES) throw tooLarge();
-    const undirected = root.type === 'graph' || /^(both|none)$/.test(attributes.get('dir') ?? '');
-    for (const tail of tails)
-      for (const head of heads) graph.edges.push({ tail, head, undirected, attributes });
+  const idAt = (index: unknown): string => `${objects[Number(index)][' id']}`;
+  let [invisible, headless] = [0, 0];
+  for (const item of edges) {
+    const attributes = attributesOf(item);
+    const dir = attributes.get('dir') ?? (directed ? 'forward' : 'none');
+    if (/\binvis/.test(attributes.get('style') ?? '') && ++invisible) continue;
+    if (dir === 'forward' && attributes.get('arrowhead') === 'none') headless++;
+    attributes.delete('dir');
+    const edge = { tail: idAt(item[' tail']), head: idAt(item[' head']), attributes };
+    graph.edges.push(drawnAs(edge, dir === 'back', !/^(back|both|none)$/.test(dir)));
   }
-
-  visit({ type: 'subgraph', children: root.children }, new Map());
-  return graph;
+  const network = graph.toNetwork(
+    { title: 'DOT graph', hints: HINTS },
+    assuming(context, { decimal: 'point' })
+  );
+  if (invisible)
+    context.found.notes.push(
+      `Ignored ${counted(invisible, 'invisible edge')}, as a hint for the drawing.`
+    );
+  if (headless)
+    offerTwoWay(
+      context,
+      `${counted(headless, 'arc is', 'arcs are')} drawn with no arrowhead, but written one way.`
+    );
+  noteIgnored(
+    [
+      ...above.filter((line) => !/^\s*(#|\/\/)/.test(line)),
+      ...(stray ? source.slice(stray[0].at).split('\n') : [])
+    ],
+    context
+  );
+  return network;
 }

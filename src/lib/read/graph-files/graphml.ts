@@ -1,61 +1,124 @@
-import { SaxesParser } from 'saxes';
 import { InputError } from '../../network/input-error.js';
-import { checkVertexCount } from '../../network/limits.js';
-import { describeVertex, type AttributedGraph } from './attributed-graph.js';
+import type { Network } from '../../network/network.js';
+import { counted } from '../../network/wording.js';
+import { chosenGraph } from '../chosen-graph.js';
+import { assuming, type Context } from '../reading.js';
+import { enclosing, walkXml, type Element } from '../text/xml.js';
+import { AttributedGraph, type Attributes, type Edge } from './attributed-graph.js';
+import { drawnAs, withoutTags } from './markup.js';
 
-export function parseGraphml(text: string, notes: string[]): AttributedGraph {
-  const graph: AttributedGraph = { vertices: new Map(), vertexAttributes: new Map(), edges: [] };
-  const keyNames = new Map<string, string>();
-  const edgeDefaults = new Map<string, string>();
-  const open: { tag: string; attributes: Record<string, string> }[] = [];
-  const inside = (tag: string): Record<string, string> | undefined =>
-    open.findLast((element) => element.tag === tag)?.attributes;
-  let content = '';
-  let hyperedges = false;
+const HINTS = /^(model_\w+|arrayStyle\w+|fontsize|penwidth|thickness|r|g|b|alpha)$/i;
+/** An edge's XML attributes that are its structure, and not its data. */
+const STRUCTURE = /^(source|target|(source|target)port|directed|isDirect|useWeight|xmlns.*)$/;
+const NAMES = [/^label$/i, /^name$/i, /^mainText$/];
 
-  const parser = new SaxesParser();
-  parser.on('error', ({ message }) => {
-    throw new InputError(
-      `The GraphML is broken at line ${parser.line}: ${message.replace(/^\d+:\d+: /, '')}`
-    );
-  });
-  parser.on('text', (piece) => (content += piece));
-  parser.on('cdata', (piece) => (content += piece));
-  parser.on('opentag', ({ name, attributes }) => {
-    const tag = name.replace(/^.*:/, '');
-    if (open.push({ tag, attributes }) > 100) parser.fail('elements are nested too deeply.');
-    if (!inside('NodeLabel') && !inside('EdgeLabel')) content = '';
-    hyperedges ||= tag === 'hyperedge';
-    if (tag === 'key') keyNames.set(attributes.id, attributes['attr.name'] ?? attributes.id);
-    if (tag === 'node') checkVertexCount(graph.vertices.set(attributes.id ?? '', undefined).size);
-    if (tag === 'Geometry' && inside('node')) {
+const isFalse = (word = ''): boolean => /^(false|0)$/i.test(word.trim());
+
+const ownAttributes = ({ attributes }: Element, skipped: RegExp): Attributes =>
+  new Map(
+    Object.entries(attributes).filter(
+      (entry): entry is [string, string] => !!entry[1] && !skipped.test(entry[0])
+    )
+  );
+
+/** yEd gives a node or an edge any number of labels, some of them empty. */
+function addLabel(attributes: Attributes, written: string): void {
+  const text = /^\s*<html>/i.test(written) ? withoutTags(written) : written.trim();
+  const name = ['yEd label', 'label 2', 'label 3', 'label 4'].find((name) => !attributes.has(name));
+  if (text && name) attributes.set(name, text);
+}
+
+class Document {
+  readonly graphs: { name?: string; graph: AttributedGraph; hyperedges: number }[] = [];
+  readonly #keyNames = new Map<string | undefined, string>();
+  readonly #defaults = { node: new Map() as Attributes, edge: new Map() as Attributes };
+  /** The attributes of each node and edge that is open, and the arrowheads of the edge. */
+  readonly #open = new Map<Element | undefined, Attributes>();
+  #arrows?: Element['attributes'];
+
+  open(element: Element): void {
+    const { tag, attributes } = element;
+    const current = this.graphs.at(-1);
+    if (tag === 'key')
+      this.#keyNames.set(attributes.id, attributes['attr.name'] ?? attributes.id ?? '');
+    else if (tag === 'graph' && !enclosing(element, 'graph'))
+      this.graphs.push({ name: attributes.id, graph: new AttributedGraph(), hyperedges: 0 });
+    else if (tag === 'hyperedge' && current) current.hyperedges++;
+    else if (tag === 'Arrows') this.#arrows = attributes;
+    else if ((tag === 'node' || tag === 'edge') && element.parent?.tag === 'graph') {
+      this.#open.set(element, ownAttributes(element, STRUCTURE));
+      if (tag === 'node') current!.graph.vertex(attributes.id ?? '');
+      this.#arrows = undefined;
+    }
+  }
+
+  close(element: Element): void {
+    const { tag, attributes, parent } = element;
+    const text = element.text.trim();
+    const owner = this.#open.get(enclosing(element, 'node', 'edge', 'graph', 'port'));
+    if (this.#open.has(element)) this.#finish(element, this.#open.get(element)!);
+    else if (tag === 'default' && parent?.tag === 'key' && text) {
+      const scope = parent.attributes.for ?? 'all';
+      for (const kind of ['node', 'edge'] as const)
+        if (scope === kind || scope === 'all')
+          this.#defaults[kind].set(this.#keyNames.get(parent.attributes.id)!, text);
+    } else if (!owner) return;
+    else if (tag === 'data' && text)
+      owner.set(this.#keyNames.get(attributes.key) ?? attributes.key ?? '', text);
+    else if (/^(Node|Edge)?Label(\.Text)?$/.test(tag)) addLabel(owner, attributes.Text ?? text);
+    else if (tag === 'Geometry' || tag === 'RectD')
       for (const [side, value] of Object.entries(attributes))
-        describeVertex(graph, inside('node')!.id ?? '', `Geometry ${side}`, value);
+        owner.set(`Geometry ${side.toLowerCase()}`, value!);
+  }
+
+  #finish(element: Element, own: Attributes): void {
+    const { graph } = this.graphs.at(-1)!;
+    const { id = '', source = '', target = '', directed, isDirect, useWeight } = element.attributes;
+    this.#open.delete(element);
+    if (own.has('yEd label'))
+      own.set(
+        own.has('label') && element.tag === 'edge' ? 'label 1' : 'label',
+        own.get('yEd label')!
+      );
+    own.delete('yEd label');
+    const attributes = new Map([...this.#defaults[element.tag as 'node' | 'edge'], ...own]);
+    if (element.tag === 'node') {
+      const name = NAMES.map((pattern) => [...own].find(([key]) => pattern.test(key))?.[1]).find(
+        Boolean
+      );
+      for (const axis of ['X', 'Y'])
+        if (own.has(`position${axis}`))
+          attributes.set(`Geometry ${axis.toLowerCase()}`, own.get(`position${axis}`)!);
+      return void Object.assign(graph.vertex(id), { name, attributes });
     }
-    if (tag !== 'edge') return;
-    const { source: tail = '', target: head = '', directed } = attributes;
-    const undirected = directed
-      ? directed === 'false'
-      : inside('graph')?.edgedefault === 'undirected';
-    graph.edges.push({ tail, head, undirected, attributes: new Map(edgeDefaults) });
-  });
-  parser.on('closetag', () => {
-    const { tag, attributes } = open.pop()!;
-    const [parent, value] = [open.at(-1), content.trim()];
-    const name = keyNames.get(attributes.key) ?? attributes.key ?? '';
-    if (tag === 'default' && parent && parent.attributes.for !== 'node') {
-      edgeDefaults.set(keyNames.get(parent.attributes.id) ?? '', value);
-    } else if (tag === 'EdgeLabel' || (tag === 'data' && parent?.tag === 'edge' && value)) {
-      graph.edges.at(-1)?.attributes.set(name || 'label', value);
-    } else if (tag === 'NodeLabel' || (parent?.tag === 'node' && /^(label|name)$/i.test(name))) {
-      graph.vertices.set(inside('node')?.id ?? '', value);
-    } else if (tag === 'data' && parent?.tag === 'node') {
-      describeVertex(graph, parent.attributes.id ?? '', name, value);
-    }
-    // yEd puts a label's text before its child elements.
-    if (!open.some((element) => element.tag.endsWith('Label'))) content = '';
-  });
-  parser.write(text.trimStart()).close();
-  if (hyperedges) notes.push('Ignored the hyperedges.');
-  return graph;
+    if (isFalse(useWeight)) attributes.delete('weight');
+    const stated = directed ?? isDirect;
+    const twoWay = stated
+      ? isFalse(stated)
+      : element.parent!.attributes.edgedefault === 'undirected';
+    const edge: Edge = { tail: source, head: target, twoWay, attributes };
+    const [atTail, atHead] = ['source', 'target'].map(
+      (end) => (this.#arrows?.[end] ?? 'none') !== 'none'
+    );
+    graph.edges.push(this.#arrows ? drawnAs(edge, atTail, atHead) : edge);
+  }
+}
+
+export function readGraphml(text: string, context: Context): Network {
+  const document = new Document();
+  walkXml(text, 'The GraphML', document);
+  const { graphs } = document;
+  if (!graphs.length) throw new InputError('The GraphML holds no graph.');
+  const { graph, hyperedges } =
+    graphs[
+      chosenGraph(
+        graphs.map(({ name }) => name),
+        context
+      )
+    ];
+  if (hyperedges) context.found.notes.push(`Ignored ${counted(hyperedges, 'hyperedge')}.`);
+  return graph.toNetwork(
+    { title: 'GraphML', hints: HINTS },
+    assuming(context, { decimal: 'point' })
+  );
 }

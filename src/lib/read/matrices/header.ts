@@ -1,15 +1,11 @@
 import { InputError } from '../../network/input-error.js';
-import { isInteger, isNumber, isText, kindOf, labelIn, looseName } from '../cell.js';
+import { isCounting, isNumber, isText, kindOf, labelIn, looseName } from '../cell.js';
 import { extent, filled, mostCommon } from '../table.js';
 
 /** Tells a title from as many labels as it has words. */
 const TITLE_WORD = /[=:]$|^(of|the|in|for|by|with|and|between|[Mm]atrix|[Cc]apacities)$/;
 
 export const nameIn = (cell: string): string => looseName(labelIn(cell));
-
-export const isCounting = (cells: string[]): boolean =>
-  ['0', '1'].includes(cells[0]) &&
-  cells.every((cell, i) => isInteger(cell) && +cell === +cells[0] + i);
 
 /** Whether a row holds capacities, as opposed to a title or names. */
 export function holdsValues(cells: string[], width: number): boolean {

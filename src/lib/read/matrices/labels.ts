@@ -1,7 +1,6 @@
 import { InputError, quoted } from '../../network/input-error.js';
 import { numberedLabels, verticesOf } from '../../network/network.js';
-import { labelIn, looseName } from '../cell.js';
-import { isCounting } from './header.js';
+import { isCounting, labelIn, looseName } from '../cell.js';
 import { notSquare, type MatrixLayout } from './layout.js';
 
 function distinct(names: string[], side: 'row' | 'column'): string[] {

@@ -1,10 +1,10 @@
 import { InputError } from '../../network/input-error.js';
 import { checkVertexCount } from '../../network/limits.js';
 import { counted } from '../../network/wording.js';
-import { isNumber, isText, labelIn } from '../cell.js';
+import { isCounting, isNumber, isText, labelIn } from '../cell.js';
 import type { ReadOptions } from '../reading.js';
 import { extent, filled, type Row } from '../table.js';
-import { findTop, holdsValues, isCounting, nameIn, usualWidth, type Top } from './header.js';
+import { findTop, holdsValues, nameIn, usualWidth, type Top } from './header.js';
 
 /** Where in a table the matrix and its labels stand. */
 export interface MatrixLayout {
@@ -15,13 +15,15 @@ export interface MatrixLayout {
   rowNames?: string[];
   /** The heading of a column of totals or remarks that follows the capacities. */
   spare?: string;
+  /** What stands where the row labels and the column labels meet. */
+  corner?: string;
   ignored: string[][];
 }
 
-const isTotal = (cell = ''): boolean => /^((grand )?totals?|sum|итого|всего)$/i.test(cell);
+export const isTotal = (cell = ''): boolean => /^((grand )?totals?|sum|итого|всего)$/i.test(cell);
 
 /** Where a row's writing begins and ends. */
-interface ReachHistory {
+interface Outline {
   row: Row;
   first: string;
   indent: number;
@@ -29,14 +31,14 @@ interface ReachHistory {
   width: number;
 }
 
-function reachHistoryOf(row: Row): ReachHistory {
+function outlineOf(row: Row): Outline {
   const cells = row.cells();
   const indent = cells.findIndex(Boolean);
   return { row, first: cells[indent] ?? '', indent, extent: extent(cells), width: cells.length };
 }
 
 export function layOutMatrix(all: Row[], labels?: ReadOptions['labels']): MatrixLayout {
-  const outlines = all.map(reachHistoryOf);
+  const outlines = all.map(outlineOf);
   const head = all.slice(0, 40).map((row) => row.cells());
   const firsts = outlines.map(({ first }) => first);
   const stated: Top = labels === 'both' || labels === 'top' ? { header: 0, body: 1 } : { body: 0 };
@@ -45,9 +47,13 @@ export function layOutMatrix(all: Row[], labels?: ReadOptions['labels']): Matrix
   let header = top.header === undefined ? undefined : head[top.header];
 
   const body = outlines.slice(top.body).filter(({ first }) => first);
+  // A name with blanks after it is a vertex with no arcs out, if the matrix needs it to be square.
+  const isNeeded = ({ width, extent, indent }: Outline): boolean =>
+    !header && extent === indent + 1 && width - extent === body.length && body.length > 2;
   while (
     !labels &&
     body.length &&
+    !isNeeded(body[body.length - 1]) &&
     isFooter(body[body.length - 1].row.cells(), header, usualWidth(head))
   ) {
     ignored.push(body.pop()!.row.cells());
@@ -75,7 +81,8 @@ export function layOutMatrix(all: Row[], labels?: ReadOptions['labels']): Matrix
   const layout = { spare, ignored, rows: body.map(({ row }) => row) };
   if (isNamed) {
     const columnNames = header && withoutCorner(header, names!, indent, starts, labels === 'both');
-    return { ...layout, left: indent + 1, rowNames: starts, columnNames };
+    const corner = columnNames && columnNames.length < names!.length ? names![0] : undefined;
+    return { ...layout, left: indent + 1, rowNames: starts, columnNames, corner };
   }
   if (names) {
     const left = Math.min(indent, header!.findIndex(Boolean));
@@ -95,7 +102,7 @@ export function layOutMatrix(all: Row[], labels?: ReadOptions['labels']): Matrix
 }
 
 /** Whether every row has its column, and one more column holds words and no number. */
-function endsInRemarks(names: string[], body: ReachHistory[]): boolean {
+function endsInRemarks(names: string[], body: Outline[]): boolean {
   const columns = new Set(names.slice(0, -1).map(nameIn));
   if (!body.every(({ first }) => columns.has(nameIn(first)))) return false;
   const beyond = body.flatMap(({ row, indent }) => row.cells().slice(indent + 1 + body.length));
@@ -131,20 +138,20 @@ function withoutCorner(
 
 /** With no labels, an empty row or column is either a margin or a vertex without arcs. */
 function unlabelled(
-  below: ReachHistory[],
-  above: ReachHistory[],
-  body: ReachHistory[],
+  below: Outline[],
+  above: Outline[],
+  body: Outline[],
   indent: number
 ): Pick<MatrixLayout, 'rows' | 'left'> {
   const { width } = body[0];
   const end = Math.max(...body.map((row) => row.extent));
-  const isEmpty = ({ first }: ReachHistory): boolean => !first;
+  const isEmpty = ({ first }: Outline): boolean => !first;
   const whole = [
     ...above.filter(isEmpty),
     ...below.filter((row) => isEmpty(row) || body.includes(row))
   ];
   const isTight = end - indent === body.length;
-  const diagonalIsBare = (rows: ReachHistory[], left: number): boolean =>
+  const diagonalIsBare = (rows: Outline[], left: number): boolean =>
     rows.slice(0, 50).every(({ row }, i) => !/[1-9]/.test(row.cells()[left + i] ?? ''));
   if (whole.length === width && (!isTight || diagonalIsBare(whole, 0))) {
     return { rows: whole.map(({ row }) => row), left: 0 };

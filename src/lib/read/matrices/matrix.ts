@@ -1,70 +1,91 @@
-import { ArcTable } from '../../network/arc-table.js';
-import { InputError, quoted } from '../../network/input-error.js';
-import { isSymmetric, symmetrised, type Network } from '../../network/network.js';
-import { counted, grouped } from '../../network/wording.js';
-import { CapacityReader } from '../capacity-reader.js';
-import { isText, kindOf } from '../cell.js';
-import { noteIgnored } from '../ignored.js';
+import { firstOf } from '../../network/first-of.js';
+import { InputError } from '../../network/input-error.js';
+import { checkVertexCount } from '../../network/limits.js';
+import type { Network } from '../../network/network.js';
+import { grouped } from '../../network/wording.js';
+import { isNumber, isText } from '../cell.js';
 import type { Context } from '../reading.js';
-import { extent, mostCommon, type Row } from '../table.js';
-import { matchLabels } from './labels.js';
+import {
+  extent,
+  filled,
+  Fit,
+  MAX_SPAN,
+  mostCommon,
+  type Claim,
+  type Head,
+  type Row,
+  type Table
+} from '../table.js';
+import { nameIn, usualWidth } from './header.js';
 import { layOutMatrix, notSquare, type MatrixLayout } from './layout.js';
 import { withLabelsOnLeft } from './right-labels.js';
+import { readSquare } from './square.js';
 
-export function readMatrix(all: Row[], separator: string | undefined, context: Context): Network {
-  const { options, notes } = context;
-  const layout = layOutMatrix(options.labels ? all : withLabelsOnLeft(all, notes), options.labels);
-  const { rows, left, rowNames, columnNames } = layout;
-  const { labels, order } = matchLabels(layout, notes);
-  const size = rows.length;
-  const lacksDiagonal = checkShape(layout, separator);
-  if (lacksDiagonal)
-    notes.push('Each row is one value short, so the diagonal was taken to be left out.');
-
-  function* allCells(): Generator<string> {
-    for (const row of rows) yield* row.cells().slice(left);
-  }
-  const reader = new CapacityReader(context, allCells, separator);
-  const arcs = new ArcTable(size);
-  let onDiagonal = 0;
-  rows.forEach((row, i) => {
-    const cells = row.cells().slice(left, layout.spare ? left + size : undefined);
-    if (lacksDiagonal) cells.splice(order.indexOf(i), 0, '');
-    const name = (index: number, vertex: number): string =>
-      rowNames || columnNames ? quoted(labels[vertex]) : `${index + 1}`;
-    const where = `Row ${name(i, i)}${row.line === i + 1 ? '' : ` (line ${row.line})`}`;
-    if (cells.length < size || extent(cells) > size) {
-      const count = counted(cells.length - Number(lacksDiagonal), 'value');
-      throw new InputError(
-        `${where} has ${count}, but ${size} vertices need ${size}: ${quoted(cells.join(' '))}.`
-      );
-    }
-    let j = 0;
-    const place = (): string => `${where}, column ${name(j, order[j])}`;
-    for (; j < size; j++) {
-      if (order[j] !== i) arcs.set(i, order[j], reader.read(cells[j], place));
-      else if (isText(cells[j]) && /\d/.test(cells[j])) reader.read(cells[j], place);
-      else if (/[1-9]/.test(cells[j]) || ['infinite', 'text'].includes(kindOf(cells[j])))
-        onDiagonal++;
-    }
-    context.progress((i + 1) / size);
-  });
-
-  reader.finish();
-  const read = arcs.toNetwork(labels);
-  const network = options.undirected ? symmetrised(read) : read;
-  const direction = options.undirected
-    ? 'made symmetric by the wider of each pair'
-    : isSymmetric(read)
-      ? 'symmetric'
-      : 'directed';
-  notes.unshift(
-    `${grouped(size)} × ${grouped(size)} matrix, ${rowNames || columnNames ? 'labelled' : 'unlabelled'}, ${direction}.`
+/** Whether the first row lists the names that the others begin with, whatever those names are. */
+function isLabelledTwice([header, ...rows]: Head): boolean {
+  const names = filled(header).slice(-rows.length).map(nameIn);
+  return (
+    names.length === rows.length &&
+    rows.length > 1 &&
+    new Set(names).size === rows.length &&
+    rows.every(
+      ([name, ...cells], i) =>
+        isText(name) &&
+        nameIn(name) === names[i] &&
+        cells.length === rows.length &&
+        !cells.some(isText)
+    )
   );
-  if (onDiagonal) notes.push(`Ignored ${counted(onDiagonal, 'entry', 'entries')} on the diagonal.`);
-  if (layout.spare) notes.push(`Ignored the column ${quoted(layout.spare)}.`);
-  noteIgnored(layout.ignored, notes);
-  return network;
+}
+
+function fitOf(head: Head): Claim['fit'] {
+  if (isLabelledTwice(head)) return Fit.certain;
+  const width = usualWidth(head);
+  const rows = head.filter((cells) => cells.length === width && cells.some(isNumber));
+  return width > 1 && rows.length === width ? Fit.whole : Fit.fallback;
+}
+
+/** Whether the rows lay out as a square with one thing all along its diagonal, even if half of it is blank. */
+export function isWholeSquare(all: Row[]): boolean {
+  try {
+    const { rows, left, rowNames, columnNames } = layOutMatrix(all);
+    const columns = new Set(columnNames?.map(nameIn));
+    if (
+      columnNames &&
+      (columns.size !== rows.length || rowNames?.some((name) => !columns.has(nameIn(name))))
+    )
+      return false;
+    const diagonal = new Set<string>();
+    const isSquare = rows.every((row, i) => {
+      const cells = row.cells().slice(left);
+      diagonal.add(/[1-9]/.test(cells[i] ?? '') ? cells[i] : '');
+      return cells.length >= rows.length && extent(cells) <= rows.length;
+    });
+    return isSquare && (diagonal.size === 1 || !!(rowNames && columnNames));
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
+}
+
+export const matrixClaim = (table: Table, head: Head, context: Context): Claim => ({
+  fit: fitOf(head),
+  read() {
+    const { items, more } = firstOf(table.rows(), MAX_SPAN);
+    checkVertexCount(more ? MAX_SPAN : 0);
+    return readMatrix(items, table, context);
+  }
+});
+
+export function readMatrix(all: Row[], table: Table, context: Context): Network {
+  const { options, found } = context;
+  const layout = layOutMatrix(
+    options.labels ? all : withLabelsOnLeft(all, found.notes),
+    options.labels
+  );
+  const size = grouped(layout.rows.length);
+  const lacksDiagonal = (): boolean => checkShape(layout, table.separator);
+  return readSquare(layout, table, context, { title: `${size} × ${size} matrix`, lacksDiagonal });
 }
 
 /** Refuses a table that is plainly not square. Tells whether spaces have swallowed a blank diagonal. */

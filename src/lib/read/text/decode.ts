@@ -1,79 +1,75 @@
-import { InputError } from '../../network/input-error.js';
-import type { Context, ReadOptions } from '../reading.js';
-
-type Encoding = NonNullable<ReadOptions['encoding']>;
-
-const binaries: [signature: string, name: string][] = [
-  ['\xd0\xcf\x11\xe0', 'an old Excel workbook (.xls)'],
-  ['%PDF', 'a PDF document'],
-  ['\x89PNG', 'a picture'],
-  ['\xff\xd8\xff', 'a picture'],
-  ['\x1f\x8b', 'a gzip archive'],
-  ['\x93NUMPY', 'a NumPy binary file']
-];
+import { InputError, quoted } from '../../network/input-error.js';
+import type { Context } from '../reading.js';
+import { lineAt } from './lines.js';
 
 export const startsWith = (bytes: Uint8Array, signature: string): boolean =>
   [...signature].every((letter, i) => bytes[i] === letter.charCodeAt(0));
 
-export function decode(bytes: Uint8Array, { options, notes }: Context): string {
-  const binary = binaries.find(([signature]) => startsWith(bytes, signature));
-  if (binary) throw new InputError(`This is ${binary[1]}. Save the data as CSV or xlsx instead.`);
-  const known = options.encoding ?? utf16Order(bytes);
-  if (known) return decodeAs(known, bytes);
+function decoderFor(
+  encoding: string,
+  options?: { fatal: boolean }
+): InstanceType<typeof TextDecoder> | undefined {
   try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    return new TextDecoder(encoding, options);
   } catch {
-    const encoding = codePage(bytes);
-    refuseMixed(bytes, encoding);
-    notes.push(`The text is not UTF-8, so it was read as ${encoding.replace('w', 'W')}.`);
-    return decodeAs(encoding, bytes);
+    return undefined;
   }
 }
 
-/** Read in a code page, mostly UTF-8 text would spell one name in two ways, and so split a vertex. */
-function refuseMixed(bytes: Uint8Array, codePage: Encoding): void {
-  const text = decodeAs('utf-8', bytes);
-  let balance = 0;
-  for (let i = 0; i < text.length; i++) {
-    const code = text.charCodeAt(i);
-    if (code > 127) balance += code === 0xfffd ? -1 : 1;
+export function decodeAs(encoding: string, bytes: Uint8Array): string {
+  const decoder = decoderFor(encoding);
+  if (!decoder) {
+    throw new InputError(
+      `The encoding ${quoted(encoding)} is not known. Try a name such as utf-8, windows-1250, gbk, shift_jis or euc-kr.`
+    );
   }
-  if (balance <= 0) return;
-  throw new InputError(
-    `Line ${lineAt(text, text.indexOf('\ufffd'))} holds a byte that is not UTF-8, although most of the text is. Retype that line, or choose how to read the text.`,
-    (['utf-8', codePage] as const).map((encoding) => ({
-      label: `Read it as ${encoding}`,
-      options: { encoding }
-    }))
-  );
-}
-
-const lineAt = (text: string, index: number): number =>
-  text.slice(0, index).split(/\r\n?|\n/).length;
-
-function decodeAs(encoding: Encoding, bytes: Uint8Array): string {
   // Streaming avoids a shortcut in Node 20 that mistakes Windows-1252 for Latin-1.
-  const decoder = new TextDecoder(encoding);
   return decoder.decode(bytes, { stream: true }) + decoder.decode();
 }
 
-function utf16Order(bytes: Uint8Array): Encoding | undefined {
+function asUtf8(bytes: Uint8Array): string | undefined {
+  try {
+    return decoderFor('utf-8', { fatal: true })!.decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+/** What an XML declaration or DOT's `charset` says, if it is a code page that is known. */
+function declaredEncoding(bytes: Uint8Array): string | undefined {
+  const head = decodeAs('windows-1252', bytes.subarray(0, 2000));
+  const [, xml, dot] =
+    head.match(/^\s*<\?xml[^>]*encoding=["']([\w.:-]+)|\bcharset *= *"?([\w-]+)/) ?? [];
+  const name = xml ?? dot?.replace(/^latin-1$/i, 'latin1');
+  return name && !/^utf|ascii/i.test(name) && decoderFor(name) ? name : undefined;
+}
+
+export async function decode(bytes: Uint8Array, context: Context): Promise<string> {
+  const { options, found } = context;
+  const known = options.encoding ?? utf16Order(bytes);
+  // Text that is valid UTF-8 is that, whatever it declares: editors change the one and not the other.
+  const text = known ? undefined : asUtf8(bytes);
+  if (text !== undefined && !text.includes('\x1b$B')) return text;
+  const declared = text === undefined ? declaredEncoding(bytes) : 'iso-2022-jp';
+  if (!known && declared) found.notes.push(`The text was read as ${declared}, which it declares.`);
+  const encoding =
+    known ?? declared ?? (await import('./code-pages.js')).codePageOf(bytes, context);
+  const decoded = decodeAs(encoding, bytes);
+  const fault = decoded.indexOf('\ufffd');
+  if (fault >= 0)
+    found.notes.push(
+      `Some bytes are not ${encoding}, first on line ${lineAt(decoded, fault)}. They show as “\ufffd”, so two names may have become one.`
+    );
+  return decoded;
+}
+
+function utf16Order(bytes: Uint8Array): string | undefined {
   if (startsWith(bytes, '\xff\xfe')) return 'utf-16le';
   if (startsWith(bytes, '\xfe\xff')) return 'utf-16be';
   const head = bytes.subarray(0, 2000);
   const [even, odd] = [0, 1].map((side) => head.filter((b, i) => i % 2 === side && !b).length);
   if (Math.abs(even - odd) < head.length / 6 + 1) return undefined;
   return odd > even ? 'utf-16le' : 'utf-16be';
-}
-
-/** Accented letters sit among ASCII ones; Cyrillic letters sit among their own. */
-function codePage(bytes: Uint8Array): Encoding {
-  const isLatin = (byte = 0): boolean => (byte | 32) >= 97 && (byte | 32) <= 122;
-  let balance = 0;
-  for (let i = 0; i < bytes.length; i++) {
-    if (bytes[i] >= 0xc0) balance += isLatin(bytes[i - 1]) || isLatin(bytes[i + 1]) ? -1 : 1;
-  }
-  return balance > 0 ? 'windows-1251' : 'windows-1252';
 }
 
 /** Removes what terminals, editors and chat windows add, and keeps the line numbers. */

@@ -2,11 +2,8 @@ import { dsvFormat } from 'd3-dsv';
 import { firstOf } from '../../network/first-of.js';
 import { isNumber, isText } from '../cell.js';
 import { MAX_SPAN, type Row, type Table } from '../table.js';
-
-interface Line {
-  line: number;
-  text: string;
-}
+import { isDoubtful, knownUnit } from '../units.js';
+import type { Line } from './lines.js';
 
 const QUOTED = /"[^"]*"/g;
 const COMMENT = /^\s*(#|%|\/\/)(\1*|-+)( |$)/;
@@ -64,6 +61,8 @@ function split(text: string, separator: string): string[] {
     .map((cell) => cell.trim());
 }
 
+const isWord = (cell: string): boolean => isText(cell) && (isDoubtful(cell) || !knownUnit(cell));
+
 function findSeparator(lines: string[]): string {
   const share = (test: (line: string) => boolean): number =>
     lines.filter(test).length / lines.length;
@@ -73,7 +72,7 @@ function findSeparator(lines: string[]): string {
   const readsWell = (separator: string, labels: number): number =>
     share((line) => {
       const cells = split(line, separator);
-      return cells.length > 2 && cells.some(isNumber) && !cells.slice(labels).some(isText);
+      return cells.length > 2 && cells.some(isNumber) && !cells.slice(labels).some(isWord);
     });
   const semicolons = share((line) => line.includes(';'));
   if (!mark && semicolons === 1 && share((line) => /\d\s+\d/.test(line)) === 0) return ';';
@@ -95,7 +94,9 @@ export function delimited(source: string, separator?: string): Table {
   const mark =
     separator ?? declared?.[1] ?? findSeparator((numeric.length ? numeric : sample).slice(-30));
 
+  let comments: string[] = [];
   function* rows(): Generator<Row> {
+    const skipped: string[] = [];
     let comment: Line | undefined;
     let begun = false;
     const rowOf = ({ line, text }: Line): Row => ({ line, cells: () => split(text, mark) });
@@ -106,11 +107,18 @@ export function delimited(source: string, separator?: string): Table {
         (mark === '\t' && !/[-=_]{3}|^\s*[#%/]/.test(line.text))
       ) {
         // The comment just above the data is often its header.
-        if (comment && !begun) yield rowOf({ ...comment, text: comment.text.replace(COMMENT, '') });
+        if (comment && !begun) {
+          skipped.splice(skipped.lastIndexOf(comment.text), 1);
+          yield rowOf({ ...comment, text: comment.text.replace(COMMENT, '') });
+        }
         begun = true;
         yield rowOf(line);
-      } else if (COMMENT.test(line.text) && /\p{L}/u.test(line.text)) comment = line;
+      } else if (COMMENT.test(line.text) && /[\p{L}\d]/u.test(line.text)) {
+        skipped.push(line.text);
+        if (/\p{L}/u.test(line.text)) comment = line;
+      }
     }
+    comments = skipped;
   }
-  return { rows, separator: mark };
+  return { rows, separator: mark, aside: () => comments };
 }

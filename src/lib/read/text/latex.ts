@@ -1,3 +1,4 @@
+import { linesOutside } from '../ignored.js';
 import { tableOf, type Table } from '../table.js';
 
 const plainCell = (cell: string): string =>
@@ -21,12 +22,14 @@ export function latex(text: string): Table | undefined {
   const start = begin ? begin.index + begin[0].length : 0;
   const [body] = code.slice(start).split('\\end{', 1);
 
+  const aside = linesOutside(code, start, start + body.length);
   let line = code.slice(0, start).split('\n').length;
   const rows = body.split(/\\\\(?:\[[^\]\n]{0,20}\])?|\\cr\b/).flatMap((source) => {
     const row = source.replace(/\\(hline|\w+rule(\(\w+\))?|cline)\b(\{[\d-]+\})?/g, '');
     const first = line + row.slice(0, row.search(/\S|$/)).split('\n').length - 1;
     line += row.split('\n').length - 1;
+    if (!row.includes('&')) aside.push(plainCell(row));
     return row.includes('&') ? [{ line: first, cells: row.split(/(?<!\\)&/).map(plainCell) }] : [];
   });
-  return tableOf(rows);
+  return { ...tableOf(rows), aside: () => aside };
 }

@@ -1,4 +1,5 @@
 import { kindOf } from '../cell.js';
+import { linesOutside } from '../ignored.js';
 import { MAX_SPAN, tableOf, type Row, type Table } from '../table.js';
 
 const VALUE = String.raw`\s*(?:["'\d.+-]|inf|nan|none|null|na\b)`;
@@ -50,6 +51,8 @@ function folded(cells: string[], byColumn: boolean): string[][] {
   );
 }
 
+export const holdsNestedList = (text: string): boolean => NESTED.test(text.slice(0, 5000));
+
 /** The rows of a matrix or a list of tuples written in a programming language, if `text` is one. */
 export function literal(text: string): Table | undefined {
   if (!/[[{(]/.test(text.slice(0, 5000))) return undefined;
@@ -59,6 +62,15 @@ export function literal(text: string): Table | undefined {
   if (start === undefined) return undefined;
 
   const groups = innermost(code, start);
+  const end = groups.at(-1)?.[1] ?? start;
+  const aside = (): string[] => [
+    ...linesOutside(code, start, end),
+    // What follows on the last line may be a second matrix.
+    ...(code
+      .slice(end, end + 5000)
+      .match(/^[^\n[{(]*(\[\s*[[(]\s*\d.*)/)
+      ?.slice(1) ?? [])
+  ];
   const rows: Row[] = [];
   let [line, counted] = [1, 0];
   for (const [from, to] of groups) {
@@ -74,15 +86,19 @@ export function literal(text: string): Table | undefined {
       rows.flatMap(({ cells }) => cells()),
       byColumn
     );
-    return tableOf(square.map((cells) => ({ line: rows[0]?.line ?? 1, cells })));
+    return { ...tableOf(square.map((cells) => ({ line: rows[0]?.line ?? 1, cells }))), aside };
   }
   if (rows.length < 2) return undefined;
   // `cbind` lists columns, not rows.
-  if (/\bcbind$/.test(code.slice(Math.max(0, start - 6), start))) return transposed(rows);
-  const names = namesBeside(code.slice(0, start) + code.slice(groups[groups.length - 1][1]));
+  if (/\bcbind$/.test(code.slice(Math.max(0, start - 6), start)))
+    return { ...transposed(rows), aside };
+  const names = namesBeside(code.slice(0, start) + code.slice(end));
   const isBare = rows[0].cells().every((cell) => kindOf(cell) !== 'text');
-  if (isBare && names?.length === rows.length) rows.unshift({ line: 1, cells: () => names });
-  return { rows: () => rows };
+  if (!isBare || names?.length !== rows.length) return { rows: () => rows, aside };
+  rows.unshift({ line: 1, cells: () => names });
+  const holdsNames = (line: string): boolean =>
+    names.some((name) => line.includes(`${name}'`) || line.includes(`${name}"`));
+  return { rows: () => rows, aside: () => aside().filter((line) => !holdsNames(line)) };
 }
 
 function transposed(columns: Row[]): Table {

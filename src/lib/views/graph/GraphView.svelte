@@ -196,6 +196,7 @@
     </div>
   {/if}
   {#if omission && height > 280}<p class="muted">{omission}</p>{/if}
+  {#if network.unit}<p class="muted unit">capacities in {network.unit}</p>{/if}
 </div>
 
 <style>
@@ -240,5 +241,9 @@
     font-size: 0.78rem;
     line-height: 1.1;
     pointer-events: none;
+  }
+  .unit {
+    right: 0;
+    max-width: 50%;
   }
 </style>

@@ -2,7 +2,8 @@
   import { Scene } from '$lib/layout/scene';
   import { fill, textWidth } from '$lib/layout/text';
   import type { FullPlacement, Point } from '$lib/network/placement';
-  import { exact, routeText } from '$lib/network/wording';
+  import { proviso } from '$lib/network/unrated';
+  import { measured, routeText } from '$lib/network/wording';
   import type { Analysis } from '$lib/replay/analysis';
   import { frameAt } from '$lib/replay/frame';
   import { roleNames, type Role } from '$lib/replay/picture';
@@ -49,8 +50,8 @@
     const route = answer.route.length <= 24 ? `, by ${routeText(network, answer.route)}` : '';
     return linesOf(
       answer.capacity
-        ? `Answer: it carries ${exact(answer.capacity)}${route}.`
-        : 'Answer: there is no route.',
+        ? `Answer: it carries ${measured(network, answer.capacity)}${route}${proviso(network)}.`
+        : `Answer: there is no route${proviso(network)}.`,
       17
     );
   });
@@ -67,7 +68,7 @@
 
   const meanings = $derived<Partial<Record<Role, string>>>({
     ...roleNames,
-    admitted: `at least ${exact(picture.threshold ?? 0)}`,
+    admitted: `at least ${measured(network, picture.threshold ?? 0)}`,
     candidate: 'a candidate way out'
   });
   const key = $derived.by(() => {

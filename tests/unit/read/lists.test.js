@@ -79,12 +79,12 @@ test('columns can be chosen by name or number', async () => {
   ]);
 });
 
-test('the notes count what was dropped', async () => {
+test('the notes name what was dropped', async () => {
   expect((await readNetwork('from,to,capacity\na,b,5\na,b,2\nb,b,9\nc,a,')).notes.slice(1)).toEqual(
     [
-      'Dropped 1 arc with no capacity.',
-      'Dropped 1 arc from a vertex to itself.',
-      'Merged 1 parallel arc, keeping the widest.'
+      'Left out 1 arc with no capacity: c → a.',
+      'Dropped 1 arc from a vertex to itself: b → b.',
+      'Merged 1 parallel arc, keeping the widest: a → b.'
     ]
   );
   const tntp = '<NUMBER OF NODES> 2\n<FIRST THRU NODE> 2\n1 2 5 ;';

@@ -1,0 +1,22 @@
+import { once } from './memo.js';
+import { cellOf, type Arc, type Network } from './network.js';
+import { counted } from './wording.js';
+
+/** The arcs with no capacity, a two-way one once. */
+export const unratedLinks = once((network: Network): { arc: Arc; twoWay: boolean }[] => {
+  const cells = new Set(network.unrated?.map((arc) => cellOf(network, arc)));
+  return (network.unrated ?? [])
+    .map((arc) => ({ arc, twoWay: cells.has(cellOf(network, [arc[1], arc[0]])) }))
+    .filter(({ arc, twoWay }) => !twoWay || arc[0] < arc[1]);
+});
+
+export const unratedNames = (network: Network): string[] =>
+  unratedLinks(network).map(({ arc, twoWay }) =>
+    arc.map((end) => network.labels[end]).join(twoWay ? ' ↔ ' : ' → ')
+  );
+
+/** What every answer must add while arcs are left out, to go before its full stop. */
+export const proviso = (network: Network): string =>
+  network.unrated
+    ? `, leaving out ${counted(unratedLinks(network).length, 'arc')} with no capacity`
+    : '';

@@ -1,0 +1,78 @@
+<script lang="ts">
+  import { LONGEST_UNIT } from '$lib/network/names';
+  import type { Preview } from '$lib/read/reading';
+  import type { DocumentEditor } from '../document-editor.svelte';
+
+  const { editor, preview }: { editor: DocumentEditor; preview: Preview } = $props();
+  const { options, fault } = $derived(editor);
+  const UNITS = ['t', 'kg', 'Mbps', 'Gbps', 'veh/h', 'MW', 'm³/s', 'm'];
+  const unit = $derived(fault ? options.unit?.replace(/^none$/, '') : editor.doc.network.unit);
+  const direction = $derived(
+    preview.direction ?? (options.undirected ? 'two-way' : options.directed ? 'one-way' : undefined)
+  );
+</script>
+
+<div class="controls">
+  <div class="ways" role="group" aria-label="Direction">
+    {#each ['one-way', 'two-way'] as way (way)}
+      <button
+        class="button"
+        aria-pressed={direction === way}
+        onclick={() =>
+          editor.choose({ directed: way === 'one-way', undirected: way === 'two-way' })}
+      >
+        {way === 'one-way' ? 'One-way' : 'Two-way'}
+      </button>
+    {/each}
+  </div>
+  <label>
+    Unit
+    <input
+      type="text"
+      list="units"
+      placeholder="none"
+      autocapitalize="off"
+      spellcheck="false"
+      maxlength={LONGEST_UNIT}
+      value={unit ?? ''}
+      onchange={(event) => editor.choose({ unit: event.currentTarget.value.trim() || 'none' })}
+    />
+  </label>
+  <datalist id="units">
+    {#each UNITS as value (value)}<option {value}></option>{/each}
+  </datalist>
+  {#if direction === 'mixed'}<span class="muted">
+      Some arcs are one-way, and some two-way.
+    </span>{/if}
+  {#if preview.shape !== 'list' && direction !== 'two-way'}
+    <button class="button small" onclick={() => editor.choose({ reversed: !options.reversed })}>
+      ⇄ Swap from and to
+    </button>
+  {/if}
+</div>
+
+<style>
+  .controls {
+    justify-content: space-between;
+    gap: 0.35rem;
+    font-size: 0.88rem;
+  }
+  .ways {
+    display: flex;
+  }
+  .ways button,
+  input[type='text'] {
+    min-height: 1.9rem;
+    padding: 0 0.4rem;
+  }
+  .ways button:first-child {
+    border-radius: 7px 0 0 7px;
+  }
+  .ways button:last-child {
+    margin-left: -1px;
+    border-radius: 0 7px 7px 0;
+  }
+  input {
+    width: 4.8rem;
+  }
+</style>

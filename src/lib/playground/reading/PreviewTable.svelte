@@ -1,0 +1,174 @@
+<script lang="ts">
+  import type { Preview, PreviewColumn, ReadOptions } from '$lib/read/reading';
+  import { CHOSEN_ROLES, ROLE_NAMES, withRole, type ChosenRole } from './roles';
+
+  interface Props {
+    preview: Preview;
+    options: ReadOptions;
+    onchoose: (options: ReadOptions) => void;
+  }
+
+  const { preview, options, onchoose }: Props = $props();
+  const { shape, rows } = $derived(preview);
+  const MOST_COLUMNS = 40;
+  const columns = $derived(preview.columns.slice(0, MOST_COLUMNS));
+  const offered = $derived<readonly ChosenRole[]>(shape === 'list' ? CHOSEN_ROLES : ['capacity']);
+  const ends = $derived(options.reversed ? ['to', 'from'] : ['from', 'to']);
+
+  const isChosen = ({ role }: PreviewColumn): boolean => CHOSEN_ROLES.some((each) => each === role);
+</script>
+
+<!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls) -->
+<div class="sheet" role="group" aria-label="The first rows, as they were understood" tabindex="0">
+  <table class={shape}>
+    <thead>
+      {#if shape === 'matrix'}
+        <tr>
+          <td class="role" data-part="source">{ends[0]} ↓</td>
+          <td class="role across" colspan={columns.length - 1}>{ends[1]} →</td>
+        </tr>
+      {:else}
+        <tr class="roles">
+          {#each columns as column, index (index)}
+            <td data-part={column.role}>
+              {#if column.key === undefined}
+                <span class="role">{ends[index]}</span>
+              {:else}
+                {#each offered as role (role)}
+                  <label class="role" class:offer={column.role !== role}>
+                    <input
+                      type="radio"
+                      name="column-{role}"
+                      aria-label="Column {column.name}: {ROLE_NAMES[role]}"
+                      checked={column.role === role}
+                      onchange={() => onchoose(withRole(columns, column, role))}
+                    />{ROLE_NAMES[role]}
+                  </label>
+                {/each}
+              {/if}
+            </td>
+          {/each}
+        </tr>
+      {/if}
+      <tr>
+        {#each columns as column, index (index)}
+          <svelte:element
+            this={column.name ? 'th' : 'td'}
+            class="name"
+            data-part={column.role}
+            title={column.name}
+          >
+            {column.name}
+            {#if !isChosen(column)}<small>{ROLE_NAMES[column.role]}</small>{/if}
+          </svelte:element>
+        {/each}
+      </tr>
+    </thead>
+    <tbody>
+      {#each rows as cells, row (row)}
+        <tr>
+          {#each columns as { role }, index (index)}
+            <td
+              data-part={shape === 'matrix' && index ? 'capacity' : role}
+              title={cells[index]?.slice(0, 200)}
+            >
+              {cells[index]?.slice(0, 40)}
+            </td>
+          {/each}
+        </tr>
+      {/each}
+    </tbody>
+  </table>
+</div>
+
+<style>
+  .sheet {
+    position: relative;
+    overflow-x: auto;
+    border: 1px solid var(--rule);
+    border-radius: 7px;
+  }
+  table {
+    width: 100%;
+    border-collapse: collapse;
+    font-size: 0.85rem;
+    font-variant-numeric: tabular-nums;
+    line-height: 1.2;
+  }
+  td,
+  .name {
+    max-width: 6.5rem;
+    padding: 0.15rem 0.25rem;
+    overflow: hidden;
+    text-align: center;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  .name {
+    border-bottom: 1px solid var(--rule);
+    font-weight: 650;
+    vertical-align: top;
+  }
+  small {
+    display: block;
+    font-style: italic;
+    font-weight: 400;
+  }
+  [data-part='source'],
+  [data-part='target'],
+  .across {
+    --own: var(--ink);
+    background: var(--well);
+  }
+  [data-part='capacity'],
+  [data-part='unit'] {
+    --own: var(--admitted);
+    background: var(--admitted-tint);
+  }
+  [data-part='ignored'] {
+    color: var(--muted);
+  }
+  .roles td {
+    padding: 0.2rem 0.1rem 0;
+  }
+  .role {
+    font-size: 0.8rem;
+    font-weight: 650;
+  }
+  .roles .role {
+    position: relative;
+    display: block;
+    padding: 0 0.25rem;
+    border-radius: 5px;
+    background: var(--own);
+    color: var(--card);
+    line-height: 1.5rem;
+  }
+  .roles .offer {
+    background: none;
+    color: var(--muted);
+    font-weight: 400;
+    text-decoration: underline dotted;
+    text-underline-offset: 0.2em;
+  }
+  .roles .offer:hover {
+    background: var(--faint);
+    color: var(--ink);
+  }
+  input {
+    position: absolute;
+    inset: 0;
+    width: 100%;
+    height: 100%;
+    border-radius: 5px;
+    appearance: none;
+    outline-offset: -2px;
+    cursor: pointer;
+  }
+  @media (forced-colors: active) {
+    .roles .role:not(.offer) {
+      outline: 1px solid;
+      outline-offset: -1px;
+    }
+  }
+</style>

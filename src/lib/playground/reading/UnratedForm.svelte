@@ -1,0 +1,48 @@
+<script lang="ts">
+  import { rated } from '$lib/network/edits';
+  import { InputError } from '$lib/network/input-error';
+  import { unratedNames } from '$lib/network/unrated';
+  import { listed, measured } from '$lib/network/wording';
+  import { typedCapacity } from '$lib/read/capacity-reader';
+  import type { DocumentEditor } from '../document-editor.svelte';
+
+  const { editor }: { editor: DocumentEditor } = $props();
+  const { network } = $derived(editor.doc);
+  let [text, fault] = $state(['', '']);
+
+  function onsubmit(event: SubmitEvent): void {
+    event.preventDefault();
+    try {
+      const capacity = typedCapacity(text, network, 'The default');
+      const notes = [`Gave ${measured(network, capacity)} to ${listed(unratedNames(network), 5)}.`];
+      // An option leaves the user's text as it is. A network from a link has no text of theirs.
+      if (editor.reading && !editor.fault) editor.choose({ missing: text.trim() });
+      else editor.edit((doc) => ({ network: rated(doc.network, capacity), notes }));
+      fault = '';
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      fault = error.message;
+    }
+  }
+</script>
+
+<form class="controls" {onsubmit}>
+  <label>
+    Default capacity
+    <input type="text" inputmode="decimal" required placeholder={network.unit} bind:value={text} />
+  </label>
+  <button class="button">Use</button>
+</form>
+{#if fault}<div role="alert">{fault}</div>{/if}
+
+<style>
+  form {
+    gap: 0.35rem;
+  }
+  input {
+    width: 4rem;
+  }
+  button {
+    padding-inline: 0.5rem;
+  }
+</style>

@@ -1,0 +1,125 @@
+import { ArcTable } from '../../network/arc-table.js';
+import { withUnrated } from '../../network/edits.js';
+import { quoted } from '../../network/input-error.js';
+import { checkVertexCount, MAX_VERTICES } from '../../network/limits.js';
+import type { Arc, Network } from '../../network/network.js';
+import { counted, grouped, listed } from '../../network/wording.js';
+import { isInteger, looseName } from '../cell.js';
+import type { Preview } from '../reading.js';
+
+const MOST_NAMED = 3;
+
+/** Arcs of one kind that a note has to name. */
+class Tally {
+  count = 0;
+  readonly #names: string[] = [];
+
+  add(tail: string, head: string, twoWay: boolean): void {
+    if (this.count++ < MOST_NAMED) this.#names.push(`${tail} ${twoWay ? '↔' : '→'} ${head}`);
+  }
+
+  get names(): string {
+    const more = this.count - this.#names.length;
+    return listed([...this.#names, ...(more ? [`${grouped(more)} more`] : [])]);
+  }
+}
+
+/** Builds a network from named arcs, and keeps count of what it had to drop. */
+export class ArcCollector {
+  readonly #indices = new Map<string, number>();
+  readonly #arcs = new ArcTable(16);
+  readonly #unrated: Arc[] = [];
+  readonly #dropped = { loops: new Tally(), closed: new Tally(), parallel: new Tally() };
+  readonly #listed = { directed: 0, undirected: 0 };
+  #withCapacity = 0;
+  #kept = 0;
+
+  constructor(vertices: Iterable<string> = []) {
+    for (const label of vertices) this.#vertex(label);
+  }
+
+  #vertex(label: string): number {
+    const known = this.#indices.get(label);
+    if (known !== undefined) return known;
+    const index = this.#indices.size;
+    checkVertexCount(index + 1);
+    if (index === this.#arcs.size) this.#arcs.enlarge(Math.min(index * 2, MAX_VERTICES));
+    this.#indices.set(label, index);
+    return index;
+  }
+
+  /** A capacity of 0 says that there is no arc; none at all, that there is one of unknown width. */
+  add(tailLabel: string, headLabel: string, capacity: number | undefined, twoWay: boolean): void {
+    const [tail, head] = [this.#vertex(tailLabel), this.#vertex(headLabel)];
+    const { loops, closed, parallel } = this.#dropped;
+    this.#listed[twoWay ? 'undirected' : 'directed']++;
+    if (capacity !== undefined) this.#withCapacity++;
+    if (tail === head) return loops.add(tailLabel, headLabel, false);
+    if (capacity === 0) return closed.add(tailLabel, headLabel, twoWay);
+    if (capacity === undefined) {
+      if (twoWay) this.#unrated.push([head, tail]);
+      return void this.#unrated.push([tail, head]);
+    }
+    const arcs = this.#arcs;
+    if (arcs.get(tail, head) || (twoWay && arcs.get(head, tail)))
+      parallel.add(tailLabel, headLabel, twoWay);
+    else this.#kept++;
+    arcs.set(tail, head, Math.max(arcs.get(tail, head), capacity));
+    if (twoWay) arcs.set(head, tail, Math.max(arcs.get(head, tail), capacity));
+  }
+
+  get hasArcs(): boolean {
+    return this.#listed.directed + this.#listed.undirected > 0;
+  }
+
+  get hasCapacities(): boolean {
+    return this.#withCapacity > 0;
+  }
+
+  get direction(): NonNullable<Preview['direction']> {
+    const { directed, undirected } = this.#listed;
+    return !undirected ? 'one-way' : directed ? 'mixed' : 'two-way';
+  }
+
+  /** `title` begins the summary, as in “Edge list”, and `detail` ends it. */
+  finish(notes: string[], title: string, detail: string): Network {
+    const labels = [...this.#indices.keys()];
+    if (labels.every(isInteger)) labels.sort((a, b) => Number(a) - Number(b));
+    const order = labels.map((label) => this.#indices.get(label)!);
+
+    const way = { 'one-way': 'directed', mixed: 'partly directed', 'two-way': 'undirected' };
+    const arcs = counted(this.#kept, this.direction === 'two-way' ? 'edge' : 'arc');
+    const vertices = counted(labels.length, 'vertex', 'vertices');
+    notes.unshift(
+      `${title} of ${vertices} and ${arcs}, ${way[this.direction]}${detail && `, ${detail}`}.`
+    );
+    const { loops, closed, parallel } = this.#dropped;
+    if (closed.count)
+      notes.push(`Read ${counted(closed.count, 'entry', 'entries')} as no arc: ${closed.names}.`);
+    if (loops.count)
+      notes.push(`Dropped ${counted(loops.count, 'arc')} from a vertex to itself: ${loops.names}.`);
+    if (parallel.count)
+      notes.push(
+        `Merged ${counted(parallel.count, 'parallel arc')}, keeping the widest: ${parallel.names}.`
+      );
+    noteLookalikes(labels, notes);
+
+    const renumbered: number[] = [];
+    order.forEach((index, vertex) => (renumbered[index] = vertex));
+    return withUnrated(
+      this.#arcs.select(order).toNetwork(labels),
+      this.#unrated.map(([tail, head]) => [renumbered[tail], renumbered[head]])
+    );
+  }
+}
+
+/** A vertex that is spelt in two ways splits in two, and routes through it are lost. */
+function noteLookalikes(labels: string[], notes: string[]): void {
+  const firstSpelling = new Map<string, string>();
+  const pairs = labels.flatMap((label) => {
+    const other = firstSpelling.get(looseName(label));
+    if (other === undefined) firstSpelling.set(looseName(label), label);
+    return other === undefined ? [] : `${quoted(label)} beside ${quoted(other)}`;
+  });
+  if (pairs.length) notes.push(`Names that look alike were kept apart: ${listed(pairs, 3)}.`);
+}

@@ -1,0 +1,149 @@
+import { firstOf } from '../../network/first-of.js';
+import { InputError, quoted } from '../../network/input-error.js';
+import { verticesOf, type Network } from '../../network/network.js';
+import { listed } from '../../network/wording.js';
+import { CapacityReader } from '../capacity-reader.js';
+import { isNumber, kindOf, quantityIn } from '../cell.js';
+import { PREVIEW_ROWS, runsBothWays, type ColumnRole, type Context } from '../reading.js';
+import { unitInHeading } from '../units.js';
+import { ArcCollector } from './arc-collector.js';
+import { capacityColumn, noCapacities, unitColumn } from './capacity-column.js';
+import { keyOfColumn, wayReader } from './column-names.js';
+
+export interface ListedArc {
+  tail: string;
+  head: string;
+  twoWay?: boolean;
+  /** One for each of the list's `names`. */
+  cells: string[];
+  /** Without a line, a message names the arc by its ends. */
+  line?: number;
+}
+
+/** What every format that lists arcs comes down to. */
+export interface ArcList {
+  /** Begins the summary, as in “Edge list”. */
+  title: string;
+  /** Its columns, or its arcs' attributes. */
+  names: string[];
+  /** Whether the names are the input's own, and not the columns' numbers. */
+  isHeaded: boolean;
+  /** It may be called more than once. */
+  arcs: () => Iterable<ListedArc>;
+  /** Vertices that are declared apart from the arcs. */
+  vertices?: Iterable<string>;
+  /** The columns of the two ends, unless the format keeps them apart. */
+  ends?: [source: number, target: number];
+  /** The column of capacities, where the format fixes it. */
+  capacity?: number;
+  rowNumbers?: number;
+  /** For each column, what a row of units says. */
+  units?: string[];
+  /** The attributes that are about the drawing. */
+  hints?: RegExp;
+  separator?: string;
+}
+
+/** Shows the first rows with each column's role. It is done early too, so that a question has them beside it. */
+export function preview(list: ArcList, roles: Map<number, ColumnRole>, { found }: Context): void {
+  const { names, ends } = list;
+  const columns = names.map((name, i) => ({
+    name,
+    key: keyOfColumn(names, i),
+    role: roles.get(i) ?? 'ignored'
+  }));
+  const arcs = firstOf(list.arcs(), PREVIEW_ROWS).items;
+  found.preview = ends
+    ? { shape: 'list', columns, rows: arcs.map(({ cells }) => cells) }
+    : {
+        shape: 'graph',
+        columns: [{ name: '', role: 'source' }, { name: '', role: 'target' }, ...columns],
+        rows: arcs.map(({ tail, head, cells }) => [tail, head, ...cells])
+      };
+}
+
+function rolesIn(list: ArcList, context: Context): Map<number, ColumnRole> {
+  const { names, ends } = list;
+  const roles = new Map<number, ColumnRole>();
+  if (ends) roles.set(ends[0], 'source').set(ends[1], 'target');
+  const sample = firstOf(list.arcs(), 100).items;
+  const saysWay = (i: number): boolean => {
+    const wayIn = wayReader(names[i]);
+    return !roles.has(i) && !!wayIn && sample.some(({ cells }) => wayIn(cells[i] ?? ''));
+  };
+  const direction = verticesOf(names.length).find(saysWay);
+  if (direction !== undefined) roles.set(direction, 'direction');
+  preview(list, roles, context);
+
+  const free = verticesOf(names.length).filter((i) => !roles.has(i));
+  const capacity = capacityColumn(list, free, context);
+  if (ends && new Set([...ends, capacity]).size < 3) {
+    throw new InputError(
+      'The start, the end and the capacity of an arc must be three different columns.'
+    );
+  }
+  const unit = unitColumn(list, capacity);
+  const holdsUnits = !roles.has(unit) && !sample.some(({ cells }) => isNumber(cells[unit]));
+  if (capacity >= 0) roles.set(capacity, 'capacity');
+  if (capacity >= 0 && unit >= 0 && holdsUnits) roles.set(unit, 'unit');
+  preview(list, roles, context);
+  return roles;
+}
+
+export function readArcList(list: ArcList, context: Context): Network {
+  const { options, found } = context;
+  const { names } = list;
+  const roles = rolesIn(list, context);
+  const [capacity, unit, direction] = ['capacity', 'unit', 'direction'].map(
+    (wanted) => [...roles].find(([, role]) => role === wanted)?.[0] ?? -1
+  );
+  const called = (i: number): string => (list.isHeaded ? quoted(names[i]) : names[i]);
+
+  const capacityIn = (cells: string[]): string => {
+    const cell = cells[capacity] ?? '';
+    const hasUnit = unit >= 0 && kindOf(cells[unit]) === 'text';
+    return hasUnit && isNumber(cell) && !quantityIn(cell) ? `${cell} ${cells[unit]}` : cell;
+  };
+  function* allCells(): Generator<string> {
+    for (const { cells } of list.arcs()) yield capacityIn(cells);
+  }
+  const heading = list.units?.[capacity] || unitInHeading(names[capacity] ?? '');
+  const reader = new CapacityReader(context, allCells, {
+    separator: list.separator,
+    unit: heading
+  });
+  const wayIn = wayReader(names[direction] ?? '');
+  const arcs = new ArcCollector(list.vertices);
+  const isFilled = names.map(() => false);
+
+  for (const { tail, head, twoWay, cells, line } of list.arcs()) {
+    const cell = capacityIn(cells);
+    const place = (): string =>
+      line === undefined
+        ? `The edge from ${quoted(tail)} to ${quoted(head)}`
+        : `Line ${line}${list.ends ? `, column ${quoted(names[capacity])}` : ''}`;
+    const value = reader.read(cell, place);
+    const isUnrated = !value && ['blank', 'none'].includes(kindOf(cell));
+    const way = wayIn?.(cells[direction] ?? '');
+    const [from, to] = way === 'backward' ? [head, tail] : [tail, head];
+    const isTwoWay = runsBothWays(options, way ? way === 'both' : !!twoWay);
+    arcs.add(from, to, isUnrated ? undefined : value, isTwoWay);
+    for (let i = 0; i < isFilled.length; i++) isFilled[i] ||= !!cells[i];
+  }
+  if (!arcs.hasCapacities && options.missing === undefined) {
+    if (capacity < 0 || !arcs.hasArcs) throw noCapacities(list);
+    throw new InputError(
+      `The arcs have no capacities: column ${called(capacity)} holds no number.`
+    );
+  }
+
+  const ignored = verticesOf(names.length).filter((i) => !roles.has(i) && isFilled[i]);
+  const noun = (list.ends ? 'column' : 'attribute') + (ignored.length > 1 ? 's' : '');
+  if (ignored.length) found.notes.push(`Ignored the ${noun} ${listed(ignored.map(called), 12)}.`);
+  const details = [
+    list.ends && `from column ${called(list.ends[0])} to ${called(list.ends[1])}`,
+    capacity >= 0 && (list.isHeaded || list.ends) && `with the capacity in ${called(capacity)}`
+  ];
+  found.preview!.direction = arcs.direction;
+  return reader.finish(arcs.finish(found.notes, list.title, details.filter(Boolean).join(' ')));
+}

@@ -1,0 +1,162 @@
+import { firstOf } from '../../network/first-of.js';
+import { InputError, quoted } from '../../network/input-error.js';
+import { listed } from '../../network/wording.js';
+import { kindOf, quantityIn } from '../cell.js';
+import type { Context } from '../reading.js';
+import { knownUnit, measuresTravel, unitInHeading } from '../units.js';
+import type { ArcList } from './arc-list.js';
+import {
+  capacityRank,
+  chosenColumn,
+  isCalledAfter,
+  keyOfColumn,
+  namesId,
+  namesOtherMeasure,
+  namesUnits
+} from './column-names.js';
+
+const SAMPLE = 100;
+
+interface Column {
+  index: number;
+  name: string;
+  /** Its first cells that are not blank. */
+  cells: string[];
+}
+
+/** A sparse column may be blank for a long way, so the rows are read until each has shown something. */
+function sampled(list: ArcList, indices: number[]): Column[] {
+  const columns = indices.map((index): Column => ({ index, name: list.names[index], cells: [] }));
+  let rows = 0;
+  for (const { cells } of list.arcs()) {
+    for (const column of columns)
+      if (cells[column.index] && column.cells.length < SAMPLE)
+        column.cells.push(cells[column.index]);
+    if (++rows >= SAMPLE && columns.every(({ cells, name }) => cells.length || /^\d+$/.test(name)))
+      break;
+  }
+  return columns;
+}
+
+const holdsNumbers = ({ cells }: Column): boolean =>
+  cells.some((cell) => ['number', 'infinite'].includes(kindOf(cell)) && /[^a-z ]|inf/i.test(cell));
+const holdsDigits = ({ cells }: Column): boolean => cells.some((cell) => /\d/.test(cell));
+
+const unitInCells = ({ cells }: Column): ReturnType<typeof knownUnit> =>
+  knownUnit(quantityIn(cells.find(quantityIn) ?? '')?.unit ?? '');
+
+function isOtherMeasure(column: Column): boolean {
+  const unit = unitInCells(column);
+  return namesOtherMeasure(column.name) || (!!unit && measuresTravel(unit));
+}
+
+/** Whether its unit is one that loads and flows are measured in. */
+function carries(column: Column): boolean {
+  const unit = unitInCells(column) ?? knownUnit(unitInHeading(column.name) ?? '');
+  return !!unit && unit.kind !== 'length' && unit.symbol !== '%' && !isOtherMeasure(column);
+}
+
+const isEverywhere = (list: ArcList, test: (cells: string[]) => boolean): boolean => {
+  for (const { cells } of list.arcs()) if (!test(cells)) return false;
+  return true;
+};
+
+/** The columns that may be the capacity, the less likely ones set aside as far as the evidence goes. */
+function likelyColumns(list: ArcList, columns: Column[]): Column[] {
+  const rankOf = ({ name }: Column): number => (list.hints?.test(name) ? 0 : capacityRank(name));
+  const numeric = columns.filter(holdsNumbers);
+  const measures = numeric.filter((column) => !list.hints?.test(column.name));
+  const neutral = measures.filter((column) => !isOtherMeasure(column));
+  for (const rank of [2, 1]) {
+    const named = columns.filter((column) => rankOf(column) === rank);
+    // A column that is called the capacity and cannot be read is an error, not a reason to take another.
+    const found = [
+      named.filter(holdsNumbers),
+      named.filter(holdsDigits),
+      neutral.length || numeric.some((column) => capacityRank(column.name)) ? [] : named
+    ].find(({ length }) => length);
+    if (found) return found;
+  }
+  const weights = numeric.filter(
+    (column) => !measures.includes(column) && capacityRank(column.name)
+  );
+  if (weights.length) return [...neutral, ...weights];
+  const isSettled = measures.every((column) => neutral.includes(column) || unitInCells(column));
+  if (neutral.length && (isSettled || (neutral.length === 1 && carries(neutral[0]))))
+    return neutral;
+  if (numeric.length) return measures.length ? measures : numeric;
+  const mistyped = columns.filter(holdsDigits).filter(({ name }) => !list.hints?.test(name));
+  return mistyped.length === 1 ? mistyped : [];
+}
+
+const choicesOf = (list: ArcList, columns: Column[]): InputError['choices'] =>
+  columns.slice(0, 12).map(({ index, name }) => ({
+    label: `Capacity is ${list.isHeaded ? quoted(name) : `column ${name}`}`,
+    options: { capacity: keyOfColumn(list.names, index) }
+  }));
+
+/**
+ * Which of the `free` columns holds the capacities. Asks unless names, units or their number settle it.
+ * Gives -1 if there is none and the user has given a capacity for all.
+ */
+export function capacityColumn(list: ArcList, free: number[], context: Context): number {
+  const { options, found } = context;
+  if (options.capacity !== undefined) return chosenColumn(list.names, options.capacity);
+  if (list.capacity !== undefined) return list.capacity;
+  const columns = sampled(list, free);
+  const isId = ({ name, index }: Column): boolean => namesId(name) || list.rowNumbers === index;
+  const likely = likelyColumns(
+    list,
+    columns.filter((column) => !isId(column))
+  );
+  const [first] = likely;
+
+  const isDrawing = first && list.hints?.test(first.name) && likely.length === 1;
+  const isPartial =
+    isDrawing && !capacityRank(first.name) && !isEverywhere(list, (cells) => !!cells[first.index]);
+  if (!first || isPartial) {
+    if (options.missing !== undefined) return -1;
+    throw noCapacities(list, columns.filter(holdsNumbers));
+  }
+  const agree = (cells: string[]): boolean =>
+    likely.every(({ index }) => (cells[index] ?? '') === (cells[first.index] ?? ''));
+  const names = likely.map(({ name }) => (list.isHeaded ? quoted(name) : `column ${name}`));
+  if (likely.length > 1 && !isEverywhere(list, agree))
+    throw new InputError(
+      `The capacity could be in ${listed(names, 8, 'or')}. Choose one.`,
+      choicesOf(list, likely)
+    );
+
+  if (likely.length === 1 && (isDrawing || (!capacityRank(first.name) && isOtherMeasure(first)))) {
+    const doubt = isDrawing ? 'is often a hint for the drawing' : 'does not look like a limit';
+    found.notes.push(
+      `The capacities were taken from ${names[0]} for want of others, though it ${doubt}.`
+    );
+  }
+  return first.index;
+}
+
+export function noCapacities(list: ArcList, numeric: Column[] = []): InputError {
+  const names = listed(numeric.map(({ name }) => quoted(name)));
+  const why = numeric.length
+    ? `the only numbers are in ${names}, and they seem to count the arcs or to style them`
+    : 'nothing but their two ends holds a number';
+  return firstOf(list.arcs(), 1).items.length
+    ? new InputError(
+        `The arcs have no capacities: ${why}. Add a number to each.`,
+        choicesOf(list, numeric)
+      )
+    : new InputError('There are no arcs here, and so no capacities.');
+}
+
+/** The column of units that belongs to the capacities, or -1. */
+export function unitColumn({ names }: ArcList, capacity: number): number {
+  const columns = [...names.keys()].filter((i) => i !== capacity && namesUnits(names[i]));
+  const isOthers = (i: number): boolean => names.some((name) => isCalledAfter(names[i], name));
+  const own = columns.find((i) => isCalledAfter(names[i], names[capacity] ?? ''));
+  const spare = columns.filter((i) => !isOthers(i));
+  // A bare “unit” right after a length is that length's.
+  const isNear = (i: number): boolean =>
+    i === capacity + 1 || !namesOtherMeasure(names[i - 1] ?? '');
+  return own ?? spare.find((i) => i === capacity + 1) ?? spare.find(isNear) ?? -1;
+}

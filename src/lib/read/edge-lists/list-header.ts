@@ -1,0 +1,51 @@
+import { isNumber, isText } from '../cell.js';
+import { extent, filled, mostCommon, type Head } from '../table.js';
+import { sourceColumn, targetColumn } from './column-names.js';
+
+const namesEnds = (cells: string[]): boolean =>
+  !cells.some(isNumber) && sourceColumn(cells) >= 0 && targetColumn(cells) >= 0;
+
+/** The row that names both ends of an arc, or -1. */
+export function namedHeader(head: Head): number {
+  const named = head.filter(namesEnds);
+  if (!named.length) return -1;
+  const widest = Math.max(...head.filter((row) => row.some(isNumber)).map((row) => row.length), 3);
+  // A title such as “Flights from here to there” is too long, or has the true header under it.
+  const isProse = (cells: string[], i: number): boolean =>
+    extent(cells) > widest + 1 ||
+    named.slice(i + 1).some((row) => row.slice(0, 2).join() !== cells.slice(0, 2).join());
+  return head.indexOf(named.find((cells, i) => !isProse(cells, i))!);
+}
+
+const isArc = (cells: string[]): boolean =>
+  filled(cells).length >= 3 &&
+  (cells.slice(2).some(isNumber) || (isNumber(cells[0]) && cells.length === 3));
+
+/** The header's cells, if there is one, and how many rows come before the arcs. */
+export function findHeader(head: Head): { header?: string[]; skip: number } {
+  const named = namedHeader(head);
+  if (named >= 0) return { header: head[named], skip: named + 1 };
+  const width = mostCommon(head.filter(isArc).map((cells) => cells.length));
+  let first = head.findIndex(
+    (cells) => isArc(cells) && (cells.length === width || !cells.slice(2).some(isText))
+  );
+  // A first arc whose capacity is missing or mistyped is no header and no title.
+  const ends = new Set(head.slice(first).flatMap((cells) => cells.slice(0, 2)));
+  const joinsKnown = (cells: string[] = []): boolean =>
+    cells.slice(0, 2).some((cell) => cell && ends.has(cell));
+  const above = head[first - 1];
+  const isHeader = above && filled(above).length >= 3 && above.length === width;
+  if (isHeader && !joinsKnown(above) && above.slice(2).some(isText))
+    return { header: above, skip: first };
+  if (isHeader) first--;
+  const isBareArc = (cells: string[] = []): boolean =>
+    filled(cells).length === 2 &&
+    (cells.length === width || cells.every(isText)) &&
+    joinsKnown(cells);
+  while (isBareArc(head[first - 1])) first--;
+  // “Limits in 2020” has the shape of an arc.
+  const isTitle =
+    /^(in|of|for)$/.test(head[first]?.[1]) &&
+    !head.slice(first + 1).some((cells) => cells.includes(head[first][1]));
+  return { skip: Math.max(first, 0) + Number(isTitle && head.length > first + 1) };
+}

@@ -1,0 +1,83 @@
+import { InputError } from '../../network/input-error.js';
+import type { Network } from '../../network/network.js';
+import { chosenGraph } from '../chosen-graph.js';
+import { linesOutside, noteIgnored } from '../ignored.js';
+import { assuming, offerTwoWay, type Context } from '../reading.js';
+import { holdsNestedList } from '../text/literal.js';
+import { valueAt } from '../text/values.js';
+import { structureOf, type Structure } from './structure-shapes.js';
+import { isUndirectedCode } from './typed-arcs.js';
+
+/** A dictionary's first key, or lists three deep. Anything flatter is a table. */
+const NESTED =
+  /\{\s*(#.*\n\s*)*("[^"\n]*"|'[^'\n]*'|[\w.-]+|\([^()]*\))\s*(:|=>)|[[{]\s*(#.*\n\s*)*([[{]\s*[\]}],\s*(#.*\n\s*)*){0,50}[[{]\s*\w*[[({]/;
+/** Where a literal begins: at the start of a line, after an assignment, or as an argument. */
+const START = /(?:^[ \t]*|(?:([\w.]+)[ \t]*)?=[ \t]*|\((?:\w+, ?)?)(?=[[{])/gm;
+const MOST_LITERALS = 50;
+
+const HINTS = /^(size|thickness|opacity|curvature|colou?r|fontsize)$/i;
+
+/** Reads JSON, or the dictionaries and lists of a program, if the text holds a graph in one. */
+export function readStructure(text: string, context: Context): Network | undefined {
+  if (!NESTED.test(text.slice(0, 20_000))) return undefined;
+  const found: (Structure & { name?: string; start: number; end: number })[] = [];
+  const isData = /^\s*[[{]\s*[[{"']/.test(text.slice(0, 200));
+  let broken: unknown;
+  START.lastIndex = 0;
+  for (let tries = 0, match; tries < MOST_LITERALS && (match = START.exec(text)); tries++) {
+    const start = START.lastIndex;
+    let parsed;
+    try {
+      parsed = valueAt(text, start);
+    } catch (error) {
+      // What follows a broken literal may be its own insides, which must not pass for the whole.
+      broken = NESTED.test(text.slice(start, start + 200)) ? error : undefined;
+      if (broken) break;
+      START.lastIndex = start + 1;
+      continue;
+    }
+    const structure =
+      !/^(pos|coord|layout)/i.test(match[1] ?? '') && structureOf(parsed.value, context.options);
+    if (structure) found.push({ ...structure, name: match[1], start, end: parsed.end });
+    START.lastIndex = parsed.end;
+  }
+  if (broken) throw broken;
+
+  const rated = found.filter(({ graph }) => graph.edges.some(({ attributes }) => attributes.size));
+  if (
+    !rated.length &&
+    holdsNestedList(text) &&
+    !found.some(({ title }) => title !== 'Adjacency list')
+  )
+    return undefined;
+  if (!found.length && !isData) return undefined;
+  if (!found.length)
+    throw new InputError(
+      'This JSON holds no network: it has no “links” or “edges”, and does not list each vertex’s neighbours.'
+    );
+
+  const likely = rated.length ? rated : [found[0]];
+  // One record on each line is one list.
+  const isOneList = likely.length > 1 && likely.every(({ name }) => !name) && isData;
+  if (isOneList)
+    throw new InputError(
+      'Several values follow each other here. Put them in one list, with commas between them.'
+    );
+  const { title, graph, notes, start, end, isSilentOnDirection } =
+    likely[
+      chosenGraph(
+        likely.map(({ name }) => name),
+        context
+      )
+    ];
+  if (isUndirectedCode(text)) for (const edge of graph.edges) edge.twoWay = true;
+  const network = graph.toNetwork({ title, hints: HINTS }, assuming(context, { decimal: 'point' }));
+  context.found.notes.push(...notes);
+  if (isSilentOnDirection)
+    offerTwoWay(
+      context,
+      'The data does not say whether it is directed, so each link runs from its source to its target.'
+    );
+  noteIgnored(linesOutside(text, start, end), context);
+  return network;
+}

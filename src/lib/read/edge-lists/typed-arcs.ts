@@ -1,0 +1,95 @@
+import { firstOf } from '../../network/first-of.js';
+import type { Network } from '../../network/network.js';
+import { isInteger, isNumber, isText } from '../cell.js';
+import { AttributedGraph, unnamed, type Attributes } from '../graph-files/attributed-graph.js';
+import { noteIgnored } from '../ignored.js';
+import type { Context } from '../reading.js';
+import { faultyLine, writtenLines, type Line } from '../text/lines.js';
+import { arcsTypedIn, hasArrow, type TypedArc } from './typed-line.js';
+
+const COMMENT = /^(#|\/\/|%)/;
+const withoutRemark = ({ text }: Line): string => text.replace(/\s(#|\/\/)\s.*/, '');
+
+/** networkx's plain `Graph` is undirected. */
+export const isUndirectedCode = (text: string): boolean =>
+  /\b(nx|networkx)\.(Multi)?Graph\(/.test(text);
+
+/** Whether typed arcs explain the first lines better than a table would. */
+function areTyped(text: string): boolean {
+  const lines = firstOf(writtenLines(text), 60).items.filter(({ text }) => !COMMENT.test(text));
+  const read = lines.map((line) =>
+    line.text.length < 20_000 ? arcsTypedIn(withoutRemark(line)) : undefined
+  );
+  const arcs = read.flatMap((found) => found ?? []);
+  const others = lines.filter(({ text }, i) => !read[i] && /\d/.test(text));
+  const typed = read.filter(Boolean).length;
+  if (!arcs.every(({ isWeak }) => isWeak))
+    return (
+      typed >= others.length + Number(typed < 2 && others.length > 0 && !arcs[0].values.length)
+    );
+  // Dashes between numbers may be a matrix's missing arcs, so they must explain every line after a title.
+  const isNumbered = arcs.every(({ tail }) => isNumber(tail));
+  const isSpoilt =
+    isNumbered && others.some(({ text }) => !/\p{L}/u.test(text) && text.split(/\s+/).length > 2);
+  const valued = read.filter((found) => found?.some(({ values }) => /\d/.test(`${values}`))).length;
+  return !isSpoilt && (valued > others.length || (typed > 1 && !others.length));
+}
+
+/** Reads arcs written with arrows, dashes or attributes, if that is what the text is. */
+export function readTypedArcs(text: string, context: Context): Network | undefined {
+  if (!areTyped(text)) return undefined;
+  const graph = new AttributedGraph();
+  const arcs: [TypedArc, Line][] = [];
+  const ignored: string[] = [];
+  for (const line of writtenLines(text)) {
+    const own = COMMENT.test(line.text) ? '' : withoutRemark(line);
+    const found = own && arcsTypedIn(own);
+    if (found) for (const arc of found) arcs.push([arc, line]);
+    else if (
+      own &&
+      (hasArrow(own) || (arcs.length && /^[^\s(]+\s.*\s\d[\d.,]*$/.test(own.slice(0, 400)))) &&
+      /\d/.test(own)
+    )
+      throw faultyLine(line, 'is not one arc. Write each as in “A -> B: 5”');
+    if (!found || own !== line.text) ignored.push(line.text.slice(found ? own.length : 0));
+  }
+
+  const tails = new Set(arcs.map(([{ tail }]) => tail));
+  const stems = new Set([...tails].map((tail) => tail.match(/^(.+) \d+$/)?.[1]));
+  const isTwoWay = isUndirectedCode(text);
+  let usual: number | undefined;
+  for (const [arc, line] of arcs) {
+    const { tail, way, values } = arc;
+    // Where arcs leave “Gate 4”, “A -> Gate 5 9” ends at Gate 5.
+    const isNumbered =
+      arc.isUnparted && stems.has(arc.head) && !tails.has(arc.head) && isInteger(values[0]?.[1]);
+    const head = isNumbered ? `${arc.head} ${values.shift()![1]}` : arc.head;
+    const numbers = values.filter(([key, value]) => !key && !isText(value)).length;
+    if (numbers && numbers !== (usual ??= numbers))
+      throw faultyLine(
+        line,
+        'does not have as many numbers as the lines above. If one is part of a name, put a colon after the name'
+      );
+    const ends = way === 'backward' ? { tail: head, head: tail } : { tail, head };
+    graph.join({
+      ...ends,
+      twoWay: isTwoWay || way === 'both',
+      attributes: attributesOf(values),
+      line: line.line
+    });
+  }
+  const network = graph.toNetwork({ title: 'Typed list' }, context);
+  noteIgnored(ignored, context);
+  return network;
+}
+
+function attributesOf(values: TypedArc['values']): Attributes {
+  const attributes: Attributes = new Map();
+  let count = 0;
+  for (const [key, value] of values) {
+    const isRemark = !key && count > 0 && isText(value);
+    const name = key ?? (isRemark ? 'remark' : unnamed(count++));
+    attributes.set(name, isRemark ? `${attributes.get(name) ?? ''} ${value}` : value);
+  }
+  return attributes;
+}

@@ -1,0 +1,61 @@
+import { InputError } from '../../network/input-error.js';
+import type { Network } from '../../network/network.js';
+import { isInteger } from '../cell.js';
+import type { ListedArc } from '../edge-lists/arc-list.js';
+import { noteIgnored } from '../ignored.js';
+import { notSquare } from '../matrices/layout.js';
+import { assuming, type Context } from '../reading.js';
+import { faultyLine, writtenLines, type Line } from '../text/lines.js';
+import { noteMiscount, numberedGraph } from './attributed-graph.js';
+
+function* dataLines(text: string): Generator<Line> {
+  for (const line of writtenLines(text)) if (line.text[0] !== '%') yield line;
+}
+
+export function readMatrixMarket(text: string, context: Context): Network {
+  const banner = text.trimStart().split('\n', 1)[0].toLowerCase();
+  if (/complex|hermitian|skew/.test(banner))
+    throw new InputError(
+      'Line 1: a complex or skew-symmetric matrix cannot hold capacities, which are positive numbers.'
+    );
+  const [isArray, twoWay] = [banner.includes('array'), banner.includes('symmetric')];
+  const [first] = dataLines(text);
+  if (!first) throw new InputError('The Matrix Market file ends before its size.');
+  const counts = first.text.split(/\s+/, 4);
+  if (counts.length !== (isArray ? 2 : 3) || !counts.every(isInteger))
+    throw faultyLine(
+      first,
+      `should count the rows${isArray ? ' and the columns' : ', the columns and the entries'}`
+    );
+  const [size, columns, entries] = counts.map(Number);
+  if (size !== columns)
+    throw new InputError(`Line ${first.line}: ${notSquare(size, columns).message}`);
+  const graph = numberedGraph(size);
+  let count = 0;
+
+  function* arcs(): Generator<ListedArc> {
+    // An array runs down each column in turn; a symmetric one starts each at the diagonal.
+    let [row, column] = [1, 1];
+    count = 0;
+    for (const line of dataLines(text)) {
+      if (line.line === first.line) continue;
+      const cells = line.text.split(/\s+/, 4);
+      if (isArray ? cells.length > 1 : cells.length < 2 || cells.length > 3)
+        throw faultyLine(
+          line,
+          `should hold ${isArray ? 'one value' : 'a row, a column and a value'}`
+        );
+      if (isArray && column > size)
+        throw faultyLine(line, `is one value more than a ${size} × ${size} matrix has`);
+      const [tail, head] = isArray ? [`${row}`, `${column}`] : cells.splice(0, 2);
+      if (!isArray || Number(cells[0]) !== 0) yield { tail, head, cells, twoWay, line: line.line };
+      if (++row > size) [row, column] = [twoWay ? column + 1 : 1, column + 1];
+      count++;
+    }
+  }
+  const list = { title: 'Matrix Market matrix', names: ['value'], isHeaded: true, arcs };
+  const network = graph.toNetwork(list, assuming(context, { decimal: 'point' }));
+  noteMiscount(isArray ? size * (twoWay ? (size + 1) / 2 : size) : entries, count, context);
+  noteIgnored(text.match(/^%(?!%?MatrixMarket).*[\p{L}\d].*/gimu) ?? [], context);
+  return network;
+}

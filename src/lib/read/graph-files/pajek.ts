@@ -1,0 +1,107 @@
+import { InputError } from '../../network/input-error.js';
+import type { Network } from '../../network/network.js';
+import { isInteger, isNumber } from '../cell.js';
+import { chosenGraph } from '../chosen-graph.js';
+import { noteIgnored } from '../ignored.js';
+import { assuming, type Context } from '../reading.js';
+import { MAX_SPAN } from '../table.js';
+import { faultyLine, writtenLines, type Line } from '../text/lines.js';
+import { numberedGraph, type AttributedGraph, type Attributes } from './attributed-graph.js';
+
+/** Pajek's own words for how a line is drawn. */
+const HINTS = /^(w|c|p|s|a|ap|l|lp|lr|lphi|lc|la|fos|font|h[12]|a[12]|k[12])$/;
+
+const wordsOf = (text: string): string[] =>
+  (text.match(/"[^"]*"|\S+/g) ?? [])
+    .slice(0, MAX_SPAN)
+    .map((word) => word.replace(/^"(.*)"$/, '$1'));
+
+/** A weight, and then pairs of a name and a value. */
+function attributesOf(words: string[]): Attributes {
+  const isWeighted = words.length % 2 === 1 || isNumber(words[0]);
+  const attributes: Attributes = new Map(isWeighted ? [['weight', words[0]]] : []);
+  for (let i = Number(isWeighted); i < words.length; i += 2)
+    attributes.set(words[i], words[i + 1] ?? '');
+  return attributes;
+}
+
+/** A project file holds several networks, with partitions and vectors that count their vertices too. */
+function networksIn(text: string, ignored: string[]): { name?: string; lines: Line[] }[] {
+  const networks: { name?: string; lines: Line[] }[] = [];
+  let [name, isOther] = [undefined as string | undefined, false];
+  for (const line of writtenLines(text)) {
+    const [, section = '', rest] = line.text.match(/^\*(\w+)\s*(.*)/) ?? [];
+    if (/^(partition|vector|permutation|cluster|hierarchy|events)/i.test(section)) isOther = true;
+    if (/^network/i.test(section)) [name, isOther] = [rest, false];
+    else if (/^vertices/i.test(section) && !isOther) networks.push({ name, lines: [line] });
+    else if (isOther || !networks.length || line.text[0] === '%') ignored.push(line.text);
+    else networks.at(-1)!.lines.push(line);
+  }
+  return networks;
+}
+
+function describe(graph: AttributedGraph, line: Line): void {
+  const [id, name, x, y] = wordsOf(line.text);
+  const vertex = graph.vertices.get(id);
+  if (!vertex)
+    throw faultyLine(
+      line,
+      `does not begin with a vertex’s number from 1 to ${graph.vertices.size}`
+    );
+  vertex.name = name;
+  if (isNumber(x) && isNumber(y)) vertex.attributes.set('Geometry x', x).set('Geometry y', y);
+}
+
+export function readPajek(text: string, context: Context): Network {
+  const ignored: string[] = [];
+  const networks = networksIn(text, ignored);
+  if (!networks.length)
+    throw new InputError('A Pajek network has a line such as “*Vertices 8”, and this has none.');
+  const [top, ...lines] =
+    networks[
+      chosenGraph(
+        networks.map(({ name }) => name),
+        context
+      )
+    ].lines;
+  const [, size, firstMode = '0'] = wordsOf(top.text);
+  if (!isInteger(size) || !isInteger(firstMode))
+    throw faultyLine(top, 'does not count the vertices');
+  const graph = numberedGraph(Number(size));
+  let [section, row] = ['vertices', 0];
+
+  for (const line of lines) {
+    const words = wordsOf(line.text);
+    const join = (tail: string, head: string, attributes: Attributes = new Map()): void => {
+      const twoWay = section.startsWith('edges') || (section === 'matrix' && firstMode !== '0');
+      graph.edges.push({ tail, head, twoWay, attributes, line: line.line });
+    };
+    if (line.text[0] === '*') {
+      [section, row] = [words[0].slice(1).toLowerCase(), 0];
+      if (!/^((arcs|edges)(list)?|matrix)$/.test(section))
+        throw faultyLine(line, 'is no section of a Pajek network');
+    } else if (section === 'vertices') describe(graph, line);
+    else if (section.endsWith('list')) for (const head of words.slice(1)) join(words[0], head);
+    else if (section === 'matrix') {
+      const columns = Number(size) - Number(firstMode);
+      if (words.length !== columns)
+        throw faultyLine(line, `has ${words.length} values, but a row needs ${columns}`);
+      row++;
+      words.forEach(
+        (word, j) =>
+          Number(word) === 0 || join(`${row}`, `${Number(firstMode) + j + 1}`, attributesOf([word]))
+      );
+    } else {
+      // A line may begin with the number of its relation, as in “2: 1 3 9”.
+      const [tail, head, ...rest] = words.slice(Number(words[0].endsWith(':')));
+      if (!head) throw faultyLine(line, 'does not name both ends of its arc');
+      join(tail, head, attributesOf(rest));
+    }
+  }
+  const network = graph.toNetwork(
+    { title: 'Pajek network', hints: HINTS },
+    assuming(context, { decimal: 'point' })
+  );
+  noteIgnored(ignored, context);
+  return network;
+}

@@ -1,0 +1,39 @@
+import type { Network } from '../../network/network.js';
+import { readArcList, type ListedArc } from '../edge-lists/arc-list.js';
+import { noteIgnored } from '../ignored.js';
+import type { Context } from '../reading.js';
+import { faultyLine, writtenLines } from '../text/lines.js';
+import { noteMiscount } from './attributed-graph.js';
+
+/** The format fixes its columns, whatever a file's own header calls them. */
+const COLUMNS =
+  'init_node term_node capacity length free_flow_time b power speed toll link_type'.split(' ');
+
+export function readTntp(text: string, context: Context): Network {
+  const declared = (name: string): number =>
+    Number(text.match(new RegExp(`<${name}>\\s*(\\d+)`))?.[1]);
+  let [count, remarks] = [0, [] as string[]];
+  function* arcs(): Generator<ListedArc> {
+    [count, remarks] = [0, []];
+    for (const line of writtenLines(text)) {
+      if (line.text[0] === '~' && count) remarks.push(line.text);
+      if (/^[<~]/.test(line.text)) continue;
+      const cells = line.text.replace(/;$/, '').trim().split(/\s+/, COLUMNS.length);
+      if (cells.length === 1 && !/\d/.test(cells[0])) remarks.push(cells[0]);
+      else if (cells.length < 3) throw faultyLine(line, 'does not have two ends and a capacity');
+      else if (++count) yield { tail: cells[0], head: cells[1], cells, line: line.line };
+    }
+  }
+  const network = readArcList(
+    { title: 'TNTP list', names: COLUMNS, isHeaded: true, arcs, ends: [0, 1], capacity: 2 },
+    context
+  );
+  const firstThrough = declared('FIRST THRU NODE');
+  if (firstThrough) {
+    const effect = firstThrough > 1 ? 'routes may pass through zones too' : 'it bars no vertex';
+    context.found.notes.push(`Ignored FIRST THRU NODE ${firstThrough}: ${effect}.`);
+  }
+  noteMiscount(declared('NUMBER OF LINKS') || count, count, context);
+  noteIgnored(remarks, context);
+  return network;
+}

@@ -1,0 +1,131 @@
+import { ArcTable } from '../../network/arc-table.js';
+import { madeTwoWay, withUnrated } from '../../network/edits.js';
+import { InputError, quoted } from '../../network/input-error.js';
+import { isSymmetric, type Arc, type Network } from '../../network/network.js';
+import { counted } from '../../network/wording.js';
+import { CapacityReader } from '../capacity-reader.js';
+import { CORNER, isText, isUnknown, kindOf } from '../cell.js';
+import { noteIgnored } from '../ignored.js';
+import { offerTwoWay, PREVIEW_ROWS, runsBothWays, type Context } from '../reading.js';
+import { extent, filled, type Table } from '../table.js';
+import { knownUnit, unitInHeading } from '../units.js';
+import { matchLabels } from './labels.js';
+import type { MatrixLayout } from './layout.js';
+
+interface Form {
+  /** Begins the summary. */
+  title: string;
+  /** Whether one half stands for both. */
+  isMirrored?: boolean;
+  /** Tells whether each row is written without its diagonal entry, or refuses the shape. */
+  lacksDiagonal?: () => boolean;
+}
+
+const PREVIEW_COLUMNS = 8;
+
+/** The unit that the corner, a row of units or a title gives. */
+function statedUnit({ corner = '', ignored }: MatrixLayout): string | undefined {
+  if (corner.startsWith(`${CORNER} (`)) return corner.slice(CORNER.length + 2, -1);
+  const inLine = (cells: string[]): string | undefined => {
+    const [first, ...rest] = new Set(cells);
+    if (first && !rest.length && first.length > 1 === cells.length < 2 && knownUnit(first))
+      return first;
+    const line = cells.join(' ');
+    return /([([]|\bin |, |: )[^ ]+$/.test(line) ? unitInHeading(line) : undefined;
+  };
+  return [[corner], ...ignored].map(filled).map(inLine).find(Boolean);
+}
+
+/** Reads the capacities of a matrix or a triangle, once it is known where they stand. */
+export function readSquare(
+  layout: MatrixLayout,
+  table: Table,
+  context: Context,
+  form: Form
+): Network {
+  const { options, found } = context;
+  const { notes } = found;
+  const { rows, left, rowNames, columnNames } = layout;
+  const { labels, order } = matchLabels(layout, notes);
+  const size = rows.length;
+  const lacksDiagonal = !!form.lacksDiagonal?.();
+  if (lacksDiagonal)
+    notes.push('Each row is one value short, so the diagonal was taken to be left out.');
+
+  function valuesOf(row: number): string[] {
+    const cells = rows[row].cells().slice(left, layout.spare ? left + size : undefined);
+    if (lacksDiagonal) cells.splice(order.indexOf(row), 0, '');
+    return cells;
+  }
+  function* allCells(): Generator<string> {
+    for (let i = 0; i < size; i++) yield* valuesOf(i).filter((_, j) => order[j] !== i);
+  }
+  const isTwoWay = runsBothWays(options, !!form.isMirrored);
+  found.preview = {
+    shape: 'matrix',
+    columns: [
+      { name: '', role: 'source' },
+      ...order
+        .slice(0, PREVIEW_COLUMNS)
+        .map((vertex) => ({ name: labels[vertex], role: 'target' as const }))
+    ],
+    rows: labels
+      .slice(0, PREVIEW_ROWS)
+      .map((label, i) => [label, ...valuesOf(i).slice(0, PREVIEW_COLUMNS)]),
+    direction: isTwoWay ? 'two-way' : 'one-way'
+  };
+
+  const reader = new CapacityReader(context, allCells, {
+    separator: table.separator,
+    unit: statedUnit(layout)
+  });
+  const arcs = new ArcTable(size);
+  const unrated: Arc[] = [];
+  const count = { upper: 0, lower: 0, diagonal: 0 };
+  rows.forEach((row, i) => {
+    const cells = valuesOf(i);
+    const name = (index: number, vertex: number): string =>
+      rowNames || columnNames ? quoted(labels[vertex]) : `${index + 1}`;
+    const where = `Row ${name(i, i)}${row.line === i + 1 ? '' : ` (line ${row.line})`}`;
+    if (cells.length < size || extent(cells) > size) {
+      const values = counted(cells.length - Number(lacksDiagonal), 'value');
+      throw new InputError(
+        `${where} has ${values}, but ${size} vertices need ${size}: ${quoted(cells.join(' '))}.`
+      );
+    }
+    let j = 0;
+    const place = (): string => `${where}, column ${name(j, order[j])}`;
+    for (; j < size; j++) {
+      if (order[j] !== i) {
+        const capacity = reader.read(cells[j], place);
+        arcs.set(i, order[j], capacity);
+        if (capacity) count[order[j] > i ? 'upper' : 'lower']++;
+        else if (cells[j] !== '0' && isUnknown(cells[j])) unrated.push([i, order[j]]);
+      } else if (isText(cells[j]) && /\d/.test(cells[j]) && cells[j] !== labels[i])
+        reader.read(cells[j], place);
+      else if (/[1-9]/.test(cells[j]) || ['infinite', 'text'].includes(kindOf(cells[j])))
+        count.diagonal++;
+    }
+    context.progress((i + 1) / size);
+  });
+
+  const read = reader.finish(withUnrated(arcs.toNetwork(labels), unrated));
+  const isHalf = !count.upper !== !count.lower;
+  const made = isHalf ? 'two-way' : 'made symmetric by the wider of each pair';
+  const direction = isTwoWay ? made : isSymmetric(read) ? 'symmetric' : 'directed';
+  notes.unshift(
+    `${form.title}, ${rowNames || columnNames ? 'labelled' : 'unlabelled'}, ${direction}.`
+  );
+  if (isHalf && size > 2 && !isTwoWay && !layout.corner?.startsWith(CORNER)) {
+    const half = count.upper ? 'lower' : 'upper';
+    offerTwoWay(
+      context,
+      `The ${half} half is empty, so each arc runs one way. If the other half stands for both, make it two-way.`
+    );
+  }
+  if (count.diagonal)
+    notes.push(`Ignored ${counted(count.diagonal, 'entry', 'entries')} on the diagonal.`);
+  if (layout.spare) notes.push(`Ignored the column ${quoted(layout.spare)}.`);
+  noteIgnored([...layout.ignored, ...(table.aside?.() ?? [])], context);
+  return isTwoWay ? madeTwoWay(read) : read;
+}

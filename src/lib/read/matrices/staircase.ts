@@ -1,0 +1,111 @@
+// Finds the rows of a triangle: each has one value more than the last, or one fewer.
+
+import { isInteger, isText } from '../cell.js';
+import { extent, filled } from '../table.js';
+
+export type Half = 'lower' | 'upper';
+/** Where each row's name stands. A lower triangle with names on the diagonal has them on the right. */
+export type Naming = 'left' | 'right' | 'none';
+
+export interface Line {
+  line: number;
+  cells: string[];
+}
+
+export interface Step extends Line {
+  name?: string;
+}
+
+export interface Staircase {
+  half: Half;
+  naming: Naming;
+  /** Their `cells` are just the values. */
+  steps: Step[];
+  /** The rows that have too many values or too few, with the number that they need. */
+  misfits: [step: Step, needed: number][];
+  /** Whether blank cells fill the rows to one length, as in a spreadsheet. */
+  isPadded: boolean;
+  /** Whether the names of an upper triangle move right with the rows. */
+  isIndented: boolean;
+  /** Whether the names look like values, so that only a header can vouch for them. */
+  needsHeader: boolean;
+}
+
+/** `isSpaced` says that a name may be several cells, and that no cell is blank. */
+function stepOf(
+  { line, cells }: Line,
+  naming: Naming,
+  isSpaced: boolean
+): (Step & { at: number }) | undefined {
+  if (naming === 'none') return { line, cells, at: 0 };
+  if (naming === 'right') {
+    const last = extent(cells) - 1;
+    const first = isSpaced ? cells.findLastIndex((cell) => !isText(cell)) + 1 : last;
+    const name = cells.slice(first, last + 1).join(' ');
+    return isText(cells[last]) ? { line, name, cells: cells.slice(0, first), at: last } : undefined;
+  }
+  const at = cells.findIndex(Boolean);
+  const words = isSpaced
+    ? Math.max(
+        1,
+        cells.findIndex((cell) => !isText(cell))
+      )
+    : 1;
+  return { line, name: cells.slice(at, at + words).join(' '), cells: cells.slice(at + words), at };
+}
+
+/** Whether the names are words, or else numbers that count up. */
+const areNames = (names: string[]): boolean =>
+  names.every(isText) || names.every((name, i) => isInteger(name) && +name === +names[0] + i);
+
+/** `lines` are rows with values. */
+export function staircaseOf(
+  lines: Line[],
+  half: Half,
+  naming: Naming,
+  isSpaced: boolean
+): Staircase | undefined {
+  const count = lines.length;
+  if (filled(lines[half === 'lower' ? 0 : count - 1].cells).length > 6) return undefined;
+  const isPadded = count > 1 && lines.every(({ cells }) => cells.length === lines[0].cells.length);
+  const found = lines.map((line) => stepOf(line, naming, isSpaced));
+  if (!found.every((step) => step !== undefined)) return undefined;
+  if (naming === 'none' && found.filter(({ cells }) => isText(cells[0])).length > count / 2)
+    return undefined;
+
+  const isIndented =
+    half === 'upper' &&
+    naming === 'left' &&
+    count > 1 &&
+    found.every(({ at }, i) => at === found[0].at + i);
+  // Where blanks keep their places, an upper triangle's rows all end in the same column.
+  const isAligned =
+    half === 'upper' &&
+    !isIndented &&
+    !isSpaced &&
+    count > 1 &&
+    found.slice(1).every(({ cells }) => !cells[0]);
+  const margin = isAligned
+    ? Math.min(
+        ...found
+          .map(({ cells }, i) => cells.findIndex(Boolean) - i)
+          .filter((lead, i) => lead + i >= 0)
+      )
+    : naming !== 'left' && !isSpaced
+      ? Math.min(...found.map(({ cells }) => cells.findIndex(Boolean)).filter((lead) => lead >= 0))
+      : 0;
+  if (!(margin >= 0 && margin < Infinity)) return undefined;
+
+  const { steps, misfits }: Pick<Staircase, 'steps' | 'misfits'> = { steps: [], misfits: [] };
+  const mayMisfit = isPadded || count < 3 ? 0 : Math.min(1 + count / 8, 5);
+  for (const [i, { line, name, cells: all }] of found.entries()) {
+    const needed = half === 'lower' ? i + 1 : count - i;
+    const cells = all.slice(margin + (isAligned ? i : 0));
+    if (cells.length < needed || extent(cells) > needed)
+      misfits.push([{ line, name, cells: cells.slice(0, extent(cells)) }, needed]);
+    if (misfits.length > mayMisfit) return undefined;
+    steps.push({ line, name, cells: Array.from({ length: needed }, (_, j) => cells[j] ?? '') });
+  }
+  const needsHeader = naming !== 'none' && !areNames(steps.map(({ name }) => name!));
+  return { half, naming, steps, misfits, isPadded, isIndented, needsHeader };
+}

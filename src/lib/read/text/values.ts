@@ -1,0 +1,96 @@
+// Nested data as JSON, Python and JavaScript write it. `JSON.parse` would take only the first, round long
+// ids, and drop a repeated key in silence.
+
+import { InputError, quoted } from '../../network/input-error.js';
+import { checkDepth } from '../../network/limits.js';
+import { lineAt } from './lines.js';
+
+/** A string, a number or a word is kept as its text. Tuples and sets are lists. */
+export type Value = string | Value[] | Dictionary;
+
+export class Dictionary {
+  readonly entries: [key: Value, value: Value][] = [];
+
+  /** The value of the first key that `name` matches. */
+  find(name: RegExp): Value | undefined {
+    return this.entries.find(([key]) => typeof key === 'string' && name.test(key))?.[1];
+  }
+}
+
+const CLOSERS: Record<string, string> = { '[': ']', '{': '}', '(': ')' };
+const ESCAPES: Record<string, string> = { n: '\n', t: '\t', r: '\r', b: ' ', f: ' ' };
+/** Space and comments. */
+const GAP = /(?:\s+|#.*|\/\/.*)?/y;
+const WORD = /[^\s,:=[\]{}()"'#]+/y;
+const SPECIAL = /["'\\\n]/g;
+
+const unescaped = (text: string): string =>
+  text.replace(/\\(u[\da-f]{4}|x[\da-f]{2}|.)/gi, (_, code: string) =>
+    code.length > 1 ? String.fromCharCode(parseInt(code.slice(1), 16)) : (ESCAPES[code] ?? code)
+  );
+
+/** Reads the value that begins at `start`, and tells where it ends. */
+export function valueAt(text: string, start: number): { value: Value; end: number } {
+  let at = start;
+
+  function fail(fault: string): never {
+    throw new InputError(`The data is broken at line ${lineAt(text, at)}: ${fault}.`);
+  }
+  function peek(): string | undefined {
+    for (let before = -1; at !== before; at = GAP.lastIndex) {
+      GAP.lastIndex = before = at;
+      GAP.test(text);
+    }
+    return text[at];
+  }
+  const surprise = (): never =>
+    fail(
+      at < text.length ? `${quoted(text.slice(at, at + 12))} was not expected` : 'it ends too soon'
+    );
+
+  function string(quote: string): string {
+    const first = (SPECIAL.lastIndex = at + 1);
+    for (let mark; (mark = SPECIAL.exec(text)) && mark[0] !== '\n';) {
+      if (mark[0] === '\\') SPECIAL.lastIndex++;
+      if (mark[0] !== quote) continue;
+      at = mark.index + 1;
+      return unescaped(text.slice(first, mark.index));
+    }
+    return fail('a quotation mark is not closed');
+  }
+
+  function group(depth: number): Value {
+    checkDepth(depth, () => lineAt(text, at));
+    const opener = text[at++];
+    const [items, dictionary] = [[] as Value[], new Dictionary()];
+    while (peek() !== CLOSERS[opener]) {
+      const item = value(depth);
+      if (peek() === ':' || peek() === '=') {
+        at += text.startsWith('=>', at) ? 2 : 1;
+        dictionary.entries.push([item, value(depth)]);
+      } else items.push(item);
+      if (peek() === ',') at++;
+      else if (peek() !== CLOSERS[opener]) surprise();
+    }
+    at++;
+    if (!dictionary.entries.length) return opener === '{' && !items.length ? dictionary : items;
+    return items.length ? [...items, dictionary] : dictionary;
+  }
+
+  function value(depth: number): Value {
+    const mark = peek() ?? surprise();
+    if (mark === '"' || mark === "'") return string(mark);
+    if (mark in CLOSERS) return group(depth + 1);
+    WORD.lastIndex = at;
+    const word = WORD.exec(text)?.[0] ?? surprise();
+    at += word.length;
+    if (text[at] !== '(' && text[at] !== '[') return word;
+    // A call stands for what it wraps, as in `float('inf')`, `defaultdict(list, {…})` or `Edge(1, 9)`.
+    const isCall = text[at] === '(';
+    const inner = group(depth + 1);
+    if (!isCall || !Array.isArray(inner)) return inner;
+    return inner.length === 1 || /dict$/i.test(word) ? (inner.at(-1) ?? new Dictionary()) : inner;
+  }
+
+  return { value: value(0), end: at };
+}

@@ -1,0 +1,47 @@
+import { SaxesParser } from 'saxes';
+import { InputError } from '../../network/input-error.js';
+import { checkDepth } from '../../network/limits.js';
+
+export interface Element {
+  /** Without its namespace. */
+  tag: string;
+  attributes: Record<string, string | undefined>;
+  /** The text that stands directly in it, which is whole when it closes. */
+  text: string;
+  parent?: Element;
+}
+
+/** Streams the elements of some XML, so that no tree of them is held. `subject` names it in an error. */
+export function walkXml(
+  xml: string,
+  subject: string,
+  visit: { open?: (element: Element) => void; close?: (element: Element) => void }
+): void {
+  const parser = new SaxesParser();
+  const blankLines = xml.slice(0, xml.search(/\S|$/)).split('\n').length - 1;
+  let [current, depth] = [undefined as Element | undefined, 0];
+  parser.on('error', ({ message }) => {
+    const fault = message
+      .replace(/^\d+:\d+: /, '')
+      .slice(0, 100)
+      .replace('undefined', 'unknown');
+    throw new InputError(`${subject} is broken at line ${parser.line + blankLines}: ${fault}`);
+  });
+  for (const event of ['text', 'cdata'] as const)
+    parser.on(event, (piece) => current && (current.text += piece));
+  parser.on('opentag', ({ name, attributes }) => {
+    checkDepth(++depth, () => parser.line + blankLines);
+    current = { tag: name.slice(name.indexOf(':') + 1), attributes, text: '', parent: current };
+    visit.open?.(current);
+  });
+  parser.on('closetag', () => {
+    visit.close?.(current!);
+    [current, depth] = [current!.parent, depth - 1];
+  });
+  parser.write(xml.trimStart()).close();
+}
+
+/** The nearest element round this one that has one of the tags. */
+export function enclosing({ parent }: Element, ...tags: string[]): Element | undefined {
+  return !parent || tags.includes(parent.tag) ? parent : enclosing(parent, ...tags);
+}

@@ -1,0 +1,103 @@
+import { InputError, quoted } from '../network/input-error.js';
+import { cleanLabel } from '../network/names.js';
+import { exact, listed } from '../network/wording.js';
+import { quantityIn } from './cell.js';
+import type { Context } from './reading.js';
+import { knownUnit, unitAmong, unitCalled, type Unit } from './units.js';
+
+const MOST_SPELLINGS = 100;
+const NO_PREFIX: Unit = { symbol: '', kind: 'multiple', size: 1 };
+
+/** Conversion leaves dust in the last digits, as in 1.1 × 1000. */
+const tidied = (value: number): number => Number(value.toPrecision(15));
+
+/** Brings the capacities of one input to one unit: the user's, or else the smallest that occurs. */
+export class UnitConverter {
+  readonly #context: Context;
+  readonly #allCells: () => Iterable<string>;
+  readonly #chosen?: string;
+  /** The unit of numbers that have none of their own. */
+  #bare?: Unit;
+  #target?: Unit;
+  #spellings?: Map<string, Unit>;
+  readonly #firstSeen: { bare?: string; united?: [text: string, unit: string] } = {};
+
+  /** `heading` is the unit that stands above the numbers. */
+  constructor(context: Context, allCells: () => Iterable<string>, heading?: string) {
+    const chosen = cleanLabel(context.options.unit ?? '');
+    [this.#context, this.#allCells] = [context, allCells];
+    this.#chosen = chosen && chosen !== 'none' ? chosen : undefined;
+    const bare = this.#chosen ?? heading;
+    if (bare) [this.#bare, this.#target] = [unitCalled(bare), unitCalled(bare)];
+    if (bare && !this.#chosen) this.#survey();
+    if (heading && this.#chosen && unitCalled(heading).symbol !== this.#bare!.symbol)
+      context.found.notes.push(
+        `The heading says ${heading}, but its numbers were taken to be in ${this.#chosen}, as you chose.`
+      );
+  }
+
+  /** Finds every unit, so that the smallest is known before any number is converted. */
+  #survey(): Map<string, Unit> {
+    const written = new Set<string>();
+    let hasBare = false;
+    for (const cell of this.#allCells()) {
+      const unit = cell.length > 1 ? quantityIn(cell)?.unit : undefined;
+      if (!unit) hasBare ||= /[1-9]/.test(cell);
+      else if (/^[^a-z]*[1-9]/i.test(cell) && written.add(unit).size > MOST_SPELLINGS) break;
+    }
+    const company = [...(this.#bare ? [this.#bare] : []), ...[...written].map(unitCalled)];
+    const spellings = new Map([...written].map((text) => [text, unitAmong(text, company)]));
+    const units = [...spellings.values()];
+    if (this.#bare?.symbol === 'tons') this.#bare = unitAmong('tons', company);
+    if (!this.#bare && hasBare && units[0]?.kind === 'multiple') this.#bare = NO_PREFIX;
+    if (this.#bare && (hasBare || !units.length || this.#chosen)) units.unshift(this.#bare);
+    const alike = units.filter(({ kind }) => kind === units[0].kind);
+    this.#target = this.#chosen ? this.#bare : alike.sort((a, b) => a.size - b.size)[0];
+    return (this.#spellings = spellings);
+  }
+
+  /** `value` is positive, and `written` is its unit, if it has one. */
+  convert(value: number, written: string | undefined, cell: string, place: () => string): number {
+    const spellings = written ? (this.#spellings ?? this.#survey()) : undefined;
+    const unit = written ? (spellings!.get(written) ?? unitCalled(written)) : this.#bare;
+    if (!this.#bare) this.#refuseMixture(written, cell, place);
+    if (!unit) return value;
+    const target = this.#target ?? unit;
+    if (unit.kind !== target.kind) {
+      throw new InputError(
+        `${place()}: ${quoted(cell)} is in ${unit.symbol}, but other capacities are in ${target.symbol || 'plain numbers'}. These units are of unlike kinds, and cannot be compared.`
+      );
+    }
+    return unit.size === target.size ? value : tidied((value * unit.size) / target.size);
+  }
+
+  #refuseMixture(written: string | undefined, cell: string, place: () => string): void {
+    const seen = this.#firstSeen;
+    if (written) seen.united ??= [`${place()}: ${quoted(cell)}`, written];
+    else seen.bare ??= `${quoted(cell)} (${place().replace(/^./, (c) => c.toLowerCase())})`;
+    if (!seen.united || !seen.bare) return;
+    const [where, unit] = seen.united;
+    if (!knownUnit(unit)) throw new InputError(`${where} is not a number.`);
+    const symbols = new Set([...this.#spellings!.values()].map(({ symbol }) => symbol));
+    throw new InputError(
+      `${where} has a unit, but ${seen.bare} has none.`,
+      [...symbols]
+        .slice(0, 6)
+        .map((unit) => ({ label: `Numbers with no unit are in ${unit}`, options: { unit } }))
+    );
+  }
+
+  /** Notes the conversions, and gives the network's unit. */
+  finish(): string | undefined {
+    const target = this.#target;
+    if (!target) return undefined;
+    const rates = [...(this.#spellings?.values() ?? []), this.#bare ?? target]
+      .filter(({ kind, size }) => kind === target.kind && size !== target.size)
+      .map(({ symbol, size }) => `1 ${symbol} = ${exact(tidied(size / target.size))}`);
+    if (rates.length) {
+      const told = [...new Set(rates)].map((rate) => `${rate} ${target.symbol}`.trim());
+      this.#context.found.notes.push(`Converted the units, with ${listed(told)}.`);
+    }
+    return this.#context.options.unit === 'none' ? undefined : target.symbol;
+  }
+}
