@@ -33,10 +33,12 @@
     {@const { capacity } = solved.analysis}
     <button
       class="button"
-      data-role={capacity ? 'optimal' : 'critical'}
+      data-role={editor.fault ? undefined : capacity ? 'optimal' : 'critical'}
       onclick={() => document.getElementById('result')?.focus()}
     >
-      Answer: {capacity ? measured(network, capacity) : 'none'}
+      {editor.fault ? 'Last good network' : 'Answer'}: {capacity
+        ? measured(network, capacity)
+        : 'none'}
       {#if network.unrated}<small>
           with {counted(unratedLinks(network).length, 'arc')} left out
         </small>{/if}
@@ -48,6 +50,8 @@
 <style>
   button {
     margin-left: auto;
+  }
+  button[data-role] {
     border-color: var(--colour);
     background: var(--tint);
     color: var(--colour);

@@ -15,39 +15,33 @@
   const offered = $derived<readonly ChosenRole[]>(shape === 'list' ? CHOSEN_ROLES : ['capacity']);
   const ends = $derived(options.reversed ? ['to', 'from'] : ['from', 'to']);
 
+  const isSettled = $derived(columns.some(({ role }) => role === 'capacity'));
+  let sheet: HTMLDivElement;
+
+  // In a wide table, the capacities are what the reader has come to check.
+  $effect(() => {
+    const column = isSettled && sheet.querySelector<HTMLElement>('.name[data-part=capacity]');
+    const overhang = column ? column.offsetLeft + column.offsetWidth - sheet.clientWidth : 0;
+    if (overhang > sheet.scrollLeft) sheet.scrollLeft = overhang;
+  });
+
   const isChosen = ({ role }: PreviewColumn): boolean => CHOSEN_ROLES.some((each) => each === role);
 </script>
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls) -->
-<div class="sheet" role="group" aria-label="The first rows, as they were understood" tabindex="0">
+<div
+  bind:this={sheet}
+  class="sheet"
+  role="group"
+  aria-label="The first rows, as they were understood"
+  tabindex="0"
+>
   <table class={shape}>
     <thead>
       {#if shape === 'matrix'}
         <tr>
           <td class="role" data-part="source">{ends[0]} ↓</td>
           <td class="role across" colspan={columns.length - 1}>{ends[1]} →</td>
-        </tr>
-      {:else}
-        <tr class="roles">
-          {#each columns as column, index (index)}
-            <td data-part={column.role}>
-              {#if column.key === undefined}
-                <span class="role">{ends[index]}</span>
-              {:else}
-                {#each offered as role (role)}
-                  <label class="role" class:offer={column.role !== role}>
-                    <input
-                      type="radio"
-                      name="column-{role}"
-                      aria-label="Column {column.name}: {ROLE_NAMES[role]}"
-                      checked={column.role === role}
-                      onchange={() => onchoose(withRole(columns, column, role))}
-                    />{ROLE_NAMES[role]}
-                  </label>
-                {/each}
-              {/if}
-            </td>
-          {/each}
         </tr>
       {/if}
       <tr>
@@ -59,7 +53,7 @@
             title={column.name}
           >
             {column.name}
-            {#if !isChosen(column)}<small>{ROLE_NAMES[column.role]}</small>{/if}
+            {#if !isChosen(column) && isSettled}<small>{ROLE_NAMES[column.role]}</small>{/if}
           </svelte:element>
         {/each}
       </tr>
@@ -78,6 +72,29 @@
         </tr>
       {/each}
     </tbody>
+    {#if shape !== 'matrix'}<tfoot>
+        <tr class="roles">
+          {#each columns as column, index (index)}
+            <td data-part={column.role}>
+              {#if column.key === undefined}
+                <span class="fixed">{ends[index]}</span>
+              {:else}
+                {#each offered as role (role)}
+                  <label class="role" class:offer={column.role !== role}>
+                    <input
+                      type="radio"
+                      name="column-{role}"
+                      aria-label="Column {column.name}: {ROLE_NAMES[role]}"
+                      checked={column.role === role}
+                      onchange={() => onchoose(withRole(columns, column, role))}
+                    />{ROLE_NAMES[role]}
+                  </label>
+                {/each}
+              {/if}
+            </td>
+          {/each}
+        </tr>
+      </tfoot>{/if}
   </table>
 </div>
 
@@ -85,6 +102,7 @@
   .sheet {
     position: relative;
     overflow-x: auto;
+    scrollbar-width: thin;
     border: 1px solid var(--rule);
     border-radius: 7px;
   }
@@ -129,9 +147,11 @@
     color: var(--muted);
   }
   .roles td {
-    padding: 0.2rem 0.1rem 0;
+    padding: 0.15rem 0.1rem;
+    border-top: 1px solid var(--rule);
   }
-  .role {
+  .role,
+  .fixed {
     font-size: 0.8rem;
     font-weight: 650;
   }

@@ -16,6 +16,7 @@
   const isOnUnrated = (index: number): boolean => index === 1 && !!network.unrated && !!reading;
   const asksForAction = (index: number): boolean =>
     isOnUnrated(index) || offersFor(notes[index]).length > 0;
+  const unbroken = (note: string): string => note.replace(/ ([→↔]) /g, '\u00a0$1\u00a0');
   const plain = $derived(notes.filter((_, index) => !asksForAction(index)));
 </script>
 
@@ -39,7 +40,7 @@
   {#each notes as note, index (index)}
     {#if asksForAction(index)}
       <div class="notice" data-role="candidate" role="note">
-        <div>{note}</div>
+        <div>{unbroken(note)}</div>
         {#if isOnUnrated(index)}<UnratedForm {editor} />{/if}
         {@render buttons(offersFor(note))}
       </div>
@@ -47,7 +48,8 @@
   {/each}
 {/if}
 {#if reading?.preview}
-  <section aria-label="The reading">
+  <section aria-labelledby="reading">
+    <h2 id="reading" class="eyebrow">How the first rows were read</h2>
     <PreviewTable
       preview={reading.preview}
       options={editor.options}
@@ -58,7 +60,7 @@
 {/if}
 {#if !fault && plain.length}
   <ul class="notice" aria-label="How it was read" aria-live="polite">
-    {#each plain as note, index (index)}<li>{note}</li>{/each}
+    {#each plain as note, index (index)}<li>{unbroken(note)}</li>{/each}
   </ul>
 {/if}
 {#if text || editor.file}<ReadingOptions {editor} />{/if}
@@ -76,6 +78,9 @@
   }
   .controls {
     gap: 0.35rem;
+  }
+  h2 {
+    margin: 0.2rem 0 -0.15rem;
   }
   ul {
     margin: 0;

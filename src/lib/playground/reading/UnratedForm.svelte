@@ -29,7 +29,8 @@
 <form class="controls" {onsubmit}>
   <label>
     Default capacity
-    <input type="text" inputmode="decimal" required placeholder={network.unit} bind:value={text} />
+    <input type="text" inputmode="decimal" required bind:value={text} />
+    {network.unit}
   </label>
   <button class="button">Use</button>
 </form>
@@ -40,7 +41,7 @@
     gap: 0.35rem;
   }
   input {
-    width: 4rem;
+    width: 3.6rem;
   }
   button {
     padding-inline: 0.5rem;

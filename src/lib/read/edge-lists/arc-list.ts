@@ -8,7 +8,7 @@ import { PREVIEW_ROWS, runsBothWays, type ColumnRole, type Context } from '../re
 import { unitInHeading } from '../units.js';
 import { ArcCollector } from './arc-collector.js';
 import { capacityColumn, noCapacities, unitColumn } from './capacity-column.js';
-import { keyOfColumn, wayReader } from './column-names.js';
+import { keyOfColumn, namesId, wayReader } from './column-names.js';
 
 export interface ListedArc {
   tail: string;
@@ -53,12 +53,20 @@ export function preview(list: ArcList, roles: Map<number, ColumnRole>, { found }
     role: roles.get(i) ?? 'ignored'
   }));
   const arcs = firstOf(list.arcs(), PREVIEW_ROWS).items;
+  // Attributes have no order of their own, so the ids go last.
+  const order = [...names.keys()].sort(
+    (a, b) => Number(namesId(names[a])) - Number(namesId(names[b]))
+  );
   found.preview = ends
     ? { shape: 'list', columns, rows: arcs.map(({ cells }) => cells) }
     : {
         shape: 'graph',
-        columns: [{ name: '', role: 'source' }, { name: '', role: 'target' }, ...columns],
-        rows: arcs.map(({ tail, head, cells }) => [tail, head, ...cells])
+        columns: [
+          { name: '', role: 'source' },
+          { name: '', role: 'target' },
+          ...order.map((i) => columns[i])
+        ],
+        rows: arcs.map(({ tail, head, cells }) => [tail, head, ...order.map((i) => cells[i] ?? '')])
       };
 }
 

@@ -4,6 +4,7 @@
 
   /** What a cell holds in place of its number. With `fields`, column -1 is a row's heading. */
   export type CellContent = Snippet<[arc: Arc, tabindex: number]>;
+  const unrated = $derived(new Set(network.unrated?.map((arc) => cellOf(network, arc))));
 </script>
 
 <script lang="ts">
@@ -155,6 +156,7 @@
           {@const column = columns[across]}
           {@const capacity = capacityOf(network, row, column)}
           {@const text = whole ? exact(capacity) : brief(capacity)}
+          {@const isUnrated = unrated.has(cellOf(network, [row, column]))}
           <td
             data-role={role}
             class:read={column === readColumn}
@@ -163,14 +165,17 @@
             title={content || text === exact(capacity) ? undefined : exact(capacity)}
             aria-label={content
               ? undefined
-              : (capacity || 'no arc') + (role ? `, ${roleNames[role]}` : '')}
+              : (capacity || (isUnrated ? 'no capacity given' : 'no arc')) +
+                (role ? `, ${roleNames[role]}` : '')}
             tabindex={fields ? undefined : tabindexOf(row, column)}
           >
             {#if content}{@render content([row, column], tabindexOf(row, column))}{:else}{capacity
                 ? text
                 : row === column
                   ? ''
-                  : '·'}{/if}
+                  : isUnrated
+                    ? '?'
+                    : '·'}{/if}
           </td>
         {/each}
       </tr>
