@@ -74,7 +74,7 @@ async function readWrittenArcs(
 ): Promise<Network | undefined> {
   const structured =
     /[[{]/.test(head) && (await import('./edge-lists/structures.js')).readStructure(text, context);
-  if (structured || !/[-–—→←↔⇄⟶⟵⟷⇒⇔➔➜:=({]| to /.test(head)) return structured || undefined;
+  if (structured || !/[-–—→←↔⇄⟶⟵⟷⇒⇔➔➜>:=({]| to /.test(head)) return structured || undefined;
   return (await import('./edge-lists/typed-arcs.js')).readTypedArcs(text, context);
 }
 

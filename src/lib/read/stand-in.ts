@@ -4,9 +4,9 @@ import { offer, type Context } from './reading.js';
 const LARGEST_INTEGERS = [2 ** 15 - 1, 2 ** 16 - 1, 2 ** 31 - 1, 2 ** 32 - 1, 0x3f3f3f3f, 2 ** 63];
 
 /** How far above every other entry a value must stand to look like a stand-in for infinity. */
-function leadNeeded(value: number): number {
+function leadNeeded(value: number, count: number): number {
   const digits = String(value);
-  if (/^9{3,}$/.test(digits) || LARGEST_INTEGERS.includes(value)) return 1.5;
+  if (/^9{3,}$/.test(digits) || LARGEST_INTEGERS.includes(value)) return count > 1 ? 1 : 1.5;
   if (value === 99) return 4;
   return /^10{3,}(7|9)?$|^1e\+/.test(digits) ? 50 : Infinity;
 }
@@ -25,7 +25,7 @@ export class StandInWatch {
 
   finish(context: Context): void {
     const [value, next] = [this.#largest, this.#next];
-    if (!next || !(value >= next * leadNeeded(value))) return;
+    if (!next || !(value >= next * leadNeeded(value, this.#count))) return;
     offer(
       context,
       `${exact(value)} was read as a capacity (${counted(this.#count, 'time')}), but it may stand for no arc: nothing else is above ${exact(next)}.`,

@@ -36,7 +36,7 @@ export function refuseBinary(bytes: Uint8Array): void {
   if (binary) throw unreadFile(binary[1]);
 }
 
-/** `unless` marks a variant that is a plain table under some titles. */
+/** What matches `unless` may be a plain table under some titles, so it is refused only if it cannot be read. */
 const TEXTS: [pattern: RegExp, name: string, unless?: RegExp][] = [
   [/<gexf[\s>]/, 'a GEXF file'],
   [/^<(!doctype html|html|table)[\s>]/i, 'an HTML page'],
@@ -69,6 +69,8 @@ const TEXTS: [pattern: RegExp, name: string, unless?: RegExp][] = [
   [/^ *(graph|flowchart) +(TD|TB|BT|LR|RL)\b/m, 'a Mermaid diagram'],
   [/^@startuml/, 'a PlantUML diagram'],
   [/\\begin\{tikzpicture\}/, 'a TikZ picture', /&/],
+  [/^\d+ .*\n#\n\d+ \d/m, 'a Trivial Graph Format (TGF) file', /^/],
+  [/^\w+:\n +\w+: \S/m, 'a YAML file', /^/],
   [/^%YAML|^(nodes|edges|links|arcs): *\n *- +\w+:/m, 'a YAML file']
 ];
 

@@ -13,14 +13,15 @@ describe('columns that are not capacities', () => {
       'ids before unknown headings': ['No.,left,right,max\n17,a,b,5\n42,b,c,7', '“No.”'],
       'row numbers with no header': ['1 a b 5\n2 b c 7', 'column 1'],
       'names of roads': ['Bridge,Bank,Other bank,Load\nIron,a,b,5\nStone,b,c,7', '“Bridge”'],
-      'a pandas index': [',source,target,flow\n0,a,b,5\n1,b,c,7', '“1”'],
+      'a pandas index': [',source,target,flow\n0,a,b,5\n1,b,c,7', 'column 1'],
+      'a frame with no names': [',0,1,2\n0,a,b,5\n1,b,c,7', 'column 1'],
       'a pandas index read back': [
         'Unnamed: 0,source,target,flow\n0,a,b,5\n1,b,c,7',
         '“Unnamed: 0”'
       ],
       'a printed data frame': [
         '  source target  flow\n0      a      b     5\n1      b      c     7',
-        '“1”'
+        'column 1'
       ],
       'times called start and end': [
         'start,end,from,to,capacity\n6,9,a,b,5\n7,8,b,c,7',
@@ -61,6 +62,8 @@ describe('columns that are not capacities', () => {
   test.each([
     ['Source,Target,Type,Id\nA,B,Directed,1\nB,C,Directed,2', /no capacities.*“Id”/],
     ['1,2\n2,3\n3,4\n1,4', /no capacities/],
+    ['LINK,A,B\n1,1,2\n2,2,3\n3,1,3\n4,3,4', /no capacities/],
+    ['LINK,A,B,capacity\n1,1,2,9\n2,2,3,6x\n3,1,3,4', /Line 3, column “capacity”/],
     ['a b\nb c', /no capacities/],
     [',source,target\n0,a,b\n1,b,c', /no capacities/],
     ['from,to,km,capacity\na,b,12,\nb,c,30,', /no capacities: column “capacity”/],
@@ -97,6 +100,7 @@ describe('units', () => {
     ['from,to,Capacity (t)\na,b,5\nb,c,700 kg', 'a>b 5000, b>c 700', 'kg'],
     ['from,to,capacity_mw\na,b,5\nb,c,7', 'a>b 5, b>c 7', 'MW'],
     ['from,to,capacity,length\n,,t/h,km\na,b,5,30\nb,c,7,20', 'a>b 5, b>c 7', 't/h'],
+    ['from,to,cap,measure\na,b,1,Гбит/с\nb,c,100,Мбит/с', 'a>b 1000, b>c 100', 'Mbps'],
     ['a,b,10G\nb,c,155M', 'a>b 10000, b>c 155', 'M'],
     ['a,b,1.5k\nb,c,800', 'a>b 1500, b>c 800', undefined],
     ['a,b,5 crates\nb,c,7 crates', 'a>b 5, b>c 7', 'crates'],

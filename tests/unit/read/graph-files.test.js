@@ -12,6 +12,7 @@ describe('DOT', () => {
       'a>b 8, b>c 5, c=d 2'
     ],
     ['graph { a -- b [label=8]; b -- c [label=5, dir=forward] }', 'a=b 8, b>c 5'],
+    ['digraph { a -> b [label=1e+3]; b -> c [label="cap=5"] }', 'a>b 1000, b>c 5'],
     ['strict digraph { a -> b [capacity=9]; a -> b [capacity=2] }', 'a>b 2'],
     ['STRICT DiGraph { EDGE [capacity=7]; a -> b; b -> c [capacity=3] }', 'a>b 7, b>c 3'],
     [

@@ -12,6 +12,10 @@ test.each(
     'as PHYLIP has it': '4\nA\nB\t8\nC\t3\t6\nD\t2\t1\t7',
     'as R prints it': '  A B C\nB 8    \nC 3 6  \nD 2 1 7',
     'under all the names': ',A,B,C,D\nA\nB,8\nC,3,6\nD,2,1,7',
+    'with NA in the other half': '  A B C\nB 8 NA NA\nC 3 6 NA\nD 2 1 7',
+    'with dashes in the other half': ',B,C,D\nA,8,3,2\nB,-,6,1\nC,-,-,7',
+    'in LaTeX':
+      '\\begin{tabular}{llll} A \\\\ B & 8 \\\\ C & 3 & 6 \\\\ D & 2 & 1 & 7 \\end{tabular}',
     'under a corner': 'town,A,B,C\nB,8,,\nC,3,6,\nD,2,1,7',
     'with its diagonal': 'A 0\nB 8 0\nC 3 6 0\nD 2 1 7 0',
     'with a title and a diagonal of dashes': 'Bridges\nA -\nB 8 -\nC 3 6 -\nD 2 1 7 -',
@@ -38,6 +42,7 @@ test.each([
   '4\n8 3 2\n6 1\n7',
   '  1 2 3\n2 8\n3 3 6\n4 2 1 7',
   ',1,2,3\n2,8,,\n3,3,6,\n4,2,1,7',
+  ',1,2,3\n2.0,8.0,,\n3.0,3.0,6.0,\n4.0,2.0,1.0,7.0',
   '2 8\n3 3 6\n4 2 1 7',
   '8,,\n3,6,\n2,1,7',
   '[[8], [3, 6], [2, 1, 7]]'

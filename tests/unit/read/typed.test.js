@@ -15,6 +15,8 @@ describe('typed arcs', () => {
     'A -> B [capacity=9, len=2];\nB -> C [capacity=6, len=3];',
     'A -> B with capacity 9\nB -> C with capacity 6',
     'A -> B 12 km 9 t\nB -> C 3 km 6 t',
+    'A > B 9\nB > C 6',
+    '(A, B, 9)\n(B, C, 6)',
     'A -9-> B\nB --6--> C',
     'from A to B: 9\nfrom B to C: 6',
     'A\t->\tB\t9\nB\t->\tC\t6',
@@ -86,6 +88,9 @@ describe('data structures', () => {
     "{'A': [(9, 'B')], 'B': [(6, 'C')]}",
     "defaultdict(list, {'A': [['B', 9]], 'B': [['C', 6]]})",
     "{('A', 'B'): 9, ('B', 'C'): 6}",
+    '{"from": "A", "to": "B", "cap": 9}\n{"from": "B", "to": "C", "cap": 6}\n',
+    '{"data": [["\\u0041", "B", 9], ["B", "C", 6]]}',
+    '{"directed": true, "graph": [], "nodes": [{"id": "A"}, {"id": "B"}, {"id": "C"}], "adjacency": [[{"id": "B", "weight": 9}], [{"id": "C", "weight": 6}], []]}',
     'const graph = { A: [{ to: "B", weight: 9 }], B: [{ node: "C", weight: 6 }] };',
     "[('A', 'B', {'weight': 9}), ('B', 'C', {'weight': 6})]",
     '[{"from": "A", "to": "B", "capacity": 9}, {"from": "B", "to": "C", "capacity": 6}]',
@@ -103,6 +108,10 @@ describe('data structures', () => {
 
   test.each([
     ['adj = [\n  [(1, 9), (2, 4)],\n  [(2, 6)],\n  [],\n]', '0>1 9, 0>2 4, 1>2 6'],
+    [
+      '{"data": [], "directed": false, "elements": {"edges": [{"data": {"source": "A", "target": "B", "weight": 9}}]}}',
+      'A=B 9'
+    ],
     ['[[(9, 1)], [(6, 2)], []]', '0>1 9, 1>2 6'],
     ['[[(2, 9)], [(3, 6)], [(1, 4)]]', '1>2 9, 2>3 6, 3>1 4'],
     ['[[], [(2, 9)], [(1, 6)]]', '1>2 9, 2>1 6'],

@@ -54,6 +54,7 @@ export class ArcCollector {
     const { loops, closed, parallel } = this.#dropped;
     this.#listed[twoWay ? 'undirected' : 'directed']++;
     if (capacity !== undefined) this.#withCapacity++;
+    if (tail === head && capacity === 0) return;
     if (tail === head) return loops.add(tailLabel, headLabel, false);
     if (capacity === 0) return closed.add(tailLabel, headLabel, twoWay);
     if (capacity === undefined) {

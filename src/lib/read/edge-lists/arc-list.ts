@@ -90,7 +90,11 @@ function rolesIn(list: ArcList, context: Context): Map<number, ColumnRole> {
       'The start, the end and the capacity of an arc must be three different columns.'
     );
   }
-  const unit = unitColumn(list, capacity);
+  const unit = unitColumn(
+    list,
+    capacity,
+    sample.map(({ cells }) => cells)
+  );
   const holdsUnits = !roles.has(unit) && !sample.some(({ cells }) => isNumber(cells[unit]));
   if (capacity >= 0) roles.set(capacity, 'capacity');
   if (capacity >= 0 && unit >= 0 && holdsUnits) roles.set(unit, 'unit');
@@ -105,7 +109,7 @@ export function readArcList(list: ArcList, context: Context): Network {
   const [capacity, unit, direction] = ['capacity', 'unit', 'direction'].map(
     (wanted) => [...roles].find(([, role]) => role === wanted)?.[0] ?? -1
   );
-  const called = (i: number): string => (list.isHeaded ? quoted(names[i]) : names[i]);
+  const called = (i: number): string => (names[i] === `${i + 1}` ? names[i] : quoted(names[i]));
 
   const capacityIn = (cells: string[]): string => {
     const cell = cells[capacity] ?? '';

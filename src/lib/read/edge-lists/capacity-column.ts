@@ -3,7 +3,8 @@ import { InputError, quoted } from '../../network/input-error.js';
 import { listed } from '../../network/wording.js';
 import { kindOf, quantityIn } from '../cell.js';
 import type { Context } from '../reading.js';
-import { knownUnit, measuresTravel, unitInHeading } from '../units.js';
+import { filled } from '../table.js';
+import { isDoubtful, knownUnit, measuresTravel, unitInHeading } from '../units.js';
 import type { ArcList } from './arc-list.js';
 import {
   capacityRank,
@@ -150,7 +151,20 @@ export function noCapacities(list: ArcList, numeric: Column[] = []): InputError 
 }
 
 /** The column of units that belongs to the capacities, or -1. */
-export function unitColumn({ names }: ArcList, capacity: number): number {
+export function unitColumn({ names }: ArcList, capacity: number, sample: string[][]): number {
+  const next = filled(sample.map((cells) => cells[capacity + 1] ?? ''));
+  const isUnit = (cell: string): boolean =>
+    !!knownUnit(cell) && !/^[A-Z]$/.test(cell) && !isDoubtful(cell);
+  if (
+    capacity >= 0 &&
+    next.length &&
+    next.every(isUnit) &&
+    !names.some(
+      (name, i) =>
+        i !== capacity && isCalledAfter(names[capacity + 1], name) && name !== names[capacity + 1]
+    )
+  )
+    return capacity + 1;
   const columns = [...names.keys()].filter((i) => i !== capacity && namesUnits(names[i]));
   const isOthers = (i: number): boolean => names.some((name) => isCalledAfter(names[i], name));
   const own = columns.find((i) => isCalledAfter(names[i], names[capacity] ?? ''));

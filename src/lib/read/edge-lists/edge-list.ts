@@ -17,7 +17,7 @@ import { isDoubtful, knownUnit } from '../units.js';
 import { preview, readArcList, type ArcList, type ListedArc } from './arc-list.js';
 import { capacityRank } from './column-names.js';
 import { endColumns } from './end-columns.js';
-import { findHeader, namedHeader } from './list-header.js';
+import { findHeader, hasFrameHeader, namedHeader } from './list-header.js';
 import { refuseSpacedNames, SPACED_NAMES } from './spaced-names.js';
 
 /** Joins each number to the unit that a separator has parted it from. */
@@ -36,7 +36,7 @@ export function withUnitsJoined(cells: string[]): string[] {
 }
 
 function fitOf(head: Head): Claim['fit'] {
-  if (namedHeader(head) >= 0) return Fit.marked;
+  if (namedHeader(head) >= 0 || (hasFrameHeader(head) && head.length > 4)) return Fit.marked;
   const numeric = head.filter((cells) => cells.some(isNumber));
   const width = mostCommon((numeric.length ? numeric : head).map((cells) => cells.length));
   const rows = (numeric.length ? numeric : head).filter((cells) => cells.length === width);
@@ -47,6 +47,9 @@ function fitOf(head: Head): Claim['fit'] {
 
   const isBare = (from: Head, shift: number): boolean =>
     from.slice(0, width - shift).every((cells, i) => !/[1-9]/.test(cells[i + shift] ?? ''));
+  const { header } = findHeader(head);
+  const namesCapacity = header?.some((name) => capacityRank(name) && !/(s|:)$/.test(name));
+  if (namesCapacity && !(rows.length === width && isBare(rows, 0))) return Fit.marked;
   const joinsNumbers = ([tail, end]: string[]): boolean => isInteger(tail) && isInteger(end);
   if (width === 2 && rows.length > 1 && rows.every((cells) => cells.every(isText)))
     return Fit.whole;
@@ -56,9 +59,6 @@ function fitOf(head: Head): Claim['fit'] {
       ? Fit.whole
       : Fit.none;
 
-  const { header } = findHeader(head);
-  if (header?.slice(2).some((name) => capacityRank(name) && !/(s|:)$/.test(name)))
-    return Fit.marked;
   if (rows.length > width + 1) return width === 3 || !isBare(numeric, 0) ? Fit.whole : Fit.none;
   // Few rows of whole numbers are a matrix if they have its bare diagonal, under a row of labels or not.
   const isLabelled = rows.length === 4 && isCounting(rows[0]) && isBare(rows.slice(1), 0);

@@ -52,7 +52,9 @@ export function endColumns(
       if (isUnique && isApart && overlap(column(i + 1), column(i + 2))) return true;
     }
     const hasEndsAfter =
-      arePlaces(i + 1, isText) || (arePlaces(i + 1, isInteger) && i + 3 < names.length);
+      arePlaces(i + 1, isText) ||
+      (arePlaces(i + 1, isNumber) &&
+        (i + 3 < names.length || (counts(i) && overlap(column(i + 1), column(i + 2)) > 0)));
     return hasEndsAfter && ((isUnique && namesId(names[i])) || isMeasure(i));
   }
   let first = left;

@@ -1,4 +1,4 @@
-import { isNumber, isText } from '../cell.js';
+import { isCounting, isNumber, isText } from '../cell.js';
 import { extent, filled, mostCommon, type Head } from '../table.js';
 import { sourceColumn, targetColumn } from './column-names.js';
 
@@ -21,10 +21,16 @@ const isArc = (cells: string[]): boolean =>
   filled(cells).length >= 3 &&
   (cells.slice(2).some(isNumber) || (isNumber(cells[0]) && cells.length === 3));
 
+/** pandas numbers the columns of a frame that has no names for them, as it does the rows. */
+export const hasFrameHeader = ([top, ...rows]: Head): boolean =>
+  top.join() === ',0,1,2' && rows.length > 0 && isCounting(rows.map(([first]) => first));
+
 /** The header's cells, if there is one, and how many rows come before the arcs. */
 export function findHeader(head: Head): { header?: string[]; skip: number } {
   const named = namedHeader(head);
   if (named >= 0) return { header: head[named], skip: named + 1 };
+  if (hasFrameHeader(head))
+    return { header: head[0].map((cell) => cell && `column ${cell}`), skip: 1 };
   const width = mostCommon(head.filter(isArc).map((cells) => cells.length));
   let first = head.findIndex(
     (cells) => isArc(cells) && (cells.length === width || !cells.slice(2).some(isText))
@@ -33,6 +39,15 @@ export function findHeader(head: Head): { header?: string[]; skip: number } {
   const ends = new Set(head.slice(first).flatMap((cells) => cells.slice(0, 2)));
   const joinsKnown = (cells: string[] = []): boolean =>
     cells.slice(0, 2).some((cell) => cell && ends.has(cell));
+  // A row of units may stand between the header and the arcs.
+  const isUnitRow = (cells: string[] = []): boolean =>
+    cells.length === width && !cells[0] && !cells[1];
+  if (
+    isUnitRow(head[first - 1]) &&
+    head[first - 2]?.length === width &&
+    filled(head[first - 2]).length > 2
+  )
+    return { header: head[first - 2], skip: first - 1 };
   const above = head[first - 1];
   const isHeader = above && filled(above).length >= 3 && above.length === width;
   if (isHeader && !joinsKnown(above) && above.slice(2).some(isText))

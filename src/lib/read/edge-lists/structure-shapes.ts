@@ -68,7 +68,8 @@ function linkOf(
   return { tail, head, attributes };
 }
 
-function nodeLink(links: Value[], top: Dictionary, options: ReadOptions): Structure {
+/** `outer` is what an object round `top` says of the direction. */
+function nodeLink(links: Value[], top: Dictionary, options: ReadOptions, outer?: Value): Structure {
   const graph = new AttributedGraph();
   const nodes = top.find(NODES) ?? [];
   const listed = isDictionary(nodes)
@@ -93,6 +94,7 @@ function nodeLink(links: Value[], top: Dictionary, options: ReadOptions): Struct
   const settings = fieldsOf(top);
   const stated =
     settings.get('directed') ??
+    (outer && idOf(outer)) ??
     { undirected: 'false', directed: 'true' }[settings.get('type') ?? ''];
   const edges = links.map((link, index) => ({
     ...linkOf(link, index, options),
@@ -179,7 +181,13 @@ function adjacency(rows: [Value, Value][], options: ReadOptions): Structure | un
       }
     }
   }
-  return { title: 'Adjacency list', graph, notes: [] };
+  const isSquare = rows.length > 2 && graph.edges.length === rows.length ** 2;
+  const notes = isSquare
+    ? [
+        'The outer keys were taken as where arcs start. In what pandas writes, they are the columns.'
+      ]
+    : [];
+  return { title: 'Adjacency list', graph, notes };
 }
 
 /** A list has no names for its vertices: they count from 0, unless the neighbours show that they count from 1. */
@@ -239,8 +247,26 @@ function namedRows({ entries }: Dictionary): [Value, Value][] | undefined {
   ]);
 }
 
+/** networkx's `adjacency_data` lists each node's neighbours in the order of the nodes. */
+function linksOfAdjacency(top: Dictionary): Value[] | undefined {
+  const [nodes, rows] = [top.find(NODES), top.find(/^adjacency$/)];
+  if (!Array.isArray(nodes) || !Array.isArray(rows) || rows.length !== nodes.length)
+    return undefined;
+  return rows.flatMap((row, i) =>
+    (Array.isArray(row) ? row : []).map((item) => [
+      nodes[i],
+      item,
+      ...(isDictionary(item) ? [item] : [])
+    ])
+  );
+}
+
 /** The graph that a value holds, if it has one of the known shapes. */
-export function structureOf(value: Value, options: ReadOptions): Structure | undefined {
+export function structureOf(
+  value: Value,
+  options: ReadOptions,
+  directed?: Value
+): Structure | undefined {
   const asLinks = (links: Value[]): Structure => nodeLink(links, new Dictionary(), options);
   if (isScalar(value) || isEmpty(value)) return undefined;
   if (Array.isArray(value)) {
@@ -260,19 +286,20 @@ export function structureOf(value: Value, options: ReadOptions): Structure | und
     return value.every(isRow) ? numberedAdjacency(value, options) : undefined;
   }
 
-  const links = value.find(LINKS);
-  const inner = value.find(WRAPPERS);
+  const links = value.find(LINKS) ?? linksOfAdjacency(value);
+  const wrapped = value.entries.filter(([key, part]) => WRAPPERS.test(idOf(key)) && !isEmpty(part));
+  const inner = wrapped[0]?.[1];
   const isLinks = Array.isArray(links) && !links.some(isScalar);
   const found = isLinks
-    ? nodeLink(links, value, options)
+    ? nodeLink(links, value, options, directed)
     : isDictionary(inner)
-      ? structureOf(inner, options)
+      ? structureOf(inner, options, value.find(/^directed$/))
       : undefined;
   if (found) {
     const isRead = ([key, part]: [Value, Value]): boolean =>
       part === (isLinks ? links : inner) ||
       isEmpty(part) ||
-      /^(directed|multigraph)$/.test(idOf(key)) ||
+      /^(directed|multigraph|adjacency)$/.test(idOf(key)) ||
       (isLinks && NODES.test(idOf(key)));
     const others = value.entries
       .filter((entry) => !isRead(entry))

@@ -18,8 +18,11 @@ const MOST_LITERALS = 50;
 const HINTS = /^(size|thickness|opacity|curvature|colou?r|fontsize)$/i;
 
 /** Reads JSON, or the dictionaries and lists of a program, if the text holds a graph in one. */
-export function readStructure(text: string, context: Context): Network | undefined {
-  if (!NESTED.test(text.slice(0, 20_000))) return undefined;
+export function readStructure(source: string, context: Context): Network | undefined {
+  if (!NESTED.test(source.slice(0, 20_000))) return undefined;
+  // JSON Lines is a list with one record on each line.
+  const isLines = /^\s*\{.*\}\n\{/.test(source.slice(0, 2000));
+  const text = isLines ? `[${source.replaceAll('}\n{', '},\n{')}]` : source;
   const found: (Structure & { name?: string; start: number; end: number })[] = [];
   const isData = /^\s*[[{]\s*[[{"']/.test(text.slice(0, 200));
   let broken: unknown;
@@ -57,12 +60,6 @@ export function readStructure(text: string, context: Context): Network | undefin
     );
 
   const likely = rated.length ? rated : [found[0]];
-  // One record on each line is one list.
-  const isOneList = likely.length > 1 && likely.every(({ name }) => !name) && isData;
-  if (isOneList)
-    throw new InputError(
-      'Several values follow each other here. Put them in one list, with commas between them.'
-    );
   const { title, graph, notes, start, end, isSilentOnDirection } =
     likely[
       chosenGraph(

@@ -102,6 +102,11 @@ export function preparedSource(source: string, tokens: Token[]): string {
     copied = at + length;
   };
   tokens.forEach((token, i) => {
+    // Programs write 1e10 bare, which Graphviz would split.
+    const exponent =
+      tokens[i - 1]?.text === '=' &&
+      source.slice(token.at, token.at + 40).match(/^[\d.]+e[+-]?\d+\b/i)?.[0];
+    if (exponent) replace(token, exponent.length, `"${exponent}"`);
     if (token.text !== '{') return;
     let end = i + 1;
     while (isId(tokens[end]?.text) || /^[,;]$/.test(tokens[end]?.text)) end++;

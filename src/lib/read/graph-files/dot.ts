@@ -79,7 +79,12 @@ const attributesOf = (item: Item): Attributes =>
         (entry): entry is [string, string] =>
           typeof entry[1] === 'string' && !!entry[1] && entry[0][0] !== ' '
       )
-      .map(([name, value]) => [name, name.endsWith('label') ? labelText(value) : value])
+      .map(([name, value]) => [
+        name,
+        name.endsWith('label')
+          ? labelText(value).replace(/^(cap|capacity|c|limit) ?[:=] ?(?=\d)/i, '')
+          : value
+      ])
   );
 
 export async function readDot(text: string, context: Context): Promise<Network> {
@@ -105,7 +110,8 @@ export async function readDot(text: string, context: Context): Promise<Network> 
     const [id, attributes] = [`${item[' id']}`, attributesOf(item)];
     // An id that is a name of its own is kept, because edges and people both use it.
     const name = /^(n|node)?\d+$/i.test(id)
-      ? attributes.get('label')?.replaceAll('\\N', id)
+      ? attributes.get('label')?.replace(/^\\N$/, '').replaceAll('\\N', id) ||
+        attributes.get('name')
       : undefined;
     if (id !== PLACELESS) Object.assign(graph.vertex(id), { name, attributes });
   }

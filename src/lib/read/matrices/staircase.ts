@@ -1,6 +1,6 @@
 // Finds the rows of a triangle: each has one value more than the last, or one fewer.
 
-import { isInteger, isText } from '../cell.js';
+import { isInteger, isNumber, isText, kindOf, looseName } from '../cell.js';
 import { extent, filled } from '../table.js';
 
 export type Half = 'lower' | 'upper';
@@ -51,12 +51,32 @@ function stepOf(
         cells.findIndex((cell) => !isText(cell))
       )
     : 1;
-  return { line, name: cells.slice(at, at + words).join(' '), cells: cells.slice(at + words), at };
+  const name = cells.slice(at, at + words).join(' ');
+  return {
+    line,
+    name: isNumber(name) ? looseName(name) : name,
+    cells: cells.slice(at + words),
+    at
+  };
 }
 
 /** Whether the names are words, or else numbers that count up. */
 const areNames = (names: string[]): boolean =>
   names.every(isText) || names.every((name, i) => isInteger(name) && +name === +names[0] + i);
+
+/** The rows of a block whose other half is filled with dashes, zeros or NA, with that half cut off. */
+function withoutFiller<S extends Step>(rows: S[], half: Half): S[] | undefined {
+  const filler = (cells: string[], i: number): string[] =>
+    half === 'lower' ? cells.slice(i + 1) : cells.slice(0, i);
+  const isFilled = ({ cells }: S, i: number): boolean =>
+    cells.length === rows.length &&
+    filler(cells, i).every((cell) => cell === '0' || kindOf(cell) === 'none');
+  if (rows.length < 2 || !rows.every(isFilled)) return undefined;
+  return rows.map((row, i) => ({
+    ...row,
+    cells: half === 'lower' ? row.cells.slice(0, i + 1) : row.cells.slice(i)
+  }));
+}
 
 /** `lines` are rows with values. */
 export function staircaseOf(
@@ -68,8 +88,10 @@ export function staircaseOf(
   const count = lines.length;
   if (filled(lines[half === 'lower' ? 0 : count - 1].cells).length > 6) return undefined;
   const isPadded = count > 1 && lines.every(({ cells }) => cells.length === lines[0].cells.length);
-  const found = lines.map((line) => stepOf(line, naming, isSpaced));
-  if (!found.every((step) => step !== undefined)) return undefined;
+  const written = lines.map((line) => stepOf(line, naming, isSpaced));
+  if (!written.every((step) => step !== undefined)) return undefined;
+  const cut = naming === 'left' && isPadded ? withoutFiller(written, half) : undefined;
+  const found = cut ?? written;
   if (naming === 'none' && found.filter(({ cells }) => isText(cells[0])).length > count / 2)
     return undefined;
 
@@ -81,6 +103,7 @@ export function staircaseOf(
   // Where blanks keep their places, an upper triangle's rows all end in the same column.
   const isAligned =
     half === 'upper' &&
+    !cut &&
     !isIndented &&
     !isSpaced &&
     count > 1 &&
@@ -106,6 +129,6 @@ export function staircaseOf(
     if (misfits.length > mayMisfit) return undefined;
     steps.push({ line, name, cells: Array.from({ length: needed }, (_, j) => cells[j] ?? '') });
   }
-  const needsHeader = naming !== 'none' && !areNames(steps.map(({ name }) => name!));
+  const needsHeader = !!cut || (naming !== 'none' && !areNames(steps.map(({ name }) => name!)));
   return { half, naming, steps, misfits, isPadded, isIndented, needsHeader };
 }

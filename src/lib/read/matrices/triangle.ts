@@ -56,7 +56,7 @@ function edgeIsDiagonal(stairs: Staircase): boolean | undefined {
 }
 
 const sameNames = (a: string[], b: string[]): boolean =>
-  nameIn(a.join(' ')) === nameIn(b.join(' '));
+  a.map(nameIn).join('') === b.map(nameIn).join('');
 
 /** The vertices, from the rows' names, a lone name before or after them, and a header. */
 function namesOf(

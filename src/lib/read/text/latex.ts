@@ -24,12 +24,15 @@ export function latex(text: string): Table | undefined {
 
   const aside = linesOutside(code, start, start + body.length);
   let line = code.slice(0, start).split('\n').length;
-  const rows = body.split(/\\\\(?:\[[^\]\n]{0,20}\])?|\\cr\b/).flatMap((source) => {
+  const rows = body.split(/\\\\(?:\[[^\]\n]{0,20}\])?|\\cr\b/).flatMap((source, i, all) => {
     const row = source.replace(/\\(hline|\w+rule(\(\w+\))?|cline)\b(\{[\d-]+\})?/g, '');
     const first = line + row.slice(0, row.search(/\S|$/)).split('\n').length - 1;
     line += row.split('\n').length - 1;
-    if (!row.includes('&')) aside.push(plainCell(row));
-    return row.includes('&') ? [{ line: first, cells: row.split(/(?<!\\)&/).map(plainCell) }] : [];
+    // A triangle's first or last row is a name alone.
+    const isRow =
+      row.includes('&') || ((!i || i >= all.length - 2) && /^[\p{L} ]+$/u.test(plainCell(row)));
+    if (!isRow) aside.push(plainCell(row));
+    return isRow ? [{ line: first, cells: row.split(/(?<!\\)&/).map(plainCell) }] : [];
   });
   return { ...tableOf(rows), aside: () => aside };
 }

@@ -1,6 +1,7 @@
 import { kindOf } from '../cell.js';
 import { linesOutside } from '../ignored.js';
 import { MAX_SPAN, tableOf, type Row, type Table } from '../table.js';
+import { unescaped } from './values.js';
 
 const VALUE = String.raw`\s*(?:["'\d.+-]|inf|nan|none|null|na\b)`;
 /** `[[0`, `{{0`, `[("a"` or `rbind(c(0`. */
@@ -19,7 +20,12 @@ const plainValues = (code: string): string =>
 function cellsIn(text: string): string[] {
   const cells: string[] = [];
   for (const [whole, double, single] of text.matchAll(/"([^"]*)"|'([^']*)'|[^\s,]+/g)) {
-    if (cells.push(double ?? single ?? whole.replace(/(?<=\d)[fLd]$/, '')) === MAX_SPAN) break;
+    const string = double ?? single;
+    const cell =
+      string === undefined
+        ? whole.replace(/(?<=\d)[fLd]$/, '')
+        : string.replace(/\\u[\da-f]{4}/gi, unescaped);
+    if (cells.push(cell) === MAX_SPAN) break;
   }
   return cells;
 }
@@ -56,9 +62,11 @@ export const holdsNestedList = (text: string): boolean => NESTED.test(text.slice
 /** The rows of a matrix or a list of tuples written in a programming language, if `text` is one. */
 export function literal(text: string): Table | undefined {
   if (!/[[{(]/.test(text.slice(0, 5000))) return undefined;
-  const code = plainValues(text);
+  // Rows in brackets need none round them all.
+  const isRows = /^\s*[[(][^[\]()]+[\])],?\s*[[(]/.test(text.slice(0, 5000));
+  const code = plainValues(isRows ? `[${text}]` : text);
   const head = code.slice(0, 5000);
-  const start = (NESTED.exec(head) ?? FLAT.exec(head))?.index;
+  const start = isRows ? 0 : (NESTED.exec(head) ?? FLAT.exec(head))?.index;
   if (start === undefined) return undefined;
 
   const groups = innermost(code, start);

@@ -24,7 +24,7 @@ const GAP = /(?:\s+|#.*|\/\/.*)?/y;
 const WORD = /[^\s,:=[\]{}()"'#]+/y;
 const SPECIAL = /["'\\\n]/g;
 
-const unescaped = (text: string): string =>
+export const unescaped = (text: string): string =>
   text.replace(/\\(u[\da-f]{4}|x[\da-f]{2}|.)/gi, (_, code: string) =>
     code.length > 1 ? String.fromCharCode(parseInt(code.slice(1), 16)) : (ESCAPES[code] ?? code)
   );

@@ -4,7 +4,6 @@
 
   /** What a cell holds in place of its number. With `fields`, column -1 is a row's heading. */
   export type CellContent = Snippet<[arc: Arc, tabindex: number]>;
-  const unrated = $derived(new Set(network.unrated?.map((arc) => cellOf(network, arc))));
 </script>
 
 <script lang="ts">
@@ -108,6 +107,8 @@
       ];
     (fields ? next?.querySelector('input') : next)?.focus();
   }
+
+  const unrated = $derived(new Set(network.unrated?.map((arc) => cellOf(network, arc))));
 </script>
 
 {#snippet heading(vertex: number, scope: 'row' | 'col')}
