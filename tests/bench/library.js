@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { FORMS } from '../unit/read/forms.js';
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { allPairs, readNetwork, solve } from '../../dist/lib/index.js';
@@ -66,6 +67,51 @@ export function benchAllPairs() {
       kind === 'dense' ? rival / time >= 5 : undefined
     );
   }
+}
+
+const LISTS = [
+  'edge list with ids and lengths',
+  'arrows',
+  'contest',
+  'node-link JSON',
+  'DOT',
+  'GraphML',
+  'GML',
+  'DIMACS',
+  'Matrix Market',
+  'Pajek'
+];
+
+export async function benchReadingLists() {
+  const counts = [12_500, 25_000, 50_000, 100_000];
+  const names = Array.from({ length: 1000 }, (_, i) => `${i + 1}`);
+  const arcsOf = (count) =>
+    Array.from({ length: count }, (_, k) => [
+      k % 1000,
+      (k + 1 + Math.floor(k / 1000)) % 1000,
+      1 + (k % 97)
+    ]);
+  const results = [];
+  for (const form of LISTS) {
+    const times = [];
+    for (const count of counts) {
+      const text = FORMS[form].write({ names, arcs: arcsOf(count) });
+      const start = performance.now();
+      await readNetwork(text);
+      times.push(performance.now() - start);
+    }
+    results.push({ form, time: times.at(-1), growth: exponent(counts, times) });
+  }
+  const byTime = results.toSorted((a, b) => a.time - b.time);
+  const steepest = Math.max(...results.map(({ growth }) => growth));
+  const [fastest, slowest] = [0, -1].map(
+    (i) => `${figure(byTime.at(i).time)} ms (${byTime.at(i).form})`
+  );
+  report(
+    `Reading 100,000 arcs in ${LISTS.length} formats`,
+    `${fastest} to ${slowest}; exponent at most ${figure(steepest)}`,
+    steepest < 1.1
+  );
 }
 
 export async function benchReading() {

@@ -1,10 +1,11 @@
 import type { Arc, Network } from '$lib/network/network';
 import { boundsOf, rounded, SHEET, type FullPlacement, type Point } from '$lib/network/placement';
-import { instance, type Viz } from '@viz-js/viz';
+import type { Viz } from '@viz-js/viz';
 import { centreOf } from './geometry';
 import { makeRoom, STAGE } from './make-room';
 import { countCrossings, skeletonOf } from './pairs';
 
+/** It is imported apart, so that this worker and the reader's share one file. */
 let loaded: Promise<Viz> | undefined;
 
 /** Engines and seeds, fewer as each try costs more. Seed 0 leaves Graphviz its own. */
@@ -63,7 +64,7 @@ export async function layOut(
   network: Network,
   progress?: (share: number) => void
 ): Promise<FullPlacement> {
-  const viz = await (loaded ??= instance());
+  const viz = await (loaded ??= import('@viz-js/viz').then(({ instance }) => instance()));
   const pairs = skeletonOf(network);
   const tries = triesFor(network.size, pairs.length);
   const drawings = tries.map(([engine, seed], done) => {

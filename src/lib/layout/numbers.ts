@@ -10,6 +10,10 @@ import { textWidth } from './text';
 
 const SHARES = [0.5, 0.43, 0.57, 0.36, 0.64, 0.29, 0.71, 0.22, 0.78];
 
+/** A long unit, or one in a crowd, would push other numbers out. The view's corner names it then. */
+export const numbersHaveUnit = ({ network: { unit }, spacing }: Scene): boolean =>
+  !!unit && unit.length <= 4 && spacing > 125;
+
 const linesAt = (spot: Point, own: Line, lines: readonly Line[], reach: number): number =>
   lines.reduce(
     (count, line) => count + Number(line !== own && distanceToPath(spot, line.curve.path) < reach),
@@ -57,9 +61,7 @@ export function placeNumber(
   }: { size: number; needed: boolean; avoid?: readonly Line[]; shun?: readonly Line[] }
 ): Label | undefined {
   const isRoomy = scene.spacing > 125;
-  const { unit } = scene.network;
-  // A long unit, or one in a crowd, would push other numbers out. The view's corner names it then.
-  const text = brief(line.capacity) + (unit && isRoomy && unit.length <= 4 ? ` ${unit}` : '');
+  const text = brief(line.capacity) + (numbersHaveUnit(scene) ? ` ${scene.network.unit}` : '');
   const middle = pointOn(line.curve, 0.5);
   if (scene.signposted) {
     const sign: Label = { at: middle, half: [1.1 * size, 1.1 * size], lines: [text], size };

@@ -97,6 +97,11 @@ export class CapacityReader {
   }
 
   #readInfinite(cell: string, place: () => string): number {
+    if (/limit/i.test(cell)) {
+      throw new InputError(
+        `${place()}: ${quoted(cell)} needs a number. Write one that is larger than every other capacity.`
+      );
+    }
     if (this.#context.options.infinity !== 'none') {
       throw new InputError(
         `${place()}: ${quoted(cell)} is infinite. That may mean no arc, or an arc with no limit; for no limit, write a large number.`,

@@ -12,10 +12,11 @@ const GROUPED = /^[+-]?[1-9]\d{0,2}([ ,.'’_])\d{3}(\1\d{3})*((?!\1)[.,]\d+)?$/
 /** `1,234` and `1.234` are a thousand in one country and about one in another. */
 export const AMBIGUOUS = /^\+?[1-9]\d{0,2}[.,]\d{3}$/;
 
-/** Full-width digits, thin spaces and typographic minus signs, as ASCII. Superscripts stay. */
+/** Full-width and Arabic digits, thin spaces and typographic minus signs, as ASCII. Superscripts stay. */
 export const asciiForm = (text: string): string =>
   text
     .replace(/[\uff01-\uff5e\u00a0\u2009\u202f]/g, (c) => c.normalize('NFKC'))
+    .replace(/[\u0660-\u0669\u06f0-\u06f9]/g, (digit) => `${digit.charCodeAt(0) % 16}`)
     .replace(/^[−–](?=\d)/, '-');
 
 /** Stands for a workbook's formula that has no stored value. It is an error only where it is used. */
@@ -26,6 +27,8 @@ const isBareNumber = (text: string): boolean => PLAIN.test(text) || GROUPED.test
 /** A number with a unit after it. A unit that is not known needs a space before it. */
 export function quantityIn(cell: string): { number: string; unit: string } | undefined {
   if (cell.length > 50 || isShortInteger(cell)) return undefined;
+  const [, feet, inches] = cell.match(/^(\d+)['’′] ?-?(\d{1,2})["”″]$/) ?? [];
+  if (feet) return { number: `${12 * Number(feet) + Number(inches)}`, unit: 'inches' };
   const [, number, gap, unit] =
     asciiForm(cell).match(
       /^([+-]?[\d.,](?:[\d.,'’_ ]*[\d.])?(?:e[+-]?\d+)?)( *)([\p{L}%][\p{L}\d³^./ ]{0,20})$/iu

@@ -32,7 +32,7 @@ export interface ReadOptions {
   directed?: boolean;
   /** Every arc is turned round. */
   reversed?: boolean;
-  /** The network's unit. Bare numbers are in it, and others are converted to it. `none` drops it. */
+  /** The network's unit. Numbers that have no other are in it, and the rest are converted. `none` drops it. */
   unit?: string;
   /** The capacity of the arcs that have none. */
   missing?: string;
@@ -87,6 +87,8 @@ export const PREVIEW_ROWS = 4;
 /** What a reading finds besides the network. It holds what was found so far if the reading fails. */
 export interface Findings {
   notes: string[];
+  /** The notes that may bear on the answer, and so are shown first. */
+  doubts: string[];
   offers: Offer[];
   preview?: Preview;
   /** The labels of the start and the target that the input asks about. */
@@ -105,7 +107,7 @@ export interface Context {
 export const contextFor = (
   options: ReadOptions,
   progress: Context['progress'] = () => {}
-): Context => ({ options, found: { notes: [], offers: [] }, progress });
+): Context => ({ options, found: { notes: [], doubts: [], offers: [] }, progress });
 
 /** The same reading, with some options that the format sets unless the user did. */
 export const assuming = (context: Context, options: ReadOptions): Context => ({
@@ -116,9 +118,10 @@ export const assuming = (context: Context, options: ReadOptions): Context => ({
   }
 });
 
-/** Notes what was assumed, with the ways to read it otherwise. */
-export function offer({ found }: Context, note: string, ...choices: Choice<ReadOptions>[]): void {
+/** Notes an assumption that may be wrong, with any ways to read the input otherwise. */
+export function doubt({ found }: Context, note: string, ...choices: Choice<ReadOptions>[]): void {
   found.notes.push(note);
+  found.doubts.push(note);
   found.offers.push(...choices.map((choice) => ({ ...choice, note })));
 }
 
@@ -126,7 +129,7 @@ export function offer({ found }: Context, note: string, ...choices: Choice<ReadO
 export function offerTwoWay(context: Context, note: string): void {
   const { undirected, directed } = context.options;
   if (undirected || directed) return;
-  offer(context, note, { label: 'Make it two-way', options: { undirected: true } });
+  doubt(context, note, { label: 'Make it two-way', options: { undirected: true } });
 }
 
 /** Whether an arc runs both ways, given what the input says of it. */

@@ -1,5 +1,5 @@
 import { counted, exact } from '../network/wording.js';
-import { offer, type Context } from './reading.js';
+import { doubt, type Context } from './reading.js';
 
 const LARGEST_INTEGERS = [2 ** 15 - 1, 2 ** 16 - 1, 2 ** 31 - 1, 2 ** 32 - 1, 0x3f3f3f3f, 2 ** 63];
 
@@ -26,7 +26,7 @@ export class StandInWatch {
   finish(context: Context): void {
     const [value, next] = [this.#largest, this.#next];
     if (!next || !(value >= next * leadNeeded(value, this.#count))) return;
-    offer(
+    doubt(
       context,
       `${exact(value)} was read as a capacity (${counted(this.#count, 'time')}), but it may stand for no arc: nothing else is above ${exact(next)}.`,
       { label: `${exact(value)} means no arc`, options: { absent: `${value}` } }

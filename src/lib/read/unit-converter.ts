@@ -2,7 +2,7 @@ import { InputError, quoted } from '../network/input-error.js';
 import { cleanLabel } from '../network/names.js';
 import { exact, listed } from '../network/wording.js';
 import { quantityIn } from './cell.js';
-import type { Context } from './reading.js';
+import { doubt, type Context } from './reading.js';
 import { knownUnit, unitAmong, unitCalled, type Unit } from './units.js';
 
 const MOST_SPELLINGS = 100;
@@ -27,13 +27,18 @@ export class UnitConverter {
     const chosen = cleanLabel(context.options.unit ?? '');
     [this.#context, this.#allCells] = [context, allCells];
     this.#chosen = chosen && chosen !== 'none' ? chosen : undefined;
-    const bare = this.#chosen ?? heading;
-    if (bare) [this.#bare, this.#target] = [unitCalled(bare), unitCalled(bare)];
-    if (bare && !this.#chosen) this.#survey();
-    if (heading && this.#chosen && unitCalled(heading).symbol !== this.#bare!.symbol)
-      context.found.notes.push(
-        `The heading says ${heading}, but its numbers were taken to be in ${this.#chosen}, as you chose.`
+    const [above, wanted] = [heading, this.#chosen].map((text) =>
+      text ? unitCalled(text) : undefined
+    );
+    const isOverruled = above && wanted && above.kind !== wanted.kind;
+    if (isOverruled)
+      doubt(
+        context,
+        `The heading says ${heading}, but the numbers were taken to be in ${wanted.symbol}, as you chose.`
       );
+    this.#bare = isOverruled ? wanted : (above ?? wanted);
+    this.#target = wanted ?? above;
+    if (above && !wanted) this.#survey();
   }
 
   /** Finds every unit, so that the smallest is known before any number is converted. */
@@ -50,9 +55,9 @@ export class UnitConverter {
     const units = [...spellings.values()];
     if (this.#bare?.symbol === 'tons') this.#bare = unitAmong('tons', company);
     if (!this.#bare && hasBare && units[0]?.kind === 'multiple') this.#bare = NO_PREFIX;
-    if (this.#bare && (hasBare || !units.length || this.#chosen)) units.unshift(this.#bare);
+    if (this.#bare && (hasBare || !units.length)) units.unshift(this.#bare);
     const alike = units.filter(({ kind }) => kind === units[0].kind);
-    this.#target = this.#chosen ? this.#bare : alike.sort((a, b) => a.size - b.size)[0];
+    if (!this.#chosen) this.#target = alike.sort((a, b) => a.size - b.size)[0];
     return (this.#spellings = spellings);
   }
 

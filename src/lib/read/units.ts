@@ -120,7 +120,8 @@ export function unitAmong(text: string, company: readonly Unit[]): Unit {
 }
 
 /** Single letters that are more often part of a name, as in “Gate 4B”, or a class of road. */
-export const isDoubtful = (text: string): boolean => /^([abdghlsvw]|in)$/i.test(text);
+export const isDoubtful = (text: string): boolean =>
+  text !== 'G' && /^([abdghlsvw]|in)$/i.test(text);
 
 /** Whether a unit measures how far, how long or how fast, and so no capacity. */
 export const measuresTravel = ({ symbol, kind }: Unit): boolean =>
@@ -130,11 +131,12 @@ export const measuresTravel = ({ symbol, kind }: Unit): boolean =>
 export function unitInHeading(heading: string): string | undefined {
   const end = heading.slice(-60).replace(/[:.]$/, '');
   const bracketed = end.match(/[([](?:in )?([^()[\]]+)[)\]]$/)?.[1].trim();
-  const last = end.match(/[^\s_,]+$/)?.[0] ?? '';
+  const last = end.replace(/[\s_]per[\s_]/i, '/').match(/[^\s_,]+$/)?.[0] ?? '';
   const isInitial = last.length === 1 && (last === end || !/^[tmт]$/.test(last));
   const text = bracketed ?? (isInitial || isDoubtful(last) ? '' : last);
   const unit = knownUnit(text);
-  // “Lanes” and “min” are the names of things, more than their units.
-  const isName = !bracketed && (unit?.kind === unit?.symbol || text === 'min');
+  // “Lanes”, “min” and “peak hour” name what is in the column, more than its unit.
+  const isName =
+    !bracketed && (unit?.kind === unit?.symbol || /^(min|day|hour|second)$/i.test(text));
   return unit && !isName ? text : undefined;
 }

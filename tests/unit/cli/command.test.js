@@ -43,6 +43,35 @@ test('table prints CSV and keeps its notes apart', () => {
   expect(stderr).toMatch(/^Edge list of 3 vertices/);
 });
 
+test('the answer has its unit, and says what it leaves out', () => {
+  const input = 'a -> b 7.5 t\nb -> c\nb -> d 9 t';
+  expect(run('solve - --from a --to d', input).stdout).toContain(
+    'is 7.5 t, leaving out 1 arc with no capacity.'
+  );
+  expect(run('solve - --from a --to c', input).stdout).toContain(
+    'no route from a to c, leaving out 1 arc'
+  );
+  expect(JSON.parse(run('solve - --from a --to c --json', input).stdout)).toMatchObject({
+    unit: 't',
+    leftOut: [['b', 'c']]
+  });
+  expect(run('solve - --from a --to c --missing 3', input).stdout).toContain('is 3 t.');
+});
+
+test('a query gives the ends, unless the flags do', () => {
+  const input = '3 2\n1 2 5\n2 3 7\n2 3';
+  expect(run('solve -', input).stdout).toContain('from 2 to 3 is 7');
+  expect(run('solve - --from 1', input).stdout).toContain('from 1 to 3 is 5');
+});
+
+test.each(['0 9 999\n9 0 6\n999 6 0', '0 9 -1\n9 0 6\n-1 6 0', '0 0 0\n9 0 0\n0 6 0'])(
+  'the flag that is offered works: %j',
+  (input) => {
+    const [, flag] = run('table -', input).stderr.match(/: add (.*)/);
+    expect(run(`solve - --from 1 --to 3 ${flag}`, input).stdout).toContain('is 6.');
+  }
+);
+
 test('--help and --version', () => {
   expect(run('--help').stdout).toContain('widest-route solve FILE');
   expect(run('--version').stdout).toMatch(/^\d+\.\d+\.\d+\n$/);

@@ -13,6 +13,11 @@ describe('columns that are not capacities', () => {
       'ids before unknown headings': ['No.,left,right,max\n17,a,b,5\n42,b,c,7', '“No.”'],
       'row numbers with no header': ['1 a b 5\n2 b c 7', 'column 1'],
       'names of roads': ['Bridge,Bank,Other bank,Load\nIron,a,b,5\nStone,b,c,7', '“Bridge”'],
+      'roads that repeat': ['Road,Town A,Town B,Limit\nA1,a,b,5\nA1,b,c,7', '“Road”'],
+      ports: [
+        'Device A,Port A,Device B,Port B,Speed\na,Gi0/1,b,Gi0/2,5G\nb,Gi0/2,c,Gi0/1,7G',
+        '“Port A”'
+      ],
       'a pandas index': [',source,target,flow\n0,a,b,5\n1,b,c,7', 'column 1'],
       'a frame with no names': [',0,1,2\n0,a,b,5\n1,b,c,7', 'column 1'],
       'a pandas index read back': [
@@ -64,6 +69,8 @@ describe('columns that are not capacities', () => {
     ['1,2\n2,3\n3,4\n1,4', /no capacities/],
     ['LINK,A,B\n1,1,2\n2,2,3\n3,1,3\n4,3,4', /no capacities/],
     ['LINK,A,B,capacity\n1,1,2,9\n2,2,3,6x\n3,1,3,4', /Line 3, column “capacity”/],
+    ['left,right,size\na,b,5x\nc,d,6x\nb,c,7', /Line 2.*“5x”/],
+    ['from,to,limit\na,b,5\nb,c,no limit', /Line 3.*larger than every other/],
     ['a b\nb c', /no capacities/],
     [',source,target\n0,a,b\n1,b,c', /no capacities/],
     ['from,to,km,capacity\na,b,12,\nb,c,30,', /no capacities: column “capacity”/],
@@ -83,6 +90,20 @@ describe('columns that are not capacities', () => {
       'a>b 5, b=c 7, d>c 2'
     ));
 
+  test.each([
+    ['from,to,limit,status\na,b,5,open\nb,c,7,closed', /b → c \(“closed”\)/],
+    ['a -> b 5\nb -> c 7 closed', /b → c \(“closed”\)/],
+    ['To\\From,a,b\na,0,1\nb,5,0', /corner/],
+    ['1 2 12 40\n2 3 5 18\n1 3 30 7\n3 4 4 9', /list of arcs/]
+  ])('what may bear on the answer is put forward: %j', async (input, note) =>
+    expect((await reading(input)).doubts).toEqual([expect.stringMatching(note)])
+  );
+
+  test('Chinese commas and Arabic digits', async () => {
+    expect(await arcsIn('起点，终点，限重\n北京，天津，40')).toBe('北京>天津 40');
+    expect(await arcsIn('a,b,٤٠')).toBe('a>b 40');
+  });
+
   test('comments are named', async () =>
     expect((await reading('a b 5\n# a c 99\nb c 7')).told).toContain('“# a c 99”'));
 });
@@ -101,6 +122,9 @@ describe('units', () => {
     ['from,to,capacity_mw\na,b,5\nb,c,7', 'a>b 5, b>c 7', 'MW'],
     ['from,to,capacity,length\n,,t/h,km\na,b,5,30\nb,c,7,20', 'a>b 5, b>c 7', 't/h'],
     ['from,to,cap,measure\na,b,1,Гбит/с\nb,c,100,Мбит/с', 'a>b 1000, b>c 100', 'Mbps'],
+    ['from;to;clearance\na;b;13′6″\nb;c;12 ft', 'a>b 162, b>c 144', 'in'],
+    ['from,to,km,trucks per day\na,b,3,5', 'a>b 5', 'trucks/d'],
+    ['from,to,peak hour\na,b,5', 'a>b 5', undefined],
     ['a,b,10G\nb,c,155M', 'a>b 10000, b>c 155', 'M'],
     ['a,b,1.5k\nb,c,800', 'a>b 1500, b>c 800', undefined],
     ['a,b,5 crates\nb,c,7 crates', 'a>b 5, b>c 7', 'crates'],
@@ -134,6 +158,7 @@ describe('units', () => {
     const unitOf = async (input, unit) => (await reading(input, { unit })).network.unit;
     expect(await unitOf('a b 5', 'barges')).toBe('barges');
     expect(await arcsIn('a b 5 t', { unit: 'kg' })).toBe('a>b 5000');
+    expect(await arcsIn('from,to,limit (t)\na,b,5', { unit: 'kg' })).toBe('a>b 5000');
     expect(await unitOf('a b 5 t', 'none')).toBeUndefined();
   });
 });

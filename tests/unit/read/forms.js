@@ -1,7 +1,7 @@
 // Writes a network in each form that is read. The writers share no code with the product.
 
 import fc from 'fast-check';
-import { workbook } from './workbook';
+import { workbook } from './workbook.js';
 
 const WORDS = ['Mill', 'Ford', 'Quay', 'Ржев', '北京', 'Köln', 'A', 'B', 'n7', 'Total2', 's', 't'];
 const SPACED = ['Old Mill', 'Mo i Rana', 'St. Ives', 'Saint-Denis'];

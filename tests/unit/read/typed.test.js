@@ -44,6 +44,12 @@ describe('typed arcs', () => {
       'Mo i Rana=Saint-Denis 7.5, Old Mill>Mo i Rana 9'
     ],
     ['Gate 1 -> Gate 2 9\nGate 2 -> Gate 3 6', 'Gate 1>Gate 2 9, Gate 2>Gate 3 6'],
+    ['Ash - Birch 40t (12 km)\nBirch - Elm 7.5 t (5 km)', 'Ash=Birch 40, Birch=Elm 7.5'],
+    ['A -> B 9\nB -> C 6 (both ways)', 'A>B 9, B=C 6'],
+    [
+      'A to B, 12 km, limit 40 t\nB to C, 5 km, limit 7 t\nA to C, 3 km, limit unknown',
+      'A>B 40, B>C 7'
+    ],
     ['A -> Gate 4: 9', 'A>Gate 4 9'],
     ['"A, east" -> "B: 2" 9', 'A, east>B: 2 9'],
     ['1 -> 2 9\n2 -> 3 6\n1 - 3 4', '1=3 4, 1>2 9, 2>3 6'],
@@ -61,6 +67,7 @@ describe('typed arcs', () => {
     ],
     ['Jon-Snow Arya 5\nJon-Snow Ned-Stark 7', 'Jon-Snow>Arya 5, Jon-Snow>Ned-Stark 7'],
     ['from,to,cap,note\na,b,5,north -> south', 'a>b 5'],
+    ['A - 2 - 2\nB - - 2 -\nC - 3 - 1\nD - 3 - -', 'A>B 2, A>D 2, B>C 2, C>B 3, C>D 1, D>B 3'],
     ['A - 5 3\nB 2 - -\nC - - -', 'A>B 5, A>C 3, B>A 2'],
     ['0 - 5 3\n2 0 - -\n1 - 0 4\n7 - 2 0', '1>3 5, 1>4 3, 2>1 2, 3>1 1, 3>4 4, 4>1 7, 4>3 2']
   ])('a table with dashes or arrows in it stays a table: %j', async (input, arcs) =>

@@ -18,11 +18,12 @@
   const isSettled = $derived(columns.some(({ role }) => role === 'capacity'));
   let sheet: HTMLDivElement;
 
-  // In a wide table, the capacities are what the reader has come to check.
+  // A wide table is scrolled towards its capacities, but never past where the arcs start.
   $effect(() => {
     const column = isSettled && sheet.querySelector<HTMLElement>('.name[data-part=capacity]');
     const overhang = column ? column.offsetLeft + column.offsetWidth - sheet.clientWidth : 0;
-    if (overhang > sheet.scrollLeft) sheet.scrollLeft = overhang;
+    const start = sheet.querySelector<HTMLElement>('.name[data-part=source]')?.offsetLeft ?? 0;
+    sheet.scrollLeft = Math.max(sheet.scrollLeft, Math.min(overhang, start));
   });
 
   const isChosen = ({ role }: PreviewColumn): boolean => CHOSEN_ROLES.some((each) => each === role);

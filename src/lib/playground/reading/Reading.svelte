@@ -15,7 +15,7 @@
   /** The note on arcs with no capacity comes right after the summary. */
   const isOnUnrated = (index: number): boolean => index === 1 && !!network.unrated && !!reading;
   const asksForAction = (index: number): boolean =>
-    isOnUnrated(index) || offersFor(notes[index]).length > 0;
+    isOnUnrated(index) || !!reading?.doubts.includes(notes[index]);
   const unbroken = (note: string): string => note.replace(/ ([→↔]) /g, '\u00a0$1\u00a0');
   const plain = $derived(notes.filter((_, index) => !asksForAction(index)));
 </script>

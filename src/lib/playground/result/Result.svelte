@@ -10,6 +10,7 @@
   const { editor, solved }: { editor: DocumentEditor; solved?: Solved } = $props();
   const { network, from, to } = $derived(editor.doc);
   const pair = $derived(`from ${network.labels[from]} to ${network.labels[to]}`);
+  const mayBeTwoWay = $derived(!editor.fault && editor.reading?.preview?.direction === 'one-way');
 </script>
 
 <section id="result" class="card" aria-label="Result" tabindex="-1">
@@ -26,6 +27,14 @@
       There is no route {pair}{proviso(network)}.
     {/if}
   </p>
+  {#if solved && !solved.analysis.capacity && mayBeTwoWay}
+    <p class="controls">
+      Each arc was read as running one way.
+      <button class="button" onclick={() => editor.choose({ undirected: true, directed: false })}>
+        Read them as two-way
+      </button>
+    </p>
+  {/if}
   {#if network.unrated}
     <div class="notice" data-role="candidate">
       <p>

@@ -4,7 +4,7 @@ import { verticesOf, type Network } from '../../network/network.js';
 import { listed } from '../../network/wording.js';
 import { CapacityReader } from '../capacity-reader.js';
 import { isNumber, kindOf, quantityIn } from '../cell.js';
-import { PREVIEW_ROWS, runsBothWays, type ColumnRole, type Context } from '../reading.js';
+import { doubt, PREVIEW_ROWS, runsBothWays, type ColumnRole, type Context } from '../reading.js';
 import { unitInHeading } from '../units.js';
 import { ArcCollector } from './arc-collector.js';
 import { capacityColumn, noCapacities, unitColumn } from './capacity-column.js';
@@ -70,6 +70,8 @@ export function preview(list: ArcList, roles: Map<number, ColumnRole>, { found }
       };
 }
 
+const SHUT = /^(closed|shut|down|blocked|disabled|inactive|out of (service|order)|planned)$/i;
+
 function rolesIn(list: ArcList, context: Context): Map<number, ColumnRole> {
   const { names, ends } = list;
   const roles = new Map<number, ColumnRole>();
@@ -127,6 +129,7 @@ export function readArcList(list: ArcList, context: Context): Network {
   const wayIn = wayReader(names[direction] ?? '');
   const arcs = new ArcCollector(list.vertices);
   const isFilled = names.map(() => false);
+  const shut: string[] = [];
 
   for (const { tail, head, twoWay, cells, line } of list.arcs()) {
     const cell = capacityIn(cells);
@@ -140,7 +143,11 @@ export function readArcList(list: ArcList, context: Context): Network {
     const [from, to] = way === 'backward' ? [head, tail] : [tail, head];
     const isTwoWay = runsBothWays(options, way ? way === 'both' : !!twoWay);
     arcs.add(from, to, isUnrated ? undefined : value, isTwoWay);
-    for (let i = 0; i < isFilled.length; i++) isFilled[i] ||= !!cells[i];
+    for (let i = 0; i < isFilled.length; i++) {
+      if (!cells[i] || roles.has(i)) continue;
+      isFilled[i] = true;
+      if (value && SHUT.test(cells[i])) shut.push(`${tail} → ${head} (${quoted(cells[i])})`);
+    }
   }
   if (!arcs.hasCapacities && options.missing === undefined) {
     if (capacity < 0 || !arcs.hasArcs) throw noCapacities(list);
@@ -149,7 +156,9 @@ export function readArcList(list: ArcList, context: Context): Network {
     );
   }
 
-  const ignored = verticesOf(names.length).filter((i) => !roles.has(i) && isFilled[i]);
+  const ignored = verticesOf(names.length).filter((i) => isFilled[i]);
+  if (shut.length)
+    doubt(context, `Routes may use ${listed(shut, 3)}. To close an arc, write 0 for its capacity.`);
   const noun = (list.ends ? 'column' : 'attribute') + (ignored.length > 1 ? 's' : '');
   if (ignored.length) found.notes.push(`Ignored the ${noun} ${listed(ignored.map(called), 12)}.`);
   const details = [

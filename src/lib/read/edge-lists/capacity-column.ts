@@ -2,7 +2,7 @@ import { firstOf } from '../../network/first-of.js';
 import { InputError, quoted } from '../../network/input-error.js';
 import { listed } from '../../network/wording.js';
 import { kindOf, quantityIn } from '../cell.js';
-import type { Context } from '../reading.js';
+import { doubt, type Context } from '../reading.js';
 import { filled } from '../table.js';
 import { isDoubtful, knownUnit, measuresTravel, unitInHeading } from '../units.js';
 import type { ArcList } from './arc-list.js';
@@ -48,6 +48,7 @@ const unitInCells = ({ cells }: Column): ReturnType<typeof knownUnit> =>
 
 function isOtherMeasure(column: Column): boolean {
   const unit = unitInCells(column);
+  if (unit && unit.kind !== 'length') return measuresTravel(unit);
   return namesOtherMeasure(column.name) || (!!unit && measuresTravel(unit));
 }
 
@@ -101,7 +102,7 @@ const choicesOf = (list: ArcList, columns: Column[]): InputError['choices'] =>
  * Gives -1 if there is none and the user has given a capacity for all.
  */
 export function capacityColumn(list: ArcList, free: number[], context: Context): number {
-  const { options, found } = context;
+  const { options } = context;
   if (options.capacity !== undefined) return chosenColumn(list.names, options.capacity);
   if (list.capacity !== undefined) return list.capacity;
   const columns = sampled(list, free);
@@ -129,9 +130,10 @@ export function capacityColumn(list: ArcList, free: number[], context: Context):
     );
 
   if (likely.length === 1 && (isDrawing || (!capacityRank(first.name) && isOtherMeasure(first)))) {
-    const doubt = isDrawing ? 'is often a hint for the drawing' : 'does not look like a limit';
-    found.notes.push(
-      `The capacities were taken from ${names[0]} for want of others, though it ${doubt}.`
+    const reason = isDrawing ? 'is often a hint for the drawing' : 'does not look like a limit';
+    doubt(
+      context,
+      `The capacities were taken from ${quoted(first.name)} for want of others, though it ${reason}.`
     );
   }
   return first.index;

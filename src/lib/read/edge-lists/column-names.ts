@@ -61,7 +61,7 @@ export function capacityRank(name: string): number {
   if (/capaci|kapazit|^cap$|bandwidth|пропускн|容量/.test(key(words))) return 2;
   if (namesOtherMeasure(name)) return 0;
   const isLikely =
-    /^(weight|width|value|w|вес)$|\b(limit|throughput|tonnage|max(imum)? ?(weight|load|flow))\b|traglast|грузопод/.test(
+    /^(weight|width|value|w|вес)$|\b(limit|throughput|tonnage|max(imum)? ?(weight|load|flow))\b|traglast|限重|载重|грузопод/.test(
       words
     );
   return Number(isLikely);

@@ -8,7 +8,7 @@ import { isInteger, isNumber, isText, labelIn } from '../cell.js';
 import { chosenGraph } from '../chosen-graph.js';
 import { noteIgnored } from '../ignored.js';
 import { readMatrix } from '../matrices/matrix.js';
-import { offer, type Context } from '../reading.js';
+import { doubt, type Context } from '../reading.js';
 import { extent, Fit, type Claim, type Head, type Row, type Table } from '../table.js';
 import { readEdgeList } from './edge-list.js';
 
@@ -92,13 +92,8 @@ function readQueries(lines: string[][], { labels }: Network, context: Context): 
   );
   const note = `Read ${names} as ${queries.length > 1 ? 'queries, not arcs; the first' : 'a query, not an arc; it'} asks for a route from ${from} to ${to}.`;
   const mayBeArcs = lines.every((cells) => cells.length > 2);
-  offer(
-    context,
-    note,
-    ...(mayBeArcs
-      ? [{ label: 'Read every line as an arc', options: { format: 'edges' } as const }]
-      : [])
-  );
+  if (!mayBeArcs) context.found.notes.push(note);
+  else doubt(context, note, { label: 'Read every line as an arc', options: { format: 'edges' } });
 }
 
 function readCase(table: Table, rows: Row[], cases: Case[], context: Context): Network {

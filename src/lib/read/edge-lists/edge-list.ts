@@ -98,7 +98,7 @@ export function readEdgeList(
   const arcRows = sample.some((cells) => cells.some(isNumber))
     ? sample.filter((cells) => cells.some(isNumber))
     : sample;
-  const { ends, rowNumbers, doubt } = endColumns(names, arcRows, left, context.options);
+  const { ends, rowNumbers, question } = endColumns(names, arcRows, left, context.options);
   const [source, target] = ends;
   const isSpaced = table.separator === ' ';
   if (isSpaced) refuseSpacedNames(table, arcRows, ends, !header && !context.options.source);
@@ -160,9 +160,9 @@ export function readEdgeList(
     separator: table.separator,
     ...declared
   };
-  if (doubt) {
+  if (question) {
     preview(list, new Map(), context);
-    throw doubt;
+    throw question;
   }
   const network = readArcList(list, context);
   noteIgnored([...ignored, ...(table.aside?.() ?? [])], context);

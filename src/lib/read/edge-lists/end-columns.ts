@@ -16,7 +16,7 @@ export interface Ends {
   ends: [source: number, target: number];
   rowNumbers?: number;
   /** What to ask, if the columns after the first may as well be the ends. */
-  doubt?: InputError;
+  question?: InputError;
 }
 
 /** The share of the rarer column's values that the other has too. Two ends have many in common. */
@@ -45,12 +45,9 @@ export function endColumns(
   function leads(i: number): boolean {
     const own = column(i);
     const isUnique = new Set(own).size === own.length;
-    if (arePlaces(i + 1, isText)) {
-      if (mostly(own, isNumber) && (counts(i) || overlap(column(i + 1), column(i + 2))))
-        return true;
-      const isApart = !overlap(own, column(i + 1)) && !overlap(own, column(i + 2));
-      if (isUnique && isApart && overlap(column(i + 1), column(i + 2))) return true;
-    }
+    const areNames =
+      arePlaces(i + 1, isText) && (counts(i) || overlap(column(i + 1), column(i + 2)));
+    if (areNames && mostly(own, isNumber)) return true;
     const hasEndsAfter =
       arePlaces(i + 1, isText) ||
       (arePlaces(i + 1, isNumber) &&
@@ -60,6 +57,20 @@ export function endColumns(
   let first = left;
   while (first < left + 3 && leads(first)) first++;
 
+  // “Device A, Port A, Device B” and “Road, Town A, Town B”: the ends are the columns that share names.
+  const texts = [...names.keys()]
+    .slice(first, first + 8)
+    .filter((i) => !isMeasure(i) && mostly(column(i), isText));
+  const pairs = texts.flatMap((i) => texts.filter((j) => j > i).map((j) => [i, j]));
+  const areTwins = ([i, j]: number[]): boolean =>
+    /^(\S.*\W|\D{2,})[a1]$/i.test(names[i]) &&
+    names[j] === names[i].replace(/.$/, (c) => String.fromCharCode(c.charCodeAt(0) + 1));
+  const shared =
+    texts[0] === first && texts[1] === first + 1
+      ? (pairs.find(areTwins) ?? pairs.find(([i, j]) => overlap(column(i), column(j))))
+      : undefined;
+  const [start, end] = shared ?? [first, first + 1];
+
   const headed = [sourceColumn(names), targetColumn(names)];
   // A lone “v” or “i” may be a value or an index.
   const [named, namedTarget] = headed.map((i) =>
@@ -68,8 +79,8 @@ export function endColumns(
   const pick = (wanted: string | undefined, found: number): number | undefined =>
     wanted !== undefined ? chosenColumn(names, wanted) : found >= 0 ? found : undefined;
   const given = [pick(options.source, named), pick(options.target, namedTarget)];
-  const source = given[0] ?? (given[1] === first ? first + 1 : first);
-  const target = given[1] ?? (source === first + 1 ? first : first + 1);
+  const source = given[0] ?? (given[1] === start ? end : start);
+  const target = given[1] ?? (source === end ? start : end);
   const rowNumbers = [0, left].find(
     (i) => i < Math.min(source, target) && /^\d+$/.test(names[i]) && (counts(i) || i < left)
   );
@@ -85,7 +96,7 @@ export function endColumns(
   return {
     ends: [source, target],
     rowNumbers,
-    doubt: mayBeRows ? rowsOrEnds(names, first) : undefined
+    question: mayBeRows ? rowsOrEnds(names, first) : undefined
   };
 }
 

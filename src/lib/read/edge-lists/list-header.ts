@@ -7,7 +7,10 @@ const namesEnds = (cells: string[]): boolean =>
 
 /** The row that names both ends of an arc, or -1. */
 export function namedHeader(head: Head): number {
-  const named = head.filter(namesEnds);
+  // What has arcs above it and none under it is an arc between vertices called “u” and “v”, or a query.
+  const lastArc = head.findLastIndex((cells) => cells.some(isNumber));
+  const hasArcsAbove = head.filter(isArc).length > 1;
+  const named = head.filter((cells, i) => namesEnds(cells) && (i < lastArc || !hasArcsAbove));
   if (!named.length) return -1;
   const widest = Math.max(...head.filter((row) => row.some(isNumber)).map((row) => row.length), 3);
   // A title such as “Flights from here to there” is too long, or has the true header under it.
@@ -36,6 +39,12 @@ export function findHeader(head: Head): { header?: string[]; skip: number } {
     (cells) => isArc(cells) && (cells.length === width || !cells.slice(2).some(isText))
   );
   // A first arc whose capacity is missing or mistyped is no header and no title.
+  const isMistyped = (cells: string[] = []): boolean =>
+    cells.length === width &&
+    !!cells[0] &&
+    !!cells[1] &&
+    /^\d/.test(cells[head[first].findLastIndex(isNumber)]);
+  while (first > 0 && isMistyped(head[first - 1])) first--;
   const ends = new Set(head.slice(first).flatMap((cells) => cells.slice(0, 2)));
   const joinsKnown = (cells: string[] = []): boolean =>
     cells.slice(0, 2).some((cell) => cell && ends.has(cell));

@@ -10,7 +10,8 @@ export const SPACED_NAMES =
  * list with no header, in which a third word on every line may be a remark or the rest of a name.
  */
 export function refuseSpacedNames(table: Table, arcs: Head, ends: number[], mayAsk: boolean): void {
-  const after = Math.max(...ends) + 1;
+  // With no header to say so, a word between the two ends is more likely part of a name.
+  const after = mayAsk && ends[1] > ends[0] + 1 ? ends[0] + 2 : Math.max(...ends) + 1;
   const wordsIn = (cells: string[]): number =>
     cells.findIndex((cell, i) => i >= after && !isText(cell));
   const rows = arcs.filter((cells) => wordsIn(cells) > 0);
@@ -32,7 +33,7 @@ export function refuseSpacedNames(table: Table, arcs: Head, ends: number[], mayA
     line = row.line;
     if (row.cells().join(' ') === doubtful.join(' ')) break;
   }
-  const keys = { source: `${ends[0] + 1}`, target: `${ends[1] + 1}` };
+  const keys = { source: `${ends[0] + 1}`, target: `${after}` };
   throw new InputError(
     `Line ${line}, ${quoted(doubtful.join(' '))}, has more than two words before its number, so it is not clear which are the two ends. ${SPACED_NAMES}.`,
     longer ? [] : [{ label: 'The first two words are the ends', options: keys }]

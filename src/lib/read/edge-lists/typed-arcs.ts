@@ -5,8 +5,11 @@ import { AttributedGraph, unnamed, type Attributes } from '../graph-files/attrib
 import { noteIgnored } from '../ignored.js';
 import type { Context } from '../reading.js';
 import { faultyLine, writtenLines, type Line } from '../text/lines.js';
-import { arcsTypedIn, hasArrow, type TypedArc } from './typed-line.js';
+import { arcsTypedIn, isMarked, type TypedArc } from './typed-line.js';
+import type { TypedValue } from './typed-values.js';
 
+const REMARK = 'words after the number';
+const BOTH_WAYS = /\b(both (ways|directions)|two.?way|bidirectional)\b/i;
 const COMMENT = /^(#|\/\/|%)/;
 const withoutRemark = ({ text }: Line): string => text.replace(/\s(#|\/\/)\s.*/, '');
 
@@ -32,7 +35,17 @@ function areTyped(text: string): boolean {
   const isSpoilt =
     isNumbered && others.some(({ text }) => !/\p{L}/u.test(text) && text.split(/\s+/).length > 2);
   const valued = read.filter((found) => found?.some(({ values }) => /\d/.test(`${values}`))).length;
-  return !isSpoilt && (valued > others.length || (typed > 1 && !others.length));
+  return (
+    !isSpoilt &&
+    (valued > others.length ||
+      (typed > 1 && !others.length && read.every((found, i) => found || i < 1)))
+  );
+}
+
+/** A line that is not understood is a fault if it looks like an arc, and otherwise a title or a remark. */
+function isMeantAsArc(text: string, isAmongArcs: boolean): boolean {
+  const endsInNumber = /^[^\s(]+\s.*\s\d[\d.,]*$/.test(text.slice(0, 400));
+  return /\d/.test(text) && (isAmongArcs ? isMarked(text) || endsInNumber : /->|→/.test(text));
 }
 
 /** Reads arcs written with arrows, dashes or attributes, if that is what the text is. */
@@ -45,11 +58,7 @@ export function readTypedArcs(text: string, context: Context): Network | undefin
     const own = COMMENT.test(line.text) ? '' : withoutRemark(line);
     const found = own && arcsTypedIn(own);
     if (found) for (const arc of found) arcs.push([arc, line]);
-    else if (
-      own &&
-      (hasArrow(own) || (arcs.length && /^[^\s(]+\s.*\s\d[\d.,]*$/.test(own.slice(0, 400)))) &&
-      /\d/.test(own)
-    )
+    else if (isMeantAsArc(own, arcs.length > 0))
       throw faultyLine(line, 'is not one arc. Write each as in “A -> B: 5”');
     if (!found || own !== line.text) ignored.push(line.text.slice(found ? own.length : 0));
   }
@@ -70,11 +79,12 @@ export function readTypedArcs(text: string, context: Context): Network | undefin
         line,
         'does not have as many numbers as the lines above. If one is part of a name, put a colon after the name'
       );
+    const attributes = attributesOf(values);
     const ends = way === 'backward' ? { tail: head, head: tail } : { tail, head };
     graph.join({
       ...ends,
-      twoWay: isTwoWay || way === 'both',
-      attributes: attributesOf(values),
+      twoWay: isTwoWay || way === 'both' || BOTH_WAYS.test(attributes.get(REMARK) ?? ''),
+      attributes,
       line: line.line
     });
   }
@@ -83,12 +93,12 @@ export function readTypedArcs(text: string, context: Context): Network | undefin
   return network;
 }
 
-function attributesOf(values: TypedArc['values']): Attributes {
+function attributesOf(values: TypedValue[]): Attributes {
   const attributes: Attributes = new Map();
   let count = 0;
   for (const [key, value] of values) {
     const isRemark = !key && count > 0 && isText(value);
-    const name = key ?? (isRemark ? 'remark' : unnamed(count++));
+    const name = key ?? (isRemark ? REMARK : unnamed(count++));
     attributes.set(name, isRemark ? `${attributes.get(name) ?? ''} ${value}` : value);
   }
   return attributes;

@@ -4,7 +4,7 @@ import { cleanLabel } from '../../network/names.js';
 import type { Network } from '../../network/network.js';
 import { listed } from '../../network/wording.js';
 import { readArcList, type ArcList, type ListedArc } from '../edge-lists/arc-list.js';
-import type { Context } from '../reading.js';
+import { doubt, type Context } from '../reading.js';
 import { positionsOf } from './coordinates.js';
 
 export type Attributes = Map<string, string>;
@@ -116,8 +116,8 @@ export function numberedGraph(size: number): AttributedGraph {
 }
 
 /** A count that does not agree may mean that the file was cut short. */
-export function noteMiscount(declared: number, found: number, { found: { notes } }: Context): void {
+export function noteMiscount(declared: number, found: number, context: Context): void {
   if (declared === found) return;
-  const doubt = found < declared ? ' It may have been cut short.' : '';
-  notes.push(`The file says that it has ${declared} entries, but it has ${found}.${doubt}`);
+  const cause = found < declared ? ' It may have been cut short.' : '';
+  doubt(context, `The file says that it has ${declared} entries, but it has ${found}.${cause}`);
 }

@@ -86,7 +86,10 @@ export function layOutMatrix(all: Row[], labels?: ReadOptions['labels']): Matrix
   }
   if (names) {
     const left = Math.min(indent, header!.findIndex(Boolean));
-    const between = outlines.slice(top.body, top.body + names.length);
+    // A row of blanks right under the labels is a vertex with no arcs out, if it is as long as they are.
+    const above = outlines[top.body - 1];
+    const start = top.body - Number(!!above && !above.first && above.width === header!.length);
+    const between = outlines.slice(start, start + names.length);
     const hasEmptyRows = body.length < names.length && between.length === names.length;
     return {
       ...layout,
@@ -162,7 +165,7 @@ function unlabelled(
 
 export function notSquare(rows: number, columns: number): InputError {
   return new InputError(
-    `The matrix has ${counted(rows, 'row')} and ${counted(columns, 'column')}, but it must be square: one of each for every vertex.`,
+    `The matrix has ${counted(rows, 'row')} and ${counted(columns, 'column')}, but it must be square: one of each for every vertex.${columns === 1 ? ' In a list of arcs, part the two ends, as in “A B 5”.' : ''}`,
     columns > 2 ? [{ label: 'It is an edge list', options: { format: 'edges' } }] : []
   );
 }

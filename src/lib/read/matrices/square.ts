@@ -4,9 +4,9 @@ import { InputError, quoted } from '../../network/input-error.js';
 import { isSymmetric, type Arc, type Network } from '../../network/network.js';
 import { counted } from '../../network/wording.js';
 import { CapacityReader } from '../capacity-reader.js';
-import { CORNER, isText, isUnknown, kindOf } from '../cell.js';
+import { CORNER, isInteger, isText, isUnknown, kindOf } from '../cell.js';
 import { noteIgnored } from '../ignored.js';
-import { offerTwoWay, PREVIEW_ROWS, runsBothWays, type Context } from '../reading.js';
+import { doubt, offerTwoWay, PREVIEW_ROWS, runsBothWays, type Context } from '../reading.js';
 import { extent, filled, type Table } from '../table.js';
 import { knownUnit, unitInHeading } from '../units.js';
 import { matchLabels } from './labels.js';
@@ -35,6 +35,12 @@ function statedUnit({ corner = '', ignored }: MatrixLayout): string | undefined 
   };
   return [[corner], ...ignored].map(filled).map(inLine).find(Boolean);
 }
+
+/** Whether the preview's first two columns of values could be the ends of arcs. */
+const mayListArcs = (rows: string[][]): boolean =>
+  rows.every(([, tail, head]) => isInteger(tail) && isInteger(head) && tail !== head) &&
+  rows.some(([, tail]) => rows.some(([, , head]) => head === tail)) &&
+  new Set(rows.map((cells, i) => cells[i + 1])).size > 1;
 
 /** Reads the capacities of a matrix or a triangle, once it is known where they stand. */
 export function readSquare(
@@ -123,6 +129,30 @@ export function readSquare(
       `The ${half} half is empty, so each arc runs one way. If the other half stands for both, make it two-way.`
     );
   }
+  if (
+    !isTwoWay &&
+    direction === 'directed' &&
+    !options.reversed &&
+    /^(to|target|dest\w*) ?[\\/] ?(from|source|orig)/i.test(layout.corner ?? '')
+  )
+    doubt(
+      context,
+      `Arcs run from a row to a column, though the corner says ${quoted(layout.corner!)}.`,
+      { label: 'They run from a column to a row', options: { reversed: true } }
+    );
+  if (
+    count.diagonal === size &&
+    size > 3 &&
+    !rowNames &&
+    !columnNames &&
+    !options.format &&
+    mayListArcs(found.preview.rows)
+  )
+    doubt(
+      context,
+      'The rows were read as a matrix because they make a square. They may be a list of arcs.',
+      { label: 'It is an edge list', options: { format: 'edges' } }
+    );
   if (count.diagonal)
     notes.push(`Ignored ${counted(count.diagonal, 'entry', 'entries')} on the diagonal.`);
   if (layout.spare) notes.push(`Ignored the column ${quoted(layout.spare)}.`);

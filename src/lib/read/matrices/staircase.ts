@@ -27,7 +27,7 @@ export interface Staircase {
   isPadded: boolean;
   /** Whether the names of an upper triangle move right with the rows. */
   isIndented: boolean;
-  /** Whether the names look like values, so that only a header can vouch for them. */
+  /** Whether the rows leave a doubt, which only a header can settle. */
   needsHeader: boolean;
 }
 
@@ -71,7 +71,7 @@ function withoutFiller<S extends Step>(rows: S[], half: Half): S[] | undefined {
   const isFilled = ({ cells }: S, i: number): boolean =>
     cells.length === rows.length &&
     filler(cells, i).every((cell) => cell === '0' || kindOf(cell) === 'none');
-  if (rows.length < 2 || !rows.every(isFilled)) return undefined;
+  if (rows.length < (isText(rows[0].name) ? 2 : 3) || !rows.every(isFilled)) return undefined;
   return rows.map((row, i) => ({
     ...row,
     cells: half === 'lower' ? row.cells.slice(0, i + 1) : row.cells.slice(i)
@@ -120,7 +120,7 @@ export function staircaseOf(
   if (!(margin >= 0 && margin < Infinity)) return undefined;
 
   const { steps, misfits }: Pick<Staircase, 'steps' | 'misfits'> = { steps: [], misfits: [] };
-  const mayMisfit = isPadded || count < 3 ? 0 : Math.min(1 + count / 8, 5);
+  const mayMisfit = isPadded || count < 4 ? 0 : Math.min(1 + count / 8, 5);
   for (const [i, { line, name, cells: all }] of found.entries()) {
     const needed = half === 'lower' ? i + 1 : count - i;
     const cells = all.slice(margin + (isAligned ? i : 0));
@@ -129,6 +129,10 @@ export function staircaseOf(
     if (misfits.length > mayMisfit) return undefined;
     steps.push({ line, name, cells: Array.from({ length: needed }, (_, j) => cells[j] ?? '') });
   }
-  const needsHeader = !!cut || (naming !== 'none' && !areNames(steps.map(({ name }) => name!)));
+  // Blanks alone make a staircase of any sparse table, unless its rows mostly reach the edge.
+  const edge = steps.filter(({ cells }) => cells[isAligned || isIndented ? 0 : cells.length - 1]);
+  const isVague = isPadded && naming !== 'right' && edge.length <= count / 2;
+  const needsHeader =
+    isVague || !!cut || (naming !== 'none' && !areNames(steps.map(({ name }) => name!)));
   return { half, naming, steps, misfits, isPadded, isIndented, needsHeader };
 }

@@ -93,8 +93,8 @@ function isHeader(
   { steps, naming, isPadded }: Staircase
 ): boolean {
   if (header.every(isText)) return true;
-  if (naming === 'none' || steps.length < 2 || !names.every(isInteger)) return false;
-  return isCounting(names) || (steps.length > 2 && !isPadded);
+  if (naming === 'none' || steps.length < 2 || !names.map(nameIn).every(isInteger)) return false;
+  return isCounting(names.map(nameIn)) || (steps.length > 2 && !isPadded);
 }
 
 /** Tries one form on the rows from `first` up to `end`, with what stands right above and below them. */

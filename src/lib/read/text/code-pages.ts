@@ -3,7 +3,7 @@
 
 import { InputError, quoted } from '../../network/input-error.js';
 import { listed } from '../../network/wording.js';
-import { offer, type Context } from '../reading.js';
+import { doubt, type Context } from '../reading.js';
 import { decodeAs } from './decode.js';
 import { lineAt } from './lines.js';
 
@@ -253,7 +253,7 @@ export function codePageOf(bytes: Uint8Array, context: Context): string {
   }
   const chosen = isExpected ? expected : sound[0];
   const note = `The text is not UTF-8, so it was read as ${chosen.page.script} (${chosen.page.encoding}): ${listed(namesIn(chosen, chosen).map(quoted))}.`;
-  offer(
+  doubt(
     context,
     note,
     ...sound

@@ -1,5 +1,5 @@
 import { InputError, quoted } from '../../network/input-error.js';
-import type { Context } from '../reading.js';
+import { doubt, type Context } from '../reading.js';
 import { lineAt } from './lines.js';
 
 export const startsWith = (bytes: Uint8Array, signature: string): boolean =>
@@ -57,7 +57,8 @@ export async function decode(bytes: Uint8Array, context: Context): Promise<strin
   const decoded = decodeAs(encoding, bytes);
   const fault = decoded.indexOf('\ufffd');
   if (fault >= 0)
-    found.notes.push(
+    doubt(
+      context,
       `Some bytes are not ${encoding}, first on line ${lineAt(decoded, fault)}. They show as “\ufffd”, so two names may have become one.`
     );
   return decoded;

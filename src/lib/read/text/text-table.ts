@@ -12,8 +12,10 @@ export function textTable(source: string): Table {
       'MATLAB wrapped or rescaled this matrix for printing. Use mat2str or writematrix instead.'
     );
   }
+  const isWide = /[，；]/.test(head) && !/[,;\t]/.test(head);
+  const narrow = isWide ? source.replace(/[，；]/g, (mark) => mark.normalize('NFKC')) : source;
   // R numbers its rows and columns in brackets; database shells draw boxes.
-  const text = source.replace(/\[,(\d+)\]|\[(\d+),\](?= )/g, '$1$2').replace(/[│┃║┆]/g, '|');
+  const text = narrow.replace(/\[,(\d+)\]|\[(\d+),\](?= )/g, '$1$2').replace(/[│┃║┆]/g, '|');
   const isOneLine = !text.trim().includes('\n');
   return latex(text) ?? literal(text) ?? delimited(isOneLine ? text.replaceAll(';', '\n') : text);
 }

@@ -4,7 +4,7 @@ import { listed } from '../../network/wording.js';
 import { uncomputed } from '../capacity-reader.js';
 import { UNCOMPUTED } from '../cell.js';
 import { readTable } from '../read-table.js';
-import { offer, type Context } from '../reading.js';
+import { doubt, type Context } from '../reading.js';
 import { partsOf } from './parts.js';
 import { sheetOf, type Sheet } from './sheet.js';
 
@@ -50,11 +50,9 @@ export function readWorkbook(bytes: Uint8Array, context: Context): Network {
   ];
   if (others.length) {
     const rivals = sheets.filter((other) => other !== sheet && other.hasNumbers).slice(0, 4);
-    offer(
-      context,
-      `Read the sheet ${quoted(sheet.name)}, and not ${listed(others)}.`,
-      ...rivals.map(choiceOf)
-    );
+    const note = `Read the sheet ${quoted(sheet.name)}, and not ${listed(others)}.`;
+    if (rivals.length) doubt(context, note, ...rivals.map(choiceOf));
+    else notes.push(note);
   }
   if (sheet.merged.length)
     notes.push(`Read merged cells as their value repeated: ${listed(sheet.merged)}.`);

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Box } from '$lib/layout/geometry';
+  import { numbersHaveUnit } from '$lib/layout/numbers';
   import { ringOf } from '$lib/layout/ring';
   import type { Line } from '$lib/layout/scene';
   import { MOST_MARKS } from '$lib/layout/sizing';
@@ -196,7 +197,9 @@
     </div>
   {/if}
   {#if omission && height > 280}<p class="muted">{omission}</p>{/if}
-  {#if network.unit}<p class="muted unit">capacities in {network.unit}</p>{/if}
+  {#if network.unit && movable && width && !numbersHaveUnit(camera.scene)}<p class="muted unit">
+      capacities in {network.unit}
+    </p>{/if}
 </div>
 
 <style>

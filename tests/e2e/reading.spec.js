@@ -1,0 +1,111 @@
+import AxeBuilder from '@axe-core/playwright';
+import {
+  button,
+  downloaded,
+  expect,
+  expectFragment,
+  expectStored,
+  open,
+  pasteBox,
+  ready,
+  result,
+  test,
+  upload,
+  view
+} from './fixtures.js';
+
+const BRIDGES =
+  'from,to,km,weight limit\nQuarry,Mill,12,18 t\nMill,Quay,30,7.5 t\nQuarry,Quay,25,3.5 t';
+const role = (page, name) => page.getByRole('radio', { name: `Column ${name}`, exact: true });
+
+test.beforeEach(({ page }) => open(page, '/playground'));
+
+test('the reading is shown, and each part of it changes in one click', async ({ page }) => {
+  await pasteBox(page).fill(BRIDGES);
+  await expect(result(page)).toContainText('from Quarry to Quay is p* = 7.5 t.');
+  await expect(role(page, 'weight limit: capacity')).toBeChecked();
+  await expect(page.getByRole('columnheader', { name: 'km ignored' })).toBeVisible();
+  await expect(view(page, 'graph')).toContainText('7.5 t');
+  expect(
+    (await new AxeBuilder({ page }).include('[aria-label=Network]').analyze()).violations
+  ).toEqual([]);
+
+  await role(page, 'km: capacity').click();
+  await expect(result(page)).toContainText('p* = 25 km');
+  await role(page, 'to: from').click();
+  await expect(result(page)).toContainText('no route from Quarry to Quay');
+  await button(page, 'Two-way').click();
+  await expect(result(page)).toContainText('p* = 25 km');
+  await button(page, /^Forget my choices/).click();
+  await expect(result(page)).toContainText('p* = 7.5 t');
+  await page.getByLabel('Unit', { exact: true }).fill('kg');
+  await page.keyboard.press('Enter');
+  await expect(result(page)).toContainText('p* = 7500 kg');
+  await expect(pasteBox(page)).toHaveValue(BRIDGES);
+});
+
+test('a file keeps its text, its unit and the choices made for it', async ({ page }) => {
+  const text = 'from,to,day,night\nMill,Quay,2 Gbps,700 Mbps';
+  await upload(page, 'links.csv', text);
+  await expect(button(page, /^Last good network: 23/)).toBeVisible();
+  await button(page, 'Capacity is “night”').click();
+  await expect(result(page)).toContainText('p* = 700 Mbps');
+  await expectStored(page).toMatchObject({ text });
+  await open(page, '/playground');
+  await expect(role(page, 'night: capacity')).toBeChecked();
+  await expect(result(page)).toContainText('p* = 700 Mbps');
+  expect(`${await downloaded(page, 'Matrix as CSV')}`).toContain('from\\to (Mbps),Mill,Quay');
+  expect(`${await downloaded(page, 'Graph as SVG')}`).toContain('700\u00a0Mbps');
+});
+
+test('arcs with no capacity stand beside the answer, for whoever opens the link', async ({
+  page,
+  browser
+}) => {
+  await pasteBox(page).fill('Mill -> <b>Ford</b> 9 t\n<b>Ford</b> -> Quay');
+  await expectFragment(page).toContain('unrated=2-3');
+  const visitor = await (await browser.newContext()).newPage();
+  await visitor.goto(page.url());
+  await ready(visitor);
+  for (const each of [page, visitor]) {
+    await expect(result(each)).toContainText(
+      'no route from Mill to Quay, leaving out 1 arc with no capacity'
+    );
+    await expect(result(each)).toContainText('<b>Ford</b> → Quay');
+    await expect(button(each, /^Answer: none with 1 arc left out/)).toBeVisible();
+    await result(each).getByLabel('Default capacity').fill('six');
+    await button(result(each), 'Use').click();
+    await expect(result(each).getByRole('alert')).toContainText('“six” is not a number');
+    await result(each).getByLabel('Default capacity').fill('6');
+    await button(result(each), 'Use').click();
+    await expect(result(each)).toContainText('p* = 6 t.');
+  }
+  await visitor.context().close();
+});
+
+test('a doubt comes with its button, and a query sets the ends', async ({ page }) => {
+  await pasteBox(page).fill(',A,B,C\nA,,,\nB,8,,\nC,3,6,');
+  await button(page, 'Make it two-way').click();
+  await expect(result(page)).toContainText('from A to C is p* = 6');
+  await pasteBox(page).fill('0 9 999\n9 0 5\n999 5 0');
+  await button(page, '999 means no arc').click();
+  await expect(result(page)).toContainText('from 1 to 3 is p* = 5');
+  await pasteBox(page).fill('3 2\n1 2 5\n2 3 7\n2 3 80');
+  await expect(result(page)).toContainText('from 2 to 3 is p* = 7');
+});
+
+test('an encoding is chosen by its names, and a format’s reader loads only for that format', async ({
+  page
+}) => {
+  const sizes = [];
+  page
+    .context()
+    .on('response', async (response) => sizes.push((await response.body().catch(() => '')).length));
+  await upload(page, 'gbk.csv', Buffer.from('b1b1bea92cc9cfbaa32c39', 'hex'));
+  await button(page, /^北京, 上海/).click();
+  await expect(result(page)).toContainText('from 北京 to 上海 is p* = 9');
+  expect(Math.max(...sizes)).toBeLessThan(500_000);
+  await upload(page, 'a.dot', 'digraph { "a" + "b" -> c [label=5] }');
+  await expect(result(page)).toContainText('from ab to c is p* = 5');
+  await expect.poll(() => Math.max(...sizes)).toBeGreaterThan(500_000);
+});
