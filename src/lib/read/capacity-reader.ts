@@ -16,6 +16,9 @@ import { contextFor, type Context } from './reading.js';
 import { StandInWatch } from './stand-in.js';
 import { UnitConverter } from './unit-converter.js';
 
+/** With three digits after its point, a number might be grouped thousands. */
+const PLAIN_DECIMAL = /^\d{1,15}\.(\d{1,2}|\d{4,15})$/;
+
 /** Turns the cells of one input into capacities, with one decimal mark and one unit for all of them. */
 export class CapacityReader {
   readonly #context: Context;
@@ -45,10 +48,9 @@ export class CapacityReader {
 
   /** 0 stands for no arc. `place` is called only to word an error. */
   read(cell: string, place: () => string): number {
-    const quantity = quantityIn(cell);
-    const value = isShortInteger(cell)
-      ? Number(cell)
-      : this.#valueOf(quantity?.number ?? cell, cell, place);
+    const isPlain = isShortInteger(cell) || PLAIN_DECIMAL.test(cell);
+    const quantity = isPlain ? undefined : quantityIn(cell);
+    const value = isPlain ? Number(cell) : this.#valueOf(quantity?.number ?? cell, cell, place);
     if (!value) return 0;
     if (value === this.#absent) {
       this.#absences++;

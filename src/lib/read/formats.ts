@@ -73,7 +73,7 @@ async function readWrittenArcs(
   context: Context
 ): Promise<Network | undefined> {
   const structured =
-    /[[{]/.test(head) && (await import('./edge-lists/structures.js')).readStructure(text, context);
+    /[[{]/.test(head) && (await import('./structures/structures.js')).readStructure(text, context);
   if (structured || !/[-–—→←↔⇄⟶⟵⟷⇒⇔➔➜>:=({]| to /.test(head)) return structured || undefined;
   return (await import('./edge-lists/typed-arcs.js')).readTypedArcs(text, context);
 }

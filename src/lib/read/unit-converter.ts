@@ -63,6 +63,7 @@ export class UnitConverter {
 
   /** `value` is positive, and `written` is its unit, if it has one. */
   convert(value: number, written: string | undefined, cell: string, place: () => string): number {
+    if (!written && !this.#target && this.#firstSeen.bare) return value;
     const spellings = written ? (this.#spellings ?? this.#survey()) : undefined;
     const unit = written ? (spellings!.get(written) ?? unitCalled(written)) : this.#bare;
     if (!this.#bare) this.#refuseMixture(written, cell, place);

@@ -1,14 +1,16 @@
 import { ArcTable } from '../../network/arc-table.js';
 import { madeTwoWay, withUnrated } from '../../network/edits.js';
 import { InputError, quoted } from '../../network/input-error.js';
+import { cleanLabel, LONGEST_UNIT } from '../../network/names.js';
 import { isSymmetric, type Arc, type Network } from '../../network/network.js';
 import { counted } from '../../network/wording.js';
 import { CapacityReader } from '../capacity-reader.js';
-import { CORNER, isInteger, isText, isUnknown, kindOf } from '../cell.js';
+import { CORNER, isText, isUnknown, kindOf } from '../cell.js';
 import { noteIgnored } from '../ignored.js';
-import { doubt, offerTwoWay, PREVIEW_ROWS, runsBothWays, type Context } from '../reading.js';
+import { PREVIEW_ROWS, runsBothWays, type Context } from '../reading.js';
 import { extent, filled, type Table } from '../table.js';
 import { knownUnit, unitInHeading } from '../units.js';
+import { doubtDirection, doubtShape } from './doubts.js';
 import { matchLabels } from './labels.js';
 import type { MatrixLayout } from './layout.js';
 
@@ -25,22 +27,17 @@ const PREVIEW_COLUMNS = 8;
 
 /** The unit that the corner, a row of units or a title gives. */
 function statedUnit({ corner = '', ignored }: MatrixLayout): string | undefined {
-  if (corner.startsWith(`${CORNER} (`)) return corner.slice(CORNER.length + 2, -1);
+  if (corner.startsWith(`${CORNER} (`))
+    return cleanLabel(corner.slice(CORNER.length + 2, -1)).slice(0, LONGEST_UNIT);
   const inLine = (cells: string[]): string | undefined => {
     const [first, ...rest] = new Set(cells);
-    if (first && !rest.length && first.length > 1 === cells.length < 2 && knownUnit(first))
-      return first;
+    // One letter alone may be a name.
+    if (first && !rest.length && cells.join('').length > 1 && knownUnit(first)) return first;
     const line = cells.join(' ');
     return /([([]|\bin |, |: )[^ ]+$/.test(line) ? unitInHeading(line) : undefined;
   };
   return [[corner], ...ignored].map(filled).map(inLine).find(Boolean);
 }
-
-/** Whether the preview's first two columns of values could be the ends of arcs. */
-const mayListArcs = (rows: string[][]): boolean =>
-  rows.every(([, tail, head]) => isInteger(tail) && isInteger(head) && tail !== head) &&
-  rows.some(([, tail]) => rows.some(([, , head]) => head === tail)) &&
-  new Set(rows.map((cells, i) => cells[i + 1])).size > 1;
 
 /** Reads the capacities of a matrix or a triangle, once it is known where they stand. */
 export function readSquare(
@@ -106,7 +103,7 @@ export function readSquare(
         const capacity = reader.read(cells[j], place);
         arcs.set(i, order[j], capacity);
         if (capacity) count[order[j] > i ? 'upper' : 'lower']++;
-        else if (cells[j] !== '0' && isUnknown(cells[j])) unrated.push([i, order[j]]);
+        else if (cells[j] && cells[j] !== '0' && isUnknown(cells[j])) unrated.push([i, order[j]]);
       } else if (isText(cells[j]) && /\d/.test(cells[j]) && cells[j] !== labels[i])
         reader.read(cells[j], place);
       else if (/[1-9]/.test(cells[j]) || ['infinite', 'text'].includes(kindOf(cells[j])))
@@ -122,37 +119,8 @@ export function readSquare(
   notes.unshift(
     `${form.title}, ${rowNames || columnNames ? 'labelled' : 'unlabelled'}, ${direction}.`
   );
-  if (isHalf && size > 2 && !isTwoWay && !layout.corner?.startsWith(CORNER)) {
-    const half = count.upper ? 'lower' : 'upper';
-    offerTwoWay(
-      context,
-      `The ${half} half is empty, so each arc runs one way. If the other half stands for both, make it two-way.`
-    );
-  }
-  if (
-    !isTwoWay &&
-    direction === 'directed' &&
-    !options.reversed &&
-    /^(to|target|dest\w*) ?[\\/] ?(from|source|orig)/i.test(layout.corner ?? '')
-  )
-    doubt(
-      context,
-      `Arcs run from a row to a column, though the corner says ${quoted(layout.corner!)}.`,
-      { label: 'They run from a column to a row', options: { reversed: true } }
-    );
-  if (
-    count.diagonal === size &&
-    size > 3 &&
-    !rowNames &&
-    !columnNames &&
-    !options.format &&
-    mayListArcs(found.preview.rows)
-  )
-    doubt(
-      context,
-      'The rows were read as a matrix because they make a square. They may be a list of arcs.',
-      { label: 'It is an edge list', options: { format: 'edges' } }
-    );
+  if (!isTwoWay && direction === 'directed') doubtDirection(layout, count, context);
+  if (count.diagonal === size && !rowNames && !columnNames) doubtShape(size, context);
   if (count.diagonal)
     notes.push(`Ignored ${counted(count.diagonal, 'entry', 'entries')} on the diagonal.`);
   if (layout.spare) notes.push(`Ignored the column ${quoted(layout.spare)}.`);

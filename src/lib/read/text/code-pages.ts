@@ -1,171 +1,12 @@
 // Text that is not UTF-8 is tried in each usual code page, and judged by whether its words could be words.
 // A detector that counts letter pairs needs prose: on a few names it takes Big5 for GBK, and Cyrillic for Latin.
 
-import { InputError, quoted } from '../../network/input-error.js';
+import { InputError, quoted, type Choice } from '../../network/input-error.js';
 import { listed } from '../../network/wording.js';
-import { doubt, type Context } from '../reading.js';
+import { doubt, type Context, type ReadOptions } from '../reading.js';
 import { decodeAs } from './decode.js';
 import { lineAt } from './lines.js';
-
-interface CodePage {
-  encoding: string;
-  script: string;
-  /** The share of the words, or of their letters, that are strange in this script. */
-  strangeness: (words: string[]) => number;
-}
-
-const shareOf = <T>(items: T[], test: (item: T) => boolean): number =>
-  items.filter(test).length / (items.length || 1);
-
-/** Signs in a word, a capital after a small letter, or a run of accented letters. */
-const MALFORMED =
-  /[^\p{L}\p{ASCII}\u00a0’‘“”„«»–—…°·×€£§®©™²³½¼¾ºª´№]|[£§®©™½¼¾×€…«“„]\p{L}\p{Ll}|\p{L}[£§®©™½¼¾€…«„°ºª²³]\p{L}|\p{L}{2}[³£§½¼¾]|^[³º]\p{L}{2}|\p{Ll}(?![A-Z])\p{Lu}(?!\p{Ll})/u;
-const ACCENTS_IN_A_ROW = /(?:(?![a-z])\p{L}){4}|(?:(?![a-z])[\p{L}\p{S}]){3}.?[^\p{ASCII}]{2}/iu;
-/** Where no western language has these letters, though they are what Central European ones turn into. */
-const UNWESTERN =
-  /[ìòù]\p{L}|^È\p{L}|è[aeiouíáéky]|[aeiouí]è$|ê[aeiou]|ñ(?![aeiouáéíóúü])|(?<![aeiouáéíóúg])ñ|[aeiou]æ|õ(?!e)|ø[aiouíá]|[aeiouí]ø|^Ø[aeiouí]|ã(?![oe]|s?$)|\p{L}þ|^Ý|^Ð\p{Ll}|(?<![aeou])ï|[^oa]û[^lrtmnc]/u;
-
-const latin =
-  (...alphabets: string[]): CodePage['strangeness'] =>
-  (words) =>
-    Math.min(
-      ...alphabets.map((letters) => {
-        const foreign = new RegExp(`(?![a-z${letters}])\\p{L}`, 'iu');
-        return shareOf(words, (word) => MALFORMED.test(word) || foreign.test(word));
-      })
-    );
-
-const alphabet =
-  (letters: string, vowels: RegExp): CodePage['strangeness'] =>
-  (words) => {
-    const word = new RegExp(`^(?:(?=\\p{Lu})[${letters}])*(?:(?=\\p{Ll})[${letters}])*$`, 'u');
-    const isStrange = (part: string): boolean =>
-      /\P{ASCII}/u.test(part) &&
-      (!word.test(part) || (part.length > 3 && /\p{Ll}/u.test(part) && !vowels.test(part)));
-    return shareOf(words, (whole) => whole.split(/[\u00a0«»“”„’–—№°]/).some(isStrange));
-  };
-
-/** The commonest characters of each East Asian standard come first in it, so a range of lead bytes holds them. */
-const ideographic =
-  (encoding: string, leads: [number, number][], firstTrail: number): CodePage['strangeness'] =>
-  (words) => {
-    const bytes: number[] = [];
-    for (const [first, last] of leads)
-      for (let lead = first; lead <= last; lead++)
-        for (let trail = firstTrail; trail < 0xff; trail++) bytes.push(lead, trail, 10);
-    const common = new Set(decodeAs(encoding, Uint8Array.from(bytes)));
-    const letters = [...words.join('').replace(/\p{ASCII}/gu, '')];
-    const isBroken =
-      letters.includes('\ufffd') || words.some((word) => /[a-z]\P{ASCII}+[a-z]/u.test(word));
-    // Names do use a rare character now and then.
-    return isBroken
-      ? 1
-      : Math.max(
-          0,
-          shareOf(letters, (letter) => !common.has(letter)) - (encoding === 'euc-kr' ? 0 : 0.25)
-        );
-  };
-
-const CENTRAL = latin(
-  'ąćęłńóśźżäöü',
-  'áčďéěíňóřšťúůýžäöü',
-  'áäčďéíĺľňóôŕšťúýž',
-  'áéíóöőúüű',
-  'ăâîşţ',
-  'čćđšž'
-);
-const CYRILLIC = alphabet('А-яЁёІіЇїЄєҐґЎўЈјЉљЊњЋћЂђЏџ', /[аеёиоуыэюяіїєъ]/i);
-
-const WESTERN_PAGE: CodePage = {
-  encoding: 'windows-1252',
-  script: 'Western European',
-  strangeness: (words) =>
-    shareOf(words, (word) =>
-      [MALFORMED, ACCENTS_IN_A_ROW, UNWESTERN].some((test) => test.test(word))
-    )
-};
-const CYRILLIC_PAGE: CodePage = {
-  encoding: 'windows-1251',
-  script: 'Cyrillic',
-  strangeness: CYRILLIC
-};
-const PAGES: CodePage[] = [
-  WESTERN_PAGE,
-  CYRILLIC_PAGE,
-  { encoding: 'windows-1250', script: 'Central European', strangeness: CENTRAL },
-  { encoding: 'iso-8859-2', script: 'Central European', strangeness: CENTRAL },
-  {
-    encoding: 'euc-kr',
-    script: 'Korean',
-    strangeness: ideographic(
-      'euc-kr',
-      [
-        [0xa1, 0xa1],
-        [0xa3, 0xa3],
-        [0xb0, 0xc8]
-      ],
-      0xa1
-    )
-  },
-  {
-    encoding: 'shift_jis',
-    script: 'Japanese',
-    strangeness: ideographic(
-      'shift_jis',
-      [
-        [0x81, 0x83],
-        [0x88, 0x98]
-      ],
-      0x40
-    )
-  },
-  {
-    encoding: 'gb18030',
-    script: 'Simplified Chinese',
-    strangeness: ideographic(
-      'gb18030',
-      [
-        [0xa1, 0xa1],
-        [0xa3, 0xa3],
-        [0xb0, 0xd7]
-      ],
-      0xa1
-    )
-  },
-  {
-    encoding: 'big5',
-    script: 'Traditional Chinese',
-    strangeness: ideographic(
-      'big5',
-      [
-        [0xa1, 0xa1],
-        [0xa4, 0xc6]
-      ],
-      0x40
-    )
-  },
-  {
-    encoding: 'euc-jp',
-    script: 'Japanese',
-    strangeness: ideographic(
-      'euc-jp',
-      [
-        [0xa1, 0xa5],
-        [0xb0, 0xcf]
-      ],
-      0xa1
-    )
-  },
-  { encoding: 'windows-1254', script: 'Turkish', strangeness: latin('çğıİöşüâî') },
-  {
-    encoding: 'windows-1257',
-    script: 'Baltic',
-    strangeness: latin('ąčęėįšųūž', 'āčēģīķļņšūž', 'äöõüšž')
-  },
-  { encoding: 'windows-1253', script: 'Greek', strangeness: alphabet('Ά-ώ', /[αεηιουωάέήίόύώ]/i) },
-  { encoding: 'koi8-r', script: 'Cyrillic', strangeness: CYRILLIC },
-  { encoding: 'ibm866', script: 'Cyrillic', strangeness: CYRILLIC }
-];
+import { CYRILLIC_PAGE, MALFORMED, PAGES, WESTERN_PAGE, type CodePage } from './spelling.js';
 
 /** The first words that have a byte beyond ASCII. In none of these pages is a byte below “0” part of a character. */
 function sampleOf(bytes: Uint8Array): Uint8Array {
@@ -205,61 +46,67 @@ function refuseMixed(bytes: Uint8Array, codePage: string): void {
   );
 }
 
+interface Decoding {
+  page: CodePage;
+  /** The distinct words that are not plain ASCII. */
+  words: string[];
+  strangeness: number;
+}
+
+/** Each different way to read the sample, the least strange first. Of equals, `usual` comes first. */
+function decodingsOf(sample: Uint8Array, usual: CodePage): Decoding[] {
+  return [...new Set([usual, ...PAGES])]
+    .map((page) => {
+      const all = decodeAs(page.encoding, sample).split(/(?:(?![a-zA-Z])\p{ASCII})+/u);
+      const words = [...new Set(all)]
+        .filter((word) => /\P{ASCII}/u.test(word))
+        .map((word) => word.slice(0, 40));
+      return { page, words, strangeness: page.strangeness(words) };
+    })
+    .sort((a, b) => a.strangeness - b.strangeness)
+    .filter(
+      ({ page, words }, i, all) =>
+        page === usual || all.findIndex((other) => `${other.words}` === `${words}`) === i
+    );
+}
+
+/** A few names to judge a decoding by: first those that another one spells otherwise. */
+function namesIn({ words }: Decoding, rivals: Decoding[]): string[] {
+  const isDisputed = (word: string): boolean => rivals.some((rival) => !rival.words.includes(word));
+  return [...words].sort((a, b) => Number(isDisputed(b)) - Number(isDisputed(a))).slice(0, 3);
+}
+
+const choiceOf = (decoding: Decoding, rivals: Decoding[]): Choice<ReadOptions> => ({
+  label: `${namesIn(decoding, rivals).join(', ')} (${decoding.page.script})`,
+  options: { encoding: decoding.page.encoding }
+});
+
 /** The code page in which the names read as words. Asks, and shows the names, unless just one does. */
 export function codePageOf(bytes: Uint8Array, context: Context): string {
   const sample = sampleOf(bytes);
   const usual = usualPage(sample);
-  const tried = PAGES.map((page) => {
-    const words = [
-      ...new Set(decodeAs(page.encoding, sample).split(/(?:(?![a-zA-Z])\p{ASCII})+/u))
-    ].filter((word) => /\P{ASCII}/u.test(word));
-    return { page, words, strangeness: page.strangeness(words.map((word) => word.slice(0, 60))) };
-  });
-  const expected = tried.find(({ page }) => page === usual)!;
-  const readings = [expected, ...tried.filter((other) => other !== expected)]
-    .sort((a, b) => a.strangeness - b.strangeness)
-    .filter(({ words }, i, all) => all.findIndex((other) => `${other.words}` === `${words}`) === i);
-  const sound = readings.filter(({ strangeness }) => !strangeness);
-  if (sound.every(({ page }) => !/Chinese|Japanese|Korean/.test(page.script)))
+  const all = decodingsOf(sample, usual);
+  const expected = all.find(({ page }) => page === usual)!;
+  const sound = all.filter(({ strangeness }) => !strangeness);
+  // Pairs of East Asian bytes are often valid UTF-8 by chance.
+  if (!sound.some(({ page }) => /Chinese|Japanese|Korean/.test(page.script)))
     refuseMixed(bytes, usual.encoding);
 
-  const isExpected = !expected.strangeness || expected.strangeness < (sound.length ? 0.1 : 0.5);
-  const isPlain =
-    sound.length === 1 &&
-    expected.words.some((word) => MALFORMED.test(word)) &&
-    sound[0].words.length > 2;
-  const namesIn = ({ words }: typeof expected, rival = expected): string[] =>
-    [...words.filter((word) => !rival.words.includes(word)), ...words]
-      .filter((word, i, all) => all.indexOf(word) === i)
-      .slice(0, 3);
-  const choice = (reading: typeof expected): { label: string; options: { encoding: string } } => ({
-    label: `${namesIn(
-      reading,
-      reading === expected ? readings.find((other) => other !== expected) : expected
-    )
-      .map((word) => word.slice(0, 20))
-      .join(', ')} (${reading.page.script})`,
-    options: { encoding: reading.page.encoding }
-  });
-  if (!isExpected && !isPlain) {
-    const offered = new Set([
-      ...readings.slice(0, Math.max(sound.length, 3)),
-      ...(expected.strangeness < 1 ? [expected] : [])
-    ]);
+  const isExpected = expected.strangeness < (sound.length ? 0.1 : 0.5);
+  const isGarbled = expected.words.some((word) => MALFORMED.test(word));
+  if (!isExpected && !(isGarbled && sound.length === 1 && sound[0].words.length > 2)) {
+    const offered = [...new Set([...all.slice(0, Math.max(sound.length, 3)), expected])];
     throw new InputError(
       'The text is not UTF-8, and its encoding is in doubt. Which of these spells the names rightly?',
-      [...offered].map(choice)
+      offered.map((decoding) => choiceOf(decoding, [expected, all[0]]))
     );
   }
   const chosen = isExpected ? expected : sound[0];
-  const note = `The text is not UTF-8, so it was read as ${chosen.page.script} (${chosen.page.encoding}): ${listed(namesIn(chosen, chosen).map(quoted))}.`;
-  doubt(
-    context,
-    note,
-    ...sound
-      .filter(({ page }) => page !== chosen.page && /Central|Turkish/.test(page.script))
-      .slice(0, 2)
-      .map(choice)
+  const { script, encoding } = chosen.page;
+  const rivals = sound.filter(
+    (other) => other !== chosen && other.page.encoding === 'windows-1250'
   );
-  return chosen.page.encoding;
+  const note = `The text is not UTF-8, so it was read as ${script} (${encoding}): ${listed(namesIn(chosen, rivals).map(quoted))}.`;
+  doubt(context, note, ...rivals.map((rival) => choiceOf(rival, [chosen])));
+  return encoding;
 }

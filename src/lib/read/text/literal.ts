@@ -1,7 +1,7 @@
 import { kindOf } from '../cell.js';
 import { linesOutside } from '../ignored.js';
 import { MAX_SPAN, tableOf, type Row, type Table } from '../table.js';
-import { unescaped } from './values.js';
+import { unescaped } from './escapes.js';
 
 const VALUE = String.raw`\s*(?:["'\d.+-]|inf|nan|none|null|na\b)`;
 /** `[[0`, `{{0`, `[("a"` or `rbind(c(0`. */

@@ -1,12 +1,13 @@
 import { InputError } from '../../network/input-error.js';
 import type { Network } from '../../network/network.js';
 import { chosenGraph } from '../chosen-graph.js';
+import { isUndirectedCode } from '../edge-lists/typed-arcs.js';
 import { linesOutside, noteIgnored } from '../ignored.js';
 import { assuming, offerTwoWay, type Context } from '../reading.js';
 import { holdsNestedList } from '../text/literal.js';
-import { valueAt } from '../text/values.js';
-import { structureOf, type Structure } from './structure-shapes.js';
-import { isUndirectedCode } from './typed-arcs.js';
+import type { Structure } from './fields.js';
+import { structureOf } from './shapes.js';
+import { valueAt } from './values.js';
 
 /** A dictionary's first key, or lists three deep. Anything flatter is a table. */
 const NESTED =

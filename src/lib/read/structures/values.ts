@@ -3,7 +3,8 @@
 
 import { InputError, quoted } from '../../network/input-error.js';
 import { checkDepth } from '../../network/limits.js';
-import { lineAt } from './lines.js';
+import { unescaped } from '../text/escapes.js';
+import { lineAt } from '../text/lines.js';
 
 /** A string, a number or a word is kept as its text. Tuples and sets are lists. */
 export type Value = string | Value[] | Dictionary;
@@ -18,16 +19,10 @@ export class Dictionary {
 }
 
 const CLOSERS: Record<string, string> = { '[': ']', '{': '}', '(': ')' };
-const ESCAPES: Record<string, string> = { n: '\n', t: '\t', r: '\r', b: ' ', f: ' ' };
 /** Space and comments. */
 const GAP = /(?:\s+|#.*|\/\/.*)?/y;
 const WORD = /[^\s,:=[\]{}()"'#]+/y;
 const SPECIAL = /["'\\\n]/g;
-
-export const unescaped = (text: string): string =>
-  text.replace(/\\(u[\da-f]{4}|x[\da-f]{2}|.)/gi, (_, code: string) =>
-    code.length > 1 ? String.fromCharCode(parseInt(code.slice(1), 16)) : (ESCAPES[code] ?? code)
-  );
 
 /** Reads the value that begins at `start`, and tells where it ends. */
 export function valueAt(text: string, start: number): { value: Value; end: number } {
