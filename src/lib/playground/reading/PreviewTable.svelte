@@ -67,7 +67,7 @@
               data-part={shape === 'matrix' && index ? 'capacity' : role}
               title={cells[index]?.slice(0, 200)}
             >
-              {cells[index]?.slice(0, 40)}
+              {cells[index]?.slice(0, 40) || (role === 'capacity' ? '?' : '')}
             </td>
           {/each}
         </tr>

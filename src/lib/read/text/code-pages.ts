@@ -95,7 +95,9 @@ export function codePageOf(bytes: Uint8Array, context: Context): string {
   const isExpected = expected.strangeness < (sound.length ? 0.1 : 0.5);
   const isGarbled = expected.words.some((word) => MALFORMED.test(word));
   if (!isExpected && !(isGarbled && sound.length === 1 && sound[0].words.length > 2)) {
-    const offered = [...new Set([...all.slice(0, Math.max(sound.length, 3)), expected])];
+    const offered = all.filter(
+      (other, i) => i < Math.max(sound.length, 3) || (other === expected && !isGarbled)
+    );
     throw new InputError(
       'The text is not UTF-8, and its encoding is in doubt. Which of these spells the names rightly?',
       offered.map((decoding) => choiceOf(decoding, [expected, all[0]]))
