@@ -27,7 +27,7 @@ const isBareNumber = (text: string): boolean => PLAIN.test(text) || GROUPED.test
 /** A number with a unit after it. A unit that is not known needs a space before it. */
 export function quantityIn(cell: string): { number: string; unit: string } | undefined {
   if (cell.length > 50 || !/[^\d.,]/.test(cell)) return undefined;
-  const [, feet, inches] = cell.match(/^(\d+)['’′] ?-?(\d{1,2})["”″]$/) ?? [];
+  const [, feet, inches] = cell.match(/^(\d+)(?:['’′]| ?ft) ?-?(\d{1,2})(?:["”″]| ?in)$/) ?? [];
   if (feet) return { number: `${12 * Number(feet) + Number(inches)}`, unit: 'inches' };
   const [, number, gap, unit] =
     asciiForm(cell).match(

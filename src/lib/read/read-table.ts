@@ -5,7 +5,7 @@ import { contestClaim } from './edge-lists/contest.js';
 import { edgeListClaim } from './edge-lists/edge-list.js';
 import { matrixClaim } from './matrices/matrix.js';
 import { triangleClaim } from './matrices/triangle.js';
-import type { Context, ReadOptions } from './reading.js';
+import { doubt, type Context, type ReadOptions } from './reading.js';
 import { Fit, MAX_SPAN, refuseShortened, type Claim, type Head, type Table } from './table.js';
 
 /** How many rows are looked at to tell what a table is. */
@@ -64,7 +64,12 @@ export function readTable(table: Table, context: Context): Network {
   if (!claims.length) throw new InputError(`This is not ${shapes[0].name}${shapes[0].gloss}.`);
   const fit = Math.max(...claims.map((claim) => claim.fit));
   const best = claims.filter((claim) => claim.fit === fit);
-  if (best.length === 1 || fit < Fit.whole) return best[0].read();
+  if (best.length === 1 || fit < Fit.whole) {
+    for (const { otherwise, name, format } of claims)
+      if (otherwise && best[0].format === 'edges')
+        doubt(context, otherwise, { label: `It is ${name}`, options: { format } });
+    return best[0].read();
+  }
   throw new InputError(
     `These rows can be ${best.map(({ name, gloss }) => name + gloss).join(' or ')}. Choose one.`,
     best.map(({ name, format }) => ({ label: `It is ${name}`, options: { format } }))

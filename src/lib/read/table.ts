@@ -39,6 +39,8 @@ export const Fit = {
 export interface Claim {
   fit: (typeof Fit)[keyof typeof Fit];
   read: () => Network;
+  /** What to say if the table is read as an edge list, and this shape is still possible. */
+  otherwise?: string;
 }
 
 export const tableOf = (rows: { line: number; cells: string[] }[]): Table => ({

@@ -85,6 +85,8 @@ export class UnitConverter {
     const [where, unit] = seen.united;
     if (!knownUnit(unit)) throw new InputError(`${where} is not a number.`);
     const symbols = new Set([...this.#spellings!.values()].map(({ symbol }) => symbol));
+    // Maps give weight limits in tonnes unless they say otherwise.
+    if (symbols.has('kg')) symbols.add('t');
     throw new InputError(
       `${where} has a unit, but ${seen.bare} has none.`,
       [...symbols]

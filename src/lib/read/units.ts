@@ -63,10 +63,12 @@ const prefixIn = (letter: string): string => (/k/i.test(letter) ? 'k' : letter.t
 
 /** Bits and bytes differ by the case of one letter. Nobody means millibits. */
 function dataUnit(written: string): Unit | undefined {
-  const text = written.replace(
-    /^([кмг]?)бит(\/с)?$/i,
-    (_, prefix) => `${'kMG'['кмг'.indexOf(prefix.toLowerCase() || '-')] ?? ''}bps`
-  );
+  const text = written
+    .replace(/^Gb?E$/, 'Gbps')
+    .replace(
+      /^([кмг]?)бит(\/с)?$/i,
+      (_, prefix) => `${'kMG'['кмг'.indexOf(prefix.toLowerCase() || '-')] ?? ''}bps`
+    );
   const [, letter, binary, word, rate] =
     text.match(/^([kmgt]?)(i?)(bits?|bytes?|b)(ps|\/s|\/sec)?$/i) ?? [];
   if (!word) return undefined;

@@ -18,6 +18,15 @@ describe('columns that are not capacities', () => {
         'Device A,Port A,Device B,Port B,Speed\na,Gi0/1,b,Gi0/2,5G\nb,Gi0/2,c,Gi0/1,7G',
         '“Port A”'
       ],
+      'ports beside devices': [
+        'Source Device,Source Port,Destination Device,Destination Port,bw\na,1,b,2,5\nb,3,c,1,7',
+        '“Source Port”'
+      ],
+      'both ends in one column': ['Link,Length,Capacity\na->b,10,5\n"(b, c)",20,7', '“Length”'],
+      'a tibble': [
+        '# A tibble: 2 × 3\n  from  to      cap\n  <chr> <chr> <dbl>\n1 a     b         5\n2 b     c         7',
+        'column 1'
+      ],
       'a pandas index': [',source,target,flow\n0,a,b,5\n1,b,c,7', 'column 1'],
       'a frame with no names': [',0,1,2\n0,a,b,5\n1,b,c,7', 'column 1'],
       'a pandas index read back': [
@@ -46,6 +55,14 @@ describe('columns that are not capacities', () => {
     const { choices } = await faultOf(rows);
     expect(await arcsIn(rows, choices[0].options)).toBe(arcs);
   });
+
+  test('numbered columns above named ends are a header', async () =>
+    expect(await arcsIn('0,1,2\na,b,5\nb,c,7')).toBe('a>b 5, b>c 7'));
+
+  test('captions beside a matrix are not its columns', async () =>
+    expect(await arcsIn(',,To,,\n,,A,B,C\nFrom,A,0,5,2\nFrom,B,0,0,3\nFrom,C,1,0,0')).toBe(
+      'A>B 5, A>C 2, B>C 3, C>A 1'
+    ));
 
   test('the capacity may come first', async () => {
     expect(await arcsIn('5,a,b\n7,b,c\n2,a,c')).toBe('a>b 5, a>c 2, b>c 7');
@@ -94,6 +111,8 @@ describe('columns that are not capacities', () => {
     ['from,to,limit,status\na,b,5,open\nb,c,7,closed', /b → c \(“closed”\)/],
     ['a -> b 5\nb -> c 7 closed', /b → c \(“closed”\)/],
     ['To\\From,a,b\na,0,1\nb,5,0', /corner/],
+    ['5 4 1\n1 2 5\n2 3 3\n3 4 2\n4 5 7', /may count the vertices/],
+    ['4 3\n1 2 5\n2 3 3\n1 3 2\n3 1 80', /may be a query/],
     ['1 2 12 40\n2 3 5 18\n1 3 30 7\n3 4 4 9', /list of arcs/]
   ])('what may bear on the answer is put forward: %j', async (input, note) =>
     expect((await reading(input)).doubts).toEqual([expect.stringMatching(note)])

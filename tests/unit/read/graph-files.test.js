@@ -13,6 +13,7 @@ describe('DOT', () => {
     ],
     ['graph { a -- b [label=8]; b -- c [label=5, dir=forward] }', 'a=b 8, b>c 5'],
     ['digraph { a -> b [label=1e+3]; b -> c [label="cap=5"] }', 'a>b 1000, b>c 5'],
+    ['digraph { s -> a [label=9, weight=100]; s -> t [label=4] }', 's>a 9, s>t 4'],
     ['strict digraph { a -> b [capacity=9]; a -> b [capacity=2] }', 'a>b 2'],
     ['STRICT DiGraph { EDGE [capacity=7]; a -> b; b -> c [capacity=3] }', 'a>b 7, b>c 3'],
     [
@@ -34,7 +35,10 @@ describe('DOT', () => {
   ])('%j', async (input, arcs) => expect(await arcsIn(input)).toBe(arcs));
 
   test.each([
-    ['digraph { s -> a [label=9, weight=100]; s -> t [label=4] }', ['s>a 9, s>t 4', 's>a 100']],
+    [
+      'digraph { s -> a [label=9, weight=100]; s -> t [label=4, weight=1] }',
+      ['s>a 9, s>t 4', 's>a 100, s>t 1']
+    ],
     ['digraph { a -> b [penwidth=3]; b -> c }', ['a>b 3']],
     ['digraph may { a -> b [w=1] } digraph june { a -> b [w=2] }', ['a>b 1', 'a>b 2']]
   ])('it asks about %j', async (input, readings) =>
@@ -48,6 +52,7 @@ describe('DOT', () => {
   test.each([
     ['digraph { a -> b [w=1]\n b -> }', /line 2: “}”/],
     ['digraph {\n a -> b [label=7.5t] }', /line 2: “7.5t” needs quotation marks/],
+    ['digraph { a -> sw-1 [w=1] }', /“sw-1” needs quotation marks/],
     ['digraph { a -> b [w="1] }', /not closed/],
     ['digraph { a -> b [w=1] }\n b -> c [w=2] }', /line 2/],
     ['digraph { a -> b [label="3/10"] }', /“3\/10” is not a number/],

@@ -16,6 +16,8 @@ test.each(
     'with dashes in the other half': ',B,C,D\nA,8,3,2\nB,-,6,1\nC,-,-,7',
     'in LaTeX':
       '\\begin{tabular}{llll} A \\\\ B & 8 \\\\ C & 3 & 6 \\\\ D & 2 & 1 & 7 \\end{tabular}',
+    'over its header': 'B,8,,\nC,3,6,\nD,2,1,7\n,A,B,C',
+    'as knitr shows it': '##   A B C\n## B 8\n## C 3 6\n## D 2 1 7',
     'under a corner': 'town,A,B,C\nB,8,,\nC,3,6,\nD,2,1,7',
     'with its diagonal': 'A 0\nB 8 0\nC 3 6 0\nD 2 1 7 0',
     'with a title and a diagonal of dashes': 'Bridges\nA -\nB 8 -\nC 3 6 -\nD 2 1 7 -',
@@ -54,6 +56,9 @@ test('names with spaces, blanks and units', async () => {
   expect(await arcsIn('Old Mill\nFord 8\nNew Quay 3 6')).toBe(
     'Ford=New Quay 6, Ford=Old Mill 8, New Quay=Old Mill 3'
   );
+  const printed =
+    '          Old Mill New Quay Weir\nNew Quay    8\nWeir        3        6\nFord        2        1        7';
+  expect((await reading(printed)).network.labels).toEqual(['Old Mill', 'New Quay', 'Weir', 'Ford']);
   expect(await arcsIn('A\nB,8\nC,,6\nD,2,-,7')).toBe('A=B 8, A=D 2, B=C 6, C=D 7');
   expect(await arcsIn('A\nB;1 t\nC;500 kg;1,5 t')).toBe('A=B 1000, A=C 500, B=C 1500');
 });
@@ -63,6 +68,7 @@ test.each([
   [',A,B,C\nA,,8,3\nB,,,6\nC,,,', 'A>B 8, A>C 3, B>C 6'],
   ['A,,8,3\nB,,,6\nC,,,', 'A>B 8, A>C 3, B>C 6'],
   ['A,B,C\n,,\n8,,\n3,6,', 'B>A 8, C>A 3, C>B 6'],
+  ['From,B,C\nA,8,3\nB,,6', 'A>B 8, A>C 3, B>C 6'],
   ['0 8 3\n0 0 6\n0 0 0', '1>2 8, 1>3 3, 2>3 6'],
   [
     workbook({
@@ -96,6 +102,7 @@ test('one number all along the edge may be the diagonal or not', async () =>
 test.each([
   ['A\nB 8\nC 3 6\nD 2 1\nE 4 5 6 7', /Line 4, row “D”, has 2 values.*triangle needs 3/],
   ['A\nB 8\nC 3 1O\nD 2 1 7', /Row “C”, column “B”: “1O”/],
+  ['  A B\nB 5\nC 3 7\nD 2 8\n  C\nB\nC\nD 4', /Line 5.*wrapped/],
   ['B 8\nC 3 6\nD 2 1 7', /names only 3.*first/]
 ])('a fault in a triangle is placed: %j', async (input, message) =>
   expect((await faultOf(input)).message).toMatch(message)

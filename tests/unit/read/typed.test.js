@@ -187,6 +187,9 @@ describe('contest input', () => {
     ])
   );
 
+  test('counts the other way round lose no arc', async () =>
+    expect(await arcsIn(`5 4\n${ARCS}\n2 4 9`)).toContain('2>4 9'));
+
   test('with names', async () =>
     expect(await reading('3 2\nAlby Brig 110\nBrig Cham 70\nCham Alby\n0 0')).toMatchObject({
       arcs: 'Alby>Brig 110, Brig>Cham 70',

@@ -82,7 +82,10 @@ function likelyColumns(list: ArcList, columns: Column[]): Column[] {
   const weights = numeric.filter(
     (column) => !measures.includes(column) && capacityRank(column.name)
   );
-  if (weights.length) return [...neutral, ...weights];
+  // A weight on only some edges, beside a number on all of them, is for the drawing.
+  const isOnAll = ({ index }: Column): boolean => isEverywhere(list, (cells) => !!cells[index]);
+  if (weights.length && (weights.some(isOnAll) || !neutral.some(isOnAll)))
+    return [...neutral, ...weights];
   const isSettled = measures.every((column) => neutral.includes(column) || unitInCells(column));
   if (neutral.length && (isSettled || (neutral.length === 1 && carries(neutral[0]))))
     return neutral;

@@ -20,17 +20,20 @@ const wordsOf = (name: string): string =>
     .replace(/[^\p{L}\d#№]+/gu, ' ')
     .trim();
 
-const PLACES = 'node|vertex|city|town|place|point|station|stop|zone|bus|site|port|airport|country';
-const end = (words: string): RegExp => new RegExp(`^(${words})(${PLACES})?(id|name|no)?$`);
+const PLACES =
+  'node|vertex|city|town|place|point|station|stop|zone|bus|site|airport|country|device|switch|router|host';
+const end = (words: string): RegExp => new RegExp(`^(${words})((${PLACES})s?)?(id|name|no)?$`);
 
 /** In each list, the first pattern that some column matches wins. */
 const SOURCE = [
   end('from|source|src|origin|orig|von|откуда|из|от|起点'),
-  end('start|tail|init|u|i|node1|nodea')
+  end('start|tail|init|u|i|node1|nodea'),
+  /^(from|source|src|origin)port$/
 ];
 const TARGET = [
   end('to|target|tgt|dst|dest|destination|nach|куда|в|до|终点|終点'),
-  end('end|head|term|v|j|node2|nodeb')
+  end('end|head|term|v|j|node2|nodeb'),
+  /^(to|target|dst|destination)port$/
 ];
 
 const firstOf = (patterns: RegExp[], names: string[]): number =>
@@ -40,7 +43,7 @@ export const sourceColumn = (names: string[]): number => firstOf(SOURCE, names);
 export const targetColumn = (names: string[]): number => firstOf(TARGET, names);
 
 export const namesId = (name: string): boolean =>
-  /^(#|№|no|nr|n°|num|number|idx?|index|key|row|link|edge|arc|unnamed \d+|level \d|[fgou]id|objectid|osmid|(link|edge|arc|row|line|road|bridge|segment) ?(id|no|nr|number|#))$| id$/.test(
+  /^(#|№|no|nr|n°|num|number|idx?|index|key|row|link|edge|arc|unnamed \d+|level \d|[fgou]id|objectid|osmid|(link|edge|arc|row|line|road|bridge|segment) ?(id|no|nr|number|#))$| (id|port)$/.test(
     wordsOf(name)
   );
 

@@ -17,6 +17,7 @@ import { isDoubtful, knownUnit } from '../units.js';
 import { preview, readArcList, type ArcList, type ListedArc } from './arc-list.js';
 import { capacityRank } from './column-names.js';
 import { endColumns } from './end-columns.js';
+import { withEndsParted } from './joined-ends.js';
 import { findHeader, hasFrameHeader, namedHeader } from './list-header.js';
 import { refuseSpacedNames, SPACED_NAMES } from './spaced-names.js';
 
@@ -67,10 +68,13 @@ function fitOf(head: Head): Claim['fit'] {
   return rows.length === 3 && rows.some(([tail, end]) => tail === end) ? Fit.none : Fit.whole;
 }
 
-export const edgeListClaim = (table: Table, head: Head, context: Context): Claim => ({
-  fit: fitOf(head.map(withUnitsJoined)),
-  read: () => readEdgeList(table, head, context)
-});
+export function edgeListClaim(written: Table, first: Head, context: Context): Claim {
+  const [table, head] = (namedHeader(first) < 0 && withEndsParted(written, first)) || [
+    written,
+    first
+  ];
+  return { fit: fitOf(head.map(withUnitsJoined)), read: () => readEdgeList(table, head, context) };
+}
 
 /** `declared` is what the input says of the list apart from its rows. */
 export function readEdgeList(
@@ -86,11 +90,12 @@ export function readEdgeList(
   const head = written.map(joined);
   const { header: given, skip } = found.header ? found : findHeader(head);
   const isUnitRow = (cells: string[]): boolean => !cells.some(isNumber) && cells.some(unitIn);
-  const sample = head.slice(skip).filter((cells) => extent(cells) > 1);
+  const sample = head.slice(skip).filter((cells) => extent(cells) > 1 && !namesTypes(cells));
   const width =
     mostCommon(sample.filter((cells) => cells.length > 2).map(({ length }) => length)) || 2;
   // R and pandas leave the column of row numbers out of their header.
-  const isNumbered = given?.length === width - 1 && isCounting(sample.map(([first]) => first));
+  const isNumbered =
+    given?.length === width - 1 && isCounting(sample.map(([first]) => first.replace(/:$/, '')));
   const header = isNumbered ? ['', ...given] : given;
   const names = verticesOf(header?.length ?? width).map((i) => header?.[i] || `${i + 1}`);
 
@@ -110,6 +115,7 @@ export function readEdgeList(
   const isBeside = (cells: string[]): boolean =>
     (filled(cells).length === 1 && isText(filled(cells)[0])) ||
     isUnnamed(cells) ||
+    namesTypes(cells) ||
     (!cells[target] && /^(total|sum)/i.test(filled(cells)[0]));
   const unitRow = sample[0] && isUnnamed(sample[0]) && isUnitRow(sample[0]) ? sample[0] : undefined;
 
@@ -168,6 +174,9 @@ export function readEdgeList(
   noteIgnored([...ignored, ...(table.aside?.() ?? [])], context);
   return network;
 }
+
+/** R's tibbles print each column's type under its name. */
+const namesTypes = (cells: string[]): boolean => cells.every((cell) => /^<\w+>$/.test(cell));
 
 /** What a cell in a row of units says, without its brackets. */
 function unitIn(cell: string): string {

@@ -26,7 +26,10 @@ const isArc = (cells: string[]): boolean =>
 
 /** pandas numbers the columns of a frame that has no names for them, as it does the rows. */
 export const hasFrameHeader = ([top, ...rows]: Head): boolean =>
-  top.join() === ',0,1,2' && rows.length > 0 && isCounting(rows.map(([first]) => first));
+  rows.length > 0 &&
+  (top.join() === ',0,1,2'
+    ? isCounting(rows.map(([first]) => first))
+    : top.join() === '0,1,2' && rows.every((cells) => cells.slice(0, 2).every(isText)));
 
 /** The header's cells, if there is one, and how many rows come before the arcs. */
 export function findHeader(head: Head): { header?: string[]; skip: number } {

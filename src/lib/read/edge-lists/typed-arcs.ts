@@ -6,7 +6,7 @@ import { noteIgnored } from '../ignored.js';
 import type { Context } from '../reading.js';
 import { faultyLine, writtenLines, type Line } from '../text/lines.js';
 import { arcsTypedIn, isMarked, type TypedArc } from './typed-line.js';
-import type { TypedValue } from './typed-values.js';
+import { isKey, type TypedValue } from './typed-values.js';
 
 const REMARK = 'words after the number';
 const BOTH_WAYS = /\b(both (ways|directions)|two.?way|bidirectional)\b/i;
@@ -17,9 +17,18 @@ const withoutRemark = ({ text }: Line): string => text.replace(/\s(#|\/\/)\s.*/,
 export const isUndirectedCode = (text: string): boolean =>
   /\b(nx|networkx)\.(Multi)?Graph\(/.test(text);
 
+/** Under `Link,Length,Capacity`, the row `A->B,10,5` is a table's. */
+function isHeadedTable([top]: Line[]): boolean {
+  const headings = top?.text.slice(0, 400).split(/[,;\t]/) ?? [];
+  return (
+    headings.length > 2 && !/\d/.test(`${headings}`) && !isMarked(headings[0]) && isKey(headings[1])
+  );
+}
+
 /** Whether typed arcs explain the first lines better than a table would. */
 function areTyped(text: string): boolean {
   const lines = firstOf(writtenLines(text), 60).items.filter(({ text }) => !COMMENT.test(text));
+  if (isHeadedTable(lines)) return false;
   const read = lines.map((line) =>
     line.text.length < 20_000 ? arcsTypedIn(withoutRemark(line)) : undefined
   );

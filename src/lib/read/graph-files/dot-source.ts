@@ -1,6 +1,6 @@
 // Readies DOT for Graphviz's parser, which reads one graph, has no limits of its own, and lays out what it reads.
 
-import { InputError } from '../../network/input-error.js';
+import { InputError, quoted } from '../../network/input-error.js';
 import { checkDepth } from '../../network/limits.js';
 import { grouped } from '../../network/wording.js';
 import { lineAt } from '../text/lines.js';
@@ -102,6 +102,12 @@ export function preparedSource(source: string, tokens: Token[]): string {
     copied = at + length;
   };
   tokens.forEach((token, i) => {
+    // Graphviz would read `sw-1` or `10.0.0.1` as two vertices.
+    const isEnd = [tokens[i - 1], tokens[i + 1]].some((other) => isArrow(other?.text));
+    if (isEnd && /^(\w+-\w|\d*\.\d+\.\d)/.test(token.text))
+      throw new InputError(
+        `Line ${lineAt(source, token.at)}: in DOT, the name ${quoted(token.text)} needs quotation marks.`
+      );
     // Programs write 1e10 bare, which Graphviz would split.
     const exponent =
       tokens[i - 1]?.text === '=' &&
@@ -112,8 +118,13 @@ export function preparedSource(source: string, tokens: Token[]): string {
     while (isId(tokens[end]?.text) || /^[,;]$/.test(tokens[end]?.text)) end++;
     const members = tokens.slice(i + 1, end);
     const isNamed = [1, 2].some((back) => /^(sub|di)?graph$/i.test(tokens[i - back]?.text));
-    const isEnd = isArrow(tokens[i - 1]?.text) || isArrow(tokens[end + 1]?.text);
-    if (tokens[end]?.text !== '}' || !isEnd || isNamed || !members.some(({ text }) => isId(text)))
+    const isJoined = isArrow(tokens[i - 1]?.text) || isArrow(tokens[end + 1]?.text);
+    if (
+      tokens[end]?.text !== '}' ||
+      !isJoined ||
+      isNamed ||
+      !members.some(({ text }) => isId(text))
+    )
       return void subgraphs++;
     // `a -> {b c}` is the commonest subgraph, and means the same as the list `a -> b, c`.
     replace(token, 1, ' ');

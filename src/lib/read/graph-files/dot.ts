@@ -6,11 +6,11 @@ import { noteIgnored } from '../ignored.js';
 import { assuming, offerTwoWay, type Context } from '../reading.js';
 import { AttributedGraph, type Attributes } from './attributed-graph.js';
 import { graphsIn, nameOf, PLACELESS, preparedSource } from './dot-source.js';
-import { drawnAs, withoutTags } from './markup.js';
+import { drawnAs, withoutEntities, withoutTags } from './markup.js';
 
 /** Attributes with which Graphviz is told how to draw an edge. */
 const HINTS =
-  /^(weight|penwidth|len|minlen|arrowsize|(label)?fontsize|label(distance|angle)|pos|\w*lp|\w*color|\w+port|constraint|same(head|tail)|l(head|tail)|_\w+_)$/;
+  /^(weight|penwidth|len|minlen|arrowsize|(label)?fontsize|label(distance|angle)|pos|\w*lp|\w*color|\w+port|constraint|same(head|tail)|(head|tail)label|l(head|tail)|_\w+_)$/;
 
 type Item = Record<string, unknown>;
 interface Parsed {
@@ -70,7 +70,9 @@ async function parse(source: string, { found }: Context): Promise<Parsed> {
 const labelText = (label: string): string =>
   /<\/?[a-z][^<>]*\/?>/i.test(label) && /<\/|\/>/.test(label)
     ? withoutTags(label)
-    : label.replace(/\\[nlr]/g, ' ').trim();
+    : withoutEntities(label)
+        .replace(/\\[nlr]/g, ' ')
+        .trim();
 
 const attributesOf = (item: Item): Attributes =>
   new Map(

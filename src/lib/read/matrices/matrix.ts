@@ -1,13 +1,12 @@
 import { firstOf } from '../../network/first-of.js';
-import { InputError } from '../../network/input-error.js';
+import { InputError, quoted } from '../../network/input-error.js';
 import { checkVertexCount } from '../../network/limits.js';
 import type { Network } from '../../network/network.js';
 import { grouped } from '../../network/wording.js';
 import { isNumber, isText } from '../cell.js';
-import type { Context } from '../reading.js';
+import { doubt, type Context } from '../reading.js';
 import {
   extent,
-  filled,
   Fit,
   MAX_SPAN,
   mostCommon,
@@ -16,30 +15,14 @@ import {
   type Row,
   type Table
 } from '../table.js';
+import { isLabelledTwice, sideCaptionOf, withoutFirstColumn } from './captions.js';
 import { nameIn, usualWidth } from './header.js';
 import { layOutMatrix, notSquare, type MatrixLayout } from './layout.js';
 import { withLabelsOnLeft } from './right-labels.js';
 import { readSquare } from './square.js';
 
-/** Whether the first row lists the names that the others begin with, whatever those names are. */
-function isLabelledTwice([header, ...rows]: Head): boolean {
-  const names = filled(header).slice(-rows.length).map(nameIn);
-  return (
-    names.length === rows.length &&
-    rows.length > 1 &&
-    new Set(names).size === rows.length &&
-    rows.every(
-      ([name, ...cells], i) =>
-        isText(name) &&
-        nameIn(name) === names[i] &&
-        cells.length === rows.length &&
-        !cells.some(isText)
-    )
-  );
-}
-
 function fitOf(head: Head): Claim['fit'] {
-  if (isLabelledTwice(head)) return Fit.certain;
+  if (isLabelledTwice(head) || sideCaptionOf(head)) return Fit.certain;
   const width = usualWidth(head);
   const rows = head.filter((cells) => cells.length === width && cells.some(isNumber));
   return width > 1 && rows.length === width ? Fit.whole : Fit.fallback;
@@ -68,12 +51,34 @@ export function isWholeSquare(all: Row[]): boolean {
   }
 }
 
+/** R and pandas print a wide table in blocks, each under its own header and with the same row labels. */
+function refuseWrapped(rows: Row[]): void {
+  if (rows.length > 500 || rows.length < 6) return;
+  const cells = rows.map((row) => row.cells());
+  const [before, last] = cells.slice(-2).map(([first]) => first);
+  const end = cells.findIndex(([first], i) => first === last && cells[i - 1]?.[0] === before);
+  if (end > rows.length - 4 || !isText(last) || cells[end + 1].some(isNumber)) return;
+  throw new InputError(
+    `Line ${rows[end + 1].line} begins another block: the table was wrapped for printing. Save it to a file, or print it wider.`
+  );
+}
+
 export const matrixClaim = (table: Table, head: Head, context: Context): Claim => ({
   fit: fitOf(head),
   read() {
     const { items, more } = firstOf(table.rows(), MAX_SPAN);
     checkVertexCount(more ? MAX_SPAN : 0);
-    return readMatrix(items, table, context);
+    if (table.separator?.[0] === ' ') refuseWrapped(items);
+    const caption = context.options.labels ? undefined : sideCaptionOf(head);
+    if (!caption) return readMatrix(items, table, context);
+    const note = `Ignored ${quoted(caption)} beside the rows. Arcs run from a row to a column.`;
+    if (/^(to|dest|target)/i.test(caption))
+      doubt(context, note, {
+        label: 'They run from a column to a row',
+        options: { reversed: true }
+      });
+    else context.found.notes.push(note);
+    return readMatrix(withoutFirstColumn(items), table, context);
   }
 });
 

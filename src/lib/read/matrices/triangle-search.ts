@@ -10,6 +10,8 @@ export interface Triangle extends Staircase {
   names?: string[];
   /** Whether its outermost values are the diagonal. Nothing, if that cannot be told. */
   hasDiagonal?: boolean;
+  /** Whether its corner says that the rows are where arcs start, as in a pivot table. */
+  isFromTo: boolean;
   ignored: string[][];
 }
 
@@ -58,11 +60,13 @@ function namesOf(
   const columnsOf = (all: string[]): string[] =>
     half === 'lower' ? all.slice(0, -1) : all.slice(1);
   if (!lone && [header, header.slice(1)].some((cells) => sameNames(cells, own))) return own;
-  for (let words = 1; words <= (isSpaced ? 4 : 1); words++) {
-    for (const cells of [header, header.slice(1)].filter(({ length }) => length)) {
-      const all = plus(
-        lone ?? (half === 'lower' ? cells.slice(0, words) : cells.slice(-words)).join(' ')
-      );
+  // Between spaces, the first word may be a corner or the start of a name such as “New York”.
+  const isCorner = /[\\/]|^(from|to|town|city|name)$/i.test(header[0]);
+  const readings = [header, header.slice(1)].filter(({ length }) => length);
+  for (const cells of isCorner ? readings.reverse() : readings) {
+    for (let words = 1; words <= (isSpaced ? 4 : 1); words++) {
+      const extra = half === 'lower' ? cells.slice(0, words) : cells.slice(-words);
+      const all = plus(lone ?? extra.join(' '));
       if (sameNames(cells, all) || sameNames(cells, columnsOf(all))) return all;
     }
   }
@@ -75,7 +79,7 @@ function isHeader(
   names: string[],
   { steps, naming, isPadded }: Staircase
 ): boolean {
-  if (header.every(isText)) return true;
+  if (header.every(isText) || (names.every(isText) && steps.length > 2)) return true;
   if (naming === 'none' || steps.length < 2 || !names.map(nameIn).every(isInteger)) return false;
   return isCounting(names.map(nameIn)) || (steps.length > 2 && !isPadded);
 }
@@ -113,7 +117,12 @@ function triangleAt(
     if (lone && !hasHeader && ((edge && end - first > 2) || isNumbered !== isInteger(lone)))
       continue;
     const header = hasHeader ? filled(lines[headerAt].cells) : undefined;
-    const names = namesOf(stairs, isSpaced, header, lone);
+    const names = namesOf(
+      stairs,
+      isSpaced,
+      isSpaced ? header?.flatMap((cell) => cell.split(' ')) : header,
+      lone
+    );
     if (header && !(names && isHeader(header, names, stairs))) continue;
     if (!header && isNumbered && stairs.isPadded && end - first < 3) continue;
 
@@ -125,7 +134,9 @@ function triangleAt(
       .map(({ cells }) => cells);
     const isStated = lone || (header && (naming !== 'none' || names!.length > end - first));
     const hasDiagonal = isStated ? names!.length === end - first : edge;
-    return { ...stairs, names, hasDiagonal, ignored };
+    const isFromTo =
+      !!header && !names!.includes(header[0]) && /^(from|source|origin)$/i.test(header[0]);
+    return { ...stairs, names, hasDiagonal, isFromTo, ignored };
   }
   return undefined;
 }

@@ -7,7 +7,16 @@ import type { Network } from '../../network/network.js';
 import { counted } from '../../network/wording.js';
 import { isInteger, isText } from '../cell.js';
 import type { Context } from '../reading.js';
-import { extent, Fit, MAX_SPAN, type Claim, type Head, type Row, type Table } from '../table.js';
+import {
+  extent,
+  filled,
+  Fit,
+  MAX_SPAN,
+  type Claim,
+  type Head,
+  type Row,
+  type Table
+} from '../table.js';
 import { isWholeSquare } from './matrix.js';
 import { readSquare } from './square.js';
 import { edgeOf, findTriangle, type Triangle } from './triangle-search.js';
@@ -44,7 +53,11 @@ function readTriangle(triangle: Triangle, rows: Row[], table: Table, context: Co
   // A blank first column or row shows that a square lost its empty last row or column, as in a workbook.
   const margin =
     half === 'upper' ? rows.every((row) => !row.cells()[0]) : !rows[0].cells().some(Boolean);
-  const isMirrored = !(triangle.isPadded && !names && margin);
+  const isMirrored = !(triangle.isPadded && (names ? triangle.isFromTo : margin));
+  if (!names && !hasDiagonal && !diagonal)
+    context.found.notes.push(
+      `The triangle has no diagonal of zeros, so its ${steps.length} rows join ${size} vertices.`
+    );
   const title = `${half === 'lower' ? 'Lower' : 'Upper'} triangle of ${counted(size, 'vertex', 'vertices')}`;
   return readSquare({ rows: square, left: 0, rowNames: names, ignored }, table, context, {
     title,
@@ -92,7 +105,15 @@ export function triangleClaim(table: Table, head: Head, context: Context): Claim
   const lines = rows
     .map((row) => ({ line: row.line, cells: row.cells() }))
     .filter(({ cells }) => cells.some(Boolean));
-  const triangle = findTriangle(lines, table.separator?.[0] === ' ');
+  const isSpaced = table.separator?.[0] === ' ';
+  // A lower triangle may have its header under it.
+  const footer = lines.at(-1)!;
+  const footed =
+    filled(footer.cells).length > 1 && filled(footer.cells).every(isText)
+      ? findTriangle([footer, ...lines.slice(0, -1)], isSpaced)
+      : undefined;
+  const triangle =
+    footed && !footed.ignored.includes(footer.cells) ? footed : findTriangle(lines, isSpaced);
   if (!triangle) return undefined;
   const { misfits, names, steps } = triangle;
   const isUnsure =

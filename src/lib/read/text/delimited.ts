@@ -77,6 +77,7 @@ function findSeparator(lines: string[]): string {
   const semicolons = share((line) => line.includes(';'));
   if (!mark && semicolons === 1 && share((line) => /\d\s+\d/.test(line)) === 0) return ';';
   if (!mark) return readsWell(GAP, 1) > readsWell(' ', 1) + 0.1 ? GAP : ' ';
+  if (mark === ',' && share((line) => /, .*, /.test(line)) >= 0.5) return mark;
   // The mark may be a decimal comma, or a stray tab, among values that spaces separate.
   const splitsLabels = share((line) => split(line, ' ').some((c) => isText(c) && c.includes(mark)));
   return splitsLabels < 0.5 && readsWell(' ', 2) > readsWell(mark, 2) ? ' ' : mark;

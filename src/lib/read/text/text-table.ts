@@ -5,7 +5,10 @@ import { latex } from './latex.js';
 import { literal } from './literal.js';
 
 /** Finds the rows and cells in text, under whatever markup, code or console output wraps them. */
-export function textTable(source: string): Table {
+export function textTable(written: string): Table {
+  // knitr puts its mark before every line of R's output.
+  const isKnitted = /^(##|#>) /.test(written) && !/^(?!##|#>)\S/m.test(written);
+  const source = isKnitted ? written.replace(/^(##|#>)/gm, '') : written;
   const head = source.slice(0, 5000);
   if (/^ *(Columns \d+ (through|and) \d+|\d\.\d+e[+-]\d+ \*)/m.test(head)) {
     throw new InputError(
