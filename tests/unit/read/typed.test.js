@@ -190,6 +190,10 @@ describe('contest input', () => {
   test('counts the other way round lose no arc', async () =>
     expect(await arcsIn(`5 4\n${ARCS}\n2 4 9`)).toContain('2>4 9'));
 
+  test.each(['-7', '1.5'])('%s is no count', (count) =>
+    faultOf(`5\n${count}\n2 a 4`, { format: 'contest' })
+  );
+
   test('with names', async () =>
     expect(await reading('3 2\nAlby Brig 110\nBrig Cham 70\nCham Alby\n0 0')).toMatchObject({
       arcs: 'Alby>Brig 110, Brig>Cham 70',

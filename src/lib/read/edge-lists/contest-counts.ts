@@ -32,7 +32,13 @@ function caseAt(rows: Row[], start: number): Case | undefined {
   const [size, arcs] = numbers.length > 1 ? numbers : [undefined, numbers[0]];
   const [first, end] = [start + above, start + above + arcs];
   const width = lines[above]?.length;
-  if (!arcs || end > rows.length || !(width > 2) || width > 6) return undefined;
+  if (
+    !numbers.every((count) => Number.isInteger(count) && count > 0) ||
+    end > rows.length ||
+    !(width > 2) ||
+    width > 6
+  )
+    return undefined;
   const names = new Set<string>();
   for (let i = first; i < end; i++) {
     const cells = cellsOf(rows[i]);
