@@ -144,6 +144,8 @@ describe('units', () => {
     ['from;to;clearance\na;b;13′6″\nb;c;12 ft', 'a>b 162, b>c 144', 'in'],
     ['from,to,km,trucks per day\na,b,3,5', 'a>b 5', 'trucks/d'],
     ['from,to,peak hour\na,b,5', 'a>b 5', undefined],
+    ['from,to,capacity,unit\na,b,5,North\nb,c,7,U2', 'a>b 5, b>c 7', undefined],
+    ['from,to,capacity,unit\na,b,5,crate\nb,c,7,crate', 'a>b 5, b>c 7', 'crate'],
     ['a,b,10G\nb,c,155M', 'a>b 10000, b>c 155', 'M'],
     ['a,b,1.5k\nb,c,800', 'a>b 1500, b>c 800', undefined],
     ['a,b,5 crates\nb,c,7 crates', 'a>b 5, b>c 7', 'crates'],

@@ -5,7 +5,8 @@ import { listed } from '../../network/wording.js';
 import { CapacityReader } from '../capacity-reader.js';
 import { isNumber, kindOf, quantityIn } from '../cell.js';
 import { doubt, PREVIEW_ROWS, runsBothWays, type ColumnRole, type Context } from '../reading.js';
-import { unitInHeading } from '../units.js';
+import { filled } from '../table.js';
+import { knownUnit, unitInHeading } from '../units.js';
 import { ArcCollector } from './arc-collector.js';
 import { capacityColumn, noCapacities, unitColumn } from './capacity-column.js';
 import { keyOfColumn, namesId, wayReader } from './column-names.js';
@@ -97,7 +98,10 @@ function rolesIn(list: ArcList, context: Context): Map<number, ColumnRole> {
     capacity,
     sample.map(({ cells }) => cells)
   );
-  const holdsUnits = !roles.has(unit) && !sample.some(({ cells }) => isNumber(cells[unit]));
+  // A column called “unit” may name generators or crews instead.
+  const words = [...new Set(filled(sample.map(({ cells }) => cells[unit] ?? '')))];
+  const isOneWord = words.length === 1 && !!quantityIn(`1 ${words[0]}`);
+  const holdsUnits = !roles.has(unit) && (isOneWord || words.some(knownUnit));
   if (capacity >= 0) roles.set(capacity, 'capacity');
   if (capacity >= 0 && unit >= 0 && holdsUnits) roles.set(unit, 'unit');
   preview(list, roles, context);
