@@ -10,9 +10,11 @@ import { textWidth } from './text';
 
 const SHARES = [0.5, 0.43, 0.57, 0.36, 0.64, 0.29, 0.71, 0.22, 0.78];
 
+const isRoomy = ({ spacing }: Scene): boolean => spacing > 125;
+
 /** A long unit, or one in a crowd, would push other numbers out. The view's corner names it then. */
-export const numbersHaveUnit = ({ network: { unit }, spacing }: Scene): boolean =>
-  !!unit && unit.length <= 4 && spacing > 125;
+export const numbersHaveUnit = (scene: Scene): boolean =>
+  !!scene.network.unit && scene.network.unit.length <= 4 && isRoomy(scene);
 
 const linesAt = (spot: Point, own: Line, lines: readonly Line[], reach: number): number =>
   lines.reduce(
@@ -60,7 +62,6 @@ export function placeNumber(
     shun = []
   }: { size: number; needed: boolean; avoid?: readonly Line[]; shun?: readonly Line[] }
 ): Label | undefined {
-  const isRoomy = scene.spacing > 125;
   const text = brief(line.capacity) + (numbersHaveUnit(scene) ? ` ${scene.network.unit}` : '');
   const middle = pointOn(line.curve, 0.5);
   if (scene.signposted) {
@@ -68,7 +69,7 @@ export function placeNumber(
     board.take(sign);
     return sign;
   }
-  const height = size * (isRoomy && text.length < 3 ? 0.95 : 0.72);
+  const height = size * (isRoomy(scene) && text.length < 3 ? 0.95 : 0.72);
   const half: Point = [Math.max(height, textWidth(text, size) / 2 + size * 0.28), height];
   // On a short line, a number would hide the line itself.
   const isLongEnough = line.curve.length - 2 * scene.radius > 1.5 * half[0] + 14;

@@ -27,15 +27,13 @@ export const writeCells =
           const [i, j] = [top + down, left + across];
           if (i === j) return;
           const place = (): string => `Row ${quoted(labels[i])}, column ${quoted(labels[j])}`;
-          arcs.set(i, j, reader.read(cell.trim(), place));
-          if (doc.symmetric) arcs.set(j, i, arcs.get(i, j));
-          for (const arc of (doc.symmetric
-            ? [
-                [i, j],
-                [j, i]
-              ]
-            : [[i, j]]) as Arc[])
+          const capacity = reader.read(cell.trim(), place);
+          const write = (...arc: Arc): void => {
+            arcs.set(...arc, capacity);
             written.set(`${arc}`, isUnknown(cell.trim()) ? arc : undefined);
+          };
+          write(i, j);
+          if (doc.symmetric) write(j, i);
         })
       )
     );

@@ -3,13 +3,19 @@ import { counted, listed } from '../network/wording.js';
 import type { Context } from './reading.js';
 import { filled } from './table.js';
 
+/** The first few lines, and how many more there are. Only those that can be shown are quoted. */
+export const someLines = (lines: string[]): string =>
+  listed(
+    lines.map((line, i) => (i < 4 ? quoted(line) : '')),
+    3
+  );
+
 /** Says which titles, totals, comments and remarks were left out. */
 export function noteIgnored(rows: (string | string[])[], { found }: Context): void {
   const lines = filled(rows.map((row) => filled([row].flat()).join(' ').trim()));
   if (!lines.length) return;
-  const named = lines.map((line, i) => (i < 4 ? quoted(line) : ''));
   found.notes.push(
-    `Ignored ${counted(lines.length, 'line')} beside the data: ${listed(named, 3)}.`
+    `Ignored ${counted(lines.length, 'line')} beside the data: ${someLines(lines)}.`
   );
 }
 

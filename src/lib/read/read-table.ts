@@ -6,10 +6,15 @@ import { edgeListClaim } from './edge-lists/edge-list.js';
 import { matrixClaim } from './matrices/matrix.js';
 import { triangleClaim } from './matrices/triangle.js';
 import { doubt, type Context, type ReadOptions } from './reading.js';
-import { Fit, MAX_SPAN, refuseShortened, type Claim, type Head, type Table } from './table.js';
-
-/** How many rows are looked at to tell what a table is. */
-const HEAD = 100;
+import {
+  Fit,
+  HEAD,
+  MAX_SPAN,
+  refuseShortened,
+  type Claim,
+  type Head,
+  type Table
+} from './table.js';
 
 interface Shape {
   format: ReadOptions['format'];

@@ -17,6 +17,9 @@ export interface Table {
   aside?: () => string[];
 }
 
+/** How many rows are looked at to tell what a table is. */
+export const HEAD = 100;
+
 /** The first rows of a table that hold anything, which are what tells its shape. */
 export type Head = string[][];
 

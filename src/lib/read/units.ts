@@ -125,6 +125,9 @@ export function unitAmong(text: string, company: readonly Unit[]): Unit {
 export const isDoubtful = (text: string): boolean =>
   text !== 'G' && /^([abdghlsvw]|in)$/i.test(text);
 
+/** Whether a word that stands alone is a unit beyond doubt. */
+export const isClearUnit = (text: string): boolean => !isDoubtful(text) && !!knownUnit(text);
+
 /** Whether a unit measures how far, how long or how fast, and so no capacity. */
 export const measuresTravel = ({ symbol, kind }: Unit): boolean =>
   kind === 'time' || kind === 'length/time' || symbol === 'km' || symbol === 'mi';

@@ -154,7 +154,7 @@ export function readArcList(list: ArcList, context: Context): Network {
     }
   }
   if (!arcs.hasCapacities && options.missing === undefined) {
-    if (capacity < 0 || !arcs.hasArcs) throw noCapacities(list);
+    if (!arcs.hasArcs) throw noCapacities(list);
     throw new InputError(
       `The arcs have no capacities: column ${called(capacity)} holds no number.`
     );

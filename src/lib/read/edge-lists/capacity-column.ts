@@ -4,7 +4,7 @@ import { listed } from '../../network/wording.js';
 import { kindOf, quantityIn } from '../cell.js';
 import { doubt, type Context } from '../reading.js';
 import { filled } from '../table.js';
-import { isDoubtful, knownUnit, measuresTravel, unitInHeading } from '../units.js';
+import { isClearUnit, knownUnit, measuresTravel, unitInHeading } from '../units.js';
 import type { ArcList } from './arc-list.js';
 import {
   capacityRank,
@@ -158,8 +158,7 @@ export function noCapacities(list: ArcList, numeric: Column[] = []): InputError 
 /** The column of units that belongs to the capacities, or -1. */
 export function unitColumn({ names }: ArcList, capacity: number, sample: string[][]): number {
   const next = filled(sample.map((cells) => cells[capacity + 1] ?? ''));
-  const isUnit = (cell: string): boolean =>
-    !!knownUnit(cell) && !/^[A-Z]$/.test(cell) && !isDoubtful(cell);
+  const isUnit = (cell: string): boolean => isClearUnit(cell) && !/^[A-Z]$/.test(cell);
   if (
     capacity >= 0 &&
     next.length &&

@@ -36,11 +36,11 @@ const TARGET = [
   /^(to|target|dst|destination)port$/
 ];
 
-const firstOf = (patterns: RegExp[], names: string[]): number =>
+const firstMatch = (patterns: RegExp[], names: string[]): number =>
   patterns.map((p) => names.findIndex((name) => p.test(key(name)))).find((i) => i >= 0) ?? -1;
 
-export const sourceColumn = (names: string[]): number => firstOf(SOURCE, names);
-export const targetColumn = (names: string[]): number => firstOf(TARGET, names);
+export const sourceColumn = (names: string[]): number => firstMatch(SOURCE, names);
+export const targetColumn = (names: string[]): number => firstMatch(TARGET, names);
 
 export const namesId = (name: string): boolean =>
   /^(#|№|no|nr|n°|num|number|idx?|index|key|row|link|edge|arc|unnamed \d+|level \d|[fgou]id|objectid|osmid|(link|edge|arc|row|line|road|bridge|segment) ?(id|no|nr|number|#))$| (id|port)$/.test(
@@ -69,6 +69,9 @@ export function capacityRank(name: string): number {
     );
   return Number(isLikely);
 }
+
+/** Whether a heading names numbers of any kind, and so no vertices. */
+export const namesMeasure = (name = ''): boolean => !!capacityRank(name) || namesOtherMeasure(name);
 
 export const namesUnits = (name: string): boolean =>
   /(^| )(units?|uom|einheit|ед|единиц[аы])( of measure(ment)?| изм)?$/.test(wordsOf(name));

@@ -3,10 +3,10 @@
 import { InputError, quoted } from '../../network/input-error.js';
 import { checkVertexCount } from '../../network/limits.js';
 import { verticesOf, type Network } from '../../network/network.js';
-import { counted, listed } from '../../network/wording.js';
+import { counted } from '../../network/wording.js';
 import { isInteger, isText, labelIn } from '../cell.js';
 import { chosenGraph } from '../chosen-graph.js';
-import { noteIgnored } from '../ignored.js';
+import { noteIgnored, someLines } from '../ignored.js';
 import { readMatrix } from '../matrices/matrix.js';
 import { doubt, type Context } from '../reading.js';
 import { Fit, type Claim, type Head, type Row, type Table } from '../table.js';
@@ -45,10 +45,7 @@ function readQueries(lines: string[][], { labels }: Network, context: Context): 
   if (!queries.length) return;
   const [from, to] = queries[0].map(labelIn);
   context.found.ends = [from, to];
-  const names = listed(
-    queries.map((cells, i) => (i < 4 ? quoted(cells.join(' ')) : '')),
-    3
-  );
+  const names = someLines(queries.map((cells) => cells.join(' ')));
   const note = `Read ${names} as ${queries.length > 1 ? 'queries, not arcs; the first' : 'a query, not an arc; it'} asks for a route from ${from} to ${to}.`;
   const mayBeArcs = lines.every((cells) => cells.length > 2);
   if (!mayBeArcs) context.found.notes.push(note);

@@ -13,7 +13,7 @@ import {
   type Head,
   type Table
 } from '../table.js';
-import { isDoubtful, knownUnit } from '../units.js';
+import { isClearUnit, knownUnit } from '../units.js';
 import { preview, readArcList, type ArcList, type ListedArc } from './arc-list.js';
 import { capacityRank } from './column-names.js';
 import { endColumns } from './end-columns.js';
@@ -22,14 +22,10 @@ import { findHeader, hasFrameHeader, namedHeader } from './list-header.js';
 import { refuseSpacedNames, SPACED_NAMES } from './spaced-names.js';
 
 /** Joins each number to the unit that a separator has parted it from. */
-export function withUnitsJoined(cells: string[]): string[] {
+function withUnitsJoined(cells: string[]): string[] {
   if (cells.length < 4) return cells;
   const isUnit = (cell = '', before = ''): boolean =>
-    !isInteger(cell) &&
-    !isDoubtful(cell) &&
-    !!knownUnit(cell) &&
-    isNumber(before) &&
-    !quantityIn(before);
+    !isInteger(cell) && isClearUnit(cell) && isNumber(before) && !quantityIn(before);
   return cells.flatMap((cell, i) => {
     if (i > 2 && isUnit(cell, cells[i - 1])) return [];
     return i > 1 && isUnit(cells[i + 1], cell) ? `${cell} ${cells[i + 1]}` : cell;

@@ -3,11 +3,10 @@ import { isCounting, isInteger, isNumber, isText } from '../cell.js';
 import type { ReadOptions } from '../reading.js';
 import { filled, type Head } from '../table.js';
 import {
-  capacityRank,
   chosenColumn,
   keyOfColumn,
   namesId,
-  namesOtherMeasure,
+  namesMeasure,
   sourceColumn,
   targetColumn
 } from './column-names.js';
@@ -36,7 +35,7 @@ export function endColumns(
   options: ReadOptions
 ): Ends {
   const column = (i: number): string[] => filled(sample.map((cells) => cells[i] ?? ''));
-  const isMeasure = (i: number): boolean => !!capacityRank(names[i]) || namesOtherMeasure(names[i]);
+  const isMeasure = (i: number): boolean => namesMeasure(names[i]);
   const counts = (i: number): boolean => sample.length > 1 && isCounting(column(i));
   const arePlaces = (i: number, test: (cell: string) => boolean): boolean =>
     [i, i + 1].every((j) => j < names.length && !isMeasure(j) && mostly(column(j), test));

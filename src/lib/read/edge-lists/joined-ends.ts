@@ -1,17 +1,16 @@
 import { isNumber } from '../cell.js';
 import type { Head, Table } from '../table.js';
-import { capacityRank, namesOtherMeasure } from './column-names.js';
+import { namesMeasure } from './column-names.js';
 
 const PAIR = /^\(?([^-–—>→↔,()]+?)\s*(<?-+>|[→↔,]|[-–—]+)\s*([^-–—>→↔,()]+)\)?$/;
 
 /** A list whose first column has both ends, as “A-B” or “(1, 2)”, with that column made into three. */
 export function withEndsParted(table: Table, head: Head): [Table, Head] | undefined {
   const top = head.findIndex((cells) => cells.length > 1 && isNumber(cells[1])) - 1;
-  const isMeasure = (name = ''): boolean => !!capacityRank(name) || namesOtherMeasure(name);
   const rows = head.slice(top + 1).filter((cells) => isNumber(cells[1]));
   if (
     top < 0 ||
-    !isMeasure(head[top][1]) ||
+    !namesMeasure(head[top][1]) ||
     !rows.every(([first]) => first.length < 200 && PAIR.test(first))
   )
     return undefined;

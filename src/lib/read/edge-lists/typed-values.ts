@@ -1,8 +1,8 @@
 // The part of a typed arc that follows its arrow: a name, and then values with or without keys.
 
 import { isNumber, isText, quantityIn } from '../cell.js';
-import { isDoubtful, knownUnit } from '../units.js';
-import { capacityRank, namesOtherMeasure } from './column-names.js';
+import { isClearUnit } from '../units.js';
+import { namesMeasure } from './column-names.js';
 
 /** A value has a key if the line names it. */
 export type TypedValue = [key: string | undefined, value: string];
@@ -23,10 +23,8 @@ const FILLER = /^(with|of|has|is)$/;
 export const unquoted = (text: string): string => text.trim().replace(/^(["'])([^]*)\1$/, '$2');
 
 /** Whether a word names a value, as “limit” and “km” do. A lone “w” is more likely a vertex. */
-export const isKey = (word: string): boolean =>
-  word.length > 1 && (!!capacityRank(word) || namesOtherMeasure(word));
+export const isKey = (word: string): boolean => word.length > 1 && namesMeasure(word);
 const isSign = (token = ''): boolean => token === ':' || token === '=';
-const isUnit = (word = ''): boolean => !!knownUnit(word) && !isDoubtful(word);
 
 export const isName = (text: string): boolean =>
   QUOTED.test(text) ||
@@ -44,7 +42,7 @@ export function valuesIn(text: string): TypedValue[] {
     const followsNumber = last && before === last[1] && isNumber(before) && !quantityIn(before);
     if (isSign(token) || FILLER.test(token)) return;
     if (isSign(next) && !isNumber(token)) key = unquoted(token);
-    else if (followsNumber && isUnit(token)) last[1] += ` ${token}`;
+    else if (followsNumber && isClearUnit(token)) last[1] += ` ${token}`;
     else if (!key && next && isText(token) && isKey(token) && !isText(next)) key = token;
     else {
       values.push([key, unquoted(token)]);

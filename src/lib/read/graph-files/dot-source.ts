@@ -1,7 +1,7 @@
 // Readies DOT for Graphviz's parser, which reads one graph, has no limits of its own, and lays out what it reads.
 
 import { InputError, quoted } from '../../network/input-error.js';
-import { checkDepth } from '../../network/limits.js';
+import { checkDepth, MAX_VERTICES } from '../../network/limits.js';
 import { grouped } from '../../network/wording.js';
 import { lineAt } from '../text/lines.js';
 
@@ -39,7 +39,7 @@ function* tokensOf(source: string): Generator<Token> {
 
 const isId = (text = ''): boolean =>
   /^[^{}[\]=;,:+]/.test(text) && !isArrow(text) && !/^(node|edge|graph|subgraph)$/i.test(text);
-const isArrow = (text = ''): boolean => text === '->' || text === '--';
+export const isArrow = (text = ''): boolean => text === '->' || text === '--';
 
 /** The graphs of a file, each as its tokens. */
 export function graphsIn(source: string): Token[][] {
@@ -84,7 +84,7 @@ function checkEdgeCount(tokens: Token[]): void {
     const goesOn = inner ? !group.last : before === ',' || isArrow(before);
     if (!goesOn) [group.tails, group.last] = [0, 0];
     [group.ids, group.last] = [group.ids + size, group.last + size];
-    edges += Math.min(group.tails, 4000) * Math.min(size, 4000);
+    edges += Math.min(group.tails, MAX_VERTICES) * Math.min(size, MAX_VERTICES);
   });
   if (edges > MAX_EDGES)
     throw new InputError(

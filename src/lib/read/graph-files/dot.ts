@@ -5,7 +5,7 @@ import { chosenGraph } from '../chosen-graph.js';
 import { noteIgnored } from '../ignored.js';
 import { assuming, offerTwoWay, type Context } from '../reading.js';
 import { AttributedGraph, type Attributes } from './attributed-graph.js';
-import { graphsIn, nameOf, PLACELESS, preparedSource } from './dot-source.js';
+import { graphsIn, isArrow, nameOf, PLACELESS, preparedSource } from './dot-source.js';
 import { drawnAs, withoutEntities, withoutTags } from './markup.js';
 
 /** Attributes with which Graphviz is told how to draw an edge. */
@@ -94,10 +94,12 @@ export async function readDot(text: string, context: Context): Promise<Network> 
   const above = text.slice(0, start).split('\n');
   const source = '\n'.repeat(above.length - 1) + text.slice(start);
   const all = graphsIn(source);
-  const graphs = all.filter(([first], i) => !i || /^(strict|(di)?graph)$/i.test(first.text));
+  const isGraph = ([first]: { text: string }[], i: number): boolean =>
+    !i || /^(strict|(di)?graph)$/i.test(first.text);
+  const graphs = all.filter(isGraph);
   if (!graphs.length) throw new InputError('The input is empty: there is nothing to read.');
-  const stray = all.find((tokens) => !graphs.includes(tokens));
-  const tokens = stray?.some(({ text }) => text === '->' || text === '--')
+  const stray = all.find((tokens, i) => !isGraph(tokens, i));
+  const tokens = stray?.some(({ text }) => isArrow(text))
     ? stray
     : graphs[chosenGraph(graphs.map(nameOf), context)];
   const {

@@ -5,6 +5,11 @@ import { CORNER, isInteger } from '../cell.js';
 import { doubt, offerTwoWay, type Context } from '../reading.js';
 import type { MatrixLayout } from './layout.js';
 
+export const TURNED_ROUND = {
+  label: 'They run from a column to a row',
+  options: { reversed: true }
+};
+
 /** `upper` and `lower` count the arcs on each side of the diagonal. */
 export function doubtDirection(
   { rows, corner = '' }: MatrixLayout,
@@ -21,10 +26,11 @@ export function doubtDirection(
     /^(to|target|dest\w*) ?[\\/] ?(from|source|orig)/i.test(corner) &&
     !context.options.reversed
   ) {
-    doubt(context, `Arcs run from a row to a column, though the corner says ${quoted(corner)}.`, {
-      label: 'They run from a column to a row',
-      options: { reversed: true }
-    });
+    doubt(
+      context,
+      `Arcs run from a row to a column, though the corner says ${quoted(corner)}.`,
+      TURNED_ROUND
+    );
   }
 }
 

@@ -16,6 +16,7 @@ import {
   type Table
 } from '../table.js';
 import { isLabelledTwice, sideCaptionOf, withoutFirstColumn } from './captions.js';
+import { TURNED_ROUND } from './doubts.js';
 import { nameIn, usualWidth } from './header.js';
 import { layOutMatrix, notSquare, type MatrixLayout } from './layout.js';
 import { withLabelsOnLeft } from './right-labels.js';
@@ -72,11 +73,7 @@ export const matrixClaim = (table: Table, head: Head, context: Context): Claim =
     const caption = context.options.labels ? undefined : sideCaptionOf(head);
     if (!caption) return readMatrix(items, table, context);
     const note = `Ignored ${quoted(caption)} beside the rows. Arcs run from a row to a column.`;
-    if (/^(to|dest|target)/i.test(caption))
-      doubt(context, note, {
-        label: 'They run from a column to a row',
-        options: { reversed: true }
-      });
+    if (/^(to|dest|target)/i.test(caption)) doubt(context, note, TURNED_ROUND);
     else context.found.notes.push(note);
     return readMatrix(withoutFirstColumn(items), table, context);
   }

@@ -11,6 +11,7 @@ import {
   extent,
   filled,
   Fit,
+  HEAD,
   MAX_SPAN,
   type Claim,
   type Head,
@@ -87,7 +88,7 @@ const diagonalOrNot = (triangle: Triangle): InputError =>
 
 /** Spares a large matrix or list the search. In a long triangle, the rows move right or change in length. */
 function mayBeTriangle(head: Head): boolean {
-  if (head.length < 100) return true;
+  if (head.length < HEAD) return true;
   const late = head.slice(80);
   const isLower =
     head.every((cells, i) => extent(cells) < i + 10) && late.some((cells) => cells.length > 70);

@@ -2,7 +2,7 @@ import { dsvFormat } from 'd3-dsv';
 import { firstOf } from '../../network/first-of.js';
 import { isNumber, isText } from '../cell.js';
 import { MAX_SPAN, type Row, type Table } from '../table.js';
-import { isDoubtful, knownUnit } from '../units.js';
+import { isClearUnit } from '../units.js';
 import type { Line } from './lines.js';
 
 const QUOTED = /"[^"]*"/g;
@@ -61,7 +61,7 @@ function split(text: string, separator: string): string[] {
     .map((cell) => cell.trim());
 }
 
-const isWord = (cell: string): boolean => isText(cell) && (isDoubtful(cell) || !knownUnit(cell));
+const isWord = (cell: string): boolean => isText(cell) && !isClearUnit(cell);
 
 function findSeparator(lines: string[]): string {
   const share = (test: (line: string) => boolean): number =>
