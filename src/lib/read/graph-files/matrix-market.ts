@@ -31,12 +31,13 @@ export function readMatrixMarket(text: string, context: Context): Network {
   if (size !== columns)
     throw new InputError(`Line ${first.line}: ${notSquare(size, columns).message}`);
   const graph = numberedGraph(size);
-  let count = 0;
+  // The arcs may be gone through again in the middle of a pass, so only a whole pass reports.
+  let total = 0;
 
   function* arcs(): Generator<ListedArc> {
     // An array runs down each column in turn; a symmetric one starts each at the diagonal.
     let [row, column] = [1, 1];
-    count = 0;
+    let count = 0;
     for (const line of dataLines(text)) {
       if (line.line === first.line) continue;
       const cells = line.text.split(/\s+/, 4);
@@ -52,10 +53,11 @@ export function readMatrixMarket(text: string, context: Context): Network {
       if (++row > size) [row, column] = [twoWay ? column + 1 : 1, column + 1];
       count++;
     }
+    total = count;
   }
-  const list = { title: 'Matrix Market matrix', names: ['value'], isHeaded: true, arcs };
+  const list = { title: 'Matrix Market matrix', names: ['value'], arcs };
   const network = graph.toNetwork(list, assuming(context, { decimal: 'point' }));
-  noteMiscount(isArray ? size * (twoWay ? (size + 1) / 2 : size) : entries, count, context);
+  noteMiscount(isArray ? size * (twoWay ? (size + 1) / 2 : size) : entries, total, context);
   noteIgnored(text.match(/^%(?!%?MatrixMarket).*[\p{L}\d].*/gimu) ?? [], context);
   return network;
 }

@@ -12,9 +12,11 @@ const COLUMNS =
 export function readTntp(text: string, context: Context): Network {
   const declared = (name: string): number =>
     Number(text.match(new RegExp(`<${name}>\\s*(\\d+)`))?.[1]);
-  let [count, remarks] = [0, [] as string[]];
+  // The arcs may be gone through again in the middle of a pass, so only a whole pass reports.
+  let whole = { count: 0, remarks: [] as string[] };
   function* arcs(): Generator<ListedArc> {
-    [count, remarks] = [0, []];
+    const remarks: string[] = [];
+    let count = 0;
     for (const line of writtenLines(text)) {
       if (line.text[0] === '~' && count) remarks.push(line.text);
       if (/^[<~]/.test(line.text)) continue;
@@ -23,6 +25,7 @@ export function readTntp(text: string, context: Context): Network {
       else if (cells.length < 3) throw faultyLine(line, 'does not have two ends and a capacity');
       else if (++count) yield { tail: cells[0], head: cells[1], cells, line: line.line };
     }
+    whole = { count, remarks };
   }
   const network = readArcList(
     { title: 'TNTP list', names: COLUMNS, isHeaded: true, arcs, ends: [0, 1], capacity: 2 },
@@ -33,7 +36,7 @@ export function readTntp(text: string, context: Context): Network {
     const effect = firstThrough > 1 ? 'routes may pass through zones too' : 'it bars no vertex';
     context.found.notes.push(`Ignored FIRST THRU NODE ${firstThrough}: ${effect}.`);
   }
-  noteMiscount(declared('NUMBER OF LINKS') || count, count, context);
-  noteIgnored(remarks, context);
+  noteMiscount(declared('NUMBER OF LINKS') || whole.count, whole.count, context);
+  noteIgnored(whole.remarks, context);
   return network;
 }
