@@ -22,20 +22,22 @@ async function dropOldBuilds(): Promise<void> {
   for (const name of names.slice(0, names.indexOf(CACHE))) await caches.delete(name);
 }
 
+/** A browser refuses a page that was stored by way of a host's redirect. */
+const unredirected = (response: Response): Response =>
+  response.redirected ? new Response(response.body, response) : response;
+
+/** The host is never asked for what is stored. A new build arrives as a new worker, with its own store. */
 async function respond(request: Request): Promise<Response> {
   const { pathname } = new URL(request.url);
   const cache = await caches.open(CACHE);
-  if (pathname.includes('/immutable/')) return (await caches.match(pathname)) ?? fetch(request);
-  try {
-    return await fetch(request, { signal: AbortSignal.timeout(4000) });
-  } catch (error) {
-    const stored = await cache.match(pathname);
-    if (stored) return stored;
-    if (await cache.match(`${pathname}/`)) return Response.redirect(`${pathname}/`);
-    const page = request.mode === 'navigate' && (await cache.match(`${base}/404.html`));
-    if (page) return page;
-    throw error;
-  }
+  const stored = await (pathname.includes('/immutable/') ? caches : cache).match(pathname);
+  if (stored) return unredirected(stored);
+  if (await cache.match(`${pathname}/`)) return Response.redirect(`${pathname}/`);
+  if (request.mode !== 'navigate') return fetch(request);
+  const fetched = await fetch(request).catch(() => Response.error());
+  const isDown = fetched.type === 'error' || fetched.status >= 500;
+  const missing = isDown && (await cache.match(`${base}/404.html`));
+  return missing ? unredirected(missing) : fetched;
 }
 
 worker.addEventListener('install', (event) => event.waitUntil(store()));

@@ -1,6 +1,7 @@
 import { firstOf } from '../lib/network/first-of.js';
 import { InputError, quoted } from '../lib/network/input-error.js';
 import { cleanLabel } from '../lib/network/names.js';
+import { suggestion } from '../lib/network/nearest-names.js';
 import type { Network, Problem } from '../lib/network/network.js';
 import { criticalArcs } from '../lib/network/route.js';
 import { proviso } from '../lib/network/unrated.js';
@@ -17,10 +18,8 @@ const ROUTES_IN_TEXT = 20;
 function vertexNamed({ labels }: Network, flag: string, name: string): number {
   const vertex = labels.indexOf(cleanLabel(name));
   if (vertex >= 0) return vertex;
-  const alike = labels.filter((label) => label.toLowerCase().includes(name.toLowerCase()));
-  const hint = alike.length ? 'Close names are' : 'The vertices are';
-  const names = listed((alike.length ? alike : labels).map(quoted), 10);
-  throw new InputError(`${flag}: no vertex is called ${quoted(name)}. ${hint} ${names}.`);
+  const hint = suggestion(name, labels) || ` The vertices are ${listed(labels.map(quoted), 10)}.`;
+  throw new InputError(`${flag}: no vertex is called ${quoted(name)}.${hint}`);
 }
 
 export async function printSolution(file: string, flags: Flags): Promise<void> {

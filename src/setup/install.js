@@ -2,6 +2,14 @@
 // It runs before anything is installed, so it uses Node's own modules only.
 import { execSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
+import { refusalOf } from './node-version.js';
+
+const { engines } = JSON.parse(readFileSync('package.json', 'utf8'));
+const refusal = refusalOf(process.versions.node, engines.node);
+if (refusal) {
+  console.error(refusal);
+  process.exit(1);
+}
 
 /**
  * @param {string} path

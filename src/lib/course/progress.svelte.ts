@@ -3,17 +3,33 @@ import { createContext } from 'svelte';
 const KEY = 'widest-route:progress';
 const VERSION = 1;
 
+const stored = (): string | null => localStorage.getItem(KEY);
+const union = (some: string[], more: string[]): string[] => [...new Set([...some, ...more])];
+
+/** Blocked or damaged storage holds none. */
+function answersIn(read: () => string | null): string[] {
+  try {
+    const { version, answered } = JSON.parse(read() ?? '{}');
+    return version === VERSION && Array.isArray(answered) ? answered : [];
+  } catch {
+    return [];
+  }
+}
+
 /** Which quick questions have been answered. Without storage it lasts as long as the page. */
 export class Progress {
   answered = $state.raw<string[]>([]);
 
   load(): void {
-    try {
-      const { version, answered } = JSON.parse(localStorage.getItem(KEY) ?? '{}');
-      if (version === VERSION && Array.isArray(answered)) this.answered = answered;
-    } catch {
-      // Storage is blocked or damaged, so what is in memory stands.
-    }
+    this.answered = union(answersIn(stored), this.answered);
+  }
+
+  /** Takes in what another tab stored. Two tabs may write at once, so what that one lacked is put back. */
+  hear({ key, newValue }: StorageEvent): void {
+    if (key !== KEY) return;
+    const theirs = answersIn(() => newValue);
+    this.answered = theirs.length ? union(theirs, this.answered) : [];
+    if (this.answered.length > theirs.length) this.#save(this.answered);
   }
 
   has(lesson: string, question: string): boolean {
@@ -21,7 +37,8 @@ export class Progress {
   }
 
   add(lesson: string, question: string): void {
-    if (!this.has(lesson, question)) this.#save([...this.answered, `${lesson}/${question}`]);
+    this.load();
+    this.#save(union(this.answered, [`${lesson}/${question}`]));
   }
 
   reset(): void {

@@ -49,6 +49,9 @@ export class Scene {
   readonly signposted: boolean;
   /** Sheet units to a pixel, along each axis. */
   readonly grain: Point;
+  /** The part of the sheet's plane that an unzoomed view shows, within its margins. */
+  readonly extent: [Point, Point];
+  readonly #origin: Point;
   readonly #centre: Point;
   readonly #lines = new Map<number, Line>();
   #near?: Line[];
@@ -79,20 +82,23 @@ export class Scene {
       signposted: this.signposted
     } = sizes);
 
-    const { margins } = measure(1);
+    const { margins, fills } = measure(1);
     const [least, most] = extent;
     const room = [0, 1].map(
       (axis) => Math.max(size[axis] - 2 * margins[axis], 20) / (most[axis] - least[axis])
     );
     const shape =
       placement.aspect ??
-      clamp(room[0] / room[1], 0.75, network.size > 12 || this.signposted ? 2.4 : 1.75);
+      (fills
+        ? room[0] / room[1]
+        : clamp(room[0] / room[1], 0.75, network.size > 12 || this.signposted ? 2.4 : 1.75));
     const scales = [Math.min(room[0], room[1] * shape), Math.min(room[1], room[0] / shape)];
     const middle = centreOf(extent);
     const along = (point: Point, axis: number): number =>
       (axis ? zoom.y : zoom.x) +
       zoom.k * (size[axis] / 2 + (point[axis] - middle[axis]) * scales[axis]);
     this.grain = [1 / scales[0] / zoom.k, 1 / scales[1] / zoom.k];
+    [this.extent, this.#origin] = [extent, [along([0, 0], 0), along([0, 0], 1)]];
     this.spots = placement.points.map((point) => [along(point, 0), along(point, 1)]);
     if (network.size <= MOST_MARKS)
       separate(this.spots, 2 * this.radius + Math.min(1.4 * this.radius, this.spacing / 5));
@@ -115,6 +121,11 @@ export class Scene {
       if (capacityOf(network, pair[1], pair[0])) lines.add(this.lineOf([pair[1], pair[0]]));
     }
     return (this.#near = [...lines].sort((a, b) => b.capacity - a.capacity));
+  }
+
+  /** Where on the sheet a pixel lies. */
+  onSheet(pixel: Point): Point {
+    return pixel.map((value, axis) => (value - this.#origin[axis]) * this.grain[axis]) as Point;
   }
 
   shows([x, y]: Point): boolean {

@@ -15,7 +15,11 @@ export type Sizing = (
 ) => Pick<
   Scene,
   'spacing' | 'radius' | 'type' | 'weight' | 'berth' | 'namesInside' | 'signposted'
-> & { margins: Point };
+> & {
+  margins: Point;
+  /** Whether the sheet takes the shape of the view, unless it is a map. */
+  fills?: boolean;
+};
 
 export const sizesFor: Sizing = ({ size, labels }, spacing, side) => {
   const type = Math.round(clamp(Math.min(side / 27, spacing / 10.5), 12, 28));
@@ -51,3 +55,12 @@ export const sizesFor: Sizing = ({ size, labels }, spacing, side) => {
     margins
   };
 };
+
+export const DRAWING_MARGIN = 44;
+
+/** For a sheet that is drawn on: where a point falls does not depend on the vertices, so adding one moves none. */
+export const sizesForDrawing: Sizing = (network, spacing, side) => ({
+  ...sizesFor(network, Math.min(spacing, Math.max(170, side / 2.4)), side),
+  margins: [DRAWING_MARGIN, DRAWING_MARGIN],
+  fills: true
+});

@@ -1,43 +1,105 @@
 import { InputError, quoted } from '$lib/network/input-error';
+import { distance } from 'fastest-levenshtein';
 
+/** For a link of which nothing can be used. */
 export const brokenLink = (fault: string): InputError =>
   new InputError(`This link is broken: ${fault}.`);
 
-function unescaped(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    throw brokenLink(`${quoted(text)} is cut short or wrongly escaped`);
-  }
+const NAMES = [
+  ...['matrix', 'labels', 'z', 'unit', 'unrated', 'closed', 'widened', 'need', 'at', 'aspect'],
+  ...['from', 'to', 'rule', 'step', 'detail', 'v', 'views', 'first', 'last'],
+  ...['seed', 'level', 'count']
+];
+
+const lettersOf = (name: string): string => [...name].sort().join('');
+
+/** Only a slip of one letter or of order counts, since other programs add fields of their own to links. */
+function nameMeantBy(written: string): string | undefined {
+  const name = written.toLowerCase().replace(/^amp;/, '');
+  const isSlipFor = (known: string): boolean =>
+    known.length > 2 && (distance(name, known) === 1 || lettersOf(name) === lettersOf(known));
+  return NAMES.includes(name) ? name : NAMES.find(isSlipFor);
 }
 
-/** The `name=value` pairs after a link's #. */
+/** The `name=value` pairs after a link's #. A field that cannot be read is noted, and counts as absent. */
 export class LinkFields {
-  readonly #raw: Map<string, string>;
+  readonly #faults = new Set<string>();
+  readonly #raw = new Map<string, string>();
+  readonly #last?: string;
 
   constructor(hash: string) {
     const pairs = hash.replace(/^#/, '').split('&');
-    this.#raw = new Map(
-      pairs.map((pair) => [pair.split('=', 1)[0], pair.slice(pair.indexOf('=') + 1)])
-    );
+    for (const [index, pair] of pairs.entries()) {
+      const [written] = pair.split('=', 1);
+      if (written === pair) {
+        if (pair && index && index === pairs.length - 1)
+          this.note(`It stops at ${quoted(pair)}, so it was cut short.`);
+        this.#last = undefined;
+        continue;
+      }
+      const name = nameMeantBy(written);
+      const isSlip = name !== written;
+      this.#last = name;
+      if (!name || (isSlip && pairs.some((other) => other.startsWith(`${name}=`)))) continue;
+      if (isSlip) this.note(`It has a field ${quoted(written)}, which was read as “${name}”.`);
+      this.#raw.set(name, pair.slice(written.length + 1));
+    }
+  }
+
+  /** Sentences that say what is wrong with the link, and what was done about it. */
+  get faults(): string[] {
+    return [...this.#faults];
+  }
+
+  note(fault: string): undefined {
+    this.#faults.add(fault);
+  }
+
+  /** Notes a value that cannot be used. `why` goes on from it, as in “not a number”. */
+  refuse(name: string, value: string, why: string): undefined {
+    this.note(`Its ${name} is ${quoted(value)}, ${why}, and was left out.`);
+  }
+
+  /** Whether nothing follows a field, so that a cut may have fallen in it. */
+  endsWith(name: string): boolean {
+    return this.#last === name;
+  }
+
+  #unescaped(text: string): string {
+    try {
+      return decodeURIComponent(text);
+    } catch {
+      this.note(`${quoted(text.slice(-30))} is cut short or wrongly escaped.`);
+      const bytes = new URLSearchParams(`_=${text.replaceAll('+', '%2B').replace(/%\w?$/, '')}`);
+      return bytes.get('_')!.replace(/\ufffd+$/, '');
+    }
   }
 
   text(name: string): string | undefined {
     const raw = this.#raw.get(name);
-    return raw === undefined ? undefined : unescaped(raw);
+    return raw === undefined ? undefined : this.#unescaped(raw);
   }
 
   /** Split before unescaping, so that an item can hold a comma. */
   list(name: string): string[] | undefined {
     const raw = this.#raw.get(name);
-    return raw?.includes(',') ? raw.split(',').map(unescaped) : this.text(name)?.split(',');
+    return raw?.includes(',')
+      ? raw.split(',').map((item) => this.#unescaped(item))
+      : this.text(name)?.split(',');
   }
 
   wholeNumber(name: string): number | undefined {
     const text = this.text(name);
     if (text === undefined) return undefined;
-    if (!/^\d{1,15}$/.test(text))
-      throw brokenLink(`${name} is ${quoted(text)}, not a whole number`);
-    return Number(text);
+    return /^\d{1,15}$/.test(text) ? Number(text) : this.refuse(name, text, 'not a whole number');
+  }
+
+  oneOf<Value extends string>(name: string, values: readonly Value[]): Value | undefined {
+    const text = this.text(name);
+    if (text === undefined) return undefined;
+    return (
+      values.find((value) => value === text) ??
+      this.refuse(name, text, `not ${values.join(' or ')}`)
+    );
   }
 }

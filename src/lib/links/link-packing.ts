@@ -1,45 +1,46 @@
-import { ArcTable } from '$lib/network/arc-table';
-import { MAX_VERTICES } from '$lib/network/limits';
-import { cleanLabel } from '$lib/network/names';
-import { forEachArc, type Network } from '$lib/network/network';
-import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
-import { brokenLink } from './link-fields';
+import { arcRunsOf, fromArcRuns, type ArcRuns } from '$lib/network/arc-runs';
+import type { Network } from '$lib/network/network';
+import { grouped } from '$lib/network/wording';
+import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate';
+import { brokenLink, type LinkFields } from './link-fields';
 
 const MAX_UNPACKED = 2 ** 21;
 
-/** Base64url of deflated JSON: the labels, each arc's distance in cells from the last, its capacity. */
+/** Base64url of deflated JSON. */
 export function pack(network: Network): string | undefined {
-  const [gaps, values]: number[][] = [[], []];
-  let last = 0;
-  forEachArc(network, (tail, head, capacity) => {
-    const cell = tail * network.size + head;
-    gaps.push(cell - last);
-    values.push(capacity);
-    last = cell;
-  });
-  const json = strToU8(JSON.stringify([network.labels, gaps, values]));
+  const json = strToU8(JSON.stringify(arcRunsOf(network)));
   if (json.length > MAX_UNPACKED) return undefined;
   const binary = strFromU8(deflateSync(json), true);
   return btoa(binary).replaceAll('+', '-').replaceAll('/', '_').replace(/=+$/, '');
 }
 
-export function unpack(text: string): Network {
+/** As much of the JSON as the text holds. */
+function inflated(text: string): string {
+  const whole = text.length % 4 === 1 ? text.slice(0, -1) : text;
+  const bytes = strToU8(atob(whole.replaceAll('-', '+').replaceAll('_', '/')), true);
+  let json = '';
+  new Inflate((chunk) => {
+    if (chunk.length > MAX_UNPACKED) throw new RangeError();
+    json += strFromU8(chunk);
+  }).push(bytes);
+  return json;
+}
+
+/** A cut that falls among the capacities leaves all the arcs, some of them without one. */
+export function unpack(text: string, fields: LinkFields): Network {
   try {
-    const bytes = strToU8(atob(text.replaceAll('-', '+').replaceAll('_', '/')), true);
-    const json = strFromU8(inflateSync(bytes, { out: new Uint8Array(MAX_UNPACKED) }));
-    const [labels, gaps, values]: [string[], number[], number[]] = JSON.parse(json);
-    const size = labels.length;
-    if (size > MAX_VERTICES || gaps.length !== values.length) throw new RangeError();
-    const arcs = new ArcTable(size);
-    let cell = 0;
-    gaps.forEach((gap, i) => {
-      cell += gap;
-      const [tail, head] = [Math.floor(cell / size), cell % size];
-      const isArc = arcs.get(tail, head) === 0 && tail !== head;
-      if (!isArc || !Number.isFinite(values[i]) || values[i] <= 0) throw new RangeError();
-      arcs.set(tail, head, values[i]);
-    });
-    return arcs.toNetwork(labels.map(cleanLabel));
+    const json = inflated(text);
+    const isCut = fields.endsWith('z') && !json.endsWith(']]');
+    const runs: ArcRuns = JSON.parse(isCut ? `${json.replace(/,?[\d.e+-]*$|\]$/, '')}]]` : json);
+    const [, { length: all }, { length: kept }] = runs;
+    if (kept < all && !isCut) throw new RangeError();
+    if (fields.endsWith('z'))
+      fields.note(
+        kept < all
+          ? `It was cut short after ${grouped(kept)} of its ${grouped(all)} capacities.`
+          : 'It stops after its network, so its start and its target may have been cut off.'
+      );
+    return fromArcRuns(runs);
   } catch {
     throw brokenLink('its network is cut short or damaged. Ask for the whole link');
   }

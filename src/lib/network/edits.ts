@@ -8,11 +8,14 @@ import {
   cellOf,
   symmetrised,
   transposed,
+  turned,
   verticesOf,
+  withCapacities,
   withCapacity,
   type Arc,
   type Network
 } from './network.js';
+import { withoutPlace } from './placement.js';
 
 /** A copy with `size` vertices, the new ones named by the first free numbers, and `change` made. */
 export function enlarged(
@@ -25,7 +28,14 @@ export function enlarged(
   for (let number = network.size + 1; names.size < size; number++) names.add(`${number}`);
   const [arcs, labels] = [ArcTable.of(network, size), [...names]];
   change?.(arcs, labels);
-  return withUnrated(inUnit(arcs.toNetwork(labels), network.unit), network.unrated ?? []);
+  return { ...network, ...arcs.toNetwork(labels) };
+}
+
+/** What the input says of an arc: its capacity, 0 if there is none, and nothing if it has no capacity. */
+export function ratingsOf(network: Network): (arc: Arc) => number | undefined {
+  const unrated = new Set(network.unrated?.map((arc) => cellOf(network, arc)));
+  return (arc) =>
+    capacityOf(network, ...arc) || (unrated.has(cellOf(network, arc)) ? undefined : 0);
 }
 
 export const inUnit = (network: Network, unit?: string): Network =>
@@ -39,39 +49,44 @@ export function withUnrated({ ...network }: Network, arcs: readonly Arc[]): Netw
   return network;
 }
 
+/** Changes some arcs, none of which is then left without a capacity. */
+export function withSettled(network: Network, changes: { arc: Arc; capacity: number }[]): Network {
+  const settled = new Set(changes.map(({ arc }) => cellOf(network, arc)));
+  const unrated = network.unrated?.filter((arc) => !settled.has(cellOf(network, arc))) ?? [];
+  return withUnrated(withCapacities(network, changes), unrated);
+}
+
 /** Gives every unrated arc a capacity. With 0, they are settled to be no arcs. */
 export function rated(network: Network, capacity: number): Network {
   const narrower = network.unrated?.filter((arc) => capacityOf(network, ...arc) < capacity) ?? [];
   return withUnrated(withCapacity(network, narrower, capacity), []);
 }
 
-const turned = ({ unrated = [] }: Network): Arc[] => unrated.map(([tail, head]) => [head, tail]);
+const turnedUnrated = ({ unrated = [] }: Network): Arc[] => unrated.map(turned);
 
 export const reversed = (network: Network): Network =>
-  withUnrated(transposed(network), turned(network));
+  withUnrated(transposed(network), turnedUnrated(network));
 
 export const madeTwoWay = (network: Network): Network =>
-  withUnrated(symmetrised(network), [...(network.unrated ?? []), ...turned(network)]);
+  withUnrated(symmetrised(network), [...(network.unrated ?? []), ...turnedUnrated(network)]);
 
 export function withoutVertex(network: Network, vertex: number): Network {
-  if (network.size <= 2) throw new InputError('A network needs at least two vertices.');
   const rest = ArcTable.of(network)
     .select(verticesOf(network.size).toSpliced(vertex, 1))
     .toNetwork(network.labels.toSpliced(vertex, 1));
   const unrated = (network.unrated ?? [])
     .filter((arc) => !arc.includes(vertex))
     .map((arc) => arc.map((end) => end - Number(end > vertex)) as Arc);
-  return withUnrated(inUnit(rest, network.unit), unrated);
+  const positions = withoutPlace(network.positions, vertex);
+  return withUnrated({ ...network, ...rest, ...(positions && { positions }) }, unrated);
 }
 
 export function renamed(network: Network, vertex: number, text: string): Network {
   const label = cleanLabel(text);
   const holder = network.labels.indexOf(label);
-  if (!label) throw new InputError(`Row ${vertex + 1} needs a name.`);
-  if (holder >= 0 && holder !== vertex) {
-    throw new InputError(
-      `Row ${vertex + 1}: ${quoted(label)} is already the name of row ${holder + 1}.`
-    );
-  }
+  const place = quoted(network.labels[vertex]);
+  if (!label) throw new InputError(`${place} needs a name.`);
+  if (holder >= 0 && holder !== vertex)
+    throw new InputError(`${place} cannot be called ${quoted(label)}: that name is taken.`);
   return { ...network, labels: network.labels.with(vertex, label) };
 }

@@ -89,6 +89,12 @@ export const numberedLabels = (size: number): string[] => verticesOf(size).map((
 export const capacityOf = (network: Network, from: number, to: number): number =>
   network.capacities[from * network.size + to];
 
+export const turned = ([tail, head]: Arc): Arc => [head, tail];
+
+/** Whether an arc and its reverse are one bridge, as the graph draws them. */
+export const isTwoWay = (network: Network, arc: Arc): boolean =>
+  capacityOf(network, ...arc) === capacityOf(network, ...turned(arc));
+
 /** A number for each arc, to use as a key. */
 export const cellOf = ({ size }: Network, [tail, head]: Arc): number => tail * size + head;
 
@@ -187,9 +193,19 @@ export function symmetrised(network: Network): Network {
   return { ...network, capacities };
 }
 
-/** A copy in which the given arcs have a new capacity; 0 removes them. */
-export function withCapacity(network: Network, arcs: readonly Arc[], capacity: number): Network {
+/** A copy in which some arcs have new capacities; 0 removes one. */
+export function withCapacities(
+  network: Network,
+  changes: readonly { arc: Arc; capacity: number }[]
+): Network {
   const capacities = network.capacities.slice();
-  for (const [i, j] of arcs) if (i !== j) capacities[i * network.size + j] = capacity;
+  for (const { arc, capacity } of changes)
+    if (arc[0] !== arc[1]) capacities[cellOf(network, arc)] = capacity;
   return { ...network, capacities };
 }
+
+export const withCapacity = (network: Network, arcs: readonly Arc[], capacity: number): Network =>
+  withCapacities(
+    network,
+    arcs.map((arc) => ({ arc, capacity }))
+  );

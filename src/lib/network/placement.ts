@@ -16,6 +16,12 @@ export interface FullPlacement extends Placement {
   readonly points: readonly Point[];
 }
 
+export const withoutPlace = (
+  placement: Placement | undefined,
+  vertex: number
+): Placement | undefined =>
+  placement && { ...placement, points: placement.points.toSpliced(vertex, 1) };
+
 /** The top left and the bottom right corner of the box round some points. */
 export function boundsOf(points: Iterable<Point | undefined>): [Point, Point] {
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];

@@ -3,23 +3,25 @@
   import { shortNames } from '$lib/network/short-names';
   import JobProgress from '$lib/ui/jobs/JobProgress.svelte';
   import type { DocumentEditor } from './document-editor.svelte';
-  import { addVertex, removeVertex } from './edits';
-  import GraphEditor from './GraphEditor.svelte';
+  import { addVertex, removeVertex, type Edit } from './edits';
   import GridEditor from './GridEditor.svelte';
+  import NetworkHead from './NetworkHead.svelte';
   import PasteBox from './PasteBox.svelte';
   import RandomForm from './RandomForm.svelte';
   import Reading from './reading/Reading.svelte';
 
   const { editor }: { editor: DocumentEditor } = $props();
   const { network, symmetric } = $derived(editor.doc);
-  const modes = ['Text', 'Grid', 'Drawing'];
+  const modes = ['Text', 'Grid'];
   let mode = $state(modes[0]);
   let touched = $state(0);
   const vertex = $derived(Math.min(touched, network.size - 1));
 
+  const edit = (change: Edit): Promise<boolean> => editor.editOrFault(change);
+
   function setSymmetric(on: boolean): void {
     const notes = on ? ['Each pair of arcs now has the wider of its two capacities.'] : [];
-    editor.edit((doc) => ({
+    edit((doc) => ({
       network: on ? madeTwoWay(doc.network) : doc.network,
       symmetric: on,
       notes
@@ -28,6 +30,7 @@
 </script>
 
 <section class="card" aria-label="Network">
+  <NetworkHead {editor} />
   <div class="controls bar">
     {#each modes as name (name)}
       <button class="button quiet" aria-pressed={mode === name} onclick={() => (mode = name)}>
@@ -53,18 +56,14 @@
 
   <div hidden={mode !== 'Text'}><PasteBox {editor} /></div>
   {#if mode !== 'Text'}
-    <div>
-      {#if mode === 'Grid'}
-        <GridEditor {editor} bind:vertex={touched} />
-      {:else}
-        <GraphEditor {editor} bind:vertex={touched} />
-      {/if}
-    </div>
+    {#if network.size}<GridEditor {editor} bind:vertex={touched} />{/if}
     <div class="controls">
-      <button class="button" onclick={() => editor.edit(addVertex)}>Add vertex</button>
-      <button class="button" onclick={() => editor.edit(removeVertex(vertex))}>
-        Remove “{shortNames(network.labels, 10)[vertex]}”
-      </button>
+      <button class="button" onclick={() => edit(addVertex())}>Add vertex</button>
+      {#if network.size}
+        <button class="button" onclick={() => edit(removeVertex(vertex))}>
+          Remove “{shortNames(network.labels, 10)[vertex]}”
+        </button>
+      {/if}
       <label>
         <input
           type="checkbox"
@@ -76,6 +75,7 @@
   {/if}
 
   <JobProgress runner={editor.runner} />
+  <JobProgress runner={editor.writer} />
   <Reading {editor} />
   <RandomForm {editor} />
 </section>

@@ -3,6 +3,7 @@
   import { shortNames } from '$lib/network/short-names';
   import { directionOf } from '$lib/ui/keys';
   import MatrixView from '$lib/views/matrix/MatrixView.svelte';
+  import { untrack } from 'svelte';
   import type { DocumentEditor } from './document-editor.svelte';
   import { renameVertex, writeCells } from './edits';
 
@@ -26,26 +27,29 @@
       : `${capacityOf(network, row, column) || (unrated.has(`${row},${column}`) ? '?' : '')}`;
 
   $effect(() => {
-    if (!editor.fault)
+    if (!network || editor.fault) return;
+    untrack(() => {
       for (const key of Object.keys(drafts))
         if (key !== `${active}` || !grid.contains(document.activeElement)) delete drafts[key];
+    });
   });
 
   /** Whether each keystroke in a cell is an edit, or only leaving it is. */
   const isLive = ([, column]: Arc): boolean => size <= BY_HAND_SIZE && column >= 0;
 
-  function commit(cell: Arc, text: string): boolean {
+  function commit(cell: Arc, text: string): Promise<boolean> {
     drafts[`${cell}`] = text;
-    return editor.edit(
+    return editor.editOrFault(
       cell[1] < 0 ? renameVertex(cell[0], text) : writeCells(cell, [[text]]),
       `${cell}`
     );
   }
 
-  function finish(cell: Arc): void {
+  async function finish(cell: Arc): Promise<void> {
     const draft = drafts[`${cell}`];
-    if (draft !== undefined && ((isLive(cell) && !editor.fault) || commit(cell, draft)))
-      delete drafts[`${cell}`];
+    if (draft === undefined) return;
+    const isMade = (isLive(cell) && !editor.fault) || (await commit(cell, draft));
+    if (isMade && drafts[`${cell}`] === draft) delete drafts[`${cell}`];
   }
 
   function onkeydown(event: KeyboardEvent & { currentTarget: HTMLInputElement }, cell: Arc): void {
@@ -71,7 +75,7 @@
       .split(/\r?\n/)
       .map((line) => (separator && !isOneColumn ? line.split(separator) : line.trim().split(/ +/)));
     delete drafts[`${cell}`];
-    editor.edit(writeCells(cell, block));
+    editor.editOrFault(writeCells(cell, block));
   }
 </script>
 

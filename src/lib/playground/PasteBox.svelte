@@ -7,6 +7,14 @@
   const LONGEST = 200_000;
   let box: HTMLTextAreaElement;
   let replacesAll = false;
+  const { text, network } = $derived(editor.doc);
+  const isTooLong = $derived(text.length > LONGEST || (!text && network.size > 1));
+
+  /** With most of the text goes the network that it stood for, and a new one begins. */
+  function onbeforeinput(): void {
+    const selected = box.selectionEnd - box.selectionStart;
+    replacesAll = box.value ? selected > 0.7 * box.value.length : true;
+  }
 
   function onpaste(event: ClipboardEvent): void {
     const text = event.clipboardData?.getData('text') ?? '';
@@ -36,12 +44,14 @@
   autocapitalize="off"
   aria-describedby="paste-help"
   aria-invalid={!!editor.fault}
-  placeholder={editor.doc.text || editor.fault
+  placeholder={editor.fault || editor.doc.isUnread
     ? ''
-    : 'This network is too large\nto show as text.\nPaste another here.'}
-  value={editor.doc.text}
+    : isTooLong
+      ? 'This network is too large\nto show as text.\nPaste another here.'
+      : 'Quarry - Mill 40\nMill - Harbour 26'}
+  value={isTooLong ? '' : text}
   {onpaste}
-  onbeforeinput={() => (replacesAll = box.selectionEnd - box.selectionStart === box.value.length)}
+  {onbeforeinput}
   oninput={() => editor.type(box.value, replacesAll)}></textarea>
 <p id="paste-help" class="muted" hidden={!!editor.reading?.preview}>
   Row = from, column = to; 0 or a blank is no arc. Labels, lists such as “A -> B 7.5 t”, spreadsheet

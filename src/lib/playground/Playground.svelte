@@ -1,60 +1,88 @@
 <script lang="ts">
-  import { afterNavigate, beforeNavigate } from '$app/navigation';
-  import { onDestroy, onMount, untrack } from 'svelte';
+  import { withTrials, type Trial } from '$lib/network/what-if';
+  import LinkFaults from '$lib/ui/LinkFaults.svelte';
+  import { onMount, tick } from 'svelte';
+  import { blankDocument } from './document';
   import { DocumentEditor } from './document-editor.svelte';
+  import DrawBoard from './draw/DrawBoard.svelte';
   import Editor from './Editor.svelte';
-  import Endpoints from './Endpoints.svelte';
-  import { Persistence } from './persistence.svelte';
-  import { presets } from './presets';
+  import { Keeper } from './keeping/keeper.svelte';
+  import { library } from './keeping/library.svelte';
+  import MyNetworks from './keeping/MyNetworks.svelte';
+  import { Shelf } from './keeping/shelf.svelte';
+  import StorageNotices from './keeping/StorageNotices.svelte';
+  import type { Mode } from './mode';
+  import { presetDocument, presets } from './presets';
+  import QuestionBar from './QuestionBar.svelte';
   import Result from './result/Result.svelte';
   import Sharing from './sharing/Sharing.svelte';
   import SolvedReplay from './SolvedReplay.svelte';
-  import { Solver } from './solver.svelte';
+  import { Answers } from './solver.svelte';
   import Sources from './Sources.svelte';
+  import WhatIfBoard from './what-if/WhatIfBoard.svelte';
 
-  const editor = new DocumentEditor(presets[0].make());
-  const persistence = new Persistence(editor);
-  const solver = new Solver(() => editor.doc);
+  let { mode: chosen = $bindable() }: { mode: Mode } = $props();
+  const editor = new DocumentEditor(presetDocument(presets[0]));
+  const answers = new Answers(() => editor.doc);
+  const shelf = new Shelf(editor);
+  const keeper = new Keeper(
+    editor,
+    () => answers.after.run?.detail,
+    () => {
+      const { trials, need } = editor.doc;
+      chosen = (trials?.length || need) && !editor.step ? 'what-if' : 'replay';
+    }
+  );
+  const { network, from, to } = $derived(editor.doc);
+  const mode = $derived(network.size < 2 ? 'draw' : chosen);
   let isEditing = $state(true);
   /** A fault brings the editor back, since that is where it is told. */
-  const isShown = $derived(isEditing || !!editor.fault || persistence.unsaved);
+  const isShown = $derived(isEditing || !!editor.fault);
+  let bar: HTMLDivElement;
 
-  const updateAddress = (): Promise<void> =>
-    persistence.address(editor.doc, editor.step, solver.run?.detail);
-
-  // The address can be changed only once the router has started.
-  afterNavigate(() => (persistence.ready ? updateAddress() : persistence.start()));
-  // After the browser's own Back or Forward, the address is already another page's.
-  beforeNavigate(({ type }) => type !== 'popstate' && persistence.flushAddress());
-  $effect(() => {
-    const { doc, edits } = editor;
-    if (persistence.ready) untrack(() => persistence.store(doc, edits));
-  });
-  $effect(() => {
-    if (persistence.ready) updateAddress();
-  });
-  onDestroy(() => persistence.close());
   // A lesson fetches this when the pointer comes to a graph. Here a drag or a pinch may be the first move.
   onMount(() => void import('$lib/views/graph/gestures'));
+
+  /** Brings the picture into view, and the keyboard to one of its parts. */
+  async function turnTo(next: Mode, part: string): Promise<void> {
+    chosen = next;
+    await tick();
+    const stage = bar.nextElementSibling!;
+    const [{ top }, { bottom }] = [bar, stage].map((element) => element.getBoundingClientRect());
+    if (top < 0 || bottom > innerHeight) bar.scrollIntoView();
+    stage.querySelector<HTMLElement>(part)?.focus({ preventScroll: part === '.bench' });
+  }
+
+  function tryOut(trial: Trial): void {
+    editor.ask({ trials: withTrials(editor.doc.trials ?? [], [trial]) });
+    turnTo('what-if', '.bench');
+  }
+
+  function beginAnew(): void {
+    editor.replace(blankDocument());
+    turnTo('draw', '.bench');
+  }
 
   function onkeydown(event: KeyboardEvent): void {
     const key = event.key?.toLowerCase();
     const hasOwnUndo = (event.target as Element).matches('input:is([type=text], [type=number])');
     if (!(event.ctrlKey || event.metaKey) || (key !== 'z' && key !== 'y') || hasOwnUndo) return;
     event.preventDefault();
-    editor.travel(key === 'y' || event.shiftKey ? 'redo' : 'undo');
+    if (!shelf.isOpen) editor.travel(key === 'y' || event.shiftKey ? 'redo' : 'undo');
+    else if (key === 'z' && !event.shiftKey && shelf.undos.length) shelf.undo();
   }
 </script>
 
-<svelte:window
-  {onkeydown}
-  onhashchange={({ newURL }) => persistence.follow(new URL(newURL).hash)}
-/>
+<svelte:window {onkeydown} />
 
-<div class="playground" class:editing={isShown} aria-busy={!persistence.ready}>
+<div class="notices screen-only">
+  <LinkFaults faults={keeper.faults} isUsable={network.size > 0} />
+  <StorageNotices {shelf} />
+</div>
+<div class="playground" class:editing={isShown} aria-busy={!keeper.ready}>
   <h1 class="unseen">Playground</h1>
   <div class="controls sources screen-only">
-    <Sources {editor} earlier={persistence.earlier} />
+    <Sources {editor} {shelf} onnew={beginAnew} />
     <button
       class="button quiet fold"
       aria-expanded={isShown}
@@ -63,40 +91,42 @@
       {isShown ? '‹ Hide' : 'Edit ›'}
     </button>
   </div>
-  <div class="column screen-only" hidden={!isShown}>
-    {#if persistence.setAside}
-      <p class="notice">
-        You opened a link. Your own work is kept, and moves to Presets if you edit this.
-        <button class="button" onclick={() => persistence.returnToOwn()}>Back to my work</button>
-      </p>
-    {/if}
-    <Editor {editor} />
-    {#if persistence.unsaved}
-      <p class="notice">
-        This browser would not store your work. Keep the link, or download the matrix.
-      </p>
-    {/if}
+  <div class="column screen-only" hidden={!isShown}><Editor {editor} /></div>
+  <div class="ends awaited" bind:this={bar}>
+    <QuestionBar {editor} {answers} bind:mode={() => mode, (next) => (chosen = next)} />
   </div>
-  <div class="ends"><Endpoints {editor} solved={solver.solved} /></div>
-  <div class="replay">
-    {#if editor.doc.from === editor.doc.to}
-      <p class="notice">A route needs two different ends, so there is nothing to replay.</p>
+  <div class="replay awaited">
+    {#if mode === 'draw'}
+      <DrawBoard {editor} solved={answers.before.solved} onedit={() => (chosen = 'draw')} />
+    {:else if from === to}
+      <p class="notice">A route needs two different ends, so there is nothing to show.</p>
+    {:else if mode === 'what-if'}
+      <WhatIfBoard {editor} {answers} ontry={tryOut} />
     {:else}
       <SolvedReplay
-        {solver}
+        solver={answers.after}
         placer={editor.placer}
         bind:step={editor.step}
-        ondetail={(detail) => editor.chooseDetail(detail)}
+        ondetail={(detail) => editor.amend({ detail })}
         onmove={(positions) => editor.arrange(positions)}
         ontidy={editor.doc.positions && (() => editor.arrange(undefined))}
       />
     {/if}
   </div>
-  <div class="whole">
-    <Result {editor} solved={solver.solved} />
-    <Sharing {editor} {solver} link={persistence.link} />
+  <div class="whole awaited">
+    <Result
+      {editor}
+      {answers}
+      asking={mode === 'what-if'
+        ? undefined
+        : { ontry: tryOut, onneed: () => turnTo('what-if', '#need') }}
+    />
+    {#if network.size > 1}
+      <Sharing {editor} solver={answers.after} link={keeper.address.link} />
+    {/if}
   </div>
 </div>
+{#if shelf.isOpen}<MyNetworks {shelf} openId={library.idOf(editor.doc)} />{/if}
 
 <style>
   /* The drawing gets all the width that the window has. */
@@ -104,9 +134,9 @@
     --page: 110rem;
     --gutter: 0.75rem;
   }
-  /* Not `* + *`: with that, Chromium restyles a whole drawing whenever one of its parts changes. */
-  .column > :global(:not(:first-child)) {
-    margin-top: 0.6rem;
+  .notices:not(:empty) {
+    position: relative;
+    top: 0.45rem;
   }
   .playground {
     display: grid;
@@ -132,6 +162,7 @@
   }
   .ends {
     grid-area: ends;
+    scroll-margin-top: 0.4rem;
   }
   .replay {
     grid-area: replay;

@@ -1,26 +1,20 @@
 <script lang="ts">
-  import { counted, listed } from '$lib/network/wording';
-  import type { NetworkDocument } from './document';
   import type { DocumentEditor } from './document-editor.svelte';
-  import { presets } from './presets';
+  import { isBackup } from './keeping/backup';
+  import type { Shelf } from './keeping/shelf.svelte';
 
-  const { editor, earlier }: { editor: DocumentEditor; earlier: NetworkDocument[] } = $props();
+  const { editor, shelf, onnew }: { editor: DocumentEditor; shelf: Shelf; onnew: () => void } =
+    $props();
   let picker: HTMLInputElement;
   let dragging = $state(false);
 
-  function choose({ currentTarget: menu }: { currentTarget: HTMLSelectElement }): void {
-    const preset = presets.find(({ name }) => name === menu.value);
-    editor.replace(
-      preset
-        ? { ...preset.make(), notes: [`${preset.name}.`, preset.lesson] }
-        : earlier[Number(menu.value)]
-    );
-    menu.value = '';
-  }
-
-  function open(files?: FileList | null): void {
-    if (files?.length) editor.open(files[0]);
+  async function open(files?: FileList | null): Promise<void> {
+    const file = files?.[0];
     picker.value = '';
+    if (!file) return;
+    if (/\.json$/i.test(file.name) && (await isBackup(file))) return shelf.restore(file);
+    shelf.isOpen = false;
+    editor.open(file);
   }
 
   function drag(event: DragEvent): void {
@@ -34,35 +28,20 @@
 <svelte:window ondragover={drag} ondragleave={drag} ondrop={drag} />
 
 <div class="controls">
-  <select aria-label="Presets" value="" onchange={choose}>
-    <option value="" disabled>Presets…</option>
-    {#each presets as { name } (name)}<option>{name}</option>{/each}
-    {#if earlier.length}
-      <optgroup label="Your earlier work">
-        {#each earlier as { network }, index (index)}
-          <option value={`${index}`}>
-            {counted(network.size, 'vertex', 'vertices')}: {listed(network.labels, 3)}
-          </option>
-        {/each}
-      </optgroup>
-    {/if}
-  </select>
-  <button class="button" onclick={() => picker.click()}>Open a file…</button>
+  <button class="button" onclick={onnew}>New</button>
+  <button class="button" aria-label="Open a file…" onclick={() => picker.click()}>Open…</button>
+  <button class="button" onclick={() => shelf.show()}>My networks</button>
   <input type="file" hidden bind:this={picker} onchange={() => open(picker.files)} />
 </div>
 {#if dragging}<p class="drop">Drop the file to open it</p>{/if}
 
 <style>
-  select {
-    width: 6.2rem;
-    padding-inline: 0.4rem;
-  }
   .controls {
     flex-wrap: nowrap;
-    gap: 0.35rem;
+    gap: 0.3rem;
   }
   button {
-    padding-inline: 0.6rem;
+    padding-inline: 0.5rem;
     white-space: nowrap;
   }
   .drop {

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { quoted } from '$lib/network/input-error';
   import { cleanLabel } from '$lib/network/names';
+  import { suggestion } from '$lib/network/nearest-names';
   import { resetBy } from '$lib/ui/reset-by';
 
   let {
@@ -30,7 +31,7 @@
     if (matches.length === 1 || matches[0]?.toLowerCase() === query) return type(matches[0]);
     refused = matches.length
       ? `${label}: ${quoted(typed)} fits several vertices. Choose one.`
-      : `${label}: no vertex is called ${quoted(typed)}.`;
+      : `${label}: no vertex is called ${quoted(typed)}.${suggestion(typed, names)}`;
   }
 </script>
 

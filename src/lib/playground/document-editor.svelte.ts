@@ -1,14 +1,22 @@
 import { InputError, type Choice } from '$lib/network/input-error';
-import { isSameNetwork, isSymmetric, type Detail } from '$lib/network/network';
+import { isSameByNames } from '$lib/network/likeness';
+import { isSameNetwork, type Detail } from '$lib/network/network';
 import type { RandomShape } from '$lib/network/random';
 import { grouped } from '$lib/network/wording';
 import { Placer } from '$lib/player/placer.svelte';
 import type { Findings, ReadOptions } from '$lib/read/reading';
-import { carriedDrawing } from './carry-drawing';
-import { endsIn, textOf, documentOf, type NetworkDocument } from './document';
+import type { Rewritten } from '$lib/write/lists/rewrite';
+import { afterEdit } from './after-edit';
+import { afterReading } from './after-reading';
+import { documentOf, hasOwnText, newId, textOf, type NetworkDocument } from './document';
 import type { Edit } from './edits';
 import { History } from './history.svelte';
 import { playgroundRunner } from './jobs/runner';
+
+type Question = Partial<Pick<NetworkDocument, 'from' | 'to' | 'rule' | 'trials'>>;
+
+/** Unread text shorter than this is a false start, and not worth a place of its own in the list. */
+const FALSE_START = 12;
 
 /** The open document, and every way to change it. */
 export class DocumentEditor {
@@ -18,86 +26,133 @@ export class DocumentEditor {
   /** How the text or the file was understood, or as much as was before a fault. */
   reading = $state.raw<Omit<Findings, 'notes' | 'text'>>();
   /** The file last opened, kept so that it can be read again. Its options are not the text's until it has been read. */
-  file = $state.raw<{ blob: File; options: ReadOptions }>();
-  /** Counts the changes that the user made to the network or its text. */
-  edits = $state(0);
+  file = $state.raw<{ blob: File; options: ReadOptions; isRead?: boolean }>();
   readonly history = new History();
   readonly placer: Placer;
-  /** Whether the input was written anew since a network was last read from it. */
-  #isReplaced = false;
+  readonly runner = playgroundRunner();
+  /** It has a worker of its own, so that no reading supersedes an edit. */
+  readonly writer = playgroundRunner();
   /** The text so far, while a network is typed line by line from its first arc. */
   #draft?: string;
-  readonly runner = playgroundRunner();
+  /** The reading or the edit that is under way. */
+  #busy?: Promise<unknown>;
+  /** Keystrokes in one cell all edit the document as it was before the first, or an emptied cell would lose its row. */
+  #cell?: { field: string; base: NetworkDocument; result: NetworkDocument };
 
   constructor(doc: NetworkDocument) {
     this.doc = $state.raw(doc);
     this.placer = new Placer(() => this.doc);
   }
 
-  /** Shows other work without counting it as the user's. */
+  /** Shows a document, and reads its text if that may hold a fault or say more. */
   show(doc: NetworkDocument, step = 0): void {
     this.runner.cancel();
     [this.doc, this.step] = [doc, step];
     this.fault = this.file = this.reading = undefined;
+    if (hasOwnText(doc)) this.#read(true);
   }
 
-  replace(doc: NetworkDocument, field?: string): void {
-    this.history.record(this.doc, field);
+  /** Shows stored work. Undo must not reach past it, to states that another tab has since built on. */
+  resume(doc: NetworkDocument, step = 0): void {
+    this.history.clear();
+    this.show(doc, step);
+  }
+
+  replace(doc: NetworkDocument): void {
+    this.history.record(this.doc);
     this.show(doc);
-    this.edits++;
   }
 
   /** Changes the question that is asked of the network. */
-  ask(change: Partial<Pick<NetworkDocument, 'from' | 'to' | 'rule'>>): void {
+  ask(change: Question): void {
+    if (change.trials) this.history.record(this.doc);
     this.doc = { ...this.doc, ...change };
     this.step = 0;
   }
 
-  chooseDetail(detail: Detail): void {
-    this.doc = { ...this.doc, detail };
+  /** Changes what does not bear on the answer. */
+  amend(change: { detail?: Detail; need?: number; isOwn?: true }): void {
+    this.doc = { ...this.doc, ...change };
   }
 
   /** Without positions, the graph is laid out afresh. */
   arrange(positions: NetworkDocument['positions']): void {
     if (positions === this.doc.positions) return;
     this.history.record(this.doc, positions && 'positions');
-    this.doc = { ...this.doc, positions };
-    this.edits++;
+    this.doc = { ...this.doc, positions, isOwn: true };
   }
 
-  /** Tells whether the edit was accepted. */
-  edit(edit: Edit, field?: string): boolean {
+  #track<T>(work: Promise<T>): Promise<T> {
+    const done = work.finally(() => this.#busy === done && (this.#busy = undefined));
+    return (this.#busy = done) as Promise<T>;
+  }
+
+  /** Edits are made in the order that they were asked for. Gives the reason if one is refused. */
+  edit(edit: Edit, field?: string): Promise<string | undefined> {
+    const { id } = this.doc;
+    const make = async (): Promise<string | undefined> =>
+      id === this.doc.id || this.#cell?.result === this.doc ? this.#edit(edit, field) : undefined;
+    return this.#track(this.#busy ? this.#busy.then(make) : make());
+  }
+
+  /** Tells a refusal as the editor's fault. Gives whether the edit was made. */
+  async editOrFault(edit: Edit, field?: string): Promise<boolean> {
+    const message = await this.edit(edit, field);
+    if (message) this.fault = { message, choices: [] };
+    return !message;
+  }
+
+  async #edit(edit: Edit, field?: string): Promise<string | undefined> {
+    const current = this.doc;
+    const goesOn = field && field === this.#cell?.field && current === this.#cell.result;
+    // The drawing is fixed as it stands, so that the edit does not reshuffle it.
+    const base = goesOn ? this.#cell!.base : { ...current, positions: this.placer.placement };
+    let change: ReturnType<Edit>;
     try {
-      // The drawing is fixed as it stands, so that the edit does not reshuffle it.
-      const doc = { ...this.doc, positions: this.placer.placement };
-      const change = edit(doc);
-      this.replace(
-        { ...doc, text: textOf(change.network), options: {}, notes: [], ...change },
-        field
-      );
-      return true;
+      change = edit(base);
     } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      this.fault = { message: error.message, choices: [] };
-      return false;
+      if (error instanceof InputError) return error.message;
+      throw error;
     }
+    const { text, options, network } = base;
+    const rewritten: Rewritten | undefined = hasOwnText(base)
+      ? await this.writer.run('Writing the edit', (jobs) =>
+          jobs.rewrite(change.network, network.labels, { text, options })
+        )
+      : { isWhole: true };
+    if (!rewritten || this.doc.text !== current.text || this.doc.network !== current.network)
+      return 'The edit was not made.';
+    const { from, to, rule, need, detail } = this.doc;
+    const doc = afterEdit({ ...base, from, to, rule, need, detail }, change, rewritten);
+    this.history.record(this.doc, field);
+    this.doc = current.id === base.id ? doc : { ...doc, id: current.id };
+    this.#cell = { field: field ?? '', base, result: this.doc };
+    [this.step, this.fault, this.file] = [0, undefined, undefined];
+    this.reading = rewritten.source?.found;
+    return undefined;
   }
 
+  /** `isFresh` says that the text is written anew. That begins another network, and leaves the old one stored. */
   type(text: string, isFresh: boolean): void {
-    this.history.record(this.doc, 'text', isFresh);
-    // A choice made for one input must not be applied in silence to the next.
-    this.doc = { ...this.doc, text, options: isFresh ? {} : this.doc.options };
+    const { doc } = this;
+    this.history.record(doc, 'text', isFresh);
+    const isFalseStart = doc.isUnread && doc.text.length < FALSE_START;
+    this.doc = {
+      ...doc,
+      text,
+      isOwn: true,
+      // A choice made for one input must not be applied in silence to the next.
+      ...(isFresh && { options: {}, title: undefined, isUnread: true }),
+      ...(isFresh && !isFalseStart && { id: newId() })
+    };
     this.file = undefined;
-    this.#isReplaced ||= isFresh;
-    this.edits++;
-    this.read();
+    this.#read();
   }
 
   open(file: File): void {
     this.history.record(this.doc);
     this.file = { blob: file, options: {} };
-    this.#isReplaced = true;
-    this.read();
+    this.#read();
   }
 
   get options(): ReadOptions {
@@ -109,58 +164,54 @@ export class DocumentEditor {
     const options = { ...kept, ...change };
     this.history.record(this.doc);
     if (this.file) this.file = { ...this.file, options };
-    else this.doc = { ...this.doc, options };
-    this.read();
+    else this.doc = { ...this.doc, options, isOwn: true };
+    this.#read();
+  }
+
+  #read(isResumed = false): void {
+    this.#track(this.#readInput(isResumed));
   }
 
   /** Reads the file or the text. A fault leaves the last good network in place. */
-  async read(): Promise<void> {
-    const [{ options }, file, { text }] = [this, this.file?.blob, this.doc];
+  async #readInput(isResumed: boolean): Promise<void> {
+    const [{ options, file }, { text }] = [this, this.doc];
     const outcome = await this.runner.run('Reading', (jobs, progress) =>
-      jobs.readSource(file ?? text, options, progress)
+      jobs.readSource(file?.blob ?? text, options, progress)
     );
     if (!outcome) return;
-    const { network, notes, fault, text: fileText, ...reading } = outcome;
+    const { network, notes, fault, source, ...reading } = outcome;
+    const [before, name] = [this.doc, file?.blob.name];
+    const isReplaced = file ? !file.isRead : !!before.isUnread;
     const hasNewQuery =
-      this.#isReplaced || (this.reading && `${this.reading.ends}` !== `${reading.ends}`);
+      isReplaced || (this.reading && `${this.reading.ends}` !== `${reading.ends}`);
     this.reading = reading;
-    this.fault = fault && file ? { ...fault, message: `${file.name}: ${fault.message}` } : fault;
+    this.fault = fault && file ? { ...fault, message: `${name}: ${fault.message}` } : fault;
     if (!network) return;
     const [from, to] = reading.ends?.map((label) => network.labels.indexOf(label)) ?? [];
-    const query = hasNewQuery && reading.ends && { from, to };
-    const [before, drawn, isReplaced] = [this.doc, this.placer.placement, this.#isReplaced];
-    this.#isReplaced = false;
+    const settled = { notes, isUnread: false, ...(hasNewQuery && reading.ends && { from, to }) };
     const draft = this.#draft;
     const isBeingTyped =
       draft !== undefined && !this.step && (text.startsWith(draft) || draft.startsWith(text));
     this.#draft = !file && (isBeingTyped || network.size === 2) ? text : undefined;
-    if (file) notes[0] = `${file.name}: ${notes[0]}`;
-    const isSame = !file && isSameNetwork(network, before.network);
+    // After an edit, a list may name the vertices in another order than the network has them.
+    const isSame = !file && (isResumed ? isSameByNames : isSameNetwork)(network, before.network);
     const isRedrawn =
-      (before.network.positions || isReplaced || !isSame) &&
-      network.positions &&
+      !!(before.network.positions || isReplaced || !isSame) &&
+      !(isResumed && isSame) &&
+      !!network.positions &&
       JSON.stringify(network.positions) !== JSON.stringify(before.network.positions);
-    if (isSame && !isRedrawn) return void (this.doc = { ...before, notes, ...query });
-    const carried = drawn && carriedDrawing(before.network, drawn, network, isReplaced);
-    // A file is drawn afresh, and so is a network that is still being typed, unless the user has arranged it.
-    const positions =
-      isRedrawn || ((file || isBeingTyped) && !before.positions) ? undefined : carried;
+    if (isSame && !isRedrawn) return void (this.doc = { ...before, ...settled });
+
+    const drawn = this.placer.placement;
+    const arrival = { network, drawn, isFile: !!file, isReplaced, isRedrawn, isBeingTyped };
     this.doc = {
-      ...before,
-      ...(file && isReplaced && !carried
-        ? { from: 0, to: network.size - 1 }
-        : endsIn(network, before)),
-      ...query,
-      network,
-      notes,
-      text: file ? (fileText ?? textOf(network)) : text,
-      options: file && !fileText ? {} : options,
-      positions,
-      detail: isReplaced ? undefined : before.detail,
-      symmetric: before.symmetric && isSymmetric(network)
+      ...afterReading(before, arrival),
+      ...settled,
+      ...(file && { isOwn: true, ...(source ?? { text: textOf(network), options: {} }) }),
+      ...(file && isReplaced && { id: newId(), title: name })
     };
+    if (file) this.file = { ...file, isRead: true };
     this.step = 0;
-    this.edits++;
   }
 
   async generate(shape: RandomShape, seed: number): Promise<void> {
@@ -168,28 +219,19 @@ export class DocumentEditor {
       jobs.randomNetwork(shape, seed)
     );
     if (!network) return;
-    const notes = [
-      `Random ${grouped(shape.size)} × ${grouped(shape.size)} matrix, φ = ${shape.completeness}, seed ${seed}.`
-    ];
     this.replace({
       ...documentOf({ network, from: 0, to: network.size - 1, rule: this.doc.rule }),
-      notes
+      title: `Random ${grouped(shape.size)} × ${grouped(shape.size)} matrix`,
+      notes: [`φ = ${shape.completeness}, seed ${seed}.`]
     });
   }
 
   travel(direction: 'undo' | 'redo'): void {
     const doc = this.history[direction](this.doc);
     // Taking back a drag changes nothing in the run.
-    const isSameRun = (['network', 'from', 'to', 'rule', 'detail'] as const).every(
+    const isSameRun = (['network', 'from', 'to', 'rule', 'detail', 'trials'] as const).every(
       (part) => doc?.[part] === this.doc[part]
     );
-    if (doc) this.resume(doc, isSameRun ? this.step : 0);
-    this.edits += Number(!!doc);
-  }
-
-  /** Shows work whose text may never have been read, or may hold a fault. */
-  resume(doc: NetworkDocument, step = 0): void {
-    this.show(doc, step);
-    if (doc.text && doc.text !== textOf(doc.network)) this.read();
+    if (doc) this.show(doc, isSameRun ? this.step : 0);
   }
 }

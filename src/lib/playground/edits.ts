@@ -1,8 +1,16 @@
-import { enlarged, renamed, withoutVertex, withUnrated } from '$lib/network/edits';
+import {
+  enlarged,
+  ratingsOf,
+  renamed,
+  withoutVertex,
+  withSettled,
+  withUnrated
+} from '$lib/network/edits';
 import { quoted } from '$lib/network/input-error';
-import type { Arc, Network } from '$lib/network/network';
+import { countArcs, type Arc, type Network } from '$lib/network/network';
+import { withoutPlace, type Point } from '$lib/network/placement';
 import { CapacityReader } from '$lib/read/capacity-reader';
-import { isUnknown } from '$lib/read/cell';
+import { isInteger, isUnknown } from '$lib/read/cell';
 import { contextFor } from '$lib/read/reading';
 import type { NetworkDocument } from './document';
 
@@ -20,6 +28,11 @@ export const writeCells =
     );
     const context = contextFor({ unit: doc.network.unit });
     const written = new Map<string, Arc | undefined>();
+    const ratingOf = ratingsOf(doc.network);
+    // A pair that the user has made one-way stays so.
+    const isPair = (i: number, j: number): boolean =>
+      doc.symmetric &&
+      (Math.max(i, j) >= doc.network.size || ratingOf([i, j]) === ratingOf([j, i]));
     const reader = new CapacityReader(context, () => block.flat());
     const network = enlarged(doc.network, size, (arcs, labels) =>
       block.forEach((cells, down) =>
@@ -33,7 +46,7 @@ export const writeCells =
             written.set(`${arc}`, isUnknown(cell.trim()) ? arc : undefined);
           };
           write(i, j);
-          if (doc.symmetric) write(j, i);
+          if (isPair(i, j)) write(j, i);
         })
       )
     );
@@ -44,20 +57,45 @@ export const writeCells =
     return { network: reader.finish(withUnrated(network, unrated)), notes: context.found.notes };
   };
 
-export const addVertex: Edit = ({ network }) => ({ network: enlarged(network, network.size + 1) });
+/** Gives arcs their capacities, which settles any that had none. 0 removes an arc. */
+export const setArcs =
+  (changes: { arc: Arc; capacity: number }[]): Edit =>
+  ({ network }) => ({ network: withSettled(network, changes) });
+
+/** A to Z, and then AA. */
+const lettered = (index: number): string =>
+  (index < 26 ? '' : lettered(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
+
+/** Among numbered vertices it gets a number, and otherwise a letter. With no `place`, it is found one. */
+export const addVertex =
+  (place?: Point): Edit =>
+  ({ network, from, to, positions }) => {
+    const { size, labels } = network;
+    const grown = enlarged(network, size + 1);
+    let letter = 0;
+    while (labels.includes(lettered(letter))) letter++;
+    const isNumbered = size > 0 && labels.every(isInteger);
+    // In a new drawing the target is the newest town, until there is a bridge or a choice.
+    const follows = size > 0 && (from === to || (to === size - 1 && !countArcs(network)));
+    return {
+      network: isNumbered ? grown : renamed(grown, size, lettered(letter)),
+      to: follows ? size : to,
+      positions: positions && { ...positions, points: [...positions.points, place] }
+    };
+  };
 
 export const removeVertex =
   (vertex: number): Edit =>
   ({ network, from, to, positions }) => {
-    const last = network.size - 2;
+    const last = Math.max(0, network.size - 2);
     const [start, target] = [from, to].map((end) =>
       end === vertex ? undefined : end - Number(end > vertex)
     );
     return {
       network: withoutVertex(network, vertex),
-      from: start ?? (target === 0 ? 1 : 0),
+      from: start ?? (target === 0 ? Math.min(1, last) : 0),
       to: target ?? (start === last ? 0 : last),
-      positions: positions && { ...positions, points: positions.points.toSpliced(vertex, 1) }
+      positions: withoutPlace(positions, vertex)
     };
   };
 

@@ -1,6 +1,7 @@
 import { readLink, type LinkState } from '$lib/links/link';
-import { brokenLink, LinkFields } from '$lib/links/link-fields';
+import { brokenLink, type LinkFields } from '$lib/links/link-fields';
 import { quoted } from '$lib/network/input-error';
+import { suggestion } from '$lib/network/nearest-names';
 import { onTable1 } from '$lib/network/table1';
 import { allViews, type ViewName } from '$lib/player/view-names';
 
@@ -12,16 +13,20 @@ export interface Embedding extends LinkState {
 
 export const defaultEmbedding: Embedding = { ...onTable1(5, 3), rule: 'paper', step: 0 };
 
+function viewsIn(fields: LinkFields): ViewName[] | undefined {
+  const known = fields.list('views')?.filter((view): view is ViewName => {
+    if (allViews.includes(view as ViewName)) return true;
+    const hint = suggestion(view, allViews) || ` There are ${allViews.join(', ')}.`;
+    return !!fields.note(`There is no view ${quoted(view)}.${hint}`);
+  });
+  return known?.length ? known : undefined;
+}
+
 /** A playground link, with the views and the range of steps to show. */
-export async function readEmbedding(hash: string): Promise<Embedding> {
-  const state = (await readLink(hash)) ?? defaultEmbedding;
-  const fields = new LinkFields(hash);
-  const [first = 0, last = Infinity] = ['first', 'last'].map((name) => fields.wholeNumber(name));
-  const views = fields.list('views') as ViewName[] | undefined;
-  const unknown = views?.find((view) => !allViews.includes(view));
-  if (unknown !== undefined)
-    throw brokenLink(`there is no view ${quoted(unknown)}, only ${allViews.join(', ')}`);
-  if (first > last) throw brokenLink(`its first step, ${first}, comes after its last, ${last}`);
+export async function readEmbedding(fields: LinkFields): Promise<Embedding> {
+  const state = await readLink(fields);
   if (state.from === state.to) throw brokenLink('its start and its target are the same vertex');
-  return { ...state, views, first, last };
+  const [first = 0, last = Infinity] = ['first', 'last'].map((name) => fields.wholeNumber(name));
+  if (first > last) fields.note(`Its first step, ${first}, comes after its last, ${last}.`);
+  return { ...state, views: viewsIn(fields), ...(first <= last && { first, last }) };
 }

@@ -22,6 +22,10 @@ export class History {
     this.past = past;
   }
 
+  clear(): void {
+    [this.past, this.future, this.#burst] = [[], [], undefined];
+  }
+
   undo(current: NetworkDocument): NetworkDocument | undefined {
     const [doc, ...rest] = this.past;
     if (doc) [this.past, this.future, this.#burst] = [rest, [current, ...this.future], undefined];

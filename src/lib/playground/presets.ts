@@ -38,10 +38,22 @@ function riverTowns(): NetworkDocument {
     (i, j) => roads.find(([a, b]) => a === i && b === j)?.[2] ?? 0
   );
   const network = symmetrised({ ...oneWay, labels: towns });
-  return { ...documentOf({ network, from: 0, to: 4 }), symmetric: true };
+  return documentOf({ network, from: 0, to: 4 });
 }
 
-export const presets: { name: string; lesson: string; make: () => NetworkDocument }[] = [
+interface Preset {
+  name: string;
+  lesson: string;
+  make: () => NetworkDocument;
+}
+
+export const presetDocument = ({ name, lesson, make }: Preset): NetworkDocument => ({
+  ...make(),
+  title: name,
+  notes: [lesson]
+});
+
+export const presets: Preset[] = [
   {
     name: 'Table 1',
     lesson: 'The paper’s matrix, set to Example 2.',

@@ -1,4 +1,6 @@
 import { BY_HAND_SIZE, type Detail, type Problem, type Rule } from '$lib/network/network';
+import { underTrials, type Trial } from '$lib/network/what-if';
+import { measured } from '$lib/network/wording';
 import { analyse, type Analysis } from '$lib/replay/analysis';
 import { chooseRun, runsOf, type Run, type Runs } from '$lib/replay/run';
 import { untrack } from 'svelte';
@@ -11,12 +13,17 @@ export interface Solved {
   runs: Runs;
 }
 
+export const answerText = ({ problem, analysis: { capacity } }: Solved): string =>
+  capacity ? measured(problem.network, capacity) : 'none';
+
 const solvedBy = (problem: Problem, rule: Rule, analysis: Analysis): Solved => ({
   problem,
   rule,
   analysis,
   runs: runsOf(problem, rule, analysis)
 });
+
+type Question = Problem & { rule: Rule; detail?: Detail };
 
 /** Solves a small problem at once, and a large one in a worker. */
 export class Solver {
@@ -27,7 +34,7 @@ export class Solver {
   readonly #small: Solved | undefined;
   #large = $state.raw<Solved>();
 
-  constructor(source: () => Problem & { rule: Rule; detail?: Detail }) {
+  constructor(source: () => Question) {
     // Taken apart so that a change to anything else in the source solves nothing again.
     const { network, from, to, rule, detail } = $derived(source());
     this.#question = $derived({ problem: { network, from, to }, rule });
@@ -56,5 +63,27 @@ export class Solver {
       return this.runner.cancel();
     const analysis = await this.runner.run('Solving', (jobs) => jobs.analyse(problem, rule));
     if (analysis) this.#large = solvedBy(problem, rule, analysis);
+  }
+}
+
+/** The answers for a network as it is, and as it would be with what is being tried. */
+export class Answers {
+  readonly before: Solver;
+  /** The same as `before` while nothing is tried. */
+  readonly after: Solver;
+
+  constructor(source: () => Question & { trials?: Trial[] }) {
+    const { network, from, to, rule, detail, trials } = $derived(source());
+    const changed = $derived(underTrials(network, trials));
+    this.before = new Solver(source);
+    // With equal ends, it has nothing to solve.
+    const tried = new Solver(() => ({
+      network: changed,
+      from,
+      to: changed === network ? from : to,
+      rule,
+      detail
+    }));
+    this.after = $derived(changed === network ? this.before : tried);
   }
 }

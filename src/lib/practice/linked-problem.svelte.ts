@@ -1,8 +1,7 @@
 import { afterNavigate, replaceState } from '$app/navigation';
-import { readLink, type LinkState } from '$lib/links/link';
+import { holdsState, type LinkState } from '$lib/links/link';
+import { openLink } from '$lib/links/opened-link';
 import type { Level } from '$lib/marking/problems';
-import { InputError } from '$lib/network/input-error';
-import { BY_HAND_SIZE } from '$lib/network/network';
 import { on } from 'svelte/events';
 import { readProblemLink } from './problem-link';
 
@@ -12,7 +11,12 @@ export class LinkedProblem {
   level = $state<Level>(1);
   count = $state<number>();
   own = $state.raw<LinkState>();
-  fault = $state('');
+  tried = $state<string>();
+  faults = $state.raw<string[]>([]);
+  /** False for a link of which nothing can be used: another problem must not stand in for its own. */
+  isUsable = $state(true);
+  /** Until the address has been read, the page holds the first problem, which may not be the one. */
+  ready = $state(false);
 
   constructor() {
     afterNavigate(() => this.#read());
@@ -24,26 +28,24 @@ export class LinkedProblem {
     level = this.level,
     count = this.count
   }: Partial<LinkedProblem>): void {
-    [this.seed, this.level, this.count, this.own, this.fault] = [seed, level, count, undefined, ''];
+    [this.seed, this.level, this.count] = [seed, level, count];
+    [this.own, this.tried, this.faults, this.isUsable] = [undefined, undefined, [], true];
     replaceState(`#seed=${seed}&level=${level}${count ? `&count=${count}` : ''}`, {});
   }
 
   async #read(): Promise<void> {
-    try {
-      const own = /[#&](matrix|z)=/.test(location.hash) ? await readLink(location.hash) : undefined;
-      if (own && own.from === own.to)
-        throw new InputError('The start and the target must be different vertices.');
-      if (own && own.network.size > BY_HAND_SIZE) {
-        throw new InputError(
-          `Only networks of up to ${BY_HAND_SIZE} vertices can be worked by hand.`
-        );
-      }
-      if (location.hash && !location.hash.includes('=')) return;
-      const { seed = 1, level, count } = readProblemLink(location.hash);
-      [this.seed, this.level, this.count, this.own, this.fault] = [seed, level, count, own, ''];
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      this.fault = error.message;
+    const { hash } = location;
+    if (!hash || holdsState(hash)) {
+      const { state, faults } = await openLink(hash, readProblemLink);
+      if (hash !== location.hash) return;
+      [this.faults, this.isUsable, this.own, this.tried] = [
+        faults,
+        !!state,
+        state?.own,
+        state?.tried
+      ];
+      if (state) [this.seed, this.level, this.count] = [state.seed, state.level, state.count];
     }
+    this.ready = true;
   }
 }

@@ -1,5 +1,6 @@
 import type { Choice } from '../network/input-error.js';
 import type { Network } from '../network/network.js';
+import type { ListAsRead } from './edge-lists/arc-list.js';
 
 export const FORMATS = [
   'matrix',
@@ -93,6 +94,8 @@ export interface Findings {
   preview?: Preview;
   /** The labels of the start and the target that the input asks about. */
   ends?: [from: string, to: string];
+  /** Whether the input declares another number of entries than it has. */
+  isMiscounted?: boolean;
   /** The text of a file, once it is decoded. */
   text?: string;
 }
@@ -102,6 +105,8 @@ export interface Context {
   options: ReadOptions;
   found: Findings;
   progress: (share: number) => void;
+  /** Is told a list of arcs row by row, for those who mean to edit it. */
+  onlist?: (list: ListAsRead) => void;
 }
 
 export const contextFor = (

@@ -5,15 +5,14 @@
   let menu: HTMLDetailsElement;
   let open = $state(false);
 
-  function closeOnEscape({ key }: KeyboardEvent): void {
-    if (key !== 'Escape' || !open) return;
+  export function close(): void {
     open = false;
     menu.querySelector('summary')!.focus();
   }
 </script>
 
 <svelte:document
-  onkeydown={closeOnEscape}
+  onkeydown={({ key }) => key === 'Escape' && open && close()}
   onclick={(event) => event.composedPath().includes(menu) || (open = false)}
 />
 

@@ -11,12 +11,20 @@
     picture: Picture;
     legend?: LegendEntry[];
     placement?: FullPlacement;
+    pointed?: number;
     onarc?: (arc: Arc) => void;
     onvertex?: (vertex: number) => void;
   }
 
-  const { network, picture, legend, placement, onarc, onvertex }: Props = $props();
-  let pointed = $state<number>();
+  let {
+    network,
+    picture,
+    legend,
+    placement,
+    pointed = $bindable(),
+    onarc,
+    onvertex
+  }: Props = $props();
 </script>
 
 <div class="pair">

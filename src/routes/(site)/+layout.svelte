@@ -10,7 +10,7 @@
   onMount(() => progress.load());
 </script>
 
-<svelte:window onstorage={() => progress.load()} />
+<svelte:window onstorage={(event) => progress.hear(event)} />
 
 <SiteHeader lessons={data.lessons} />
 <main id="content" class="page">{@render children()}</main>

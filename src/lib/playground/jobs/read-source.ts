@@ -1,17 +1,24 @@
 import { InputError, type Choice } from '$lib/network/input-error';
 import { checkByteCount } from '$lib/network/limits';
 import type { Network } from '$lib/network/network';
+import type { ListAsRead } from '$lib/read/edge-lists/arc-list';
 import { read } from '$lib/read/read';
 import { contextFor, type Findings, type ReadOptions } from '$lib/read/reading';
+import type { Source } from '$lib/write/lists/list-csv';
+import { sourceOf } from '$lib/write/lists/rewrite';
 
 /** Plain data, because an error loses its choices on the way out of a worker. */
 export interface ReadOutcome extends Findings {
   network?: Network;
+  /** What is kept of a file. */
+  source?: Source;
   fault?: { message: string; choices: Choice<ReadOptions>[] };
 }
 
 /** A file up to this length goes into the paste box as it is, where it can be edited and is stored. */
 const LONGEST_KEPT = 60_000;
+/** A list has columns that its network has not, so it is kept for longer. */
+const LONGEST_LIST = 2_000_000;
 
 export async function readSource(
   source: string | Blob,
@@ -19,18 +26,23 @@ export async function readSource(
   report: (share: number) => void
 ): Promise<ReadOutcome> {
   let reported = 0;
+  let list: ListAsRead | undefined;
   const context = contextFor(options, (share) => {
     if (share - reported > 0.02) report((reported = share));
   });
-  const findings = ({ text, ...found } = context.found): Findings =>
-    text && text.length <= LONGEST_KEPT ? { ...found, text } : found;
+  const isFile = typeof source !== 'string';
+  if (isFile && source.size <= LONGEST_LIST) context.onlist = (found) => (list = found);
   try {
-    if (typeof source !== 'string') checkByteCount(source.size, 'The file');
-    const input = typeof source === 'string' ? source : await bytesOf(source);
-    return { network: await read(input, context), ...findings() };
+    if (isFile) checkByteCount(source.size, 'The file');
+    const network = await read(isFile ? await bytesOf(source) : source, context);
+    const { text, ...found } = context.found;
+    const kept = text ? { text, options } : list && (await sourceOf(list, options, network));
+    const isKept = kept && kept.text.length <= (list ? LONGEST_LIST : LONGEST_KEPT);
+    return { network, ...found, source: isKept ? kept : undefined };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return { fault: { message: error.message, choices: error.choices }, ...findings() };
+    const { message, choices } = error;
+    return { ...context.found, text: undefined, fault: { message, choices } };
   }
 }
 

@@ -6,3 +6,6 @@ import JobWorker from './worker?worker';
 export type PlaygroundJob<T> = Job<Jobs, T>;
 
 export const playgroundRunner = (): JobRunner<Jobs> => new JobRunner(JobWorker, withMatrixAsBlob);
+
+/** Up to this many vertices an explanation takes moments, so nobody has to ask for it. */
+export const MOST_EAGER = 200;

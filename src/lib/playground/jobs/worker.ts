@@ -5,8 +5,10 @@ import { analyse } from '$lib/replay/analysis';
 import { verdictText } from '$lib/replay/verdict';
 import { pairTable } from '$lib/solver/all-pairs';
 import { losses } from '$lib/solver/sensitivity';
+import { fewestToStrengthen } from '$lib/solver/strengthening';
 import { serveJobs } from '$lib/ui/jobs/serve';
 import { csvLines } from '$lib/write/csv';
+import { rewrite } from '$lib/write/lists/rewrite';
 import { transfer } from 'comlink';
 import { listRoutes, widenings } from './listings';
 import { readSource } from './read-source';
@@ -21,6 +23,8 @@ const jobs = {
   widenings,
   losses,
   verdictText,
+  fewestToStrengthen,
+  rewrite,
   async readSource(...args: Parameters<typeof readSource>) {
     const outcome = await readSource(...args);
     return moved(outcome, outcome.network);

@@ -1,21 +1,42 @@
 <script lang="ts">
+  import { arcAt } from '$lib/network/network';
+  import type { FullPlacement } from '$lib/network/placement';
+  import { arcsAlong } from '$lib/network/route';
   import { measured, routeText } from '$lib/network/wording';
+  import { pictureOf } from '$lib/replay/picture';
   import Part from '$lib/ui/Part.svelte';
+  import GraphView from '$lib/views/graph/GraphView.svelte';
   import Legend from '$lib/views/Legend.svelte';
   import MatrixView from '$lib/views/matrix/MatrixView.svelte';
+  import type { Snippet } from 'svelte';
+  import OnRequest from '../jobs/OnRequest.svelte';
+  import { MOST_EAGER } from '../jobs/runner';
   import CsvButton from '../sharing/CsvButton.svelte';
   import type { Solved } from '../solver.svelte';
   import { cutText } from './cut-text';
-  import EffectList from './EffectList.svelte';
-  import OnRequest from './OnRequest.svelte';
   import RouteList from './RouteList.svelte';
   import TypedRouteCheck from './TypedRouteCheck.svelte';
 
-  const { solved }: { solved: Solved } = $props();
+  interface Props {
+    solved: Solved;
+    placement?: FullPlacement;
+    pointed?: number;
+    effects: Snippet;
+  }
+
+  let { solved, placement, pointed = $bindable(), effects }: Props = $props();
   const { problem, analysis } = $derived(solved);
   const { network } = $derived(problem);
-  /** Up to this size the explanations take moments, so nobody has to ask for them. */
-  const eager = $derived(network.size <= 200);
+  const eager = $derived(network.size <= MOST_EAGER);
+  /** A large graph is drawn a second time only once there is an arc to point out in it. */
+  let wasPointed = $state(false);
+  $effect(() => {
+    if (pointed !== undefined) wasPointed = true;
+  });
+  const picture = $derived({
+    ...pictureOf(problem, ['optimal', arcsAlong(analysis.route)], ['chosen', analysis.exits]),
+    reached: new Set(analysis.cut)
+  });
 </script>
 
 <div class="columns">
@@ -33,20 +54,7 @@
             </p>{/snippet}
         </OnRequest>
       </Part>
-      <Part title="Widening which arc would help?">
-        <OnRequest action="Find the arcs to widen" {eager} job={(jobs) => jobs.widenings(problem)}>
-          {#snippet children(found)}<EffectList {network} change="widen" {...found} />{/snippet}
-        </OnRequest>
-      </Part>
-      <Part title="Losing which arc would hurt?">
-        <OnRequest
-          action="Find the arcs not to lose"
-          {eager}
-          job={(jobs, progress) => jobs.losses(problem, progress)}
-        >
-          {#snippet children(items)}<EffectList {network} change="lose" {items} />{/snippet}
-        </OnRequest>
-      </Part>
+      {@render effects()}
     {/if}
   </div>
   <div>
@@ -73,10 +81,37 @@
         {/snippet}
       </OnRequest>
     </Part>
+    {#if placement && analysis.capacity && (eager || wasPointed)}
+      <div class="map">
+        <GraphView
+          {network}
+          {placement}
+          picture={{
+            ...picture,
+            focus: pointed === undefined ? undefined : arcAt(network, pointed)
+          }}
+          bind:pointed
+        />
+        <Legend
+          entries={[
+            ['optimal', 'an optimal route'],
+            ['reached', 'the cut'],
+            ['candidate', 'its widest way out']
+          ]}
+        />
+      </div>
+    {/if}
   </div>
 </div>
 
 <style>
+  /* It stays beside the lists, whose entries light its arcs. */
+  .map {
+    --view-height: 24rem;
+    position: sticky;
+    top: 0.5rem;
+    margin-top: 1rem;
+  }
   .table {
     --view-height: 26rem;
     margin-bottom: 0.5rem;

@@ -1,33 +1,61 @@
 <script lang="ts">
   import { BY_HAND_SIZE } from '$lib/network/network';
   import { proviso, unratedNames } from '$lib/network/unrated';
+  import { trialsText } from '$lib/network/what-if';
   import { listed, measured } from '$lib/network/wording';
   import type { DocumentEditor } from '../document-editor.svelte';
   import UnratedForm from '../reading/UnratedForm.svelte';
-  import type { Solved } from '../solver.svelte';
+  import type { Answers } from '../solver.svelte';
+  import Effects, { type Asking } from '../what-if/Effects.svelte';
   import SmallResult from './SmallResult.svelte';
 
-  const { editor, solved }: { editor: DocumentEditor; solved?: Solved } = $props();
-  const { network, from, to } = $derived(editor.doc);
+  interface Props {
+    editor: DocumentEditor;
+    answers: Answers;
+    /** Without it, the arcs to widen and not to lose are listed beside the picture, and not here. */
+    asking?: Asking;
+  }
+
+  const { editor, answers, asking }: Props = $props();
+  const { network, from, to, trials = [] } = $derived(editor.doc);
+  const [before, solved] = $derived([answers.before.solved, answers.after.solved]);
+  const lead = (plain: string): string =>
+    trials.length ? `With ${trialsText(network, trials)}, ${plain.toLowerCase()}` : plain;
+  let pointed = $state<number>();
   const pair = $derived(`from ${network.labels[from]} to ${network.labels[to]}`);
   const mayBeTwoWay = $derived(!editor.fault && editor.reading?.preview?.direction === 'one-way');
 </script>
 
+{#snippet effects()}
+  {#if solved && asking}<Effects {solved} base={network} {...asking} bind:pointed />{/if}
+{/snippet}
+
 <section id="result" class="card" aria-label="Result" tabindex="-1">
   <h2 class="eyebrow">Result{editor.fault ? ' for the last good network' : ''}</h2>
   <p class="headline" aria-live="polite">
-    {#if from === to}
+    {#if network.size < 2}
+      There is no network yet. Draw one, paste one or open a file.
+    {:else if from === to}
       The start and the target are the same vertex. Choose two different ones.
     {:else if !solved}
       Not solved yet.
     {:else if solved.analysis.capacity}
-      The greatest capacity {pair} is
+      {lead('The')} greatest capacity {pair} is
       <b>p* = {measured(network, solved.analysis.capacity)}</b>{proviso(network)}.
     {:else}
-      There is no route {pair}{proviso(network)}.
+      {lead('There')} is no route {pair}{proviso(network)}.
     {/if}
   </p>
-  {#if solved && !solved.analysis.capacity && mayBeTwoWay}
+  {#if trials.length && before}
+    {@const { capacity } = before.analysis}
+    <p class="controls">
+      As the network is, {capacity ? `it is ${measured(network, capacity)}` : 'there is no route'}.
+      <button class="button screen-only" onclick={() => editor.ask({ trials: [] })}>
+        Take back {trials.length > 1 ? 'the changes' : 'the change'}
+      </button>
+    </p>
+  {/if}
+  {#if before && !before.analysis.capacity && mayBeTwoWay}
     <p class="controls">
       Each arc was read as running one way.
       <button class="button" onclick={() => editor.choose({ undirected: true, directed: false })}>
@@ -48,12 +76,19 @@
   {#if solved && network.size <= BY_HAND_SIZE}
     <SmallResult
       {solved}
+      {effects}
+      bind:pointed
       placement={editor.placer.placement}
       onpair={([from, to]) => editor.ask({ from, to })}
     />
   {:else if solved}
     {#await import('./LargeResult.svelte') then { default: LargeResult }}
-      {#key solved}<LargeResult {solved} />{/key}
+      {#key solved}<LargeResult
+          {solved}
+          {effects}
+          bind:pointed
+          placement={editor.placer.placement}
+        />{/key}
     {/await}
   {/if}
 </section>

@@ -4,20 +4,23 @@
   import PairTable from '$lib/player/explorers/PairTable.svelte';
   import RouteCheck from '$lib/player/explorers/RouteCheck.svelte';
   import { fenced, pictureOf } from '$lib/replay/picture';
-  import { losses } from '$lib/solver/sensitivity';
   import Part from '$lib/ui/Part.svelte';
   import NetworkView from '$lib/views/NetworkView.svelte';
-  import { listRoutes, widenings } from '../jobs/listings';
+  import type { Snippet } from 'svelte';
+  import { listRoutes } from '../jobs/listings';
   import type { Solved } from '../solver.svelte';
   import { cutText } from './cut-text';
-  import EffectList from './EffectList.svelte';
   import RouteList from './RouteList.svelte';
 
-  const {
-    solved,
-    placement,
-    onpair
-  }: { solved: Solved; placement?: FullPlacement; onpair: (pair: Arc) => void } = $props();
+  interface Props {
+    solved: Solved;
+    placement?: FullPlacement;
+    pointed?: number;
+    effects: Snippet;
+    onpair: (pair: Arc) => void;
+  }
+
+  let { solved, placement, pointed = $bindable(), effects, onpair }: Props = $props();
   const { problem, analysis } = $derived(solved);
   const { network } = $derived(problem);
   const cut = $derived(new Set(analysis.cut));
@@ -29,12 +32,7 @@
   {#if analysis.capacity}
     <div>
       <Part title="Routes"><RouteList {network} {...listRoutes(problem, analysis.route)} /></Part>
-      <Part title="Widening which arc would help?">
-        <EffectList {network} change="widen" {...widenings(problem)} />
-      </Part>
-      <Part title="Losing which arc would hurt?">
-        <EffectList {network} change="lose" items={losses(problem)} />
-      </Part>
+      {@render effects()}
     </div>
   {/if}
   <Part title="The proof">
@@ -42,6 +40,7 @@
     <NetworkView
       {network}
       {placement}
+      bind:pointed
       picture={{
         ...pictureOf(problem, ['exit', leaving], ['chosen', analysis.exits]),
         ...fenced(

@@ -1,5 +1,6 @@
 import { quoted } from '$lib/network/input-error';
 import { cleanLabel } from '$lib/network/names';
+import { suggestion } from '$lib/network/nearest-names';
 import { capacityOf, type Problem } from '$lib/network/network';
 import { arcsAlong } from '$lib/network/route';
 import { routeText } from '$lib/network/wording';
@@ -12,7 +13,8 @@ export function readRoute({ network, from, to }: Problem, text: string): number[
   const names = text.split(separator).map(cleanLabel).filter(Boolean);
   const route = names.map((name) => labels.indexOf(name));
   const [unknown, cycle] = [route.indexOf(-1), firstCycle(route)];
-  if (unknown >= 0) return `Stop ${unknown + 1}: no vertex is called ${quoted(names[unknown])}.`;
+  if (unknown >= 0)
+    return `Stop ${unknown + 1}: no vertex is called ${quoted(names[unknown])}.${suggestion(names[unknown], labels)}`;
   if (route[0] !== from || route.at(-1) !== to)
     return `The route must begin at ${labels[from]} and end at ${labels[to]}.`;
   if (cycle)

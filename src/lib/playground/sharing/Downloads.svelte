@@ -11,6 +11,15 @@
   const { solved, run } = $derived({ solved: solver.solved, run: solver.run });
   let refusal = $derived(resetBy(editor.step, ''));
 
+  /** A list may have columns that the matrix has not. */
+  const isList = $derived(!editor.fault && !!editor.reading?.preview && !!editor.doc.text);
+
+  function saveList(): void {
+    const { text } = editor.doc;
+    const name = /^.*,/.test(text) ? 'arcs.csv' : 'arcs.txt';
+    download(name, new Blob(['\ufeff', text], { type: 'text/plain' }));
+  }
+
   function saveTrace({ problem, rule, analysis }: Solved): void {
     download(
       'trace.json',
@@ -35,6 +44,9 @@
 
 <div class="controls">
   <CsvButton network={editor.doc.network} name="matrix.csv" label="Matrix as CSV" />
+  {#if isList}
+    <button class="button" onclick={saveList}>Your list of arcs</button>
+  {/if}
   {#if solved}
     <button class="button" onclick={() => saveTrace(solved)}>Trace as JSON</button>
     {#each ['graph', 'tree'] as const as view (view)}
@@ -46,4 +58,9 @@
     {/each}
   {/if}
 </div>
+{#if editor.doc.trials?.length}
+  <p class="muted">
+    The matrix is the network as it is. The trace and the pictures include what you are trying.
+  </p>
+{/if}
 {#if refusal}<p class="notice" role="alert">{refusal}</p>{/if}

@@ -33,7 +33,10 @@
       <p>This network is too large for a link. Download it as CSV, and share the file.</p>
     {:else}
       <p class="muted">
-        The link holds the network, its drawing, its two ends, the rule and the step on show.
+        The link holds the network, its drawing, its two ends, the rule and the step on show{editor
+          .doc.trials?.length
+          ? ', and what you have closed or widened'
+          : ''}.
       </p>
       {#if link && !hasPlaces && (editor.doc.positions ?? network.positions)}
         <p class="notice">

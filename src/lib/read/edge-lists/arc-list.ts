@@ -43,6 +43,23 @@ export interface ArcList {
   /** The attributes that are about the drawing. */
   hints?: RegExp;
   separator?: string;
+  /** Whether the mark between an arc's ends gives its direction. */
+  hasArrows?: boolean;
+}
+
+/** A row of a list, with the arc that it was taken for. */
+export interface ArcAsRead extends ListedArc {
+  from: string;
+  to: string;
+  twoWay: boolean;
+  /** Nothing for an arc with no capacity, and 0 for no arc. */
+  capacity?: number;
+}
+
+export interface ListAsRead extends Omit<ArcList, 'arcs' | 'capacity'> {
+  arcs: ArcAsRead[];
+  /** The columns with these roles, or -1. */
+  columns: Record<'capacity' | 'unit' | 'direction', number>;
 }
 
 /** Shows the first rows with each column's role. It is done early too, so that a question has them beside it. */
@@ -134,6 +151,7 @@ export function readArcList(list: ArcList, context: Context): Network {
   const arcs = new ArcCollector(list.vertices);
   const isFilled = names.map(() => false);
   const shut: string[] = [];
+  const asRead: ArcAsRead[] = [];
 
   for (const { tail, head, twoWay, cells, line } of list.arcs()) {
     const cell = capacityIn(cells);
@@ -146,7 +164,21 @@ export function readArcList(list: ArcList, context: Context): Network {
     const way = wayIn?.(cells[direction] ?? '');
     const [from, to] = way === 'backward' ? [head, tail] : [tail, head];
     const isTwoWay = runsBothWays(options, way ? way === 'both' : !!twoWay);
-    arcs.add(from, to, isUnrated ? undefined : value, isTwoWay);
+    const rating = isUnrated ? undefined : value;
+    arcs.add(from, to, rating, isTwoWay);
+    if (context.onlist) {
+      const [start, end] = options.reversed ? [to, from] : [from, to];
+      asRead.push({
+        tail,
+        head,
+        cells,
+        line,
+        from: start,
+        to: end,
+        twoWay: isTwoWay,
+        capacity: rating
+      });
+    }
     for (let i = 0; i < isFilled.length; i++) {
       if (!cells[i] || roles.has(i)) continue;
       isFilled[i] = true;
@@ -169,6 +201,7 @@ export function readArcList(list: ArcList, context: Context): Network {
     list.ends && `from column ${called(list.ends[0])} to ${called(list.ends[1])}`,
     capacity >= 0 && (list.isHeaded || list.ends) && `with the capacity in ${called(capacity)}`
   ];
+  context.onlist?.({ ...list, arcs: asRead, columns: { capacity, unit, direction } });
   found.preview!.direction = arcs.direction;
   return reader.finish(arcs.finish(found.notes, list.title, details.filter(Boolean).join(' ')));
 }

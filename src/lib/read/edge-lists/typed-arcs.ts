@@ -97,7 +97,7 @@ export function readTypedArcs(text: string, context: Context): Network | undefin
       line: line.line
     });
   }
-  const network = graph.toNetwork({ title: 'Typed list' }, context);
+  const network = graph.toNetwork({ title: 'Typed list', hasArrows: true }, context);
   noteIgnored(ignored, context);
   return network;
 }

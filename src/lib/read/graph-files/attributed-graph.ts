@@ -118,6 +118,7 @@ export function numberedGraph(size: number): AttributedGraph {
 /** A count that does not agree may mean that the file was cut short. */
 export function noteMiscount(declared: number, found: number, context: Context): void {
   if (declared === found) return;
+  context.found.isMiscounted = true;
   const cause = found < declared ? ' It may have been cut short.' : '';
   doubt(context, `The file says that it has ${declared} entries, but it has ${found}.${cause}`);
 }

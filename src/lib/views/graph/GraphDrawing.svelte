@@ -92,10 +92,10 @@
     };
   });
 
-  /** The line under a point, by its number or else by its path. */
-  export function lineAt(point: Point): Line | undefined {
+  /** The line under a point, by its number or else by its path, up to `reach` pixels away. */
+  export function lineAt(point: Point, reach: number): Line | undefined {
     const number = numbers.find(({ at, half }) => distance(point, at) < half[0]);
-    let nearest = { line: number?.line, gap: number ? 0 : 8 };
+    let nearest = { line: number?.line, gap: number ? 0 : reach };
     for (const line of [...marks.map((mark) => mark.line), ...groundOf(scene)]) {
       const gap = distanceToPath(point, line.curve.path);
       if (gap < nearest.gap - 1) nearest = { line, gap };

@@ -1,20 +1,20 @@
 <script lang="ts">
   import type { Box } from '$lib/layout/geometry';
-  import { numbersHaveUnit } from '$lib/layout/numbers';
   import { ringOf } from '$lib/layout/ring';
   import type { Line } from '$lib/layout/scene';
   import { MOST_MARKS } from '$lib/layout/sizing';
-  import { cellOf, type Arc, type Network } from '$lib/network/network';
+  import { BY_HAND_SIZE, cellOf, type Arc, type Network } from '$lib/network/network';
   import type { FullPlacement, Point } from '$lib/network/placement';
   import { grouped } from '$lib/network/wording';
   import type { Picture } from '$lib/replay/picture';
   import { directionOf, isTaken } from '$lib/ui/keys';
-  import ZoomButtons from '$lib/ui/ZoomButtons.svelte';
   import { tick, untrack } from 'svelte';
   import type { Clothes } from './clothes';
   import { GraphCamera } from './graph-camera.svelte';
   import GraphDrawing from './GraphDrawing.svelte';
-  import { arcMeantBy, omissionOf } from './strokes';
+  import GraphTrim from './GraphTrim.svelte';
+  import { arcMeantBy } from './strokes';
+  import type { Tool } from './tool';
 
   interface Props {
     network: Network;
@@ -33,6 +33,7 @@
     /** The vertices that a large graph opens zoomed in on. */
     interest?: readonly number[];
     clothes?: Clothes;
+    tool?: Tool;
   }
 
   let {
@@ -45,7 +46,8 @@
     onmove,
     ontidy,
     interest,
-    clothes
+    clothes,
+    tool
   }: Props = $props();
 
   /** A prerendered figure is drawn at a guess. A large graph waits to be measured, or it would be drawn twice. */
@@ -73,7 +75,10 @@
       return shown.size;
     },
     get sizing() {
-      return clothes?.sizing;
+      return (clothes ?? tool)?.sizing;
+    },
+    get onpull() {
+      return tool?.onpull;
     },
     onmove: (moved) => onmove?.(moved)
   });
@@ -84,25 +89,26 @@
 
   const arcOf = (line: Line): Arc => arcMeantBy(camera.scene, picture, line, !!onarc);
 
-  function find({ clientX, clientY }: MouseEvent): { vertex?: number; line?: Line } {
+  function find({ clientX, clientY }: MouseEvent): { at: Point; vertex?: number; line?: Line } {
     const { left, top } = pane.getBoundingClientRect();
-    const vertex = camera.vertexAt([clientX - left, clientY - top]);
-    return vertex === undefined
-      ? { line: drawing?.lineAt([clientX - left, clientY - top]) }
-      : { vertex };
+    const at: Point = [clientX - left, clientY - top];
+    const vertex = camera.vertexAt(at);
+    const reach = matchMedia('(pointer: coarse)').matches ? 15 : 9;
+    return { at, vertex, line: vertex === undefined ? drawing?.lineAt(at, reach) : undefined };
   }
 
   function onpointermove(event: PointerEvent): void {
-    const { vertex, line } = event.buttons ? {} : find(event);
+    const { vertex, line } = event.buttons ? { vertex: undefined, line: undefined } : find(event);
     pointed = line && cellOf(network, arcOf(line));
     hover = line ? 'arc' : vertex === undefined ? undefined : 'vertex';
   }
 
   function onclick(event: MouseEvent): void {
     if (event.defaultPrevented) return;
-    const { vertex, line } = find(event);
+    const { vertex, line, at } = find(event);
     if (vertex !== undefined) onvertex?.(vertex);
     else if (line) onarc?.(arcOf(line), line.twoWay);
+    else tool?.onground?.(at, camera.scene);
     if (onarc) pointed = undefined;
   }
 
@@ -110,16 +116,9 @@
     if (!movable || isTaken(event)) return;
     const { index } = (event.target as SVGElement).dataset;
     const way = byPointer ? undefined : directionOf(event);
-    const factor = { '+': 1.5, '=': 1.5, '-': 1 / 1.5 }[event.key];
-    if (way && index) {
-      camera.drag(Number(index), [10 * way[0], 10 * way[1]]);
-      camera.drop();
-    } else if (way) camera.move(({ panBy }) => panBy([-60 * way[0], -60 * way[1]]));
-    else if (factor) camera.move(({ zoomBy }) => zoomBy(factor));
-    else if (event.key === '0') camera.frame([]);
-    else if (event.key === 'Escape' && index) pane.focus();
+    if (event.key === 'Escape' && index) pane.focus();
     else if (event.key === 'Enter' && !index) [isEntered, byPointer] = [true, false];
-    else return;
+    else if (!camera.obey(event.key, way, index ? Number(index) : undefined)) return;
     event.preventDefault();
     await tick();
     if (event.key === 'Enter') pane.querySelector<SVGElement>('[role=button]')?.focus();
@@ -131,11 +130,10 @@
     if (isLeaving || relatedTarget === pane) queueMicrotask(() => (isEntered = false));
   }
 
-  const omission = $derived(width ? omissionOf(camera.scene, picture) : '');
-
+  const isLarge = $derived(network.size > MOST_MARKS);
   $effect.pre(() => {
     const [vertices, size] = [interest, width * height];
-    if (size && network.size > MOST_MARKS) untrack(() => camera.frame(vertices ?? []));
+    if (size && isLarge) untrack(() => camera.frame(vertices ?? []));
   });
 
   const description = $derived(
@@ -151,6 +149,7 @@
   <div
     class="pane"
     class:movable
+    class:sows={!!tool?.onground}
     class:by-pointer={byPointer}
     class:offers={hover === 'vertex' ? onvertex || movable : hover && onarc}
     role="group"
@@ -177,29 +176,15 @@
           {pointed}
           {covered}
           {clothes}
-          focusable={isEntered || !!onvertex}
+          focusable={isEntered || (!!onvertex && network.size <= BY_HAND_SIZE)}
           {onvertex}
         />
+        {@render tool?.marks?.(camera.scene)}
       </svg>
     {/if}
   </div>
-  {#if movable}
-    <div class="tools">
-      <ZoomButtons
-        subject="graph"
-        onzoom={(factor) => camera.move(({ zoomBy }) => zoomBy(factor))}
-        onfit={() => camera.frame([])}
-      >
-        {#if ontidy}<button class="button small" title="Lay the graph out afresh" onclick={ontidy}>
-            Tidy
-          </button>{/if}
-      </ZoomButtons>
-    </div>
-  {/if}
-  {#if omission && height > 280}<p class="muted">{omission}</p>{/if}
-  {#if network.unit && movable && width && !numbersHaveUnit(camera.scene)}<p class="muted unit">
-      capacities in {network.unit}
-    </p>{/if}
+  <GraphTrim {camera} {picture} {movable} {ontidy} />
+  {#if width && !camera.slide}{@render tool?.controls?.(camera.scene)}{/if}
 </div>
 
 <style>
@@ -221,6 +206,9 @@
     cursor: grab;
     touch-action: pan-y;
   }
+  .sows {
+    cursor: copy;
+  }
   .offers {
     cursor: pointer;
   }
@@ -230,23 +218,5 @@
     height: 100%;
     overflow: visible;
     transform-origin: 0 0;
-  }
-  .tools {
-    position: absolute;
-    top: 0;
-    right: 0;
-  }
-  p {
-    position: absolute;
-    bottom: 0;
-    max-width: min(9em, 20%);
-    margin: 0;
-    font-size: 0.78rem;
-    line-height: 1.1;
-    pointer-events: none;
-  }
-  .unit {
-    right: 0;
-    max-width: 50%;
   }
 </style>

@@ -6,9 +6,9 @@ import { zoom, zoomIdentity, zoomTransform, type D3ZoomEvent } from 'd3-zoom';
 
 export interface GestureHandlers {
   vertexAt: (point: Point) => number | undefined;
-  /** `shift` is in pixels, since the last call. */
-  ondrag: (vertex: number, shift: Point) => void;
-  ondrop: () => void;
+  /** `shift` is in pixels, since the last call, and `at` is where the pointer is. */
+  ondrag: (vertex: number, shift: Point, at: Point) => void;
+  ondrop: (vertex: number, at: Point) => void;
   /** `settled` is false while the gesture goes on. */
   onzoom: (zoom: Zoom, settled: boolean) => void;
 }
@@ -38,10 +38,10 @@ export function attachGestures(pane: HTMLElement, handlers: GestureHandlers): Ge
     .on('drag', ({ subject: held, x, y }: D3DragEvent<HTMLElement, unknown, Held>) => {
       held.isMoving ||= Math.hypot(x - held.x, y - held.y) > SLOP;
       if (!held.isMoving) return;
-      handlers.ondrag(held.vertex, [x - held.x, y - held.y]);
+      handlers.ondrag(held.vertex, [x - held.x, y - held.y], [x, y]);
       [held.x, held.y] = [x, y];
     })
-    .on('end', ({ subject }) => subject.isMoving && handlers.ondrop());
+    .on('end', ({ subject, x, y }) => subject.isMoving && handlers.ondrop(subject.vertex, [x, y]));
 
   const zooming = zoom<HTMLElement, unknown>()
     .scaleExtent([0.5, MOST_ZOOM])
@@ -62,7 +62,8 @@ export function attachGestures(pane: HTMLElement, handlers: GestureHandlers): Ge
       handlers.onzoom(transform, type === 'end')
     );
 
-  selection.call(dragging).call(zooming).on('dblclick.zoom', null);
+  // D3 would forbid all scrolling that begins on the pane.
+  selection.call(dragging).call(zooming).on('dblclick.zoom', null).style('touch-action', null);
   return {
     zoomBy: (factor) => zooming.scaleBy(selection, factor),
     panBy([x, y]) {

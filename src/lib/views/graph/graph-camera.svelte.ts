@@ -3,14 +3,17 @@ import { extentOf, Scene, UNZOOMED, type Zoom } from '$lib/layout/scene';
 import type { Sizing } from '$lib/layout/sizing';
 import type { Network } from '$lib/network/network';
 import { boundsOf, rounded, type FullPlacement, type Point } from '$lib/network/placement';
+import type { Direction } from '$lib/ui/keys';
 import type { Gestures } from './gestures';
 import { gesturesOnNeed } from './gestures-on-need';
+import type { Tool } from './tool';
 
 interface Subject {
   readonly network: Network;
   readonly placement: FullPlacement;
   readonly size: Point;
   readonly sizing?: Sizing;
+  readonly onpull?: Tool['onpull'];
   onmove: (placement: FullPlacement) => void;
 }
 
@@ -53,8 +56,8 @@ export class GraphCamera {
       pane,
       {
         vertexAt: (point) => this.vertexAt(point),
-        ondrag: (vertex, shift) => this.drag(vertex, shift),
-        ondrop: () => this.drop(),
+        ondrag: (vertex, shift, at) => this.#pull(vertex, at, false) || this.drag(vertex, shift),
+        ondrop: (vertex, at) => this.#pull(vertex, at, true) || this.drop(),
         onzoom: (zoom, isSettled) => this.#show(zoom, isSettled)
       },
       ({ zoomTo }) => zoomTo(this.#settled)
@@ -65,6 +68,19 @@ export class GraphCamera {
 
   async move(action: (gestures: Gestures) => void): Promise<void> {
     if (this.#load) action(await this.#load());
+  }
+
+  /** Pans or zooms for a key, or moves the vertex that has the focus. Gives whether the key was used. */
+  obey(key: string, way?: Direction, vertex?: number): boolean {
+    const factor = { '+': 1.5, '=': 1.5, '-': 1 / 1.5 }[key];
+    if (way && vertex !== undefined) {
+      this.drag(vertex, [10 * way[0], 10 * way[1]]);
+      this.drop();
+    } else if (way) this.move(({ panBy }) => panBy([-60 * way[0], -60 * way[1]]));
+    else if (factor) this.move(({ zoomBy }) => zoomBy(factor));
+    else if (key === '0') this.frame([]);
+    else return false;
+    return true;
   }
 
   /** Zooms in on some vertices, with their surroundings; with none, shows the whole graph. */
@@ -89,16 +105,23 @@ export class GraphCamera {
   }
 
   /** In a crowd of dots the pointer must be on the dot, or there would be no ground left to pan by. */
-  vertexAt(point: Point): number | undefined {
+  vertexAt(point: Point, slack = 0): number | undefined {
     const { spots, visible, radius, spacing } = this.scene;
     let nearest: { vertex?: number; gap: number } = {
-      gap: Math.max(radius + 1, Math.min(14, spacing / 4))
+      gap: Math.max(radius + 1, Math.min(14, spacing / 4)) + slack
     };
     for (const vertex of visible) {
       const gap = distance(point, spots[vertex]);
       if (gap < nearest.gap) nearest = { vertex, gap };
     }
     return nearest.vertex;
+  }
+
+  /** Gives whether a tool has taken the drag. */
+  #pull(vertex: number, at: Point, isOver: boolean): boolean {
+    const { onpull } = this.#subject;
+    onpull?.({ vertex, at, onto: this.vertexAt(at, 10) }, this.scene, isOver);
+    return !!onpull;
   }
 
   drag(vertex: number, shift: Point): void {

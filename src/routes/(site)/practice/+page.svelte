@@ -7,6 +7,7 @@
   import ProblemChooser from '$lib/practice/ProblemChooser.svelte';
   import { runOf } from '$lib/replay/branch-run';
   import PageHead from '$lib/site/PageHead.svelte';
+  import LinkFaults from '$lib/ui/LinkFaults.svelte';
   import { pageUrl } from '$lib/ui/page-url';
 
   const linked = new LinkedProblem();
@@ -22,30 +23,39 @@
 <div class="controls top">
   <h1>Solve it yourself</h1>
   {#if linked.own}
-    <span class="muted">Your matrix from the playground</span>
+    <span class="muted">
+      Your matrix from the playground{linked.tried ? `, with ${linked.tried}` : ''}
+    </span>
   {:else}
     <ProblemChooser {linked} seedLabel="Problem" />
   {/if}
   <button class="button" onclick={next}>New problem</button>
 </div>
-{#if linked.fault}<p class="notice" role="alert" data-role="critical">{linked.fault}</p>{/if}
+<LinkFaults faults={linked.faults} isUsable={linked.isUsable} />
 
-{#key run}
-  <Exercise {run} own={linked.own}>
-    <button class="button primary" onclick={next}>Another problem</button>
-    {#if linked.level < 3}
-      <button class="button" onclick={() => linked.choose({ level: (linked.level + 1) as Level })}>
-        A harder one
-      </button>
-    {/if}
-    <a
-      class="button"
-      href={pageUrl('playground', plainLink({ ...run.problem, rule: 'paper', step: 0 }))}
-    >
-      Replay this one
-    </a>
-  </Exercise>
-{/key}
+<div aria-busy={!linked.ready} hidden={!linked.isUsable}>
+  <div class="awaited">
+    {#key run}
+      <Exercise {run} own={linked.own}>
+        <button class="button primary" onclick={next}>Another problem</button>
+        {#if linked.level < 3}
+          <button
+            class="button"
+            onclick={() => linked.choose({ level: (linked.level + 1) as Level })}
+          >
+            A harder one
+          </button>
+        {/if}
+        <a
+          class="button"
+          href={pageUrl('playground', plainLink({ ...run.problem, rule: 'paper', step: 0 }))}
+        >
+          Replay this one
+        </a>
+      </Exercise>
+    {/key}
+  </div>
+</div>
 
 <p class="muted">
   New to the method? <a href={pageUrl('lessons/the-method')}>Read it first</a>. To practise on your

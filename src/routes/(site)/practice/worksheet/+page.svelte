@@ -5,6 +5,7 @@
   import Sheet from '$lib/practice/Sheet.svelte';
   import { runOf } from '$lib/replay/branch-run';
   import PageHead from '$lib/site/PageHead.svelte';
+  import LinkFaults from '$lib/ui/LinkFaults.svelte';
 
   const MOST_VARIANTS = 500;
   const linked = new LinkedProblem();
@@ -56,24 +57,30 @@
     {/if}
     <button class="button primary" onclick={() => print()}>Print</button>
   </div>
-  {#if linked.fault}<p class="notice" role="alert" data-role="critical">{linked.fault}</p>{/if}
+  <LinkFaults faults={linked.faults} isUsable={linked.isUsable} />
 </div>
 
-{#if linked.own}
-  <Sheet title="Widest route: worked solution" run={runOf(linked.own, linked.own.rule)} solved />
-{:else}
-  {#each ['problems', 'key'].filter((name) => part === name || part === 'both') as name (name)}
-    <section aria-label={name === 'key' ? 'Answer key' : 'Problems'}>
-      {#each variants as variant (variant.name)}
-        <Sheet
-          title="{name === 'key' ? 'Key to' : 'Widest route:'} {variant.name}"
-          run={variant.run}
-          solved={name === 'key'}
-        />
-      {/each}
-    </section>
-  {/each}
-{/if}
+<div aria-busy={!linked.ready}>
+  {#if linked.own}
+    <Sheet
+      title="Widest route: worked solution{linked.tried ? `, with ${linked.tried}` : ''}"
+      run={runOf(linked.own, linked.own.rule)}
+      solved
+    />
+  {:else if linked.isUsable}
+    {#each ['problems', 'key'].filter((name) => part === name || part === 'both') as name (name)}
+      <section class="awaited" aria-label={name === 'key' ? 'Answer key' : 'Problems'}>
+        {#each variants as variant (variant.name)}
+          <Sheet
+            title="{name === 'key' ? 'Key to' : 'Widest route:'} {variant.name}"
+            run={variant.run}
+            solved={name === 'key'}
+          />
+        {/each}
+      </section>
+    {/each}
+  {/if}
+</div>
 
 <style>
   .top {

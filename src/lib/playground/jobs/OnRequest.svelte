@@ -1,7 +1,7 @@
 <script lang="ts" generics="T">
   import JobProgress from '$lib/ui/jobs/JobProgress.svelte';
   import { onMount, type Snippet } from 'svelte';
-  import { playgroundRunner, type PlaygroundJob } from '../jobs/runner';
+  import { playgroundRunner, type PlaygroundJob } from './runner';
 
   interface Props {
     /** The button's text. */

@@ -1,0 +1,59 @@
+import { capacityOf, isTwoWay, turned, type Arc, type Network } from '$lib/network/network';
+import { arcsTried, type Trial } from '$lib/network/what-if';
+import type { LinkFields } from './link-fields';
+import { arcField, verticesIn } from './link-measures';
+
+/** What is asked of a network beside its answer. */
+export interface WhatIf {
+  trials?: Trial[];
+  /** The load that has to get through. */
+  need?: number;
+}
+
+const numberField = (value: number): string => `${value}`.replace('+', '');
+
+export function whatIfFields({ trials = [], need }: WhatIf): string {
+  const [closed, widened]: string[][] = [[], []];
+  for (const trial of trials) {
+    if ('town' in trial) closed.push(`${trial.town + 1}`);
+    else if (!trial.capacity) closed.push(...arcsTried(trial).map(arcField));
+    else
+      widened.push(
+        ...arcsTried(trial).map((arc) => `${arcField(arc)}:${numberField(trial.capacity)}`)
+      );
+  }
+  return Object.entries({ closed, widened, need: need ? [numberField(need)] : [] })
+    .map(([name, items]) => (items.length ? `&${name}=${items}` : ''))
+    .join('');
+}
+
+const positive = (text = ''): number | undefined =>
+  /^[\d.e-]+$/.test(text) && Number(text) > 0 && Number(text) < Infinity ? Number(text) : undefined;
+
+export function whatIfIn(fields: LinkFields, network: Network): WhatIf {
+  const trials = new Map<string, Trial>();
+  function addArc(ends: number[] | undefined, capacity?: number): boolean {
+    const arc = ends as Arc;
+    if (ends?.length !== 2 || capacity === undefined || !capacityOf(network, ...arc)) return false;
+    const back = trials.get(`${turned(arc)}`);
+    if (back && 'arc' in back && back.capacity === capacity && isTwoWay(network, arc))
+      back.twoWay = true;
+    else trials.set(`${arc}`, { arc, twoWay: false, capacity });
+    return true;
+  }
+  for (const text of fields.list('widened') ?? []) {
+    const [arc, capacity] = text.split(':');
+    if (!addArc(verticesIn(arc, network), positive(capacity)))
+      fields.refuse('widening', text, 'not one of its arcs and a capacity, as in 1-2:40');
+  }
+  for (const text of fields.list('closed') ?? []) {
+    const ends = verticesIn(text, network);
+    if (ends?.length === 1) trials.set(text, { town: ends[0] });
+    else if (!addArc(ends, 0)) fields.refuse('closure', text, 'not one of its vertices or arcs');
+  }
+  const load = fields.text('need');
+  return {
+    trials: trials.size ? [...trials.values()] : undefined,
+    need: load ? (positive(load) ?? fields.refuse('need', load, 'not a load')) : undefined
+  };
+}

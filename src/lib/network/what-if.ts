@@ -1,0 +1,82 @@
+import { withSettled } from './edits.js';
+import { capacityOf, isTwoWay, turned, type Arc, type Network } from './network.js';
+import { listed, measured } from './wording.js';
+
+/** One change that is tried on a network without being made to it. */
+export type Trial =
+  | { town: number }
+  /** A capacity of 0 closes the bridge. */
+  | { arc: Arc; twoWay: boolean; capacity: number };
+
+export type BridgeTrial = Extract<Trial, { arc: Arc }>;
+
+export const arcsTried = ({ arc, twoWay }: BridgeTrial): Arc[] =>
+  twoWay ? [arc, turned(arc)] : [arc];
+
+export const closes = (trial: Trial): boolean => 'town' in trial || !trial.capacity;
+
+export const bridgeTrial = (network: Network, arc: Arc, capacity: number): BridgeTrial => ({
+  arc,
+  twoWay: isTwoWay(network, arc),
+  capacity
+});
+
+/** The network as it would be. A closed town keeps its number and loses its arcs. */
+export function underTrials(network: Network, trials: readonly Trial[] = []): Network {
+  if (!trials.length) return network;
+  const shut = new Set(trials.flatMap((trial) => ('town' in trial ? trial.town : [])));
+  const changes = trials.flatMap((trial) =>
+    'arc' in trial ? arcsTried(trial).map((arc) => ({ arc, capacity: trial.capacity })) : []
+  );
+  for (const town of shut)
+    for (let other = 0; other < network.size; other++)
+      changes.push({ arc: [town, other], capacity: 0 }, { arc: [other, town], capacity: 0 });
+  return withSettled(network, changes);
+}
+
+function isSamePlace(a: Trial, b: Trial): boolean {
+  if ('town' in a || 'town' in b) return 'town' in a && 'town' in b && a.town === b.town;
+  return arcsTried(a).some((arc) => arcsTried(b).some((other) => `${arc}` === `${other}`));
+}
+
+/** Adds trials, each in place of any that its town or bridge had. */
+export const withTrials = (trials: readonly Trial[], added: readonly Trial[]): Trial[] => [
+  ...trials.filter((trial) => !added.some((other) => isSamePlace(trial, other))),
+  ...added
+];
+
+/** Takes back whatever is tried at a place, or else tries this. */
+export function toggled(trials: readonly Trial[], trial: Trial): Trial[] {
+  const rest = trials.filter((other) => !isSamePlace(trial, other));
+  return rest.length < trials.length ? rest : [...trials, trial];
+}
+
+/** The same trials on an edited network, by name. Those whose place has gone are dropped. */
+export function carriedTrials(trials: readonly Trial[], before: Network, after: Network): Trial[] {
+  const moved = (vertex: number): number => {
+    const named = after.labels.indexOf(before.labels[vertex]);
+    const isRenamed = after.size === before.size && !before.labels.includes(after.labels[vertex]);
+    return named < 0 && isRenamed ? vertex : named;
+  };
+  return trials.flatMap((trial): Trial[] => {
+    if ('town' in trial) return moved(trial.town) < 0 ? [] : [{ town: moved(trial.town) }];
+    const carried = { ...trial, arc: trial.arc.map(moved) as Arc };
+    const left = carried.arc.includes(-1)
+      ? []
+      : arcsTried(carried).filter((arc) => capacityOf(after, ...arc));
+    if (left.length && isTwoWay(after, left[0])) return [{ ...trial, arc: left[0], twoWay: true }];
+    return left.map((arc) => ({ ...trial, arc, twoWay: false }));
+  });
+}
+
+export const bridgeText = ({ labels }: Network, arc: Arc, twoWay: boolean): string =>
+  arc.map((end) => labels[end]).join(twoWay ? '\u00a0↔ ' : '\u00a0→ ');
+
+export function trialText(network: Network, trial: Trial): string {
+  if ('town' in trial) return `${network.labels[trial.town]} closed`;
+  const bridge = bridgeText(network, trial.arc, trial.twoWay);
+  return trial.capacity ? `${bridge} at ${measured(network, trial.capacity)}` : `${bridge} closed`;
+}
+
+export const trialsText = (network: Network, trials: readonly Trial[]): string =>
+  listed(trials.map((trial) => trialText(network, trial)));

@@ -1,0 +1,169 @@
+<script lang="ts">
+  // The card that “Draw” and “What if” share: a graph, the words about it, and perhaps a panel.
+  import { pairsOf } from '$lib/layout/pairs';
+  import { BY_HAND_SIZE } from '$lib/network/network';
+  import Unplaced from '$lib/player/Unplaced.svelte';
+  import GraphView from '$lib/views/graph/GraphView.svelte';
+  import RoleWords from '$lib/views/RoleWords.svelte';
+  import { untrack, type ComponentProps, type Snippet } from 'svelte';
+  import type { DocumentEditor } from './document-editor.svelte';
+
+  interface Props extends ComponentProps<typeof GraphView> {
+    editor: DocumentEditor;
+    name: string;
+    hint: string;
+    status: string;
+    tools: Snippet;
+    panel?: Snippet;
+  }
+
+  let {
+    editor,
+    name,
+    hint,
+    status,
+    tools,
+    panel,
+    network,
+    picture,
+    pointed = $bindable(),
+    ...graph
+  }: Props = $props();
+  const { id, from, to, positions } = $derived(editor.doc);
+  /** A large graph opens on its two ends, and then stays where the user has put it. */
+  const interest = $derived(id ? untrack(() => [from, to]) : undefined);
+  const isWeb = $derived(
+    network.size > BY_HAND_SIZE && pairsOf(network).pairs.length > 6 * network.size
+  );
+</script>
+
+<section class="bench card" class:split={!!panel} aria-label={name} tabindex="-1">
+  <div class="board">
+    <div class="top screen-only">
+      <p class="muted">{hint}</p>
+      <div class="controls">{@render tools()}</div>
+    </div>
+    <div class="picture">
+      {#if editor.placer.placement}
+        <GraphView
+          {network}
+          picture={{ ...picture, plain: isWeb ? 'widest' : 'all' }}
+          placement={editor.placer.placement}
+          {interest}
+          bind:pointed
+          onmove={(moved) => editor.arrange(moved)}
+          ontidy={positions && network.size > 2 ? () => editor.arrange(undefined) : undefined}
+          {...graph}
+        />
+      {:else}
+        <div class="waiting"><Unplaced placer={editor.placer} /></div>
+      {/if}
+    </div>
+    <p class="status" role="status"><RoleWords text={status} /></p>
+  </div>
+  {#if panel}<div class="panel">{@render panel()}</div>{/if}
+</section>
+
+<style>
+  section {
+    --height: clamp(24rem, 100svh - var(--above-player, 9rem), var(--player-height, 41rem));
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    outline: none;
+  }
+  .board {
+    display: flex;
+    flex-direction: column;
+    height: calc(var(--height) - 2px);
+  }
+  .top {
+    position: relative;
+    display: flex;
+    align-items: center;
+    gap: 0.5rem;
+    padding: 0.2rem 0.3rem 0.2rem 1rem;
+    font-size: 0.92rem;
+  }
+  /* Both texts have a fixed height, so that the picture never moves under the pointer. */
+  .top p {
+    flex: 1;
+    align-content: center;
+    height: 2.4em;
+    margin: 0;
+    overflow: hidden;
+    line-height: 1.2;
+  }
+  .controls {
+    flex-wrap: nowrap;
+    gap: 0;
+  }
+  .controls :global(.quiet) {
+    min-height: 2rem;
+    padding-inline: 0.5rem;
+    white-space: nowrap;
+  }
+  .picture {
+    --view-height: 100%;
+    flex: 1;
+    min-height: 0;
+    margin: 0 0.6rem 0.3rem;
+  }
+  .waiting {
+    align-content: center;
+    height: 100%;
+    padding: 2rem;
+    text-align: center;
+  }
+  .status {
+    box-sizing: content-box;
+    height: 2.6em;
+    margin: 0;
+    padding: 0.45rem 1rem;
+    border-top: 1px solid var(--rule);
+    overflow-y: auto;
+    font: 1.1rem/1.3 var(--serif);
+    overflow-wrap: anywhere;
+  }
+  .panel {
+    padding: 0.7rem 0.9rem;
+    border-top: 1px solid var(--rule);
+    font-size: 0.95rem;
+    line-height: 1.3;
+  }
+  @media (min-width: 52rem) {
+    .split {
+      grid-template-columns: minmax(0, 1fr) clamp(16.5rem, 28%, 22rem);
+    }
+    .panel {
+      height: calc(var(--height) - 2px);
+      border-top: 0;
+      border-left: 1px solid var(--rule);
+      overflow-y: auto;
+    }
+  }
+  @media (width < 40rem) {
+    .split {
+      --player-height: 31rem;
+    }
+    .top {
+      flex-direction: column-reverse;
+      align-items: stretch;
+      gap: 0;
+      padding-left: 0.6rem;
+    }
+    .top p {
+      flex: none;
+    }
+    .controls {
+      justify-content: end;
+    }
+    .picture {
+      margin-inline: 0.2rem;
+    }
+    .status {
+      height: 3.9em;
+      padding-inline: 0.6rem;
+      font-size: 0.95rem;
+    }
+  }
+</style>

@@ -1,0 +1,137 @@
+<script lang="ts">
+  import { pointOn } from '$lib/layout/curve';
+  import { between } from '$lib/layout/geometry';
+  import type { Scene } from '$lib/layout/scene';
+  import { InputError } from '$lib/network/input-error';
+  import { turned, type Arc } from '$lib/network/network';
+  import { bridgeText } from '$lib/network/what-if';
+  import { measured } from '$lib/network/wording';
+  import { typedCapacity } from '$lib/read/capacity-reader';
+  import { untrack } from 'svelte';
+  import { setArcs } from '../edits';
+  import { bridgeAt, bridgeChanges, type Way } from './bridge-change';
+  import Keypad from './Keypad.svelte';
+  import Popup from './Popup.svelte';
+  import type { Sketch } from './sketch.svelte';
+
+  interface Props {
+    sketch: Sketch;
+    scene: Scene;
+    arc: Arc;
+    symmetric: boolean;
+  }
+
+  const props: Props = $props();
+  const { sketch, scene } = $derived(props);
+  const { network } = $derived(scene);
+  const arc = untrack(() => props.arc);
+  const was = untrack(() => bridgeAt(network, arc, props.symmetric));
+  const offered = untrack(() => `${was.limit || was.otherLimit || (sketch.lastLimit ?? 10)}`);
+  let [text, way, fault] = $state<[string, Way, string]>([offered, was.way, '']);
+  /** The first key of the pad replaces what was offered. */
+  let isTouched = $state(false);
+
+  const textFor = (way: Way): string =>
+    bridgeText(network, way === 'back' ? turned(arc) : arc, way === 'both');
+  const ends = $derived(arc.map((end) => scene.spots[end]));
+  /** Arrows point as the bridge lies in the picture. */
+  const angle = $derived(Math.atan2(ends[1][1] - ends[0][1], ends[1][0] - ends[0][0]));
+  const arrows = { there: '→', both: '↔\ufe0e', back: '←' };
+
+  function make(limit: number, runs: Way): void {
+    const [changes, owner] = [bridgeChanges(network, arc, runs, limit), sketch];
+    owner.selection = {};
+    if (changes.length) owner.edit(setArcs(changes));
+  }
+
+  function keep(): boolean {
+    try {
+      if (!text.trim()) throw new InputError('Limit: enter a number.');
+      const limit = text === offered ? Number(text) : typedCapacity(text, network, 'Limit');
+      if (!limit) throw new InputError('Limit: it must be more than 0. Delete removes a bridge.');
+      sketch.lastLimit = limit;
+      make(limit, way);
+      return true;
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      fault = error.message;
+      return false;
+    }
+  }
+
+  function type(next: string): void {
+    [text, isTouched, fault] = [next, true, ''];
+  }
+</script>
+
+<Popup
+  name="Bridge"
+  by={[was.limit ? pointOn(scene.curveOf(arc), 0.5) : between(ends[0], ends[1], 0.5), ...ends]}
+  room={scene.size}
+  {fault}
+  onkeep={keep}
+  oncancel={() => (sketch.selection = {})}
+  ondismiss={() => (sketch.hasDismissed = true)}
+>
+  <div class="row">
+    <b>{textFor(way)}</b>
+    {#each ['there', 'both', 'back'] as const as option (option)}
+      {#if option !== 'back' || !was.otherLimit}
+        {@const name = option === 'both' ? 'Two-way' : `One-way, ${textFor(option)}`}
+        <button
+          type="button"
+          class="button way"
+          aria-label={name}
+          title={name}
+          aria-pressed={way === option}
+          onclick={() => (way = option)}
+        >
+          <span style:rotate="{angle}rad">{arrows[option]}</span>
+        </button>
+      {/if}
+    {/each}
+  </div>
+  {#if was.otherLimit}
+    <span class="muted">
+      The way back {way === 'both' ? 'had' : 'has'} its own limit, {measured(
+        network,
+        was.otherLimit
+      )}.
+    </span>
+  {/if}
+  <label class="row">
+    Limit
+    <input
+      type="text"
+      inputmode="decimal"
+      autocomplete="off"
+      aria-invalid={!!fault}
+      value={text}
+      oninput={({ currentTarget }) => type(currentTarget.value)}
+    />
+    {network.unit}
+  </label>
+  <Keypad
+    ondigit={(digit) => type((isTouched ? text : '') + digit)}
+    onerase={() => type(text.slice(0, -1))}
+  />
+  <div class="row">
+    <button type="button" class="button" onclick={() => make(0, was.way)}>
+      {was.limit ? 'Delete' : 'Cancel'}
+    </button>
+    <button class="button primary">{was.limit ? 'Done' : 'Build'}</button>
+  </div>
+</Popup>
+
+<style>
+  b {
+    flex: 1;
+    overflow-wrap: anywhere;
+  }
+  .row > .button.way {
+    flex: none;
+    width: 2rem;
+    min-height: 2rem;
+    margin-left: -0.15rem;
+  }
+</style>

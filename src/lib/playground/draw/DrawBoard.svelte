@@ -1,0 +1,158 @@
+<script lang="ts">
+  import { pointText } from '$lib/layout/geometry';
+  import type { Scene } from '$lib/layout/scene';
+  import { sizesForDrawing } from '$lib/layout/sizing';
+  import { capacityOf, isTwoWay, turned, type Arc } from '$lib/network/network';
+  import { pairsOf } from '$lib/layout/pairs';
+  import { pictureOf, routeLayers } from '$lib/replay/picture';
+  import type { Tool } from '$lib/views/graph/tool';
+  import Bench from '../Bench.svelte';
+  import ByName from '../ByName.svelte';
+  import type { DocumentEditor } from '../document-editor.svelte';
+  import { addVertex } from '../edits';
+  import { routeSentence } from '../route-sentence';
+  import type { Solved } from '../solver.svelte';
+  import BridgeForm from './BridgeForm.svelte';
+  import { Sketch } from './sketch.svelte';
+  import TownForm from './TownForm.svelte';
+
+  interface Props {
+    editor: DocumentEditor;
+    solved?: Solved;
+    onedit: () => void;
+  }
+
+  const { editor, solved, onedit }: Props = $props();
+  // svelte-ignore state_referenced_locally (a page has one editor)
+  const sketch = new Sketch(editor, onedit);
+  const { network, from, to, symmetric, trials } = $derived(editor.doc);
+  const { town, bridge, bridgeFrom } = $derived(sketch.selection);
+  const { labels, size } = $derived(network);
+
+  const picked = $derived.by((): Arc[] => {
+    if (!bridge || !capacityOf(network, ...bridge)) return [];
+    return isTwoWay(network, bridge) ? [bridge, turned(bridge)] : [bridge];
+  });
+  const picture = $derived({
+    ...pictureOf(
+      { network, from, to },
+      ...routeLayers(network, solved?.analysis.capacity ? [solved.analysis.route] : [], 'optimal'),
+      ['picked', picked]
+    ),
+    ...(!size && { from: undefined }),
+    ...(size < 2 && { to: undefined }),
+    tip: town ?? bridgeFrom
+  });
+
+  const status = $derived.by(() => {
+    const { pull, refusal } = sketch;
+    if (pull)
+      return pull.onto === undefined || pull.onto === pull.vertex
+        ? `Let go on a town to join it to ${labels[pull.vertex]}, or on open ground to move ${labels[pull.vertex]} there.`
+        : `Let go to join ${labels[pull.vertex]} and ${labels[pull.onto]}.`;
+    if (bridgeFrom !== undefined)
+      return `Pick the town that the bridge from ${labels[bridgeFrom]} leads to.`;
+    if (refusal) return refusal;
+    if (size < 2) return size ? 'Now add a second town.' : 'Begin with a town.';
+    if (!pairsOf(network).pairs.length)
+      return 'Add more towns, or drag from one to another to build a bridge.';
+    const aside = trials?.length ? ' What you are trying in “What if” is left out here.' : '';
+    return solved ? routeSentence(solved) + aside : '';
+  });
+
+  const tool: Tool = {
+    sizing: sizesForDrawing,
+    onground: (at, scene) => sketch.clickGround(at, scene),
+    onpull: (pull, scene, isOver) => sketch.drag(pull, scene, isOver),
+    marks,
+    controls
+  };
+</script>
+
+<svelte:window
+  onpointerdowncapture={() => (sketch.hasDismissed = false)}
+  onkeydown={({ key }) => key === 'Escape' && bridgeFrom !== undefined && (sketch.selection = {})}
+/>
+
+{#snippet marks({ spots, radius, size: [width, height] }: Scene)}
+  {@const { pull, unbuilt } = sketch}
+  {@const [tail, head] = unbuilt ?? [pull?.vertex, pull?.onto]}
+  {#if tail !== undefined && tail !== head}
+    {@const end = head === undefined ? pull!.at : spots[head]}
+    <g class:joined={head !== undefined}>
+      <path d="M{pointText(spots[tail])}L{pointText(end)}" />
+      <circle cx={end[0]} cy={end[1]} r={radius + (head === undefined ? 0 : 5)} />
+    </g>
+  {/if}
+  {#if !size}
+    <g transform="translate({width / 2},{height / 2 - 20})">
+      <circle r="24" />
+      <text dy="0.33em" font-size="28">+</text>
+      <text y="54">Click or tap anywhere to add a town</text>
+    </g>
+  {/if}
+{/snippet}
+
+{#snippet controls(scene: Scene)}
+  {#key sketch.selection}
+    {#if bridge}
+      <BridgeForm {sketch} {scene} arc={bridge} {symmetric} />
+    {:else if town !== undefined}
+      <TownForm {editor} {sketch} {scene} {town} />
+    {/if}
+  {/key}
+{/snippet}
+
+{#snippet tools()}
+  <button class="button quiet" onclick={() => sketch.edit(addVertex())}>Add town</button>
+  <button
+    class="button quiet"
+    aria-disabled={!editor.history.past.length}
+    onclick={() => editor.travel('undo')}
+  >
+    Undo
+  </button>
+  {#if size > 1}
+    <ByName
+      names={labels}
+      verb="Edit"
+      ontown={(town) => (sketch.selection = { town })}
+      onbridge={(bridge) => void (sketch.selection = { bridge })}
+    />
+  {/if}
+{/snippet}
+
+<Bench
+  {editor}
+  name="Drawing"
+  hint="Click the ground for a town, and drag from town to town for a bridge. Click either to change it."
+  {status}
+  {tools}
+  {network}
+  {picture}
+  {tool}
+  onvertex={(vertex) => sketch.pickTown(vertex)}
+  onarc={(arc) => sketch.pickBridge(arc)}
+/>
+
+<style>
+  g {
+    fill: none;
+    stroke: var(--edge);
+    stroke-dasharray: 5 5;
+    stroke-width: 2;
+    pointer-events: none;
+  }
+  .joined {
+    stroke: var(--live);
+    stroke-width: 3.5;
+  }
+  .joined circle {
+    stroke-dasharray: none;
+  }
+  text {
+    fill: var(--muted);
+    stroke: none;
+    text-anchor: middle;
+  }
+</style>

@@ -1,0 +1,103 @@
+<script lang="ts">
+  import type { Scene } from '$lib/layout/scene';
+  import { renamed } from '$lib/network/edits';
+  import { InputError } from '$lib/network/input-error';
+  import { untrack } from 'svelte';
+  import type { DocumentEditor } from '../document-editor.svelte';
+  import { removeVertex, renameVertex } from '../edits';
+  import Popup from './Popup.svelte';
+  import type { Sketch } from './sketch.svelte';
+
+  interface Props {
+    editor: DocumentEditor;
+    sketch: Sketch;
+    scene: Scene;
+    town: number;
+  }
+
+  const { editor, sketch, scene, town: picked }: Props = $props();
+  const town = untrack(() => picked);
+  const { network, from, to } = $derived(editor.doc);
+  let [name, fault] = $state([untrack(() => network.labels[town]), '']);
+
+  function keep(): boolean {
+    try {
+      // It is tried first, so that a refusal leaves the form open.
+      if (renamed(network, town, name).labels[town] !== network.labels[town])
+        sketch.edit(renameVertex(town, name));
+      sketch.selection = {};
+      return true;
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      fault = error.message;
+      return false;
+    }
+  }
+
+  /** The two ends change places rather than meet. */
+  function makeEnd(isStart: boolean): void {
+    if (!keep()) return;
+    editor.ask(
+      isStart
+        ? { from: town, to: to === town ? from : to }
+        : { from: from === town ? to : from, to: town }
+    );
+  }
+
+  function remove(): void {
+    sketch.selection = {};
+    sketch.edit(removeVertex(town));
+  }
+</script>
+
+<Popup
+  name="Town"
+  by={[scene.spots[town]]}
+  room={scene.size}
+  {fault}
+  onkeep={keep}
+  oncancel={() => (sketch.selection = {})}
+  ondismiss={() => (sketch.hasDismissed = true)}
+>
+  <label class="row">
+    Name
+    <input
+      type="text"
+      autocomplete="off"
+      aria-invalid={!!fault}
+      bind:value={name}
+      oninput={() => (fault = '')}
+    />
+  </label>
+  {#if network.size > 1}
+    <div class="row">
+      <button
+        type="button"
+        class="button"
+        aria-pressed={town === from}
+        onclick={() => makeEnd(true)}
+      >
+        Start
+      </button>
+      <button
+        type="button"
+        class="button"
+        aria-pressed={town === to}
+        onclick={() => makeEnd(false)}
+      >
+        Target
+      </button>
+      <button
+        type="button"
+        class="button"
+        onclick={() => keep() && (sketch.selection = { bridgeFrom: town })}
+      >
+        Bridge to…
+      </button>
+    </div>
+  {/if}
+  <div class="row">
+    <button type="button" class="button" onclick={remove}>Delete</button>
+    <button class="button primary">Done</button>
+  </div>
+</Popup>

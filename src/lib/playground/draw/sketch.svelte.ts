@@ -1,0 +1,99 @@
+import { clamp, distance } from '$lib/layout/geometry';
+import type { Scene } from '$lib/layout/scene';
+import { DRAWING_MARGIN } from '$lib/layout/sizing';
+import { capacityOf, turned, type Arc } from '$lib/network/network';
+import { rounded, type Point } from '$lib/network/placement';
+import { resetBy } from '$lib/ui/reset-by';
+import type { Pull } from '$lib/views/graph/tool';
+import type { DocumentEditor } from '../document-editor.svelte';
+import { addVertex, type Edit } from '../edits';
+
+/** What is being edited. `bridgeFrom` is a town that waits for the other end of its bridge. */
+type Selection = { town?: number; bridge?: Arc; bridgeFrom?: number };
+
+/** A place in the margin comes onto the sheet, or the whole drawing would shrink to take it in. */
+function placeAt(pixel: Point, scene: Scene): Point {
+  const [least, most] = scene.extent;
+  return rounded(
+    scene.onSheet(pixel).map((value, axis) => {
+      const within = clamp(value, least[axis], most[axis]);
+      return Math.abs(within - value) <= DRAWING_MARGIN * scene.grain[axis] ? within : value;
+    }) as Point
+  );
+}
+
+/** What clicks, drags and keys on the picture mean while it is drawn on. */
+export class Sketch {
+  /** It is dropped when towns come or go, since their numbers change. */
+  selection: Selection;
+  pull = $state.raw<Pull>();
+  /** Why the last edit was not made. */
+  refusal: string;
+  /** What a new bridge is offered. */
+  lastLimit?: number;
+  /** Whether the press under way has closed a form, which is then all that a click on the ground does. */
+  hasDismissed = false;
+  readonly #editor: DocumentEditor;
+  readonly #onedit: () => void;
+
+  constructor(editor: DocumentEditor, onedit: () => void) {
+    [this.#editor, this.#onedit] = [editor, onedit];
+    const { id, network } = $derived(editor.doc);
+    const { size } = $derived(network);
+    this.selection = $derived(resetBy([id, size], {}));
+    this.refusal = $derived(resetBy(network, ''));
+  }
+
+  /** A form that is still open at the next click holds something that cannot be used, and must be mended or cancelled. */
+  get #isHeld(): boolean {
+    return this.selection.town !== undefined || !!this.selection.bridge;
+  }
+
+  async edit(edit: Edit): Promise<void> {
+    this.#onedit();
+    this.refusal = (await this.#editor.edit(edit)) ?? '';
+  }
+
+  pickTown(town: number): void {
+    const { bridgeFrom } = this.selection;
+    if (this.#isHeld) return;
+    if (bridgeFrom === undefined) this.selection = { town };
+    else this.selection = town === bridgeFrom ? {} : { bridge: [bridgeFrom, town] };
+  }
+
+  pickBridge(bridge: Arc): void {
+    if (!this.#isHeld) this.selection = { bridge };
+  }
+
+  clickGround(at: Point, scene: Scene): void {
+    if (this.#isHeld || this.hasDismissed) return;
+    const near = scene.visible.find(
+      (town) => distance(scene.spots[town], at) < 1.5 * scene.radius + 4
+    );
+    if (near !== undefined) this.pickTown(near);
+    else if (this.selection.bridgeFrom !== undefined) this.selection = {};
+    else this.edit(addVertex(placeAt(at, scene)));
+  }
+
+  drag(pull: Pull, scene: Scene, isOver: boolean): void {
+    if (this.#isHeld) return;
+    const { vertex, at, onto } = pull;
+    this.pull = isOver ? undefined : pull;
+    if (!isOver || onto === vertex || !scene.shows(at)) return;
+    this.selection = onto === undefined ? {} : { bridge: [vertex, onto] };
+    if (onto !== undefined) return;
+    const placement = this.#editor.placer.placement!;
+    this.#editor.arrange({
+      ...placement,
+      points: placement.points.with(vertex, placeAt(at, scene))
+    });
+  }
+
+  /** A bridge that does not exist yet is drawn by the board, not by the graph. */
+  get unbuilt(): Arc | undefined {
+    const [{ bridge }, { network }] = [this.selection, this.#editor.doc];
+    return bridge && !capacityOf(network, ...bridge) && !capacityOf(network, ...turned(bridge))
+      ? bridge
+      : undefined;
+  }
+}

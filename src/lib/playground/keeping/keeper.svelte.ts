@@ -1,0 +1,88 @@
+import { afterNavigate, beforeNavigate } from '$app/navigation';
+import { holdsState } from '$lib/links/link';
+import type { Detail } from '$lib/network/network';
+import { onDestroy, onMount, untrack } from 'svelte';
+import { on } from 'svelte/events';
+import type { NetworkDocument } from '../document';
+import type { DocumentEditor } from '../document-editor.svelte';
+import { Address } from './address.svelte';
+import { arrivalAt, rememberOpen } from './arrival';
+import { library } from './library.svelte';
+
+function wasReloaded(): boolean {
+  const [visit] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  return visit?.type === 'reload';
+}
+
+/** It stays on in the lessons too, since work that storage refused lives only in this tab. */
+function warnOfUnsaved(event: BeforeUnloadEvent): void {
+  if (library.hasUnsaved) event.preventDefault();
+}
+
+/** Ties the open document to the address bar and to storage. It is made while the page starts. */
+export class Keeper {
+  /** False while it is not known which network the address asks for. */
+  ready = $state(false);
+  readonly address: Address;
+  readonly #editor: DocumentEditor;
+  readonly #onlink: () => void;
+  #arrived = $state.raw<{ doc: NetworkDocument; faults: string[] }>();
+  #arrivals = 0;
+
+  /** `onlink` is called when a link has been opened, but not after a reload. */
+  constructor(editor: DocumentEditor, detail: () => Detail | undefined, onlink: () => void) {
+    [this.#editor, this.#onlink, this.address] = [editor, onlink, new Address(editor)];
+    const prerendered = editor.doc;
+    const updateAddress = (): void => void this.address.update(editor.doc, editor.step, detail());
+
+    // The address can be changed only once the router has started.
+    afterNavigate(({ type }) => {
+      if (this.ready) updateAddress();
+      else if (!this.#arrivals)
+        this.#arrive(location.hash, prerendered, type === 'enter' && wasReloaded());
+    });
+    // After the browser's own Back or Forward, the address is already another page's.
+    beforeNavigate(({ type }) => type !== 'popstate' && this.address.flush());
+    onMount(() => {
+      addEventListener('beforeunload', warnOfUnsaved);
+      return on(window, 'hashchange', ({ newURL }) => {
+        const { hash } = new URL(newURL);
+        if (holdsState(hash)) this.#arrive(hash, editor.doc, false);
+      });
+    });
+    onDestroy(() => this.address.hold());
+    $effect(() => {
+      const { doc } = editor;
+      if (this.ready) untrack(() => library.keep(doc));
+    });
+    $effect(() => {
+      if (this.ready) rememberOpen(library.entryOf(library.idOf(editor.doc))?.id);
+    });
+    $effect(() => {
+      if (this.ready) updateAddress();
+    });
+  }
+
+  /** What is wrong with the link, for as long as its network is on show. */
+  get faults(): string[] {
+    const { doc, faults = [] } = this.#arrived ?? {};
+    return doc?.network === this.#editor.doc.network ? faults : [];
+  }
+
+  async #arrive(hash: string, before: NetworkDocument, isReload: boolean): Promise<void> {
+    const [editor, turn] = [this.#editor, ++this.#arrivals];
+    this.ready = false;
+    this.address.hold();
+    const { doc, step, faults } = await arrivalAt(hash, isReload);
+    if (turn !== this.#arrivals) return;
+    // What the user has begun meanwhile comes first.
+    const isBegun = editor.doc.text !== before.text || (turn === 1 && !!editor.file);
+    if (doc && !isBegun) {
+      editor.resume(doc, step);
+      this.#arrived = { doc, faults };
+      if (!isReload && holdsState(hash)) this.#onlink();
+    }
+    this.address.heldAt = faults.length && !isBegun ? doc : undefined;
+    this.ready = true;
+  }
+}

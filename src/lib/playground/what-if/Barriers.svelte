@@ -1,0 +1,39 @@
+<script lang="ts">
+  // A no-entry sign on each closed town and bridge.
+  import { pointOn } from '$lib/layout/curve';
+  import { clamp, pointText } from '$lib/layout/geometry';
+  import type { Scene } from '$lib/layout/scene';
+  import type { Point } from '$lib/network/placement';
+  import { closes, type Trial } from '$lib/network/what-if';
+
+  const { scene, trials }: { scene: Scene; trials: readonly Trial[] } = $props();
+  const radius = $derived(clamp(0.62 * scene.type, 6, scene.spacing / 5 + 4));
+
+  /** It keeps off a town's name and a bridge's number. */
+  function placeOf(trial: Trial): Point {
+    if ('town' in trial) {
+      const shift = scene.namesInside ? 0.75 * scene.radius : 0;
+      return [scene.spots[trial.town][0] + shift, scene.spots[trial.town][1] - shift];
+    }
+    const curve = scene.curveOf(trial.arc);
+    return pointOn(curve, Math.min(0.5, (scene.radius + radius + 8) / curve.length));
+  }
+</script>
+
+{#each trials.filter(closes) as trial (trial)}
+  <g class="barrier" transform="translate({pointText(placeOf(trial))})">
+    <circle r={radius} />
+    <path d="M{-0.6 * radius},0h{1.2 * radius}" stroke-width={radius / 2.8} />
+  </g>
+{/each}
+
+<style>
+  g {
+    stroke: var(--card);
+    pointer-events: none;
+  }
+  circle {
+    fill: var(--critical);
+    stroke-width: 1.5;
+  }
+</style>

@@ -1,0 +1,70 @@
+<script lang="ts">
+  import { capacityOf, cellOf, type Network } from '$lib/network/network';
+  import { bridgeText, bridgeTrial } from '$lib/network/what-if';
+  import { grouped, measured } from '$lib/network/wording';
+  import type { Effect } from '$lib/solver/sensitivity';
+  import Pager from '$lib/ui/Pager.svelte';
+  import ArcButton from './ArcButton.svelte';
+  import type { Asking } from './Effects.svelte';
+
+  interface Props extends Asking {
+    network: Network;
+    base: Network;
+    answer: number;
+    change: 'widen' | 'lose';
+    items: Effect[];
+    more?: boolean;
+    pointed?: number;
+  }
+
+  let {
+    network,
+    base,
+    answer,
+    change,
+    items,
+    more = false,
+    pointed = $bindable(),
+    ontry,
+    onneed
+  }: Props = $props();
+
+  /** An arc that helps without end is tried at twice the answer. */
+  const triedAt = ({ capacity }: Effect): number =>
+    change === 'lose' ? 0 : capacity < Infinity ? capacity : Math.min(2 * answer, Number.MAX_VALUE);
+
+  function consequence({ capacity }: Effect): string {
+    if (change === 'lose')
+      return capacity
+        ? `without it, p* falls to ${measured(network, capacity)}`
+        : 'without it, no route is left';
+    return capacity === Infinity
+      ? 'raises p* as far as you widen it'
+      : `can raise p* to ${measured(network, capacity)}`;
+  }
+</script>
+
+{#if items.length}
+  {#if more}<p class="muted">There are more than {grouped(items.length)} such arcs.</p>{/if}
+  <Pager name={change === 'widen' ? 'Arcs to widen' : 'Arcs not to lose'} {items}>
+    {#snippet item(effect)}
+      {@const trial = bridgeTrial(base, effect.arc, triedAt(effect))}
+      <ArcButton
+        cell={cellOf(network, effect.arc)}
+        bind:pointed
+        deed="Try"
+        onclick={() => ontry(trial)}
+      >
+        <b>{bridgeText(network, effect.arc, trial.twoWay)}</b> (now {measured(
+          network,
+          capacityOf(network, ...effect.arc)
+        )}): {consequence(effect)}
+      </ArcButton>
+    {/snippet}
+  </Pager>
+{:else if change === 'lose'}
+  <p class="muted">None: each arc can be avoided at the same capacity.</p>
+{:else}
+  <p class="muted">None: at least two arcs would have to be widened, or a new one built.</p>
+  <button class="button screen-only" onclick={onneed}>Find the fewest to widen</button>
+{/if}

@@ -1,0 +1,117 @@
+<script lang="ts">
+  import { InputError } from '$lib/network/input-error';
+  import { capacityOf, cellOf } from '$lib/network/network';
+  import { bridgeText, bridgeTrial, withTrials, type Trial } from '$lib/network/what-if';
+  import { counted, measured, routeText } from '$lib/network/wording';
+  import { typedCapacity } from '$lib/read/capacity-reader';
+  import JobProgress from '$lib/ui/jobs/JobProgress.svelte';
+  import Pager from '$lib/ui/Pager.svelte';
+  import type { DocumentEditor } from '../document-editor.svelte';
+  import type { Solved } from '../solver.svelte';
+  import ArcButton from './ArcButton.svelte';
+  import type { Planner } from './planner.svelte';
+
+  interface Props {
+    editor: DocumentEditor;
+    solved?: Solved;
+    planner: Planner;
+    pointed?: number;
+  }
+
+  let { editor, solved, planner, pointed = $bindable() }: Props = $props();
+  const { network, need, trials = [] } = $derived(editor.doc);
+  const { plan } = $derived(planner);
+  const LONGEST_NAMED = 12;
+  /** What was typed stays as it was typed, for as long as it stands for the load in use. */
+  let typed = $state.raw<{ text: string; need?: number; fault: string }>({ text: '', fault: '' });
+  const shown = $derived(typed.need === need ? typed : { text: `${need ?? ''}`, fault: '' });
+
+  function type(text: string): void {
+    try {
+      const load = (text.trim() && typedCapacity(text, network, 'The load')) || undefined;
+      typed = { text, need: load, fault: '' };
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      typed = { text, need: undefined, fault: error.message };
+    }
+    editor.amend({ need: typed.need });
+  }
+
+  const tryOut = (added: Trial[]): void => editor.ask({ trials: withTrials(trials, added) });
+</script>
+
+<label class="controls">
+  <b>I need to carry</b>
+  <input
+    id="need"
+    type="text"
+    inputmode="decimal"
+    autocomplete="off"
+    aria-invalid={!!shown.fault}
+    value={shown.text}
+    oninput={({ currentTarget }) => type(currentTarget.value)}
+  />
+  {network.unit}
+</label>
+<div role="group" aria-label="Plan" aria-live="polite">
+  {#if shown.fault}
+    <p class="notice" data-role="critical">{shown.fault}</p>
+  {:else if !need}
+    <p class="muted">Give a load, to see the fewest bridges to strengthen for it.</p>
+  {:else if solved && need <= solved.analysis.capacity}
+    <p>The optimal route carries that{trials.length ? ' now' : ' already'}.</p>
+  {:else if plan && !plan.route.length}
+    <p>No strengthening will do, since there is no route at all.</p>
+  {:else if plan && solved}
+    {@const widenings = plan.weak.map((arc) => bridgeTrial(network, arc, need))}
+    <p>
+      Strengthen <b data-role="chosen">{counted(widenings.length, 'bridge')}</b>
+      to {measured(network, need)}, on
+      <b data-role="live">
+        {plan.route.length > LONGEST_NAMED
+          ? `a route of ${plan.route.length - 1} bridges`
+          : routeText(network, plan.route)}
+      </b>:
+    </p>
+    <Pager name="Bridges to strengthen" items={widenings}>
+      {#snippet item(trial)}
+        <ArcButton
+          cell={cellOf(network, trial.arc)}
+          bind:pointed
+          deed="Try"
+          onclick={() => tryOut([trial])}
+        >
+          <b>{bridgeText(network, trial.arc, trial.twoWay)}</b>
+          (now {measured(network, capacityOf(solved.problem.network, ...trial.arc))})
+        </ArcButton>
+      {/snippet}
+    </Pager>
+    {#if widenings.length > 1}
+      <button class="button" onclick={() => tryOut(widenings)}>Try them all</button>
+    {/if}
+  {/if}
+  <JobProgress runner={planner.runner} />
+</div>
+
+<style>
+  label {
+    flex-wrap: nowrap;
+    gap: 0.4rem;
+  }
+  label b {
+    flex: none;
+    font: 620 1.05rem var(--serif);
+  }
+  input {
+    flex: 0 1 6rem;
+    min-width: 0;
+    font-size: 1rem;
+  }
+  p {
+    margin: 0.4rem 0;
+    overflow-wrap: anywhere;
+  }
+  b[data-role] {
+    color: var(--colour);
+  }
+</style>

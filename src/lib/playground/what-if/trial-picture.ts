@@ -1,0 +1,58 @@
+import { MOST_MARKS } from '$lib/layout/sizing';
+import { arcsOf, capacityOf, verticesOf, type Arc, type Problem } from '$lib/network/network';
+import { arcsAlong } from '$lib/network/route';
+import { arcsTried, closes, type Trial } from '$lib/network/what-if';
+import {
+  fenced,
+  pictureOf,
+  routeLayers,
+  type Layer,
+  type Note,
+  type Picture
+} from '$lib/replay/picture';
+import type { Strengthening } from '$lib/solver/strengthening';
+import type { Solved } from '../solver.svelte';
+
+const MOST_NOTES = 6;
+
+/** The network with its closures marked, and the route that is left or the one that is planned. */
+export function trialPicture(
+  problem: Problem,
+  trials: readonly Trial[],
+  after?: Solved,
+  plan?: Strengthening
+): Picture {
+  const { network } = problem;
+  const arcsAt = (town: number): Arc[] =>
+    verticesOf(network.size)
+      .flatMap((other): Arc[] => [
+        [town, other],
+        [other, town]
+      ])
+      .filter((arc) => capacityOf(network, ...arc));
+  const closed = trials
+    .filter(closes)
+    .flatMap((trial) => ('town' in trial ? arcsAt(trial.town) : arcsTried(trial)));
+  const { capacity, route = [], cut = [] } = after?.analysis ?? {};
+  const layers: Layer[] = plan?.route.length
+    ? [
+        ['live', arcsAlong(plan.route)],
+        ['chosen', plan.weak]
+      ]
+    : routeLayers(network, capacity ? [route] : [], 'optimal');
+  const notes: Note[] = [
+    ...(plan?.weak ?? []).map((on): Note => ({ on, text: 'strengthen', role: 'chosen' })),
+    ...trials.map((trial): Note => ({
+      on: 'town' in trial ? trial.town : trial.arc,
+      ...(closes(trial)
+        ? { text: 'closed', role: 'critical' }
+        : { text: 'widened', role: 'admitted' })
+    }))
+  ].slice(0, MOST_NOTES);
+  const picture = { ...pictureOf(problem, ['blocked', closed], ...layers), notes };
+  if (!after || capacity) return picture;
+  if (network.size > MOST_MARKS) return { ...picture, reached: new Set(cut) };
+  const inside = new Set(cut);
+  const spine = arcsOf(after.problem.network).filter((arc) => arc.every((end) => inside.has(end)));
+  return { ...picture, ...fenced(cut, spine) };
+}

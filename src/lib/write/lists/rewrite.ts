@@ -1,0 +1,99 @@
+import { InputError } from '$lib/network/input-error';
+import { isSameByNames } from '$lib/network/likeness';
+import type { Network } from '$lib/network/network';
+import type { ListAsRead } from '$lib/read/edge-lists/arc-list';
+import { keyOfColumn } from '$lib/read/edge-lists/column-names';
+import { read } from '$lib/read/read';
+import { contextFor, type Findings, type ReadOptions } from '$lib/read/reading';
+import { tidy } from '$lib/read/text/decode';
+import { editedRows } from './edited-rows';
+import { listCsv, type Source } from './list-csv';
+import { patchedText, type NumberStyle } from './patched-text';
+
+interface Read extends Source {
+  network: Network;
+  found: Findings;
+  list?: ListAsRead;
+}
+
+export interface Rewritten {
+  /** Without one, the network has to be written as a matrix. */
+  source?: Source & { found: Findings };
+  /** Whether the new text holds all that the old one did, so that it may take its place. */
+  isWhole: boolean;
+}
+
+async function tried({ text, options }: Source): Promise<Read | undefined> {
+  let list: ListAsRead | undefined;
+  const context = { ...contextFor(options), onlist: (found: ListAsRead) => (list = found) };
+  try {
+    const network = await read(text, context);
+    return { text: tidy(text), options, network, found: context.found, list };
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+/** Options that hold the reader to what it made of a list, for when an edit would change its mind. */
+function pinned({ options, list, network: { unit } }: Read): ReadOptions {
+  const { ends, names, columns } = list!;
+  const [source, target] = ends?.map((end) => keyOfColumn(names, end)) ?? [];
+  const roles = ends && { source, target, capacity: keyOfColumn(names, columns.capacity) };
+  return { ...roles, ...(unit && { unit }), ...options, format: options.format ?? 'edges' };
+}
+
+function stylesFor({ arcs, columns }: ListAsRead): NumberStyle[] {
+  const hasComma = arcs.some(({ cells }) => /\d,\d/.test(cells[columns.capacity] ?? ''));
+  const marks = hasComma ? ([',', '.'] as const) : (['.'] as const);
+  return [true, false].flatMap((converts) => marks.map((mark) => ({ mark, converts })));
+}
+
+/** A list that came with no text, as from a workbook, as text that gives the same network. */
+export async function sourceOf(
+  list: ListAsRead,
+  options: ReadOptions,
+  network: Network
+): Promise<Source | undefined> {
+  const source = listCsv(list, options);
+  const table = await tried(source);
+  return table && isSameByNames(table.network, network) ? source : undefined;
+}
+
+/** A patch counts only if reading it gives the edited network, and any count of its entries still holds. */
+async function patched(
+  old: Read,
+  after: Network,
+  renamed: Map<string, string>
+): Promise<Rewritten['source']> {
+  const rows = editedRows(old.list!, { before: old.network, after, renamed });
+  const texts = stylesFor(old.list!).map((style) => patchedText(old.text, old.list!, rows, style));
+  for (const options of [old.options, pinned(old)]) {
+    for (const text of new Set(texts)) {
+      const now = text ? await tried({ text, options }) : undefined;
+      if (now?.list && isSameByNames(now.network, after) && !now.found.isMiscounted)
+        return { text: now.text, options, found: now.found };
+    }
+  }
+  return undefined;
+}
+
+/**
+ * Writes an edit into the text that the network came from. A list keeps its lines; one whose form cannot
+ * say the edit becomes a table with the same columns. `labels` are the vertices' names before the edit.
+ */
+export async function rewrite(
+  after: Network,
+  labels: readonly string[],
+  original: Source
+): Promise<Rewritten> {
+  const old = await tried(original);
+  if (!old?.list) return { isWhole: old?.found.notes.length === 1 };
+  const renamed = new Map(
+    labels.length === after.size ? labels.map((label, i) => [label, after.labels[i]]) : []
+  );
+  const source = await patched(old, after, renamed);
+  if (source) return { source, isWhole: true };
+  const table = await tried(listCsv(old.list, old.options));
+  return { source: table && (await patched(table, after, renamed)), isWhole: false };
+}
