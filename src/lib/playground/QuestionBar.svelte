@@ -18,7 +18,7 @@
   const [before, after] = $derived([answers.before.solved, answers.after.solved]);
 </script>
 
-<div class="controls">
+<div class="controls" class:long={network.labels.some((name) => name.length > 3)}>
   <div class="modes screen-only" role="group" aria-label="Use of the picture">
     {#each Object.entries(modeNames) as [key, name] (key)}
       <button
@@ -100,26 +100,35 @@
   small {
     color: var(--candidate);
   }
+  /* Long names give way, since another line would move the picture and push its controls off the screen. */
+  .controls > :global(span) {
+    display: flex;
+    flex: 1 1 5.2rem;
+    align-items: center;
+    gap: 0.2rem;
+    max-width: max-content;
+    min-width: 0;
+  }
+  .controls > :global(span > label) {
+    flex: none;
+  }
+  .controls > :global(span > :is(select, input)) {
+    min-width: 0;
+  }
   @media (width < 40rem) {
+    .controls {
+      align-content: start;
+      min-height: 4.9rem;
+      column-gap: 0.4rem;
+    }
     .modes {
       width: 100%;
     }
-  }
-  /* Long names give way, since a second line would push the replay's controls off the screen. */
-  @media (min-width: 68rem) {
-    .controls > :global(span) {
-      display: flex;
-      flex: 1 1 7rem;
-      align-items: center;
-      gap: 0.3rem;
-      max-width: max-content;
-      min-width: 0;
+    .long > :global(span) {
+      flex-basis: 40%;
     }
-    .controls > :global(span > label) {
-      flex: none;
-    }
-    .controls > :global(span > :is(select, input)) {
-      min-width: 0;
+    .answer {
+      padding-inline: 0.5rem;
     }
   }
 </style>

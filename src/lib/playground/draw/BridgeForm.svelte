@@ -34,14 +34,11 @@
   const textFor = (way: Way): string =>
     bridgeText(network, way === 'back' ? turned(arc) : arc, way === 'both');
   const ends = $derived(arc.map((end) => scene.spots[end]));
-  /** Arrows point as the bridge lies in the picture. */
-  const angle = $derived(Math.atan2(ends[1][1] - ends[0][1], ends[1][0] - ends[0][0]));
-  const arrows = { there: '→', both: '↔\ufe0e', back: '←' };
 
   function make(limit: number, runs: Way): void {
-    const [changes, owner] = [bridgeChanges(network, arc, runs, limit), sketch];
-    owner.selection = {};
-    if (changes.length) owner.edit(setArcs(changes));
+    const changes = bridgeChanges(network, arc, runs, limit);
+    sketch.selection = {};
+    if (changes.length) sketch.edit(setArcs(changes));
   }
 
   function keep(): boolean {
@@ -73,23 +70,32 @@
   oncancel={() => (sketch.selection = {})}
   ondismiss={() => (sketch.hasDismissed = true)}
 >
-  <div class="row">
-    <b>{textFor(way)}</b>
-    {#each ['there', 'both', 'back'] as const as option (option)}
-      {#if option !== 'back' || !was.otherLimit}
-        {@const name = option === 'both' ? 'Two-way' : `One-way, ${textFor(option)}`}
-        <button
-          type="button"
-          class="button way"
-          aria-label={name}
-          title={name}
-          aria-pressed={way === option}
-          onclick={() => (way = option)}
-        >
-          <span style:rotate="{angle}rad">{arrows[option]}</span>
-        </button>
-      {/if}
-    {/each}
+  <b>{textFor(way)}</b>
+  <div class="row ways">
+    <button
+      type="button"
+      class="button"
+      aria-pressed={way === 'both'}
+      onclick={() => (way = 'both')}
+    >
+      Two-way
+    </button>
+    <button
+      type="button"
+      class="button"
+      aria-pressed={way !== 'both'}
+      onclick={() => (way = way === 'both' ? 'there' : way)}
+    >
+      One-way
+    </button>
+    <button
+      type="button"
+      class="button"
+      disabled={way === 'both' || !!was.otherLimit}
+      onclick={() => (way = way === 'back' ? 'there' : 'back')}
+    >
+      Reverse
+    </button>
   </div>
   {#if was.otherLimit}
     <span class="muted">
@@ -125,13 +131,9 @@
 
 <style>
   b {
-    flex: 1;
     overflow-wrap: anywhere;
   }
-  .row > .button.way {
-    flex: none;
-    width: 2rem;
-    min-height: 2rem;
-    margin-left: -0.15rem;
+  .ways .button {
+    min-height: 1.9rem;
   }
 </style>

@@ -1,16 +1,15 @@
 <script lang="ts">
-  import { pointText } from '$lib/layout/geometry';
+  import { Curve, trimmed } from '$lib/layout/curve';
   import type { Scene } from '$lib/layout/scene';
   import { sizesForDrawing } from '$lib/layout/sizing';
-  import { capacityOf, isTwoWay, turned, type Arc } from '$lib/network/network';
   import { pairsOf } from '$lib/layout/pairs';
-  import { pictureOf, routeLayers } from '$lib/replay/picture';
+  import { pictureOf } from '$lib/replay/picture';
   import type { Tool } from '$lib/views/graph/tool';
   import Bench from '../Bench.svelte';
   import ByName from '../ByName.svelte';
   import type { DocumentEditor } from '../document-editor.svelte';
   import { addVertex } from '../edits';
-  import { routeSentence } from '../route-sentence';
+  import { asBridges, routeMarks, routeSentence } from '../best-route';
   import type { Solved } from '../solver.svelte';
   import BridgeForm from './BridgeForm.svelte';
   import { Sketch } from './sketch.svelte';
@@ -29,16 +28,14 @@
   const { town, bridge, bridgeFrom } = $derived(sketch.selection);
   const { labels, size } = $derived(network);
 
-  const picked = $derived.by((): Arc[] => {
-    if (!bridge || !capacityOf(network, ...bridge)) return [];
-    return isTwoWay(network, bridge) ? [bridge, turned(bridge)] : [bridge];
-  });
+  const { layers, notes } = $derived(routeMarks(solved));
   const picture = $derived({
     ...pictureOf(
       { network, from, to },
-      ...routeLayers(network, solved?.analysis.capacity ? [solved.analysis.route] : [], 'optimal'),
-      ['picked', picked]
+      ...layers,
+      ...asBridges(network, ['picked', bridge ? [bridge] : []])
     ),
+    notes,
     ...(!size && { from: undefined }),
     ...(size < 2 && { to: undefined }),
     tip: town ?? bridgeFrom
@@ -80,7 +77,7 @@
   {#if tail !== undefined && tail !== head}
     {@const end = head === undefined ? pull!.at : spots[head]}
     <g class:joined={head !== undefined}>
-      <path d="M{pointText(spots[tail])}L{pointText(end)}" />
+      <path d={trimmed(new Curve(spots[tail], end, 0), radius, radius)} />
       <circle cx={end[0]} cy={end[1]} r={radius + (head === undefined ? 0 : 5)} />
     </g>
   {/if}

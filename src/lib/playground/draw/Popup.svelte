@@ -29,7 +29,11 @@
       [0, 1],
       [0, -1],
       [1, 0],
-      [-1, 0]
+      [-1, 0],
+      [1, 1],
+      [-1, 1],
+      [1, -1],
+      [-1, -1]
     ].map((side) =>
       side.map((way, axis) =>
         clamp(
@@ -115,6 +119,9 @@
     display: flex;
     align-items: center;
     gap: 0.3rem;
+  }
+  form :global(label.row) {
+    gap: 0.5rem;
   }
   form :global(.row > .button) {
     flex: 1 1 auto;

@@ -1,5 +1,5 @@
 <script lang="ts">
-  // A no-entry sign on each closed town and bridge.
+  // A cross on each closed town and bridge.
   import { pointOn } from '$lib/layout/curve';
   import { clamp, pointText } from '$lib/layout/geometry';
   import type { Scene } from '$lib/layout/scene';
@@ -23,7 +23,7 @@
 {#each trials.filter(closes) as trial (trial)}
   <g class="barrier" transform="translate({pointText(placeOf(trial))})">
     <circle r={radius} />
-    <path d="M{-0.6 * radius},0h{1.2 * radius}" stroke-width={radius / 2.8} />
+    <path d="M-1,-1L1,1M-1,1L1,-1" transform="scale({0.42 * radius})" stroke-width="0.55" />
   </g>
 {/each}
 
@@ -33,7 +33,7 @@
     pointer-events: none;
   }
   circle {
-    fill: var(--critical);
+    fill: var(--ink);
     stroke-width: 1.5;
   }
 </style>

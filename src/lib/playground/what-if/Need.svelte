@@ -96,7 +96,7 @@
 <style>
   label {
     flex-wrap: nowrap;
-    gap: 0.4rem;
+    gap: 0.55rem;
   }
   label b {
     flex: none;

@@ -15,7 +15,7 @@
   import Bench from '../Bench.svelte';
   import ByName from '../ByName.svelte';
   import type { DocumentEditor } from '../document-editor.svelte';
-  import { routeSentence } from '../route-sentence';
+  import { routeSentence } from '../best-route';
   import { answerText, type Answers } from '../solver.svelte';
   import ArcButton from './ArcButton.svelte';
   import Barriers from './Barriers.svelte';

@@ -2,18 +2,12 @@ import { MOST_MARKS } from '$lib/layout/sizing';
 import { arcsOf, capacityOf, verticesOf, type Arc, type Problem } from '$lib/network/network';
 import { arcsAlong } from '$lib/network/route';
 import { arcsTried, closes, type Trial } from '$lib/network/what-if';
-import {
-  fenced,
-  pictureOf,
-  routeLayers,
-  type Layer,
-  type Note,
-  type Picture
-} from '$lib/replay/picture';
+import { fenced, pictureOf, type Note, type Picture } from '$lib/replay/picture';
 import type { Strengthening } from '$lib/solver/strengthening';
+import { asBridges, routeMarks } from '../best-route';
 import type { Solved } from '../solver.svelte';
 
-const MOST_NOTES = 6;
+const MOST_NOTES = 4;
 
 /** The network with its closures marked, and the route that is left or the one that is planned. */
 export function trialPicture(
@@ -33,22 +27,21 @@ export function trialPicture(
   const closed = trials
     .filter(closes)
     .flatMap((trial) => ('town' in trial ? arcsAt(trial.town) : arcsTried(trial)));
-  const { capacity, route = [], cut = [] } = after?.analysis ?? {};
-  const layers: Layer[] = plan?.route.length
-    ? [
-        ['live', arcsAlong(plan.route)],
-        ['chosen', plan.weak]
-      ]
-    : routeLayers(network, capacity ? [route] : [], 'optimal');
-  const notes: Note[] = [
-    ...(plan?.weak ?? []).map((on): Note => ({ on, text: 'strengthen', role: 'chosen' })),
-    ...trials.map((trial): Note => ({
+  const { capacity, cut = [] } = after?.analysis ?? {};
+  const { layers, notes: onRoute } = plan?.route.length
+    ? {
+        layers: asBridges(network, ['live', arcsAlong(plan.route)], ['chosen', plan.weak]),
+        notes: plan.weak.map((on): Note => ({ on, text: 'strengthen', role: 'chosen' }))
+      }
+    : routeMarks(after);
+  const notes = [
+    ...trials.slice(-MOST_NOTES).map((trial): Note => ({
       on: 'town' in trial ? trial.town : trial.arc,
-      ...(closes(trial)
-        ? { text: 'closed', role: 'critical' }
-        : { text: 'widened', role: 'admitted' })
-    }))
-  ].slice(0, MOST_NOTES);
+      text: closes(trial) ? 'closed' : 'widened',
+      role: 'picked'
+    })),
+    ...onRoute.slice(0, MOST_NOTES)
+  ];
   const picture = { ...pictureOf(problem, ['blocked', closed], ...layers), notes };
   if (!after || capacity) return picture;
   if (network.size > MOST_MARKS) return { ...picture, reached: new Set(cut) };
