@@ -7,6 +7,7 @@ export default defineConfig({
   workers: 2,
   forbidOnly: true,
   reporter: 'dot',
+  globalTeardown: './tests/browser.js',
   timeout: 120_000,
   expect: { timeout: 20_000 },
   // The server takes any free port, and the captured name becomes the tests' base address.

@@ -1,4 +1,4 @@
-// Finds a Chromium for the tests and the benchmark. Run as a script, it obtains one if need be.
+// Finds a Chromium and a Firefox for the tests. Run as a script, it obtains them if need be.
 import { chromium } from '@playwright/test';
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
@@ -14,13 +14,35 @@ const NAMES = [
   'chrome.exe'
 ];
 
-function findBrowser() {
-  const chosen = process.env[SETTING];
+const FIREFOX_SETTING = 'WIDEST_ROUTE_FIREFOX';
+const FIREFOX_NAMES = ['firefox-esr', 'firefox', 'firefox.exe'];
+/** Older ones speak too little WebDriver BiDi for Puppeteer. */
+const OLDEST_FIREFOX = 129;
+
+function candidates(setting, names) {
+  const chosen = process.env[setting];
   if (chosen && !existsSync(chosen))
-    throw new Error(`${SETTING} is ${chosen}, which does not exist.`);
+    throw new Error(`${setting} is ${chosen}, which does not exist.`);
   const folders = (process.env.PATH ?? '').split(delimiter);
-  const onPath = NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
-  return chosen || [...onPath, chromium.executablePath()].find(existsSync);
+  return chosen ? [chosen] : names.flatMap((name) => folders.map((folder) => join(folder, name)));
+}
+
+const findBrowser = () =>
+  [...candidates(SETTING, NAMES), chromium.executablePath()].find(existsSync);
+
+const versionOf = (path) => Number(`${spawnSync(path, ['--version']).stdout}`.match(/\d+/));
+
+export const findFirefox = () =>
+  candidates(FIREFOX_SETTING, FIREFOX_NAMES).find(
+    (path) => existsSync(path) && versionOf(path) >= OLDEST_FIREFOX
+  );
+
+/** Playwright calls this after the last test, where it will be seen. */
+export default function reportSkippedFirefox() {
+  if (findFirefox()) return;
+  console.log(
+    `\nThe Firefox tests were skipped: no Firefox ${OLDEST_FIREFOX} or later was found. Install one, or set ${FIREFOX_SETTING} to its path.`
+  );
 }
 
 export const launchOptions = () => ({
@@ -33,18 +55,25 @@ export const launchOptions = () => ({
   ]
 });
 
+const run = (command, timeout) => spawnSync(command, { shell: true, stdio: 'inherit', timeout });
+const isDebianRoot = process.getuid?.() === 0 && existsSync('/etc/debian_version');
+
+function installPackage(name) {
+  run('apt-get update -qq');
+  run(`DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends ${name}`);
+}
+
 function obtainBrowser() {
-  const run = (command, timeout) => spawnSync(command, { shell: true, stdio: 'inherit', timeout });
-  const isDebianRoot = process.getuid?.() === 0 && existsSync('/etc/debian_version');
   run('npx playwright install --no-shell chromium', 180_000);
   if (isDebianRoot && findBrowser()) run('npx playwright install-deps chromium');
-  else if (isDebianRoot) {
-    run('apt-get update -qq');
-    run('DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends chromium');
-  }
+  else if (isDebianRoot) installPackage('chromium');
   if (findBrowser()) return;
   console.error(`No browser was found. Install Chromium or Chrome, or set ${SETTING} to one.`);
   process.exit(1);
 }
 
-if (process.argv[1] === fileURLToPath(import.meta.url) && !findBrowser()) obtainBrowser();
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  if (!findBrowser()) obtainBrowser();
+  if (process.argv.includes('--firefox') && isDebianRoot && !findFirefox())
+    installPackage('firefox-esr');
+}

@@ -109,3 +109,16 @@ test.describe('on a phone, in the dark', () => {
     });
   }
 });
+
+test('progress made in two tabs is merged', async ({ page, context }) => {
+  const other = await context.newPage();
+  await open(page, '/lessons/the-problem');
+  await open(other, '/lessons/thresholds');
+  for (const tab of [page, other]) {
+    const choices = tab.getByRole('group', { name: 'Quick question' }).locator('summary');
+    for (const choice of await choices.all()) await choice.click();
+  }
+  await open(page, '/');
+  for (const name of [/The heaviest truck/, /Thresholds/])
+    await expect(page.getByRole('main').getByRole('link', { name })).toContainText('2/2');
+});

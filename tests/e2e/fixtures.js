@@ -52,6 +52,7 @@ export const slider = (scope, name = 'Step') => scope.getByRole('slider', { name
 export const result = (page) => page.getByRole('region', { name: 'Result' });
 export const pasteBox = (page) => page.getByRole('textbox', { name: 'Paste a matrix' });
 export const replay = (page) => page.getByRole('group', { name: /^Replay from/ });
+export const bench = (page) => page.locator('.bench');
 export const view = (page, name) => replay(page).locator(`[data-view=${name}]`);
 export const cell = (scope, row, column) =>
   scope
@@ -68,6 +69,7 @@ export async function chooseEnds(scope, from, to) {
 export const upload = (page, name, content) =>
   page
     .locator('[type=file]')
+    .first()
     .setInputFiles({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) });
 
 /** Opens a file of roads, and waits until the town named `last` is drawn. */
@@ -116,7 +118,8 @@ export const expectStored = (page) =>
         new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
       const base = await outcome(indexedDB.open('widest-route'));
       const store = base.transaction('playground').objectStore('playground');
-      const [work] = (await outcome(store.get('current')))?.works ?? [];
+      const id = sessionStorage.getItem('widest-route:open');
+      const work = (await outcome(store.get(`work:${id}`)))?.doc;
       base.close();
       if (!work) return {};
       const { capacities } = work.network;
@@ -125,6 +128,12 @@ export const expectStored = (page) =>
       return { text: work.text, firstArc: entries[1], ...(work.detail && { detail: work.detail }) };
     })
   );
+
+/** Opens “My networks”, and gives its lines. */
+export async function myNetworks(page) {
+  await button(page, 'My networks').click();
+  return page.getByRole('list', { name: 'My networks' }).getByRole('listitem');
+}
 
 export const paste = (target, text) =>
   target.evaluate((element, text) => {

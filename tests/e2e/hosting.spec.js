@@ -88,6 +88,18 @@ test.describe('offline', () => {
     await solvesInPlayground(page);
   });
 
+  test('after one visit, a failing or stalling host makes no difference', async ({ page }) => {
+    await visitOnce(page);
+    for (const trouble of [
+      (response) => response.writeHead(503).end('down'),
+      (response) => response.writeHead(200, { 'Content-Type': 'text/html' }).write('<p>Half')
+    ]) {
+      host.trouble = trouble;
+      for (const path of ['lessons/thresholds/', 'playground']) await open(page, host.url + path);
+      await solvesInPlayground(page);
+    }
+  });
+
   test('a new build replaces the old without stranding an open page', async ({ page }) => {
     await visitOnce(page);
     const { version } = JSON.parse(readFileSync('build/_app/version.json', 'utf8'));

@@ -36,11 +36,38 @@ test('a hand-written link opens, and the address follows the state', async ({ pa
   await expect(result(page)).toContainText('p* = 8');
 });
 
-test('a broken link gets a message and stays in the address bar', async ({ page }) => {
-  await open(page, '/playground#matrix=0,x;1,0');
-  await expect(page.getByRole('alert')).toContainText('row 1, column 2 is “x”');
-  await expectFragment(page).toBe('#matrix=0,x;1,0');
+test('a damaged link keeps what is intact, says what is not, and stays in the address bar', async ({
+  page
+}) => {
+  const hash = '#matrix=0,5,x;0,0,4;0,0,0&labels=Mill,Ford,Harbour&to=Harbor';
+  await open(page, `/playground${hash}`);
+  await expect(page.getByRole('alert')).toContainText('Row 1, column 3 is “x”');
+  await expect(page.getByRole('alert')).toContainText('Did you mean “Harbour”?');
+  await expect(result(page)).toContainText('to Harbour is p* = 4, leaving out 1 arc');
+  await expectFragment(page).toBe(hash);
+  await open(page, '/playground#z=AAAA');
+  await expect(page.getByRole('alert')).toContainText('This link is broken');
+  await expect(result(page)).not.toContainText('p*');
 });
+
+for (const path of ['playground', 'embed', 'practice']) {
+  test(`${path} shows no other network before a link’s own`, async ({ page }) => {
+    await page.addInitScript(() => {
+      (function look() {
+        const marks = document.querySelectorAll('[data-vertex]:not([data-vertex^=Town]), .answer');
+        window.stranger ??= [...marks].find(
+          (mark) =>
+            mark.checkVisibility({ visibilityProperty: true }) &&
+            !/Answer:\s+4\b/.test(mark.textContent)
+        )?.outerHTML;
+        requestAnimationFrame(look);
+      })();
+    });
+    await open(page, `/${path}#matrix=0,5,2;0,0,4;0,0,0&labels=TownA,TownB,TownC`);
+    await expect(page.locator('[data-vertex=TownC]').first()).toBeVisible();
+    expect(await page.evaluate(() => window.stranger)).toBeUndefined();
+  });
+}
 
 test('work survives a reload, even text that could not be read', async ({ page }) => {
   await enterOwnWork(page);
@@ -50,68 +77,6 @@ test('work survives a reload, even text that could not be read', async ({ page }
   await expectStored(page).toEqual({ text: mistyped, firstArc: 41 });
   await page.reload();
   await expect(page.getByRole('alert')).toContainText('“x2”');
-  await expect(result(page)).toContainText('p* = 41');
-});
-
-test('someone’s link does not destroy it, even when edited', async ({ page }) => {
-  await enterOwnWork(page);
-  await expectStored(page).toEqual({ text: OWN, firstArc: 41 });
-  await open(page, '/');
-  await open(page, LINK);
-  await chooseEnds(page, 1, 2);
-  await button(page, 'Back to my work').click();
-  await expect(pasteBox(page)).toHaveValue(OWN);
-
-  await open(page, LINK);
-  await expect(button(page, 'Back to my work')).toBeVisible();
-  await pasteBox(page).fill('0 6\n0 0');
-  await expectFragment(page).toContain('0,6;0,0');
-  await expectStored(page).toMatchObject({ firstArc: 6 });
-  await open(page, '/playground');
-  await expect(result(page)).toContainText('p* = 6');
-  await page.getByLabel('Presets').selectOption('2 vertices: Mill and =Quay');
-  await expect(pasteBox(page)).toHaveValue(OWN);
-});
-
-test('stored work of version 1 opens', async ({ page }) => {
-  await open(page, '/');
-  await page.evaluate(async () => {
-    const network = { size: 2, labels: ['a', 'b'], capacities: Float64Array.of(0, 5, 7, 0) };
-    const work = {
-      network,
-      from: 1,
-      to: 0,
-      rule: 'simple',
-      text: 'a b 5\nb a 7',
-      options: {},
-      notes: [],
-      positions: [[170, 143]],
-      symmetric: false
-    };
-    const opening = indexedDB.open('widest-route');
-    opening.onupgradeneeded = () =>
-      opening.result.createObjectStore('playground').put({ version: 1, works: [work] }, 'current');
-    await new Promise((resolve) => (opening.onsuccess = resolve));
-  });
-  await open(page, '/playground');
-  await expect(result(page)).toContainText('from b to a is p* = 7');
-  await expect(pasteBox(page)).toHaveValue('a b 5\nb a 7');
-  // The dragged vertex was in the middle of the old drawing, and the other at its right edge.
-  await expectFragment(page).toContain('at=500,500;1000,500');
-});
-
-test('blocked storage does not break the page', async ({ page }) => {
-  await page.addInitScript(() => {
-    for (const name of ['indexedDB', 'localStorage']) {
-      Object.defineProperty(window, name, {
-        get() {
-          throw new DOMException('Blocked', 'SecurityError');
-        }
-      });
-    }
-  });
-  await enterOwnWork(page);
-  await expect(page.getByText('would not store your work')).toBeVisible();
   await expect(result(page)).toContainText('p* = 41');
 });
 

@@ -114,27 +114,6 @@ test('the grid edits, pastes, renames and undoes', async ({ page }) => {
   await expect(page.getByLabel('From', { exact: true })).toHaveText(/^234<b>Mill<\/b>67$/);
 });
 
-test('the drawing adds and removes arcs, and a vertex dragged there moves in the replay', async ({
-  page
-}) => {
-  await button(page, 'Drawing').click();
-  for (const vertex of [5, 3]) await button(page, `Vertex ${vertex}`).click();
-  await page.getByLabel(/^Capacity 5/).fill('31');
-  await expect(result(page)).toContainText('p* = 31');
-  await button(page, 'Remove arc').click();
-  await expect(result(page)).toContainText('p* = 23');
-
-  const inReplay = page.locator('.player .graph .vertex').first();
-  const before = await inReplay.getAttribute('transform');
-  await button(page, 'Vertex 1').dragTo(
-    page.getByRole('region', { name: 'Network' }).locator('[data-view=graph]')
-  );
-  const after = await inReplay.getAttribute('transform');
-  expect(after).not.toBe(before);
-  for (const name of ['Last step', 'Previous step']) await button(page, name).click();
-  await expect(inReplay).toHaveAttribute('transform', after);
-});
-
 test('files open by the picker and by dropping', async ({ page }) => {
   await upload(
     page,

@@ -11,10 +11,11 @@ const types = {
   '.json': 'application/json'
 };
 
-/** Serves the build under a sub-path as a plain static host does. A test may move or alter files. */
+/** Serves the build under a sub-path as a plain static host does. A test may move or alter files, or give it `trouble`. */
 export async function hostUnder(prefix) {
   const host = { locate: (path) => path, alter: (_path, body) => body };
   const server = createServer((request, response) => {
+    if (host.trouble) return host.trouble(response);
     const pathname = host.locate(new URL(request.url, 'http://127.0.0.1').pathname);
     const path = pathname.startsWith(prefix) ? join('build', pathname.slice(prefix.length)) : '';
     const file = pathname.endsWith('/') ? join(path, 'index.html') : path;

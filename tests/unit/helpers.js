@@ -1,4 +1,6 @@
 import { fromMatrix, readNetwork } from '$lib/index';
+import { readLink } from '$lib/links/link';
+import { openLink } from '$lib/links/opened-link';
 import { analyse } from '$lib/replay/analysis';
 import { runsOf } from '$lib/replay/run';
 import fc from 'fast-check';
@@ -43,6 +45,15 @@ export const problems = (largest) =>
 export async function gridProblem(...shape) {
   const { network } = await readNetwork(gridCsv(...shape));
   return { network, from: 0, to: network.size - 1 };
+}
+
+export const opened = (hash) => openLink(hash, readLink);
+
+/** The state of a link that has no fault. */
+export async function linked(hash) {
+  const { state, faults } = await opened(hash);
+  if (faults.length) throw new Error(faults.join(' '));
+  return state;
 }
 
 export const runsFor = (problem, rule = 'paper') => runsOf(problem, rule, analyse(problem, rule));

@@ -16,6 +16,12 @@
     replacesAll = box.value ? selected > 0.7 * box.value.length : true;
   }
 
+  /** One insertion of several lines may come as several inputs, of which only the first replaces. */
+  function oninput(): void {
+    editor.type(box.value, replacesAll);
+    replacesAll = false;
+  }
+
   function onpaste(event: ClipboardEvent): void {
     const text = event.clipboardData?.getData('text') ?? '';
     if (text.length <= LONGEST) return;
@@ -23,7 +29,8 @@
     editor.open(new File([text], 'Pasted text'));
   }
 
-  // Whatever was typed before the scripts arrived is not lost.
+  // Whatever was typed before the scripts arrived is not lost. Without `autocomplete="off"`, Firefox
+  // would put the old text back after a reload, and that would pass for typing.
   const early =
     typeof document === 'undefined'
       ? undefined
@@ -42,6 +49,7 @@
   wrap="off"
   spellcheck="false"
   autocapitalize="off"
+  autocomplete="off"
   aria-describedby="paste-help"
   aria-invalid={!!editor.fault}
   placeholder={editor.fault || editor.doc.isUnread
@@ -52,7 +60,7 @@
   value={isTooLong ? '' : text}
   {onpaste}
   {onbeforeinput}
-  oninput={() => editor.type(box.value, replacesAll)}></textarea>
+  {oninput}></textarea>
 <p id="paste-help" class="muted" hidden={!!editor.reading?.preview}>
   Row = from, column = to; 0 or a blank is no arc. Labels, lists such as “A -> B 7.5 t”, spreadsheet
   cells and code all work.

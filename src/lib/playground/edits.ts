@@ -74,7 +74,7 @@ export const addVertex =
     const grown = enlarged(network, size + 1);
     let letter = 0;
     while (labels.includes(lettered(letter))) letter++;
-    const isNumbered = size > 0 && labels.every(isInteger);
+    const isNumbered = 2 * labels.filter(isInteger).length > size;
     // In a new drawing the target is the newest town, until there is a bridge or a choice.
     const follows = size > 0 && (from === to || (to === size - 1 && !countArcs(network)));
     return {

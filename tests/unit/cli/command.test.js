@@ -30,6 +30,12 @@ test('solve prints the iterations and routes for a person', () => {
   expect(stdout).toContain('6 → 3 → 5 → 2   (critical: 3 → 5)');
 });
 
+test('a misspelt end gets the nearest name', () => {
+  expect(run('solve - --from Harbor --to Mill', 'Mill Harbour 5\nHarbour Quay 7').stderr).toContain(
+    '--from: no vertex is called “Harbor”. Did you mean “Harbour”?'
+  );
+});
+
 test('no route is an answer', () => {
   expect(run('solve - --from 2 --to 1', '0 5\n0 0')).toMatchObject({
     status: 0,

@@ -1,10 +1,10 @@
 import { onTable1, table1 } from '$lib/network/table1';
-import { readLink } from '$lib/links/link';
 import { findCue, runOf } from '$lib/replay/branch-run';
 import { capacityOf } from '$lib/network/network';
 import { countRoutes } from '$lib/solver/relatives';
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { linked } from '../helpers';
 import config from '../../../svelte.config.js';
 import { claimsOf } from './lesson-claims';
 import released from './released-names.json';
@@ -88,7 +88,7 @@ test('links into the playground open Table 1 at the answer', async () => {
   const hashes = lessons.flatMap(([, source]) => source.match(/(?<=\/playground)#[^)]+/g) ?? []);
   expect(hashes).not.toEqual([]);
   for (const hash of hashes) {
-    const state = await readLink(hash);
+    const state = await linked(hash);
     expect([state.network, runOf(state).steps[state.step - 1].kind]).toEqual([table1, 'found']);
   }
 });

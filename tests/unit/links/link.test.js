@@ -1,15 +1,15 @@
 import { table1 } from '$lib/network/table1';
 import { cleanLabel } from '$lib/network/names';
-import { readLink, writeLink } from '$lib/links/link';
+import { writeLink } from '$lib/links/link';
 import { randomNetwork, seeded } from '$lib/network/random';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { check, problems, rowsOf } from '../helpers';
+import { check, problems, rowsOf, linked } from '../helpers';
 
 const state = (network) => ({ network, from: 0, to: 1, rule: 'paper', step: 0 });
 
 test('a hand-written link', async () => {
-  const { network, ...rest } = await readLink('#matrix=0,5,2;0,0,4;0,0,0&from=1&to=3&step=4');
+  const { network, ...rest } = await linked('#matrix=0,5,2;0,0,4;0,0,0&from=1&to=3&step=4');
   expect(rowsOf(network)).toEqual([
     [0, 5, 2],
     [0, 0, 4],
@@ -28,7 +28,7 @@ test.each([
     labels: ['Old Mill', 'a,b'],
     capacities: Float64Array.of(0, 5, 2.5, 0)
   };
-  expect(await readLink(link)).toEqual({ network, from: 1, to: 0, rule: 'simple', step: 3 });
+  expect(await linked(link)).toEqual({ network, from: 1, to: 0, rule: 'simple', step: 3 });
 });
 
 test('a link gives back what was put in, plain or packed', () => {
@@ -59,7 +59,7 @@ test('a link gives back what was put in, plain or packed', () => {
         const network = { ...problem.network, labels: labels.slice(0, problem.network.size) };
         const positions = drawn && { ...drawn, points: drawn.points.slice(0, network.size) };
         const put = { ...problem, network, rule: 'simple', step, detail, positions };
-        expect(await readLink(new URL(`http://127.0.0.1/#${await writeLink(put)}`).hash)).toEqual(
+        expect(await linked(new URL(`http://127.0.0.1/#${await writeLink(put)}`).hash)).toEqual(
           put
         );
       }
@@ -78,7 +78,7 @@ test.each([
   'a step without a detail counts as it was released: %d vertices, “%s”',
   async (size, fields, detail) => {
     const matrix = Array(size).fill(Array(size).fill(1)).join(';');
-    expect((await readLink(`matrix=${matrix}${fields}`)).detail).toBe(detail);
+    expect((await linked(`matrix=${matrix}${fields}`)).detail).toBe(detail);
   }
 );
 
@@ -89,39 +89,17 @@ test('a small network stays readable, and a large one has no link', async () => 
   ).toBeUndefined();
 });
 
-test.each([
-  ['matrix=0,5;2', /row 2 has 1 of its 2/],
-  ['matrix=0,x;2,0', /row 1, column 2 is “x”/],
-  ['matrix=0,5;2,0&from=9', /from is “9”/],
-  ['matrix=0,5;2,0&step=-1', /step/],
-  ['matrix=0,5;2,0&labels=%E0%A4', /cut short/],
-  ['matrix=0,5;2,0&v=2', /newer version/],
-  ['matrix=0,5;2,0&detail=all', /detail is “all”/],
-  ['matrix=0,5;2,0&at=1,2;x', /place 2 of at is “x”/],
-  ['matrix=0,5;2,0&at=1,2;3,4;5,6', /3 places for 2 vertices/],
-  ['matrix=0,5;2,0&at=1,2&aspect=0', /aspect is “0”/],
-  ['z=AAAA', /damaged/]
-])('a broken link says why: %s', (link, message) =>
-  expect(readLink(link)).rejects.toThrow(message)
-);
-
-test('any link gives a state or a clear error', () => {
-  const unit = fc.constantFrom(
-    'matrix=',
-    'z=',
-    '&from=',
-    '&labels=',
-    '&step=',
-    '&at=',
-    '0,1;1,0',
-    ...'0123,;%&=-eAz_'
-  );
-  return check(
-    fc.asyncProperty(fc.string({ unit }), async (link) => {
-      const outcome = await readLink(link).catch((error) => error);
-      if (outcome instanceof Error) expect(outcome.name).toBe('InputError');
-      else if (outcome) expect(outcome.network.labels[outcome.to]).toBeTypeOf('string');
-    }),
-    2000
-  );
+test('a link holds closures, widenings and a load', async () => {
+  const { network } = await linked('matrix=0,5,2;5,0,4;0,0,0');
+  const asked = {
+    trials: [
+      { arc: [1, 2], twoWay: false, capacity: 1e21 },
+      { arc: [0, 1], twoWay: true, capacity: 0 },
+      { town: 2 }
+    ],
+    need: 7.5
+  };
+  const link = await writeLink({ ...state(network), ...asked });
+  expect(link).toContain('&closed=1-2,2-1,3&widened=2-3:1e21&need=7.5&');
+  expect(await linked(link)).toMatchObject(asked);
 });

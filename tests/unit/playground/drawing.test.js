@@ -1,6 +1,6 @@
 import { readNetwork } from '$lib/index';
 import { carriedDrawing } from '$lib/playground/carry-drawing';
-import { fromVersion1 } from '$lib/playground/migration';
+import { fromVersion1 } from '$lib/playground/keeping/migration';
 import { expect, test } from 'vitest';
 import { matrixOf } from '../helpers';
 

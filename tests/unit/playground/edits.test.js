@@ -1,5 +1,6 @@
 import { fromMatrix } from '$lib/index';
-import { addVertex, removeVertex, renameVertex, writeCells } from '$lib/playground/edits';
+import { addVertex, removeVertex, renameVertex, setArcs, writeCells } from '$lib/playground/edits';
+import { bridgeChanges } from '$lib/playground/draw/bridge-change';
 import { readRoute } from '$lib/playground/result/read-route';
 import { documentOf } from '$lib/playground/document';
 import { expect, test } from 'vitest';
@@ -19,8 +20,39 @@ test('a pasted block grows the network and leaves the old one alone', () => {
   expect(rowsOf(doc.network)).toEqual(ROWS);
 });
 
-test('a symmetric edit writes both directions', () => {
-  expect(rowsOf(writeCells([0, 2], [['9']])({ ...doc, symmetric: true }).network)[2][0]).toBe(9);
+const TWO_WAY = documentOf({
+  network: fromMatrix([
+    [0, 5, 2, 0],
+    [5, 0, 4, 0],
+    [0, 4, 0, 8],
+    [0, 0, 8, 0]
+  ]),
+  from: 0,
+  to: 3
+});
+
+test('a two-way network stays so under an edit, except where it was made one-way', () => {
+  const pairAfter = ([i, j], text) => {
+    const rows = rowsOf(writeCells([i, j], [[text]])(TWO_WAY).network);
+    return [rows[i][j], rows[j][i]];
+  };
+  expect(pairAfter([0, 1], '9')).toEqual([9, 9]);
+  expect(pairAfter([0, 1], '')).toEqual([0, 0]);
+  expect(pairAfter([0, 3], '7')).toEqual([7, 7]);
+  expect(pairAfter([0, 2], '9')).toEqual([9, 0]);
+});
+
+test.each([
+  ['a two-way bridge', [0, 1], 'both', 9, [9, 9]],
+  ['a two-way bridge made one-way', [0, 1], 'there', 5, [5, 0]],
+  ['a two-way bridge deleted', [0, 1], 'both', 0, [0, 0]],
+  ['a one-way bridge reversed', [0, 2], 'back', 2, [0, 2]],
+  ['a one-way bridge made two-way', [0, 2], 'both', 3, [3, 3]],
+  ['a way back with a limit of its own', [2, 0], 'there', 7, [7, 2]]
+])('%s', (_, [i, j], way, limit, pair) => {
+  const changes = bridgeChanges(TWO_WAY.network, [i, j], way, limit);
+  const rows = rowsOf(setArcs(changes)(TWO_WAY).network);
+  expect([rows[i][j], rows[j][i]]).toEqual(pair);
 });
 
 test('removing a vertex keeps the ends on their vertices, and apart', () => {
@@ -34,7 +66,7 @@ test('removing a vertex keeps the ends on their vertices, and apart', () => {
     1
   ]);
   expect(removeVertex(0)({ ...doc, to: 1 })).toMatchObject({ from: 1, to: 0 });
-  expect(addVertex(doc).network.size).toBe(4);
+  expect(addVertex()(doc).network.size).toBe(4);
 });
 
 test('removing a vertex leaves the others in their places', () => {
@@ -53,7 +85,7 @@ test('removing a vertex leaves the others in their places', () => {
 
 test.each([
   [writeCells([0, 1], [['-3']]), /Row “a”, column “4”: “-3” is negative/],
-  [renameVertex(0, 'c'), /already the name of row 3/],
+  [renameVertex(0, 'c'), /“a” cannot be called “c”: that name is taken/],
   [renameVertex(0, ' '), /needs a name/]
 ])('a bad edit names its place: %#', (edit, message) => expect(() => edit(doc)).toThrow(message));
 

@@ -1,7 +1,7 @@
 // A network's unit, and its arcs with no capacity, go wherever the network does.
 
 import { readNetwork } from '$lib/index';
-import { readLink, writeLink } from '$lib/links/link';
+import { writeLink } from '$lib/links/link';
 import { unratedNames } from '$lib/network/unrated';
 import { documentOf } from '$lib/playground/document';
 import { addVertex, removeVertex, writeCells } from '$lib/playground/edits';
@@ -12,7 +12,7 @@ import { csvLines } from '$lib/write/csv';
 import { traceJson } from '$lib/write/json';
 import { latexOf, markdownOf } from '$lib/write/scripts';
 import { expect, test } from 'vitest';
-import { runsFor } from '../helpers';
+import { runsFor, linked } from '../helpers';
 import { arcsIn, reading } from '../read/reading';
 
 const ARCS = 'a -> b 7.5\nb -- c\nb -> d 9';
@@ -29,7 +29,7 @@ test.each(['t', 'a,b "c";', '<b>&#%'])(
     for (const text of [ARCS, ARCS + chain]) {
       const problem = await problemOf(3, unit, text);
       const link = await writeLink({ ...problem, rule: 'paper', step: 0 });
-      expect((await readLink(link)).network).toEqual(problem.network);
+      expect((await linked(link)).network).toEqual(problem.network);
       expect((await readNetwork([...csvLines(problem.network)].join(''))).network).toEqual(
         problem.network
       );
@@ -38,8 +38,8 @@ test.each(['t', 'a,b "c";', '<b>&#%'])(
 );
 
 test.each(['unrated=1-9', 'unrated=1', `unit=${'t'.repeat(25)}`])(
-  'a link with %s is broken',
-  (field) => expect(readLink(`matrix=0,5;0,0&${field}`)).rejects.toThrow(/link is broken: un/)
+  'a link with %s says that it was left out',
+  (field) => expect(linked(`matrix=0,5;0,0&${field}`)).rejects.toThrow(/^Its un.*left out/)
 );
 
 test('edits keep them, until a cell is written', async () => {
@@ -48,7 +48,7 @@ test('edits keep them, until a cell is written', async () => {
     const { network } = edit(doc);
     return [network.unit, ...unratedNames(network)];
   };
-  expect(after(addVertex)).toEqual(['t', 'b ↔ c']);
+  expect(after(addVertex())).toEqual(['t', 'b ↔ c']);
   expect(after(removeVertex(0))).toEqual(['t', 'b ↔ c']);
   expect(after(removeVertex(2))).toEqual(['t']);
   expect(after(writeCells([1, 2], [['4', '?']]))).toEqual(['t', 'b → d', 'c → b']);

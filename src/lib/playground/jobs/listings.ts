@@ -25,5 +25,8 @@ export function listRoutes(
   };
 }
 
-export const widenings = (problem: Problem): Listing<Effect> =>
-  firstOf(allWidenings(problem), MOST_LISTED);
+/** Those that help most come first. */
+export function widenings(problem: Problem): Listing<Effect> {
+  const { items, more } = firstOf(allWidenings(problem), MOST_LISTED);
+  return { items: items.sort((a, b) => b.capacity - a.capacity || 0), more };
+}

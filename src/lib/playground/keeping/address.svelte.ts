@@ -3,6 +3,7 @@ import { writeLink } from '$lib/links/link';
 import type { Detail } from '$lib/network/network';
 import { drawingOf, type NetworkDocument } from '../document';
 import type { DocumentEditor } from '../document-editor.svelte';
+import { remember } from './tab-memory';
 
 /** The address follows a change at once, but a run of changes only when it pauses: browsers limit them. */
 const PAUSE_MS = 350;
@@ -39,6 +40,7 @@ export class Address {
   flush(): void {
     if (this.#unwritten === undefined) return;
     replaceState(this.#unwritten ? `#${this.#unwritten}` : location.pathname, {});
+    remember('address', location.hash);
     this.#unwritten = undefined;
   }
 

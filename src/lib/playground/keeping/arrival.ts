@@ -7,27 +7,10 @@ import { openLink } from '$lib/links/opened-link';
 import { countArcs, isSameNetwork } from '$lib/network/network';
 import { blankDocument, documentOf, drawingOf, type NetworkDocument } from '../document';
 import { library } from './library.svelte';
+import { recall } from './tab-memory';
 import type { Work } from './work';
 
-const KEY = 'widest-route:open';
 const MOST_COMPARED = 5;
-
-/** Remembers which stored network this tab has open, if any. */
-export function rememberOpen(id = ''): void {
-  try {
-    sessionStorage.setItem(KEY, id);
-  } catch {
-    // The address still says which network it is.
-  }
-}
-
-function openInTab(): string {
-  try {
-    return sessionStorage.getItem(KEY) ?? '';
-  } catch {
-    return '';
-  }
-}
 
 export interface Arrival {
   /** Without one, the page keeps what it has. */
@@ -57,10 +40,14 @@ async function workBehind(link: LinkState, tab: string): Promise<Work | undefine
   return undefined;
 }
 
-/** After a reload the stored work counts, since the address may lag a moment behind it. */
-export async function arrivalAt(hash: string, isReload: boolean): Promise<Arrival> {
+/** Whether this tab wrote the address itself, as it has after a reload. */
+export const isOwnAddress = (hash: string): boolean => !!hash && hash === recall('address');
+
+/** The tab's own address may lag a moment behind its stored work, so then the work counts. */
+export async function arrivalAt(hash: string): Promise<Arrival> {
+  const isReload = isOwnAddress(hash);
   await library.refresh();
-  const tab = openInTab();
+  const tab = recall('open');
   const { state, faults } = holdsState(hash) ? await openLink(hash, readLink) : { faults: [] };
   if (!state && faults.length) return { doc: blankDocument(), faults };
   const work = state && !faults.length ? await workBehind(state, tab) : undefined;

@@ -6,13 +6,9 @@ import { on } from 'svelte/events';
 import type { NetworkDocument } from '../document';
 import type { DocumentEditor } from '../document-editor.svelte';
 import { Address } from './address.svelte';
-import { arrivalAt, rememberOpen } from './arrival';
+import { arrivalAt, isOwnAddress } from './arrival';
 import { library } from './library.svelte';
-
-function wasReloaded(): boolean {
-  const [visit] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
-  return visit?.type === 'reload';
-}
+import { remember } from './tab-memory';
 
 /** It stays on in the lessons too, since work that storage refused lives only in this tab. */
 function warnOfUnsaved(event: BeforeUnloadEvent): void {
@@ -36,10 +32,9 @@ export class Keeper {
     const updateAddress = (): void => void this.address.update(editor.doc, editor.step, detail());
 
     // The address can be changed only once the router has started.
-    afterNavigate(({ type }) => {
+    afterNavigate(() => {
       if (this.ready) updateAddress();
-      else if (!this.#arrivals)
-        this.#arrive(location.hash, prerendered, type === 'enter' && wasReloaded());
+      else if (!this.#arrivals) this.#arrive(location.hash, prerendered);
     });
     // After the browser's own Back or Forward, the address is already another page's.
     beforeNavigate(({ type }) => type !== 'popstate' && this.address.flush());
@@ -47,7 +42,7 @@ export class Keeper {
       addEventListener('beforeunload', warnOfUnsaved);
       return on(window, 'hashchange', ({ newURL }) => {
         const { hash } = new URL(newURL);
-        if (holdsState(hash)) this.#arrive(hash, editor.doc, false);
+        if (holdsState(hash)) this.#arrive(hash, editor.doc);
       });
     });
     onDestroy(() => this.address.hold());
@@ -56,7 +51,7 @@ export class Keeper {
       if (this.ready) untrack(() => library.keep(doc));
     });
     $effect(() => {
-      if (this.ready) rememberOpen(library.entryOf(library.idOf(editor.doc))?.id);
+      if (this.ready) remember('open', library.entryOf(library.idOf(editor.doc))?.id);
     });
     $effect(() => {
       if (this.ready) updateAddress();
@@ -69,18 +64,18 @@ export class Keeper {
     return doc?.network === this.#editor.doc.network ? faults : [];
   }
 
-  async #arrive(hash: string, before: NetworkDocument, isReload: boolean): Promise<void> {
+  async #arrive(hash: string, before: NetworkDocument): Promise<void> {
     const [editor, turn] = [this.#editor, ++this.#arrivals];
     this.ready = false;
     this.address.hold();
-    const { doc, step, faults } = await arrivalAt(hash, isReload);
+    const { doc, step, faults } = await arrivalAt(hash);
     if (turn !== this.#arrivals) return;
     // What the user has begun meanwhile comes first.
     const isBegun = editor.doc.text !== before.text || (turn === 1 && !!editor.file);
     if (doc && !isBegun) {
       editor.resume(doc, step);
       this.#arrived = { doc, faults };
-      if (!isReload && holdsState(hash)) this.#onlink();
+      if (holdsState(hash) && !isOwnAddress(hash)) this.#onlink();
     }
     this.address.heldAt = faults.length && !isBegun ? doc : undefined;
     this.ready = true;

@@ -97,7 +97,7 @@ export class Library {
     if (doc === last || !(known || isWorthKeeping)) return;
     this.#last = doc;
     const isEdit = last?.id !== doc.id || CONTENT.some((part) => doc[part] !== last[part]);
-    if (!isEdit && !known && last.isOwn) return;
+    if (!isEdit && !known) return;
     const revision = this.#waiting.get(id)?.entry.revision ?? this.#revisions.get(id);
     this.add(
       workOf(doc, {

@@ -22,7 +22,7 @@ const [CENTRE, RADII] = [
   [147, 119]
 ];
 
-function fromVersion1({ positions = [], ...doc }: DocumentV1): DocumentV2 {
+export function fromVersion1({ positions = [], ...doc }: DocumentV1): DocumentV2 {
   if (!positions.some(Boolean)) return doc;
   const { size } = doc.network;
   const points = Array.from({ length: size }, (_, vertex) => {

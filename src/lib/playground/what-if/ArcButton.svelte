@@ -12,8 +12,10 @@
   }
 
   let { cell, pointed = $bindable(), deed, onclick, children }: Props = $props();
-  const light = (): void => void (pointed = cell);
-  const dim = (): void => queueMicrotask(() => pointed === cell && (pointed = undefined));
+  let own: number | undefined;
+  const light = (): void => void (pointed = own = cell);
+  /** A button also loses the focus while it is being removed, when no state may change. */
+  const dim = (): void => queueMicrotask(() => pointed === own && (pointed = undefined));
 </script>
 
 <button

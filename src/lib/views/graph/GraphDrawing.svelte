@@ -25,6 +25,8 @@
     covered?: Box;
     /** For paper, where nobody can zoom in on a name. */
     everyName?: boolean;
+    /** Whether pointing at a two-way line means both its arcs. */
+    bothWays?: boolean;
     focusable?: boolean;
     clothes?: Clothes;
     onvertex?: (vertex: number) => void;
@@ -36,6 +38,7 @@
     pointed,
     covered,
     everyName,
+    bothWays = false,
     focusable = false,
     clothes,
     onvertex
@@ -86,7 +89,7 @@
         role: 'picked' as const,
         width,
         grows: false,
-        ...pathsOf(scene, { arc, headed: true }, width)
+        ...pathsOf(scene, { arc, headed: !(bothWays && line.twoWay) }, width)
       },
       number
     };

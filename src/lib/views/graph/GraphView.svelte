@@ -176,7 +176,8 @@
           {pointed}
           {covered}
           {clothes}
-          focusable={isEntered || (!!onvertex && network.size <= BY_HAND_SIZE)}
+          bothWays={!!tool}
+          focusable={isEntered || (!!onvertex && (!tool || network.size <= BY_HAND_SIZE))}
           {onvertex}
         />
         {@render tool?.marks?.(camera.scene)}

@@ -1,0 +1,174 @@
+import {
+  button,
+  chooseEnds,
+  downloaded,
+  expect,
+  expectFragment,
+  expectStored,
+  myNetworks,
+  open,
+  pasteBox,
+  ready,
+  result,
+  test,
+  upload
+} from './fixtures.js';
+
+const listOf = (start, limit) => `from,to,limit\n${start},Quay,${limit}\nQuay,Ford,50`;
+
+async function enter(page, start, limit) {
+  await pasteBox(page).fill(listOf(start, limit));
+  await expect(result(page)).toContainText(`from ${start} to Ford is p* = ${limit}`);
+  await expectStored(page).toEqual({ text: listOf(start, limit), firstArc: limit });
+}
+
+async function append(page, line) {
+  await pasteBox(page).press('Control+End');
+  await page.keyboard.insertText(line);
+}
+
+async function reopen(page, name) {
+  await (await myNetworks(page)).filter({ hasText: name }).getByRole('button').first().click();
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+}
+
+test('no preset, file, link or new text replaces work', async ({ page }) => {
+  await open(page, '/playground');
+  await enter(page, 'Alder', 41);
+  await page.getByLabel('Unit').fill('t');
+  await page.getByLabel('Unit').press('Enter');
+  await expect(result(page)).toContainText('p* = 41 t');
+  await chooseEnds(page, 'Quay', 'Ford');
+  await page.getByLabel('Presets').selectOption('Many ties');
+  await enter(page, 'Birch', 43);
+  await upload(page, 'cedar.csv', listOf('Cedar', 47));
+  await expectStored(page).toMatchObject({ firstArc: 47 });
+  await open(page, '/playground#matrix=0,5;0,0');
+  await expect(result(page)).toContainText('p* = 5');
+  await page.reload();
+  await ready(page);
+  await expect(result(page)).toContainText('p* = 5');
+  await expect(await myNetworks(page)).toHaveText([/^cedar\.csv/, /^Birch/, /^Alder/]);
+  await button(page, 'Close').click();
+  await reopen(page, 'Alder');
+  await expect(result(page)).toContainText('from Quay to Ford is p* = 50 t');
+  await expect(pasteBox(page)).toHaveValue(listOf('Alder', 41));
+});
+
+test('the list renames, duplicates and deletes with undo, and goes to a file and back', async ({
+  page,
+  browser,
+  baseURL
+}) => {
+  await open(page, '/playground');
+  await enter(page, 'Alder', 41);
+  const lines = await myNetworks(page);
+  await expect(lines).toHaveText([
+    /^Alder, Quay and Ford\s+3 vertices, 2 arcs\s+·\s+\d+ \w+ 20\d\d/
+  ]);
+  await button(page, 'Rename').click();
+  await page.getByLabel('New name').fill('<b>Ours</b>');
+  await page.keyboard.press('Enter');
+  await expect(lines).toHaveText([/^<b>Ours<\/b>/]);
+  await button(page, 'Duplicate').click();
+  await expect(lines).toHaveCount(2);
+  await button(lines.last(), 'Delete').click();
+  await expect(lines).toHaveText([/\(copy\)/]);
+  await button(page, 'Undo the deletion').click();
+  await expect(lines).toHaveCount(2);
+
+  const file = await downloaded(page, 'Save all to a file');
+  const elsewhere = await browser.newPage({ baseURL });
+  await open(elsewhere, '/playground');
+  for (const said of ['Restored 2 networks', '2 were here already']) {
+    await upload(elsewhere, 'my-networks.json', file);
+    await expect(elsewhere.getByRole('dialog')).toContainText(said);
+  }
+  await button(elsewhere, /\(copy\)/).click();
+  await expect(pasteBox(elsewhere)).toHaveValue(listOf('Alder', 41));
+  await elsewhere.close();
+});
+
+test('two tabs that edit one network end with both versions', async ({ page, context }) => {
+  await open(page, '/playground');
+  await enter(page, 'Alder', 41);
+  const other = await context.newPage();
+  await open(other, '/playground');
+  await append(page, '\nAlder,Ford,44');
+  await expect(result(page)).toContainText('p* = 44');
+  await expectStored(page).toMatchObject({ text: expect.stringContaining('44') });
+  await append(other, '\nAlder,Ford,48');
+  await expect(other.getByRole('alert')).toContainText('Both versions are in My networks');
+  await expectFragment(other).toContain('0,41,48');
+  await expect(await myNetworks(other)).toHaveCount(2);
+  for (const [tab, answer] of [
+    [page, 44],
+    [other, 48]
+  ]) {
+    await tab.reload();
+    await expect(result(tab)).toContainText(`p* = ${answer}`);
+  }
+});
+
+for (const version of [1, 2]) {
+  test(`work that was stored at version ${version} arrives whole`, async ({ page }) => {
+    await open(page, '/');
+    await page.evaluate(async (version) => {
+      const work = (start, positions) => ({
+        network: { size: 2, labels: [start, 'b'], capacities: Float64Array.of(0, 5, 7, 0) },
+        ...{ from: 1, to: 0, rule: 'simple', text: `${start} b 5\nb ${start} 7`, positions },
+        ...{ options: {}, notes: [], symmetric: false }
+      });
+      const middle = [500, 500];
+      const places = version === 1 ? [[170, 143]] : { points: [middle, [1000, 500]] };
+      const opening = indexedDB.open('widest-route');
+      opening.onupgradeneeded = () => {
+        const store = opening.result.createObjectStore('playground');
+        store.put({ version, works: [work('a', places)] }, 'current');
+        store.put({ version, works: [work('old'), work('older')] }, 'earlier');
+      };
+      await new Promise((resolve) => (opening.onsuccess = resolve));
+    }, version);
+    await open(page, '/playground');
+    await expect(result(page)).toContainText('from b to a is p* = 7');
+    await expect(pasteBox(page)).toHaveValue('a b 5\nb a 7');
+    // In version 1, the dragged vertex was in the middle of the drawing, and the other at its right edge.
+    await expectFragment(page).toMatch(/rule=simple.*at=500,500;1000,500/);
+    await page.reload();
+    await ready(page);
+    await expect(await myNetworks(page)).toHaveText([/^a and b/, /^old and/, /^older and/]);
+    await button(page, /^older/).click();
+    await expect(pasteBox(page)).toHaveValue('older b 5\nb older 7');
+  });
+}
+
+const block = () => {
+  for (const name of ['indexedDB', 'localStorage', 'sessionStorage']) {
+    Object.defineProperty(window, name, {
+      get() {
+        throw new DOMException('Blocked', 'SecurityError');
+      }
+    });
+  }
+};
+const fill = () => {
+  IDBObjectStore.prototype.put = () => {
+    throw new DOMException('Full', 'QuotaExceededError');
+  };
+};
+
+for (const [message, refuse] of [
+  ['blocks storage', block],
+  ['storage is full', fill]
+]) {
+  test(`“${message}” is said at once, with a download`, async ({ page }) => {
+    await page.addInitScript(refuse);
+    await open(page, '/playground');
+    await pasteBox(page).fill(listOf('Alder', 41));
+    await expect(result(page)).toContainText('p* = 41');
+    await expect(page.getByRole('alert')).toContainText(message);
+    await page.getByLabel('Presets').selectOption('Table 1');
+    const { networks } = JSON.parse(await downloaded(page, 'Download my networks'));
+    expect(networks).toMatchObject([{ text: listOf('Alder', 41) }]);
+  });
+}

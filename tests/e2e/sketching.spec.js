@@ -1,0 +1,175 @@
+import { gridCsv } from '../towns.js';
+import {
+  bench,
+  button,
+  expect,
+  expectFragment,
+  expectStored,
+  myNetworks,
+  open,
+  pasteBox,
+  ready,
+  result,
+  test,
+  upload
+} from './fixtures.js';
+import { PHONE, pointerOn } from './pointer.js';
+
+const TOWNS = { A: [0.15, 0.5], B: [0.4, 0.2], C: [0.4, 0.85], D: [0.65, 0.45], E: [0.85, 0.75] };
+const MATRIX = '0,40,30,0,0;40,0,0,26,0;30,0,0,18,9;0,26,18,0,36;0,0,9,36,0';
+const ROADS = 'road,from,to,limit,km\nA1,Mill,Ford,40,12\nB2,Ford,Quay,26,3\nC3,Mill,Quay,18,8';
+const form = (page, name) => page.getByRole('form', { name, exact: true });
+
+for (const [device, isFinger] of [
+  ['a mouse', false],
+  ['a finger', true]
+]) {
+  test.describe(device, () => {
+    test.use(isFinger ? PHONE : {});
+
+    test('draws five towns, closes a two-way road, and finds both after a reload', async ({
+      page
+    }) => {
+      const pointer = pointerOn(page, isFinger);
+      await open(page, '/playground');
+      await pointer.press('New');
+      await expect(result(page)).toContainText('no network yet');
+      const clicked = {};
+      for (const [name, place] of Object.entries(TOWNS))
+        clicked[name] = await pointer.addTown(name, ...place);
+      for (const [name, [x, y]] of Object.entries(clicked))
+        expect(await pointer.town(name)).toEqual([
+          expect.closeTo(x, -0.7),
+          expect.closeTo(y, -0.7)
+        ]);
+      for (const road of ['A B 40', 'D B 26', 'A C 30', 'C D 18', 'D E 36', 'C E 9'])
+        await pointer.build(...road.split(' '));
+      await expect(result(page)).toContainText('from A to E is p* = 26');
+
+      await pointer.press('What if');
+      await pointer.clickBridge('B', 'D');
+      await expect(button(page, /^Answer/)).toContainText('26 → 18');
+      await expectFragment(page).toContain(`matrix=${MATRIX}&labels=A,B,C,D,E&closed=2-4,4-2`);
+      await expect((await myNetworks(page)).first()).toContainText('5 vertices, 12 arcs');
+      await page.reload();
+      await ready(page);
+      await expect(result(page)).toContainText(
+        'closed, the greatest capacity from A to E is p* = 18'
+      );
+      await expect(result(page)).toContainText('As the network is, it is 26');
+      await expect(bench(page).locator('[data-vertex]')).toHaveCount(5);
+
+      await bench(page).scrollIntoViewIfNeeded();
+      await pointer.clickBridge('B', 'D');
+      await expect(result(page)).toContainText('The greatest capacity from A to E is p* = 26');
+    });
+  });
+}
+
+test.describe('on a phone', () => {
+  test.use(PHONE);
+
+  test('a swipe over the ground scrolls the page, and adds no town', async ({ page }) => {
+    const pointer = pointerOn(page, true);
+    await open(page, '/playground');
+    await pointer.press('New');
+    await pointer.addTown('A', 0.2, 0.2);
+    const before = await page.evaluate(() => scrollY);
+    await pointer.drag(await pointer.ground(0.7, 0.3), await pointer.ground(0.7, 0.8));
+    await expect.poll(() => page.evaluate(() => scrollY)).toBeLessThan(before);
+    await expect(bench(page).locator('[data-vertex]')).toHaveCount(1);
+  });
+});
+
+test('towns and bridges are changed in place, and undo takes each change back', async ({
+  page
+}) => {
+  const pointer = pointerOn(page);
+  await open(page, `/playground#matrix=${MATRIX}&labels=A,B,C,D,E`);
+  await pointer.press('Draw');
+  await pointer.clickBridge('B', 'D');
+  await page.getByLabel('Limit', { exact: true }).fill('2o');
+  await pointer.clickTown('A');
+  await expect(form(page, 'Bridge').getByRole('alert')).toContainText('Limit: “2o”');
+  await page.getByLabel('Limit', { exact: true }).fill('33');
+  await pointer.press('Done');
+  await expectFragment(page).toContain('0,40,30,0,0;40,0,0,33,0;30,0,0,18,9;0,33,');
+
+  await pointer.clickBridge('B', 'D');
+  for (const name of ['One-way', 'Reverse', 'Done']) await pointer.press(name);
+  await expect(result(page)).toContainText('p* = 18');
+
+  await pointer.clickTown('D');
+  await page.getByLabel('Name', { exact: true }).fill('B');
+  await pointer.press('Target');
+  await expect(form(page, 'Town').getByRole('alert')).toContainText('that name is taken');
+  await page.getByLabel('Name', { exact: true }).fill('<i>Dale');
+  await pointer.press('Target');
+  await expect(result(page)).toContainText('from A to <i>Dale is p* = 18');
+  await pointer.clickTown('C');
+  await pointer.press('Delete');
+  await expect(result(page)).toContainText('There is no route');
+
+  for (let edit = 0; edit < 4; edit++) await button(bench(page), 'Undo').click();
+  await expectFragment(page).toContain(`matrix=${MATRIX}&labels=A,B,C,D,E`);
+
+  const [place, other] = [await pointer.ground(0.5, 0.5), await pointer.town('B')];
+  await pointer.drag(await pointer.town('A'), place);
+  expect(await pointer.town('A')).toEqual(place.map((value) => expect.closeTo(value, -0.7)));
+  expect(await pointer.town('B')).toEqual(other);
+});
+
+test('the keyboard alone draws a network', async ({ page }) => {
+  const enter = (name) => button(page, name).press('Enter');
+  await open(page, '/playground');
+  for (const name of ['New', 'Add town', 'Add town', 'Vertex A']) await enter(name);
+  await page.keyboard.type('Mill');
+  await page.keyboard.press('Enter');
+  await expect(button(bench(page), 'Vertex Mill')).toBeFocused();
+  await page.keyboard.press('Enter');
+  for (const name of ['Bridge to…', 'Vertex B']) await enter(name);
+  await page.keyboard.type('7.5');
+  await page.keyboard.press('Enter');
+  await expect(result(page)).toContainText('from Mill to B is p* = 7.5');
+
+  await page.getByText('By name').press('Enter');
+  await enter('Edit the bridge');
+  await expect(page.getByLabel('Limit', { exact: true })).toBeFocused();
+  await page.keyboard.type('9');
+  await page.keyboard.press('Escape');
+  await expect(form(page, 'Bridge')).toHaveCount(0);
+  await expectFragment(page).toContain('matrix=0,7.5;7.5,0');
+});
+
+test('an edge list stays a list, with its columns and its order', async ({ page }) => {
+  const pointer = pointerOn(page);
+  await open(page, '/playground');
+  await upload(page, 'roads.csv', ROADS);
+  await button(page, 'Two-way').click();
+  await expectFragment(page).toContain('matrix=0,40,18;40,0,26');
+  await pointer.press('Draw');
+  await pointer.clickBridge('Ford', 'Quay');
+  await page.getByLabel('Limit', { exact: true }).fill('31');
+  await pointer.press('Done');
+  await expect(pasteBox(page)).toHaveValue(ROADS.replace('26', '31'));
+  await expect(result(page)).toContainText('p* = 31');
+  await expectStored(page).toMatchObject({ text: ROADS.replace('26', '31') });
+  await expect(await myNetworks(page)).toHaveText([/^roads\.csv\s+3 vertices, 6 arcs/]);
+});
+
+test('a network of hundreds of towns is edited too', async ({ page }) => {
+  await open(page, '/playground');
+  const csv = gridCsv(16, 15);
+  await upload(page, 'grid.csv', csv);
+  await expect(pasteBox(page)).toHaveValue(csv);
+  await button(page, 'Draw').click();
+  await expect(bench(page).locator('svg')).toBeVisible();
+  await page.getByText('By name').click();
+  await button(page, 'Edit the bridge').click();
+  await page.getByLabel('Limit', { exact: true }).fill('123456');
+  await button(page, 'Done').click();
+  await expect(pasteBox(page)).toHaveValue(/123456/);
+  expect((await pasteBox(page).inputValue()).split('\n').slice(5)).toEqual(
+    csv.split('\n').slice(5)
+  );
+});

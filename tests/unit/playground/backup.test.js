@@ -1,0 +1,42 @@
+import { readNetwork } from '$lib/index';
+import { blankDocument, documentOf } from '$lib/playground/document';
+import { backupOf, readBackup } from '$lib/playground/keeping/backup';
+import { workOf } from '$lib/playground/keeping/work';
+import { expect, test } from 'vitest';
+
+const TEXT = 'Mill -- <b>Quay</b> 7.5 t\n<b>Quay</b> -> Ford\nFord -> Mill 3 t';
+const { network } = await readNetwork(TEXT);
+const works = [
+  workOf(
+    {
+      ...documentOf({ network, from: 2, to: 1, rule: 'simple', detail: 'vertex', need: 9 }),
+      ...{ text: TEXT, options: { unit: 't' }, notes: ['A note.'], isUnread: false, isOwn: true },
+      trials: [{ arc: [0, 1], twoWay: true, capacity: 0 }],
+      positions: { points: [[1, 2], undefined, [900, -4.5]], aspect: 1.5 }
+    },
+    { name: 'Ours', isNamed: true }
+  ),
+  workOf(
+    { ...blankDocument(), text: 'not read yet', isUnread: true, isOwn: true },
+    { isNamed: false }
+  )
+];
+const withoutIds = ({ entry, doc }) => ({ entry: { ...entry, id: '' }, doc: { ...doc, id: '' } });
+
+test('a backup gives every network back whole', async () => {
+  const restored = await readBackup(await backupOf(works));
+  expect(restored.damaged).toEqual([]);
+  expect(restored.works.map(withoutIds)).toEqual(works.map(withoutIds));
+});
+
+test('a backup that is cut or damaged gives the networks that are whole, and names the rest', async () => {
+  const text = await (await backupOf(works)).text();
+  const outcome = async (changed) => {
+    const { works, damaged } = await readBackup(new Blob([changed]));
+    return [works.length, ...damaged];
+  };
+  expect(await outcome(text.slice(0, -40))).toEqual([1, '“not read yet…”']);
+  expect(await outcome(text.replace('"from":2', '"from":7'))).toEqual([1, '“Ours”']);
+  await expect(outcome(text.replace('"version":1', '"version":2'))).rejects.toThrow(/newer/);
+  await expect(outcome('a,b,5')).rejects.toThrow(/not saved from My networks/);
+});

@@ -1,0 +1,93 @@
+import { readNetwork } from '$lib/index';
+import { isSameByNames } from '$lib/network/likeness';
+import { countArcs } from '$lib/network/network';
+import { documentOf } from '$lib/playground/document';
+import { addVertex, removeVertex, renameVertex, setArcs } from '$lib/playground/edits';
+import { rewrite } from '$lib/write/lists/rewrite';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { check } from '../helpers';
+
+const both = (i, j, capacity) =>
+  setArcs([
+    { arc: [i, j], capacity },
+    { arc: [j, i], capacity }
+  ]);
+const one = (i, j, capacity) => setArcs([{ arc: [i, j], capacity }]);
+
+async function edited({ network, ...source }, edit) {
+  const after = edit(documentOf({ network, from: 0, to: 1 })).network;
+  return { after, ...(await rewrite(after, network.labels, source)) };
+}
+
+const start = async (text, options = {}) => ({
+  text,
+  options,
+  network: (await readNetwork(text, options)).network
+});
+
+const ROADS = 'road,from,to,limit,km\nA1,Mill,Quay,40,12\nB2,Ford,Mill,7.5,3\nC3,Quay,Ford,26,8';
+const TYPED = '# by the river\nMill -- Quay 40 t\nFord -> Mill 7.5 t';
+
+test.each([
+  ['a limit', ROADS, one(2, 0, 18), ROADS.replace('7.5', '18')],
+  ['a deletion', ROADS, one(2, 0, 0), ROADS.replace('B2,Ford,Mill,7.5,3\n', '')],
+  ['a new arc', ROADS, one(0, 2, 9), `${ROADS}\n,Mill,Ford,9,`],
+  ['a name', ROADS, renameVertex(0, 'Mill, Old'), ROADS.replaceAll('Mill', '"Mill, Old"')],
+  ['a removed town', ROADS, removeVertex(2), 'road,from,to,limit,km\nA1,Mill,Quay,40,12'],
+  ['a two-way limit', TYPED, both(0, 1, 18), TYPED.replace('40', '18')],
+  ['a new two-way bridge', TYPED, both(1, 2, 9), `${TYPED}\nQuay -- Ford 9 t`],
+  ['one direction closed', TYPED, one(1, 0, 0), TYPED.replace('--', '->')]
+])('a list keeps its columns and its order after %s', async (_, text, edit, wanted) => {
+  const { source, isWhole } = await edited(await start(text), edit);
+  expect([source.text, isWhole]).toEqual([wanted, true]);
+});
+
+const LISTS = [
+  [ROADS],
+  [ROADS, { undirected: true }],
+  [TYPED],
+  ['a b 5\nb c 7\nc d 2\nd a 9'],
+  ['from;to;limit;note\na;b;7,5;old\nb;c;12;"x; y"\na;b;3;ford'],
+  ['from\tto\tcapacity\toneway\na\tb\t5\tyes\nb\tc\t7\tno\nc\td\t\tno'],
+  ['| from | to | capacity |\n|---|---|---|\n| a | b | 5 |\n| b | c | 7 |'],
+  ['4 3\n1 2 5\n2 3 7\n3 4 1'],
+  ['graph { a -- b [capacity=5, km=2]; b -- c [capacity=7, km=4] }'],
+  ['[{"from":"a","to":"b","capacity":5,"km":2},{"from":"b","to":"c","capacity":7,"km":1}]']
+];
+
+const editFor = ({ size }, [kind, a, b, capacity], turn) => {
+  const [i, j] = [a % size, ((a % size) + 1 + (b % (size - 1))) % size];
+  return [
+    one(i, j, capacity),
+    both(i, j, capacity),
+    addVertex(),
+    size > 2 ? removeVertex(i) : addVertex(),
+    renameVertex(i, ['New Town ', 'x,y', 'Q', '"q" '][b % 4] + turn)
+  ][kind];
+};
+
+test.each(LISTS)(
+  'after any edits, a list is a list that gives the edited network: %#',
+  (...list) => {
+    const steps = fc.tuple(fc.nat(4), fc.nat(9), fc.nat(9), fc.constantFrom(0, 3, 2.5, 1200));
+    return check(
+      fc.asyncProperty(fc.array(steps, { minLength: 1, maxLength: 4 }), async (edits) => {
+        let state = await start(list[0], typeof list[1] === 'object' ? list[1] : {});
+        for (const [turn, step] of edits.entries()) {
+          const { after, source, isWhole } = await edited(
+            state,
+            editFor(state.network, step, turn)
+          );
+          // A list with no capacity left cannot be read, so the edit goes into a copy.
+          if (!source && !countArcs(after)) return void expect(isWhole).toBe(false);
+          expect(source, state.text).toBeDefined();
+          const { network } = await readNetwork(source.text, source.options);
+          expect(isSameByNames(network, after), source.text).toBe(true);
+          state = { text: source.text, options: source.options, network: after };
+        }
+      }),
+      40
+    );
+  }
+);
