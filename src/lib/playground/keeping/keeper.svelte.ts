@@ -41,7 +41,7 @@ export class Keeper {
     onMount(() => {
       addEventListener('beforeunload', warnOfUnsaved);
       return on(window, 'hashchange', ({ newURL }) => {
-        const { hash } = new URL(newURL);
+        const hash = newURL.replace(/^[^#]*/, '');
         if (holdsState(hash)) this.#arrive(hash, editor.doc);
       });
     });
