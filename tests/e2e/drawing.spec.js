@@ -145,7 +145,7 @@ test('a dragged vertex stays through steps, edits, a link and a reload, until Ti
   await page.getByRole('textbox', { name: 'From A to B', exact: true }).fill('1');
   await expectStored(page).toMatchObject({ firstArc: 1 });
 
-  await expectFragment(page).toMatch(/^#matrix=0,1,.*at=/);
+  await expectFragment(page).toMatch(/&matrix=0,1,.*at=/);
   const other = await browser.newPage({ viewport: page.viewportSize() });
   await open(other, await copied(page, 'Copy the link'));
   await expectPlaces(other).toEqual(arranged);

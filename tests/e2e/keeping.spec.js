@@ -29,7 +29,9 @@ test('a hand-written link opens, and the address follows the state', async ({ pa
   await expect(result(page)).toContainText('p* = 4');
   await expect(slider(page)).toHaveValue('4');
   await button(page, 'Next step').click();
-  await expectFragment(page).toContain('#matrix=0,5,2;0,0,4;0,0,0&from=1&to=3&step=5');
+  await expectFragment(page).toContain(
+    '#from=1&to=3&step=5&detail=branch&v=1&matrix=0,5,2;0,0,4;0,0,0'
+  );
   await chooseEnds(page, 1, 2);
   await expectFragment(page).toContain('to=2&step=0');
   await page.evaluate(() => (location.hash = 'matrix=0,8;0,0'));

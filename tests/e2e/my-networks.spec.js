@@ -72,7 +72,7 @@ test('the list renames, duplicates and deletes with undo, and goes to a file and
   await expect(lines).toHaveText([/^<b>Ours<\/b>/]);
   await button(page, 'Duplicate').click();
   await expect(lines).toHaveCount(2);
-  await button(lines.last(), 'Delete').click();
+  await button(lines.first(), 'Delete').dblclick();
   await expect(lines).toHaveText([/\(copy\)/]);
   await button(page, 'Undo the deletion').click();
   await expect(lines).toHaveCount(2);
@@ -97,6 +97,8 @@ test('two tabs that edit one network end with both versions', async ({ page, con
   await append(page, '\nAlder,Ford,44');
   await expect(result(page)).toContainText('p* = 44');
   await expectStored(page).toMatchObject({ text: expect.stringContaining('44') });
+  await other.evaluate(() => dispatchEvent(new Event('focus')));
+  await expect(button(other, 'Show its version')).toBeVisible();
   await append(other, '\nAlder,Ford,48');
   await expect(other.getByRole('alert')).toContainText('Both versions are in My networks');
   await expectFragment(other).toContain('0,41,48');

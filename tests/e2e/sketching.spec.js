@@ -48,8 +48,8 @@ for (const [device, isFinger] of [
 
       await pointer.press('What if');
       await pointer.clickBridge('B', 'D');
-      await expect(button(page, /^Answer/)).toContainText('26 → 18');
-      await expectFragment(page).toContain(`matrix=${MATRIX}&labels=A,B,C,D,E&closed=2-4,4-2`);
+      await expect(bench(page).getByRole('definition')).toHaveText(['26', '18']);
+      await expectFragment(page).toMatch(new RegExp(`closed=2-4,4-2&.*&matrix=${MATRIX}`));
       await expect((await myNetworks(page)).first()).toContainText('5 vertices, 12 arcs');
       await page.reload();
       await ready(page);
@@ -96,7 +96,8 @@ test('towns and bridges are changed in place, and undo takes each change back', 
   await expectFragment(page).toContain('0,40,30,0,0;40,0,0,33,0;30,0,0,18,9;0,33,');
 
   await pointer.clickBridge('B', 'D');
-  for (const name of ['One-way', 'Reverse', 'Done']) await pointer.press(name);
+  for (const name of ['One-way', 'Reverse']) await pointer.press(name);
+  await page.keyboard.press('Enter');
   await expect(result(page)).toContainText('p* = 18');
 
   await pointer.clickTown('D');
@@ -111,7 +112,7 @@ test('towns and bridges are changed in place, and undo takes each change back', 
   await expect(result(page)).toContainText('There is no route');
 
   for (let edit = 0; edit < 4; edit++) await button(bench(page), 'Undo').click();
-  await expectFragment(page).toContain(`matrix=${MATRIX}&labels=A,B,C,D,E`);
+  await expectFragment(page).toContain(`labels=A,B,C,D,E&matrix=${MATRIX}`);
 
   const [place, other] = [await pointer.ground(0.5, 0.5), await pointer.town('B')];
   await pointer.drag(await pointer.town('A'), place);
@@ -122,15 +123,18 @@ test('towns and bridges are changed in place, and undo takes each change back', 
 test('the keyboard alone draws a network', async ({ page }) => {
   const enter = (name) => button(page, name).press('Enter');
   await open(page, '/playground');
-  for (const name of ['New', 'Add town', 'Add town', 'Vertex A']) await enter(name);
+  for (const name of ['New', 'Add town']) await enter(name);
+  await page.keyboard.type('Mil');
+  await page.keyboard.press('Enter');
+  for (const name of ['Add town', 'Vertex Mil']) await enter(name);
   await page.keyboard.type('Mill');
   await page.keyboard.press('Enter');
   await expect(button(bench(page), 'Vertex Mill')).toBeFocused();
   await page.keyboard.press('Enter');
-  for (const name of ['Bridge to…', 'Vertex B']) await enter(name);
-  await page.keyboard.type('7.5');
+  for (const name of ['Bridge to…', 'Vertex A']) await enter(name);
+  await page.keyboard.type('7.5 t');
   await page.keyboard.press('Enter');
-  await expect(result(page)).toContainText('from Mill to B is p* = 7.5');
+  await expect(result(page)).toContainText('from Mill to A is p* = 7.5 t');
 
   await page.getByText('By name').press('Enter');
   await enter('Edit the bridge');

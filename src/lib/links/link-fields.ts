@@ -5,6 +5,10 @@ import { distance } from 'fastest-levenshtein';
 export const brokenLink = (fault: string): InputError =>
   new InputError(`This link is broken: ${fault}.`);
 
+/** Mail and chat programs may take an apostrophe or a bracket for the end of a link. */
+export const escaped = (text: string): string =>
+  encodeURIComponent(text).replace(/['()!*]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`);
+
 const NAMES = [
   ...['matrix', 'labels', 'z', 'unit', 'unrated', 'closed', 'widened', 'need', 'at', 'aspect'],
   ...['from', 'to', 'rule', 'step', 'detail', 'v', 'views', 'first', 'last'],

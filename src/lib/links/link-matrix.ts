@@ -7,7 +7,7 @@ import { quoted } from '$lib/network/input-error';
 import { checkVertexCount } from '$lib/network/limits';
 import { cleanLabel } from '$lib/network/names';
 import { rowOf, verticesOf, type Arc, type Network } from '$lib/network/network';
-import { brokenLink, type LinkFields } from './link-fields';
+import { brokenLink, escaped, type LinkFields } from './link-fields';
 
 const MOST_LOST = 10_000;
 
@@ -15,12 +15,12 @@ export function matrixFields(network: Network): string {
   const { size, labels } = network;
   const rows = verticesOf(size).map((row) => rowOf(network, row).join(',').replaceAll('+', ''));
   const isNumbered = labels.every((label, i) => label === `${i + 1}`);
-  return `matrix=${rows.join(';')}${isNumbered ? '' : `&labels=${labels.map(encodeURIComponent).join(',')}`}`;
+  return `${isNumbered ? '' : `labels=${labels.map(escaped).join(',')}&`}matrix=${rows.join(';')}`;
 }
 
 export function matrixIn(fields: LinkFields): Network {
   const text = fields.text('matrix');
-  if (!text) throw brokenLink('it holds no matrix');
+  if (!text) throw brokenLink('it holds no matrix, so it may have been cut short');
   const rows = text
     .replace(/;$/, '')
     .split(';')

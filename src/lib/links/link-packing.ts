@@ -34,12 +34,8 @@ export function unpack(text: string, fields: LinkFields): Network {
     const runs: ArcRuns = JSON.parse(isCut ? `${json.replace(/,?[\d.e+-]*$|\]$/, '')}]]` : json);
     const [, { length: all }, { length: kept }] = runs;
     if (kept < all && !isCut) throw new RangeError();
-    if (fields.endsWith('z'))
-      fields.note(
-        kept < all
-          ? `It was cut short after ${grouped(kept)} of its ${grouped(all)} capacities.`
-          : 'It stops after its network, so its start and its target may have been cut off.'
-      );
+    if (kept < all)
+      fields.note(`It was cut short after ${grouped(kept)} of its ${grouped(all)} capacities.`);
     return fromArcRuns(runs);
   } catch {
     throw brokenLink('its network is cut short or damaged. Ask for the whole link');

@@ -10,7 +10,7 @@ import {
   type Rule
 } from '$lib/network/network';
 import type { Placement } from '$lib/network/placement';
-import { brokenLink, LinkFields } from './link-fields';
+import { brokenLink, escaped, type LinkFields } from './link-fields';
 import { matrixFields, matrixIn } from './link-matrix';
 import { measureFields, withMeasures } from './link-measures';
 import { positionFields, positionsIn } from './link-positions';
@@ -29,27 +29,27 @@ const VERSION = 1;
 const PLAIN_LENGTH = 1500;
 const MAX_LENGTH = 32_000;
 
-/** The closures come before the ends, so that a cut link cannot ask the same question without them. */
+/** It comes before the network, so that a cut link can never ask another question in silence. */
 function question(state: LinkState): string {
   const { network, from, to, rule, step, detail } = state;
-  const [start, target] = [from, to].map((vertex) => encodeURIComponent(network.labels[vertex]));
-  return `${whatIfFields(state)}&from=${start}&to=${target}${rule === 'simple' ? '&rule=simple' : ''}&step=${step}${detail ? `&detail=${detail}` : ''}&v=${VERSION}`;
+  const [start, target] = [from, to].map((vertex) => escaped(network.labels[vertex]));
+  return `from=${start}&to=${target}${whatIfFields(state)}${rule === 'simple' ? '&rule=simple' : ''}&step=${step}${detail ? `&detail=${detail}` : ''}&v=${VERSION}`;
 }
 
 /** The part of a link after the #, in the form that can be written by hand. */
 export const plainLink = (state: LinkState): string =>
-  matrixFields(state.network) + measureFields(state.network) + question(state);
+  `${question(state)}${measureFields(state.network)}&${matrixFields(state.network)}`;
 
 const written = new WeakMap<Network, Promise<string | undefined>>();
 
 async function shortestForm(network: Network): Promise<string | undefined> {
   const plain = network.size <= 30 ? matrixFields(network) : undefined;
   const measures = measureFields(network);
-  if (plain && plain.length <= PLAIN_LENGTH) return plain + measures;
+  if (plain && plain.length <= PLAIN_LENGTH) return `${measures}&${plain}`;
   if (countArcs(network) > MAX_LENGTH) return undefined;
   const packed = (await import('./link-packing')).pack(network);
   return packed && packed.length + measures.length <= MAX_LENGTH
-    ? `z=${packed}${measures}`
+    ? `${measures}&z=${packed}`
     : undefined;
 }
 
@@ -62,7 +62,7 @@ export async function writeLink(state: LinkState): Promise<string | undefined> {
   const network = await written.get(state.network);
   if (!network) return undefined;
   const places = state.positions ? `&${positionFields(state.positions)}` : '';
-  return `${network}${question(state)}${network.length + places.length <= MAX_LENGTH ? places : ''}`;
+  return `${question(state)}${network}${network.length + places.length <= MAX_LENGTH ? places : ''}`;
 }
 
 /** Whether the part of an address after the # holds state, and not an anchor. */

@@ -25,14 +25,7 @@
   const editor = new DocumentEditor(presetDocument(presets[0]));
   const answers = new Answers(() => editor.doc);
   const shelf = new Shelf(editor);
-  const keeper = new Keeper(
-    editor,
-    () => answers.after.run?.detail,
-    () => {
-      const { trials, need } = editor.doc;
-      chosen = (trials?.length || need) && !editor.step ? 'what-if' : 'replay';
-    }
-  );
+  const keeper = new Keeper(editor, () => answers.after.run?.detail, onopen);
   const { network, from, to } = $derived(editor.doc);
   const mode = $derived(network.size < 2 ? 'draw' : chosen);
   let isEditing = $state(true);
@@ -42,6 +35,15 @@
 
   // A lesson fetches this when the pointer comes to a graph. Here a drag or a pinch may be the first move.
   onMount(() => void import('$lib/views/graph/gestures'));
+
+  function onopen(isLink: boolean): void {
+    const { trials, need } = editor.doc;
+    if ((trials?.length || need) && !editor.step) chosen = 'what-if';
+    else if (isLink) chosen = 'replay';
+    // On a phone the editor stands above the picture, which is what the link was sent for.
+    const isPushedDown = bar.getBoundingClientRect().top > innerHeight / 2;
+    if (isLink && isPushedDown && !keeper.faults.length) tick().then(() => bar.scrollIntoView());
+  }
 
   /** Brings the picture into view, and the keyboard to one of its parts. */
   async function turnTo(next: Mode, part: string): Promise<void> {
@@ -77,7 +79,7 @@
 
 <div class="notices screen-only">
   <LinkFaults faults={keeper.faults} isUsable={network.size > 0} />
-  <StorageNotices {shelf} />
+  <StorageNotices {shelf} doc={editor.doc} />
 </div>
 <div class="playground" class:editing={isShown} aria-busy={!keeper.ready}>
   <h1 class="unseen">Playground</h1>

@@ -54,9 +54,15 @@
     </select>
   {/if}
   {#if before && after}
+    {@const { capacity } = after.analysis}
     <button
       class="button answer"
-      data-role={editor.fault ? undefined : after.analysis.capacity ? 'optimal' : 'critical'}
+      class:spare={mode !== 'replay'}
+      data-role={editor.fault
+        ? undefined
+        : capacity && capacity >= before.analysis.capacity
+          ? 'optimal'
+          : 'critical'}
       onclick={() => document.getElementById('result')?.focus()}
     >
       {editor.fault ? 'Last good network' : 'Answer'}:
@@ -129,6 +135,10 @@
     }
     .answer {
       padding-inline: 0.5rem;
+    }
+    /* The words under the picture give the answer, and a line that came and went would move it. */
+    .spare {
+      display: none;
     }
   }
 </style>

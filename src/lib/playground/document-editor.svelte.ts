@@ -8,15 +8,12 @@ import type { Findings, ReadOptions } from '$lib/read/reading';
 import type { Rewritten } from '$lib/write/lists/rewrite';
 import { afterEdit } from './after-edit';
 import { afterReading } from './after-reading';
-import { documentOf, hasOwnText, newId, textOf, type NetworkDocument } from './document';
+import { documentOf, hasOwnText, isRetyped, newId, textOf, type NetworkDocument } from './document';
 import type { Edit } from './edits';
 import { History } from './history.svelte';
 import { playgroundRunner } from './jobs/runner';
 
 type Question = Partial<Pick<NetworkDocument, 'from' | 'to' | 'rule' | 'trials'>>;
-
-/** Unread text shorter than this is a false start, and not worth a place of its own in the list. */
-const FALSE_START = 12;
 
 /** The open document, and every way to change it. */
 export class DocumentEditor {
@@ -104,6 +101,8 @@ export class DocumentEditor {
 
   async #edit(edit: Edit, field?: string): Promise<string | undefined> {
     const current = this.doc;
+    if (current.isUnread && current.text.trim())
+      return 'Your text has not been read. Mend it first, or press New.';
     const goesOn = field && field === this.#cell?.field && current === this.#cell.result;
     // The drawing is fixed as it stands, so that the edit does not reshuffle it.
     const base = goesOn ? this.#cell!.base : { ...current, positions: this.placer.placement };
@@ -135,15 +134,15 @@ export class DocumentEditor {
   /** `isFresh` says that the text is written anew. That begins another network, and leaves the old one stored. */
   type(text: string, isFresh: boolean): void {
     const { doc } = this;
+    if (text === doc.text && doc.isOwn && !this.file) return;
     this.history.record(doc, 'text', isFresh);
-    const isFalseStart = doc.isUnread && doc.text.length < FALSE_START;
     this.doc = {
       ...doc,
       text,
       isOwn: true,
       // A choice made for one input must not be applied in silence to the next.
       ...(isFresh && { options: {}, title: undefined, isUnread: true }),
-      ...(isFresh && !isFalseStart && { id: newId() })
+      ...(isFresh && !isRetyped(doc, text) && { id: newId() })
     };
     this.file = undefined;
     this.#read();

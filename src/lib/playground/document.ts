@@ -80,6 +80,18 @@ export const blankDocument = (): NetworkDocument =>
 export const hasOwnText = ({ text, network }: NetworkDocument): boolean =>
   !!text && text !== textOf(network);
 
+/** Unread text shorter than this is a false start. */
+const FALSE_START = 12;
+
+/** Whether a text written anew only mends one that could not be read, which then needs no place of its own. */
+export function isRetyped({ text, isUnread }: NetworkDocument, anew: string): boolean {
+  if (!isUnread) return false;
+  const [lines, kept] = [text.split('\n'), new Set(anew.split('\n'))];
+  return (
+    text.length < FALSE_START || lines.filter((line) => kept.has(line)).length >= 0.7 * lines.length
+  );
+}
+
 export const drawingOf = ({ positions, network }: NetworkDocument): Placement | undefined =>
   positions ?? network.positions;
 

@@ -1,5 +1,6 @@
 import {
   enlarged,
+  inUnit,
   ratingsOf,
   renamed,
   withoutVertex,
@@ -57,10 +58,10 @@ export const writeCells =
     return { network: reader.finish(withUnrated(network, unrated)), notes: context.found.notes };
   };
 
-/** Gives arcs their capacities, which settles any that had none. 0 removes an arc. */
+/** Gives arcs their capacities, which settles any that had none. 0 removes an arc. A network with no unit takes `unit`. */
 export const setArcs =
-  (changes: { arc: Arc; capacity: number }[]): Edit =>
-  ({ network }) => ({ network: withSettled(network, changes) });
+  (changes: { arc: Arc; capacity: number }[], unit?: string): Edit =>
+  ({ network }) => ({ network: inUnit(withSettled(network, changes), network.unit ?? unit) });
 
 /** A to Z, and then AA. */
 const lettered = (index: number): string =>

@@ -153,6 +153,13 @@ export const uncomputed = (place: string): InputError =>
     `${place} is a formula with no stored value. Open the workbook in a spreadsheet and save it, so that its formulas are worked out.`
   );
 
+/** The unit that the user typed after a capacity, if any. */
+export function typedUnit(text: string, network: Network): string | undefined {
+  const reader = new CapacityReader(contextFor({}), () => [text.trim()]);
+  reader.read(text.trim(), () => '');
+  return reader.finish(network).unit;
+}
+
 /** One capacity that the user typed for a network, in that network's unit. */
 export function typedCapacity(text: string, { unit }: Network, place: string): number {
   const cell = text.trim();

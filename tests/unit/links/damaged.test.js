@@ -66,10 +66,23 @@ test('a link that is cut anywhere gives no wrong capacity', () =>
     40
   ));
 
+test('a link that is cut anywhere asks its own question, or says that it was cut', async () => {
+  const { state: asked } = await opened(
+    "matrix=0,5,2;5,0,4;2,4,0&labels=King's Lynn,Mill,Quay&from=Mill&to=Quay&closed=2-3,3-2&unit=t&need=42"
+  );
+  const link = await writeLink(asked);
+  expect(link).not.toContain("'");
+  for (let end = 5; end < link.length; end++) {
+    const { state, faults } = await opened(link.slice(0, end));
+    if (state) expect(state).toMatchObject({ from: 1, to: 2, need: 42 });
+    if (!faults.length) expect(state).toEqual(asked);
+  }
+});
+
 test('a packed link that is cut keeps what came before the cut', async () => {
   const problem = await gridProblem(7, 6);
   const link = await writeLink({ ...problem, rule: 'paper', step: 0 });
-  expect(link).toMatch(/^z=/);
+  expect(link).toMatch(/&z=/);
   const usable = [];
   for (let end = 3; end < link.length; end += 7)
     usable.push(await expectNoWrongEntry(problem.network, link.slice(0, end)));

@@ -83,7 +83,7 @@ test.each([
 );
 
 test('a small network stays readable, and a large one has no link', async () => {
-  expect(await writeLink(state(table1))).toMatch(/^matrix=0,1,16,5,22,9;12,/);
+  expect(await writeLink(state(table1))).toMatch(/&matrix=0,1,16,5,22,9;12,/);
   expect(
     await writeLink(state(randomNetwork({ size: 170, completeness: 1, largest: 1e6 }, seeded(1))))
   ).toBeUndefined();

@@ -100,3 +100,14 @@ test.each([
   expect(network.size).toBe(4);
   expect(notes.join()).toContain(`“${second}” beside “${first}”`);
 });
+
+test.each([
+  ['from,to,limit\n"Old" Mill,the "New" Quay,5', ['"Old" Mill', 'the "New" Quay']],
+  ['from, to, limit\n "a, ""b""" , "c" , 5', ['a, "b"', 'c']],
+  [
+    'road\tfrom\tto\tlimit\tnote\nA1 old\tMill\tQuay\t5\tweak arch\n\tQuay\tMill\t7\t',
+    ['Mill', 'Quay']
+  ]
+])('quotes and spaces within a cell are its own: %j', async (input, labels) =>
+  expect((await readNetwork(input)).network.labels).toEqual(labels)
+);

@@ -1,6 +1,6 @@
 import { readNetwork } from '$lib/index';
 import { isSameByNames } from '$lib/network/likeness';
-import { countArcs } from '$lib/network/network';
+import { capacityOf, countArcs } from '$lib/network/network';
 import { documentOf } from '$lib/playground/document';
 import { addVertex, removeVertex, renameVertex, setArcs } from '$lib/playground/edits';
 import { rewrite } from '$lib/write/lists/rewrite';
@@ -17,7 +17,8 @@ const one = (i, j, capacity) => setArcs([{ arc: [i, j], capacity }]);
 
 async function edited({ network, ...source }, edit) {
   const after = edit(documentOf({ network, from: 0, to: 1 })).network;
-  return { after, ...(await rewrite(after, network.labels, source)) };
+  const rewritten = await rewrite(after, network.labels, source);
+  return { after: rewritten.uncovered?.network ?? after, ...rewritten };
 }
 
 const start = async (text, options = {}) => ({
@@ -43,7 +44,45 @@ test.each([
   expect([source.text, isWhole]).toEqual([wanted, true]);
 });
 
+const PARALLEL = 'road,from,to,limit\nA63,Leeds,Selby,40\nold,Leeds,Selby,7.5\nM62,Selby,Hull,38';
+
+test.each([
+  [3, PARALLEL.replace('40', '3'), 7.5],
+  [0, PARALLEL.replace('A63,Leeds,Selby,40\n', ''), 7.5],
+  [20, PARALLEL.replace('40', '20'), 20]
+])('of parallel roads only the one on show is set to %d', async (limit, text, widest) => {
+  const { source, after } = await edited(await start(PARALLEL), one(0, 1, limit));
+  expect([source.text, capacityOf(after, 0, 1)]).toEqual([text, widest]);
+});
+
+test('closing one way of a road with no capacity leaves the other', async () => {
+  const { source } = await edited(await start('a -- b 5\nb -- c'), one(1, 2, 0));
+  expect(source.text).toBe('a -- b 5\nc -> b');
+});
+
+test('a two-way table gains a column for a one-way road, and needs no copy', async () => {
+  const { source, isWhole } = await edited(await start(ROADS, { undirected: true }), one(1, 0, 0));
+  expect(isWhole).toBe(true);
+  expect(source.text).toContain(
+    'km,direction\nA1,Mill,Quay,40,12,one-way\nB2,Ford,Mill,7.5,3,two-way'
+  );
+});
+
+test('a list with no unit takes one that is typed with a limit', async () => {
+  const edit = setArcs([{ arc: [0, 1], capacity: 32 }], 't');
+  const { source, isWhole } = await edited(await start(ROADS), edit);
+  expect([source.text, source.options.unit, isWhole]).toEqual([
+    ROADS.replace('40', '32'),
+    't',
+    true
+  ]);
+});
+
 const LISTS = [
+  [PARALLEL, { undirected: true }],
+  [
+    'Road\tFrom\tTo\tLimit (t)\tNotes\nA1 old\tLeeds\tYork\t44\tweak arch, inspect\nM62\tYork\tHull\t38\t"Ouse" bridge'
+  ],
   [ROADS],
   [ROADS, { undirected: true }],
   [TYPED],

@@ -6,7 +6,7 @@
   import { turned, type Arc } from '$lib/network/network';
   import { bridgeText } from '$lib/network/what-if';
   import { measured } from '$lib/network/wording';
-  import { typedCapacity } from '$lib/read/capacity-reader';
+  import { typedCapacity, typedUnit } from '$lib/read/capacity-reader';
   import { untrack } from 'svelte';
   import { setArcs } from '../edits';
   import { bridgeAt, bridgeChanges, type Way } from './bridge-change';
@@ -35,10 +35,10 @@
     bridgeText(network, way === 'back' ? turned(arc) : arc, way === 'both');
   const ends = $derived(arc.map((end) => scene.spots[end]));
 
-  function make(limit: number, runs: Way): void {
+  function make(limit: number, runs: Way, unit?: string): void {
     const changes = bridgeChanges(network, arc, runs, limit);
     sketch.selection = {};
-    if (changes.length) sketch.edit(setArcs(changes));
+    if (changes.length || unit) sketch.edit(setArcs(changes, unit));
   }
 
   function keep(): boolean {
@@ -47,7 +47,7 @@
       const limit = text === offered ? Number(text) : typedCapacity(text, network, 'Limit');
       if (!limit) throw new InputError('Limit: it must be more than 0. Delete removes a bridge.');
       sketch.lastLimit = limit;
-      make(limit, way);
+      make(limit, way, network.unit ? undefined : typedUnit(text, network));
       return true;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;

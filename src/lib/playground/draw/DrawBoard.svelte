@@ -4,11 +4,12 @@
   import { sizesForDrawing } from '$lib/layout/sizing';
   import { pairsOf } from '$lib/layout/pairs';
   import { pictureOf } from '$lib/replay/picture';
+  import { isTaken } from '$lib/ui/keys';
   import type { Tool } from '$lib/views/graph/tool';
+  import { isEditRemark } from '../after-edit';
   import Bench from '../Bench.svelte';
   import ByName from '../ByName.svelte';
   import type { DocumentEditor } from '../document-editor.svelte';
-  import { addVertex } from '../edits';
   import { asBridges, routeMarks, routeSentence } from '../best-route';
   import type { Solved } from '../solver.svelte';
   import BridgeForm from './BridgeForm.svelte';
@@ -50,12 +51,21 @@
     if (bridgeFrom !== undefined)
       return `Pick the town that the bridge from ${labels[bridgeFrom]} leads to.`;
     if (refusal) return refusal;
+    const remarks = editor.doc.notes.filter(isEditRemark);
+    if (remarks.length) return remarks.join(' ');
     if (size < 2) return size ? 'Now add a second town.' : 'Begin with a town.';
     if (!pairsOf(network).pairs.length)
       return 'Add more towns, or drag from one to another to build a bridge.';
     const aside = trials?.length ? ' What you are trying in “What if” is left out here.' : '';
     return solved ? routeSentence(solved) + aside : '';
   });
+
+  function onkeydown(event: KeyboardEvent): void {
+    const target = event.target as Element;
+    if (isTaken(event) || !target.closest('.bench') || target.matches('input, select')) return;
+    if (event.key === 'Escape' && bridgeFrom !== undefined) sketch.selection = {};
+    else if (sketch.type(event.key)) event.preventDefault();
+  }
 
   const tool: Tool = {
     sizing: sizesForDrawing,
@@ -66,10 +76,7 @@
   };
 </script>
 
-<svelte:window
-  onpointerdowncapture={() => (sketch.hasDismissed = false)}
-  onkeydown={({ key }) => key === 'Escape' && bridgeFrom !== undefined && (sketch.selection = {})}
-/>
+<svelte:window onpointerdowncapture={() => (sketch.hasDismissed = false)} {onkeydown} />
 
 {#snippet marks({ spots, radius, size: [width, height] }: Scene)}
   {@const { pull, unbuilt } = sketch}
@@ -101,13 +108,20 @@
 {/snippet}
 
 {#snippet tools()}
-  <button class="button quiet" onclick={() => sketch.edit(addVertex())}>Add town</button>
+  <button class="button quiet" onclick={() => sketch.addTown()}>Add town</button>
   <button
     class="button quiet"
     aria-disabled={!editor.history.past.length}
     onclick={() => editor.travel('undo')}
   >
     Undo
+  </button>
+  <button
+    class="button quiet"
+    aria-disabled={!editor.history.future.length}
+    onclick={() => editor.travel('redo')}
+  >
+    Redo
   </button>
   {#if size > 1}
     <ByName
@@ -122,7 +136,7 @@
 <Bench
   {editor}
   name="Drawing"
-  hint="Click the ground for a town, and drag from town to town for a bridge. Click either to change it."
+  hint="Click the ground for a town. Drag a town onto another for a bridge, or elsewhere to move it. Click to edit."
   {status}
   {tools}
   {network}

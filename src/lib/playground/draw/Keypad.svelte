@@ -10,7 +10,6 @@
       class="button"
       tabindex="-1"
       aria-label={key === '←' ? 'Erase' : undefined}
-      onmousedown={(event) => event.preventDefault()}
       onclick={() => (key === '←' ? onerase() : ondigit(key))}
     >
       {key === '←' ? '⌫' : key}

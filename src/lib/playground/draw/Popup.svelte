@@ -10,6 +10,8 @@
     by: Point[];
     room: Point;
     fault: string;
+    /** Whether its field holds the first letter of what is being typed. */
+    isBegun?: boolean;
     /** Gives whether the form could be closed. */
     onkeep: () => boolean;
     oncancel: () => void;
@@ -18,7 +20,7 @@
     children: Snippet;
   }
 
-  const { name, by, room, fault, onkeep, oncancel, ondismiss, children }: Props = $props();
+  const { name, by, room, fault, isBegun, onkeep, oncancel, ondismiss, children }: Props = $props();
   const GAP = 34;
   let form: HTMLFormElement;
   let size = $state<Point>([248, 170]);
@@ -55,7 +57,7 @@
     // On a touch screen, a focused field would raise the keyboard over the picture.
     const field = matchMedia('(pointer: coarse)').matches ? null : form.querySelector('input');
     (field ?? form).focus({ preventScroll: true });
-    field?.select();
+    if (isBegun) field?.setSelectionRange(field.value.length, field.value.length);
     const [own, bench] = [form, form.closest<HTMLElement>('.bench')!];
     return () =>
       queueMicrotask(() => {
@@ -70,6 +72,10 @@
     event.stopPropagation();
     oncancel();
   }
+
+  /** A click on a button leaves the focus in the field, so that typing goes on there. */
+  const keepFocus = (event: MouseEvent): unknown =>
+    (event.target as Element).closest('button') && event.preventDefault();
 
   const isOutside = (target: EventTarget | null): boolean =>
     target instanceof Node && !form.contains(target);
@@ -91,6 +97,8 @@
   bind:offsetWidth={size[0]}
   bind:offsetHeight={null, (height) => (size[1] = fault ? size[1] : (height ?? 0))}
   {onkeydown}
+  onfocusin={({ target }) => target instanceof HTMLInputElement && target.select()}
+  onmousedown={keepFocus}
   onsubmit={(event) => {
     event.preventDefault();
     onkeep();

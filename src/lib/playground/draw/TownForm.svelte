@@ -17,8 +17,9 @@
 
   const { editor, sketch, scene, town: picked }: Props = $props();
   const town = untrack(() => picked);
+  const { typed } = untrack(() => sketch.selection);
   const { network, from, to } = $derived(editor.doc);
-  let [name, fault] = $state([untrack(() => network.labels[town]), '']);
+  let [name, fault] = $state([untrack(() => typed ?? network.labels[town]), '']);
 
   function keep(): boolean {
     try {
@@ -55,6 +56,7 @@
   by={[scene.spots[town]]}
   room={scene.size}
   {fault}
+  isBegun={!!typed}
   onkeep={keep}
   oncancel={() => (sketch.selection = {})}
   ondismiss={() => (sketch.hasDismissed = true)}

@@ -1,15 +1,15 @@
 import { clamp, distance } from '$lib/layout/geometry';
 import type { Scene } from '$lib/layout/scene';
 import { DRAWING_MARGIN } from '$lib/layout/sizing';
-import { capacityOf, turned, type Arc } from '$lib/network/network';
+import { capacityOf, turned, type Arc, type Network } from '$lib/network/network';
 import { rounded, type Point } from '$lib/network/placement';
 import { resetBy } from '$lib/ui/reset-by';
 import type { Pull } from '$lib/views/graph/tool';
 import type { DocumentEditor } from '../document-editor.svelte';
 import { addVertex, type Edit } from '../edits';
 
-/** What is being edited. `bridgeFrom` is a town that waits for the other end of its bridge. */
-type Selection = { town?: number; bridge?: Arc; bridgeFrom?: number };
+/** What is being edited. `bridgeFrom` is a town that waits for the other end of its bridge, and `typed` begins a town's name. */
+type Selection = { town?: number; bridge?: Arc; bridgeFrom?: number; typed?: string };
 
 /** A place in the margin comes onto the sheet, or the whole drawing would shrink to take it in. */
 function placeAt(pixel: Point, scene: Scene): Point {
@@ -33,6 +33,7 @@ export class Sketch {
   lastLimit?: number;
   /** Whether the press under way has closed a form, which is then all that a click on the ground does. */
   hasDismissed = false;
+  #withNewTown?: Network;
   readonly #editor: DocumentEditor;
   readonly #onedit: () => void;
 
@@ -54,6 +55,19 @@ export class Sketch {
     this.refusal = (await this.#editor.edit(edit)) ?? '';
   }
 
+  async addTown(place?: Point): Promise<void> {
+    await this.edit(addVertex(place));
+    this.#withNewTown = this.refusal ? undefined : this.#editor.doc.network;
+  }
+
+  /** Typing right after a town was added names it. Gives whether the key was used. */
+  type(key: string): boolean {
+    const { network } = this.#editor.doc;
+    if (network !== this.#withNewTown || this.#isHeld || !/^[\p{L}\d]$/u.test(key)) return false;
+    this.selection = { town: network.size - 1, typed: key };
+    return true;
+  }
+
   pickTown(town: number): void {
     const { bridgeFrom } = this.selection;
     if (this.#isHeld) return;
@@ -72,7 +86,7 @@ export class Sketch {
     );
     if (near !== undefined) this.pickTown(near);
     else if (this.selection.bridgeFrom !== undefined) this.selection = {};
-    else this.edit(addVertex(placeAt(at, scene)));
+    else this.addTown(placeAt(at, scene));
   }
 
   drag(pull: Pull, scene: Scene, isOver: boolean): void {

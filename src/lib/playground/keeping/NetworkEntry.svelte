@@ -57,8 +57,13 @@
     <button class="button quiet" bind:this={renamer} onclick={() => (typed = entry.name)}>
       Rename
     </button>
-    <button class="button quiet" onclick={() => shelf.duplicate(entry)}>Duplicate</button>
-    <button class="button quiet" onclick={() => shelf.delete(entry)}>Delete</button>
+    <button class="button quiet" onclick={({ detail }) => detail < 2 && shelf.duplicate(entry)}>
+      Duplicate
+    </button>
+    <!-- The second half of a double click would fall on the next line. -->
+    <button class="button quiet" onclick={({ detail }) => detail < 2 && shelf.delete(entry)}>
+      Delete
+    </button>
   </div>
 </li>
 

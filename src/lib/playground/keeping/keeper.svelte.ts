@@ -21,13 +21,17 @@ export class Keeper {
   ready = $state(false);
   readonly address: Address;
   readonly #editor: DocumentEditor;
-  readonly #onlink: () => void;
+  readonly #onopen: (isLink: boolean) => void;
   #arrived = $state.raw<{ doc: NetworkDocument; faults: string[] }>();
   #arrivals = 0;
 
-  /** `onlink` is called when a link has been opened, but not after a reload. */
-  constructor(editor: DocumentEditor, detail: () => Detail | undefined, onlink: () => void) {
-    [this.#editor, this.#onlink, this.address] = [editor, onlink, new Address(editor)];
+  /** `onopen` is called when the page has opened a network, but not after a reload. */
+  constructor(
+    editor: DocumentEditor,
+    detail: () => Detail | undefined,
+    onopen: (isLink: boolean) => void
+  ) {
+    [this.#editor, this.#onopen, this.address] = [editor, onopen, new Address(editor)];
     const prerendered = editor.doc;
     const updateAddress = (): void => void this.address.update(editor.doc, editor.step, detail());
 
@@ -75,7 +79,7 @@ export class Keeper {
     if (doc && !isBegun) {
       editor.resume(doc, step);
       this.#arrived = { doc, faults };
-      if (holdsState(hash) && !isOwnAddress(hash)) this.#onlink();
+      if (!isOwnAddress(hash)) this.#onopen(holdsState(hash));
     }
     this.address.heldAt = faults.length && !isBegun ? doc : undefined;
     this.ready = true;

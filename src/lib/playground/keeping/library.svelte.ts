@@ -50,6 +50,12 @@ export class Library {
     return !!this.failure && this.#waiting.has(id);
   }
 
+  /** Whether another tab has stored an edit since this one read the network. */
+  isOvertaken(id: string): boolean {
+    const [stored, seen] = [this.#stored.find((entry) => entry.id === id), this.#revisions.get(id)];
+    return !!stored && !!seen && stored.revision !== seen && !this.#waiting.has(id);
+  }
+
   idOf(doc: NetworkDocument): string {
     return this.#moved.get(doc.id) ?? doc.id;
   }

@@ -59,7 +59,7 @@ export class Shelf {
     if (!work) return;
     const copy = workOf(
       { ...work.doc, id: newId() },
-      { name: `${entry.name} (copy)`, isNamed: true }
+      { name: `${entry.name} (copy)`, isNamed: true, savedAt: entry.savedAt - 1 }
     );
     await library.add(copy);
     this.#did(`Duplicated ${quoted(entry.name)}.`, 'the copy', () => this.#withdraw([copy]));

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Choice } from '$lib/network/input-error';
   import type { ReadOptions } from '$lib/read/reading';
-  import { isCopyNote } from '../after-edit';
+  import { isEditRemark } from '../after-edit';
   import type { DocumentEditor } from '../document-editor.svelte';
   import PreviewSettings from './PreviewSettings.svelte';
   import PreviewTable from './PreviewTable.svelte';
@@ -16,7 +16,7 @@
   /** The note on arcs with no capacity comes right after the summary. */
   const isOnUnrated = (index: number): boolean => index === 1 && !!network.unrated && !!reading;
   const asksForAction = (index: number): boolean =>
-    isOnUnrated(index) || isCopyNote(notes[index]) || !!reading?.doubts.includes(notes[index]);
+    isOnUnrated(index) || isEditRemark(notes[index]) || !!reading?.doubts.includes(notes[index]);
   const unbroken = (note: string): string => note.replace(/ ([→↔]) /g, '\u00a0$1\u00a0');
   const plain = $derived(notes.filter((_, index) => !asksForAction(index)));
 </script>

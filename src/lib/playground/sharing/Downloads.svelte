@@ -64,3 +64,9 @@
   </p>
 {/if}
 {#if refusal}<p class="notice" role="alert">{refusal}</p>{/if}
+
+<style>
+  div {
+    margin-bottom: 0.5rem;
+  }
+</style>

@@ -37,6 +37,7 @@
           .doc.trials?.length
           ? ', and what you have closed or widened'
           : ''}.
+        {#if editor.reading?.preview}It leaves out your list’s other columns.{/if}
       </p>
       {#if link && !hasPlaces && (editor.doc.positions ?? network.positions)}
         <p class="notice">

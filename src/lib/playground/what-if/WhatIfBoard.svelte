@@ -10,6 +10,7 @@
     type Trial
   } from '$lib/network/what-if';
   import { counted, measured } from '$lib/network/wording';
+  import { isNoteOnParallels } from '$lib/read/edge-lists/arc-collector';
   import JobProgress from '$lib/ui/jobs/JobProgress.svelte';
   import Pager from '$lib/ui/Pager.svelte';
   import Bench from '../Bench.svelte';
@@ -41,6 +42,10 @@
       network,
       trials.filter((trial) => !closes(trial))
     )
+  );
+  const parallels = $derived(editor.doc.notes.find(isNoteOnParallels));
+  const isWorse = $derived(
+    !!before && !!after && after.analysis.capacity < before.analysis.capacity
   );
   let pointed = $state<number>();
 
@@ -78,7 +83,7 @@
       <dd>{before ? answerText(before) : '…'}</dd>
     </div>
     {#if trials.length}
-      <div data-role={after?.analysis.capacity === 0 ? 'critical' : 'optimal'}>
+      <div data-role={isWorse ? 'critical' : 'optimal'}>
         <dt class="eyebrow">After</dt>
         <dd>{after ? answerText(after) : '…'}</dd>
       </div>
@@ -98,6 +103,12 @@
         </ArcButton>
       {/snippet}
     </Pager>
+    {#if parallels && trials.some((trial) => 'arc' in trial && closes(trial))}
+      <p class="notice" data-role="candidate">
+        Closing a bridge closes every road between its two towns. {parallels} To close one alone, delete
+        it in Draw.
+      </p>
+    {/if}
   {/if}
   <div class="need"><Need {editor} solved={after} {planner} bind:pointed /></div>
   {#if after?.analysis.capacity && !planner.plan}
@@ -140,6 +151,10 @@
     color: var(--colour, var(--ink));
     font: 650 1.7rem/1.2 var(--serif);
     overflow-wrap: anywhere;
+  }
+  p {
+    margin: 0 0 0.6rem;
+    font-size: 0.88rem;
   }
   .need {
     padding-top: 0.6rem;

@@ -24,6 +24,8 @@ class Tally {
   }
 }
 
+export const isNoteOnParallels = (note: string): boolean => /^Merged \S+ parallel/.test(note);
+
 /** Builds a network from named arcs, and keeps count of what it had to drop. */
 export class ArcCollector {
   readonly #indices = new Map<string, number>();

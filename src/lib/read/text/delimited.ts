@@ -55,10 +55,19 @@ function split(text: string, separator: string): string[] {
   const line = separator !== ';' && text.endsWith(';') ? text.slice(0, -1) : text;
   const cells = line.split(separator, MAX_SPAN);
   if (cells.length === MAX_SPAN || !line.includes('"')) return cells.map((cell) => cell.trim());
-  const tight = line.replace(/ ?("[^"]*") ?/g, '$1');
   return dsvFormat(separator)
-    .parseRows(tight)[0]
+    .parseRows(strictlyQuoted(line, separator))[0]
     .map((cell) => cell.trim());
+}
+
+/** Takes the spaces from round a quoted cell, and quotes a cell that only begins with a quoted word. */
+function strictlyQuoted(line: string, separator: string): string {
+  const whole = `"[^"]*(?:""[^"]*)*" *(?=${separator}|$)`;
+  const begun = `"[^"${separator}]*"[^${separator}]+`;
+  return line.replace(
+    new RegExp(`(?<=^|${separator}) *(?:${whole}|(${begun}))`, 'g'),
+    (cell, loose?: string) => (loose ? dsvFormat(separator).formatValue(loose) : cell.trim())
+  );
 }
 
 const isWord = (cell: string): boolean => isText(cell) && !isClearUnit(cell);
@@ -78,6 +87,11 @@ function findSeparator(lines: string[]): string {
   if (!mark && semicolons === 1 && share((line) => /\d\s+\d/.test(line)) === 0) return ';';
   if (!mark) return readsWell(GAP, 1) > readsWell(' ', 1) + 0.1 ? GAP : ' ';
   if (mark === ',' && share((line) => /, .*, /.test(line)) >= 0.5) return mark;
+  if (
+    mark === '\t' &&
+    share((line) => /\t.*\t/.test(line) && !/(^|\s)[\d.,]+ +\d/.test(line)) === 1
+  )
+    return mark;
   // The mark may be a decimal comma, or a stray tab, among values that spaces separate.
   const splitsLabels = share((line) => split(line, ' ').some((c) => isText(c) && c.includes(mark)));
   return splitsLabels < 0.5 && readsWell(' ', 2) > readsWell(mark, 2) ? ' ' : mark;

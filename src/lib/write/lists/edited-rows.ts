@@ -1,4 +1,4 @@
-import { ratingsOf } from '$lib/network/edits';
+import { ratingsOf, withSettled, withUnrated } from '$lib/network/edits';
 import { arcsOf, turned, type Arc, type Network } from '$lib/network/network';
 import type { ArcAsRead, ListAsRead } from '$lib/read/edge-lists/arc-list';
 
@@ -19,15 +19,28 @@ export interface Change {
 const indicesOf = (labels: readonly string[]): Map<string, number> =>
   new Map(labels.map((label, vertex) => [label, vertex]));
 
-/** Gives one direction's rows a capacity. Of parallel rows only those change that would hide it. */
-function rate(rows: Row[], capacity: number | undefined): void {
-  const widest = rows.reduce((a, b) => ((b.capacity ?? 0) > (a.capacity ?? 0) ? b : a));
-  for (const row of rows)
-    if (row === widest || (row.capacity ?? Infinity) > (capacity ?? 0)) row.capacity = capacity;
+/** A road with no capacity counts for more than a row that says there is none. */
+const widthOf = ({ capacity }: Row): number => capacity ?? Number.MIN_VALUE;
+
+/** One road may be listed twice, or once each way. */
+const isSameRoad = (a: Row, b: Row): boolean =>
+  a.capacity === b.capacity && (a.from === b.to || `${a.source?.cells}` === `${b.source?.cells}`);
+
+/** Of parallel rows, those of the widest road: the one that the picture showed, and so the one that was edited. */
+function shownAmong(rows: Row[]): Row[] {
+  const widest = rows.reduce((a, b) => (widthOf(b) > widthOf(a) ? b : a));
+  return rows.filter((row) => isSameRoad(row, widest));
+}
+
+export interface EditedRows {
+  rows: Row[];
+  /** The edited network, but with any parallel road that the edit has uncovered. */
+  network: Network;
+  uncovered: Arc[];
 }
 
 /** The list's rows in their order, changed as little as will give the edited network, and then the new ones. */
-export function editedRows(list: ListAsRead, { before, after, renamed }: Change): Row[] {
+export function editedRows(list: ListAsRead, { before, after, renamed }: Change): EditedRows {
   const named = (label: string): string => renamed.get(label) ?? label;
   const [oldIndices, indices] = [indicesOf(before.labels.map(named)), indicesOf(after.labels)];
   const [oldRating, wanted] = [ratingsOf(before), ratingsOf(after)];
@@ -38,37 +51,63 @@ export function editedRows(list: ListAsRead, { before, after, renamed }: Change)
   const arcOf = ({ from, to }: Row): Arc => [indices.get(from)!, indices.get(to)!];
   const differs = (arc: Arc): boolean => wanted(arc) !== wanted(turned(arc));
 
-  const rows = list.arcs
-    .map((source): Row => ({ ...source, from: named(source.from), to: named(source.to), source }))
-    .filter(({ from, to }) => indices.has(from) && indices.has(to))
-    .flatMap((row) => {
-      const arc = arcOf(row);
-      if (!row.twoWay || !differs(arc) || ![arc, turned(arc)].some(isChanged)) return row;
-      const there = { ...row, twoWay: false };
-      return [there, { ...there, from: row.to, to: row.from }];
-    })
-    .filter((row) => row.capacity === 0 || wanted(arcOf(row)) !== 0 || !isChanged(arcOf(row)));
+  const arcsIn = (row: Row): Arc[] =>
+    row.twoWay ? [arcOf(row), turned(arcOf(row))] : [arcOf(row)];
+  function byArc(some: Row[]): Map<string, Row[]> {
+    const covering = new Map<string, Row[]>();
+    for (const row of some)
+      for (const arc of arcsIn(row).filter(isChanged))
+        covering.set(`${arc}`, [...(covering.get(`${arc}`) ?? []), row]);
+    return covering;
+  }
 
-  const covering = new Map<string, Row[]>();
-  const cover = (row: Row): void => {
-    for (const arc of row.twoWay ? [arcOf(row), turned(arcOf(row))] : [arcOf(row)])
-      covering.set(`${arc}`, [...(covering.get(`${arc}`) ?? []), row]);
-  };
-  rows.forEach(cover);
+  const listed = list.arcs
+    .map((source): Row => ({ ...source, from: named(source.from), to: named(source.to), source }))
+    .filter(({ from, to }) => indices.has(from) && indices.has(to));
+  const shown = new Map([...byArc(listed)].map(([arc, rivals]) => [arc, shownAmong(rivals)]));
+  const rows = listed.flatMap((row): Row[] => {
+    const wants = arcsIn(row).map((arc) =>
+      shown.get(`${arc}`)?.includes(row) ? wanted(arc) : row.capacity
+    );
+    const [there, back] = [wants[0], wants.at(-1)];
+    const ways =
+      there === back
+        ? [{ ...row, capacity: there }]
+        : [
+            { ...row, twoWay: false, capacity: there },
+            { ...row, twoWay: false, capacity: back, from: row.to, to: row.from }
+          ];
+    return ways.filter(({ capacity }) => capacity !== 0 || (row.capacity === 0 && there === back));
+  });
+
   const canSayTwoWay =
     list.hasArrows || list.columns.direction >= 0 || list.arcs.some(({ twoWay }) => twoWay);
+  const covered = new Set(shown.keys());
   for (const arc of [...arcsOf(after), ...(after.unrated ?? [])].filter(isChanged)) {
-    const own = covering.get(`${arc}`);
-    if (own) {
-      rate(own, wanted(arc));
-      continue;
-    }
+    if (covered.has(`${arc}`)) continue;
     const [from, to] = arc.map((end) => after.labels[end]);
-    const twoWay = canSayTwoWay && !differs(arc) && !covering.has(`${turned(arc)}`);
+    const twoWay =
+      canSayTwoWay && !differs(arc) && isChanged(turned(arc)) && !covered.has(`${turned(arc)}`);
     rows.push({ from, to, twoWay, capacity: wanted(arc) });
-    cover(rows.at(-1)!);
+    for (const way of arcsIn(rows.at(-1)!)) covered.add(`${way}`);
   }
-  return withLoneVertices(rows, after.labels, new Set([...(list.vertices ?? [])].map(named)));
+
+  const uncovered = [...byArc(rows)]
+    .map(([arc, rivals]) => ({
+      arc: arc.split(',').map(Number) as Arc,
+      capacity: shownAmong(rivals)[0].capacity
+    }))
+    .filter(({ arc, capacity }) => capacity !== wanted(arc));
+  const settled = withSettled(
+    after,
+    uncovered.map(({ arc, capacity = 0 }) => ({ arc, capacity }))
+  );
+  const unrated = uncovered.filter(({ capacity }) => capacity === undefined).map(({ arc }) => arc);
+  return {
+    rows: withLoneVertices(rows, after.labels, new Set([...(list.vertices ?? [])].map(named))),
+    network: withUnrated(settled, [...(settled.unrated ?? []), ...unrated]),
+    uncovered: uncovered.map(({ arc }) => arc)
+  };
 }
 
 /** A list can name a vertex that has no arc only by a loop of capacity 0, which goes once it has one. */

@@ -1,6 +1,6 @@
 import { InputError } from '$lib/network/input-error';
 import { isSameByNames } from '$lib/network/likeness';
-import type { Network } from '$lib/network/network';
+import type { Arc, Network } from '$lib/network/network';
 import type { ListAsRead } from '$lib/read/edge-lists/arc-list';
 import { keyOfColumn } from '$lib/read/edge-lists/column-names';
 import { read } from '$lib/read/read';
@@ -19,6 +19,8 @@ interface Read extends Source {
 export interface Rewritten {
   /** Without one, the network has to be written as a matrix. */
   source?: Source & { found: Findings };
+  /** Where a parallel road has become the widest, and the network that results. */
+  uncovered?: { arcs: Arc[]; network: Network };
   /** Whether the new text holds all that the old one did, so that it may take its place. */
   isWhole: boolean;
 }
@@ -65,18 +67,31 @@ async function patched(
   old: Read,
   after: Network,
   renamed: Map<string, string>
-): Promise<Rewritten['source']> {
-  const rows = editedRows(old.list!, { before: old.network, after, renamed });
+): Promise<Omit<Rewritten, 'isWhole'> | undefined> {
+  const { rows, network, uncovered } = editedRows(old.list!, {
+    before: old.network,
+    after,
+    renamed
+  });
   const texts = stylesFor(old.list!).map((style) => patchedText(old.text, old.list!, rows, style));
   for (const options of [old.options, pinned(old)]) {
     for (const text of new Set(texts)) {
       const now = text ? await tried({ text, options }) : undefined;
-      if (now?.list && isSameByNames(now.network, after) && !now.found.isMiscounted)
-        return { text: now.text, options, found: now.found };
+      if (now?.list && isSameByNames(now.network, network) && !now.found.isMiscounted)
+        return {
+          source: { text: now.text, options, found: now.found },
+          ...(uncovered.length && { uncovered: { arcs: uncovered, network } })
+        };
     }
   }
   return undefined;
 }
+
+/** Whether a text is a list's rows and nothing more, so that writing them anew loses nothing. */
+const isBareTable = (text: string, { ends, arcs, isHeaded }: ListAsRead): boolean =>
+  !!ends &&
+  !/#|\/\//.test(text) &&
+  text.match(/^.*\S/gm)?.length === arcs.length + Number(isHeaded);
 
 /**
  * Writes an edit into the text that the network came from. A list keeps its lines; one whose form cannot
@@ -87,13 +102,18 @@ export async function rewrite(
   labels: readonly string[],
   original: Source
 ): Promise<Rewritten> {
-  const old = await tried(original);
+  const given = await tried(original);
+  const isNewUnit = !!given && !given.network.unit && !!after.unit;
+  const old = isNewUnit
+    ? await tried({ ...original, options: { ...original.options, unit: after.unit } })
+    : given;
   if (!old?.list) return { isWhole: old?.found.notes.length === 1 };
   const renamed = new Map(
     labels.length === after.size ? labels.map((label, i) => [label, after.labels[i]]) : []
   );
-  const source = await patched(old, after, renamed);
-  if (source) return { source, isWhole: true };
+  const inPlace = await patched(old, after, renamed);
+  if (inPlace) return { ...inPlace, isWhole: true };
   const table = await tried(listCsv(old.list, old.options));
-  return { source: table && (await patched(table, after, renamed)), isWhole: false };
+  const asTable = table && (await patched(table, after, renamed));
+  return { ...asTable, isWhole: !!asTable && isBareTable(old.text, old.list) };
 }
