@@ -36,6 +36,8 @@ export default defineConfig({
   server: { fs: { allow: ['content'] } },
   test: {
     include: ['tests/unit/**/*.test.js'],
+    // The default leaves one core idle, which on two cores is half of them.
+    maxWorkers: '100%',
     testTimeout: 60_000,
     chaiConfig: { truncateThreshold: 0 }
   }

@@ -88,10 +88,10 @@ test('towns and bridges are changed in place, and undo takes each change back', 
   await open(page, `/playground#matrix=${MATRIX}&labels=A,B,C,D,E`);
   await pointer.press('Draw');
   await pointer.clickBridge('B', 'D');
-  await page.getByLabel('Limit', { exact: true }).fill('2o');
+  await page.getByLabel(/^\s*Limit/).fill('2o');
   await pointer.clickTown('A');
   await expect(form(page, 'Bridge').getByRole('alert')).toContainText('Limit: “2o”');
-  await page.getByLabel('Limit', { exact: true }).fill('33');
+  await page.getByLabel(/^\s*Limit/).fill('33');
   await pointer.press('Done');
   await expectFragment(page).toContain('0,40,30,0,0;40,0,0,33,0;30,0,0,18,9;0,33,');
 
@@ -138,7 +138,7 @@ test('the keyboard alone draws a network', async ({ page }) => {
 
   await page.getByText('By name').press('Enter');
   await enter('Edit the bridge');
-  await expect(page.getByLabel('Limit', { exact: true })).toBeFocused();
+  await expect(page.getByLabel(/^\s*Limit/)).toBeFocused();
   await page.keyboard.type('9');
   await page.keyboard.press('Escape');
   await expect(form(page, 'Bridge')).toHaveCount(0);
@@ -153,7 +153,7 @@ test('an edge list stays a list, with its columns and its order', async ({ page 
   await expectFragment(page).toContain('matrix=0,40,18;40,0,26');
   await pointer.press('Draw');
   await pointer.clickBridge('Ford', 'Quay');
-  await page.getByLabel('Limit', { exact: true }).fill('31');
+  await page.getByLabel(/^\s*Limit/).fill('31');
   await pointer.press('Done');
   await expect(pasteBox(page)).toHaveValue(ROADS.replace('26', '31'));
   await expect(result(page)).toContainText('p* = 31');
@@ -170,7 +170,7 @@ test('a network of hundreds of towns is edited too', async ({ page }) => {
   await expect(bench(page).locator('svg')).toBeVisible();
   await page.getByText('By name').click();
   await button(page, 'Edit the bridge').click();
-  await page.getByLabel('Limit', { exact: true }).fill('123456');
+  await page.getByLabel(/^\s*Limit/).fill('123456');
   await button(page, 'Done').click();
   await expect(pasteBox(page)).toHaveValue(/123456/);
   expect((await pasteBox(page).inputValue()).split('\n').slice(5)).toEqual(
