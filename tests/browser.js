@@ -6,7 +6,9 @@ import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const SETTING = 'WIDEST_ROUTE_BROWSER';
+/** The shell comes first: it opens no window for each test, and so runs them much sooner. */
 const NAMES = [
+  'chromium-headless-shell',
   'chromium',
   'chromium-browser',
   'google-chrome',
@@ -66,7 +68,8 @@ function installPackage(name) {
 function obtainBrowser() {
   run('npx playwright install --no-shell chromium', 180_000);
   if (isDebianRoot && findBrowser()) run('npx playwright install-deps chromium');
-  else if (isDebianRoot) installPackage('chromium');
+  else if (isDebianRoot)
+    for (const name of NAMES.slice(0, 2)) if (!findBrowser()) installPackage(name);
   if (findBrowser()) return;
   console.error(`No browser was found. Install Chromium or Chrome, or set ${SETTING} to one.`);
   process.exit(1);

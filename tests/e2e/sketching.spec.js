@@ -1,3 +1,4 @@
+import AxeBuilder from '@axe-core/playwright';
 import { gridCsv } from '../towns.js';
 import {
   bench,
@@ -69,6 +70,21 @@ for (const [device, isFinger] of [
 test.describe('on a phone', () => {
   test.use(PHONE);
 
+  test('the forms, the panel and the list fit and are accessible', async ({ page }) => {
+    const pointer = pointerOn(page, true);
+    await open(page, `/playground#matrix=${MATRIX}&labels=A,B,C,D,E&closed=3&need=35`);
+    for (const [part, show] of [
+      ['.playground', () => {}],
+      ['.bench', () => pointer.press('Draw').then(() => pointer.clickBridge('B', 'D'))],
+      ['dialog', () => pointer.press('Keep in My networks').then(() => myNetworks(page))]
+    ]) {
+      await show();
+      await expect(page.locator(part)).toBeVisible();
+      expect((await new AxeBuilder({ page }).include(part).analyze()).violations).toEqual([]);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+    }
+  });
+
   test('a swipe over the ground scrolls the page, and adds no town', async ({ page }) => {
     const pointer = pointerOn(page, true);
     await open(page, '/playground');
@@ -118,6 +134,24 @@ test('towns and bridges are changed in place, and undo takes each change back', 
   await pointer.drag(await pointer.town('A'), place);
   expect(await pointer.town('A')).toEqual(place.map((value) => expect.closeTo(value, -0.7)));
   expect(await pointer.town('B')).toEqual(other);
+});
+
+test('a drawing of one town survives a reload, and unread text is not drawn over', async ({
+  page
+}) => {
+  const pointer = pointerOn(page);
+  await open(page, '/playground');
+  await pointer.press('New');
+  await pointer.addTown('A', 0.3, 0.3);
+  await expect(await myNetworks(page)).toHaveText([/^A\s+1 vertex/]);
+  await page.reload();
+  await pointer.clickTown('A');
+  await pointer.press('Delete');
+  await pasteBox(page).fill('0 4 2\n3 0\n6 5 0');
+  await expect(page.getByRole('alert')).toBeVisible();
+  await pointer.press('Add town');
+  await expect(bench(page).getByRole('status')).toContainText('Mend it first');
+  await expect(pasteBox(page)).toHaveValue('0 4 2\n3 0\n6 5 0');
 });
 
 test('the keyboard alone draws a network', async ({ page }) => {

@@ -47,5 +47,6 @@ export function trialPicture(
   if (network.size > MOST_MARKS) return { ...picture, reached: new Set(cut) };
   const inside = new Set(cut);
   const spine = arcsOf(after.problem.network).filter((arc) => arc.every((end) => inside.has(end)));
-  return { ...picture, ...fenced(cut, spine) };
+  const trapped: Note = { on: 'fence', text: 'no way out', role: 'reached' };
+  return { ...picture, ...fenced(cut, spine), notes: [...notes, trapped] };
 }
