@@ -19,6 +19,10 @@ const groups = [
   {
     name: 'figures',
     test: /[\\/](GraphView|MatrixView|Figure|Readout|Legend|table1|solve|reach|routes|first-of|reset-by)\.(svelte|ts)$/
+  },
+  {
+    name: 'course',
+    test: /[\\/](glossary|Term|Question|Contents|PageHead|step-memory)\.(svelte|ts)$/
   }
 ];
 

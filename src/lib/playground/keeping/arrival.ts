@@ -40,12 +40,8 @@ async function workBehind(link: LinkState, tab: string): Promise<Work | undefine
   return undefined;
 }
 
-/** Whether this tab wrote the address itself, as it has after a reload. */
-export const isOwnAddress = (hash: string): boolean => !!hash && hash === recall('address');
-
-/** The tab's own address may lag a moment behind its stored work, so then the work counts. */
-export async function arrivalAt(hash: string): Promise<Arrival> {
-  const isReload = isOwnAddress(hash);
+/** After a reload the stored work counts, since the address may lag a moment behind it. */
+export async function arrivalAt(hash: string, isReload: boolean): Promise<Arrival> {
   await library.refresh();
   const tab = recall('open');
   const { state, faults } = holdsState(hash) ? await openLink(hash, readLink) : { faults: [] };

@@ -6,9 +6,16 @@ import { on } from 'svelte/events';
 import type { NetworkDocument } from '../document';
 import type { DocumentEditor } from '../document-editor.svelte';
 import { Address } from './address.svelte';
-import { arrivalAt, isOwnAddress } from './arrival';
+import { arrivalAt } from './arrival';
 import { library } from './library.svelte';
-import { remember } from './tab-memory';
+import { recall, remember } from './tab-memory';
+
+/** Whether the tab has come back to an address that it wrote itself: by a reload, by Back, or by being restored. */
+function isReturn(isFirstPage: boolean): boolean {
+  const [visit] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  const { hash } = location;
+  return (isFirstPage && visit?.type === 'reload') || (!!hash && hash === recall('address'));
+}
 
 /** It stays on in the lessons too, since work that storage refused lives only in this tab. */
 function warnOfUnsaved(event: BeforeUnloadEvent): void {
@@ -36,9 +43,10 @@ export class Keeper {
     const updateAddress = (): void => void this.address.update(editor.doc, editor.step, detail());
 
     // The address can be changed only once the router has started.
-    afterNavigate(() => {
+    afterNavigate(({ type }) => {
       if (this.ready) updateAddress();
-      else if (!this.#arrivals) this.#arrive(location.hash, prerendered);
+      else if (!this.#arrivals)
+        this.#arrive(location.hash, prerendered, isReturn(type === 'enter'));
     });
     // After the browser's own Back or Forward, the address is already another page's.
     beforeNavigate(({ type }) => type !== 'popstate' && this.address.flush());
@@ -68,18 +76,18 @@ export class Keeper {
     return doc?.network === this.#editor.doc.network ? faults : [];
   }
 
-  async #arrive(hash: string, before: NetworkDocument): Promise<void> {
+  async #arrive(hash: string, before: NetworkDocument, isReload = false): Promise<void> {
     const [editor, turn] = [this.#editor, ++this.#arrivals];
     this.ready = false;
     this.address.hold();
-    const { doc, step, faults } = await arrivalAt(hash);
+    const { doc, step, faults } = await arrivalAt(hash, isReload);
     if (turn !== this.#arrivals) return;
     // What the user has begun meanwhile comes first.
     const isBegun = editor.doc.text !== before.text || (turn === 1 && !!editor.file);
     if (doc && !isBegun) {
       editor.resume(doc, step);
       this.#arrived = { doc, faults };
-      if (!isOwnAddress(hash)) this.#onopen(holdsState(hash));
+      if (!isReload) this.#onopen(holdsState(hash));
     }
     this.address.heldAt = faults.length && !isBegun ? doc : undefined;
     this.ready = true;
