@@ -9,6 +9,7 @@
   import PasteBox from './PasteBox.svelte';
   import RandomForm from './RandomForm.svelte';
   import Reading from './reading/Reading.svelte';
+  import UndoRedo from './UndoRedo.svelte';
 
   const { editor }: { editor: DocumentEditor } = $props();
   const { network, symmetric } = $derived(editor.doc);
@@ -38,20 +39,7 @@
       </button>
     {/each}
     <span></span>
-    <button
-      class="button quiet"
-      aria-disabled={!editor.history.past.length}
-      onclick={() => editor.travel('undo')}
-    >
-      Undo
-    </button>
-    <button
-      class="button quiet"
-      aria-disabled={!editor.history.future.length}
-      onclick={() => editor.travel('redo')}
-    >
-      Redo
-    </button>
+    <UndoRedo {editor} />
   </div>
 
   <div hidden={mode !== 'Text'}><PasteBox {editor} /></div>
@@ -99,7 +87,7 @@
   .bar span {
     flex: 1;
   }
-  .bar button {
+  .bar :global(.button) {
     padding-inline: 0.4rem;
   }
 </style>

@@ -1,5 +1,6 @@
 <script lang="ts">
-  import { BY_HAND_SIZE, capacityOf, someCapacities, type Arc } from '$lib/network/network';
+  import { ratingsOf } from '$lib/network/edits';
+  import { BY_HAND_SIZE, someCapacities, type Arc } from '$lib/network/network';
   import { shortNames } from '$lib/network/short-names';
   import { directionOf } from '$lib/ui/keys';
   import MatrixView from '$lib/views/matrix/MatrixView.svelte';
@@ -14,7 +15,7 @@
   const longest = $derived(
     someCapacities(network, 20_000).reduce((most, entry) => Math.max(most, `${entry}`.length), 0)
   );
-  const unrated = $derived(new Set(network.unrated?.map(String)));
+  const ratingOf = $derived(ratingsOf(network));
   let grid: HTMLDivElement;
   /** The cell in use; column -1 holds the names. */
   let active = $state.raw<Arc>([0, 1]);
@@ -22,9 +23,7 @@
   let drafts: Record<string, string> = $state({});
 
   const valueAt = ([row, column]: Arc): string =>
-    column < 0
-      ? labels[row]
-      : `${capacityOf(network, row, column) || (unrated.has(`${row},${column}`) ? '?' : '')}`;
+    column < 0 ? labels[row] : `${(ratingOf([row, column]) ?? '?') || ''}`;
 
   $effect(() => {
     if (!network || editor.fault) return;

@@ -41,19 +41,12 @@
     if (changes.length || unit) sketch.edit(setArcs(changes, unit));
   }
 
-  function keep(): boolean {
-    try {
-      if (!text.trim()) throw new InputError('Limit: enter a number.');
-      const limit = text === offered ? Number(text) : typedCapacity(text, network, 'Limit');
-      if (!limit) throw new InputError('Limit: it must be more than 0. Delete removes a bridge.');
-      sketch.lastLimit = limit;
-      make(limit, way, network.unit ? undefined : typedUnit(text, network));
-      return true;
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      fault = error.message;
-      return false;
-    }
+  function onkeep(): void {
+    if (!text.trim()) throw new InputError('Limit: enter a number.');
+    const limit = text === offered ? Number(text) : typedCapacity(text, network, 'Limit');
+    if (!limit) throw new InputError('Limit: it must be more than 0. Delete removes a bridge.');
+    sketch.lastLimit = limit;
+    make(limit, way, network.unit ? undefined : typedUnit(text, network));
   }
 
   function type(next: string): void {
@@ -65,10 +58,9 @@
   name="Bridge"
   by={[was.limit ? pointOn(scene.curveOf(arc), 0.5) : between(ends[0], ends[1], 0.5), ...ends]}
   room={scene.size}
-  {fault}
-  onkeep={keep}
-  oncancel={() => (sketch.selection = {})}
-  ondismiss={() => (sketch.hasDismissed = true)}
+  bind:fault
+  {sketch}
+  {onkeep}
 >
   <b>{textFor(way)}</b>
   <div class="row ways">

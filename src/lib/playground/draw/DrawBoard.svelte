@@ -12,6 +12,7 @@
   import type { DocumentEditor } from '../document-editor.svelte';
   import { asBridges, routeMarks, routeSentence } from '../best-route';
   import type { Solved } from '../solver.svelte';
+  import UndoRedo from '../UndoRedo.svelte';
   import BridgeForm from './BridgeForm.svelte';
   import { Sketch } from './sketch.svelte';
   import TownForm from './TownForm.svelte';
@@ -109,20 +110,7 @@
 
 {#snippet tools()}
   <button class="button quiet" onclick={() => sketch.addTown()}>Add town</button>
-  <button
-    class="button quiet"
-    aria-disabled={!editor.history.past.length}
-    onclick={() => editor.travel('undo')}
-  >
-    Undo
-  </button>
-  <button
-    class="button quiet"
-    aria-disabled={!editor.history.future.length}
-    onclick={() => editor.travel('redo')}
-  >
-    Redo
-  </button>
+  <UndoRedo {editor} />
   {#if size > 1}
     <ByName
       names={labels}

@@ -1,8 +1,10 @@
 <script lang="ts">
   // A small form that stands by the thing it edits. Leaving it keeps what it holds, and Escape does not.
   import { clamp } from '$lib/layout/geometry';
+  import { InputError } from '$lib/network/input-error';
   import type { Point } from '$lib/network/placement';
   import { onMount, type Snippet } from 'svelte';
+  import type { Sketch } from './sketch.svelte';
 
   interface Props {
     name: string;
@@ -12,15 +14,13 @@
     fault: string;
     /** Whether its field holds the first letter of what is being typed. */
     isBegun?: boolean;
-    /** Gives whether the form could be closed. */
-    onkeep: () => boolean;
-    oncancel: () => void;
-    /** Called when a press elsewhere has closed it. */
-    ondismiss: () => void;
+    sketch: Sketch;
+    /** Makes the edit, or throws an `InputError`, which leaves the form open. */
+    onkeep: () => void;
     children: Snippet;
   }
 
-  const { name, by, room, fault, isBegun, onkeep, oncancel, ondismiss, children }: Props = $props();
+  let { name, by, room, fault = $bindable(), isBegun, sketch, onkeep, children }: Props = $props();
   const GAP = 34;
   let form: HTMLFormElement;
   let size = $state<Point>([248, 170]);
@@ -67,10 +67,23 @@
       });
   });
 
+  /** Gives whether the form could be closed. */
+  export function keep(): boolean {
+    try {
+      onkeep();
+      sketch.selection = {};
+      return true;
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      fault = error.message;
+      return false;
+    }
+  }
+
   function onkeydown(event: KeyboardEvent): void {
     if (event.key !== 'Escape') return;
     event.stopPropagation();
-    oncancel();
+    sketch.selection = {};
   }
 
   /** A click on a button leaves the focus in the field, so that typing goes on there. */
@@ -82,8 +95,8 @@
 </script>
 
 <svelte:window
-  onpointerdowncapture={({ target }) => isOutside(target) && onkeep() && ondismiss()}
-  onkeyup={({ key, target }) => key === 'Tab' && isOutside(target) && onkeep()}
+  onpointerdowncapture={({ target }) => isOutside(target) && keep() && (sketch.hasDismissed = true)}
+  onkeyup={({ key, target }) => key === 'Tab' && isOutside(target) && keep()}
 />
 
 <!-- svelte-ignore a11y_no_noninteractive_element_interactions (Escape closes it) -->
@@ -101,7 +114,7 @@
   onmousedown={keepFocus}
   onsubmit={(event) => {
     event.preventDefault();
-    onkeep();
+    keep();
   }}
 >
   {@render children()}

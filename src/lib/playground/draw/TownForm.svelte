@@ -1,7 +1,6 @@
 <script lang="ts">
   import type { Scene } from '$lib/layout/scene';
   import { renamed } from '$lib/network/edits';
-  import { InputError } from '$lib/network/input-error';
   import { untrack } from 'svelte';
   import type { DocumentEditor } from '../document-editor.svelte';
   import { removeVertex, renameVertex } from '../edits';
@@ -20,24 +19,17 @@
   const { typed } = untrack(() => sketch.selection);
   const { network, from, to } = $derived(editor.doc);
   let [name, fault] = $state([untrack(() => typed ?? network.labels[town]), '']);
+  let popup: Popup;
 
-  function keep(): boolean {
-    try {
-      // It is tried first, so that a refusal leaves the form open.
-      if (renamed(network, town, name).labels[town] !== network.labels[town])
-        sketch.edit(renameVertex(town, name));
-      sketch.selection = {};
-      return true;
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      fault = error.message;
-      return false;
-    }
+  /** The name is tried here first, since an edit's refusal comes only after the form has closed. */
+  function onkeep(): void {
+    if (renamed(network, town, name).labels[town] !== network.labels[town])
+      sketch.edit(renameVertex(town, name));
   }
 
   /** The two ends change places rather than meet. */
   function makeEnd(isStart: boolean): void {
-    if (!keep()) return;
+    if (!popup.keep()) return;
     editor.ask(
       isStart
         ? { from: town, to: to === town ? from : to }
@@ -55,11 +47,11 @@
   name="Town"
   by={[scene.spots[town]]}
   room={scene.size}
-  {fault}
+  bind:fault
   isBegun={!!typed}
-  onkeep={keep}
-  oncancel={() => (sketch.selection = {})}
-  ondismiss={() => (sketch.hasDismissed = true)}
+  {sketch}
+  {onkeep}
+  bind:this={popup}
 >
   <label class="row">
     Name
@@ -92,7 +84,7 @@
       <button
         type="button"
         class="button"
-        onclick={() => keep() && (sketch.selection = { bridgeFrom: town })}
+        onclick={() => popup.keep() && (sketch.selection = { bridgeFrom: town })}
       >
         Bridge to…
       </button>

@@ -13,7 +13,7 @@ export class Address {
   /** The part of the link after the #; empty if the network is too large or too small for one. */
   link = $state<string>();
   /** While this document is on show the address stays as it is, so that a broken link can be mended. */
-  heldAt = $state.raw<NetworkDocument>();
+  heldAt?: NetworkDocument;
   readonly #editor: DocumentEditor;
   #changedAt = 0;
   #unwritten?: string;

@@ -18,7 +18,7 @@ import { workOf, type Entry, type Work } from './work';
 const CONTENT = ['network', 'text', 'options', 'positions'] as const;
 
 /** The user's networks. What storage refuses stays here, so that it can still be opened and downloaded. */
-export class Library {
+class Library {
   failure = $state<'full' | 'blocked'>();
   /** The name of the copy that this tab went on in, when another had edited the same network. */
   parted = $state<string>();

@@ -3,7 +3,7 @@ import { pairsOf } from '$lib/layout/pairs';
 import { suitsRing } from '$lib/layout/ring';
 import type { Line, Scene } from '$lib/layout/scene';
 import { once } from '$lib/network/memo';
-import { arcAt, BY_HAND_SIZE, capacityOf, cellOf, type Arc } from '$lib/network/network';
+import { arcAt, BY_HAND_SIZE, capacityOf, cellOf, turned, type Arc } from '$lib/network/network';
 import { rankOf, roleOf, type Picture, type Role } from '$lib/replay/picture';
 
 /** A line that a picture shows. A two-way one speaks for whichever direction has more to say. */
@@ -45,7 +45,7 @@ const plainLinesOf = (scene: Scene, { plain }: Picture): Line[] =>
 
 export function markOf({ network }: Scene, picture: Picture, line: Line): Mark | undefined {
   const { arc, capacity, twoWay } = line;
-  const reverse: Arc = [arc[1], arc[0]];
+  const reverse = turned(arc);
   const there = roleOf(picture, cellOf(network, arc), capacity);
   const back = twoWay ? roleOf(picture, cellOf(network, reverse), capacity) : undefined;
   const isBack = rankOf(back) > rankOf(there);
@@ -59,7 +59,7 @@ export function arcMeantBy(scene: Scene, picture: Picture, line: Line, isPick: b
   const nearness = (vertex: number): number =>
     2 * Number(vertex === (picture.tip ?? picture.row)) +
     Number(!!picture.reached?.has(vertex) || vertex === picture.from);
-  return isPick && line.twoWay && nearness(arc[1]) > nearness(arc[0]) ? [arc[1], arc[0]] : arc;
+  return isPick && line.twoWay && nearness(arc[1]) > nearness(arc[0]) ? turned(arc) : arc;
 }
 
 /** What a drawing must own up to leaving out, if anything. */
