@@ -68,6 +68,11 @@ for (const path of ['playground', 'embed', 'practice']) {
     await open(page, `/${path}#matrix=0,5,2;0,0,4;0,0,0&labels=TownA,TownB,TownC`);
     await expect(page.locator('[data-vertex=TownC]').first()).toBeVisible();
     expect(await page.evaluate(() => window.stranger)).toBeUndefined();
+
+    // A packed link waits for its code, which here never comes.
+    await page.route('**/*.js', () => {});
+    await page.evaluate(() => (location.hash = 'z=i45W8s9JUfDNzMlR0lFK1ElSitWJNtQxBJKmOkZ6prGxAA'));
+    await expect(page.locator('[data-vertex=TownC]').first()).toBeHidden();
   });
 }
 

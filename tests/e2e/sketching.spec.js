@@ -3,6 +3,7 @@ import { gridCsv } from '../towns.js';
 import {
   bench,
   button,
+  downloaded,
   expect,
   expectFragment,
   expectStored,
@@ -187,9 +188,18 @@ test('an edge list stays a list, with its columns and its order', async ({ page 
   await expectFragment(page).toContain('matrix=0,40,18;40,0,26');
   await pointer.press('Draw');
   await pointer.clickBridge('Ford', 'Quay');
+  const unzoomed = await pointer.town('Ford');
   await page.getByLabel(/^\s*Limit/).fill('31');
+  await page.mouse.move(...(await pointer.ground(0.03, 0.5)));
+  await page.keyboard.down('Control');
+  await page.mouse.wheel(0, -20);
+  await page.keyboard.up('Control');
+  await expect.poll(() => pointer.town('Ford')).not.toEqual(unzoomed);
   await pointer.press('Done');
   await expect(pasteBox(page)).toHaveValue(ROADS.replace('26', '31'));
+  expect(`${await downloaded(page, 'Your list of arcs')}`).toBe(
+    `\ufeff${ROADS.replace('26', '31')}`
+  );
   await expect(result(page)).toContainText('p* = 31');
   await expectStored(page).toMatchObject({ text: ROADS.replace('26', '31') });
   await expect(await myNetworks(page)).toHaveText([/^roads\.csv\s+3 vertices, 6 arcs/]);

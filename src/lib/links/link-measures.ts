@@ -3,7 +3,7 @@
 import { inUnit, withUnrated } from '$lib/network/edits';
 import { cleanLabel, LONGEST_UNIT } from '$lib/network/names';
 import type { Arc, Network } from '$lib/network/network';
-import type { LinkFields } from './link-fields';
+import { escaped, type LinkFields } from './link-fields';
 
 export const arcField = ([tail, head]: Arc): string => `${tail + 1}-${head + 1}`;
 
@@ -16,7 +16,7 @@ export function verticesIn(text: string, { size }: Network): number[] | undefine
 
 export function measureFields({ unit, unrated }: Network): string {
   const arcs = unrated?.map(arcField);
-  return (unit ? `&unit=${encodeURIComponent(unit)}` : '') + (arcs ? `&unrated=${arcs}` : '');
+  return (unit ? `&unit=${escaped(unit)}` : '') + (arcs ? `&unrated=${arcs}` : '');
 }
 
 export function withMeasures(network: Network, fields: LinkFields): Network {

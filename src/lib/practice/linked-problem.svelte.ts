@@ -15,7 +15,7 @@ export class LinkedProblem {
   faults = $state.raw<string[]>([]);
   /** False for a link of which nothing can be used: another problem must not stand in for its own. */
   isUsable = $state(true);
-  /** Until the address has been read, the page holds the first problem, which may not be the one. */
+  /** Until the address has been read, the page holds another problem, which may not be the one. */
   ready = $state(false);
 
   constructor() {
@@ -30,12 +30,14 @@ export class LinkedProblem {
   }: Partial<LinkedProblem>): void {
     [this.seed, this.level, this.count] = [seed, level, count];
     [this.own, this.tried, this.faults, this.isUsable] = [undefined, undefined, [], true];
+    this.ready = true;
     replaceState(`#seed=${seed}&level=${level}${count ? `&count=${count}` : ''}`, {});
   }
 
   async #read(): Promise<void> {
     const { hash } = location;
     if (!hash || holdsState(hash)) {
+      this.ready = false;
       const { state, faults } = await openLink(hash, readProblemLink);
       if (hash !== location.hash) return;
       [this.faults, this.isUsable, this.own, this.tried] = [

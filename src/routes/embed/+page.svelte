@@ -24,6 +24,7 @@
 
   async function follow(): Promise<void> {
     const address = location.hash;
+    ready = false;
     const link = holdsState(address)
       ? await openLink(address, readEmbedding)
       : { state: defaultEmbedding, faults: [] };

@@ -68,10 +68,10 @@ test('a link that is cut anywhere gives no wrong capacity', () =>
 
 test('a link that is cut anywhere asks its own question, or says that it was cut', async () => {
   const { state: asked } = await opened(
-    "matrix=0,5,2;5,0,4;2,4,0&labels=King's Lynn,Mill,Quay&from=Mill&to=Quay&closed=2-3,3-2&unit=t&need=42"
+    "matrix=0,5,2;5,0,4;2,4,0&labels=King's Lynn,Mill,Quay&from=Mill&to=Quay&closed=2-3,3-2&unit=t(UK)&need=42"
   );
   const link = await writeLink(asked);
-  expect(link).not.toContain("'");
+  expect(link).not.toMatch(/['()]/);
   for (let end = 5; end < link.length; end++) {
     const { state, faults } = await opened(link.slice(0, end));
     if (state) expect(state).toMatchObject({ from: 1, to: 2, need: 42 });

@@ -185,7 +185,7 @@
     {/if}
   </div>
   <GraphTrim {camera} {picture} {movable} {ontidy} />
-  {#if width && !camera.slide}{@render tool?.controls?.(camera.scene)}{/if}
+  {#if width}{@render tool?.controls?.(camera.scene)}{/if}
 </div>
 
 <style>
