@@ -1,126 +1,136 @@
-import { capacityOf, type Arc, type Problem } from '$lib/network/network';
-import { arcsAlong } from '$lib/network/route';
+import { turned, type Arc } from '$lib/network/network';
 import { routeText } from '$lib/network/wording';
-import { paint, type Picture } from '$lib/replay/picture';
-import type { Mistake } from './mistakes';
-import { holds, same, type Task } from './task';
+import type { Frame } from '$lib/replay/frame';
+import type { Run } from '$lib/replay/run';
+import { branchByArc, branchByVertex } from './aiming';
+import { answeredFrame, askedFrame } from './asked-frame';
+import type { Diagnosis } from './mistakes';
+import { holds, movesText, type Move, type Path } from './moves';
+import { growsBranches, type Task } from './task';
+import { faultsOf, objectionTo, wasHinted, workOf, type Turn, type Work } from './work';
 
-/** The learner's work on one task: the answer being put together, and how its marking went. */
+/** What the learner has done since the last move that is not itself one. */
+interface Pointing {
+  /** The branch that was returned to. */
+  branch?: Path;
+  /** An arc's start, while its end is still to be picked. */
+  tail?: number;
+  remark?: string;
+}
+
+/** Turns a learner's clicks into moves, and tells how those were marked. */
 export class Attempt {
-  readonly task: Task;
-  readonly problem: Problem;
-  readonly mistakes: Mistake[] = [];
-  arcs = $state.raw<Arc[]>([]);
-  routes = $state.raw<number[][]>([]);
-  vertices = $state.raw<number[]>([]);
-  typed = $state('');
-  /** The route being clicked out, or the tail of an arc whose head is still to be picked. */
-  draft = $state.raw<number[]>([]);
-  feedback = $state('');
-  hinted = $state(false);
-  outcome = $state<'right' | 'shown'>();
+  readonly run: Run;
+  readonly work: Work;
+  #moves = $state.raw<Move[]>([]);
+  #pointing = $state.raw<Pointing>();
+  readonly #onmove?: () => void;
 
-  constructor(task: Task, problem: Problem) {
-    this.task = task;
-    this.problem = problem;
-    if (task.input === 'routes') this.draft = [problem.from];
+  constructor(run: Run, tasks: () => Iterator<Task, void, Path[]>, onmove?: () => void) {
+    [this.run, this.#onmove] = [run, onmove];
+    this.work = $derived(workOf(tasks(), this.#moves, run.problem.network));
   }
 
-  /** A two-way line in the graph stands for both its arcs, and both are wide enough or neither. */
+  get moves(): Move[] {
+    return this.#moves.slice(0, this.work.made);
+  }
+
+  /** Takes up moves that were made elsewhere. */
+  set moves(moves: Move[]) {
+    [this.#moves, this.#pointing] = [moves, undefined];
+  }
+
+  /** The turn that the last move ended, until the next has begun. */
+  get ended(): Turn | undefined {
+    const { turns, open } = this.work;
+    return open?.moves.length || this.#pointing ? undefined : turns.at(open ? -2 : -1);
+  }
+
+  /** It stays through a hint, which is read beside it. */
+  get fault(): Diagnosis | undefined {
+    const moves = this.#pointing ? [] : (this.work.open?.moves ?? []);
+    return moves.findLast(({ move }) => move !== 'hint')?.fault;
+  }
+
+  get remark(): string | undefined {
+    return this.#pointing?.remark;
+  }
+
+  /** A second mistake brings the hint unasked. */
+  get isHinted(): boolean {
+    const { open } = this.work;
+    return !!open && (wasHinted(open) || faultsOf(open).length > 1);
+  }
+
+  /** The branch that a picked vertex would extend. */
+  get inHand(): Path | undefined {
+    const { open } = this.work;
+    if (!open || !growsBranches(open.task)) return undefined;
+    const last = open.moves
+      .map(({ move, fault }) => (fault ? fault.place.branch : move))
+      .findLast((branch) => Array.isArray(branch));
+    return this.#pointing?.branch ?? last ?? open.found[0];
+  }
+
+  get frame(): Frame {
+    const { open, turns } = this.work;
+    const marks = { inHand: this.inHand, tail: this.#pointing?.tail, fault: this.fault };
+    return open ? askedFrame(this.run, open, marks) : answeredFrame(this.run, turns.at(-1)!);
+  }
+
+  make(move: Move): void {
+    const last = this.work.open?.moves.at(-1);
+    // The same slip twice running is one mistake.
+    const isRepeat = last?.fault && movesText([last.move]) === movesText([move]);
+    this.moves = isRepeat ? this.moves : [...this.moves, move];
+    this.#onmove?.();
+  }
+
+  /** A two-way line stands for both its arcs, so it means whichever of them is right. */
   pickArc(arc: Arc, twoWay = false): void {
-    const { input, kind } = this.task;
-    const reverse: Arc = [arc[1], arc[0]];
-    if (twoWay && kind === 'threshold' && holds(this.arcs, reverse) === holds(this.arcs, arc))
-      this.pickArc(reverse);
-    const { network } = this.problem;
-    this.feedback = '';
-    if (input === 'vertices') return this.pickVertex(arc[1]);
-    if (input === 'number') return void (this.typed = `${capacityOf(network, ...arc)}`);
-    if (input === 'routes') {
-      const tip = this.draft[this.draft.length - 1];
-      if (arc[0] === tip) this.pickVertex(arc[1]);
-      else
-        this.feedback = `Your branch ends at ${network.labels[tip]}, so its next arc is in that row.`;
-    } else if (!capacityOf(network, ...arc)) {
-      this.feedback = `There is no arc ${routeText(network, arc)}.`;
-    } else if (holds(this.arcs, arc)) {
-      this.arcs = this.arcs.filter((other) => !same(other, arc));
-    } else {
-      // A row has one candidate, so a second pick in it is a change of mind.
-      const kept = this.arcs.filter(([tail]) => kind !== 'candidates' || tail !== arc[0]);
-      this.arcs = input === 'arc' ? [arc] : [...kept, arc];
-    }
+    const { open } = this.work;
+    if (!open) return;
+    const { inHand } = this;
+    const paths = (twoWay ? [arc, turned(arc)] : [arc]).map((meant) =>
+      inHand ? branchByArc(open, inHand, meant) : meant
+    );
+    const right = paths.filter(
+      (path) =>
+        !objectionTo(path, open, this.run.problem.network) && !open.task.mark(path, open.found)
+    );
+    const picks = right.length ? right : paths.slice(0, 1);
+    for (const path of open.task.kind === 'threshold' ? picks : picks.slice(0, 1)) this.pick(path);
   }
 
   pickVertex(vertex: number): void {
-    const { input, row } = this.task;
-    const tip = this.draft.at(-1);
-    this.feedback = '';
-    if (input === 'vertices') {
-      const others = this.vertices.filter((other) => other !== vertex);
-      this.vertices = others.length < this.vertices.length ? others : [...others, vertex];
-    } else if (input === 'routes') {
-      if (vertex !== tip) this.draft = [...this.draft, vertex];
-      if (vertex === this.problem.to) this.endRoute();
-    } else if (input !== 'number') {
-      const tail = row ?? tip;
-      this.draft = tail === undefined ? [vertex] : [];
-      if (tail !== undefined && tail !== vertex) this.pickArc([tail, vertex]);
-    }
+    const { open } = this.work;
+    if (!open) return;
+    const { inHand } = this;
+    const { network, to } = this.run.problem;
+    if (inHand) return this.pick(branchByVertex(open, inHand, vertex, to));
+    const tail = open.task.row ?? this.#pointing?.tail;
+    if (tail === vertex) this.#pointing = undefined;
+    else if (tail !== undefined) this.pick([tail, vertex]);
+    else
+      this.#pointing = {
+        tail: vertex,
+        remark: `From ${network.labels[vertex]} to where? Pick one of its arcs, or the vertex at that arc’s end.`
+      };
   }
 
-  endRoute(): void {
-    if (this.draft.length < 2) return;
-    if (!holds(this.routes, this.draft)) this.routes = [...this.routes, this.draft];
-    this.draft = [this.problem.from];
-  }
-
-  removeRoute(route: number[]): void {
-    this.routes = this.routes.filter((other) => other !== route);
-    this.feedback = '';
-  }
-
-  /** With `none`, the answer is that there is nothing to pick. */
-  check(none = false): void {
-    this.endRoute();
-    if (none) this.arcs = [];
-    const { arcs, routes, vertices } = this;
-    const number = Number(this.typed.replace(',', '.'));
-    if (!none && !(arcs.length || routes.length || vertices.length || number > 0)) {
-      this.feedback =
-        this.task.input === 'number'
-          ? 'Type a positive number first.'
-          : 'Pick your answer on the matrix or the graph first.';
+  /** Picks an arc or a branch. A branch that the tree has already is returned to. */
+  pick(path: Path): void {
+    const { open } = this.work;
+    if (!open) return;
+    const { inHand } = this;
+    const { network } = this.run.problem;
+    if (inHand && holds(open.found, path)) {
+      const remark = `You are on the branch ${routeText(network, path)}, and can go on from there.`;
+      this.#pointing = { branch: path, remark };
       return;
     }
-    const fault = this.task.mark({ arcs, routes, vertices, number });
-    this.feedback = fault?.message ?? '';
-    if (!fault) this.outcome = 'right';
-    else if (this.mistakes.push(fault.mistake) > 1) this.hinted = true;
-  }
-
-  /** Lays the answer so far over a frame's picture. */
-  over(picture: Picture): Picture {
-    const own = paint(
-      this.problem.network,
-      ['picked', [...this.arcs, ...this.routes.flatMap(arcsAlong)]],
-      ['live', arcsAlong(this.draft)]
-    );
-    const tip = this.draft.at(-1);
-    // The estimate's own arc is still marked when G_t is asked for, and would look already picked.
-    const isThreshold = this.task.kind === 'threshold';
-    return {
-      ...picture,
-      // eslint-disable-next-line svelte/prefer-svelte-reactivity -- a picture is never changed
-      arcs: new Map([...(isThreshold ? [] : picture.arcs), ...own]),
-      notes: isThreshold ? [] : picture.notes,
-      // There must be arcs in the graph to pick from.
-      plain: isThreshold ? 'all' : picture.plain,
-      focus: this.arcs.at(-1) ?? (isThreshold ? undefined : picture.focus),
-      // eslint-disable-next-line svelte/prefer-svelte-reactivity -- a picture is never changed
-      reached: new Set([...(picture.reached ?? []), ...this.vertices]),
-      row: this.task.row ?? tip,
-      tip: tip ?? this.task.row
-    };
+    const remark = objectionTo(path, open, network);
+    if (remark) this.#pointing = { branch: inHand, remark };
+    else this.make(path);
   }
 }

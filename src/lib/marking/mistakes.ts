@@ -1,27 +1,182 @@
-/** Each mistake that marking can name: what to revisit, and in which lesson. */
-export const mistakes = {
-  'larger-maximum': ['The first estimate is the smaller of the two maxima', 'the-method'],
-  'row-for-column': ['Rows hold the arcs that leave, columns those that enter', 'the-problem'],
-  'not-a-maximum': ['Where the first estimate comes from', 'the-method'],
-  'strict-threshold': ['An arc equal to the estimate is wide enough', 'thresholds'],
-  'too-narrow': ['Only arcs of at least the estimate may be used', 'thresholds'],
-  'missed-arc': ['Every arc that is wide enough counts', 'thresholds'],
-  'wrong-row': ['Which rows are read at each step', 'example-1'],
-  cycle: ['A route never returns to one of its own vertices', 'example-1'],
-  'wrong-ending': ['When a branch stops', 'the-method'],
-  'missed-route': ['Follow every fork', 'example-2'],
-  'inside-reached': ['A candidate must lead out of the reached set', 'example-2'],
-  'whole-matrix': ['The next estimate is not the next value of the matrix', 'next-estimate'],
-  'not-widest': ['Take the widest way out', 'the-method'],
-  'added-capacities': ['Capacities along a route do not add up', 'the-problem'],
-  'not-weakest': ['A route is as wide as its weakest arc', 'the-problem']
-} as const;
+import type { Arc } from '$lib/network/network';
+import type { Path } from './moves';
 
-export type Mistake = keyof typeof mistakes;
-
-export interface Diagnosis {
-  mistake: Mistake;
-  message: string;
+interface Description {
+  /** It goes on from “Did you”. */
+  did: string;
+  rule: string;
+  lesson: string;
+  /** Whether the wrong move shows it by itself. Any other cause is a guess, and is put as a question. */
+  isEvident?: boolean;
 }
 
-export const diagnose = (mistake: Mistake, message: string): Diagnosis => ({ mistake, message });
+export const lessons = {
+  bridges: 'the-problem#the-weakest-bridge-decides',
+  matrix: 'the-problem#towns-and-bridges',
+  threshold: 'thresholds#two-sets',
+  first: 'the-method#where-to-start',
+  growing: 'the-method#growing-routes',
+  improving: 'the-method#improving-the-estimate',
+  fork: 'example-2#iteration-2',
+  trap: 'example-2#the-trap',
+  simple: 'next-estimate'
+};
+
+const descriptions = {
+  'larger-maximum': {
+    did: 'take the larger of the two maxima, or just one of them',
+    rule: 'The smaller maximum is the first estimate',
+    lesson: lessons.first
+  },
+  'matrix-maximum': {
+    did: 'take the largest entry of the whole matrix',
+    rule: 'Only the start’s row and the target’s column count',
+    lesson: lessons.first
+  },
+  'not-a-maximum': {
+    did: 'overlook a larger entry',
+    rule: 'Where the first estimate comes from',
+    lesson: lessons.first,
+    isEvident: true
+  },
+  'row-for-column': {
+    did: 'swap rows and columns',
+    rule: 'An arc leaves its row and enters its column',
+    lesson: lessons.matrix
+  },
+  'strict-threshold': {
+    did: 'read “at least” as “more than”',
+    rule: 'An arc equal to the estimate is wide enough',
+    lesson: lessons.threshold
+  },
+  'one-of-tied': {
+    did: 'give only one of several tied arcs',
+    rule: 'Tied arcs all come in together',
+    lesson: lessons.threshold
+  },
+  'reachable-only': {
+    did: 'admit only the arcs that can be reached',
+    rule: 'A wide arc is admitted wherever it lies',
+    lesson: lessons.threshold
+  },
+  'equal-only': {
+    did: 'admit only what equals the estimate',
+    rule: 'Wider arcs carry the load too',
+    lesson: lessons.threshold
+  },
+  'missed-arc': {
+    did: 'overlook an arc',
+    rule: 'Every arc that is wide enough counts',
+    lesson: lessons.threshold,
+    isEvident: true
+  },
+  'too-narrow': {
+    did: 'use an arc below the estimate',
+    rule: 'Only arcs of at least the estimate may be used',
+    lesson: lessons.threshold,
+    isEvident: true
+  },
+  'wrong-row': {
+    did: 'read a row that has not been reached',
+    rule: 'Only the rows of reached vertices are read',
+    lesson: lessons.growing,
+    isEvident: true
+  },
+  cycle: {
+    did: 'close a cycle',
+    rule: 'A branch never returns to its own vertices',
+    lesson: lessons.growing,
+    isEvident: true
+  },
+  'past-target': {
+    did: 'go on past the target',
+    rule: 'A branch stops at the target',
+    lesson: lessons.growing,
+    isEvident: true
+  },
+  'stops-early': {
+    did: 'end a branch too soon',
+    rule: 'A branch goes on while it can',
+    lesson: lessons.growing,
+    isEvident: true
+  },
+  'missed-route': {
+    did: 'stop before every branch was followed',
+    rule: 'Follow every fork, even after one branch arrives',
+    lesson: lessons.fork,
+    isEvident: true
+  },
+  'seen-elsewhere': {
+    did: 'avoid a vertex that another branch holds',
+    rule: 'Two branches may share a vertex',
+    lesson: lessons.fork
+  },
+  'inside-reached': {
+    did: 'count a column inside the fence',
+    rule: 'A candidate must cross the fence',
+    lesson: lessons.trap,
+    isEvident: true
+  },
+  'whole-matrix': {
+    did: 'take the next value down in the whole matrix',
+    rule: 'The estimate skips what is no way out',
+    lesson: lessons.simple
+  },
+  'missed-row': {
+    did: 'leave out a row',
+    rule: 'Every reached row is read, not just a branch’s last',
+    lesson: lessons.improving,
+    isEvident: true
+  },
+  'not-widest': {
+    did: 'take a narrower way out',
+    rule: 'The widest way out sets the estimate',
+    lesson: lessons.improving,
+    isEvident: true
+  },
+  'added-capacities': {
+    did: 'add the capacities up',
+    rule: 'The same truck crosses every bridge',
+    lesson: lessons.bridges
+  },
+  'not-weakest': {
+    did: 'take another arc than the weakest',
+    rule: 'A route is as wide as its weakest arc',
+    lesson: lessons.bridges,
+    isEvident: true
+  }
+} satisfies Record<string, Description>;
+
+export type Mistake = keyof typeof descriptions;
+export const mistakes: Record<Mistake, Description> = descriptions;
+
+/** Where a diagnosis points in the picture. */
+export interface Place {
+  /** What the words stand on: the arc that was picked, or the vertex to look at. */
+  on: Arc | number;
+  words: string;
+  /** The row or the column to read. */
+  row?: number;
+  column?: number;
+  /** The branch to go on from. */
+  branch?: Path;
+}
+
+export interface Diagnosis {
+  /** The mistake, or the two that the move fits alike. */
+  suspects: Mistake[];
+  /** What is wrong with the move, whatever led to it. */
+  fact: string;
+  place: Place;
+}
+
+/** Takes the causes that fit, the most telling first; one that does not fit is passed as false. */
+export function diagnose(fact: string, place: Place, ...causes: (Mistake | false)[]): Diagnosis {
+  return { suspects: causes.filter((cause) => cause !== false).slice(0, 2), fact, place };
+}
+
+export function messageOf({ suspects, fact }: Diagnosis): string {
+  const causes = suspects.map((suspect) => mistakes[suspect]);
+  if (causes.length === 1 && causes[0].isEvident) return fact;
+  return `${fact} Did you ${causes.map(({ did }) => did).join('? Or did you ')}?`;
+}

@@ -1,11 +1,12 @@
 import { capacityOf, type Problem } from '$lib/network/network';
 import { randomNetwork, randomPair, seeded, type RandomShape } from '$lib/network/random';
-import { runOf, type BranchRun } from '$lib/replay/branch-run';
+import { branchesOf, runOf, type BranchRun } from '$lib/replay/branch-run';
 import { widestLeaving } from '$lib/solver/estimates';
 import { solve } from '$lib/solver/solve';
-import { branchesOf } from './route-tasks';
 
 export type Level = 1 | 2 | 3;
+
+export const MAX_SEED = 999_999_999;
 
 export const levelNames: Record<Level, string> = {
   1: 'First steps',

@@ -1,54 +1,79 @@
 import { capacityOf, type Arc, type Network } from '$lib/network/network';
 import { exact, routeText } from '$lib/network/wording';
-import type { Diagnosis } from './mistakes';
+import type { Layer } from '$lib/replay/picture';
+import type { Stage } from '$lib/solver/steps';
+import { diagnose, type Diagnosis } from './mistakes';
+import type { Path } from './moves';
 
-/** A task reads the one field that its `input` names. */
-export interface Answer {
-  arcs?: Arc[];
-  routes?: number[][];
-  vertices?: number[];
-  number?: number;
-}
-
-/** One thing that the learner works out before the replay shows it. */
+/**
+ * One thing that the learner works out, a pick at a time. `found` is always what has been accepted so
+ * far, beginning with what was `given`.
+ */
 export interface Task {
   kind:
     | 'first-estimate'
     | 'threshold'
     | 'branch'
     | 'tree'
-    | 'reached'
+    | 'routes'
     | 'candidates'
     | 'next-estimate'
-    | 'routes'
     | 'capacity';
-  input: 'arc' | 'arcs' | 'routes' | 'vertices' | 'number';
+  stage: Stage;
+  iteration: number;
   /** The cursor on show while it is asked, and the one that shows its answer. */
   askedAt: number;
   shownAt: number;
-  /** The row that every picked arc lies in, if there is just one. */
-  row?: number;
-  /** The label of an empty answer, where one can be right. */
-  none?: string;
   prompt: string;
   hint: string;
-  explanation: string;
-  solution: Answer;
-  /** Gives nothing for a right answer. */
-  mark: (answer: Answer) => Diagnosis | undefined;
+  lesson: string;
+  /** The words on the button that claims there is nothing more to pick, and others for before any pick. */
+  closing?: string;
+  none?: string;
+  /** What still stands from earlier, and is not asked for again. */
+  given?: Path[];
+  /** The row that every pick lies in, if there is just one. */
+  row?: number;
+  /** What the picture shows for the task, such as the arcs to choose from. */
+  layers?: Layer[];
+  /** The learner's own tree, for a task that comes after it. */
+  grown?: Path[];
+
+  /** Gives nothing for a right pick. */
+  mark: (path: Path, found: Path[]) => Diagnosis | undefined;
+  markNumber?: (number: number) => Diagnosis | undefined;
+  /** Picks that would finish the task. */
+  rest: (found: Path[]) => Path[];
+  /** What is wrong with closing while there is a rest. */
+  missed?: (found: Path[], rest: Path[]) => Diagnosis;
+  /** Whether the task is over with no need to close it. */
+  isSettled?: (found: Path[]) => boolean;
+  /** Why a pick adds nothing, if it is neither right nor a mistake. */
+  spare?: (path: Path, found: Path[]) => string | undefined;
+  explain: (found: Path[]) => string;
 }
 
-export const same = (a: readonly number[], b: readonly number[]): boolean => a.join() === b.join();
+export const growsBranches = ({ kind }: Task): boolean => kind === 'tree' || kind === 'routes';
 
-export const holds = (list: readonly number[][], item: readonly number[]): boolean =>
-  list.some((other) => same(other, item));
+/** What a task has in common with all that take a single pick, of which `right` lists the good ones. */
+export const singleChoice = (right: Arc[]): Pick<Task, 'rest' | 'isSettled'> => ({
+  rest: (found) => (found.length ? [] : right.slice(0, 1)),
+  isSettled: (found) => found.length > 0
+});
+
+export const lastArcOf = (path: Path): Arc => path.slice(-2) as Arc;
 
 /** `2 → 4 (23)`. */
 export const entryText = (network: Network, arc: Arc): string =>
-  `${routeText(network, arc)} (${capacityOf(network, ...arc) ? exact(capacityOf(network, ...arc)) : 'no arc'})`;
+  `${routeText(network, arc)} (${exact(capacityOf(network, ...arc))})`;
 
-/** The first fault that `check` finds. */
-export const firstFault = <T>(
-  items: readonly T[],
-  check: (item: T) => Diagnosis | undefined
-): Diagnosis | undefined => items.map(check).find(Boolean);
+export function tooNarrow(network: Network, arc: Arc, estimate: number): Diagnosis | undefined {
+  if (capacityOf(network, ...arc) >= estimate) return undefined;
+  const isReverseWide = capacityOf(network, arc[1], arc[0]) >= estimate;
+  return diagnose(
+    `${entryText(network, arc)} cannot carry ${exact(estimate)}${isReverseWide ? '; only the arc the other way can' : ''}.`,
+    { on: arc, words: 'too narrow' },
+    isReverseWide && 'row-for-column',
+    'too-narrow'
+  );
+}

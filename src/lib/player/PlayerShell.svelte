@@ -81,10 +81,6 @@
     player.goTo(cursor);
   }
 
-  export function focus(): void {
-    shell.focus({ preventScroll: true });
-  }
-
   async function present(): Promise<void> {
     await (presenting ? document.exitFullscreen() : shell.requestFullscreen());
     shell.focus();
@@ -112,6 +108,7 @@
   class="player card"
   class:fills
   class:compact
+  class:asks={isAsking && step < last}
   role="group"
   aria-label={name}
   tabindex="0"
@@ -161,6 +158,11 @@
       100svh - var(--above-player, 1.5rem),
       var(--player-height, 41rem)
     );
+  }
+  /* Until the last step of Predict, nothing round the replay may give an answer away. */
+  :global(main:has(.player.asks) .spoiler),
+  .asks :global(.slider i) {
+    visibility: hidden;
   }
   .top {
     position: relative;

@@ -5,9 +5,9 @@
   import type { Run, Runs } from '$lib/replay/run';
   import Menu from '$lib/ui/Menu.svelte';
   import Legend from '$lib/views/Legend.svelte';
+  import Stages from '$lib/views/Stages.svelte';
   import type { ComponentProps } from 'svelte';
   import PlayerShell from './PlayerShell.svelte';
-  import Stages from './Stages.svelte';
   import { allViews, panelsOf, viewNames, type ViewName } from './view-names';
   import ViewGrid from './ViewGrid.svelte';
 
@@ -55,8 +55,8 @@
   const attempt: Attempt | undefined = $derived(
     cursor < end ? predict?.attemptAt(run, cursor) : undefined
   );
-  const asking = $derived(attempt && !attempt.outcome ? attempt : undefined);
-  const frame = $derived(frameAt(run, attempt?.outcome ? attempt.task.shownAt : cursor));
+  const asking = $derived(attempt?.work.open && attempt);
+  const frame = $derived(attempt?.frame ?? frameAt(run, cursor));
   const canPredict = $derived(
     (views.includes('matrix') || views.includes('graph')) &&
       (run.detail !== 'iteration' || !!ondetail)
@@ -79,26 +79,35 @@
   }
 
   function carryOn(): void {
-    shell.goTo(attempt!.task.shownAt);
-    if (!attempt) shell.focus();
+    shell.goTo(cursor + 1);
+  }
+
+  function moveTo(next: number): void {
+    step = predict && !asking && next === cursor + 1 ? predict.stepAfter(run, cursor, end) : next;
   }
 </script>
 
 {#snippet question()}
-  {#if predict && attempt}<predict.TaskPanel {attempt} oncontinue={carryOn} />{/if}
+  {#if predict}
+    <predict.Prediction
+      {attempt}
+      narration={frame.narration}
+      oncontinue={cursor < end ? carryOn : undefined}
+    />
+  {/if}
 {/snippet}
 
 <PlayerShell
   bind:this={shell}
-  bind:step={() => cursor, (next) => (step = next)}
+  bind:step={() => cursor, moveTo}
   name="Replay from {network.labels[from]} to {network.labels[to]}"
   title={frame.title}
-  narration={frame.narration}
+  narration={asking ? '' : frame.narration}
   {first}
   last={end}
   marks={run.marks}
   held={!!asking}
-  question={attempt && question}
+  question={predict && question}
   fills={panels.length > 0}
   {compact}
 >
@@ -159,7 +168,7 @@
   {/snippet}
   <ViewGrid
     {run}
-    frame={asking ? { ...frame, picture: asking.over(frame.picture) } : frame}
+    {frame}
     {panels}
     bind:lead={() => leading, (view) => (lead = view)}
     {...graph}

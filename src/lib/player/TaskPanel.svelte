@@ -1,139 +1,188 @@
 <script lang="ts">
   import type { Attempt } from '$lib/marking/attempt.svelte';
-  import { entryText } from '$lib/marking/task';
-  import { routeText } from '$lib/network/wording';
+  import { messageOf, mistakes, type Diagnosis } from '$lib/marking/mistakes';
+  import { growsBranches, type Task } from '$lib/marking/task';
   import Notation from '$lib/ui/Notation.svelte';
-  import { tick } from 'svelte';
+  import { resetBy } from '$lib/ui/reset-by';
+  import RoleWords from '$lib/views/RoleWords.svelte';
+  import type { Snippet } from 'svelte';
 
-  const { attempt, oncontinue }: { attempt: Attempt; oncontinue: () => void } = $props();
-  const { task, problem } = $derived(attempt);
-  const { network } = $derived(problem);
-  let main: HTMLButtonElement;
+  interface Props {
+    attempt?: Attempt;
+    /** What to say when there is no attempt. */
+    told?: string;
+    /** With it, a button goes on once nothing is being asked. */
+    oncontinue?: () => void;
+    /** Where to turn after a mistake or a hint. Without it, a mistake's rule is only stated. */
+    help?: Snippet<[about: Diagnosis | Task]>;
+  }
 
-  const chips = $derived([
-    ...attempt.arcs.map((arc) => ({
-      text: entryText(network, arc),
-      remove: () => attempt.pickArc(arc)
-    })),
-    ...attempt.vertices.map((v) => ({
-      text: network.labels[v],
-      remove: () => attempt.pickVertex(v)
-    })),
-    ...attempt.routes.map((route) => ({
-      text: routeText(network, route),
-      remove: () => attempt.removeRoute(route)
-    }))
-  ]);
+  const { attempt, told, oncontinue, help }: Props = $props();
+  const open = $derived(attempt?.work.open);
+  const task = $derived(open?.task);
+  const prompt = $derived(task?.prompt);
+  const closing = $derived((!open?.found.length && task?.none) || task?.closing);
+  const [fault, ended] = $derived([attempt?.fault, attempt?.ended]);
+  let typed = $derived(resetBy(prompt, ''));
+  let refusal = $derived(resetBy(typed, ''));
 
-  /** Most buttons here vanish when pressed, so the focus moves to the one that stays. */
-  async function press(action: () => unknown): Promise<void> {
-    action();
-    await tick();
-    main?.focus({ preventScroll: true });
+  const guidance = $derived.by(() => {
+    if (!task) return '';
+    if (growsBranches(task))
+      return 'Pick an arc, or the vertex that it leads to. To return to a fork, pick it in the graph or the tree.';
+    return task.row === undefined
+      ? 'Pick a cell of the matrix or an arc of the graph. A vertex shows all of its arcs.'
+      : 'Pick a cell of the matrix, an arc of the graph, or the vertex that it leads to.';
+  });
+
+  function answer(event: Event): void {
+    event.preventDefault();
+    // A comma may be a decimal mark or may group digits, so the learner gets the benefit of the doubt.
+    const readings = [typed.replace(',', '.'), typed.replace(/,(?=\d{3}\b)/g, '')].map(Number);
+    const number = readings.find((reading) => !task!.markNumber!(reading)) ?? readings[0];
+    if (number > 0 && number < Infinity) attempt!.make({ number });
+    else refusal = 'Type a positive number, such as 12 or 7.5.';
   }
 </script>
 
 <div class="task" role="group" aria-label="Your turn">
-  <div aria-live="polite">
-    <p class="prompt"><Notation text={task.prompt} /></p>
-    {#if attempt.outcome}
-      <p class="notice" data-role={attempt.outcome === 'right' ? 'optimal' : undefined}>
-        <b>{attempt.outcome === 'right' ? 'Right.' : 'Here is the step.'}</b>
-        <Notation text={task.explanation} />
-      </p>
-    {:else}
-      {#if attempt.feedback}
-        <p class="notice" data-role="critical">
+  <div class="words" aria-live="polite">
+    <div class="reply">
+      {#if fault}
+        <p data-role="critical">
           <b>Not yet.</b>
-          <Notation text={attempt.feedback} />
+          <Notation text={messageOf(fault)} />
+          {#if help}{@render help(fault)}{:else}
+            {fault.suspects.map((suspect) => mistakes[suspect].rule).join('. ')}.
+          {/if}
+        </p>
+      {:else if ended}
+        <p data-role={ended.outcome === 'right' ? 'optimal' : 'plain'}>
+          <b>{ended.outcome === 'right' ? 'Right.' : 'Here is the step.'}</b>
+          <Notation text={ended.task.explain(ended.found)} />
+        </p>
+      {:else if attempt?.remark}
+        <p data-role="plain">{attempt.remark}</p>
+      {:else if !attempt}
+        <p class="told" aria-hidden="true"><RoleWords text={told ?? ''} /></p>
+      {:else if !attempt.isHinted}
+        <p class="muted" aria-hidden="true">{guidance}</p>
+      {/if}
+      {#if refusal}<p data-role="critical">{refusal}</p>{/if}
+      {#if task && attempt?.isHinted}
+        <p data-role="admitted">
+          <b>Hint.</b>
+          <Notation text={task.hint} />
+          {#if !fault}{@render help?.(task)}{/if}
         </p>
       {/if}
-      {#if attempt.hinted}<p class="notice"><b>Hint.</b> <Notation text={task.hint} /></p>{/if}
-    {/if}
+    </div>
+    {#if prompt}<p class="prompt"><Notation text={prompt} /></p>{/if}
   </div>
   <div class="controls">
-    {#if !attempt.outcome}
-      {#each chips as { text, remove }, index (index)}
-        <button class="button chip" aria-label="Remove {text}" onclick={() => press(remove)}>
-          {text} ×
-        </button>
-      {/each}
-      {#if task.input === 'number'}
-        <label>
-          Capacity
+    {#if attempt && task}
+      {#if task.markNumber}
+        <form class="controls" onsubmit={answer}>
           <input
             type="text"
             inputmode="decimal"
-            size="6"
-            bind:value={attempt.typed}
-            onkeyup={({ key }) => key === 'Enter' && attempt.typed && press(() => attempt.check())}
+            size="7"
+            aria-label="Capacity"
+            placeholder="Capacity"
+            bind:value={typed}
           />
-        </label>
-      {:else if task.input === 'routes' && attempt.draft.length > 1}
-        <b class="draft">{routeText(network, attempt.draft)}</b>
+          <button class="button">Answer</button>
+        </form>
+      {/if}
+      <button class="button quiet" onclick={() => attempt.make(attempt.isHinted ? 'show' : 'hint')}>
+        {attempt.isHinted ? 'Show the step' : 'Hint'}
+      </button>
+      {#if closing}
         <button
           class="button"
-          onclick={() => press(() => (attempt.draft = attempt.draft.slice(0, -1)))}
+          class:primary={task.kind === 'threshold' || task.kind === 'branch' || growsBranches(task)}
+          onclick={() => attempt.make('done')}
         >
-          Back one
+          {closing}
         </button>
-        <button class="button" onclick={() => press(() => attempt.endRoute())}>End branch</button>
-      {:else if !chips.length}
-        <span class="muted">
-          Pick {task.input.startsWith('arc') && task.row === undefined
-            ? 'a cell, an arc, or an arc’s two ends'
-            : 'in the matrix or the graph'}.
-        </span>
       {/if}
+    {:else if oncontinue}
+      <button class="button primary" onclick={oncontinue}>Continue</button>
     {/if}
-    <span class="actions controls">
-      <button
-        class="button primary"
-        bind:this={main}
-        onclick={() => (attempt.outcome ? oncontinue() : attempt.check())}
-      >
-        {attempt.outcome ? 'Continue' : 'Check'}
-      </button>
-      {#if !attempt.outcome}
-        {#if task.none}<button class="button" onclick={() => press(() => attempt.check(true))}>
-            {task.none}
-          </button>{/if}
-        <button
-          class="button quiet"
-          onclick={() =>
-            attempt.hinted ? press(() => (attempt.outcome = 'shown')) : (attempt.hinted = true)}
-        >
-          {attempt.hinted ? 'Show the step' : 'Hint'}
-        </button>
-      {/if}
-    </span>
   </div>
 </div>
 
 <style>
   .task {
-    margin-bottom: 0.4rem;
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) auto;
+    align-items: end;
+    gap: 0.3em 0.8em;
+    margin-bottom: 0.3rem;
+  }
+  /* Room is kept for a reply, so that neither the picture nor the question moves when one comes. */
+  .words {
+    display: flex;
+    flex-direction: column;
+    justify-content: space-between;
+    gap: 0.3em;
+    min-height: 5.9em;
+    line-height: 1.28;
   }
   p {
-    margin: 0 0 0.4rem;
+    margin: 0;
+    overflow-wrap: anywhere;
+  }
+  .reply p {
+    padding: 0.25em 0.6em;
+    border-left: 4px solid var(--colour, transparent);
+    border-radius: 4px;
+    background: var(--tint);
+    font-size: 0.96em;
+  }
+  .reply p + p {
+    margin-top: 0.2em;
+  }
+  .reply .told {
+    padding: 0;
+    border: 0;
+    font: 1.14em/1.3 var(--serif);
+  }
+  .reply .muted {
+    padding-inline: 0;
+    border: 0;
   }
   .prompt {
-    font-size: 1.05em;
-    font-weight: 600;
+    font-size: 1.1em;
+    font-weight: 620;
   }
   .controls {
-    gap: 0.4rem;
+    flex-wrap: nowrap;
+    justify-content: end;
+    gap: 0.3em;
+    min-height: 2.25rem;
+    white-space: nowrap;
   }
-  .actions {
-    margin-left: auto;
-  }
-  .chip {
-    min-height: 1.9rem;
-    padding-block: 0;
-    border-radius: 1rem;
-    background: var(--well);
-  }
-  .draft {
-    color: var(--live);
+  @container player (width < 46rem) {
+    .task {
+      grid-template-columns: minmax(0, 1fr);
+      font-size: 0.92em;
+    }
+    .words {
+      min-height: 9.2em;
+    }
+    .task > .controls {
+      position: sticky;
+      bottom: 0;
+      background: var(--card);
+    }
+    @media screen and (height < 32rem) {
+      .task {
+        grid-template-columns: minmax(0, 1fr) auto;
+      }
+      .words {
+        min-height: 4.5em;
+      }
+    }
   }
 </style>

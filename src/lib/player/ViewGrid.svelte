@@ -25,6 +25,7 @@
     ontidy?: () => void;
     onarc?: (arc: Arc, twoWay?: boolean) => void;
     onvertex?: (vertex: number) => void;
+    onbranch?: (route: number[]) => void;
   }
 
   let {
@@ -37,7 +38,8 @@
     onmove,
     ontidy,
     onarc,
-    onvertex
+    onvertex,
+    onbranch
   }: Props = $props();
   const { network } = $derived(run.problem);
   const { picture, tree, ladder } = $derived(frame);
@@ -81,7 +83,7 @@
       onpick={onarc}
     />
   {:else if view === 'tree'}
-    <TreeView {network} {tree} bind:pointed />
+    <TreeView {network} {tree} bind:pointed onpick={onbranch} />
   {:else if view === 'estimates'}
     <LadderView {run} frame={ladder} />
   {:else if unplaced}
@@ -120,7 +122,7 @@
     </div>
   {/if}
   {#each panels as view (view)}
-    <div class="panel {placeOf(view)}" style:--row={beside.indexOf(view) + 1}>
+    <div class="panel {placeOf(view)}" data-panel={view} style:--row={beside.indexOf(view) + 1}>
       {#if view !== lead}
         <button
           class="heading"

@@ -116,6 +116,7 @@
     {/if}
   </div>
   <div class="whole awaited">
+    <p class="withheld muted">The result is hidden until you have predicted the last step.</p>
     <Result
       {editor}
       {answers}
@@ -171,6 +172,16 @@
   }
   p {
     margin-block: 0;
+  }
+  .withheld {
+    display: none;
+    margin-bottom: 0.6rem;
+  }
+  .playground:has(:global(.asks)) .withheld {
+    display: block;
+  }
+  .playground:has(:global(.asks)) :global(#result) {
+    display: none;
   }
   .whole {
     grid-area: whole;

@@ -56,7 +56,7 @@
   {#if before && after}
     {@const { capacity } = after.analysis}
     <button
-      class="button answer"
+      class="button answer spoiler"
       class:spare={mode !== 'replay'}
       data-role={editor.fault
         ? undefined

@@ -1,99 +1,141 @@
 <script lang="ts">
-  import { ringOf } from '$lib/layout/ring';
   import { Attempt } from '$lib/marking/attempt.svelte';
-  import { practiceTasks } from '$lib/marking/tasks';
-  import type { Placement } from '$lib/network/placement';
-  import { Placer } from '$lib/player/placer.svelte';
-  import Stages from '$lib/player/Stages.svelte';
+  import { movesIn, movesText, type Move } from '$lib/marking/moves';
+  import { practiceTasks } from '$lib/marking/practice-tasks';
+  import { keepTurn } from '$lib/player/keep-turn';
   import TaskPanel from '$lib/player/TaskPanel.svelte';
-  import Unplaced from '$lib/player/Unplaced.svelte';
-  import type { ViewName } from '$lib/player/view-names';
-  import ViewGrid from '$lib/player/ViewGrid.svelte';
-  import type { BranchRun } from '$lib/replay/branch-run';
-  import { frameAt } from '$lib/replay/frame';
+  import { runOf } from '$lib/replay/branch-run';
   import Notation from '$lib/ui/Notation.svelte';
-  import type { Snippet } from 'svelte';
+  import Stages from '$lib/views/Stages.svelte';
+  import { untrack, type Snippet } from 'svelte';
+  import Board from './Board.svelte';
+  import HelpLinks from './HelpLinks.svelte';
+  import { ATTEMPTS_KEY, keepMoves, keptMoves } from './kept-attempts';
+  import { exerciseOf, problemFields, type ProblemLink } from './problem-link';
   import Review from './Review.svelte';
 
   interface Props {
-    run: BranchRun;
-    /** The link that brought the learner's own network. A generated one stands on a ring. */
-    own?: { positions?: Placement };
+    /** It must not change: another problem needs another exercise. */
+    link: ProblemLink;
+    /** False while the page holds a problem that the learner did not ask for. */
+    isChosen: boolean;
     children: Snippet;
   }
 
-  const { run, own, children }: Props = $props();
-  const { network } = $derived(run.problem);
-  const placer = new Placer(() => ({ network, positions: own ? own.positions : ringOf(network) }));
-  let lead = $state<ViewName>('matrix');
-  const attempts = $derived(practiceTasks(run).map((task) => new Attempt(task, run.problem)));
-  let done = $state(0);
-  const attempt: Attempt | undefined = $derived(attempts[done]);
-  const asking = $derived(attempt?.outcome ? undefined : attempt);
-  const frame = $derived(
-    frameAt(run, asking?.task.askedAt ?? attempt?.task.shownAt ?? run.steps.length)
-  );
-  const stages = {
-    'first-estimate': 1,
-    threshold: 2,
-    branch: 3,
-    tree: 3,
-    reached: 3,
-    capacity: 4,
-    routes: 4,
-    candidates: 5,
-    'next-estimate': 6
-  } as const;
+  const { link, isChosen, children }: Props = $props();
+  const { positions, ...problem } = untrack(() => exerciseOf(link));
+  const key = untrack(() => problemFields(link));
+  const run = runOf(problem);
+  let isKept = $state(true);
+  /** What “Start again” put away, until the next move. */
+  let cleared = $state.raw<Move[]>();
+  const attempt = new Attempt(run, () => practiceTasks(run), keep);
+  const { frame } = $derived(attempt);
+
+  function keep(): void {
+    cleared = undefined;
+    isKept = keepMoves(key, movesText(attempt.moves));
+  }
+
+  function takeUp(): void {
+    attempt.moves = movesIn(keptMoves(key), problem.network).moves;
+  }
+
+  function restart(): void {
+    const { moves } = attempt;
+    attempt.moves = cleared ?? [];
+    keep();
+    if (moves.length) cleared = moves;
+  }
+
+  $effect.pre(() => {
+    if (!isChosen) return;
+    untrack(() => {
+      takeUp();
+      keepMoves(key, keptMoves(key));
+    });
+  });
 </script>
 
-{#snippet unplaced()}<Unplaced {placer} />{/snippet}
+<svelte:window
+  onstorage={({ key: changed }) =>
+    changed === ATTEMPTS_KEY && keptMoves(key) !== movesText(attempt.moves) && takeUp()}
+/>
 
-<div class="card">
+{#if !isKept}
+  <p class="notice" role="alert" data-role="candidate">
+    This browser is not storing your moves, so a reload would lose them.
+  </p>
+{/if}
+<div class="card" tabindex="-1" {@attach keepTurn(() => attempt.work.turns.length)}>
   <div class="top">
     <b><Notation text={frame.title} /></b>
-    <Stages stage={asking ? stages[asking.task.kind] : frame.stage} />
+    <Stages stage={frame.stage} />
+    {#if cleared || attempt.moves.length}
+      <button class="button quiet" onclick={restart}>
+        {cleared ? 'Bring my moves back' : 'Start again'}
+      </button>
+    {/if}
   </div>
   <div class="views">
-    <ViewGrid
-      {run}
-      frame={asking ? { ...frame, picture: asking.over(frame.picture) } : frame}
-      panels={['matrix', 'graph', 'tree']}
-      bind:lead
-      placement={placer.placement}
-      unplaced={placer.placement ? undefined : unplaced}
-      onarc={asking && ((arc, twoWay) => asking.pickArc(arc, twoWay))}
-      onvertex={asking && ((vertex) => asking.pickVertex(vertex))}
-    />
+    <Board {run} {frame} {positions} picker={attempt.work.open && attempt} />
   </div>
   <div class="bottom">
-    {#if attempt}
-      <TaskPanel {attempt} oncontinue={() => done++} />
+    {#if attempt.work.open}
+      <TaskPanel {attempt}>
+        {#snippet help(about)}<HelpLinks {about} {link} />{/snippet}
+      </TaskPanel>
     {:else}
-      <Review {attempts}>{@render children()}</Review>
+      <Review {attempt} {link}>{@render children()}</Review>
     {/if}
   </div>
 </div>
 
 <style>
   .card {
-    --beside: 50%;
     container: player / inline-size;
-    padding: 0.5rem clamp(0.55rem, 2vw, 1rem);
+    padding: 0 clamp(0.55rem, 2vw, 1rem) 0.2rem;
+    outline: none;
+  }
+  .notice {
+    margin: 0 0 0.4rem;
   }
   .top {
-    display: flex;
-    flex-wrap: wrap;
-    justify-content: space-between;
-    gap: 0.2rem 1rem;
-    margin-bottom: 0.3rem;
+    display: grid;
+    grid-template: 'title stages again' 2.3rem / 1fr auto 1fr;
+    align-items: center;
+  }
+  .top button {
+    grid-area: again;
+    justify-self: end;
+    min-height: 1.9rem;
+    padding: 0 0.4rem;
+    font-size: 0.9rem;
+    white-space: nowrap;
   }
   .views {
-    height: clamp(21rem, 100svh - 18.5rem, 32rem);
+    height: clamp(20rem, 100svh - 16.2rem, 40rem);
   }
   .bottom {
-    min-height: 8.5rem;
-    margin-top: 0.5rem;
-    padding-top: 0.6rem;
+    margin-top: 0.3rem;
+    padding-top: 0.45rem;
     border-top: 1px solid var(--rule);
+  }
+  @container player (width < 46rem) {
+    .top {
+      grid-template: 'title again' 2.1rem 'stages stages' / 1fr auto;
+      margin-bottom: 0.3rem;
+    }
+    .top > :global(ol) {
+      grid-area: stages;
+    }
+    .views {
+      height: clamp(21rem, 100svh - 22rem, 34rem);
+    }
+    @media (height < 32rem) {
+      .views {
+        height: max(13rem, 100svh - 9rem);
+      }
+    }
   }
 </style>

@@ -1,31 +1,32 @@
 <script lang="ts">
-  import { levelNames, type Level } from '$lib/marking/problems';
-  import type { LinkedProblem } from './linked-problem.svelte';
-  import { MAX_SEED } from './problem-link';
+  import { levelNames, MAX_SEED, type Level } from '$lib/marking/problems';
+  import NumberField from './NumberField.svelte';
+  import type { ProblemLink } from './problem-link';
 
-  const { linked, seedLabel }: { linked: LinkedProblem; seedLabel: string } = $props();
+  interface Props {
+    link: ProblemLink;
+    seedLabel: string;
+    onchoose: (link: ProblemLink) => void;
+  }
+
+  const { link, seedLabel, onchoose }: Props = $props();
 </script>
 
 <label>
-  Level
+  <span class="label">Level</span>
   <select
-    value={`${linked.level}`}
-    onchange={(event) => linked.choose({ level: Number(event.currentTarget.value) as Level })}
+    value={`${link.level}`}
+    onchange={(event) => onchoose({ ...link, level: Number(event.currentTarget.value) as Level })}
   >
     {#each Object.entries(levelNames) as [level, name] (level)}<option value={level}>
         {level}: {name}
       </option>{/each}
   </select>
 </label>
-<label>
-  {seedLabel}
-  <input
-    type="number"
-    min="0"
-    max={MAX_SEED}
-    required
-    value={linked.seed}
-    onchange={({ currentTarget }) =>
-      currentTarget.reportValidity() && linked.choose({ seed: currentTarget.valueAsNumber })}
-  />
-</label>
+<NumberField
+  label={seedLabel}
+  min={0}
+  max={MAX_SEED}
+  value={link.seed}
+  onchange={(seed) => onchoose({ ...link, seed })}
+/>

@@ -1,48 +1,69 @@
 <script lang="ts">
   import type { Attempt } from '$lib/marking/attempt.svelte';
-  import { mistakes } from '$lib/marking/mistakes';
+  import { faultsOf } from '$lib/marking/work';
   import { pageUrl } from '$lib/ui/page-url';
+  import RoleWords from '$lib/views/RoleWords.svelte';
   import type { Snippet } from 'svelte';
+  import { handInFields } from './hand-in';
+  import HelpLinks from './HelpLinks.svelte';
+  import { type ProblemLink } from './problem-link';
+  import { tallyText } from './record';
 
-  const { attempts, children }: { attempts: Attempt[]; children: Snippet } = $props();
-  const clean = $derived(
-    attempts.filter((one) => one.outcome === 'right' && !one.mistakes.length).length
+  const { attempt, link, children }: { attempt: Attempt; link: ProblemLink; children: Snippet } =
+    $props();
+  const { turns } = $derived(attempt.work);
+  const faults = $derived(new Map(turns.flatMap(faultsOf).map((one) => [`${one.suspects}`, one])));
+  const shown = $derived(
+    new Map(turns.filter((turn) => turn.outcome === 'shown').map(({ task }) => [task.lesson, task]))
   );
-  const made = $derived([...new Set(attempts.flatMap((one) => one.mistakes))]);
-  const shown = $derived(attempts.some(({ outcome }) => outcome === 'shown'));
+  const handIn = $derived(handInFields({ link, moves: attempt.moves, name: '' }));
 </script>
 
-<section aria-label="Summary" tabindex="-1" {@attach (section) => section.focus()}>
-  <h2>Solved: {clean} of {attempts.length} steps right first time</h2>
-  {#if made.length || shown}
-    <p>Worth revisiting:</p>
-    <ul>
-      {#each made as mistake (mistake)}
-        {@const [topic, lesson] = mistakes[mistake]}
-        <li><a href={pageUrl(`lessons/${lesson}`)}>{topic}</a></li>
+<section
+  aria-label="Summary"
+  tabindex="-1"
+  {@attach (section) => section.focus({ preventScroll: innerWidth > 736 })}
+>
+  <p class="answer"><RoleWords text={attempt.frame.narration} /></p>
+  <div class="controls">
+    <h2>Solved: {tallyText(attempt.work)}</h2>
+    <a class="button" href={pageUrl('practice/attempt', handIn)}>Hand it in</a>
+    {@render children()}
+  </div>
+  {#if faults.size || shown.size}
+    <ul aria-label="Worth revisiting">
+      {#each faults as [name, about] (name)}
+        <li>
+          {about.suspects.length > 1 ? 'Revisit one of these:' : 'Revisit:'}
+          <HelpLinks {about} {link} />
+        </li>
       {/each}
-      {#if shown}<li>
-          <a href={pageUrl('lessons/the-method')}>The steps that you asked to be shown</a>
-        </li>{/if}
+      {#each shown as [lesson, about] (lesson)}
+        <li>You were shown step {about.stage}°. <HelpLinks {about} {link} /></li>
+      {/each}
     </ul>
-  {:else}
-    <p>There is nothing to revisit.</p>
   {/if}
-  <div class="controls">{@render children()}</div>
 </section>
 
 <style>
   section {
-    padding-bottom: 0.5rem;
+    padding-bottom: 0.4rem;
     outline: none;
   }
-  h2,
-  p,
-  ul {
-    margin: 0 0 0.5rem;
+  .answer {
+    margin: 0 0 0.4rem;
+    font: 1.05rem/1.3 var(--serif);
+  }
+  .controls {
+    gap: 0.4rem;
   }
   h2 {
-    font-size: 1.3rem;
+    margin: 0 auto 0 0;
+    font: 650 1.1rem var(--sans);
+  }
+  ul {
+    margin: 0.3rem 0 0;
+    padding-left: 1.1rem;
   }
   li {
     padding-block: 0.15rem;

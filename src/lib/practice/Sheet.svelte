@@ -1,71 +1,40 @@
 <script lang="ts">
-  import { someCapacities } from '$lib/network/network';
-  import type { BranchRun } from '$lib/replay/branch-run';
-  import Notation from '$lib/ui/Notation.svelte';
+  // What every printed sheet has: a heading, the task and the matrix.
+  import { someCapacities, type Network } from '$lib/network/network';
   import MatrixView from '$lib/views/matrix/MatrixView.svelte';
-  import { plainScript } from '$lib/write/scripts';
-  import { workingOf } from '$lib/write/working';
+  import type { Snippet } from 'svelte';
 
-  const { title, run, solved }: { title: string; run: BranchRun; solved: boolean } = $props();
-  const { task, iterations, answer } = $derived(workingOf(run, plainScript));
-  const { network } = $derived(run.problem);
+  interface Props {
+    title: string;
+    task: string;
+    network: Network;
+    /** Whether it takes a printed page to itself. */
+    alone?: boolean;
+    corner?: Snippet;
+    beside?: Snippet;
+    children?: Snippet;
+  }
+
+  const { title, task, network, alone, corner, beside, children }: Props = $props();
   const isLarge = $derived(
     network.size > 7 ||
       [...network.labels, ...someCapacities(network)].some((entry) => `${entry}`.length > 3)
   );
-  /** The blank table's headings, with each one's share of the width in per cent. */
-  const columns = Object.entries({
-    t: 5,
-    pₜ: 10,
-    'Arcs that join Gₜ': 28,
-    Branches: 25,
-    Iₜ: 14,
-    Candidates: 18
-  });
 </script>
 
-<article class="card" class:solved aria-label={title}>
+<article class="card" class:alone aria-label={title}>
   <header>
     <h2>{title}</h2>
-    {#if !solved}<span class="blank">Name</span>{/if}
+    {@render corner?.()}
   </header>
   <p>{task} Each row is where an arc starts, each column where it ends; a dot is no arc.</p>
   <div class="body">
     <div class="matrix" class:large={isLarge}>
       <MatrixView {network} picture={{ arcs: new Map() }} whole />
     </div>
-    {#if solved}
-      <div class="working">
-        {#each iterations as { heading, lines } (heading)}
-          <div>
-            <h3>{heading}</h3>
-            <ul>
-              {#each lines as line (line)}<li><Notation text={line} /></li>{/each}
-            </ul>
-          </div>
-        {/each}
-        <p><b>Answer.</b> <Notation text={answer} /></p>
-      </div>
-    {:else}
-      <table>
-        <thead>
-          <tr>
-            {#each columns as [heading, share] (heading)}<th style:width="{share}%">
-                <Notation text={heading} />
-              </th>{/each}
-          </tr>
-        </thead>
-        <tbody>
-          {#each [1, 2, 3, 4] as t (t)}
-            <tr>
-              <th scope="row">{t}</th>{#each { length: columns.length - 1 }}<td></td>{/each}
-            </tr>
-          {/each}
-        </tbody>
-      </table>
-    {/if}
+    {#if beside}<div class="beside">{@render beside()}</div>{/if}
   </div>
-  {#if !solved}<p class="blank answer">p* and the optimal routes, or why there is no route</p>{/if}
+  {@render children?.()}
 </article>
 
 <style>
@@ -84,60 +53,30 @@
     justify-content: space-between;
     gap: 0.5rem 1.5rem;
   }
-  h2,
-  h3,
-  ul {
-    margin: 0;
-  }
   h2 {
+    margin: 0;
     font-size: 1.25rem;
-  }
-  h3 {
-    font: 650 1em var(--sans);
   }
   p {
     margin: 0.4rem 0;
   }
-  ul {
-    margin-bottom: 0.4rem;
-    padding-left: 1.1rem;
-  }
   .matrix {
     flex: 0 1 15rem;
   }
-  .large {
-    --view-height: 22rem;
-    flex-basis: 100%;
+  .alone .matrix {
+    --view-height: 17rem;
+    flex-basis: 18rem;
   }
-  .working,
-  table {
+  .body .large {
+    --view-height: 20rem;
+    flex: 1 1 24rem;
+  }
+  .beside {
     flex: 1 1 20rem;
     min-width: 0;
-    font-size: 0.92rem;
   }
-  .working > div {
-    break-inside: avoid;
-  }
-  table {
-    border-collapse: collapse;
-  }
-  th,
-  td {
-    padding: 0.15rem 0.4rem;
-    border: 1px solid var(--edge);
-    font-weight: 500;
-  }
-  td {
-    height: 4.2rem;
-  }
-  .blank {
-    min-width: 15rem;
-    border-bottom: 1px solid var(--edge);
-    color: var(--muted);
-    font-size: 0.85rem;
-  }
-  .answer {
-    padding-bottom: 1.6rem;
+  .alone .beside {
+    flex-basis: 16rem;
   }
   @media print {
     article {
@@ -145,6 +84,12 @@
       margin: 0 0 1.6rem;
       padding: 0;
       border: 0;
+    }
+    .alone {
+      margin: 0;
+    }
+    .alone:not(:first-child) {
+      break-before: page;
     }
   }
 </style>

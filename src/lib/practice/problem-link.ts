@@ -1,32 +1,44 @@
-import { readLink, type LinkState } from '$lib/links/link';
-import type { LinkFields } from '$lib/links/link-fields';
-import type { Level } from '$lib/marking/problems';
+import { plainLink, readLink, type LinkState } from '$lib/links/link';
+import { brokenLink, type LinkFields } from '$lib/links/link-fields';
+import { positionFields } from '$lib/links/link-positions';
+import { generateProblem, MAX_SEED, type Level } from '$lib/marking/problems';
+import { MOST_VARIANTS, variantOf, type Exercise } from '$lib/marking/variants';
+import { ringOf } from '$lib/layout/ring';
 import { InputError } from '$lib/network/input-error';
 import { BY_HAND_SIZE } from '$lib/network/network';
 import { trialsText, underTrials } from '$lib/network/what-if';
 
-export const MAX_SEED = 999_999_999;
-
-/** What a link to practice or to a worksheet asks for: generated problems, or the playground's network. */
+/** Which problem a link names: a generated one, or the playground's network or a variant of that. */
 export interface ProblemLink {
   seed: number;
   level: Level;
-  count?: number;
   /** Its network has the link's closures made. */
   own?: LinkState;
   /** Those closures, in words. */
   tried?: string;
+  variant?: number;
+}
+
+export const FIRST_PROBLEM: ProblemLink = { seed: 1, level: 1 };
+
+function variantIn(fields: LinkFields): number | undefined {
+  const variant = fields.wholeNumber('variant');
+  return variant === undefined || (variant >= 1 && variant <= MOST_VARIANTS)
+    ? variant
+    : fields.refuse('variant', `${variant}`, `not from 1 to ${MOST_VARIANTS}`);
 }
 
 export async function readProblemLink(fields: LinkFields): Promise<ProblemLink> {
-  const [seed = 1, level = 1, count] = ['seed', 'level', 'count'].map((name) =>
-    fields.wholeNumber(name)
-  );
+  const has = (name: string): boolean => fields.text(name) !== undefined;
+  const [seed = 1, level = 1] = ['seed', 'level'].map((name) => fields.wholeNumber(name));
   const isLevel = level === 1 || level === 2 || level === 3;
   if (!isLevel) fields.refuse('level', `${level}`, 'not 1, 2 or 3');
   if (seed > MAX_SEED) fields.refuse('seed', `${seed}`, `above ${MAX_SEED}`);
-  const link: ProblemLink = { seed: seed > MAX_SEED ? 1 : seed, level: isLevel ? level : 1, count };
-  if ((fields.text('matrix') ?? fields.text('z')) === undefined) return link;
+  const link: ProblemLink = { seed: seed > MAX_SEED ? 1 : seed, level: isLevel ? level : 1 };
+  if (!has('matrix') && !has('z')) {
+    if (has('seed') || !['from', 'variant', 'moves', 'by'].some(has)) return link;
+    throw brokenLink('it names no problem, so it may have been cut short');
+  }
 
   const { trials, ...own } = await readLink(fields);
   if (own.from === own.to)
@@ -36,6 +48,30 @@ export async function readProblemLink(fields: LinkFields): Promise<ProblemLink> 
   return {
     ...link,
     own: { ...own, network: underTrials(own.network, trials) },
-    tried: trials && trialsText(own.network, trials)
+    tried: trials && trialsText(own.network, trials),
+    variant: variantIn(fields)
   };
+}
+
+/** The part of a link after the #. `more` holds a page's own fields, each after an `&`. */
+export function problemFields({ seed, level, own, variant }: ProblemLink, more = ''): string {
+  if (!own) return `seed=${seed}&level=${level}${more}`;
+  const { network, from, to, positions } = own;
+  // The network comes last, so that a link that is cut short never passes for another problem's.
+  const fields = `${variant ? `&variant=${variant}` : ''}${more}&${plainLink({ network, from, to, rule: 'paper', step: 0 })}`;
+  return `${fields.slice(1)}${positions ? `&${positionFields(positions)}` : ''}`;
+}
+
+export function exerciseOf({ seed, level, own, variant }: ProblemLink): Exercise {
+  if (own) return variant ? variantOf(own, variant) : own;
+  const problem = generateProblem(seed, level);
+  return { ...problem, positions: ringOf(problem.network) };
+}
+
+/** As in “problem 7, level 2”. */
+export function problemName(link: ProblemLink): string {
+  if (!link.own) return `problem ${link.seed}, level ${link.level}`;
+  if (link.variant) return `variant ${link.variant}`;
+  const { network, from, to } = link.own;
+  return `from ${network.labels[from]} to ${network.labels[to]}${link.tried ? `, with ${link.tried}` : ''}`;
 }

@@ -62,6 +62,12 @@ export function runOf(
   };
 }
 
+/** Where each branch of iteration t's tree stops. */
+export const branchesOf = (run: BranchRun, t: number): StepOf<'stop'>[] =>
+  run.steps
+    .slice(run.iterations[t - 1].start, run.iterations[t - 1].grownAt)
+    .filter((step) => step.kind === 'stop');
+
 /** The iteration whose G_t is on show at `cursor`. */
 export const iterationAt = ({ iterations }: BranchRun, cursor: number): Iteration | undefined =>
   iterations.findLast(({ start }) => start < cursor);

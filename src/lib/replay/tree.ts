@@ -35,9 +35,9 @@ export function pathTo(branch?: Branch): Branch[] {
   return path.reverse();
 }
 
-const rootAt = (vertex: number): Branch => ({ vertex, depth: 0, line: 0, succeeds: false });
+export const rootAt = (vertex: number): Branch => ({ vertex, depth: 0, line: 0, succeeds: false });
 
-const childOf = (parent: Branch, vertex: number, line = parent.line): Branch => ({
+export const childOf = (parent: Branch, vertex: number, line = parent.line): Branch => ({
   vertex,
   parent,
   depth: parent.depth + 1,
@@ -45,7 +45,7 @@ const childOf = (parent: Branch, vertex: number, line = parent.line): Branch => 
   succeeds: false
 });
 
-function end(branch: Branch, reason: StopReason, at: number): void {
+export function end(branch: Branch, reason: StopReason, at: number): void {
   branch.stop = { reason, at };
   if (reason === 'target') for (const along of pathTo(branch)) along.succeeds = true;
 }

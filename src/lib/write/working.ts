@@ -1,8 +1,7 @@
-import { branchesOf } from '$lib/marking/route-tasks';
 import { rowOf, type Arc } from '$lib/network/network';
 import { proviso } from '$lib/network/unrated';
 import { grouped, listed } from '$lib/network/wording';
-import type { BranchRun } from '$lib/replay/branch-run';
+import { branchesOf, type BranchRun } from '$lib/replay/branch-run';
 import type { StopReason } from '$lib/solver/steps';
 
 /** How one output language writes the paper's notation. */

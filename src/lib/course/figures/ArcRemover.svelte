@@ -45,31 +45,33 @@
   }
 </script>
 
-<Figure name={titled('Close bridges', whole)} caption={props.children}>
-  <ProblemView
-    network={whole}
-    {picture}
-    truck={capacity ? { route: routes[0], load: capacity } : undefined}
-    withMatrix
-    onarc={toggle}
-  />
-  <Readout
-    text="With {countArcs(network)} of {whole.size * (whole.size - 1)} possible arcs, {outcome}"
-  />
-  <div class="controls">
-    <button
-      class="button"
-      aria-disabled={!capacity}
-      onclick={() => capacity && toggle(criticalArcs(network, routes[0])[0])}
-    >
-      Close the weakest
-    </button>
-    <button class="button" onclick={() => (network = whole)}>Open them all</button>
-    {#if !isMap(whole)}
-      <button class="button" aria-pressed={isReplayed} onclick={() => (isReplayed = !isReplayed)}>
-        Replay the method
+<div class:spoiler={isReplayed}>
+  <Figure name={titled('Close bridges', whole)} caption={props.children}>
+    <ProblemView
+      network={whole}
+      {picture}
+      truck={capacity ? { route: routes[0], load: capacity } : undefined}
+      withMatrix
+      onarc={toggle}
+    />
+    <Readout
+      text="With {countArcs(network)} of {whole.size * (whole.size - 1)} possible arcs, {outcome}"
+    />
+    <div class="controls">
+      <button
+        class="button"
+        aria-disabled={!capacity}
+        onclick={() => capacity && toggle(criticalArcs(network, routes[0])[0])}
+      >
+        Close the weakest
       </button>
-    {/if}
-  </div>
-</Figure>
+      <button class="button" onclick={() => (network = whole)}>Open them all</button>
+      {#if !isMap(whole)}
+        <button class="button" aria-pressed={isReplayed} onclick={() => (isReplayed = !isReplayed)}>
+          Replay the method
+        </button>
+      {/if}
+    </div>
+  </Figure>
+</div>
 {#if isReplayed}<ReplayOnNeed {problem} />{/if}

@@ -10,9 +10,11 @@
   let chosen = $state.raw<Arc>();
 </script>
 
-<Figure name="Table 2" caption={children}>
-  <PairTable network={table1} {chosen} routeLimit={Infinity} onpick={(pair) => (chosen = pair)} />
-</Figure>
+<div class="spoiler">
+  <Figure name="Table 2" caption={children}>
+    <PairTable network={table1} {chosen} routeLimit={Infinity} onpick={(pair) => (chosen = pair)} />
+  </Figure>
+</div>
 {#key chosen}
   {#if chosen}<ReplayOnNeed problem={{ network: table1, from: chosen[0], to: chosen[1] }} />{/if}
 {/key}

@@ -100,9 +100,9 @@
   .predicting figure {
     --above-player: 0.5rem;
   }
-  /* The text would give the answers away. */
+  /* The text would give the answers away. It keeps its room, so that the reader keeps their place. */
   .predicting .prose {
-    filter: blur(6px);
+    visibility: hidden;
   }
   .prose {
     padding-block: 0.5rem 8svh;
@@ -139,6 +139,10 @@
       top: 0.5rem;
       grid-area: stage;
       box-shadow: none;
+    }
+    .predicting figure {
+      --above-player: 1rem;
+      grid-column: 1 / -1;
     }
     .prose {
       grid-area: text;

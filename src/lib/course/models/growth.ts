@@ -1,5 +1,6 @@
 import { capacityOf, successors, type Arc, type Problem } from '$lib/network/network';
-import type { Branch, TreeFrame } from '$lib/replay/tree';
+import { grownTree } from '$lib/replay/grown-tree';
+import type { TreeFrame } from '$lib/replay/tree';
 import type { StepOf, StopReason } from '$lib/solver/steps';
 import { growTree } from '$lib/solver/tree';
 import { isMap } from './setting';
@@ -39,40 +40,17 @@ export function growthOf({ network, from, to }: Problem, load: number, grown: nu
       : { reason: step.reason, blocked: step.blocked.map((head) => [route.at(-1)!, head]) };
   }
 
-  const branches = new Map<string, Branch>();
-  let line = 0;
-  grown.forEach((route, index) => {
-    const stem = `${route.slice(0, -1)}`;
-    if (index && stem !== `${grown[index - 1]}`) line++;
-    const stop = stopOf(route);
-    branches.set(`${route}`, {
-      vertex: route.at(-1)!,
-      parent: branches.get(stem),
-      depth: route.length - 1,
-      line,
-      stop: stop && { reason: stop.reason, at: 0 },
-      succeeds: grown.some((other) => other.at(-1) === to && `${other},`.startsWith(`${route},`))
-    });
-  });
-
   const route = grown.at(-1)!;
   const open = route
     .map((_, depth) => route.slice(0, depth + 1))
     .map((stem) => ({ route: stem, choices: choicesAt(stem) }))
     .findLast(({ choices }) => choices.length);
-  const tip = branches.get(`${route}`)!;
   return {
     route,
     stop: stopOf(route),
     open,
     arrivals: grown.filter((other) => other.at(-1) === to),
-    tree: {
-      branches: [...branches.values()],
-      cursor: 0,
-      tip: open && tip,
-      focus: tip,
-      shortened: false
-    }
+    tree: grownTree(grown, (branch) => stopOf(branch)?.reason, open && route)
   };
 }
 

@@ -3,7 +3,7 @@
   import { positionFields } from '$lib/links/link-positions';
   import { BY_HAND_SIZE } from '$lib/network/network';
   import CopyButton from '$lib/ui/CopyButton.svelte';
-  import { pageUrl } from '$lib/ui/page-url';
+  import { addressOf, pageUrl } from '$lib/ui/page-url';
   import Part from '$lib/ui/Part.svelte';
   import { latexOf, markdownOf } from '$lib/write/scripts';
   import type { DocumentEditor } from '../document-editor.svelte';
@@ -13,7 +13,6 @@
 
   const { editor, solver, link }: { editor: DocumentEditor; solver: Solver; link?: string } =
     $props();
-  const addressOf = (page: string): string => new URL(pageUrl(page, link), location.href).href;
   let embedding = $state(false);
   const { network } = $derived(editor.doc);
   const byHand = $derived(network.size <= BY_HAND_SIZE ? solver.solved?.runs.branch : undefined);
@@ -45,13 +44,16 @@
         </p>
       {/if}
       <div class="controls">
-        <CopyButton label="Copy the link" text={() => addressOf('playground')} />
+        <CopyButton label="Copy the link" text={() => addressOf('playground', link)} />
       </div>
       {#if solver.run}
         <details bind:open={embedding}>
           <summary>Embed the replay in a page</summary>
           {#if embedding}
-            <EmbedForm address={addressOf('embed') + placesForEmbed} steps={solver.run.length} />
+            <EmbedForm
+              address={addressOf('embed', link) + placesForEmbed}
+              steps={solver.run.length}
+            />
           {/if}
         </details>
       {/if}
@@ -63,6 +65,9 @@
     <Part title="Work it by hand">
       <div class="controls">
         <a class="button" href={pageUrl('practice', link)}>Solve it yourself</a>
+        <a class="button" href={pageUrl('practice/worksheet', `print=both&${link}`)}>
+          Set it as homework
+        </a>
         <a class="button" href={pageUrl('practice/worksheet', link)}>Print the solution</a>
         <CopyButton label="Copy it as Markdown" text={() => markdownOf(run)} />
         <CopyButton label="Copy it as LaTeX" text={() => latexOf(run)} />

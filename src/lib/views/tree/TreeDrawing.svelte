@@ -1,8 +1,11 @@
 <script lang="ts">
   import { capacityOf, cellOf, type Network } from '$lib/network/network';
+  import { routeText } from '$lib/network/wording';
   import { rankOf, type Role } from '$lib/replay/picture';
   import { pathTo, type Branch, type TreeFrame } from '$lib/replay/tree';
   import type { StopReason } from '$lib/solver/steps';
+  import { isPress } from '$lib/ui/keys';
+  import type { SVGAttributes } from 'svelte/elements';
   import type { TreeNode } from './tree-layout';
 
   interface Props {
@@ -13,9 +16,10 @@
     /** An ending that would pass this is left at its sign. */
     width: number;
     pointed?: number;
+    onpick?: (route: number[]) => void;
   }
 
-  let { network, tree, nodes, type, width, pointed = $bindable() }: Props = $props();
+  let { network, tree, nodes, type, width, pointed = $bindable(), onpick }: Props = $props();
 
   const ENDINGS: Record<StopReason, [sign: string, words: string]> = {
     target: ['✓', 'target'],
@@ -49,6 +53,21 @@
     const [sign, words] = ENDINGS[stop.reason];
     return at[0] + half + (1.6 + words.length / 2) * type < width ? `${sign} ${words}` : sign;
   }
+
+  function buttonOf(branch: Branch): SVGAttributes<SVGGElement> {
+    const route = pathTo(branch).map(({ vertex }) => vertex);
+    const pick = (event: Event): void => {
+      event.preventDefault();
+      onpick!(route);
+    };
+    return {
+      role: 'button',
+      tabindex: 0,
+      'aria-label': `Go on from ${routeText(network, route)}`,
+      onclick: pick,
+      onkeydown: (event) => isPress(event) && pick(event)
+    };
+  }
 </script>
 
 <g class="drawing" font-size={type}>
@@ -76,7 +95,12 @@
     {@const { branch, half } = node}
     {@const [x, y] = node.at}
     {@const ending = endingOf(node)}
-    <g class="node" class:tip={branch === tree.tip} transform="translate({x},{y})">
+    <g
+      class="node"
+      class:tip={branch === tree.tip}
+      transform="translate({x},{y})"
+      {...onpick && buttonOf(branch)}
+    >
       <title>{network.labels[branch.vertex]}</title>
       <rect x={-half} y={-radius} width={2 * half} height={2 * radius} rx={radius} />
       <text dy="0.33em">{node.name}</text>
@@ -129,6 +153,12 @@
     fill: var(--reached-tint);
     stroke: var(--reached);
     stroke-width: 1.5;
+  }
+  .node[role='button'] {
+    cursor: pointer;
+  }
+  .node:focus:not(:focus-visible) {
+    outline: none;
   }
   .tip rect {
     stroke: var(--live);

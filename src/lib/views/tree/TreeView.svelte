@@ -12,9 +12,11 @@
     /** For a tree that is known to have few lines, and so has room for larger type. */
     large?: boolean;
     pointed?: number;
+    /** With it, each branch can be picked by its last vertex. */
+    onpick?: (route: number[]) => void;
   }
 
-  let { network, tree, large = false, pointed = $bindable() }: Props = $props();
+  let { network, tree, large = false, pointed = $bindable(), onpick }: Props = $props();
 
   let [width, height, top] = $state([300, 110, 0]);
   let scroller: HTMLDivElement;
@@ -77,7 +79,7 @@
         width={size[0]}
         height={size[1]}
         viewBox="0 0 {size[0]} {size[1]}"
-        role="img"
+        role={onpick ? 'group' : 'img'}
         aria-label="{counted(tree.branches.length - 1, 'arc')} grown, such as {routeText(
           network,
           pathTo(tree.focus)
@@ -85,7 +87,7 @@
             .map(({ vertex }) => vertex)
         )}"
       >
-        <TreeDrawing {network} {tree} {nodes} {type} width={size[0]} bind:pointed />
+        <TreeDrawing {network} {tree} {nodes} {type} width={size[0]} bind:pointed {onpick} />
       </svg>
     {:else}
       <p class="muted">Routes will grow here once there is an estimate.</p>

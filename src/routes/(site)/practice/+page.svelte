@@ -1,18 +1,33 @@
 <script lang="ts">
+  import { FollowedLink } from '$lib/links/followed-link.svelte';
   import { plainLink } from '$lib/links/link';
-  import { generateProblem, type Level } from '$lib/marking/problems';
+  import { MAX_SEED, type Level } from '$lib/marking/problems';
+  import { MOST_VARIANTS } from '$lib/marking/variants';
   import Exercise from '$lib/practice/Exercise.svelte';
-  import { LinkedProblem } from '$lib/practice/linked-problem.svelte';
-  import { MAX_SEED } from '$lib/practice/problem-link';
+  import { lastProblem } from '$lib/practice/kept-attempts';
+  import NumberField from '$lib/practice/NumberField.svelte';
+  import {
+    exerciseOf,
+    FIRST_PROBLEM,
+    problemFields,
+    problemName,
+    readProblemLink,
+    type ProblemLink
+  } from '$lib/practice/problem-link';
   import ProblemChooser from '$lib/practice/ProblemChooser.svelte';
-  import { runOf } from '$lib/replay/branch-run';
   import PageHead from '$lib/site/PageHead.svelte';
   import LinkFaults from '$lib/ui/LinkFaults.svelte';
   import { pageUrl } from '$lib/ui/page-url';
 
-  const linked = new LinkedProblem();
-  const run = $derived(runOf(linked.own ?? generateProblem(linked.seed, linked.level)));
-  const next = (): void => linked.choose({ seed: (linked.seed + 1) % (MAX_SEED + 1) });
+  const followed = new FollowedLink(
+    FIRST_PROBLEM,
+    readProblemLink,
+    () => lastProblem() ?? problemFields(FIRST_PROBLEM)
+  );
+  const link = $derived(followed.state);
+  const { seed, level } = $derived(link);
+  const choose = (next: ProblemLink): void => followed.set(next, problemFields(next), 'push');
+  const another = (): void => choose({ seed: (seed + 1) % (MAX_SEED + 1), level });
 </script>
 
 <PageHead
@@ -20,56 +35,90 @@
   description="Run the method yourself on a fresh problem, and have each step marked and each mistake explained."
 />
 
-<div class="controls top">
-  <h1>Solve it yourself</h1>
-  {#if linked.own}
-    <span class="muted">
-      Your matrix from the playground{linked.tried ? `, with ${linked.tried}` : ''}
-    </span>
-  {:else}
-    <ProblemChooser {linked} seedLabel="Problem" />
-  {/if}
-  <button class="button" onclick={next}>New problem</button>
-</div>
-<LinkFaults faults={linked.faults} isUsable={linked.isUsable} />
+<div aria-busy={!followed.ready}>
+  <div class="controls top">
+    <h1>Solve it yourself</h1>
+    {#if !link.own}
+      <ProblemChooser {link} seedLabel="Problem" onchoose={choose} />
+    {:else if link.variant}
+      <NumberField
+        label="Variant"
+        min={1}
+        max={MOST_VARIANTS}
+        value={link.variant}
+        onchange={(variant) => choose({ ...link, variant })}
+      />
+    {:else}
+      <span class="muted">A given matrix, {problemName(link)}</span>
+    {/if}
+    <button class="button" onclick={another}>New problem</button>
+  </div>
+  <LinkFaults faults={followed.faults} isUsable={followed.isUsable} />
 
-<div aria-busy={!linked.ready} hidden={!linked.isUsable}>
-  <div class="awaited">
-    {#key run}
-      <Exercise {run} own={linked.own}>
-        <button class="button primary" onclick={next}>Another problem</button>
-        {#if linked.level < 3}
-          <button
-            class="button"
-            onclick={() => linked.choose({ level: (linked.level + 1) as Level })}
-          >
+  <div class="awaited" hidden={!followed.isUsable}>
+    {#key problemFields(link)}
+      <Exercise {link} isChosen={followed.ready && followed.isUsable}>
+        <a
+          class="button"
+          href={pageUrl('playground', plainLink({ ...exerciseOf(link), rule: 'paper', step: 0 }))}
+        >
+          Replay it
+        </a>
+        {#if !link.own && level < 3}
+          <button class="button" onclick={() => choose({ seed, level: (level + 1) as Level })}>
             A harder one
           </button>
         {/if}
-        <a
-          class="button"
-          href={pageUrl('playground', plainLink({ ...run.problem, rule: 'paper', step: 0 }))}
-        >
-          Replay this one
-        </a>
+        <button class="button primary" onclick={another}>Another problem</button>
       </Exercise>
     {/key}
   </div>
 </div>
 
 <p class="muted">
-  New to the method? <a href={pageUrl('lessons/the-method')}>Read it first</a>. To practise on your
-  own matrix, choose “Solve it yourself” in the <a href={pageUrl('playground')}>playground</a>.
-  Teachers can
+  Your moves are kept in this browser, so you can leave and come back. New to the method?
+  <a href={pageUrl('lessons/the-method')}>Read it first</a>. To practise on your own matrix, choose
+  “Solve it yourself” in the <a href={pageUrl('playground')}>playground</a>. Teachers can
   <a href={pageUrl('practice/worksheet')}>print a worksheet with its answer key</a>.
 </p>
 
 <style>
   .top {
-    margin-block: 0.6rem;
+    margin-block: 0.4rem;
   }
   h1 {
     margin: 0 auto 0 0;
-    font-size: 1.5rem;
+    font-size: 1.4rem;
+  }
+  /* On a phone the problem needs the room, so the choice of one takes a single line. */
+  @media (width < 40rem) {
+    .top {
+      flex-wrap: nowrap;
+      justify-content: space-between;
+      gap: 0.3rem;
+      font-size: 0.88rem;
+    }
+    h1,
+    .top :global(.label) {
+      position: absolute;
+      width: 1px;
+      height: 1px;
+      overflow: hidden;
+      clip-path: inset(50%);
+    }
+    .top :global(label) {
+      gap: 0.25rem;
+      min-width: 0;
+    }
+    .top :global(label:has(input)),
+    button {
+      flex: none;
+    }
+    .top :global(:is(select, input, button)) {
+      padding-inline: 0.3rem;
+    }
+    .top :global(input) {
+      width: 3.2rem;
+    }
   }
 </style>

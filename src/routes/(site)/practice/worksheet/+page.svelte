@@ -1,84 +1,124 @@
 <script lang="ts">
-  import { generateProblem } from '$lib/marking/problems';
-  import { LinkedProblem } from '$lib/practice/linked-problem.svelte';
+  import { FollowedLink } from '$lib/links/followed-link.svelte';
+  import { MOST_VARIANTS } from '$lib/marking/variants';
+  import BlankSheet from '$lib/practice/BlankSheet.svelte';
+  import KeySheet from '$lib/practice/KeySheet.svelte';
+  import NumberField from '$lib/practice/NumberField.svelte';
+  import {
+    exerciseOf,
+    FIRST_PROBLEM,
+    problemFields,
+    problemName
+  } from '$lib/practice/problem-link';
   import ProblemChooser from '$lib/practice/ProblemChooser.svelte';
-  import Sheet from '$lib/practice/Sheet.svelte';
+  import {
+    partNames,
+    problemsOf,
+    readWorksheet,
+    worksheetFields,
+    type Part,
+    type Worksheet
+  } from '$lib/practice/worksheet-link';
   import { runOf } from '$lib/replay/branch-run';
   import PageHead from '$lib/site/PageHead.svelte';
+  import CopyButton from '$lib/ui/CopyButton.svelte';
   import LinkFaults from '$lib/ui/LinkFaults.svelte';
+  import { addressOf, pageUrl } from '$lib/ui/page-url';
 
-  const MOST_VARIANTS = 500;
-  const linked = new LinkedProblem();
-  const count = $derived(Math.min(linked.count || 2, MOST_VARIANTS));
-  let part = $state('both');
-
-  const variants = $derived(
-    Array.from({ length: count }, (_, index) => ({
-      name: `problem ${linked.seed + index}, level ${linked.level}`,
-      run: runOf(generateProblem(linked.seed + index, linked.level))
-    }))
+  const followed = new FollowedLink<Worksheet>(
+    { link: FIRST_PROBLEM, count: 2, print: 'both' },
+    readWorksheet
   );
+  const { link, count, print: part } = $derived(followed.state);
+  const title = $derived(part ? 'Worksheet' : 'Worked solution');
+  const problems = $derived(problemsOf({ link, count }));
+  const sheets = $derived(
+    problems.map((problem) => ({ name: problemName(problem), run: runOf(exerciseOf(problem)) }))
+  );
+
+  function change(changes: Partial<Worksheet>): void {
+    const next = { ...followed.state, ...changes };
+    followed.set(next, worksheetFields(next), part ? 'replace' : 'push');
+  }
+
+  const practiceLinks = (): string =>
+    problems.map((problem) => addressOf('practice', problemFields(problem))).join('\n');
 </script>
 
 <PageHead
-  title={linked.own ? 'Worked solution' : 'Worksheet'}
-  description="Print any number of variants of the widest route problem, with a separate answer key that shows the full working."
+  {title}
+  description="Print variants of the widest route problem, or of your own matrix, with a separate answer key that shows the full working."
 />
 
-<div class="screen-only top">
-  <h1>{linked.own ? 'Worked solution' : 'Worksheet'}</h1>
-  {#if !linked.own}
-    <p class="muted">
-      Each variant is the practice problem of the same number and level, so students can redo it on
-      screen. The key starts on a new page. For more than {MOST_VARIANTS} variants, print again from a
-      later number.
-    </p>
-  {/if}
-  <div class="controls">
-    {#if !linked.own}
-      <ProblemChooser {linked} seedLabel="First problem" />
-      <label>
-        Variants
-        <input
-          type="number"
-          min="1"
-          max={MOST_VARIANTS}
-          required
-          value={count}
-          onchange={({ currentTarget }) =>
-            currentTarget.reportValidity() && linked.choose({ count: currentTarget.valueAsNumber })}
-        />
-      </label>
-      <select aria-label="What to print" bind:value={part}>
-        <option value="both">Problems and key</option>
-        <option value="problems">Problems only</option>
-        <option value="key">Key only</option>
-      </select>
+<div aria-busy={!followed.ready}>
+  <div class="screen-only top awaited">
+    <h1>{title}</h1>
+    {#if part}
+      <p class="muted">
+        {#if link.own}
+          Your own matrix. Ask for several variants, and each has the towns renumbered and the
+          limits rescaled, so that the answers differ and the work is the same.
+        {:else}
+          Each variant is the practice problem of the same number and level. To set your own matrix,
+          choose “Set it as homework” in the <a href={pageUrl('playground')}>playground</a>.
+        {/if}
+        Each problem takes a page, and the key starts on a new one.
+      </p>
     {/if}
-    <button class="button primary" onclick={() => print()}>Print</button>
+    <div class="controls">
+      {#if part}
+        {#if !link.own}
+          <ProblemChooser {link} seedLabel="First problem" onchoose={(link) => change({ link })} />
+        {/if}
+        <NumberField
+          label="Variants"
+          min={1}
+          max={MOST_VARIANTS}
+          value={count}
+          onchange={(count) => change({ count })}
+        />
+        <select
+          aria-label="What to print"
+          value={part}
+          onchange={(event) => change({ print: event.currentTarget.value as Part })}
+        >
+          {#each Object.entries(partNames) as [value, name] (value)}
+            <option {value}>{name}</option>
+          {/each}
+        </select>
+      {/if}
+      <button class="button primary" onclick={() => print()}>Print</button>
+      {#if part}
+        <CopyButton label="Copy the practice link{count > 1 ? 's' : ''}" text={practiceLinks} />
+      {:else}
+        <button class="button" onclick={() => change({ print: 'both' })}>Set it as homework</button>
+      {/if}
+    </div>
+    <LinkFaults faults={followed.faults} isUsable={followed.isUsable} />
   </div>
-  <LinkFaults faults={linked.faults} isUsable={linked.isUsable} />
-</div>
 
-<div aria-busy={!linked.ready}>
-  {#if linked.own}
-    <Sheet
-      title="Widest route: worked solution{linked.tried ? `, with ${linked.tried}` : ''}"
-      run={runOf(linked.own, linked.own.rule)}
-      solved
-    />
-  {:else if linked.isUsable}
-    {#each ['problems', 'key'].filter((name) => part === name || part === 'both') as name (name)}
-      <section class="awaited" aria-label={name === 'key' ? 'Answer key' : 'Problems'}>
-        {#each variants as variant (variant.name)}
-          <Sheet
-            title="{name === 'key' ? 'Key to' : 'Widest route:'} {variant.name}"
-            run={variant.run}
-            solved={name === 'key'}
-          />
-        {/each}
-      </section>
-    {/each}
+  {#if followed.isUsable}
+    <div class="awaited">
+      {#if !part && link.own}
+        <KeySheet
+          title="Widest route: worked solution{link.tried ? `, with ${link.tried}` : ''}"
+          run={runOf(exerciseOf(link), link.own.rule)}
+        />
+      {/if}
+      {#if part && part !== 'key'}
+        <section aria-label="Problems">
+          {#each sheets as { name, run } (name)}<BlankSheet
+              title="Widest route: {name}"
+              {run}
+            />{/each}
+        </section>
+      {/if}
+      {#if part && part !== 'problems'}
+        <section aria-label="Answer key">
+          {#each sheets as { name, run } (name)}<KeySheet title="Key: {name}" {run} />{/each}
+        </section>
+      {/if}
+    </div>
   {/if}
 </div>
 
@@ -90,10 +130,10 @@
   h1 {
     margin: 0 0 0.5rem;
   }
+  .controls {
+    margin-bottom: 0.5rem;
+  }
   section + section {
     break-before: page;
-  }
-  @page {
-    margin: 14mm 8mm;
   }
 </style>

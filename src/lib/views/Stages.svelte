@@ -1,21 +1,22 @@
 <script lang="ts">
+  import { stageNames } from '$lib/replay/stages';
   import type { Stage } from '$lib/solver/steps';
 
   const { stage }: { stage?: Stage } = $props();
 
-  const STAGES = [
-    ['Estimate', 'Make the first estimate'],
-    ['Admit', 'Admit the arcs that are wide enough'],
-    ['Grow', 'Grow all routes from the start'],
-    ['Check', 'Target reached? Then stop'],
-    ['Ways out', 'Find each row’s widest way out'],
-    ['Lower', 'Lower the estimate; back to 2°']
+  const LINES = [
+    'Make the first estimate',
+    'Admit the arcs that are wide enough',
+    'Grow all routes from the start',
+    'Target reached? Then stop',
+    'Find each row’s widest way out',
+    'Lower the estimate; back to 2°'
   ];
 </script>
 
 <ol aria-label="Steps of the method">
-  {#each STAGES as [word, line], index (word)}
-    <li aria-current={index + 1 === stage ? 'step' : undefined} title="{index + 1}° {line}">
+  {#each stageNames as word, index (word)}
+    <li aria-current={index + 1 === stage ? 'step' : undefined} title="{index + 1}° {LINES[index]}">
       <span>{index + 1}°</span>
       {word}
     </li>

@@ -1,0 +1,50 @@
+import { afterNavigate, pushState, replaceState } from '$app/navigation';
+import { on } from 'svelte/events';
+import { holdsState } from './link';
+import type { LinkFields } from './link-fields';
+import { openLink } from './opened-link';
+
+/** A page's state, kept in step with its address. */
+export class FollowedLink<State> {
+  state: State;
+  faults = $state.raw<string[]>([]);
+  /** False for a link of which nothing can be used: other state must not stand in for its own. */
+  isUsable = $state(true);
+  /** Until the address has been read, the page holds the state that it was prerendered with. */
+  ready = $state(false);
+  readonly #initial: State;
+  readonly #read: (fields: LinkFields) => Promise<State>;
+  readonly #bare?: () => string;
+  #readings = 0;
+
+  /** `bare` gives the fields that an address with none stands for, which are then put into it. */
+  constructor(initial: State, read: (fields: LinkFields) => Promise<State>, bare?: () => string) {
+    this.state = $state.raw(initial);
+    [this.#initial, this.#read, this.#bare] = [initial, read, bare];
+    afterNavigate(() => void this.#follow());
+    $effect(() => on(window, 'hashchange', () => this.#follow()));
+  }
+
+  /** With `push`, Back returns to the state before. */
+  set(state: State, fields: string, how: 'push' | 'replace' = 'replace'): void {
+    this.#readings++;
+    [this.state, this.faults, this.isUsable, this.ready] = [state, [], true, true];
+    (how === 'push' ? pushState : replaceState)(`#${fields}`, {});
+  }
+
+  async #follow(): Promise<void> {
+    const { hash } = location;
+    // An anchor within the page changes nothing.
+    if (hash && !holdsState(hash) && this.ready) return;
+    const fields = holdsState(hash) ? hash : this.#bare?.();
+    const reading = ++this.#readings;
+    this.ready = false;
+    const { state, faults } = await (fields
+      ? openLink(fields, this.#read)
+      : { state: this.#initial, faults: [] });
+    if (reading !== this.#readings) return;
+    [this.state, this.faults, this.isUsable] = [state ?? this.state, faults, !!state];
+    this.ready = true;
+    if (fields && fields !== hash) replaceState(`#${fields}`, {});
+  }
+}

@@ -1,0 +1,48 @@
+// The arcs that the graph draws for the learner to choose from. All of a complete matrix would be a web,
+// so these are the right ones among their nearest rivals, taken by rules that single none of them out.
+
+import {
+  arcsOf,
+  BY_HAND_SIZE,
+  capacityOf,
+  verticesOf,
+  type Arc,
+  type Network
+} from '$lib/network/network';
+import type { Layer } from '$lib/replay/picture';
+import { arcsOfRow } from '$lib/replay/row-arcs';
+import { widestInColumn, widestInRow } from '$lib/solver/estimates';
+import { holds } from './moves';
+
+const RIVALS = 3;
+
+/** The widest arcs below `ceiling`, down to a little past `floor`. */
+export function widestArcs(network: Network, ceiling: number, floor: number): Layer {
+  const width = (arc: Arc): number => capacityOf(network, ...arc);
+  const arcs = arcsOf(network)
+    .filter((arc) => width(arc) < ceiling)
+    .sort((a, b) => width(b) - width(a));
+  const needed = arcs.filter((arc) => width(arc) >= floor).length;
+  return ['plain', arcs.slice(0, Math.max(needed + RIVALS, network.size + RIVALS))];
+}
+
+/** Each vertex's widest arc out and widest arc in. A larger network keeps the replay's own opening. */
+export function widestEnds(network: Network): Layer {
+  const vertices = network.size > BY_HAND_SIZE ? [] : verticesOf(network.size);
+  const ends = vertices.flatMap((v) => [widestInRow(network, v), widestInColumn(network, v)]);
+  return ['plain', ends.flatMap(({ arcs }) => arcs)];
+}
+
+/** As many of each row's widest closed arcs as it takes for every row to show its `needed` ones. */
+export function widestOfRows(
+  network: Network,
+  rows: number[],
+  estimate: number,
+  needed: Arc[]
+): Layer {
+  const closed = rows.map((row) =>
+    arcsOfRow(network, row).filter((arc) => capacityOf(network, ...arc) < estimate)
+  );
+  const depth = Math.max(...closed.map((arcs) => arcs.findIndex((arc) => holds(needed, arc))));
+  return ['plain', closed.flatMap((arcs) => arcs.slice(0, Math.max(depth + 1, RIVALS)))];
+}

@@ -1,0 +1,39 @@
+<script lang="ts">
+  import type { Attempt } from '$lib/marking/attempt.svelte';
+  import { isTaken } from '$lib/ui/keys';
+  import { onMount, tick } from 'svelte';
+  import { keepTurn } from './keep-turn';
+  import TaskPanel from './TaskPanel.svelte';
+
+  interface Props {
+    /** Nothing at a step that asks no question. */
+    attempt?: Attempt;
+    narration: string;
+    /** Nothing at the last step. */
+    oncontinue?: () => void;
+  }
+
+  const { attempt, narration, oncontinue }: Props = $props();
+  let panel: HTMLElement;
+  const player = (): HTMLElement => panel.closest('.player')!;
+
+  // The page must settle first, since it puts away what stood round the replay.
+  onMount(() => {
+    tick().then(() => panel?.isConnected && player().scrollIntoView({ block: 'nearest' }));
+    return keepTurn(() => attempt?.work.open?.task.prompt)(player());
+  });
+
+  /** A presenter has just two keys: Page Down shows the answer, and then goes on. */
+  function onkeydowncapture(event: KeyboardEvent): void {
+    const isOurs = event.target === document.body || player().contains(event.target as Node);
+    if (event.key !== 'PageDown' || !isOurs || isTaken(event)) return;
+    event.preventDefault();
+    if (attempt?.work.open) attempt.make('show');
+    else oncontinue?.();
+    if (event.target === document.body) player().focus({ preventScroll: true });
+  }
+</script>
+
+<svelte:window {onkeydowncapture} />
+
+<div bind:this={panel}><TaskPanel {attempt} told={narration} {oncontinue} /></div>

@@ -1,0 +1,146 @@
+<script lang="ts">
+  import type { Turn, Work } from '$lib/marking/work';
+  import type { BranchRun } from '$lib/replay/branch-run';
+  import { stageNames } from '$lib/replay/stages';
+  import Notation from '$lib/ui/Notation.svelte';
+  import MatrixView from '$lib/views/matrix/MatrixView.svelte';
+  import { plainScript } from '$lib/write/scripts';
+  import { workingOf } from '$lib/write/working';
+  import { entriesOf } from './record';
+
+  interface Props {
+    run: BranchRun;
+    work: Work;
+    /** Shows the picture after so many moves. */
+    onshow: (step: number) => void;
+  }
+
+  const { run, work, onshow }: Props = $props();
+  const { network } = $derived(run.problem);
+  const { task, answer } = $derived(workingOf(run, plainScript));
+  const SIGNS = { right: '✓', wrong: '✗', help: '?' };
+
+  const movesBefore = (turn: Turn): number =>
+    work.turns.slice(0, work.turns.indexOf(turn)).flatMap(({ moves }) => moves).length;
+</script>
+
+<article class="card" aria-label="Record of the attempt">
+  <div class="problem">
+    <div>
+      <p>{task}</p>
+      {#if !work.open}<p><b>Answer reached.</b> <Notation text={answer} /></p>{/if}
+    </div>
+    <div class="matrix" class:large={network.size > 7}>
+      <MatrixView {network} picture={{ arcs: new Map() }} whole />
+    </div>
+  </div>
+  <table>
+    <thead><tr><th>Iteration</th><th>Step</th><th>Moves, in order</th></tr></thead>
+    <tbody>
+      {#each work.turns as turn, place (place)}
+        {@const { iteration, stage } = turn.task}
+        <tr>
+          <td>{iteration}</td>
+          <th scope="row">{stage}° {stageNames[stage - 1]}</th>
+          <td>
+            {#each entriesOf(network, turn) as { kind, move, reply }, at (at)}
+              <span class={kind}>
+                <button onclick={() => onshow(movesBefore(turn) + at + 1)}>
+                  {SIGNS[kind]}
+                  {move}
+                </button>
+                {#if kind === 'wrong' && reply}<Notation text={reply} />{/if}
+              </span>
+            {/each}
+          </td>
+        </tr>
+      {/each}
+    </tbody>
+  </table>
+</article>
+
+<style>
+  article {
+    --view-height: 13rem;
+    margin-block: 1rem;
+    padding: 1rem clamp(0.6rem, 3vw, 1.5rem);
+  }
+  .problem {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.5rem 1.5rem;
+  }
+  .problem > :first-child {
+    flex: 1 1 16rem;
+    min-width: 0;
+  }
+  .matrix {
+    flex: 0 1 16rem;
+  }
+  .large {
+    --view-height: 20rem;
+    flex-basis: 26rem;
+  }
+  p {
+    margin: 0 0 0.6rem;
+  }
+  table {
+    width: 100%;
+    margin-top: 0.6rem;
+    border-collapse: collapse;
+    font-size: 0.92rem;
+    text-align: left;
+  }
+  tr {
+    border-top: 1px solid var(--rule);
+    break-inside: avoid;
+  }
+  th,
+  td {
+    padding: 0.25rem 0.6rem 0.25rem 0;
+    vertical-align: baseline;
+  }
+  th {
+    font-weight: 600;
+    white-space: nowrap;
+  }
+  td:last-child {
+    width: 100%;
+    overflow-wrap: anywhere;
+  }
+  button {
+    min-height: 1.5rem;
+    margin-right: 0.7em;
+    padding: 0;
+    border: 0;
+    background: none;
+    text-align: left;
+    cursor: pointer;
+  }
+  button:hover {
+    text-decoration: underline;
+  }
+  .wrong,
+  .help {
+    display: block;
+    margin-block: 0.1rem;
+    padding-left: 0.5em;
+    border-left: 3px solid var(--colour);
+  }
+  .wrong {
+    --colour: var(--critical);
+  }
+  .help {
+    --colour: var(--admitted);
+  }
+  :is(.wrong, .help) button {
+    color: var(--colour);
+    font-weight: 650;
+  }
+  @media print {
+    article {
+      padding: 0;
+      border: 0;
+    }
+  }
+</style>

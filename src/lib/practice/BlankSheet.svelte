@@ -1,0 +1,82 @@
+<script lang="ts">
+  import type { BranchRun } from '$lib/replay/branch-run';
+  import { pictureOf } from '$lib/replay/picture';
+  import Notation from '$lib/ui/Notation.svelte';
+  import GraphView from '$lib/views/graph/GraphView.svelte';
+  import { plainScript } from '$lib/write/scripts';
+  import { workingOf } from '$lib/write/working';
+  import Sheet from './Sheet.svelte';
+
+  const { title, run }: { title: string; run: BranchRun } = $props();
+  const { network } = $derived(run.problem);
+  /** The table's headings, with each one's share of the width in per cent. */
+  const columns = Object.entries({
+    t: 5,
+    pₜ: 9,
+    'Arcs that join Gₜ': 24,
+    Branches: 30,
+    Iₜ: 14,
+    Candidates: 18
+  });
+  /** They come in fours, so that their number does not tell how many iterations there are. */
+  const rows = $derived(4 * Math.max(1, Math.ceil(run.iterations.length / 4)));
+</script>
+
+<Sheet {title} task={workingOf(run, plainScript).task} {network} alone>
+  {#snippet corner()}<span class="blank">Name</span>{/snippet}
+  {#snippet beside()}
+    <GraphView {network} picture={pictureOf(run.problem)} />
+    <p class="caption muted">Draw the admitted arcs and the fence here.</p>
+  {/snippet}
+  <table style:--rows={rows}>
+    <thead>
+      <tr>
+        {#each columns as [heading, share] (heading)}<th style:width="{share}%">
+            <Notation text={heading} />
+          </th>{/each}
+      </tr>
+    </thead>
+    <tbody>
+      {#each { length: rows }, t}
+        <tr>
+          <th scope="row">{t + 1}</th>
+          {#each { length: columns.length - 1 }}<td></td>{/each}
+        </tr>
+      {/each}
+    </tbody>
+  </table>
+  <p class="blank answer">p* and the optimal routes, or why there is no route</p>
+</Sheet>
+
+<style>
+  table {
+    width: 100%;
+    margin-top: 0.6rem;
+    border-collapse: collapse;
+    font-size: 0.92rem;
+  }
+  th,
+  td {
+    padding: 0.15rem 0.2rem;
+    border: 1px solid var(--edge);
+    font-weight: 500;
+  }
+  td {
+    height: calc(22rem / var(--rows));
+  }
+  .caption {
+    margin: 0;
+    font-size: 0.85rem;
+    text-align: center;
+  }
+  .blank {
+    min-width: 15rem;
+    border-bottom: 1px solid var(--edge);
+    color: var(--muted);
+    font-size: 0.85rem;
+  }
+  .answer {
+    margin: 0.5rem 0 0;
+    padding-bottom: 2.2rem;
+  }
+</style>

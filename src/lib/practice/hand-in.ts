@@ -1,0 +1,34 @@
+import { escaped, type LinkFields } from '$lib/links/link-fields';
+import { movesIn, movesText, type Move } from '$lib/marking/moves';
+import { practiceTasks } from '$lib/marking/practice-tasks';
+import { workOf } from '$lib/marking/work';
+import { quoted } from '$lib/network/input-error';
+import { runOf } from '$lib/replay/branch-run';
+import { exerciseOf, problemFields, readProblemLink, type ProblemLink } from './problem-link';
+
+export const LONGEST_NAME = 80;
+const MOST_MOVES = 2000;
+
+/** An attempt as it is handed in. The marks are not in it: whoever opens it works them out afresh. */
+export interface HandIn {
+  link: ProblemLink;
+  moves: Move[];
+  name: string;
+}
+
+export const handInFields = ({ link, moves, name }: HandIn): string =>
+  problemFields(link, `${name && `&by=${escaped(name)}`}&moves=${movesText(moves)}`);
+
+export async function readHandIn(fields: LinkFields): Promise<HandIn> {
+  const link = await readProblemLink(fields);
+  const run = runOf(exerciseOf(link));
+  const { network } = run.problem;
+  const { moves, unread } = movesIn(fields.text('moves') ?? '', network);
+  const { made, open } = workOf(practiceTasks(run), moves.slice(0, MOST_MOVES), network);
+  const broken = made < moves.length ? movesText([moves[made]]) : unread;
+  if (broken !== undefined)
+    fields.note(`Move ${made + 1}, ${quoted(broken)}, cannot be made, so the replay stops there.`);
+  else if (open) fields.note('Its moves stop before the answer, so it may have been cut short.');
+  const name = (fields.text('by') ?? '').slice(0, LONGEST_NAME);
+  return { link, moves: moves.slice(0, made), name };
+}

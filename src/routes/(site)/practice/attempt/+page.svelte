@@ -1,0 +1,112 @@
+<script lang="ts">
+  import { FollowedLink } from '$lib/links/followed-link.svelte';
+  import { practiceTasks } from '$lib/marking/practice-tasks';
+  import { workOf } from '$lib/marking/work';
+  import AttemptReplay from '$lib/practice/AttemptReplay.svelte';
+  import AttemptSheet from '$lib/practice/AttemptSheet.svelte';
+  import { handInFields, LONGEST_NAME, readHandIn, type HandIn } from '$lib/practice/hand-in';
+  import { exerciseOf, problemName } from '$lib/practice/problem-link';
+  import { helpText, tallyText } from '$lib/practice/record';
+  import { runOf } from '$lib/replay/branch-run';
+  import PageHead from '$lib/site/PageHead.svelte';
+  import CopyButton from '$lib/ui/CopyButton.svelte';
+  import LinkFaults from '$lib/ui/LinkFaults.svelte';
+  import { addressOf, pageUrl } from '$lib/ui/page-url';
+  import { resetBy } from '$lib/ui/reset-by';
+
+  const followed = new FollowedLink<HandIn | undefined>(undefined, readHandIn);
+  const handIn = $derived(followed.isUsable ? followed.state : undefined);
+  const [link, moves] = $derived([handIn?.link, handIn?.moves ?? []]);
+  const exercise = $derived(link && exerciseOf(link));
+  const run = $derived(exercise && runOf(exercise));
+  const work = $derived(run && workOf(practiceTasks(run), moves, run.problem.network));
+  let step = $derived(resetBy(moves, 0));
+  let name = $derived(handIn?.name ?? '');
+  let replay = $state<HTMLElement>();
+
+  const fields = (): string => handInFields({ ...handIn!, name: name.trim() });
+
+  function show(shown: number): void {
+    step = shown;
+    replay?.scrollIntoView({ block: 'nearest' });
+  }
+</script>
+
+<PageHead
+  title="An attempt, handed in"
+  description="Replay a learner’s own moves, mistakes and hints on a practice problem, or print them."
+/>
+
+<div class="attempt" aria-busy={!followed.ready}>
+  <h1>
+    {link
+      ? `Attempt at ${link.own && !link.variant ? 'the route ' : ''}${problemName(link)}`
+      : 'An attempt, handed in'}
+  </h1>
+  <LinkFaults faults={followed.faults} isUsable={followed.isUsable} />
+  {#if handIn && run && work}
+    <div class="awaited">
+      <p>
+        <b>{work.open ? 'Not finished' : `Solved: ${tallyText(work)}`}.</b>
+        {helpText(work)}.
+      </p>
+      <div class="controls">
+        <label>
+          Name
+          <input
+            type="text"
+            maxlength={LONGEST_NAME}
+            autocomplete="name"
+            bind:value={name}
+            onchange={() => followed.faults.length || followed.set({ ...handIn, name }, fields())}
+          />
+        </label>
+        <span class="controls screen-only">
+          <button class="button" onclick={() => print()}>Print</button>
+          <CopyButton label="Copy the link" text={() => addressOf('practice/attempt', fields())} />
+        </span>
+      </div>
+      <p class="muted">
+        <span class="screen-only">
+          Nothing is sent anywhere: give your teacher the link or the printed page.
+        </span>
+        This record is not proof against cheating. Anyone can start again, or edit the link.
+      </p>
+      <div class="screen-only" bind:this={replay}>
+        <AttemptReplay {run} {work} positions={exercise?.positions} bind:step />
+      </div>
+      <AttemptSheet {run} {work} onshow={show} />
+    </div>
+  {:else if followed.isUsable}
+    <p class="awaited">
+      Finish a <a href={pageUrl('practice')}>practice problem</a> and choose “Hand it in”. This page then
+      replays your moves, and gives you a link or a printout for your teacher.
+    </p>
+  {/if}
+</div>
+
+<style>
+  .attempt {
+    --above-player: 14rem;
+    --least-player: 30rem;
+  }
+  h1 {
+    margin: 0.7rem 0 0.3rem;
+    font-size: 1.4rem;
+  }
+  p {
+    margin: 0.3rem 0;
+  }
+  @media (width < 46rem) {
+    .attempt {
+      --above-player: 1rem;
+    }
+  }
+  @media print {
+    input[type='text'] {
+      width: 24rem;
+      border-width: 0 0 1px;
+      border-radius: 0;
+    }
+  }
+</style>
