@@ -30,7 +30,7 @@ const PLAIN_LENGTH = 1500;
 const MAX_LENGTH = 32_000;
 
 /** It comes before the network, so that a cut link can never ask another question in silence. */
-function question(state: LinkState): string {
+export function questionFields(state: LinkState): string {
   const { network, from, to, rule, step, detail } = state;
   const [start, target] = [from, to].map((vertex) => escaped(network.labels[vertex]));
   return `from=${start}&to=${target}${whatIfFields(state)}${rule === 'simple' ? '&rule=simple' : ''}&step=${step}${detail ? `&detail=${detail}` : ''}&v=${VERSION}`;
@@ -38,7 +38,7 @@ function question(state: LinkState): string {
 
 /** The part of a link after the #, in the form that can be written by hand. */
 export const plainLink = (state: LinkState): string =>
-  `${question(state)}${measureFields(state.network)}&${matrixFields(state.network)}`;
+  `${questionFields(state)}${measureFields(state.network)}&${matrixFields(state.network)}`;
 
 const written = new WeakMap<Network, Promise<string | undefined>>();
 
@@ -62,30 +62,44 @@ export async function writeLink(state: LinkState): Promise<string | undefined> {
   const network = await written.get(state.network);
   if (!network) return undefined;
   const places = state.positions ? `&${positionFields(state.positions)}` : '';
-  return `${question(state)}${network}${network.length + places.length <= MAX_LENGTH ? places : ''}`;
+  return `${questionFields(state)}${network}${network.length + places.length <= MAX_LENGTH ? places : ''}`;
 }
 
 /** Whether the part of an address after the # holds state, and not an anchor. */
 export const holdsState = (hash: string): boolean => hash.includes('=');
 
-/** Keeps what is intact, and notes the rest in `fields`. It throws if no network can be made out. */
-export async function readLink(fields: LinkFields): Promise<LinkState> {
-  if ((fields.wholeNumber('v') ?? VERSION) > VERSION) {
-    throw new InputError(
-      'This link was made by a newer version of Widest Route. Reloading the page may fetch it.'
-    );
-  }
+/** The same fields with others in place of some. Those come first, since the network must stay last. */
+export function withFields(hash: string, changes: Record<string, string | number>): string {
+  const kept = hash.split('&').filter((pair) => !Object.hasOwn(changes, pair.split('=')[0]));
+  return [...Object.entries(changes).map((pair) => pair.join('=')), ...kept].join('&');
+}
+
+async function networkIn(fields: LinkFields): Promise<Network> {
   const packed = fields.text('z');
   if (packed && packed.length > MAX_LENGTH) throw brokenLink('it is longer than a link can be');
   const network = packed
     ? (await import('./link-packing')).unpack(packed, fields)
     : matrixIn(fields);
+  return withMeasures(network, fields);
+}
+
+/**
+ * Keeps what is intact, and notes the rest in `fields`. It throws if no network can be made out.
+ * `given` is the network of a link that holds only a question.
+ */
+export async function readLink(fields: LinkFields, given?: Network): Promise<LinkState> {
+  if ((fields.wholeNumber('v') ?? VERSION) > VERSION) {
+    throw new InputError(
+      'This link was made by a newer version of Widest Route. Reloading the page may fetch it.'
+    );
+  }
+  const network = given ?? (await networkIn(fields));
   const { size } = network;
   if (size < 2) throw brokenLink('a network needs at least two vertices');
   // Released links count their steps by the network's size alone.
   const namesStep = ['step', 'first', 'last'].some((name) => fields.text(name) !== undefined);
   return {
-    network: withMeasures(network, fields),
+    network,
     from: endIn(fields, 'from', network),
     to: endIn(fields, 'to', network),
     rule: fields.oneOf('rule', ['paper', 'simple']) ?? 'paper',

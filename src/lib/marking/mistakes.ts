@@ -175,8 +175,14 @@ export function diagnose(fact: string, place: Place, ...causes: (Mistake | false
   return { suspects: causes.filter((cause) => cause !== false).slice(0, 2), fact, place };
 }
 
-export function messageOf({ suspects, fact }: Diagnosis): string {
-  const causes = suspects.map((suspect) => mistakes[suspect]);
-  if (causes.length === 1 && causes[0].isEvident) return fact;
-  return `${fact} Did you ${causes.map(({ did }) => did).join('? Or did you ')}?`;
+/** What follows the fact: the rule, if the cause is evident, and otherwise a question for each suspect. */
+export function causesOf({ suspects }: Diagnosis): { text: string; lesson: string }[] {
+  return suspects.map((suspect, at) => {
+    const { did, rule, lesson, isEvident } = mistakes[suspect];
+    const question = `${at ? 'Or did' : 'Did'} you ${did}?`;
+    return { text: isEvident && suspects.length === 1 ? `${rule}.` : question, lesson };
+  });
 }
+
+export const messageOf = (diagnosis: Diagnosis): string =>
+  [diagnosis.fact, ...causesOf(diagnosis).map(({ text }) => text)].join(' ');

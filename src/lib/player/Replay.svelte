@@ -1,12 +1,13 @@
 <script lang="ts">
   import type { Attempt } from '$lib/marking/attempt.svelte';
-  import { DETAILS, type Detail } from '$lib/network/network';
+  import type { Detail } from '$lib/network/network';
   import { frameAt } from '$lib/replay/frame';
-  import type { Run, Runs } from '$lib/replay/run';
+  import type { Run } from '$lib/replay/run';
   import Menu from '$lib/ui/Menu.svelte';
+  import { pageUrl } from '$lib/ui/page-url';
   import Legend from '$lib/views/Legend.svelte';
   import Stages from '$lib/views/Stages.svelte';
-  import type { ComponentProps } from 'svelte';
+  import type { ComponentProps, Snippet } from 'svelte';
   import PlayerShell from './PlayerShell.svelte';
   import { allViews, panelsOf, viewNames, type ViewName } from './view-names';
   import ViewGrid from './ViewGrid.svelte';
@@ -27,8 +28,11 @@
     /** Whether Predict is on. */
     predicting?: boolean;
     /** With these two, the reader can choose the detail. */
-    runs?: Runs;
+    details?: Snippet<[choose: (detail: Detail) => void]>;
     ondetail?: (detail: Detail) => void;
+    /** The fields of the link to its slides. */
+    link?: string;
+    linkTarget?: '_blank';
   }
 
   let {
@@ -40,8 +44,10 @@
     lead = $bindable(),
     compact,
     predicting = $bindable(),
-    runs,
+    details,
     ondetail,
+    link,
+    linkTarget,
     ...graph
   }: Props = $props();
   let shell: PlayerShell;
@@ -87,6 +93,12 @@
   }
 </script>
 
+{#snippet slides(place: string)}
+  {#if link}
+    <a class="button {place}" href={pageUrl('slides', link)} target={linkTarget}>Slides</a>
+  {/if}
+{/snippet}
+
 {#snippet question()}
   {#if predict}
     <predict.Prediction
@@ -125,6 +137,7 @@
             </button>
           {/each}
         </div>
+        {@render slides('in-menu')}
         <p class="eyebrow">Key</p>
         <Legend
           entries={[
@@ -149,23 +162,9 @@
         Predict
       </button>
     {/if}
+    {@render slides(panels.length ? 'quiet in-bar' : 'quiet')}
   {/snippet}
-  {#snippet settings()}
-    {#if runs && ondetail}
-      <select
-        aria-label="Detail"
-        title="What one step covers"
-        value={run.detail}
-        onchange={(event) => chooseDetail(event.currentTarget.value as Detail)}
-      >
-        {#each DETAILS as detail (detail)}
-          <option value={detail} disabled={!runs[detail]}>
-            {runs[detail] ? `Every ${detail}` : 'Branches: too many'}
-          </option>
-        {/each}
-      </select>
-    {/if}
-  {/snippet}
+  {#snippet settings()}{@render details?.(chooseDetail)}{/snippet}
   <ViewGrid
     {run}
     {frame}
@@ -185,5 +184,17 @@
   .leads button {
     flex: 1;
     padding-inline: 0.3rem;
+  }
+  .in-menu {
+    display: none;
+    margin-bottom: 0.8rem;
+  }
+  @container player (width < 30rem) {
+    .in-bar {
+      display: none;
+    }
+    .in-menu {
+      display: flex;
+    }
   }
 </style>

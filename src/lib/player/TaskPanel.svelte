@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Attempt } from '$lib/marking/attempt.svelte';
-  import { messageOf, mistakes, type Diagnosis } from '$lib/marking/mistakes';
+  import { messageOf, type Diagnosis } from '$lib/marking/mistakes';
   import { growsBranches, type Task } from '$lib/marking/task';
   import Notation from '$lib/ui/Notation.svelte';
   import { resetBy } from '$lib/ui/reset-by';
@@ -13,7 +13,7 @@
     told?: string;
     /** With it, a button goes on once nothing is being asked. */
     oncontinue?: () => void;
-    /** Where to turn after a mistake or a hint. Without it, a mistake's rule is only stated. */
+    /** Where to turn after a hint, and the causes of a mistake with where to turn. Without it, they are only stated. */
     help?: Snippet<[about: Diagnosis | Task]>;
   }
 
@@ -31,7 +31,7 @@
     if (growsBranches(task))
       return 'Pick an arc, or the vertex that it leads to. To return to a fork, pick it in the graph or the tree.';
     return task.row === undefined
-      ? 'Pick a cell of the matrix or an arc of the graph. A vertex shows all of its arcs.'
+      ? 'Pick a cell of the matrix or an arc of the graph. The graph draws only the wider arcs; pick a vertex to see all of its own.'
       : 'Pick a cell of the matrix, an arc of the graph, or the vertex that it leads to.';
   });
 
@@ -51,10 +51,8 @@
       {#if fault}
         <p data-role="critical">
           <b>Not yet.</b>
-          <Notation text={messageOf(fault)} />
-          {#if help}{@render help(fault)}{:else}
-            {fault.suspects.map((suspect) => mistakes[suspect].rule).join('. ')}.
-          {/if}
+          <Notation text={help ? fault.fact : messageOf(fault)} />
+          {@render help?.(fault)}
         </p>
       {:else if ended}
         <p data-role={ended.outcome === 'right' ? 'optimal' : 'plain'}>

@@ -2,7 +2,7 @@
   import type { Arc } from '$lib/network/network';
   import type { FullPlacement } from '$lib/network/placement';
   import type { Frame } from '$lib/replay/frame';
-  import type { Run } from '$lib/replay/run';
+  import { interestOf, type Run } from '$lib/replay/run';
   import { resetBy } from '$lib/ui/reset-by';
   import GraphView from '$lib/views/graph/GraphView.svelte';
   import LadderView from '$lib/views/ladder/LadderView.svelte';
@@ -54,17 +54,7 @@
   const placeOf = (view: ViewName): string =>
     view === lead ? 'lead' : view === 'estimates' ? 'rail' : 'beside';
 
-  /** Where the run happens. A cut of all but the target says nothing about that. */
-  const interest = $derived.by(() => {
-    if (run.detail === 'branch') return undefined;
-    const { cut, route } = run.analysis;
-    return [
-      run.problem.from,
-      run.problem.to,
-      ...route,
-      ...(cut.length < network.size - 1 ? cut : [])
-    ];
-  });
+  const interest = $derived(interestOf(run));
 
   function giveLead(view: ViewName, { currentTarget }: Event): void {
     // The button is about to go, and the keys must go on driving the replay.

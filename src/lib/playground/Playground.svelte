@@ -16,6 +16,7 @@
   import QuestionBar from './QuestionBar.svelte';
   import Result from './result/Result.svelte';
   import Sharing from './sharing/Sharing.svelte';
+  import { keptFields } from './slides-link';
   import SolvedReplay from './SolvedReplay.svelte';
   import { Answers } from './solver.svelte';
   import Sources from './Sources.svelte';
@@ -109,6 +110,7 @@
         solver={answers.after}
         placer={editor.placer}
         bind:step={editor.step}
+        link={keeper.address.link || keptFields(editor.doc, editor.step, answers.after.run?.detail)}
         ondetail={(detail) => editor.amend({ detail })}
         onmove={(positions) => editor.arrange(positions)}
         ontidy={editor.doc.positions && (() => editor.arrange(undefined))}

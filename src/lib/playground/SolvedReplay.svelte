@@ -1,17 +1,18 @@
 <script lang="ts">
   import type { Detail } from '$lib/network/network';
+  import DetailSelect from '$lib/player/DetailSelect.svelte';
   import type { Placer } from '$lib/player/placer.svelte';
   import Replay from '$lib/player/Replay.svelte';
   import Unplaced from '$lib/player/Unplaced.svelte';
   import type { ViewName } from '$lib/player/view-names';
   import { matchingCursor } from '$lib/replay/run';
-  import JobProgress from '$lib/ui/jobs/JobProgress.svelte';
   import type { ComponentProps } from 'svelte';
   import type { Solver } from './solver.svelte';
+  import Unsolved from './Unsolved.svelte';
 
   interface Props extends Pick<
     ComponentProps<typeof Replay>,
-    'first' | 'last' | 'views' | 'onmove' | 'ontidy' | 'ondetail'
+    'first' | 'last' | 'views' | 'onmove' | 'ontidy' | 'ondetail' | 'link' | 'linkTarget'
   > {
     solver: Solver;
     placer: Placer;
@@ -29,10 +30,14 @@
 
 {#snippet unplaced()}<Unplaced {placer} />{/snippet}
 
+{#snippet details(choose: (detail: Detail) => void)}
+  <DetailSelect runs={solver.solved!.runs} detail={solver.run!.detail} ondetail={choose} />
+{/snippet}
+
 {#if solver.run}
   <Replay
     run={solver.run}
-    runs={solver.solved?.runs}
+    details={ondetail && details}
     bind:step
     bind:lead
     placement={placer.placement}
@@ -41,21 +46,5 @@
     {...shared}
   />
 {:else}
-  <div class="card">
-    <JobProgress runner={solver.runner} />
-    {#if !solver.runner.doing}
-      <p>
-        Solving was stopped. <button class="button" onclick={() => solver.start()}>Solve</button>
-      </p>
-    {/if}
-  </div>
+  <Unsolved {solver} />
 {/if}
-
-<style>
-  .card {
-    align-content: center;
-    height: clamp(20rem, 100svh - var(--above-player, 1.5rem), var(--player-height, 41rem));
-    padding: 2rem;
-    text-align: center;
-  }
-</style>

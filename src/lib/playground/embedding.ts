@@ -2,6 +2,7 @@ import { readLink, type LinkState } from '$lib/links/link';
 import { brokenLink, type LinkFields } from '$lib/links/link-fields';
 import { quoted } from '$lib/network/input-error';
 import { suggestion } from '$lib/network/nearest-names';
+import type { Network } from '$lib/network/network';
 import { onTable1 } from '$lib/network/table1';
 import { allViews, type ViewName } from '$lib/player/view-names';
 
@@ -23,8 +24,8 @@ function viewsIn(fields: LinkFields): ViewName[] | undefined {
 }
 
 /** A playground link, with the views and the range of steps to show. */
-export async function readEmbedding(fields: LinkFields): Promise<Embedding> {
-  const state = await readLink(fields);
+export async function readEmbedding(fields: LinkFields, given?: Network): Promise<Embedding> {
+  const state = await readLink(fields, given);
   if (state.from === state.to) throw brokenLink('its start and its target are the same vertex');
   const [first = 0, last = Infinity] = ['first', 'last'].map((name) => fields.wholeNumber(name));
   if (first > last) fields.note(`Its first step, ${first}, comes after its last, ${last}.`);

@@ -1,20 +1,28 @@
 <script lang="ts">
-  import { mistakes, type Diagnosis } from '$lib/marking/mistakes';
+  import { causesOf, mistakes, type Diagnosis } from '$lib/marking/mistakes';
   import type { Task } from '$lib/marking/task';
   import { problemWithTraps } from '$lib/marking/traps';
   import { pageUrl } from '$lib/ui/page-url';
   import { problemFields, type ProblemLink } from './problem-link';
 
-  /** Where to turn after a hint for a task, or after a mistake in the problem of `link`. */
-  const { about, link }: { about: Pick<Diagnosis, 'suspects'> | Task; link: ProblemLink } =
-    $props();
+  interface Props {
+    /** A mistake, or a task that needed a hint. */
+    about: Diagnosis | Task;
+    link: ProblemLink;
+    /** Away from the move, a mistake is told by its rule. */
+    asRule?: boolean;
+  }
+
+  const { about, link, asRule = false }: Props = $props();
   const lessonUrl = (lesson: string): string => pageUrl(...`lessons/${lesson}`.split('#'));
 </script>
 
 {#if 'suspects' in about}
   {@const similar = problemWithTraps(about.suspects, link)}
-  {#each about.suspects as suspect (suspect)}
-    <span><a href={lessonUrl(mistakes[suspect].lesson)}>{mistakes[suspect].rule}</a>.</span>
+  {#each causesOf(about) as { text, lesson }, at (text)}
+    <span>
+      <a href={lessonUrl(lesson)}>{asRule ? `${mistakes[about.suspects[at]].rule}.` : text}</a>
+    </span>
   {/each}
   {#if similar}
     <a class="similar" href={pageUrl('practice', problemFields(similar))}>Same trap, new problem</a>

@@ -35,7 +35,7 @@
       {#each faults as [name, about] (name)}
         <li>
           {about.suspects.length > 1 ? 'Revisit one of these:' : 'Revisit:'}
-          <HelpLinks {about} {link} />
+          <HelpLinks {about} {link} asRule />
         </li>
       {/each}
       {#each shown as [lesson, about] (lesson)}

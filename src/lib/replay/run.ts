@@ -47,3 +47,11 @@ export function matchingCursor(run: Run, cursor: number, other: Run): number {
   if (cursor >= run.length) return other.length;
   return other.marks[run.marks.findLastIndex((mark) => mark <= cursor)] ?? 0;
 }
+
+/** The vertices round which a run happens. A cut of all but the target says nothing about that. */
+export function interestOf(run: Run): number[] | undefined {
+  if (run.detail === 'branch') return undefined;
+  const { network, from, to } = run.problem;
+  const { cut, route } = run.analysis;
+  return [from, to, ...route, ...(cut.length < network.size - 1 ? cut : [])];
+}

@@ -1,41 +1,15 @@
 <script lang="ts">
-  import { holdsState } from '$lib/links/link';
-  import { openLink } from '$lib/links/opened-link';
-  import { trialsText, underTrials } from '$lib/network/what-if';
-  import { Placer } from '$lib/player/placer.svelte';
-  import { defaultEmbedding, readEmbedding } from '$lib/playground/embedding';
+  import { readEmbedding } from '$lib/playground/embedding';
+  import { LinkedRun } from '$lib/playground/linked-run.svelte';
   import SolvedReplay from '$lib/playground/SolvedReplay.svelte';
-  import { Solver } from '$lib/playground/solver.svelte';
   import PageHead from '$lib/site/PageHead.svelte';
   import LinkFaults from '$lib/ui/LinkFaults.svelte';
   import { pageUrl } from '$lib/ui/page-url';
-  import { onMount } from 'svelte';
 
-  let embedding = $state.raw(defaultEmbedding);
-  let step = $derived(embedding.step);
-  let [hash, ready, isUsable] = $state(['', false, true]);
-  let faults = $state.raw<string[]>([]);
-  const network = $derived(underTrials(embedding.network, embedding.trials));
-  let detail = $derived(embedding.detail);
-  const solver = new Solver(() => ({ ...embedding, network, detail }));
-  const placer = new Placer(() => embedding);
-  /** A range of steps is counted at one detail. */
-  const isRange = $derived(!!embedding.first || (embedding.last ?? Infinity) < Infinity);
-
-  async function follow(): Promise<void> {
-    const address = location.hash;
-    ready = false;
-    const link = holdsState(address)
-      ? await openLink(address, readEmbedding)
-      : { state: defaultEmbedding, faults: [] };
-    if (address !== location.hash) return;
-    embedding = link.state ?? embedding;
-    [hash, faults, isUsable, ready] = [address.slice(1), link.faults, !!link.state, true];
-  }
-  onMount(() => void follow());
+  const shown = new LinkedRun(readEmbedding);
+  const { state: embedding, ready, faults, isUsable } = $derived(shown.link);
 </script>
 
-<svelte:window onhashchange={follow} />
 <PageHead
   title="Replay"
   description="A replay of the widest route method, for embedding in another page."
@@ -47,17 +21,19 @@
   {#if isUsable}
     <div class="awaited">
       <SolvedReplay
-        {solver}
-        {placer}
-        ondetail={isRange ? undefined : (chosen) => (detail = chosen)}
-        bind:step
+        solver={shown.solver}
+        placer={shown.placer}
+        ondetail={shown.isRange ? undefined : (chosen) => (shown.detail = chosen)}
+        link={shown.fields}
+        linkTarget="_blank"
+        bind:step={shown.step}
         first={embedding.first}
         last={embedding.last}
         views={embedding.views}
       />
       <p>
-        {#if embedding.trials}<b>With {trialsText(embedding.network, embedding.trials)}.</b>{/if}
-        <a href={pageUrl('playground', hash)} target="_blank" rel="noopener">
+        {#if shown.condition}<b>With {shown.condition}.</b>{/if}
+        <a href={pageUrl('playground', embedding.hash)} target="_blank" rel="noopener">
           Open in Widest Route
         </a>
       </p>

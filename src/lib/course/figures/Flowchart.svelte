@@ -4,10 +4,12 @@
   import { runOf } from '$lib/replay/branch-run';
   import { frameAt } from '$lib/replay/frame';
   import Figure from '$lib/ui/Figure.svelte';
+  import { pageUrl } from '$lib/ui/page-url';
   import GraphView from '$lib/views/graph/GraphView.svelte';
   import MatrixView from '$lib/views/matrix/MatrixView.svelte';
   import type { Snippet } from 'svelte';
   import FlowchartView from '../parts/FlowchartView.svelte';
+  import { lessonLink } from '../parts/lesson-link';
 
   const { from, to, children }: { from: number; to: number; children?: Snippet } = $props();
   const run = $derived(runOf(onTable1(from, to)));
@@ -26,6 +28,9 @@
     last={run.steps.length}
     marks={run.iterations.map(({ start }) => start)}
   >
+    {#snippet tools()}
+      <a class="button quiet" href={pageUrl('slides', lessonLink(run.problem, step))}>Slides</a>
+    {/snippet}
     <div class="panels">
       <FlowchartView step={run.steps[step - 1]} />
       <div class="matrix"><MatrixView {network} {picture} bind:pointed /></div>

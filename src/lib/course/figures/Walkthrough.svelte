@@ -4,6 +4,7 @@
   import type { ViewName } from '$lib/player/view-names';
   import { findCue, runOf } from '$lib/replay/branch-run';
   import { untrack, type Snippet } from 'svelte';
+  import { lessonLink } from '../parts/lesson-link';
   import { Reading } from '../parts/reading';
   import { setGuide } from '../parts/walkthrough-context';
 
@@ -75,7 +76,15 @@
     bind:this={stage}
     bind:offsetWidth={width}
   >
-    <Replay bind:this={replay} {run} compact={!isApart} bind:step bind:lead bind:predicting />
+    <Replay
+      bind:this={replay}
+      {run}
+      link={lessonLink(run.problem, step)}
+      compact={!isApart}
+      bind:step
+      bind:lead
+      bind:predicting
+    />
   </figure>
   <div class="prose" inert={predicting} bind:this={prose}>{@render children()}</div>
 </div>

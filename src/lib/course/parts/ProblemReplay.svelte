@@ -6,6 +6,7 @@
   import { runOf } from '$lib/replay/branch-run';
   import { resetBy } from '$lib/ui/reset-by';
   import Figure from '$lib/ui/Figure.svelte';
+  import { lessonLink } from './lesson-link';
 
   const { problem }: { problem: Problem } = $props();
   let step = $derived(resetBy(problem, 0));
@@ -13,6 +14,11 @@
 
 <Figure name="The replay" bare wide>
   <div {@attach (frame) => frame.scrollIntoView({ block: 'nearest' })}>
-    <Replay run={runOf(problem)} placement={ringOf(table1)} bind:step />
+    <Replay
+      run={runOf(problem)}
+      placement={ringOf(table1)}
+      link={lessonLink(problem, step)}
+      bind:step
+    />
   </div>
 </Figure>

@@ -1,6 +1,8 @@
 <script lang="ts">
+  import { trialsText } from '$lib/network/what-if';
   import { frameAt } from '$lib/replay/frame';
   import { resetBy } from '$lib/ui/reset-by';
+  import AnimationButton from '$lib/write/animation/AnimationButton.svelte';
   import { download } from '$lib/write/download';
   import { traceJson } from '$lib/write/json';
   import type { DocumentEditor } from '../document-editor.svelte';
@@ -13,6 +15,12 @@
 
   /** A list may have columns that the matrix has not. */
   const isList = $derived(!editor.fault && !!editor.reading?.preview && !!editor.doc.text);
+
+  const deck = $derived.by(() => {
+    const [{ placement }, { network, trials }] = [editor.placer, editor.doc];
+    const condition = trials?.length ? trialsText(network, trials) : undefined;
+    return run && placement && { run, placement, condition, first: 0, last: run.length };
+  });
 
   function saveList(): void {
     const { text } = editor.doc;
@@ -56,6 +64,7 @@
         </button>
       {/each}
     {/each}
+    <AnimationButton {deck} cursor={editor.step} />
   {/if}
 </div>
 {#if editor.doc.trials?.length}

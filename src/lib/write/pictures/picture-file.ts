@@ -1,8 +1,5 @@
-import cyrillic from '@fontsource-variable/source-sans-3/files/source-sans-3-cyrillic-wght-normal.woff2?url';
-import greek from '@fontsource-variable/source-sans-3/files/source-sans-3-greek-wght-normal.woff2?url';
-import latinExtended from '@fontsource-variable/source-sans-3/files/source-sans-3-latin-ext-wght-normal.woff2?url';
-import latin from '@fontsource-variable/source-sans-3/files/source-sans-3-latin-wght-normal.woff2?url';
 import { flushSync, mount, unmount, type ComponentProps } from 'svelte';
+import { fontFacesFor } from './embedded-fonts';
 import Poster from './Poster.svelte';
 
 /** All of them are inherited, so an element need only say where it differs from its parent. */
@@ -51,23 +48,6 @@ function standalone(svg: SVGSVGElement): SVGSVGElement {
   return copy;
 }
 
-const FONTS: [url: string, letters: RegExp, range: string][] = [
-  [latin, /./, 'U+0-FF,U+2000-206F'],
-  [latinExtended, /[\u0100-\u02af\u1e00-\u1eff]/, 'U+100-2AF,U+1E00-1EFF'],
-  [greek, /\p{sc=Greek}/u, 'U+370-3FF'],
-  [cyrillic, /\p{sc=Cyrillic}/u, 'U+400-4FF']
-];
-
-/** Labels were placed for this font's widths, so it travels with them where it can be had. */
-async function fontFacesFor(text: string): Promise<string> {
-  const faces = FONTS.filter(([, letters]) => letters.test(text)).map(async ([url, , range]) => {
-    const bytes = new Uint8Array(await (await fetch(url)).arrayBuffer());
-    const data = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
-    return `@font-face{font-family:'Source Sans 3 Variable';font-weight:200 900;unicode-range:${range};src:url(data:font/woff2;base64,${data})}`;
-  });
-  return (await Promise.all(faces).catch(() => [])).join('');
-}
-
 /** Draws a view afresh for paper, since the one on screen may be small, zoomed or dark. */
 export async function svgFile(props: ComponentProps<typeof Poster>): Promise<Blob> {
   const target = document.body.appendChild(
@@ -79,7 +59,7 @@ export async function svgFile(props: ComponentProps<typeof Poster>): Promise<Blo
   unmount(poster);
   target.remove();
   const style = svg.appendChild(document.createElementNS(svg.namespaceURI, 'style'));
-  style.textContent = await fontFacesFor(svg.textContent);
+  style.textContent = await fontFacesFor(svg.textContent, /Sans/);
   const xml = new XMLSerializer().serializeToString(svg).replaceAll('<!---->', '');
   return new Blob([xml], { type: 'image/svg+xml' });
 }

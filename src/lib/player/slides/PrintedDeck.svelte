@@ -1,0 +1,51 @@
+<script lang="ts">
+  // The slides as pages. They exist only while the browser prints, since they are many.
+  import { batchAt, type Deck } from '$lib/write/pictures/deck';
+  import Slide from '$lib/write/pictures/Slide.svelte';
+  import { flushSync } from 'svelte';
+
+  const { deck, cursor }: { deck: Deck; cursor: number } = $props();
+  const { run, placement, condition } = $derived(deck);
+  let isPrinting = $state(false);
+</script>
+
+<svelte:window
+  onbeforeprint={() => flushSync(() => (isPrinting = true))}
+  onafterprint={() => (isPrinting = false)}
+/>
+
+<div class="pages offstage on-paper">
+  {#each isPrinting ? batchAt(deck, cursor) : [] as step (step)}
+    <div class="printed-slide"><Slide {run} {placement} {condition} cursor={step} /></div>
+  {/each}
+</div>
+
+<style>
+  /* A slide's 960 by 540 pixels. The page is named, so that it applies to no other printout. */
+  @page slide {
+    size: 10in 5.625in;
+    margin: 0;
+  }
+  :global(body:has(.printed-slide)) {
+    page: slide;
+  }
+  .printed-slide {
+    break-inside: avoid;
+  }
+  .printed-slide + .printed-slide {
+    break-before: page;
+  }
+  .printed-slide :global(*) {
+    animation: none !important;
+    transition: none !important;
+  }
+  @media print {
+    .pages {
+      position: static;
+      width: auto;
+      height: auto;
+      overflow: visible;
+      visibility: visible;
+    }
+  }
+</style>

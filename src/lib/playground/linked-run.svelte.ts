@@ -1,0 +1,49 @@
+import { FollowedLink } from '$lib/links/followed-link.svelte';
+import { plainLink, withFields } from '$lib/links/link';
+import type { LinkFields } from '$lib/links/link-fields';
+import type { Detail } from '$lib/network/network';
+import { trialsText, underTrials } from '$lib/network/what-if';
+import { Placer } from '$lib/player/placer.svelte';
+import { defaultEmbedding, type Embedding } from './embedding';
+import { Solver } from './solver.svelte';
+
+/** The run that a page's address names, solved and laid out, for a page that only shows it. */
+export class LinkedRun {
+  readonly link: FollowedLink<Embedding & { hash: string }>;
+  readonly solver: Solver;
+  readonly placer: Placer;
+  step: number;
+  detail: Detail | undefined;
+
+  constructor(read: (fields: LinkFields) => Promise<Embedding>) {
+    const example = { ...defaultEmbedding, hash: plainLink(defaultEmbedding) };
+    this.link = new FollowedLink(example, async (fields) => ({
+      hash: location.hash.slice(1),
+      ...(await read(fields))
+    }));
+    const { state } = $derived(this.link);
+    const network = $derived(underTrials(state.network, state.trials));
+    this.step = $derived(state.step);
+    this.detail = $derived(state.detail);
+    this.solver = new Solver(() => ({ ...state, network, detail: this.detail }));
+    this.placer = new Placer(() => state);
+  }
+
+  /** A range of steps is counted at one detail, which therefore cannot be changed. */
+  get isRange(): boolean {
+    const { first, last = Infinity } = this.link.state;
+    return !!first || last < Infinity;
+  }
+
+  /** What has been closed or widened, in words. */
+  get condition(): string | undefined {
+    const { network, trials } = this.link.state;
+    return trials && trialsText(network, trials);
+  }
+
+  /** The link's fields for the step on show. */
+  get fields(): string {
+    const detail = this.solver.run?.detail;
+    return withFields(this.link.state.hash, { step: this.step, ...(detail && { detail }) });
+  }
+}

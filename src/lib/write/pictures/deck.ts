@@ -1,0 +1,25 @@
+import type { FullPlacement } from '$lib/network/placement';
+import { grouped } from '$lib/network/wording';
+import type { Run } from '$lib/replay/run';
+
+/** A range of a run's steps, with all that their slides show. */
+export interface Deck {
+  run: Run;
+  placement: FullPlacement;
+  condition?: string;
+  first: number;
+  last: number;
+}
+
+/** A browser lays all of a printout out at once, and nobody sits through a longer animation. */
+export const MOST_SLIDES = 200;
+
+/** The part of a deck that one file holds: all of it, or else the batch that `cursor` is in. */
+export function batchAt({ first, last }: Pick<Deck, 'first' | 'last'>, cursor: number): number[] {
+  const before = Math.min(Math.max(cursor, first), last) - first;
+  const start = first + before - (before % MOST_SLIDES);
+  return Array.from({ length: Math.min(MOST_SLIDES, last - start + 1) }, (_, at) => start + at);
+}
+
+export const batchText = (batch: number[]): string =>
+  `steps ${grouped(batch[0])} to ${grouped(batch[batch.length - 1])}`;

@@ -1,0 +1,34 @@
+// Labels are placed for their font's widths, so the font travels with a picture where it can be had.
+
+export const pageRules = (): CSSRule[] =>
+  [...document.styleSheets].flatMap(({ cssRules }) => [...cssRules]);
+
+function covers(range: string, text: string): boolean {
+  const spans = range.replace(/U\+(\w+)(?:-(\w+))?,? ?/gi, (_, first, last = first) => {
+    return `\\u{${first}}-\\u{${last}}`;
+  });
+  return !!spans && new RegExp(`[${spans}]`, 'u').test(text);
+}
+
+async function embedded({ style, parentStyleSheet }: CSSFontFaceRule): Promise<string> {
+  const [, path] = /url\("?([^")]+)/.exec(style.getPropertyValue('src'))!;
+  const response = await fetch(new URL(path, parentStyleSheet!.href ?? location.href));
+  const bytes = new Uint8Array(await response.arrayBuffer());
+  const data = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
+  const kept = ['font-family', 'font-style', 'font-weight', 'unicode-range'].map(
+    (name) => `${name}:${style.getPropertyValue(name)};`
+  );
+  return `@font-face{${kept.join('')}src:url(data:font/woff2;base64,${data})}`;
+}
+
+const fetched = new WeakMap<CSSRule, Promise<string>>();
+
+/** The page's own `@font-face` rules that `text` needs, with their files inside them. */
+export async function fontFacesFor(text: string, family: RegExp): Promise<string> {
+  const faces = pageRules()
+    .filter((rule) => rule instanceof CSSFontFaceRule)
+    .filter(({ style }) => family.test(style.getPropertyValue('font-family')))
+    .filter(({ style }) => covers(style.getPropertyValue('unicode-range'), text))
+    .map((rule) => fetched.get(rule) ?? fetched.set(rule, embedded(rule)).get(rule));
+  return (await Promise.all(faces).catch(() => [])).join('');
+}

@@ -1,0 +1,59 @@
+import type { Point } from '$lib/network/placement';
+import { flushSync, mount, unmount, type ComponentProps } from 'svelte';
+import { fontFacesFor, pageRules } from './embedded-fonts';
+import Slide, { SLIDE } from './Slide.svelte';
+
+const STILL = '*{animation:none!important;transition:none!important}';
+
+/** Turns the slides of a run into pixels. The browser does the drawing, so they look as they do on screen. */
+export class SlideCamera {
+  #cursor = $state(0);
+  readonly #stage = document.createElement('div');
+  readonly #slide: Record<string, unknown>;
+  readonly #pen: OffscreenCanvasRenderingContext2D;
+  readonly #styles = pageRules()
+    .filter((rule) => !(rule instanceof CSSFontFaceRule))
+    .map(({ cssText }) => cssText)
+    .join('');
+
+  constructor(subject: Omit<ComponentProps<typeof Slide>, 'cursor'>, size: Point) {
+    this.#pen = new OffscreenCanvas(...size).getContext('2d', { willReadFrequently: true })!;
+    Object.assign(this.#stage, { className: 'offstage on-paper', inert: true });
+    const cursorNow = (): number => this.#cursor;
+    this.#slide = mount(Slide, {
+      target: document.body.appendChild(this.#stage),
+      props: {
+        ...subject,
+        get cursor() {
+          return cursorNow();
+        }
+      }
+    });
+  }
+
+  async shoot(cursor: number): Promise<ImageData> {
+    flushSync(() => (this.#cursor = cursor));
+    const slide = this.#stage.firstElementChild!.cloneNode(true) as HTMLElement;
+    slide.classList.add('on-paper');
+    slide.appendChild(document.createElement('style')).textContent =
+      this.#styles + STILL + (await fontFacesFor(slide.textContent, /Source/));
+    const { width, height } = this.#pen.canvas;
+    const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${SLIDE.join(' ')}"><foreignObject width="100%" height="100%">${new XMLSerializer().serializeToString(slide)}</foreignObject></svg>`;
+    const image = new Image();
+    // A canvas may not be read after a blob with a `foreignObject`, but may after a data address.
+    await new Promise((onload, onerror) =>
+      Object.assign(image, {
+        onload,
+        onerror,
+        src: `data:image/svg+xml,${encodeURIComponent(svg)}`
+      })
+    );
+    this.#pen.drawImage(image, 0, 0);
+    return this.#pen.getImageData(0, 0, width, height);
+  }
+
+  close(): void {
+    unmount(this.#slide);
+    this.#stage.remove();
+  }
+}

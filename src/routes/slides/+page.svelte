@@ -1,0 +1,90 @@
+<script lang="ts">
+  import { replaceState } from '$app/navigation';
+  import Slideshow from '$lib/player/slides/Slideshow.svelte';
+  import Unplaced from '$lib/player/Unplaced.svelte';
+  import { LinkedRun } from '$lib/playground/linked-run.svelte';
+  import { readSlidesLink } from '$lib/playground/slides-link';
+  import Unsolved from '$lib/playground/Unsolved.svelte';
+  import PageHead from '$lib/site/PageHead.svelte';
+  import LinkFaults from '$lib/ui/LinkFaults.svelte';
+  import { pageUrl } from '$lib/ui/page-url';
+
+  const shown = new LinkedRun(readSlidesLink);
+  const { solver, placer } = shown;
+  const { state: link, ready, faults, isUsable } = $derived(shown.link);
+
+  const deck = $derived.by(() => {
+    const [{ run }, { placement }] = [solver, placer];
+    if (!run || !placement) return undefined;
+    const [first, last] = [link.first ?? 0, link.last ?? Infinity].map((step) =>
+      Math.min(step, run.length)
+    );
+    return { run, placement, condition: shown.condition, first, last };
+  });
+
+  // A reload comes back to the same slide. The address waits for a pause, since browsers limit its changes.
+  $effect(() => {
+    if (!ready || faults.length || !deck) return;
+    const [{ fields }, { href }] = [shown, location];
+    const timer = setTimeout(() => location.href === href && replaceState(`#${fields}`, {}), 300);
+    return () => clearTimeout(timer);
+  });
+</script>
+
+<PageHead
+  title="Slides"
+  description="A run of the widest route method as slides, a page for each step, to present or to print."
+/>
+
+{#snippet back()}
+  <a href={pageUrl('playground', isUsable && !link.hash.includes('kept=') ? shown.fields : '')}>
+    Playground
+  </a>
+{/snippet}
+
+<main aria-busy={!ready}>
+  <div class="screen-only">
+    <h1 class="unseen">Slides</h1>
+    <LinkFaults {faults} {isUsable} />
+  </div>
+  <div class="awaited">
+    {#if !isUsable}
+      <p>{@render back()}</p>
+    {:else if deck && solver.solved}
+      <Slideshow
+        {deck}
+        runs={solver.solved.runs}
+        bind:step={shown.step}
+        ondetail={shown.isRange ? undefined : (detail) => (shown.detail = detail)}
+      >
+        {@render back()}
+      </Slideshow>
+    {:else if solver.run}
+      <div class="waiting"><Unplaced {placer} /></div>
+    {:else}
+      <Unsolved {solver} />
+    {/if}
+  </div>
+</main>
+
+<style>
+  @media screen {
+    main,
+    .awaited {
+      display: flex;
+      flex: 1;
+      flex-direction: column;
+    }
+    main {
+      min-height: 100svh;
+    }
+  }
+  p,
+  .waiting {
+    margin: auto;
+    padding: 2rem;
+  }
+  a {
+    padding: 0.3rem 0.4rem;
+  }
+</style>
