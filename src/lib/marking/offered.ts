@@ -5,6 +5,7 @@ import {
   arcsOf,
   BY_HAND_SIZE,
   capacityOf,
+  turned,
   verticesOf,
   type Arc,
   type Network
@@ -16,6 +17,14 @@ import { holds } from './moves';
 
 const RIVALS = 3;
 
+/** A two-way bridge is offered whole, or it would pass for a one-way one. */
+const offer = (network: Network, arcs: Arc[]): Layer => [
+  'plain',
+  arcs.flatMap((arc) =>
+    capacityOf(network, ...arc) === capacityOf(network, ...turned(arc)) ? [arc, turned(arc)] : [arc]
+  )
+];
+
 /** The widest arcs below `ceiling`, down to a little past `floor`. */
 export function widestArcs(network: Network, ceiling: number, floor: number): Layer {
   const width = (arc: Arc): number => capacityOf(network, ...arc);
@@ -23,14 +32,17 @@ export function widestArcs(network: Network, ceiling: number, floor: number): La
     .filter((arc) => width(arc) < ceiling)
     .sort((a, b) => width(b) - width(a));
   const needed = arcs.filter((arc) => width(arc) >= floor).length;
-  return ['plain', arcs.slice(0, Math.max(needed + RIVALS, network.size + RIVALS))];
+  return offer(network, arcs.slice(0, Math.max(needed, network.size) + RIVALS));
 }
 
 /** Each vertex's widest arc out and widest arc in. A larger network keeps the replay's own opening. */
 export function widestEnds(network: Network): Layer {
   const vertices = network.size > BY_HAND_SIZE ? [] : verticesOf(network.size);
   const ends = vertices.flatMap((v) => [widestInRow(network, v), widestInColumn(network, v)]);
-  return ['plain', ends.flatMap(({ arcs }) => arcs)];
+  return offer(
+    network,
+    ends.flatMap(({ arcs }) => arcs)
+  );
 }
 
 /** As many of each row's widest closed arcs as it takes for every row to show its `needed` ones. */

@@ -1,10 +1,12 @@
 <script lang="ts">
+  import { plainLink } from '$lib/links/link';
   import { Attempt } from '$lib/marking/attempt.svelte';
   import { practiceTasks } from '$lib/marking/practice-tasks';
   import type { Work } from '$lib/marking/work';
   import type { Placement } from '$lib/network/placement';
   import PlayerShell from '$lib/player/PlayerShell.svelte';
   import type { BranchRun } from '$lib/replay/branch-run';
+  import { pageUrl } from '$lib/ui/page-url';
   import Stages from '$lib/views/Stages.svelte';
   import Board from './Board.svelte';
   import { entriesOf } from './record';
@@ -42,5 +44,14 @@
   fills
 >
   {#snippet stages()}<Stages stage={frame.stage} />{/snippet}
+  {#snippet tools()}
+    <a
+      class="button quiet"
+      title="The method’s own solution, as slides"
+      href={pageUrl('slides', plainLink({ ...run.problem, rule: 'paper', step: 0 }))}
+    >
+      Slides
+    </a>
+  {/snippet}
   <Board {run} {frame} {positions} />
 </PlayerShell>

@@ -81,12 +81,16 @@
   @media print {
     article {
       max-width: none;
-      margin: 0 0 1.6rem;
+      margin: 0;
       padding: 0;
       border: 0;
     }
-    .alone {
-      margin: 0;
+    article:not(.alone, :first-child) {
+      margin-top: 1.6rem;
+    }
+    /* The cells' own rules are too faint for a printer. */
+    .matrix :global(td) {
+      outline: 1px solid var(--rule);
     }
     .alone:not(:first-child) {
       break-before: page;

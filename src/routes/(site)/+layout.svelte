@@ -20,8 +20,10 @@
 </footer>
 
 <style>
-  main {
-    min-height: 90vh;
+  @media screen {
+    main {
+      min-height: 90vh;
+    }
   }
   footer {
     padding-block: 4rem 2rem;

@@ -106,6 +106,7 @@ export function candidatesTask(
         'missed-row'
       ),
     explain(found) {
+      if (only !== undefined) return narrate(run, askedAt + 1);
       const offers = steps.map(({ row }) => {
         const arc = found.find(([tail]) => tail === row);
         return `row ${network.labels[row]} gives ${arc ? exact(capacityOf(network, ...lastArcOf(arc))) : 'none'}`;

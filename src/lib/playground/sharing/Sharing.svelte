@@ -5,7 +5,8 @@
   import CopyButton from '$lib/ui/CopyButton.svelte';
   import { addressOf, pageUrl } from '$lib/ui/page-url';
   import Part from '$lib/ui/Part.svelte';
-  import { latexOf, markdownOf } from '$lib/write/scripts';
+  import { latexOf } from '$lib/write/latex';
+  import { markdownOf } from '$lib/write/scripts';
   import type { DocumentEditor } from '../document-editor.svelte';
   import type { Solver } from '../solver.svelte';
   import Downloads from './Downloads.svelte';

@@ -1,0 +1,62 @@
+import type { BranchRun } from '$lib/replay/branch-run';
+import { latexDocument } from './latex-document';
+import { workingOf, type Script } from './working';
+
+const latexWords: Record<string, string> = {
+  '\\': 'textbackslash',
+  '~': 'textasciitilde',
+  '^': 'textasciicircum',
+  '<': 'textless',
+  '>': 'textgreater',
+  '|': 'textbar'
+};
+
+// A bracket or star at the start of a row would be taken as an argument of the line break before it.
+// Marks that TeX would join into one, such as two hyphens, are held apart.
+const escapeLatex = (label: string): string =>
+  label
+    .replace(/[\\~^<>|]|[&%$#_{}]|[[\]*]/g, (mark) =>
+      latexWords[mark]
+        ? `\\${latexWords[mark]}{}`
+        : '[]*'.includes(mark)
+          ? `{${mark}}`
+          : `\\${mark}`
+    )
+    .replace(/([-,'`])(?=\1)|[!?](?=`)/g, '$&{}');
+
+const latexScript: Script = {
+  text: escapeLatex,
+  name: (label) => (/^\d+$/.test(label) ? label : `\\mbox{${escapeLatex(label)}}`),
+  // LaTeX does not break a formula at a comma, so a route of names would run into the margin.
+  formula: (body) => `$${body.replaceAll(', \\mbox', ', \\allowbreak\\mbox')}$`,
+  index: (symbol, index) => `${symbol}_{${index}}`,
+  route: (names) => `\\langle ${names} \\rangle`,
+  set: (names) => `\\{${names}\\}`,
+  min: '\\min',
+  best: 'p^*'
+};
+
+export function latexOf(run: BranchRun): string {
+  const { task, matrix, iterations, answer } = workingOf(run, latexScript);
+  const [header, ...rows] = matrix.map(
+    (cells) => `${cells.map((c) => (c === '–' ? '--' : c)).join(' & ')} \\\\`
+  );
+  const table = [
+    `\\begin{tabular}{r|${'r'.repeat(rows.length)}}`,
+    `${header} \\hline`,
+    ...rows,
+    '\\end{tabular}'
+  ];
+  const parts = iterations.map(({ heading, lines }) =>
+    [
+      `\\paragraph{${heading}}`,
+      '\\begin{itemize}',
+      ...lines.map((line) => `  \\item ${line}`),
+      '\\end{itemize}'
+    ].join('\n')
+  );
+  // A table of long names shrinks to the width of the page.
+  const fitted = '\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%';
+  const centred = ['\\begin{center}', fitted, `${table.join('\n')}}`, '\\end{center}'].join('\n');
+  return latexDocument([task, centred, ...parts, `\\paragraph{Answer} ${answer}`].join('\n\n'));
+}
