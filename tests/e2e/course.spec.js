@@ -14,7 +14,7 @@ test('the Next links lead through the whole course', async ({ page }) => {
     await expect(page).toHaveTitle(/.+ · Widest Route/);
     await page.getByRole('link', { name: /^Next/ }).click();
   }
-  await expect(page).toHaveURL('/practice/');
+  await expect(page).toHaveURL('/practice/#seed=1&level=1');
 });
 
 test('every lesson opens on a figure', async ({ page }) => {
@@ -96,7 +96,9 @@ test.describe('on a phone, in the dark', () => {
     '/playground/',
     '/practice/',
     '/practice/worksheet/',
+    '/practice/attempt/#seed=1&level=1&moves=hint,show,done',
     '/embed/',
+    '/slides/',
     ...lessons
   ]) {
     test(`${path} fits and is accessible`, async ({ page }) => {

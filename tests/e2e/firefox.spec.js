@@ -122,3 +122,16 @@ test('Firefox: paste, draw, close a bridge, save and reopen', async ({ tab }) =>
   await page.locator('::-p-xpath(//dialog//button[contains(., "Mill")])').click();
   await expectText('#result').toContain('from Mill to Quay is p* = 37');
 });
+
+test('Firefox: slides, and their animation', async ({ tab }) => {
+  const { page, open, press, expectText } = tab;
+  await open('/slides/#matrix=0,5,2;0,0,4;0,0,0&detail=iteration');
+  await page.keyboard.press('End');
+  await expectText('.slide h2').toContain('p* = 4');
+  await page.evaluate(() => {
+    HTMLAnchorElement.prototype.click = () => {};
+    URL.createObjectURL = (file) => ((window.saved = file), '');
+  });
+  await press('Animation as GIF');
+  await expect.poll(() => page.evaluate(() => window.saved?.size ?? 0)).toBeGreaterThan(20_000);
+});

@@ -52,7 +52,7 @@ test('a damaged link keeps what is intact, says what is not, and stays in the ad
   await expect(result(page)).not.toContainText('p*');
 });
 
-for (const path of ['playground', 'embed', 'practice']) {
+for (const path of ['playground', 'embed', 'practice', 'slides']) {
   test(`${path} shows no other network before a link’s own`, async ({ page }) => {
     await page.addInitScript(() => {
       (function look() {

@@ -5,90 +5,130 @@ import {
   expect,
   expectFragment,
   open,
+  ready,
   slider,
   TABLE_1,
   test
 } from './fixtures.js';
+import { PHONE } from './pointer.js';
+import { byKeyboard, inGraph, inMatrix, solutionOf, summary, turn } from './solving.js';
 
-const turn = (page) => page.getByRole('group', { name: 'Your turn' });
+const EXAMPLE_2 = `/practice#matrix=${TABLE_1}&from=5&to=3`;
+const graph = (page) => page.locator('[data-view=graph]');
 
-/** Works the page with Tab, the arrows and Enter alone. */
-function typist(page) {
-  const { keyboard } = page;
-  const isFocused = (target) =>
-    target.evaluate((element) => element.contains(document.activeElement));
-  async function tabTo(target) {
-    const isAhead = await target.evaluate(
-      (element) => document.activeElement.compareDocumentPosition(element) & 4
-    );
-    for (let presses = 0; !(await isFocused(target)); presses++) {
-      expect(presses).toBeLessThan(40);
-      await keyboard.press(isAhead ? 'Tab' : 'Shift+Tab');
-    }
+async function solveWithReload(page, level, make) {
+  await open(page, `/practice#seed=1&level=${level}`);
+  const { moves, capacity } = await solutionOf(page);
+  for (const [made, move] of moves.entries()) {
+    if (made === moves.length >> 1) await page.reload().then(() => ready(page));
+    await make(move);
   }
-  async function press(name) {
-    await tabTo(button(page, name));
-    await keyboard.press('Enter');
-  }
-  async function pick(...arcs) {
-    await tabTo(page.getByRole('grid'));
-    for (const [row, column] of arcs.map((arc) => [...arc].map(Number))) {
-      const at = await page.evaluate(() => [
-        document.activeElement.parentElement.rowIndex,
-        document.activeElement.cellIndex
-      ]);
-      for (let i = 0; i < Math.abs(row - at[0]); i++)
-        await keyboard.press(row > at[0] ? 'ArrowDown' : 'ArrowUp');
-      for (let i = 0; i < Math.abs(column - at[1]); i++)
-        await keyboard.press(column > at[1] ? 'ArrowRight' : 'ArrowLeft');
-      await keyboard.press('Space');
-    }
-  }
-  async function accept() {
-    await press('Check');
-    await expect(turn(page)).toContainText('Right.');
-    await keyboard.press('Enter');
-  }
-  return { tabTo, press, pick, accept };
+  await expect(summary(page)).toContainText(/Solved: (\d+) of \1 steps right first time/);
+  await expect(summary(page)).toContainText(capacity ? `p* = ${capacity}` : 'no route');
 }
 
-test('Example 2 is solved by keyboard alone, with mistakes on the way', async ({ page }) => {
-  await open(page, `/practice#matrix=${TABLE_1}&from=5&to=3`);
-  await expect(turn(page)).toContainText('from 5 to 3');
-  const { tabTo, press, pick, accept } = typist(page);
-  await pick('43');
-  await press('Check');
-  await expect(turn(page)).toContainText('the larger of the two maxima');
-  for (const arcs of [['52'], ['52', '43', '36'], ['52']]) {
-    await pick(...arcs);
-    await accept();
-  }
-  await pick('51', '25');
-  await press('Check');
-  await expect(turn(page)).toContainText('leads to 5, which is already in I');
-  for (const arcs of [['24'], ['24'], ['63', '46', '35', '31', '25', '24']]) {
-    await pick(...arcs);
-    await accept();
-  }
-  for (const vertex of [2, 4, 6, 3, 2, 4, 3]) await press(`Vertex ${vertex}`);
-  await accept();
-  await tabTo(page.getByLabel('Capacity', { exact: true }));
-  await page.keyboard.type('23');
-  await accept();
+test('level 1 is solved by clicks in the matrix', ({ page }) =>
+  solveWithReload(page, 1, inMatrix(page)));
 
-  const summary = page.getByRole('region', { name: 'Summary' });
-  await expect(summary).toBeFocused();
-  await expect(summary).toContainText('6 of 8 steps right first time');
-  await expect(summary.getByRole('link', { name: /smaller of the two maxima/ })).toHaveAttribute(
-    'href',
-    /the-method/
-  );
+test('level 2 is solved by clicks in the graph and the tree', ({ page }) =>
+  solveWithReload(page, 2, inGraph(page)));
+
+test.describe('on a phone', () => {
+  test.use(PHONE);
+  test('level 3 is solved by taps', ({ page }) => solveWithReload(page, 3, inGraph(page, 'tap')));
+});
+
+test('level 2 is solved by keyboard alone', async ({ page }) => {
+  await solveWithReload(page, 2, byKeyboard(page));
+  await expect(summary(page)).toBeFocused();
+});
+
+test('a mistake is shown in the picture, and the attempt outlasts its lesson and its other problem', async ({
+  page
+}) => {
+  await open(page, EXAMPLE_2);
+  const arcOf = (number) => graph(page).getByText(number, { exact: true }).click({ force: true });
+  await arcOf('28');
+  await arcOf('28');
+  await arcOf('27');
+  await expect(turn(page)).toContainText('2 → 5 (27) cannot carry 28');
+  await expect(graph(page)).toContainText('too narrow');
+
+  for (const [name, address] of [
+    [/swap rows and columns/, /the-problem/],
+    ['Same trap, new problem', /seed=\d+&level=\d/]
+  ]) {
+    await turn(page).getByRole('link', { name }).click();
+    await expect(page).toHaveURL(address);
+    await expect(page.getByText('cannot carry 28')).toBeHidden();
+    await page.goBack();
+    await expect(turn(page)).toContainText('cannot carry 28');
+  }
+  await page.getByRole('navigation').getByRole('link', { name: 'Playground' }).click();
+  await page.getByRole('navigation').getByRole('link', { name: 'Practice' }).click();
+  await expect(turn(page)).toContainText('cannot carry 28');
+
+  await button(page, 'Start again').click();
+  await expect(turn(page)).toContainText('first estimate');
+  await button(page, 'Bring my moves back').click();
+  await expect(turn(page)).toContainText('cannot carry 28');
+});
+
+test('the tree and the fence grow with each move', async ({ page }) => {
+  await open(page, EXAMPLE_2);
+  for (let step = 0; step < 6; step++)
+    for (const name of ['Hint', 'Show the step']) await button(page, name).click();
+  const forks = page.getByRole('button', { name: /^Go on from/ });
+  const fence = () =>
+    graph(page)
+      .locator('.drawing > :first-child')
+      .evaluate((shape) => shape.outerHTML);
+  await expect(forks).toHaveCount(2);
+  const before = await fence();
+  await button(page, 'Vertex 4').click();
+  await expect(forks).toHaveCount(3);
+  expect(await fence()).not.toBe(before);
+  for (const vertex of [6, 3, 4, 3]) await button(page, `Vertex ${vertex}`).click();
+  await button(page, 'The tree is complete').click();
+  await page.getByLabel('Capacity', { exact: true }).fill('102');
+  await page.keyboard.press('Enter');
+  await expect(turn(page)).toContainText('Did you add the capacities up?');
+});
+
+test('an attempt is handed in as a link that replays its moves, mistakes and hints', async ({
+  page,
+  browser
+}) => {
+  await open(page, EXAMPLE_2);
+  const { moves } = await solutionOf(page);
+  await cell(page, 4, 3).click();
+  await button(page, 'Hint').click();
+  for (const move of moves) await inMatrix(page)(move);
+  await page.getByRole('link', { name: 'Hand it in' }).click();
+  await page.getByLabel('Name').fill('<b>Zoë</b>');
+  const link = await copied(page, 'Copy the link');
+
+  const teacher = await browser.newPage();
+  await open(teacher, link);
+  await expect(teacher.getByLabel('Name')).toHaveValue('<b>Zoë</b>');
+  await expect(teacher.getByRole('main')).toContainText('1 mistake, 1 hint asked for');
+  await expect(slider(teacher)).toHaveAttribute('max', `${moves.length + 2}`);
+  for (const told of ['✗ Wrong: 4 → 3', 'Asked for a hint', '✓ Right: 5 → 2']) {
+    await button(teacher, 'Next step').click();
+    await expect(teacher.getByRole('status')).toContainText(told);
+  }
+  await teacher.emulateMedia({ media: 'print' });
+  await expect(teacher.getByText('not proof against cheating')).toBeVisible();
+  await expect(teacher.getByRole('article')).toContainText('✗ 4 → 3');
+  await teacher.close();
 });
 
 test('a seed gives its problem, and a hint comes before the step is shown', async ({ page }) => {
   await open(page, '/practice#seed=7&level=2');
   await expect(page.getByLabel('Problem', { exact: true })).toHaveValue('7');
-  const matrix = await page.locator('.matrix').textContent();
+  const entries = () =>
+    page.locator('[data-view=matrix]').first().locator('tbody td').allTextContents();
+  const matrix = await entries();
   await button(page, 'Hint').click();
   await expect(turn(page)).toContainText('take the smaller of the two');
   await button(page, 'Show the step').click();
@@ -100,24 +140,8 @@ test('a seed gives its problem, and a hint comes before the step is shown', asyn
   await expect(page.getByRole('region', { name: 'Answer key' }).getByRole('article')).toHaveCount(
     3
   );
-  expect(await page.locator('.matrix').first().textContent()).toBe(matrix);
+  expect(await entries()).toEqual(matrix);
   await expect(page.getByRole('region', { name: 'Problems' })).not.toContainText('Answer.');
-});
-
-test('Predict holds the replay until the learner has answered', async ({ page }) => {
-  await open(page, '/lessons/example-1');
-  await slider(page).fill('5');
-  await button(page, 'Predict').click();
-  await expect(button(page, 'Next step')).toBeDisabled();
-  await button(page, 'Vertex 6').click();
-  await button(page, 'Check').click();
-  await expect(turn(page)).toContainText('would close a cycle');
-  await button(page, 'It stops here').click();
-  await button(page, 'Continue').click();
-  await page.keyboard.press('ArrowRight');
-  await cell(page, 3, 5).click();
-  for (const name of ['Check', 'Continue']) await button(page, name).click();
-  await expect(slider(page)).toHaveValue('8');
 });
 
 test('the playground’s matrix can be practised, printed and copied', async ({ page }) => {

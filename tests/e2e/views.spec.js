@@ -87,9 +87,9 @@ test('a 24-vertex road network has a tree, a narration and Predict, at the detai
   await button(page, 'Predict').click();
   const turn = page.getByRole('group', { name: 'Your turn' });
   await expect(turn).toContainText('out through the fence');
-  for (const name of ['Vertex 24', 'Vertex 23', 'Check']) await button(replay(page), name).click();
-  await expect(turn).toContainText('starts at 24, which is outside the fence');
-  for (const name of ['Vertex 1', 'Vertex 7', 'Check']) await button(replay(page), name).click();
+  for (const name of ['Vertex 24', 'Vertex 23']) await button(replay(page), name).click();
+  await expect(turn).toContainText('starts at 24, outside the fence');
+  for (const name of ['Vertex 1', 'Vertex 7']) await button(replay(page), name).click();
   await expect(turn).toContainText('Right.');
   for (const name of ['Continue', 'Predict']) await button(page, name).click();
   await expect(page.getByRole('status')).toContainText('the fence takes in 7');

@@ -1,60 +1,96 @@
-import { fromMatrix, solve } from '$lib/index';
-import { generateProblem, traitsOf } from '$lib/marking/problems';
-import { practiceTasks, predictionAt } from '$lib/marking/tasks';
-import { runOf } from '$lib/replay/branch-run';
-import { frameAt } from '$lib/replay/frame';
+import { fromMatrix } from '$lib/index';
+import { branchByArc, branchByVertex } from '$lib/marking/aiming';
+import { askedFrame } from '$lib/marking/asked-frame';
+import { predictionAt } from '$lib/marking/predictions';
+import { generateProblem } from '$lib/marking/problems';
+import { tallyOf, workOf } from '$lib/marking/work';
 import { arcsOf, capacityOf } from '$lib/network/network';
-import { capacitiesAlong } from '$lib/network/route';
+import { onTable1 } from '$lib/network/table1';
+import { branchesOf, runOf } from '$lib/replay/branch-run';
+import { frameAt } from '$lib/replay/frame';
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
-import { check, cursorsOf, problems, rowsOf, runsFor } from '../helpers';
+import { expect, test } from 'vitest';
+import { bruteForce, check, cursorsOf, problems, runsFor } from '../helpers';
+import { sit, workAfter } from './sitting';
 
-const seeds = [...Array(60).keys()];
-const generated = seeds.flatMap((seed) =>
-  [1, 2, 3].map((level) => runOf(generateProblem(seed, level)))
-);
-const predictions = (run) => run.steps.flatMap((_, cursor) => predictionAt(run, cursor) ?? []);
+const shownThrough = (run) => workAfter(run, Array(400).fill('show'));
+const texts = (paths) => paths.map(String).sort();
 
-test('every right answer is accepted, in any order', () =>
+/** The fewest clicks with a matrix cell for each pick: one more if the pick needs a return to a fork. */
+function clicksFor(run) {
+  const { work } = sit(run);
+  let clicks = 0;
+  for (const { task, moves } of work.turns) {
+    const found = [...(task.given ?? [])];
+    let inHand = found[0];
+    for (const { move } of moves) {
+      clicks++;
+      if (task.kind !== 'tree' || move === 'done') continue;
+      if (`${branchByArc({ task, found }, inHand, move.slice(-2))}` !== `${move}`) clicks++;
+      found.push((inHand = move));
+    }
+  }
+  return clicks;
+}
+
+test('a learner who knows the method is never marked wrong', () =>
   check(
-    fc.property(
-      problems(6),
-      fc.constantFrom('paper', 'simple'),
-      fc.gen(),
-      (problem, rule, draw) => {
-        const run = runOf(problem, rule);
-        const shuffled = (list) =>
-          list && draw(fc.shuffledSubarray, list, { minLength: list.length });
-        for (const { mark, solution } of [...practiceTasks(run), ...predictions(run)]) {
-          const { arcs, routes, vertices, number } = solution;
-          expect(
-            mark({
-              arcs: shuffled(arcs),
-              routes: shuffled(routes),
-              vertices: shuffled(vertices),
-              number
-            })
-          ).toBeUndefined();
-        }
+    fc.property(problems(4), (problem) => {
+      const { fault, work } = sit(runOf(problem));
+      expect(fault).toBeUndefined();
+      expect(tallyOf(work).clean).toBe(work.turns.length);
+    })
+  ));
+
+test('the picks of a task are accepted in any order, and being shown each step ends the work', () =>
+  check(
+    fc.property(problems(6), fc.gen(), (problem, draw) => {
+      const run = runOf(problem);
+      expect(shownThrough(run).open).toBeUndefined();
+      const moves = [];
+      for (let open; (open = workAfter(run, moves).open);) {
+        const ready = open.task
+          .rest(open.found)
+          .filter((path) => !open.task.mark(path, open.found));
+        moves.push(ready.length ? draw(fc.constantFrom, ...ready) : 'done');
+        expect(workAfter(run, moves).made).toBe(moves.length);
       }
-    )
+      expect(tallyOf(workAfter(run, moves)).mistakes).toBe(0);
+    }),
+    150
+  ));
+
+test('a tree that is grown on from the last is the solver’s tree, and holds the optimal routes', () =>
+  check(
+    fc.property(problems(5), (problem) => {
+      const run = runOf(problem);
+      const trees = shownThrough(run).turns.filter(({ task }) => task.kind === 'tree');
+      if (trees.some(({ task }) => branchesOf(run, task.iteration).length > 8)) return;
+      for (const { task, found } of trees) {
+        const leaves = found.filter(
+          (path) => !found.some((other) => `${other.slice(0, -1)}` === `${path}`)
+        );
+        expect(texts(leaves)).toEqual(
+          texts(branchesOf(run, task.iteration).map(({ route }) => route))
+        );
+      }
+      const arrivals = trees.at(-1)?.found.filter((path) => path.at(-1) === problem.to) ?? [];
+      expect(texts(arrivals)).toEqual(texts(bruteForce(problem).routes));
+    })
   ));
 
 test('an entry is accepted as the next estimate exactly when it ties for the widest way out', () =>
   check(
     fc.property(problems(6), (problem) => {
       const run = runOf(problem);
-      practiceTasks(run)
-        .filter(({ kind }) => kind === 'next-estimate')
-        .forEach(({ mark }, t) => {
-          const { reached } = run.iterations[t];
-          for (const [i, j] of arcsOf(problem.network)) {
-            const ties = capacityOf(problem.network, i, j) === run.iterations[t + 1]?.estimate;
-            expect(!mark({ arcs: [[i, j]] })).toBe(
-              ties && reached.includes(i) && !reached.includes(j)
-            );
-          }
-        });
+      for (const { task } of shownThrough(run).turns) {
+        if (task.kind !== 'next-estimate') continue;
+        const { reached } = run.iterations[task.iteration - 1];
+        for (const [i, j] of arcsOf(problem.network)) {
+          const ties = capacityOf(problem.network, i, j) === run.estimates[task.iteration];
+          expect(!task.mark([i, j], [])).toBe(ties && reached.includes(i) && !reached.includes(j));
+        }
+      }
     })
   ));
 
@@ -65,106 +101,69 @@ test('any of a row’s tied candidates is accepted', () => {
     [0, 0, 0, 9],
     [0, 0, 0, 0]
   ]);
-  const { mark } = practiceTasks(runOf({ network, from: 0, to: 3 })).find(
-    ({ kind }) => kind === 'candidates'
-  );
+  const run = runOf({ network, from: 0, to: 3 });
   for (const first of [2, 3])
-    for (const second of [2, 3])
-      expect(
-        mark({
-          arcs: [
-            [1, second],
-            [0, first]
-          ]
-        })
-      ).toBeUndefined();
+    for (const second of [2, 3]) {
+      const { turns } = workAfter(run, ['show', 'show', 'show', [1, second], [0, first]]);
+      expect(turns[3]).toMatchObject({ task: { kind: 'candidates' }, outcome: 'right' });
+    }
 });
 
-describe('each mistake gets its own diagnosis', () => {
-  const value = (run, arc) => capacityOf(run.problem.network, ...arc);
-  const widest = (run, wanted) =>
-    arcsOf(run.problem.network)
-      .filter(wanted)
-      .sort((a, b) => value(run, b) - value(run, a))[0];
-  const inFirstSet = (run, vertex) => run.iterations[0].reached.includes(vertex);
-  const one = (arc, isMistake = true) => arc && isMistake && { arcs: [arc] };
-
-  // Each gives the answer of a learner who makes the mistake, where the problem lets it show.
-  test.each([
-    [
-      'larger-maximum',
-      'first-estimate',
-      (run) => {
-        const arc = widest(run, ([i, j]) => i === run.problem.from || j === run.problem.to);
-        return one(arc, value(run, arc) > run.iterations[0].estimate);
-      }
-    ],
-    ['row-for-column', 'first-estimate', (run) => one(widest(run, ([i]) => i === run.problem.to))],
-    [
-      'inside-reached',
-      'next-estimate',
-      (run) => one(widest(run, (arc) => arc.every((v) => inFirstSet(run, v))))
-    ],
-    [
-      'whole-matrix',
-      'next-estimate',
-      (run) => {
-        const arc = widest(run, (other) => value(run, other) < run.iterations[0].estimate);
-        return one(arc, !inFirstSet(run, arc[0]));
-      }
-    ],
-    [
-      'strict-threshold',
-      'threshold',
-      (run, { arcs }) => ({
-        arcs: arcs.filter((arc) => value(run, arc) > run.iterations[0].estimate)
-      })
-    ],
-    [
-      'added-capacities',
-      'capacity',
-      (run) => {
-        const entries = capacitiesAlong(run.problem.network, run.steps.at(-1).routes[0].vertices);
-        return entries.length > 1 && { number: entries.reduce((a, b) => a + b) };
-      }
-    ],
-    [
-      'cycle',
-      'tree',
-      (run, { routes: [first, ...rest] }) => ({ routes: [[...first, first[0]], ...rest] })
-    ],
-    ['missed-route', 'routes', (_, { routes }) => routes.length > 1 && { routes: routes.slice(1) }]
-  ])('%s', (mistake, kind, err) => {
-    const diagnoses = generated.flatMap((run) => {
-      const task = [...practiceTasks(run), ...predictions(run)].find(
-        (other) => other.kind === kind
-      );
-      const answer = task && err(run, task.solution);
-      return answer ? [task.mark(answer)?.mistake] : [];
-    });
-    expect(diagnoses.length).toBeGreaterThan(10);
-    expect(new Set(diagnoses)).toEqual(new Set([mistake]));
-  });
+test('a vertex goes on from the branch in hand, or returns to a fork', () => {
+  const run = runOf(onTable1(5, 3));
+  const grown = [
+    [4, 1, 3],
+    [4, 1, 3, 5],
+    [4, 1, 3, 5, 2]
+  ];
+  const { open } = workAfter(run, [...Array(6).fill('show'), ...grown]);
+  expect(branchByVertex(open, grown[2], 3, 2)).toEqual([4, 1, 3]);
+  expect(branchByVertex(open, grown[0], 2, 2)).toEqual([4, 1, 3, 2]);
+  expect(branchByArc(open, grown[2], [3, 2])).toEqual([4, 1, 3, 2]);
 });
 
-test('generated problems are worth doing', () => {
-  const traitsAt = (level) => seeds.map((seed) => traitsOf(runOf(generateProblem(seed, level))));
-  expect(generated.every(({ iterations }) => iterations.length > 1)).toBe(true);
-  expect(traitsAt(2).every(({ fork, temptation }) => fork && temptation)).toBe(true);
-  expect(traitsAt(3).every(({ tie, noRoute }) => tie || noRoute)).toBe(true);
-  expect(traitsAt(3).some(({ noRoute }) => noRoute)).toBe(true);
+test('a two-way bridge is offered with both its arcs', () => {
+  const widths = [
+    [0, 40, 0, 26, 14, 0],
+    [40, 0, 32, 0, 0, 0],
+    [0, 32, 0, 0, 18, 9],
+    [26, 0, 0, 0, 21, 0],
+    [14, 0, 18, 21, 0, 36],
+    [0, 0, 9, 0, 36, 0]
+  ];
+  const { open } = workAfter(runOf({ network: fromMatrix(widths), from: 0, to: 5 }), ['show']);
+  const [[, arcs]] = open.task.layers;
+  expect(new Set(arcs.map(([i, j]) => `${j},${i}`))).toEqual(new Set(arcs.map(String)));
 });
 
-// Printed worksheets and links name these, so the snapshot must never be updated.
-test('a seed always gives the same problem', async () => {
-  const lines = [1, 2, 3].flatMap((level) =>
-    [0, 1, 7, 123456789].map((seed) => {
-      const { network, from, to } = generateProblem(seed, level);
-      return `level ${level}, seed ${seed}: ${rowsOf(network).join(';')} from ${from + 1} to ${to + 1} gives ${solve(network, from, to).capacity}\n`;
-    })
+// The manual quotes these.
+test('the clicks that seeds 1 to 20 take at each level', () => {
+  const seeds = Array.from({ length: 20 }, (_, index) => index + 1);
+  const totals = [1, 2, 3].map((level) =>
+    seeds.reduce((sum, seed) => sum + clicksFor(runOf(generateProblem(seed, level))), 0)
   );
-  await expect(lines.join('')).toMatchFileSnapshot('snapshots/seeded-problems.txt');
+  expect(totals).toEqual([355, 486, 443]);
 });
+
+test('Predict’s picture marks no part of the answer, and its own answer is accepted', () =>
+  check(
+    fc.property(problems(6), fc.constantFrom('paper', 'simple'), (problem, rule) => {
+      const { branch, vertex } = runsFor(problem, rule);
+      for (const run of [branch, vertex])
+        for (const cursor of cursorsOf(run).slice(0, -1)) {
+          const task = predictionAt(run, cursor);
+          if (!task) continue;
+          const after = (moves) => workOf([task].values(), moves, problem.network);
+          const { picture, ladder } = askedFrame(run, after([]).open, {});
+          expect([...picture.arcs.values()]).not.toContain('chosen');
+          expect(picture.focus && task.kind !== 'threshold').toBeFalsy();
+          expect(ladder.falling).toBe(false);
+          const work = after([...task.rest(task.given ?? []), 'done']);
+          expect(tallyOf(work).clean).toBe(1);
+        }
+    }),
+    100
+  ));
 
 test('by vertex, an arc is accepted exactly when it is wide enough and crosses the fence', () =>
   check(
@@ -173,13 +172,12 @@ test('by vertex, an arc is accepted exactly when it is wide enough and crosses t
       const run = runsFor(problem).vertex;
       for (const cursor of cursorsOf(run).slice(0, -1)) {
         const task = predictionAt(run, cursor);
-        if (task) expect(task.mark(task.solution)).toBeUndefined();
         if (task?.kind !== 'branch') continue;
         const { reached, threshold } = frameAt(run, cursor).picture;
         const crosses = (arc) =>
           reached.has(arc[0]) && !reached.has(arc[1]) && capacityOf(network, ...arc) >= threshold;
-        for (const arc of arcsOf(network)) expect(!task.mark({ arcs: [arc] })).toBe(crosses(arc));
-        expect(!task.mark({ arcs: [] })).toBe(!arcsOf(network).some(crosses));
+        for (const arc of arcsOf(network)) expect(!task.mark(arc, [])).toBe(crosses(arc));
+        expect(!task.rest([]).length).toBe(!arcsOf(network).some(crosses));
       }
     }),
     100

@@ -1,7 +1,8 @@
 import { fromMatrix } from '$lib/index';
 import { onTable1 } from '$lib/network/table1';
 import { runOf } from '$lib/replay/branch-run';
-import { latexOf, markdownOf } from '$lib/write/scripts';
+import { latexOf } from '$lib/write/latex';
+import { markdownOf } from '$lib/write/scripts';
 import { expect, test } from 'vitest';
 
 test('the worked solution of Example 1', async () => {
@@ -26,4 +27,29 @@ test('labels stay text in Markdown and LaTeX', () => {
   expect(markdownOf(run)).toContain('\\<b\\>\\|\\*');
   expect(latexOf(run)).toContain('\\textbackslash{}input\\{x\\}\\&');
   expect(markdownOf(run) + latexOf(run)).not.toMatch(/<b>|\\input\{x\}&/);
+});
+
+test.each([
+  ['Łódź', 'pdflatex', '[T1]{fontenc}', '\\mbox{Łódź}'],
+  [
+    'Нижний Новгород',
+    'pdflatex',
+    '[T2A,T1]{fontenc}',
+    '{\\fontencoding{T2A}\\selectfont Нижний} {'
+  ],
+  ['Αθήνα', 'pdflatex', '[LGR,T1]{fontenc}', '{\\fontencoding{LGR}\\selectfont Αθήνα}'],
+  ['a--b', 'pdflatex', '[T1]{fontenc}', 'a-{}-b'],
+  ['Hà Nội', 'lualatex', '{FreeSerif}', '\\mbox{Hà Nội}'],
+  ['東京', 'lualatex', '{Noto Serif CJK SC}', '\\mbox{東京}']
+])('LaTeX with the name %s is a whole document for %s', (name, engine, ...parts) => {
+  const network = fromMatrix(
+    [
+      [0, 1],
+      [1, 0]
+    ],
+    [name, 'B']
+  );
+  const latex = latexOf(runOf({ network, from: 0, to: 1 }));
+  expect(latex.split('\n')[0]).toBe(`% !TeX program = ${engine}`);
+  for (const part of [...parts, '\\end{document}']) expect(latex).toContain(part);
 });

@@ -12,7 +12,8 @@ export function firstEstimateTask(run: Run): Task {
   const [start, target] = [network.labels[from], network.labels[to]];
   const { value, row, column } = firstEstimate(network, from, to);
   const right = [row, column].filter((side) => side.value === value).flatMap(({ arcs }) => arcs);
-  const mirrored = [...widestInRow(network, to).arcs, ...widestInColumn(network, from).arcs];
+  const mirrors = [widestInRow(network, to), widestInColumn(network, from)];
+  const mirrored = mirrors.flatMap(({ arcs }) => arcs);
   const lines = { row: from, column: to };
   const shownAt = Math.min(3, run.length);
 
@@ -61,7 +62,7 @@ export function firstEstimateTask(run: Run): Task {
       diagnose(
         `Arcs leave ${start} and arcs enter ${target}, so there is an estimate.`,
         { on: from, words: 'begin here', ...lines },
-        'not-a-maximum'
+        mirrors.every(({ arcs }) => arcs.length) ? 'not-a-maximum' : 'row-for-column'
       ),
     explain: () => narrate(run, shownAt)
   };

@@ -1,0 +1,113 @@
+// Works out a practice problem from the page's matrix, and makes the moves by pointer or by keyboard.
+
+import { careful, deskOf } from '../learners.js';
+import { button, cell, expect } from './fixtures.js';
+
+export const turn = (page) => page.getByRole('group', { name: 'Your turn' });
+export const summary = (page) => page.getByRole('region', { name: 'Summary' });
+
+async function problemOn(page) {
+  const cells = await page.locator('[data-view=matrix] tbody td').allTextContents();
+  const [, from, to] = /from (\d+) to (\d+)/.exec(await turn(page).textContent());
+  const capacities = cells.map((text) => parseFloat(text) || 0);
+  return { network: { size: Math.sqrt(cells.length), capacities }, from: from - 1, to: to - 1 };
+}
+
+const CLOSINGS = {
+  threshold: 'That is all',
+  tree: 'The tree is complete',
+  candidates: /^(No more candidates|There is none)$/,
+  'next-estimate': 'There is no route'
+};
+
+/** Every move of a careful learner: `{ arc }`, `{ branch }` or `{ press }`, with vertices counted from 1. */
+export async function solutionOf(page) {
+  const problem = await problemOn(page);
+  const known = { before: Infinity, tree: [[problem.from]] };
+  const { width } = deskOf(problem, known);
+  const moves = [];
+  function work(kind, found = []) {
+    const desk = deskOf(problem, { ...known, found });
+    const planned = careful[kind](desk);
+    const picks = planned.filter((move) => move !== 'done');
+    const all = [...found, ...picks];
+    for (const pick of picks)
+      moves.push({ [kind === 'tree' ? 'branch' : 'arc']: pick.map((v) => v + 1) });
+    const isSettled = kind === 'candidates' && all.length === desk.all.filter(desk.inside).length;
+    if (planned.includes('done') && !isSettled) moves.push({ press: CLOSINGS[kind] });
+    return all;
+  }
+
+  known.estimate = width(work('first-estimate')[0]);
+  for (let [wayOut, candidates] = [[], []]; ;) {
+    work('threshold', wayOut);
+    known.tree = work('tree', known.tree);
+    const { inside } = deskOf(problem, known);
+    if (inside(problem.to)) return { moves, capacity: width(work('capacity')[0]) };
+    candidates = work(
+      'candidates',
+      candidates.filter(([, head]) => !inside(head))
+    );
+    wayOut = work('next-estimate');
+    if (!wayOut.length) return { moves, capacity: 0 };
+    [known.before, known.estimate] = [known.estimate, width(wayOut[0])];
+  }
+}
+
+const forkOf = (page, branch) => button(page, `Go on from ${branch.slice(0, -1).join(' → ')}`);
+
+export const inMatrix = (page) => (move) =>
+  (move.press
+    ? button(page, move.press)
+    : cell(page, ...(move.arc ?? move.branch.slice(-2)))
+  ).click();
+
+/** An arc is its two ends, and a branch goes on from its fork in the tree. */
+export function inGraph(page, how = 'click') {
+  const vertex = (name) => button(page, `Vertex ${name}`)[how]();
+  return async ({ press, arc, branch }) => {
+    if (press) return button(page, press)[how]();
+    if (branch) await forkOf(page, branch)[how]();
+    else if (!/lead[s] to\.$|in row \d+\.$/.test(await turn(page).locator('.prompt').textContent()))
+      await vertex(arc[0]);
+    await vertex((arc ?? branch).at(-1));
+  };
+}
+
+/** With Tab, the arrows, Space and Enter alone. */
+export function byKeyboard(page) {
+  const { keyboard } = page;
+  async function tabTo(target) {
+    const isFocused = () => target.evaluate((element) => element.contains(document.activeElement));
+    const isAhead = await target.evaluate(
+      (element) => document.activeElement.compareDocumentPosition(element) & 4
+    );
+    for (let presses = 0; !(await isFocused()); presses++) {
+      expect(presses).toBeLessThan(50);
+      await keyboard.press(isAhead ? 'Tab' : 'Shift+Tab');
+    }
+  }
+  async function enter(target) {
+    await tabTo(target);
+    await keyboard.press('Enter');
+  }
+  return async ({ press, arc, branch }) => {
+    if (press) return enter(button(page, press));
+    if (branch) {
+      await enter(forkOf(page, branch));
+      return enter(button(page, `Vertex ${branch.at(-1)}`));
+    }
+    await tabTo(page.getByRole('grid'));
+    const at = await page.evaluate(() => [
+      document.activeElement.parentElement.rowIndex,
+      document.activeElement.cellIndex
+    ]);
+    for (const [axis, keys] of [
+      ['ArrowUp', 'ArrowDown'],
+      ['ArrowLeft', 'ArrowRight']
+    ].entries())
+      for (let step = 0; step < Math.abs(arc[axis] - at[axis]); step++)
+        await keyboard.press(keys[Number(arc[axis] > at[axis])]);
+    await keyboard.press('Space');
+  };
+}

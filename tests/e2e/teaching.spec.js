@@ -1,0 +1,185 @@
+import { gridCsv } from '../towns.js';
+import {
+  button,
+  cell,
+  copied,
+  downloaded,
+  expect,
+  expectFragment,
+  open,
+  openPinned,
+  openRoads,
+  ready,
+  replay,
+  result,
+  slider,
+  TABLE_1,
+  test,
+  upload
+} from './fixtures.js';
+import { PHONE } from './pointer.js';
+import { solutionOf, turn } from './solving.js';
+
+const EXAMPLE_2 = `#matrix=${TABLE_1}&from=5&to=3`;
+const slidesLink = (page) => page.getByRole('link', { name: 'Slides' });
+
+/** Each printed page's width over its height. */
+async function printedShapes(page) {
+  const pdf = (await page.pdf({ preferCSSPageSize: true })).toString('latin1');
+  return [...pdf.matchAll(/\/MediaBox \[0 0 ([\d.]+) ([\d.]+)\]/g)].map(([, width, height]) =>
+    (width / height).toFixed(2)
+  );
+}
+
+test('a lesson’s slides page by keyboard, outlast a reload, and print a 16:9 page for each step', async ({
+  page
+}) => {
+  await openPinned(page, 'example-2');
+  await slider(page).fill('8');
+  await slidesLink(page).click();
+  await expect(page.getByText('Step 8 of 20', { exact: true })).toBeVisible();
+  for (const key of ['PageDown', 'Space', 'ArrowRight', 'ArrowUp']) await page.keyboard.press(key);
+  await expect(page.getByRole('status')).toContainText('falls straight to');
+  await expectFragment(page).toContain('step=10');
+  await page.reload();
+  await ready(page);
+  await expect(slider(page)).toHaveValue('10');
+  expect(await printedShapes(page)).toEqual(Array(21).fill('1.78'));
+
+  await page.getByRole('link', { name: 'Playground' }).click();
+  await expect(replay(page).getByRole('status')).toContainText('falls straight to');
+  expect(await printedShapes(page)).not.toContain('1.78');
+});
+
+test('every sentence fits its slide, and a closed bridge is owned up to', async ({ page }) => {
+  const labels = [...'ABCDEF'].map((letter) => `${letter} Newcastle upon Tyne`);
+  await open(page, `/slides${EXAMPLE_2}&labels=${labels}&closed=2-4`);
+  await expect(page.locator('.foot')).toContainText('closed');
+  for (let step = await slider(page).getAttribute('max'); step >= 0; step--) {
+    await slider(page).fill(`${step}`);
+    const spill = await page
+      .getByRole('status')
+      .evaluate((box) => box.scrollHeight - box.clientHeight);
+    expect(spill).toBeLessThan(3);
+  }
+});
+
+test('a long run offers a coarser detail', async ({ page }) => {
+  await openRoads(page, gridCsv(9, 6), 54);
+  await slidesLink(page).click();
+  await expect(page.getByText(/This run takes \d+ slides/)).toBeVisible();
+  const offer = button(page, /^Every iteration: \d+ slides/);
+  const [count] = /\d+/.exec(await offer.textContent());
+  await offer.click();
+  await expect(slider(page)).toHaveAttribute('max', `${count - 1}`);
+});
+
+test('a network that is too large for a link has slides in the browser that keeps it', async ({
+  page
+}) => {
+  const entry = (i, j) => (i === j ? 0 : 1 + (((i * 7919 + j * 104_729) ** 2 % 999_983) % 99_991));
+  const towns = [...Array(130).keys()];
+  await open(page, '/playground');
+  await upload(page, 'dense.csv', towns.map((i) => towns.map((j) => entry(i, j))).join('\n'));
+  await expect(page.getByText('too large for a link')).toBeVisible();
+  const [, capacity] = /p\*\s=\s([\d,]+\d)/.exec(await result(page).textContent());
+  await slidesLink(page).click();
+  await expect(page).toHaveURL(/slides.*kept=/);
+  await button(page, 'Last step').click();
+  await expect(page.getByRole('heading', { level: 2 })).toContainText(capacity);
+  await open(page, '/slides/#kept=other');
+  await expect(page.getByRole('alert')).toContainText('not among “My networks”');
+});
+
+test('the animation has a frame for each step, loads on need, and can be cancelled', async ({
+  page
+}) => {
+  await open(page, `/playground${EXAMPLE_2}`);
+  expect(page.workers()).toHaveLength(0);
+  // Held back, so that the job is sure to be running when it is cancelled.
+  await page.route('**/workers/*.js', () => {});
+  await button(page, 'Animation as GIF').click();
+  await expect(page.getByRole('progressbar', { name: 'Drawing the frames' })).toBeVisible();
+  await button(page, 'Cancel').click();
+  await expect(page.locator('progress, .slide')).toHaveCount(0);
+  await page.unrouteAll({ behavior: 'ignoreErrors' });
+
+  const gif = await downloaded(page, 'Animation as GIF');
+  expect(gif.length).toBeLessThan(3e6);
+  const inks = await page.evaluate(async (base64) => {
+    const data = Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0));
+    const decoder = new ImageDecoder({ data, type: 'image/gif' });
+    await Promise.all([decoder.completed, decoder.tracks.ready]);
+    const pen = new OffscreenCanvas(1280, 720).getContext('2d', { willReadFrequently: true });
+    const counts = [];
+    for (let frameIndex = 0; frameIndex < decoder.tracks[0].frameCount; frameIndex++) {
+      const { image } = await decoder.decode({ frameIndex });
+      pen.drawImage(image, 0, 0);
+      image.close();
+      counts.push(pen.getImageData(0, 580, 1280, 100).data.filter((level) => level < 128).length);
+    }
+    return counts;
+  }, gif.toString('base64'));
+  // The band that holds the sentence is inked differently in every frame.
+  expect(new Set(inks).size).toBe(21);
+  expect(Math.min(...inks)).toBeGreaterThan(5000);
+});
+
+test('a teacher’s matrix gives blank variants, a separate key and a practice link for each', async ({
+  page
+}) => {
+  await open(page, `/playground${EXAMPLE_2}`);
+  await page.getByRole('link', { name: 'Set it as homework' }).click();
+  await expect(page.getByRole('region', { name: 'Answer key' })).toContainText('= 23');
+  await page.getByLabel('Variants').fill('3');
+  await page.keyboard.press('Enter');
+  const key = await page.getByRole('article', { name: 'Key: variant 2' }).textContent();
+  await page.getByLabel('What to print').selectOption('problems');
+  await expect(page.getByRole('main')).not.toContainText('Answer.');
+  expect(await printedShapes(page)).toHaveLength(3);
+
+  const links = (await copied(page, 'Copy the practice links')).split('\n');
+  expect(links).toHaveLength(3);
+  await open(page, links[1]);
+  const { capacity } = await solutionOf(page);
+  expect(capacity).not.toBe(23);
+  expect(key).toMatch(new RegExp(`p\\*\\s=\\s${capacity}\\.`));
+});
+
+test('Predict holds the replay until the learner has answered', async ({ page }) => {
+  await open(page, '/lessons/example-1');
+  await slider(page).fill('5');
+  await button(page, 'Predict').click();
+  await expect(button(page, 'Next step')).toBeDisabled();
+  await button(page, 'Vertex 6').click();
+  await expect(turn(page)).toContainText('would close a cycle');
+  for (const name of ['It stops here', 'Continue']) await button(page, name).click();
+  await cell(page, 3, 5).click();
+  await expect(turn(page)).toContainText('Right.');
+});
+
+for (const [screen, options] of Object.entries({ laptop: {}, phone: PHONE })) {
+  test.describe(`on a ${screen}`, () => {
+    test.use(options);
+
+    for (const [place, path, giveaway] of [
+      ['a lesson', '/lessons/example-2', '.walkthrough .prose'],
+      ['the playground', `/playground${EXAMPLE_2}`, '#result, .answer']
+    ]) {
+      test(`Page Down takes Predict through ${place}, with its button in view and no answer beside it`, async ({
+        page
+      }) => {
+        await open(page, path);
+        await button(page, 'Predict').click();
+        await turn(page).waitFor();
+        for (let presses = 0; (await slider(page).inputValue()) !== '20'; presses++) {
+          expect(presses).toBeLessThan(45);
+          await expect(turn(page).getByRole('button').last()).toBeInViewport({ ratio: 1 });
+          await expect(page.locator(giveaway).filter({ visible: true })).toHaveCount(0);
+          await page.keyboard.press('PageDown');
+        }
+        await expect(turn(page)).toContainText('2 optimal routes');
+      });
+    }
+  });
+}
