@@ -67,6 +67,8 @@ export function inGraph(page, how = 'click') {
   const vertex = (name) => button(page, `Vertex ${name}`)[how]();
   return async ({ press, arc, branch }) => {
     if (press) return button(page, press)[how]();
+    // A phone's tree folds some of its lines away.
+    if (branch && !(await forkOf(page, branch).count())) await button(page, /^\d+ more$/)[how]();
     if (branch) await forkOf(page, branch)[how]();
     else if (!/lead[s] to\.$|in row \d+\.$/.test(await turn(page).locator('.prompt').textContent()))
       await vertex(arc[0]);

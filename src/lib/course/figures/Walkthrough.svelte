@@ -3,7 +3,7 @@
   import Replay from '$lib/player/Replay.svelte';
   import type { ViewName } from '$lib/player/view-names';
   import { findCue, runOf } from '$lib/replay/branch-run';
-  import { untrack, type Snippet } from 'svelte';
+  import { onDestroy, untrack, type Snippet } from 'svelte';
   import { lessonLink } from '../parts/lesson-link';
   import { Reading } from '../parts/reading';
   import { setGuide } from '../parts/walkthrough-context';
@@ -29,6 +29,8 @@
     },
     onreach: ({ cursor }) => replay.goTo(cursor)
   });
+
+  onDestroy(() => reading.close());
 
   /** Under this many rems the replay's styles show one view, and no sentence of its own. */
   const NARROW = 46;

@@ -73,6 +73,11 @@ export class Reading {
     this.#atLine = this.#nearest();
   }
 
+  /** For when the page is left, which may be in the middle of a scroll of ours. */
+  close(): void {
+    clearTimeout(this.#steering);
+  }
+
   #steer(): void {
     clearTimeout(this.#steering);
     this.#steering = setTimeout(() => this.release(), QUIET_MS);

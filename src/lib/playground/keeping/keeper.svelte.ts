@@ -57,7 +57,11 @@ export class Keeper {
         if (holdsState(hash)) this.#arrive(hash, editor.doc);
       });
     });
-    onDestroy(() => this.address.hold());
+    onDestroy(() => {
+      // An arrival that is still on its way has no page to come to.
+      this.#arrivals++;
+      this.address.hold();
+    });
     $effect(() => {
       const { doc } = editor;
       if (this.ready) untrack(() => library.keep(doc));
