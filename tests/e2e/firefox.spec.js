@@ -1,6 +1,7 @@
 // The main journeys in Firefox. Playwright drives only its own build of it, so Puppeteer does, over WebDriver BiDi.
 
 import { expect, test as base } from '@playwright/test';
+import { inflateSync } from 'node:zlib';
 import puppeteer from 'puppeteer-core';
 import { findFirefox } from '../browser.js';
 
@@ -128,6 +129,12 @@ test('Firefox: slides, and their animation', async ({ tab }) => {
   await open('/slides/#matrix=0,5,2;0,0,4;0,0,0&detail=iteration');
   await page.keyboard.press('End');
   await expectText('.slide h2').toContain('p* = 4');
+  const slides = 1 + (await page.$eval('[type=range]', ({ max }) => Number(max)));
+  const pdf = Buffer.from(await page.pdf({ width: '10in', height: '5.625in' })).toString('latin1');
+  // Firefox packs a PDF's page tree into a deflated stream.
+  const packed = [...pdf.matchAll(/\/ObjStm[^]*?stream\r?\n([^]*?)endstream/g)];
+  const objects = packed.map(([, stream]) => inflateSync(Buffer.from(stream, 'latin1')));
+  expect(/\/Count (\d+)/.exec(objects.join('') + pdf)?.[1]).toBe(`${slides}`);
   await page.evaluate(() => {
     HTMLAnchorElement.prototype.click = () => {};
     URL.createObjectURL = (file) => ((window.saved = file), '');

@@ -55,7 +55,7 @@ test('a mistake is shown in the picture, and the attempt outlasts its lesson and
   await expect(graph(page)).toContainText('too narrow');
 
   for (const [name, address] of [
-    [/swap rows and columns/, /the-problem/],
+    [/read an arc backwards/, /the-problem/],
     ['Same trap, new problem', /seed=\d+&level=\d/]
   ]) {
     await turn(page).getByRole('link', { name }).click();
@@ -72,6 +72,21 @@ test('a mistake is shown in the picture, and the attempt outlasts its lesson and
   await expect(turn(page)).toContainText('first estimate');
   await button(page, 'Bring my moves back').click();
   await expect(turn(page)).toContainText('cannot carry 28');
+});
+
+test('looking at the two ends is no move, and the target shows its ways in', async ({ page }) => {
+  await open(page, EXAMPLE_2);
+  await expect(graph(page)).toContainText('Only the widest arcs are drawn.');
+  const numbers = () =>
+    graph(page)
+      .locator('.number')
+      .allTextContents()
+      .then((all) => all.map((text) => text.trim()).sort());
+  await button(page, 'Vertex 5').click();
+  await expect.poll(numbers).toEqual(['13', '17', '2', '20', '28']);
+  await button(page, 'Vertex 3').click();
+  await expect.poll(numbers).toEqual(['16', '2', '22', '26', '30']);
+  await expect(button(page, 'Start again')).toBeHidden();
 });
 
 test('the tree and the fence grow with each move', async ({ page }) => {

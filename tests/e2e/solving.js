@@ -20,7 +20,7 @@ const CLOSINGS = {
   'next-estimate': 'There is no route'
 };
 
-/** Every move of a careful learner: `{ arc }`, `{ branch }` or `{ press }`, with vertices counted from 1. */
+/** Every move of a careful learner: `{ arc, capacity }`, `{ branch }` or `{ press }`, with vertices counted from 1. */
 export async function solutionOf(page) {
   const problem = await problemOn(page);
   const known = { before: Infinity, tree: [[problem.from]] };
@@ -32,7 +32,10 @@ export async function solutionOf(page) {
     const picks = planned.filter((move) => move !== 'done');
     const all = [...found, ...picks];
     for (const pick of picks)
-      moves.push({ [kind === 'tree' ? 'branch' : 'arc']: pick.map((v) => v + 1) });
+      moves.push({
+        [kind === 'tree' ? 'branch' : 'arc']: pick.map((v) => v + 1),
+        capacity: width(pick.slice(-2))
+      });
     const isSettled = kind === 'candidates' && all.length === desk.all.filter(desk.inside).length;
     if (planned.includes('done') && !isSettled) moves.push({ press: CLOSINGS[kind] });
     return all;
@@ -62,17 +65,26 @@ export const inMatrix = (page) => (move) =>
     : cell(page, ...(move.arc ?? move.branch.slice(-2)))
   ).click();
 
-/** An arc is its two ends, and a branch goes on from its fork in the tree. */
+/** A branch goes on from its fork in the tree, and an arc is picked among those that its vertex shows. */
 export function inGraph(page, how = 'click') {
   const vertex = (name) => button(page, `Vertex ${name}`)[how]();
-  return async ({ press, arc, branch }) => {
+  return async ({ press, arc, branch, capacity }) => {
     if (press) return button(page, press)[how]();
+    if (arc) {
+      const number = page
+        .locator('[data-view=graph] .number')
+        .getByText(`${capacity}`, { exact: true });
+      if ((await number.count()) !== 1) await vertex(arc[0]);
+      if ((await number.count()) === 1) return number[how]({ force: true });
+      // Equal numbers are told apart in the matrix.
+      await button(page, /^(Matrix|Enlarge the matrix)$/)[how]();
+      await cell(page, ...arc)[how]();
+      return button(page, /^(Graph|Enlarge the graph)$/)[how]();
+    }
     // A phone's tree folds some of its lines away.
-    if (branch && !(await forkOf(page, branch).count())) await button(page, /^\d+ more$/)[how]();
-    if (branch) await forkOf(page, branch)[how]();
-    else if (!/lead[s] to\.$|in row \d+\.$/.test(await turn(page).locator('.prompt').textContent()))
-      await vertex(arc[0]);
-    await vertex((arc ?? branch).at(-1));
+    if (!(await forkOf(page, branch).count())) await button(page, /^\d+ more$/)[how]();
+    await forkOf(page, branch)[how]();
+    await vertex(branch.at(-1));
   };
 }
 

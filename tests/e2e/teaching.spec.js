@@ -82,6 +82,7 @@ test('a network that is too large for a link has slides in the browser that keep
   await open(page, '/playground');
   await upload(page, 'dense.csv', towns.map((i) => towns.map((j) => entry(i, j))).join('\n'));
   await expect(page.getByText('too large for a link')).toBeVisible();
+  await expect(result(page)).toContainText('to 130 is');
   const [, capacity] = /p\*\s=\s([\d,]+\d)/.exec(await result(page).textContent());
   await slidesLink(page).click();
   await expect(page).toHaveURL(/slides.*kept=/);
@@ -95,7 +96,16 @@ test('the animation has a frame for each step, loads on need, and can be cancell
   page
 }) => {
   await open(page, `/playground${EXAMPLE_2}`);
-  expect(page.workers()).toHaveLength(0);
+  const scripts = await page.evaluate(() =>
+    Promise.all(
+      performance
+        .getEntriesByType('resource')
+        .filter(({ name }) => name.endsWith('.js'))
+        .map(async ({ name }) => (await fetch(name)).text())
+    )
+  );
+  expect(scripts.some((code) => code.includes('Animation as GIF'))).toBe(true);
+  expect(scripts.some((code) => /GIF89a|<foreignObject/.test(code))).toBe(false);
   // Held back, so that the job is sure to be running when it is cancelled.
   await page.route('**/workers/*.js', () => {});
   await button(page, 'Animation as GIF').click();
@@ -133,16 +143,17 @@ test('a teacher’s matrix gives blank variants, a separate key and a practice l
   await expect(page.getByRole('region', { name: 'Answer key' })).toContainText('= 23');
   await page.getByLabel('Variants').fill('3');
   await page.keyboard.press('Enter');
-  const key = await page.getByRole('article', { name: 'Key: variant 2' }).textContent();
+  const key = await page.getByRole('region', { name: 'Answer key' }).textContent();
   await page.getByLabel('What to print').selectOption('problems');
   await expect(page.getByRole('main')).not.toContainText('Answer.');
   expect(await printedShapes(page)).toHaveLength(3);
 
   const links = (await copied(page, 'Copy the practice links')).split('\n');
   expect(links).toHaveLength(3);
-  await open(page, links[1]);
+  await open(page, links[1].replace('variant 2: ', ''));
   const { capacity } = await solutionOf(page);
   expect(capacity).not.toBe(23);
+  expect(key).toContain(`variant 2: ${capacity}`);
   expect(key).toMatch(new RegExp(`p\\*\\s=\\s${capacity}\\.`));
 });
 
@@ -156,6 +167,21 @@ test('Predict holds the replay until the learner has answered', async ({ page })
   for (const name of ['It stops here', 'Continue']) await button(page, name).click();
   await cell(page, 3, 5).click();
   await expect(turn(page)).toContainText('Right.');
+});
+
+test('in Predict, Page Up undoes each Page Down', async ({ page }) => {
+  await open(page, `/playground${EXAMPLE_2}`);
+  await button(page, 'Predict').click();
+  const shown = async () => `${await slider(page).inputValue()} ${await turn(page).innerText()}`;
+  const seen = [];
+  for (let presses = 0; presses < 16; presses++) {
+    seen.push(await shown());
+    await page.keyboard.press('PageDown');
+  }
+  while (seen.length) {
+    await page.keyboard.press('PageUp');
+    await expect.poll(shown).toBe(seen.pop());
+  }
 });
 
 for (const [screen, options] of Object.entries({ laptop: {}, phone: PHONE })) {

@@ -1,4 +1,11 @@
-import { BY_HAND_SIZE, capacityOf, successors, type Arc } from '$lib/network/network';
+import {
+  arcsOf,
+  BY_HAND_SIZE,
+  capacityOf,
+  cellOf,
+  successors,
+  type Arc
+} from '$lib/network/network';
 import { arcsAlong } from '$lib/network/route';
 import { frameAt, type Frame } from '$lib/replay/frame';
 import { grownTree } from '$lib/replay/grown-tree';
@@ -14,7 +21,10 @@ import type { Turn } from './work';
 
 interface Marks {
   inHand?: Path;
+  /** The vertex whose arcs are on show. */
   tail?: number;
+  /** Whether that vertex is the start of an arc whose end is to come. */
+  byEnds?: boolean;
   fault?: Diagnosis;
 }
 
@@ -23,6 +33,10 @@ const FOUND_AS: Partial<Record<Task['kind'], Role>> = {
   branch: 'live',
   candidates: 'candidate'
 };
+
+/** For the first estimate, what matters about the target is the arcs that enter it. */
+export const showsWaysIn = (run: Run, task: Task, vertex?: number): boolean =>
+  task.kind === 'first-estimate' && vertex === run.problem.to;
 
 /** Until a tree has been called complete, only arrivals are marked: the rest is the learner's to see. */
 function learnersTree(run: Run, { task, found }: Turn, inHand?: Path): TreeFrame | undefined {
@@ -40,7 +54,8 @@ function learnersTree(run: Run, { task, found }: Turn, inHand?: Path): TreeFrame
     if (!offered.length) return 'dead-end';
     return offered.every((head) => route.includes(head)) ? 'cycle' : 'seen';
   }
-  return grownTree(routes, stopOf, inHand);
+  const asked = task.kind === 'capacity' ? routes.find((route) => tipOf(route) === to) : undefined;
+  return grownTree(routes, stopOf, inHand ?? asked);
 }
 
 /** The replay's frame for a task's answer, with the tree in the order that the learner grew it. */
@@ -51,7 +66,7 @@ export function answeredFrame(run: Run, turn: Turn): Frame {
 }
 
 /** The replay's frame as the learner's own moves have made it, less all that would answer the task. */
-export function askedFrame(run: Run, turn: Turn, { inHand, tail, fault }: Marks): Frame {
+export function askedFrame(run: Run, turn: Turn, { inHand, tail, byEnds, fault }: Marks): Frame {
   const { network } = run.problem;
   const { task, found } = turn;
   const base = frameAt(run, task.askedAt);
@@ -59,7 +74,13 @@ export function askedFrame(run: Run, turn: Turn, { inHand, tail, fault }: Marks)
   const place = fault?.place;
   const wrong = Array.isArray(place?.on) ? [place.on] : [];
   const isSmall = network.size <= BY_HAND_SIZE;
-  const fan = tail === undefined ? [] : arcsOfRow(network, tail).slice(0, BY_HAND_SIZE);
+  const isColumn = !byEnds && showsWaysIn(run, task, tail);
+  const fan =
+    tail === undefined
+      ? []
+      : isColumn
+        ? arcsOf(network).filter(([, head]) => head === tail)
+        : arcsOfRow(network, tail).slice(0, BY_HAND_SIZE);
   const isClosed = (arc: Arc): boolean => capacityOf(network, ...arc) < (threshold ?? Infinity);
   const foundAs = FOUND_AS[task.kind];
   const layers: Layer[] = [
@@ -73,6 +94,12 @@ export function askedFrame(run: Run, turn: Turn, { inHand, tail, fault }: Marks)
   const tip = inHand ? tipOf(inHand) : (tail ?? task.row);
   const pointer: Note[] = place ? [{ on: place.on, text: place.words, role: 'picked' }] : [];
   const isBlind = task.kind === 'threshold' || (task.stage === 6 && run.rule === 'simple');
+  const arcs = paint(network, ...layers);
+  const isSample =
+    isSmall &&
+    tail === undefined &&
+    !!task.layers?.some(([role]) => role === 'plain') &&
+    arcsOf(network).some((arc) => isClosed(arc) && !arcs.has(cellOf(network, arc)));
   const newest = found.findLast((path) => path.length > 1);
 
   return {
@@ -89,9 +116,10 @@ export function askedFrame(run: Run, turn: Turn, { inHand, tail, fault }: Marks)
       spine,
       ...(inHand && fenced(found.map(tipOf), found.slice(1).map(lastArcOf))),
       plain: isSmall ? undefined : isBlind ? 'all' : plain,
-      arcs: paint(network, ...layers),
-      row: place?.row ?? (tip === to && inHand ? undefined : tip),
-      column: place?.column,
+      arcs,
+      isSample,
+      row: place?.row ?? (isColumn || (tip === to && inHand) ? undefined : tip),
+      column: isColumn ? tail : place?.column,
       tip,
       focus: wrong[0] ?? (foundAs && newest ? lastArcOf(newest) : undefined),
       notes: [...pointer, ...notes.filter(({ on }) => on === 'fence' && task.stage > 4)]

@@ -1,20 +1,21 @@
-import { turned, type Arc } from '$lib/network/network';
+import { BY_HAND_SIZE, turned, type Arc } from '$lib/network/network';
 import { routeText } from '$lib/network/wording';
 import type { Frame } from '$lib/replay/frame';
 import type { Run } from '$lib/replay/run';
 import { branchByArc, branchByVertex } from './aiming';
-import { answeredFrame, askedFrame } from './asked-frame';
+import { answeredFrame, askedFrame, showsWaysIn } from './asked-frame';
 import type { Diagnosis } from './mistakes';
 import { holds, movesText, type Move, type Path } from './moves';
-import { growsBranches, type Task } from './task';
-import { faultsOf, objectionTo, wasHinted, workOf, type Turn, type Work } from './work';
+import { entryText, growsBranches, lastArcOf, type Task } from './task';
+import { earnedHint, objectionTo, wasHinted, workOf, type Turn, type Work } from './work';
 
 /** What the learner has done since the last move that is not itself one. */
 interface Pointing {
   /** The branch that was returned to. */
   branch?: Path;
-  /** An arc's start, while its end is still to be picked. */
+  /** The vertex whose arcs are on show. */
   tail?: number;
+  byEnds?: boolean;
   remark?: string;
 }
 
@@ -52,14 +53,21 @@ export class Attempt {
     return moves.findLast(({ move }) => move !== 'hint')?.fault;
   }
 
+  /** The last move in words, if it was a right pick and its task goes on. */
+  get accepted(): string | undefined {
+    const last = this.#pointing ? undefined : this.work.open?.moves.at(-1);
+    return Array.isArray(last?.move) && !last.fault
+      ? entryText(this.run.problem.network, lastArcOf(last.move))
+      : undefined;
+  }
+
   get remark(): string | undefined {
     return this.#pointing?.remark;
   }
 
-  /** A second mistake brings the hint unasked. */
   get isHinted(): boolean {
     const { open } = this.work;
-    return !!open && (wasHinted(open) || faultsOf(open).length > 1);
+    return !!open && (wasHinted(open) || earnedHint(open));
   }
 
   /** The branch that a picked vertex would extend. */
@@ -74,7 +82,7 @@ export class Attempt {
 
   get frame(): Frame {
     const { open, turns } = this.work;
-    const marks = { inHand: this.inHand, tail: this.#pointing?.tail, fault: this.fault };
+    const marks = { ...this.#pointing, inHand: this.inHand, fault: this.fault };
     return open ? askedFrame(this.run, open, marks) : answeredFrame(this.run, turns.at(-1)!);
   }
 
@@ -102,20 +110,29 @@ export class Attempt {
     for (const path of open.task.kind === 'threshold' ? picks : picks.slice(0, 1)) this.pick(path);
   }
 
-  pickVertex(vertex: number): void {
+  /**
+   * Outside the tree a vertex only shows its arcs, so that looking round is never marked. Where arcs
+   * are hard to pick, `byEnds` lets a second vertex name one.
+   */
+  pickVertex(vertex: number, byEnds = false): void {
     const { open } = this.work;
     if (!open) return;
     const { inHand } = this;
     const { network, to } = this.run.problem;
     if (inHand) return this.pick(branchByVertex(open, inHand, vertex, to));
     const tail = open.task.row ?? this.#pointing?.tail;
-    if (tail === vertex) this.#pointing = undefined;
+    const isLook = !byEnds && network.size <= BY_HAND_SIZE && open.task.kind !== 'branch';
+    const name = network.labels[vertex];
+    if (isLook && this.#pointing?.tail !== vertex) {
+      const way = showsWaysIn(this.run, open.task, vertex) ? 'into' : 'out of';
+      const remark = `These are all the arcs ${way} ${name}. Pick one, or look at another vertex.`;
+      this.#pointing = { tail: vertex, remark };
+    } else if (isLook || tail === vertex) this.#pointing = undefined;
     else if (tail !== undefined) this.pick([tail, vertex]);
-    else
-      this.#pointing = {
-        tail: vertex,
-        remark: `From ${network.labels[vertex]} to where? Pick one of its arcs, or the vertex at that arc’s end.`
-      };
+    else {
+      const remark = `From ${name} to where? Pick one of its arcs, or the vertex at that arc’s end.`;
+      this.#pointing = { tail: vertex, byEnds: true, remark };
+    }
   }
 
   /** Picks an arc or a branch. A branch that the tree has already is returned to. */

@@ -12,7 +12,7 @@ interface Description {
 
 export const lessons = {
   bridges: 'the-problem#the-weakest-bridge-decides',
-  matrix: 'the-problem#towns-and-bridges',
+  matrix: 'the-problem#one-way-bridges',
   threshold: 'thresholds#two-sets',
   first: 'the-method#where-to-start',
   growing: 'the-method#growing-routes',
@@ -40,8 +40,8 @@ const descriptions = {
     isEvident: true
   },
   'row-for-column': {
-    did: 'swap rows and columns',
-    rule: 'An arc leaves its row and enters its column',
+    did: 'read an arc backwards, or a row for a column',
+    rule: 'An arc runs one way, from its row to its column',
     lesson: lessons.matrix
   },
   'strict-threshold': {
@@ -176,7 +176,9 @@ export function diagnose(fact: string, place: Place, ...causes: (Mistake | false
 }
 
 /** What follows the fact: the rule, if the cause is evident, and otherwise a question for each suspect. */
-export function causesOf({ suspects }: Diagnosis): { text: string; lesson: string }[] {
+export function causesOf({
+  suspects
+}: Pick<Diagnosis, 'suspects'>): { text: string; lesson: string }[] {
   return suspects.map((suspect, at) => {
     const { did, rule, lesson, isEvident } = mistakes[suspect];
     const question = `${at ? 'Or did' : 'Did'} you ${did}?`;

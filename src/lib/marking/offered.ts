@@ -1,21 +1,14 @@
 // The arcs that the graph draws for the learner to choose from. All of a complete matrix would be a web,
 // so these are the right ones among their nearest rivals, taken by rules that single none of them out.
 
-import {
-  arcsOf,
-  BY_HAND_SIZE,
-  capacityOf,
-  turned,
-  verticesOf,
-  type Arc,
-  type Network
-} from '$lib/network/network';
+import { arcsOf, capacityOf, turned, type Arc, type Network } from '$lib/network/network';
 import type { Layer } from '$lib/replay/picture';
 import { arcsOfRow } from '$lib/replay/row-arcs';
-import { widestInColumn, widestInRow } from '$lib/solver/estimates';
 import { holds } from './moves';
 
 const RIVALS = 3;
+/** So few are no web, and all are drawn. */
+const FEW_ARCS = 16;
 
 /** A two-way bridge is offered whole, or it would pass for a one-way one. */
 const offer = (network: Network, arcs: Arc[]): Layer => [
@@ -31,18 +24,9 @@ export function widestArcs(network: Network, ceiling: number, floor: number): La
   const arcs = arcsOf(network)
     .filter((arc) => width(arc) < ceiling)
     .sort((a, b) => width(b) - width(a));
+  if (arcs.length <= FEW_ARCS) return ['plain', arcs];
   const needed = arcs.filter((arc) => width(arc) >= floor).length;
   return offer(network, arcs.slice(0, Math.max(needed, network.size) + RIVALS));
-}
-
-/** Each vertex's widest arc out and widest arc in. A larger network keeps the replay's own opening. */
-export function widestEnds(network: Network): Layer {
-  const vertices = network.size > BY_HAND_SIZE ? [] : verticesOf(network.size);
-  const ends = vertices.flatMap((v) => [widestInRow(network, v), widestInColumn(network, v)]);
-  return offer(
-    network,
-    ends.flatMap(({ arcs }) => arcs)
-  );
 }
 
 /** As many of each row's widest closed arcs as it takes for every row to show its `needed` ones. */

@@ -83,12 +83,16 @@ export const faultsOf = ({ moves }: Turn): Diagnosis[] => moves.flatMap(({ fault
 
 export const wasHinted = ({ moves }: Turn): boolean => moves.some(({ move }) => move === 'hint');
 
+/** A second mistake brings the hint unasked. */
+export const earnedHint = (turn: Turn): boolean => faultsOf(turn).length > 1;
+
 export interface Tally {
   steps: number;
   /** Right with no mistake and no help. */
   clean: number;
   mistakes: number;
   hints: number;
+  unaskedHints: number;
   shown: number;
 }
 
@@ -99,6 +103,7 @@ export function tallyOf({ turns }: Work): Tally {
     clean: count((turn) => turn.outcome === 'right' && !faultsOf(turn).length && !wasHinted(turn)),
     mistakes: turns.flatMap(faultsOf).length,
     hints: count(wasHinted),
+    unaskedHints: count((turn) => earnedHint(turn) && !wasHinted(turn)),
     shown: count(({ outcome }) => outcome === 'shown')
   };
 }

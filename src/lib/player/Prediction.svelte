@@ -11,9 +11,11 @@
     narration: string;
     /** Nothing at the last step. */
     oncontinue?: () => void;
+    /** Nothing at the first. */
+    onback?: () => void;
   }
 
-  const { attempt, narration, oncontinue }: Props = $props();
+  const { attempt, narration, oncontinue, onback }: Props = $props();
   let panel: HTMLElement;
   const player = (): HTMLElement => panel.closest('.player')!;
 
@@ -23,12 +25,22 @@
     return keepTurn(() => attempt?.work.open?.task.prompt)(player());
   });
 
-  /** A presenter has just two keys: Page Down shows the answer, and then goes on. */
+  async function goBack(): Promise<void> {
+    if (attempt?.moves.length) attempt.moves = [];
+    else if (onback) {
+      onback();
+      await tick();
+      attempt?.make('show');
+    }
+  }
+
+  /** A presenter has just two keys: Page Down shows the answer, and then goes on. Page Up undoes that. */
   function onkeydowncapture(event: KeyboardEvent): void {
     const isOurs = event.target === document.body || player().contains(event.target as Node);
-    if (event.key !== 'PageDown' || !isOurs || isTaken(event)) return;
+    if (!['PageDown', 'PageUp'].includes(event.key) || !isOurs || isTaken(event)) return;
     event.preventDefault();
-    if (attempt?.work.open) attempt.make('show');
+    if (event.key === 'PageUp') goBack();
+    else if (attempt?.work.open) attempt.make('show');
     else oncontinue?.();
     if (event.target === document.body) player().focus({ preventScroll: true });
   }

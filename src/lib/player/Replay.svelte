@@ -84,12 +84,10 @@
     ondetail?.(detail);
   }
 
-  function carryOn(): void {
-    shell.goTo(cursor + 1);
-  }
-
   function moveTo(next: number): void {
-    step = predict && !asking && next === cursor + 1 ? predict.stepAfter(run, cursor, end) : next;
+    if (predict && !asking && next === cursor + 1) step = predict.stepAfter(run, cursor, end);
+    else if (predict && next === cursor - 1) step = predict.stepBefore(run, cursor, first, end);
+    else step = next;
   }
 </script>
 
@@ -104,7 +102,8 @@
     <predict.Prediction
       {attempt}
       narration={frame.narration}
-      oncontinue={cursor < end ? carryOn : undefined}
+      oncontinue={cursor < end ? () => shell.goTo(cursor + 1) : undefined}
+      onback={cursor > first ? () => shell.goTo(cursor - 1) : undefined}
     />
   {/if}
 {/snippet}
@@ -172,7 +171,7 @@
     bind:lead={() => leading, (view) => (lead = view)}
     {...graph}
     onarc={asking && ((arc, twoWay) => asking.pickArc(arc, twoWay))}
-    onvertex={asking && ((vertex) => asking.pickVertex(vertex))}
+    onvertex={asking && ((vertex) => asking.pickVertex(vertex, !views.includes('matrix')))}
   />
 </PlayerShell>
 

@@ -26,12 +26,18 @@
   let typed = $derived(resetBy(prompt, ''));
   let refusal = $derived(resetBy(typed, ''));
 
+  let words: HTMLElement;
+  // On a phone, a long reply pushes the question down.
+  $effect(() => {
+    if (fault || attempt?.isHinted) words.scrollIntoView({ block: 'nearest' });
+  });
+
+  const TO_A_FORK = 'To return to a fork, pick it in the graph or the tree.';
   const guidance = $derived.by(() => {
     if (!task) return '';
-    if (growsBranches(task))
-      return 'Pick an arc, or the vertex that it leads to. To return to a fork, pick it in the graph or the tree.';
-    return task.row === undefined
-      ? 'Pick a cell of the matrix or an arc of the graph. The graph draws only the wider arcs; pick a vertex to see all of its own.'
+    if (growsBranches(task)) return `Pick an arc, or the vertex that it leads to. ${TO_A_FORK}`;
+    return task.kind !== 'branch'
+      ? 'Pick a cell of the matrix, which has every arc, or an arc of the graph. A vertex shows all of its own.'
       : 'Pick a cell of the matrix, an arc of the graph, or the vertex that it leads to.';
   });
 
@@ -46,7 +52,7 @@
 </script>
 
 <div class="task" role="group" aria-label="Your turn">
-  <div class="words" aria-live="polite">
+  <div class="words" aria-live="polite" bind:this={words}>
     <div class="reply">
       {#if fault}
         <p data-role="critical">
@@ -55,12 +61,17 @@
           {@render help?.(fault)}
         </p>
       {:else if ended}
-        <p data-role={ended.outcome === 'right' ? 'optimal' : 'plain'}>
+        <p class:large={!task} data-role={ended.outcome === 'right' ? 'optimal' : 'plain'}>
           <b>{ended.outcome === 'right' ? 'Right.' : 'Here is the step.'}</b>
           <Notation text={ended.task.explain(ended.found)} />
         </p>
       {:else if attempt?.remark}
         <p data-role="plain">{attempt.remark}</p>
+      {:else if attempt?.accepted}
+        <p data-role="optimal"><b>Yes:</b> {attempt.accepted}.</p>
+        {#if task && growsBranches(task) && !attempt.isHinted}
+          <p class="muted" aria-hidden="true">{TO_A_FORK}</p>
+        {/if}
       {:else if !attempt}
         <p class="told" aria-hidden="true"><RoleWords text={told ?? ''} /></p>
       {:else if !attempt.isHinted}
@@ -141,6 +152,9 @@
   .reply p + p {
     margin-top: 0.2em;
   }
+  .reply .large {
+    font-size: 1.14em;
+  }
   .reply .told {
     padding: 0;
     border: 0;
@@ -168,6 +182,7 @@
     }
     .words {
       min-height: 9.2em;
+      scroll-margin-bottom: 3rem;
     }
     .task > .controls {
       position: sticky;

@@ -16,3 +16,10 @@ export function stepAfter(run: Run, cursor: number, last: number): number {
   if (shownAt === undefined) return cursor + 1;
   return Math.min(predictionAt(run, shownAt) ? shownAt : shownAt + 1, last);
 }
+
+/** The step that `stepAfter` came from. No answer takes more than three steps to show. */
+export function stepBefore(run: Run, cursor: number, first: number, last: number): number {
+  for (let from = Math.max(first, cursor - 4); from < cursor; from++)
+    if (stepAfter(run, from, last) === cursor) return from;
+  return cursor - 1;
+}

@@ -32,6 +32,11 @@
   let isEditing = $state(true);
   /** A fault brings the editor back, since that is where it is told. */
   const isShown = $derived(isEditing || !!editor.fault);
+  const slidesLink = $derived(
+    keeper.address.network === network
+      ? keeper.address.link || keptFields(editor.doc, editor.step, answers.after.run?.detail)
+      : undefined
+  );
   let bar: HTMLDivElement;
 
   // A lesson fetches this when the pointer comes to a graph. Here a drag or a pinch may be the first move.
@@ -110,7 +115,7 @@
         solver={answers.after}
         placer={editor.placer}
         bind:step={editor.step}
-        link={keeper.address.link || keptFields(editor.doc, editor.step, answers.after.run?.detail)}
+        link={slidesLink}
         ondetail={(detail) => editor.amend({ detail })}
         onmove={(positions) => editor.arrange(positions)}
         ontidy={editor.doc.positions && (() => editor.arrange(undefined))}

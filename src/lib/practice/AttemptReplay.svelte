@@ -47,10 +47,9 @@
   {#snippet tools()}
     <a
       class="button quiet"
-      title="The method’s own solution, as slides"
       href={pageUrl('slides', plainLink({ ...run.problem, rule: 'paper', step: 0 }))}
     >
-      Slides
+      Solution as slides
     </a>
   {/snippet}
   <Board {run} {frame} {positions} />

@@ -7,7 +7,7 @@
 
   interface Props {
     /** A mistake, or a task that needed a hint. */
-    about: Diagnosis | Task;
+    about: Pick<Diagnosis, 'suspects'> | Task;
     link: ProblemLink;
     /** Away from the move, a mistake is told by its rule. */
     asRule?: boolean;

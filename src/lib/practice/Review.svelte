@@ -3,6 +3,7 @@
   import { faultsOf } from '$lib/marking/work';
   import { pageUrl } from '$lib/ui/page-url';
   import RoleWords from '$lib/views/RoleWords.svelte';
+  import { groupSort } from 'd3-array';
   import type { Snippet } from 'svelte';
   import { handInFields } from './hand-in';
   import HelpLinks from './HelpLinks.svelte';
@@ -12,7 +13,15 @@
   const { attempt, link, children }: { attempt: Attempt; link: ProblemLink; children: Snippet } =
     $props();
   const { turns } = $derived(attempt.work);
-  const faults = $derived(new Map(turns.flatMap(faultsOf).map((one) => [`${one.suspects}`, one])));
+  const MOST_LISTED = 3;
+  /** The rules that the most mistakes point to. */
+  const suspects = $derived(
+    groupSort(
+      turns.flatMap(faultsOf).flatMap((fault) => fault.suspects),
+      ({ length }) => -length,
+      (suspect) => suspect
+    ).slice(0, MOST_LISTED)
+  );
   const shown = $derived(
     new Map(turns.filter((turn) => turn.outcome === 'shown').map(({ task }) => [task.lesson, task]))
   );
@@ -30,13 +39,10 @@
     <a class="button" href={pageUrl('practice/attempt', handIn)}>Hand it in</a>
     {@render children()}
   </div>
-  {#if faults.size || shown.size}
+  {#if suspects.length || shown.size}
     <ul aria-label="Worth revisiting">
-      {#each faults as [name, about] (name)}
-        <li>
-          {about.suspects.length > 1 ? 'Revisit one of these:' : 'Revisit:'}
-          <HelpLinks {about} {link} asRule />
-        </li>
+      {#each suspects as suspect (suspect)}
+        <li>Worth revisiting: <HelpLinks about={{ suspects: [suspect] }} {link} asRule /></li>
       {/each}
       {#each shown as [lesson, about] (lesson)}
         <li>You were shown step {about.stage}°. <HelpLinks {about} {link} /></li>

@@ -12,8 +12,8 @@ export function tallyText(work: Work): string {
 }
 
 export function helpText(work: Work): string {
-  const { mistakes, hints, shown } = tallyOf(work);
-  return `${counted(mistakes, 'mistake')}, ${counted(hints, 'hint')} asked for, ${counted(shown, 'step')} shown`;
+  const { mistakes, hints, unaskedHints, shown } = tallyOf(work);
+  return `${counted(mistakes, 'mistake')}, ${counted(hints, 'hint')} asked for${unaskedHints ? ` and ${unaskedHints} given after a second mistake` : ''}, ${counted(shown, 'step')} shown`;
 }
 
 export interface Entry {

@@ -44,6 +44,8 @@ export interface Picture {
   freshBelow?: number;
   /** For a picture of the network itself: all its arcs, or as many of the widest as make no web. */
   plain?: 'all' | 'widest';
+  /** Whether `arcs` offers the widest of the network's to choose from, and leaves out the rest. */
+  isSample?: boolean;
   reached?: ReadonlySet<number>;
   /** The arcs that join the reached vertices. With it, even if empty, they get a fence. */
   spine?: readonly Arc[];

@@ -1,8 +1,10 @@
-import { messageOf } from '$lib/marking/mistakes';
+import { lessons, messageOf } from '$lib/marking/mistakes';
 import { generateProblem } from '$lib/marking/problems';
 import { problemWithTraps } from '$lib/marking/traps';
 import { onTable1 } from '$lib/network/table1';
 import { runOf } from '$lib/replay/branch-run';
+import { slug } from 'github-slugger';
+import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { mistaken } from '../../learners';
 import { sit } from './sitting';
@@ -45,4 +47,11 @@ test('an arc that was left out is pointed at by its row', () => {
   const { fault } = sit(runOf(onTable1(5, 3)), mistaken['reachable-only']);
   expect(fault.fact).toBe('G₁ lacks 2 arcs of at least 28, one of them in row 3.');
   expect(fault.place).toMatchObject({ on: 2, row: 2 });
+});
+
+test.each(Object.values(lessons))('the lesson at %s exists', (address) => {
+  const [name, anchor] = address.split('#');
+  const file = readdirSync('content').find((other) => other.slice(3) === `${name}.md`);
+  const headings = readFileSync(`content/${file}`, 'utf8').match(/(?<=^#+ ).+/gm);
+  expect([undefined, ...headings.map((heading) => slug(heading))]).toContain(anchor);
 });

@@ -122,6 +122,24 @@ test('a vertex goes on from the branch in hand, or returns to a fork', () => {
   expect(branchByArc(open, grown[2], [3, 2])).toEqual([4, 1, 3, 2]);
 });
 
+test('the arcs on offer for the first estimate are the widest, and hold the answer', () =>
+  check(
+    fc.property(problems(7), (problem) => {
+      const { task } = workAfter(runOf(problem), []).open;
+      const width = (arc) => capacityOf(problem.network, ...arc);
+      const offered = texts(task.layers[0][1]);
+      const narrowest = Math.min(...task.layers[0][1].map(width));
+      const wider = arcsOf(problem.network).filter((arc) => width(arc) > narrowest);
+      expect(offered).toEqual(expect.arrayContaining(texts([...wider, ...task.rest([])])));
+    })
+  ));
+
+test('going on from the target is named as that, whatever the arc', () => {
+  const moves = [...Array(6).fill('show'), [4, 1, 3], [4, 1, 3, 2], [4, 1, 3, 2, 1]];
+  const { open } = workAfter(runOf(onTable1(5, 3)), moves);
+  expect(open.moves.at(-1).fault.suspects).toEqual(['past-target']);
+});
+
 test('a two-way bridge is offered with both its arcs', () => {
   const widths = [
     [0, 40, 0, 26, 14, 0],

@@ -21,7 +21,14 @@ test('a handed-in link gives its moves, mistakes and hints, and is written back 
   expect([faults, state.name]).toEqual([[], 'Zoë & co']);
   const work = workAfter(runOf(exerciseOf(state.link)), state.moves);
   expect(work.open).toBeUndefined();
-  expect(tallyOf(work)).toEqual({ steps: 8, clean: 3, mistakes: 4, hints: 1, shown: 1 });
+  expect(tallyOf(work)).toEqual({
+    steps: 8,
+    clean: 3,
+    mistakes: 4,
+    hints: 1,
+    unaskedHints: 0,
+    shown: 1
+  });
   expect(handInFields(state)).toBe(HANDED_IN);
 });
 

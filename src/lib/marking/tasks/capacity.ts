@@ -20,7 +20,7 @@ export function capacityTask(run: BranchRun, end: StepOf<'found'>, route: Path):
     const isSum = Math.abs(number - sum) <= sum * 1e-12;
     return diagnose(
       number > end.capacity ? tooMuch(number) : `Every arc of it takes more than ${exact(number)}.`,
-      { on: tipOf(route), words: 'read its arcs again' },
+      { on: tipOf(route), words: 'look at the arcs on the way here' },
       isSum ? 'added-capacities' : 'not-weakest'
     );
   }

@@ -1,10 +1,10 @@
-import { capacityOf, type Arc } from '$lib/network/network';
+import { BY_HAND_SIZE, capacityOf, type Arc } from '$lib/network/network';
 import { narrate } from '$lib/replay/narration';
 import type { Run } from '$lib/replay/run';
 import { firstEstimate, nextValueBelow, widestInColumn, widestInRow } from '$lib/solver/estimates';
 import { diagnose, lessons, type Diagnosis } from '../mistakes';
 import { holds, type Path } from '../moves';
-import { widestEnds } from '../offered';
+import { widestArcs } from '../offered';
 import { entryText, lastArcOf, singleChoice, type Task } from '../task';
 
 export function firstEstimateTask(run: Run): Task {
@@ -55,7 +55,8 @@ export function firstEstimateTask(run: Run): Task {
     hint: `Find the largest entry of row ${start} and the largest of column ${target}, then take the smaller of the two.`,
     lesson: lessons.first,
     closing: 'There is no route',
-    layers: [widestEnds(network)],
+    // A larger network keeps the replay's own opening.
+    layers: network.size > BY_HAND_SIZE ? [] : [widestArcs(network, Infinity, value)],
     ...singleChoice(right),
     mark,
     missed: () =>

@@ -43,7 +43,7 @@ export function thresholdTask(run: BranchRun, t: number, given: Path[] = []): Ta
     askedAt: start,
     shownAt: start + 1,
     prompt: before
-      ? `${indexed('G', t - 1)} and the way out are in already. Pick any other arc that joins ${set} at ${indexed('p', t)} = ${value}.`
+      ? `Now ${indexed('p', t)} = ${value}, and the marked arcs are in ${set} already. If any others belong to it, pick them.`
       : `The estimate is p₁ = ${value}. Pick every arc that belongs to ${set}.`,
     hint: `Go through the whole matrix, row by row. In all, ${counted(fresh.length, 'entry is', 'entries are')} at least ${value}${before ? ` and below ${exact(before.estimate)}` : ''}.`,
     lesson: lessons.threshold,

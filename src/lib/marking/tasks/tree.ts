@@ -32,15 +32,14 @@ export function faultOfArm(
       'wrong-row'
     );
   }
-  const narrow = tooNarrow(network, arc, estimate);
-  if (narrow) return narrow;
   if (tail === to)
     return diagnose(
       `${routeText(network, stem)} has arrived, so it goes no further.`,
       { on: arc, words: 'past the target' },
       'past-target'
     );
-  if (!stem.includes(head)) return undefined;
+  const narrow = tooNarrow(network, arc, estimate);
+  if (narrow || !stem.includes(head)) return narrow;
   return diagnose(
     `${routeText(network, stem)} has been to ${network.labels[head]}, so going back would close a cycle.`,
     { on: arc, words: 'a cycle' },
@@ -83,7 +82,10 @@ export function treeTask(run: BranchRun, t: number, given: Path[]): Task {
     return arm ? [arm, ...rest([...found, arm])] : [];
   }
 
-  const whole = t > 1 ? `Your branches still stand. Grow them on over ${open}` : '';
+  const whole =
+    t > 1
+      ? `Growing afresh would repeat your branches, so they stay. Grow them on over ${open}`
+      : '';
   return {
     kind: 'tree',
     stage: 3,

@@ -14,6 +14,16 @@
   onafterprint={() => (isPrinting = false)}
 />
 
+<!-- A slide's 960 by 540 pixels. In the shared style sheet, this would apply to every printout. -->
+<svelte:head>
+  <style>
+    @page {
+      size: 10in 5.625in;
+      margin: 0 !important;
+    }
+  </style>
+</svelte:head>
+
 <div class="pages offstage on-paper">
   {#each isPrinting ? batchAt(deck, cursor) : [] as step (step)}
     <div class="printed-slide"><Slide {run} {placement} {condition} cursor={step} /></div>
@@ -21,14 +31,6 @@
 </div>
 
 <style>
-  /* A slide's 960 by 540 pixels. The page is named, so that it applies to no other printout. */
-  @page slide {
-    size: 10in 5.625in;
-    margin: 0;
-  }
-  :global(body:has(.printed-slide)) {
-    page: slide;
-  }
   .printed-slide {
     break-inside: avoid;
   }

@@ -1,6 +1,6 @@
 import { replaceState } from '$app/navigation';
 import { writeLink } from '$lib/links/link';
-import type { Detail } from '$lib/network/network';
+import type { Detail, Network } from '$lib/network/network';
 import { drawingOf, type NetworkDocument } from '../document';
 import type { DocumentEditor } from '../document-editor.svelte';
 import { remember } from './tab-memory';
@@ -12,6 +12,8 @@ const PAUSE_MS = 350;
 export class Address {
   /** The part of the link after the #; empty if the network is too large or too small for one. */
   link = $state<string>();
+  /** The network that `link` holds, which lags behind an edit while a large one is packed. */
+  network = $state.raw<Network>();
   /** While this document is on show the address stays as it is, so that a broken link can be mended. */
   heldAt?: NetworkDocument;
   readonly #editor: DocumentEditor;
@@ -27,7 +29,7 @@ export class Address {
     const state = { ...doc, step, detail: detail ?? doc.detail, positions: drawingOf(doc) };
     const link = (doc.network.size > 1 && (await writeLink(state))) || '';
     if (doc !== this.#editor.doc || step !== this.#editor.step) return;
-    this.link = link;
+    [this.link, this.network] = [link, doc.network];
     if (doc === this.heldAt) return;
     const isBurst = Date.now() - this.#changedAt < PAUSE_MS;
     [this.#unwritten, this.#changedAt] = [link, Date.now()];

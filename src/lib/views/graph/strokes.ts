@@ -66,7 +66,7 @@ export function arcMeantBy(scene: Scene, picture: Picture, line: Line, isPick: b
 export function omissionOf(scene: Scene, picture: Picture): string {
   if (pairsOf(scene.network).thinned) return 'Only each vertex’s widest arcs are drawn.';
   const isPartial = picture.plain && plainLinesOf(scene, picture).length < scene.lines.length;
-  return isPartial ? 'Only the widest arcs are drawn.' : '';
+  return isPartial || picture.isSample ? 'Only the widest arcs are drawn.' : '';
 }
 
 /** The most telling first, and among equals the widest. */

@@ -51,7 +51,7 @@
     {:else}
       <span class="muted">A given matrix, {problemName(link)}</span>
     {/if}
-    <button class="button" onclick={another}>New problem</button>
+    <button class="button" onclick={another}>{link.own ? 'Other practice' : 'New problem'}</button>
   </div>
   <LinkFaults faults={followed.faults} isUsable={followed.isUsable} />
 

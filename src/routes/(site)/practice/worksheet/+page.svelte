@@ -1,6 +1,7 @@
 <script lang="ts">
   import { FollowedLink } from '$lib/links/followed-link.svelte';
   import { MOST_VARIANTS } from '$lib/marking/variants';
+  import AnswerList from '$lib/practice/AnswerList.svelte';
   import BlankSheet from '$lib/practice/BlankSheet.svelte';
   import KeySheet from '$lib/practice/KeySheet.svelte';
   import NumberField from '$lib/practice/NumberField.svelte';
@@ -42,7 +43,12 @@
   }
 
   const practiceLinks = (): string =>
-    problems.map((problem) => addressOf('practice', problemFields(problem))).join('\n');
+    problems
+      .map((problem) => {
+        const address = addressOf('practice', problemFields(problem));
+        return count > 1 ? `${problemName(problem)}: ${address}` : address;
+      })
+      .join('\n');
 </script>
 
 <PageHead
@@ -56,8 +62,8 @@
     {#if part}
       <p class="muted">
         {#if link.own}
-          Your own matrix. Ask for several variants, and each has the towns renumbered and the
-          limits rescaled, so that the answers differ and the work is the same.
+          Your own matrix. Ask for several variants, and in each the towns trade places and the
+          limits are rescaled, so that the answers differ and the work is the same.
         {:else}
           Each variant is the practice problem of the same number and level. To set your own matrix,
           choose “Set it as homework” in the <a href={pageUrl('playground')}>playground</a>.
@@ -115,6 +121,7 @@
       {/if}
       {#if part && part !== 'problems'}
         <section aria-label="Answer key">
+          {#if count > 1}<AnswerList {sheets} />{/if}
           {#each sheets as { name, run } (name)}<KeySheet title="Key: {name}" {run} />{/each}
         </section>
       {/if}
