@@ -119,6 +119,7 @@ test('an attempt is handed in as a link that replays its moves, mistakes and hin
   await cell(page, 4, 3).click();
   await button(page, 'Hint').click();
   for (const move of moves) await inMatrix(page)(move);
+  await expect(summary(page).getByRole('listitem')).toHaveText([/smaller maximum/, /start’s row/]);
   await page.getByRole('link', { name: 'Hand it in' }).click();
   await page.getByLabel('Name').fill('<b>Zoë</b>');
   const link = await copied(page, 'Copy the link');

@@ -1,9 +1,9 @@
 <script lang="ts">
   import type { Attempt } from '$lib/marking/attempt.svelte';
+  import type { Mistake } from '$lib/marking/mistakes';
   import { faultsOf } from '$lib/marking/work';
   import { pageUrl } from '$lib/ui/page-url';
   import RoleWords from '$lib/views/RoleWords.svelte';
-  import { groupSort } from 'd3-array';
   import type { Snippet } from 'svelte';
   import { handInFields } from './hand-in';
   import HelpLinks from './HelpLinks.svelte';
@@ -15,13 +15,11 @@
   const { turns } = $derived(attempt.work);
   const MOST_LISTED = 3;
   /** The rules that the most mistakes point to. */
-  const suspects = $derived(
-    groupSort(
-      turns.flatMap(faultsOf).flatMap((fault) => fault.suspects),
-      ({ length }) => -length,
-      (suspect) => suspect
-    ).slice(0, MOST_LISTED)
-  );
+  const suspects = $derived.by(() => {
+    const all = turns.flatMap(faultsOf).flatMap((fault) => fault.suspects);
+    const times = (suspect: Mistake): number => all.filter((other) => other === suspect).length;
+    return [...new Set(all)].sort((a, b) => times(b) - times(a)).slice(0, MOST_LISTED);
+  });
   const shown = $derived(
     new Map(turns.filter((turn) => turn.outcome === 'shown').map(({ task }) => [task.lesson, task]))
   );
