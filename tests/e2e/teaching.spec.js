@@ -209,3 +209,23 @@ for (const [screen, options] of Object.entries({ laptop: {}, phone: PHONE })) {
     }
   });
 }
+
+test('a picture gets its font despite another site’s style sheet, and after a fetch that failed', async ({
+  page
+}) => {
+  await open(page, `/playground${EXAMPLE_2}`);
+  // As a browser's extension may add one.
+  await page.evaluate(() => {
+    const foreign = {
+      href: 'https://elsewhere.invalid/a.css',
+      get cssRules() {
+        throw new DOMException('Cannot access rules', 'SecurityError');
+      }
+    };
+    Object.defineProperty(document, 'styleSheets', { value: [...document.styleSheets, foreign] });
+  });
+  await page.route('**/*.woff2', (route) => route.abort());
+  expect(`${await downloaded(page, 'Graph as SVG')}`).not.toContain('@font-face');
+  await page.unrouteAll();
+  expect(`${await downloaded(page, 'Graph as SVG')}`).toContain('@font-face');
+});

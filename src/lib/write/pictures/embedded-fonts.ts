@@ -1,7 +1,10 @@
 // Labels are placed for their font's widths, so the font travels with a picture where it can be had.
 
+/** Another origin's sheet, such as an extension's, may not be read. */
 export const pageRules = (): CSSRule[] =>
-  [...document.styleSheets].flatMap(({ cssRules }) => [...cssRules]);
+  [...document.styleSheets]
+    .filter(({ href }) => !href || href.startsWith(`${location.origin}/`))
+    .flatMap(({ cssRules }) => [...cssRules]);
 
 function covers(range: string, text: string): boolean {
   const spans = range.replace(/U\+(\w+)(?:-(\w+))?,? ?/gi, (_, first, last = first) => {
@@ -21,14 +24,12 @@ async function embedded({ style, parentStyleSheet }: CSSFontFaceRule): Promise<s
   return `@font-face{${kept.join('')}src:url(data:font/woff2;base64,${data})}`;
 }
 
-const fetched = new WeakMap<CSSRule, Promise<string>>();
-
 /** The page's own `@font-face` rules that `text` needs, with their files inside them. */
 export async function fontFacesFor(text: string, family: RegExp): Promise<string> {
   const faces = pageRules()
     .filter((rule) => rule instanceof CSSFontFaceRule)
     .filter(({ style }) => family.test(style.getPropertyValue('font-family')))
     .filter(({ style }) => covers(style.getPropertyValue('unicode-range'), text))
-    .map((rule) => fetched.get(rule) ?? fetched.set(rule, embedded(rule)).get(rule));
+    .map(embedded);
   return (await Promise.all(faces).catch(() => [])).join('');
 }

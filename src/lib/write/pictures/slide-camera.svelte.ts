@@ -1,3 +1,4 @@
+import type { Network } from '$lib/network/network';
 import type { Point } from '$lib/network/placement';
 import { flushSync, mount, unmount, type ComponentProps } from 'svelte';
 import { fontFacesFor, pageRules } from './embedded-fonts';
@@ -5,18 +6,23 @@ import Slide, { SLIDE } from './Slide.svelte';
 
 const STILL = '*{animation:none!important;transition:none!important}';
 
+/** Only a network's names and unit can bring letters that are not Latin. */
+async function stylesFor({ labels, unit = '' }: Network): Promise<string> {
+  const rules = pageRules().filter((rule) => !(rule instanceof CSSFontFaceRule));
+  const fonts = await fontFacesFor(`a${labels}${unit}`, /Source/);
+  return rules.map(({ cssText }) => cssText).join('') + STILL + fonts;
+}
+
 /** Turns the slides of a run into pixels. The browser does the drawing, so they look as they do on screen. */
 export class SlideCamera {
   #cursor = $state(0);
   readonly #stage = document.createElement('div');
   readonly #slide: Record<string, unknown>;
   readonly #pen: OffscreenCanvasRenderingContext2D;
-  readonly #styles = pageRules()
-    .filter((rule) => !(rule instanceof CSSFontFaceRule))
-    .map(({ cssText }) => cssText)
-    .join('');
+  readonly #styles: Promise<string>;
 
   constructor(subject: Omit<ComponentProps<typeof Slide>, 'cursor'>, size: Point) {
+    this.#styles = stylesFor(subject.run.problem.network);
     this.#pen = new OffscreenCanvas(...size).getContext('2d', { willReadFrequently: true })!;
     Object.assign(this.#stage, { className: 'offstage on-paper', inert: true });
     const cursorNow = (): number => this.#cursor;
@@ -35,8 +41,7 @@ export class SlideCamera {
     flushSync(() => (this.#cursor = cursor));
     const slide = this.#stage.firstElementChild!.cloneNode(true) as HTMLElement;
     slide.classList.add('on-paper');
-    slide.appendChild(document.createElement('style')).textContent =
-      this.#styles + STILL + (await fontFacesFor(slide.textContent, /Source/));
+    slide.appendChild(document.createElement('style')).textContent = await this.#styles;
     const { width, height } = this.#pen.canvas;
     const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${SLIDE.join(' ')}"><foreignObject width="100%" height="100%">${new XMLSerializer().serializeToString(slide)}</foreignObject></svg>`;
     const image = new Image();
