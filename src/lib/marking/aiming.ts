@@ -2,12 +2,13 @@
 // the matrix does not say where.
 
 import type { Arc } from '$lib/network/network';
+import { stemsOf } from '$lib/network/route';
 import { holds, same, tipOf, type Path } from './moves';
 import type { Turn } from './work';
 
 /** The tree's branches: the one in hand, then its stems, then the others from the newest. */
 function nearestFirst(found: Path[], inHand: Path): Path[] {
-  const own = inHand.map((_, depth) => inHand.slice(0, depth + 1)).reverse();
+  const own = stemsOf(inHand).reverse();
   return [...own, ...found.filter((path) => !holds(own, path)).reverse()];
 }
 

@@ -1,7 +1,7 @@
 // The arcs that the graph draws for the learner to choose from. All of a complete matrix would be a web,
 // so these are the right ones among their nearest rivals, taken by rules that single none of them out.
 
-import { arcsOf, capacityOf, turned, type Arc, type Network } from '$lib/network/network';
+import { arcsOf, capacityOf, isTwoWay, turned, type Arc, type Network } from '$lib/network/network';
 import type { Layer } from '$lib/replay/picture';
 import { arcsOfRow } from '$lib/replay/row-arcs';
 import { holds } from './moves';
@@ -13,9 +13,7 @@ const FEW_ARCS = 16;
 /** A two-way bridge is offered whole, or it would pass for a one-way one. */
 const offer = (network: Network, arcs: Arc[]): Layer => [
   'plain',
-  arcs.flatMap((arc) =>
-    capacityOf(network, ...arc) === capacityOf(network, ...turned(arc)) ? [arc, turned(arc)] : [arc]
-  )
+  arcs.flatMap((arc) => (isTwoWay(network, arc) ? [arc, turned(arc)] : [arc]))
 ];
 
 /** The widest arcs below `ceiling`, down to a little past `floor`. */

@@ -2,7 +2,7 @@ import { capacityOf, type Arc, type Network } from '$lib/network/network';
 import { exact, routeText } from '$lib/network/wording';
 import type { Layer } from '$lib/replay/picture';
 import type { Stage } from '$lib/solver/steps';
-import { diagnose, type Diagnosis } from './mistakes';
+import { diagnose, type Diagnosis, type Mistake } from './mistakes';
 import type { Path } from './moves';
 
 /**
@@ -66,6 +66,19 @@ export const lastArcOf = (path: Path): Arc => path.slice(-2) as Arc;
 /** `2 → 4 (23)`. */
 export const entryText = (network: Network, arc: Arc): string =>
   `${routeText(network, arc)} (${exact(capacityOf(network, ...arc))})`;
+
+/** For an arc that is offered as a way out, and ends inside the fence. */
+export const staysInside = (
+  network: Network,
+  arc: Arc,
+  rival: Mistake | false = false
+): Diagnosis =>
+  diagnose(
+    `${entryText(network, arc)} leads to ${network.labels[arc[1]]}, which is inside the fence already.`,
+    { on: arc, words: 'stays inside' },
+    'inside-reached',
+    rival
+  );
 
 export function tooNarrow(network: Network, arc: Arc, estimate: number): Diagnosis | undefined {
   if (capacityOf(network, ...arc) >= estimate) return undefined;

@@ -1,4 +1,5 @@
 import { capacityOf, successors } from '$lib/network/network';
+import { stemsOf } from '$lib/network/route';
 import { branchesOf, runOf, type BranchRun } from '$lib/replay/branch-run';
 import { firstEstimate, nextValueBelow, widestInRow, widestLeaving } from '$lib/solver/estimates';
 import type { Mistake } from './mistakes';
@@ -17,18 +18,15 @@ function trapsIn(run: BranchRun): Record<Mistake, boolean> {
     equal: iteration.fresh.filter((arc) => capacityOf(network, ...arc) === iteration.estimate)
   }));
   const failed = iterations.filter(({ reached }) => !reached.includes(to));
-  const stemsOf = (leaves: Path[]): Path[] => [
-    ...new Map(
-      leaves
-        .flatMap((leaf) => leaf.map((_, depth) => leaf.slice(0, depth + 1)))
-        .map((stem) => [`${stem}`, stem])
-    ).values()
+  const treeOf = (leaves: Path[]): Path[] => [
+    ...new Map(leaves.flatMap(stemsOf).map((stem) => [`${stem}`, stem])).values()
   ];
   const anyBranch = (test: (stem: Path, heads: number[]) => boolean): boolean =>
     iterations.some(({ leaves, heads }) =>
-      stemsOf(leaves).some((stem) => test(stem, heads[tipOf(stem)]))
+      treeOf(leaves).some((stem) => test(stem, heads[tipOf(stem)]))
     );
   const hasWider = iterations.some(({ fresh, equal }) => fresh.length > equal.length);
+  const hasUnreached = iterations[0].fresh.some(([tail]) => !iterations[0].reached.includes(tail));
   const arrivesFar = !noRoute && !anyBranch((stem) => stem.length === 2 && tipOf(stem) === to);
 
   return {
@@ -38,11 +36,11 @@ function trapsIn(run: BranchRun): Record<Mistake, boolean> {
     'row-for-column': firstEstimate(network, to, from).value !== value,
     'strict-threshold': true,
     'one-of-tied': iterations.some(({ equal }) => equal.length > 1),
-    'reachable-only': iterations[0].fresh.some(([tail]) => !iterations[0].reached.includes(tail)),
+    'reachable-only': hasUnreached,
     'equal-only': hasWider,
     'missed-arc': hasWider,
     'too-narrow': true,
-    'wrong-row': iterations[0].fresh.some(([tail]) => !iterations[0].reached.includes(tail)),
+    'wrong-row': hasUnreached,
     cycle: anyBranch((stem, heads) => tipOf(stem) !== to && heads.some((v) => stem.includes(v))),
     'past-target': anyBranch(
       (stem, heads) => tipOf(stem) === to && heads.some((head) => !stem.includes(head))
@@ -50,7 +48,7 @@ function trapsIn(run: BranchRun): Record<Mistake, boolean> {
     'stops-early': anyBranch((stem) => stem.length > 2),
     'missed-route': fork,
     'seen-elsewhere': iterations.some(
-      ({ leaves, reached }) => stemsOf(leaves).length > reached.length
+      ({ leaves, reached }) => treeOf(leaves).length > reached.length
     ),
     'inside-reached': temptation,
     'whole-matrix': failed.some(

@@ -3,6 +3,10 @@ import { capacityOf, type Arc, type Network } from './network.js';
 export const arcsAlong = (route: readonly number[]): Arc[] =>
   route.slice(1).map((vertex, i) => [route[i], vertex]);
 
+/** The route as far as each of its vertices, from the start alone to the whole of it. */
+export const stemsOf = (route: readonly number[]): number[][] =>
+  route.map((_, depth) => route.slice(0, depth + 1));
+
 export const capacitiesAlong = (network: Network, route: readonly number[]): number[] =>
   arcsAlong(route).map((arc) => capacityOf(network, ...arc));
 

@@ -4,6 +4,7 @@ import { askedFrame } from '$lib/marking/asked-frame';
 import { predictionAt } from '$lib/marking/predictions';
 import { generateProblem } from '$lib/marking/problems';
 import { tallyOf, workOf } from '$lib/marking/work';
+import { islands } from '$lib/network/islands';
 import { arcsOf, capacityOf } from '$lib/network/network';
 import { onTable1 } from '$lib/network/table1';
 import { branchesOf, runOf } from '$lib/replay/branch-run';
@@ -141,15 +142,7 @@ test('going on from the target is named as that, whatever the arc', () => {
 });
 
 test('a two-way bridge is offered with both its arcs', () => {
-  const widths = [
-    [0, 40, 0, 26, 14, 0],
-    [40, 0, 32, 0, 0, 0],
-    [0, 32, 0, 0, 18, 9],
-    [26, 0, 0, 0, 21, 0],
-    [14, 0, 18, 21, 0, 36],
-    [0, 0, 9, 0, 36, 0]
-  ];
-  const { open } = workAfter(runOf({ network: fromMatrix(widths), from: 0, to: 5 }), ['show']);
+  const { open } = workAfter(runOf({ network: islands, from: 0, to: 5 }), ['show']);
   const [[, arcs]] = open.task.layers;
   expect(new Set(arcs.map(([i, j]) => `${j},${i}`))).toEqual(new Set(arcs.map(String)));
 });

@@ -1,4 +1,5 @@
 import { capacityOf, successors, type Arc, type Problem } from '$lib/network/network';
+import { stemsOf } from '$lib/network/route';
 import { grownTree } from '$lib/replay/grown-tree';
 import type { TreeFrame } from '$lib/replay/tree';
 import type { StepOf, StopReason } from '$lib/solver/steps';
@@ -41,8 +42,7 @@ export function growthOf({ network, from, to }: Problem, load: number, grown: nu
   }
 
   const route = grown.at(-1)!;
-  const open = route
-    .map((_, depth) => route.slice(0, depth + 1))
+  const open = stemsOf(route)
     .map((stem) => ({ route: stem, choices: choicesAt(stem) }))
     .findLast(({ choices }) => choices.length);
   return {

@@ -8,7 +8,7 @@ import { narrate } from '$lib/replay/narration';
 import { begunBy, reachedBy, reachStepAt, type ReachRun } from '$lib/replay/reach-run';
 import { diagnose, lessons, type Diagnosis } from '../mistakes';
 import { holds, tipOf, type Path } from '../moves';
-import { entryText, lastArcOf, singleChoice, tooNarrow, type Task } from '../task';
+import { entryText, lastArcOf, singleChoice, staysInside, tooNarrow, type Task } from '../task';
 import { faultOfArm } from './tree';
 
 /** Asks where `route`, which has just been grown at `askedAt`, can go. */
@@ -63,12 +63,7 @@ export function crossingTask(run: ReachRun, askedAt: number): Task {
         inside.has(head) && capacityOf(network, ...arc) >= estimate && 'row-for-column',
         'wrong-row'
       );
-    if (!inside.has(head)) return tooNarrow(network, arc, estimate);
-    return diagnose(
-      `${entry} leads to ${network.labels[head]}, which is inside the fence already.`,
-      { on: arc, words: 'stays inside' },
-      'inside-reached'
-    );
+    return inside.has(head) ? staysInside(network, arc) : tooNarrow(network, arc, estimate);
   }
 
   return {

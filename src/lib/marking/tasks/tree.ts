@@ -1,4 +1,5 @@
 import { capacityOf, successors, type Problem } from '$lib/network/network';
+import { stemsOf } from '$lib/network/route';
 import { counted, exact, indexed, routeText, setText } from '$lib/network/wording';
 import { branchesOf, type BranchRun } from '$lib/replay/branch-run';
 import type { StepOf } from '$lib/solver/steps';
@@ -124,7 +125,7 @@ export function routesTask(run: BranchRun, end: StepOf<'found'>, given: Path[]):
     const wanted = all
       .filter((route) => !holds(found, route))
       .slice(0, isSample ? Math.max(0, SAMPLE_ROUTES - arrivals(found)) : Infinity);
-    const stems = wanted.flatMap((route) => route.map((_, depth) => route.slice(0, depth + 1)));
+    const stems = wanted.flatMap(stemsOf);
     return stems.filter((stem, at) => !holds(found, stem) && !holds(stems.slice(0, at), stem));
   }
 

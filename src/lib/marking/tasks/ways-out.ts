@@ -8,7 +8,7 @@ import type { StepOf } from '$lib/solver/steps';
 import { diagnose, lessons, type Diagnosis } from '../mistakes';
 import { holds, type Path } from '../moves';
 import { widestArcs, widestOfRows } from '../offered';
-import { entryText, lastArcOf, singleChoice, type Task } from '../task';
+import { entryText, lastArcOf, singleChoice, staysInside, type Task } from '../task';
 
 /** I_t, at any detail. */
 const reachedIn = (run: Run, t: number): number[] =>
@@ -23,13 +23,7 @@ function notAWayOut(run: Run, t: number, arc: Arc): Diagnosis | undefined {
   const [tailInside, headInside] = arc.map((vertex) => reached.includes(vertex));
   if (tailInside && !headInside) return undefined;
   const isNextDown = capacityOf(network, ...arc) === nextValueBelow(network, run.estimates[t - 1]);
-  if (tailInside)
-    return diagnose(
-      `${entry} leads to ${network.labels[arc[1]]}, which is inside the fence already.`,
-      { on: arc, words: 'stays inside' },
-      'inside-reached',
-      isNextDown && 'whole-matrix'
-    );
+  if (tailInside) return staysInside(network, arc, isNextDown && 'whole-matrix');
   return diagnose(
     `${entry} starts outside the fence, where no branch can use it.`,
     { on: arc, words: headInside ? 'a way in, not out' : 'out of reach' },

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { clamp } from '$lib/layout/geometry';
   import type { Detail } from '$lib/network/network';
   import { matchingCursor, type Runs } from '$lib/replay/run';
   import { directionOf, isTaken } from '$lib/ui/keys';
@@ -24,7 +25,7 @@
 
   let { deck, runs, step = $bindable(), ondetail, children }: Props = $props();
   const { run, placement, condition, first, last } = $derived(deck);
-  const cursor = $derived(Math.min(Math.max(step, first), last));
+  const cursor = $derived(clamp(step, first, last));
   let stage: HTMLElement;
   let canPresent = $state(true);
 

@@ -1,3 +1,4 @@
+import { clamp } from '$lib/layout/geometry';
 import type { FullPlacement } from '$lib/network/placement';
 import { grouped } from '$lib/network/wording';
 import type { Run } from '$lib/replay/run';
@@ -16,7 +17,7 @@ export const MOST_SLIDES = 200;
 
 /** The part of a deck that one file holds: all of it, or else the batch that `cursor` is in. */
 export function batchAt({ first, last }: Pick<Deck, 'first' | 'last'>, cursor: number): number[] {
-  const before = Math.min(Math.max(cursor, first), last) - first;
+  const before = clamp(cursor, first, last) - first;
   const start = first + before - (before % MOST_SLIDES);
   return Array.from({ length: Math.min(MOST_SLIDES, last - start + 1) }, (_, at) => start + at);
 }
