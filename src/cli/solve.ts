@@ -4,16 +4,40 @@ import { cleanLabel } from '../lib/network/names.js';
 import { suggestion } from '../lib/network/nearest-names.js';
 import type { Network, Problem } from '../lib/network/network.js';
 import { criticalArcs } from '../lib/network/route.js';
-import { proviso } from '../lib/network/unrated.js';
-import { counted, listed, routesText, routeText, setText } from '../lib/network/wording.js';
+import { fromZones, proviso } from '../lib/network/unrated.js';
+import {
+  counted,
+  grouped,
+  listed,
+  routesText,
+  routeText,
+  setText
+} from '../lib/network/wording.js';
+import { usableFrom } from '../lib/network/zones.js';
 import { reachHistoryOf } from '../lib/solver/reach-history.js';
-import { optimalRoutes } from '../lib/solver/routes.js';
+import { routesOver } from '../lib/solver/routes.js';
+import { shortRoutes } from '../lib/solver/short-routes.js';
 import { solve, type Solution } from '../lib/solver/solve.js';
 import type { Flags } from './arguments.js';
 import { noteLines, readFile } from './input.js';
 
 const ROUTES_IN_JSON = 1000;
 const ROUTES_IN_TEXT = 20;
+/** Past this many vertices the shortest routes come first, and the reached sets are only counted. */
+const LARGEST_IN_FULL = 100;
+/** Of a large network's iterations, this many are told at each end. */
+const ITERATIONS_AT_AN_END = 10;
+
+function someRoutes(
+  problem: Problem,
+  capacity: number,
+  limit: number
+): { items: number[][]; more: boolean } {
+  const { network, from, to } = problem;
+  return network.size > LARGEST_IN_FULL
+    ? shortRoutes(problem, capacity, limit)
+    : firstOf(routesOver(network, from, to, capacity || Infinity), limit);
+}
 
 function vertexNamed({ labels }: Network, flag: string, name: string): number {
   const vertex = labels.indexOf(cleanLabel(name));
@@ -34,12 +58,13 @@ export async function printSolution(file: string, flags: Flags): Promise<void> {
   if (from === to)
     throw new InputError('--from and --to name the same vertex; a route needs two ends.');
 
+  const problem = { network: usableFrom(network, from), from, to };
   const solution = solve(network, from, to);
   if (!flags.json) {
-    const lines = [...noteLines(reading), '', ...report({ network, from, to }, solution)];
+    const lines = [...noteLines(reading), '', ...report(problem, solution)];
     return console.log(lines.join('\n').replaceAll('\u00a0', ' '));
   }
-  const { items, more } = firstOf(optimalRoutes(network, from, to), ROUTES_IN_JSON);
+  const { items, more } = someRoutes(problem, solution.capacity, ROUTES_IN_JSON);
   const named = (vertices: number[]): string[] => vertices.map((vertex) => network.labels[vertex]);
   const { capacity, estimates, cut } = solution;
   console.log(
@@ -56,23 +81,40 @@ export async function printSolution(file: string, flags: Flags): Promise<void> {
   );
 }
 
+function* iterationLines(problem: Problem, solution: Solution): Generator<string> {
+  const [{ network }, { capacity, estimates }] = [problem, solution];
+  const { order, growth } = reachHistoryOf(problem, solution, 'paper');
+  const isLarge = network.size > LARGEST_IN_FULL;
+  const untold = isLarge ? estimates.length - 2 * ITERATIONS_AT_AN_END : 0;
+  for (let t = 0; t < estimates.length; t++) {
+    if (t === ITERATIONS_AT_AN_END && untold > 1) {
+      yield `… and ${grouped(untold)} iterations, which --json lists …`;
+      t += untold;
+    }
+    const { reached } = growth[t];
+    const set = isLarge
+      ? counted(reached, 'vertex', 'vertices')
+      : setText(
+          network,
+          order.slice(0, reached).sort((a, b) => a - b)
+        );
+    const outcome = estimates[t] === capacity ? 'the target' : `only ${set}`;
+    yield `Iteration ${t + 1}: the estimate ${estimates[t]} reaches ${outcome}.`;
+  }
+}
+
 function* report(problem: Problem, solution: Solution): Generator<string> {
   const { capacity, estimates, cut } = solution;
   const { network, from, to } = problem;
-  const { order, growth } = reachHistoryOf(problem, solution, 'paper');
-  for (const [t, estimate] of estimates.entries()) {
-    const reached = order.slice(0, growth[t].reached).sort((a, b) => a - b);
-    const outcome = estimate === capacity ? 'the target' : `only ${setText(network, reached)}`;
-    yield `Iteration ${t + 1}: the estimate ${estimate} reaches ${outcome}.`;
-  }
+  yield* iterationLines(problem, solution);
   if (estimates.length) yield '';
   const pair = `from ${network.labels[from]} to ${network.labels[to]}`;
   if (!capacity)
-    return yield `There is no route ${pair}${proviso(network)}: no arc leaves ${setText(network, cut)}.`;
+    return yield `There is no route ${pair}${proviso(network)}: no arc leaves ${setText(network, cut)}${fromZones(network)}.`;
 
-  const { items, more } = firstOf(optimalRoutes(network, from, to), ROUTES_IN_TEXT);
+  const { items, more } = someRoutes(problem, capacity, ROUTES_IN_TEXT);
   yield `The greatest capacity ${pair} is ${[capacity, network.unit].join(' ').trim()}${proviso(network)}.`;
-  yield `Proof: no arc that leaves ${setText(network, cut)} is wider.`;
+  yield `Proof: no arc that leaves ${setText(network, cut)} is wider${fromZones(network)}.`;
   yield more
     ? `The first ${items.length} optimal routes:`
     : `${counted(items.length, 'optimal route')}:`;

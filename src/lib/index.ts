@@ -2,6 +2,7 @@
 export { readNetwork } from './read/read.js';
 export type { ReadOptions } from './read/reading.js';
 export { allPairs } from './solver/all-pairs.js';
+export { fromArcs } from './network/from-arcs.js';
 export { fromMatrix, type Network } from './network/network.js';
 export { optimalRoutes } from './solver/routes.js';
 export { solve, type Solution } from './solver/solve.js';

@@ -1,4 +1,5 @@
-/* Usage: peer MATRIX N FROM TO [FROM TO]...
+/* Usage: peer ARCS N FROM TO [FROM TO]...
+   ARCS holds three doubles for each arc: its tail, its head and its capacity.
    Prints each pair's capacity, then the ms spent in the searches. Building the graph is not timed. */
 #include <igraph.h>
 #include <math.h>
@@ -14,12 +15,10 @@ int main(int count, char **args) {
   igraph_vector_int_init(&route, 0);
   igraph_vector_init(&weights, 0);
 
-  double entry;
-  for (long cell = 0; fread(&entry, sizeof entry, 1, file); cell++) {
-    if (entry == 0) continue;
-    igraph_vector_int_push_back(&ends, cell / size);
-    igraph_vector_int_push_back(&ends, cell % size);
-    igraph_vector_push_back(&weights, entry);
+  for (double arc[3]; fread(arc, sizeof arc, 1, file);) {
+    igraph_vector_int_push_back(&ends, arc[0]);
+    igraph_vector_int_push_back(&ends, arc[1]);
+    igraph_vector_push_back(&weights, arc[2]);
   }
   igraph_t graph;
   igraph_create(&graph, &ends, size, IGRAPH_DIRECTED);
@@ -27,7 +26,7 @@ int main(int count, char **args) {
   clock_t start = clock();
   for (int i = 3; i < count; i += 2) {
     igraph_get_widest_path(&graph, NULL, &route, atol(args[i]), atol(args[i + 1]), &weights, IGRAPH_OUT);
-    double width = INFINITY;
+    double width = igraph_vector_int_size(&route) ? INFINITY : 0;
     for (long k = 0; k < igraph_vector_int_size(&route); k++) {
       width = fmin(width, VECTOR(weights)[VECTOR(route)[k]]);
     }

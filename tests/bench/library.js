@@ -1,15 +1,9 @@
 import assert from 'node:assert/strict';
-import { FORMS } from '../unit/read/forms.js';
-import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { allPairs, readNetwork, solve } from '../../dist/lib/index.js';
 import { acyclic, pairs, random, randomCsv, worstCase } from './inputs.js';
-import { exponent, figure, median, race, report } from './measure.js';
+import { exponent, figure, median, peakMemory, race, report } from './measure.js';
 import { dijkstra, floydWarshall, igraph } from './rivals.js';
-
-// A child's peak starts from its parent's on Linux, so a shell stands between them.
-const peakMemory = (...args) =>
-  Number(execFileSync('sh', ['-c', 'node tests/bench/peak-memory.js "$@"; true', 'sh', ...args]));
 
 export function benchSolve() {
   const [network, ends] = [random(2000), pairs(2000, 40)];
@@ -23,7 +17,12 @@ export function benchSolve() {
     rival / time >= 1.5
   );
 
-  const peer = igraph(network, ends);
+  const arcs = new Float64Array(3 * 2000 * 1999);
+  let filled = 0;
+  network.capacities.forEach((entry, cell) => {
+    if (entry) arcs.set([Math.floor(cell / 2000), cell % 2000, entry], 3 * filled++);
+  });
+  const peer = igraph(2000, arcs, ends)?.();
   if (peer) assert.deepEqual(peer.widths, ours());
   report(
     'The same, against igraph',
@@ -43,7 +42,7 @@ export function benchSolve() {
     growth < 2.2
   );
 
-  const share = peakMemory('solve', '4000') / (8 * 4000 ** 2);
+  const share = peakMemory('solve', '4000').bytes / (8 * 4000 ** 2);
   report(
     'Memory, `solve`, n = 4,000',
     `${figure(share)}× the matrix, itself included`,
@@ -69,51 +68,6 @@ export function benchAllPairs() {
   }
 }
 
-const LISTS = [
-  'edge list with ids and lengths',
-  'arrows',
-  'contest',
-  'node-link JSON',
-  'DOT',
-  'GraphML',
-  'GML',
-  'DIMACS',
-  'Matrix Market',
-  'Pajek'
-];
-
-export async function benchReadingLists() {
-  const counts = [12_500, 25_000, 50_000, 100_000];
-  const names = Array.from({ length: 1000 }, (_, i) => `${i + 1}`);
-  const arcsOf = (count) =>
-    Array.from({ length: count }, (_, k) => [
-      k % 1000,
-      (k + 1 + Math.floor(k / 1000)) % 1000,
-      1 + (k % 97)
-    ]);
-  const results = [];
-  for (const form of LISTS) {
-    const times = [];
-    for (const count of counts) {
-      const text = FORMS[form].write({ names, arcs: arcsOf(count) });
-      const start = performance.now();
-      await readNetwork(text);
-      times.push(performance.now() - start);
-    }
-    results.push({ form, time: times.at(-1), growth: exponent(counts, times) });
-  }
-  const byTime = results.toSorted((a, b) => a.time - b.time);
-  const steepest = Math.max(...results.map(({ growth }) => growth));
-  const [fastest, slowest] = [0, -1].map(
-    (i) => `${figure(byTime.at(i).time)} ms (${byTime.at(i).form})`
-  );
-  report(
-    `Reading 100,000 arcs in ${LISTS.length} formats`,
-    `${fastest} to ${slowest}; exponent at most ${figure(steepest)}`,
-    steepest < 1.1
-  );
-}
-
 export async function benchReading() {
   const [megabytes, times, peaks] = [[], [], []];
   for (const size of [200, 500, 1000, 2000]) {
@@ -127,7 +81,7 @@ export async function benchReading() {
     }
     megabytes.push(bytes.length / 1e6);
     times.push(median(samples));
-    peaks.push(peakMemory('read', file) / 1e6);
+    peaks.push(peakMemory('read', file).bytes / 1e6);
   }
   const name = `CSV of n = 200, 500, 1,000, 2,000 (${figure(megabytes[0])} to ${figure(megabytes[3])} MB)`;
   for (const [what, values, unit] of [

@@ -1,3 +1,5 @@
+import { execFileSync } from 'node:child_process';
+
 export const median = (values) => percentile(values, 0.5);
 
 export const percentile = (values, share) =>
@@ -33,3 +35,9 @@ export function exponent(sizes, values) {
     xs.reduce((sum, x) => sum + (x - mx) ** 2, 0)
   );
 }
+
+/** Runs `peak-memory.js`. A child's peak starts from its parent's on Linux, so a shell stands between them. */
+export const peakMemory = (...args) =>
+  JSON.parse(
+    execFileSync('sh', ['-c', 'node tests/bench/peak-memory.js "$@"; true', 'sh', ...args])
+  );

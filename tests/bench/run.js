@@ -4,7 +4,8 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { cpus } from 'node:os';
 import { launchOptions } from '../browser.js';
-import { benchAllPairs, benchReading, benchReadingLists, benchSolve } from './library.js';
+import { benchLists, benchSparse } from './cities.js';
+import { benchAllPairs, benchReading, benchSolve } from './library.js';
 import { benchLayout, benchLessons, benchLoading, benchSteps } from './pages.js';
 
 const wanted = (parts) =>
@@ -14,7 +15,7 @@ const wanted = (parts) =>
 
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}\n`);
 console.log('| Work | Measured | Target |\n| --- | --- | --- |');
-for (const part of wanted({ benchSolve, benchAllPairs, benchReading, benchReadingLists }))
+for (const part of wanted({ benchSolve, benchSparse, benchAllPairs, benchReading, benchLists }))
   await part();
 
 const server = spawn('node', ['dist/cli/main.js', '--port', '0']);

@@ -12,7 +12,7 @@ export const escaped = (text: string): string =>
 const NAMES = [
   ...['matrix', 'labels', 'z', 'unit', 'unrated', 'closed', 'widened', 'need', 'at', 'aspect'],
   ...['from', 'to', 'rule', 'step', 'detail', 'v', 'views', 'first', 'last'],
-  ...['seed', 'level', 'count', 'variant', 'print', 'moves', 'by', 'kept']
+  ...['seed', 'level', 'count', 'variant', 'print', 'moves', 'by', 'kept', 'zones']
 ];
 
 const lettersOf = (name: string): string => [...name].sort().join('');

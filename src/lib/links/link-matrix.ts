@@ -4,7 +4,7 @@
 import { ArcTable } from '$lib/network/arc-table';
 import { withUnrated } from '$lib/network/edits';
 import { quoted } from '$lib/network/input-error';
-import { checkVertexCount } from '$lib/network/limits';
+import { checkMatrixSize } from '$lib/network/limits';
 import { cleanLabel } from '$lib/network/names';
 import { rowOf, verticesOf, type Arc, type Network } from '$lib/network/network';
 import { brokenLink, escaped, type LinkFields } from './link-fields';
@@ -29,7 +29,7 @@ export function matrixIn(fields: LinkFields): Network {
     throw brokenLink('its matrix stops in its first row. Ask for the whole link');
   const isShortOfRows = rows.slice(0, -1).every(({ length }) => length === rows[0].length);
   const size = Math.max(rows.length, isShortOfRows ? rows[0].length : 0);
-  checkVertexCount(size);
+  checkMatrixSize(size);
   const last = rows.at(-1)!;
   const isCut = fields.endsWith('matrix') && (rows.length < size || last.length < size);
   if (isCut) fields.note(`It was cut short in row ${rows.length} of ${size}.`);

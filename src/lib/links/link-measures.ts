@@ -1,8 +1,9 @@
-// What qualifies a link's numbers: their unit, and the arcs that have none.
+// What qualifies a link's numbers: their unit, the arcs that have none, and the zones.
 
 import { inUnit, withUnrated } from '$lib/network/edits';
 import { cleanLabel, LONGEST_UNIT } from '$lib/network/names';
 import type { Arc, Network } from '$lib/network/network';
+import { withZones } from '$lib/network/zones';
 import { escaped, type LinkFields } from './link-fields';
 
 export const arcField = ([tail, head]: Arc): string => `${tail + 1}-${head + 1}`;
@@ -14,9 +15,26 @@ export function verticesIn(text: string, { size }: Network): number[] | undefine
   return /^\d+(-\d+)?$/.test(text) && areKnown ? vertices : undefined;
 }
 
-export function measureFields({ unit, unrated }: Network): string {
-  const arcs = unrated?.map(arcField);
-  return (unit ? `&unit=${escaped(unit)}` : '') + (arcs ? `&unrated=${arcs}` : '');
+/** As in `1-23,30`. */
+function rangesOf(vertices: readonly number[]): string {
+  const firsts = vertices.filter((vertex, i) => vertices[i - 1] !== vertex - 1);
+  const lasts = vertices.filter((vertex, i) => vertices[i + 1] !== vertex + 1);
+  return `${firsts.map((first, i) => (first === lasts[i] ? first + 1 : arcField([first, lasts[i]])))}`;
+}
+
+export const measureFields = ({ unit, unrated, zones }: Network): string =>
+  (unit ? `&unit=${escaped(unit)}` : '') +
+  (unrated ? `&unrated=${unrated.map(arcField)}` : '') +
+  (zones ? `&zones=${rangesOf(zones)}` : '');
+
+function zonesIn(fields: LinkFields, network: Network): number[] {
+  const isZone = new Uint8Array(network.size);
+  for (const text of fields.list('zones') ?? []) {
+    const [first, last = first] = verticesIn(text, network) ?? [];
+    if (first <= last) isZone.fill(1, first, last + 1);
+    else fields.refuse('zone', text, 'not a vertex’s number or a range of them, as in 1-23');
+  }
+  return [...isZone.keys()].filter((vertex) => isZone[vertex]);
 }
 
 export function withMeasures(network: Network, fields: LinkFields): Network {
@@ -30,5 +48,6 @@ export function withMeasures(network: Network, fields: LinkFields): Network {
     if (arc?.length === 2) return [arc as Arc];
     return fields.refuse('unrated arc', text, 'not two vertices’ numbers, as in 1-2') ?? [];
   });
-  return withUnrated(inUnit(network, unit), [...(network.unrated ?? []), ...arcs]);
+  const measured = withZones(inUnit(network, unit), zonesIn(fields, network));
+  return withUnrated(measured, [...(network.unrated ?? []), ...arcs]);
 }

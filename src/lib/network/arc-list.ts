@@ -2,6 +2,7 @@ import { once } from './memo.js';
 import {
   arcsOf,
   capacityOf,
+  forEachArc,
   someCapacities,
   verticesOf,
   type Arc,
@@ -22,7 +23,7 @@ export const listedArcs = once((network: Network): Arc[] | undefined =>
 
 /** Each vertex's widest arc out and widest arc in, widest first. */
 export function widestArcs(network: Network): Arc[] {
-  const { size, capacities } = network;
+  const { size } = network;
   const [out, into] = [new Float64Array(size), new Float64Array(size)];
   const [heads, tails] = [new Int32Array(size), new Int32Array(size)];
   // A tie goes to the next vertex along, so that equal arcs make a ring and not a star.
@@ -30,19 +31,16 @@ export function widestArcs(network: Network): Arc[] {
     out[tail] = into[tail + 1] = capacityOf(network, tail, tail + 1);
     [heads[tail], tails[tail + 1]] = [tail + 1, tail];
   }
-  for (let tail = 0; tail < size; tail++) {
-    for (let head = 0, cell = tail * size; head < size; head++, cell++) {
-      const capacity = capacities[cell];
-      if (capacity > out[tail]) {
-        out[tail] = capacity;
-        heads[tail] = head;
-      }
-      if (capacity > into[head]) {
-        into[head] = capacity;
-        tails[head] = tail;
-      }
+  forEachArc(network, (tail, head, capacity) => {
+    if (capacity > out[tail]) {
+      out[tail] = capacity;
+      heads[tail] = head;
     }
-  }
+    if (capacity > into[head]) {
+      into[head] = capacity;
+      tails[head] = tail;
+    }
+  });
   return verticesOf(size)
     .flatMap((vertex): Arc[] => [
       [vertex, out[vertex] ? heads[vertex] : vertex],

@@ -1,6 +1,6 @@
 // A network's arcs as two lists of numbers, for links and files.
 
-import { ArcTable } from './arc-table.js';
+import { networkOf } from './build.js';
 import { withUnrated } from './edits.js';
 import { MAX_VERTICES } from './limits.js';
 import { cleanLabel } from './names.js';
@@ -27,16 +27,18 @@ export function fromArcRuns([written, gaps, values]: ArcRuns): Network {
   const size = labels.length;
   const areNamed = new Set(labels).size === size && !labels.includes('');
   if (size > MAX_VERTICES || !areNamed || values.length > gaps.length) throw new RangeError();
-  const arcs = new ArcTable(size);
   const unrated: Arc[] = [];
-  let cell = 0;
+  const cells = new Float64Array(gaps.length);
   gaps.forEach((gap, i) => {
-    cell += gap;
-    const [tail, head] = [Math.floor(cell / size), cell % size];
-    if (arcs.get(tail, head) !== 0 || tail === head) throw new RangeError();
-    if (i >= values.length) unrated.push([tail, head]);
-    else if (Number.isFinite(values[i]) && values[i] > 0) arcs.set(tail, head, values[i]);
-    else throw new RangeError();
+    const cell = (cells[i] = gap + (cells[i - 1] ?? 0));
+    const isArc = Number.isInteger(gap) && gap > 0 && cell < size * size && cell % (size + 1) > 0;
+    const isRated = i < values.length;
+    if (!isArc || (isRated && !(Number.isFinite(values[i]) && values[i] > 0)))
+      throw new RangeError();
+    if (!isRated) unrated.push([Math.floor(cell / size), cell % size]);
   });
-  return withUnrated(arcs.toNetwork(labels), unrated);
+  const network = networkOf(labels, (add) =>
+    values.forEach((value, i) => add(Math.floor(cells[i] / size), cells[i] % size, value))
+  );
+  return withUnrated(network, unrated);
 }

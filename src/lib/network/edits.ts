@@ -1,34 +1,26 @@
-import { ArcTable } from './arc-table.js';
+import { rebuilt, symmetrised, transposed, withCapacities, withCapacity } from './build.js';
 import { InputError, quoted } from './input-error.js';
-import { checkVertexCount } from './limits.js';
+import { checkListSize } from './limits.js';
 import { cleanLabel } from './names.js';
 import {
   arcAt,
   capacityOf,
   cellOf,
-  symmetrised,
-  transposed,
+  forEachArc,
   turned,
-  verticesOf,
-  withCapacities,
-  withCapacity,
   type Arc,
   type Network
 } from './network.js';
 import { withoutPlace } from './placement.js';
+import { withZones } from './zones.js';
 
-/** A copy with `size` vertices, the new ones named by the first free numbers, and `change` made. */
-export function enlarged(
-  network: Network,
-  size: number,
-  change?: (arcs: ArcTable, labels: string[]) => void
-): Network {
-  checkVertexCount(size);
+/** The network with `size` vertices, the new ones named by the first free numbers. */
+export function enlarged(network: Network, size: number): Network {
+  if (size === network.size) return network;
+  checkListSize(size);
   const names = new Set(network.labels);
   for (let number = network.size + 1; names.size < size; number++) names.add(`${number}`);
-  const [arcs, labels] = [ArcTable.of(network, size), [...names]];
-  change?.(arcs, labels);
-  return { ...network, ...arcs.toNetwork(labels) };
+  return rebuilt(network, (add) => forEachArc(network, add), [...names]);
 }
 
 /** What the input says of an arc: its capacity, 0 if there is none, and nothing if it has no capacity. */
@@ -71,14 +63,21 @@ export const madeTwoWay = (network: Network): Network =>
   withUnrated(symmetrised(network), [...(network.unrated ?? []), ...turnedUnrated(network)]);
 
 export function withoutVertex(network: Network, vertex: number): Network {
-  const rest = ArcTable.of(network)
-    .select(verticesOf(network.size).toSpliced(vertex, 1))
-    .toNetwork(network.labels.toSpliced(vertex, 1));
+  const moved = (other: number): number => other - Number(other > vertex);
+  const rest = rebuilt(
+    network,
+    (add) =>
+      forEachArc(network, (tail, head, capacity) => {
+        if (tail !== vertex && head !== vertex) add(moved(tail), moved(head), capacity);
+      }),
+    network.labels.toSpliced(vertex, 1)
+  );
   const unrated = (network.unrated ?? [])
     .filter((arc) => !arc.includes(vertex))
-    .map((arc) => arc.map((end) => end - Number(end > vertex)) as Arc);
+    .map((arc) => arc.map(moved) as Arc);
+  const zones = (network.zones ?? []).filter((zone) => zone !== vertex).map(moved);
   const positions = withoutPlace(network.positions, vertex);
-  return withUnrated({ ...network, ...rest, ...(positions && { positions }) }, unrated);
+  return withZones(withUnrated({ ...rest, ...(positions && { positions }) }, unrated), zones);
 }
 
 export function renamed(network: Network, vertex: number, text: string): Network {

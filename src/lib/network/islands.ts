@@ -1,19 +1,17 @@
-import { fromMatrix, symmetrised, type Network } from './network.js';
+import { fromMatrix, type Network } from './network.js';
 import type { FullPlacement } from './placement.js';
 
 /** Six islands with two-way bridges, on which the course meets each idea first. */
-export const islands: Network = symmetrised(
-  fromMatrix(
-    [
-      [0, 40, 0, 26, 14, 0],
-      [0, 0, 32, 0, 0, 0],
-      [0, 0, 0, 0, 18, 9],
-      [0, 0, 0, 0, 21, 0],
-      [0, 0, 0, 0, 0, 36],
-      [0, 0, 0, 0, 0, 0]
-    ],
-    ['Quarry', 'Mill', 'Chapel', 'Farm', 'Market', 'Harbour']
-  )
+export const islands: Network = fromMatrix(
+  [
+    [0, 40, 0, 26, 14, 0],
+    [40, 0, 32, 0, 0, 0],
+    [0, 32, 0, 0, 18, 9],
+    [26, 0, 0, 0, 21, 0],
+    [14, 0, 18, 21, 0, 36],
+    [0, 0, 9, 0, 36, 0]
+  ],
+  ['Quarry', 'Mill', 'Chapel', 'Farm', 'Market', 'Harbour']
 );
 
 /** Every bridge has room for its sign, whether the map is square or wide. */

@@ -1,14 +1,25 @@
 import { InputError } from './input-error.js';
 import { grouped } from './wording.js';
 
-export const MAX_VERTICES = 4000;
-const MAX_BYTES = 128 * 2 ** 20;
+/** The most vertices of a matrix. Up to this many, a list of arcs is kept as one too. */
+export const MAX_MATRIX = 4000;
+export const MAX_VERTICES = 250_000;
+/** It holds for a list that has too many vertices for a matrix. */
+export const MAX_ARCS = 2_000_000;
+const MAX_BYTES = 256 * 2 ** 20;
 
-export function checkVertexCount(count: number): void {
-  if (count <= MAX_VERTICES) return;
+export function checkMatrixSize(size: number): void {
+  if (size <= MAX_MATRIX) return;
   throw new InputError(
-    `The network has more than ${grouped(MAX_VERTICES)} vertices, which is the limit.`
+    `The matrix has more than ${grouped(MAX_MATRIX)} vertices, which is the limit. A list of arcs may have ${grouped(MAX_VERTICES)}.`
   );
+}
+
+export function checkListSize(vertices: number, arcs = 0): void {
+  if (vertices <= MAX_MATRIX || (vertices <= MAX_VERTICES && arcs <= MAX_ARCS)) return;
+  const limit =
+    vertices > MAX_VERTICES ? `${grouped(MAX_VERTICES)} vertices` : `${grouped(MAX_ARCS)} arcs`;
+  throw new InputError(`The network has more than ${limit}, which is the limit.`);
 }
 
 export function checkByteCount(bytes: number, subject = 'The input'): void {

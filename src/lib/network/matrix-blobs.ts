@@ -36,9 +36,8 @@ export const withMatrixRestored = <T>(value: T): Promise<T> =>
   );
 
 /** What a worker can hand over without copying. */
-export const buffersOf = ({ capacities }: Network): ArrayBuffer[] => [
-  capacities.buffer as ArrayBuffer
-];
+export const buffersOf = ({ rows, capacities }: Network): ArrayBuffer[] =>
+  (rows ? Object.values(rows) : [capacities]).map(({ buffer }) => buffer);
 
 /** The memory that some networks hold between them; a renamed copy shares its original's. */
 export const bytesHeldBy = (networks: Network[]): number =>

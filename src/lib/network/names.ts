@@ -1,9 +1,14 @@
+/** Most names are already clean, and a long list has millions to look at. */
+const CLEAN = /^[!-~]+( [!-~]+){0,9}$/;
+
 export const cleanLabel = (text: string): string =>
-  text
-    .replace(/[\ufeff\u200b\u200e\u200f]/g, '')
-    .replace(/[\s\p{Cc}]+/gu, ' ')
-    .replace(/\p{Cs}/gu, '\ufffd')
-    .trim()
-    .normalize('NFC');
+  CLEAN.test(text)
+    ? text
+    : text
+        .replace(/[\ufeff\u200b\u200e\u200f]/g, '')
+        .replace(/[\s\p{Cc}]+/gu, ' ')
+        .replace(/\p{Cs}/gu, '\ufffd')
+        .trim()
+        .normalize('NFC');
 
 export const LONGEST_UNIT = 24;

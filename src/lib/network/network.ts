@@ -1,11 +1,19 @@
 import type { Placement } from './placement.js';
+import { columnsOf, slotIn, type Rows } from './rows.js';
 
 /** A directed network. Vertices are numbered from 0. */
 export interface Network {
   readonly size: number;
   readonly labels: readonly string[];
-  /** Row-major: the arc from i to j is at `i * size + j`. 0 means no arc. */
+  /**
+   * Row-major: the arc from i to j is at `i * size + j`. 0 means no arc. A list of arcs with more than
+   * 4,000 vertices has no matrix, and reading this throws.
+   */
   readonly capacities: Float64Array;
+  /** @internal The arcs of a network that has no matrix. */
+  readonly rows?: Rows;
+  /** @internal The vertices that a route may start or end in but not pass through, ascending. */
+  readonly zones?: readonly number[];
   /** What the capacities are measured in, if the input said. */
   readonly unit?: string;
   /** @internal Arcs that the input named without a capacity. No route uses them. */
@@ -58,7 +66,7 @@ export function fromMatrix(rows: ArrayLike<number>[], labels?: string[]): Networ
   return { size, labels: labels ? [...labels] : numberedLabels(size), capacities };
 }
 
-function checkLabels(labels: string[], size: number): void {
+export function checkLabels(labels: string[], size: number): void {
   if (labels.length !== size) {
     throw new RangeError(`There are ${labels.length} labels for ${size} vertices.`);
   }
@@ -86,8 +94,21 @@ export const verticesOf = (size: number): number[] => [...Array(size).keys()];
 
 export const numberedLabels = (size: number): string[] => verticesOf(size).map((v) => `${v + 1}`);
 
+/** Every capacity in reading order, among some zeros, whichever the store. */
+export const entriesOf = (network: Network): Float64Array =>
+  network.rows?.widths ?? network.capacities;
+
+export const withEntries = (network: Network, entries: Float64Array): Network =>
+  network.rows
+    ? { ...network, rows: { ...network.rows, widths: entries } }
+    : { ...network, capacities: entries };
+
+/** An arc's place among the entries; -1 if it has none. */
+export const slotOf = ({ rows, size }: Network, tail: number, head: number): number =>
+  rows ? slotIn(rows, tail, head) : tail * size + head;
+
 export const capacityOf = (network: Network, from: number, to: number): number =>
-  network.capacities[from * network.size + to];
+  entriesOf(network)[slotOf(network, from, to)] ?? 0;
 
 export const turned = ([tail, head]: Arc): Arc => [head, tail];
 
@@ -103,109 +124,68 @@ export const arcAt = ({ size }: Network, cell: number): Arc => [
   cell % size
 ];
 
+/** Only for a network that has a matrix. */
 export const rowOf = ({ size, capacities }: Network, row: number): Float64Array =>
   capacities.subarray(row * size, (row + 1) * size);
 
-/** Every arc of at least `threshold`, in reading order. */
-export function arcsOf({ size, capacities }: Network, threshold = 0): Arc[] {
-  const arcs: Arc[] = [];
-  for (let cell = 0; cell < capacities.length; cell++) {
-    const capacity = capacities[cell];
-    if (capacity > 0 && capacity >= threshold) arcs.push([Math.floor(cell / size), cell % size]);
+/** Where a row begins among the entries, which is where the one before ends. */
+export const rowStart = ({ rows, size }: Network, row: number): number =>
+  rows ? rows.starts[row] : row * size;
+
+export type ArcVisitor = (tail: number, head: number, capacity: number) => void;
+
+/** Visits the arcs out of a vertex, heads ascending. */
+export function forEachInRow(network: Network, tail: number, visit: ArcVisitor): void {
+  const entries = entriesOf(network);
+  const heads = network.rows?.heads;
+  const first = rowStart(network, tail);
+  for (let slot = first, end = rowStart(network, tail + 1); slot < end; slot++)
+    if (entries[slot] > 0) visit(tail, heads ? heads[slot] : slot - first, entries[slot]);
+}
+
+/** Visits the arcs into a vertex, tails ascending. */
+export function forEachInColumn(network: Network, head: number, visit: ArcVisitor): void {
+  const entries = entriesOf(network);
+  const columns = network.rows && columnsOf(network.rows);
+  const end = columns ? columns.starts[head + 1] : network.size;
+  for (let place = columns ? columns.starts[head] : 0; place < end; place++) {
+    const capacity = entries[columns ? columns.slots[place] : place * network.size + head];
+    if (capacity > 0) visit(columns ? columns.tails[place] : place, head, capacity);
   }
-  return arcs;
 }
 
 /** Visits every arc in reading order, without making a list of them. */
-export function forEachArc(
-  { size, capacities }: Network,
-  visit: (tail: number, head: number, capacity: number) => void
-): void {
-  for (let tail = 0, cell = 0; tail < size; tail++) {
-    for (let head = 0; head < size; head++, cell++) {
-      if (capacities[cell] > 0) visit(tail, head, capacities[cell]);
-    }
-  }
+export function forEachArc(network: Network, visit: ArcVisitor): void {
+  for (let tail = 0; tail < network.size; tail++) forEachInRow(network, tail, visit);
+}
+
+/** Every arc of at least `threshold`, in reading order. */
+export function arcsOf(network: Network, threshold = 0): Arc[] {
+  const arcs: Arc[] = [];
+  forEachArc(network, (tail, head, capacity) => capacity >= threshold && arcs.push([tail, head]));
+  return arcs;
 }
 
 /** The capacities of the first `limit` arcs, in reading order. */
-export function someCapacities({ capacities }: Network, limit = Infinity): number[] {
+export function someCapacities(network: Network, limit = Infinity): number[] {
+  const entries = entriesOf(network);
   const found: number[] = [];
-  for (let cell = 0; cell < capacities.length && found.length < limit; cell++) {
-    if (capacities[cell] > 0) found.push(capacities[cell]);
+  for (let slot = 0; slot < entries.length && found.length < limit; slot++) {
+    if (entries[slot] > 0) found.push(entries[slot]);
   }
   return found;
 }
 
-export const isSameNetwork = (a: Network, b: Network): boolean =>
-  a.size === b.size &&
-  a.unit === b.unit &&
-  `${a.unrated}` === `${b.unrated}` &&
-  a.labels.every((label, i) => label === b.labels[i]) &&
-  a.capacities.every((entry, cell) => entry === b.capacities[cell]);
-
-/** Whether stored data has the shape of a network. */
-export const isNetwork = (network?: Network): network is Network =>
-  network?.capacities instanceof Float64Array &&
-  network.capacities.length === network.size ** 2 &&
-  network.labels?.length === network.size;
-
-export function countArcs({ capacities }: Network): number {
+export function countArcs(network: Network): number {
+  const entries = entriesOf(network);
   let count = 0;
-  for (let cell = 0; cell < capacities.length; cell++) if (capacities[cell] > 0) count++;
+  for (let slot = 0; slot < entries.length; slot++) if (entries[slot] > 0) count++;
   return count;
 }
 
 /** For each vertex, where its arcs of at least `threshold` lead, in ascending order. */
 export function successors(network: Network, threshold: number): number[][] {
-  return verticesOf(network.size).map((vertex) => {
-    const row = rowOf(network, vertex);
-    const heads: number[] = [];
-    for (let j = 0; j < row.length; j++) if (row[j] > 0 && row[j] >= threshold) heads.push(j);
-    return heads;
-  });
+  const heads = verticesOf(network.size).map((): number[] => []);
+  forEachArc(network, (tail, head, capacity) => capacity >= threshold && heads[tail].push(head));
+  return heads;
 }
-
-export function isSymmetric({ size, capacities }: Network): boolean {
-  for (let i = 0; i < size; i++) {
-    for (let j = 0; j < i; j++) {
-      if (capacities[i * size + j] !== capacities[j * size + i]) return false;
-    }
-  }
-  return true;
-}
-
-/** Turns every arc round. */
-export function transposed(network: Network): Network {
-  const { size } = network;
-  const capacities = network.capacities.map((_, cell) =>
-    capacityOf(network, cell % size, Math.floor(cell / size))
-  );
-  return { ...network, capacities };
-}
-
-/** Makes every arc two-way, at the wider of its two capacities. */
-export function symmetrised(network: Network): Network {
-  const { size } = network;
-  const capacities = network.capacities.map((capacity, cell) =>
-    Math.max(capacity, capacityOf(network, cell % size, Math.floor(cell / size)))
-  );
-  return { ...network, capacities };
-}
-
-/** A copy in which some arcs have new capacities; 0 removes one. */
-export function withCapacities(
-  network: Network,
-  changes: readonly { arc: Arc; capacity: number }[]
-): Network {
-  const capacities = network.capacities.slice();
-  for (const { arc, capacity } of changes)
-    if (arc[0] !== arc[1]) capacities[cellOf(network, arc)] = capacity;
-  return { ...network, capacities };
-}
-
-export const withCapacity = (network: Network, arcs: readonly Arc[], capacity: number): Network =>
-  withCapacities(
-    network,
-    arcs.map((arc) => ({ arc, capacity }))
-  );

@@ -12,7 +12,7 @@ export const capacitiesAlong = (network: Network, route: readonly number[]): num
 
 /** The capacity of the weakest arc: 0 if an arc is missing, Infinity for a lone vertex. */
 export const routeCapacity = (network: Network, route: readonly number[]): number =>
-  Math.min(...capacitiesAlong(network, route));
+  capacitiesAlong(network, route).reduce((a, b) => Math.min(a, b), Infinity);
 
 export function criticalArcs(network: Network, route: readonly number[]): Arc[] {
   const capacity = routeCapacity(network, route);

@@ -15,8 +15,13 @@ export const unratedNames = (network: Network): string[] =>
     arc.map((end) => network.labels[end]).join(twoWay ? ' ↔ ' : ' → ')
   );
 
-/** What every answer must add while arcs are left out, to go before its full stop. */
+/** What every answer must add while it rests on zones or on arcs left out, to go before its full stop. */
 export const proviso = (network: Network): string =>
-  network.unrated
+  (network.zones ? ', passing through no zone' : '') +
+  (network.unrated
     ? `, leaving out ${counted(unratedLinks(network).length, 'arc')} with no capacity`
-    : '';
+    : '');
+
+/** What a proof must add, to go before its full stop. */
+export const fromZones = ({ zones }: Network): string =>
+  zones ? ', apart from those out of a zone' : '';

@@ -1,5 +1,13 @@
 import { withSettled } from './edits.js';
-import { capacityOf, isTwoWay, turned, type Arc, type Network } from './network.js';
+import {
+  capacityOf,
+  forEachInColumn,
+  forEachInRow,
+  isTwoWay,
+  turned,
+  type Arc,
+  type Network
+} from './network.js';
 import { listed, measured } from './wording.js';
 
 /** One change that is tried on a network without being made to it. */
@@ -21,6 +29,14 @@ export const bridgeTrial = (network: Network, arc: Arc, capacity: number): Bridg
   capacity
 });
 
+/** The arcs out of a town and into it. */
+export function arcsAt(network: Network, town: number): Arc[] {
+  const arcs: Arc[] = [];
+  for (const forEach of [forEachInRow, forEachInColumn])
+    forEach(network, town, (tail, head) => arcs.push([tail, head]));
+  return arcs;
+}
+
 /** The network as it would be. A closed town keeps its number and loses its arcs. */
 export function underTrials(network: Network, trials: readonly Trial[] = []): Network {
   if (!trials.length) return network;
@@ -28,9 +44,9 @@ export function underTrials(network: Network, trials: readonly Trial[] = []): Ne
   const changes = trials.flatMap((trial) =>
     'arc' in trial ? arcsTried(trial).map((arc) => ({ arc, capacity: trial.capacity })) : []
   );
-  for (const town of shut)
-    for (let other = 0; other < network.size; other++)
-      changes.push({ arc: [town, other], capacity: 0 }, { arc: [other, town], capacity: 0 });
+  const unrated = network.unrated?.filter((arc) => arc.some((end) => shut.has(end))) ?? [];
+  for (const arc of [...[...shut].flatMap((town) => arcsAt(network, town)), ...unrated])
+    changes.push({ arc, capacity: 0 });
   return withSettled(network, changes);
 }
 

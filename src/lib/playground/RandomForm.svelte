@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { MAX_VERTICES } from '$lib/network/limits';
+  import { MAX_MATRIX } from '$lib/network/limits';
   import type { DocumentEditor } from './document-editor.svelte';
 
   const { editor }: { editor: DocumentEditor } = $props();
@@ -16,7 +16,7 @@
   <summary>Random matrix</summary>
   <form class="controls" {onsubmit}>
     <label>
-      Vertices n <input type="number" min="2" max={MAX_VERTICES} required bind:value={size} />
+      Vertices n <input type="number" min="2" max={MAX_MATRIX} required bind:value={size} />
     </label>
     <label title="The share of possible arcs that exist">
       φ <input type="number" min="0" max="1" step="any" required bind:value={completeness} />

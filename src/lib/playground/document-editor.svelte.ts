@@ -1,6 +1,6 @@
 import { InputError, type Choice } from '$lib/network/input-error';
-import { isSameByNames } from '$lib/network/likeness';
-import { isSameNetwork, type Detail } from '$lib/network/network';
+import { isSameByNames, isSameNetwork } from '$lib/network/likeness';
+import { type Detail } from '$lib/network/network';
 import type { RandomShape } from '$lib/network/random';
 import { grouped } from '$lib/network/wording';
 import { Placer } from '$lib/player/placer.svelte';

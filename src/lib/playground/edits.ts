@@ -1,3 +1,4 @@
+import { withCapacities } from '$lib/network/build';
 import {
   enlarged,
   inUnit,
@@ -35,22 +36,24 @@ export const writeCells =
       doc.symmetric &&
       (Math.max(i, j) >= doc.network.size || ratingOf([i, j]) === ratingOf([j, i]));
     const reader = new CapacityReader(context, () => block.flat());
-    const network = enlarged(doc.network, size, (arcs, labels) =>
-      block.forEach((cells, down) =>
-        cells.forEach((cell, across) => {
-          const [i, j] = [top + down, left + across];
-          if (i === j) return;
-          const place = (): string => `Row ${quoted(labels[i])}, column ${quoted(labels[j])}`;
-          const capacity = reader.read(cell.trim(), place);
-          const write = (...arc: Arc): void => {
-            arcs.set(...arc, capacity);
-            written.set(`${arc}`, isUnknown(cell.trim()) ? arc : undefined);
-          };
-          write(i, j);
-          if (isPair(i, j)) write(j, i);
-        })
-      )
+    const grown = enlarged(doc.network, size);
+    const { labels } = grown;
+    const changes: { arc: Arc; capacity: number }[] = [];
+    block.forEach((cells, down) =>
+      cells.forEach((cell, across) => {
+        const [i, j] = [top + down, left + across];
+        if (i === j) return;
+        const place = (): string => `Row ${quoted(labels[i])}, column ${quoted(labels[j])}`;
+        const capacity = reader.read(cell.trim(), place);
+        const write = (...arc: Arc): void => {
+          changes.push({ arc, capacity });
+          written.set(`${arc}`, isUnknown(cell.trim()) ? arc : undefined);
+        };
+        write(i, j);
+        if (isPair(i, j)) write(j, i);
+      })
     );
+    const network = withCapacities(grown, changes);
     const unrated = [
       ...(network.unrated ?? []).filter((arc) => !written.has(`${arc}`)),
       ...[...written.values()].filter((arc) => arc !== undefined)

@@ -1,10 +1,5 @@
-import {
-  fromMatrix,
-  symmetrised,
-  verticesOf,
-  type Network,
-  type Problem
-} from '$lib/network/network';
+import { symmetrised } from '$lib/network/build';
+import { fromMatrix, verticesOf, type Network, type Problem } from '$lib/network/network';
 import { onTable1 } from '$lib/network/table1';
 import { documentOf, type NetworkDocument } from './document';
 

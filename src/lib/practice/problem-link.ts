@@ -7,12 +7,13 @@ import { ringOf } from '$lib/layout/ring';
 import { InputError } from '$lib/network/input-error';
 import { BY_HAND_SIZE } from '$lib/network/network';
 import { trialsText, underTrials } from '$lib/network/what-if';
+import { usableFrom } from '$lib/network/zones';
 
 /** Which problem a link names: a generated one, or the playground's network or a variant of that. */
 export interface ProblemLink {
   seed: number;
   level: Level;
-  /** Its network has the link's closures made. */
+  /** Its network has the link's closures made, and its zones shut. */
   own?: LinkState;
   /** Those closures, in words. */
   tried?: string;
@@ -47,7 +48,7 @@ export async function readProblemLink(fields: LinkFields): Promise<ProblemLink> 
     throw new InputError(`Only networks of up to ${BY_HAND_SIZE} vertices can be worked by hand.`);
   return {
     ...link,
-    own: { ...own, network: underTrials(own.network, trials) },
+    own: { ...own, network: usableFrom(underTrials(own.network, trials), own.from) },
     tried: trials && trialsText(own.network, trials),
     variant: variantIn(fields)
   };

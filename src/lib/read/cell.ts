@@ -81,7 +81,8 @@ export function numberIn(cell: string): { value: number; mark?: '.' | ',' } {
 }
 
 /** A vertex name as it is kept. The apostrophe is the one that `safeForSpreadsheets` adds. */
-export const labelIn = (cell: string): string => cleanLabel(cell.replace(/^'(?=[=+\-@'])/, ''));
+export const labelIn = (cell: string): string =>
+  cleanLabel(cell[0] === "'" ? cell.replace(/^'(?=[=+\-@'])/, '') : cell);
 
 /** The same for two spellings of what may be one name, such as “Mill” and “mill.”, or 1 and 1.0. */
 export const looseName = (label: string): string =>

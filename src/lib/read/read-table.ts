@@ -1,5 +1,5 @@
 import { InputError } from '../network/input-error.js';
-import { checkVertexCount } from '../network/limits.js';
+import { checkMatrixSize } from '../network/limits.js';
 import type { Network } from '../network/network.js';
 import { contestClaim } from './edge-lists/contest.js';
 import { edgeListClaim } from './edge-lists/edge-list.js';
@@ -40,7 +40,7 @@ function headOf(table: Table, { options }: Context): Head {
   const head: Head = [];
   for (const row of table.rows()) {
     const cells = row.cells();
-    checkVertexCount(cells.length === MAX_SPAN ? MAX_SPAN : 0);
+    checkMatrixSize(cells.length === MAX_SPAN ? MAX_SPAN : 0);
     if (!options.labels) refuseShortened(cells, row.line);
     if (cells.some(Boolean) && head.push(cells) === HEAD) break;
   }

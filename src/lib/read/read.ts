@@ -1,4 +1,5 @@
 import { rated, reversed } from '../network/edits.js';
+import { handedOut } from '../network/from-arcs.js';
 import { InputError, quoted } from '../network/input-error.js';
 import { checkByteCount } from '../network/limits.js';
 import { LONGEST_UNIT } from '../network/names.js';
@@ -30,7 +31,7 @@ export async function readNetwork(
   options: ReadOptions = {}
 ): Promise<Reading> {
   const context = contextFor(options);
-  return { network: await read(input, context), notes: context.found.notes };
+  return { network: handedOut(await read(input, context)), notes: context.found.notes };
 }
 
 export async function read(input: string | Uint8Array, context: Context): Promise<Network> {

@@ -1,5 +1,5 @@
 import { InputError } from '../network/input-error.js';
-import { MAX_VERTICES } from '../network/limits.js';
+import { MAX_MATRIX } from '../network/limits.js';
 import type { Network } from '../network/network.js';
 
 /** Cells are made on demand, so that a large file is never held as millions of strings. */
@@ -51,7 +51,7 @@ export const tableOf = (rows: { line: number; cells: string[] }[]): Table => ({
 });
 
 /** Room for the largest matrix with its titles, labels and margins. */
-export const MAX_SPAN = MAX_VERTICES + 100;
+export const MAX_SPAN = MAX_MATRIX + 100;
 
 export const filled = (cells: string[]): string[] => cells.filter(Boolean);
 

@@ -1,4 +1,9 @@
+import { MAX_MATRIX } from '../network/limits.js';
 import type { Network } from '../network/network.js';
+import { grouped } from '../network/wording.js';
+
+export const tableRefusal = ({ size }: Network): string =>
+  `A table of all pairs may have up to ${grouped(MAX_MATRIX)} vertices, which is the limit, and this network has ${grouped(size)}.`;
 
 /**
  * The greatest capacity of every pair, row-major; 0 on the diagonal and where no route exists.
@@ -6,8 +11,9 @@ import type { Network } from '../network/network.js';
  * Arcs are admitted from the widest down, and a pair's answer is the arc that first connects it.
  */
 export function allPairs(network: Network): Float64Array {
-  const { size, capacities } = network;
-  const closure = new Closure(size);
+  if (network.rows) throw new RangeError(tableRefusal(network));
+  const { size, capacities, zones } = network;
+  const closure = new Closure(size, zones);
   let ceiling = Infinity;
   // A dense network is connected by its few widest arcs, so they are sorted a band at a time.
   for (const floor of bandFloors(network)) {
@@ -31,6 +37,7 @@ export function allPairs(network: Network): Float64Array {
 export const pairTable = (network: Network): Network => ({
   ...network,
   unrated: undefined,
+  zones: undefined,
   capacities: allPairs(network)
 });
 
@@ -57,8 +64,11 @@ class Closure {
   readonly #words: number;
   readonly #reaches: Int32Array;
   readonly #reachedBy: Int32Array;
+  readonly #isZone: Uint8Array;
 
-  constructor(size: number) {
+  constructor(size: number, zones: readonly number[] = []) {
+    this.#isZone = new Uint8Array(size);
+    for (const zone of zones) this.#isZone[zone] = 1;
     this.#size = size;
     this.#words = Math.ceil(size / 32);
     this.widths = new Float64Array(size * size);
@@ -67,8 +77,12 @@ class Closure {
     this.#reachedBy = this.#reaches.slice();
   }
 
-  /** Whatever reaches `tail`, and did not reach `head`, now reaches all that `head` does. */
+  /**
+   * Whatever reaches `tail`, and did not reach `head`, now reaches all that `head` does. Nothing gets
+   * further by way of a zone.
+   */
   admit(tail: number, head: number, capacity: number): void {
+    if (this.#isZone[tail]) return this.#extend(tail, head, capacity);
     const words = this.#words;
     const reachedBy = this.#reachedBy;
     for (let word = 0; word < words; word++) {
@@ -82,8 +96,10 @@ class Closure {
   #extend(source: number, head: number, capacity: number): void {
     const words = this.#words;
     const reaches = this.#reaches;
-    for (let word = 0; word < words; word++) {
-      let gained = reaches[head * words + word] & ~reaches[source * words + word];
+    const isZone = this.#isZone[head];
+    for (let word = isZone ? head >> 5 : 0, end = isZone ? word + 1 : words; word < end; word++) {
+      let gained =
+        (isZone ? 1 << head : reaches[head * words + word]) & ~reaches[source * words + word];
       reaches[source * words + word] |= gained;
       for (; gained; gained &= gained - 1) {
         const target = word * 32 + lowestBit(gained);

@@ -1,4 +1,4 @@
-import { capacityOf, type Network } from '../network/network.js';
+import type { Network } from '../network/network.js';
 
 /**
  * A search backwards from the target, one column at a time. It changes no estimate: meeting it
@@ -20,8 +20,9 @@ export class BackwardSearch {
 
   readColumn(): void {
     const { done, value: column } = this.#unread.next();
-    for (let row = 0; !done && row < this.#network.size; row++) {
-      const isWideEnough = capacityOf(this.#network, row, column) >= this.#estimate;
+    const { size, capacities } = this.#network;
+    for (let row = 0; !done && row < size; row++) {
+      const isWideEnough = capacities[row * size + column] >= this.#estimate;
       if (isWideEnough && !this.next.has(row)) this.next.set(row, column);
     }
   }

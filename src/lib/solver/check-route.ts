@@ -1,4 +1,4 @@
-import type { Network } from '../network/network.js';
+import { entriesOf, type Network } from '../network/network.js';
 import { routeCapacity } from '../network/route.js';
 import { reach } from './reach.js';
 
@@ -15,10 +15,9 @@ export interface RouteCheck {
 export function checkRoute(network: Network, route: readonly number[]): RouteCheck {
   const capacity = routeCapacity(network, route);
   let threshold = Infinity;
-  for (let cell = 0; cell < network.capacities.length; cell++) {
-    const entry = network.capacities[cell];
-    if (entry > capacity && entry < threshold) threshold = entry;
-  }
+  const entries = entriesOf(network);
+  for (let slot = 0; slot < entries.length; slot++)
+    if (entries[slot] > capacity && entries[slot] < threshold) threshold = entries[slot];
   const found = reach(network, route[0], route[route.length - 1], threshold);
   return { capacity, threshold, reached: found.vertices, wider: found.route };
 }

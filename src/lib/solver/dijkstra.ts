@@ -10,9 +10,9 @@ export interface Settlement {
 
 /**
  * Dijkstra's algorithm with max for min and min for plus. It yields each vertex as it is settled,
- * widest first. With `backwards` it follows arcs against their direction.
+ * widest first.
  */
-export function* settle(network: Network, from: number, backwards = false): Generator<Settlement> {
+export function* settle(network: Network, from: number): Generator<Settlement> {
   const { size } = network;
   const widths = new Float64Array(size);
   const via = new Int32Array(size).fill(-1);
@@ -23,21 +23,11 @@ export function* settle(network: Network, from: number, backwards = false): Gene
     let next = -1;
     for (let other = 0; other < size; other++) {
       if (settled[other]) continue;
-      const arc = backwards
-        ? capacityOf(network, other, vertex)
-        : capacityOf(network, vertex, other);
-      const width = Math.min(widths[vertex], arc);
+      const width = Math.min(widths[vertex], capacityOf(network, vertex, other));
       if (width > widths[other]) [widths[other], via[other]] = [width, vertex];
       if (widths[other] > (widths[next] ?? 0)) next = other;
     }
     yield { vertex, via: via[vertex], widths: widths.slice() };
     vertex = next;
   }
-}
-
-/** The greatest capacity from `from` to each vertex, or with `backwards` from each vertex to it. */
-export function widthsFrom(network: Network, from: number, backwards = false): Float64Array {
-  let last: Float64Array = new Float64Array(0);
-  for (const { widths } of settle(network, from, backwards)) last = widths;
-  return last;
 }

@@ -1,4 +1,12 @@
-import { capacityOf, rowOf, verticesOf, type Arc, type Network } from '../network/network.js';
+import {
+  capacityOf,
+  entriesOf,
+  forEachInColumn,
+  forEachInRow,
+  type Arc,
+  type Network,
+  type Problem
+} from '../network/network.js';
 
 /** The greatest capacity among some arcs, and the arcs that have it. 0 and none if none exists. */
 export interface Widest {
@@ -13,28 +21,25 @@ export function widestOf(network: Network, arcs: Arc[]): Widest {
 
 /** The widest arcs out of `row`, leaving out those that end in `inside`. */
 export function widestInRow(network: Network, row: number, inside?: ReadonlySet<number>): Widest {
-  const entries = rowOf(network, row);
   const widest: Widest = { value: 0, arcs: [] };
-  for (let column = 0; column < entries.length; column++) {
-    if (entries[column] >= widest.value && !inside?.has(column))
-      keep(widest, entries[column], [row, column]);
-  }
+  forEachInRow(network, row, (tail, head, entry) => {
+    if (entry >= widest.value && !inside?.has(head)) keep(widest, entry, [tail, head]);
+  });
   return widest;
 }
 
 export function widestInColumn(network: Network, column: number): Widest {
   const widest: Widest = { value: 0, arcs: [] };
-  for (let row = 0; row < network.size; row++) {
-    const entry = capacityOf(network, row, column);
-    if (entry >= widest.value) keep(widest, entry, [row, column]);
-  }
+  forEachInColumn(network, column, (tail, head, entry) => {
+    if (entry >= widest.value) keep(widest, entry, [tail, head]);
+  });
   return widest;
 }
 
 /** Takes in an entry that is at least as wide as the widest so far. */
 function keep(widest: Widest, entry: number, arc: Arc): void {
   if (entry > widest.value) [widest.value, widest.arcs] = [entry, []];
-  if (entry) widest.arcs.push(arc);
+  widest.arcs.push(arc);
 }
 
 /** The widest arcs that leave a set of vertices. */
@@ -46,28 +51,34 @@ export function widestLeaving(network: Network, vertices: readonly number[]): Wi
   );
 }
 
-/**
- * Step 1°: a route leaves `from` by one arc and enters `to` by one, so the smaller of the two
- * maxima bounds it. `cut` is the set of vertices whose widest way out is that bound.
- */
-export function firstEstimate(
-  network: Network,
-  from: number,
-  to: number
-): { value: number; row: Widest; column: Widest; cut: number[] } {
+export interface FirstEstimate {
+  value: number;
+  row: Widest;
+  column: Widest;
+}
+
+/** Step 1°: a route leaves `from` by one arc and enters `to` by one, so the smaller maximum bounds it. */
+export function firstEstimate(network: Network, from: number, to: number): FirstEstimate {
   const row = widestInRow(network, from);
   const column = widestInColumn(network, to);
-  const cut = row.value <= column.value ? [from] : verticesOf(network.size).filter((v) => v !== to);
-  return { value: Math.min(row.value, column.value), row, column, cut };
+  return { value: Math.min(row.value, column.value), row, column };
+}
+
+/** The set of vertices whose widest way out is the first estimate. */
+export function firstCut({ network, from, to }: Problem, { row, column }: FirstEstimate): number[] {
+  if (row.value <= column.value) return [from];
+  const others = new Array<number>(network.size - 1);
+  for (let i = 0; i < others.length; i++) others[i] = i < to ? i : i + 1;
+  return others;
 }
 
 /** The simple rule: the largest entry of the whole matrix below `value`, or 0. */
-export function nextValueBelow({ capacities }: Network, value: number): number {
-  return capacities.reduce((best, entry) => (entry < value && entry > best ? entry : best), 0);
-}
+export const nextValueBelow = (network: Network, value: number): number =>
+  entriesOf(network).reduce((best, entry) => (entry < value && entry > best ? entry : best), 0);
 
 /** The distinct capacities from `high` down to `low`, both included. */
-export function valuesBetween({ capacities }: Network, low = 0, high = Infinity): Float64Array {
+export function valuesBetween(network: Network, low = 0, high = Infinity): Float64Array {
+  const capacities = entriesOf(network);
   const within = (entry: number): boolean => entry > 0 && entry >= low && entry <= high;
   // Counting first avoids `filter`, which boxes millions of numbers on the way.
   let count = 0;
@@ -83,11 +94,12 @@ export function valuesBetween({ capacities }: Network, low = 0, high = Infinity)
 
 /** The `count` distinct capacities nearest to `value` on one side of it, falling. */
 export function valuesBeside(
-  { capacities }: Network,
+  network: Network,
   value: number,
   side: 'above' | 'below',
   count: number
 ): number[] {
+  const capacities = entriesOf(network);
   const sign = side === 'above' ? 1 : -1;
   const nearest: number[] = [];
   let farthest = Infinity;

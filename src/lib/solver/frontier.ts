@@ -1,118 +1,26 @@
-import { rowOf, type Network } from '../network/network.js';
-import { BackwardSearch } from './backward-search.js';
-
-/** No arc beats this, so a reached vertex needs no test of its own in the inner loop. */
-const REACHED = Infinity;
-/** A column lies scattered in memory, so the backward search reads one only now and then. */
-const PASSES_PER_COLUMN = 8;
+import type { Network } from '../network/network.js';
+import { MatrixFrontier } from './matrix-frontier.js';
+import { RowsFrontier } from './rows-frontier.js';
 
 /**
- * The reached set I, with the widest arc from it into each vertex outside. I only grows as the
- * estimate falls, so keeping it between iterations means that each row is read once: O(n²) in all.
+ * The reached set I, with the arcs that leave it. I only grows as the estimate falls, so keeping it
+ * between iterations means that each row is read once. It is all of the method that knows the store.
  */
-export class Frontier {
-  /** The vertices of I, in the order in which they were reached. */
-  readonly reached: number[] = [];
-  /** The tail of the widest known arc into each vertex; -1 for the start. */
+export interface Frontier {
+  /** The first `count` are the vertices of I, in the order in which they were reached. */
+  readonly order: Int32Array;
+  readonly count: number;
+  /** For each vertex of I, the one from which it was reached; -1 for the start. */
   readonly parent: Int32Array;
-  readonly #network: Network;
-  readonly #to: number;
-  readonly #widestInto: Float64Array;
-  /** The columns still worth reading: those outside I, and a few reached since it was packed. */
-  readonly #open: Int32Array;
-  #openCount: number;
-  #rowsRead = 0;
-
-  constructor(network: Network, from: number, to: number) {
-    this.#network = network;
-    this.#to = to;
-    this.parent = new Int32Array(network.size).fill(-1);
-    this.#widestInto = new Float64Array(network.size);
-    this.#open = new Int32Array(network.size).map((_, vertex) => vertex);
-    this.#openCount = network.size;
-    this.#admit(from);
-  }
-
   /**
    * Step 3° without the tree: reaches out over arcs of at least `estimate`, and tells whether the
    * target was reached. With `exhaustive`, I is completed even after that.
    */
-  grow(estimate: number, exhaustive = false): boolean {
-    const to = this.#to;
-    const isThrough = (): boolean => this.#widestInto[to] === REACHED;
-    const backwards = new BackwardSearch(this.#network, to, estimate);
-    this.#admitAndPack(estimate);
-
-    for (let pass = 1; this.#rowsRead < this.reached.length; pass++) {
-      if (!exhaustive && isThrough()) break;
-      const waiting = this.reached.slice(this.#rowsRead, this.#rowsRead + 2);
-      this.#rowsRead += waiting.length;
-      const [first, second = first] = waiting.filter((vertex) => vertex !== to);
-      if (first !== undefined) this.#readRows(first, second, estimate);
-      if (pass % PASSES_PER_COLUMN) continue;
-      this.#admitAndPack(estimate);
-      if (!exhaustive && this.#meets(backwards)) return true;
-    }
-    return isThrough();
-  }
-
+  grow(estimate: number, exhaustive?: boolean): boolean;
   /** Steps 5° and 6°: the widest arc that leaves I, or 0. */
-  widestLeaving(): number {
-    const open = this.#open;
-    const widestInto = this.#widestInto;
-    let widest = 0;
-    for (let i = 0, count = this.#openCount; i < count; i++) {
-      const width = widestInto[open[i]];
-      if (width > widest && width !== REACHED) widest = width;
-    }
-    return widest;
-  }
-
-  /** Two rows go in one pass, because waiting for memory is most of the cost and the waits overlap. */
-  #readRows(first: number, second: number, estimate: number): void {
-    const [upper, lower] = [rowOf(this.#network, first), rowOf(this.#network, second)];
-    const open = this.#open;
-    const widestInto = this.#widestInto;
-    const { parent, reached } = this;
-    for (let i = 0, count = this.#openCount; i < count; i++) {
-      const column = open[i];
-      const known = widestInto[column];
-      if (upper[column] <= known && lower[column] <= known) continue;
-      const capacity = Math.max(upper[column], lower[column]);
-      parent[column] = capacity === upper[column] ? first : second;
-      widestInto[column] = capacity < estimate ? capacity : REACHED;
-      if (capacity >= estimate) reached.push(column);
-    }
-  }
-
-  /** Reaches the vertices whose known arc is wide enough, and drops all reached ones from `open`. */
-  #admitAndPack(estimate: number): void {
-    const open = this.#open;
-    const widestInto = this.#widestInto;
-    let kept = 0;
-    for (let i = 0, count = this.#openCount; i < count; i++) {
-      const vertex = open[i];
-      if (widestInto[vertex] < estimate) open[kept++] = vertex;
-      else if (widestInto[vertex] !== REACHED) this.#admit(vertex);
-    }
-    this.#openCount = kept;
-  }
-
-  /** Advances the backward search. Where it touches I, its way to the target completes a route. */
-  #meets(backwards: BackwardSearch): boolean {
-    backwards.readColumn();
-    let vertex = [...backwards.next.keys()].find((known) => this.#widestInto[known] === REACHED);
-    if (vertex === undefined) return false;
-    while (vertex !== this.#to) {
-      const next: number = backwards.next.get(vertex)!;
-      this.parent[next] = vertex;
-      vertex = next;
-    }
-    return true;
-  }
-
-  #admit(vertex: number): void {
-    this.#widestInto[vertex] = REACHED;
-    this.reached.push(vertex);
-  }
+  widestLeaving(): number;
 }
+
+/** Nothing is reached through `to`. With -1 for it, an exhaustive frontier reaches all that it can. */
+export const frontierOf = (network: Network, from: number, to: number): Frontier =>
+  network.rows ? new RowsFrontier(network.rows, from, to) : new MatrixFrontier(network, from, to);

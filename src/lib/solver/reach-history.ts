@@ -1,6 +1,6 @@
 import type { Problem, Rule } from '../network/network.js';
 import { firstEstimate, valuesBetween } from './estimates.js';
-import { Frontier } from './frontier.js';
+import { frontierOf } from './frontier.js';
 import type { Solution } from './solve.js';
 
 /** A run told by iteration, small enough to keep for any network. */
@@ -24,17 +24,17 @@ export function reachHistoryOf(
     rule === 'paper'
       ? Float64Array.from(leaps)
       : valuesBetween(network, capacity, firstEstimate(network, from, to).value);
-  const frontier = new Frontier(network, from, to);
+  const frontier = frontierOf(network, from, to);
   // Between two of the paper's estimates nothing new is reached, whatever the rule.
   let iteration = 0;
   const growth = leaps.map((estimate) => {
     while (estimates[iteration] > estimate) iteration++;
     frontier.grow(estimate, true);
-    return { iteration, reached: frontier.reached.length };
+    return { iteration, reached: frontier.count };
   });
   return {
     estimates,
-    order: frontier.reached,
+    order: Array.from(frontier.order.subarray(0, frontier.count)),
     parent: frontier.parent,
     growth,
     solved: capacity > 0

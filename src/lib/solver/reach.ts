@@ -1,4 +1,4 @@
-import { capacityOf, rowOf, type Network, type Problem } from '../network/network.js';
+import { forEachInRow, type ArcVisitor, type Network, type Problem } from '../network/network.js';
 import { routeTo } from '../network/route.js';
 
 export interface Reach {
@@ -12,16 +12,12 @@ export interface Reach {
 export function reach(network: Network, from: number, to: number, threshold: number): Reach {
   const parent = new Int32Array(network.size).fill(-1);
   const queue = [from];
-  for (const vertex of queue) {
-    if (vertex === to) continue;
-    const row = rowOf(network, vertex);
-    for (let next = 0; next < row.length; next++) {
-      if (row[next] >= threshold && row[next] > 0 && parent[next] < 0 && next !== from) {
-        parent[next] = vertex;
-        queue.push(next);
-      }
-    }
-  }
+  const take: ArcVisitor = (tail, head, capacity) => {
+    if (capacity < threshold || parent[head] >= 0 || head === from) return;
+    parent[head] = tail;
+    queue.push(head);
+  };
+  for (const vertex of queue) if (vertex !== to) forEachInRow(network, vertex, take);
   return {
     vertices: queue.sort((a, b) => a - b),
     route: parent[to] < 0 ? [] : routeTo(parent, to)
@@ -29,13 +25,14 @@ export function reach(network: Network, from: number, to: number, threshold: num
 }
 
 /** The vertices that an open arc leads to from the target, and that nothing else reaches. */
-export const beyondTarget = (
+export function beyondTarget(
   { network, to }: Problem,
   reached: readonly number[],
   threshold: number
-): number[] =>
-  reached.includes(to)
-    ? [...rowOf(network, to).keys()].filter(
-        (next) => capacityOf(network, to, next) >= threshold && !reached.includes(next)
-      )
-    : [];
+): number[] {
+  const beyond: number[] = [];
+  forEachInRow(network, to, (_, next, capacity) => {
+    if (capacity >= threshold && !reached.includes(next)) beyond.push(next);
+  });
+  return reached.includes(to) ? beyond : [];
+}

@@ -1,7 +1,8 @@
 import { checkEndpoints, type Network } from '../network/network.js';
 import { routeTo } from '../network/route.js';
-import { firstEstimate } from './estimates.js';
-import { Frontier } from './frontier.js';
+import { usableFrom } from '../network/zones.js';
+import { firstCut, firstEstimate } from './estimates.js';
+import { frontierOf } from './frontier.js';
 
 export interface Solution {
   /** The greatest capacity p*, or 0 when no route exists. */
@@ -14,22 +15,37 @@ export interface Solution {
   cut: number[];
 }
 
-/** Finds the greatest capacity in O(n²) time and O(n) memory, without building the route tree. */
-export function solve(network: Network, from: number, to: number): Solution {
-  checkEndpoints(network, from, to);
+/** Some vertices, ascending. Marking them is quicker than sorting. */
+function ascending(vertices: Int32Array, size: number): number[] {
+  const isAmong = new Uint8Array(size);
+  for (let i = 0; i < vertices.length; i++) isAmong[vertices[i]] = 1;
+  const sorted = new Array<number>(vertices.length);
+  for (let vertex = 0, count = 0; count < sorted.length; vertex++) {
+    sorted[count] = vertex;
+    count += isAmong[vertex];
+  }
+  return sorted;
+}
+
+/** Finds the greatest capacity without building the route tree, and reads each row once. */
+export function solve(whole: Network, from: number, to: number): Solution {
+  checkEndpoints(whole, from, to);
+  const network = usableFrom(whole, from);
   const first = firstEstimate(network, from, to);
-  const frontier = new Frontier(network, from, to);
+  const frontier = frontierOf(network, from, to);
   const estimates: number[] = [];
   let cutSize = 0;
   const cut = (): number[] =>
-    cutSize ? frontier.reached.slice(0, cutSize).sort((a, b) => a - b) : first.cut;
+    cutSize
+      ? ascending(frontier.order.subarray(0, cutSize), network.size)
+      : firstCut({ network, from, to }, first);
 
   for (let estimate = first.value; estimate > 0; estimate = frontier.widestLeaving()) {
     estimates.push(estimate);
     if (frontier.grow(estimate)) {
       return { capacity: estimate, route: routeTo(frontier.parent, to), estimates, cut: cut() };
     }
-    cutSize = frontier.reached.length;
+    cutSize = frontier.count;
   }
   return { capacity: 0, route: [], estimates, cut: cut() };
 }

@@ -1,4 +1,5 @@
-import { capacityOf, rowOf, type Arc, type Problem } from '../network/network.js';
+import TinyQueue from 'tinyqueue';
+import { capacityOf, forEachInRow, type Arc, type Problem } from '../network/network.js';
 import { arcsAlong, routeTo } from '../network/route.js';
 
 export interface Strengthening {
@@ -8,41 +9,43 @@ export interface Strengthening {
   weak: Arc[];
 }
 
+/** What it costs to get to a vertex. */
+interface Offer {
+  vertex: number;
+  weak: number;
+  lack: number;
+  arcs: number;
+}
+
+const compare = (a: Offer, b: Offer): number =>
+  a.weak - b.weak || a.lack - b.lack || a.arcs - b.arcs || a.vertex - b.vertex;
+
 /**
  * A route that carries `load` once the fewest of its arcs are strengthened. Among those it lacks the
  * least in all, and then has the fewest arcs. It is Dijkstra's algorithm on these three costs.
  */
 export function fewestToStrengthen({ network, from, to }: Problem, load: number): Strengthening {
-  const { size } = network;
-  const [weak, lack, arcs] = [0, 0, 0].map(() => new Float64Array(size).fill(Infinity));
-  const parent = new Int32Array(size).fill(-1);
-  const settled = new Uint8Array(size);
-  const beats = (count: number, short: number, length: number, vertex: number): boolean =>
-    (count - weak[vertex] || short - lack[vertex] || length - arcs[vertex]) < 0;
-  weak[from] = lack[from] = arcs[from] = 0;
-
-  for (let vertex = from; vertex !== to;) {
-    settled[vertex] = 1;
-    const row = rowOf(network, vertex);
-    let next = -1;
-    for (let head = 0; head < size; head++) {
-      if (settled[head]) continue;
-      if (row[head]) {
-        const count = weak[vertex] + Number(row[head] < load);
-        const short = lack[vertex] + Math.max(0, load - row[head]);
-        if (beats(count, short, arcs[vertex] + 1, head))
-          [weak[head], lack[head], arcs[head], parent[head]] = [
-            count,
-            short,
-            arcs[vertex] + 1,
-            vertex
-          ];
-      }
-      if (parent[head] >= 0 && (next < 0 || beats(weak[head], lack[head], arcs[head], next)))
-        next = head;
-    }
-    if (next < 0) return { route: [], weak: [] };
-    vertex = next;
+  const best = new Array<Offer | undefined>(network.size);
+  const parent = new Int32Array(network.size).fill(-1);
+  const queue = new TinyQueue(
+    [(best[from] = { vertex: from, weak: 0, lack: 0, arcs: 0 })],
+    compare
+  );
+  for (let offer = queue.pop(); offer?.vertex !== to; offer = queue.pop()) {
+    if (!offer) return { route: [], weak: [] };
+    if (offer !== best[offer.vertex]) continue;
+    const { vertex, weak, lack, arcs } = offer;
+    forEachInRow(network, vertex, (tail, head, capacity) => {
+      const next = {
+        vertex: head,
+        weak: weak + Number(capacity < load),
+        lack: lack + Math.max(0, load - capacity),
+        arcs: arcs + 1
+      };
+      if (best[head] && compare(next, best[head]) >= 0) return;
+      parent[head] = tail;
+      queue.push((best[head] = next));
+    });
   }
   const route = routeTo(parent, to);
   return { route, weak: arcsAlong(route).filter((arc) => capacityOf(network, ...arc) < load) };

@@ -1,6 +1,7 @@
 import { firstOf } from '../network/first-of.js';
 import {
   arcsOf,
+  capacityOf,
   checkEndpoints,
   successors,
   type Network,
@@ -8,7 +9,15 @@ import {
   type Rule
 } from '../network/network.js';
 import { criticalArcs } from '../network/route.js';
-import { firstEstimate, nextValueBelow, widestInRow, widestOf, type Widest } from './estimates.js';
+import { usableFrom } from '../network/zones.js';
+import {
+  firstCut,
+  firstEstimate,
+  nextValueBelow,
+  widestInRow,
+  widestOf,
+  type Widest
+} from './estimates.js';
 import { routesOver } from './routes.js';
 import type { Step, TraceOptions } from './steps.js';
 import { BRANCH_LIMIT, exceedsBranchLimit, growTree } from './tree.js';
@@ -25,13 +34,14 @@ export function trace(
   if (rule !== 'paper' && rule !== 'simple') {
     throw new RangeError(`"rule" must be "paper" or "simple", not "${rule}".`);
   }
-  return iterate({ network, from, to }, rule);
+  return iterate({ network: usableFrom(network, from), from, to }, rule);
 }
 
 function* iterate(problem: Problem, rule: Rule): Generator<Step> {
   const { network, from, to } = problem;
-  const { row, column, ...first } = firstEstimate(network, from, to);
-  let { value: estimate, cut } = first;
+  const first = firstEstimate(network, from, to);
+  const { row, column } = first;
+  let [estimate, cut] = [first.value, firstCut(problem, first)];
 
   const start = { stage: 1, iteration: 1 } as const;
   yield { kind: 'maximum', ...start, side: 'row', ...row };
@@ -99,8 +109,6 @@ function* readRows(network: Network, rows: number[], iteration: number): Generat
 
 function stepDown(network: Network, estimate: number): Widest {
   const value = nextValueBelow(network, estimate);
-  const arcs = arcsOf(network, value).filter(
-    ([i, j]) => network.capacities[i * network.size + j] === value
-  );
+  const arcs = arcsOf(network, value).filter((arc) => capacityOf(network, ...arc) === value);
   return { value, arcs };
 }

@@ -1,6 +1,7 @@
 import { checkRoute } from '$lib/solver/check-route';
 import { widthsFrom } from '$lib/solver/dijkstra';
-import { arcsOf, symmetrised, withCapacity } from '$lib/network/network';
+import { symmetrised, withCapacity } from '$lib/network/build';
+import { arcsOf } from '$lib/network/network';
 import { maximumFlow, maximumSpanningTree, rankedRoutes } from '$lib/solver/relatives';
 import { losses, widenings } from '$lib/solver/sensitivity';
 import fc from 'fast-check';

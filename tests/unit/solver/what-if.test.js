@@ -1,4 +1,5 @@
-import { arcsOf, capacityOf, symmetrised } from '$lib/network/network';
+import { symmetrised } from '$lib/network/build';
+import { arcsOf, capacityOf } from '$lib/network/network';
 import { arcsAlong } from '$lib/network/route';
 import { bridgeTrial, toggled, underTrials } from '$lib/network/what-if';
 import { losses, widenings } from '$lib/solver/sensitivity';

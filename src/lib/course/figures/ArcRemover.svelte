@@ -1,5 +1,6 @@
 <script lang="ts">
-  import { arcsOf, capacityOf, countArcs, withCapacity, type Arc } from '$lib/network/network';
+  import { withCapacity } from '$lib/network/build';
+  import { arcsOf, capacityOf, countArcs, type Arc } from '$lib/network/network';
   import { criticalArcs } from '$lib/network/route';
   import { routesText } from '$lib/network/wording';
   import { fenced, pictureOf, routeLayers, type Picture } from '$lib/replay/picture';

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { islands } from '$lib/network/islands';
-  import { capacityOf, withCapacity, type Arc } from '$lib/network/network';
+  import { withCapacity } from '$lib/network/build';
+  import { capacityOf, type Arc } from '$lib/network/network';
   import { routeText } from '$lib/network/wording';
   import { paint } from '$lib/replay/picture';
   import Figure from '$lib/ui/Figure.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { symmetrised } from '$lib/network/network';
+  import { symmetrised } from '$lib/network/build';
   import VertexSelect from '$lib/ui/VertexSelect.svelte';
   import { problemOf, titled, type FigureProps } from '../models/setting';
   import { spanningOf } from '../models/spanning';

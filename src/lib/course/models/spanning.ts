@@ -1,4 +1,5 @@
-import { arcsOf, capacityOf, withCapacity, type Arc, type Problem } from '$lib/network/network';
+import { withCapacity } from '$lib/network/build';
+import { arcsOf, capacityOf, type Arc, type Problem } from '$lib/network/network';
 import { arcsAlong, routeCapacity } from '$lib/network/route';
 import { counted, routeText } from '$lib/network/wording';
 import { paint, pictureOf, routeLayers } from '$lib/replay/picture';

@@ -1,4 +1,5 @@
-import { arcsOf, capacityOf, withCapacity, type Arc, type Network } from '$lib/network/network';
+import { withCapacity } from '$lib/network/build';
+import { arcsOf, capacityOf, type Arc, type Network } from '$lib/network/network';
 import { counted } from '$lib/network/wording';
 import { paint } from '$lib/replay/picture';
 import { pairTable } from '$lib/solver/all-pairs';

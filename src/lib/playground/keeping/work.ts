@@ -1,4 +1,5 @@
-import { countArcs, isNetwork } from '$lib/network/network';
+import { isNetwork } from '$lib/network/likeness';
+import { countArcs } from '$lib/network/network';
 import { once } from '$lib/network/memo';
 import { listed } from '$lib/network/wording';
 import { newId, type NetworkDocument } from '../document';

@@ -46,7 +46,7 @@
         <OnRequest
           action="List the optimal routes"
           {eager}
-          job={(jobs) => jobs.listRoutes(problem, analysis.route)}
+          job={(jobs) => jobs.listRoutes(problem, analysis.capacity)}
         >
           {#snippet children(routes)}<RouteList {network} {...routes} />{/snippet}
           {#snippet meanwhile()}<p>

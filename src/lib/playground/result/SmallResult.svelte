@@ -31,7 +31,9 @@
 <div class="columns">
   {#if analysis.capacity}
     <div>
-      <Part title="Routes"><RouteList {network} {...listRoutes(problem, analysis.route)} /></Part>
+      <Part title="Routes">
+        <RouteList {network} {...listRoutes(problem, analysis.capacity)} />
+      </Part>
       {@render effects()}
     </div>
   {/if}

@@ -1,8 +1,9 @@
-import { ArcTable } from '../../network/arc-table.js';
+import { networkOf, type ArcSource } from '../../network/build.js';
 import { withUnrated } from '../../network/edits.js';
 import { quoted } from '../../network/input-error.js';
-import { checkVertexCount, MAX_VERTICES } from '../../network/limits.js';
-import type { Arc, Network } from '../../network/network.js';
+import { checkListSize } from '../../network/limits.js';
+import { entriesOf, slotOf, type Arc, type Network } from '../../network/network.js';
+import { NumberList } from '../../network/number-list.js';
 import { counted, grouped, listed } from '../../network/wording.js';
 import { isInteger, looseName } from '../cell.js';
 import type { Preview } from '../reading.js';
@@ -29,12 +30,13 @@ export const isNoteOnParallels = (note: string): boolean => /^Merged \S+ paralle
 /** Builds a network from named arcs, and keeps count of what it had to drop. */
 export class ArcCollector {
   readonly #indices = new Map<string, number>();
-  readonly #arcs = new ArcTable(16);
+  /** Each arc's tail and head in turn. A two-way one has its capacity negated. */
+  readonly #ends = new NumberList(Int32Array);
+  readonly #widths = new NumberList(Float64Array);
   readonly #unrated: Arc[] = [];
-  readonly #dropped = { loops: new Tally(), closed: new Tally(), parallel: new Tally() };
+  readonly #dropped = { loops: new Tally(), closed: new Tally() };
   readonly #listed = { directed: 0, undirected: 0 };
   #withCapacity = 0;
-  #kept = 0;
 
   constructor(vertices: Iterable<string> = []) {
     for (const label of vertices) this.#vertex(label);
@@ -44,8 +46,7 @@ export class ArcCollector {
     const known = this.#indices.get(label);
     if (known !== undefined) return known;
     const index = this.#indices.size;
-    checkVertexCount(index + 1);
-    if (index === this.#arcs.size) this.#arcs.enlarge(Math.min(index * 2, MAX_VERTICES));
+    checkListSize(index + 1);
     this.#indices.set(label, index);
     return index;
   }
@@ -53,8 +54,9 @@ export class ArcCollector {
   /** A capacity of 0 says that there is no arc; none at all, that there is one of unknown width. */
   add(tailLabel: string, headLabel: string, capacity: number | undefined, twoWay: boolean): void {
     const [tail, head] = [this.#vertex(tailLabel), this.#vertex(headLabel)];
-    const { loops, closed, parallel } = this.#dropped;
+    const { loops, closed } = this.#dropped;
     this.#listed[twoWay ? 'undirected' : 'directed']++;
+    checkListSize(this.#indices.size, this.#listed.directed + this.#listed.undirected);
     if (capacity !== undefined) this.#withCapacity++;
     if (tail === head && capacity === 0) return;
     if (tail === head) return loops.add(tailLabel, headLabel, false);
@@ -63,12 +65,9 @@ export class ArcCollector {
       if (twoWay) this.#unrated.push([head, tail]);
       return void this.#unrated.push([tail, head]);
     }
-    const arcs = this.#arcs;
-    if (arcs.get(tail, head) || (twoWay && arcs.get(head, tail)))
-      parallel.add(tailLabel, headLabel, twoWay);
-    else this.#kept++;
-    arcs.set(tail, head, Math.max(arcs.get(tail, head), capacity));
-    if (twoWay) arcs.set(head, tail, Math.max(arcs.get(head, tail), capacity));
+    this.#ends.push(tail);
+    this.#ends.push(head);
+    this.#widths.push(twoWay ? -capacity : capacity);
   }
 
   get hasArcs(): boolean {
@@ -88,15 +87,30 @@ export class ArcCollector {
   finish(notes: string[], title: string, detail: string): Network {
     const labels = [...this.#indices.keys()];
     if (labels.every(isInteger)) labels.sort((a, b) => Number(a) - Number(b));
-    const order = labels.map((label) => this.#indices.get(label)!);
+    const renumbered = new Int32Array(labels.length);
+    labels.forEach((label, vertex) => (renumbered[this.#indices.get(label)!] = vertex));
+    const asListed: ArcSource = (visit) => {
+      for (let i = 0, ends = this.#ends; i < this.#widths.length; i++)
+        visit(renumbered[ends.at(2 * i)], renumbered[ends.at(2 * i + 1)], this.#widths.at(i));
+    };
+    const network = networkOf(labels, (add) =>
+      asListed((tail, head, width) => {
+        add(tail, head, Math.abs(width));
+        if (width < 0) add(head, tail, -width);
+      })
+    );
+    const parallel = parallelsIn(network, asListed);
 
     const way = { 'one-way': 'directed', mixed: 'partly directed', 'two-way': 'undirected' };
-    const arcs = counted(this.#kept, this.direction === 'two-way' ? 'edge' : 'arc');
+    const arcs = counted(
+      this.#widths.length - parallel.count,
+      this.direction === 'two-way' ? 'edge' : 'arc'
+    );
     const vertices = counted(labels.length, 'vertex', 'vertices');
     notes.unshift(
       `${title} of ${vertices} and ${arcs}, ${way[this.direction]}${detail && `, ${detail}`}.`
     );
-    const { loops, closed, parallel } = this.#dropped;
+    const { loops, closed } = this.#dropped;
     if (closed.count)
       notes.push(`Read ${counted(closed.count, 'entry', 'entries')} as no arc: ${closed.names}.`);
     if (loops.count)
@@ -107,21 +121,32 @@ export class ArcCollector {
       );
     noteLookalikes(labels, notes);
 
-    const renumbered: number[] = [];
-    order.forEach((index, vertex) => (renumbered[index] = vertex));
     return withUnrated(
-      this.#arcs.select(order).toNetwork(labels),
+      network,
       this.#unrated.map(([tail, head]) => [renumbered[tail], renumbered[head]])
     );
   }
+}
+
+function parallelsIn(network: Network, asListed: ArcSource): Tally {
+  const [parallel, isSeen] = [new Tally(), new Uint8Array(entriesOf(network).length)];
+  asListed((tail, head, width) => {
+    const there = slotOf(network, tail, head);
+    const back = width < 0 ? slotOf(network, head, tail) : there;
+    if (isSeen[there] || isSeen[back])
+      parallel.add(network.labels[tail], network.labels[head], width < 0);
+    isSeen[there] = isSeen[back] = 1;
+  });
+  return parallel;
 }
 
 /** A vertex that is spelt in two ways splits in two, and routes through it are lost. */
 function noteLookalikes(labels: string[], notes: string[]): void {
   const firstSpelling = new Map<string, string>();
   const pairs = labels.flatMap((label) => {
-    const other = firstSpelling.get(looseName(label));
-    if (other === undefined) firstSpelling.set(looseName(label), label);
+    const loose = looseName(label);
+    const other = firstSpelling.get(loose);
+    if (other === undefined) firstSpelling.set(loose, label);
     return other === undefined ? [] : `${quoted(label)} beside ${quoted(other)}`;
   });
   if (pairs.length) notes.push(`Names that look alike were kept apart: ${listed(pairs, 3)}.`);

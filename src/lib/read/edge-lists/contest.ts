@@ -1,7 +1,7 @@
 // Input as programming contests give it: the counts, that many arcs, and then queries.
 
 import { InputError, quoted } from '../../network/input-error.js';
-import { checkVertexCount } from '../../network/limits.js';
+import { checkListSize } from '../../network/limits.js';
 import { verticesOf, type Network } from '../../network/network.js';
 import { counted } from '../../network/wording.js';
 import { isInteger, isText, labelIn } from '../cell.js';
@@ -23,12 +23,14 @@ import { readEdgeList } from './edge-list.js';
 
 /** The numbers from 1 to `size`, or from 0, if the arcs use no other names. */
 function numberedVertices(arcs: Row[], size?: number): string[] | undefined {
-  const names = [...new Set(arcs.flatMap((row) => cellsOf(row).slice(0, 2)))];
+  const seen = new Set<string>();
+  for (const row of arcs) for (const name of cellsOf(row).slice(0, 2)) seen.add(name);
+  const names = [...seen];
   const first = names.includes('0') ? 0 : 1;
   const fits = (name: string): boolean =>
     name === `${Number(name)}` && isInteger(name) && Number(name) < size! + first;
   if (!size || !names.every(fits)) return undefined;
-  checkVertexCount(size);
+  checkListSize(size);
   return verticesOf(size).map((vertex) => `${vertex + first}`);
 }
 

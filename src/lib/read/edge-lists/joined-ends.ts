@@ -22,7 +22,7 @@ export function withEndsParted(table: Table, head: Head): [Table, Head] | undefi
     return [tail, end, /^(-+>|→|,)$/.test(mark) ? 'one-way' : 'two-way', ...cells.slice(1)];
   }
   function* partedRows(): ReturnType<Table['rows']> {
-    for (const { line, cells } of table.rows()) yield { line, cells: () => parted(cells()) };
+    for (const row of table.rows()) yield { line: row.line, cells: () => parted(row.cells()) };
   }
   return [{ ...table, rows: partedRows }, head.map(parted)];
 }

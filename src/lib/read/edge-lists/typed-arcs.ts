@@ -1,7 +1,9 @@
 import { firstOf } from '../../network/first-of.js';
+import { once } from '../../network/memo.js';
 import type { Network } from '../../network/network.js';
 import { isInteger, isNumber, isText } from '../cell.js';
-import { AttributedGraph, unnamed, type Attributes } from '../graph-files/attributed-graph.js';
+import { AttributedGraph, unnamed } from '../graph-files/attributed-graph.js';
+import type { Attributes } from '../graph-files/edge-store.js';
 import { noteIgnored } from '../ignored.js';
 import type { Context } from '../reading.js';
 import { faultyLine, writtenLines, type Line } from '../text/lines.js';
@@ -57,30 +59,41 @@ function isMeantAsArc(text: string, isAmongArcs: boolean): boolean {
   return /\d/.test(text) && (isAmongArcs ? isMarked(text) || endsInNumber : /->|→/.test(text));
 }
 
+/** What is no arc goes to `ignored`. */
+function* typedArcsIn(text: string, ignored: string[]): Generator<[TypedArc, Line]> {
+  let isAmongArcs = false;
+  for (const line of writtenLines(text)) {
+    const own = COMMENT.test(line.text) ? '' : withoutRemark(line);
+    const found = own && arcsTypedIn(own);
+    if (!found && isMeantAsArc(own, isAmongArcs))
+      throw faultyLine(line, 'is not one arc. Write each as in “A -> B: 5”');
+    for (const arc of found || []) yield [arc, line];
+    isAmongArcs ||= !!found && found.length > 0;
+    if (!found || own !== line.text) ignored.push(line.text.slice(found ? own.length : 0));
+  }
+}
+
 /** Reads arcs written with arrows, dashes or attributes, if that is what the text is. */
 export function readTypedArcs(text: string, context: Context): Network | undefined {
   if (!areTyped(text)) return undefined;
   const graph = new AttributedGraph();
-  const arcs: [TypedArc, Line][] = [];
   const ignored: string[] = [];
-  for (const line of writtenLines(text)) {
-    const own = COMMENT.test(line.text) ? '' : withoutRemark(line);
-    const found = own && arcsTypedIn(own);
-    if (found) for (const arc of found) arcs.push([arc, line]);
-    else if (isMeantAsArc(own, arcs.length > 0))
-      throw faultyLine(line, 'is not one arc. Write each as in “A -> B: 5”');
-    if (!found || own !== line.text) ignored.push(line.text.slice(found ? own.length : 0));
-  }
-
-  const tails = new Set(arcs.map(([{ tail }]) => tail));
-  const stems = new Set([...tails].map((tail) => tail.match(/^(.+) \d+$/)?.[1]));
+  // A list that needs all its tails' names before its first arc is read twice.
+  const namesOf = once(() => {
+    const tails = new Set<string>();
+    for (const [{ tail }] of typedArcsIn(text, [])) tails.add(tail);
+    return { tails, stems: new Set([...tails].map((tail) => tail.match(/^(.+) \d+$/)?.[1])) };
+  });
   const isTwoWay = isUndirectedCode(text);
   let usual: number | undefined;
-  for (const [arc, line] of arcs) {
+  for (const [arc, line] of typedArcsIn(text, ignored)) {
     const { tail, way, values } = arc;
     // Where arcs leave “Gate 4”, “A -> Gate 5 9” ends at Gate 5.
     const isNumbered =
-      arc.isUnparted && stems.has(arc.head) && !tails.has(arc.head) && isInteger(values[0]?.[1]);
+      arc.isUnparted &&
+      isInteger(values[0]?.[1]) &&
+      namesOf(graph).stems.has(arc.head) &&
+      !namesOf(graph).tails.has(arc.head);
     const head = isNumbered ? `${arc.head} ${values.shift()![1]}` : arc.head;
     const numbers = values.filter(([key, value]) => !key && !isText(value)).length;
     if (numbers && numbers !== (usual ??= numbers))

@@ -1,23 +1,12 @@
 import { InputError, quoted } from '../../network/input-error.js';
-import { checkVertexCount } from '../../network/limits.js';
+import { checkListSize } from '../../network/limits.js';
 import { cleanLabel } from '../../network/names.js';
 import type { Network } from '../../network/network.js';
 import { listed } from '../../network/wording.js';
 import { readArcList, type ArcList, type ListedArc } from '../edge-lists/arc-list.js';
 import { doubt, type Context } from '../reading.js';
 import { positionsOf } from './coordinates.js';
-
-export type Attributes = Map<string, string>;
-
-export interface Edge {
-  tail: string;
-  head: string;
-  twoWay?: boolean;
-  attributes: Attributes;
-  line?: number;
-}
-
-const MOST_ATTRIBUTES = 200;
+import { EdgeStore, type Attributes, type Edge } from './edge-store.js';
 
 /** A value that the input does not name is called by its place. */
 export const unnamed = (place: number): string =>
@@ -27,11 +16,11 @@ export const unnamed = (place: number): string =>
 export class AttributedGraph {
   /** Each vertex's name, if it has one apart from its id, and its attributes. */
   readonly vertices = new Map<string, { name?: string; attributes: Attributes }>();
-  readonly edges: Edge[] = [];
+  readonly edges = new EdgeStore();
 
   vertex(id: string): { name?: string; attributes: Attributes } {
     if (!this.vertices.has(id))
-      checkVertexCount(this.vertices.set(id, { attributes: new Map() }).size);
+      checkListSize(this.vertices.set(id, { attributes: new Map() }).size);
     return this.vertices.get(id)!;
   }
 
@@ -44,19 +33,16 @@ export class AttributedGraph {
   /** Reads the edges, or the arcs of `list` if a format streams its own. */
   toNetwork(list: Pick<ArcList, 'title'> & Partial<ArcList>, context: Context): Network {
     const { notes } = context.found;
+    checkListSize(this.vertices.size, this.edges.length);
     const labels = this.#labels(notes);
-    const names = list.names ?? this.#attributeNames();
+    const names = list.names ?? this.edges.attributeNames();
     const { edges } = this;
-    function* ownArcs(): Generator<ListedArc> {
-      for (const { attributes, ...edge } of edges)
-        yield { ...edge, cells: names.map((name) => attributes.get(name)?.trim() ?? '') };
-    }
     function* arcs(): Generator<ListedArc> {
-      for (const arc of (list.arcs ?? ownArcs)()) {
+      for (const arc of list.arcs?.() ?? edges.arcs()) {
         const [tail, head] = [labels.get(arc.tail), labels.get(arc.head)];
         if (tail === undefined || head === undefined)
           throw undeclared(arc, tail ? arc.head : arc.tail);
-        yield { ...arc, tail, head };
+        yield { tail, head, twoWay: arc.twoWay, cells: arc.cells, line: arc.line };
       }
     }
     const vertices = [...labels.values()];
@@ -64,21 +50,14 @@ export class AttributedGraph {
       { isHeaded: names.join() !== unnamed(0), ...list, names, arcs, vertices },
       context
     );
-    const byLabel = new Map([...labels].map(([id, label]) => [label, this.vertex(id).attributes]));
+    const byLabel = new Map<string, Attributes>();
+    for (const [id, { attributes }] of this.vertices)
+      if (attributes.size) byLabel.set(labels.get(id)!, attributes);
     const positions = positionsOf(
       network.labels.map((label) => byLabel.get(label)),
       notes
     );
     return positions ? { ...network, positions } : network;
-  }
-
-  #attributeNames(): string[] {
-    const names = new Set<string>();
-    for (const { attributes } of this.edges) for (const name of attributes.keys()) names.add(name);
-    if (names.size <= MOST_ATTRIBUTES) return [...names];
-    throw new InputError(
-      `The edges have more than ${MOST_ATTRIBUTES} different attributes, which is the limit.`
-    );
   }
 
   #labels(notes: string[]): Map<string, string> {
@@ -107,9 +86,9 @@ function undeclared({ tail, head, line }: ListedArc, id: string): InputError {
   );
 }
 
-/** Declares the vertices 1 to `size`, for the formats that only count them. */
-export function numberedGraph(size: number): AttributedGraph {
-  checkVertexCount(size);
+/** Declares the vertices 1 to `size`, for the formats that only count them, and refuses counts past a limit. */
+export function numberedGraph(size: number, arcs?: number): AttributedGraph {
+  checkListSize(size, arcs);
   const graph = new AttributedGraph();
   for (let id = 1; id <= size; id++) graph.vertex(`${id}`);
   return graph;

@@ -36,7 +36,8 @@ function onCanvas(attributes: Attributes): Point | undefined {
 /** Equirectangular, true at the middle latitude: north stays above south, and west left of east. */
 function projected(places: (Point | undefined)[]): (Point | undefined)[] {
   const known = places.filter((place) => place !== undefined);
-  const spanOf = (values: number[]): number => Math.max(...values) - Math.min(...values);
+  const least = (values: number[]): number => values.reduce((a, b) => Math.min(a, b), Infinity);
+  const spanOf = (values: number[]): number => -least(values.map((v) => -v)) - least(values);
   const eastOf =
     (seam: number) =>
     ([longitude]: Point) =>
@@ -46,7 +47,7 @@ function projected(places: (Point | undefined)[]): (Point | undefined)[] {
     spanOf(known.map(eastOf(0))) < Math.min(180, spanOf(known.map(eastOf(-180))) - 1);
   const east = eastOf(straddles ? 0 : -180);
   const latitudes = known.map(([, latitude]) => latitude);
-  const squeeze = Math.cos(((Math.min(...latitudes) + spanOf(latitudes) / 2) * Math.PI) / 180);
+  const squeeze = Math.cos(((least(latitudes) + spanOf(latitudes) / 2) * Math.PI) / 180);
   return places.map((place) => place && [east(place) * squeeze, -place[1]]);
 }
 

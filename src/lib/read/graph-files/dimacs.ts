@@ -20,7 +20,7 @@ export function readDimacs(text: string, context: Context): Network {
   if (!problem)
     throw new InputError('A DIMACS file has a line such as “p max 8 20”, and this has none.');
   const names = Object.hasOwn(COLUMNS, problem) ? COLUMNS[problem] : ['weight'];
-  const graph = numberedGraph(Number(size));
+  const graph = numberedGraph(Number(size), Number(declared));
   const terminals: Record<string, string> = {};
   const ignored: string[] = [];
   let [count, problems] = [0, 0];

@@ -1,11 +1,10 @@
 // Readies DOT for Graphviz's parser, which reads one graph, has no limits of its own, and lays out what it reads.
 
 import { InputError, quoted } from '../../network/input-error.js';
-import { checkDepth, MAX_VERTICES } from '../../network/limits.js';
+import { checkDepth, MAX_ARCS, MAX_VERTICES } from '../../network/limits.js';
 import { grouped } from '../../network/wording.js';
 import { lineAt } from '../text/lines.js';
 
-const MAX_EDGES = 2_000_000;
 /** Graphviz's time grows with the square of their number. */
 const MAX_SUBGRAPHS = 5000;
 
@@ -86,9 +85,9 @@ function checkEdgeCount(tokens: Token[]): void {
     [group.ids, group.last] = [group.ids + size, group.last + size];
     edges += Math.min(group.tails, MAX_VERTICES) * Math.min(size, MAX_VERTICES);
   });
-  if (edges > MAX_EDGES)
+  if (edges > MAX_ARCS)
     throw new InputError(
-      `The DOT graph has more than ${grouped(MAX_EDGES)} edges, which is the limit.`
+      `The DOT graph has more than ${grouped(MAX_ARCS)} edges, which is the limit.`
     );
 }
 

@@ -4,7 +4,8 @@ import { counted, listed } from '../../network/wording.js';
 import { chosenGraph } from '../chosen-graph.js';
 import { noteIgnored } from '../ignored.js';
 import { assuming, offerTwoWay, type Context } from '../reading.js';
-import { AttributedGraph, type Attributes } from './attributed-graph.js';
+import { AttributedGraph } from './attributed-graph.js';
+import type { Attributes } from './edge-store.js';
 import { graphsIn, isArrow, nameOf, PLACELESS, preparedSource } from './dot-source.js';
 import { drawnAs, withoutEntities, withoutTags } from './markup.js';
 

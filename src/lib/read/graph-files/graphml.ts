@@ -4,7 +4,8 @@ import { counted } from '../../network/wording.js';
 import { chosenGraph } from '../chosen-graph.js';
 import { assuming, type Context } from '../reading.js';
 import { enclosing, walkXml, type Element } from '../text/xml.js';
-import { AttributedGraph, type Attributes, type Edge } from './attributed-graph.js';
+import { AttributedGraph } from './attributed-graph.js';
+import type { Attributes, Edge } from './edge-store.js';
 import { drawnAs, withoutTags } from './markup.js';
 
 const HINTS = /^(model_\w+|arrayStyle\w+|fontsize|penwidth|thickness|r|g|b|alpha)$/i;

@@ -1,4 +1,5 @@
 import { InputError } from '../../network/input-error.js';
+import { checkMatrixSize } from '../../network/limits.js';
 import type { Network } from '../../network/network.js';
 import { isInteger } from '../cell.js';
 import type { ListedArc } from '../edge-lists/arc-list.js';
@@ -30,7 +31,8 @@ export function readMatrixMarket(text: string, context: Context): Network {
   const [size, columns, entries] = counts.map(Number);
   if (size !== columns)
     throw new InputError(`Line ${first.line}: ${notSquare(size, columns).message}`);
-  const graph = numberedGraph(size);
+  if (isArray) checkMatrixSize(size);
+  const graph = numberedGraph(size, entries);
   // The arcs may be gone through again in the middle of a pass, so only a whole pass reports.
   let total = 0;
 

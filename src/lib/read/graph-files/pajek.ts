@@ -1,20 +1,21 @@
 import { InputError } from '../../network/input-error.js';
+import { checkMatrixSize } from '../../network/limits.js';
 import type { Network } from '../../network/network.js';
 import { isInteger, isNumber } from '../cell.js';
 import { chosenGraph } from '../chosen-graph.js';
 import { noteIgnored } from '../ignored.js';
 import { assuming, type Context } from '../reading.js';
-import { MAX_SPAN } from '../table.js';
 import { faultyLine, writtenLines, type Line } from '../text/lines.js';
-import { numberedGraph, type AttributedGraph, type Attributes } from './attributed-graph.js';
+import { numberedGraph, type AttributedGraph } from './attributed-graph.js';
+import type { Attributes } from './edge-store.js';
 
 /** Pajek's own words for how a line is drawn. */
 const HINTS = /^(w|c|p|s|a|ap|l|lp|lr|lphi|lc|la|fos|font|h[12]|a[12]|k[12])$/;
 
 const wordsOf = (text: string): string[] =>
-  (text.match(/"[^"]*"|\S+/g) ?? [])
-    .slice(0, MAX_SPAN)
-    .map((word) => word.replace(/^"(.*)"$/, '$1'));
+  (text.match(/"[^"]*"|\S+/g) ?? []).map((word) =>
+    word[0] === '"' ? word.replace(/^"(.*)"$/, '$1') : word
+  );
 
 /** A weight, and then pairs of a name and a value. */
 function attributesOf(words: string[]): Attributes {
@@ -26,18 +27,18 @@ function attributesOf(words: string[]): Attributes {
 }
 
 /** A project file holds several networks, with partitions and vectors that count their vertices too. */
-function networksIn(text: string, ignored: string[]): { name?: string; lines: Line[] }[] {
-  const networks: { name?: string; lines: Line[] }[] = [];
-  let [name, isOther] = [undefined as string | undefined, false];
+function* linesByNetwork(text: string): Generator<{ line: Line; network: number; name?: string }> {
+  let [count, name, isOther] = [0, undefined as string | undefined, false];
   for (const line of writtenLines(text)) {
     const [, section = '', rest] = line.text.match(/^\*(\w+)\s*(.*)/) ?? [];
-    if (/^(partition|vector|permutation|cluster|hierarchy|events)/i.test(section)) isOther = true;
-    if (/^network/i.test(section)) [name, isOther] = [rest, false];
-    else if (/^vertices/i.test(section) && !isOther) networks.push({ name, lines: [line] });
-    else if (isOther || !networks.length || line.text[0] === '%') ignored.push(line.text);
-    else networks.at(-1)!.lines.push(line);
+    if (section && /^(partition|vector|permutation|cluster|hierarchy|events)/i.test(section))
+      isOther = true;
+    if (section && /^network/i.test(section)) [name, isOther] = [rest, false];
+    else {
+      if (section && /^vertices/i.test(section) && !isOther) count++;
+      yield { line, name, network: isOther || line.text[0] === '%' ? -1 : count - 1 };
+    }
   }
-  return networks;
 }
 
 function describe(graph: AttributedGraph, line: Line): void {
@@ -54,16 +55,18 @@ function describe(graph: AttributedGraph, line: Line): void {
 
 export function readPajek(text: string, context: Context): Network {
   const ignored: string[] = [];
-  const networks = networksIn(text, ignored);
-  if (!networks.length)
+  const names: (string | undefined)[] = [];
+  for (const { line, network, name } of linesByNetwork(text)) {
+    if (network < 0) ignored.push(line.text);
+    else names[network] = name;
+  }
+  if (!names.length)
     throw new InputError('A Pajek network has a line such as “*Vertices 8”, and this has none.');
-  const [top, ...lines] =
-    networks[
-      chosenGraph(
-        networks.map(({ name }) => name),
-        context
-      )
-    ].lines;
+  const chosen = chosenGraph(names, context);
+  const lines = (function* () {
+    for (const { line, network } of linesByNetwork(text)) if (network === chosen) yield line;
+  })();
+  const top = lines.next().value!;
   const [, size, firstMode = '0'] = wordsOf(top.text);
   if (!isInteger(size) || !isInteger(firstMode))
     throw faultyLine(top, 'does not count the vertices');
@@ -83,6 +86,7 @@ export function readPajek(text: string, context: Context): Network {
     } else if (section === 'vertices') describe(graph, line);
     else if (section.endsWith('list')) for (const head of words.slice(1)) join(words[0], head);
     else if (section === 'matrix') {
+      checkMatrixSize(Number(size));
       const columns = Number(size) - Number(firstMode);
       if (words.length !== columns)
         throw faultyLine(line, `has ${words.length} values, but a row needs ${columns}`);

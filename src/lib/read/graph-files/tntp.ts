@@ -1,7 +1,11 @@
+import { checkListSize } from '../../network/limits.js';
 import type { Network } from '../../network/network.js';
+import { counted } from '../../network/wording.js';
+import { withZones } from '../../network/zones.js';
+import { isInteger } from '../cell.js';
 import { readArcList, type ListedArc } from '../edge-lists/arc-list.js';
 import { noteIgnored } from '../ignored.js';
-import type { Context } from '../reading.js';
+import { doubt, type Context } from '../reading.js';
 import { faultyLine, writtenLines } from '../text/lines.js';
 import { noteMiscount } from './attributed-graph.js';
 
@@ -12,6 +16,7 @@ const COLUMNS =
 export function readTntp(text: string, context: Context): Network {
   const declared = (name: string): number =>
     Number(text.match(new RegExp(`<${name}>\\s*(\\d+)`))?.[1]);
+  checkListSize(declared('NUMBER OF NODES') || 0, declared('NUMBER OF LINKS') || 0);
   // The arcs may be gone through again in the middle of a pass, so only a whole pass reports.
   let whole = { count: 0, remarks: [] as string[] };
   function* arcs(): Generator<ListedArc> {
@@ -32,11 +37,15 @@ export function readTntp(text: string, context: Context): Network {
     context
   );
   const firstThrough = declared('FIRST THRU NODE');
-  if (firstThrough) {
-    const effect = firstThrough > 1 ? 'routes may pass through zones too' : 'it bars no vertex';
-    context.found.notes.push(`Ignored FIRST THRU NODE ${firstThrough}: ${effect}.`);
-  }
+  const zones = network.labels.flatMap((label, vertex) =>
+    isInteger(label) && firstThrough > 1 && Number(label) < firstThrough ? vertex : []
+  );
+  if (zones.length)
+    doubt(
+      context,
+      `Below FIRST THRU NODE ${firstThrough} ${zones.length > 1 ? 'are' : 'is'} ${counted(zones.length, 'zone')}: a route may start or end in one, but not pass through it.`
+    );
   noteMiscount(declared('NUMBER OF LINKS') || whole.count, whole.count, context);
   noteIgnored(whole.remarks, context);
-  return network;
+  return withZones(network, zones);
 }

@@ -27,4 +27,4 @@ export function sideCaptionOf(head: Head): string | undefined {
 }
 
 export const withoutFirstColumn = (rows: Row[]): Row[] =>
-  rows.map(({ line, cells }) => ({ line, cells: () => cells().slice(1) }));
+  rows.map((row) => ({ line: row.line, cells: () => row.cells().slice(1) }));

@@ -1,5 +1,5 @@
 import { InputError } from '../../network/input-error.js';
-import { checkVertexCount } from '../../network/limits.js';
+import { checkMatrixSize } from '../../network/limits.js';
 import { counted } from '../../network/wording.js';
 import { isCounting, isNumber, isText, labelIn } from '../cell.js';
 import type { ReadOptions } from '../reading.js';
@@ -76,7 +76,7 @@ export function layOutMatrix(all: Row[], labels?: ReadOptions['labels']): Matrix
   const isTotalled = isTotal(names?.at(-1)) && !isTotal(starts.at(-1));
   const hasSpare = !labels && names && (isTotalled || endsInRemarks(names, body));
   const spare = hasSpare ? names.pop() : undefined;
-  checkVertexCount(Math.max(body.length, span - Number(isNamed) - Number(!!spare)));
+  checkMatrixSize(Math.max(body.length, span - Number(isNamed) - Number(!!spare)));
 
   const layout = { spare, ignored, rows: body.map(({ row }) => row) };
   if (isNamed) {

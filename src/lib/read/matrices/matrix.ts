@@ -1,6 +1,6 @@
 import { firstOf } from '../../network/first-of.js';
 import { InputError, quoted } from '../../network/input-error.js';
-import { checkVertexCount } from '../../network/limits.js';
+import { checkMatrixSize } from '../../network/limits.js';
 import type { Network } from '../../network/network.js';
 import { grouped } from '../../network/wording.js';
 import { isNumber, isText } from '../cell.js';
@@ -68,7 +68,7 @@ export const matrixClaim = (table: Table, head: Head, context: Context): Claim =
   fit: fitOf(head),
   read() {
     const { items, more } = firstOf(table.rows(), MAX_SPAN);
-    checkVertexCount(more ? MAX_SPAN : 0);
+    checkMatrixSize(more ? MAX_SPAN : 0);
     if (table.separator?.[0] === ' ') refuseWrapped(items);
     const caption = context.options.labels ? undefined : sideCaptionOf(head);
     if (!caption) return readMatrix(items, table, context);

@@ -2,7 +2,7 @@
 
 import { firstOf } from '../../network/first-of.js';
 import { InputError, quoted } from '../../network/input-error.js';
-import { checkVertexCount } from '../../network/limits.js';
+import { checkMatrixSize } from '../../network/limits.js';
 import type { Network } from '../../network/network.js';
 import { counted } from '../../network/wording.js';
 import { isInteger, isText } from '../cell.js';
@@ -38,7 +38,7 @@ function readTriangle(triangle: Triangle, rows: Row[], table: Table, context: Co
       : (triangle.hasDiagonal ?? (triangle.names && true));
   if (hasDiagonal === undefined) throw diagonalOrNot(triangle);
   const size = steps.length + Number(!hasDiagonal);
-  checkVertexCount(size);
+  checkMatrixSize(size);
   const names =
     triangle.names && (triangle.names.length < size ? completed(triangle) : triangle.names);
 

@@ -88,7 +88,8 @@ export function numberedAdjacency(rows: Value[], options: ReadOptions): Structur
       options
     );
   const found = from(0);
-  const heads = new Set(found?.graph.edges.map(({ head }) => head));
+  const heads = new Set<string>();
+  for (const { head } of found?.graph.edges.arcs() ?? []) heads.add(head);
   if (isEmpty(rows[0]) || heads.has('0') || !heads.has(`${rows.length}`)) return found;
   return {
     ...from(1)!,

@@ -1,4 +1,5 @@
-import { unnamed, type AttributedGraph, type Attributes } from '../graph-files/attributed-graph.js';
+import { unnamed, type AttributedGraph } from '../graph-files/attributed-graph.js';
+import type { Attributes } from '../graph-files/edge-store.js';
 import { Dictionary, type Value } from './values.js';
 
 export interface Structure {

@@ -1,7 +1,8 @@
 import { InputError, quoted } from '../../network/input-error.js';
 import { isInteger, isText } from '../cell.js';
 import { sourceColumn, targetColumn } from '../edge-lists/column-names.js';
-import { AttributedGraph, type Attributes } from '../graph-files/attributed-graph.js';
+import { AttributedGraph } from '../graph-files/attributed-graph.js';
+import type { Attributes } from '../graph-files/edge-store.js';
 import type { ReadOptions } from '../reading.js';
 import { attributesOf, fieldsOf, idOf, isDictionary, isScalar, type Structure } from './fields.js';
 import type { Dictionary, Value } from './values.js';
@@ -57,23 +58,19 @@ export function nodeLink(
     settings.get('directed') ??
     (outer && idOf(outer)) ??
     { undirected: 'false', directed: 'true' }[settings.get('type') ?? ''];
-  const edges = links.map((link, index) => ({
-    ...linkOf(link, index, options),
-    twoWay: /^(false|0)$/i.test(stated ?? '')
-  }));
+  const ids = [...graph.vertices.keys()];
+  links.forEach((link, index) => graph.edges.push(linkOf(link, index, options)));
+  graph.edges.isUndirected = /^(false|0)$/i.test(stated ?? '');
 
   // D3 and old networkx name a link's ends by their places among the nodes.
-  const ids = [...graph.vertices.keys()];
-  const ends = edges.flatMap(({ tail, head }) => [tail, head]);
+  const { ends } = graph.edges;
   const byPlace =
     !ends.every((end) => graph.vertices.has(end)) &&
     ends.every((end) => isInteger(end) && Number(end) < ids.length);
-  for (const edge of edges) {
-    if (byPlace)
-      graph.edges.push({ ...edge, tail: ids[Number(edge.tail)], head: ids[Number(edge.head)] });
-    else if (ids.length) graph.edges.push(edge);
-    else graph.join(edge);
-  }
+  ends.forEach((end, i) => {
+    if (byPlace) ends[i] = ids[Number(end)];
+    else if (!ids.length) graph.vertex(end);
+  });
   const notes = byPlace
     ? ['The links name their ends by their places among the nodes, from 0.']
     : [];

@@ -47,7 +47,7 @@ export function readStructure(source: string, context: Context): Network | undef
   }
   if (broken) throw broken;
 
-  const rated = found.filter(({ graph }) => graph.edges.some(({ attributes }) => attributes.size));
+  const rated = found.filter(({ graph }) => graph.edges.hasAttributes);
   if (
     !rated.length &&
     holdsNestedList(text) &&
@@ -68,7 +68,7 @@ export function readStructure(source: string, context: Context): Network | undef
         context
       )
     ];
-  if (isUndirectedCode(text)) for (const edge of graph.edges) edge.twoWay = true;
+  if (isUndirectedCode(text)) graph.edges.isUndirected = true;
   const network = graph.toNetwork({ title, hints: HINTS }, assuming(context, { decimal: 'point' }));
   context.found.notes.push(...notes);
   if (isSilentOnDirection)

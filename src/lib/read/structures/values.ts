@@ -9,14 +9,37 @@ import { lineAt } from '../text/lines.js';
 /** A string, a number or a word is kept as its text. Tuples and sets are lists. */
 export type Value = string | Value[] | Dictionary;
 
+type Entry = [key: Value, value: Value];
+
 export class Dictionary {
-  readonly entries: [key: Value, value: Value][] = [];
+  #entries?: Entry[];
+
+  get entries(): Entry[] {
+    return (this.#entries ??= []);
+  }
 
   /** The value of the first key that `name` matches. */
   find(name: RegExp): Value | undefined {
     return this.entries.find(([key]) => typeof key === 'string' && name.test(key))?.[1];
   }
 }
+
+/** One of the many in a long list. It is read again when it is wanted, since millions would fill the memory. */
+class Unkept extends Dictionary {
+  readonly #text: string;
+  readonly #start: number;
+
+  constructor(text: string, start: number) {
+    super();
+    [this.#text, this.#start] = [text, start];
+  }
+
+  override get entries(): Entry[] {
+    return (valueAt(this.#text, this.#start).value as Dictionary).entries;
+  }
+}
+
+const MOST_KEPT = 10_000;
 
 const CLOSERS: Record<string, string> = { '[': ']', '{': '}', '(': ')' };
 /** Space and comments. */
@@ -32,6 +55,9 @@ export function valueAt(text: string, start: number): { value: Value; end: numbe
     throw new InputError(`The data is broken at line ${lineAt(text, at)}: ${fault}.`);
   }
   function peek(): string | undefined {
+    while (text[at] === ' ') at++;
+    if (text.charCodeAt(at) > 32 && text[at] < '\x7f' && text[at] !== '#' && text[at] !== '/')
+      return text[at];
     for (let before = -1; at !== before; at = GAP.lastIndex) {
       GAP.lastIndex = before = at;
       GAP.test(text);
@@ -59,11 +85,15 @@ export function valueAt(text: string, start: number): { value: Value; end: numbe
     const opener = text[at++];
     const [items, dictionary] = [[] as Value[], new Dictionary()];
     while (peek() !== CLOSERS[opener]) {
+      const begun = at;
       const item = value(depth);
       if (peek() === ':' || peek() === '=') {
         at += text.startsWith('=>', at) ? 2 : 1;
         dictionary.entries.push([item, value(depth)]);
-      } else items.push(item);
+      } else {
+        const isSpared = items.length >= MOST_KEPT && item instanceof Dictionary;
+        items.push(isSpared ? new Unkept(text, begun) : item);
+      }
       if (peek() === ',') at++;
       else if (peek() !== CLOSERS[opener]) surprise();
     }

@@ -97,6 +97,23 @@ function findSeparator(lines: string[]): string {
   return splitsLabels < 0.5 && readsWell(' ', 2) > readsWell(mark, 2) ? ' ' : mark;
 }
 
+/** A class, because a closure for each of two million rows would take three times the memory. */
+class TextRow implements Row {
+  readonly line: number;
+  readonly #text: string;
+  readonly #separator: string;
+
+  constructor(line: number, text: string, separator: string) {
+    this.line = line;
+    this.#text = text;
+    this.#separator = separator;
+  }
+
+  cells(): string[] {
+    return split(this.#text, this.#separator);
+  }
+}
+
 /** Rows of text with any usual separator. With `separator` given, every line is taken as a row. */
 export function delimited(source: string, separator?: string): Table {
   const declared = source.match(/^"?sep=([,;|\t])"?\n/i);
@@ -114,7 +131,6 @@ export function delimited(source: string, separator?: string): Table {
     const skipped: string[] = [];
     let comment: Line | undefined;
     let begun = false;
-    const rowOf = ({ line, text }: Line): Row => ({ line, cells: () => split(text, mark) });
     for (const line of linesOf(text)) {
       if (
         separator ||
@@ -124,10 +140,10 @@ export function delimited(source: string, separator?: string): Table {
         // The comment just above the data is often its header.
         if (comment && !begun) {
           skipped.splice(skipped.lastIndexOf(comment.text), 1);
-          yield rowOf({ ...comment, text: comment.text.replace(COMMENT, '') });
+          yield new TextRow(comment.line, comment.text.replace(COMMENT, ''), mark);
         }
         begun = true;
-        yield rowOf(line);
+        yield new TextRow(line.line, line.text, mark);
       } else if (COMMENT.test(line.text) && /[\p{L}\d]/u.test(line.text)) {
         skipped.push(line.text);
         if (/\p{L}/u.test(line.text)) comment = line;

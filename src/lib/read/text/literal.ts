@@ -91,7 +91,7 @@ export function literal(text: string): Table | undefined {
   if (groups.length === 1 && (isR || /\.reshape\(/.test(code))) {
     const byColumn = isR && !/byrow\s*=\s*T/.test(code);
     const square = folded(
-      rows.flatMap(({ cells }) => cells()),
+      rows.flatMap((row) => row.cells()),
       byColumn
     );
     return { ...tableOf(square.map((cells) => ({ line: rows[0]?.line ?? 1, cells }))), aside };

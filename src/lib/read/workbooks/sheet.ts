@@ -1,5 +1,5 @@
 import { InputError, quoted } from '../../network/input-error.js';
-import { MAX_VERTICES } from '../../network/limits.js';
+import { MAX_MATRIX } from '../../network/limits.js';
 import { grouped } from '../../network/wording.js';
 import { isNumber, UNCOMPUTED } from '../cell.js';
 import { MAX_SPAN, type Row } from '../table.js';
@@ -60,7 +60,7 @@ export function sheetOf({ name, xml }: Parts['sheets'][0], parts: Parts): Sheet 
       bottom * Math.max(width, 16) > MAX_SPAN ** 2
     ) {
       throw new InputError(
-        `The sheet ${quoted(name)} reaches to ${lettersOf(column)}${row}, and so has more cells than a matrix of ${grouped(MAX_VERTICES)} vertices, which is the limit.`
+        `The sheet ${quoted(name)} reaches to ${lettersOf(column)}${row}, and so has more cells than a matrix of ${grouped(MAX_MATRIX)} vertices, which is the limit.`
       );
     }
     if (!grid.has(row)) grid.set(row, []);

@@ -1,0 +1,116 @@
+// Networks made from their arcs, in whichever store suits their size.
+
+import { MAX_MATRIX } from './limits.js';
+import {
+  cellOf,
+  entriesOf,
+  forEachArc,
+  slotOf,
+  withEntries,
+  type Arc,
+  type ArcVisitor,
+  type Network
+} from './network.js';
+import type { Rows } from './rows.js';
+
+/** Tells `add` every arc. It may be called more than once. */
+export type ArcSource = (add: ArcVisitor) => void;
+
+function matrixOf(size: number, source: ArcSource): Float64Array {
+  const cells = new Float64Array(size * size);
+  source((tail, head, capacity) => {
+    if (tail !== head && capacity > cells[tail * size + head]) cells[tail * size + head] = capacity;
+  });
+  return cells;
+}
+
+/** Two counting sorts, by head and then by tail, leave parallel arcs side by side. */
+function rowsOf(size: number, source: ArcSource): Rows {
+  const [starts, columnEnds] = [new Int32Array(size + 1), new Int32Array(size + 1)];
+  const eachArc = (visit: ArcVisitor): void =>
+    source((tail, head, capacity) => tail !== head && capacity > 0 && visit(tail, head, capacity));
+  eachArc((tail, head) => (starts[tail + 1]++, columnEnds[head + 1]++));
+  for (let vertex = 1; vertex <= size; vertex++) {
+    starts[vertex] += starts[vertex - 1];
+    columnEnds[vertex] += columnEnds[vertex - 1];
+  }
+  const count = starts[size];
+  const [tails, given] = [new Int32Array(count), new Float64Array(count)];
+  eachArc((tail, head, capacity) => {
+    tails[columnEnds[head]] = tail;
+    given[columnEnds[head]++] = capacity;
+  });
+
+  const [heads, widths, ends] = [new Int32Array(count), new Float64Array(count), starts.slice()];
+  for (let head = 0, place = 0; head < size; head++) {
+    for (; place < columnEnds[head]; place++) {
+      const tail = tails[place];
+      if (ends[tail] === starts[tail] || heads[ends[tail] - 1] !== head) heads[ends[tail]++] = head;
+      widths[ends[tail] - 1] = Math.max(widths[ends[tail] - 1], given[place]);
+    }
+  }
+  let kept = 0;
+  for (let tail = 0; tail < size; tail++) {
+    const first = starts[tail];
+    starts[tail] = kept;
+    for (let slot = first; slot < ends[tail]; slot++, kept++) {
+      heads[kept] = heads[slot];
+      widths[kept] = widths[slot];
+    }
+  }
+  starts[size] = kept;
+  return { starts, heads: heads.subarray(0, kept), widths: widths.subarray(0, kept) };
+}
+
+/** Of parallel arcs the widest counts. One from a vertex to itself, or of 0, is none. */
+export function networkOf(labels: readonly string[], source: ArcSource): Network {
+  const size = labels.length;
+  return size <= MAX_MATRIX
+    ? { size, labels, capacities: matrixOf(size, source) }
+    : ({ size, labels, rows: rowsOf(size, source) } as Network);
+}
+
+/** A network with other arcs, and perhaps other vertices. All else about it stays. */
+export function rebuilt(network: Network, source: ArcSource, labels = network.labels): Network {
+  const rest: { -readonly [Key in keyof Network]?: Network[Key] } = { ...network };
+  delete rest.capacities;
+  delete rest.rows;
+  return { ...rest, ...networkOf(labels, source) };
+}
+
+/** Turns every arc round. */
+export const transposed = (network: Network): Network =>
+  rebuilt(network, (add) => forEachArc(network, (i, j, capacity) => add(j, i, capacity)));
+
+/** Makes every arc two-way, at the wider of its two capacities. */
+export const symmetrised = (network: Network): Network =>
+  rebuilt(network, (add) =>
+    forEachArc(network, (i, j, capacity) => (add(i, j, capacity), add(j, i, capacity)))
+  );
+
+/** A copy in which some arcs have new capacities; 0 removes one. */
+export function withCapacities(
+  network: Network,
+  changes: readonly { arc: Arc; capacity: number }[]
+): Network {
+  const entries = entriesOf(network).slice();
+  const slotless = new Map<number, (typeof changes)[number]>();
+  for (const { arc, capacity } of changes) {
+    const slot = slotOf(network, ...arc);
+    if (slot < 0) slotless.set(cellOf(network, arc), { arc, capacity });
+    else if (arc[0] !== arc[1]) entries[slot] = capacity;
+  }
+  const changed = withEntries(network, entries);
+  const added = [...slotless.values()].filter(({ capacity }) => capacity);
+  if (!added.length) return changed;
+  return rebuilt(changed, (add) => {
+    forEachArc(changed, add);
+    for (const { arc, capacity } of added) add(...arc, capacity);
+  });
+}
+
+export const withCapacity = (network: Network, arcs: readonly Arc[], capacity: number): Network =>
+  withCapacities(
+    network,
+    arcs.map((arc) => ({ arc, capacity }))
+  );

@@ -1,0 +1,23 @@
+const BITS = 12;
+const CHUNK = 2 ** BITS;
+
+/** Millions of numbers in little memory: they lie in typed chunks, which growing never copies. */
+export class NumberList {
+  length = 0;
+  readonly #Chunk: Int32ArrayConstructor | Float64ArrayConstructor;
+  readonly #chunks: (Int32Array | Float64Array)[] = [];
+
+  constructor(Chunk: Int32ArrayConstructor | Float64ArrayConstructor) {
+    this.#Chunk = Chunk;
+  }
+
+  push(value: number): void {
+    const place = this.length++ % CHUNK;
+    if (!place) this.#chunks.push(new this.#Chunk(CHUNK));
+    this.#chunks[this.#chunks.length - 1][place] = value;
+  }
+
+  at(index: number): number {
+    return this.#chunks[index >> BITS][index % CHUNK];
+  }
+}

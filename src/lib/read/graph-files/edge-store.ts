@@ -1,0 +1,84 @@
+import { InputError } from '../../network/input-error.js';
+import { NumberList } from '../../network/number-list.js';
+import type { ListedArc } from '../edge-lists/arc-list.js';
+
+export type Attributes = Map<string, string>;
+
+export interface Edge {
+  tail: string;
+  head: string;
+  /** Without it, the edge runs as the whole graph does. */
+  twoWay?: boolean;
+  attributes: Attributes;
+  line?: number;
+}
+
+const MOST_ATTRIBUTES = 200;
+
+/** Each different text once, under a number. */
+class Texts {
+  readonly all: string[] = [];
+  readonly #numbers = new Map<string, number>();
+
+  numberOf(text: string): number {
+    let number = this.#numbers.get(text);
+    if (number === undefined) this.#numbers.set(text, (number = this.all.push(text) - 1));
+    return number;
+  }
+}
+
+/** A graph's edges as numbers, since an object and a map for each of two million would fill the memory. */
+export class EdgeStore {
+  length = 0;
+  /** Whether an edge that does not say runs both ways. */
+  isUndirected = false;
+  readonly #ends = new Texts();
+  readonly #names = new Texts();
+  readonly #values: string[] = [];
+  /** For each edge: its tail, head, way and line, its count of attributes, and the name of each. */
+  readonly #records = new NumberList(Int32Array);
+
+  push({ tail, head, twoWay, attributes, line = 0 }: Edge): void {
+    const records = this.#records;
+    records.push(this.#ends.numberOf(tail));
+    records.push(this.#ends.numberOf(head));
+    records.push(twoWay === undefined ? -1 : Number(twoWay));
+    records.push(line);
+    records.push(attributes.size);
+    for (const [name, value] of attributes) {
+      records.push(this.#names.numberOf(name));
+      this.#values.push(value);
+    }
+    this.length++;
+  }
+
+  /** The ids that the edges join, in the order in which they first occur. Changing one renames it. */
+  get ends(): string[] {
+    return this.#ends.all;
+  }
+
+  get hasAttributes(): boolean {
+    return this.#values.length > 0;
+  }
+
+  attributeNames(): string[] {
+    if (this.#names.all.length <= MOST_ATTRIBUTES) return this.#names.all;
+    throw new InputError(
+      `The edges have more than ${MOST_ATTRIBUTES} different attributes, which is the limit.`
+    );
+  }
+
+  /** The edges, each with a cell for every one of `attributeNames`. */
+  *arcs(): Generator<ListedArc> {
+    const [records, ends] = [this.#records, this.#ends.all];
+    const blank = this.#names.all.map(() => '');
+    for (let at = 0, value = 0; at < records.length;) {
+      const [tail, head] = [ends[records.at(at++)], ends[records.at(at++)]];
+      const [way, line] = [records.at(at++), records.at(at++) || undefined];
+      const cells = blank.slice();
+      for (let count = records.at(at++); count > 0; count--)
+        cells[records.at(at++)] = this.#values[value++]?.trim() ?? '';
+      yield { tail, head, twoWay: way < 0 ? this.isUndirected : !!way, cells, line };
+    }
+  }
+}
