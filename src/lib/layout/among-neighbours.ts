@@ -1,4 +1,4 @@
-import type { Network } from '$lib/network/network';
+import { arcsOf, type Network } from '$lib/network/network';
 import {
   rounded,
   SHEET,
@@ -18,8 +18,11 @@ export function placeAmongNeighbours(network: Network, given: Placement): FullPl
   const points = Array.from({ length: size }, (_, vertex) => given.points[vertex]);
   const placed = points.filter((point) => point !== undefined);
   if (placed.length === size) return { ...given, points: placed };
-  const { pairs } = pairsOf(network);
+  const pairs = network.rows
+    ? arcsOf(network).filter((arc) => arc.some((end) => !points[end]))
+    : pairsOf(network).pairs;
   const neighbours = neighboursOf(size, pairs);
+  const turns = network.rows ? 3 : 60;
   const spacing = SHEET / Math.sqrt(size);
 
   function place(vertex: number): void {
@@ -27,12 +30,12 @@ export function placeAmongNeighbours(network: Network, given: Placement): FullPl
     const anchor: Point = near.length ? centreOf(near) : [SHEET / 2, SHEET / 2];
     const others = placed.length > MOST_CONSULTED ? [...near, ...placed.slice(-20)] : placed;
     const lines =
-      pairs.length > MOST_CONSULTED
+      network.rows || pairs.length > MOST_CONSULTED
         ? []
         : pairs.flatMap(([i, j]) => (points[i] && points[j] ? [[points[i], points[j]]] : []));
     let best = { at: anchor, score: -Infinity };
     // A sunflower spiral tries places ever farther out.
-    for (let turn = 0; turn < 60; turn++) {
+    for (let turn = 0; turn < turns; turn++) {
       const radius = Math.sqrt(turn / 60) * (near.length ? 1.2 * spacing : 0.7 * SHEET);
       const angle = (turn + vertex) * 2.4;
       const at = [Math.cos(angle), Math.sin(angle)].map((share, axis) =>

@@ -17,7 +17,7 @@ export interface Fence {
   covers: (point: Point) => boolean;
 }
 
-function hullOf(points: Point[]): Point[] {
+export function hullOf(points: Point[]): Point[] {
   const sorted = points.toSorted((a, b) => a[0] - b[0] || a[1] - b[1]);
   const half = (run: Point[]): Point[] => {
     const chain: Point[] = [];

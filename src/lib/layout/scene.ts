@@ -33,7 +33,7 @@ export class Scene {
   readonly magnification: number;
   readonly spots: Point[];
   /** The vertices in view. */
-  readonly visible: number[];
+  readonly visible: number[] = [];
   /** About how far apart the vertices stand; every size follows from it. */
   readonly spacing: number;
   readonly radius: number;
@@ -51,6 +51,9 @@ export class Scene {
   readonly grain: Point;
   /** The part of the sheet's plane that an unzoomed view shows, within its margins. */
   readonly extent: [Point, Point];
+  /** Whether it is a street map, whose ground and fence are not made of shapes; and one seen from too high for any mark of a vertex. */
+  readonly isCity: boolean = false;
+  readonly isAerial: boolean = false;
   readonly #origin: Point;
   readonly #centre: Point;
   readonly #lines = new Map<number, Line>();
@@ -104,32 +107,46 @@ export class Scene {
       separate(this.spots, 2 * this.radius + Math.min(1.4 * this.radius, this.spacing / 5));
 
     this.#centre = centreOf(this.spots);
-    this.visible = [...this.spots.keys()].filter((vertex) => this.shows(this.spots[vertex]));
+    this.spots.forEach((spot, vertex) => this.shows(spot) && this.visible.push(vertex));
   }
 
   /** The lines in or near the view, widest first. A scene that is only measured never routes them. */
   get lines(): Line[] {
     if (this.#near) return this.#near;
-    const { network, spots, size, magnification } = this;
-    const isFar = ([i, j]: Arc, axis: number): boolean =>
-      Math.max(spots[i][axis], spots[j][axis]) < -size[axis] / 2 ||
-      Math.min(spots[i][axis], spots[j][axis]) > size[axis] * 1.5;
+    const { network } = this;
     const lines = new Set<Line>();
-    for (const pair of pairsOf(network).pairs) {
-      if (magnification !== 1 && (isFar(pair, 0) || isFar(pair, 1))) continue;
+    for (const pair of this.pairsNearby()) {
       if (capacityOf(network, pair[0], pair[1])) lines.add(this.lineOf(pair));
       if (capacityOf(network, pair[1], pair[0])) lines.add(this.lineOf([pair[1], pair[0]]));
     }
     return (this.#near = [...lines].sort((a, b) => b.capacity - a.capacity));
   }
 
+  protected pairsNearby(): Arc[] {
+    const { network, spots, size, magnification } = this;
+    const isFar = ([i, j]: Arc, axis: number): boolean =>
+      Math.max(spots[i][axis], spots[j][axis]) < -size[axis] / 2 ||
+      Math.min(spots[i][axis], spots[j][axis]) > size[axis] * 1.5;
+    return pairsOf(network).pairs.filter(
+      (pair) => magnification === 1 || !(isFar(pair, 0) || isFar(pair, 1))
+    );
+  }
+
+  /** Whether there are too many arcs for all of them to be drawn. */
+  get isThinned(): boolean {
+    return pairsOf(this.network).thinned;
+  }
+
+  /** For a scene whose ground is not made of lines. */
+  lineNear?(point: Point, reach: number): Line | undefined;
+
   /** Where on the sheet a pixel lies. */
   onSheet(pixel: Point): Point {
     return pixel.map((value, axis) => (value - this.#origin[axis]) * this.grain[axis]) as Point;
   }
 
-  shows([x, y]: Point): boolean {
-    return x >= 0 && y >= 0 && x <= this.size[0] && y <= this.size[1];
+  shows(point: Point): boolean {
+    return point[0] >= 0 && point[1] >= 0 && point[0] <= this.size[0] && point[1] <= this.size[1];
   }
 
   /** The line that stands for an arc. A two-way one may be drawn from the arc's head. */

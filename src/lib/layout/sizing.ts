@@ -1,3 +1,4 @@
+import { once } from '$lib/network/memo';
 import type { Network } from '$lib/network/network';
 import type { Point } from '$lib/network/placement';
 import { clamp } from './geometry';
@@ -21,12 +22,13 @@ export type Sizing = (
   fills?: boolean;
 };
 
+const longestInEms = once((labels: readonly string[]): number =>
+  labels.reduce((most, label) => Math.max(most, textWidth(label.slice(0, 14), 1)), 0)
+);
+
 export const sizesFor: Sizing = ({ size, labels }, spacing, side) => {
   const type = Math.round(clamp(Math.min(side / 27, spacing / 10.5), 12, 28));
-  const longest = labels.reduce(
-    (most, label) => Math.max(most, textWidth(label.slice(0, 14), type)),
-    0
-  );
+  const longest = type * longestInEms(labels);
   const disc = Math.max(Math.min(spacing / 8.5, 1.36 * type), longest / 2 + 3, 0.85 * type);
   const namesInside = disc <= Math.min(spacing / 4.6, 1.6 * type);
   const radius = namesInside ? disc : clamp(spacing / 15, 1.6, 0.7 * type);

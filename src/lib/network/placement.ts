@@ -14,7 +14,11 @@ export interface Placement {
 /** A placement in which every vertex has its place. */
 export interface FullPlacement extends Placement {
   readonly points: readonly Point[];
+  /** In the drawing of a part of a network: how many vertices it has. The rest stand `NOWHERE`. */
+  readonly excerpt?: number;
 }
+
+export const NOWHERE: Point = [NaN, NaN];
 
 export const withoutPlace = (
   placement: Placement | undefined,
@@ -26,9 +30,11 @@ export const withoutPlace = (
 export function boundsOf(points: Iterable<Point | undefined>): [Point, Point] {
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
   for (const point of points) {
-    if (!point) continue;
-    [left, right] = [Math.min(left, point[0]), Math.max(right, point[0])];
-    [top, bottom] = [Math.min(top, point[1]), Math.max(bottom, point[1])];
+    if (!point || Number.isNaN(point[0])) continue;
+    left = Math.min(left, point[0]);
+    right = Math.max(right, point[0]);
+    top = Math.min(top, point[1]);
+    bottom = Math.max(bottom, point[1]);
   }
   return [
     [left, top],
@@ -36,11 +42,16 @@ export function boundsOf(points: Iterable<Point | undefined>): [Point, Point] {
   ];
 }
 
-/** A link holds places to a tenth, so nothing finer is kept. */
-export const rounded = ([x, y]: Point): Point => [
-  Math.round(x * 10) / 10 || 0,
-  Math.round(y * 10) / 10 || 0
+const roundedTo = ([x, y]: Point, parts: number): Point => [
+  Math.round(x * parts) / parts || 0,
+  Math.round(y * parts) / parts || 0
 ];
+
+/** A link holds places to a tenth, so nothing finer is kept. */
+export const rounded = (point: Point): Point => roundedTo(point, 10);
+
+/** No link has room for more places than this, and a city's short streets need them finer. */
+const MOST_LINKED = 4000;
 
 /** A map flatter than this gets blank paper beside it. */
 const FLATTEST = 4;
@@ -54,10 +65,13 @@ export function mapOf(coordinates: readonly (Point | undefined)[]): Placement | 
     Math.max(side, longer / FLATTEST)
   );
   const onSheet = ([x, y]: Point): Point =>
-    rounded([
-      SHEET * (0.5 + (x - (left + right) / 2) / width),
-      SHEET * (0.5 + (y - (top + bottom) / 2) / height)
-    ]);
+    roundedTo(
+      [
+        SHEET * (0.5 + (x - (left + right) / 2) / width),
+        SHEET * (0.5 + (y - (top + bottom) / 2) / height)
+      ],
+      coordinates.length > MOST_LINKED ? 1000 : 10
+    );
   return {
     points: coordinates.map((point) => point && onSheet(point)),
     aspect: Number((width / height).toPrecision(4))

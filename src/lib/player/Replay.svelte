@@ -14,7 +14,7 @@
 
   interface Props extends Pick<
     ComponentProps<typeof ViewGrid>,
-    'placement' | 'unplaced' | 'onmove' | 'ontidy'
+    'placement' | 'unplaced' | 'onmove' | 'ontidy' | 'tool' | 'atlas'
   > {
     run: Run;
     step?: number;
@@ -64,7 +64,8 @@
   const asking = $derived(attempt?.work.open && attempt);
   const frame = $derived(attempt?.frame ?? frameAt(run, cursor));
   const canPredict = $derived(
-    (views.includes('matrix') || views.includes('graph')) &&
+    !network.rows &&
+      (views.includes('matrix') || views.includes('graph')) &&
       (run.detail !== 'iteration' || !!ondetail)
   );
 

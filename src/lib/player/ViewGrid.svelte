@@ -4,7 +4,9 @@
   import type { Frame } from '$lib/replay/frame';
   import { interestOf, type Run } from '$lib/replay/run';
   import { resetBy } from '$lib/ui/reset-by';
+  import type { Atlas } from '$lib/views/graph/atlas';
   import GraphView from '$lib/views/graph/GraphView.svelte';
+  import type { Tool } from '$lib/views/graph/tool';
   import LadderView from '$lib/views/ladder/LadderView.svelte';
   import MatrixView from '$lib/views/matrix/MatrixView.svelte';
   import TreeView from '$lib/views/tree/TreeView.svelte';
@@ -26,6 +28,8 @@
     onarc?: (arc: Arc, twoWay?: boolean) => void;
     onvertex?: (vertex: number) => void;
     onbranch?: (route: number[]) => void;
+    tool?: Tool;
+    atlas?: Atlas;
   }
 
   let {
@@ -39,7 +43,9 @@
     ontidy,
     onarc,
     onvertex,
-    onbranch
+    onbranch,
+    tool,
+    atlas
   }: Props = $props();
   const { network } = $derived(run.problem);
   const { picture, tree, ladder } = $derived(frame);
@@ -84,6 +90,8 @@
       {picture}
       placement={moved ?? placement}
       {interest}
+      {atlas}
+      tool={onvertex ? undefined : tool}
       bind:pointed
       {onarc}
       {onvertex}

@@ -1,47 +1,69 @@
 import { placeAmongNeighbours } from '$lib/layout/among-neighbours';
+import { placementOf, type Excerpt } from '$lib/layout/excerpt';
 import { pairsOf } from '$lib/layout/pairs';
 import { ringOf, suitsRing } from '$lib/layout/ring';
-import type { Jobs } from '$lib/layout/worker';
-import JobWorker from '$lib/layout/worker?worker';
 import { withMatrixAsBlob } from '$lib/network/matrix-blobs';
 import type { Network } from '$lib/network/network';
 import type { FullPlacement, Placement } from '$lib/network/placement';
+import type { Inquiry } from '$lib/replay/surroundings';
 import { JobRunner } from '$lib/ui/jobs/runner.svelte';
 import { untrack } from 'svelte';
+import type { Jobs } from './placer-worker';
+import JobWorker from './placer-worker?worker';
 
 const laidOut = new WeakMap<Network, FullPlacement>();
 
-/** Finds a network's vertices their places: those it was given, a ring, or else Graphviz's, in a worker. */
+/**
+ * Finds a network's vertices their places: those it was given, a ring, or else Graphviz's, in a worker.
+ * Of a network too large for that, it places the part that the question is about.
+ */
 export class Placer {
   readonly runner = new JobRunner<Jobs>(JobWorker, withMatrixAsBlob);
   /** Nothing until the worker is done. */
   readonly placement: FullPlacement | undefined;
   readonly #network: Network;
+  /** Only for a network of which a part is drawn. */
+  readonly #inquiry: Inquiry | undefined;
   #finished = $state(0);
+  #excerpt = $state.raw<Excerpt & Inquiry>();
 
-  constructor(source: () => { network: Network; positions?: Placement }) {
+  constructor(source: () => Inquiry & { positions?: Placement }) {
     // Taken apart so that a change to anything else in the source places nothing again.
-    const { network, positions } = $derived(source());
+    const { network, positions, from, to, trials, need } = $derived(source());
+    const given = $derived(positions ?? network.positions);
     this.#network = $derived(network);
+    this.#inquiry = $derived(
+      network.rows && !given ? { network, from, to, trials, need } : undefined
+    );
     this.placement = $derived.by(() => {
-      const given = positions ?? network.positions;
       if (given) return placeAmongNeighbours(network, given);
+      if (network.rows) {
+        const part = this.#excerpt;
+        const isOfThis = part?.network === network && part.from === from && part.to === to;
+        return isOfThis ? placementOf(network, part) : undefined;
+      }
       if (suitsRing(network)) return ringOf(network);
       void this.#finished;
       return laidOut.get(network);
     });
     $effect.pre(() => {
-      const isPlaced = network && this.placement;
+      const isPlaced = network && !this.#inquiry && this.placement;
       untrack(() => (isPlaced ? this.runner.cancel() : this.start()));
     });
     // Finding the arcs to draw reads the whole matrix. In a task of its own, it does not hold up the drawing.
     $effect(() => {
-      const timer = setTimeout(pairsOf, 0, network);
+      const timer = network.rows ? undefined : setTimeout(pairsOf, 0, network);
       return () => clearTimeout(timer);
     });
   }
 
+  /** The drawing as it stands, to keep through an edit. An excerpt is made anew instead. */
+  get drawing(): FullPlacement | undefined {
+    return this.#inquiry ? undefined : this.placement;
+  }
+
   async start(): Promise<void> {
+    if (this.#inquiry) return this.#placePart(this.#inquiry);
     const network = this.#network;
     const placement = await this.runner.run('Laying out the graph', (jobs, progress) =>
       jobs.layOut(network, progress)
@@ -50,5 +72,15 @@ export class Placer {
     if (!placement && !this.runner.failure) return;
     laidOut.set(network, placement ?? ringOf(network));
     this.#finished++;
+  }
+
+  async #placePart(inquiry: Inquiry): Promise<void> {
+    if (inquiry.from === inquiry.to) return this.runner.cancel();
+    const { vertices, points } = (this.placement && this.#excerpt) ?? {};
+    const excerpt = await this.runner.run('Laying out the route', (jobs) =>
+      jobs.layOutExcerpt(inquiry, vertices && points && { vertices, points })
+    );
+    if (excerpt && `${excerpt.vertices}` !== `${vertices}`)
+      this.#excerpt = { ...inquiry, ...excerpt };
   }
 }

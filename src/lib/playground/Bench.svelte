@@ -3,6 +3,7 @@
   import { pairsOf } from '$lib/layout/pairs';
   import { BY_HAND_SIZE } from '$lib/network/network';
   import Unplaced from '$lib/player/Unplaced.svelte';
+  import { atlas } from '$lib/views/city/atlas';
   import GraphView from '$lib/views/graph/GraphView.svelte';
   import RoleWords from '$lib/views/RoleWords.svelte';
   import { untrack, type ComponentProps, type Snippet } from 'svelte';
@@ -33,7 +34,7 @@
   /** A large graph opens on its two ends, and then stays where the user has put it. */
   const interest = $derived(id ? untrack(() => [from, to]) : undefined);
   const isWeb = $derived(
-    network.size > BY_HAND_SIZE && pairsOf(network).pairs.length > 6 * network.size
+    !network.rows && network.size > BY_HAND_SIZE && pairsOf(network).pairs.length > 6 * network.size
   );
 </script>
 
@@ -50,6 +51,7 @@
           picture={{ ...picture, plain: isWeb ? 'widest' : 'all' }}
           placement={editor.placer.placement}
           {interest}
+          {atlas}
           bind:pointed
           onmove={(moved) => editor.arrange(moved)}
           ontidy={positions && network.size > 2 ? () => editor.arrange(undefined) : undefined}

@@ -13,8 +13,9 @@
 
   const { editor }: { editor: DocumentEditor } = $props();
   const { network, symmetric } = $derived(editor.doc);
-  const modes = ['Text', 'Grid'];
-  let mode = $state(modes[0]);
+  const modes = $derived(network.rows ? ['Text'] : ['Text', 'Grid']);
+  let chosen = $state('Text');
+  const mode = $derived(modes.includes(chosen) ? chosen : modes[0]);
   let touched = $state(0);
   const vertex = $derived(Math.min(touched, network.size - 1));
 
@@ -34,7 +35,7 @@
   <NetworkHead {editor} />
   <div class="controls bar">
     {#each modes as name (name)}
-      <button class="button quiet" aria-pressed={mode === name} onclick={() => (mode = name)}>
+      <button class="button quiet" aria-pressed={mode === name} onclick={() => (chosen = name)}>
         {name}
       </button>
     {/each}

@@ -12,12 +12,12 @@
   import { Shelf } from './keeping/shelf.svelte';
   import StorageNotices from './keeping/StorageNotices.svelte';
   import type { Mode } from './mode';
+  import PlaygroundReplay from './PlaygroundReplay.svelte';
   import { presetDocument, presets } from './presets';
   import QuestionBar from './QuestionBar.svelte';
   import Result from './result/Result.svelte';
   import Sharing from './sharing/Sharing.svelte';
   import { keptFields } from './slides-link';
-  import SolvedReplay from './SolvedReplay.svelte';
   import { Answers } from './solver.svelte';
   import Sources from './Sources.svelte';
   import WhatIfBoard from './what-if/WhatIfBoard.svelte';
@@ -111,15 +111,7 @@
     {:else if mode === 'what-if'}
       <WhatIfBoard {editor} {answers} ontry={tryOut} />
     {:else}
-      <SolvedReplay
-        solver={answers.after}
-        placer={editor.placer}
-        bind:step={editor.step}
-        link={slidesLink}
-        ondetail={(detail) => editor.amend({ detail })}
-        onmove={(positions) => editor.arrange(positions)}
-        ontidy={editor.doc.positions && (() => editor.arrange(undefined))}
-      />
+      <PlaygroundReplay {editor} solver={answers.after} link={slidesLink} />
     {/if}
   </div>
   <div class="whole awaited">

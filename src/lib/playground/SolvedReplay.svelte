@@ -4,26 +4,43 @@
   import type { Placer } from '$lib/player/placer.svelte';
   import Replay from '$lib/player/Replay.svelte';
   import Unplaced from '$lib/player/Unplaced.svelte';
-  import type { ViewName } from '$lib/player/view-names';
-  import { matchingCursor } from '$lib/replay/run';
+  import { allViews, type ViewName } from '$lib/player/view-names';
+  import { matchingCursor, type Run } from '$lib/replay/run';
+  import JobProgress from '$lib/ui/jobs/JobProgress.svelte';
+  import { atlas } from '$lib/views/city/atlas';
   import type { ComponentProps } from 'svelte';
-  import type { Solver } from './solver.svelte';
+  import type { Solved, Solver } from './solver.svelte';
   import Unsolved from './Unsolved.svelte';
 
   interface Props extends Pick<
     ComponentProps<typeof Replay>,
-    'first' | 'last' | 'views' | 'onmove' | 'ontidy' | 'ondetail' | 'link' | 'linkTarget'
+    'first' | 'last' | 'views' | 'onmove' | 'ontidy' | 'ondetail' | 'link' | 'linkTarget' | 'tool'
   > {
     solver: Solver;
     placer: Placer;
     step: number;
   }
 
-  let { solver, placer, step = $bindable(), ondetail, ...shared }: Props = $props();
+  let { solver, placer, step = $bindable(), ondetail, views, ...shared }: Props = $props();
   let lead = $state<ViewName>();
 
+  /** The last replay stays while the next question is solved, so that a map keeps its zoom. */
+  let last: { run: Run; solved: Solved } | undefined;
+  const shown = $derived.by(() => {
+    const { run, solved, runner } = solver;
+    if (run && solved) return (last = { run, solved });
+    const isSameGraph = last?.solved.whole.labels === solver.network.labels;
+    return runner.doing && isSameGraph ? last : undefined;
+  });
+  /** A matrix or a tree of a whole city would show nothing, and the map has better use for the room. */
+  const shownViews = $derived(
+    solver.network.rows
+      ? (views ?? allViews).map((view) => (view === 'matrix' || view === 'tree' ? 'graph' : view))
+      : views
+  );
+
   function changeDetail(detail: Detail): void {
-    step = matchingCursor(solver.run!, step, solver.solved!.runs[detail]!);
+    step = matchingCursor(shown!.run, step, shown!.solved.runs[detail]!);
     ondetail?.(detail);
   }
 </script>
@@ -31,20 +48,44 @@
 {#snippet unplaced()}<Unplaced {placer} />{/snippet}
 
 {#snippet details(choose: (detail: Detail) => void)}
-  <DetailSelect runs={solver.solved!.runs} detail={solver.run!.detail} ondetail={choose} />
+  <DetailSelect runs={shown!.solved.runs} detail={shown!.run.detail} ondetail={choose} />
 {/snippet}
 
-{#if solver.run}
-  <Replay
-    run={solver.run}
-    details={ondetail && details}
-    bind:step
-    bind:lead
-    placement={placer.placement}
-    unplaced={placer.placement ? undefined : unplaced}
-    ondetail={ondetail && changeDetail}
-    {...shared}
-  />
+{#if shown}
+  <div aria-busy={!solver.run}>
+    <Replay
+      run={shown.run}
+      views={shownViews}
+      {atlas}
+      details={ondetail && details}
+      bind:step
+      bind:lead
+      placement={placer.placement}
+      unplaced={placer.placement ? undefined : unplaced}
+      ondetail={ondetail && changeDetail}
+      {...shared}
+    />
+    {#if !solver.run}<div class="solving card"><JobProgress runner={solver.runner} /></div>{/if}
+  </div>
 {:else}
   <Unsolved {solver} />
 {/if}
+
+<style>
+  div {
+    position: relative;
+  }
+  /* Most questions are answered before it shows. */
+  .solving {
+    position: absolute;
+    inset: 0;
+    align-content: center;
+    padding: 2rem;
+    animation: veil 0.4s step-end;
+  }
+  @keyframes veil {
+    from {
+      opacity: 0;
+    }
+  }
+</style>

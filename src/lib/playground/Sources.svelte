@@ -1,5 +1,7 @@
 <script lang="ts">
+  import { InputError } from '$lib/network/input-error';
   import type { DocumentEditor } from './document-editor.svelte';
+  import { rolesOf } from './file-roles';
   import { isBackup } from './keeping/backup';
   import type { Shelf } from './keeping/shelf.svelte';
 
@@ -8,13 +10,22 @@
   let picker: HTMLInputElement;
   let dragging = $state(false);
 
-  async function open(files?: FileList | null): Promise<void> {
-    const file = files?.[0];
+  async function open(chosen?: FileList | null): Promise<void> {
+    const files = [...(chosen ?? [])];
     picker.value = '';
-    if (!file) return;
-    if (/\.json$/i.test(file.name) && (await isBackup(file))) return shelf.restore(file);
+    if (!files.length) return;
+    const [file] = files;
+    if (files.length === 1 && /\.json$/i.test(file.name) && (await isBackup(file)))
+      return shelf.restore(file);
     shelf.isOpen = false;
-    editor.open(file);
+    try {
+      const { network, places } = await rolesOf(files);
+      if (network) editor.open(network, places);
+      else editor.place(places!);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      editor.fault = { message: error.message, choices: [] };
+    }
   }
 
   function drag(event: DragEvent): void {
@@ -29,11 +40,18 @@
 
 <div class="controls">
   <button class="button" onclick={onnew}>New</button>
-  <button class="button" aria-label="Open a file…" onclick={() => picker.click()}>Open…</button>
+  <button
+    class="button"
+    aria-label="Open a file…"
+    title="A network, with a table of its coordinates if you have one"
+    onclick={() => picker.click()}
+  >
+    Open…
+  </button>
   <button class="button" onclick={() => shelf.show()}>My networks</button>
-  <input type="file" hidden bind:this={picker} onchange={() => open(picker.files)} />
+  <input type="file" multiple hidden bind:this={picker} onchange={() => open(picker.files)} />
 </div>
-{#if dragging}<p class="drop">Drop the file to open it</p>{/if}
+{#if dragging}<p class="drop">Drop a network, its coordinates, or both</p>{/if}
 
 <style>
   .controls {

@@ -37,3 +37,15 @@ export function afterReading(before: NetworkDocument, arrival: Arrival): Network
       : { trials: carriedTrials(before.trials ?? [], before.network, network) })
   };
 }
+
+export const afterPlacing = (
+  doc: NetworkDocument,
+  positions: Placement,
+  notes: string[]
+): NetworkDocument => ({
+  ...doc,
+  network: { ...doc.network, positions },
+  positions: undefined,
+  notes: [...doc.notes.filter((note) => !note.startsWith('Drawn by')), ...notes],
+  isOwn: true
+});

@@ -22,9 +22,10 @@ export function carriedDrawing(
   isReplaced: boolean
 ): Placement | undefined {
   const byName = new Map(before.labels.map((label, vertex) => [label, vertex]));
+  const kept = new Set(after.labels);
   // A vertex that is being renamed keeps its place too.
   const isRenamed = (vertex: number): boolean =>
-    after.size === before.size && !after.labels.includes(before.labels[vertex]);
+    after.size === before.size && !kept.has(before.labels[vertex]);
   const named = after.labels.map((label) => byName.get(label));
   if (2 * named.filter((old) => old !== undefined).length < after.size) return undefined;
   const oldIndices = named.map((old, vertex) => old ?? (isRenamed(vertex) ? vertex : undefined));

@@ -7,7 +7,7 @@ import { Placer } from '$lib/player/placer.svelte';
 import type { Findings, ReadOptions } from '$lib/read/reading';
 import type { Rewritten } from '$lib/write/lists/rewrite';
 import { afterEdit } from './after-edit';
-import { afterReading } from './after-reading';
+import { afterPlacing, afterReading } from './after-reading';
 import { documentOf, hasOwnText, isRetyped, newId, textOf, type NetworkDocument } from './document';
 import type { Edit } from './edits';
 import { History } from './history.svelte';
@@ -23,7 +23,7 @@ export class DocumentEditor {
   /** How the text or the file was understood, or as much as was before a fault. */
   reading = $state.raw<Omit<Findings, 'notes' | 'text'>>();
   /** The file last opened, kept so that it can be read again. Its options are not the text's until it has been read. */
-  file = $state.raw<{ blob: File; options: ReadOptions; isRead?: boolean }>();
+  file = $state.raw<{ blob: File; places?: File; options: ReadOptions; isRead?: boolean }>();
   readonly history = new History();
   readonly placer: Placer;
   readonly runner = playgroundRunner();
@@ -105,7 +105,7 @@ export class DocumentEditor {
       return 'Your text has not been read. Mend it first, or press New.';
     const goesOn = field && field === this.#cell?.field && current === this.#cell.result;
     // The drawing is fixed as it stands, so that the edit does not reshuffle it.
-    const base = goesOn ? this.#cell!.base : { ...current, positions: this.placer.placement };
+    const base = goesOn ? this.#cell!.base : { ...current, positions: this.placer.drawing };
     let change: ReturnType<Edit>;
     try {
       change = edit(base);
@@ -148,10 +148,26 @@ export class DocumentEditor {
     this.#read();
   }
 
-  open(file: File): void {
+  open(file: File, places?: File): void {
     this.history.record(this.doc);
-    this.file = { blob: file, options: {} };
+    this.file = { blob: file, places, options: {} };
     this.#read();
+  }
+
+  /** Gives the open network the coordinates in a file. */
+  async place(places: File): Promise<void> {
+    await this.#busy;
+    const { network } = this.doc;
+    const placed = await this.runner.run('Reading', (jobs) =>
+      jobs.placesFor(places, network.labels)
+    );
+    if (!placed || network !== this.doc.network) return;
+    const advice = 'To draw another network by it, open the two files together.';
+    this.fault = placed.fault ? { message: `${placed.fault} ${advice}`, choices: [] } : undefined;
+    if (!placed.positions) return;
+    this.history.record(this.doc);
+    this.doc = afterPlacing(this.doc, placed.positions, placed.notes);
+    if (this.file?.isRead) this.file = { ...this.file, places };
   }
 
   get options(): ReadOptions {
@@ -175,7 +191,7 @@ export class DocumentEditor {
   async #readInput(isResumed: boolean): Promise<void> {
     const [{ options, file }, { text }] = [this, this.doc];
     const outcome = await this.runner.run('Reading', (jobs, progress) =>
-      jobs.readSource(file?.blob ?? text, options, progress)
+      jobs.readSource(file?.blob ?? text, options, progress, file?.places)
     );
     if (!outcome) return;
     const { network, notes, fault, source, ...reading } = outcome;
@@ -201,7 +217,7 @@ export class DocumentEditor {
       JSON.stringify(network.positions) !== JSON.stringify(before.network.positions);
     if (isSame && !isRedrawn) return void (this.doc = { ...before, ...settled });
 
-    const drawn = this.placer.placement;
+    const drawn = this.placer.drawing;
     const arrival = { network, drawn, isFile: !!file, isReplaced, isRedrawn, isBeingTyped };
     this.doc = {
       ...afterReading(before, arrival),

@@ -1,13 +1,23 @@
-import { BY_HAND_SIZE, type Detail, type Problem, type Rule } from '$lib/network/network';
+import {
+  BY_HAND_SIZE,
+  type Detail,
+  type Network,
+  type Problem,
+  type Rule
+} from '$lib/network/network';
 import { underTrials, type Trial } from '$lib/network/what-if';
 import { measured } from '$lib/network/wording';
+import { usableFrom } from '$lib/network/zones';
 import { analyse, type Analysis } from '$lib/replay/analysis';
 import { chooseRun, runsOf, type Run, type Runs } from '$lib/replay/run';
 import { untrack } from 'svelte';
 import { playgroundRunner } from './jobs/runner';
 
 export interface Solved {
+  /** In its network, every zone but the start is a dead end. */
   problem: Problem;
+  /** The same network for any start. */
+  whole: Network;
   rule: Rule;
   analysis: Analysis;
   runs: Runs;
@@ -16,11 +26,12 @@ export interface Solved {
 export const answerText = ({ problem, analysis: { capacity } }: Solved): string =>
   capacity ? measured(problem.network, capacity) : 'none';
 
-const solvedBy = (problem: Problem, rule: Rule, analysis: Analysis): Solved => ({
-  problem,
-  rule,
+type Posed = Pick<Solved, 'problem' | 'whole' | 'rule'>;
+
+const solvedBy = (posed: Posed, analysis: Analysis): Solved => ({
+  ...posed,
   analysis,
-  runs: runsOf(problem, rule, analysis)
+  runs: runsOf(posed.problem, posed.rule, analysis)
 });
 
 type Question = Problem & { rule: Rule; detail?: Detail };
@@ -30,24 +41,32 @@ export class Solver {
   readonly runner = playgroundRunner();
   /** The run to replay, at the wanted detail or else the default one. */
   readonly run: Run | undefined;
-  readonly #question: { problem: Problem; rule: Rule };
+  readonly #question: Posed;
   readonly #small: Solved | undefined;
   #large = $state.raw<Solved>();
 
   constructor(source: () => Question) {
     // Taken apart so that a change to anything else in the source solves nothing again.
     const { network, from, to, rule, detail } = $derived(source());
-    this.#question = $derived({ problem: { network, from, to }, rule });
+    this.#question = $derived({
+      problem: { network: usableFrom(network, from), from, to },
+      whole: network,
+      rule
+    });
     this.#small = $derived.by(() => {
       const { problem } = this.#question;
       if (from === to || network.size > BY_HAND_SIZE) return undefined;
-      return solvedBy(problem, rule, analyse(problem, rule));
+      return solvedBy(this.#question, analyse(problem, rule));
     });
     this.run = $derived(this.solved && chooseRun(this.solved.runs, detail));
     $effect.pre(() => {
       void this.#question;
       untrack(() => this.start());
     });
+  }
+
+  get network(): Network {
+    return this.#question.whole;
   }
 
   /** The answer to the current question, once there is one. */
@@ -58,11 +77,12 @@ export class Solver {
   }
 
   async start(): Promise<void> {
-    const { problem, rule } = this.#question;
+    const posed = this.#question;
+    const { problem, rule } = posed;
     if (problem.from === problem.to || problem.network.size <= BY_HAND_SIZE)
       return this.runner.cancel();
     const analysis = await this.runner.run('Solving', (jobs) => jobs.analyse(problem, rule));
-    if (analysis) this.#large = solvedBy(problem, rule, analysis);
+    if (analysis) this.#large = solvedBy(posed, analysis);
   }
 }
 

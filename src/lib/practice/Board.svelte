@@ -18,7 +18,7 @@
   }
 
   const { run, frame, positions, picker }: Props = $props();
-  const placer = new Placer(() => ({ network: run.problem.network, positions }));
+  const placer = new Placer(() => ({ ...run.problem, positions }));
   let lead = $state<ViewName>('graph');
 </script>
 

@@ -70,6 +70,9 @@ function reachStanding(run: ReachRun, cursor: number): Standing {
   if (step?.stage === 1) proposed = [...row.arcs, ...(cursor > 1 ? column.arcs : [])];
   else if (step && step.stage > 4 && run.rule === 'paper') proposed = candidatesOf(run, tried);
 
+  // A city is shown without a tree, and its fence needs no spine.
+  if (run.problem.network.rows) return { step, made, tried, reached, spine: [], proposed };
+
   let tree: TreeFrame | undefined;
   if (step?.kind === 'answer' && run.detail === 'iteration')
     tree = routeTree(step.route, step.capacity);

@@ -65,8 +65,8 @@ function narrateBranch(run: BranchRun, cursor: number): string {
   }
 }
 
-const opening = ({ network: { labels }, from, to }: Problem): string =>
-  `We want the widest route from ${labels[from]} to ${labels[to]}. Instead of trying routes, we begin with a capacity that no route can beat, and lower it until one gets through.`;
+const opening = ({ network: { labels, zones }, from, to }: Problem): string =>
+  `We want the widest route from ${labels[from]} to ${labels[to]}${zones ? ', so every other zone is a dead end' : ''}. Instead of trying routes, we begin with a capacity that no route can beat, and lower it until one gets through.`;
 
 export function noRoute({ network, from, to }: Problem, cut: number[]): string {
   const [start, target] = [network.labels[from], network.labels[to]];

@@ -7,6 +7,7 @@ import type { Stage, StepOf } from '$lib/solver/steps';
 import type { Analysis } from './analysis';
 import { countWhile } from './count-while';
 import type { RunBasics } from './run';
+import { widestWaysOut } from './ways-out';
 
 /** A run in which each vertex is reached once, and each iteration carries on from the last. */
 export interface ReachRun extends RunBasics {
@@ -95,7 +96,9 @@ export const arcInto = ({ analysis }: ReachRun, vertex: number): Arc => [
 export function candidatesOf(run: ReachRun, t: number): Arc[] {
   const { order } = run.analysis.history;
   const size = sizeAfter(run, t);
-  const arcs = listedArcs(run.problem.network);
+  const { network } = run.problem;
+  if (network.rows) return widestWaysOut(network, order.slice(0, size));
+  const arcs = listedArcs(network);
   if (!arcs) return size < order.length ? [arcInto(run, order[size])] : [];
   const inside = new Set(order.slice(0, size));
   const unread = new Set(inside);
@@ -107,7 +110,7 @@ export const freshArcsOf = (
   { problem: { network }, estimates }: ReachRun,
   t: number
 ): Arc[] | undefined =>
-  listedArcs(network)?.filter((arc) => {
+  (network.rows ? undefined : listedArcs(network))?.filter((arc) => {
     const capacity = capacityOf(network, arc[0], arc[1]);
     return capacity >= estimates[t - 1] && capacity < (estimates[t - 2] ?? Infinity);
   });

@@ -1,11 +1,11 @@
-import { capacityOf, verticesOf, type Arc, type Network } from '$lib/network/network';
+import { capacityOf, forEachInRow, type Arc, type Network } from '$lib/network/network';
 
 /** The arcs out of a vertex, widest first. */
-export const arcsOfRow = (network: Network, row: number): Arc[] =>
-  verticesOf(network.size)
-    .filter((head) => capacityOf(network, row, head))
-    .sort((a, b) => capacityOf(network, row, b) - capacityOf(network, row, a))
-    .map((head) => [row, head]);
+export function arcsOfRow(network: Network, row: number): Arc[] {
+  const arcs: Arc[] = [];
+  forEachInRow(network, row, (tail, head) => arcs.push([tail, head]));
+  return arcs.sort((a, b) => capacityOf(network, ...b) - capacityOf(network, ...a));
+}
 
 /** A row's closed arcs that are wider than its widest way out, and so must lead back inside. */
 export const temptingArcs = (

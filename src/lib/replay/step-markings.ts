@@ -1,12 +1,11 @@
-import { capacityOf, verticesOf, type Arc } from '$lib/network/network';
-import { arcsAlong, criticalArcs } from '$lib/network/route';
+import { capacityOf, forEachInColumn, forEachInRow, type Arc } from '$lib/network/network';
+import { arcsAlong, criticalArcs, routeTo } from '$lib/network/route';
 import { beyondTarget } from '$lib/solver/reach';
 import type { Standing } from './frame';
 import { fenced, noteBeyond, routeLayers, type Layer, type Note, type Picture } from './picture';
-import { freshArcsOf } from './reach-run';
+import { freshArcsOf, type ReachRun } from './reach-run';
 import { arcsOfRow, temptingArcs } from './row-arcs';
 import type { Run } from './run';
-import { pathTo } from './tree';
 
 type Markings = Partial<Picture> & { layers?: Layer[] };
 
@@ -54,7 +53,7 @@ function proof(
   const crossing = critical.filter(([tail, head]) => inside.has(tail) && !inside.has(head));
   const last = routes.length
     ? arcsAlong(routes[0])
-        .filter((arc) => !critical.some(([tail]) => tail === arc[0]))
+        .filter((arc) => capacityOf(network, ...arc) > capacityOf(network, ...critical[0]))
         .slice(-1)
     : [];
   return {
@@ -74,19 +73,20 @@ function proof(
 
 /** What one step adds to the picture: the arcs that it is about, and the words on them. */
 export function markingsOf(run: Run, standing: Standing): Markings {
-  const { step, proposed, tried, reached, tree } = standing;
+  const { step, proposed, tried, reached } = standing;
   const { network, from, to } = run.problem;
   switch (step?.kind) {
     case undefined:
       return { plain: 'widest' };
     case 'maximum': {
       const isRow = step.side === 'row';
-      const read = verticesOf(network.size).map((other): Arc =>
-        isRow ? [from, other] : [other, to]
+      const read: Arc[] = [];
+      (isRow ? forEachInRow : forEachInColumn)(network, isRow ? from : to, (i, j) =>
+        read.push([i, j])
       );
       return {
         layers: [
-          ['exit', read.filter((arc) => capacityOf(network, ...arc)).slice(0, 30)],
+          ['exit', read.slice(0, 30)],
           ['candidate', proposed]
         ],
         ...(isRow ? { row: from } : { column: to }),
@@ -121,7 +121,10 @@ export function markingsOf(run: Run, standing: Standing): Markings {
     }
     case 'expand':
     case 'join': {
-      const route = pathTo(tree!.tip).map(({ vertex }) => vertex);
+      const route =
+        step.kind === 'expand'
+          ? step.route
+          : routeTo((run as ReachRun).analysis.history.parent, step.arc[1]);
       const [row, tip] = route.slice(-2);
       const forks = step.kind === 'expand' && step.choices.length > 1;
       return {

@@ -1,5 +1,5 @@
 import { csvFormatRow } from 'd3-dsv';
-import { cellOf, rowOf, type Network } from '../network/network.js';
+import { cellOf, forEachInRow, rowOf, type Network } from '../network/network.js';
 import { CORNER, safeForSpreadsheets } from '../read/cell.js';
 
 /** A spreadsheet set to semicolons would start a new cell, and maybe a formula, at a bare one. */
@@ -21,4 +21,21 @@ export function* csvLines(network: Network): Generator<string> {
       : entries;
     yield `${labels[row]},${cells.join(',')}\n`;
   }
+}
+
+/** The same for a list of arcs. A vertex with no arc out gets a line to itself, or it might be lost. */
+export function* arcLines(network: Network): Generator<string> {
+  const { size, unit, unrated = [] } = network;
+  const labels = network.labels.map(safeForSpreadsheets).map(cellFor);
+  yield `from,to,${cellFor(unit ? `capacity (${unit})` : 'capacity')}\n`;
+  for (let row = 0; row < size; row++) {
+    let lines = '';
+    forEachInRow(
+      network,
+      row,
+      (i, j, capacity) => (lines += `${labels[i]},${labels[j]},${capacity}\n`)
+    );
+    yield lines || `${labels[row]},${labels[row]},0\n`;
+  }
+  for (const [i, j] of unrated) yield `${labels[i]},${labels[j]},?\n`;
 }

@@ -5,10 +5,10 @@ import type { Analysis } from '$lib/replay/analysis';
 export function traceJson({ network, from, to }: Problem, rule: Rule, analysis: Analysis): string {
   const { capacity, route, cut, history, steps } = analysis;
   const { estimates, order, growth } = history;
-  const { labels, unit, unrated: leftOut } = network;
+  const { labels, unit, unrated: leftOut, zones } = network;
   const trace =
     network.size <= BY_HAND_SIZE
       ? { steps }
       : { estimates: [...estimates], order, growth, capacity, route, cut };
-  return JSON.stringify({ version: 1, labels, unit, leftOut, from, to, rule, ...trace });
+  return JSON.stringify({ version: 1, labels, unit, leftOut, zones, from, to, rule, ...trace });
 }

@@ -3,6 +3,7 @@
   import { capacityOf, type Arc, type Network } from '$lib/network/network';
   import { shortNames } from '$lib/network/short-names';
   import { measured } from '$lib/network/wording';
+  import { usableFrom } from '$lib/network/zones';
   import { paint } from '$lib/replay/picture';
   import { pairTable } from '$lib/solver/all-pairs';
   import { routesOver } from '$lib/solver/routes';
@@ -33,7 +34,7 @@
     {#if from !== to}
       {@const capacity = capacityOf(best, from, to)}
       {@const { items, more } = firstOf(
-        routesOver(network, from, to, capacity || Infinity),
+        routesOver(usableFrom(network, from), from, to, capacity || Infinity),
         routeLimit
       )}
       <div>

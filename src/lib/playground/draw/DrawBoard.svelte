@@ -2,7 +2,7 @@
   import { Curve, trimmed } from '$lib/layout/curve';
   import type { Scene } from '$lib/layout/scene';
   import { sizesForDrawing } from '$lib/layout/sizing';
-  import { pairsOf } from '$lib/layout/pairs';
+  import { someCapacities } from '$lib/network/network';
   import { pictureOf } from '$lib/replay/picture';
   import { isTaken } from '$lib/ui/keys';
   import type { Tool } from '$lib/views/graph/tool';
@@ -55,7 +55,7 @@
     const remarks = editor.doc.notes.filter(isEditRemark);
     if (remarks.length) return remarks.join(' ');
     if (size < 2) return size ? 'Now add a second town.' : 'Begin with a town.';
-    if (!pairsOf(network).pairs.length)
+    if (!someCapacities(network, 1).length)
       return 'Add more towns, or drag from one to another to build a bridge.';
     const aside = trials?.length ? ' What you are trying in “What if” is left out here.' : '';
     return solved ? routeSentence(solved) + aside : '';

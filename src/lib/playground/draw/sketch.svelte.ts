@@ -86,7 +86,7 @@ export class Sketch {
     );
     if (near !== undefined) this.pickTown(near);
     else if (this.selection.bridgeFrom !== undefined) this.selection = {};
-    else this.addTown(placeAt(at, scene));
+    else if (this.#editor.placer.drawing) this.addTown(placeAt(at, scene));
   }
 
   drag(pull: Pull, scene: Scene, isOver: boolean): void {

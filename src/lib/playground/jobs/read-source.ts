@@ -1,9 +1,12 @@
 import { InputError, type Choice } from '$lib/network/input-error';
 import { checkByteCount } from '$lib/network/limits';
 import type { Network } from '$lib/network/network';
+import type { Placement } from '$lib/network/placement';
 import type { ListAsRead } from '$lib/read/edge-lists/arc-list';
+import { readPlaces } from '$lib/read/places/places';
 import { read } from '$lib/read/read';
-import { contextFor, type Findings, type ReadOptions } from '$lib/read/reading';
+import { contextFor, doubt, type Findings, type ReadOptions } from '$lib/read/reading';
+import { decode, tidy } from '$lib/read/text/decode';
 import type { Source } from '$lib/write/lists/list-csv';
 import { sourceOf } from '$lib/write/lists/rewrite';
 
@@ -23,7 +26,8 @@ const LONGEST_LIST = 2_000_000;
 export async function readSource(
   source: string | Blob,
   options: ReadOptions,
-  report: (share: number) => void
+  report: (share: number) => void,
+  places?: File
 ): Promise<ReadOutcome> {
   let reported = 0;
   let list: ListAsRead | undefined;
@@ -35,14 +39,36 @@ export async function readSource(
   try {
     if (isFile) checkByteCount(source.size, 'The file');
     const network = await read(isFile ? await bytesOf(source) : source, context);
+    const placed = places && (await placesFor(places, network.labels));
+    context.found.notes.push(...(placed?.notes ?? []));
+    // Faulty coordinates do not cost the network.
+    if (placed?.fault) doubt(context, `${placed.fault} The network is drawn without it.`);
     const { text, ...found } = context.found;
     const kept = text ? { text, options } : list && (await sourceOf(list, options, network));
     const isKept = kept && kept.text.length <= (list ? LONGEST_LIST : LONGEST_KEPT);
-    return { network, ...found, source: isKept ? kept : undefined };
+    const { positions = network.positions } = placed ?? {};
+    return {
+      network: positions ? { ...network, positions } : network,
+      ...found,
+      source: isKept ? kept : undefined
+    };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const { message, choices } = error;
     return { ...context.found, text: undefined, fault: { message, choices } };
+  }
+}
+
+export async function placesFor(
+  file: File,
+  labels: readonly string[]
+): Promise<{ positions?: Placement; notes: string[]; fault?: string }> {
+  try {
+    checkByteCount(file.size, 'The file');
+    return readPlaces(tidy(await decode(await bytesOf(file), contextFor({}))), labels, file.name);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { notes: [], fault: `${file.name}: ${error.message}` };
   }
 }
 

@@ -7,11 +7,11 @@ import { pairTable } from '$lib/solver/all-pairs';
 import { losses } from '$lib/solver/sensitivity';
 import { fewestToStrengthen } from '$lib/solver/strengthening';
 import { serveJobs } from '$lib/ui/jobs/serve';
-import { csvLines } from '$lib/write/csv';
+import { arcLines, csvLines } from '$lib/write/csv';
 import { rewrite } from '$lib/write/lists/rewrite';
 import { transfer } from 'comlink';
 import { listRoutes, widenings } from './listings';
-import { readSource } from './read-source';
+import { placesFor, readSource } from './read-source';
 
 /** Hands a network's matrix over without copying it. */
 const moved = <T>(result: T, network?: Network): T =>
@@ -25,6 +25,7 @@ const jobs = {
   verdictText,
   fewestToStrengthen,
   rewrite,
+  placesFor,
   async readSource(...args: Parameters<typeof readSource>) {
     const outcome = await readSource(...args);
     return moved(outcome, outcome.network);
@@ -38,7 +39,8 @@ const jobs = {
     return moved(best, best);
   },
   // The byte order mark makes spreadsheets read the labels as UTF-8.
-  csvFile: (network: Network) => new Blob(['\ufeff', ...csvLines(network)], { type: 'text/csv' })
+  csvFile: (network: Network) =>
+    new Blob(['\ufeff', ...(network.rows ? arcLines : csvLines)(network)], { type: 'text/csv' })
 };
 
 export type Jobs = typeof jobs;

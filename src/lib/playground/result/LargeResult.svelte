@@ -2,9 +2,11 @@
   import { arcAt } from '$lib/network/network';
   import type { FullPlacement } from '$lib/network/placement';
   import { arcsAlong } from '$lib/network/route';
-  import { measured, routeText } from '$lib/network/wording';
+  import { counted, measured } from '$lib/network/wording';
   import { pictureOf } from '$lib/replay/picture';
+  import { tableRefusal } from '$lib/solver/all-pairs';
   import Part from '$lib/ui/Part.svelte';
+  import { atlas } from '$lib/views/city/atlas';
   import GraphView from '$lib/views/graph/GraphView.svelte';
   import Legend from '$lib/views/Legend.svelte';
   import MatrixView from '$lib/views/matrix/MatrixView.svelte';
@@ -14,6 +16,7 @@
   import CsvButton from '../sharing/CsvButton.svelte';
   import type { Solved } from '../solver.svelte';
   import { cutText } from './cut-text';
+  import RouteLine from './RouteLine.svelte';
   import RouteList from './RouteList.svelte';
   import TypedRouteCheck from './TypedRouteCheck.svelte';
 
@@ -25,7 +28,7 @@
   }
 
   let { solved, placement, pointed = $bindable(), effects }: Props = $props();
-  const { problem, analysis } = $derived(solved);
+  const { problem, whole, analysis } = $derived(solved);
   const { network } = $derived(problem);
   const eager = $derived(network.size <= MOST_EAGER);
   /** A large graph is drawn a second time only once there is an arc to point out in it. */
@@ -50,8 +53,9 @@
         >
           {#snippet children(routes)}<RouteList {network} {...routes} />{/snippet}
           {#snippet meanwhile()}<p>
-              An optimal route with the fewest arcs is <b>{routeText(network, analysis.route)}</b>.
-            </p>{/snippet}
+              An optimal route with the fewest arcs has {counted(analysis.route.length - 1, 'arc')}:
+            </p>
+            <div class="first"><RouteLine {network} route={analysis.route} /></div>{/snippet}
         </OnRequest>
       </Part>
       {@render effects()}
@@ -63,29 +67,34 @@
         <TypedRouteCheck {problem} />
       </Part>{/if}
     <Part title="Table 2: all pairs">
-      <OnRequest action="Solve all pairs" job={(jobs) => jobs.allPairs(network)}>
-        {#snippet children(best)}
-          <div class="table">
-            <MatrixView
-              name="Table 2"
-              network={best}
-              picture={{ arcs: new Map(), threshold: analysis.capacity || undefined }}
-            />
-            {#if analysis.capacity}<Legend
-                entries={[
-                  ['admitted', `pairs with p* of at least ${measured(network, analysis.capacity)}`]
-                ]}
-              />{/if}
-          </div>
-          <CsvButton network={best} name="all-pairs.csv" label="Download Table 2 as CSV" />
-        {/snippet}
-      </OnRequest>
+      {#if network.rows}<p class="muted">{tableRefusal(network)}</p>{:else}
+        <OnRequest action="Solve all pairs" job={(jobs) => jobs.allPairs(whole)}>
+          {#snippet children(best)}
+            <div class="table">
+              <MatrixView
+                name="Table 2"
+                network={best}
+                picture={{ arcs: new Map(), threshold: analysis.capacity || undefined }}
+              />
+              {#if analysis.capacity}<Legend
+                  entries={[
+                    [
+                      'admitted',
+                      `pairs with p* of at least ${measured(network, analysis.capacity)}`
+                    ]
+                  ]}
+                />{/if}
+            </div>
+            <CsvButton network={best} name="all-pairs.csv" label="Download Table 2 as CSV" />
+          {/snippet}
+        </OnRequest>{/if}
     </Part>
     {#if placement && analysis.capacity && (eager || wasPointed)}
       <div class="map">
         <GraphView
           {network}
           {placement}
+          {atlas}
           picture={{
             ...picture,
             focus: pointed === undefined ? undefined : arcAt(network, pointed)
@@ -111,6 +120,9 @@
     position: sticky;
     top: 0.5rem;
     margin-top: 1rem;
+  }
+  .first {
+    margin-bottom: 0.6rem;
   }
   .table {
     --view-height: 26rem;

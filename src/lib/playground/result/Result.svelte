@@ -2,7 +2,7 @@
   import { BY_HAND_SIZE } from '$lib/network/network';
   import { proviso, unratedNames } from '$lib/network/unrated';
   import { trialsText } from '$lib/network/what-if';
-  import { listed, measured } from '$lib/network/wording';
+  import { listed, measured, setText } from '$lib/network/wording';
   import type { DocumentEditor } from '../document-editor.svelte';
   import UnratedForm from '../reading/UnratedForm.svelte';
   import type { Answers } from '../solver.svelte';
@@ -46,6 +46,15 @@
       {lead('There')} is no route {pair}{proviso(network)}.
     {/if}
   </p>
+  {#if network.zones}
+    <p class="muted">
+      A route may start or end in a zone, but not pass through one. The zones are {setText(
+        network,
+        network.zones,
+        6
+      )}.
+    </p>
+  {/if}
   {#if trials.length && before}
     {@const { capacity } = before.analysis}
     <p class="controls">

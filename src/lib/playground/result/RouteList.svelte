@@ -1,17 +1,16 @@
 <script lang="ts">
   import type { Network } from '$lib/network/network';
   import { criticalArcs } from '$lib/network/route';
-  import { counted, routesText, routeText } from '$lib/network/wording';
+  import { counted, routesText } from '$lib/network/wording';
   import Pager from '$lib/ui/Pager.svelte';
   import type { Listing } from '../jobs/listings';
+  import RouteLine from './RouteLine.svelte';
 
   const {
     network,
     items: routes,
     more
   }: { network: Network } & Listing<ArrayLike<number>> = $props();
-  /** A longer route is folded, so that a page of them stays readable. */
-  const LONGEST_OPEN = 40;
   const fewest = $derived(routes[0].length);
   const differ = $derived(routes.some((route) => route.length > fewest));
 </script>
@@ -24,16 +23,7 @@
   {#snippet item(entry)}
     {@const route = Array.from(entry)}
     {@const critical = criticalArcs(network, route)}
-    {#if route.length > LONGEST_OPEN}
-      <details>
-        <summary>
-          {routeText(network, route.slice(0, 4))} … {routeText(network, route.slice(-4))}
-        </summary>
-        {routeText(network, route)}
-      </details>
-    {:else}
-      <b>{routeText(network, route)}</b>
-    {/if}
+    <RouteLine {network} {route} />
     <div class="muted">
       {counted(route.length - 1, 'arc')}{differ && route.length === fewest ? ' (fewest)' : ''} · critical:
       <span>
@@ -46,11 +36,6 @@
 </Pager>
 
 <style>
-  b,
-  summary {
-    color: var(--optimal);
-    font-weight: 650;
-  }
   div {
     font-size: 0.9em;
   }

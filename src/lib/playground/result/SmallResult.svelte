@@ -61,7 +61,7 @@
 <details bind:open={tabulating}>
   <summary>Table 2: all pairs</summary>
   {#if tabulating}<PairTable
-      {network}
+      network={solved.whole}
       chosen={[problem.from, problem.to]}
       routeLimit={3}
       onpick={onpair}

@@ -1,3 +1,4 @@
+import { fromZones } from '$lib/network/unrated';
 import { grouped, measured, routesText, setText } from '$lib/network/wording';
 import type { Solved } from '../solver.svelte';
 
@@ -7,6 +8,6 @@ export function cutText({
 }: Solved): string {
   const leave = `Every route must leave the cut ${setText(network, cut)} to get to ${network.labels[to]}`;
   return capacity
-    ? `${leave}, and no arc out of it is wider than ${measured(network, capacity)}, the capacity of ${tiedExits > exits.length ? `${grouped(tiedExits)} of them, such as ` : ''}${routesText(network, exits)}.`
-    : `${leave}, and no arc${network.unrated ? ' with a capacity' : ''} does. A new arc from inside it to outside is needed.`;
+    ? `${leave}, and no arc out of it${network.zones ? ' that a route may take' : ''} is wider than ${measured(network, capacity)}, the capacity of ${tiedExits > exits.length ? `${grouped(tiedExits)} of them, such as ` : ''}${routesText(network, exits)}.`
+    : `${leave}, and no arc${network.unrated ? ' with a capacity' : ''} does${fromZones(network)}. A new arc from inside it to outside is needed.`;
 }

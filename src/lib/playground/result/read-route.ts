@@ -19,6 +19,11 @@ export function readRoute({ network, from, to }: Problem, text: string): number[
     return `The route must begin at ${labels[from]} and end at ${labels[to]}.`;
   if (cycle)
     return `Stops ${cycle[0] + 1} and ${cycle[1] + 1} are both ${names[cycle[0]]}, but a route repeats no vertex.`;
+  const zone = route.findIndex(
+    (vertex) => vertex !== from && vertex !== to && network.zones?.includes(vertex)
+  );
+  if (zone >= 0)
+    return `Stop ${zone + 1}: ${names[zone]} is a zone, which no route may pass through.`;
   const missing = arcsAlong(route).find((arc) => !capacityOf(network, ...arc));
   return missing ? `There is no arc ${routeText(network, missing)}.` : route;
 }

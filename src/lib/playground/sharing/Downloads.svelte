@@ -11,13 +11,14 @@
 
   const { editor, solver }: { editor: DocumentEditor; solver: Solver } = $props();
   const { solved, run } = $derived({ solved: solver.solved, run: solver.run });
+  const { network } = $derived(editor.doc);
   let refusal = $derived(resetBy(editor.step, ''));
 
   /** A list may have columns that the matrix has not. */
   const isList = $derived(!editor.fault && !!editor.reading?.preview && !!editor.doc.text);
 
   const deck = $derived.by(() => {
-    const [{ placement }, { network, trials }] = [editor.placer, editor.doc];
+    const [{ placement }, { trials }] = [editor.placer, editor.doc];
     const condition = trials?.length ? trialsText(network, trials) : undefined;
     return run && placement && { run, placement, condition, first: 0, last: run.length };
   });
@@ -51,13 +52,17 @@
 </script>
 
 <div class="controls">
-  <CsvButton network={editor.doc.network} name="matrix.csv" label="Matrix as CSV" />
+  <CsvButton
+    {network}
+    name={network.rows ? 'network.csv' : 'matrix.csv'}
+    label="{network.rows ? 'Arcs' : 'Matrix'} as CSV"
+  />
   {#if isList}
     <button class="button" onclick={saveList}>Your list of arcs</button>
   {/if}
   {#if solved}
     <button class="button" onclick={() => saveTrace(solved)}>Trace as JSON</button>
-    {#each ['graph', 'tree'] as const as view (view)}
+    {#each (['graph', 'tree'] as const).slice(0, network.rows ? 1 : 2) as view (view)}
       {#each ['svg', 'png'] as const as type (type)}
         <button class="button" onclick={() => savePicture(view, type)}>
           {view === 'graph' ? 'Graph' : 'Tree'} as {type.toUpperCase()}
@@ -69,9 +74,10 @@
 </div>
 {#if editor.doc.trials?.length}
   <p class="muted">
-    The matrix is the network as it is. The trace and the pictures include what you are trying.
+    The CSV is the network as it is. The trace and the pictures include what you are trying.
   </p>
 {/if}
+{#if network.zones}<p class="muted">The CSV does not say which vertices are zones.</p>{/if}
 {#if refusal}<p class="notice" role="alert">{refusal}</p>{/if}
 
 <style>

@@ -1,7 +1,7 @@
 import { MOST_MARKS } from '$lib/layout/sizing';
-import { arcsOf, capacityOf, verticesOf, type Arc, type Problem } from '$lib/network/network';
+import { arcsOf, type Problem } from '$lib/network/network';
 import { arcsAlong } from '$lib/network/route';
-import { arcsTried, closes, type Trial } from '$lib/network/what-if';
+import { arcsAt, arcsTried, closes, type Trial } from '$lib/network/what-if';
 import { fenced, pictureOf, type Note, type Picture } from '$lib/replay/picture';
 import type { Strengthening } from '$lib/solver/strengthening';
 import { asBridges, routeMarks } from '../best-route';
@@ -17,16 +17,9 @@ export function trialPicture(
   plan?: Strengthening
 ): Picture {
   const { network } = problem;
-  const arcsAt = (town: number): Arc[] =>
-    verticesOf(network.size)
-      .flatMap((other): Arc[] => [
-        [town, other],
-        [other, town]
-      ])
-      .filter((arc) => capacityOf(network, ...arc));
   const closed = trials
     .filter(closes)
-    .flatMap((trial) => ('town' in trial ? arcsAt(trial.town) : arcsTried(trial)));
+    .flatMap((trial) => ('town' in trial ? arcsAt(network, trial.town) : arcsTried(trial)));
   const { capacity, cut = [] } = after?.analysis ?? {};
   const { layers, notes: onRoute } = plan?.route.length
     ? {

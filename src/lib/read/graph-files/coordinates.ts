@@ -1,6 +1,9 @@
 import { mapOf, type Placement, type Point } from '../../network/placement.js';
+import { grouped } from '../../network/wording.js';
 
 type Attributes = ReadonlyMap<string, string>;
+
+export const [LONGITUDE, LATITUDE] = [/^(longitude|long?|lng)$/i, /^lat(itude)?$/i];
 
 const numberOf = (text = ''): number => (text.trim() ? Number(text) : NaN);
 
@@ -11,7 +14,7 @@ function pairIn(attributes: Attributes, ...names: [RegExp, RegExp]): Point | und
 }
 
 function onGlobe(attributes: Attributes): Point | undefined {
-  const pair = pairIn(attributes, /^(longitude|long?|lng)$/i, /^lat(itude)?$/i);
+  const pair = pairIn(attributes, LONGITUDE, LATITUDE);
   return pair && Math.abs(pair[0]) <= 360 && Math.abs(pair[1]) <= 90 ? pair : undefined;
 }
 
@@ -34,7 +37,7 @@ function onCanvas(attributes: Attributes): Point | undefined {
 }
 
 /** Equirectangular, true at the middle latitude: north stays above south, and west left of east. */
-function projected(places: (Point | undefined)[]): (Point | undefined)[] {
+export function projected(places: (Point | undefined)[]): (Point | undefined)[] {
   const known = places.filter((place) => place !== undefined);
   const least = (values: number[]): number => values.reduce((a, b) => Math.min(a, b), Infinity);
   const spanOf = (values: number[]): number => -least(values.map((v) => -v)) - least(values);
@@ -58,20 +61,28 @@ export function positionsOf(
 ): Placement | undefined {
   const readAll = (read: typeof onPlane): (Point | undefined)[] =>
     vertices.map((attributes) => attributes && read(attributes));
-  const kinds = {
-    'latitude and longitude': projected(readAll(onGlobe)),
-    'the places in the file': readAll((attributes) => onCanvas(attributes) ?? onPlane(attributes))
-  };
-  for (const [kind, points] of Object.entries(kinds)) {
-    const positions = mapOf(points);
-    if (!positions) continue;
-    const missing = points.filter((point) => !point).length;
-    const rest =
-      missing === 1
-        ? '1 vertex has none, and stands among its'
-        : `${missing} vertices have none, and stand among their`;
-    notes.push(`Drawn by ${kind}${missing ? `; ${rest} neighbours` : ''}.`);
-    return positions;
-  }
-  return undefined;
+  return (
+    notedMap(projected(readAll(onGlobe)), 'latitude and longitude', notes) ??
+    notedMap(
+      readAll((attributes) => onCanvas(attributes) ?? onPlane(attributes)),
+      'the places in the file',
+      notes
+    )
+  );
+}
+
+/** The map that some points make, if they make one, with a note on what they are. */
+export function notedMap(
+  points: (Point | undefined)[],
+  kind: string,
+  notes: string[]
+): Placement | undefined {
+  const positions = mapOf(points);
+  const missing = points.filter((point) => !point).length;
+  const rest =
+    missing === 1
+      ? '1 vertex has none, and stands among its'
+      : `${grouped(missing)} vertices have none, and stand among their`;
+  if (positions) notes.push(`Drawn by ${kind}${missing ? `; ${rest} neighbours` : ''}.`);
+  return positions;
 }

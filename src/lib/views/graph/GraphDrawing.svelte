@@ -9,6 +9,7 @@
   import { arcAt, capacityOf } from '$lib/network/network';
   import type { Point } from '$lib/network/placement';
   import type { Picture } from '$lib/replay/picture';
+  import type { Atlas } from './atlas';
   import type { Clothes } from './clothes';
   import GraphFence from './GraphFence.svelte';
   import GraphLabel from './GraphLabel.svelte';
@@ -29,6 +30,7 @@
     bothWays?: boolean;
     focusable?: boolean;
     clothes?: Clothes;
+    atlas?: Atlas;
     onvertex?: (vertex: number) => void;
   }
 
@@ -41,6 +43,7 @@
     bothWays = false,
     focusable = false,
     clothes,
+    atlas,
     onvertex
   }: Props = $props();
   const { network, spots, radius } = $derived(scene);
@@ -53,18 +56,26 @@
   const strokes = $derived(strokesOf(scene, marks, tip));
   const fixed = $derived(fixedLabelsOf(scene, { from, to }, covered, everyName));
   const fenceRound = $derived(fencerFor(scene, fixed.names));
-  const fence = $derived(reached?.size && spine ? fenceRound(reached, spine) : undefined);
+  const fence = $derived.by(() => {
+    if (!reached?.size) return undefined;
+    return scene.isCity ? atlas?.fenceOf(scene, reached) : spine && fenceRound(reached, spine);
+  });
   const { names, numbers, notes } = $derived(labelsOf(scene, fixed, picture, marks, fence));
 
   /** A crowd of vertices is two paths of dots, and only those that a step singles out are marks. */
-  const isCrowd = $derived(scene.visible.length > MOST_MARKS);
+  const isCrowd = $derived(scene.isAerial || scene.visible.length > MOST_MARKS);
+  const hasDots = $derived(isCrowd && !scene.isCity);
   const inView = $derived(network.size > MOST_MARKS ? scene.visible : [...spots.keys()]);
   const marked = $derived(
-    isCrowd ? [...new Set([from, to, tip])].filter((vertex) => vertex !== undefined) : inView
+    isCrowd
+      ? [...new Set([from, to, tip])].filter(
+          (vertex): vertex is number => vertex !== undefined && scene.shows(spots[vertex])
+        )
+      : inView
   );
   const dots = (vertices: Iterable<number>): string =>
     [...vertices].map((vertex) => `M${pointText(spots[vertex])}h0`).join('');
-  const allDots = $derived(network.size > MOST_MARKS ? dots(spots.keys()) : '');
+  const allDots = $derived(hasDots ? dots(spots.keys()) : '');
 
   /** In a crowd the step's arc is too short to stand out by itself, so it is ringed. */
   const ringed = $derived(
@@ -103,30 +114,30 @@
       const gap = distanceToPath(point, line.curve.path);
       if (gap < nearest.gap - 1) nearest = { line, gap };
     }
-    return nearest.line;
+    return nearest.line ?? scene.lineNear?.(point, reach);
   }
 </script>
 
-<g class="drawing">
-  {#if fence}<GraphFence {fence} {radius} />{/if}
+<g class="drawing" class:aerial={scene.isAerial}>
+  {#if fence?.path}<GraphFence {fence} {radius} />{/if}
   {#if clothes}{@render clothes.lines(scene, marks)}{:else}
     <g class="ground">
       <path d={ground.lines} fill="none" stroke-width={Math.min(1.5, radius / 2.5)} />
       <path d={ground.heads} stroke="none" />
     </g>
-    {#if isCrowd}
+    {#if hasDots}
       <path class="dots" d={allDots} stroke-width={1.5 * radius} />
     {/if}
     {#each strokes as stroke (stroke.key)}<GraphStroke {stroke} />{/each}
   {/if}
-  {#if isCrowd && reached}<path
+  {#if hasDots && reached}<path
       class="dots reached"
       d={dots(reached)}
       stroke-width={2 * radius}
     />{/if}
   {#if ringed && ringed.length < 50}
     {@const [cx, cy] = pointOn(ringed, 0.5)}
-    <circle class="ring" {cx} {cy} r={ringed.length / 2 + 7} />
+    <circle class="ring" {cx} {cy} r={ringed.length / 2 + (scene.isAerial ? 10 : 7)} />
   {/if}
   {#if lit}<g class="lit"><GraphStroke stroke={lit.stroke} /></g>{/if}
   <!-- Keyed by place, so that a jump reuses the elements. -->
@@ -165,6 +176,9 @@
     font-weight: 600;
     text-anchor: middle;
     pointer-events: none;
+  }
+  .aerial {
+    stroke-linecap: round;
   }
   .ground {
     --faded: color-mix(in srgb, var(--edge) 55%, var(--card));

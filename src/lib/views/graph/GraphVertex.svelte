@@ -18,7 +18,8 @@
 
   const { scene, vertex, end, reached, tip, focusable, onpick, shape }: Props = $props();
   const name = $derived(scene.network.labels[vertex]);
-  const radius = $derived(end ? Math.max(scene.radius, 5) : scene.radius);
+  const radius = $derived(end || !scene.radius ? Math.max(scene.radius, 5) : scene.radius);
+  const isZone = $derived(scene.network.zones?.includes(vertex));
   const rim = $derived(Math.min(radius / 4, 1.9));
 
   function pick(event: Event): void {
@@ -46,7 +47,7 @@
   transform="translate({pointText(scene.spots[vertex])})"
   {...button || {}}
 >
-  <title>{name}{end ? `, the ${end}` : ''}</title>
+  <title>{name}{end ? `, the ${end}` : ''}{isZone ? ', a zone' : ''}</title>
   {#if shape}{@render shape(scene, vertex)}{:else}
     {#if onpick && radius < 12}<circle class="reach" r="12" />{/if}
     {#if end === 'target'}<circle
@@ -57,6 +58,7 @@
     <circle
       class="disc"
       data-vertex={name}
+      stroke-dasharray={isZone && !end ? radius / 2.5 : undefined}
       r={radius}
       stroke-width={rim * (tip ? 2.2 : reached || end ? 1.4 : 1)}
     />

@@ -9,6 +9,7 @@
   import type { Picture } from '$lib/replay/picture';
   import { directionOf, isTaken } from '$lib/ui/keys';
   import { tick, untrack } from 'svelte';
+  import type { Atlas } from './atlas';
   import type { Clothes } from './clothes';
   import { GraphCamera } from './graph-camera.svelte';
   import GraphDrawing from './GraphDrawing.svelte';
@@ -34,6 +35,7 @@
     interest?: readonly number[];
     clothes?: Clothes;
     tool?: Tool;
+    atlas?: Atlas;
   }
 
   let {
@@ -47,7 +49,8 @@
     ontidy,
     interest,
     clothes,
-    tool
+    tool,
+    atlas
   }: Props = $props();
 
   /** A prerendered figure is drawn at a guess. A large graph waits to be measured, or it would be drawn twice. */
@@ -76,6 +79,9 @@
     },
     get sizing() {
       return (clothes ?? tool)?.sizing;
+    },
+    get atlas() {
+      return atlas;
     },
     get onpull() {
       return tool?.onpull;
@@ -106,8 +112,8 @@
   function onclick(event: MouseEvent): void {
     if (event.defaultPrevented) return;
     const { vertex, line, at } = find(event);
-    if (vertex !== undefined) onvertex?.(vertex);
-    else if (line) onarc?.(arcOf(line), line.twoWay);
+    if (vertex !== undefined && onvertex) onvertex(vertex);
+    else if (line && onarc) onarc(arcOf(line), line.twoWay);
     else tool?.onground?.(at, camera.scene);
     if (onarc) pointed = undefined;
   }
@@ -133,7 +139,7 @@
   const isLarge = $derived(network.size > MOST_MARKS);
   $effect.pre(() => {
     const [vertices, size] = [interest, width * height];
-    if (size && isLarge) untrack(() => camera.frame(vertices ?? []));
+    if (size && isLarge) untrack(() => camera.follow(vertices));
   });
 
   const description = $derived(
@@ -149,7 +155,7 @@
   <div
     class="pane"
     class:movable
-    class:sows={!!tool?.onground}
+    class:sows={!!tool?.onpull}
     class:by-pointer={byPointer}
     class:offers={hover === 'vertex' ? onvertex || movable : hover && onarc}
     role="group"
@@ -168,23 +174,28 @@
     onpointerleave={() => (pointed = undefined)}
   >
     {#if width && height}
-      <svg viewBox="0 0 {width} {height}" style:transform={camera.slide}>
-        <GraphDrawing
-          bind:this={drawing}
-          scene={camera.scene}
-          {picture}
-          {pointed}
-          {covered}
-          {clothes}
-          bothWays={!!tool}
-          focusable={isEntered || (!!onvertex && (!tool || network.size <= BY_HAND_SIZE))}
-          {onvertex}
-        />
-        {@render tool?.marks?.(camera.scene)}
-      </svg>
+      <div class="sheet" style:transform={camera.slide}>
+        {#if atlas && camera.scene.isCity}<atlas.Ground scene={camera.scene} {picture} />{/if}
+        <svg viewBox="0 0 {width} {height}">
+          <GraphDrawing
+            bind:this={drawing}
+            scene={camera.scene}
+            {picture}
+            {pointed}
+            {covered}
+            {clothes}
+            {atlas}
+            bothWays={!!tool}
+            focusable={isEntered || (!!onvertex && (!tool || network.size <= BY_HAND_SIZE))}
+            {onvertex}
+          />
+          {@render tool?.marks?.(camera.scene)}
+        </svg>
+      </div>
     {/if}
   </div>
-  <GraphTrim {camera} {picture} {movable} {ontidy} />
+  <GraphTrim {camera} {picture} {movable} {ontidy} excerpt={placement?.excerpt} />
+  {#if width && atlas && movable}<atlas.Signpost {camera} {picture} />{/if}
   {#if width}{@render tool?.controls?.(camera.scene)}{/if}
 </div>
 
@@ -213,11 +224,15 @@
   .offers {
     cursor: pointer;
   }
+  .sheet {
+    height: 100%;
+    transform-origin: 0 0;
+  }
   svg {
+    position: relative;
     display: block;
     width: 100%;
     height: 100%;
     overflow: visible;
-    transform-origin: 0 0;
   }
 </style>

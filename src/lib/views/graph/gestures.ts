@@ -21,7 +21,7 @@ export interface Gestures {
 
 /** A finger that moves less than this is tapping. */
 const SLOP = 4;
-const MOST_ZOOM = 64;
+const MOST_ZOOM = 256;
 
 export function attachGestures(pane: HTMLElement, handlers: GestureHandlers): Gestures {
   const selection = select(pane);

@@ -4,6 +4,7 @@ import type { Sizing } from '$lib/layout/sizing';
 import type { Network } from '$lib/network/network';
 import { boundsOf, rounded, type FullPlacement, type Point } from '$lib/network/placement';
 import type { Direction } from '$lib/ui/keys';
+import type { Atlas } from './atlas';
 import type { Gestures } from './gestures';
 import { gesturesOnNeed } from './gestures-on-need';
 import type { Tool } from './tool';
@@ -13,6 +14,7 @@ interface Subject {
   readonly placement: FullPlacement;
   readonly size: Point;
   readonly sizing?: Sizing;
+  readonly atlas?: Atlas;
   readonly onpull?: Tool['onpull'];
   onmove: (placement: FullPlacement) => void;
 }
@@ -26,6 +28,7 @@ export class GraphCamera {
   #settled = $state.raw(UNZOOMED);
   #live = $state.raw(UNZOOMED);
   #dragged = $state.raw<FullPlacement>();
+  #followed?: string;
   #load?: () => Promise<Gestures>;
 
   constructor(subject: Subject) {
@@ -33,7 +36,7 @@ export class GraphCamera {
     // The extent is that from before a drag, or the drawing would shrink away from the pointer.
     const extent = $derived(extentOf(subject.placement));
     this.scene = $derived(
-      new Scene(
+      new (subject.atlas?.sceneFor(subject.network, subject.placement) ?? Scene)(
         subject.network,
         this.#dragged ?? subject.placement,
         subject.size,
@@ -55,7 +58,7 @@ export class GraphCamera {
     const { load, stop } = gesturesOnNeed(
       pane,
       {
-        vertexAt: (point) => this.vertexAt(point),
+        vertexAt: (point) => (this.#subject.placement.excerpt ? undefined : this.vertexAt(point)),
         ondrag: (vertex, shift, at) => this.#pull(vertex, at, false) || this.drag(vertex, shift),
         ondrop: (vertex, at) => this.#pull(vertex, at, true) || this.drop(),
         onzoom: (zoom, isSettled) => this.#show(zoom, isSettled)
@@ -73,7 +76,7 @@ export class GraphCamera {
   /** Pans or zooms for a key, or moves the vertex that has the focus. Gives whether the key was used. */
   obey(key: string, way?: Direction, vertex?: number): boolean {
     const factor = { '+': 1.5, '=': 1.5, '-': 1 / 1.5 }[key];
-    if (way && vertex !== undefined) {
+    if (way && vertex !== undefined && !this.#subject.placement.excerpt) {
       this.drag(vertex, [10 * way[0], 10 * way[1]]);
       this.drop();
     } else if (way) this.move(({ panBy }) => panBy([-60 * way[0], -60 * way[1]]));
@@ -81,6 +84,15 @@ export class GraphCamera {
     else if (key === '0') this.frame([]);
     else return false;
     return true;
+  }
+
+  /** Frames some vertices, unless the same drawing is already on show with all of them in view. */
+  follow(vertices: readonly number[] = []): void {
+    const { scene } = this;
+    const drawing = `${scene.size} ${scene.network.size} ${this.#subject.placement.points[0]}`;
+    const isInView = vertices.every((vertex) => scene.shows(scene.spots[vertex]));
+    if (drawing !== this.#followed || !isInView) this.frame(vertices);
+    this.#followed = drawing;
   }
 
   /** Zooms in on some vertices, with their surroundings; with none, shows the whole graph. */
@@ -106,7 +118,8 @@ export class GraphCamera {
 
   /** In a crowd of dots the pointer must be on the dot, or there would be no ground left to pan by. */
   vertexAt(point: Point, slack = 0): number | undefined {
-    const { spots, visible, radius, spacing } = this.scene;
+    const { spots, visible, radius, spacing, isAerial } = this.scene;
+    if (isAerial) return undefined;
     let nearest: { vertex?: number; gap: number } = {
       gap: Math.max(radius + 1, Math.min(14, spacing / 4)) + slack
     };
@@ -135,6 +148,10 @@ export class GraphCamera {
   drop(): void {
     const dragged = this.#dragged!;
     this.#dragged = undefined;
-    this.#subject.onmove({ ...dragged, points: dragged.points.map(rounded) });
+    const before = this.#subject.placement.points;
+    const points = dragged.points.map((point, at) =>
+      point === before[at] ? point : rounded(point)
+    );
+    this.#subject.onmove({ ...dragged, points });
   }
 }

@@ -138,19 +138,19 @@ export function labelsOf(
     for (const line of scene.lines) number(marks.find((mark) => mark.line === line) ?? { line });
   name([picture.from, picture.to], true);
   marks.filter(({ line }) => line === focus).forEach(number);
-  name(picture.focus ?? [], true);
+  if (!scene.isAerial) name(picture.focus ?? [], true);
   const isRoomy = scene.visible.length <= 60;
   if (isRoomy) strong.slice(0, 24).forEach(number);
   compared.forEach(number);
   // In a small drawing every number matters more than a note, and must not move for one.
-  if (marks.length <= 20) marks.forEach(number);
+  if (marks.length <= 20 && !scene.isAerial) marks.forEach(number);
 
   const notes = placeNotes(scene, board, picture.notes ?? [], numbers, fence);
 
   const route = strong
     .filter(({ role }) => role !== 'candidate' && role !== 'chosen')
     .flatMap(({ arc }) => arc);
-  name(route, new Set(route).size <= MOST_LED);
+  if (!scene.isAerial) name(route, new Set(route).size <= MOST_LED);
   if (isRoomy) {
     const ground = groundOf(scene);
     marks

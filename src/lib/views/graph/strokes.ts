@@ -31,7 +31,8 @@ export interface Stroke {
  * The lines that stay in view, faintly, when no step is about them. Roads are the map itself, but the
  * arcs of a dense network would only be a grey web.
  */
-export const groundOf = once(({ network, lines, magnification }: Scene): Line[] => {
+export const groundOf = once(({ network, lines, magnification, isCity }: Scene): Line[] => {
+  if (isCity) return lines;
   const { size } = network;
   if (size <= BY_HAND_SIZE) return lines.length <= (suitsRing(network) ? 1 : 2) * size ? lines : [];
   if (pairsOf(network).pairs.length <= 2.6 * size) return lines;
@@ -64,7 +65,8 @@ export function arcMeantBy(scene: Scene, picture: Picture, line: Line, isPick: b
 
 /** What a drawing must own up to leaving out, if anything. */
 export function omissionOf(scene: Scene, picture: Picture): string {
-  if (pairsOf(scene.network).thinned) return 'Only each vertex’s widest arcs are drawn.';
+  if (scene.isThinned)
+    return `Only ${scene.isCity ? 'the' : 'each vertex’s'} widest arcs are drawn.`;
   const isPartial = picture.plain && plainLinesOf(scene, picture).length < scene.lines.length;
   return isPartial || picture.isSample ? 'Only the widest arcs are drawn.' : '';
 }
@@ -80,7 +82,8 @@ export function marksOf(scene: Scene, picture: Picture): Mark[] {
   );
   for (const cell of picture.arcs.keys()) {
     const arc = arcAt(network, cell);
-    if (capacityOf(network, ...arc)) lines.add(scene.lineOf(arc));
+    const isPlaced = !Number.isNaN(scene.spots[arc[0]][0] + scene.spots[arc[1]][0]);
+    if (isPlaced && capacityOf(network, ...arc)) lines.add(scene.lineOf(arc));
   }
   return [...lines]
     .flatMap((line) => markOf(scene, picture, line) ?? [])
@@ -107,10 +110,12 @@ function widthOf(scene: Scene, { role, line }: Mark, crowd: number): number {
   // Plain arcs show their capacities by width. Admitted ones thin out as they multiply.
   const scale =
     role === 'plain'
-      ? Math.max(0.25, line.capacity / scene.lines[0].capacity) ** 2
+      ? Math.max(0.25, scene.isCity ? 0.6 : line.capacity / scene.lines[0].capacity) ** 2
       : role === 'admitted' || role === 'fresh'
         ? crowd
         : 1;
+  // From high up an arc is hardly more than a dot, which must still be seen.
+  if (scene.isAerial) return role === 'candidate' || role === 'chosen' ? 2.6 * least : least;
   return Math.round(Math.max(least, share * scale * scene.weight) * 2) / 2;
 }
 
@@ -146,8 +151,7 @@ export function strokesOf(scene: Scene, marks: readonly Mark[], tip?: number): S
   const crowd =
     marks.length > 5 * scene.network.size
       ? 0.3
-      : marks.length > 2.6 * scene.network.size ||
-          (marks.length > 500 && pairsOf(scene.network).thinned)
+      : marks.length > 2.6 * scene.network.size || (marks.length > 500 && scene.isThinned)
         ? 0.55
         : 1;
   const fewFresh = marks.filter(({ role }) => role === 'fresh').length <= 12;

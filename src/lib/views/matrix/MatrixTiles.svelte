@@ -2,7 +2,7 @@
   import { cellOf, type Arc, type Network } from '$lib/network/network';
   import { grouped } from '$lib/network/wording';
   import type { Picture } from '$lib/replay/picture';
-  import { MediaQuery } from 'svelte/reactivity';
+  import { colourReader } from '$lib/ui/colours.svelte';
   import { drawTiles, pool } from './tiles';
   import type { MatrixWindow } from './window';
 
@@ -27,29 +27,20 @@
     pointed = $bindable(),
     onpick
   }: Props = $props();
-  const schemes = ['prefers-color-scheme: dark', 'forced-colors: active'].map(
-    (query) => new MediaQuery(query)
-  );
   const pooled = $derived(pool(network, order, view));
   let canvas = $state<HTMLCanvasElement>();
 
-  /** Asking for a style in the middle of a step would lay the page out twice, so each is kept. */
-  const colour = $derived.by(() => {
-    for (const scheme of schemes) void scheme.current;
-    const known: Record<string, string> = {};
-    return (token: string) =>
-      (known[token] ??= getComputedStyle(canvas!).getPropertyValue(`--${token}`).trim());
-  });
+  const colours = $derived(canvas && colourReader(canvas));
 
   $effect(() => {
     const pen = canvas?.getContext('2d');
-    if (!canvas || !pen) return;
+    if (!canvas || !pen || !colours) return;
     const [width, height] = view.size.map((side) => Math.round(side * devicePixelRatio));
     if (canvas.width !== width || canvas.height !== height)
       Object.assign(canvas, { width, height });
     pen.reset();
     pen.scale(devicePixelRatio, devicePixelRatio);
-    drawTiles(pen, { network, picture, pointed, order, places, view, pooled, colour });
+    drawTiles(pen, { network, picture, pointed, order, places, view, pooled, colours });
   });
 
   function arcUnder({ offsetX, offsetY }: MouseEvent): Arc | undefined {

@@ -3,6 +3,7 @@ import { textWidth } from '$lib/layout/text';
 import { arcAt, rowOf, type Network } from '$lib/network/network';
 import { shortNames } from '$lib/network/short-names';
 import { rankOf, type Picture, type Role } from '$lib/replay/picture';
+import type { ColourReader } from '$lib/ui/colours.svelte';
 import type { MatrixWindow } from './window';
 
 /** The rows and columns in view, merged into bins where a cell is smaller than two pixels. */
@@ -77,20 +78,16 @@ export interface Tiles {
   places: Int32Array;
   view: MatrixWindow;
   pooled: Pooled;
-  colour: (name: string) => string;
+  colours: ColourReader;
 }
 
 export function drawTiles(pen: CanvasRenderingContext2D, tiles: Tiles): void {
-  const { network, picture, pointed, places, view, pooled, colour } = tiles;
+  const { network, picture, pointed, places, view, pooled } = tiles;
+  const { text: colour, channels } = tiles.colours;
   const [cell] = view.pitch;
   const side = network.size * cell;
   const at = (place: number, axis: number): number =>
     view.headings[axis] + place * cell - view.scroll[axis];
-  const channels = (name: string): number[] => {
-    // The pen turns any colour, a system one too, into #rrggbb.
-    pen.fillStyle = colour(name);
-    return [1, 3, 5].map((digit) => parseInt(String(pen.fillStyle).slice(digit, digit + 2), 16));
-  };
 
   pen.fillStyle = colour('fenced');
   for (const vertex of picture.reached ?? [])
@@ -152,7 +149,7 @@ export function drawTiles(pen: CanvasRenderingContext2D, tiles: Tiles): void {
 /** Names as many rows and columns as there is room for, those that the step is about first. */
 function drawHeadings(
   pen: CanvasRenderingContext2D,
-  { network, picture, order, places, view, colour }: Tiles,
+  { network, picture, order, places, view, colours: { text: colour } }: Tiles,
   at: (place: number, axis: number) => number
 ): void {
   const { headings, size, pitch, scroll } = view;

@@ -1,5 +1,4 @@
 <script lang="ts">
-  import { Scene } from '$lib/layout/scene';
   import { fill, textWidth } from '$lib/layout/text';
   import type { FullPlacement, Point } from '$lib/network/placement';
   import { proviso } from '$lib/network/unrated';
@@ -8,6 +7,7 @@
   import { frameAt } from '$lib/replay/frame';
   import { roleNames, type Role } from '$lib/replay/picture';
   import type { Run } from '$lib/replay/run';
+  import { atlas } from '$lib/views/city/atlas';
   import GraphDrawing from '$lib/views/graph/GraphDrawing.svelte';
   import GraphStroke from '$lib/views/graph/GraphStroke.svelte';
   import { marksOf } from '$lib/views/graph/strokes';
@@ -29,10 +29,13 @@
 
   /** Paper cannot be zoomed, so it grows with the network until every name has room. */
   const scene = $derived.by(() => {
-    const longest = Math.min(30, Math.max(...network.labels.map((label) => label.length)));
+    const longest = Math.min(
+      30,
+      network.labels.reduce((most, label) => Math.max(most, label.length), 0)
+    );
     const area = Math.min(Math.max(900 * 520, network.size * (9000 + 900 * longest)), 2200 * 1400);
     const aspect = Math.min(Math.max(placement.aspect ?? 1.7, 0.9), 2.4);
-    return new Scene(network, placement, [
+    return new (atlas.sceneFor(network, placement))(network, placement, [
       Math.round(Math.sqrt(area * aspect)),
       Math.round(Math.sqrt(area / aspect))
     ]);
@@ -62,6 +65,7 @@
             'A branch ends in “cycle” where its only wide enough arcs lead back to its own vertices.'
           ]
         : []),
+      ...(placement.excerpt ? ['Only the route, the cut and their surroundings are drawn.'] : []),
       `Step ${cursor} of ${run.length}. ${narration}`
     ].flatMap((text) => linesOf(text, 15))
   );
@@ -79,7 +83,12 @@
         : ['admitted'];
     const roles = layout
       ? inTree
-      : [...new Set(marksOf(scene, picture).map(({ role }) => role))].reverse();
+      : [
+          ...new Set([
+            ...marksOf(scene, picture).map(({ role }) => role),
+            ...(scene.isAerial && picture.threshold ? ['admitted' as const] : [])
+          ])
+        ].reverse();
     const fenced =
       cursor === run.length && !layout ? 'the cut: every route must leave it' : 'reached';
     const entries = [
@@ -123,7 +132,10 @@
       {#if layout && tree}
         <TreeDrawing {network} {tree} nodes={layout.nodes} type={layout.type} width={Infinity} />
       {:else}
-        <GraphDrawing {scene} {picture} everyName />
+        {#if scene.isCity}<foreignObject width={size[0]} height={size[1]}>
+            <atlas.Ground {scene} {picture} />
+          </foreignObject>{/if}
+        <GraphDrawing {scene} {picture} {atlas} everyName />
       {/if}
     </g>
     {#each key as { role, text, x, row } (text)}

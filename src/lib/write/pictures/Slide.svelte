@@ -13,6 +13,7 @@
   import { frameAt } from '$lib/replay/frame';
   import { interestOf, type Run } from '$lib/replay/run';
   import Notation from '$lib/ui/Notation.svelte';
+  import { atlas } from '$lib/views/city/atlas';
   import GraphView from '$lib/views/graph/GraphView.svelte';
   import LadderView from '$lib/views/ladder/LadderView.svelte';
   import MatrixView from '$lib/views/matrix/MatrixView.svelte';
@@ -61,7 +62,7 @@
     <h2><Notation text={title} /></h2>
     <Stages {stage} />
   </div>
-  <div class="graph"><GraphView {network} {picture} {placement} {interest} /></div>
+  <div class="graph"><GraphView {network} {picture} {placement} {interest} {atlas} /></div>
   {#if hasMatrix}
     <div class="matrix"><MatrixView {network} {picture} /></div>
     <div class="tree">

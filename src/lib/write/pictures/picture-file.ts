@@ -45,6 +45,14 @@ function standalone(svg: SVGSVGElement): SVGSVGElement {
     copies[index].before(halo);
     copies[index].setAttribute('stroke', 'none');
   });
+  // A copy of a canvas is blank.
+  const [canvas, holder] = [svg.querySelector('canvas'), copy.querySelector('foreignObject')];
+  if (canvas && holder) {
+    const image = document.createElementNS(svg.namespaceURI, 'image');
+    for (const side of ['width', 'height']) image.setAttribute(side, holder.getAttribute(side)!);
+    image.setAttribute('href', canvas.toDataURL());
+    holder.replaceWith(image);
+  }
   return copy;
 }
 

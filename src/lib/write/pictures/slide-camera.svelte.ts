@@ -41,6 +41,13 @@ export class SlideCamera {
     flushSync(() => (this.#cursor = cursor));
     const slide = this.#stage.firstElementChild!.cloneNode(true) as HTMLElement;
     slide.classList.add('on-paper');
+    // A copy of a canvas is blank.
+    const [canvas, blank] = [this.#stage, slide].map((root) => root.querySelector('canvas'));
+    if (canvas && blank) {
+      const picture = Object.assign(new Image(), { src: canvas.toDataURL() });
+      picture.style.cssText = `${canvas.style.cssText}position:absolute`;
+      blank.replaceWith(picture);
+    }
     slide.appendChild(document.createElement('style')).textContent = await this.#styles;
     const { width, height } = this.#pen.canvas;
     const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${SLIDE.join(' ')}"><foreignObject width="100%" height="100%">${new XMLSerializer().serializeToString(slide)}</foreignObject></svg>`;

@@ -1,0 +1,104 @@
+import { InputError, quoted } from '../../network/input-error.js';
+import { boundsOf, type Placement, type Point } from '../../network/placement.js';
+import { counted, grouped, listed } from '../../network/wording.js';
+import { isNumber, kindOf, labelIn, numberIn } from '../cell.js';
+import { notedMap, projected } from '../graph-files/coordinates.js';
+import { placeColumns, placeRows, type PlaceRow } from './place-columns.js';
+
+type Places = (Point | undefined)[];
+
+/** Nothing for a row that leaves its place blank. */
+function pointIn({ line, cells }: PlaceRow, axes: number[], isOnGlobe: boolean): Point | undefined {
+  const written = axes.map((column) => cells[column] ?? '');
+  if (written.every((cell) => ['blank', 'none'].includes(kindOf(cell)))) return undefined;
+  return written.map((cell, axis) => {
+    const value = isNumber(cell) ? numberIn(cell).value : NaN;
+    if (Math.abs(value) <= (isOnGlobe ? [360, 90][axis] : 1e100)) return value;
+    const wanted = isOnGlobe ? ['a longitude', 'a latitude'][axis] : 'a number';
+    throw new InputError(
+      `Line ${line}, column ${axes[axis] + 1}: ${quoted(cell)} is not ${wanted}.`
+    );
+  }) as Point;
+}
+
+/** Many files call a town's degrees x and y, or nothing. Few people live past 70° from the equator. */
+function asDegrees(points: Places, mayBeSwapped: boolean): Places | undefined {
+  const [[left, low], [right, high]] = boundsOf(points);
+  const [x, y] = [Math.max(-left, right), Math.max(-low, high)];
+  const isTown = Math.max(right - left, high - low) < Math.min(5, Math.max(x, y) / 4);
+  if (
+    !isTown ||
+    Math.max(x, y) > 180 ||
+    points.every((point) => !point || point.every(Number.isInteger))
+  )
+    return undefined;
+  if (y <= 70) return points;
+  return mayBeSwapped && x <= 70 ? points.map((point) => point && [point[1], point[0]]) : undefined;
+}
+
+/** The places that a table of coordinates gives the vertices with these labels. */
+export function readPlaces(
+  text: string,
+  labels: readonly string[],
+  fileName: string
+): { positions: Placement; notes: string[] } {
+  const columns = placeColumns(text);
+  if (!columns)
+    throw new InputError(
+      'A table of coordinates has a name and then x and y, or columns headed latitude and longitude.'
+    );
+  const { axes, kind, skip } = columns;
+  const rows = [...placeRows(text)].slice(skip);
+  const vertices = new Map(labels.map((label, vertex) => [label, vertex]));
+  const matchesIn = (column: number): number =>
+    axes.includes(column)
+      ? -1
+      : rows.filter(({ cells }) => vertices.has(labelIn(cells[column] ?? ''))).length;
+  const matches = (rows[0]?.cells ?? []).slice(0, 20).map((_, column) => matchesIn(column));
+  const names = matches.indexOf(Math.max(...matches));
+
+  const points: Places = labels.map(() => undefined);
+  const [strangers, repeated]: string[][] = [[], []];
+  for (const row of rows) {
+    const name = labelIn(row.cells[names] ?? '');
+    const vertex = vertices.get(name);
+    if (vertex === undefined) strangers.push(name);
+    else if (points[vertex]) repeated.push(name);
+    else points[vertex] = pointIn(row, axes, kind === 'latitude and longitude');
+  }
+  const placed = points.filter(Boolean).length;
+  if (2 * placed < labels.length) {
+    const example = strangers.length
+      ? ` The network has no ${quoted(strangers[0])}, for example.`
+      : '';
+    throw new InputError(
+      `It places ${placed ? `only ${grouped(placed)}` : 'none'} of the ${grouped(labels.length)} vertices, so it may be another network’s.${example}`
+    );
+  }
+
+  const degrees = kind === 'latitude and longitude' ? points : asDegrees(points, !kind);
+  const what = !degrees
+    ? 'x and y'
+    : degrees === points && kind !== 'latitude and longitude'
+      ? 'longitude and latitude'
+      : 'latitude and longitude';
+  const notes: string[] = [];
+  const positions = notedMap(
+    degrees ? projected(degrees) : points.map((point) => point && [point[0], -point[1]]),
+    `the ${what} in ${quoted(fileName)}`,
+    notes
+  );
+  if (!positions) throw new InputError('It puts every vertex at the same place.');
+  const some = (all: string[]): string =>
+    listed(
+      all.map((name, i) => (i < 4 ? quoted(name) : '')),
+      3
+    );
+  if (strangers.length)
+    notes.push(
+      `Ignored ${counted(strangers.length, 'place')} that no arc joins: ${some(strangers)}.`
+    );
+  if (repeated.length)
+    notes.push(`Of two places for one vertex, the first was taken: ${some(repeated)}.`);
+  return { positions, notes };
+}

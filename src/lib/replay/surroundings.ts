@@ -1,0 +1,63 @@
+// What is drawn of a network that is too large to lay out.
+
+import { forEachInColumn, forEachInRow, type Network, type Problem } from '$lib/network/network';
+import { criticalArcs } from '$lib/network/route';
+import { underTrials, type Trial } from '$lib/network/what-if';
+import { usableFrom } from '$lib/network/zones';
+import { reach } from '$lib/solver/reach';
+import { solve } from '$lib/solver/solve';
+import { fewestToStrengthen } from '$lib/solver/strengthening';
+import { widestWaysOut } from './ways-out';
+
+export interface Inquiry extends Problem {
+  trials?: Trial[];
+  need?: number;
+}
+
+/** Graphviz lays this many out in a second or two. */
+const MOST_DRAWN = 1000;
+const FEWEST_DRAWN = 120;
+const MOST_ON_ROUTE = 400;
+const MOST_OF_CUT = 150;
+
+/** A long route is known by its two ends and the stretch round its critical arc. */
+function gistOf(network: Network, route: number[]): number[] {
+  if (route.length <= MOST_ON_ROUTE) return route;
+  const [middle, reach] = [route.indexOf(criticalArcs(network, route)[0][0]), MOST_ON_ROUTE / 4];
+  return route.filter((_, i) => Math.min(i, Math.abs(i - middle), route.length - 1 - i) < reach);
+}
+
+/** The vertices that the answer is about: the route's, and the cut's or its widest ways out. */
+export function heartOf({ network: whole, from, to, trials = [], need }: Inquiry): number[] {
+  const network = usableFrom(underTrials(whole, trials), from);
+  const { capacity, cut } = solve(network, from, to);
+  const route = capacity ? reach(network, from, to, capacity).route : [];
+  const plan = need && need > capacity ? fewestToStrengthen({ network, from, to }, need).route : [];
+  return [
+    ...new Set([
+      ...[from, to, ...trials.flatMap((trial) => ('town' in trial ? trial.town : trial.arc))],
+      ...gistOf(network, route),
+      ...gistOf(network, plan),
+      ...(cut.length <= MOST_OF_CUT ? cut : []),
+      ...widestWaysOut(network, cut)
+        .slice(0, cut.length <= MOST_OF_CUT ? 20 : 1)
+        .flat()
+    ])
+  ];
+}
+
+/** The heart, and as many of its nearest neighbours as a drawing has room for. */
+export function surroundingsOf(network: Network, heart: readonly number[]): number[] {
+  const most = Math.min(Math.max(4 * heart.length, FEWEST_DRAWN), MOST_DRAWN);
+  const vertices = new Set(heart);
+  for (const vertex of vertices) {
+    if (vertices.size >= most) break;
+    for (const forEach of [forEachInRow, forEachInColumn])
+      forEach(
+        network,
+        vertex,
+        (tail, head) => vertices.size < most && vertices.add(tail).add(head)
+      );
+  }
+  return [...vertices];
+}

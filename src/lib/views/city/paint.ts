@@ -1,0 +1,94 @@
+import type { CityScene } from '$lib/layout/city/city-scene';
+import { PLOT, plotsOf } from '$lib/layout/city/plots';
+import type { StreetPixels } from '$lib/layout/city/street-pixels';
+import { clamp } from '$lib/layout/geometry';
+import type { Picture } from '$lib/replay/picture';
+
+/** Colours as an image holds them, four bytes in one number. */
+export type Palette = Record<(typeof COLOURS)[number], number>;
+export const COLOURS = ['card', 'edge', 'admitted', 'reached', 'reached-tint'] as const;
+
+/** `share` is of the second colour, up to 256. Red and blue are mixed in one go. */
+const mixed = (under: number, over: number, share: number): number =>
+  0xff000000 |
+  ((((under & 0xff00ff) * (256 - share) + (over & 0xff00ff) * share) >>> 8) & 0xff00ff) |
+  ((((under & 0xff00) * (256 - share) + (over & 0xff00) * share) >>> 8) & 0xff00);
+
+/** The ground inside the fence, with the fence along the line where the plots are half inside. */
+function paintFence(
+  image: Int32Array,
+  scene: CityScene,
+  { width, height }: StreetPixels,
+  isInside: Uint8Array,
+  palette: Palette
+): void {
+  const plots = plotsOf(scene);
+  const { columns, rows } = plots;
+  const ground = plots.groundOf(isInside);
+  const side = (PLOT * width) / scene.size[0];
+  const fill = mixed(palette.card, palette['reached-tint'], scene.isAerial ? 190 : 110);
+  const strength = 256 * clamp(scene.spacing / 14, 0.4, 1);
+  for (let row = 0; row < rows - 1; row++) {
+    const top = Math.ceil(row * side);
+    const bottom = Math.min(Math.ceil((row + 1) * side), height);
+    for (let column = 0, plot = row * columns; column < columns - 1; column++, plot++) {
+      const a = ground[plot];
+      const b = ground[plot + 1];
+      const c = ground[plot + columns];
+      const d = ground[plot + columns + 1];
+      if (a + b + c + d < 8) continue;
+      const isSolid = a + b + c + d > 56;
+      const perPixel =
+        Math.max(Math.sqrt((b + d - a - c) ** 2 + (c + d - a - b) ** 2) / 2, 4) / side;
+      const right = Math.min(Math.ceil((column + 1) * side), width);
+      for (let y = top; y < bottom; y++) {
+        const down = (y + 0.5) / side - row;
+        for (let x = Math.ceil(column * side); x < right; x++) {
+          if (isSolid) {
+            image[y * width + x] = fill;
+            continue;
+          }
+          const across = (x + 0.5) / side - column;
+          const share = (a + (b - a) * across) * (1 - down) + (c + (d - c) * across) * down;
+          const depth = (share - 7.5) / perPixel;
+          const rail = Math.min(1, Math.max(0, 0.27 * side + 0.5 - Math.abs(depth)));
+          image[y * width + x] = mixed(
+            depth > 0 ? fill : palette.card,
+            palette.reached,
+            (rail * strength) | 0
+          );
+        }
+      }
+    }
+  }
+}
+
+/** Paints one step of a street map: the fence, and from high up the streets. */
+export function paintCity(
+  image: Int32Array,
+  scene: CityScene,
+  pixels: StreetPixels,
+  { reached, threshold = Infinity }: Pick<Picture, 'reached' | 'threshold'>,
+  palette: Palette
+): void {
+  const isInside = new Uint8Array(scene.network.size);
+  for (const vertex of reached ?? []) isInside[vertex] = 1;
+  image.fill(palette.card);
+  if (reached?.size) paintFence(image, scene, pixels, isInside, palette);
+
+  const { tails, heads, widths, ranks } = scene.streets;
+  const { inked, count, cover, street: streetAt } = pixels;
+  const { admitted, edge } = palette;
+  const closed = threshold < Infinity ? 150 : 256;
+  for (let i = 0; i < count; i++) {
+    const pixel = inked[i];
+    const street = streetAt[pixel];
+    const isOpen = widths[street] >= threshold && ranks[street] > 0;
+    const strength = !isOpen
+      ? closed
+      : isInside[tails[street]] && isInside[heads[street]]
+        ? 256
+        : 130;
+    image[pixel] = mixed(image[pixel], isOpen ? admitted : edge, (cover[pixel] * strength) >> 8);
+  }
+}
