@@ -35,10 +35,14 @@ export function pairs(size, count) {
   });
 }
 
+let folder;
+
 /** Writes a file that lasts as long as the process, and returns its path. */
 export function scratchFile(name, content) {
-  const folder = mkdtempSync(join(tmpdir(), 'widest-route-'));
-  process.on('exit', () => rmSync(folder, { recursive: true }));
+  if (!folder) {
+    folder = mkdtempSync(join(tmpdir(), 'widest-route-'));
+    process.on('exit', () => rmSync(folder, { recursive: true }));
+  }
   writeFileSync(join(folder, name), content);
   return join(folder, name);
 }

@@ -1,8 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { gridCsv, LONG_NAMES } from '../towns.js';
+import { city, cityFiles, gridCsv, LONG_NAMES } from '../towns.js';
 import { figure, percentile, report } from './measure.js';
-import { random, randomCsv } from './inputs.js';
+import { random, randomCsv, scratchFile } from './inputs.js';
 
 async function open(browser, url, options) {
   const page = await browser.newPage({
@@ -46,7 +46,46 @@ const linkOf = (size, entry) =>
     ';'
   );
 
-/** The browser's own count of main-thread time, from one move of the slider to after its paint. */
+/** Gives a function that tells the browser's own count of main-thread time for some work, up to after its paint. */
+async function stopwatchFor(page) {
+  const session = await page.context().newCDPSession(page);
+  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
+  const busy = async () =>
+    (await session.send('Performance.getMetrics')).metrics.find(
+      (metric) => metric.name === 'TaskDuration'
+    ).value * 1000;
+  return async (expression) => {
+    const before = await busy();
+    await session.send('Runtime.evaluate', {
+      expression: `${expression}; new Promise((done) => requestAnimationFrame(() => setTimeout(done)))`,
+      awaitPromise: true
+    });
+    return (await busy()) - before;
+  };
+}
+
+async function timeSteps(page, moves = 300) {
+  const time = await stopwatchFor(page);
+  const last = Number(await page.getByRole('slider', { name: 'Step' }).getAttribute('max'));
+  await page.evaluate(() => {
+    const slider = document.querySelector('[aria-label=Step]');
+    window.move = (cursor) => {
+      slider.value = cursor;
+      slider.dispatchEvent(new Event('input', { bubbles: true }));
+    };
+  });
+  const times = [];
+  // A jump across the run, then a step forward from there.
+  for (let move = 0; move < moves; move++)
+    times.push(
+      await time(`move(${Math.floor(((Math.floor(move / 2) * 0.618) % 1) * last) + (move % 2)})`)
+    );
+  return { times, last };
+}
+
+const spread = (times) =>
+  `median ${figure(percentile(times, 0.5))} ms; 95% within ${figure(percentile(times, 0.95))} ms`;
+
 export async function benchSteps(browser, site) {
   const drawn = random(12).capacities;
   const runs = {
@@ -72,35 +111,8 @@ export async function benchSteps(browser, site) {
       await drawRoads(page, roads[name]);
       await page.getByLabel('Detail').selectOption('vertex');
     }
-    const session = await page.context().newCDPSession(page);
-    await session.send('Performance.enable', { timeDomain: 'threadTicks' });
-    const busy = async () =>
-      (await session.send('Performance.getMetrics')).metrics.find(
-        (metric) => metric.name === 'TaskDuration'
-      ).value * 1000;
-    const last = Number(await page.getByRole('slider', { name: 'Step' }).getAttribute('max'));
-    await page.evaluate(() => {
-      const slider = document.querySelector('[aria-label=Step]');
-      window.move = (cursor) => {
-        slider.value = cursor;
-        slider.dispatchEvent(new Event('input', { bubbles: true }));
-        return new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
-      };
-    });
-    const times = [];
-    for (let move = 0; move < 300; move++) {
-      // A jump across the run, then a step forward from there.
-      const cursor = Math.floor(((Math.floor(move / 2) * 0.618) % 1) * last) + (move % 2);
-      const before = await busy();
-      await session.send('Runtime.evaluate', { expression: `move(${cursor})`, awaitPromise: true });
-      times.push((await busy()) - before);
-    }
-    const slow = percentile(times, 0.95);
-    report(
-      `A step or jump, ${name} (${last} steps)`,
-      `median ${figure(percentile(times, 0.5))} ms; 95% within ${figure(slow)} ms`,
-      slow <= 16
-    );
+    const { times, last } = await timeSteps(page);
+    report(`A step or jump, ${name} (${last} steps)`, spread(times), percentile(times, 0.95) <= 16);
     await page.close();
   }
 }
@@ -136,6 +148,55 @@ export async function benchLayout(browser, site) {
     `${said}; drawn after ${figure(seconds)} s`,
     longest <= 100 && seconds <= 3
   );
+  await page.close();
+}
+
+/** A pan is an arrow key's, which draws the map anew; a drag does that once, when it ends. */
+export async function benchCity(browser, site) {
+  const files = Object.entries(cityFiles(city(30_000))).map((file) => scratchFile(...file));
+  const { page } = await open(browser, `${site}playground/`, { reducedMotion: 'reduce' });
+  await page.evaluate(() => (window.seen.longtask.length = 0));
+  const start = performance.now();
+  await page.locator('[type=file]').setInputFiles(files);
+  await page.locator('#result', { hasText: /to 30000 is p/ }).waitFor();
+  const seconds = (performance.now() - start) / 1000;
+  await page.locator('.player canvas').waitFor();
+  await page.waitForTimeout(1000);
+  await page.getByLabel('From', { exact: true }).fill('3821');
+  await page.getByLabel('To', { exact: true }).fill('26700');
+  const [longest, said] = await longestTask(page);
+  report(
+    'Opening 30,000 vertices with coordinates, and asking again',
+    `${said}; answer after ${figure(seconds)} s`,
+    longest <= 100 && seconds <= 2
+  );
+
+  for (const detail of ['vertex', 'iteration']) {
+    await page.getByLabel('Detail').selectOption(detail);
+    const { times, last } = await timeSteps(page, 200);
+    report(
+      `A step or jump there, by ${detail} (${last} steps)`,
+      spread(times),
+      percentile(times, 0.95) <= 33
+    );
+  }
+  await page.evaluate(
+    (cursor) => window.move(cursor),
+    Math.floor(0.9 * (await page.getByRole('slider', { name: 'Step' }).getAttribute('max')))
+  );
+  const time = await stopwatchFor(page);
+  const press = (key) =>
+    time(
+      `document.querySelector('.player .pane').dispatchEvent(new KeyboardEvent('keydown', { key: '${key}', bubbles: true }))`
+    );
+  await press('0');
+  const pans = [];
+  for (let zoom = 0; zoom < 10; zoom++) {
+    for (let turn = 0; turn < 16; turn++)
+      pans.push(await press(`Arrow${['Left', 'Up', 'Right', 'Down'][turn >> 2]}`));
+    pans.push(await press('+'));
+  }
+  report('A pan or zoom there, in mid-run', spread(pans), percentile(pans, 0.95) <= 33);
   await page.close();
 }
 

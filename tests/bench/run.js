@@ -6,7 +6,7 @@ import { cpus } from 'node:os';
 import { launchOptions } from '../browser.js';
 import { benchLists, benchSparse } from './cities.js';
 import { benchAllPairs, benchReading, benchSolve } from './library.js';
-import { benchLayout, benchLessons, benchLoading, benchSteps } from './pages.js';
+import { benchCity, benchLayout, benchLessons, benchLoading, benchSteps } from './pages.js';
 
 const wanted = (parts) =>
   Object.entries(parts)
@@ -22,7 +22,7 @@ const server = spawn('node', ['dist/cli/main.js', '--port', '0']);
 const [site] = `${await once(server.stdout, 'data')}`.match(/http:\S+/);
 const browser = await chromium.launch(launchOptions());
 try {
-  for (const part of wanted({ benchSteps, benchLayout, benchLoading, benchLessons }))
+  for (const part of wanted({ benchSteps, benchLayout, benchLoading, benchCity, benchLessons }))
     await part(browser, site);
   console.log(`\nChromium ${browser.version()}`);
 } finally {

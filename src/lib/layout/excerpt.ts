@@ -24,6 +24,7 @@ export function partOf(network: Network, vertices: readonly number[]): Network {
 
 export function placementOf({ size }: Network, { vertices, points }: Excerpt): FullPlacement {
   const all = new Array<Point>(size).fill(NOWHERE);
-  vertices.forEach((vertex, place) => (all[vertex] = points[place]));
+  // The top of the sheet is left to the words that say what this is.
+  points.forEach(([x, y], place) => (all[vertices[place]] = [30 + 0.94 * x, 140 + 0.78 * y]));
   return { points: all, excerpt: vertices.length };
 }

@@ -52,7 +52,7 @@ export function placeName(
   if (!scene.shows(spots[vertex]) || (namesInside && !caption)) return undefined;
   const text = whole ? network.labels[vertex] : shortNames(network.labels, SHORTENED)[vertex];
   const size = namesInside ? Math.max(12, 0.92 * type) : type;
-  const disc = discOf(scene, vertex, caption ? 4 : 1);
+  const disc = discOf(scene, vertex, !caption ? 1 : scene.isCity ? 10 - scene.radius : 4);
   const rivals =
     visible.length > MOST_MARKS
       ? []
@@ -88,7 +88,8 @@ export function placeName(
         (box) => doubt(box) + inwards(box)
       );
       if (!place) return [];
-      const leader = distanceToBox(disc.at, place) > scene.radius + 13 ? disc.at : undefined;
+      const leader =
+        distanceToBox(disc.at, place) > Math.max(scene.radius, 5) + 13 ? disc.at : undefined;
       return {
         at: place.at,
         half: place.half,

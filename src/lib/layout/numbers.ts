@@ -72,7 +72,7 @@ export function placeNumber(
   const height = size * (isRoomy(scene) && text.length < 3 ? 0.95 : 0.72);
   const half: Point = [Math.max(height, textWidth(text, size) / 2 + size * 0.28), height];
   // On a short line, a number would hide the line itself.
-  const isLongEnough = line.curve.length - 2 * scene.radius > 1.5 * half[0] + 14;
+  const isLongEnough = !scene.isAerial && line.curve.length - 2 * scene.radius > 1.5 * half[0] + 14;
   const spots = isLongEnough
     ? spotsOn(scene)(line).filter(({ at }) => !linesAt(at, line, shun, height))
     : [];
@@ -85,7 +85,11 @@ export function placeNumber(
   const box =
     on ??
     (needed && scene.shows(middle)
-      ? board.beside({ at: middle, half: [3, 3] }, half, [1, 8, 16, 28, 44])
+      ? board.beside(
+          { at: middle, half: scene.isAerial ? [17, 17] : [3, 3] },
+          half,
+          [1, 8, 16, 28, 44]
+        )
       : undefined);
   if (!box) return undefined;
   board.take(box);

@@ -43,8 +43,8 @@ export const sizesFor: Sizing = ({ size, labels }, spacing, side) => {
   );
   const margins: Point = [
     namesInside || size > MOST_MARKS ? edge : Math.max(edge, longest / 2),
-    // A view's buttons take this much of its top.
-    Math.max(edge, 33)
+    // A view's buttons take this much of its top, which a city can spare.
+    size > 10 * MOST_MARKS ? edge : Math.max(edge, 33)
   ];
   return {
     spacing,

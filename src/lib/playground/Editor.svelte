@@ -13,9 +13,9 @@
 
   const { editor }: { editor: DocumentEditor } = $props();
   const { network, symmetric } = $derived(editor.doc);
-  const modes = $derived(network.rows ? ['Text'] : ['Text', 'Grid']);
+  const modes = $derived(network.rows ? [] : ['Text', 'Grid']);
   let chosen = $state('Text');
-  const mode = $derived(modes.includes(chosen) ? chosen : modes[0]);
+  const mode = $derived(modes.includes(chosen) ? chosen : 'Text');
   let touched = $state(0);
   const vertex = $derived(Math.min(touched, network.size - 1));
 

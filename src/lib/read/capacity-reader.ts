@@ -25,7 +25,7 @@ export class CapacityReader {
   readonly #allCells: () => Iterable<string>;
   readonly #separator?: string;
   readonly #units: UnitConverter;
-  readonly #standIn = new StandInWatch();
+  readonly #standIn?: StandInWatch;
   readonly #absent?: number;
   #mark?: '.' | ',';
   #infinite = 0;
@@ -35,12 +35,13 @@ export class CapacityReader {
   constructor(
     context: Context,
     allCells: () => Iterable<string>,
-    { separator, unit }: { separator?: string; unit?: string } = {}
+    { separator, unit, isLiteral }: { separator?: string; unit?: string; isLiteral?: boolean } = {}
   ) {
     const { decimal, absent } = context.options;
     this.#context = context;
     this.#allCells = allCells;
     this.#separator = separator;
+    if (!isLiteral) this.#standIn = new StandInWatch();
     this.#units = new UnitConverter(context, allCells, unit);
     this.#mark = decimal && (decimal === 'comma' ? ',' : '.');
     this.#absent = absent === undefined ? undefined : numberIn(`${absent}`).value;
@@ -62,7 +63,7 @@ export class CapacityReader {
         value === -1 ? [{ label: '−1 means no arc', options: { absent: '-1' } }] : []
       );
     }
-    if (!quantity) this.#standIn.see(value);
+    if (!quantity) this.#standIn?.see(value);
     const capacity = this.#units.convert(value, quantity?.unit, cell, place);
     if (capacity > 0 && capacity < Infinity) return capacity;
     throw new InputError(
@@ -79,7 +80,7 @@ export class CapacityReader {
       );
     if (this.#absences)
       found.notes.push(`Read ${options.absent} as no arc (${counted(this.#absences, 'time')}).`);
-    this.#standIn.finish(this.#context);
+    this.#standIn?.finish(this.#context);
     return inUnit(network, this.#units.finish());
   }
 

@@ -11,6 +11,7 @@ import {
   candidatesOf,
   reachedBy,
   reachStepAt,
+  sizeAfter,
   type ReachRun,
   type ReachStep
 } from './reach-run';
@@ -101,6 +102,7 @@ export function frameAt(run: Run, cursor: number): Frame {
   const { layers = [], ...marks } = markingsOf(run, standing);
   const solved = step?.kind === 'found' || step?.kind === 'answer';
   const foresees = step?.kind === 'round' && run.rule === 'paper' && made < run.estimates.length;
+  const isGrowing = run.detail !== 'branch' && cursor < run.length && reached.length > 0;
   return {
     title: titleOf(run, standing, solved),
     stage: step?.stage,
@@ -115,6 +117,7 @@ export function frameAt(run: Run, cursor: number): Frame {
       arcs: paint(network, ...layers),
       threshold: run.estimates[tried - 1],
       ...(reached.length && fenced(reached, spine)),
+      ...(isGrowing && { gained: reached.length - sizeAfter(run, tried - 1) }),
       ...marks
     },
     tree,

@@ -47,6 +47,8 @@ export interface Picture {
   /** Whether `arcs` offers the widest of the network's to choose from, and leaves out the rest. */
   isSample?: boolean;
   reached?: ReadonlySet<number>;
+  /** How many of those, the last ones, this iteration has added. A street map shows them brighter. */
+  gained?: number;
   /** The arcs that join the reached vertices. With it, even if empty, they get a fence. */
   spine?: readonly Arc[];
   /** The row or column being read. */

@@ -27,21 +27,19 @@ function gistOf(network: Network, route: number[]): number[] {
   return route.filter((_, i) => Math.min(i, Math.abs(i - middle), route.length - 1 - i) < reach);
 }
 
-/** The vertices that the answer is about: the route's, and the cut's or its widest ways out. */
+/** The vertices that the answer is about: the route's, and the cut's if it is small. A large one is seen where the route leaves it. */
 export function heartOf({ network: whole, from, to, trials = [], need }: Inquiry): number[] {
   const network = usableFrom(underTrials(whole, trials), from);
   const { capacity, cut } = solve(network, from, to);
   const route = capacity ? reach(network, from, to, capacity).route : [];
   const plan = need && need > capacity ? fewestToStrengthen({ network, from, to }, need).route : [];
+  const waysOut = widestWaysOut(network, cut);
   return [
     ...new Set([
       ...[from, to, ...trials.flatMap((trial) => ('town' in trial ? trial.town : trial.arc))],
       ...gistOf(network, route),
       ...gistOf(network, plan),
-      ...(cut.length <= MOST_OF_CUT ? cut : []),
-      ...widestWaysOut(network, cut)
-        .slice(0, cut.length <= MOST_OF_CUT ? 20 : 1)
-        .flat()
+      ...(cut.length <= MOST_OF_CUT ? [...cut, ...waysOut.slice(0, 20).flat()] : [])
     ])
   ];
 }

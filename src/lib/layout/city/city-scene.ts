@@ -46,7 +46,13 @@ export class CityScene extends Scene {
     const usual = lengths[lengths.length >> 1] ?? width;
     const spacing = clamp(1.2 * usual, 1, Math.sqrt((width * height) / (this.visible.length + 1)));
     const { radius, type, weight, berth } = sizesFor(this.network, spacing, Math.min(...size));
-    Object.assign(this, { spacing, type, weight, berth, namesInside: false });
+    Object.assign(this, {
+      spacing,
+      type: Math.max(type, size[0] > 500 ? 14 : 12),
+      weight,
+      berth,
+      namesInside: false
+    });
     Object.assign(this, { radius: this.isAerial ? 0 : clamp(radius, 2.5, 7) });
   }
 

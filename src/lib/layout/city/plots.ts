@@ -36,8 +36,11 @@ export class Plots {
       for (let share = from; share <= to; share += step)
         claim(x + share * dx, y + share * dy, (share < 0.5 ? tails : heads)[street], ranks[street]);
     });
+    // From high up, a zone would be a speck of its own among the roads.
+    const zones = new Set(scene.isAerial ? scene.network.zones : []);
     for (const vertex of scene.visible)
-      claim(scene.spots[vertex][0], scene.spots[vertex][1], vertex, scene.isAerial ? 0 : 256);
+      if (!zones.has(vertex))
+        claim(scene.spots[vertex][0], scene.spots[vertex][1], vertex, scene.isAerial ? 0 : 256);
     this.#spread(clamp(1.6 * scene.spacing, 10, 34) / PLOT);
   }
 

@@ -33,7 +33,7 @@ export function trialPicture(
       text: closes(trial) ? 'closed' : 'widened',
       role: 'picked'
     })),
-    ...onRoute.slice(0, MOST_NOTES)
+    ...onRoute.slice(0, network.size > MOST_MARKS ? 1 : MOST_NOTES)
   ];
   const picture = { ...pictureOf(problem, ['blocked', closed], ...layers), notes };
   if (!after || capacity) return picture;

@@ -45,6 +45,8 @@ export interface ArcList {
   separator?: string;
   /** Whether the mark between an arc's ends gives its direction. */
   hasArrows?: boolean;
+  /** Whether a number such as 999999 is known to be a capacity, and no stand-in for a missing arc. */
+  isLiteral?: boolean;
 }
 
 /** A row of a list, with the arc that it was taken for. */
@@ -145,7 +147,8 @@ export function readArcList(list: ArcList, context: Context): Network {
   const heading = list.units?.[capacity] || unitInHeading(names[capacity] ?? '');
   const reader = new CapacityReader(context, allCells, {
     separator: list.separator,
-    unit: heading
+    unit: heading,
+    isLiteral: list.isLiteral
   });
   const wayIn = wayReader(names[direction] ?? '');
   const arcs = new ArcCollector(list.vertices);

@@ -33,7 +33,15 @@ export function readTntp(text: string, context: Context): Network {
     whole = { count, remarks };
   }
   const network = readArcList(
-    { title: 'TNTP list', names: COLUMNS, isHeaded: true, arcs, ends: [0, 1], capacity: 2 },
+    {
+      title: 'TNTP list',
+      names: COLUMNS,
+      isHeaded: true,
+      arcs,
+      ends: [0, 1],
+      capacity: 2,
+      isLiteral: true
+    },
     context
   );
   const firstThrough = declared('FIRST THRU NODE');

@@ -13,7 +13,8 @@
   let canvas = $state<HTMLCanvasElement>();
   let image: ImageData | undefined;
 
-  const { reached, threshold } = $derived(picture);
+  const { reached, gained, threshold } = $derived(picture);
+  const isSolved = $derived(!!threshold && [...picture.arcs.values()].includes('critical'));
   const pixels = $derived.by(() => {
     const finest = Math.sqrt(MOST_PIXELS / (scene.size[0] * scene.size[1]));
     return new StreetPixels(scene as CityScene, clamp(Math.min(devicePixelRatio, finest), 1, 2));
@@ -34,7 +35,7 @@
       new Int32Array(image.data.buffer),
       scene as CityScene,
       pixels,
-      { reached, threshold },
+      { reached, gained, threshold, isSolved },
       palette
     );
     canvas.getContext('2d')!.putImageData(image, 0, 0);

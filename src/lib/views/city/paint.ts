@@ -8,6 +8,9 @@ import type { Picture } from '$lib/replay/picture';
 export type Palette = Record<(typeof COLOURS)[number], number>;
 export const COLOURS = ['card', 'edge', 'admitted', 'reached', 'reached-tint'] as const;
 
+/** What the ground shows of a picture. */
+type Ground = Pick<Picture, 'reached' | 'gained' | 'threshold'> & { isSolved: boolean };
+
 /** `share` is of the second colour, up to 256. Red and blue are mixed in one go. */
 const mixed = (under: number, over: number, share: number): number =>
   0xff000000 |
@@ -19,15 +22,17 @@ function paintFence(
   image: Int32Array,
   scene: CityScene,
   { width, height }: StreetPixels,
-  isInside: Uint8Array,
+  [isInside, isNew]: Uint8Array[],
   palette: Palette
 ): void {
   const plots = plotsOf(scene);
-  const { columns, rows } = plots;
+  const { columns, rows, owners } = plots;
   const ground = plots.groundOf(isInside);
   const side = (PLOT * width) / scene.size[0];
-  const fill = mixed(palette.card, palette['reached-tint'], scene.isAerial ? 190 : 110);
-  const strength = 256 * clamp(scene.spacing / 14, 0.4, 1);
+  const [old, fresh] = [135, 256].map((share) =>
+    mixed(palette.card, palette['reached-tint'], share)
+  );
+  const strength = 256 * clamp(scene.spacing / 36, 0.25, 1);
   for (let row = 0; row < rows - 1; row++) {
     const top = Math.ceil(row * side);
     const bottom = Math.min(Math.ceil((row + 1) * side), height);
@@ -37,6 +42,8 @@ function paintFence(
       const c = ground[plot + columns];
       const d = ground[plot + columns + 1];
       if (a + b + c + d < 8) continue;
+      const isFresh = isNew[owners[plot]] || isNew[owners[plot + columns + 1]];
+      const fill = isFresh ? fresh : old;
       const isSolid = a + b + c + d > 56;
       const perPixel =
         Math.max(Math.sqrt((b + d - a - c) ** 2 + (c + d - a - b) ** 2) / 2, 4) / side;
@@ -68,27 +75,30 @@ export function paintCity(
   image: Int32Array,
   scene: CityScene,
   pixels: StreetPixels,
-  { reached, threshold = Infinity }: Pick<Picture, 'reached' | 'threshold'>,
+  { reached, gained = 0, threshold = Infinity, isSolved }: Ground,
   palette: Palette
 ): void {
-  const isInside = new Uint8Array(scene.network.size);
-  for (const vertex of reached ?? []) isInside[vertex] = 1;
+  const [isInside, isNew] = [0, 1].map(() => new Uint8Array(scene.network.size));
+  let older = (reached?.size ?? 0) - gained;
+  for (const vertex of reached ?? []) {
+    isInside[vertex] = 1;
+    if (older-- <= 0) isNew[vertex] = 1;
+  }
   image.fill(palette.card);
-  if (reached?.size) paintFence(image, scene, pixels, isInside, palette);
+  if (reached?.size) paintFence(image, scene, pixels, [isInside, isNew], palette);
 
   const { tails, heads, widths, ranks } = scene.streets;
   const { inked, count, cover, street: streetAt } = pixels;
   const { admitted, edge } = palette;
-  const closed = threshold < Infinity ? 150 : 256;
+  const closed = threshold < Infinity ? 140 : 256;
+  // The answer's route must stand out from all the other open streets.
+  const [open, beyond] = isSolved ? [130, 70] : [235, 100];
   for (let i = 0; i < count; i++) {
     const pixel = inked[i];
     const street = streetAt[pixel];
     const isOpen = widths[street] >= threshold && ranks[street] > 0;
-    const strength = !isOpen
-      ? closed
-      : isInside[tails[street]] && isInside[heads[street]]
-        ? 256
-        : 130;
+    const isWithin = isInside[tails[street]] && isInside[heads[street]];
+    const strength = !isOpen ? closed : isWithin ? open : beyond;
     image[pixel] = mixed(image[pixel], isOpen ? admitted : edge, (cover[pixel] * strength) >> 8);
   }
 }

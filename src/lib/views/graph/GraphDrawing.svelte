@@ -6,7 +6,7 @@
   import { placeNumber } from '$lib/layout/numbers';
   import type { Line, Scene } from '$lib/layout/scene';
   import { MOST_MARKS } from '$lib/layout/sizing';
-  import { arcAt, capacityOf } from '$lib/network/network';
+  import { arcAt, capacityOf, cellOf } from '$lib/network/network';
   import type { Point } from '$lib/network/placement';
   import type { Picture } from '$lib/replay/picture';
   import type { Atlas } from './atlas';
@@ -79,7 +79,9 @@
 
   /** In a crowd the step's arc is too short to stand out by itself, so it is ringed. */
   const ringed = $derived(
-    picture.focus && scene.spacing < 45 ? scene.curveOf(picture.focus) : undefined
+    picture.focus && (scene.isAerial || scene.spacing < 45)
+      ? scene.curveOf(picture.focus)
+      : undefined
   );
 
   const lit = $derived.by(() => {
@@ -135,16 +137,24 @@
       d={dots(reached)}
       stroke-width={2 * radius}
     />{/if}
-  {#if ringed && ringed.length < 50}
+  {#if ringed && ringed.length < (scene.isAerial ? Infinity : 50)}
     {@const [cx, cy] = pointOn(ringed, 0.5)}
-    <circle class="ring" {cx} {cy} r={ringed.length / 2 + (scene.isAerial ? 10 : 7)} />
+    {@const r = scene.isAerial ? 14 : ringed.length / 2 + 7}
+    {#if scene.isAerial}<circle class="ring casing" {cx} {cy} {r} />{/if}
+    <circle
+      class="ring"
+      {cx}
+      {cy}
+      {r}
+      data-role={picture.arcs.get(cellOf(network, picture.focus!))}
+    />
   {/if}
   {#if lit}<g class="lit"><GraphStroke stroke={lit.stroke} /></g>{/if}
   <!-- Keyed by place, so that a jump reuses the elements. -->
   {#each names as label, place (place)}<GraphLabel
       kind="name"
       {label}
-      fenced={names.length <= 40 && fence?.covers(label.at)}
+      fenced={!scene.isAerial && names.length <= 40 && fence?.covers(label.at)}
     />{/each}
   {#each numbers as label, place (place)}{#if clothes}{@render clothes.number(
         label
@@ -152,7 +162,7 @@
   {#each notes as label, place (place)}<GraphLabel
       kind="note"
       {label}
-      fenced={fence?.covers(label.at)}
+      fenced={!scene.isAerial && fence?.covers(label.at)}
     />{/each}
   {#each marked as vertex (vertex)}
     <GraphVertex
@@ -178,7 +188,16 @@
     pointer-events: none;
   }
   .aerial {
+    --halo-width: 6;
+    --caption: var(--ink);
     stroke-linecap: round;
+  }
+  /* On arcs of a few pixels, a pattern would only blur the colour. */
+  .aerial :global(:is([data-role='candidate'], [data-role='chosen']) .line) {
+    stroke-dasharray: none;
+  }
+  .aerial :global([data-role='critical'] .core) {
+    display: none;
   }
   .ground {
     --faded: color-mix(in srgb, var(--edge) 55%, var(--card));
@@ -189,6 +208,14 @@
     fill: none;
     stroke: var(--ink);
     stroke-width: 1.5;
+  }
+  .aerial .ring {
+    stroke: var(--colour, var(--ink));
+    stroke-width: 3;
+  }
+  .aerial .casing {
+    stroke: var(--card);
+    stroke-width: 7;
   }
   .dots {
     stroke: var(--edge);

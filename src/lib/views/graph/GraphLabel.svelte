@@ -67,13 +67,13 @@
     paint-order: stroke;
     stroke: var(--halo, var(--card));
     stroke-linejoin: round;
-    stroke-width: 3;
+    stroke-width: var(--halo-width, 3);
   }
   .fenced text {
     --halo: var(--fenced);
   }
   .caption {
-    fill: var(--muted);
+    fill: var(--caption, var(--muted));
     font-weight: 450;
   }
   .note text {

@@ -18,7 +18,9 @@
 
   const { scene, vertex, end, reached, tip, focusable, onpick, shape }: Props = $props();
   const name = $derived(scene.network.labels[vertex]);
-  const radius = $derived(end || !scene.radius ? Math.max(scene.radius, 5) : scene.radius);
+  const radius = $derived(
+    end || scene.isAerial ? Math.max(scene.radius, end && scene.isCity ? 7 : 5) : scene.radius
+  );
   const isZone = $derived(scene.network.zones?.includes(vertex));
   const rim = $derived(Math.min(radius / 4, 1.9));
 

@@ -4,6 +4,7 @@ import type { Fence } from '$lib/layout/fence';
 import type { Box } from '$lib/layout/geometry';
 import {
   boardOf,
+  discOf,
   MOST_WHOLE,
   placeAllNames,
   placeName,
@@ -134,6 +135,10 @@ export function labelsOf(
     if (label) numbers.set(line, { ...label, line, role });
   };
 
+  // In a crowd the board holds no vertex, but these must stay in sight.
+  for (const end of scene.isAerial ? [picture.from, picture.to] : [])
+    if (end !== undefined) board.take(discOf(scene, end, 9));
+  if (scene.isAerial && focus) board.take({ at: pointOn(focus.curve, 0.5), half: [12, 12] });
   if (scene.signposted)
     for (const line of scene.lines) number(marks.find((mark) => mark.line === line) ?? { line });
   name([picture.from, picture.to], true);

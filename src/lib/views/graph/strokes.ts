@@ -105,7 +105,7 @@ const WEIGHTS: Record<Role, [share: number, least: number]> = {
   picked: [0.7, 3]
 };
 
-function widthOf(scene: Scene, { role, line }: Mark, crowd: number): number {
+function widthOf(scene: Scene, { role, line }: Mark, crowd: number, isLone: boolean): number {
   const [share, least] = WEIGHTS[role];
   // Plain arcs show their capacities by width. Admitted ones thin out as they multiply.
   const scale =
@@ -115,7 +115,9 @@ function widthOf(scene: Scene, { role, line }: Mark, crowd: number): number {
         ? crowd
         : 1;
   // From high up an arc is hardly more than a dot, which must still be seen.
-  if (scene.isAerial) return role === 'candidate' || role === 'chosen' ? 2.6 * least : least;
+  const dot = (role === 'chosen' ? 4 : 3) * (scene.size[0] < 500 ? 0.7 : 1);
+  if (scene.isAerial && role === 'chosen' && isLone) return 7;
+  if (scene.isAerial) return role === 'candidate' || role === 'chosen' ? dot : least;
   return Math.round(Math.max(least, share * scale * scene.weight) * 2) / 2;
 }
 
@@ -127,7 +129,7 @@ export function pathsOf(
   const curve = scene.curveOf(arc);
   const rim = scene.radius + (scene.radius > 6 ? 3 : 1);
   const head = Math.min(5.5 + 1.9 * width, (curve.length - 2 * rim) / 2);
-  return headed && head > (scene.radius > 3 || width > 2 ? 3.5 : Infinity)
+  return headed && !scene.isAerial && head > (scene.radius > 3 || width > 2 ? 3.5 : Infinity)
     ? { lines: trimmed(curve, scene.radius, rim + head - 1), heads: arrowhead(curve, rim, head) }
     : { lines: trimmed(curve, scene.radius, scene.radius), heads: '' };
 }
@@ -155,9 +157,10 @@ export function strokesOf(scene: Scene, marks: readonly Mark[], tip?: number): S
         ? 0.55
         : 1;
   const fewFresh = marks.filter(({ role }) => role === 'fresh').length <= 12;
+  const chosen = marks.filter(({ role }) => role === 'chosen').length;
   for (const mark of marks.toReversed()) {
     const { role, arc, line, headed } = mark;
-    const width = widthOf(scene, mark, crowd);
+    const width = widthOf(scene, mark, crowd, chosen <= 5);
     const grows = (role === 'fresh' && fewFresh) || (role === 'live' && arc[1] === tip);
     const key = grows ? `${role} ${arc}` : `${role} ${width}`;
     if (!strokes.has(key))
