@@ -57,7 +57,7 @@ async function stopwatchFor(page) {
   return async (expression) => {
     const before = await busy();
     await session.send('Runtime.evaluate', {
-      expression: `${expression}; new Promise((done) => requestAnimationFrame(() => setTimeout(done)))`,
+      expression: `(async () => { ${expression}; await new Promise((done) => requestAnimationFrame(() => setTimeout(done))); })()`,
       awaitPromise: true
     });
     return (await busy()) - before;
@@ -151,7 +151,7 @@ export async function benchLayout(browser, site) {
   await page.close();
 }
 
-/** A pan is an arrow key's, which draws the map anew; a drag does that once, when it ends. */
+/** A pan slides the last drawing at once. The map is drawn anew when the pans pause, which is timed apart. */
 export async function benchCity(browser, site) {
   const files = Object.entries(cityFiles(city(30_000))).map((file) => scratchFile(...file));
   const { page } = await open(browser, `${site}playground/`, { reducedMotion: 'reduce' });
@@ -190,13 +190,18 @@ export async function benchCity(browser, site) {
       `document.querySelector('.player .pane').dispatchEvent(new KeyboardEvent('keydown', { key: '${key}', bubbles: true }))`
     );
   await press('0');
-  const pans = [];
+  const [pans, redraws] = [[], []];
+  const settle = () => time(`await new Promise((done) => setTimeout(done, 120))`);
   for (let zoom = 0; zoom < 10; zoom++) {
-    for (let turn = 0; turn < 16; turn++)
-      pans.push(await press(`Arrow${['Left', 'Up', 'Right', 'Down'][turn >> 2]}`));
-    pans.push(await press('+'));
+    for (let turn = 0; turn < 16; turn++) {
+      pans.push(
+        await press(turn < 15 ? `Arrow${['Left', 'Up', 'Right', 'Down'][turn >> 2]}` : '+')
+      );
+      redraws.push(await settle());
+    }
   }
   report('A pan or zoom there, in mid-run', spread(pans), percentile(pans, 0.95) <= 33);
+  report('Drawing the map anew after it', spread(redraws), percentile(redraws, 0.95) <= 33);
   await page.close();
 }
 

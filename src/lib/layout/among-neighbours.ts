@@ -15,6 +15,8 @@ const MOST_CONSULTED = 150;
 /** Gives each vertex that has no place a clear one near its neighbours. No other vertex moves. */
 export function placeAmongNeighbours(network: Network, given: Placement): FullPlacement {
   const { size } = network;
+  if (given.points.length === size && !given.points.includes(undefined))
+    return given as FullPlacement;
   const points = Array.from({ length: size }, (_, vertex) => given.points[vertex]);
   const placed = points.filter((point) => point !== undefined);
   if (placed.length === size) return { ...given, points: placed };

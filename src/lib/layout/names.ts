@@ -50,7 +50,9 @@ export function placeName(
 ): Name | undefined {
   const { network, spots, visible, type, namesInside } = scene;
   if (!scene.shows(spots[vertex]) || (namesInside && !caption)) return undefined;
-  const text = whole ? network.labels[vertex] : shortNames(network.labels, SHORTENED)[vertex];
+  const label = network.labels[vertex];
+  const text =
+    whole || label.length <= SHORTENED ? label : shortNames(network.labels, SHORTENED)[vertex];
   const size = namesInside ? Math.max(12, 0.92 * type) : type;
   const disc = discOf(scene, vertex, !caption ? 1 : scene.isCity ? 10 - scene.radius : 4);
   const rivals =

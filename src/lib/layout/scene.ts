@@ -24,7 +24,7 @@ export interface Line {
 
 /** The part of the sheet's plane that must be in view: all of the sheet, and whatever was dragged off it. */
 export const extentOf = ({ points }: FullPlacement): [Point, Point] =>
-  boundsOf([[0, 0], [SHEET, SHEET], ...points]);
+  boundsOf([[0, 0], [SHEET, SHEET], ...boundsOf(points).filter(([x]) => Number.isFinite(x))]);
 
 /** A network's drawing at one size and zoom, in pixels. It is the same at every step. */
 export class Scene {
@@ -102,11 +102,12 @@ export class Scene {
       zoom.k * (size[axis] / 2 + (point[axis] - middle[axis]) * scales[axis]);
     this.grain = [1 / scales[0] / zoom.k, 1 / scales[1] / zoom.k];
     [this.extent, this.#origin] = [extent, [along([0, 0], 0), along([0, 0], 1)]];
-    this.spots = placement.points.map((point) => [along(point, 0), along(point, 1)]);
+    const [left, top, across, down] = [...this.#origin, ...scales.map((scale) => zoom.k * scale)];
+    this.spots = placement.points.map((point) => [left + across * point[0], top + down * point[1]]);
     if (network.size <= MOST_MARKS)
       separate(this.spots, 2 * this.radius + Math.min(1.4 * this.radius, this.spacing / 5));
 
-    this.#centre = centreOf(this.spots);
+    this.#centre = centreOf(network.rows ? [[0, 0], size] : this.spots);
     this.spots.forEach((spot, vertex) => this.shows(spot) && this.visible.push(vertex));
   }
 

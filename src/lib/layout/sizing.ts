@@ -23,7 +23,7 @@ export type Sizing = (
 };
 
 const longestInEms = once((labels: readonly string[]): number =>
-  labels.reduce((most, label) => Math.max(most, textWidth(label.slice(0, 14), 1)), 0)
+  labels.slice(-4000).reduce((most, label) => Math.max(most, textWidth(label.slice(0, 14), 1)), 0)
 );
 
 export const sizesFor: Sizing = ({ size, labels }, spacing, side) => {

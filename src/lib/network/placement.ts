@@ -20,6 +20,11 @@ export interface FullPlacement extends Placement {
 
 export const NOWHERE: Point = [NaN, NaN];
 
+export const isSamePlacement = (a: Placement, b?: Placement): boolean =>
+  a.aspect === b?.aspect &&
+  a.points.length === b?.points.length &&
+  a.points.every((point, i) => point?.[0] === b.points[i]?.[0] && point?.[1] === b.points[i]?.[1]);
+
 export const withoutPlace = (
   placement: Placement | undefined,
   vertex: number
@@ -27,15 +32,15 @@ export const withoutPlace = (
   placement && { ...placement, points: placement.points.toSpliced(vertex, 1) };
 
 /** The top left and the bottom right corner of the box round some points. */
-export function boundsOf(points: Iterable<Point | undefined>): [Point, Point] {
+export function boundsOf(points: readonly (Point | undefined)[]): [Point, Point] {
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const point of points) {
-    if (!point || Number.isNaN(point[0])) continue;
+  points.forEach((point) => {
+    if (!point || Number.isNaN(point[0])) return;
     left = Math.min(left, point[0]);
     right = Math.max(right, point[0]);
     top = Math.min(top, point[1]);
     bottom = Math.max(bottom, point[1]);
-  }
+  });
   return [
     [left, top],
     [right, bottom]

@@ -1,8 +1,9 @@
 import { placeAmongNeighbours } from '$lib/layout/among-neighbours';
+import { isCity, streetsOf } from '$lib/layout/city/streets';
 import { placementOf, type Excerpt } from '$lib/layout/excerpt';
 import { pairsOf } from '$lib/layout/pairs';
 import { ringOf, suitsRing } from '$lib/layout/ring';
-import { withMatrixAsBlob } from '$lib/network/matrix-blobs';
+import { parcelled } from '$lib/network/parcels';
 import type { Network } from '$lib/network/network';
 import type { FullPlacement, Placement } from '$lib/network/placement';
 import type { Inquiry } from '$lib/replay/surroundings';
@@ -18,7 +19,7 @@ const laidOut = new WeakMap<Network, FullPlacement>();
  * Of a network too large for that, it places the part that the question is about.
  */
 export class Placer {
-  readonly runner = new JobRunner<Jobs>(JobWorker, withMatrixAsBlob);
+  readonly runner = new JobRunner<Jobs>(JobWorker, parcelled);
   /** Nothing until the worker is done. */
   readonly placement: FullPlacement | undefined;
   readonly #network: Network;
@@ -52,7 +53,7 @@ export class Placer {
     });
     // Finding the arcs to draw reads the whole matrix. In a task of its own, it does not hold up the drawing.
     $effect(() => {
-      const timer = network.rows ? undefined : setTimeout(pairsOf, 0, network);
+      const timer = setTimeout(isCity(network, given) ? streetsOf : pairsOf, 0, network);
       return () => clearTimeout(timer);
     });
   }

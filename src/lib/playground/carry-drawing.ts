@@ -21,6 +21,7 @@ export function carriedDrawing(
   after: Network,
   isReplaced: boolean
 ): Placement | undefined {
+  if (2 * before.size < after.size) return undefined;
   const byName = new Map(before.labels.map((label, vertex) => [label, vertex]));
   const kept = new Set(after.labels);
   // A vertex that is being renamed keeps its place too.

@@ -1,6 +1,8 @@
 import { InputError, type Choice } from '$lib/network/input-error';
 import { isSameByNames, isSameNetwork } from '$lib/network/likeness';
 import { type Detail } from '$lib/network/network';
+import { unparcelled } from '$lib/network/parcels';
+import { isSamePlacement } from '$lib/network/placement';
 import type { RandomShape } from '$lib/network/random';
 import { grouped } from '$lib/network/wording';
 import { Placer } from '$lib/player/placer.svelte';
@@ -191,7 +193,7 @@ export class DocumentEditor {
   async #readInput(isResumed: boolean): Promise<void> {
     const [{ options, file }, { text }] = [this, this.doc];
     const outcome = await this.runner.run('Reading', (jobs, progress) =>
-      jobs.readSource(file?.blob ?? text, options, progress, file?.places)
+      jobs.readSource(file?.blob ?? text, options, progress, file?.places).then(unparcelled)
     );
     if (!outcome) return;
     const { network, notes, fault, source, ...reading } = outcome;
@@ -214,7 +216,7 @@ export class DocumentEditor {
       !!(before.network.positions || isReplaced || !isSame) &&
       !(isResumed && isSame) &&
       !!network.positions &&
-      JSON.stringify(network.positions) !== JSON.stringify(before.network.positions);
+      !isSamePlacement(network.positions, before.network.positions);
     if (isSame && !isRedrawn) return void (this.doc = { ...before, ...settled });
 
     const drawn = this.placer.drawing;

@@ -1,4 +1,4 @@
-import { bytesHeldBy } from '$lib/network/matrix-blobs';
+import { bytesHeldBy } from '$lib/network/parcels';
 import type { NetworkDocument } from './document';
 
 const MOST_STEPS = 200;

@@ -3,7 +3,6 @@ import type { Point } from '$lib/network/placement';
 import { hullOf, type Fence } from '../fence';
 import { clamp } from '../geometry';
 import type { CityScene } from './city-scene';
-import { forEachInView } from './street-pixels';
 
 /** The side of a plot, in the scene's pixels. */
 export const PLOT = 2;
@@ -19,61 +18,60 @@ export class Plots {
   readonly owners: Int32Array;
 
   constructor(scene: CityScene) {
-    const [columns, rows] = scene.size.map((side) => Math.ceil(side / PLOT) + 1);
+    // Each row ends in a plot that stays empty, so that the sweeps need not look where they are.
+    const [columns, rows] = scene.size.map((side) => Math.ceil(side / PLOT) + 2);
     [this.columns, this.rows] = [columns, rows];
     const owners = (this.owners = new Int32Array(columns * rows).fill(-1));
-    const claims = new Int16Array(owners.length).fill(-1);
-    const claim = (x: number, y: number, vertex: number, rank: number): void => {
-      const plot = Math.round(y / PLOT) * columns + Math.round(x / PLOT);
-      if (rank <= claims[plot]) return;
-      claims[plot] = rank;
-      owners[plot] = vertex;
-    };
-    const { tails, heads, ranks } = scene.streets;
-    forEachInView(scene, (street, x, y, dx, dy, from, to) => {
-      if (scene.isAerial && !ranks[street]) return;
-      const step = PLOT / Math.max(Math.abs(dx), Math.abs(dy), 1);
-      for (let share = from; share <= to; share += step)
-        claim(x + share * dx, y + share * dy, (share < 0.5 ? tails : heads)[street], ranks[street]);
-    });
-    // From high up, a zone would be a speck of its own among the roads.
-    const zones = new Set(scene.isAerial ? scene.network.zones : []);
-    for (const vertex of scene.visible)
-      if (!zones.has(vertex))
-        claim(scene.spots[vertex][0], scene.spots[vertex][1], vertex, scene.isAerial ? 0 : 256);
+    const claims = new Uint8Array(owners.length);
+    const [{ tails, heads, ranks }, { count, streets, shapes }] = [scene.streets, scene.stretches];
+    for (let stretch = 0, at = 0; stretch < count; stretch++, at += 5) {
+      const street = streets[stretch];
+      const rank = ranks[street] || (scene.isAerial ? 0 : 1);
+      const dx = (shapes[at + 2] - shapes[at]) / PLOT;
+      const dy = (shapes[at + 3] - shapes[at + 1]) / PLOT;
+      const steps = (Math.max(Math.abs(dx), Math.abs(dy)) + 1) | 0;
+      for (let step = 0; step <= steps; step++) {
+        const share = step / steps;
+        const plot =
+          ((shapes[at + 1] / PLOT + share * dy + 0.5) | 0) * columns +
+          ((shapes[at] / PLOT + share * dx + 0.5) | 0);
+        if (rank <= claims[plot]) continue;
+        claims[plot] = rank;
+        owners[plot] = share < shapes[at + 4] ? tails[street] : heads[street];
+      }
+    }
+    for (const vertex of scene.isAerial ? [] : scene.visible)
+      owners[this.at(scene.spots[vertex])] = vertex;
     this.#spread(clamp(1.6 * scene.spacing, 10, 34) / PLOT);
+  }
+
+  at([x, y]: Point): number {
+    return Math.round(y / PLOT) * this.columns + Math.round(x / PLOT);
   }
 
   /** Hands each plot's owner on to its neighbours, in one sweep down and one back. */
   #spread(reach: number): void {
-    const { columns, rows, owners } = this;
-    const [aside, below] = [new Int8Array(owners.length), new Int8Array(owners.length)];
-    const gaps = new Int16Array(owners.length);
-    for (let plot = 0; plot < gaps.length; plot++) if (owners[plot] < 0) gaps[plot] = reach * reach;
+    const { columns, owners } = this;
+    const count = owners.length;
+    // A step along is 5 and a diagonal one 7.
+    const gaps = new Uint8Array(count);
+    for (let plot = 0; plot < count; plot++) if (owners[plot] < 0) gaps[plot] = 5 * reach;
     for (let way = 1; way >= -1; way -= 2) {
-      for (let row = way > 0 ? 0 : rows - 1; row >= 0 && row < rows; row += way) {
-        const hasRow = row - way >= 0 && row - way < rows;
-        for (
-          let column = way > 0 ? 0 : columns - 1;
-          column >= 0 && column < columns;
-          column += way
-        ) {
-          const plot = row * columns + column;
-          // The neighbour before it in its row, and then the three in the row before.
-          for (let turn = 0; turn < (hasRow ? 4 : 1) && gaps[plot]; turn++) {
-            const dx = turn ? turn - 2 : -way;
-            const dy = turn ? -way : 0;
-            const other = plot + dy * columns + dx;
-            if (column + dx < 0 || column + dx >= columns || owners[other] < 0) continue;
-            const x = aside[other] + dx;
-            const y = below[other] + dy;
-            if (x * x + y * y >= gaps[plot]) continue;
-            gaps[plot] = x * x + y * y;
-            aside[plot] = x;
-            below[plot] = y;
-            owners[plot] = owners[other];
-          }
+      for (let plot = way > 0 ? 0 : count - 1, column = 0; plot >= 0 && plot < count; plot += way) {
+        column = column === columns ? 1 : column + 1;
+        let least = gaps[plot];
+        if (!least || column === (way > 0 ? columns : 1)) continue;
+        let nearest = plot;
+        const before = plot - way * columns;
+        if (plot - way >= 0 && gaps[plot - way] + 5 < least)
+          least = gaps[(nearest = plot - way)] + 5;
+        if (before > 0 && before < count - 1) {
+          if (gaps[before] + 5 < least) least = gaps[(nearest = before)] + 5;
+          if (gaps[before - 1] + 7 < least) least = gaps[(nearest = before - 1)] + 7;
+          if (gaps[before + 1] + 7 < least) least = gaps[(nearest = before + 1)] + 7;
         }
+        gaps[plot] = least;
+        owners[plot] = owners[nearest];
       }
     }
   }
@@ -103,15 +101,14 @@ export const plotsOf = once((scene: CityScene) => new Plots(scene));
 
 /** The fence as the labels need it. It is painted with the streets, and so has no path. */
 export function cityFenceOf(scene: CityScene, inside: ReadonlySet<number>): Fence | undefined {
-  const { columns, owners } = plotsOf(scene);
+  const plots = plotsOf(scene);
   const stride = Math.ceil(scene.visible.length / 600);
   const sample = inside.size < 600 ? [...inside] : scene.visible.filter((_, i) => i % stride === 0);
   const posts = sample
     .filter((vertex) => inside.has(vertex) && scene.shows(scene.spots[vertex]))
     .map((vertex) => scene.spots[vertex]);
   const covers = (point: Point): boolean =>
-    scene.shows(point) &&
-    inside.has(owners[Math.round(point[1] / PLOT) * columns + Math.round(point[0] / PLOT)]);
+    scene.shows(point) && inside.has(plots.owners[plots.at(point)]);
   const berth = clamp(scene.spacing, 10, 34);
   return posts.length ? { path: '', pen: 0, hull: hullOf(posts), berth, covers } : undefined;
 }

@@ -1,4 +1,4 @@
-import { buffersOf, withMatrixRestored } from '$lib/network/matrix-blobs';
+import { buffersOf, parcelled, unparcelled } from '$lib/network/parcels';
 import type { Network } from '$lib/network/network';
 import { randomNetwork, seeded, type RandomShape } from '$lib/network/random';
 import { analyse } from '$lib/replay/analysis';
@@ -28,7 +28,9 @@ const jobs = {
   placesFor,
   async readSource(...args: Parameters<typeof readSource>) {
     const outcome = await readSource(...args);
-    return moved(outcome, outcome.network);
+    // A matrix is handed over as it is, and only the places need packing.
+    const { network } = outcome;
+    return moved(network?.rows ? await parcelled(outcome) : outcome, network);
   },
   randomNetwork(shape: RandomShape, seed: number) {
     const network = randomNetwork(shape, seeded(seed));
@@ -45,4 +47,4 @@ const jobs = {
 
 export type Jobs = typeof jobs;
 
-serveJobs(jobs, withMatrixRestored);
+serveJobs(jobs, unparcelled);

@@ -1,7 +1,7 @@
 // Versions 1 and 2 held one open work under `current`, and up to ten others under `earlier`.
 
 import { isMostlyTwoWay } from '$lib/network/likeness';
-import { withMatrixRestored } from '$lib/network/matrix-blobs';
+import { unparcelled } from '$lib/network/parcels';
 import { rounded, SHEET, type Point } from '$lib/network/placement';
 import { newId, type NetworkDocument } from '../document';
 import { putWork, recordIn, storable, transact } from './storage';
@@ -42,7 +42,7 @@ async function documentFrom(
 ): Promise<NetworkDocument[]> {
   try {
     const placed = version === 1 ? fromVersion1(old as DocumentV1) : (old as DocumentV2);
-    const doc = { ...(await withMatrixRestored(placed)), id: newId(), isOwn: true };
+    const doc = { ...(await unparcelled(placed)), id: newId(), isOwn: true };
     return isDocument(doc) ? [{ ...doc, symmetric: isMostlyTwoWay(doc.network) }] : [];
   } catch {
     return [];

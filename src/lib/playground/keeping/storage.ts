@@ -1,4 +1,4 @@
-import { withMatrixAsBlob, withMatrixRestored } from '$lib/network/matrix-blobs';
+import { parcelled, unparcelled } from '$lib/network/parcels';
 import { createStore, promisifyRequest, type UseStore } from 'idb-keyval';
 import { isDocument, type Entry, type Work } from './work';
 
@@ -49,7 +49,7 @@ export function putWork(store: IDBObjectStore, { entry, doc }: Work): void {
 
 export const storable = async ({ entry, doc }: Work): Promise<Work> => ({
   entry,
-  doc: await withMatrixAsBlob(doc)
+  doc: await parcelled(doc)
 });
 
 export const storedEntries = (): Promise<Entry[]> =>
@@ -63,7 +63,7 @@ export async function storedWork(id: string): Promise<Work | undefined> {
   const [entry, record] = await transact('readonly', (store) =>
     Promise.all([entryIn(store, id), recordIn<Pick<Work, 'doc'>>(store, `work:${id}`)])
   );
-  const doc = await withMatrixRestored(record?.doc);
+  const doc = await unparcelled(record?.doc);
   return entry && isDocument(doc) ? { entry, doc } : undefined;
 }
 

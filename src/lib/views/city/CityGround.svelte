@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { CityScene } from '$lib/layout/city/city-scene';
-  import { StreetPixels } from '$lib/layout/city/street-pixels';
+  import { streetPixelsOf } from '$lib/layout/city/street-pixels';
   import { clamp } from '$lib/layout/geometry';
   import type { Scene } from '$lib/layout/scene';
   import type { Picture } from '$lib/replay/picture';
@@ -17,7 +17,7 @@
   const isSolved = $derived(!!threshold && [...picture.arcs.values()].includes('critical'));
   const pixels = $derived.by(() => {
     const finest = Math.sqrt(MOST_PIXELS / (scene.size[0] * scene.size[1]));
-    return new StreetPixels(scene as CityScene, clamp(Math.min(devicePixelRatio, finest), 1, 2));
+    return streetPixelsOf(scene as CityScene, clamp(Math.min(devicePixelRatio, finest), 1, 2));
   });
   const colour = $derived(canvas && colourReader(canvas));
 
@@ -38,7 +38,7 @@
       { reached, gained, threshold, isSolved },
       palette
     );
-    canvas.getContext('2d')!.putImageData(image, 0, 0);
+    canvas.getContext('2d', { alpha: false })!.putImageData(image, 0, 0);
   });
 </script>
 

@@ -17,7 +17,7 @@ const mixed = (under: number, over: number, share: number): number =>
   ((((under & 0xff00ff) * (256 - share) + (over & 0xff00ff) * share) >>> 8) & 0xff00ff) |
   ((((under & 0xff00) * (256 - share) + (over & 0xff00) * share) >>> 8) & 0xff00);
 
-/** The ground inside the fence, with the fence along the line where the plots are half inside. */
+/** The ground inside the fence, with the fence along the line where the plots turn from inside to outside. */
 function paintFence(
   image: Int32Array,
   scene: CityScene,
@@ -33,6 +33,8 @@ function paintFence(
     mixed(palette.card, palette['reached-tint'], share)
   );
   const strength = 256 * clamp(scene.spacing / 36, 0.25, 1);
+  // Where streets lie a few pixels apart, the fence stands off a little, or one reached road would not show.
+  const level = clamp(scene.spacing, 2.5, 7.5);
   for (let row = 0; row < rows - 1; row++) {
     const top = Math.ceil(row * side);
     const bottom = Math.min(Math.ceil((row + 1) * side), height);
@@ -41,7 +43,7 @@ function paintFence(
       const b = ground[plot + 1];
       const c = ground[plot + columns];
       const d = ground[plot + columns + 1];
-      if (a + b + c + d < 8) continue;
+      if (a + b + c + d < level) continue;
       const isFresh = isNew[owners[plot]] || isNew[owners[plot + columns + 1]];
       const fill = isFresh ? fresh : old;
       const isSolid = a + b + c + d > 56;
@@ -57,7 +59,7 @@ function paintFence(
           }
           const across = (x + 0.5) / side - column;
           const share = (a + (b - a) * across) * (1 - down) + (c + (d - c) * across) * down;
-          const depth = (share - 7.5) / perPixel;
+          const depth = (share - level) / perPixel;
           const rail = Math.min(1, Math.max(0, 0.27 * side + 0.5 - Math.abs(depth)));
           image[y * width + x] = mixed(
             depth > 0 ? fill : palette.card,
@@ -74,7 +76,7 @@ function paintFence(
 export function paintCity(
   image: Int32Array,
   scene: CityScene,
-  pixels: StreetPixels,
+  streets: StreetPixels,
   { reached, gained = 0, threshold = Infinity, isSolved }: Ground,
   palette: Palette
 ): void {
@@ -85,20 +87,23 @@ export function paintCity(
     if (older-- <= 0) isNew[vertex] = 1;
   }
   image.fill(palette.card);
-  if (reached?.size) paintFence(image, scene, pixels, [isInside, isNew], palette);
+  if (reached?.size) paintFence(image, scene, streets, [isInside, isNew], palette);
 
   const { tails, heads, widths, ranks } = scene.streets;
-  const { inked, count, cover, street: streetAt } = pixels;
   const { admitted, edge } = palette;
-  const closed = threshold < Infinity ? 140 : 256;
+  const closed = threshold < Infinity ? clamp(30 * scene.spacing, 90, 140) | 0 : 256;
   // The answer's route must stand out from all the other open streets.
   const [open, beyond] = isSolved ? [130, 70] : [235, 100];
-  for (let i = 0; i < count; i++) {
-    const pixel = inked[i];
-    const street = streetAt[pixel];
+  for (let pixel = 0, all = streets.pixels; pixel < all.length; pixel++) {
+    if (!all[pixel]) continue;
+    const street = all[pixel] >> 8;
     const isOpen = widths[street] >= threshold && ranks[street] > 0;
     const isWithin = isInside[tails[street]] && isInside[heads[street]];
     const strength = !isOpen ? closed : isWithin ? open : beyond;
-    image[pixel] = mixed(image[pixel], isOpen ? admitted : edge, (cover[pixel] * strength) >> 8);
+    image[pixel] = mixed(
+      image[pixel],
+      isOpen ? admitted : edge,
+      ((all[pixel] & 255) * strength) >> 8
+    );
   }
 }

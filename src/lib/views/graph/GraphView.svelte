@@ -8,7 +8,7 @@
   import { grouped } from '$lib/network/wording';
   import type { Picture } from '$lib/replay/picture';
   import { directionOf, isTaken } from '$lib/ui/keys';
-  import { tick, untrack } from 'svelte';
+  import { onMount, tick, untrack } from 'svelte';
   import type { Atlas } from './atlas';
   import type { Clothes } from './clothes';
   import { GraphCamera } from './graph-camera.svelte';
@@ -59,6 +59,9 @@
   let drawing = $state<GraphDrawing>();
   /** After a click the arrows still step the replay; they move the graph once the keyboard has come to it. */
   let byPointer = $state(false);
+  /** On a page, a city is drawn in a task of its own, after all that stands round it. */
+  let isWaiting = $state(untrack(() => !!network.rows && !!onmove));
+  onMount(() => void setTimeout(() => (isWaiting = false), 20));
   let isEntered = $state(false);
   let hover = $state<'vertex' | 'arc'>();
 
@@ -139,7 +142,7 @@
   const isLarge = $derived(network.size > MOST_MARKS);
   $effect.pre(() => {
     const [vertices, size] = [interest, width * height];
-    if (size && isLarge) untrack(() => camera.follow(vertices));
+    if (size && isLarge && !isWaiting) untrack(() => camera.follow(vertices));
   });
 
   const description = $derived(
@@ -150,7 +153,7 @@
   );
 </script>
 
-<div class="graph" data-view="graph">
+<div class="graph" data-view="graph" aria-busy={isWaiting || undefined}>
   <!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions (its keys move the drawing) -->
   <div
     class="pane"
@@ -173,7 +176,7 @@
     onpointerdown={() => (byPointer = true)}
     onpointerleave={() => (pointed = undefined)}
   >
-    {#if width && height}
+    {#if width && height && !isWaiting}
       <div class="sheet" style:transform={camera.slide}>
         {#if atlas && camera.scene.isCity}<atlas.Ground scene={camera.scene} {picture} />{/if}
         <svg viewBox="0 0 {width} {height}">
@@ -194,9 +197,15 @@
       </div>
     {/if}
   </div>
-  <GraphTrim {camera} {picture} {movable} {ontidy} excerpt={placement?.excerpt} />
-  {#if width && atlas && movable}<atlas.Signpost {camera} {picture} />{/if}
-  {#if width}{@render tool?.controls?.(camera.scene)}{/if}
+  {#if !isWaiting}<GraphTrim
+      {camera}
+      {picture}
+      {movable}
+      {ontidy}
+      excerpt={placement?.excerpt}
+    />{/if}
+  {#if width && atlas && movable && !isWaiting}<atlas.Signpost {camera} {picture} />{/if}
+  {#if width && !isWaiting}{@render tool?.controls?.(camera.scene)}{/if}
 </div>
 
 <style>

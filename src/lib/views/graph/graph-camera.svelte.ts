@@ -19,6 +19,8 @@ interface Subject {
   onmove: (placement: FullPlacement) => void;
 }
 
+const PAUSE_MS = 60;
+
 /** How the reader has panned, zoomed and dragged one graph. */
 export class GraphCamera {
   readonly scene: Scene;
@@ -28,6 +30,7 @@ export class GraphCamera {
   #settled = $state.raw(UNZOOMED);
   #live = $state.raw(UNZOOMED);
   #dragged = $state.raw<FullPlacement>();
+  #pause?: ReturnType<typeof setTimeout>;
   #followed?: string;
   #load?: () => Promise<Gestures>;
 
@@ -61,12 +64,12 @@ export class GraphCamera {
         vertexAt: (point) => (this.#subject.placement.excerpt ? undefined : this.vertexAt(point)),
         ondrag: (vertex, shift, at) => this.#pull(vertex, at, false) || this.drag(vertex, shift),
         ondrop: (vertex, at) => this.#pull(vertex, at, true) || this.drop(),
-        onzoom: (zoom, isSettled) => this.#show(zoom, isSettled)
+        onzoom: (zoom, isSettled) => this.#onzoom(zoom, isSettled)
       },
       ({ zoomTo }) => zoomTo(this.#settled)
     );
     this.#load = load;
-    return stop;
+    return () => (stop(), clearTimeout(this.#pause));
   }
 
   async move(action: (gestures: Gestures) => void): Promise<void> {
@@ -110,7 +113,15 @@ export class GraphCamera {
     this.move(({ zoomTo }) => zoomTo(this.#settled));
   }
 
+  /** A city takes a frame or two to draw, so it waits for a pause between keys or strokes. */
+  #onzoom(zoom: Zoom, isSettled: boolean): void {
+    const waits = isSettled && this.scene.isCity;
+    this.#show(zoom, isSettled && !waits);
+    if (waits) this.#pause = setTimeout(() => this.#show(zoom, true), PAUSE_MS);
+  }
+
   #show(zoom: Zoom, isSettled: boolean): void {
+    clearTimeout(this.#pause);
     const { k, x, y } = this.#settled;
     this.#live = zoom.k === k && zoom.x === x && zoom.y === y ? this.#settled : zoom;
     if (isSettled) this.#settled = this.#live;

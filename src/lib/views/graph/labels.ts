@@ -164,12 +164,14 @@ export function labelsOf(
       .forEach(number);
     if (scene.spacing > 125) for (const line of ground.slice(0, 45)) number({ line });
   }
-  if (scene.visible.length <= MOST_MARKS)
+  if (scene.visible.length <= (scene.isCity ? MOST_NAMES : MOST_MARKS) && !scene.isAerial) {
+    const inside = scene.isCity
+      ? scene.visible.filter((v) => picture.reached?.has(v))
+      : picture.reached;
     name(
-      [...(picture.reached ?? []), ...scene.visible].filter((vertex) =>
-        scene.shows(scene.spots[vertex])
-      ),
+      [...(inside ?? []), ...scene.visible].filter((vertex) => scene.shows(scene.spots[vertex])),
       false
     );
+  }
   return { names, numbers: [...numbers.values()], notes };
 }
