@@ -10,7 +10,8 @@ const ownCaches = async (): Promise<string[]> =>
   (await caches.keys()).filter((name) => name.startsWith(PREFIX));
 
 async function store(): Promise<void> {
-  const paths = [...build, ...files, ...prerendered];
+  // The prerendered pictures are for a browser without scripts, which has no worker.
+  const paths = [...build, ...files, ...prerendered.filter((path) => !path.endsWith('.png'))];
   const cache = await caches.open(CACHE);
   await cache.addAll(paths.map((path) => new Request(path, { cache: 'no-cache' })));
   await worker.skipWaiting();

@@ -18,6 +18,7 @@
     last: number;
     marks?: readonly number[];
     held?: boolean;
+    pace?: number;
     /** Whether the views fill a fixed height, so that the whole replay fits the screen. */
     fills?: boolean;
     compact?: boolean;
@@ -39,6 +40,7 @@
     last,
     marks = [],
     held = false,
+    pace,
     fills = false,
     compact = false,
     stages,
@@ -74,6 +76,9 @@
     },
     get held() {
       return held;
+    },
+    get pace() {
+      return pace;
     }
   });
 

@@ -7,6 +7,8 @@ export interface Track {
   readonly marks: readonly number[];
   /** While the reader owes an answer, the player does not step on. */
   readonly held: boolean;
+  /** How long Play stays on a step, in ms, for a run that is watched more than it is read. */
+  readonly pace?: number;
 }
 
 export const SPEEDS = [0.5, 1, 2, 4, 8];
@@ -73,6 +75,6 @@ export class Player {
   }
 
   #wait(): void {
-    this.#timer = setTimeout(() => this.#advance(), STEP_MS / this.speed);
+    this.#timer = setTimeout(() => this.#advance(), (this.track.pace ?? STEP_MS) / this.speed);
   }
 }

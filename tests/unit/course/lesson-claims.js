@@ -1,6 +1,9 @@
 // What each lesson says, with its numbers filled in by the solver. A lesson must contain every
 // phrase of its list. `given` holds numbers that it makes up, as in a question, or quotes.
 import { MATRICES, PAIRS, runTrial } from '$lib/course/experiment';
+import { crossingOf } from '$lib/course/flood/crossing';
+import { landscapeOf } from '$lib/course/flood/landscape';
+import { OPENING } from '$lib/course/flood/opening';
 import { problemOf } from '$lib/course/models/setting';
 import { ballots, candidates } from '$lib/course/models/vote';
 import { islands } from '$lib/network/islands';
@@ -144,6 +147,24 @@ const claims = {
     `The ${relatives.maximumSpanningTree(islands).length} bridges that are kept`,
     `Past ${grouped(BRANCH_LIMIT)} branches`
   ],
+  flood: () => {
+    const { network, estimates, levels, capacity } = crossingOf(
+      landscapeOf(OPENING.seed),
+      OPENING.from,
+      OPENING.to
+    );
+    const others = Array.from({ length: 20 }, (_, i) => landscapeOf(OPENING.seed + i + 1)).map(
+      (landscape) => crossingOf(landscape, landscape.from, landscape.to)
+    );
+    const total = (part) => others.reduce((sum, crossing) => sum + crossing[part].length, 0);
+    return [
+      `network of ${grouped(network.size)} points`,
+      `starts at ${grouped(estimates[0])} m and ends at ${capacity} m`,
+      `tries ${estimates.length} levels, and the simple rule tries ${grouped(levels.length)}`,
+      `next ${others.length} landscapes`,
+      `about ${Math.round(total('levels') / total('estimates'))} times as many`
+    ];
+  },
   uses: () => {
     const { wins, strengths, winners } = relatives.schulze(candidates, ballots);
     const [ash, birch, cedar] = candidates.keys();

@@ -7,7 +7,7 @@
   import Readout from '$lib/views/Readout.svelte';
   import { problemOf, townText } from '../models/setting';
   import { tripOf } from '../models/trip';
-  import LoadSlider from '../parts/LoadSlider.svelte';
+  import AmountSlider from '../parts/AmountSlider.svelte';
 
   const problem = problemOf();
   const { network, from, to } = problem;
@@ -54,7 +54,7 @@
   >
     <MapView {network} {picture} truck={{ route, load }} />
   </div>
-  <LoadSlider least={LEAST} most={MOST} bind:load />
+  <AmountSlider least={LEAST} most={MOST} bind:amount={load} />
   <Readout {text} />
 </figure>
 

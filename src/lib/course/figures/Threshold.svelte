@@ -15,7 +15,7 @@
     type FigureProps
   } from '../models/setting';
   import { openAt, tripOf } from '../models/trip';
-  import LoadSlider from '../parts/LoadSlider.svelte';
+  import AmountSlider from '../parts/AmountSlider.svelte';
   import ProblemView from '../parts/ProblemView.svelte';
   import Scale, { type Remark, type Rung } from '../parts/Scale.svelte';
 
@@ -100,6 +100,6 @@
       />
     {/snippet}
   </ProblemView>
-  <LoadSlider least={props.least} {most} bind:load />
+  <AmountSlider least={props.least} {most} bind:amount={load} />
   <Readout text="{change} {outcome}" />
 </Figure>

@@ -2,24 +2,33 @@
   interface Props {
     least: number;
     most: number;
-    load: number;
+    amount: number;
+    name?: string;
+    /** As it is written, and as it is spoken. */
+    unit?: [string, string];
   }
 
-  let { least, most, load = $bindable() }: Props = $props();
+  let {
+    least,
+    most,
+    amount = $bindable(),
+    name = 'Load',
+    unit = ['t', 'tonnes']
+  }: Props = $props();
   const id = $props.id();
 </script>
 
-<div style:--share={(load - least) / (most - least)}>
-  <label for={id}>Load</label>
+<div style:--share={(amount - least) / (most - least)}>
+  <label for={id}>{name}</label>
   <input
     {id}
     type="range"
     min={least}
     max={most}
-    aria-valuetext="{load} tonnes"
-    bind:value={load}
+    aria-valuetext="{amount} {unit[1]}"
+    bind:value={amount}
   />
-  <b aria-hidden="true">{load} t</b>
+  <b aria-hidden="true" style:min-width="{`${most}`.length + 2.4}ch">{amount} {unit[0]}</b>
 </div>
 
 <style>
@@ -31,7 +40,7 @@
     font: 650 1.1rem var(--sans);
   }
   b {
-    min-width: 2em;
+    white-space: nowrap;
     font-size: 1.2em;
     font-variant-numeric: tabular-nums;
     text-align: right;
@@ -41,7 +50,7 @@
     height: 2.75rem;
     background: linear-gradient(
         90deg,
-        var(--live) calc(var(--thumb) / 2 + (100% - var(--thumb)) * var(--share)),
+        var(--slider, var(--live)) calc(var(--thumb) / 2 + (100% - var(--thumb)) * var(--share)),
         var(--rule) 0
       )
       center / 100% 8px no-repeat;
@@ -58,7 +67,7 @@
   input::-webkit-slider-thumb {
     width: var(--thumb);
     height: var(--thumb);
-    border: 4px solid var(--live);
+    border: 4px solid var(--slider, var(--live));
     border-radius: 50%;
     background: var(--card);
     box-shadow: var(--ring, none);
@@ -67,7 +76,7 @@
   input::-moz-range-thumb {
     width: calc(var(--thumb) - 8px);
     height: calc(var(--thumb) - 8px);
-    border: 4px solid var(--live);
+    border: 4px solid var(--slider, var(--live));
     border-radius: 50%;
     background: var(--card);
     box-shadow: var(--ring, none);

@@ -1,0 +1,34 @@
+import { crossingOf, type Crossing } from './crossing';
+import { landscapeOf, type Landscape } from './landscape';
+import { OPENING } from './opening';
+
+/** The landscape and its two villages, which all the figures of the lesson share. */
+class Scenario {
+  seed = $state(OPENING.seed);
+  readonly landscape: Landscape = $derived(landscapeOf(this.seed));
+  villages = $state.raw({ from: OPENING.from, to: OPENING.to });
+  readonly crossing: Crossing = $derived(
+    crossingOf(this.landscape, this.villages.from, this.villages.to)
+  );
+
+  get isAsOpened(): boolean {
+    const { from, to } = this.villages;
+    return this.seed === OPENING.seed && from === OPENING.from && to === OPENING.to;
+  }
+
+  move(village: 'from' | 'to', point: number): void {
+    const { from, to } = this.villages;
+    if (point !== from && point !== to) this.villages = { from, to, [village]: point };
+  }
+
+  drawAnother(): void {
+    this.seed++;
+    this.villages = { from: this.landscape.from, to: this.landscape.to };
+  }
+
+  reset(): void {
+    [this.seed, this.villages] = [OPENING.seed, { from: OPENING.from, to: OPENING.to }];
+  }
+}
+
+export const scenario = new Scenario();
