@@ -2,7 +2,8 @@
   import type { Arc } from '$lib/network/network';
   import type { FullPlacement } from '$lib/network/placement';
   import type { Frame } from '$lib/replay/frame';
-  import { interestOf, type Run } from '$lib/replay/run';
+  import { interestOf } from '$lib/replay/interest';
+  import type { Run } from '$lib/replay/run';
   import { resetBy } from '$lib/ui/reset-by';
   import type { Atlas } from '$lib/views/graph/atlas';
   import GraphView from '$lib/views/graph/GraphView.svelte';

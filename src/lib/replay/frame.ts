@@ -5,19 +5,10 @@ import { iterationAt, type BranchRun } from './branch-run';
 import type { LadderFrame } from './ladder';
 import { narrate } from './narration';
 import { fenced, paint, type Picture } from './picture';
-import {
-  arcInto,
-  begunBy,
-  candidatesOf,
-  reachedBy,
-  reachStepAt,
-  sizeAfter,
-  type ReachRun,
-  type ReachStep
-} from './reach-run';
+import type { ReachStep } from './reach-run';
 import type { Run } from './run';
 import { markingsOf } from './step-markings';
-import { branchTreeAt, reachTreeOf, routeTree, type TreeFrame } from './tree';
+import { branchTreeAt, type TreeFrame } from './tree';
 
 /** Everything that the views show at one cursor. */
 export interface Frame {
@@ -39,6 +30,10 @@ export interface Standing {
   spine: Arc[];
   /** The arcs that steps 1° or 5° have put forward since the last tree. */
   proposed: Arc[];
+  /** At the step that admits them, the arcs that the iteration before lacked. */
+  fresh?: Arc[];
+  /** How many of the reached vertices this iteration has added. */
+  gained?: number;
   tree?: TreeFrame;
 }
 
@@ -53,6 +48,7 @@ function branchStanding(run: BranchRun, cursor: number): Standing {
     made: run.marks.filter((start) => start <= cursor).length,
     tried: run.marks.filter((start) => start < cursor).length,
     reached: [...entries.keys()],
+    fresh: iteration?.fresh,
     spine: [...entries].slice(1).map(([head, tail]) => [tail!, head]),
     proposed: run.steps
       .slice(iteration?.grownAt ?? 0, cursor)
@@ -61,48 +57,14 @@ function branchStanding(run: BranchRun, cursor: number): Standing {
   };
 }
 
-function reachStanding(run: ReachRun, cursor: number): Standing {
-  const step = reachStepAt(run, cursor);
-  const made = begunBy(run, cursor);
-  const tried = made - Number(step?.kind === 'estimate');
-  const reached = tried ? reachedBy(run, cursor) : [];
-  const { row, column } = run.analysis.first;
-  let proposed: Arc[] = [];
-  if (step?.stage === 1) proposed = [...row.arcs, ...(cursor > 1 ? column.arcs : [])];
-  else if (step && step.stage > 4 && run.rule === 'paper') proposed = candidatesOf(run, tried);
-
-  // A city is shown without a tree, and its fence needs no spine.
-  if (run.problem.network.rows) return { step, made, tried, reached, spine: [], proposed };
-
-  let tree: TreeFrame | undefined;
-  if (step?.kind === 'answer' && run.detail === 'iteration')
-    tree = routeTree(step.route, step.capacity);
-  else if (step && tried) {
-    const about = step.kind === 'round' || step.kind === 'estimate' ? proposed[0]?.[0] : undefined;
-    tree = reachTreeOf(run, reached.length, step.kind === 'join', about);
-    if (step.kind === 'answer') tree.capacity = step.capacity;
-  }
-  return {
-    step,
-    made,
-    tried,
-    reached,
-    spine: reached.slice(1).map((vertex) => arcInto(run, vertex)),
-    proposed,
-    tree
-  };
-}
-
 /** A pure function of the run and the cursor, so every way to a step shows the same thing. */
 export function frameAt(run: Run, cursor: number): Frame {
-  const standing =
-    run.detail === 'branch' ? branchStanding(run, cursor) : reachStanding(run, cursor);
+  const standing = run.detail === 'branch' ? branchStanding(run, cursor) : run.standingAt(cursor);
   const { step, made, tried, reached, spine, tree } = standing;
   const { network, from, to } = run.problem;
   const { layers = [], ...marks } = markingsOf(run, standing);
   const solved = step?.kind === 'found' || step?.kind === 'answer';
   const foresees = step?.kind === 'round' && run.rule === 'paper' && made < run.estimates.length;
-  const isGrowing = run.detail !== 'branch' && cursor < run.length && reached.length > 0;
   return {
     title: titleOf(run, standing, solved),
     stage: step?.stage,
@@ -117,7 +79,7 @@ export function frameAt(run: Run, cursor: number): Frame {
       arcs: paint(network, ...layers),
       threshold: run.estimates[tried - 1],
       ...(reached.length && fenced(reached, spine)),
-      ...(isGrowing && { gained: reached.length - sizeAfter(run, tried - 1) }),
+      gained: standing.gained,
       ...marks
     },
     tree,

@@ -11,19 +11,22 @@ import {
   routeText,
   setText
 } from '$lib/network/wording';
-import type { StepOf } from '$lib/solver/steps';
+import type { Step, StepOf } from '$lib/solver/steps';
 import type { BranchRun } from './branch-run';
-import { LONGEST_TOLD, narrateReach } from './reach-narration';
-import { reachStepAt, type ReachStep } from './reach-run';
+import type { ReachStep } from './reach-run';
 import { temptingArcs } from './row-arcs';
 import type { Run } from './run';
 
+/** Longer routes are left to the picture. */
+export const LONGEST_TOLD = 70;
+
 /** What happens at `cursor`, with its real numbers, and why. */
-export function narrate(run: Run, cursor: number): string {
-  const step = run.detail === 'branch' ? run.steps[cursor - 1] : reachStepAt(run, cursor);
+export const narrate = (run: Run, cursor: number): string =>
+  run.detail === 'branch' ? narrateBranch(run, cursor) : run.narrationAt(cursor);
+
+/** The sentences for the steps that every detail has. */
+export function narrateShared(run: Run, step?: Step | ReachStep): string {
   switch (step?.kind) {
-    case undefined:
-      return opening(run.problem);
     case 'maximum':
       return maximum(run.problem, step);
     case 'estimate':
@@ -31,15 +34,14 @@ export function narrate(run: Run, cursor: number): string {
     case 'no-route':
       return noRoute(run.problem, step.cut);
     default:
-      return run.detail === 'branch'
-        ? narrateBranch(run, cursor)
-        : narrateReach(run, step as ReachStep);
+      return opening(run.problem);
   }
 }
 
 function narrateBranch(run: BranchRun, cursor: number): string {
   const { network, to } = run.problem;
   const step = run.steps[cursor - 1];
+  if (!step) return narrateShared(run);
   const estimate = run.estimates[step.iteration - 1];
   switch (step.kind) {
     case 'threshold':
@@ -61,7 +63,7 @@ function narrateBranch(run: BranchRun, cursor: number): string {
     case 'found':
       return found(run.problem, step);
     default:
-      return '';
+      return narrateShared(run, step);
   }
 }
 

@@ -9,13 +9,12 @@ import {
   routesText,
   routeText
 } from '$lib/network/wording';
+import { LONGEST_TOLD, narrateShared } from './narration';
 import { candidatesOf, freshArcsOf, sizeAfter, type ReachRun, type ReachStep } from './reach-run';
 
-/** Longer routes are left to the picture. */
-export const LONGEST_TOLD = 70;
-
 /** The sentences for the steps that only the coarser details have. */
-export function narrateReach(run: ReachRun, step: ReachStep): string {
+export function narrateReach(run: ReachRun, step?: ReachStep): string {
+  if (!step) return narrateShared(run);
   const { network, to } = run.problem;
   const t = step.iteration;
   const [estimate, set, target] = [
@@ -66,6 +65,6 @@ export function narrateReach(run: ReachRun, step: ReachStep): string {
       return `The fence now marks the proof: no way out beats ${estimate}, and ${told} carries that much, so p* = ${measured(network, run.estimates[t - 1])}${proviso(network)}.`;
     }
     default:
-      return '';
+      return narrateShared(run, step);
   }
 }

@@ -1,11 +1,12 @@
 // The two coarser details. Their steps are worked out from the reach history as they are asked for,
 // because the simple rule can take millions of iterations.
 import { listedArcs } from '$lib/network/arc-list';
-import { capacityOf, type Arc, type Problem, type Rule } from '$lib/network/network';
+import { capacityOf, type Arc } from '$lib/network/network';
 import { routeTo } from '$lib/network/route';
 import type { Stage, StepOf } from '$lib/solver/steps';
 import type { Analysis } from './analysis';
 import { countWhile } from './count-while';
+import type { Standing } from './frame';
 import type { RunBasics } from './run';
 import { widestWaysOut } from './ways-out';
 
@@ -15,6 +16,9 @@ export interface ReachRun extends RunBasics {
   analysis: Analysis;
   /** How many vertices are reached in all. By vertex, the run stops at the target. */
   extent: number;
+  /** The run brings these along, so that a lesson, which replays only branches, need not load them. */
+  standingAt: (cursor: number) => Standing;
+  narrationAt: (cursor: number) => string;
 }
 
 export type ReachStep =
@@ -29,36 +33,6 @@ export type ReachStep =
       | { kind: 'answer'; capacity: number; route: number[]; cut: number[] }
     ));
 
-/** Past this many iterations, the transport does not offer to jump between them. */
-const MOST_MARKS = 5000;
-
-export function reachRunOf(
-  problem: Problem,
-  rule: Rule,
-  analysis: Analysis,
-  detail: ReachRun['detail']
-): ReachRun {
-  const { estimates, order, solved } = analysis.history;
-  const extent = detail === 'vertex' && solved ? order.indexOf(problem.to) + 1 : order.length;
-  const run: ReachRun = {
-    detail,
-    problem,
-    rule,
-    analysis,
-    extent,
-    estimates,
-    rungs: analysis.rungs,
-    length: 0,
-    marks: []
-  };
-  run.length = startOf(run, estimates.length + 1) - Number(detail === 'vertex' && solved);
-  run.marks =
-    estimates.length > MOST_MARKS
-      ? []
-      : Array.from(estimates, (_, index) => startOf(run, index + 1));
-  return run;
-}
-
 /** The size of I_t. Before the first iteration it holds the start alone. */
 export function sizeAfter({ analysis, extent }: ReachRun, t: number): number {
   const { growth } = analysis.history;
@@ -67,7 +41,7 @@ export function sizeAfter({ analysis, extent }: ReachRun, t: number): number {
 }
 
 /** By vertex, an iteration is its estimate, its admission, a step for each new vertex, and its verdict. */
-const startOf = (run: ReachRun, t: number): number =>
+export const startOf = (run: ReachRun, t: number): number =>
   run.detail === 'iteration' ? t : 3 * t + sizeAfter(run, t - 1) - 1;
 
 /** How many iterations have begun by `cursor`. */

@@ -1,7 +1,8 @@
 import { BY_HAND_SIZE, DETAILS, type Detail, type Problem, type Rule } from '$lib/network/network';
 import type { Analysis } from './analysis';
 import { runOf, type BranchRun } from './branch-run';
-import { reachRunOf, type ReachRun } from './reach-run';
+import { reachRunOf } from './reach-frames';
+import type { ReachRun } from './reach-run';
 
 export interface RunBasics {
   problem: Problem;
@@ -46,15 +47,4 @@ export function chooseRun(runs: Runs, wanted?: Detail): Run {
 export function matchingCursor(run: Run, cursor: number, other: Run): number {
   if (cursor >= run.length) return other.length;
   return other.marks[run.marks.findLastIndex((mark) => mark <= cursor)] ?? 0;
-}
-
-/** A cut of more vertices than this reaches so far that the route would be lost in a view of it. */
-const MOST_FRAMED = 1000;
-
-/** The vertices round which a run happens. A cut of all but the target says nothing about that. */
-export function interestOf(run: Run): number[] | undefined {
-  if (run.detail === 'branch') return undefined;
-  const { network, from, to } = run.problem;
-  const { cut, route } = run.analysis;
-  return [from, to, ...route, ...(cut.length < Math.min(network.size - 1, MOST_FRAMED) ? cut : [])];
 }

@@ -3,7 +3,7 @@ import { arcsAlong, criticalArcs, routeTo } from '$lib/network/route';
 import { beyondTarget } from '$lib/solver/reach';
 import type { Standing } from './frame';
 import { fenced, noteBeyond, routeLayers, type Layer, type Note, type Picture } from './picture';
-import { freshArcsOf, type ReachRun } from './reach-run';
+import type { ReachRun } from './reach-run';
 import { arcsOfRow, temptingArcs } from './row-arcs';
 import type { Run } from './run';
 
@@ -108,9 +108,7 @@ export function markingsOf(run: Run, standing: Standing): Markings {
     }
     case 'threshold':
     case 'admit': {
-      const fresh =
-        run.detail === 'branch' ? run.iterations[tried - 1].fresh : (freshArcsOf(run, tried) ?? []);
-      const nearest = fresh.toSorted(
+      const nearest = (standing.fresh ?? []).toSorted(
         (a, b) => capacityOf(network, ...a) - capacityOf(network, ...b)
       );
       return {

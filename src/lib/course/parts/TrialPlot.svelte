@@ -1,13 +1,15 @@
 <script lang="ts">
   import { grouped } from '$lib/network/wording';
-  import { scaleLog, scaleSymlog } from 'd3-scale';
   import { SIZES, type Trial } from '../experiment';
 
   const { trials }: { trials: Trial[] } = $props();
 
   const [WIDTH, HEIGHT] = [360, 250];
-  const x = scaleLog([SIZES[0], SIZES[SIZES.length - 1]], [56, WIDTH - 20]);
-  const y = scaleSymlog([0, 10_000], [HEIGHT - 40, 26]).constant(0.4);
+  // d3-scale would be a tenth of the lesson's scripts. The second is a logarithm that also has a place for 0.
+  const x = (size: number): number =>
+    56 + ((WIDTH - 76) * Math.log(size / SIZES[0])) / Math.log(SIZES[SIZES.length - 1] / SIZES[0]);
+  const y = (count: number): number =>
+    HEIGHT - 40 - ((HEIGHT - 66) * Math.log1p(count / 0.4)) / Math.log1p(10_000 / 0.4);
   const measured = $derived(trials.filter(({ pairs }) => pairs));
   const series = [
     ['simple', 'admitted'],

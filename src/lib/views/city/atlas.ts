@@ -4,11 +4,11 @@ import { isCity } from '$lib/layout/city/streets';
 import { Scene } from '$lib/layout/scene';
 import type { Atlas } from '../graph/atlas';
 import CityGround from './CityGround.svelte';
-import Signpost from './Signpost.svelte';
+import Margins from './Margins.svelte';
 
 export const atlas: Atlas = {
   sceneFor: (network, placement) => (isCity(network, placement) ? CityScene : Scene),
   fenceOf: (scene, inside) => cityFenceOf(scene as CityScene, inside),
   Ground: CityGround,
-  Signpost
+  Margins
 };

@@ -1,7 +1,6 @@
 <script lang="ts">
   // The buttons and the small print round a graph.
   import { numbersHaveUnit } from '$lib/layout/numbers';
-  import { grouped } from '$lib/network/wording';
   import type { Picture } from '$lib/replay/picture';
   import ZoomButtons from '$lib/ui/ZoomButtons.svelte';
   import type { GraphCamera } from './graph-camera.svelte';
@@ -12,11 +11,9 @@
     picture: Picture;
     movable: boolean;
     ontidy?: () => void;
-    /** How many vertices are drawn, if not all. */
-    excerpt?: number;
   }
 
-  const { camera, picture, movable, ontidy, excerpt }: Props = $props();
+  const { camera, picture, movable, ontidy }: Props = $props();
   const { network, size } = $derived(camera.scene);
   const omission = $derived(size[1] > 280 ? omissionOf(camera.scene, picture) : '');
 </script>
@@ -34,14 +31,7 @@
     </ZoomButtons>
   </div>
 {/if}
-{#if excerpt}
-  <p class="excerpt">
-    Too large to lay out: only the route, the cut and their surroundings are drawn, {grouped(
-      excerpt
-    )} of
-    {grouped(network.size)} vertices. With a table of coordinates, all are.
-  </p>
-{:else if omission}<p class="muted">{omission}</p>{/if}
+{#if omission}<p class="muted">{omission}</p>{/if}
 {#if network.unit && movable && size[0] && !numbersHaveUnit(camera.scene)}<p class="muted unit">
     capacities in {network.unit}
   </p>{/if}
@@ -60,13 +50,6 @@
     font-size: 0.78rem;
     line-height: 1.1;
     pointer-events: none;
-  }
-  .excerpt {
-    top: 0;
-    bottom: auto;
-    max-width: calc(100% - 7.5rem);
-    background: color-mix(in srgb, var(--card) 85%, transparent);
-    color: var(--muted);
   }
   .unit {
     right: 0;

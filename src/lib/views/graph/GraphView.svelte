@@ -197,14 +197,13 @@
       </div>
     {/if}
   </div>
-  {#if !isWaiting}<GraphTrim
+  {#if !isWaiting}<GraphTrim {camera} {picture} {movable} {ontidy} />{/if}
+  {#if width && atlas && !isWaiting}<atlas.Margins
       {camera}
       {picture}
-      {movable}
-      {ontidy}
       excerpt={placement?.excerpt}
+      {movable}
     />{/if}
-  {#if width && atlas && movable && !isWaiting}<atlas.Signpost {camera} {picture} />{/if}
   {#if width && !isWaiting}{@render tool?.controls?.(camera.scene)}{/if}
 </div>
 
@@ -236,6 +235,9 @@
   .sheet {
     height: 100%;
     transform-origin: 0 0;
+  }
+  .sheet:has(:global(canvas)) {
+    will-change: transform;
   }
   svg {
     position: relative;

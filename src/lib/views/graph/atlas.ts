@@ -12,5 +12,6 @@ export interface Atlas {
   /** These two are for a scene that is a city's. */
   fenceOf: (scene: Scene, inside: ReadonlySet<number>) => Fence | undefined;
   Ground: Component<{ scene: Scene; picture: Picture }>;
-  Signpost: Component<{ camera: GraphCamera; picture: Picture }>;
+  /** What stands round the edge of any graph. `excerpt` is its placement's. */
+  Margins: Component<{ camera: GraphCamera; picture: Picture; movable: boolean; excerpt?: number }>;
 }

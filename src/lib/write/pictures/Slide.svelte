@@ -11,7 +11,8 @@
   import type { FullPlacement } from '$lib/network/placement';
   import { grouped } from '$lib/network/wording';
   import { frameAt } from '$lib/replay/frame';
-  import { interestOf, type Run } from '$lib/replay/run';
+  import { interestOf } from '$lib/replay/interest';
+  import type { Run } from '$lib/replay/run';
   import Notation from '$lib/ui/Notation.svelte';
   import { atlas } from '$lib/views/city/atlas';
   import GraphView from '$lib/views/graph/GraphView.svelte';
