@@ -172,3 +172,33 @@ test('three questions at once, and an election', async ({ page }) => {
   await vote.scope.getByRole('slider').first().fill('13');
   await vote.says('Ash is elected');
 });
+
+test('the flood rises to the pass, the villages move, and the method lets it fall', async ({
+  page
+}) => {
+  await open(page, '/lessons/flood');
+  const [rising, falling] = ['A rising flood', 'The method in the flood'].map((name) =>
+    page.getByRole('figure', { name })
+  );
+  const picture = () => rising.locator('canvas').evaluate((canvas) => canvas.toDataURL());
+  await expect.poll(async () => (await picture()).length).toBeGreaterThan(50_000);
+  const before = await picture();
+  await slider(rising, 'Water').fill('900');
+  await expect(rising.getByRole('status')).toContainText('Overby is not on it');
+  expect(await picture()).not.toBe(before);
+  await button(rising, 'Show the limit').click();
+  await expect(rising).toContainText('the pass, 764.1');
+
+  await button(falling, 'Last step').click();
+  await expect(falling.locator('dl')).toContainText(/54 levels.*2,001 levels/);
+
+  await button(rising, /^Upton/).hover();
+  await page.mouse.down();
+  await button(rising, /^Overby/).hover({ position: { x: -30, y: 10 }, force: true });
+  await page.mouse.up();
+  await expect(rising).not.toContainText('764.1');
+  await expect(slider(falling)).toHaveValue('0');
+  await button(rising, 'Back to the first').click();
+  await button(rising, /^Upton/).press('ArrowRight');
+  await expect(button(rising, /^Upton/)).not.toHaveAccessibleName(/1,172.9/);
+});

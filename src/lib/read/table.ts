@@ -15,6 +15,8 @@ export interface Table {
   separator?: string;
   /** Comments and code that stood round the rows, for a note. */
   aside?: () => string[];
+  /** A quick count of the rows that hold a number, after the first `skip`. */
+  countNumeric?: (skip: number) => number;
 }
 
 /** How many rows are looked at to tell what a table is. */

@@ -3,12 +3,13 @@ import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { get } from 'node:http';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { city, cityFiles } from '../../towns';
 import { rowsOf } from '../helpers';
 
 const COMMAND = 'dist/cli/main.js';
 const TABLE = rowsOf(table1).join('\n');
 const run = (args, input = TABLE) =>
-  spawnSync('node', [COMMAND, ...args.split(' ')], { input, encoding: 'utf8' });
+  spawnSync('node', [COMMAND, ...args.split(' ')], { input, encoding: 'utf8', maxBuffer: 1e7 });
 
 test('solve --json', () => {
   expect(JSON.parse(run('solve - --from 5 --to 3 --json').stdout)).toEqual({
@@ -28,6 +29,25 @@ test('solve prints the iterations and routes for a person', () => {
   const { stdout } = run('solve - --from 6 --to 2');
   expect(stdout).toContain('Iteration 1: the estimate 26 reaches only {3, 6}.');
   expect(stdout).toContain('6 → 3 → 5 → 2   (critical: 3 → 5)');
+});
+
+test('a city is solved round its zones, with its shortest route first, and has no table', () => {
+  const [roads] = Object.values(cityFiles(city(5000), 300));
+  const { routes, moreRoutes, notes } = JSON.parse(
+    run('solve - --from 1 --to 5000 --json', roads).stdout
+  );
+  expect(notes.join()).toContain('zones');
+  const through = JSON.parse(run('solve - --from 400 --to 4600 --json', roads).stdout);
+  expect([routes, moreRoutes]).toEqual([[], false]);
+  expect(through.routes.flat().filter((name) => name <= 300)).toEqual([]);
+  expect(through.routes[0].length).toBe(Math.min(...through.routes.map(({ length }) => length)));
+  expect(run('solve - --from 400 --to 4600', roads).stdout).toMatch(
+    /reaches only \d+ vertices[^]*passing through no zone[^]*The first 20 optimal/
+  );
+  expect(run('table -', roads)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('up to 4,000')
+  });
 });
 
 test('a misspelt end gets the nearest name', () => {

@@ -9,6 +9,9 @@ import { check, networks, rowsOf } from '../helpers';
 import { faultOf } from './reading';
 import { workbook } from './workbook';
 
+const chainOf = (size) =>
+  Array.from({ length: size - 1 }, (_, i) => `v${i} v${i + 1} 5`).join('\n');
+
 function claimsToUnpackTo(bytes) {
   const zip = Buffer.from(zipSync({ 'xl/workbook.xml': new Uint8Array(9) }, { level: 0 }));
   zip.writeUInt32LE(bytes, zip.indexOf('PK\x01\x02', 0, 'latin1') + 24);
@@ -54,10 +57,11 @@ test.each([
     }),
     /column 2: “#DIV\/0!”/
   ],
-  [claimsToUnpackTo(2 ** 28), /Unpacked.*128 MB/],
-  [new Uint8Array(2 ** 27 + 1), /128 MB/],
+  [claimsToUnpackTo(2 ** 29), /Unpacked.*256 MB/],
+  [new Uint8Array(2 ** 28 + 1), /256 MB/],
   [`${'1,'.repeat(4000)}1\n`.repeat(3), /4,000 vertices/],
-  [Array.from({ length: 4000 }, (_, i) => `v${i} v${i + 1} 5`).join('\n'), /4,000 vertices/]
+  [chainOf(250_001), /250,000 vertices/],
+  [`${chainOf(5000)}\n${'a b 1\n'.repeat(1_995_002)}`, /2,000,000 arcs/]
 ])('refusal %#', async (input, message) => {
   expect(await faultOf(input)).toMatchObject({
     name: 'InputError',

@@ -1,9 +1,9 @@
 import { checkRoute } from '$lib/solver/check-route';
-import { widthsFrom } from '$lib/solver/dijkstra';
+import { settle } from '$lib/solver/dijkstra';
 import { symmetrised, withCapacity } from '$lib/network/build';
 import { arcsOf } from '$lib/network/network';
 import { maximumFlow, maximumSpanningTree, rankedRoutes } from '$lib/solver/relatives';
-import { losses, widenings } from '$lib/solver/sensitivity';
+import { losses, widenings, widthsFrom } from '$lib/solver/sensitivity';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { bruteForce, check, problems, rowsOf } from '../helpers';
@@ -42,9 +42,9 @@ test('the check finds a wider route exactly when there is one', () =>
 test('Dijkstra’s algorithm and the spanning tree give the same capacity', () =>
   check(
     fc.property(problems(), (problem) => {
-      expect(widthsFrom(problem.network, problem.from)[problem.to]).toBe(
-        bruteForce(problem).capacity
-      );
+      const widths = widthsFrom(problem.network, problem.from);
+      expect([...settle(problem.network, problem.from)].at(-1).widths).toEqual(widths);
+      expect(widths[problem.to]).toBe(bruteForce(problem).capacity);
       const network = symmetrised(problem.network);
       const kept = maximumSpanningTree(network).map((edge) => `${edge.toSorted()}`);
       const tree = withCapacity(

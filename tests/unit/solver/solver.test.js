@@ -14,6 +14,7 @@ const ofKind = (steps, kind) => steps.filter((step) => step.kind === kind);
 test('the library exports these and nothing more', () => {
   expect(Object.keys(library).sort()).toEqual([
     'allPairs',
+    'fromArcs',
     'fromMatrix',
     'optimalRoutes',
     'readNetwork',

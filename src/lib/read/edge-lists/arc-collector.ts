@@ -1,7 +1,7 @@
 import { networkOf, type ArcSource } from '../../network/build.js';
 import { withUnrated } from '../../network/edits.js';
 import { quoted } from '../../network/input-error.js';
-import { checkListSize } from '../../network/limits.js';
+import { checkListSize, MAX_MATRIX } from '../../network/limits.js';
 import { entriesOf, slotOf, type Arc, type Network } from '../../network/network.js';
 import { NumberList } from '../../network/number-list.js';
 import { counted, grouped, listed } from '../../network/wording.js';
@@ -38,7 +38,10 @@ export class ArcCollector {
   readonly #listed = { directed: 0, undirected: 0 };
   #withCapacity = 0;
 
-  constructor(vertices: Iterable<string> = []) {
+  readonly #countAhead?: () => number;
+
+  constructor(vertices: Iterable<string> = [], countAhead?: () => number) {
+    this.#countAhead = countAhead;
     for (const label of vertices) this.#vertex(label);
   }
 
@@ -46,7 +49,7 @@ export class ArcCollector {
     const known = this.#indices.get(label);
     if (known !== undefined) return known;
     const index = this.#indices.size;
-    checkListSize(index + 1);
+    checkListSize(index + 1, index === MAX_MATRIX ? this.#countAhead?.() : 0);
     this.#indices.set(label, index);
     return index;
   }

@@ -45,6 +45,8 @@ export interface ArcList {
   separator?: string;
   /** Whether the mark between an arc's ends gives its direction. */
   hasArrows?: boolean;
+  /** A quick count of its arcs, so that a list that is too long is refused without being read. */
+  count?: () => number;
   /** Whether a number such as 999999 is known to be a capacity, and no stand-in for a missing arc. */
   isLiteral?: boolean;
 }
@@ -151,7 +153,7 @@ export function readArcList(list: ArcList, context: Context): Network {
     isLiteral: list.isLiteral
   });
   const wayIn = wayReader(names[direction] ?? '');
-  const arcs = new ArcCollector(list.vertices);
+  const arcs = new ArcCollector(list.vertices, list.count);
   const isFilled = names.map(() => false);
   const shut: string[] = [];
   const asRead: ArcAsRead[] = [];

@@ -1,5 +1,6 @@
 // Input as programming contests give it: the counts, that many arcs, and then queries.
 
+import { firstOf } from '../../network/first-of.js';
 import { InputError, quoted } from '../../network/input-error.js';
 import { checkListSize } from '../../network/limits.js';
 import { verticesOf, type Network } from '../../network/network.js';
@@ -61,9 +62,13 @@ function readCase(table: Table, rows: Row[], cases: Case[], context: Context): N
   );
   const { size, start, first, end } = cases[index];
   const arcs = rows.slice(first, end);
+  checkListSize(size ?? 0, arcs.length);
   const head = arcs.slice(0, 100).map((row) => row.cells());
   const vertices = numberedVertices(arcs, size);
-  const network = readEdgeList({ ...table, rows: () => arcs }, head, context, { vertices });
+  const network = readEdgeList({ ...table, rows: () => arcs }, head, context, {
+    vertices,
+    count: () => arcs.length
+  });
 
   const linesIn = (from: number, to?: number): string[][] =>
     rows.slice(from, to).map((row) => cellsOf(row));
@@ -109,9 +114,15 @@ function matrixWithQueries(table: Table, rows: Row[], context: Context): Claim |
 
 export function contestClaim(whole: Table, head: Head, context: Context): Claim | undefined {
   const titles = head.slice(0, 3).findIndex((cells) => !cells.some(isText));
-  const mayBe = titles >= 0 && isCounts(written(head[titles])) && head.length > titles + 1;
-  const all = mayBe ? [...whole.rows()].filter((row, i) => i > 8 || row.cells().some(Boolean)) : [];
-  const rows = all.slice(titles);
+  const counts = titles >= 0 && head.length > titles + 1 ? written(head[titles]) : [];
+  const rowsUpTo = (limit: number): Row[] =>
+    firstOf(whole.rows(), limit)
+      .items.filter((row, i) => i > 8 || row.cells().some(Boolean))
+      .slice(titles);
+  // Any list of numbers may begin with counts. Its first rows say no, which spares holding them all.
+  const mayBe =
+    isCounts(counts) && (counts.length < 3 || casesIn(rowsUpTo(Number(counts[1]) + 20)).length > 0);
+  const rows = mayBe ? rowsUpTo(Infinity) : [];
   const aside = (): string[] => [
     ...head.slice(0, titles).map((cells) => cells.join(' ')),
     ...(whole.aside?.() ?? [])

@@ -160,6 +160,7 @@ export function readEdgeList(
     rowNumbers,
     units: unitRow?.map(unitIn),
     separator: table.separator,
+    count: () => table.countNumeric?.(skip) ?? 0,
     ...declared
   };
   if (question) {

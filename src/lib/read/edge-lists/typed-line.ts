@@ -114,6 +114,9 @@ const withNeighbours: Form = (text) => {
   return arcs?.map((arc) => ({ ...arc, isWeak: arcs.length === 1 }));
 };
 
+/** What a program writes by the million, and the forms would take twenty times as long over. */
+const PLAIN = /^([a-z\d]{1,40}) -> ([a-z\d]{1,40})(:?) (\d{1,15}(?:\.\d{1,15})?)$/i;
+
 const FORMS = [asCode, onTheArrow, withArrow, withDash, withNeighbours];
 
 /** Whether a line has something between two names, so that it is meant as an arc. */
@@ -122,6 +125,9 @@ export const isMarked = (text: string): boolean =>
 
 /** The arcs that a line holds, if it is in one of the forms. */
 export function arcsTypedIn(line: string): TypedArc[] | undefined {
+  const [, tail, head, colon, value] = line.match(PLAIN) ?? [];
+  if (value)
+    return [{ tail, head, way: 'forward', values: [[undefined, value]], isUnparted: !colon }];
   const text = line.replace(/^(?:[-*•]|\d+[.)])\s+(?=\S.{0,100}[-–—→↔>])/, '');
   const isArc = (piece: string): boolean => isMarked(piece) || DASHES[2].test(piece);
   const pieces = [/;/, /,\s/]

@@ -8,20 +8,30 @@ import { doubt, type Context } from '../reading.js';
 import { positionsOf } from './coordinates.js';
 import { EdgeStore, type Attributes, type Edge } from './edge-store.js';
 
+/** Its name, if it has one apart from its id, and its attributes. */
+interface Vertex {
+  name?: string;
+  attributes?: Attributes;
+}
+
 /** A value that the input does not name is called by its place. */
 export const unnamed = (place: number): string =>
   ['first number', 'second number', 'third number'][place] ?? `number ${place + 1}`;
 
 /** Vertices by id, and edges with named attributes: what most graph formats have in common. */
 export class AttributedGraph {
-  /** Each vertex's name, if it has one apart from its id, and its attributes. */
-  readonly vertices = new Map<string, { name?: string; attributes: Attributes }>();
+  readonly vertices = new Map<string, Vertex>();
   readonly edges = new EdgeStore();
 
-  vertex(id: string): { name?: string; attributes: Attributes } {
-    if (!this.vertices.has(id))
-      checkListSize(this.vertices.set(id, { attributes: new Map() }).size);
+  vertex(id: string): Vertex {
+    if (!this.vertices.has(id)) checkListSize(this.vertices.set(id, {}).size);
     return this.vertices.get(id)!;
+  }
+
+  /** Declares a vertex. One with nothing to place it by keeps no attributes, which spares a map for each. */
+  describe(id: string, name: string | undefined, attributes: Attributes): void {
+    const mayPlace = [...attributes.keys()].some((key) => !/^(id|name|label)$/.test(key));
+    Object.assign(this.vertex(id), { name, attributes: mayPlace ? attributes : undefined });
   }
 
   /** Adds an edge, and its ends if they are new. */
@@ -33,7 +43,6 @@ export class AttributedGraph {
   /** Reads the edges, or the arcs of `list` if a format streams its own. */
   toNetwork(list: Pick<ArcList, 'title'> & Partial<ArcList>, context: Context): Network {
     const { notes } = context.found;
-    checkListSize(this.vertices.size, this.edges.length);
     const labels = this.#labels(notes);
     const names = list.names ?? this.edges.attributeNames();
     const { edges } = this;
@@ -52,7 +61,7 @@ export class AttributedGraph {
     );
     const byLabel = new Map<string, Attributes>();
     for (const [id, { attributes }] of this.vertices)
-      if (attributes.size) byLabel.set(labels.get(id)!, attributes);
+      if (attributes?.size) byLabel.set(labels.get(id)!, attributes);
     const positions = positionsOf(
       network.labels.map((label) => byLabel.get(label)),
       notes

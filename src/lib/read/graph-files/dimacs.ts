@@ -31,7 +31,8 @@ export function readDimacs(text: string, context: Context): Network {
     const vertex = graph.vertices.get(id);
     if (kind === 'p' && problems++) throw faultyLine(line, 'begins a second problem');
     if (kind === 'n' && vertex && /^[st]$/.test(first) && !terminals[first]) terminals[first] = id;
-    else if (kind === 'v' && vertex && second) vertex.attributes.set('x', first).set('y', second);
+    else if (kind === 'v' && vertex && second)
+      vertex.attributes = new Map().set('x', first).set('y', second);
     else if (/^[cndvx]/.test(kind)) ignored.push(line.text.replace(/^c$/, ''));
     else if (kind !== 'p')
       throw faultyLine(line, 'is no line of DIMACS: an arc begins with “a” or “e”');

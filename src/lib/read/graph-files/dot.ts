@@ -7,13 +7,13 @@ import { assuming, offerTwoWay, type Context } from '../reading.js';
 import { AttributedGraph } from './attributed-graph.js';
 import type { Attributes } from './edge-store.js';
 import { graphsIn, isArrow, nameOf, PLACELESS, preparedSource } from './dot-source.js';
+import { readFlatDot, type DotListener, type Item } from './flat-dot.js';
 import { drawnAs, withoutEntities, withoutTags } from './markup.js';
 
 /** Attributes with which Graphviz is told how to draw an edge. */
 const HINTS =
   /^(weight|penwidth|len|minlen|arrowsize|(label)?fontsize|label(distance|angle)|pos|\w*lp|\w*color|\w+port|constraint|same(head|tail)|(head|tail)label|l(head|tail)|_\w+_)$/;
 
-type Item = Record<string, unknown>;
 interface Parsed {
   directed: boolean;
   _subgraph_cnt: number;
@@ -75,25 +75,53 @@ const labelText = (label: string): string =>
         .replace(/\\[nlr]/g, ' ')
         .trim();
 
-const attributesOf = (item: Item): Attributes =>
-  new Map(
-    Object.entries(item)
-      .filter(
-        (entry): entry is [string, string] =>
-          typeof entry[1] === 'string' && !!entry[1] && entry[0][0] !== ' '
-      )
-      .map(([name, value]) => [
-        name,
-        name.endsWith('label')
-          ? labelText(value).replace(/^(cap|capacity|c|limit) ?[:=] ?(?=\d)/i, '')
-          : value
-      ])
-  );
+function attributesOf(item: Item): Attributes {
+  const attributes: Attributes = new Map();
+  for (const name in item) {
+    const value = item[name];
+    if (typeof value !== 'string' || !value || name[0] === ' ') continue;
+    const isLabel = name.endsWith('label');
+    attributes.set(
+      name,
+      isLabel ? labelText(value).replace(/^(cap|capacity|c|limit) ?[:=] ?(?=\d)/i, '') : value
+    );
+  }
+  return attributes;
+}
 
-export async function readDot(text: string, context: Context): Promise<Network> {
-  const start = Math.max(0, text.slice(0, 20_000).search(/\/\*|^[ \t]*(strict|(di)?graph)\b/im));
-  const above = text.slice(0, start).split('\n');
-  const source = '\n'.repeat(above.length - 1) + text.slice(start);
+/** Makes a graph of what a parser tells, and counts the edges that need a note. */
+class Builder implements DotListener {
+  readonly graph = new AttributedGraph();
+  invisible = 0;
+  headless = 0;
+
+  vertex(id: string, item: Item): void {
+    const attributes = attributesOf(item);
+    // An id that is a name of its own is kept, because edges and people both use it.
+    const name = /^(n|node)?\d+$/i.test(id)
+      ? attributes.get('label')?.replace(/^\\N$/, '').replaceAll('\\N', id) ||
+        attributes.get('name')
+      : undefined;
+    if (id !== PLACELESS) this.graph.describe(id, name, attributes);
+  }
+
+  edge(tail: string, head: string, item: Item, isDirected: boolean): void {
+    const attributes = attributesOf(item);
+    const dir = attributes.get('dir') ?? (isDirected ? 'forward' : 'none');
+    if (/\binvis/.test(attributes.get('style') ?? '')) return void this.invisible++;
+    if (dir === 'forward' && attributes.get('arrowhead') === 'none') this.headless++;
+    attributes.delete('dir');
+    const edge = { tail, head, attributes };
+    this.graph.edges.push(drawnAs(edge, dir === 'back', !/^(back|both|none)$/.test(dir)));
+  }
+}
+
+/** Gives the lines that follow the graph and are no part of it. */
+async function readByGraphviz(
+  source: string,
+  listener: DotListener,
+  context: Context
+): Promise<string[]> {
   const all = graphsIn(source);
   const isGraph = ([first]: { text: string }[], i: number): boolean =>
     !i || /^(strict|(di)?graph)$/i.test(first.text);
@@ -109,28 +137,26 @@ export async function readDot(text: string, context: Context): Promise<Network> 
     edges = [],
     _subgraph_cnt
   } = await parse(preparedSource(source, tokens), context);
-
-  const graph = new AttributedGraph();
-  for (const item of objects.slice(_subgraph_cnt)) {
-    const [id, attributes] = [`${item[' id']}`, attributesOf(item)];
-    // An id that is a name of its own is kept, because edges and people both use it.
-    const name = /^(n|node)?\d+$/i.test(id)
-      ? attributes.get('label')?.replace(/^\\N$/, '').replaceAll('\\N', id) ||
-        attributes.get('name')
-      : undefined;
-    if (id !== PLACELESS) Object.assign(graph.vertex(id), { name, attributes });
-  }
+  for (const item of objects.slice(_subgraph_cnt)) listener.vertex(`${item[' id']}`, item);
   const idAt = (index: unknown): string => `${objects[Number(index)][' id']}`;
-  let [invisible, headless] = [0, 0];
-  for (const item of edges) {
-    const attributes = attributesOf(item);
-    const dir = attributes.get('dir') ?? (directed ? 'forward' : 'none');
-    if (/\binvis/.test(attributes.get('style') ?? '') && ++invisible) continue;
-    if (dir === 'forward' && attributes.get('arrowhead') === 'none') headless++;
-    attributes.delete('dir');
-    const edge = { tail: idAt(item[' tail']), head: idAt(item[' head']), attributes };
-    graph.edges.push(drawnAs(edge, dir === 'back', !/^(back|both|none)$/.test(dir)));
-  }
+  for (const item of edges) listener.edge(idAt(item[' tail']), idAt(item[' head']), item, directed);
+  return stray ? source.slice(stray[0].at).split('\n') : [];
+}
+
+/** Graphviz reads a text up to this length in about a second. */
+const LONGEST_QUICK = 500_000;
+
+export async function readDot(text: string, context: Context): Promise<Network> {
+  const start = Math.max(0, text.slice(0, 20_000).search(/\/\*|^[ \t]*(strict|(di)?graph)\b/im));
+  const above = text.slice(0, start).split('\n');
+  let builder = new Builder();
+  const isFlat =
+    text.length > LONGEST_QUICK &&
+    !context.options.graph &&
+    readFlatDot(text.slice(start), builder);
+  const source = '\n'.repeat(above.length - 1) + text.slice(start);
+  const below = isFlat ? [] : await readByGraphviz(source, (builder = new Builder()), context);
+  const { graph, invisible, headless } = builder;
   const network = graph.toNetwork(
     { title: 'DOT graph', hints: HINTS },
     assuming(context, { decimal: 'point' })
@@ -144,12 +170,6 @@ export async function readDot(text: string, context: Context): Promise<Network> 
       context,
       `${counted(headless, 'arc is', 'arcs are')} drawn with no arrowhead, but written one way.`
     );
-  noteIgnored(
-    [
-      ...above.filter((line) => !/^\s*(#|\/\/)/.test(line)),
-      ...(stray ? source.slice(stray[0].at).split('\n') : [])
-    ],
-    context
-  );
+  noteIgnored([...above.filter((line) => !/^\s*(#|\/\/)/.test(line)), ...below], context);
   return network;
 }

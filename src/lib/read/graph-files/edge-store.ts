@@ -1,4 +1,5 @@
 import { InputError } from '../../network/input-error.js';
+import { checkListSize } from '../../network/limits.js';
 import { NumberList } from '../../network/number-list.js';
 import type { ListedArc } from '../edge-lists/arc-list.js';
 
@@ -34,7 +35,8 @@ export class EdgeStore {
   isUndirected = false;
   readonly #ends = new Texts();
   readonly #names = new Texts();
-  readonly #values: string[] = [];
+  /** A small whole number takes a quarter of the room of its text. */
+  readonly #values: (string | number)[] = [];
   /** For each edge: its tail, head, way and line, its count of attributes, and the name of each. */
   readonly #records = new NumberList(Int32Array);
 
@@ -47,9 +49,9 @@ export class EdgeStore {
     records.push(attributes.size);
     for (const [name, value] of attributes) {
       records.push(this.#names.numberOf(name));
-      this.#values.push(value);
+      this.#values.push(/^[1-9]\d{0,8}$/.test(value) ? Number(value) : value);
     }
-    this.length++;
+    checkListSize(this.#ends.all.length, ++this.length);
   }
 
   /** The ids that the edges join, in the order in which they first occur. Changing one renames it. */
@@ -77,7 +79,7 @@ export class EdgeStore {
       const [way, line] = [records.at(at++), records.at(at++) || undefined];
       const cells = blank.slice();
       for (let count = records.at(at++); count > 0; count--)
-        cells[records.at(at++)] = this.#values[value++]?.trim() ?? '';
+        cells[records.at(at++)] = `${this.#values[value++] ?? ''}`.trim();
       yield { tail, head, twoWay: way < 0 ? this.isUndirected : !!way, cells, line };
     }
   }

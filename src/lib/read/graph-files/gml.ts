@@ -62,7 +62,7 @@ function addNode(graph: AttributedGraph, node: List): string | void {
   const drawn = valuesIn(listsIn(node, 'graphics')[0]);
   for (const axis of ['x', 'y'])
     if (drawn.has(axis)) attributes.set(`Geometry ${axis}`, drawn.get(axis)!);
-  Object.assign(graph.vertex(id), { name, attributes });
+  graph.describe(id, name, attributes);
 }
 
 /** `isDrawn` is for yEd, which calls every graph directed, and draws an edge that is not with no arrowhead. */

@@ -90,7 +90,7 @@ class Document {
       for (const axis of ['X', 'Y'])
         if (own.has(`position${axis}`))
           attributes.set(`Geometry ${axis.toLowerCase()}`, own.get(`position${axis}`)!);
-      return void Object.assign(graph.vertex(id), { name, attributes });
+      return graph.describe(id, name, attributes);
     }
     if (isFalse(useWeight)) attributes.delete('weight');
     const stated = directed ?? isDirect;

@@ -36,12 +36,12 @@ export const withoutTags = (html: string): string =>
     html.replace(/<(br|\/td|\/tr|\/p)\b[^<>]*>/gi, ' ').replace(/<\/?[a-z][^<>]*>/gi, '')
   ).trim();
 
-/** Which way an edge runs, from the arrowheads that are drawn at its two ends. */
+/** Sets which way an edge runs, from the arrowheads that are drawn at its two ends. */
 export function drawnAs<E extends { tail: string; head: string }>(
   edge: E,
   atTail: boolean,
   atHead: boolean
 ): E & { twoWay: boolean } {
-  const ends = atTail && !atHead ? { tail: edge.head, head: edge.tail } : {};
-  return { ...edge, ...ends, twoWay: atTail === atHead };
+  if (atTail && !atHead) [edge.tail, edge.head] = [edge.head, edge.tail];
+  return Object.assign(edge, { twoWay: atTail === atHead });
 }

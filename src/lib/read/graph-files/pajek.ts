@@ -50,7 +50,8 @@ function describe(graph: AttributedGraph, line: Line): void {
       `does not begin with a vertex’s number from 1 to ${graph.vertices.size}`
     );
   vertex.name = name;
-  if (isNumber(x) && isNumber(y)) vertex.attributes.set('Geometry x', x).set('Geometry y', y);
+  if (isNumber(x) && isNumber(y))
+    vertex.attributes = new Map().set('Geometry x', x).set('Geometry y', y);
 }
 
 export function readPajek(text: string, context: Context): Network {

@@ -8,6 +8,10 @@ import { attributesOf, fieldsOf, idOf, isDictionary, isScalar, type Structure } 
 import type { Dictionary, Value } from './values.js';
 
 export const NODES = /^(nodes|vertices)$/i;
+
+/** One link's keys are nearly always the next one's. */
+let last: { names: string; ends: number[] } | undefined;
+
 function linkOf(
   link: Value,
   index: number,
@@ -17,7 +21,9 @@ function linkOf(
     return { tail: idOf(link[0]), head: idOf(link[1]), attributes: attributesOf(link.slice(2)) };
   const attributes = isDictionary(link) ? fieldsOf(link) : new Map<string, string>();
   const names = [...attributes.keys()];
-  const keys = [source ?? names[sourceColumn(names)], target ?? names[targetColumn(names)]];
+  if (last?.names !== `${names}`)
+    last = { names: `${names}`, ends: [sourceColumn(names), targetColumn(names)] };
+  const keys = [source ?? names[last.ends[0]], target ?? names[last.ends[1]]];
   const [tail, head] = keys.map((key) => attributes.get(key));
   if (tail === undefined || head === undefined)
     throw new InputError(`Link ${index + 1} has no ${tail === undefined ? 'source' : 'target'}.`);
@@ -48,10 +54,7 @@ export function nodeLink(
     const own = key ? idOf(key) : (id ?? name ?? `${index}`);
     if (graph.vertices.has(own))
       throw new InputError(`Node ${index + 1} repeats the id ${quoted(own)}.`);
-    Object.assign(graph.vertex(own), {
-      name: isText(own) && !/^(n|node)\d+$/i.test(own) ? undefined : name,
-      attributes
-    });
+    graph.describe(own, isText(own) && !/^(n|node)\d+$/i.test(own) ? undefined : name, attributes);
   });
   const settings = fieldsOf(top);
   const stated =

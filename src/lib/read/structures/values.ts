@@ -75,7 +75,8 @@ export function valueAt(text: string, start: number): { value: Value; end: numbe
       if (mark[0] === '\\') SPECIAL.lastIndex++;
       if (mark[0] !== quote) continue;
       at = mark.index + 1;
-      return unescaped(text.slice(first, mark.index));
+      const written = text.slice(first, mark.index);
+      return written.includes('\\') ? unescaped(written) : written;
     }
     return fail('a quotation mark is not closed');
   }

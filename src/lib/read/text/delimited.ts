@@ -3,11 +3,12 @@ import { firstOf } from '../../network/first-of.js';
 import { isNumber, isText } from '../cell.js';
 import { MAX_SPAN, type Row, type Table } from '../table.js';
 import { isClearUnit } from '../units.js';
-import type { Line } from './lines.js';
+import { writtenLines, type Line } from './lines.js';
 
 const QUOTED = /"[^"]*"/g;
 const COMMENT = /^\s*(#|%|\/\/)(\1*|-+)( |$)/;
-const RULE = /^(?=.*[-=_─━═]{3}|.*:-)[-=_+|:\s\u2500-\u257f]+$/;
+const NUMERIC = /^(?![#%/]|total|sum).+?[\s,;|].*\d/i;
+const RULE = /^(?![\da-z])(?=.*[-=_─━═]{3}|.*:-)[-=_+|:\s\u2500-\u257f]+$/;
 /** Two or more spaces, for aligned columns whose labels hold single ones. */
 const GAP = '  ';
 
@@ -151,5 +152,12 @@ export function delimited(source: string, separator?: string): Table {
     }
     comments = skipped;
   }
-  return { rows, separator: mark, aside: () => comments };
+  function countNumeric(skip: number): number {
+    const first = firstOf(rows(), skip + 1).items.at(-1)?.line ?? 1;
+    let count = 0;
+    for (const line of writtenLines(text))
+      if (line.line >= first && NUMERIC.test(line.text)) count++;
+    return count;
+  }
+  return { rows, separator: mark, aside: () => comments, countNumeric };
 }

@@ -1,0 +1,147 @@
+import { readNetwork, solve } from '../../dist/lib/index.js';
+import { city, cityFiles } from '../towns.js';
+import {
+  bench,
+  button,
+  downloaded,
+  expect,
+  open,
+  ready,
+  replay,
+  result,
+  slider,
+  test,
+  upload,
+  view
+} from './fixtures.js';
+
+const FILES = cityFiles(city(5000), 40);
+const [ROADS, PLACES] = Object.keys(FILES);
+const { network } = await readNetwork(FILES[ROADS]);
+const answer = (from, to) =>
+  solve(network, ...[from, to].map((name) => network.labels.indexOf(`${name}`))).capacity;
+
+async function openCity(page, names = [PLACES, ROADS]) {
+  await open(page, '/playground');
+  const files = names.map((name) => ({
+    name,
+    mimeType: 'text/plain',
+    buffer: Buffer.from(FILES[name])
+  }));
+  await page.locator('[type=file]').first().setInputFiles(files);
+  await expect(result(page)).toContainText('to 5000');
+  await page.getByLabel('From', { exact: true }).fill('400');
+  await page.getByLabel('To', { exact: true }).fill('4600');
+  await expect(result(page)).toContainText(
+    `from 400 to 4600 is p* = ${answer(400, 4600)}, passing through no zone`
+  );
+  await ready(page);
+}
+
+/** How many pixels of the map are the fenced ground's amber. */
+const amber = (page) =>
+  view(page, 'graph')
+    .locator('canvas')
+    .evaluate((canvas) => {
+      const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
+      return data.filter((red, at) => at % 4 === 0 && red - data[at + 2] > 40).length;
+    });
+
+const centreOf = async (mark) => {
+  const { x, y, width, height } = await mark.boundingBox();
+  return [x + width / 2, y + height / 2];
+};
+
+test('a city opens on its map, is replayed there, and comes back after a reload', async ({
+  page
+}) => {
+  await openCity(page);
+  await expect(page.getByRole('note')).toContainText('40 zones');
+  await expect(page.getByText(`Drawn by the x and y in “${PLACES}”`)).toBeVisible();
+  await expect(view(page, 'matrix')).toHaveCount(0);
+  expect(await amber(page)).toBe(0);
+  await slider(page).fill('3');
+  await expect(view(page, 'graph')).toContainText(/the\s+widest/);
+  const early = await amber(page);
+  await button(page, 'Last step').click();
+  await expect(view(page, 'graph').locator('.ring[data-role=critical]')).toBeVisible();
+  expect(await amber(page)).toBeGreaterThan(early);
+  expect(early).toBeGreaterThan(0);
+  expect(`${await downloaded(page, 'Graph as SVG')}`).toContain('href="data:image/png');
+  await expect(result(page)).toContainText('may have up to 4,000 vertices');
+
+  await expect(page.getByText('Kept in My networks')).toBeVisible();
+  await button(page, 'My networks').click();
+  await page.reload();
+  await expect(result(page)).toContainText(`from 400 to 4600 is p* = ${answer(400, 4600)}`);
+  await expect(view(page, 'graph')).toContainText('Click the map');
+  await expect(view(page, 'graph')).not.toContainText('Too large');
+});
+
+test('a click picks an end, and a signpost leads back to the critical arc', async ({ page }) => {
+  await openCity(page);
+  const [x, y] = await centreOf(view(page, 'graph'));
+  await page.mouse.click(x + 40, y + 30);
+  const name = await page
+    .getByRole('group', { name: 'Move an end of the route' })
+    .locator('b')
+    .innerText();
+  await button(page, 'Target here').click();
+  await expect(result(page)).toContainText(`from 400 to ${name} is p* = ${answer(400, name)}`);
+  await ready(page);
+
+  await button(page, 'Last step').click();
+  for (let zoom = 0; zoom < 6; zoom++) await button(page, 'Zoom in on the graph').click();
+  await button(view(page, 'graph'), 'critical arc').click();
+  await expect(view(page, 'graph').locator('.number[data-role=critical]').first()).toBeInViewport();
+  await expect(button(view(page, 'graph'), 'critical arc')).toHaveCount(0);
+});
+
+test('a road is closed on the map, and a load is planned for', async ({ page }) => {
+  await openCity(page);
+  await button(page, 'What if').click();
+  await ready(page);
+  const critical = bench(page).locator('.stroke[data-role=critical] .line');
+  await page.mouse.click(...(await centreOf(critical)));
+  await expect(bench(page).getByRole('button', { name: /closed Reopen/ })).toBeVisible();
+  await expect(result(page)).toContainText(/closed, the greatest capacity/);
+  await expect(result(page).locator('.headline')).not.toContainText(`= ${answer(400, 4600)}`);
+  await page.getByLabel('I need to carry').fill('4000');
+  await expect(bench(page).getByRole('status')).toContainText(
+    /To carry 4000, strengthen \d+ bridges/
+  );
+});
+
+test('without coordinates it shows the route’s surroundings, until they are opened', async ({
+  page
+}) => {
+  await openCity(page, [ROADS]);
+  await expect(view(page, 'graph')).toContainText('only the route, the cut and their surroundings');
+  await button(page, 'Last step').click();
+  await expect(view(page, 'graph').locator('.stroke[data-role=critical]')).toBeAttached();
+
+  await upload(page, 'other.csv', 'name,x,y\nMill,0,0\nFord,1,1');
+  await expect(page.getByRole('alert')).toContainText('other.csv: It places none of');
+  await upload(page, PLACES, FILES[PLACES]);
+  await expect(replay(page)).not.toContainText('Too large');
+  await expect(result(page)).toContainText(`from 400 to 4600 is p* = ${answer(400, 4600)}`);
+  await button(page, 'Undo').click();
+  await expect(replay(page)).toContainText('Too large');
+});
+
+test('zones hold in a small network’s routes, table and link', async ({ page }) => {
+  await open(page, '/playground');
+  await upload(
+    page,
+    'small.tntp',
+    '<NUMBER OF NODES> 4\n<FIRST THRU NODE> 3\n1 2 28;\n2 4 28;\n1 3 9;\n3 4 9;'
+  );
+  await expect(result(page)).toContainText('p* = 9, passing through no zone');
+  await page.getByText('Table 2: all pairs').click();
+  await expect(result(page).locator('details [data-view=matrix] tbody tr').nth(1)).toContainText(
+    '28'
+  );
+  await expect.poll(() => page.url()).toContain('zones=1-2');
+  await page.getByRole('link', { name: 'Print the solution' }).click();
+  await expect(page.getByRole('main')).toContainText('passing through no zone');
+});
