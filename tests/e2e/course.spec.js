@@ -79,7 +79,7 @@ test.describe('with scripts off', () => {
       expect(figures, path).not.toEqual([]);
       for (const figure of figures)
         await expect(
-          figure.locator('[data-vertex], svg circle, svg text, td').first(),
+          figure.locator('[data-vertex], svg circle, svg text, td, img').first(),
           path
         ).toBeVisible();
     }

@@ -104,8 +104,8 @@ export const withEntries = (network: Network, entries: Float64Array): Network =>
     : { ...network, capacities: entries };
 
 /** An arc's place among the entries; -1 if it has none. */
-export const slotOf = ({ rows, size }: Network, tail: number, head: number): number =>
-  rows ? slotIn(rows, tail, head) : tail * size + head;
+export const slotOf = (network: Network, tail: number, head: number): number =>
+  network.rows ? slotIn(network.rows, tail, head) : tail * network.size + head;
 
 export const capacityOf = (network: Network, from: number, to: number): number =>
   entriesOf(network)[slotOf(network, from, to)] ?? 0;
@@ -129,8 +129,8 @@ export const rowOf = ({ size, capacities }: Network, row: number): Float64Array 
   capacities.subarray(row * size, (row + 1) * size);
 
 /** Where a row begins among the entries, which is where the one before ends. */
-export const rowStart = ({ rows, size }: Network, row: number): number =>
-  rows ? rows.starts[row] : row * size;
+export const rowStart = (network: Network, row: number): number =>
+  network.rows ? network.rows.starts[row] : row * network.size;
 
 export type ArcVisitor = (tail: number, head: number, capacity: number) => void;
 

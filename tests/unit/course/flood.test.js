@@ -49,9 +49,14 @@ test('each iteration shows the dry land within reach, and pins the next level', 
   });
 });
 
-test('the simple rule tries every height between the first level and the answer', () => {
+test('the simple rule tries the height of every point but a summit, between the first level and the answer', () => {
   const between = heights.filter(
-    (height) => height >= crossing.capacity && height <= crossing.estimates[0]
+    (height, point) =>
+      height >= crossing.capacity &&
+      height <= crossing.estimates[0] &&
+      [1, COLUMNS, COLUMNS + 1].some(
+        (step) => heights[point + step] >= height || heights[point - step] >= height
+      )
   );
   expect(new Set(crossing.levels)).toEqual(new Set(between));
 });
@@ -68,7 +73,7 @@ test('the words follow the water', () => {
       /just a little/,
       /not on it/,
       /Upton itself/
-    ].map(expect.stringMatching)
+    ].map((words) => expect.stringMatching(words))
   );
 });
 

@@ -38,7 +38,7 @@
       { reached, gained, threshold, isSolved },
       palette
     );
-    canvas.getContext('2d', { alpha: false })!.putImageData(image, 0, 0);
+    canvas.getContext('2d', { alpha: false, willReadFrequently: true })!.putImageData(image, 0, 0);
   });
 </script>
 
