@@ -4,16 +4,16 @@ import { type Detail } from '$lib/network/network';
 import { unparcelled } from '$lib/network/parcels';
 import { isSamePlacement } from '$lib/network/placement';
 import type { RandomShape } from '$lib/network/random';
-import { grouped } from '$lib/network/wording';
 import { Placer } from '$lib/player/placer.svelte';
 import type { Findings, ReadOptions } from '$lib/read/reading';
 import type { Rewritten } from '$lib/write/lists/rewrite';
 import { afterEdit } from './after-edit';
 import { afterPlacing, afterReading } from './after-reading';
-import { documentOf, hasOwnText, isRetyped, newId, textOf, type NetworkDocument } from './document';
+import { hasOwnText, isRetyped, newId, textOf, type NetworkDocument } from './document';
 import type { Edit } from './edits';
 import { History } from './history.svelte';
 import { playgroundRunner } from './jobs/runner';
+import { randomDocument } from './presets';
 
 type Question = Partial<Pick<NetworkDocument, 'from' | 'to' | 'rule' | 'trials'>>;
 
@@ -235,12 +235,7 @@ export class DocumentEditor {
     const network = await this.runner.run('Drawing the matrix', (jobs) =>
       jobs.randomNetwork(shape, seed)
     );
-    if (!network) return;
-    this.replace({
-      ...documentOf({ network, from: 0, to: network.size - 1, rule: this.doc.rule }),
-      title: `Random ${grouped(shape.size)} × ${grouped(shape.size)} matrix`,
-      notes: [`φ = ${shape.completeness}, seed ${seed}.`]
-    });
+    if (network) this.replace({ ...randomDocument(network, shape, seed), rule: this.doc.rule });
   }
 
   travel(direction: 'undo' | 'redo'): void {

@@ -1,6 +1,8 @@
 import { symmetrised } from '$lib/network/build';
 import { fromMatrix, verticesOf, type Network, type Problem } from '$lib/network/network';
+import type { RandomShape } from '$lib/network/random';
 import { onTable1 } from '$lib/network/table1';
+import { grouped } from '$lib/network/wording';
 import { documentOf, type NetworkDocument } from './document';
 
 const matrixOf = (size: number, entry: (i: number, j: number) => number): Network =>
@@ -46,6 +48,16 @@ export const presetDocument = ({ name, lesson, make }: Preset): NetworkDocument 
   ...make(),
   title: name,
   notes: [lesson]
+});
+
+export const randomDocument = (
+  network: Network,
+  shape: RandomShape,
+  seed: number
+): NetworkDocument => ({
+  ...documentOf(endToEnd(network)),
+  title: `Random ${grouped(shape.size)} × ${grouped(shape.size)} matrix`,
+  notes: [`φ = ${shape.completeness}, seed ${seed}.`]
 });
 
 export const presets: Preset[] = [
