@@ -11,6 +11,15 @@ const woff2Only = {
       : undefined
 };
 
+/** D3 makes each distribution by a call, so a bundler would keep them all. */
+const pureDistributions = {
+  name: 'pure-distributions',
+  transform: (code, id) =>
+    id.includes('d3-random')
+      ? code.replaceAll('(function sourceRandom', '/* @__PURE__ */ $&')
+      : undefined
+};
+
 const groups = [
   // One style sheet, or a lazily loaded lesson would show unstyled until its script arrived.
   { name: 'styles', test: /\.css$/ },
@@ -28,7 +37,7 @@ const groups = [
 ];
 
 export default defineConfig({
-  plugins: [woff2Only, sveltekit()],
+  plugins: [woff2Only, pureDistributions, sveltekit()],
   build: {
     // The content security policy allows no inlined fonts.
     assetsInlineLimit: 0,

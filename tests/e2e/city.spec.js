@@ -97,6 +97,38 @@ test('a click picks an end, and a signpost leads back to the critical arc', asyn
   await expect(button(view(page, 'graph'), 'critical arc')).toHaveCount(0);
 });
 
+test('a city is animated, and a near miss in Draw adds no town', async ({ page }) => {
+  await openCity(page);
+  await page.getByLabel('To', { exact: true }).fill('402');
+  await expect(result(page)).toContainText('to 402 is');
+  expect(`${(await downloaded(page, 'Animation as GIF')).subarray(0, 6)}`).toBe('GIF89a');
+  await button(page, 'Draw').click();
+  await ready(page);
+  await button(page, 'Fit the graph').click();
+  await bench(page)
+    .locator('.pane')
+    .click({ position: { x: 5, y: 200 } });
+  await expect(bench(page).getByRole('status')).toContainText('zoom in to add a town');
+});
+
+test('a map may be left before its gestures have arrived', async ({ page }) => {
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await page.route('**/chunks/*.js', async (route) => {
+    const response = await route.fetch();
+    if ((await response.text()).includes('dblclick.zoom')) await released;
+    await route.fulfill({ response });
+  });
+  await openCity(page);
+  await button(page, 'Draw').click();
+  await ready(page);
+  release();
+  const drawing = () => bench(page).locator('.pane svg').innerHTML();
+  const before = await drawing();
+  await button(bench(page), 'Zoom in on the graph').click();
+  await expect.poll(drawing).not.toBe(before);
+});
+
 test('a road is closed on the map, and a load is planned for', async ({ page }) => {
   await openCity(page);
   await button(page, 'What if').click();
@@ -106,6 +138,7 @@ test('a road is closed on the map, and a load is planned for', async ({ page }) 
   await expect(bench(page).getByRole('button', { name: /closed Reopen/ })).toBeVisible();
   await expect(result(page)).toContainText(/closed, the greatest capacity/);
   await expect(result(page).locator('.headline')).not.toContainText(`= ${answer(400, 4600)}`);
+  expect(`${await downloaded(page, 'Graph as SVG')}`).toMatch(/With .* closed: it carries/);
   await page.getByLabel('I need to carry').fill('4000');
   await expect(bench(page).getByRole('status')).toContainText(
     /To carry 4000, strengthen \d+ bridges/

@@ -1,12 +1,12 @@
 <script lang="ts">
   // The card that “Draw” and “What if” share: a graph, the words about it, and perhaps a panel.
   import { pairsOf } from '$lib/layout/pairs';
-  import { BY_HAND_SIZE } from '$lib/network/network';
+  import { arcAt, BY_HAND_SIZE } from '$lib/network/network';
   import Unplaced from '$lib/player/Unplaced.svelte';
   import { atlas } from '$lib/views/city/atlas';
   import GraphView from '$lib/views/graph/GraphView.svelte';
   import RoleWords from '$lib/views/RoleWords.svelte';
-  import { untrack, type ComponentProps, type Snippet } from 'svelte';
+  import type { ComponentProps, Snippet } from 'svelte';
   import type { DocumentEditor } from './document-editor.svelte';
 
   interface Props extends ComponentProps<typeof GraphView> {
@@ -30,9 +30,13 @@
     pointed = $bindable(),
     ...graph
   }: Props = $props();
-  const { id, from, to, positions } = $derived(editor.doc);
-  /** A large graph opens on its two ends, and then stays where the user has put it. */
-  const interest = $derived(id ? untrack(() => [from, to]) : undefined);
+  const { from, to, positions } = $derived(editor.doc);
+  /** A large graph shows its route, until the user puts it somewhere else. */
+  const interest = $derived([
+    from,
+    to,
+    ...[...picture.arcs].flatMap(([cell, role]) => (role === 'picked' ? [] : arcAt(network, cell)))
+  ]);
   const isWeb = $derived(
     !network.rows && network.size > BY_HAND_SIZE && pairsOf(network).pairs.length > 6 * network.size
   );
@@ -54,7 +58,9 @@
           {atlas}
           bind:pointed
           onmove={(moved) => editor.arrange(moved)}
-          ontidy={positions && network.size > 2 ? () => editor.arrange(undefined) : undefined}
+          ontidy={positions && positions !== network.positions && network.size > 2
+            ? () => editor.arrange(undefined)
+            : undefined}
           {...graph}
         />
       {:else}

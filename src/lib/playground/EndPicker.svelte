@@ -59,8 +59,12 @@
       Target here
     </button>
   </div>
-{:else if scene.isCity && scene.size[1] > 200}
-  <p class="muted screen-only">Click the map to move the start or the target.</p>
+{:else if scene.isCity && !editor.step}
+  <p class="muted screen-only">
+    Click the map to move the start or the target.{scene.size[0] > 500
+      ? ' Ctrl and the wheel zoom.'
+      : ''}
+  </p>
 {/if}
 
 <style>
@@ -98,7 +102,11 @@
   }
   p {
     bottom: 0;
+    left: 50%;
+    width: max-content;
     margin: 0;
+    padding-inline: 0.3rem;
+    translate: -50%;
     background: color-mix(in srgb, var(--card) 85%, transparent);
     font-size: 0.78rem;
     pointer-events: none;

@@ -46,9 +46,13 @@
     const { trials, need } = editor.doc;
     if ((trials?.length || need) && !editor.step) chosen = 'what-if';
     else if (isLink) chosen = 'replay';
-    // On a phone the editor stands above the picture, which is what the link was sent for.
+    if (isLink && !keeper.faults.length) showPicture();
+  }
+
+  /** On a phone the editor stands above the picture, which is what a link or a map is opened for. */
+  function showPicture(): void {
     const isPushedDown = bar.getBoundingClientRect().top > innerHeight / 2;
-    if (isLink && isPushedDown && !keeper.faults.length) tick().then(() => bar.scrollIntoView());
+    if (isPushedDown) tick().then(() => bar.scrollIntoView());
   }
 
   /** Brings the picture into view, and the keyboard to one of its parts. */
@@ -90,7 +94,7 @@
 <div class="playground" class:editing={isShown} aria-busy={!keeper.ready}>
   <h1 class="unseen">Playground</h1>
   <div class="controls sources screen-only">
-    <Sources {editor} {shelf} onnew={beginAnew} />
+    <Sources {editor} {shelf} onnew={beginAnew} onmap={showPicture} />
     <button
       class="button quiet fold"
       aria-expanded={isShown}

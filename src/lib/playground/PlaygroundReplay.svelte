@@ -36,5 +36,7 @@
   tool={network.size > BY_HAND_SIZE ? tool : undefined}
   ondetail={(detail) => editor.amend({ detail })}
   onmove={(moved) => editor.arrange(moved)}
-  ontidy={positions && (() => editor.arrange(undefined))}
+  ontidy={positions && positions !== network.positions
+    ? () => editor.arrange(undefined)
+    : undefined}
 />

@@ -5,8 +5,15 @@
   import { isBackup } from './keeping/backup';
   import type { Shelf } from './keeping/shelf.svelte';
 
-  const { editor, shelf, onnew }: { editor: DocumentEditor; shelf: Shelf; onnew: () => void } =
-    $props();
+  interface Props {
+    editor: DocumentEditor;
+    shelf: Shelf;
+    onnew: () => void;
+    /** Called once a network has been given its coordinates. */
+    onmap: () => void;
+  }
+
+  const { editor, shelf, onnew, onmap }: Props = $props();
   let picker: HTMLInputElement;
   let dragging = $state(false);
 
@@ -20,8 +27,8 @@
     shelf.isOpen = false;
     try {
       const { network, places } = await rolesOf(files);
-      if (network) editor.open(network, places);
-      else editor.place(places!);
+      await (network ? editor.open(network, places) : editor.place(places!));
+      if (places && !editor.fault) onmap();
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       editor.fault = { message: error.message, choices: [] };

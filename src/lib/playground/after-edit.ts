@@ -1,3 +1,4 @@
+import type { Network } from '$lib/network/network';
 import { carriedTrials } from '$lib/network/what-if';
 import type { Rewritten } from '$lib/write/lists/rewrite';
 import { newId, textOf, type NetworkDocument } from './document';
@@ -7,11 +8,11 @@ import { nameOf } from './keeping/work';
 const COPIED = 'This edit could not be written into your text as it was, so it went into a copy';
 const UNCOVERED = 'Your list has another road between';
 
-function remarksOn({ source, isWhole, uncovered }: Rewritten): string[] {
+function remarksOn({ source, isWhole, uncovered }: Rewritten, { rows }: Network): string[] {
   const ends = uncovered?.arcs[0].map((end) => uncovered.network.labels[end]).join(' and ');
   const form = source
     ? 'a table with the same columns'
-    : 'a matrix, with nothing but the capacities';
+    : `${rows ? 'the network' : 'a matrix'}, with nothing but the capacities`;
   return [
     ...(ends
       ? [`${UNCOVERED} ${ends}. It was left as it is, and is now the one that counts.`]
@@ -35,7 +36,7 @@ export function afterEdit(
     network,
     text: source?.text ?? textOf(network),
     options: source?.options ?? {},
-    notes: [...(source?.found.notes ?? change.notes ?? []), ...remarksOn(rewritten)],
+    notes: [...(source?.found.notes ?? change.notes ?? []), ...remarksOn(rewritten, network)],
     trials: carriedTrials(doc.trials ?? [], doc.network, network),
     isOwn: true,
     isUnread: false

@@ -38,6 +38,9 @@ export function afterReading(before: NetworkDocument, arrival: Arrival): Network
   };
 }
 
+const ON_PLACES =
+  /^Drawn by|^Of two places|places? that no arc joins|map looks tangled|far off the map|drawn without it/;
+
 export const afterPlacing = (
   doc: NetworkDocument,
   positions: Placement,
@@ -46,6 +49,6 @@ export const afterPlacing = (
   ...doc,
   network: { ...doc.network, positions },
   positions: undefined,
-  notes: [...doc.notes.filter((note) => !note.startsWith('Drawn by')), ...notes],
+  notes: [...doc.notes.filter((note) => !ON_PLACES.test(note)), ...notes],
   isOwn: true
 });

@@ -150,10 +150,10 @@ export class DocumentEditor {
     this.#read();
   }
 
-  open(file: File, places?: File): void {
+  async open(file: File, places?: File): Promise<void> {
     this.history.record(this.doc);
     this.file = { blob: file, places, options: {} };
-    this.#read();
+    await this.#read();
   }
 
   /** Gives the open network the coordinates in a file. */
@@ -164,11 +164,12 @@ export class DocumentEditor {
       jobs.placesFor(places, network.labels)
     );
     if (!placed || network !== this.doc.network) return;
-    const advice = 'To draw another network by it, open the two files together.';
-    this.fault = placed.fault ? { message: `${placed.fault} ${advice}`, choices: [] } : undefined;
+    this.fault = placed.fault ? { message: placed.fault, choices: [] } : undefined;
     if (!placed.positions) return;
     this.history.record(this.doc);
-    this.doc = afterPlacing(this.doc, placed.positions, placed.notes);
+    this.doc = afterPlacing(this.doc, placed.positions, [...placed.notes, ...placed.doubts]);
+    const { doubts = [], offers = [] } = this.reading ?? {};
+    this.reading = { ...this.reading, offers, doubts: [...doubts, ...placed.doubts] };
     if (this.file?.isRead) this.file = { ...this.file, places };
   }
 
@@ -185,8 +186,8 @@ export class DocumentEditor {
     this.#read();
   }
 
-  #read(isResumed = false): void {
-    this.#track(this.#readInput(isResumed));
+  #read(isResumed = false): Promise<void> {
+    return this.#track(this.#readInput(isResumed));
   }
 
   /** Reads the file or the text. A fault leaves the last good network in place. */

@@ -15,9 +15,9 @@ export interface Inquiry extends Problem {
 }
 
 /** Graphviz lays this many out in a second or two. */
-const MOST_DRAWN = 1000;
+const MOST_DRAWN = 1600;
 const FEWEST_DRAWN = 120;
-const MOST_ON_ROUTE = 400;
+const MOST_ON_ROUTE = 1200;
 const MOST_OF_CUT = 150;
 
 /** A long route is known by its two ends and the stretch round its critical arc. */

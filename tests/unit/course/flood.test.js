@@ -49,6 +49,13 @@ test('each iteration shows the dry land within reach, and pins the next level', 
   });
 });
 
+test('land beyond a village that stands on the pass is still within reach', () => {
+  const onPass = crossingOf(landscape, OPENING.from, crossing.pass);
+  const dry = dryFrom(OPENING.from, crossing.capacity);
+  expect(new Set(floodAt(onPass, crossing.capacity).reached)).toEqual(dry);
+  expect(new Set(floodOfIteration(onPass, onPass.estimates.length).reached)).toEqual(dry);
+});
+
 test('the simple rule tries the height of every point but a summit, between the first level and the answer', () => {
   const between = heights.filter(
     (height, point) =>

@@ -84,7 +84,7 @@ test('arcs that cross the map by the thousand are thinned, and the scene says so
 test('the part that is drawn without coordinates holds the route', () => {
   const drawn = surroundingsOf(network, heartOf(problem));
   expect(drawn).toEqual(expect.arrayContaining(runs.iteration.analysis.route));
-  expect(drawn.length).toBeLessThanOrEqual(1000);
+  expect(drawn.length).toBeLessThanOrEqual(1600);
 });
 
 test('a city with zones comes back whole from storage and from a backup', async () => {

@@ -37,6 +37,20 @@ test('says what it left out', () => {
   );
 });
 
+test('doubts a place far off the map, and a table that is mostly of other vertices', () => {
+  const labels = Array.from({ length: 100 }, (_, i) => `${i}`);
+  const rows = labels.map((name, i) => `${name},${500 + (i % 10)},${500 + Math.floor(i / 10)}`);
+  const slipped = placed(rows.with(7, '7,507,5000').join('\n'), labels);
+  expect([slipped.doubts, slipped.positions.aspect]).toEqual([
+    [expect.stringContaining('“7” far off')],
+    1
+  ]);
+  expect(placed(rows.join('\n'), labels).doubts).toEqual([]);
+  expect(placed(rows.join('\n'), labels.slice(50)).doubts).toEqual([
+    expect.stringContaining('100 places for 50 vertices')
+  ]);
+});
+
 test.each([
   ['id,x,y\n1,0,0\n2,east,4', /Line 3, column 2: “east” is not a number/],
   ['id,lat,lon\n1,0,0\n2,140,4', /Line 3, column 2: “140” is not a latitude/],
@@ -49,6 +63,7 @@ const CHAIN = new File(['1 2 5\n2 3 7\n3 4 2\n'], 'chain.txt');
 const BARE = new File(['1 0 0\n2 5 0\n3 5 5\n'], 'more.txt');
 const NODES = new File(['1 0 0\n2 5 0\n3 5 5\n'], 'town_node.tntp');
 const HEADED = new File(['name,x,y\n1,0,0\n2,5,0\n'], 'b.csv');
+const SLIPPED = new File(['node,x,yy\n1,0,0\n2,5,0\n'], 'mine.csv');
 const MATRIX = new File([',x,y\nx,0,1\ny,2,0\n'], 'matrix.csv');
 const DRAWN = new File(['from,to,capacity,x,y\n1,2,5,0,0\n'], 'nodes.csv');
 
@@ -57,6 +72,7 @@ test.each([
   [[HEADED, CHAIN], CHAIN, HEADED],
   [[CHAIN, NODES], CHAIN, NODES],
   [[NODES], undefined, NODES],
+  [[SLIPPED], undefined, SLIPPED],
   [[CHAIN], CHAIN, undefined],
   [[MATRIX], MATRIX, undefined],
   [[DRAWN], DRAWN, undefined]

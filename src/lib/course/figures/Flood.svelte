@@ -15,7 +15,6 @@
 </script>
 
 <Figure name="A rising flood" caption={children}>
-  <FloodView {flood} still="rising" />
   <div class="water">
     <AmountSlider
       name="Water"
@@ -25,6 +24,7 @@
       bind:amount={water}
     />
   </div>
+  <div class="picture"><FloodView {flood} still="rising" /></div>
   <Readout text={flood.narration} />
   <div class="controls screen-only">
     <button class="button" onclick={() => (water = Math.floor(scenario.crossing.capacity))}>
@@ -40,7 +40,13 @@
 <style>
   .water {
     --slider: var(--admitted);
-    margin-block: -0.3rem -0.5rem;
+    margin-block: -0.5rem -0.6rem;
+  }
+  /* A finger on the slider must not hide the picture. */
+  @media (width < 40rem) {
+    .picture {
+      order: -1;
+    }
   }
   .controls {
     gap: 0.2rem;

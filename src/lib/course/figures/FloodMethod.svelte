@@ -4,7 +4,7 @@
   import Figure from '$lib/ui/Figure.svelte';
   import { resetBy } from '$lib/ui/reset-by';
   import type { Snippet } from 'svelte';
-  import { floodOfIteration, metres } from '../flood/crossing';
+  import { floodOfIteration, LEAP, metres } from '../flood/crossing';
   import FloodView from '../flood/FloodView.svelte';
   import LevelRows from '../flood/LevelRows.svelte';
   import { scenario } from '../flood/scenario.svelte';
@@ -18,8 +18,15 @@
   const title = $derived(
     `${step < last ? `Iteration ${step + 1} · ${indexed('p', step + 1)}` : 'Finished · p*'} = ${metres(flood.water)}`
   );
-  /** However many levels there are, Play takes about a quarter of a minute. */
-  const pace = $derived(Math.min(1200, 16_000 / last));
+  /** Play hurries down the hillsides, and lingers where a pass comes out. */
+  const pace = $derived.by(() => {
+    const gainAt = (t: number): number => crossing.sizes[t] - crossing.sizes[t - 1];
+    return gainAt(step) >= LEAP
+      ? 2200
+      : gainAt(step + 1) >= LEAP
+        ? 1000
+        : Math.min(700, 8000 / last);
+  });
 </script>
 
 <Figure {name} bare caption={children}>
@@ -33,7 +40,7 @@
 
 <style>
   div {
-    --view-height: clamp(15rem, min(76vw, 100svh - 18rem), 27rem);
+    --view-height: clamp(15rem, min(76vw, 100svh - 19.5rem), 27rem);
   }
   :global(:fullscreen) div {
     --view-height: 62vh;

@@ -1,8 +1,7 @@
 <script lang="ts">
   // The points round the pass, as the network that they are.
   import { partOf } from '$lib/layout/excerpt';
-  import { clamp } from '$lib/layout/geometry';
-  import { arcsOf, capacityOf } from '$lib/network/network';
+  import { arcsOf } from '$lib/network/network';
   import { SHEET, type Point } from '$lib/network/placement';
   import { fenced, paint, type Picture } from '$lib/replay/picture';
   import Figure from '$lib/ui/Figure.svelte';
@@ -10,8 +9,8 @@
   import Readout from '$lib/views/Readout.svelte';
   import type { Snippet } from 'svelte';
   import { metres, VILLAGES } from '../flood/crossing';
-  import { columnOf, COLUMNS, rowOf, ROWS } from '../flood/landscape';
-  import { scenario } from '../flood/scenario.svelte';
+  import { COLUMNS } from '../flood/landscape';
+  import { opening } from '../flood/scenario.svelte';
 
   const { children }: { children?: Snippet } = $props();
   const AROUND = [-1, 0, 1].flatMap((south) => [-1, 0, 1].map((east) => [east, south]));
@@ -22,37 +21,29 @@
     ])
   };
 
-  const { network: whole, heights, pass, capacity, order, sizes } = $derived(scenario.crossing);
-  const points = $derived.by(() => {
-    const middle =
-      clamp(rowOf(pass), 1, ROWS - 2) * COLUMNS + clamp(columnOf(pass), 1, COLUMNS - 2);
-    return AROUND.map(([east, south]) => middle + east + south * COLUMNS);
-  });
-  const network = $derived({
+  const { network: whole, heights, pass, capacity, order, sizes } = opening;
+  const points = AROUND.map(([east, south]) => pass + east + south * COLUMNS);
+  const network = {
     ...partOf(whole, points),
     labels: points.map((point) => metres(heights[point]))
-  });
+  };
 
-  const picture = $derived.by((): Picture => {
-    const before = new Set(order.slice(0, sizes.at(-2) ?? 0));
-    const inside = [...points.keys()].filter((vertex) => before.has(points[vertex]));
-    const dry = arcsOf(network, capacity);
-    const critical = dry
-      .filter((arc) => inside.includes(arc[0]) && capacityOf(network, ...arc) === capacity)
-      .slice(0, 1);
-    return {
-      arcs: paint(network, ['critical', critical]),
-      threshold: capacity,
-      ...fenced(
-        inside,
-        dry.filter((arc) => arc.every((end) => inside.includes(end)))
-      ),
-      notes: [
-        ...critical.map((on) => ({ on, text: 'critical arc', role: 'critical' as const })),
-        { on: 'fence', text: `${VILLAGES.from}’s side`, role: 'reached' }
-      ]
-    };
-  });
+  const before = order.slice(0, sizes.at(-2));
+  const inside = [...points.keys()].filter((vertex) => before.includes(points[vertex]));
+  const dry = arcsOf(network, capacity);
+  const critical = dry.find(([tail, head]) => inside.includes(tail) && !inside.includes(head))!;
+  const picture: Picture = {
+    arcs: paint(network, ['critical', [critical]]),
+    threshold: capacity,
+    ...fenced(
+      inside,
+      dry.filter((arc) => arc.every((end) => inside.includes(end)))
+    ),
+    notes: [
+      { on: critical, text: 'critical arc', role: 'critical' },
+      { on: 'fence', text: `${VILLAGES.from}’s side`, role: 'reached' }
+    ]
+  };
 </script>
 
 <Figure name="The points round the pass" caption={children}>
@@ -60,6 +51,6 @@
   <Readout
     text="With the water at {metres(
       capacity
-    )}, the blue paths are still dry: they are wide enough. The critical arc is the next to go under."
+    )}, the blue paths are still dry: they are wide enough. The critical arc has no height to spare."
   />
 </Figure>

@@ -94,7 +94,8 @@
 <style>
   .flood {
     position: relative;
-    height: var(--view-height, clamp(17rem, min(84vw, 100svh - 20rem), 30rem));
+    isolation: isolate;
+    height: var(--view-height, clamp(17rem, min(84vw, 100svh - 19.5rem), 30rem));
     user-select: none;
     forced-color-adjust: none;
     print-color-adjust: exact;
@@ -120,6 +121,7 @@
   }
   p {
     position: absolute;
+    z-index: 1;
     width: clamp(1.6rem, 4vw, 2.3rem);
     aspect-ratio: 1;
     margin: 0;

@@ -1,7 +1,7 @@
 <script lang="ts">
   // The levels that each rule has tried, as marks along one scale that runs down to the answer.
   import { counted } from '$lib/network/wording';
-  import type { Crossing } from './crossing';
+  import { metres, type Crossing } from './crossing';
 
   const { crossing, water }: { crossing: Crossing; water: number } = $props();
   const { estimates, levels, capacity } = $derived(crossing);
@@ -33,6 +33,9 @@
     </div>
   {/each}
 </dl>
+<p class="muted" aria-hidden="true">
+  <span>{metres(estimates[0])}</span> <span>lower water →</span>
+</p>
 
 <style>
   dl {
@@ -49,6 +52,17 @@
     gap: 0.4em;
     color: var(--colour);
     white-space: nowrap;
+  }
+  p {
+    display: flex;
+    justify-content: space-between;
+    margin: -0.2rem calc(6em + 0.4rem) 0 calc(7.4em + 0.4rem);
+    font-size: clamp(0.82rem, 2.4vw, 1rem);
+    line-height: 1.1;
+    white-space: nowrap;
+  }
+  span {
+    font-size: 0.85em;
   }
   dd {
     margin: 0;

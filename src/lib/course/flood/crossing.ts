@@ -2,7 +2,7 @@
 
 import type { Problem } from '$lib/network/network';
 import { grouped } from '$lib/network/wording';
-import { valuesBetween } from '$lib/solver/estimates';
+import { valuesBetween, widestInRow } from '$lib/solver/estimates';
 import { reach } from '$lib/solver/reach';
 import { reachHistoryOf } from '$lib/solver/reach-history';
 import { solve } from '$lib/solver/solve';
@@ -60,13 +60,17 @@ const pinOnPass = (crossing: Crossing): Flood['pin'] => ({
   role: 'critical'
 });
 
+/** The method stops at the target, but land beyond it is within reach all the same. */
+const dryLand = ({ network, from }: Crossing, water: number): number[] =>
+  reach(network, from, -1, water).vertices;
+
 /** Within this many metres, the reader has as good as found the answer. */
 const NEAR = HIGHEST / 100;
 
 export function floodAt(crossing: Crossing, water: number): Flood {
   const { network, heights, from, to, capacity } = crossing;
-  const { vertices, route } = reach(network, from, to, water);
-  const flood = { water, route, reached: heights[from] < water ? [] : vertices };
+  const { route } = reach(network, from, to, water);
+  const flood = { water, route, reached: heights[from] < water ? [] : dryLand(crossing, water) };
   const [at, village] = [`At ${metres(water)}`, villageAtPass(crossing)];
   const drowned = (['from', 'to'] as const).find((end) => heights[crossing[end]] < water);
   if (drowned)
@@ -89,19 +93,22 @@ export function floodAt(crossing: Crossing, water: number): Flood {
     : 'Every walk must cross this pass or a lower one';
   return {
     ...flood,
+    route: crossing.route,
     pin: pinOnPass(crossing),
-    narration: `${capacity - water < 1 ? 'That is the limit.' : 'Very nearly.'} ${limit}, so the water can rise to ${metres(capacity)} and no higher.`
+    narration: `${capacity - water < 1 ? 'That is the limit.' : 'Very nearly.'} ${limit}, so the optimal route stays dry up to ${metres(capacity)}, and no walk lasts longer.`
   };
 }
 
 /** An iteration that gains this many points has crossed to other high ground. */
-const LEAP = 25;
+export const LEAP = 25;
 
 /** The method's iteration t, from 1; the one after the last is the answer. */
 export function floodOfIteration(crossing: Crossing, t: number): Flood {
   const { estimates, order, sizes, heights, route, capacity, levels } = crossing;
   const last = Math.min(t, estimates.length) - 1;
-  const flood = { water: estimates[last], reached: order.slice(0, sizes[last]), route: [] };
+  const water = estimates[last];
+  const reached = water === capacity ? dryLand(crossing, water) : order.slice(0, sizes[last]);
+  const flood = { water, reached, route: [] };
   if (t > estimates.length) {
     const tried = estimates.length > 1 ? `${grouped(estimates.length)} levels` : 'one level';
     return {
@@ -112,7 +119,8 @@ export function floodOfIteration(crossing: Crossing, t: number): Flood {
     };
   }
   const gained = sizes[last] - (sizes[last - 1] ?? 0);
-  const first = `No walk is higher than the lower of its two ends, so the water starts at ${metres(flood.water)}.`;
+  const isHeldByStart = widestInRow(crossing.network, crossing.from).value === estimates[0];
+  const first = `No path ${isHeldByStart ? `out of ${VILLAGES.from}` : `into ${VILLAGES.to}`} is higher than ${metres(water)}, so the water starts there.`;
   const opening = !last
     ? first
     : gained >= LEAP

@@ -2,13 +2,18 @@ import { crossingOf, type Crossing } from './crossing';
 import { landscapeOf, type Landscape } from './landscape';
 import { OPENING } from './opening';
 
-/** The landscape and its two villages, which all the figures of the lesson share. */
+const first = landscapeOf(OPENING.seed);
+export const opening = crossingOf(first, OPENING.from, OPENING.to);
+
+/** The landscape and its two villages, which the lesson's two floods share. */
 class Scenario {
   seed = $state(OPENING.seed);
-  readonly landscape: Landscape = $derived(landscapeOf(this.seed));
+  readonly landscape: Landscape = $derived(
+    this.seed === OPENING.seed ? first : landscapeOf(this.seed)
+  );
   villages = $state.raw({ from: OPENING.from, to: OPENING.to });
   readonly crossing: Crossing = $derived(
-    crossingOf(this.landscape, this.villages.from, this.villages.to)
+    this.isAsOpened ? opening : crossingOf(this.landscape, this.villages.from, this.villages.to)
   );
 
   get isAsOpened(): boolean {

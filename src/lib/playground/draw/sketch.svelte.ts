@@ -76,16 +76,17 @@ export class Sketch {
   }
 
   pickBridge(bridge: Arc): void {
-    if (!this.#isHeld) this.selection = { bridge };
+    if (!this.#isHeld) [this.selection, this.refusal] = [{ bridge }, ''];
   }
 
   clickGround(at: Point, scene: Scene): void {
     if (this.#isHeld || this.hasDismissed) return;
-    const near = scene.visible.find(
+    const near = (scene.isAerial ? [] : scene.visible).find(
       (town) => distance(scene.spots[town], at) < 1.5 * scene.radius + 4
     );
     if (near !== undefined) this.pickTown(near);
     else if (this.selection.bridgeFrom !== undefined) this.selection = {};
+    else if (scene.isAerial) this.refusal = 'Click a road to edit it, or zoom in to add a town.';
     else if (this.#editor.placer.drawing) this.addTown(placeAt(at, scene));
   }
 

@@ -41,6 +41,7 @@ export async function readSource(
     const network = await read(isFile ? await bytesOf(source) : source, context);
     const placed = places && (await placesFor(places, network.labels));
     context.found.notes.push(...(placed?.notes ?? []));
+    for (const note of placed?.doubts ?? []) doubt(context, note);
     // Faulty coordinates do not cost the network.
     if (placed?.fault) doubt(context, `${placed.fault} The network is drawn without it.`);
     const { text, ...found } = context.found;
@@ -62,13 +63,13 @@ export async function readSource(
 export async function placesFor(
   file: File,
   labels: readonly string[]
-): Promise<{ positions?: Placement; notes: string[]; fault?: string }> {
+): Promise<{ positions?: Placement; notes: string[]; doubts: string[]; fault?: string }> {
   try {
     checkByteCount(file.size, 'The file');
     return readPlaces(tidy(await decode(await bytesOf(file), contextFor({}))), labels, file.name);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return { notes: [], fault: `${file.name}: ${error.message}` };
+    return { notes: [], doubts: [], fault: `${file.name}: ${error.message}` };
   }
 }
 

@@ -44,7 +44,14 @@
     if (view === 'tree' && !frameAt(run, cursor).tree)
       return void (refusal = 'There is no tree to save at this step of the replay.');
     refusal = '';
-    const props = { view, run, cursor, answer: solved.analysis, placement };
+    const props = {
+      view,
+      run,
+      cursor,
+      answer: solved.analysis,
+      placement,
+      condition: deck?.condition
+    };
     const { pngFile, svgFile } = await import('$lib/write/pictures/picture-file');
     const svg = await svgFile(props);
     download(`${view}.${type}`, type === 'svg' ? svg : await pngFile(svg));

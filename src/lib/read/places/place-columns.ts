@@ -73,6 +73,15 @@ export function placeColumns(text: string): PlaceColumns | undefined {
 export function placeLikeness(head: string, fileName: string): number {
   const columns = placeColumns(head);
   if (!columns) return 0;
+  const [first] = placeRows(head);
+  // A header that names just one of the two has a slip in the other.
+  const isHalfHeaded =
+    columns.skip > 0 &&
+    first.cells
+      .slice(1)
+      .some((name) => [X, Y, LATITUDE, LONGITUDE].some((axis) => axis.test(name))) &&
+    /^(node|name|id|vertex)/i.test(first.cells[0]);
+  if (!columns.kind && isHalfHeaded) return 2;
   return columns.kind
     ? 3
     : /(node|coord|position|place|vertice)s?[^a-z]|coordinate|\.co$/i.test(fileName)

@@ -36,12 +36,32 @@ function asDegrees(points: Places, mayBeSwapped: boolean): Places | undefined {
   return mayBeSwapped && x <= 70 ? points.map((point) => point && [point[1], point[0]]) : undefined;
 }
 
+/** The few vertices that lie so far out that the rest would be a speck. */
+function straysAmong(points: Places): number[] {
+  const known = points.filter((point) => point !== undefined);
+  if (known.length < 40) return [];
+  const at = (values: number[], share: number): number =>
+    Float64Array.from(values).sort()[Math.floor(share * values.length)];
+  const [x, y] = [0, 1].map((axis) =>
+    at(
+      known.map((point) => point[axis]),
+      0.5
+    )
+  );
+  const gapOf = (point: Point): number => Math.hypot(point[0] - x, point[1] - y);
+  const farthest = 12 * at(known.map(gapOf), 0.95) || Infinity;
+  const strays = points.flatMap((point, vertex) =>
+    point && gapOf(point) > farthest ? vertex : []
+  );
+  return strays.length <= 5 ? strays : [];
+}
+
 /** The places that a table of coordinates gives the vertices with these labels. */
 export function readPlaces(
   text: string,
   labels: readonly string[],
   fileName: string
-): { positions: Placement; notes: string[] } {
+): { positions: Placement; notes: string[]; doubts: string[] } {
   const columns = placeColumns(text);
   if (!columns)
     throw new InputError(
@@ -72,9 +92,26 @@ export function readPlaces(
       ? ` The network has no ${quoted(strangers[0])}, for example.`
       : '';
     throw new InputError(
-      `It places ${placed ? `only ${grouped(placed)}` : 'none'} of the ${grouped(labels.length)} vertices, so it may be another network’s.${example}`
+      `It places ${placed ? `only ${grouped(placed)}` : 'none'} of the ${grouped(labels.length)} vertices, so it may be another network’s.${example} A network and its coordinates can be opened together.`
     );
   }
+
+  const some = (all: string[]): string =>
+    listed(
+      all.map((name, i) => (i < 4 ? quoted(name) : '')),
+      3
+    );
+  const doubts: string[] = [];
+  if (strangers.length > placed / 4)
+    doubts.push(
+      `${quoted(fileName)} has ${grouped(rows.length)} places for ${grouped(labels.length)} vertices. If the map looks tangled, it is another network’s.`
+    );
+  const strays = straysAmong(points);
+  for (const vertex of strays) points[vertex] = undefined;
+  if (strays.length)
+    doubts.push(
+      `${quoted(fileName)} puts ${some(strays.map((vertex) => labels[vertex]))} far off the map, which was taken for a slip.`
+    );
 
   const degrees = kind === 'latitude and longitude' ? points : asDegrees(points, !kind);
   const what = !degrees
@@ -89,16 +126,11 @@ export function readPlaces(
     notes
   );
   if (!positions) throw new InputError('It puts every vertex at the same place.');
-  const some = (all: string[]): string =>
-    listed(
-      all.map((name, i) => (i < 4 ? quoted(name) : '')),
-      3
-    );
   if (strangers.length)
     notes.push(
       `Ignored ${counted(strangers.length, 'place')} that no arc joins: ${some(strangers)}.`
     );
   if (repeated.length)
     notes.push(`Of two places for one vertex, the first was taken: ${some(repeated)}.`);
-  return { positions, notes };
+  return { positions, notes, doubts };
 }

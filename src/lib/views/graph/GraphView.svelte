@@ -201,6 +201,7 @@
   {#if width && atlas && !isWaiting}<atlas.Margins
       {camera}
       {picture}
+      {interest}
       excerpt={placement?.excerpt}
       {movable}
     />{/if}

@@ -13,5 +13,11 @@ export interface Atlas {
   fenceOf: (scene: Scene, inside: ReadonlySet<number>) => Fence | undefined;
   Ground: Component<{ scene: Scene; picture: Picture }>;
   /** What stands round the edge of any graph. `excerpt` is its placement's. */
-  Margins: Component<{ camera: GraphCamera; picture: Picture; movable: boolean; excerpt?: number }>;
+  Margins: Component<{
+    camera: GraphCamera;
+    picture: Picture;
+    movable: boolean;
+    interest?: readonly number[];
+    excerpt?: number;
+  }>;
 }

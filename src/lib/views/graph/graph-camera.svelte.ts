@@ -1,8 +1,9 @@
-import { clamp, distance } from '$lib/layout/geometry';
+import { zoomOn } from '$lib/layout/framing';
+import { distance } from '$lib/layout/geometry';
 import { extentOf, Scene, UNZOOMED, type Zoom } from '$lib/layout/scene';
 import type { Sizing } from '$lib/layout/sizing';
 import type { Network } from '$lib/network/network';
-import { boundsOf, rounded, type FullPlacement, type Point } from '$lib/network/placement';
+import { rounded, type FullPlacement, type Point } from '$lib/network/placement';
 import type { Direction } from '$lib/ui/keys';
 import type { Atlas } from './atlas';
 import type { Gestures } from './gestures';
@@ -31,7 +32,7 @@ export class GraphCamera {
   #live = $state.raw(UNZOOMED);
   #dragged = $state.raw<FullPlacement>();
   #pause?: ReturnType<typeof setTimeout>;
-  #followed?: string;
+  #followed?: { drawing: string; ends: string; zoom: Zoom };
   #load?: () => Promise<Gestures>;
 
   constructor(subject: Subject) {
@@ -64,12 +65,17 @@ export class GraphCamera {
         vertexAt: (point) => (this.#subject.placement.excerpt ? undefined : this.vertexAt(point)),
         ondrag: (vertex, shift, at) => this.#pull(vertex, at, false) || this.drag(vertex, shift),
         ondrop: (vertex, at) => this.#pull(vertex, at, true) || this.drop(),
-        onzoom: (zoom, isSettled) => this.#onzoom(zoom, isSettled)
+        // The code for gestures may arrive after the view has gone.
+        onzoom: (zoom, isSettled) => this.#load && this.#onzoom(zoom, isSettled)
       },
       ({ zoomTo }) => zoomTo(this.#settled)
     );
     this.#load = load;
-    return () => (stop(), clearTimeout(this.#pause));
+    return () => {
+      stop();
+      clearTimeout(this.#pause);
+      this.#load = undefined;
+    };
   }
 
   async move(action: (gestures: Gestures) => void): Promise<void> {
@@ -89,27 +95,23 @@ export class GraphCamera {
     return true;
   }
 
-  /** Frames some vertices, unless the same drawing is already on show with all of them in view. */
+  /**
+   * Frames a question's two ends and the vertices of its answer. A view that has them all stays, and so
+   * does one that the reader has moved, unless the ends are new.
+   */
   follow(vertices: readonly number[] = []): void {
-    const { scene } = this;
+    const [{ scene }, last] = [this, this.#followed];
     const drawing = `${scene.size} ${scene.network.size} ${this.#subject.placement.points[0]}`;
+    const [ends, isMoved] = [`${vertices.slice(0, 2)}`, last?.zoom !== this.#settled];
     const isInView = vertices.every((vertex) => scene.shows(scene.spots[vertex]));
-    if (drawing !== this.#followed || !isInView) this.frame(vertices);
-    this.#followed = drawing;
+    const stays = drawing === last?.drawing && (isInView || (isMoved && ends === last.ends));
+    if (!stays) this.frame(vertices);
+    this.#followed = { drawing, ends, zoom: stays ? last.zoom : this.#settled };
   }
 
   /** Zooms in on some vertices, with their surroundings; with none, shows the whole graph. */
   frame(vertices: readonly number[]): void {
-    const [{ spots, size, network }, { k, x, y }] = [this.scene, this.#settled];
-    const [least, most] = boundsOf(
-      vertices.map((vertex) => [(spots[vertex][0] - x) / k, (spots[vertex][1] - y) / k])
-    );
-    const fits = [0, 1].map((axis) => (0.7 * size[axis]) / (most[axis] - least[axis]));
-    const scale = vertices.length ? Math.min(...fits, Math.sqrt(network.size) / 8) : 1;
-    const [left, top] = [0, 1].map((axis) =>
-      clamp((size[axis] - scale * (least[axis] + most[axis])) / 2, (1 - scale) * size[axis], 0)
-    );
-    this.#show(scale > 1.3 ? { k: scale, x: left, y: top } : UNZOOMED, true);
+    this.#show(zoomOn(this.scene, this.#settled, vertices), true);
     this.move(({ zoomTo }) => zoomTo(this.#settled));
   }
 

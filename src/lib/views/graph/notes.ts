@@ -121,7 +121,7 @@ function placesByFence(
         order / 8 +
         board.inkUnder(box) +
         straddling(box, fence) +
-        25 * (doubt + Number(runsOn)) +
+        25 * (doubt + Number(runsOn) + Number(scene.isAerial && !fence.covers(box.at))) +
         gap +
         half[0] / 3
     };

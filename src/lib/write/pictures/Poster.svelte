@@ -1,10 +1,15 @@
 <script lang="ts">
+  import { CityScene } from '$lib/layout/city/city-scene';
+  import { isCity } from '$lib/layout/city/streets';
+  import { zoomOn } from '$lib/layout/framing';
+  import { Scene, UNZOOMED } from '$lib/layout/scene';
   import { fill, textWidth } from '$lib/layout/text';
   import type { FullPlacement, Point } from '$lib/network/placement';
   import { proviso } from '$lib/network/unrated';
   import { measured, routeText } from '$lib/network/wording';
   import type { Analysis } from '$lib/replay/analysis';
   import { frameAt } from '$lib/replay/frame';
+  import { interestOf } from '$lib/replay/interest';
   import { roleNames, type Role } from '$lib/replay/picture';
   import type { Run } from '$lib/replay/run';
   import { atlas } from '$lib/views/city/atlas';
@@ -20,22 +25,34 @@
     cursor: number;
     answer: Pick<Analysis, 'capacity' | 'route'>;
     placement: FullPlacement;
+    /** What the answer assumes, such as a closed bridge. */
+    condition?: string;
   }
 
-  const { view, run, cursor, answer, placement }: Props = $props();
+  const { view, run, cursor, answer, placement, condition }: Props = $props();
   const [MARGIN, LINE] = [24, 22];
   const { network, from, to } = $derived(run.problem);
   const { picture, tree, narration } = $derived(frameAt(run, cursor));
 
   /** Paper cannot be zoomed, so it grows with the network until every name has room. */
   const scene = $derived.by(() => {
+    // No paper has room for a city's names, so it shows what the replay opens on.
+    if (isCity(network, placement)) {
+      const whole = new CityScene(network, placement, [1200, 800]);
+      return new CityScene(
+        network,
+        placement,
+        whole.size,
+        zoomOn(whole, UNZOOMED, interestOf(run) ?? [])
+      );
+    }
     const longest = Math.min(
       30,
       network.labels.reduce((most, label) => Math.max(most, label.length), 0)
     );
     const area = Math.min(Math.max(900 * 520, network.size * (9000 + 900 * longest)), 2200 * 1400);
     const aspect = Math.min(Math.max(placement.aspect ?? 1.7, 0.9), 2.4);
-    return new (atlas.sceneFor(network, placement))(network, placement, [
+    return new Scene(network, placement, [
       Math.round(Math.sqrt(area * aspect)),
       Math.round(Math.sqrt(area / aspect))
     ]);
@@ -51,10 +68,11 @@
   );
   const verdict = $derived.by(() => {
     const route = answer.route.length <= 24 ? `, by ${routeText(network, answer.route)}` : '';
+    const lead = condition ? `With ${condition}:` : 'Answer:';
     return linesOf(
       answer.capacity
-        ? `Answer: it carries ${measured(network, answer.capacity)}${route}${proviso(network)}.`
-        : `Answer: there is no route${proviso(network)}.`,
+        ? `${lead} it carries ${measured(network, answer.capacity)}${route}${proviso(network)}.`
+        : `${lead} there is no route${proviso(network)}.`,
       17
     );
   });
@@ -135,7 +153,9 @@
         {#if scene.isCity}<foreignObject width={size[0]} height={size[1]}>
             <atlas.Ground {scene} {picture} />
           </foreignObject>{/if}
-        <GraphDrawing {scene} {picture} {atlas} everyName />
+        <svg width={size[0]} height={size[1]} overflow={scene.isCity ? 'hidden' : 'visible'}>
+          <GraphDrawing {scene} {picture} {atlas} everyName />
+        </svg>
       {/if}
     </g>
     {#each key as { role, text, x, row } (text)}
