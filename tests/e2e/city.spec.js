@@ -97,6 +97,14 @@ test('a click picks an end, and a signpost leads back to the critical arc', asyn
   await expect(button(view(page, 'graph'), 'critical arc')).toHaveCount(0);
 });
 
+test('the map closes in on ends that are typed, though it had them in view', async ({ page }) => {
+  await openCity(page);
+  const marks = view(page, 'graph').locator('[data-vertex]');
+  const far = await marks.count();
+  await page.getByLabel('To', { exact: true }).fill('401');
+  await expect.poll(() => marks.count()).toBeGreaterThan(far + 10);
+});
+
 test('a city is animated, and a near miss in Draw adds no town', async ({ page }) => {
   await openCity(page);
   await page.getByLabel('To', { exact: true }).fill('402');

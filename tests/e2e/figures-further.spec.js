@@ -182,6 +182,8 @@ test('the flood rises to the pass, the villages move, and the method lets it fal
   );
   const picture = () => rising.locator('canvas').evaluate((canvas) => canvas.toDataURL());
   await expect.poll(async () => (await picture()).length).toBeGreaterThan(50_000);
+  // A printout needs the figure that the reader has not scrolled to.
+  await expect(falling.locator('canvas')).toHaveAttribute('width', /\d{3}/);
   const before = await picture();
   await slider(rising, 'Water').fill('900');
   await expect(rising.getByRole('status')).toContainText('Overby is not on it');

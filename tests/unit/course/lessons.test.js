@@ -18,6 +18,7 @@ const proseOf = (source) =>
   source
     .replace(/\[([^\]]+)\]\([^)]+\)/g, '$1')
     .replace(/<\/?[A-Z][^>]*>/g, '')
+    .replaceAll('&nbsp;', ' ')
     .replaceAll('{,}', ',');
 const largeNumbersIn = (text) =>
   text.replace(/\\langle.*?\\rangle|_\{\d+\}/g, '').match(/\d{1,3}(,\d{3})+|\d\d+/g) ?? [];

@@ -15,10 +15,10 @@
   const MOST_PIXELS = 9e5;
   let [width, height] = $state([0, 0]);
   let canvas: HTMLCanvasElement;
-  let isSeen = $state(false);
+  let isDue = $state(false);
 
   const relief = $derived.by(() => {
-    if (!isSeen || !width || !height) return undefined;
+    if (!isDue || !width || !height) return undefined;
     // Even a coarse screen gets finer pixels than it has, which smooths the skyline.
     const scale = Math.min(
       clamp(devicePixelRatio, 1.5, 2.5),
@@ -37,14 +37,15 @@
     canvas.getContext('2d')!.putImageData(image, 0, 0);
   });
 
-  /** A figure further down the page is not painted until the reader comes near it. */
+  /** A figure further down the page lets the first one be painted before it. */
   function watch(element: Element): () => void {
     const observer = new IntersectionObserver(
-      (seen) => (isSeen ||= seen.some(({ isIntersecting }) => isIntersecting)),
+      (seen) => (isDue ||= seen.some(({ isIntersecting }) => isIntersecting)),
       { rootMargin: '300px' }
     );
     observer.observe(element);
-    return () => observer.disconnect();
+    const timer = setTimeout(() => (isDue = true), 500);
+    return () => (observer.disconnect(), clearTimeout(timer));
   }
 
   /** It is rounded at each point, which takes the zigzag out of a walk along the triangles. */

@@ -5,6 +5,7 @@ import type { Sizing } from '$lib/layout/sizing';
 import type { Network } from '$lib/network/network';
 import { rounded, type FullPlacement, type Point } from '$lib/network/placement';
 import type { Direction } from '$lib/ui/keys';
+import { on } from 'svelte/events';
 import type { Atlas } from './atlas';
 import type { Gestures } from './gestures';
 import { gesturesOnNeed } from './gestures-on-need';
@@ -32,7 +33,8 @@ export class GraphCamera {
   #live = $state.raw(UNZOOMED);
   #dragged = $state.raw<FullPlacement>();
   #pause?: ReturnType<typeof setTimeout>;
-  #followed?: { drawing: string; ends: string; zoom: Zoom };
+  /** `zoom` is the one chosen for the reader, until they touch the graph. */
+  #followed?: { drawing: string; ends: string; zoom?: Zoom };
   #load?: () => Promise<Gestures>;
 
   constructor(subject: Subject) {
@@ -71,8 +73,10 @@ export class GraphCamera {
       ({ zoomTo }) => zoomTo(this.#settled)
     );
     this.#load = load;
+    const forget = on(pane, 'pointerdown', () => delete this.#followed?.zoom);
     return () => {
       stop();
+      forget();
       clearTimeout(this.#pause);
       this.#load = undefined;
     };
@@ -96,15 +100,16 @@ export class GraphCamera {
   }
 
   /**
-   * Frames a question's two ends and the vertices of its answer. A view that has them all stays, and so
-   * does one that the reader has moved, unless the ends are new.
+   * Frames a question's two ends and the vertices of its answer. A view that the reader has made their
+   * own stays, unless the ends are new and it lacks some of the vertices.
    */
   follow(vertices: readonly number[] = []): void {
     const [{ scene }, last] = [this, this.#followed];
     const drawing = `${scene.size} ${scene.network.size} ${this.#subject.placement.points[0]}`;
-    const [ends, isMoved] = [`${vertices.slice(0, 2)}`, last?.zoom !== this.#settled];
+    const [ends, isOwn] = [`${vertices.slice(0, 2)}`, last?.zoom !== this.#settled];
     const isInView = vertices.every((vertex) => scene.shows(scene.spots[vertex]));
-    const stays = drawing === last?.drawing && (isInView || (isMoved && ends === last.ends));
+    const fits = isOwn ? isInView || ends === last?.ends : isInView && ends === last?.ends;
+    const stays = drawing === last?.drawing && fits;
     if (!stays) this.frame(vertices);
     this.#followed = { drawing, ends, zoom: stays ? last.zoom : this.#settled };
   }
