@@ -21,7 +21,7 @@ async function open(browser, url, options) {
   const scripts = [];
   page.on(
     'response',
-    (response) => response.url().endsWith('.js') && scripts.push(response.body())
+    (response) => response.url().endsWith('.js') && scripts.push(response.body().catch(() => ''))
   );
   await page.goto(url, { waitUntil: 'networkidle' });
   return { page, scripts };

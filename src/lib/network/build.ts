@@ -16,6 +16,8 @@ import type { Rows } from './rows.js';
 /** Tells `add` every arc. It may be called more than once. */
 export type ArcSource = (add: ArcVisitor) => void;
 
+const SHORT_ROW = 32;
+
 function matrixOf(size: number, source: ArcSource): Float64Array {
   const cells = new Float64Array(size * size);
   source((tail, head, capacity) => {
@@ -24,38 +26,49 @@ function matrixOf(size: number, source: ArcSource): Float64Array {
   return cells;
 }
 
-/** Two counting sorts, by head and then by tail, leave parallel arcs side by side. */
+/** Sorts the slots of one row by head. Each key holds a head and a place, so a plain sort carries both. */
+function sortRow(heads: Int32Array, widths: Float64Array): void {
+  const { length } = heads;
+  const keys = Float64Array.from(heads, (head, place) => head * length + place).sort();
+  const given = widths.slice();
+  keys.forEach((key, place) => {
+    heads[place] = Math.floor(key / length);
+    widths[place] = given[key % length];
+  });
+}
+
 function rowsOf(size: number, source: ArcSource): Rows {
-  const [starts, columnEnds] = [new Int32Array(size + 1), new Int32Array(size + 1)];
+  const starts = new Int32Array(size + 1);
   const eachArc = (visit: ArcVisitor): void =>
     source((tail, head, capacity) => tail !== head && capacity > 0 && visit(tail, head, capacity));
-  eachArc((tail, head) => (starts[tail + 1]++, columnEnds[head + 1]++));
-  for (let vertex = 1; vertex <= size; vertex++) {
-    starts[vertex] += starts[vertex - 1];
-    columnEnds[vertex] += columnEnds[vertex - 1];
-  }
-  const count = starts[size];
-  const [tails, given] = [new Int32Array(count), new Float64Array(count)];
+  eachArc((tail) => starts[tail + 1]++);
+  for (let vertex = 1; vertex <= size; vertex++) starts[vertex] += starts[vertex - 1];
+  const [heads, widths] = [new Int32Array(starts[size]), new Float64Array(starts[size])];
+  const ends = starts.slice();
   eachArc((tail, head, capacity) => {
-    tails[columnEnds[head]] = tail;
-    given[columnEnds[head]++] = capacity;
+    let slot = ends[tail]++;
+    // A short row is kept in order as it fills.
+    const isShort = starts[tail + 1] - starts[tail] <= SHORT_ROW;
+    for (; isShort && slot > starts[tail] && heads[slot - 1] > head; slot--) {
+      heads[slot] = heads[slot - 1];
+      widths[slot] = widths[slot - 1];
+    }
+    heads[slot] = head;
+    widths[slot] = capacity;
   });
 
-  const [heads, widths, ends] = [new Int32Array(count), new Float64Array(count), starts.slice()];
-  for (let head = 0, place = 0; head < size; head++) {
-    for (; place < columnEnds[head]; place++) {
-      const tail = tails[place];
-      if (ends[tail] === starts[tail] || heads[ends[tail] - 1] !== head) heads[ends[tail]++] = head;
-      widths[ends[tail] - 1] = Math.max(widths[ends[tail] - 1], given[place]);
-    }
-  }
   let kept = 0;
   for (let tail = 0; tail < size; tail++) {
-    const first = starts[tail];
+    const [first, end] = [starts[tail], ends[tail]];
+    if (end - first > SHORT_ROW) sortRow(heads.subarray(first, end), widths.subarray(first, end));
     starts[tail] = kept;
-    for (let slot = first; slot < ends[tail]; slot++, kept++) {
-      heads[kept] = heads[slot];
-      widths[kept] = widths[slot];
+    for (let slot = first; slot < end; slot++) {
+      const isParallel = kept > starts[tail] && heads[kept - 1] === heads[slot];
+      if (!isParallel || widths[slot] > widths[kept - 1]) {
+        kept += Number(!isParallel);
+        heads[kept - 1] = heads[slot];
+        widths[kept - 1] = widths[slot];
+      }
     }
   }
   starts[size] = kept;

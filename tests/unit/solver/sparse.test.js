@@ -25,6 +25,15 @@ function inRows(network) {
 
 const bothOf = (problem) => [problem, { ...problem, network: inRows(problem.network) }];
 
+test('a row of any length keeps the widest of its parallel arcs, in order', () =>
+  check(
+    fc.property(
+      fc.array(fc.tuple(fc.nat(1), fc.nat(60), fc.nat(9)), { maxLength: 150, size: 'max' }),
+      (arcs) => void expect(triplesOf(fromArcs(4001, arcs))).toEqual(triplesOf(fromArcs(61, arcs)))
+    ),
+    100
+  ));
+
 describe('a matrix and its copy in rows', () => {
   test('have the same estimates and cut, and each an optimal route', () =>
     check(

@@ -102,9 +102,9 @@ export function readTypedArcs(text: string, context: Context): Network | undefin
         'does not have as many numbers as the lines above. If one is part of a name, put a colon after the name'
       );
     const attributes = attributesOf(values);
-    const ends = way === 'backward' ? { tail: head, head: tail } : { tail, head };
     graph.join({
-      ...ends,
+      tail: way === 'backward' ? head : tail,
+      head: way === 'backward' ? tail : head,
       twoWay: isTwoWay || way === 'both' || BOTH_WAYS.test(attributes.get(REMARK) ?? ''),
       attributes,
       line: line.line

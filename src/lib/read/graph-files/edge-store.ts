@@ -15,6 +15,7 @@ export interface Edge {
 }
 
 const MOST_ATTRIBUTES = 200;
+const WAYS = [undefined, false, true];
 
 /** Each different text once, under a number. */
 class Texts {
@@ -35,21 +36,22 @@ export class EdgeStore {
   isUndirected = false;
   readonly #ends = new Texts();
   readonly #names = new Texts();
-  /** A small whole number takes a quarter of the room of its text. */
-  readonly #values: (string | number)[] = [];
-  /** For each edge: its tail, head, way and line, its count of attributes, and the name of each. */
+  readonly #wordy: string[] = [];
+  /**
+   * For each edge: its tail, head and line, its way and count of attributes in one, and each one's name
+   * and value. A small whole number stands for itself, and any other value is a place in `#wordy`, inverted.
+   */
   readonly #records = new NumberList(Int32Array);
 
   push({ tail, head, twoWay, attributes, line = 0 }: Edge): void {
     const records = this.#records;
     records.push(this.#ends.numberOf(tail));
     records.push(this.#ends.numberOf(head));
-    records.push(twoWay === undefined ? -1 : Number(twoWay));
     records.push(line);
-    records.push(attributes.size);
+    records.push(WAYS.length * attributes.size + WAYS.indexOf(twoWay));
     for (const [name, value] of attributes) {
       records.push(this.#names.numberOf(name));
-      this.#values.push(/^[1-9]\d{0,8}$/.test(value) ? Number(value) : value);
+      records.push(/^[1-9]\d{0,8}$/.test(value) ? Number(value) : ~(this.#wordy.push(value) - 1));
     }
     checkListSize(this.#ends.all.length, ++this.length);
   }
@@ -60,7 +62,7 @@ export class EdgeStore {
   }
 
   get hasAttributes(): boolean {
-    return this.#values.length > 0;
+    return this.#names.all.length > 0;
   }
 
   attributeNames(): string[] {
@@ -74,13 +76,15 @@ export class EdgeStore {
   *arcs(): Generator<ListedArc> {
     const [records, ends] = [this.#records, this.#ends.all];
     const blank = this.#names.all.map(() => '');
-    for (let at = 0, value = 0; at < records.length;) {
+    for (let at = 0; at < records.length;) {
       const [tail, head] = [ends[records.at(at++)], ends[records.at(at++)]];
-      const [way, line] = [records.at(at++), records.at(at++) || undefined];
+      const [line, shape] = [records.at(at++) || undefined, records.at(at++)];
       const cells = blank.slice();
-      for (let count = records.at(at++); count > 0; count--)
-        cells[records.at(at++)] = `${this.#values[value++] ?? ''}`.trim();
-      yield { tail, head, twoWay: way < 0 ? this.isUndirected : !!way, cells, line };
+      for (let count = Math.floor(shape / WAYS.length); count > 0; count--) {
+        const [name, value] = [records.at(at++), records.at(at++)];
+        cells[name] = value < 0 ? `${this.#wordy[~value] ?? ''}`.trim() : `${value}`;
+      }
+      yield { tail, head, twoWay: WAYS[shape % WAYS.length] ?? this.isUndirected, cells, line };
     }
   }
 }

@@ -45,7 +45,8 @@ export function readFlatDot(source: string, listener: DotListener): boolean {
   const defaults: Record<string, Item> = { node: {}, edge: {}, graph: {} };
   const vertices = new Map<string, { number: number; attributes: Item }>();
   const pairs = new NumberList(Float64Array);
-  let merges = !!strict;
+  const mayMerge = !!strict || source.includes('key');
+  let [merges, edges] = [!!strict, 0];
 
   function vertexOf(id: string): { number: number; attributes: Item } {
     if (!vertices.has(id)) vertices.set(id, { number: vertices.size, attributes: defaults.node });
@@ -72,8 +73,8 @@ export function readFlatDot(source: string, listener: DotListener): boolean {
       const [tail, head, attributes] = [unquoted(first), unquoted(second), { ...defaults.edge }];
       if ((mark === '->') !== !!di || !setAll(attributes, list)) return false;
       const [i, j] = [vertexOf(tail).number, vertexOf(head).number];
-      pairs.push(di || i < j ? i * 2 ** 20 + j : j * 2 ** 20 + i);
-      checkListSize(vertices.size, pairs.length);
+      if (mayMerge) pairs.push(di || i < j ? i * 2 ** 20 + j : j * 2 ** 20 + i);
+      checkListSize(vertices.size, ++edges);
       merges ||= 'key' in attributes;
       listener.edge(tail, head, attributes, !!di);
     }
