@@ -2,7 +2,8 @@ import { once } from './memo.js';
 import {
   arcsOf,
   capacityOf,
-  forEachArc,
+  entriesOf,
+  rowStart,
   someCapacities,
   verticesOf,
   type Arc,
@@ -31,16 +32,16 @@ export function widestArcs(network: Network): Arc[] {
     out[tail] = into[tail + 1] = capacityOf(network, tail, tail + 1);
     [heads[tail], tails[tail + 1]] = [tail + 1, tail];
   }
-  forEachArc(network, (tail, head, capacity) => {
-    if (capacity > out[tail]) {
-      out[tail] = capacity;
-      heads[tail] = head;
+  // A call for each of millions of arcs would hold up the page.
+  const [entries, slotHeads] = [entriesOf(network), network.rows?.heads];
+  for (let tail = 0; tail < size; tail++) {
+    const first = rowStart(network, tail);
+    for (let slot = first, end = rowStart(network, tail + 1); slot < end; slot++) {
+      const head = slotHeads ? slotHeads[slot] : slot - first;
+      if (entries[slot] > out[tail]) [out[tail], heads[tail]] = [entries[slot], head];
+      if (entries[slot] > into[head]) [into[head], tails[head]] = [entries[slot], tail];
     }
-    if (capacity > into[head]) {
-      into[head] = capacity;
-      tails[head] = tail;
-    }
-  });
+  }
   return verticesOf(size)
     .flatMap((vertex): Arc[] => [
       [vertex, out[vertex] ? heads[vertex] : vertex],

@@ -11,6 +11,8 @@
   }: { label: string; names: readonly string[]; vertex: number } = $props();
   const id = $props.id();
   let typed = $derived(names[vertex]);
+  /** Searching a city's names is put off until somebody comes to the field. */
+  let isVisited = $state(false);
   let refused = $derived(resetBy(names[vertex], ''));
 
   const width = $derived(names.some((name) => name.length > 10) ? 13 : 7.6);
@@ -47,11 +49,12 @@
     placeholder="Search names"
     aria-invalid={!!refused}
     value={typed}
+    onfocus={() => (isVisited = true)}
     oninput={(event) => type(event.currentTarget.value)}
     onchange={() => names.includes(typed) || settle()}
   />
   <datalist id="{id}-names">
-    {#each matches as name (name)}<option value={name}></option>{/each}
+    {#each isVisited ? matches : [] as name (name)}<option value={name}></option>{/each}
   </datalist>
 </span>
 {#if refused}<p class="notice" role="alert" data-role="critical">{refused}</p>{/if}

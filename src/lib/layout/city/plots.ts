@@ -84,9 +84,11 @@ export class Plots {
     for (let plot = 0; plot < count; plot++)
       own[plot] = owners[plot] < 0 ? 0 : isInside[owners[plot]];
     for (let first = 0; first < count; first += columns) {
-      for (let plot = first, last = first + columns - 1; plot <= last; plot++)
-        across[plot] =
-          own[Math.max(plot - 1, first)] + 2 * own[plot] + own[Math.min(plot + 1, last)];
+      const last = first + columns - 1;
+      for (let plot = first + 1; plot < last; plot++)
+        across[plot] = own[plot - 1] + 2 * own[plot] + own[plot + 1];
+      across[first] = 3 * own[first] + own[first + 1];
+      across[last] = 3 * own[last] + own[last - 1];
     }
     for (let plot = 0; plot < count; plot++) {
       const above = plot < columns ? plot : plot - columns;

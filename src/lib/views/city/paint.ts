@@ -89,21 +89,30 @@ export function paintCity(
   image.fill(palette.card);
   if (reached?.size) paintFence(image, scene, streets, [isInside, isNew], palette);
 
-  const { tails, heads, widths, ranks } = scene.streets;
-  const { admitted, edge } = palette;
+  const { count, tails, heads, widths, ranks } = scene.streets;
   const closed = threshold < Infinity ? clamp(30 * scene.spacing, 90, 140) | 0 : 256;
   // The answer's route must stand out from all the other open streets.
-  const [open, beyond] = isSolved ? [130, 70] : [235, 100];
-  for (let pixel = 0, all = streets.pixels; pixel < all.length; pixel++) {
-    if (!all[pixel]) continue;
-    const street = all[pixel] >> 8;
-    const isOpen = widths[street] >= threshold && ranks[street] > 0;
-    const isWithin = isInside[tails[street]] && isInside[heads[street]];
-    const strength = !isOpen ? closed : isWithin ? open : beyond;
-    image[pixel] = mixed(
-      image[pixel],
-      isOpen ? admitted : edge,
-      ((all[pixel] & 255) * strength) >> 8
-    );
+  const strengths = Int32Array.of(closed, ...(isSolved ? [70, 130] : [100, 235]));
+  const inks = Int32Array.of(palette.edge, palette.admitted, palette.admitted);
+  /** For each street: 0 if it is closed, 1 if open, and 2 if also inside the fence. */
+  const states = new Uint8Array(streets.pixels.length && count);
+  for (let street = 0; street < states.length; street++)
+    if (widths[street] >= threshold && ranks[street])
+      states[street] = 1 + (isInside[tails[street]] & isInside[heads[street]]);
+  paintStreets(image, streets.pixels, states, inks, strengths);
+}
+
+function paintStreets(
+  image: Int32Array,
+  pixels: Int32Array,
+  states: Uint8Array,
+  inks: Int32Array,
+  strengths: Int32Array
+): void {
+  for (let pixel = 0; pixel < pixels.length; pixel++) {
+    const held = pixels[pixel];
+    if (!held) continue;
+    const state = states[held >> 8];
+    image[pixel] = mixed(image[pixel], inks[state], ((held & 255) * strengths[state]) >> 8);
   }
 }
