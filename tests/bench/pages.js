@@ -19,10 +19,7 @@ async function open(browser, url, options) {
     }
   });
   const scripts = [];
-  page.on(
-    'response',
-    (response) => response.url().endsWith('.js') && scripts.push(response.body().catch(() => ''))
-  );
+  page.on('response', (response) => response.url().endsWith('.js') && scripts.push(response));
   await page.goto(url, { waitUntil: 'networkidle' });
   return { page, scripts };
 }
@@ -217,9 +214,8 @@ export async function benchLessons(browser, site) {
         `${site}lessons/${file.replace(/^\d+-|\.md$/g, '')}/`,
         { viewport }
       );
-      sizes.push(
-        (await Promise.all(scripts)).reduce((sum, body) => sum + gzipSync(body).length, 0) / 1000
-      );
+      const bodies = await Promise.all(scripts.map((response) => response.body()));
+      sizes.push(bodies.reduce((sum, body) => sum + gzipSync(body).length, 0) / 1000);
       shifts.push(
         await page.evaluate(() => window.seen['layout-shift'].reduce((a, b) => a + b, 0))
       );
