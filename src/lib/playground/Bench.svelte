@@ -7,6 +7,7 @@
   import GraphView from '$lib/views/graph/GraphView.svelte';
   import RoleWords from '$lib/views/RoleWords.svelte';
   import type { ComponentProps, Snippet } from 'svelte';
+  import { isArranged } from './document';
   import type { DocumentEditor } from './document-editor.svelte';
 
   interface Props extends ComponentProps<typeof GraphView> {
@@ -30,7 +31,7 @@
     pointed = $bindable(),
     ...graph
   }: Props = $props();
-  const { from, to, positions } = $derived(editor.doc);
+  const { from, to } = $derived(editor.doc);
   /** A large graph shows its route, until the user puts it somewhere else. */
   const interest = $derived([
     from,
@@ -58,7 +59,7 @@
           {atlas}
           bind:pointed
           onmove={(moved) => editor.arrange(moved)}
-          ontidy={positions && positions !== network.positions && network.size > 2
+          ontidy={isArranged(editor.doc) && network.size > 2
             ? () => editor.arrange(undefined)
             : undefined}
           {...graph}

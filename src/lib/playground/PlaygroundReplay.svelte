@@ -5,6 +5,7 @@
   import { BY_HAND_SIZE } from '$lib/network/network';
   import type { Point } from '$lib/network/placement';
   import { resetBy } from '$lib/ui/reset-by';
+  import { isArranged } from './document';
   import type { DocumentEditor } from './document-editor.svelte';
   import EndPicker from './EndPicker.svelte';
   import SolvedReplay from './SolvedReplay.svelte';
@@ -12,7 +13,7 @@
 
   let { editor, solver, link }: { editor: DocumentEditor; solver: Solver; link?: string } =
     $props();
-  const { network, positions } = $derived(editor.doc);
+  const { network } = $derived(editor.doc);
   let picked = $derived<number | undefined>(resetBy(network, undefined));
 
   function onground(at: Point, { visible, spots, radius }: Scene): void {
@@ -36,7 +37,5 @@
   tool={network.size > BY_HAND_SIZE ? tool : undefined}
   ondetail={(detail) => editor.amend({ detail })}
   onmove={(moved) => editor.arrange(moved)}
-  ontidy={positions && positions !== network.positions
-    ? () => editor.arrange(undefined)
-    : undefined}
+  ontidy={isArranged(editor.doc) ? () => editor.arrange(undefined) : undefined}
 />

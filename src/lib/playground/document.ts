@@ -95,6 +95,10 @@ export function isRetyped({ text, isUnread }: NetworkDocument, anew: string): bo
 export const drawingOf = ({ positions, network }: NetworkDocument): Placement | undefined =>
   positions ?? network.positions;
 
+/** Whether it has places other than the input's own, which Tidy would forget. */
+export const isArranged = ({ positions, network }: NetworkDocument): boolean =>
+  !!positions && positions !== network.positions;
+
 /** The same two ends by name in another network, or else its first and last vertex. */
 export function endsIn(network: Network, before: Problem): { from: number; to: number } {
   const [from, to] = [before.from, before.to].map((end) =>

@@ -1,5 +1,6 @@
 // The landscape as a block that is seen from the south, a little from above. No DOM, so that the build can draw it too.
 
+import { clamp } from '$lib/layout/geometry';
 import type { Point } from '$lib/network/placement';
 import { seeded } from '$lib/network/random';
 import { createNoise2D } from 'simplex-noise';
@@ -27,7 +28,7 @@ export function projected(point: number, height: number): Point {
 export function pointSeenAt([across, down]: Point, heights: Float64Array, water: number): number {
   for (let row = ROWS - 1; ; row--) {
     const east = 0.5 + (across - 0.5) / breadthAt(row / (ROWS - 1));
-    const point = row * COLUMNS + Math.round(Math.max(0, Math.min(east, 1)) * (COLUMNS - 1));
+    const point = row * COLUMNS + Math.round(clamp(east, 0, 1) * (COLUMNS - 1));
     if (!row || projected(point, Math.max(heights[point], water))[1] <= down) return point;
   }
 }

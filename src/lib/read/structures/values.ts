@@ -75,8 +75,7 @@ export function valueAt(text: string, start: number): { value: Value; end: numbe
       if (mark[0] === '\\') SPECIAL.lastIndex++;
       if (mark[0] !== quote) continue;
       at = mark.index + 1;
-      const written = text.slice(first, mark.index);
-      return written.includes('\\') ? unescaped(written) : written;
+      return unescaped(text.slice(first, mark.index));
     }
     return fail('a quotation mark is not closed');
   }
