@@ -1,6 +1,6 @@
 import { once } from '$lib/network/memo';
 import type { Point } from '$lib/network/placement';
-import { brief } from '$lib/network/wording';
+import { capacityText } from '$lib/network/number-style';
 import type { Board } from './board';
 import { pointOn } from './curve';
 import { distanceToPath } from './geometry';
@@ -62,7 +62,9 @@ export function placeNumber(
     shun = []
   }: { size: number; needed: boolean; avoid?: readonly Line[]; shun?: readonly Line[] }
 ): Label | undefined {
-  const text = brief(line.capacity) + (numbersHaveUnit(scene) ? ` ${scene.network.unit}` : '');
+  const text =
+    capacityText(scene.network, line.capacity) +
+    (numbersHaveUnit(scene) ? ` ${scene.network.unit}` : '');
   const middle = pointOn(line.curve, 0.5);
   if (scene.signposted) {
     const sign: Label = { at: middle, half: [1.1 * size, 1.1 * size], lines: [text], size };

@@ -70,7 +70,7 @@ export class Scene {
     [this.network, this.size, this.magnification] = [network, size, zoom.k];
     const side = Math.min(...size);
     const aspect =
-      placement.aspect ?? clamp(size[0] / size[1], 0.75, network.size > 12 ? 2.4 : 1.75);
+      placement.aspect ?? clamp(size[0] / size[1] || 1, 0.75, network.size > 12 ? 2.4 : 1.75);
     const area = Math.min(size[0], size[1] * aspect) * Math.min(size[1], size[0] / aspect);
     const measure = (k: number): ReturnType<Sizing> =>
       sizing(network, k * Math.sqrt(area / network.size), side);

@@ -2,7 +2,7 @@ import type { Point } from '$lib/network/placement';
 
 /** Upper bounds on the widths of Source Sans Bold, in ems. Text is laid out with no page to measure it on. */
 const WIDTHS: [RegExp, number][] = [
-  [/\p{M}/u, 0],
+  [/[\p{M}\p{Cf}]/u, 0],
   [/ /, 0.21],
   [/[',.:;ijl|]/, 0.29],
   [/[!()\-/I[\]f{}rt]/, 0.37],
@@ -47,7 +47,9 @@ export function fill(text: string, size: number, width: number): string[] {
 
 /** Breaks a name after spaces and hyphens into even lines of about `letters` at most. */
 export function wrap(text: string, letters: number): string[] {
-  const words = text.match(new RegExp(`[^ _-]{1,${2 * letters}}[ _-]*|[ _-]+`, 'gu')) ?? [text];
+  const words = text.match(
+    new RegExp(`[^ _-]{1,${Math.ceil(2 * letters)}}[ _-]*|[ _-]+`, 'gu')
+  ) ?? [text];
   const aim = text.length / Math.ceil(text.length / letters);
   const lines = [''];
   for (const word of words) {

@@ -1,5 +1,6 @@
 import { capacityOf, type Arc, type Network } from '$lib/network/network';
-import { exact, routeText } from '$lib/network/wording';
+import { capacityText } from '$lib/network/number-style';
+import { nameOf, routeText } from '$lib/network/wording';
 import type { Layer } from '$lib/replay/picture';
 import type { Stage } from '$lib/solver/steps';
 import { diagnose, type Diagnosis, type Mistake } from './mistakes';
@@ -65,7 +66,7 @@ export const lastArcOf = (path: Path): Arc => path.slice(-2) as Arc;
 
 /** `2 → 4 (23)`. */
 export const entryText = (network: Network, arc: Arc): string =>
-  `${routeText(network, arc)} (${exact(capacityOf(network, ...arc))})`;
+  `${routeText(network, arc)} (${capacityText(network, capacityOf(network, ...arc))})`;
 
 /** For an arc that is offered as a way out, and ends inside the fence. */
 export const staysInside = (
@@ -74,7 +75,7 @@ export const staysInside = (
   rival: Mistake | false = false
 ): Diagnosis =>
   diagnose(
-    `${entryText(network, arc)} leads to ${network.labels[arc[1]]}, which is inside the fence already.`,
+    `${entryText(network, arc)} leads to ${nameOf(network, arc[1])}, which is inside the fence already.`,
     { on: arc, words: 'stays inside' },
     'inside-reached',
     rival
@@ -84,7 +85,7 @@ export function tooNarrow(network: Network, arc: Arc, estimate: number): Diagnos
   if (capacityOf(network, ...arc) >= estimate) return undefined;
   const isReverseWide = capacityOf(network, arc[1], arc[0]) >= estimate;
   return diagnose(
-    `${entryText(network, arc)} cannot carry ${exact(estimate)}${isReverseWide ? '; only the arc the other way can' : ''}.`,
+    `${entryText(network, arc)} cannot carry ${capacityText(network, estimate)}${isReverseWide ? '; only the arc the other way can' : ''}.`,
     { on: arc, words: 'too narrow' },
     isReverseWide && 'row-for-column',
     'too-narrow'

@@ -5,7 +5,7 @@ export const cleanLabel = (text: string): string =>
   CLEAN.test(text)
     ? text
     : text
-        .replace(/[\ufeff\u200b\u200e\u200f]/g, '')
+        .replace(/[\ufeff\u200b\u200e\u200f\u2068\u2069]/g, '')
         .replace(/[\s\p{Cc}]+/gu, ' ')
         .replace(/\p{Cs}/gu, '\ufffd')
         .trim()

@@ -1,6 +1,6 @@
 import { once } from './memo.js';
 import { cellOf, type Arc, type Network } from './network.js';
-import { counted } from './wording.js';
+import { arrowed, counted } from './wording.js';
 
 /** The arcs with no capacity, a two-way one once. */
 export const unratedLinks = once((network: Network): { arc: Arc; twoWay: boolean }[] => {
@@ -12,7 +12,11 @@ export const unratedLinks = once((network: Network): { arc: Arc; twoWay: boolean
 
 export const unratedNames = (network: Network): string[] =>
   unratedLinks(network).map(({ arc, twoWay }) =>
-    arc.map((end) => network.labels[end]).join(twoWay ? ' ↔ ' : ' → ')
+    arrowed(
+      arc.map((end) => network.labels[end]),
+      twoWay,
+      ' '
+    )
   );
 
 /** What every answer must add while it rests on zones or on arcs left out, to go before its full stop. */

@@ -8,7 +8,8 @@ import {
   type Arc,
   type Network
 } from './network.js';
-import { listed, measured } from './wording.js';
+import { measuredExactly } from './number-style.js';
+import { listed, nameOf, routeText } from './wording.js';
 
 /** One change that is tried on a network without being made to it. */
 export type Trial =
@@ -85,13 +86,12 @@ export function carriedTrials(trials: readonly Trial[], before: Network, after: 
   });
 }
 
-export const bridgeText = ({ labels }: Network, arc: Arc, twoWay: boolean): string =>
-  arc.map((end) => labels[end]).join(twoWay ? '\u00a0↔ ' : '\u00a0→ ');
-
 export function trialText(network: Network, trial: Trial): string {
-  if ('town' in trial) return `${network.labels[trial.town]} closed`;
-  const bridge = bridgeText(network, trial.arc, trial.twoWay);
-  return trial.capacity ? `${bridge} at ${measured(network, trial.capacity)}` : `${bridge} closed`;
+  if ('town' in trial) return `${nameOf(network, trial.town)} closed`;
+  const bridge = routeText(network, trial.arc, trial.twoWay);
+  return trial.capacity
+    ? `${bridge} at ${measuredExactly(network, trial.capacity)}`
+    : `${bridge} closed`;
 }
 
 export const trialsText = (network: Network, trials: readonly Trial[]): string =>

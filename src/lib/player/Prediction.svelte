@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Attempt } from '$lib/marking/attempt.svelte';
   import { isTaken } from '$lib/ui/keys';
+  import { singleClicks } from '$lib/ui/single-clicks';
   import { onMount, tick } from 'svelte';
   import { keepTurn } from './keep-turn';
   import TaskPanel from './TaskPanel.svelte';
@@ -48,4 +49,6 @@
 
 <svelte:window {onkeydowncapture} />
 
-<div bind:this={panel}><TaskPanel {attempt} told={narration} {oncontinue} /></div>
+<div bind:this={panel} {@attach singleClicks}>
+  <TaskPanel {attempt} told={narration} {oncontinue} />
+</div>

@@ -4,7 +4,9 @@
   import type { Frame } from '$lib/replay/frame';
   import { interestOf } from '$lib/replay/interest';
   import type { Run } from '$lib/replay/run';
+  import Boundary from '$lib/ui/Boundary.svelte';
   import { resetBy } from '$lib/ui/reset-by';
+  import { singleClicks } from '$lib/ui/single-clicks';
   import type { Atlas } from '$lib/views/graph/atlas';
   import GraphView from '$lib/views/graph/GraphView.svelte';
   import type { Tool } from '$lib/views/graph/tool';
@@ -137,7 +139,11 @@
       {:else if view === 'tree'}
         <span class="heading">Routes so far{tree?.shortened ? ', each vertex once' : ''}</span>
       {/if}
-      <div class="view">{@render panel(view)}</div>
+      <div class="view" {@attach onarc && singleClicks}>
+        <Boundary name="The {viewNames[view].toLowerCase()}" subject={frame}>
+          {@render panel(view)}
+        </Boundary>
+      </div>
     </div>
   {/each}
 </div>

@@ -1,8 +1,8 @@
 import { isTwoWay, turned, type Arc, type Network } from '$lib/network/network';
 import { criticalArcs } from '$lib/network/route';
 import { proviso } from '$lib/network/unrated';
-import { bridgeText } from '$lib/network/what-if';
-import { measured } from '$lib/network/wording';
+import { measured } from '$lib/network/number-style';
+import { routeText } from '$lib/network/wording';
 import { routeLayers, type Layer, type Note } from '$lib/replay/picture';
 import type { Solved } from './solver.svelte';
 
@@ -29,6 +29,6 @@ export function routeSentence({ problem, analysis: { capacity, route } }: Solved
   const pair = `from ${network.labels[from]} to ${network.labels[to]}`;
   if (!capacity) return `No route leads ${pair}${proviso(network)}.`;
   const [weakest, ...tied] = criticalArcs(network, route);
-  const bridge = bridgeText(network, weakest, isTwoWay(network, weakest));
+  const bridge = routeText(network, weakest, isTwoWay(network, weakest));
   return `The optimal route ${pair} carries ${measured(network, capacity)}${proviso(network)}. Its weakest bridge is ${bridge}${tied.length ? `, tied with ${tied.length} more` : ''}.`;
 }

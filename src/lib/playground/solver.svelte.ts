@@ -6,7 +6,7 @@ import {
   type Rule
 } from '$lib/network/network';
 import { underTrials, type Trial } from '$lib/network/what-if';
-import { measured } from '$lib/network/wording';
+import { measured } from '$lib/network/number-style';
 import { usableFrom } from '$lib/network/zones';
 import { analyse, type Analysis } from '$lib/replay/analysis';
 import { chooseRun, runsOf, type Run, type Runs } from '$lib/replay/run';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { measured } from '$lib/network/wording';
+  import { measured } from '$lib/network/number-style';
   import type { BranchRun } from '$lib/replay/branch-run';
 
   const { sheets }: { sheets: { name: string; run: BranchRun }[] } = $props();

@@ -3,10 +3,10 @@
   import type { BranchRun } from '$lib/replay/branch-run';
   import { stageNames } from '$lib/replay/stages';
   import Notation from '$lib/ui/Notation.svelte';
-  import MatrixView from '$lib/views/matrix/MatrixView.svelte';
   import { plainScript } from '$lib/write/scripts';
   import { workingOf } from '$lib/write/working';
   import { entriesOf } from './record';
+  import SheetMatrix from './SheetMatrix.svelte';
 
   interface Props {
     run: BranchRun;
@@ -30,9 +30,7 @@
       <p>{task}</p>
       {#if !work.open}<p><b>Answer reached.</b> <Notation text={answer} /></p>{/if}
     </div>
-    <div class="matrix" class:large={network.size > 7}>
-      <MatrixView {network} picture={{ arcs: new Map() }} whole />
-    </div>
+    <SheetMatrix {network} />
   </div>
   <table>
     <thead><tr><th>Iteration</th><th>Step</th><th>Moves, in order</th></tr></thead>
@@ -61,25 +59,18 @@
 
 <style>
   article {
-    --view-height: 13rem;
     margin-block: 1rem;
     padding: 1rem clamp(0.6rem, 3vw, 1.5rem);
   }
   .problem {
     display: flex;
     flex-wrap: wrap;
+    align-items: start;
     gap: 0.5rem 1.5rem;
   }
   .problem > :first-child {
     flex: 1 1 16rem;
     min-width: 0;
-  }
-  .matrix {
-    flex: 0 1 16rem;
-  }
-  .large {
-    --view-height: 20rem;
-    flex-basis: 26rem;
   }
   p {
     margin: 0 0 0.6rem;

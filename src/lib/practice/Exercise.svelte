@@ -6,6 +6,7 @@
   import TaskPanel from '$lib/player/TaskPanel.svelte';
   import { runOf } from '$lib/replay/branch-run';
   import Notation from '$lib/ui/Notation.svelte';
+  import { singleClicks } from '$lib/ui/single-clicks';
   import Stages from '$lib/views/Stages.svelte';
   import { untrack, type Snippet } from 'svelte';
   import Board from './Board.svelte';
@@ -67,7 +68,12 @@
     This browser is not storing your moves, so a reload would lose them.
   </p>
 {/if}
-<div class="card" tabindex="-1" {@attach keepTurn(() => attempt.work.turns.length)}>
+<div
+  class="card"
+  tabindex="-1"
+  {@attach keepTurn(() => attempt.work.turns.length)}
+  {@attach singleClicks}
+>
   <div class="top">
     <b><Notation text={frame.title} /></b>
     <Stages stage={frame.stage} />

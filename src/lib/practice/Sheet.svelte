@@ -1,8 +1,8 @@
 <script lang="ts">
   // What every printed sheet has: a heading, the task and the matrix.
-  import { someCapacities, type Network } from '$lib/network/network';
-  import MatrixView from '$lib/views/matrix/MatrixView.svelte';
+  import type { Network } from '$lib/network/network';
   import type { Snippet } from 'svelte';
+  import SheetMatrix from './SheetMatrix.svelte';
 
   interface Props {
     title: string;
@@ -16,10 +16,6 @@
   }
 
   const { title, task, network, alone, corner, beside, children }: Props = $props();
-  const isLarge = $derived(
-    network.size > 7 ||
-      [...network.labels, ...someCapacities(network)].some((entry) => `${entry}`.length > 3)
-  );
 </script>
 
 <article class="card" class:alone aria-label={title}>
@@ -29,9 +25,7 @@
   </header>
   <p>{task} Each row is where an arc starts, each column where it ends; a dot is no arc.</p>
   <div class="body">
-    <div class="matrix" class:large={isLarge}>
-      <MatrixView {network} picture={{ arcs: new Map() }} whole />
-    </div>
+    <SheetMatrix {network} />
     {#if beside}<div class="beside">{@render beside()}</div>{/if}
   </div>
   {@render children?.()}
@@ -60,17 +54,6 @@
   p {
     margin: 0.4rem 0;
   }
-  .matrix {
-    flex: 0 1 15rem;
-  }
-  .alone .matrix {
-    --view-height: 17rem;
-    flex-basis: 18rem;
-  }
-  .body .large {
-    --view-height: 20rem;
-    flex: 1 1 24rem;
-  }
   .beside {
     flex: 1 1 20rem;
     min-width: 0;
@@ -87,10 +70,6 @@
     }
     article:not(.alone, :first-child) {
       margin-top: 1.6rem;
-    }
-    /* The cells' own rules are too faint for a printer. */
-    .matrix :global(td) {
-      outline: 1px solid var(--rule);
     }
     .alone:not(:first-child) {
       break-before: page;

@@ -4,7 +4,8 @@ import { messageOf } from '$lib/marking/mistakes';
 import { entryText, growsBranches, lastArcOf } from '$lib/marking/task';
 import { tallyOf, type MarkedMove, type Turn, type Work } from '$lib/marking/work';
 import type { Network } from '$lib/network/network';
-import { counted, exact, routeText } from '$lib/network/wording';
+import { exact } from '$lib/network/number-style';
+import { counted, routeText } from '$lib/network/wording';
 
 export function tallyText(work: Work): string {
   const { clean, steps } = tallyOf(work);

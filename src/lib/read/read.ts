@@ -5,7 +5,8 @@ import { checkByteCount } from '../network/limits.js';
 import { LONGEST_UNIT } from '../network/names.js';
 import type { Network } from '../network/network.js';
 import { unratedLinks, unratedNames } from '../network/unrated.js';
-import { counted, listed, measured } from '../network/wording.js';
+import { measuredExactly } from '../network/number-style.js';
+import { counted, listed } from '../network/wording.js';
 import { typedCapacity } from './capacity-reader.js';
 import { isNumber } from './cell.js';
 import { readText } from './formats.js';
@@ -91,7 +92,7 @@ function settleUnrated(network: Network, { options: { missing }, found }: Contex
   const capacity = typedCapacity(`${missing}`, network, 'The capacity for arcs that have none');
   found.notes.push(
     capacity
-      ? `Gave ${measured(network, capacity)} to ${arcs}: ${names}.`
+      ? `Gave ${measuredExactly(network, capacity)} to ${arcs}: ${names}.`
       : `Read ${arcs} as no arc: ${names}.`
   );
   return rated(network, capacity);

@@ -1,6 +1,7 @@
 import { InputError, quoted } from '../network/input-error.js';
 import { cleanLabel } from '../network/names.js';
-import { exact, listed } from '../network/wording.js';
+import { exact } from '../network/number-style.js';
+import { listed } from '../network/wording.js';
 import { quantityIn } from './cell.js';
 import { doubt, type Context } from './reading.js';
 import { knownUnit, unitAmong, unitCalled, type Unit } from './units.js';

@@ -1,5 +1,6 @@
 import type { Arc } from '$lib/network/network';
-import { brief, indexed } from '$lib/network/wording';
+import { capacityText, equation } from '$lib/network/number-style';
+import { indexed } from '$lib/network/wording';
 import type { Stage, Step } from '$lib/solver/steps';
 import { iterationAt, type BranchRun } from './branch-run';
 import type { LadderFrame } from './ladder';
@@ -87,12 +88,14 @@ export function frameAt(run: Run, cursor: number): Frame {
   };
 }
 
-const equation = (symbol: string, value: number): string =>
-  `${symbol} = ${brief(value, 6)}`.replace('= ≈', '≈ ');
-
-function titleOf({ estimates }: Run, { step, made: t, tried }: Standing, solved: boolean): string {
+function titleOf(
+  { problem, estimates }: Run,
+  { step, made: t, tried }: Standing,
+  solved: boolean
+): string {
   if (step?.kind === 'no-route') return 'Finished · no route';
-  if (solved) return `Finished · ${equation('p*', estimates[t - 1])}`;
   if (!t) return 'Before the first estimate';
-  return `${t > 1 && t > tried ? 'Lowered to' : `Iteration ${t} ·`} ${equation(indexed('p', t), estimates[t - 1])}`;
+  const estimate = capacityText(problem.network, estimates[t - 1]);
+  if (solved) return `Finished · ${equation('p*', estimate)}`;
+  return `${t > 1 && t > tried ? 'Lowered to' : `Iteration ${t} ·`} ${equation(indexed('p', t), estimate)}`;
 }

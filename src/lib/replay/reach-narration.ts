@@ -1,14 +1,7 @@
 import { capacityOf } from '$lib/network/network';
 import { proviso } from '$lib/network/unrated';
-import {
-  counted,
-  exact,
-  grouped,
-  indexed,
-  measured,
-  routesText,
-  routeText
-} from '$lib/network/wording';
+import { capacityText, equation, measured } from '$lib/network/number-style';
+import { counted, grouped, indexed, nameOf, routeText, routesText } from '$lib/network/wording';
 import { LONGEST_TOLD, narrateShared } from './narration';
 import { candidatesOf, freshArcsOf, sizeAfter, type ReachRun, type ReachStep } from './reach-run';
 
@@ -18,9 +11,9 @@ export function narrateReach(run: ReachRun, step?: ReachStep): string {
   const { network, to } = run.problem;
   const t = step.iteration;
   const [estimate, set, target] = [
-    exact(run.estimates[t - 1]),
+    capacityText(network, run.estimates[t - 1]),
     indexed('I', t),
-    network.labels[to]
+    nameOf(network, to)
   ];
   const size = sizeAfter(run, t);
   const holds = `${set} holds ${grouped(size)} of the ${grouped(network.size)} vertices`;
@@ -36,10 +29,10 @@ export function narrateReach(run: ReachRun, step?: ReachStep): string {
     }
     case 'join': {
       const [tail, head] = step.arc;
-      const arc = `${routeText(network, step.arc)} carries ${exact(capacityOf(network, tail, head))}, which is wide enough for ${estimate}`;
+      const arc = `${routeText(network, step.arc)} carries ${capacityText(network, capacityOf(network, tail, head))}, which is wide enough for ${estimate}`;
       return head === to
         ? `${arc}, so the branch has reached the target.`
-        : `${arc}, so the fence takes in ${network.labels[head]}.`;
+        : `${arc}, so the fence takes in ${nameOf(network, head)}.`;
     }
     case 'trapped': {
       const trapped = `No arc of at least ${estimate} crosses the fence: ${holds}, and not the target.`;
@@ -53,7 +46,7 @@ export function narrateReach(run: ReachRun, step?: ReachStep): string {
         return `${reach} The target ${target} is inside the fence, so ${estimate} gets through.`;
       const [exit] = candidatesOf(run, t);
       return exit
-        ? `${reach} The target is outside the fence, and the widest way out is ${routeText(network, exit)}, so no route carries more than ${exact(capacityOf(network, ...exit))}.`
+        ? `${reach} The target is outside the fence, and the widest way out is ${routeText(network, exit)}, so no route carries more than ${capacityText(network, capacityOf(network, ...exit))}.`
         : `${reach} The target is outside the fence, and no arc leads out.`;
     }
     case 'answer': {
@@ -62,7 +55,7 @@ export function narrateReach(run: ReachRun, step?: ReachStep): string {
         route.length <= LONGEST_TOLD
           ? `the optimal route ${route}`
           : `the optimal route shown, of ${counted(step.route.length - 1, 'arc')},`;
-      return `The fence now marks the proof: no way out beats ${estimate}, and ${told} carries that much, so p* = ${measured(network, run.estimates[t - 1])}${proviso(network)}.`;
+      return `The fence now marks the proof: no way out beats ${estimate}, and ${told} carries that much, so ${equation('p*', measured(network, run.estimates[t - 1]))}${proviso(network)}.`;
     }
     default:
       return narrateShared(run, step);

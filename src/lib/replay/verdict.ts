@@ -1,5 +1,6 @@
 import { type Network, type Problem } from '$lib/network/network';
 import { arcsAlong, routeCapacity } from '$lib/network/route';
+import { capacityText } from '$lib/network/number-style';
 import { routeText, setText } from '$lib/network/wording';
 import { checkRoute } from '$lib/solver/check-route';
 import { widestLeaving } from '$lib/solver/estimates';
@@ -8,12 +9,12 @@ import { fenced, pictureOf, routeLayers, type Layer, type Picture } from './pict
 /** The paper's check of a route, in words. */
 export function verdictText(network: Network, route: number[]): string {
   const { capacity, threshold, reached, wider } = checkRoute(network, route);
-  const own = `${routeText(network, route)} carries ${capacity}.`;
+  const own = `${routeText(network, route)} carries ${capacityText(network, capacity)}.`;
   if (threshold === Infinity) return `Optimal. ${own} No arc of the network is wider than that.`;
-  const trial = `${own} With the next value up, ${threshold}, as the threshold,`;
+  const trial = `${own} With the next value up, ${capacityText(network, threshold)}, as the threshold,`;
   return wider.length
-    ? `Not optimal. ${trial} the target is still reached: ${routeText(network, wider)} carries ${routeCapacity(network, wider)}.`
-    : `Optimal. ${trial} only ${setText(network, reached)} is reached, and no arc out of that cut is wider than ${capacity}.`;
+    ? `Not optimal. ${trial} the target is still reached: ${routeText(network, wider)} carries ${capacityText(network, routeCapacity(network, wider))}.`
+    : `Optimal. ${trial} only ${setText(network, reached)} is reached, and no arc out of that cut is wider than ${capacityText(network, capacity)}.`;
 }
 
 export function verdictPicture(problem: Problem, route: number[]): Picture {

@@ -1,6 +1,7 @@
 <script lang="ts" generics="T">
   import type { Snippet } from 'svelte';
   import { resetBy } from './reset-by';
+  import { singleClicks } from './single-clicks';
 
   const { name, items, item }: { name: string; items: T[]; item: Snippet<[T]> } = $props();
   const grouped = (count: number): string => count.toLocaleString('en-US');
@@ -9,13 +10,13 @@
   const end = $derived(Math.min(first + PER_PAGE, items.length));
 </script>
 
-<ul aria-label={name}>
+<ul aria-label={name} {@attach singleClicks}>
   {#each items.slice(first, end) as entry, index (first + index)}<li>
       {@render item(entry)}
     </li>{/each}
 </ul>
 {#if items.length > PER_PAGE}
-  <div class="controls">
+  <div class="controls" data-repeats>
     <button
       class="button"
       aria-label="Earlier {name.toLowerCase()}"

@@ -4,15 +4,17 @@
   interface Props {
     /** What is zoomed, as in “Fit the graph”. */
     subject: string;
+    /** Otherwise the buttons show only while the pointer or the focus is on their view. */
+    isNeeded: boolean;
     onzoom: (factor: number) => void;
     onfit: () => void;
     children?: Snippet;
   }
 
-  const { subject, onzoom, onfit, children }: Props = $props();
+  const { subject, isNeeded, onzoom, onfit, children }: Props = $props();
 </script>
 
-<div class="screen-only">
+<div class="screen-only" class:on-use={!isNeeded} data-repeats>
   {@render children?.()}
   <button class="button small" aria-label="Zoom out of the {subject}" onclick={() => onzoom(1 / 2)}>
     −

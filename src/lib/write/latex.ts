@@ -26,6 +26,10 @@ const escapeLatex = (label: string): string =>
 
 const latexScript: Script = {
   text: escapeLatex,
+  phrase: (words) =>
+    escapeLatex(words)
+      .replaceAll('\u00a0', '~')
+      .replace(/[→↔]/g, (arrow) => (arrow === '→' ? '$\\to$' : '$\\leftrightarrow$')),
   name: (label) => (/^\d+$/.test(label) ? label : `\\mbox{${escapeLatex(label)}}`),
   // LaTeX does not break a formula at a comma, so a route of names would run into the margin.
   formula: (body) => `$${body.replaceAll(', \\mbox', ', \\allowbreak\\mbox')}$`,
@@ -36,8 +40,8 @@ const latexScript: Script = {
   best: 'p^*'
 };
 
-export function latexOf(run: BranchRun): string {
-  const { task, matrix, iterations, answer } = workingOf(run, latexScript);
+export function latexOf(run: BranchRun, condition?: string): string {
+  const { task, matrix, iterations, answer } = workingOf(run, latexScript, condition);
   const [header, ...rows] = matrix.map(
     (cells) => `${cells.map((c) => (c === '–' ? '--' : c)).join(' & ')} \\\\`
   );
@@ -58,5 +62,7 @@ export function latexOf(run: BranchRun): string {
   // A table of long names shrinks to the width of the page.
   const fitted = '\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%';
   const centred = ['\\begin{center}', fitted, `${table.join('\n')}}`, '\\end{center}'].join('\n');
-  return latexDocument([task, centred, ...parts, `\\paragraph{Answer} ${answer}`].join('\n\n'));
+  const body = [task, centred, ...parts, `\\paragraph{Answer} ${answer}`].join('\n\n');
+  // TeX has no letter for the marks that set a right-to-left name apart.
+  return latexDocument(body.replace(/[\u2068\u2069]/g, ''));
 }

@@ -1,12 +1,13 @@
-import { indexed } from '$lib/network/wording';
+import { indexed, isolated } from '$lib/network/wording';
 import type { BranchRun } from '$lib/replay/branch-run';
 import { workingOf, type Script } from './working';
 
 const asIs = (text: string): string => text;
 
 export const plainScript: Script = {
-  text: asIs,
-  name: asIs,
+  text: isolated,
+  name: isolated,
+  phrase: asIs,
   formula: (body) => body.replaceAll(' ', '\u00a0'),
   index: indexed,
   route: (names) => `⟨${names}⟩`,
@@ -15,17 +16,19 @@ export const plainScript: Script = {
   best: 'p*'
 };
 
-const escapeMarkdown = (label: string): string => label.replace(/[\\`*_[\]<>|&~$#!:@]/g, '\\$&');
+const escapeMarkdown = (label: string): string =>
+  isolated(label.replace(/[\\`*_[\]<>|&~$#!:@]/g, '\\$&'));
 
-export function markdownOf(run: BranchRun): string {
+export function markdownOf(run: BranchRun, condition?: string): string {
   const script = {
     ...plainScript,
     text: escapeMarkdown,
     name: escapeMarkdown,
+    phrase: escapeMarkdown,
     formula: asIs,
     best: 'p\\*'
   };
-  const { task, matrix, iterations, answer } = workingOf(run, script);
+  const { task, matrix, iterations, answer } = workingOf(run, script, condition);
   const [header, ...rows] = matrix;
   const table = [header, header.map(() => '--:'), ...rows].map(
     (cells) => `| ${cells.join(' | ')} |`

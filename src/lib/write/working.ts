@@ -9,6 +9,8 @@ export interface Script {
   /** A vertex's label in running text, and inside a formula. */
   text: (label: string) => string;
   name: (label: string) => string;
+  /** Words with names and arrows among them. */
+  phrase: (words: string) => string;
   formula: (body: string) => string;
   index: (symbol: string, index: number) => string;
   route: (names: string) => string;
@@ -33,11 +35,12 @@ const endings: Record<StopReason, string> = {
   seen: 'seen before'
 };
 
-/** A run written out as a student would on paper. */
-export function workingOf(run: BranchRun, script: Script): Working {
+/** A run written out as a student would on paper. `condition` says what was closed or widened for it. */
+export function workingOf(run: BranchRun, script: Script, condition?: string): Working {
   const { network, from, to } = run.problem;
   const { formula, index } = script;
   const unit = script.text(network.unit ?? '');
+  const given = condition ? `, with ${script.phrase(condition)}` : '';
   const unrated = new Set(network.unrated?.map(String));
   const text = (vertex: number): string => script.text(network.labels[vertex]);
   const names = (vertices: number[]): string =>
@@ -72,7 +75,7 @@ export function workingOf(run: BranchRun, script: Script): Working {
 
   const end = run.steps[run.steps.length - 1];
   const cut = 'cut' in end ? formula(script.set(names(end.cut))) : '';
-  let answer = `No arc leaves ${cut}, so there is no route${proviso(network)}.`;
+  let answer = `No arc leaves ${cut}, so there is no route${given}${proviso(network)}.`;
   if (end.kind === 'found') {
     const routes = end.routes
       .slice(0, MOST_LISTED)
@@ -85,11 +88,11 @@ export function workingOf(run: BranchRun, script: Script): Working {
       end.routes.length > routes.length
         ? `The first ${routes.length} of ${count} optimal routes`
         : `Optimal route${routes.length > 1 ? 's' : ''}`;
-    answer = `${formula(`${script.best} = ${end.capacity}`)}${unit && ` ${unit}`}${proviso(network)}. ${title}: ${routes.join('; ')}.`;
+    answer = `${formula(`${script.best} = ${end.capacity}`)}${unit && ` ${unit}`}${given}${proviso(network)}. ${title}: ${routes.join('; ')}.`;
   }
   const labels = network.labels.map(script.text);
   return {
-    task: `Find the greatest capacity from ${text(from)} to ${text(to)}, and every route that has it.${unit && ` Capacities are in ${unit}.`}`,
+    task: `Find the greatest capacity from ${text(from)} to ${text(to)}, and every route that has it${given}.${unit && ` Capacities are in ${unit}.`}`,
     matrix: [
       ['', ...labels],
       ...labels.map((label, row) => [

@@ -122,7 +122,6 @@ const claims = {
     const least = Math.min(...allPairs(table1).filter(Boolean));
     const needed = arcsOf(table1, least).length;
     return [
-      `${names(routes(6, 2)[0], '')} means`,
       `Row 1 is all ${[...new Set(allPairs(table1).subarray(1, 6))]}`,
       `either town takes ${[...new Set([best(2, 1), best(2, 4)])]}`,
       `For ${pairs.filter(({ estimates }) => estimates.length === 1).length} of the ${ARCS} pairs`,

@@ -4,12 +4,12 @@ import { layOut } from '$lib/layout/graphviz';
 import { discOf } from '$lib/layout/names';
 import { ringOf } from '$lib/layout/ring';
 import { Scene } from '$lib/layout/scene';
-import { capacityOf, cellOf } from '$lib/network/network';
+import { capacityOf, cellOf, countArcs } from '$lib/network/network';
 import { onTable1 } from '$lib/network/table1';
-import { brief } from '$lib/network/wording';
+import { capacityText } from '$lib/network/number-style';
 import { frameAt } from '$lib/replay/frame';
 import { fixedLabelsOf, labelsOf } from '$lib/views/graph/labels';
-import { groundOf, groundPathsOf, marksOf, strokesOf } from '$lib/views/graph/strokes';
+import { groundOf, groundPathsOf, marksOf, omissionOf, strokesOf } from '$lib/views/graph/strokes';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { LONG_NAMES } from '../../towns';
@@ -39,7 +39,7 @@ function expectTruthful(scene, picture) {
   ).toEqual([]);
   expect(labels.filter(({ size }) => size < 11)).toEqual([]);
   for (const { line, lines } of numbers)
-    expect(lines).toEqual([brief(capacityOf(scene.network, ...line.arc))]);
+    expect(lines).toEqual([capacityText(scene.network, capacityOf(scene.network, ...line.arc))]);
   if (fence)
     expect(scene.visible.filter((vertex) => fence.covers(scene.spots[vertex]))).toEqual(
       scene.visible.filter((vertex) => picture.reached.has(vertex))
@@ -155,3 +155,17 @@ test('a one-way road shows its direction even when no step is about it', () => {
   const network = matrixOf(2, (i) => i);
   expect(groundPathsOf(new Scene(network, ringOf(network), LAPTOP)).heads).toMatch(/^M[^M]+$/);
 });
+
+test('up to 20 arcs are all drawn, and a picture says so exactly when it hides one', () =>
+  check(
+    fc.property(problems(9), fc.nat(), fc.constantFrom(LAPTOP, PHONE), (problem, step, size) => {
+      const run = runsFor(problem).vertex;
+      const { picture } = frameAt(run, step % (run.length + 1));
+      const scene = new Scene(problem.network, ringOf(problem.network), size);
+      const marked = marksOf(scene, picture).map(({ line }) => line);
+      const drawn = new Set([...(picture.plain ? [] : groundOf(scene)), ...marked]);
+      const hidden = scene.lines.length - drawn.size;
+      if (countArcs(problem.network) <= 20) expect(hidden).toBe(0);
+      expect(!!omissionOf(scene, picture)).toBe(hidden > 0);
+    })
+  ));

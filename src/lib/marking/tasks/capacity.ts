@@ -1,6 +1,7 @@
 import { capacityOf } from '$lib/network/network';
 import { arcsAlong, capacitiesAlong, criticalArcs } from '$lib/network/route';
-import { exact, routeText } from '$lib/network/wording';
+import { exact } from '$lib/network/number-style';
+import { routeText } from '$lib/network/wording';
 import type { BranchRun } from '$lib/replay/branch-run';
 import type { StepOf } from '$lib/solver/steps';
 import { diagnose, lessons, type Diagnosis } from '../mistakes';
@@ -13,13 +14,16 @@ export function capacityTask(run: BranchRun, end: StepOf<'found'>, route: Path):
   const entries = capacitiesAlong(network, route);
   const sum = entries.reduce((total, entry) => total + entry);
   const critical = criticalArcs(network, route);
-  const tooMuch = (load: number): string => `A load of ${exact(load)} would break one of its arcs.`;
+  const tooMuch = (load: number): string =>
+    `A load of ${exact(load, network)} would break one of its arcs.`;
 
   function markNumber(number: number): Diagnosis | undefined {
     if (number === end.capacity) return undefined;
     const isSum = Math.abs(number - sum) <= sum * 1e-12;
     return diagnose(
-      number > end.capacity ? tooMuch(number) : `Every arc of it takes more than ${exact(number)}.`,
+      number > end.capacity
+        ? tooMuch(number)
+        : `Every arc of it takes more than ${exact(number, network)}.`,
       { on: tipOf(route), words: 'look at the arcs on the way here' },
       isSum ? 'added-capacities' : 'not-weakest'
     );
@@ -39,7 +43,7 @@ export function capacityTask(run: BranchRun, end: StepOf<'found'>, route: Path):
     askedAt: run.length - 1,
     shownAt: run.length,
     prompt: `How much can ${routeText(network, route)} carry? Pick the arc that decides, or type the number.`,
-    hint: `Its arcs are ${entries.map(exact).join(', ')}. How heavy a truck can cross all of them?`,
+    hint: `Its arcs are ${entries.map((entry) => exact(entry, network)).join(', ')}. How heavy a truck can cross all of them?`,
     lesson: lessons.bridges,
     layers: [['live', arcsAlong(route)]],
     ...singleChoice(critical),
@@ -50,6 +54,6 @@ export function capacityTask(run: BranchRun, end: StepOf<'found'>, route: Path):
         ? undefined
         : `${entryText(network, lastArcOf(path))} is not on this route.`,
     explain: () =>
-      `It carries min(${entries.map(exact).join(', ')}) = ${exact(end.capacity)}. That meets the estimate, so no route is wider.`
+      `It carries min(${entries.map((entry) => exact(entry, network)).join(', ')}) = ${exact(end.capacity, network)}. That meets the estimate, so no route is wider.`
   };
 }

@@ -2,7 +2,8 @@
 
 import { capacityOf, type Arc } from '$lib/network/network';
 import { arcsAlong } from '$lib/network/route';
-import { counted, exact, routeText } from '$lib/network/wording';
+import { capacityText } from '$lib/network/number-style';
+import { counted, nameOf, routeText } from '$lib/network/wording';
 import type { BranchRun } from '$lib/replay/branch-run';
 import { narrate } from '$lib/replay/narration';
 import { begunBy, reachedBy, reachStepAt, type ReachRun } from '$lib/replay/reach-run';
@@ -25,7 +26,7 @@ export function branchTask(run: BranchRun, route: Path, askedAt: number): Task {
     askedAt,
     shownAt: askedAt + 1,
     prompt: `Where can the branch go from ${routeText(network, route)}? Pick every arc that it may take next.`,
-    hint: `Read row ${network.labels[row]}: take the entries of at least ${exact(estimate)} whose column is not on the branch.`,
+    hint: `Read row ${nameOf(network, row)}: take the entries of at least ${capacityText(network, estimate)} whose column is not on the branch.`,
     lesson: lessons.growing,
     closing: 'Nowhere else',
     none: 'It stops here',
@@ -36,7 +37,7 @@ export function branchTask(run: BranchRun, route: Path, askedAt: number): Task {
     rest: (found) => right.filter((arc) => !holds(found, arc)),
     missed: (found, rest) =>
       diagnose(
-        `Row ${network.labels[row]} has ${counted(rest.length, found.length ? 'more arc' : 'arc')} that the branch may take.`,
+        `Row ${nameOf(network, row)} has ${counted(rest.length, found.length ? 'more arc' : 'arc')} that the branch may take.`,
         { on: row, words: 'it goes on from here', row },
         found.length ? 'missed-route' : 'stops-early'
       ),
@@ -58,7 +59,7 @@ export function crossingTask(run: ReachRun, askedAt: number): Task {
     const [entry, [tail, head]] = [entryText(network, arc), arc];
     if (!inside.has(tail))
       return diagnose(
-        `${entry} starts at ${network.labels[tail]}, outside the fence.`,
+        `${entry} starts at ${nameOf(network, tail)}, outside the fence.`,
         { on: arc, words: 'starts outside' },
         inside.has(head) && capacityOf(network, ...arc) >= estimate && 'row-for-column',
         'wrong-row'
@@ -72,7 +73,7 @@ export function crossingTask(run: ReachRun, askedAt: number): Task {
     iteration,
     askedAt,
     shownAt: askedAt + 1,
-    prompt: `Pick an arc that carries ${exact(estimate)} out through the fence.`,
+    prompt: `Pick an arc that carries ${capacityText(network, estimate)} out through the fence.`,
     hint: 'Look for an arc that is wide enough, with its start inside the fence and its end outside.',
     lesson: lessons.growing,
     closing: 'None does',
@@ -80,7 +81,7 @@ export function crossingTask(run: ReachRun, askedAt: number): Task {
     mark,
     missed: (_, [[row]]) =>
       diagnose(
-        `An arc of at least ${exact(estimate)} still crosses the fence.`,
+        `An arc of at least ${capacityText(network, estimate)} still crosses the fence.`,
         { on: row, words: 'a wide arc leaves here', row },
         'missed-arc'
       ),

@@ -1,5 +1,6 @@
 import { capacityOf, type Arc } from '$lib/network/network';
-import { counted, exact, indexed } from '$lib/network/wording';
+import { capacityText, equation } from '$lib/network/number-style';
+import { counted, indexed, nameOf } from '$lib/network/wording';
 import type { BranchRun } from '$lib/replay/branch-run';
 import { diagnose, lessons, type Diagnosis } from '../mistakes';
 import { holds, type Path } from '../moves';
@@ -11,7 +12,7 @@ export function thresholdTask(run: BranchRun, t: number, given: Path[] = []): Ta
   const { network, from, to } = run.problem;
   const { estimate, start, fresh, reached, threshold } = run.iterations[t - 1];
   const before = run.iterations[t - 2];
-  const [value, set] = [exact(estimate), indexed('G', t)];
+  const [value, set] = [capacityText(network, estimate), indexed('G', t)];
   const asked = fresh.filter((arc) => !holds(given, arc));
   const isEqual = (arc: Arc): boolean => capacityOf(network, ...arc) === estimate;
 
@@ -29,7 +30,7 @@ export function thresholdTask(run: BranchRun, t: number, given: Path[] = []): Ta
     ] as const;
     const [row] = rest[0];
     return diagnose(
-      `${set} lacks ${counted(rest.length, 'arc')} of at least ${value}${rest.length > 1 ? ', one of them' : ','} in row ${network.labels[row]}.`,
+      `${set} lacks ${counted(rest.length, 'arc')} of at least ${value}${rest.length > 1 ? ', one of them' : ','} in row ${nameOf(network, row)}.`,
       { on: row, words: 'a wide arc leaves here', row },
       ...causes,
       !causes.some(Boolean) && 'missed-arc'
@@ -43,9 +44,9 @@ export function thresholdTask(run: BranchRun, t: number, given: Path[] = []): Ta
     askedAt: start,
     shownAt: start + 1,
     prompt: before
-      ? `Now ${indexed('p', t)} = ${value}, and the marked arcs are in ${set} already. If any others belong to it, pick them.`
-      : `The estimate is p₁ = ${value}. Pick every arc that belongs to ${set}.`,
-    hint: `Go through the whole matrix, row by row. In all, ${counted(fresh.length, 'entry is', 'entries are')} at least ${value}${before ? ` and below ${exact(before.estimate)}` : ''}.`,
+      ? `Now ${equation(indexed('p', t), value)}, and the marked arcs are in ${set} already. If any others belong to it, pick them.`
+      : `The estimate is ${equation('p₁', value)}. Pick every arc that belongs to ${set}.`,
+    hint: `Go through the whole matrix, row by row. In all, ${counted(fresh.length, 'entry is', 'entries are')} at least ${value}${before ? ` and below ${capacityText(network, before.estimate)}` : ''}.`,
     lesson: lessons.threshold,
     closing: 'That is all',
     given,

@@ -1,6 +1,7 @@
 import { capacityOf, successors, type Problem } from '$lib/network/network';
 import { stemsOf } from '$lib/network/route';
-import { counted, exact, indexed, routeText, setText } from '$lib/network/wording';
+import { capacityText } from '$lib/network/number-style';
+import { counted, indexed, nameOf, routeText, setText } from '$lib/network/wording';
 import { branchesOf, type BranchRun } from '$lib/replay/branch-run';
 import type { StepOf } from '$lib/solver/steps';
 import { diagnose, lessons, type Diagnosis } from '../mistakes';
@@ -27,7 +28,7 @@ export function faultOfArm(
   if (!holds(stems, stem)) {
     const leadsIn = stems.some((other) => tipOf(other) === head);
     return diagnose(
-      `${entry} starts at ${network.labels[tail]}, ${stems.length > 1 ? 'which no branch has reached' : 'not at the end of the branch'}.`,
+      `${entry} starts at ${nameOf(network, tail)}, ${stems.length > 1 ? 'which no branch has reached' : 'not at the end of the branch'}.`,
       { on: arc, words: 'starts elsewhere' },
       leadsIn && capacityOf(network, ...arc) >= estimate && 'row-for-column',
       'wrong-row'
@@ -42,7 +43,7 @@ export function faultOfArm(
   const narrow = tooNarrow(network, arc, estimate);
   if (narrow || !stem.includes(head)) return narrow;
   return diagnose(
-    `${routeText(network, stem)} has been to ${network.labels[head]}, so going back would close a cycle.`,
+    `${routeText(network, stem)} has been to ${nameOf(network, head)}, so going back would close a cycle.`,
     { on: arc, words: 'a cycle' },
     'cycle'
   );
@@ -95,7 +96,7 @@ export function treeTask(run: BranchRun, t: number, given: Path[]): Task {
     shownAt: grownAt,
     prompt: once
       ? `This tree is large, so enter each vertex just once. Grow it over ${open} as far as it goes.`
-      : `${whole || `Grow every branch from ${network.labels[from]} over ${open}`}, an arc at a time.`,
+      : `${whole || `Grow every branch from ${nameOf(network, from)} over ${open}`}, an arc at a time.`,
     hint: once
       ? `Follow admitted arcs from row to row, but not on from the target. ${set} has ${reached.length} vertices.`
       : `The tree has ${counted(branchesOf(run, t).length, 'branch', 'branches')}. A branch stops at the target, at a dead end, or where it could only close a cycle.`,
@@ -105,12 +106,12 @@ export function treeTask(run: BranchRun, t: number, given: Path[]): Task {
     mark: (path, found) => faultOfArm(run.problem, estimate, path, found),
     spare: (path, found) =>
       isTaken(path, found) && !faultOfArm(run.problem, estimate, path, found)
-        ? `The tree holds ${network.labels[tipOf(path)]}, and once is enough here.`
+        ? `The tree holds ${nameOf(network, tipOf(path))}, and once is enough here.`
         : undefined,
     rest,
     missed: (found) => missedArm(run.problem, found, armsOf(found)),
     explain: () =>
-      `The fence holds ${set} = ${setText(network, reached)}. The target is ${reached.includes(to) ? `inside, so ${exact(estimate)} gets through` : `outside, so no route carries ${exact(estimate)}`}.`
+      `The fence holds ${set} = ${setText(network, reached)}. The target is ${reached.includes(to) ? `inside, so ${capacityText(network, estimate)} gets through` : `outside, so no route carries ${capacityText(network, estimate)}`}.`
   };
 }
 

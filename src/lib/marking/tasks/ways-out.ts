@@ -1,5 +1,6 @@
 import { BY_HAND_SIZE, capacityOf, type Arc } from '$lib/network/network';
-import { exact, indexed, listed, routeText } from '$lib/network/wording';
+import { capacityText, equation } from '$lib/network/number-style';
+import { indexed, listed, nameOf, routeText } from '$lib/network/wording';
 import { narrate } from '$lib/replay/narration';
 import { reachStepAt, sizeAfter } from '$lib/replay/reach-run';
 import type { Run } from '$lib/replay/run';
@@ -95,7 +96,7 @@ export function candidatesTask(
     isSettled: (found) => !unread(found).length,
     missed: (_, [[row]]) =>
       diagnose(
-        `Row ${network.labels[row]} has a way out of the fence.`,
+        `Row ${nameOf(network, row)} has a way out of the fence.`,
         { on: row, words: 'a way out starts here', row },
         'missed-row'
       ),
@@ -103,7 +104,7 @@ export function candidatesTask(
       if (only !== undefined) return narrate(run, askedAt + 1);
       const offers = steps.map(({ row }) => {
         const arc = found.find(([tail]) => tail === row);
-        return `row ${network.labels[row]} gives ${arc ? exact(capacityOf(network, ...lastArcOf(arc))) : 'none'}`;
+        return `row ${nameOf(network, row)} gives ${arc ? capacityText(network, capacityOf(network, ...lastArcOf(arc))) : 'none'}`;
       });
       return `Across the fence, ${listed(offers, 12)}.`;
     }
@@ -150,7 +151,7 @@ export function nextEstimateTask(run: Run, t: number, shownAt: number, candidate
       ),
     explain: ([arc]) =>
       arc
-        ? `Every route must cross the fence, and no way out beats ${routeText(network, arc)}, so ${next} = ${exact(run.estimates[t])}.`
+        ? `Every route must cross the fence, and no way out beats ${routeText(network, arc)}, so ${equation(next, capacityText(network, run.estimates[t]))}.`
         : narrate(run, shownAt)
   };
 }
@@ -161,7 +162,7 @@ export function nextValueTask(run: Run, t: number, shownAt: number): Task {
   const step = run.detail === 'branch' ? run.steps[shownAt - 1] : reachStepAt(run, shownAt)!;
   const right = 'arcs' in step ? step.arcs : [];
   const estimate = run.estimates[t - 1];
-  const fact = `The simple rule takes the largest entry below ${exact(estimate)}, wherever it is.`;
+  const fact = `The simple rule takes the largest entry below ${capacityText(network, estimate)}, wherever it is.`;
   return {
     ...nextEstimateTask(run, t, shownAt, []),
     hint: 'Look for the largest entry that is not yet tinted.',

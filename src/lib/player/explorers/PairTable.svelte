@@ -2,7 +2,8 @@
   import { firstOf } from '$lib/network/first-of';
   import { capacityOf, type Arc, type Network } from '$lib/network/network';
   import { shortNames } from '$lib/network/short-names';
-  import { measured } from '$lib/network/wording';
+  import { measured } from '$lib/network/number-style';
+  import { arrowed } from '$lib/network/wording';
   import { usableFrom } from '$lib/network/zones';
   import { paint } from '$lib/replay/picture';
   import { pairTable } from '$lib/solver/all-pairs';
@@ -21,9 +22,11 @@
   const { labels } = $derived(network);
   const best = $derived(pairTable(network));
   const names = $derived(shortNames(labels, 4));
-  const joint = $derived(labels.every((label) => label.length === 1) ? '' : '–');
 </script>
 
+<p class="muted">
+  Each cell gives the greatest capacity from its row to its column, and under it the optimal routes.
+</p>
 <MatrixView
   name="Table 2, the greatest capacity and the optimal routes of each pair"
   network={best}
@@ -41,7 +44,7 @@
         <span class="unseen">From {labels[from]} to {labels[to]}:</span>
         <b>{capacity ? measured(network, capacity) : 'no route'}</b>
         {#each items as route (route.join())}<span>
-            {route.map((vertex) => names[vertex]).join(joint)}
+            {arrowed(route.map((vertex) => names[vertex]))}
           </span>{/each}
         {#if more}<span>and more</span>{/if}
       </div>
@@ -58,6 +61,10 @@
     color: var(--ink);
     line-height: 1.25;
   }
+  p {
+    margin: 0 0 0.4rem;
+    font-size: 0.9rem;
+  }
   b {
     font-size: 1rem;
   }
@@ -65,5 +72,6 @@
     color: var(--muted);
     font-size: 0.8rem;
     font-weight: 400;
+    word-spacing: -0.12em;
   }
 </style>

@@ -4,8 +4,8 @@
   import type { Scene } from '$lib/layout/scene';
   import { InputError } from '$lib/network/input-error';
   import { turned, type Arc } from '$lib/network/network';
-  import { bridgeText } from '$lib/network/what-if';
-  import { measured } from '$lib/network/wording';
+  import { measured } from '$lib/network/number-style';
+  import { routeText } from '$lib/network/wording';
   import { typedCapacity, typedUnit } from '$lib/read/capacity-reader';
   import { untrack } from 'svelte';
   import { setArcs } from '../edits';
@@ -32,7 +32,7 @@
   let isTouched = $state(false);
 
   const textFor = (way: Way): string =>
-    bridgeText(network, way === 'back' ? turned(arc) : arc, way === 'both');
+    routeText(network, way === 'back' ? turned(arc) : arc, way === 'both');
   const ends = $derived(arc.map((end) => scene.spots[end]));
 
   function make(limit: number, runs: Way, unit?: string): void {

@@ -2,7 +2,8 @@
   import { rated } from '$lib/network/edits';
   import { InputError } from '$lib/network/input-error';
   import { unratedNames } from '$lib/network/unrated';
-  import { listed, measured } from '$lib/network/wording';
+  import { measuredExactly } from '$lib/network/number-style';
+  import { listed } from '$lib/network/wording';
   import { typedCapacity } from '$lib/read/capacity-reader';
   import type { DocumentEditor } from '../document-editor.svelte';
 
@@ -14,7 +15,9 @@
     event.preventDefault();
     try {
       const capacity = typedCapacity(text, network, 'The default');
-      const notes = [`Gave ${measured(network, capacity)} to ${listed(unratedNames(network), 5)}.`];
+      const notes = [
+        `Gave ${measuredExactly(network, capacity)} to ${listed(unratedNames(network), 5)}.`
+      ];
       // An option leaves the user's text as it is. A network from a link has no text of theirs.
       if (editor.reading && !editor.fault) editor.choose({ missing: text.trim() });
       else editor.edit((doc) => ({ network: rated(doc.network, capacity), notes }));

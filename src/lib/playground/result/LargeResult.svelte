@@ -2,7 +2,8 @@
   import { arcAt } from '$lib/network/network';
   import type { FullPlacement } from '$lib/network/placement';
   import { arcsAlong } from '$lib/network/route';
-  import { counted, measured } from '$lib/network/wording';
+  import { measured } from '$lib/network/number-style';
+  import { counted } from '$lib/network/wording';
   import { pictureOf } from '$lib/replay/picture';
   import { tableRefusal } from '$lib/solver/all-pairs';
   import Part from '$lib/ui/Part.svelte';

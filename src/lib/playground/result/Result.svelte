@@ -2,7 +2,8 @@
   import { BY_HAND_SIZE } from '$lib/network/network';
   import { proviso, unratedNames } from '$lib/network/unrated';
   import { trialsText } from '$lib/network/what-if';
-  import { listed, measured, setText } from '$lib/network/wording';
+  import { measured } from '$lib/network/number-style';
+  import { listed, setText } from '$lib/network/wording';
   import type { DocumentEditor } from '../document-editor.svelte';
   import UnratedForm from '../reading/UnratedForm.svelte';
   import type { Answers } from '../solver.svelte';

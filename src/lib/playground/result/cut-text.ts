@@ -1,5 +1,6 @@
 import { fromZones } from '$lib/network/unrated';
-import { grouped, measured, routesText, setText } from '$lib/network/wording';
+import { measured } from '$lib/network/number-style';
+import { grouped, routesText, setText } from '$lib/network/wording';
 import type { Solved } from '../solver.svelte';
 
 export function cutText({

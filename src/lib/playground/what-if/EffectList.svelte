@@ -1,7 +1,8 @@
 <script lang="ts">
   import { capacityOf, cellOf, type Network } from '$lib/network/network';
-  import { bridgeText, bridgeTrial } from '$lib/network/what-if';
-  import { grouped, measured } from '$lib/network/wording';
+  import { bridgeTrial } from '$lib/network/what-if';
+  import { measured } from '$lib/network/number-style';
+  import { grouped, routeText } from '$lib/network/wording';
   import type { Effect } from '$lib/solver/sensitivity';
   import Pager from '$lib/ui/Pager.svelte';
   import ArcButton from './ArcButton.svelte';
@@ -55,7 +56,7 @@
         deed="Try"
         onclick={() => ontry(trial)}
       >
-        <b>{bridgeText(network, effect.arc, trial.twoWay)}</b> (now {measured(
+        <b>{routeText(network, effect.arc, trial.twoWay)}</b> (now {measured(
           network,
           capacityOf(network, ...effect.arc)
         )}): {consequence(effect)}

@@ -1,8 +1,9 @@
 <script lang="ts">
   import { InputError } from '$lib/network/input-error';
   import { capacityOf, cellOf } from '$lib/network/network';
-  import { bridgeText, bridgeTrial, withTrials, type Trial } from '$lib/network/what-if';
-  import { counted, measured, routeText } from '$lib/network/wording';
+  import { bridgeTrial, withTrials, type Trial } from '$lib/network/what-if';
+  import { measured } from '$lib/network/number-style';
+  import { counted, routeText } from '$lib/network/wording';
   import { typedCapacity } from '$lib/read/capacity-reader';
   import JobProgress from '$lib/ui/jobs/JobProgress.svelte';
   import Pager from '$lib/ui/Pager.svelte';
@@ -81,7 +82,7 @@
           deed="Try"
           onclick={() => tryOut([trial])}
         >
-          <b>{bridgeText(network, trial.arc, trial.twoWay)}</b>
+          <b>{routeText(network, trial.arc, trial.twoWay)}</b>
           (now {measured(network, capacityOf(solved.problem.network, ...trial.arc))})
         </ArcButton>
       {/snippet}

@@ -9,7 +9,8 @@
     underTrials,
     type Trial
   } from '$lib/network/what-if';
-  import { counted, measured } from '$lib/network/wording';
+  import { measured } from '$lib/network/number-style';
+  import { counted } from '$lib/network/wording';
   import { isNoteOnParallels } from '$lib/read/edge-lists/arc-collector';
   import JobProgress from '$lib/ui/jobs/JobProgress.svelte';
   import Pager from '$lib/ui/Pager.svelte';

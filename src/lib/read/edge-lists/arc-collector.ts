@@ -4,7 +4,7 @@ import { quoted } from '../../network/input-error.js';
 import { checkListSize, MAX_MATRIX } from '../../network/limits.js';
 import { entriesOf, slotOf, type Arc, type Network } from '../../network/network.js';
 import { NumberList } from '../../network/number-list.js';
-import { counted, grouped, listed } from '../../network/wording.js';
+import { arrowed, counted, grouped, listed } from '../../network/wording.js';
 import { isInteger, looseName } from '../cell.js';
 import type { Preview } from '../reading.js';
 
@@ -16,7 +16,7 @@ class Tally {
   readonly #names: string[] = [];
 
   add(tail: string, head: string, twoWay: boolean): void {
-    if (this.count++ < MOST_NAMED) this.#names.push(`${tail} ${twoWay ? '↔' : '→'} ${head}`);
+    if (this.count++ < MOST_NAMED) this.#names.push(arrowed([tail, head], twoWay, ' '));
   }
 
   get names(): string {

@@ -1,7 +1,7 @@
 import { firstOf } from '../../network/first-of.js';
 import { InputError, quoted } from '../../network/input-error.js';
 import { verticesOf, type Network } from '../../network/network.js';
-import { listed } from '../../network/wording.js';
+import { arrowed, listed } from '../../network/wording.js';
 import { CapacityReader } from '../capacity-reader.js';
 import { isNumber, kindOf, quantityIn } from '../cell.js';
 import { doubt, PREVIEW_ROWS, runsBothWays, type ColumnRole, type Context } from '../reading.js';
@@ -187,7 +187,8 @@ export function readArcList(list: ArcList, context: Context): Network {
     for (let i = 0; i < isFilled.length; i++) {
       if (!cells[i] || roles.has(i)) continue;
       isFilled[i] = true;
-      if (value && SHUT.test(cells[i])) shut.push(`${tail} → ${head} (${quoted(cells[i])})`);
+      if (value && SHUT.test(cells[i]))
+        shut.push(`${arrowed([tail, head], false, ' ')} (${quoted(cells[i])})`);
     }
   }
   if (!arcs.hasCapacities && options.missing === undefined) {

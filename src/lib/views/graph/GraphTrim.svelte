@@ -4,7 +4,7 @@
   import type { Picture } from '$lib/replay/picture';
   import ZoomButtons from '$lib/ui/ZoomButtons.svelte';
   import type { GraphCamera } from './graph-camera.svelte';
-  import { omissionOf } from './strokes';
+  import { omissionOf, showsEveryArc } from './strokes';
 
   interface Props {
     camera: GraphCamera;
@@ -14,14 +14,15 @@
   }
 
   const { camera, picture, movable, ontidy }: Props = $props();
-  const { network, size } = $derived(camera.scene);
-  const omission = $derived(size[1] > 280 ? omissionOf(camera.scene, picture) : '');
+  const { scene } = $derived(camera);
+  const { network, size } = $derived(scene);
 </script>
 
 {#if movable}
   <div>
     <ZoomButtons
       subject="graph"
+      isNeeded={scene.magnification !== 1 || scene.isCity}
       onzoom={(factor) => camera.move(({ zoomBy }) => zoomBy(factor))}
       onfit={() => camera.frame([])}
     >
@@ -31,10 +32,14 @@
     </ZoomButtons>
   </div>
 {/if}
-{#if omission}<p class="muted">{omission}</p>{/if}
-{#if network.unit && movable && size[0] && !numbersHaveUnit(camera.scene)}<p class="muted unit">
-    capacities in {network.unit}
-  </p>{/if}
+{#if movable || !showsEveryArc(scene)}
+  <p class="muted">
+    <span>{omissionOf(scene, picture)}</span>
+    {#if network.unit && movable && size[0] && !numbersHaveUnit(scene)}
+      <span>capacities in {network.unit}</span>
+    {/if}
+  </p>
+{/if}
 
 <style>
   div {
@@ -42,17 +47,17 @@
     top: 0;
     right: 0;
   }
+  /* It has a line of its own at every step, so that it covers nothing and moves nothing. */
   p {
-    position: absolute;
-    bottom: 0;
-    max-width: min(9em, 20%);
+    display: flex;
+    flex: none;
+    justify-content: space-between;
+    gap: 0.6em;
+    height: 1.2em;
     margin: 0;
-    font-size: 0.78rem;
-    line-height: 1.1;
-    pointer-events: none;
-  }
-  .unit {
-    right: 0;
-    max-width: 50%;
+    overflow: hidden;
+    font: 0.75rem/1.2 var(--sans);
+    white-space: nowrap;
+    contain: strict;
   }
 </style>

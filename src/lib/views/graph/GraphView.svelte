@@ -197,7 +197,7 @@
       </div>
     {/if}
   </div>
-  {#if !isWaiting}<GraphTrim {camera} {picture} {movable} {ontidy} />{/if}
+  {#if !isWaiting && !clothes}<GraphTrim {camera} {picture} {movable} {ontidy} />{/if}
   {#if width && atlas && !isWaiting}<atlas.Margins
       {camera}
       {picture}
@@ -211,10 +211,12 @@
 <style>
   .graph {
     position: relative;
+    display: flex;
+    flex-direction: column;
     height: var(--view-height, 19rem);
   }
   .pane {
-    height: 100%;
+    flex: 1;
     border-radius: 6px;
     outline-offset: -2px;
     contain: strict;
@@ -234,7 +236,8 @@
     cursor: pointer;
   }
   .sheet {
-    height: 100%;
+    position: absolute;
+    inset: 0;
     transform-origin: 0 0;
   }
   .sheet:has(:global(canvas)) {

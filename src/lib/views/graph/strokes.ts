@@ -3,7 +3,17 @@ import { pairsOf } from '$lib/layout/pairs';
 import { suitsRing } from '$lib/layout/ring';
 import type { Line, Scene } from '$lib/layout/scene';
 import { once } from '$lib/network/memo';
-import { arcAt, BY_HAND_SIZE, capacityOf, cellOf, turned, type Arc } from '$lib/network/network';
+import {
+  arcAt,
+  arcsOf,
+  BY_HAND_SIZE,
+  capacityOf,
+  cellOf,
+  isTwoWay,
+  turned,
+  type Arc,
+  type Network
+} from '$lib/network/network';
 import { rankOf, roleOf, type Picture, type Role } from '$lib/replay/picture';
 
 /** A line that a picture shows. A two-way one speaks for whichever direction has more to say. */
@@ -27,16 +37,24 @@ export interface Stroke {
   heads: string;
 }
 
-/**
- * The lines that stay in view, faintly, when no step is about them. Roads are the map itself, but the
- * arcs of a dense network would only be a grey web.
- */
-export const groundOf = once(({ network, lines, magnification, isCity }: Scene): Line[] => {
-  if (isCity) return lines;
+/** So few arcs make no web, whatever the network's shape. */
+const FEW_ARCS = 20;
+
+/** Roads are the map itself, but the arcs of a dense network would only be a grey web. */
+const isSparse = once((network: Network): boolean => {
   const { size } = network;
-  if (size <= BY_HAND_SIZE) return lines.length <= (suitsRing(network) ? 1 : 2) * size ? lines : [];
-  if (pairsOf(network).pairs.length <= 2.6 * size) return lines;
-  return size > 30 ? lines.slice(0, 1.5 * size * magnification) : [];
+  if (size > BY_HAND_SIZE) return pairsOf(network).pairs.length <= 2.6 * size;
+  const lines = arcsOf(network).filter((arc) => arc[0] < arc[1] || !isTwoWay(network, arc));
+  return lines.length <= Math.max(FEW_ARCS, suitsRing(network) ? 0 : 2 * size);
+});
+
+export const showsEveryArc = ({ network, isCity, isThinned }: Scene): boolean =>
+  !isThinned && (isCity || isSparse(network));
+
+/** The lines that stay in view, faintly, when no step is about them. */
+export const groundOf = once(({ network, lines, magnification, isCity }: Scene): Line[] => {
+  if (isCity || isSparse(network)) return lines;
+  return network.size > 30 ? lines.slice(0, 1.5 * network.size * magnification) : [];
 });
 
 const plainLinesOf = (scene: Scene, { plain }: Picture): Line[] =>
@@ -67,8 +85,13 @@ export function arcMeantBy(scene: Scene, picture: Picture, line: Line, isPick: b
 export function omissionOf(scene: Scene, picture: Picture): string {
   if (scene.isThinned)
     return `Only ${scene.isCity ? 'the' : 'each vertex’s'} widest arcs are drawn.`;
-  const isPartial = picture.plain && plainLinesOf(scene, picture).length < scene.lines.length;
-  return isPartial || picture.isSample ? 'Only the widest arcs are drawn.' : '';
+  if (showsEveryArc(scene)) return '';
+  const drawn = picture.plain ? plainLinesOf(scene, picture) : groundOf(scene);
+  const marked = { ...picture, plain: undefined };
+  if (scene.lines.findLastIndex((line) => !markOf(scene, marked, line)) < drawn.length) return '';
+  if (picture.plain || picture.isSample) return 'Only the widest arcs are drawn.';
+  const isBare = !drawn.length && !picture.arcs.size && !picture.threshold;
+  return isBare ? 'The arcs are not drawn.' : 'Some arcs are not drawn.';
 }
 
 /** The most telling first, and among equals the widest. */
@@ -108,9 +131,10 @@ const WEIGHTS: Record<Role, [share: number, least: number]> = {
 function widthOf(scene: Scene, { role, line }: Mark, crowd: number, isLone: boolean): number {
   const [share, least] = WEIGHTS[role];
   // Plain arcs show their capacities by width. Admitted ones thin out as they multiply.
+  const widest = Math.max(line.capacity, scene.lines[0]?.capacity ?? 0);
   const scale =
     role === 'plain'
-      ? Math.max(0.25, scene.isCity ? 0.6 : line.capacity / scene.lines[0].capacity) ** 2
+      ? Math.max(0.25, scene.isCity ? 0.6 : line.capacity / widest) ** 2
       : role === 'admitted' || role === 'fresh'
         ? crowd
         : 1;

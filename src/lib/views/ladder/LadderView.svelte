@@ -2,7 +2,8 @@
   import { clamp } from '$lib/layout/geometry';
   import { textWidth } from '$lib/layout/text';
   import type { Point } from '$lib/network/placement';
-  import { brief, exact, indexed, listed } from '$lib/network/wording';
+  import { capacityText, equation } from '$lib/network/number-style';
+  import { grouped, indexed, listed } from '$lib/network/wording';
   import type { LadderFrame } from '$lib/replay/ladder';
   import type { Run } from '$lib/replay/run';
   import { layOutLadder, widestLabel } from './ladder-layout';
@@ -13,7 +14,7 @@
   /** A view that is wide and low lays the ladder on its side. */
   const upright = $derived(height > 130);
   const type = $derived(upright ? Math.round(clamp(Math.min(width / 9, height / 28), 12, 22)) : 12);
-  const labelWidth = $derived(widestLabel(run.rungs, type));
+  const labelWidth = $derived(widestLabel(run, type));
   const rail = $derived(upright ? Math.max(labelWidth + 10, width / 2 - 3 * type) : height - 22);
   const ends = $derived(
     upright
@@ -45,7 +46,7 @@
       aside: 11
     };
     if (!next || !fall) return [first];
-    const skips = fall.skips ? `skips ${brief(fall.skips)}` : '';
+    const skips = fall.skips ? `skips ${grouped(fall.skips)}` : '';
     const span = next.labelAt - now.labelAt;
     const last = { at: next.labelAt, text: 'next', role: 'chosen', aside: 11 };
     if (upright) {
@@ -79,7 +80,9 @@
     const known = frame.tried + Number(frame.falling);
     const latest = Array.from({ length: Math.min(known, 8) }, (_, back) => known - back).reverse();
     return listed(
-      latest.map((t) => `${indexed('p', t)} = ${exact(run.estimates[t - 1])}`),
+      latest.map((t) =>
+        equation(indexed('p', t), capacityText(run.problem.network, run.estimates[t - 1]))
+      ),
       8
     );
   });

@@ -1,6 +1,5 @@
 import { textWidth } from '$lib/layout/text';
-import { once } from '$lib/network/memo';
-import { brief } from '$lib/network/wording';
+import { capacityText } from '$lib/network/number-style';
 import { rungOf, type LadderFrame } from '$lib/replay/ladder';
 import type { RunBasics } from '$lib/replay/run';
 
@@ -21,36 +20,15 @@ export interface LadderLayout {
 }
 
 const MOST_FALLS = 30;
-const MOST_EXTRA_DIGITS = 6;
-
-function sampleOf(rungs: Float64Array): number[] {
-  const length = Math.min(rungs.length, 40);
-  return Array.from({ length }, (_, i) => rungs[Math.floor((i * rungs.length) / length)]);
-}
-
-/** Rungs that lie close together get the digits that tell them apart. */
-const extraDigitsOf = once((rungs: Float64Array): number => {
-  const sample = sampleOf(rungs);
-  let extra = 0;
-  while (
-    extra < MOST_EXTRA_DIGITS &&
-    new Set(sample.map((value) => brief(value, 5, extra).replace('≈', ''))).size < sample.length
-  )
-    extra++;
-  return extra;
-});
-
-const labelOf = (rungs: Float64Array, value: number): string =>
-  brief(value, 5, extraDigitsOf(rungs));
 
 /** Rungs stand evenly from `start` to `end`. As many are labelled as fit, the estimates first. */
 export function layOutLadder(
-  { rungs, estimates }: Pick<RunBasics, 'rungs' | 'estimates'>,
+  { problem, rungs, estimates }: RunBasics,
   { tried, falling }: LadderFrame,
   [start, end]: number[],
   room: (text: string) => number
 ): LadderLayout {
-  const pitch = (end - start) / Math.max(rungs.length - 1, 1);
+  const pitch = Math.max(end - start, 1) / Math.max(rungs.length - 1, 1);
   const known = tried + Number(falling);
   const stops = Array.from({ length: Math.min(known, MOST_FALLS) }, (_, back) =>
     rungOf(rungs, estimates[known - 1 - back])
@@ -75,7 +53,8 @@ export function layOutLadder(
   const placed: Rung[] = [];
   const labelled: Required<Rung>[] = [];
   for (const rung of new Set(rungs.length ? [...stops, 0, rungs.length - 1, ...regular] : [])) {
-    const [at, text, kind] = [start + rung * pitch, labelOf(rungs, rungs[rung]), kindOf(rung)];
+    const [at, kind] = [start + rung * pitch, kindOf(rung)];
+    const text = capacityText(problem.network, rungs[rung]);
     const gap = (other: Required<Rung>): number => (room(text) + room(other.text)) / 2;
     const [lower] = labelled;
     const labelAt = kind === 'now' && lower ? Math.min(at, lower.labelAt - gap(lower)) : at;
@@ -97,5 +76,11 @@ export function layOutLadder(
 }
 
 /** The width of the widest label, judged from a sample. */
-export const widestLabel = (rungs: Float64Array, size: number): number =>
-  Math.max(size, ...sampleOf(rungs).map((value) => textWidth(labelOf(rungs, value), size)));
+export function widestLabel({ problem, rungs }: RunBasics, size: number): number {
+  const length = Math.min(rungs.length, 40);
+  const sample = Array.from({ length }, (_, i) => rungs[Math.floor((i * rungs.length) / length)]);
+  return Math.max(
+    size,
+    ...sample.map((value) => textWidth(capacityText(problem.network, value), size))
+  );
+}

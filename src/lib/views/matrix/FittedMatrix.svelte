@@ -11,21 +11,16 @@
   > & { even: boolean };
 
   let { pointed = $bindable(), even, ...table }: Props = $props();
-  const { network, whole, onpick, content } = $derived(table);
+  const { network, onpick, content } = $derived(table);
   const { focus } = $derived(table.picture);
   const all = $derived(verticesOf(network.size));
   let scroller: HTMLDivElement;
   let [width, height, tableWidth, tableHeight] = $state([360, 0, 0, 0]);
 
   const [rowLetters, columnLetters] = $derived(
-    whole || even ? [Infinity, Infinity] : lettersFor(network, width)
+    even ? [Infinity, Infinity] : lettersFor(network, width)
   );
-  /** On paper, names stand on end over their columns, and a row's may wrap. */
-  const upright = $derived(whole && network.labels.some((label) => label.length > 2));
-  const ems = $derived(
-    Math.min(headingEms(network, rowLetters), whole ? 11.5 : Infinity) +
-      columnEms(network, columnLetters, whole)
-  );
+  const ems = $derived(headingEms(network, rowLetters) + columnEms(network, columnLetters));
 
   $effect(() => {
     if (!focus || (tableWidth <= width && tableHeight <= height)) return;
@@ -52,8 +47,6 @@
 
 <div
   class="scroller"
-  class:whole
-  class:upright
   class:even
   class:pickable={onpick}
   class:filled={content}
@@ -120,23 +113,5 @@
   }
   .even :global(th span) {
     padding-inline: 1px;
-  }
-  .whole {
-    font-size: min(1rem, 100cqw / var(--ems));
-  }
-  .whole :global(td) {
-    color: var(--ink);
-  }
-  .whole :global(th) {
-    max-width: 11em;
-    white-space: normal;
-  }
-  .upright :global(thead th) {
-    vertical-align: bottom;
-  }
-  .upright :global(thead span) {
-    max-height: 9em;
-    text-align: right;
-    writing-mode: vertical-rl;
   }
 </style>

@@ -8,7 +8,7 @@
 
 <script lang="ts">
   import { shortNames } from '$lib/network/short-names';
-  import { brief, exact } from '$lib/network/wording';
+  import { capacityText, exact } from '$lib/network/number-style';
   import { roleNames, roleOf, type Picture } from '$lib/replay/picture';
   import { directionOf, isPress } from '$lib/ui/keys';
   import './matrix-cells.css';
@@ -24,7 +24,6 @@
     name: string;
     pointed?: number;
     onpick?: (arc: Arc) => void;
-    whole: boolean;
     content?: CellContent;
     /** Whether the content takes the focus itself. */
     fields: boolean;
@@ -39,7 +38,6 @@
     name,
     pointed = $bindable(),
     onpick,
-    whole,
     content,
     fields
   }: Props = $props();
@@ -156,14 +154,16 @@
         {#each roles[down] as role, across (columns[across])}
           {@const column = columns[across]}
           {@const capacity = capacityOf(network, row, column)}
-          {@const text = whole ? exact(capacity) : brief(capacity)}
+          {@const text = capacityText(network, capacity)}
           {@const isUnrated = unrated.has(cellOf(network, [row, column]))}
           <td
             data-role={role}
             class:read={column === readColumn}
             class:diagonal={row === column}
             class:lit={!fields && cellOf(network, [row, column]) === pointed}
-            title={content || text === exact(capacity) ? undefined : exact(capacity)}
+            title={content || text === exact(capacity, network)
+              ? undefined
+              : exact(capacity, network)}
             aria-label={content
               ? undefined
               : (capacity || (isUnrated ? 'no capacity given' : 'no arc')) +

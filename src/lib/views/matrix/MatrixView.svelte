@@ -12,8 +12,6 @@
     pointed?: number;
     onpick?: (arc: Arc) => void;
     name?: string;
-    /** For paper, where nobody can point at a rounded number or a shortened name. */
-    whole?: boolean;
     /** For a few short names: columns of one width, each headed in full in small type. */
     even?: boolean;
     content?: CellContent;
@@ -26,7 +24,6 @@
   let {
     pointed = $bindable(),
     name = 'Capacities',
-    whole = false,
     even = false,
     fieldWidth,
     reachOrder,
@@ -39,19 +36,19 @@
   const isFitted = $derived(
     network.size <= BY_HAND_SIZE &&
       !fieldWidth &&
-      (whole || !!onpick || !!content || !width || leastWidthOf(network) <= width)
+      (!!onpick || !!content || !width || leastWidthOf(network) <= width)
   );
 </script>
 
 <!-- Both frames hold the same table. A small one is sized by CSS alone, so that it is prerendered as it stays. -->
 <div
   class="matrix"
-  class:flows={whole || (content && !fieldWidth)}
+  class:flows={content && !fieldWidth}
   data-view="matrix"
   bind:clientWidth={width}
 >
   {#if isFitted}
-    <FittedMatrix {...shared} {name} {whole} {even} bind:pointed />
+    <FittedMatrix {...shared} {name} {even} bind:pointed />
   {:else}
     {#await import('./WindowedMatrix.svelte') then { default: WindowedMatrix }}
       <WindowedMatrix {...shared} {name} {fieldWidth} {reachOrder} bind:pointed />

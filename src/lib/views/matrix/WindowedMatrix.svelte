@@ -3,7 +3,8 @@
   import { arcAt, capacityOf, someCapacities } from '$lib/network/network';
   import type { Point } from '$lib/network/placement';
   import { shortNames } from '$lib/network/short-names';
-  import { brief, exact } from '$lib/network/wording';
+  import { capacityText } from '$lib/network/number-style';
+  import { arrowed } from '$lib/network/wording';
   import { resetBy } from '$lib/ui/reset-by';
   import ZoomButtons from '$lib/ui/ZoomButtons.svelte';
   import { tick, untrack, type ComponentProps } from 'svelte';
@@ -13,7 +14,7 @@
 
   type Props = Omit<
     ComponentProps<typeof MatrixTable>,
-    'rows' | 'columns' | 'letters' | 'fields' | 'whole'
+    'rows' | 'columns' | 'letters' | 'fields'
   > & {
     fieldWidth?: number;
     reachOrder?: readonly number[];
@@ -37,7 +38,7 @@
   const numberWidth = $derived(
     fieldWidth ??
       someCapacities(network, 2000).reduce(
-        (most, capacity) => Math.max(most, 6.6 * brief(capacity).length + 10),
+        (most, capacity) => Math.max(most, 6.6 * capacityText(network, capacity).length + 10),
         ROW
       )
   );
@@ -127,7 +128,7 @@
       shortNames(labels, width > 500 ? 30 : 7),
       capacityOf(network, ...arc)
     ];
-    return `${names[arc[0]]} → ${names[arc[1]]}: ${capacity ? (width > 500 ? exact(capacity) : brief(capacity, 7)) : 'no arc'}`;
+    return `${arrowed(arc.map((end) => names[end]))}: ${capacity ? capacityText(network, capacity) : 'no arc'}`;
   });
 </script>
 
@@ -158,7 +159,6 @@
             rows={rows.map((place) => order[place])}
             columns={columns.map((place) => order[place])}
             letters={[Math.floor((nameWidth - 8) / 6.6), Math.max(3, Math.floor(pitch[0] / 8))]}
-            whole={false}
             fields={!!fieldWidth}
             bind:pointed
           />
@@ -171,7 +171,12 @@
   {#if !fieldWidth}
     <div class="below">
       <span>{told}</span>
-      <ZoomButtons subject="matrix" onzoom={zoomBy} onfit={() => (chosenZoom = undefined)}>
+      <ZoomButtons
+        subject="matrix"
+        isNeeded={!!chosenZoom}
+        onzoom={zoomBy}
+        onfit={() => (chosenZoom = undefined)}
+      >
         {#if reachOrder}
           <button
             class="button small"

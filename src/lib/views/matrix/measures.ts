@@ -2,19 +2,19 @@ import { textWidth } from '$lib/layout/text';
 import { once } from '$lib/network/memo';
 import { capacityOf, verticesOf, type Network } from '$lib/network/network';
 import { shortNames } from '$lib/network/short-names';
-import { brief, exact } from '$lib/network/wording';
+import { capacityText } from '$lib/network/number-style';
 
 /** The smallest text in a matrix on screen, in pixels. */
 const SMALLEST = 11;
 
 /** The width of a small matrix's columns in ems, with headings of so many letters and without the row headings. */
-export function columnEms(network: Network, letters: number, whole = false): number {
+export function columnEms(network: Network, letters: number): number {
   const names = shortNames(network.labels, letters);
   return verticesOf(network.size).reduce((sum, column) => {
     const numbers = verticesOf(network.size).map((row) =>
-      (whole ? exact : brief)(capacityOf(network, row, column))
+      capacityText(network, capacityOf(network, row, column))
     );
-    const heading = whole ? 1.6 : textWidth(names[column], 1);
+    const heading = textWidth(names[column], 1);
     return sum + 0.4 + Math.max(1.6, heading, ...numbers.map((text) => textWidth(text, 1)));
   }, 0);
 }

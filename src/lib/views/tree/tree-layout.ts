@@ -2,7 +2,7 @@ import { textWidth } from '$lib/layout/text';
 import { capacityOf, type Network } from '$lib/network/network';
 import type { Point } from '$lib/network/placement';
 import { shortNames } from '$lib/network/short-names';
-import { brief } from '$lib/network/wording';
+import { capacityText } from '$lib/network/number-style';
 import { pathTo, type Branch, type TreeFrame } from '$lib/replay/tree';
 
 export interface TreeNode {
@@ -58,7 +58,7 @@ function measure(
     const name = names[branch.vertex];
     const number =
       numbered && branch.parent
-        ? brief(capacityOf(network, branch.parent.vertex, branch.vertex))
+        ? capacityText(network, capacityOf(network, branch.parent.vertex, branch.vertex))
         : undefined;
     const half = Math.max(0.92 * type, textWidth(name, type) / 2 + 0.35 * type);
     return {

@@ -6,7 +6,8 @@
   import { fill, textWidth } from '$lib/layout/text';
   import type { FullPlacement, Point } from '$lib/network/placement';
   import { proviso } from '$lib/network/unrated';
-  import { measured, routeText } from '$lib/network/wording';
+  import { measured } from '$lib/network/number-style';
+  import { routeText } from '$lib/network/wording';
   import type { Analysis } from '$lib/replay/analysis';
   import { frameAt } from '$lib/replay/frame';
   import { interestOf } from '$lib/replay/interest';
@@ -15,7 +16,7 @@
   import { atlas } from '$lib/views/city/atlas';
   import GraphDrawing from '$lib/views/graph/GraphDrawing.svelte';
   import GraphStroke from '$lib/views/graph/GraphStroke.svelte';
-  import { marksOf } from '$lib/views/graph/strokes';
+  import { marksOf, omissionOf } from '$lib/views/graph/strokes';
   import { wholeTree } from '$lib/views/tree/tree-layout';
   import TreeDrawing from '$lib/views/tree/TreeDrawing.svelte';
 
@@ -84,6 +85,7 @@
           ]
         : []),
       ...(placement.excerpt ? ['Only the route, the cut and their surroundings are drawn.'] : []),
+      ...(layout ? [] : [omissionOf(scene, picture)].filter(Boolean)),
       `Step ${cursor} of ${run.length}. ${narration}`
     ].flatMap((text) => linesOf(text, 15))
   );
