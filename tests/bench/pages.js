@@ -32,6 +32,12 @@ async function drawRoads(page, csv) {
   await page.locator('.player [data-vertex]').first().waitFor({ state: 'attached' });
 }
 
+async function chooseDetail(page, detail) {
+  await page.getByText('Options', { exact: true }).click();
+  await page.getByLabel('Detail').selectOption(detail);
+  await page.keyboard.press('Escape');
+}
+
 async function longestTask(page) {
   await page.waitForTimeout(2000);
   const longest = Math.max(0, ...(await page.evaluate(() => window.seen.longtask)));
@@ -106,7 +112,7 @@ export async function benchSteps(browser, site) {
     );
     if (roads[name]) {
       await drawRoads(page, roads[name]);
-      await page.getByLabel('Detail').selectOption('vertex');
+      await chooseDetail(page, 'vertex');
     }
     const { times, last } = await timeSteps(page);
     report(`A step or jump, ${name} (${last} steps)`, spread(times), percentile(times, 0.95) <= 16);
@@ -120,7 +126,7 @@ export async function benchLoading(browser, site) {
   await page.evaluate(() => (window.seen.longtask.length = 0));
   const start = performance.now();
   await page.locator('[type=file]').setInputFiles(file);
-  await page.locator('#result b', { hasText: /p\* = [\d,]{7}/ }).waitFor();
+  await page.locator('[data-answer]', { hasText: /[\d,]{7}/ }).waitFor();
   const solved = performance.now() - start;
   await page.locator('.player [aria-label^="Graph of 2,000"]').waitFor();
   const [longest, said] = await longestTask(page);
@@ -155,7 +161,7 @@ export async function benchCity(browser, site) {
   await page.evaluate(() => (window.seen.longtask.length = 0));
   const start = performance.now();
   await page.locator('[type=file]').setInputFiles(files);
-  await page.locator('#result', { hasText: /to 30000 is p/ }).waitFor();
+  await page.locator('.result', { hasText: /to 30000/ }).waitFor();
   const seconds = (performance.now() - start) / 1000;
   await page.locator('.player canvas').waitFor();
   await page.waitForTimeout(1000);
@@ -169,7 +175,7 @@ export async function benchCity(browser, site) {
   );
 
   for (const detail of ['vertex', 'iteration']) {
-    await page.getByLabel('Detail').selectOption(detail);
+    await chooseDetail(page, detail);
     const { times, last } = await timeSteps(page, 200);
     report(
       `A step or jump there, by ${detail} (${last} steps)`,

@@ -3,14 +3,20 @@ import { city, cityFiles } from '../towns.js';
 import {
   bench,
   button,
-  downloaded,
   expect,
+  expectAnswer,
+  explanation,
+  exported,
+  follow,
   open,
+  option,
   ready,
   replay,
   result,
+  showReading,
   slider,
   test,
+  titleMenu,
   upload,
   view
 } from './fixtures.js';
@@ -32,9 +38,7 @@ async function openCity(page, names = [PLACES, ROADS]) {
   await expect(result(page)).toContainText('to 5000');
   await page.getByLabel('From', { exact: true }).fill('400');
   await page.getByLabel('To', { exact: true }).fill('4600');
-  await expect(result(page)).toContainText(
-    `from 400 to 4600 is p* = ${answer(400, 4600)}, passing through no zone`
-  );
+  await expectAnswer(page, answer(400, 4600), /from 400 to 4600.*passing through no zone/s);
   await ready(page);
 }
 
@@ -56,24 +60,26 @@ test('a city opens on its map, is replayed there, and comes back after a reload'
   page
 }) => {
   await openCity(page);
-  await expect(page.getByRole('note')).toContainText('40 zones');
+  await showReading(page);
+  await expect(page.getByRole('list', { name: 'How it was read' })).toContainText('40 zones');
   await expect(page.getByText(`Drawn by the x and y in “${PLACES}”`)).toBeVisible();
   await expect(view(page, 'matrix')).toHaveCount(0);
   expect(await amber(page)).toBe(0);
   await slider(page).fill('3');
   await expect(view(page, 'graph')).toContainText(/the\s+widest/);
   const early = await amber(page);
-  await button(page, 'Last step').click();
+  await option(page, 'Last step');
   await expect(view(page, 'graph').locator('.ring[data-role=critical]')).toBeVisible();
   expect(await amber(page)).toBeGreaterThan(early);
   expect(early).toBeGreaterThan(0);
-  expect(`${await downloaded(page, 'Graph as SVG')}`).toContain('href="data:image/png');
-  await expect(result(page)).toContainText('may have up to 4,000 vertices');
+  expect(`${await exported(page, 'Graph as SVG')}`).toContain('href="data:image/png');
+  await expect(explanation(page)).toContainText('may have up to 4,000 vertices');
 
-  await expect(page.getByText('Kept in My networks')).toBeVisible();
+  await expect(await titleMenu(page)).toContainText('Kept in My networks');
+  await page.keyboard.press('Escape');
   await button(page, 'My networks').click();
   await page.reload();
-  await expect(result(page)).toContainText(`from 400 to 4600 is p* = ${answer(400, 4600)}`);
+  await expectAnswer(page, answer(400, 4600), 'from 400 to 4600');
   await expect(view(page, 'graph')).toContainText('Click the map');
   await expect(view(page, 'graph')).not.toContainText('Too large');
 });
@@ -87,10 +93,10 @@ test('a click picks an end, and a signpost leads back to the critical arc', asyn
     .locator('b')
     .innerText();
   await button(page, 'Target here').click();
-  await expect(result(page)).toContainText(`from 400 to ${name} is p* = ${answer(400, name)}`);
+  await expectAnswer(page, answer(400, name), `from 400 to ${name}`);
   await ready(page);
 
-  await button(page, 'Last step').click();
+  await option(page, 'Last step');
   for (let zoom = 0; zoom < 6; zoom++) await button(page, 'Zoom in on the graph').click();
   await button(view(page, 'graph'), 'critical arc').click();
   await expect(view(page, 'graph').locator('.number[data-role=critical]').first()).toBeInViewport();
@@ -109,7 +115,7 @@ test('a city is animated, and a near miss in Draw adds no town', async ({ page }
   await openCity(page);
   await page.getByLabel('To', { exact: true }).fill('402');
   await expect(result(page)).toContainText('to 402 is');
-  expect(`${(await downloaded(page, 'Animation as GIF')).subarray(0, 6)}`).toBe('GIF89a');
+  expect(`${(await exported(page, 'Animation as GIF')).subarray(0, 6)}`).toBe('GIF89a');
   await button(page, 'Draw').click();
   await ready(page);
   await button(page, 'Fit the graph').click();
@@ -145,8 +151,8 @@ test('a road is closed on the map, and a load is planned for', async ({ page }) 
   await page.mouse.click(...(await centreOf(critical)));
   await expect(bench(page).getByRole('button', { name: /closed Reopen/ })).toBeVisible();
   await expect(result(page)).toContainText(/closed, the greatest capacity/);
-  await expect(result(page).locator('.headline')).not.toContainText(`= ${answer(400, 4600)}`);
-  expect(`${await downloaded(page, 'Graph as SVG')}`).toMatch(/With .* closed: it carries/);
+  await expect(result(page).locator('[data-answer]')).not.toHaveText(`${answer(400, 4600)}`);
+  expect(`${await exported(page, 'Graph as SVG')}`).toMatch(/With .* closed: it carries/);
   await page.getByLabel('I need to carry').fill('4000');
   await expect(bench(page).getByRole('status')).toContainText(
     /To carry 4000, strengthen \d+ bridges/
@@ -158,14 +164,14 @@ test('without coordinates it shows the route’s surroundings, until they are op
 }) => {
   await openCity(page, [ROADS]);
   await expect(view(page, 'graph')).toContainText('only the route, the cut and their surroundings');
-  await button(page, 'Last step').click();
+  await option(page, 'Last step');
   await expect(view(page, 'graph').locator('.stroke[data-role=critical]')).toBeAttached();
 
   await upload(page, 'other.csv', 'name,x,y\nMill,0,0\nFord,1,1');
   await expect(page.getByRole('alert')).toContainText('other.csv: It places none of');
   await upload(page, PLACES, FILES[PLACES]);
   await expect(replay(page)).not.toContainText('Too large');
-  await expect(result(page)).toContainText(`from 400 to 4600 is p* = ${answer(400, 4600)}`);
+  await expectAnswer(page, answer(400, 4600), 'from 400 to 4600');
   await button(page, 'Undo').click();
   await expect(replay(page)).toContainText('Too large');
 });
@@ -177,12 +183,12 @@ test('zones hold in a small network’s routes, table and link', async ({ page }
     'small.tntp',
     '<NUMBER OF NODES> 4\n<FIRST THRU NODE> 3\n1 2 28;\n2 4 28;\n1 3 9;\n3 4 9;'
   );
-  await expect(result(page)).toContainText('p* = 9, passing through no zone');
+  await expectAnswer(page, 9, 'passing through no zone');
   await page.getByText('Table 2: all pairs').click();
-  await expect(result(page).locator('details [data-view=matrix] tbody tr').nth(1)).toContainText(
-    '28'
-  );
+  await expect(
+    explanation(page).locator('details [data-view=matrix] tbody tr').nth(1)
+  ).toContainText('28');
   await expect.poll(() => page.url()).toContain('zones=1-2');
-  await page.getByRole('link', { name: 'Print the solution' }).click();
+  await follow(page, 'Export', 'Print the solution');
   await expect(page.getByRole('main')).toContainText('passing through no zone');
 });

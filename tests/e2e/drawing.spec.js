@@ -1,16 +1,18 @@
 import { gridCsv, LONG_NAMES } from '../towns.js';
 import {
   button,
-  copied,
-  downloaded,
+  copiedLink,
   expect,
+  expectAnswer,
   expectFragment,
   expectStored,
+  exported,
   open,
   openRoads,
+  option,
   pasteBox,
   places,
-  result,
+  showReading,
   slider,
   test,
   view
@@ -73,7 +75,7 @@ test('thirty long names are whole, legible and apart, in a graph that leads', as
     ).toEqual([]);
   }
 
-  const svg = `${await downloaded(page, 'Graph as SVG')}`;
+  const svg = `${await exported(page, 'Graph as SVG')}`;
   const words = await page.evaluate(
     (xml) => new DOMParser().parseFromString(xml, 'image/svg+xml').querySelector('g').textContent,
     svg
@@ -122,6 +124,7 @@ test('a file’s coordinates are drawn north up', async ({ page }) => {
   await pasteBox(page).fill(
     'graph { S [pos="0,0"]; N [pos="0,9"]; E [pos="9,0"]; S -- N -- E -- X [capacity=5] }'
   );
+  await showReading(page);
   await expect(page.getByText('Drawn by the places in the file; 1 vertex has none')).toBeVisible();
   const { S, N, E } = await places(page);
   expect([N[0], E[1], S[1] - N[1]]).toEqual(near([S[0], S[1], E[0] - S[0]]));
@@ -136,10 +139,10 @@ test('a dragged vertex stays through steps, edits, a link and a reload, until Ti
   await expectPlaces(page).toEqual({ ...fitted, A: near(inwards(fitted)) });
   const arranged = await places(page);
 
-  await button(page, 'Last step').click();
+  await option(page, 'Last step');
   await button(page, 'Grid').click();
   await page.getByRole('textbox', { name: 'From A to F', exact: true }).fill('500');
-  await expect(result(page)).toContainText('p* = 500');
+  await expectAnswer(page, 500);
   expect(await places(page)).toEqual(arranged);
   await page.getByRole('textbox', { name: 'From A to F', exact: true }).fill('');
   await page.getByRole('textbox', { name: 'From A to B', exact: true }).fill('1');
@@ -147,7 +150,7 @@ test('a dragged vertex stays through steps, edits, a link and a reload, until Ti
 
   await expectFragment(page).toMatch(/&matrix=0,1,.*at=/);
   const other = await browser.newPage({ viewport: page.viewportSize() });
-  await open(other, await copied(page, 'Copy the link'));
+  await open(other, await copiedLink(page));
   await expectPlaces(other).toEqual(arranged);
   await other.close();
 
@@ -170,10 +173,10 @@ test('typing a new road moves no town', async ({ page }) => {
   await expectFragment(page).toContain('labels=A');
   await pasteBox(page).press('Control+End');
   await pasteBox(page).pressSequentially('A,F,7');
-  await expect(page.getByText('15 arcs')).toBeVisible();
+  await expect(page.getByText('15 one-way arcs')).toBeVisible();
   const before = await places(page);
   await pasteBox(page).pressSequentially('\nC,D,7');
-  await expect(page.getByText('16 arcs')).toBeVisible();
+  await expect(page.getByText('16 one-way arcs')).toBeVisible();
   expect(await places(page)).toEqual(before);
 });
 
@@ -188,7 +191,7 @@ test('a network that is typed from its first line is drawn as if it had been pas
   await pasteBox(page).fill('');
   for (const [index, line] of lines.entries()) {
     await pasteBox(page).pressSequentially(line);
-    await expect(page.getByText(`and ${index + 1} arc`)).toBeVisible();
+    await expect(page.getByText(`of ${index + 1} one-way arc`)).toBeVisible();
   }
   await expectPlaces(page).toEqual(pasted);
 });
@@ -218,7 +221,7 @@ test('the keyboard pans, zooms, fits and drags, and does not step the replay mea
   await expect(button(view(page, 'graph'), 'Vertex A')).toBeFocused();
   for (const key of ['ArrowRight', 'ArrowRight']) await page.keyboard.press(key);
   await expectPlaces(page).toEqual({ ...fitted, A: near([fitted.A[0] + 20, fitted.A[1]]) });
-  await expect(slider(page)).toHaveValue('0');
+  await expect(page.getByRole('status')).toContainText('Press Play');
 });
 
 test.describe('on a phone', () => {

@@ -1,5 +1,15 @@
 import { figuresOf } from './figure.js';
-import { button, cell, chooseEnds, expect, open, replay, slider, test } from './fixtures.js';
+import {
+  button,
+  cell,
+  chooseEnds,
+  expect,
+  open,
+  option,
+  replay,
+  slider,
+  test
+} from './fixtures.js';
 
 /** A lesson's figure on the map, and its twin on Table 1. */
 async function twins(page, lesson, title) {
@@ -28,7 +38,7 @@ test('the two rules go down one ladder', async ({ page }) => {
   await expect(map.reached).toHaveCount(2);
   await table.goTo(1);
   await table.says('tries 27, but 2 → 5 stays inside');
-  await table.press('Last step');
+  await option(table.scope, 'Last step');
   await table.says('after 5 improvements. The paper’s rule needed 1');
   await expect(table.scale.getByText('wasted')).toHaveCount(4);
 });
@@ -93,13 +103,13 @@ test('the sweep fills the table, and a cell of Table 2 opens its replay', async 
   await expect(cell(map.scope, 3, 4)).toHaveText('26');
   await table.goTo(6);
   await table.says('connects no new pair');
-  await table.press('Last step');
+  await option(table.scope, 'Last step');
   await expect(filled(table)).toHaveCount(30);
 
   const pair = (name) => page.getByRole('gridcell', { name });
   await expect(pair(/^From 1 to 6/)).toContainText(/22\s*15236\s*152436\s*15246/);
   await pair(/^From 6 to 2/).click();
-  await button(replay(page), 'Last step').click();
+  await option(replay(page), 'Last step');
   await expect(replay(page).getByRole('status')).toContainText('p* = 24');
 });
 
@@ -117,7 +127,7 @@ test('closing bridges until no route is left', async ({ page }) => {
   await table.says('gets through is 22');
   for (const column of [1, 2, 3, 4, 6]) await cell(table.scope, 5, column).click();
   await table.press('Replay the method');
-  await button(replay(page), 'Last step').click();
+  await option(replay(page), 'Last step');
   await expect(replay(page).getByRole('status')).toContainText('No arc leaves {5}');
 });
 
@@ -143,7 +153,7 @@ test('the spanning tree is built bridge by bridge', async ({ page }) => {
   await expect(map.signs('admitted')).toHaveText([/40/, /36/]);
   await map.goTo(6);
   await expect(map.signs('blocked')).toHaveText(/18/);
-  await table.press('Last step');
+  await option(table.scope, 'Last step');
   await chooseEnds(table.scope, 2, 4);
   await table.says(
     '2 → 5 → 3 → 4, carries 24. The method, free to use every two-way bridge, also finds 24'
@@ -191,7 +201,7 @@ test('the flood rises to the pass, the villages move, and the method lets it fal
   await button(rising, 'Show the limit').click();
   await expect(rising).toContainText('the pass, 764.1');
 
-  await button(falling, 'Last step').click();
+  await option(falling, 'Last step');
   await expect(falling.locator('dl')).toContainText(/54 levels.*2,001 levels/);
 
   await button(rising, /^Upton/).hover();

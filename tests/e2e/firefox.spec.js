@@ -35,6 +35,7 @@ function helpersFor(page, baseURL) {
     open: (path) => page.goto(baseURL + path).then(ready),
     reload: () => page.reload().then(ready),
     press: (name) => page.locator(named(name)).click(),
+    openMenu: (name) => page.locator(`::-p-xpath(//summary[normalize-space()="${name}"])`).click(),
     expectText: (selector) => expect.poll(async () => (await text(selector)).replace(/\s+/g, ' ')),
     /** Copies the text from a box of its own, and pastes it over all that the paste box holds. */
     async paste(text) {
@@ -65,7 +66,7 @@ function helpersFor(page, baseURL) {
 test.skip(!executablePath, 'No Firefox was found.');
 
 test('Firefox: a lesson, and a replay', async ({ tab }) => {
-  const { page, open, press, expectText } = tab;
+  const { page, open, openMenu, press, expectText } = tab;
   await open('/');
   await page.locator('::-p-xpath(//main//a[contains(., "tutorial")])').click();
   await page.waitForSelector('article [data-view=graph] svg');
@@ -78,20 +79,24 @@ test('Firefox: a lesson, and a replay', async ({ tab }) => {
     .not.toBe(before);
 
   await open('/playground/');
+  await page.focus('.player');
+  await page.keyboard.press('Home');
   for (let step = 0; step < 10; step++) await press('Next step');
   await expectText('.player [role=status]').toContain('falls straight to');
+  await openMenu('Options');
   await press('Last step');
   await expectText('.player [role=status]').toContain('23');
   expect(await page.$$('.player [data-view=graph] [data-vertex]')).toHaveLength(6);
 });
 
 test('Firefox: paste, draw, close a bridge, save and reopen', async ({ tab }) => {
-  const { page, open, reload, press, paste, expectText, pointIn } = tab;
+  const { page, open, openMenu, reload, press, paste, expectText, pointIn } = tab;
   await open('/playground/');
   await paste('from,to,limit\nMill,Ford,41\nFord,Quay,37');
-  await expectText('#result').toContain('from Mill to Quay is p* = 37');
+  await expectText('.result').toContain('from Mill to Quay is 37');
 
-  await press('New');
+  await openMenu('New');
+  await press('Drawing');
   const town = (name) => pointIn(`.bench [data-vertex="${name}"]`);
   for (const [name, ...place] of [
     ['A', 0.15, 0.7],
@@ -109,19 +114,19 @@ test('Firefox: paste, draw, close a bridge, save and reopen', async ({ tab }) =>
     await press(limit);
     await press('Build');
   }
-  await expectText('#result').toContain('from A to C is p* = 8');
+  await expectText('.result').toContain('from A to C is 8');
   await press('What if');
   const [b, c] = [await town('B'), await town('C')];
   await page.mouse.click((b[0] + c[0]) >> 1, (b[1] + c[1]) >> 1);
-  await expectText('#result').toContain('closed, the greatest capacity from A to C is p* = 3');
+  await expectText('.result').toContain('closed, the greatest capacity from A to C is 3');
 
   await press('My networks');
   await expectText('dialog ul').toContain('A, B and C');
   await reload();
-  await expectText('#result').toContain('from A to C is p* = 3');
+  await expectText('.result').toContain('from A to C is 3');
   await press('My networks');
   await page.locator('::-p-xpath(//dialog//button[contains(., "Mill")])').click();
-  await expectText('#result').toContain('from Mill to Quay is p* = 37');
+  await expectText('.result').toContain('from Mill to Quay is 37');
 });
 
 test('Firefox: slides, and their animation', async ({ tab }) => {

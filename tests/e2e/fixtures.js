@@ -23,6 +23,12 @@ export const test = base.extend({
 export const TABLE_1 =
   '0,1,16,5,22,9;12,0,22,23,27,3;23,18,0,14,24,29;4,8,30,0,7,25;20,28,2,13,0,17;6,15,26,11,19,0';
 
+/** Waits for an answer beside the picture, and for the question if `ends` is given. */
+export async function expectAnswer(page, answer, ends) {
+  await expect(result(page).locator('[data-answer]')).toHaveText(`${answer}`);
+  if (ends) await expect(result(page)).toContainText(ends);
+}
+
 export async function ready(page) {
   await page.locator('html[data-ready]').waitFor();
   await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
@@ -50,6 +56,7 @@ export const button = (scope, name) =>
   scope.getByRole('button', { name, exact: typeof name === 'string' });
 export const slider = (scope, name = 'Step') => scope.getByRole('slider', { name, exact: true });
 export const result = (page) => page.getByRole('region', { name: 'Result' });
+export const explanation = (page) => page.getByRole('region', { name: 'Routes and proof' });
 export const pasteBox = (page) => page.getByRole('textbox', { name: 'Paste a matrix' });
 export const replay = (page) => page.getByRole('group', { name: /^Replay from/ });
 export const bench = (page) => page.locator('.bench');
@@ -60,6 +67,40 @@ export const cell = (scope, row, column) =>
     .nth(row - 1)
     .locator('td')
     .nth(column - 1);
+
+/** Opens a menu, unless it is open, and gives it. */
+export async function menu(scope, name) {
+  const summary = scope.locator('.menu > summary').filter({ hasText: name });
+  const details = summary.locator('..');
+  if ((await details.getAttribute('open')) === null) await summary.click();
+  return details;
+}
+
+/** Does something in a menu, and leaves the menu closed. */
+export async function inMenu(scope, name, action) {
+  const details = await (await menu(scope, name)).elementHandle();
+  const outcome = await action(await menu(scope, name));
+  await details.evaluate((element) => (element.open = false));
+  return outcome;
+}
+
+/** Presses a button of a replay's menu. */
+export const option = (scope, name) =>
+  inMenu(scope, 'Options', (options) => button(options, name).click());
+
+export const setOption = (scope, name, value) =>
+  inMenu(scope, 'Options', (options) => options.getByLabel(name).selectOption(value));
+
+export async function follow(scope, name, link) {
+  await (await menu(scope, name)).getByRole('link', { name: link }).click();
+}
+
+export const titleMenu = (page) => menu(page.locator('.side > header'), '');
+
+export const choosePreset = async (page, name) => button(await titleMenu(page), name).click();
+
+/** Opens all that is said of how the input was read. */
+export const showReading = (page) => button(page, /^(Change|\d+ notes?)$/).click();
 
 export async function chooseEnds(scope, from, to) {
   await scope.getByLabel('From', { exact: true }).selectOption({ label: `${from}` });
@@ -99,6 +140,10 @@ export async function downloaded(page, name) {
   return readFile(await download.path());
 }
 
+export const exported = (page, name) => inMenu(page, 'Export', () => downloaded(page, name));
+
+export const copiedLink = (page) => inMenu(page, 'Share', () => copied(page, 'Copy the link'));
+
 /** Copying is asynchronous, so the clipboard is read only once the page has confirmed it. */
 export async function copied(page, name) {
   await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
@@ -120,17 +165,22 @@ export const expectStored = (page) =>
       const store = base.transaction('playground').objectStore('playground');
       const id = sessionStorage.getItem('widest-route:open');
       const work = (await outcome(store.get(`work:${id}`)))?.doc;
+      const asked = (await outcome(store.get(`question:${id}`)))?.question;
       base.close();
       if (!work) return {};
-      const { capacities } = work.network;
-      const entries =
-        capacities instanceof Blob ? new Float64Array(await capacities.arrayBuffer()) : capacities;
-      return { text: work.text, firstArc: entries[1], ...(work.detail && { detail: work.detail }) };
+      const { detail, whatIfs } = asked;
+      return {
+        text: work.text,
+        firstArc: work.network.capacities?.[1],
+        ...(detail && { detail }),
+        ...(whatIfs.length && { whatIfs: whatIfs.length })
+      };
     })
   );
 
 /** Opens “My networks”, and gives its lines. */
 export async function myNetworks(page) {
+  if (await button(page, 'Edit').isVisible()) await button(page, 'Edit').click();
   await button(page, 'My networks').click();
   return page.getByRole('list', { name: 'My networks' }).getByRole('listitem');
 }

@@ -1,5 +1,15 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { button, expect, open, pasteBox, ready, result, slider, test } from './fixtures.js';
+import {
+  expect,
+  expectAnswer,
+  explanation,
+  open,
+  option,
+  pasteBox,
+  ready,
+  slider,
+  test
+} from './fixtures.js';
 import { hostUnder } from './static-host.js';
 
 let host;
@@ -9,7 +19,7 @@ test.afterEach(() => host.stop());
 async function solvesInPlayground(page) {
   await ready(page);
   await pasteBox(page).fill('digraph { a -> b [capacity=6] }');
-  await expect(result(page)).toContainText('p* = 6');
+  await expectAnswer(page, 6);
 }
 
 test('the site works under a sub-path', async ({ page }) => {
@@ -17,7 +27,7 @@ test('the site works under a sub-path', async ({ page }) => {
   page.on('response', (response) => response.status() === 404 && missing.push(response.url()));
   await open(page, `${host.url}lessons/notes`);
   await page.getByRole('link', { name: 'See all three' }).click();
-  await expect(result(page)).toContainText('3 optimal routes');
+  await expect(explanation(page)).toContainText('3 optimal routes');
   await solvesInPlayground(page);
   await page.getByRole('link', { name: 'Widest Route' }).click();
   await expect(page).toHaveURL(host.url);
@@ -57,7 +67,7 @@ test('the embed code works in a sandboxed frame, with its views and range', asyn
   const frame = page.frameLocator('iframe');
   await expect(frame.getByRole('status')).toContainText('falls straight to');
   await expect(frame.getByRole('table')).toHaveCount(0);
-  await button(frame, 'Last step').click();
+  await option(frame, 'Last step');
   await expect(slider(frame)).toHaveValue('14');
 });
 
@@ -84,7 +94,7 @@ test.describe('offline', () => {
       await expect(page).toHaveTitle(/Widest Route/);
     }
     await page.goto(`${host.url}playground#matrix=0,9;0,0`);
-    await expect(result(page)).toContainText('p* = 9');
+    await expectAnswer(page, 9);
     await solvesInPlayground(page);
   });
 

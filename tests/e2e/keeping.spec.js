@@ -1,18 +1,26 @@
+import { execFileSync } from 'node:child_process';
 import {
   button,
   chooseEnds,
-  copied,
-  downloaded,
+  choosePreset,
+  copiedLink,
   expect,
+  expectAnswer,
   expectFragment,
   expectStored,
+  exported,
+  menu,
   open,
+  option,
   pasteBox,
   result,
+  setOption,
+  showReading,
   slider,
   test,
   upload
 } from './fixtures.js';
+import { pointerOn } from './pointer.js';
 
 const OWN = ',Mill,=Quay\nMill,0,41\n=Quay,2,0';
 const LINK = '/playground#matrix=0,5,2;0,0,4;0,0,0&from=1&to=3&step=4';
@@ -20,22 +28,22 @@ const LINK = '/playground#matrix=0,5,2;0,0,4;0,0,0&from=1&to=3&step=4';
 async function enterOwnWork(page) {
   await open(page, '/playground');
   await pasteBox(page).fill(OWN);
-  await expect(result(page)).toContainText('from Mill to =Quay is p* = 41');
+  await expectAnswer(page, 41, 'from Mill to =Quay');
   await expectFragment(page).toContain('matrix=0,41;2,0');
 }
 
 test('a hand-written link opens, and the address follows the state', async ({ page }) => {
   await open(page, LINK);
-  await expect(result(page)).toContainText('p* = 4');
+  await expectAnswer(page, 4);
   await expect(slider(page)).toHaveValue('4');
   await button(page, 'Next step').click();
   await expectFragment(page).toContain(
     '#from=1&to=3&step=5&detail=branch&v=1&matrix=0,5,2;0,0,4;0,0,0'
   );
   await chooseEnds(page, 1, 2);
-  await expectFragment(page).toContain('to=2&step=0');
+  await expectFragment(page).toMatch(/to=2&step=[1-9]/);
   await page.evaluate(() => (location.hash = 'matrix=0,8;0,0'));
-  await expect(result(page)).toContainText('p* = 8');
+  await expectAnswer(page, 8);
 });
 
 test('a damaged link keeps what is intact, says what is not, and stays in the address bar', async ({
@@ -45,22 +53,23 @@ test('a damaged link keeps what is intact, says what is not, and stays in the ad
   await open(page, `/playground${hash}`);
   await expect(page.getByRole('alert')).toContainText('Row 1, column 3 is “x”');
   await expect(page.getByRole('alert')).toContainText('Did you mean “Harbour”?');
-  await expect(result(page)).toContainText('to Harbour is p* = 4, leaving out 1 arc');
+  await expect(result(page)).toContainText('leaving out 1 arc');
+  await expectAnswer(page, 4, 'to Harbour');
   await expectFragment(page).toBe(hash);
   await open(page, '/playground#z=AAAA');
   await expect(page.getByRole('alert')).toContainText('This link is broken');
-  await expect(result(page)).not.toContainText('p*');
+  await expect(result(page)).toContainText('no network yet');
 });
 
 for (const path of ['playground', 'embed', 'practice', 'slides']) {
   test(`${path} shows no other network before a link’s own`, async ({ page }) => {
     await page.addInitScript(() => {
       (function look() {
-        const marks = document.querySelectorAll('[data-vertex]:not([data-vertex^=Town]), .answer');
+        const marks = document.querySelectorAll(
+          '[data-vertex]:not([data-vertex^=Town]), [data-answer]'
+        );
         window.stranger ??= [...marks].find(
-          (mark) =>
-            mark.checkVisibility({ visibilityProperty: true }) &&
-            !/Answer:\s+4\b/.test(mark.textContent)
+          (mark) => mark.checkVisibility({ visibilityProperty: true }) && mark.textContent !== '4'
         )?.outerHTML;
         requestAnimationFrame(look);
       })();
@@ -84,35 +93,71 @@ test('work survives a reload, even text that could not be read', async ({ page }
   await expectStored(page).toEqual({ text: mistyped, firstArc: 41 });
   await page.reload();
   await expect(page.getByRole('alert')).toContainText('“x2”');
-  await expect(result(page)).toContainText('p* = 41');
+  await expectAnswer(page, 41);
 });
 
 test('a copied link holds everything', async ({ page, browser }) => {
   await enterOwnWork(page);
-  await page.getByLabel('Rule for the next estimate').selectOption('simple');
+  await setOption(page, 'Rule', 'simple');
   await slider(page).fill('3');
-  const link = await copied(page, 'Copy the link');
+  const link = await copiedLink(page);
   const other = await browser.newPage();
   await open(other, link);
-  await expect(result(other)).toContainText('from Mill to =Quay is p* = 41');
+  await expectAnswer(other, 41, 'from Mill to =Quay');
   await expect(slider(other)).toHaveValue('3');
-  await expect(other.getByLabel('Rule for the next estimate')).toHaveValue('simple');
+  await expect((await menu(other, 'Options')).getByLabel('Rule')).toHaveValue('simple');
   await other.close();
 });
 
 test('downloads', async ({ page }) => {
   await enterOwnWork(page);
-  await button(page, 'Last step').click();
-  const csv = await downloaded(page, 'Matrix as CSV');
+  await option(page, 'Last step');
+  const csv = await exported(page, 'Matrix as CSV');
   expect(`${csv}`).toBe("\ufefffrom\\to,Mill,'=Quay\nMill,0,41\n'=Quay,2,0\n");
-  expect(JSON.parse(await downloaded(page, 'Trace as JSON')).steps.at(-1).capacity).toBe(41);
+  expect(JSON.parse(await exported(page, 'Trace as JSON')).steps.at(-1).capacity).toBe(41);
   for (const view of ['Graph', 'Tree']) {
-    expect(`${await downloaded(page, `${view} as SVG`)}`).toMatch(
+    expect(`${await exported(page, `${view} as SVG`)}`).toMatch(
       /^<svg xmlns=.*The widest route from Mill to =Quay.*Answer: it carries 41.*stroke="rgb.*>41<.*critical arc/s
     );
-    expect(`${(await downloaded(page, `${view} as PNG`)).subarray(1, 4)}`).toBe('PNG');
+    expect(`${(await exported(page, `${view} as PNG`)).subarray(1, 4)}`).toBe('PNG');
   }
-  await page.getByLabel('Presets').selectOption('Table 1');
+  await choosePreset(page, 'Table 1');
   await upload(page, 'matrix.csv', csv);
-  await expect(result(page)).toContainText('from Mill to =Quay is p* = 41');
+  await expectAnswer(page, 41, 'from Mill to =Quay');
+});
+
+test('the network file brings back what was on screen, and the command reads it', async ({
+  page,
+  browser,
+  baseURL
+}) => {
+  await open(page, '/playground');
+  await pasteBox(page).fill(
+    'from,to,limit (t)\nAsh,Depot,44\nDepot,Elm,17\nElm,Site,31\nAsh,Site,26'
+  );
+  await showReading(page);
+  await button(page, 'Two-way').click();
+  await chooseEnds(page, 'Depot', 'Site');
+  await expectAnswer(page, '26 t');
+  await button(page, 'What if').click();
+  await pointerOn(page).clickBridge('Ash', 'Site');
+  await expectAnswer(page, '17 t');
+  expect(`${await exported(page, 'Graph as SVG')}`).toMatch(
+    /closed: it carries 17.*critical arc.*>closed</s
+  );
+  await expect(button(await menu(page, 'Export'), 'Your list of arcs')).toHaveAccessibleDescription(
+    /Two-way, your what-ifs.*another answer/
+  );
+  const file = await exported(page, 'Network file');
+
+  const other = await browser.newPage({ baseURL });
+  await open(other, '/playground');
+  await upload(other, 'roads.network.json', file);
+  await expectAnswer(other, '17 t', 'closed, the greatest capacity from Depot to Site');
+  await expect(pasteBox(other)).toHaveValue(await pasteBox(page).inputValue());
+  await other.close();
+  const solved = execFileSync('node', ['dist/cli/main.js', 'solve', '-', '--json'], {
+    input: file
+  });
+  expect(JSON.parse(solved)).toMatchObject({ capacity: 26, unit: 't' });
 });

@@ -1,11 +1,13 @@
 import {
   button,
   expect,
+  expectAnswer,
   expectStored,
+  explanation,
+  menu,
   open,
   paste,
   pasteBox,
-  result,
   slider,
   test,
   upload
@@ -23,12 +25,13 @@ test.beforeEach(({ page }) => open(page, '/playground'));
 
 test('1,000 vertices are read, searched, stepped through and edited', async ({ page }) => {
   await upload(page, 'roads.csv', `from,to,capacity\n${roads(1000)}`);
-  await expect(result(page)).toContainText('from town 0 to town 999 is p* = 4991');
+  await expectAnswer(page, 4991, 'from town 0 to town 999');
   await page.getByLabel('To', { exact: true }).fill('town 250');
-  await expect(result(page)).toContainText('p* = 4998');
+  await expectAnswer(page, 4998);
   await page.getByLabel('To', { exact: true }).fill('town 999');
   await expect(slider(page)).toHaveAttribute('max', '11');
 
+  await slider(page).fill('0');
   const picture = () => page.locator('.player canvas').evaluate((canvas) => canvas.toDataURL());
   const pictures = [await picture()];
   for (const reached of [101, 201]) {
@@ -44,44 +47,45 @@ test('1,000 vertices are read, searched, stepped through and edited', async ({ p
   ).toBeVisible();
 
   await button(page, 'Find the arcs to widen').click();
-  await expect(result(page)).toContainText('None: at least two arcs');
+  await expect(explanation(page)).toContainText('None: at least two arcs');
   await button(page, 'Grid').click();
   const grid = page.getByRole('grid', { name: 'Edit the matrix' });
   expect(await grid.getByRole('textbox').count()).toBeLessThan(400);
   await grid.getByLabel('From town 0 to town 1', { exact: true }).fill('77');
   await page.keyboard.press('Enter');
-  await expect(result(page)).toContainText('p* = 77');
+  await expectAnswer(page, 77);
 
   // A matrix this large is stored in another form, a moment after the edit.
   await expectStored(page).toMatchObject({ firstArc: 77 });
   await open(page, '/playground');
-  await expect(result(page)).toContainText('p* = 77');
+  await expectAnswer(page, 77);
 });
 
 test('a long job is cancelled, and a newer edit supersedes one', async ({ page }) => {
   await upload(page, 'roads.csv', `from,to,capacity\n${roads(3000)}`);
   await button(page, 'Find the arcs not to lose').click();
-  await button(result(page), 'Cancel').click();
+  await button(explanation(page), 'Cancel').click();
   await expect(button(page, 'Find the arcs not to lose')).toBeVisible();
 
   await paste(pasteBox(page), `${'7,'.repeat(1499)}7\n`.repeat(1500));
   await pasteBox(page).fill('0 5\n0 0');
-  await expect(result(page)).toContainText('from 1 to 2 is p* = 5');
+  await expectAnswer(page, 5, 'from 1 to 2');
   await expect(page.getByRole('progressbar')).toHaveCount(0);
 });
 
 test('a dense network says that it is too large for a link', async ({ page }) => {
   await paste(pasteBox(page), `${'7,'.repeat(399)}7\n`.repeat(400));
-  await expect(page.getByText('too large for a link')).toBeVisible();
+  await expectAnswer(page, 7, 'to 400');
+  await expect(await menu(page, 'Share')).toContainText(/too large for a link.*Network file/s);
   await expect(page).not.toHaveURL(/#/);
 });
 
 test('30 equal vertices list their routes a page at a time', async ({ page }) => {
   await pasteBox(page).fill(`${'5 '.repeat(30)};`.repeat(30));
-  await expect(result(page)).toContainText('more than 1,000 optimal routes');
+  await expect(explanation(page)).toContainText('more than 1,000 optimal routes');
   await button(page, 'More optimal routes').click();
-  await expect(result(page)).toContainText('9–16 of the 1,000 listed');
+  await expect(explanation(page)).toContainText('9–16 of the 1,000 listed');
   await page.getByLabel('Your route', { exact: true }).fill('5, 17, 3');
   await button(page, 'Check').click();
-  await expect(result(page)).toContainText('Optimal. 5 → 17 → 3 carries 5');
+  await expect(explanation(page)).toContainText('Optimal. 5 → 17 → 3 carries 5');
 });

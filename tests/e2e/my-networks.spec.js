@@ -1,15 +1,17 @@
 import {
   button,
   chooseEnds,
+  choosePreset,
   downloaded,
   expect,
+  expectAnswer,
   expectFragment,
   expectStored,
   myNetworks,
   open,
   pasteBox,
   ready,
-  result,
+  showReading,
   test,
   upload
 } from './fixtures.js';
@@ -18,7 +20,7 @@ const listOf = (start, limit) => `from,to,limit\n${start},Quay,${limit}\nQuay,Fo
 
 async function enter(page, start, limit) {
   await pasteBox(page).fill(listOf(start, limit));
-  await expect(result(page)).toContainText(`from ${start} to Ford is p* = ${limit}`);
+  await expectAnswer(page, limit, `from ${start} to Ford`);
   await expectStored(page).toEqual({ text: listOf(start, limit), firstArc: limit });
 }
 
@@ -35,23 +37,24 @@ async function reopen(page, name) {
 test('no preset, file, link or new text replaces work', async ({ page }) => {
   await open(page, '/playground');
   await enter(page, 'Alder', 41);
+  await showReading(page);
   await page.getByLabel('Unit').fill('t');
   await page.getByLabel('Unit').press('Enter');
-  await expect(result(page)).toContainText('p* = 41 t');
+  await expectAnswer(page, '41 t');
   await chooseEnds(page, 'Quay', 'Ford');
-  await page.getByLabel('Presets').selectOption('Many ties');
+  await choosePreset(page, 'Many ties');
   await enter(page, 'Birch', 43);
   await upload(page, 'cedar.csv', listOf('Cedar', 47));
   await expectStored(page).toMatchObject({ firstArc: 47 });
   await open(page, '/playground#matrix=0,5;0,0');
-  await expect(result(page)).toContainText('p* = 5');
+  await expectAnswer(page, 5);
   await page.reload();
   await ready(page);
-  await expect(result(page)).toContainText('p* = 5');
+  await expectAnswer(page, 5);
   await expect(await myNetworks(page)).toHaveText([/^cedar\.csv/, /^Birch/, /^Alder/]);
   await button(page, 'Close').click();
   await reopen(page, 'Alder');
-  await expect(result(page)).toContainText('from Quay to Ford is p* = 50 t');
+  await expectAnswer(page, '50 t', 'from Quay to Ford');
   await expect(pasteBox(page)).toHaveValue(listOf('Alder', 41));
 });
 
@@ -95,10 +98,8 @@ test('two tabs that edit one network end with both versions', async ({ page, con
   const other = await context.newPage();
   await open(other, '/playground');
   await append(page, '\nAlder,Ford,44');
-  await expect(result(page)).toContainText('p* = 44');
+  await expectAnswer(page, 44);
   await expectStored(page).toMatchObject({ text: expect.stringContaining('44') });
-  await other.evaluate(() => dispatchEvent(new Event('focus')));
-  await expect(button(other, 'Show its version')).toBeVisible();
   await append(other, '\nAlder,Ford,48');
   await expect(other.getByRole('alert')).toContainText('Both versions are in My networks');
   await expectFragment(other).toContain('0,41,48');
@@ -108,9 +109,42 @@ test('two tabs that edit one network end with both versions', async ({ page, con
     [other, 48]
   ]) {
     await tab.reload();
-    await expect(result(tab)).toContainText(`p* = ${answer}`);
+    await expectAnswer(tab, answer);
   }
 });
+
+test('a tab that is returned to shows what another has done', async ({ page, context }) => {
+  await open(page, '/playground');
+  await enter(page, 'Alder', 41);
+  const other = await context.newPage();
+  await open(other, '/playground');
+  await button(page, /without it/)
+    .first()
+    .click();
+  await expectStored(page).toMatchObject({ whatIfs: 1 });
+  await append(other, '\nAlder,Ford,12');
+  await expectAnswer(other, 12, 'closed');
+  await expectStored(other).toMatchObject({ text: expect.stringContaining('12') });
+  await page.evaluate(() => dispatchEvent(new Event('focus')));
+  await expectAnswer(page, 12, 'closed');
+  await expect(page.getByText('a change from another tab')).toBeVisible();
+});
+
+for (const isGranted of [true, false]) {
+  test(`persistent storage is asked for, and ${isGranted ? 'granted' : 'its refusal is told'}`, async ({
+    page
+  }) => {
+    await page.addInitScript((isGranted) => {
+      navigator.storage.persist = async () => (window.persists = isGranted);
+      navigator.storage.persisted = async () => !!window.persists;
+    }, isGranted);
+    await open(page, '/playground');
+    await enter(page, 'Alder', 41);
+    await expect.poll(() => page.evaluate(() => window.persists)).toBe(isGranted);
+    await expect(await myNetworks(page)).toHaveCount(1);
+    await expect(page.getByText('may delete them')).toHaveCount(Number(!isGranted));
+  });
+}
 
 for (const version of [1, 2]) {
   test(`work that was stored at version ${version} arrives whole`, async ({ page }) => {
@@ -132,7 +166,7 @@ for (const version of [1, 2]) {
       await new Promise((resolve) => (opening.onsuccess = resolve));
     }, version);
     await open(page, '/playground');
-    await expect(result(page)).toContainText('from b to a is p* = 7');
+    await expectAnswer(page, 7, 'from b to a');
     await expect(pasteBox(page)).toHaveValue('a b 5\nb a 7');
     // In version 1, the dragged vertex was in the middle of the drawing, and the other at its right edge.
     await expectFragment(page).toMatch(/rule=simple.*at=500,500;1000,500/);
@@ -167,9 +201,9 @@ for (const [message, refuse] of [
     await page.addInitScript(refuse);
     await open(page, '/playground');
     await pasteBox(page).fill(listOf('Alder', 41));
-    await expect(result(page)).toContainText('p* = 41');
+    await expectAnswer(page, 41);
     await expect(page.getByRole('alert')).toContainText(message);
-    await page.getByLabel('Presets').selectOption('Table 1');
+    await choosePreset(page, 'Table 1');
     const { networks } = JSON.parse(await downloaded(page, 'Download my networks'));
     expect(networks).toMatchObject([{ text: listOf('Alder', 41) }]);
   });

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { expect, open, result, test } from './fixtures.js';
+import { expect, expectAnswer, open, test } from './fixtures.js';
 
 const PROGRAM = `
 import { readNetwork, solve, type Solution } from 'widest-route';
@@ -52,7 +52,7 @@ test('the tarball installs elsewhere, and its command, library and site work', a
   try {
     const [address] = `${await once(server.stdout, 'data')}`.match(/http:\S+/);
     await open(page, `${address}playground`);
-    await expect(result(page)).toContainText('p* = 23');
+    await expectAnswer(page, 23);
   } finally {
     server.kill();
     rmSync(folder, { recursive: true });

@@ -2,16 +2,26 @@ import { workbook } from '../unit/read/workbook.js';
 import {
   button,
   chooseEnds,
+  choosePreset,
   expect,
+  expectAnswer,
+  expectFragment,
+  expectStored,
+  explanation,
+  menu,
   open,
+  option,
   paste,
   pasteBox,
   result,
+  setOption,
   slider,
   TABLE_1,
   test,
-  upload
+  upload,
+  view
 } from './fixtures.js';
+import { PHONE } from './pointer.js';
 
 const entry = (page, from, to) =>
   page.getByRole('textbox', { name: `From ${from} to ${to}`, exact: true });
@@ -20,16 +30,16 @@ test.beforeEach(({ page }) => open(page, '/playground'));
 
 test('a pasted matrix is solved at once', async ({ page }) => {
   await pasteBox(page).fill('0 5\n0 0');
-  await expect(result(page)).toContainText('from 1 to 2 is p* = 5');
+  await expectAnswer(page, 5, 'from 1 to 2');
   await pasteBox(page).fill(TABLE_1.replaceAll(';', '\n').replaceAll(',', '\t'));
-  await expect(page.getByText('6 × 6 matrix, unlabelled, directed.')).toBeVisible();
+  await expect(page.getByText('A 6 × 6 matrix, from row to column.')).toBeVisible();
   for (const [from, to, capacity, routes] of [
     [6, 2, 24, 1],
     [5, 3, 23, 2],
     [1, 6, 22, 3]
   ]) {
     await chooseEnds(page, from, to);
-    await expect(result(page)).toContainText(`p* = ${capacity}`);
+    await expectAnswer(page, capacity);
     await expect(
       page.getByRole('list', { name: 'Optimal routes' }).getByRole('listitem')
     ).toHaveCount(routes);
@@ -43,17 +53,18 @@ test('the result explains itself', async ({ page }) => {
     '2 → 4 (now 23): can raise p* to 28',
     '2 → 4 (now 23): without it, p* falls to 22'
   ]) {
-    await expect(result(page)).toContainText(text);
+    await expect(explanation(page)).toContainText(text);
   }
   await page.getByText('Check a route of your own').click();
-  await button(result(page), 'Vertex 3').click();
-  await expect(result(page)).toContainText('Not optimal. 5 → 3 carries 2');
+  await button(explanation(page), 'Vertex 3').click();
+  await expect(explanation(page)).toContainText('Not optimal. 5 → 3 carries 2');
   await page.getByText('Table 2: all pairs').click();
+  await expect(page.getByRole('gridcell', { name: /^From 1 to 5/ })).toHaveText(/22\s+1\s→ 5/);
   await page.getByRole('gridcell', { name: /^From 4 to 3/ }).click();
-  await expect(result(page)).toContainText('from 4 to 3 is p* = 30');
+  await expectAnswer(page, 30, 'from 4 to 3');
   await chooseEnds(page, 5, 3);
-  await page.getByLabel('Rule for the next estimate').selectOption('simple');
-  await button(page, 'Last step').click();
+  await setOption(page, 'Rule', 'simple');
+  await option(page, 'Last step');
   await expect(page.getByRole('img', { name: /^Estimates/ })).toHaveAccessibleName(
     /= 28, .* = 27, .* = 26, .* = 25, .* = 24 and p₆ = 23$/
   );
@@ -67,20 +78,20 @@ test('faults get a plain message and lose nothing', async ({ page }) => {
     await pasteBox(page).fill(text);
     await expect(page.getByRole('alert')).toContainText(message);
     await expect(pasteBox(page)).toHaveValue(text);
-    await expect(result(page)).toContainText('p* = 23');
+    await expectAnswer(page, 23);
   }
   await chooseEnds(page, 3, 3);
   await expect(result(page)).toContainText('the same vertex');
-  await page.getByLabel('Presets').selectOption('No route');
+  await choosePreset(page, 'No route');
   await expect(result(page)).toContainText('There is no route from 1 to 5');
 });
 
 test('an ambiguous input is settled in one click, for that input only', async ({ page }) => {
   await pasteBox(page).fill('1 2 5\n2 3 7\n1 3 4');
   await button(page, 'It is an edge list').click();
-  await expect(result(page)).toContainText('from 1 to 3 is p* = 5');
+  await expectAnswer(page, 5, 'from 1 to 3');
   await pasteBox(page).fill('0 1 9\n1 0 1\n1 1 0');
-  await expect(result(page)).toContainText('p* = 9');
+  await expectAnswer(page, 9);
 });
 
 test('the grid edits, pastes, renames and undoes', async ({ page }) => {
@@ -89,18 +100,18 @@ test('the grid edits, pastes, renames and undoes', async ({ page }) => {
   for (const key of ['ArrowRight', 'ArrowDown']) await page.keyboard.press(key);
   await expect(entry(page, 2, 4)).toBeFocused();
   await page.keyboard.type('40');
-  await expect(result(page)).toContainText('p* = 28');
+  await expectAnswer(page, 28);
   await page.keyboard.press('Control+z');
   await expect(entry(page, 2, 4)).toHaveValue('23');
   await button(page, 'Redo').click();
-  await expect(result(page)).toContainText('p* = 28');
+  await expectAnswer(page, 28);
 
   await entry(page, 5, 3).fill('4o');
   await entry(page, 1, 2).focus();
   await expect(page.getByRole('alert')).toContainText('Row “5”, column “3”: “4o”');
   await expect(entry(page, 5, 3)).toHaveValue('4o');
   await paste(entry(page, 5, 3), '50\t1\n2\t3\n');
-  await expect(result(page)).toContainText('p* = 50');
+  await expectAnswer(page, 50);
   await expect(entry(page, 6, 4)).toHaveValue('3');
 
   await page.getByLabel('Name of vertex 5').fill('<b>Mill</b>');
@@ -126,31 +137,131 @@ test('files open by the picker and by dropping', async ({ page }) => {
       ]
     })
   );
-  await expect(result(page)).toContainText('from A to B is p* = 7.5');
+  await expectAnswer(page, 7.5, 'from A to B');
   await upload(
     page,
     'a.graphml',
     '<graphml><graph><node id="x"/><node id="y"/><edge source="x" target="y"><data key="c">4</data></edge></graph></graphml>'
   );
-  await expect(result(page)).toContainText('from x to y is p* = 4');
+  await expectAnswer(page, 4, 'from x to y');
   const dataTransfer = await page.evaluateHandle(() => {
     const transfer = new DataTransfer();
     transfer.items.add(new File(['digraph { p -> q [capacity=3] }'], 'a.dot'));
     return transfer;
   });
   await page.dispatchEvent('main', 'drop', { dataTransfer });
-  await expect(result(page)).toContainText('from p to q is p* = 3');
+  await expectAnswer(page, 3, 'from p to q');
 });
 
 test('a seeded random matrix repeats, and the worst case has n − 2 estimates', async ({ page }) => {
-  await page.getByText('Random matrix').click();
-  await button(page, 'Draw it').click();
+  await (await menu(page, 'New')).getByText('Random matrix').click();
+  await button(page, 'Make it').click();
   await expect(page.getByText('Random 8 × 8')).toBeVisible();
   const drawn = await pasteBox(page).inputValue();
-  await page.getByLabel('Presets').selectOption('Worst case');
+  await choosePreset(page, 'Worst case');
   await slider(page).press('End');
   await slider(page).press('ArrowLeft');
   await expect(page.locator('.player')).toContainText('Iteration 6');
-  await button(page, 'Draw it').click();
+  await button(await menu(page, 'New'), 'Make it').click();
   await expect(pasteBox(page)).toHaveValue(drawn);
+});
+
+const controlsInView = (page) =>
+  page
+    .locator('main :is(a, button, select, input, textarea, summary)')
+    .evaluateAll(
+      (all) =>
+        all.filter(
+          (control) =>
+            control.checkVisibility({ opacityProperty: true, visibilityProperty: true }) &&
+            control.getBoundingClientRect().top < innerHeight
+        ).length
+    );
+
+test('a new network shows its route among few controls, and plays from the start', async ({
+  page
+}) => {
+  expect(await controlsInView(page)).toBeLessThanOrEqual(24);
+  await pasteBox(page).fill('Depot -- Ash 44 t\nAsh -- Site 26 t');
+  await expectAnswer(page, '26 t', 'by Depot → Ash → Site');
+  await expect(view(page, 'graph').locator('.number[data-role=critical]')).toHaveText('26 t');
+  await expect(page.getByText('A list of 2 two-way arcs, in t.')).toBeVisible();
+  expect(await controlsInView(page)).toBeLessThanOrEqual(24);
+  await button(page, 'Play').click();
+  await expect(page.getByRole('status')).toContainText('We want the widest route');
+});
+
+test('a new matrix is typed straight through with Tab and Enter', async ({ page }) => {
+  const rows = [...Array(14).keys()].map((i, _, all) =>
+    all.map((j) => (j === i + 1 ? 20 + j : j === i - 1 ? 3 : 0))
+  );
+  await (await menu(page, 'New')).getByLabel('Vertices', { exact: true }).fill('14');
+  await page.keyboard.press('Enter');
+  await expect(entry(page, 1, 1)).toBeFocused();
+  for (const row of rows)
+    for (const [column, value] of row.entries()) {
+      if (value) await page.keyboard.type(`${value}`);
+      await page.keyboard.press(column < 13 ? 'Tab' : 'Enter');
+    }
+  await entry(page, 14, 14).press('Shift+Tab');
+  await page.keyboard.type('5');
+  await page.keyboard.press('Tab');
+  rows[13][12] = 5;
+  await expectAnswer(page, 21, 'from 1 to 14');
+  await expectFragment(page).toContain(`matrix=${rows.join(';')}`);
+});
+
+test('a view that fails says so, and the answer and the saving go on', async ({ context }) => {
+  const page = await context.newPage();
+  await open(page, '/playground');
+  await page.evaluate(() => {
+    const { hypot } = Math;
+    window.mend = () => (Math.hypot = hypot);
+    Math.hypot = () => [].length.toFixed(-1);
+  });
+  await pasteBox(page).fill('0 5 2\n1 0 4\n1 1 0');
+  await expect(page.getByRole('alert').first()).toContainText('The graph could not be shown');
+  await expectAnswer(page, 4, 'from 1 to 3');
+  await expectStored(page).toMatchObject({ firstArc: 5 });
+  await page.evaluate(() => window.mend());
+  await button(page, 'Previous step').click();
+  await expect(view(page, 'graph').locator('[data-vertex]')).toHaveCount(3);
+});
+
+test('a route of right-to-left names runs the way of its arrows', async ({ page }) => {
+  const names = ['חיפה', 'עכו', 'القدس'];
+  await pasteBox(page).fill(`${names[0]},${names[1]},7\n${names[1]},${names[2]},3`);
+  await expectAnswer(page, 3);
+  const lefts = await result(page)
+    .locator('.rest > b')
+    .evaluate(
+      ({ firstChild: text }, names) =>
+        names.map((name) => {
+          const range = new Range();
+          range.setStart(text, text.data.indexOf(name));
+          range.setEnd(text, text.data.indexOf(name) + name.length);
+          return range.getBoundingClientRect().left;
+        }),
+      names
+    );
+  expect(lefts).toEqual(lefts.toSorted((a, b) => a - b));
+});
+
+test.describe('on a phone', () => {
+  test.use(PHONE);
+
+  test('the ends, the answer, the graph and Play are in view, and the editor is one tap away', async ({
+    page
+  }) => {
+    for (const part of [
+      page.getByLabel('From', { exact: true }),
+      result(page),
+      view(page, 'graph'),
+      button(page, 'Play')
+    ])
+      await expect(part).toBeInViewport({ ratio: 1 });
+    await expect(view(page, 'graph').getByText('Only the widest arcs are drawn.')).toBeVisible();
+    await button(page, 'Edit').tap();
+    await expect(pasteBox(page)).toBeInViewport({ ratio: 1 });
+  });
 });

@@ -1,6 +1,6 @@
 // Works on the playground's picture with a mouse, or with a finger.
 
-import { bench, button, expect } from './fixtures.js';
+import { bench, button, expect, menu } from './fixtures.js';
 
 export const PHONE = { viewport: { width: 390, height: 780 }, hasTouch: true, isMobile: true };
 
@@ -37,6 +37,11 @@ export function pointerOn(page, isFinger = false) {
     town,
     ground,
     press,
+    async beginDrawing() {
+      if (isFinger) await press('Edit');
+      await menu(page, 'New');
+      await press('Drawing');
+    },
     drag,
     async addTown(name, ...place) {
       const point = await ground(...place);

@@ -2,6 +2,7 @@ import {
   button,
   cell,
   copied,
+  copiedLink,
   expect,
   expectFragment,
   open,
@@ -122,7 +123,7 @@ test('an attempt is handed in as a link that replays its moves, mistakes and hin
   await expect(summary(page).getByRole('listitem')).toHaveText([/smaller maximum/, /start’s row/]);
   await page.getByRole('link', { name: 'Hand it in' }).click();
   await page.getByLabel('Name').fill('<b>Zoë</b>');
-  const link = await copied(page, 'Copy the link');
+  const link = await copiedLink(page);
 
   const teacher = await browser.newPage();
   await open(teacher, link);
@@ -168,4 +169,12 @@ test('the playground’s matrix can be practised, printed and copied', async ({ 
   await page.goBack();
   await page.getByRole('link', { name: 'Solve it yourself' }).click();
   await expect(turn(page)).toContainText('from 6 to 2');
+});
+
+test('a double click is one move: on Hint, and on Start again', async ({ page }) => {
+  await open(page, EXAMPLE_2);
+  await button(page, 'Hint').dblclick();
+  await expect(button(page, 'Show the step')).toBeVisible();
+  await button(page, 'Start again').dblclick();
+  await expect(button(page, 'Bring my moves back')).toBeVisible();
 });

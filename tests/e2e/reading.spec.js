@@ -1,14 +1,16 @@
 import AxeBuilder from '@axe-core/playwright';
 import {
   button,
-  downloaded,
   expect,
+  expectAnswer,
   expectFragment,
   expectStored,
+  exported,
   open,
   pasteBox,
   ready,
   result,
+  showReading,
   test,
   upload,
   view
@@ -22,7 +24,9 @@ test.beforeEach(({ page }) => open(page, '/playground'));
 
 test('the reading is shown, and each part of it changes in one click', async ({ page }) => {
   await pasteBox(page).fill(BRIDGES);
-  await expect(result(page)).toContainText('from Quarry to Quay is p* = 7.5 t.');
+  await expectAnswer(page, '7.5 t', 'from Quarry to Quay');
+  await expect(page.getByRole('radio')).toHaveCount(0);
+  await showReading(page);
   await expect(role(page, 'weight limit: capacity')).toBeChecked();
   await expect(page.getByRole('columnheader', { name: 'km ignored' })).toBeVisible();
   await expect(view(page, 'graph')).toContainText('7.5 t');
@@ -31,31 +35,33 @@ test('the reading is shown, and each part of it changes in one click', async ({ 
   ).toEqual([]);
 
   await role(page, 'km: capacity').click();
-  await expect(result(page)).toContainText('p* = 25 km');
+  await expectAnswer(page, '25 km');
   await role(page, 'to: from').click();
   await expect(result(page)).toContainText('no route from Quarry to Quay');
   await button(page, 'Two-way').click();
-  await expect(result(page)).toContainText('p* = 25 km');
+  await expectAnswer(page, '25 km');
   await button(page, /^Forget my choices/).click();
-  await expect(result(page)).toContainText('p* = 7.5 t');
+  await expectAnswer(page, '7.5 t');
   await page.getByLabel('Unit', { exact: true }).fill('kg');
   await page.keyboard.press('Enter');
-  await expect(result(page)).toContainText('p* = 7500 kg');
+  await expectAnswer(page, '7,500 kg');
   await expect(pasteBox(page)).toHaveValue(BRIDGES);
 });
 
 test('a file keeps its text, its unit and the choices made for it', async ({ page }) => {
   const text = 'from,to,day,night\nMill,Quay,2 Gbps,700 Mbps';
   await upload(page, 'links.csv', text);
-  await expect(button(page, /^Last good network: 23/)).toBeVisible();
+  await expectAnswer(page, 23, 'For the last good network');
+  await expect(role(page, 'night: capacity')).toBeVisible();
   await button(page, 'Capacity is “night”').click();
-  await expect(result(page)).toContainText('p* = 700 Mbps');
+  await expectAnswer(page, '700 Mbps');
   await expectStored(page).toMatchObject({ text });
   await open(page, '/playground');
+  await showReading(page);
   await expect(role(page, 'night: capacity')).toBeChecked();
-  await expect(result(page)).toContainText('p* = 700 Mbps');
-  expect(`${await downloaded(page, 'Matrix as CSV')}`).toContain('from\\to (Mbps),Mill,Quay');
-  expect(`${await downloaded(page, 'Graph as SVG')}`).toContain('700\u00a0Mbps');
+  await expectAnswer(page, '700 Mbps');
+  expect(`${await exported(page, 'Matrix as CSV')}`).toContain('from\\to (Mbps),Mill,Quay');
+  expect(`${await exported(page, 'Graph as SVG')}`).toContain('700\u00a0Mbps');
 });
 
 test('arcs with no capacity stand beside the answer, for whoever opens the link', async ({
@@ -69,16 +75,16 @@ test('arcs with no capacity stand beside the answer, for whoever opens the link'
   await ready(visitor);
   for (const each of [page, visitor]) {
     await expect(result(each)).toContainText(
-      'no route from Mill to Quay, leaving out 1 arc with no capacity'
+      'from Mill to Quay, leaving out 1 arc with no capacity'
     );
     await expect(result(each)).toContainText('<b>Ford</b> → Quay');
-    await expect(button(each, /^Answer: none with 1 arc left out/)).toBeVisible();
+    await expectAnswer(each, 'no route');
     await result(each).getByLabel('Default capacity').fill('six');
     await button(result(each), 'Use').click();
     await expect(result(each).getByRole('alert')).toContainText('“six” is not a number');
     await result(each).getByLabel('Default capacity').fill('6');
     await button(result(each), 'Use').click();
-    await expect(result(each)).toContainText('p* = 6 t.');
+    await expectAnswer(each, '6 t');
   }
   await visitor.context().close();
 });
@@ -86,12 +92,12 @@ test('arcs with no capacity stand beside the answer, for whoever opens the link'
 test('a doubt comes with its button, and a query sets the ends', async ({ page }) => {
   await pasteBox(page).fill(',A,B,C\nA,,,\nB,8,,\nC,3,6,');
   await button(page, 'Make it two-way').click();
-  await expect(result(page)).toContainText('from A to C is p* = 6');
+  await expectAnswer(page, 6, 'from A to C');
   await pasteBox(page).fill('0 9 999\n9 0 5\n999 5 0');
   await button(page, '999 means no arc').click();
-  await expect(result(page)).toContainText('from 1 to 3 is p* = 5');
+  await expectAnswer(page, 5, 'from 1 to 3');
   await pasteBox(page).fill('3 2\n1 2 5\n2 3 7\n2 3 80');
-  await expect(result(page)).toContainText('from 2 to 3 is p* = 7');
+  await expectAnswer(page, 7, 'from 2 to 3');
 });
 
 test('an encoding is chosen by its names, and a format’s reader loads only for that format', async ({
@@ -103,9 +109,9 @@ test('an encoding is chosen by its names, and a format’s reader loads only for
     .on('response', async (response) => sizes.push((await response.body().catch(() => '')).length));
   await upload(page, 'gbk.csv', Buffer.from('b1b1bea92cc9cfbaa32c39', 'hex'));
   await button(page, /^北京, 上海/).click();
-  await expect(result(page)).toContainText('from 北京 to 上海 is p* = 9');
+  await expectAnswer(page, 9, 'from 北京 to 上海');
   expect(Math.max(...sizes)).toBeLessThan(500_000);
   await upload(page, 'a.dot', 'digraph { "a" + "b" -> c [label=5] }');
-  await expect(result(page)).toContainText('from ab to c is p* = 5');
+  await expectAnswer(page, 5, 'from ab to c');
   await expect.poll(() => Math.max(...sizes)).toBeGreaterThan(500_000);
 });

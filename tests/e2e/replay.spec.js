@@ -4,7 +4,9 @@ import {
   expect,
   open,
   openPinned,
+  option,
   replay,
+  setOption,
   slider,
   TABLE_1,
   test,
@@ -80,12 +82,12 @@ test('keys, iteration buttons and Play move the replay', async ({ page }) => {
     ['Next iteration', 10],
     ['Previous iteration', 3]
   ]) {
-    await button(page, name).click();
+    await option(page, name);
     await expect(slider(page)).toHaveValue(`${step}`);
   }
   await replay(page).press('Space');
   await expect(button(page, 'Pause')).toBeVisible();
-  await page.getByLabel('Speed').selectOption('8');
+  await setOption(page, 'Speed', '8');
   await expect(slider(page)).toHaveValue('17');
   await expect(button(page, 'Play')).toBeVisible();
 });
@@ -120,7 +122,7 @@ test('Present fills the screen with larger type, and a clicker steps it', async 
   const typeSize = () =>
     page.getByRole('status').evaluate((text) => parseFloat(getComputedStyle(text).fontSize));
   const before = await typeSize();
-  await button(page, 'Present').click();
+  await option(page, 'Present');
   await expect(page.locator('.player:fullscreen')).toBeFocused();
   expect(await typeSize()).toBeGreaterThan(before);
   await page.keyboard.press('PageDown');

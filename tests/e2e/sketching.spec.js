@@ -3,16 +3,19 @@ import { gridCsv } from '../towns.js';
 import {
   bench,
   button,
-  downloaded,
   expect,
+  expectAnswer,
   expectFragment,
   expectStored,
+  exported,
   myNetworks,
   open,
   pasteBox,
   ready,
   result,
+  showReading,
   test,
+  titleMenu,
   upload
 } from './fixtures.js';
 import { PHONE, pointerOn } from './pointer.js';
@@ -34,7 +37,7 @@ for (const [device, isFinger] of [
     }) => {
       const pointer = pointerOn(page, isFinger);
       await open(page, '/playground');
-      await pointer.press('New');
+      await pointer.beginDrawing();
       await expect(result(page)).toContainText('no network yet');
       const clicked = {};
       for (const [name, place] of Object.entries(TOWNS))
@@ -46,24 +49,22 @@ for (const [device, isFinger] of [
         ]);
       for (const road of ['A B 40', 'D B 26', 'A C 30', 'C D 18', 'D E 36', 'C E 9'])
         await pointer.build(...road.split(' '));
-      await expect(result(page)).toContainText('from A to E is p* = 26');
+      await expectAnswer(page, 26, 'from A to E');
 
       await pointer.press('What if');
       await pointer.clickBridge('B', 'D');
-      await expect(bench(page).getByRole('definition')).toHaveText(['26', '18']);
+      await expectAnswer(page, 18);
       await expectFragment(page).toMatch(new RegExp(`closed=2-4,4-2&.*&matrix=${MATRIX}`));
       await expect((await myNetworks(page)).first()).toContainText('5 vertices, 12 arcs');
       await page.reload();
       await ready(page);
-      await expect(result(page)).toContainText(
-        'closed, the greatest capacity from A to E is p* = 18'
-      );
+      await expectAnswer(page, 18, 'closed, the greatest capacity from A to E');
       await expect(result(page)).toContainText('As the network is, it is 26');
       await expect(bench(page).locator('[data-vertex]')).toHaveCount(5);
 
       await bench(page).scrollIntoViewIfNeeded();
       await pointer.clickBridge('B', 'D');
-      await expect(result(page)).toContainText('The greatest capacity from A to E is p* = 26');
+      await expectAnswer(page, 26, 'The greatest capacity from A to E');
     });
   });
 }
@@ -77,7 +78,14 @@ test.describe('on a phone', () => {
     for (const [part, show] of [
       ['.playground', () => {}],
       ['.bench', () => pointer.press('Draw').then(() => pointer.clickBridge('B', 'D'))],
-      ['dialog', () => pointer.press('Keep in My networks').then(() => myNetworks(page))]
+      [
+        'dialog',
+        async () => {
+          await button(await titleMenu(page), 'Keep in My networks').tap();
+          await page.keyboard.press('Escape');
+          await myNetworks(page);
+        }
+      ]
     ]) {
       await show();
       await expect(page.locator(part)).toBeVisible();
@@ -89,7 +97,7 @@ test.describe('on a phone', () => {
   test('a swipe over the ground scrolls the page, and adds no town', async ({ page }) => {
     const pointer = pointerOn(page, true);
     await open(page, '/playground');
-    await pointer.press('New');
+    await pointer.beginDrawing();
     await pointer.addTown('A', 0.2, 0.2);
     const before = await page.evaluate(() => scrollY);
     await pointer.drag(await pointer.ground(0.7, 0.3), await pointer.ground(0.7, 0.8));
@@ -115,7 +123,7 @@ test('towns and bridges are changed in place, and undo takes each change back', 
   await pointer.clickBridge('B', 'D');
   for (const name of ['One-way', 'Reverse']) await pointer.press(name);
   await page.keyboard.press('Enter');
-  await expect(result(page)).toContainText('p* = 18');
+  await expectAnswer(page, 18);
 
   await pointer.clickTown('D');
   await page.getByLabel('Name', { exact: true }).fill('B');
@@ -123,12 +131,12 @@ test('towns and bridges are changed in place, and undo takes each change back', 
   await expect(form(page, 'Town').getByRole('alert')).toContainText('that name is taken');
   await page.getByLabel('Name', { exact: true }).fill('<i>Dale');
   await pointer.press('Target');
-  await expect(result(page)).toContainText('from A to <i>Dale is p* = 18');
+  await expectAnswer(page, 18, 'from A to <i>Dale');
   await pointer.clickTown('C');
   await pointer.press('Delete');
   await expect(result(page)).toContainText('There is no route');
 
-  for (let edit = 0; edit < 4; edit++) await button(bench(page), 'Undo').click();
+  for (let edit = 0; edit < 5; edit++) await button(page, 'Undo').click();
   await expectFragment(page).toContain(`labels=A,B,C,D,E&matrix=${MATRIX}`);
 
   const [place, other] = [await pointer.ground(0.5, 0.5), await pointer.town('B')];
@@ -142,7 +150,7 @@ test('a drawing of one town survives a reload, and unread text is not drawn over
 }) => {
   const pointer = pointerOn(page);
   await open(page, '/playground');
-  await pointer.press('New');
+  await pointer.beginDrawing();
   await pointer.addTown('A', 0.3, 0.3);
   await expect(await myNetworks(page)).toHaveText([/^A\s+1 vertex/]);
   await page.reload();
@@ -158,7 +166,8 @@ test('a drawing of one town survives a reload, and unread text is not drawn over
 test('the keyboard alone draws a network', async ({ page }) => {
   const enter = (name) => button(page, name).press('Enter');
   await open(page, '/playground');
-  for (const name of ['New', 'Add town']) await enter(name);
+  await page.locator('summary', { hasText: /^New$/ }).press('Enter');
+  for (const name of ['Drawing', 'Add town']) await enter(name);
   await page.keyboard.type('Mil');
   await page.keyboard.press('Enter');
   for (const name of ['Add town', 'Vertex Mil']) await enter(name);
@@ -169,9 +178,9 @@ test('the keyboard alone draws a network', async ({ page }) => {
   for (const name of ['Bridge to…', 'Vertex A']) await enter(name);
   await page.keyboard.type('7.5 t');
   await page.keyboard.press('Enter');
-  await expect(result(page)).toContainText('from Mill to A is p* = 7.5 t');
+  await expectAnswer(page, '7.5 t', 'from Mill to A');
 
-  await page.getByText('By name').press('Enter');
+  await page.locator('summary', { hasText: 'By name' }).press('Enter');
   await enter('Edit the bridge');
   await expect(page.getByLabel(/^\s*Limit/)).toBeFocused();
   await page.keyboard.type('9');
@@ -184,6 +193,7 @@ test('an edge list stays a list, with its columns and its order', async ({ page 
   const pointer = pointerOn(page);
   await open(page, '/playground');
   await upload(page, 'roads.csv', ROADS);
+  await showReading(page);
   await button(page, 'Two-way').click();
   await expectFragment(page).toContain('matrix=0,40,18;40,0,26');
   await pointer.press('Draw');
@@ -197,10 +207,8 @@ test('an edge list stays a list, with its columns and its order', async ({ page 
   await expect.poll(() => pointer.town('Ford')).not.toEqual(unzoomed);
   await pointer.press('Done');
   await expect(pasteBox(page)).toHaveValue(ROADS.replace('26', '31'));
-  expect(`${await downloaded(page, 'Your list of arcs')}`).toBe(
-    `\ufeff${ROADS.replace('26', '31')}`
-  );
-  await expect(result(page)).toContainText('p* = 31');
+  expect(`${await exported(page, 'Your list of arcs')}`).toBe(`\ufeff${ROADS.replace('26', '31')}`);
+  await expectAnswer(page, 31);
   await expectStored(page).toMatchObject({ text: ROADS.replace('26', '31') });
   await expect(await myNetworks(page)).toHaveText([/^roads\.csv\s+3 vertices, 6 arcs/]);
 });

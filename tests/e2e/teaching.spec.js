@@ -1,14 +1,17 @@
-import { gridCsv } from '../towns.js';
+import { gridCsv, LONG_NAMES } from '../towns.js';
 import {
   button,
   cell,
   copied,
-  downloaded,
   expect,
   expectFragment,
+  exported,
+  follow,
+  menu,
   open,
   openPinned,
   openRoads,
+  option,
   ready,
   replay,
   result,
@@ -21,7 +24,6 @@ import { PHONE } from './pointer.js';
 import { solutionOf, turn } from './solving.js';
 
 const EXAMPLE_2 = `#matrix=${TABLE_1}&from=5&to=3`;
-const slidesLink = (page) => page.getByRole('link', { name: 'Slides' });
 
 /** Each printed page's width over its height. */
 async function printedShapes(page) {
@@ -36,7 +38,7 @@ test('a lesson’s slides page by keyboard, outlast a reload, and print a 16:9 p
 }) => {
   await openPinned(page, 'example-2');
   await slider(page).fill('8');
-  await slidesLink(page).click();
+  await follow(page, 'Options', 'Slides');
   await expect(page.getByText('Step 8 of 20', { exact: true })).toBeVisible();
   for (const key of ['PageDown', 'Space', 'ArrowRight', 'ArrowUp']) await page.keyboard.press(key);
   await expect(page.getByRole('status')).toContainText('falls straight to');
@@ -66,7 +68,7 @@ test('every sentence fits its slide, and a closed bridge is owned up to', async 
 
 test('a long run offers a coarser detail', async ({ page }) => {
   await openRoads(page, gridCsv(9, 6), 54);
-  await slidesLink(page).click();
+  await follow(page, 'Options', 'Slides');
   await expect(page.getByText(/This run takes \d+ slides/)).toBeVisible();
   const offer = button(page, /^Every iteration: \d+ slides/);
   const [count] = /\d+/.exec(await offer.textContent());
@@ -81,12 +83,13 @@ test('a network that is too large for a link has slides in the browser that keep
   const towns = [...Array(130).keys()];
   await open(page, '/playground');
   await upload(page, 'dense.csv', towns.map((i) => towns.map((j) => entry(i, j))).join('\n'));
-  await expect(page.getByText('too large for a link')).toBeVisible();
   await expect(result(page)).toContainText('to 130 is');
-  const [, capacity] = /p\*\s=\s([\d,]+\d)/.exec(await result(page).textContent());
-  await slidesLink(page).click();
+  await expect(await menu(page, 'Share')).toContainText('too large for a link');
+  await page.keyboard.press('Escape');
+  const capacity = await page.locator('[data-answer]').textContent();
+  await follow(page, 'Options', 'Slides');
   await expect(page).toHaveURL(/slides.*kept=/);
-  await button(page, 'Last step').click();
+  await option(page, 'Last step');
   await expect(page.getByRole('heading', { level: 2 })).toContainText(capacity);
   await open(page, '/slides/#kept=other');
   await expect(page.getByRole('alert')).toContainText('not among “My networks”');
@@ -108,13 +111,13 @@ test('the animation has a frame for each step, loads on need, and can be cancell
   expect(scripts.some((code) => /GIF89a|<foreignObject/.test(code))).toBe(false);
   // Held back, so that the job is sure to be running when it is cancelled.
   await page.route('**/workers/*.js', () => {});
-  await button(page, 'Animation as GIF').click();
+  await button(await menu(page, 'Export'), 'Animation as GIF').click();
   await expect(page.getByRole('progressbar', { name: 'Drawing the frames' })).toBeVisible();
   await button(page, 'Cancel').click();
   await expect(page.locator('progress, .slide')).toHaveCount(0);
   await page.unrouteAll({ behavior: 'ignoreErrors' });
 
-  const gif = await downloaded(page, 'Animation as GIF');
+  const gif = await exported(page, 'Animation as GIF');
   expect(gif.length).toBeLessThan(3e6);
   const inks = await page.evaluate(async (base64) => {
     const data = Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0));
@@ -139,7 +142,7 @@ test('a teacher’s matrix gives blank variants, a separate key and a practice l
   page
 }) => {
   await open(page, `/playground${EXAMPLE_2}`);
-  await page.getByRole('link', { name: 'Set it as homework' }).click();
+  await follow(page, 'Share', 'Set it as homework');
   await expect(page.getByRole('region', { name: 'Answer key' })).toContainText('= 23');
   await page.getByLabel('Variants').fill('3');
   await page.keyboard.press('Enter');
@@ -160,7 +163,7 @@ test('a teacher’s matrix gives blank variants, a separate key and a practice l
 test('Predict holds the replay until the learner has answered', async ({ page }) => {
   await open(page, '/lessons/example-1');
   await slider(page).fill('5');
-  await button(page, 'Predict').click();
+  await option(page, 'Predict');
   await expect(button(page, 'Next step')).toBeDisabled();
   await button(page, 'Vertex 6').click();
   await expect(turn(page)).toContainText('would close a cycle');
@@ -171,7 +174,7 @@ test('Predict holds the replay until the learner has answered', async ({ page })
 
 test('in Predict, Page Up undoes each Page Down', async ({ page }) => {
   await open(page, `/playground${EXAMPLE_2}`);
-  await button(page, 'Predict').click();
+  await option(page, 'Predict');
   const shown = async () => `${await slider(page).inputValue()} ${await turn(page).innerText()}`;
   const seen = [];
   for (let presses = 0; presses < 16; presses++) {
@@ -190,13 +193,13 @@ for (const [screen, options] of Object.entries({ laptop: {}, phone: PHONE })) {
 
     for (const [place, path, giveaway] of [
       ['a lesson', '/lessons/example-2', '.walkthrough .prose'],
-      ['the playground', `/playground${EXAMPLE_2}`, '#result, .answer']
+      ['the playground', `/playground${EXAMPLE_2}`, '.result, #explanation']
     ]) {
       test(`Page Down takes Predict through ${place}, with its button in view and no answer beside it`, async ({
         page
       }) => {
         await open(page, path);
-        await button(page, 'Predict').click();
+        await option(page, 'Predict');
         await turn(page).waitFor();
         for (let presses = 0; (await slider(page).inputValue()) !== '20'; presses++) {
           expect(presses).toBeLessThan(45);
@@ -225,7 +228,35 @@ test('a picture gets its font despite another site’s style sheet, and after a 
     Object.defineProperty(document, 'styleSheets', { value: [...document.styleSheets, foreign] });
   });
   await page.route('**/*.woff2', (route) => route.abort());
-  expect(`${await downloaded(page, 'Graph as SVG')}`).not.toContain('@font-face');
+  expect(`${await exported(page, 'Graph as SVG')}`).not.toContain('@font-face');
   await page.unrouteAll();
-  expect(`${await downloaded(page, 'Graph as SVG')}`).toContain('@font-face');
+  expect(`${await exported(page, 'Graph as SVG')}`).toContain('@font-face');
 });
+
+for (const [paper, width] of Object.entries({ A4: 733, Letter: 755 })) {
+  test(`every entry of a sheet and a record is whole on ${paper}`, async ({ page }) => {
+    await page.setViewportSize({ width, height: 1000 });
+    await page.emulateMedia({ media: 'print' });
+    for (const [size, least] of [
+      [8, 11],
+      [12, 111],
+      [12, 25_900.20064]
+    ]) {
+      const towns = [...Array(size).keys()];
+      const rows = towns.map((i) => towns.map((j) => (i === j ? 0 : least + i * size + j)));
+      const problem = `matrix=${rows.join(';')}&labels=${LONG_NAMES.slice(0, size)}`;
+      for (const path of [`worksheet#count=1&print=both&`, 'attempt#moves=hint&']) {
+        await open(page, `/practice/${path}${problem}`);
+        const cells = page.locator('article [data-view=matrix] td');
+        await expect(cells).toHaveCount(size * size * (path[0] === 'w' ? 2 : 1));
+        const cut = await cells.evaluateAll((all) =>
+          all.filter(
+            (cell) =>
+              cell.scrollWidth > cell.clientWidth || cell.getBoundingClientRect().right > innerWidth
+          )
+        );
+        expect(cut).toEqual([]);
+      }
+    }
+  });
+}

@@ -4,9 +4,13 @@ import {
   expect,
   expectFragment,
   expectStored,
+  inMenu,
+  menu,
   open,
   openRoads,
+  option,
   replay,
+  setOption,
   slider,
   test,
   view
@@ -64,7 +68,7 @@ for (const [medium, viewport] of [
       gridCsv(4, 2, (town) => LONG_NAMES[town]),
       LONG_NAMES[7]
     );
-    await button(page, 'Last step').click();
+    await option(page, 'Last step');
     await page.setViewportSize(viewport);
     await page.emulateMedia({ media: medium });
     for (const target of [
@@ -81,21 +85,20 @@ test('a 24-vertex road network has a tree, a narration and Predict, at the detai
   page
 }) => {
   await openRoads(page, gridCsv(6, 4), 24);
-  const detail = page.getByLabel('Detail');
-  await expect(detail).toHaveValue('vertex');
+  await inMenu(page, 'Options', () => expect(page.getByLabel('Detail')).toHaveValue('vertex'));
   await slider(page).fill('4');
-  await button(page, 'Predict').click();
+  await option(page, 'Predict');
   const turn = page.getByRole('group', { name: 'Your turn' });
   await expect(turn).toContainText('out through the fence');
   for (const name of ['Vertex 24', 'Vertex 23']) await button(replay(page), name).click();
   await expect(turn).toContainText('starts at 24, outside the fence');
   for (const name of ['Vertex 1', 'Vertex 7']) await button(replay(page), name).click();
   await expect(turn).toContainText('Right.');
-  for (const name of ['Continue', 'Predict']) await button(page, name).click();
+  for (const name of ['Continue', 'Stop predicting']) await button(page, name).click();
   await expect(page.getByRole('status')).toContainText('the fence takes in 7');
   await expect(view(page, 'tree').locator('.tip')).toContainText('7');
 
-  await detail.selectOption('iteration');
+  await setOption(page, 'Detail', 'iteration');
   await expectFragment(page).toContain('step=1&detail=iteration');
   await expectStored(page).toMatchObject({ detail: 'iteration' });
   await page.reload();
@@ -108,7 +111,7 @@ test('a released link to 13 vertices still counts its steps in iterations', asyn
   );
   await open(page, `/playground#matrix=${rows.join(';')}&step=3&v=1`);
   await expect(page.getByRole('status')).toContainText('at least 47, I');
-  await expect(page.getByLabel('Detail')).toHaveValue('iteration');
+  await expect((await menu(page, 'Options')).getByLabel('Detail')).toHaveValue('iteration');
 });
 
 test('under forced colours no two roles look alike, even without their colour', async ({
@@ -162,7 +165,7 @@ test('at 200% zoom the picture, its words and the controls are on screen togethe
     page.getByRole('status'),
     button(page, 'Next step'),
     slider(page),
-    page.getByLabel('Detail')
+    page.getByText('Options')
   ])
     await expect(part).toBeInViewport({ ratio: 0.99 });
   await expect(view(page, 'graph').locator('.number[data-role=chosen]')).toHaveText('23');

@@ -3,6 +3,7 @@ import {
   expect,
   open,
   openPinned,
+  option,
   replay,
   settled,
   slider,
@@ -85,8 +86,8 @@ test('Predict starts again from the end, and scrolling skips none of its questio
   page
 }) => {
   await openPinned(page, 'example-1');
-  await button(page, 'Last step').click();
-  await button(page, 'Predict').click();
+  await option(page, 'Last step');
+  await option(page, 'Predict');
   await expect(page.getByRole('group', { name: 'Your turn' })).toBeVisible();
   await scrollBy(page, -900);
   await expect(slider(page)).toHaveValue('0');
@@ -108,7 +109,7 @@ test.describe('on a phone', () => {
       await expect(replay(page).locator('[data-view]:visible')).toHaveCount(1);
       await expect(current(page)).toBeInViewport({ ratio: 1 });
     }
-    await page.getByText('Views', { exact: true }).tap();
+    await page.getByText('Options', { exact: true }).tap();
     await button(page, 'Matrix').tap();
     await expect(view(page, 'matrix')).toBeVisible();
   });

@@ -1,12 +1,27 @@
-import { bench, button, copied, expect, open, pasteBox, replay, result, test } from './fixtures.js';
+import {
+  bench,
+  button,
+  choosePreset,
+  copiedLink,
+  expect,
+  expectAnswer,
+  explanation,
+  open,
+  pasteBox,
+  replay,
+  test
+} from './fixtures.js';
 import { pointerOn } from './pointer.js';
 
 const list = (page, name) => page.getByRole('list', { name }).getByRole('button');
-const answer = (page) => button(page, /^Answer/);
+
+async function expectChange(page, before, after) {
+  await expectAnswer(page, after, `As the network is, it is ${before}.`);
+}
 
 async function openRiverTowns(page) {
   await open(page, '/playground');
-  await page.getByLabel('Presets').selectOption('River towns');
+  await choosePreset(page, 'River towns');
   await button(page, 'What if').click();
 }
 
@@ -15,12 +30,12 @@ test('a closure changes the answer and the link, but not the data', async ({ pag
   await openRiverTowns(page);
   const text = await pasteBox(page).inputValue();
   await pointer.clickBridge('Kiln', 'Ford');
-  await expect(answer(page)).toContainText('26 → 18');
+  await expectChange(page, '26', '18');
   await pointer.clickTown('Mill');
-  await expect(answer(page)).toContainText('26 → 7.5');
+  await expectChange(page, '26', '7.5');
   await expect(pasteBox(page)).toHaveValue(text);
 
-  const link = await copied(page, 'Copy the link');
+  const link = await copiedLink(page);
   const other = await context.newPage();
   await open(other, link);
   await expect(list(other, 'Changes tried')).toHaveText([/Ford.*Kiln closed/, /Mill closed/]);
@@ -29,23 +44,23 @@ test('a closure changes the answer and the link, but not the data', async ({ pag
 
   await pointer.clickTown('Harbour').then(() => pointer.clickTown('Harbour'));
   await list(page, 'Changes tried').first().click();
-  await expect(answer(page)).toContainText('26 → 20');
+  await expectChange(page, '26', '20');
   await page.keyboard.press('Control+z');
-  await expect(answer(page)).toContainText('26 → 7.5');
+  await expectChange(page, '26', '7.5');
 });
 
 test('an entry of the lists lights its arc, and a click tries it', async ({ page }) => {
   await open(page, '/playground');
   const entry = list(page, 'Arcs to widen').filter({ hasText: '2 → 4' });
   await entry.focus();
-  await expect(result(page).locator('[data-view=graph] .lit')).toBeAttached();
+  await expect(explanation(page).locator('[data-view=graph] .lit')).toBeAttached();
   await entry.click();
-  await expect(answer(page)).toContainText('23 → 28');
+  await expectChange(page, '23', '28');
   await expect(bench(page)).toBeInViewport({ ratio: 0.9 });
   await list(page, 'Arcs not to lose').filter({ hasText: '5 → 2' }).hover();
   await expect(bench(page).locator('[data-view=graph] .lit')).toBeAttached();
   await list(page, 'Arcs not to lose').filter({ hasText: '5 → 2' }).click();
-  await expect(answer(page)).toContainText('23 → 17');
+  await expectChange(page, '23', '17');
 });
 
 test('a load gets the fewest bridges to strengthen, where no single one helps', async ({
@@ -59,6 +74,6 @@ test('a load gets the fewest bridges to strengthen, where no single one helps', 
   await page.getByLabel('I need to carry').fill('40');
   await expect(list(page, 'Bridges to strengthen')).toHaveText([/1\s↔ 2\s+\(now 10\st/, /3\s↔ 4/]);
   await button(page, 'Try them all').click();
-  await expect(answer(page)).toContainText('10 t → 40 t');
+  await expectChange(page, '10 t', '40 t');
   await expect(plan).toContainText('carries that now');
 });

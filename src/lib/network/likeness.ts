@@ -1,9 +1,12 @@
 import { capacityOf, countArcs, forEachArc, forEachInRow, type Network } from './network.js';
+import { isPlacement } from './placement.js';
 
 /** Whether stored data has the shape of a network. */
 export function isNetwork(network?: Network): network is Network {
-  if (!network || network.labels?.length !== network.size) return false;
-  const { rows, size } = network;
+  if (!Array.isArray(network?.labels) || network.labels.length !== network.size) return false;
+  const { rows, size, labels, positions } = network;
+  if (labels.some((label) => typeof label !== 'string')) return false;
+  if (positions && !isPlacement(positions, size)) return false;
   return rows
     ? rows.starts?.length === size + 1 &&
         [rows.heads, rows.widths].every((list) => list?.length === rows.starts[size])

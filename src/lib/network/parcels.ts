@@ -1,4 +1,4 @@
-// Copying a large network to a worker or to storage as it is would freeze the page. A matrix is therefore
+// Copying a large network to a worker as it is would freeze the page. A matrix is therefore
 // made into a Blob, once and a slice at a time, and a city's places into one list of numbers.
 
 import { MAX_MATRIX } from './limits.js';
@@ -48,6 +48,13 @@ async function convert<T>(value: T, changes: Changes): Promise<T> {
   return converted;
 }
 
+const packedPlaces = (positions: Placement): Placement | FlatPlacement =>
+  positions.points.length > MAX_MATRIX ? flattened(positions) : positions;
+
+/** For storage, which in a private window of Safari takes no Blob. `unparcelled` undoes it. */
+export const storable = <T>(value: T): Promise<T> =>
+  convert(value, { capacities: (capacities) => capacities, positions: packedPlaces });
+
 /** The result is good only for passing to `unparcelled`. */
 export const parcelled = <T>(value: T): Promise<T> =>
   convert(value, {
@@ -56,8 +63,7 @@ export const parcelled = <T>(value: T): Promise<T> =>
       if (!blobs.has(capacities)) blobs.set(capacities, blobOf(capacities));
       return blobs.get(capacities);
     },
-    positions: (positions: Placement) =>
-      positions.points.length > MAX_MATRIX ? flattened(positions) : positions
+    positions: packedPlaces
   });
 
 export const unparcelled = <T>(value: T): Promise<T> =>

@@ -20,6 +20,17 @@ export interface FullPlacement extends Placement {
 
 export const NOWHERE: Point = [NaN, NaN];
 
+/** Whether stored data has the shape of the places of so many vertices. */
+export const isPlacement = ({ points, aspect = 1 }: Placement, size: number): boolean =>
+  Array.isArray(points) &&
+  points.length === size &&
+  points.every(
+    (point) =>
+      !point || (Array.isArray(point) && point.length === 2 && point.every(Number.isFinite))
+  ) &&
+  aspect >= 0.01 &&
+  aspect <= 100;
+
 export const isSamePlacement = (a: Placement, b?: Placement): boolean =>
   a.aspect === b?.aspect &&
   a.points.length === b?.points.length &&

@@ -1,6 +1,5 @@
 import { withSettled } from './edits.js';
 import {
-  capacityOf,
   forEachInColumn,
   forEachInRow,
   isTwoWay,
@@ -66,24 +65,6 @@ export const withTrials = (trials: readonly Trial[], added: readonly Trial[]): T
 export function toggled(trials: readonly Trial[], trial: Trial): Trial[] {
   const rest = trials.filter((other) => !isSamePlace(trial, other));
   return rest.length < trials.length ? rest : [...trials, trial];
-}
-
-/** The same trials on an edited network, by name. Those whose place has gone are dropped. */
-export function carriedTrials(trials: readonly Trial[], before: Network, after: Network): Trial[] {
-  const moved = (vertex: number): number => {
-    const named = after.labels.indexOf(before.labels[vertex]);
-    const isRenamed = after.size === before.size && !before.labels.includes(after.labels[vertex]);
-    return named < 0 && isRenamed ? vertex : named;
-  };
-  return trials.flatMap((trial): Trial[] => {
-    if ('town' in trial) return moved(trial.town) < 0 ? [] : [{ town: moved(trial.town) }];
-    const carried = { ...trial, arc: trial.arc.map(moved) as Arc };
-    const left = carried.arc.includes(-1)
-      ? []
-      : arcsTried(carried).filter((arc) => capacityOf(after, ...arc));
-    if (left.length && isTwoWay(after, left[0])) return [{ ...trial, arc: left[0], twoWay: true }];
-    return left.map((arc) => ({ ...trial, arc, twoWay: false }));
-  });
 }
 
 export function trialText(network: Network, trial: Trial): string {

@@ -9,17 +9,20 @@
   }
 
   const { runs, detail, ondetail }: Props = $props();
+  const id = $props.id();
 </script>
 
-<select
-  aria-label="Detail"
-  title="What one step covers"
-  value={detail}
-  onchange={(event) => ondetail(event.currentTarget.value as Detail)}
->
-  {#each DETAILS as value (value)}
-    <option {value} disabled={!runs[value]}>
-      {runs[value] ? `Every ${value}` : 'Branches: too many'}
-    </option>
-  {/each}
-</select>
+<div class="setting">
+  <label for={id}>Detail</label><select
+    {id}
+    title="What one step covers"
+    value={detail}
+    onchange={(event) => ondetail(event.currentTarget.value as Detail)}
+  >
+    {#each DETAILS as value (value)}
+      <option {value} disabled={!runs[value]}>
+        {runs[value] ? `Every ${value}` : 'Branches: too many'}
+      </option>
+    {/each}
+  </select>
+</div>

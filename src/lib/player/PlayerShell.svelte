@@ -7,6 +7,7 @@
   import { Player } from './player.svelte';
   import { obeyKey } from './player-keys';
   import { remember } from './step-memory';
+  import PlayerOptions from './PlayerOptions.svelte';
   import Transport from './Transport.svelte';
 
   interface Props {
@@ -23,9 +24,11 @@
     fills?: boolean;
     compact?: boolean;
     stages?: Snippet;
-    tools?: Snippet;
-    /** Further controls at the end of the transport. */
-    settings?: Snippet;
+    /** Controls that stand beside the menu while they are in use. */
+    inUse?: Snippet;
+    /** Further buttons at the top of the menu, and settings under its own. */
+    uses?: Snippet<[close: () => void]>;
+    settings?: Snippet<[close: () => void]>;
     /** Stands in for the narration while the reader is being asked something. */
     question?: Snippet;
     children: Snippet;
@@ -44,7 +47,8 @@
     fills = false,
     compact = false,
     stages,
-    tools,
+    inUse,
+    uses: otherUses,
     settings,
     question,
     children
@@ -125,12 +129,16 @@
     <strong><Notation text={title} /></strong>
     <div class="stages">{@render stages?.()}</div>
     <div class="controls screen-only">
-      {@render tools?.()}
-      {#if canPresent}
-        <button class="button quiet" onclick={present}>
-          {presenting ? 'Leave full screen' : 'Present'}
-        </button>
-      {/if}
+      {@render inUse?.()}
+      {#if presenting}<button class="button quiet" onclick={present}>Leave full screen</button>{/if}
+      <PlayerOptions {player} {settings}>
+        {#snippet uses(close)}
+          {@render otherUses?.(close)}
+          {#if canPresent && !presenting}
+            <button class="button" onclick={() => (close(), present())}>Present</button>
+          {/if}
+        {/snippet}
+      </PlayerOptions>
     </div>
   </div>
   <div class="views">{@render children()}</div>
@@ -144,7 +152,7 @@
         {@render question()}
       </div>
     {/if}
-    <Transport {player}>{@render settings?.()}</Transport>
+    <Transport {player} />
   </div>
 </div>
 
@@ -192,7 +200,8 @@
     gap: 0;
     font-size: 0.9em;
   }
-  .controls :global(.quiet) {
+  .controls > :global(.button),
+  .controls :global(summary) {
     min-height: 2rem;
     padding-inline: 0.5rem;
   }
@@ -209,25 +218,16 @@
   }
   @container player (width < 46rem) {
     .top {
-      grid-template: 'title tools' 2.3em 'stages stages' / minmax(0, 1fr) auto;
+      grid-template: 'title stages tools' 2.3em / minmax(0, auto) 1fr auto;
+      column-gap: 0.4rem;
       padding: 0 0.2rem 0 0.6rem;
       font-size: 0.94em;
     }
-    .stages:not(:empty) {
-      margin: 0 0.4rem 0.3rem 0;
+    .stages :global(li:not([aria-current])) {
+      display: none;
     }
     .bottom {
       padding-inline: 0.6rem;
-    }
-    @media screen and (height < 32rem) {
-      .stages {
-        display: none;
-      }
-    }
-  }
-  @container player (width < 30rem) {
-    .controls :global(.quiet) {
-      padding-inline: 0.28rem;
     }
   }
   .player:fullscreen {

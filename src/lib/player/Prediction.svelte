@@ -3,7 +3,7 @@
   import { isTaken } from '$lib/ui/keys';
   import { singleClicks } from '$lib/ui/single-clicks';
   import { onMount, tick } from 'svelte';
-  import { keepTurn } from './keep-turn';
+  import { keepFocus } from './keep-focus';
   import TaskPanel from './TaskPanel.svelte';
 
   interface Props {
@@ -23,7 +23,7 @@
   // The page must settle first, since it puts away what stood round the replay.
   onMount(() => {
     tick().then(() => panel?.isConnected && player().scrollIntoView({ block: 'nearest' }));
-    return keepTurn(() => attempt?.work.open?.task.prompt)(player());
+    return keepFocus(player());
   });
 
   async function goBack(): Promise<void> {

@@ -1,13 +1,13 @@
 <script lang="ts">
   import type { Attempt } from '$lib/marking/attempt.svelte';
   import type { Detail } from '$lib/network/network';
-  import { frameAt } from '$lib/replay/frame';
-  import type { Run } from '$lib/replay/run';
-  import Menu from '$lib/ui/Menu.svelte';
+  import { frameAt, type Frame } from '$lib/replay/frame';
+  import type { Run, Runs } from '$lib/replay/run';
   import { pageUrl } from '$lib/ui/page-url';
   import Legend from '$lib/views/Legend.svelte';
   import Stages from '$lib/views/Stages.svelte';
   import type { ComponentProps, Snippet } from 'svelte';
+  import DetailSelect from './DetailSelect.svelte';
   import PlayerShell from './PlayerShell.svelte';
   import { allViews, panelsOf, viewNames, type ViewName } from './view-names';
   import ViewGrid from './ViewGrid.svelte';
@@ -18,6 +18,8 @@
   > {
     run: Run;
     step?: number;
+    /** What a step of infinity shows in place of the last: the answer, for a run that has not been played. */
+    opening?: Frame;
     first?: number;
     last?: number;
     views?: readonly ViewName[];
@@ -28,8 +30,10 @@
     /** Whether Predict is on. */
     predicting?: boolean;
     /** With these two, the reader can choose the detail. */
-    details?: Snippet<[choose: (detail: Detail) => void]>;
+    runs?: Runs;
     ondetail?: (detail: Detail) => void;
+    /** Further settings for the menu. */
+    more?: Snippet;
     /** The fields of the link to its slides. */
     link?: string;
     linkTarget?: '_blank';
@@ -44,7 +48,9 @@
     lead = $bindable(),
     compact,
     predicting = $bindable(),
-    details,
+    runs,
+    opening,
+    more,
     ondetail,
     link,
     linkTarget,
@@ -57,12 +63,15 @@
   const panels = $derived(panelsOf(views));
   const leading = $derived(lead && panels.includes(lead) ? lead : panels[0]);
   const end = $derived(Math.min(last ?? Infinity, run.length));
-  const cursor = $derived(Math.min(Math.max(step, first), end));
+  const isOpening = $derived(step === Infinity);
+  const cursor = $derived(isOpening && predict ? first : Math.min(Math.max(step, first), end));
   const attempt: Attempt | undefined = $derived(
     cursor < end ? predict?.attemptAt(run, cursor) : undefined
   );
   const asking = $derived(attempt?.work.open && attempt);
-  const frame = $derived(attempt?.frame ?? frameAt(run, cursor));
+  const frame = $derived(
+    attempt?.frame ?? ((isOpening && !predict && opening) || frameAt(run, cursor))
+  );
   const canPredict = $derived(
     !network.rows &&
       (views.includes('matrix') || views.includes('graph')) &&
@@ -76,6 +85,7 @@
   async function togglePredict(): Promise<void> {
     predict = predict ? undefined : await import('./predict');
     predicting = !!predict;
+    if (predict && step >= end) step = first;
     // A whole iteration at a step leaves nothing to ask.
     if (predict && run.detail === 'iteration') ondetail?.('vertex');
   }
@@ -91,12 +101,6 @@
     else step = next;
   }
 </script>
-
-{#snippet slides(place: string)}
-  {#if link}
-    <a class="button {place}" href={pageUrl('slides', link)} target={linkTarget}>Slides</a>
-  {/if}
-{/snippet}
 
 {#snippet question()}
   {#if predict}
@@ -124,51 +128,63 @@
   {compact}
 >
   {#snippet stages()}
-    {#if views.includes('steps')}<Stages stage={frame.stage} />{/if}
+    {#if views.includes('steps') && frame !== opening}<Stages stage={frame.stage} />{/if}
   {/snippet}
-  {#snippet tools()}
-    {#if panels.length}
-      <Menu name="Views">
-        <p class="eyebrow">Large view</p>
-        <div class="controls leads" role="group" aria-label="Large view">
-          {#each panels as view (view)}
-            <button class="button" aria-pressed={view === leading} onclick={() => (lead = view)}>
-              {viewNames[view]}
-            </button>
-          {/each}
-        </div>
-        {@render slides('in-menu')}
-        <p class="eyebrow">Key</p>
-        <Legend
-          entries={[
-            ['admitted', 'wide enough, Gₜ'],
-            ['reached', 'inside the fence: Iₜ, and at the end the cut that proves p*'],
-            ['live', 'the growing branch'],
-            ['candidate', 'a candidate for the next estimate'],
-            ['blocked', 'ruled out'],
-            ['optimal', 'optimal route'],
-            ['critical', 'critical arc']
-          ]}
-        />
-      </Menu>
+  {#snippet inUse()}
+    {#if predict}
+      <button class="button quiet" onclick={togglePredict}>Stop predicting</button>
     {/if}
-    {#if canPredict}
+  {/snippet}
+  {#snippet uses(close)}
+    {#if canPredict && !predict}
       <button
-        class="button quiet"
+        class="button"
         title="Stop and ask me before each step"
-        aria-pressed={!!predict}
-        onclick={togglePredict}
+        onclick={() => (close(), togglePredict())}
       >
         Predict
       </button>
     {/if}
-    {@render slides(panels.length ? 'quiet in-bar' : 'quiet')}
+    {#if link}<a class="button" href={pageUrl('slides', link)} target={linkTarget}>Slides</a>{/if}
   {/snippet}
-  {#snippet settings()}{@render details?.(chooseDetail)}{/snippet}
+  {#snippet settings(close)}
+    {#if runs && ondetail}<DetailSelect {runs} detail={run.detail} ondetail={chooseDetail} />{/if}
+    {@render more?.()}
+    {#if panels.length > 1}
+      <hr />
+      <p class="eyebrow">Large view</p>
+      <div class="leads" role="group" aria-label="Large view">
+        {#each panels as view (view)}
+          <button
+            class="button"
+            aria-pressed={view === leading}
+            onclick={() => (close(), (lead = view))}
+          >
+            {viewNames[view]}
+          </button>
+        {/each}
+      </div>
+    {/if}
+    {#if panels.length}
+      <hr />
+      <Legend
+        entries={[
+          ['admitted', 'wide enough, Gₜ'],
+          ['reached', 'inside the fence: Iₜ, and at the end the cut that proves p*'],
+          ['live', 'the growing branch'],
+          ['candidate', 'a candidate for the next estimate'],
+          ['blocked', 'ruled out'],
+          ['optimal', 'optimal route'],
+          ['critical', 'critical arc']
+        ]}
+      />
+    {/if}
+  {/snippet}
   <ViewGrid
     {run}
     {frame}
     {panels}
+    hasTabs={!!predict || leading !== panels[0]}
     bind:lead={() => leading, (view) => (lead = view)}
     {...graph}
     onarc={asking && ((arc, twoWay) => asking.pickArc(arc, twoWay))}
@@ -178,23 +194,11 @@
 
 <style>
   .leads {
+    display: flex;
     gap: 0.25rem;
-    margin: 0.3rem 0 0.8rem;
   }
   .leads button {
-    flex: 1;
+    flex: 1 1 auto;
     padding-inline: 0.3rem;
-  }
-  .in-menu {
-    display: none;
-    margin-bottom: 0.8rem;
-  }
-  @container player (width < 30rem) {
-    .in-bar {
-      display: none;
-    }
-    .in-menu {
-      display: flex;
-    }
   }
 </style>

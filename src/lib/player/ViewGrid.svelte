@@ -22,6 +22,8 @@
     frame: Frame;
     panels: readonly ViewName[];
     lead: ViewName;
+    /** Whether the ways to change the lead are on show. Otherwise they come with the pointer or the focus. */
+    hasTabs?: boolean;
     placement?: FullPlacement;
     /** Stands in for the graph until it has been laid out. */
     unplaced?: Snippet;
@@ -40,6 +42,7 @@
     frame,
     panels,
     lead = $bindable(),
+    hasTabs = true,
     placement,
     unplaced,
     onmove,
@@ -113,7 +116,7 @@
     .map((view) => (view === 'tree' ? 'minmax(0, 1fr)' : 'minmax(0, 2.15fr)'))
     .join(' ') || 'minmax(0, 1fr)'}
 >
-  {#if panels.length > 1}
+  {#if panels.length > 1 && hasTabs}
     <div class="tabs screen-only" role="group" aria-label="View">
       {#each panels as view (view)}
         <button class="button quiet" aria-pressed={view === lead} onclick={() => (lead = view)}>
@@ -125,17 +128,20 @@
   {#each panels as view (view)}
     <div class="panel {placeOf(view)}" data-panel={view} style:--row={beside.indexOf(view) + 1}>
       {#if view !== lead}
-        <button
-          class="heading"
-          title="Give this view the lead"
-          aria-label="Enlarge the {viewNames[view].toLowerCase()}"
-          onclick={(event) => giveLead(view, event)}
-        >
+        <div class="heading">
           {view === 'tree' ? 'Routes so far' : viewNames[view]}
-          <svg class="screen-only" viewBox="0 0 12 12" aria-hidden="true">
-            <path d="M7 1h4v4M11 1 7 5M5 11H1V7M1 11l4-4" />
-          </svg>
-        </button>
+          <button
+            class="screen-only"
+            class:on-use={!hasTabs}
+            title="Give this view the lead"
+            aria-label="Enlarge the {viewNames[view].toLowerCase()}"
+            onclick={(event) => giveLead(view, event)}
+          >
+            <svg viewBox="0 0 12 12" aria-hidden="true">
+              <path d="M7 1h4v4M11 1 7 5M5 11H1V7M1 11l4-4" />
+            </svg>
+          </button>
+        </div>
       {:else if view === 'tree'}
         <span class="heading">Routes so far{tree?.shortened ? ', each vertex once' : ''}</span>
       {/if}
@@ -154,24 +160,33 @@
     min-height: 0;
   }
   .heading {
+    position: relative;
     display: flex;
     flex: none;
     align-self: start;
     align-items: center;
-    gap: 0.4em;
     height: 1.65rem;
     padding: 0 0.2rem;
-    border: 0;
-    background: none;
     color: var(--muted);
     font-size: 0.86em;
     font-weight: 650;
     white-space: nowrap;
   }
-  button.heading {
+  .heading button {
+    width: 1.5rem;
+    height: 1.5rem;
+    padding: 0;
+    border: 0;
+    background: none;
     cursor: pointer;
   }
-  button.heading:hover {
+  /* A click on the words counts too. */
+  .heading button::before {
+    content: '';
+    position: absolute;
+    inset: 0;
+  }
+  .heading:has(button):hover {
     color: var(--ink);
   }
   svg {

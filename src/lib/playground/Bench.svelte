@@ -1,14 +1,14 @@
 <script lang="ts">
   // The card that “Draw” and “What if” share: a graph, the words about it, and perhaps a panel.
-  import { pairsOf } from '$lib/layout/pairs';
-  import { arcAt, BY_HAND_SIZE } from '$lib/network/network';
+  import { arcAt } from '$lib/network/network';
   import Unplaced from '$lib/player/Unplaced.svelte';
+  import Boundary from '$lib/ui/Boundary.svelte';
   import { atlas } from '$lib/views/city/atlas';
   import GraphView from '$lib/views/graph/GraphView.svelte';
   import RoleWords from '$lib/views/RoleWords.svelte';
   import type { ComponentProps, Snippet } from 'svelte';
-  import { isArranged } from './document';
-  import type { DocumentEditor } from './document-editor.svelte';
+  import { isArranged } from './document/document';
+  import type { DocumentEditor } from './document/editor.svelte';
 
   interface Props extends ComponentProps<typeof GraphView> {
     editor: DocumentEditor;
@@ -31,16 +31,13 @@
     pointed = $bindable(),
     ...graph
   }: Props = $props();
-  const { from, to } = $derived(editor.doc);
+  const { from, to } = $derived(editor.problem);
   /** A large graph shows its route, until the user puts it somewhere else. */
   const interest = $derived([
     from,
     to,
     ...[...picture.arcs].flatMap(([cell, role]) => (role === 'picked' ? [] : arcAt(network, cell)))
   ]);
-  const isWeb = $derived(
-    !network.rows && network.size > BY_HAND_SIZE && pairsOf(network).pairs.length > 6 * network.size
-  );
 </script>
 
 <section class="bench card" class:split={!!panel} aria-label={name} tabindex="-1">
@@ -51,19 +48,21 @@
     </div>
     <div class="picture">
       {#if editor.placer.placement}
-        <GraphView
-          {network}
-          picture={{ ...picture, plain: isWeb ? 'widest' : 'all' }}
-          placement={editor.placer.placement}
-          {interest}
-          {atlas}
-          bind:pointed
-          onmove={(moved) => editor.arrange(moved)}
-          ontidy={isArranged(editor.doc) && network.size > 2
-            ? () => editor.arrange(undefined)
-            : undefined}
-          {...graph}
-        />
+        <Boundary name="The graph" subject={picture}>
+          <GraphView
+            {network}
+            {picture}
+            placement={editor.placer.placement}
+            {interest}
+            {atlas}
+            bind:pointed
+            onmove={(moved) => editor.do({ kind: 'arrange', positions: moved })}
+            ontidy={isArranged(editor.doc) && network.size > 2
+              ? () => editor.do({ kind: 'arrange' })
+              : undefined}
+            {...graph}
+          />
+        </Boundary>
       {:else}
         <div class="waiting"><Unplaced placer={editor.placer} /></div>
       {/if}
@@ -106,7 +105,7 @@
     flex-wrap: nowrap;
     gap: 0;
   }
-  .controls :global(.quiet) {
+  .controls :global(.button.quiet) {
     min-height: 2rem;
     padding-inline: 0.5rem;
     white-space: nowrap;

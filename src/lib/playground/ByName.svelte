@@ -19,42 +19,31 @@
   let town = $derived(resetBy(size, 0));
   let other = $derived(resetBy(size, 1));
   let refusal = $derived(resetBy([town, other], ''));
-  let menu: Menu;
 
-  function pickBridge(): void {
+  function pickBridge(close: () => void): void {
     refusal =
       town === other ? 'A bridge needs two different towns.' : (onbridge([town, other]) ?? '');
-    if (!refusal) menu.close();
+    if (!refusal) close();
   }
 </script>
 
-<Menu name="By name" bind:this={menu}>
-  <div class="controls">
-    <VertexPicker label="Town" {names} bind:vertex={town} />
-    <button
-      class="button"
-      onclick={() => {
-        menu.close();
-        ontown(town);
-      }}
-    >
-      {verb} the town
-    </button>
-    <hr />
-    <VertexPicker label="Bridge from it to" {names} bind:vertex={other} />
-    <button class="button" onclick={pickBridge}>{verb} the bridge</button>
-    {#if refusal}<p class="notice" role="alert" data-role="critical">{refusal}</p>{/if}
-  </div>
+<Menu name="By name">
+  {#snippet children(close)}
+    <div class="controls">
+      <VertexPicker label="Town" {names} bind:vertex={town} />
+      <button
+        class="button"
+        onclick={() => {
+          close();
+          ontown(town);
+        }}
+      >
+        {verb} the town
+      </button>
+      <hr />
+      <VertexPicker label="Bridge from it to" {names} bind:vertex={other} />
+      <button class="button" onclick={() => pickBridge(close)}>{verb} the bridge</button>
+      {#if refusal}<p class="notice" role="alert" data-role="critical">{refusal}</p>{/if}
+    </div>
+  {/snippet}
 </Menu>
-
-<style>
-  hr {
-    width: 100%;
-    margin: 0;
-    border: 0;
-    border-top: 1px solid var(--rule);
-  }
-  p {
-    margin: 0;
-  }
-</style>

@@ -1,55 +1,53 @@
 <script lang="ts">
-  import { madeTwoWay } from '$lib/network/edits';
   import { shortNames } from '$lib/network/short-names';
+  import Boundary from '$lib/ui/Boundary.svelte';
   import JobProgress from '$lib/ui/jobs/JobProgress.svelte';
-  import type { DocumentEditor } from './document-editor.svelte';
-  import { addVertex, removeVertex, type Edit } from './edits';
+  import { singleClicks } from '$lib/ui/single-clicks';
+  import type { DocumentEditor } from './document/editor.svelte';
+  import { addVertex, removeVertex, setSymmetric } from './document/edits';
   import GridEditor from './GridEditor.svelte';
-  import NetworkHead from './NetworkHead.svelte';
   import PasteBox from './PasteBox.svelte';
-  import RandomForm from './RandomForm.svelte';
   import Reading from './reading/Reading.svelte';
-  import UndoRedo from './UndoRedo.svelte';
 
-  const { editor }: { editor: DocumentEditor } = $props();
+  let { editor, isGrid = $bindable() }: { editor: DocumentEditor; isGrid: boolean } = $props();
   const { network, symmetric } = $derived(editor.doc);
-  const modes = $derived(network.rows ? [] : ['Text', 'Grid']);
-  let chosen = $state('Text');
-  const mode = $derived(modes.includes(chosen) ? chosen : 'Text');
-  let touched = $state(0);
+  const showsGrid = $derived(isGrid && !network.rows);
+  let [touched, isNew] = $state([0, false]);
   const vertex = $derived(Math.min(touched, network.size - 1));
 
-  const edit = (change: Edit): Promise<boolean> => editor.editOrFault(change);
-
-  function setSymmetric(on: boolean): void {
-    const notes = on ? ['Each pair of arcs now has the wider of its two capacities.'] : [];
-    edit((doc) => ({
-      network: on ? madeTwoWay(doc.network) : doc.network,
-      symmetric: on,
-      notes
-    }));
+  /** Shows the grid, with the keyboard in its first cell. */
+  export function beginGrid(): void {
+    [isGrid, isNew] = [true, true];
   }
 </script>
 
-<section class="card" aria-label="Network">
-  <NetworkHead {editor} />
-  <div class="controls bar">
-    {#each modes as name (name)}
-      <button class="button quiet" aria-pressed={mode === name} onclick={() => (chosen = name)}>
-        {name}
-      </button>
-    {/each}
-    <span></span>
-    <UndoRedo {editor} />
-  </div>
-
-  <div hidden={mode !== 'Text'}><PasteBox {editor} /></div>
-  {#if mode !== 'Text'}
-    {#if network.size}<GridEditor {editor} bind:vertex={touched} />{/if}
+<section aria-label="Network">
+  {#if !network.rows}
+    <div class="tabs">
+      <button class="tab" aria-pressed={!isGrid} onclick={() => (isGrid = false)}>Text</button>
+      <button class="tab" aria-pressed={isGrid} onclick={() => (isGrid = true)}>Grid</button>
+    </div>
+  {/if}
+  <div hidden={showsGrid}><PasteBox {editor} /></div>
+  {#if showsGrid}
+    {#if network.size}
+      <div class="card">
+        <Boundary name="The grid" subject={network}>
+          <GridEditor {editor} bind:vertex={touched} bind:isNew />
+        </Boundary>
+      </div>
+      <p class="muted">
+        Tab or Enter goes to the next cell, also on the diagonal. A blank is no arc.
+      </p>
+    {/if}
     <div class="controls">
-      <button class="button" onclick={() => edit(addVertex())}>Add vertex</button>
+      <button class="link" onclick={() => editor.editOrFault(addVertex())}>Add vertex</button>
       {#if network.size}
-        <button class="button" onclick={() => edit(removeVertex(vertex))}>
+        <button
+          class="link"
+          {@attach singleClicks}
+          onclick={() => editor.editOrFault(removeVertex(vertex))}
+        >
           Remove “{shortNames(network.labels, 10)[vertex]}”
         </button>
       {/if}
@@ -57,38 +55,41 @@
         <input
           type="checkbox"
           checked={symmetric}
-          onchange={(event) => setSymmetric(event.currentTarget.checked)}
+          onchange={({ currentTarget }) => editor.editOrFault(setSymmetric(currentTarget.checked))}
         /> Symmetric
       </label>
     </div>
   {/if}
-
-  <JobProgress runner={editor.runner} />
+  <JobProgress runner={editor.reader} />
   <JobProgress runner={editor.writer} />
   <Reading {editor} />
-  <RandomForm {editor} />
 </section>
 
 <style>
   section {
     display: grid;
     grid-template-columns: minmax(0, 1fr);
-    gap: 0.55rem;
-    padding: 0.5rem 0.75rem 0.75rem;
-    font-size: 0.95rem;
-    contain: content;
+    gap: 0.4rem;
+    font-size: 0.92rem;
+  }
+  /* The preview shows the first rows too, and needs the room. */
+  section:has(:global([aria-expanded='true'])) :global(textarea) {
+    height: 6.4rem;
+  }
+  .tabs {
+    display: flex;
+    gap: 1rem;
+  }
+  .card {
+    padding: 2px;
+    border-color: var(--edge);
+  }
+  p {
+    margin: 0;
+    font-size: 0.88rem;
+    line-height: 1.3;
   }
   .controls {
-    gap: 0.4rem;
-  }
-  .bar {
-    flex-wrap: nowrap;
-    gap: 0;
-  }
-  .bar span {
-    flex: 1;
-  }
-  .bar :global(.button) {
-    padding-inline: 0.4rem;
+    gap: 0 0.9rem;
   }
 </style>

@@ -2,21 +2,21 @@
   // Asks what the vertex that was clicked is to be.
   import { clamp } from '$lib/layout/geometry';
   import type { Scene } from '$lib/layout/scene';
-  import type { DocumentEditor } from './document-editor.svelte';
+  import { AT_ANSWER, type DocumentEditor } from './document/editor.svelte';
 
   let {
     editor,
     scene,
     vertex = $bindable()
   }: { editor: DocumentEditor; scene: Scene; vertex?: number } = $props();
-  const { from, to } = $derived(editor.doc);
+  const { from, to } = $derived(editor.problem);
   const [WIDTH, HEIGHT] = [210, 78];
   let card = $state<HTMLElement>();
 
   /** Putting one end on the other swaps them. */
   function ask(ends: { from: number; to: number }): void {
     close();
-    editor.ask(ends);
+    editor.do({ kind: 'ask', ...ends });
   }
 
   function close(): void {
@@ -59,7 +59,7 @@
       Target here
     </button>
   </div>
-{:else if scene.isCity && !editor.step}
+{:else if scene.isCity && (!editor.step || editor.step === AT_ANSWER)}
   <p class="muted screen-only">
     Click the map to move the start or the target.{scene.size[0] > 500
       ? ' Ctrl and the wheel zoom.'

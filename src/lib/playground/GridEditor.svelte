@@ -1,14 +1,23 @@
 <script lang="ts">
   import { ratingsOf } from '$lib/network/edits';
-  import { BY_HAND_SIZE, someCapacities, type Arc } from '$lib/network/network';
+  import { arcAt, BY_HAND_SIZE, someCapacities, type Arc } from '$lib/network/network';
   import { shortNames } from '$lib/network/short-names';
   import { directionOf } from '$lib/ui/keys';
   import MatrixView from '$lib/views/matrix/MatrixView.svelte';
-  import { untrack } from 'svelte';
-  import type { DocumentEditor } from './document-editor.svelte';
-  import { renameVertex, writeCells } from './edits';
+  import { tick, untrack } from 'svelte';
+  import { LARGEST_AS_TEXT } from './document/document';
+  import type { DocumentEditor } from './document/editor.svelte';
+  import { renameVertex, writeCells } from './document/edits';
 
-  let { editor, vertex = $bindable() }: { editor: DocumentEditor; vertex: number } = $props();
+  interface Props {
+    editor: DocumentEditor;
+    /** The row in use. */
+    vertex: number;
+    /** Whether the first cell is to take the focus once it is there. */
+    isNew: boolean;
+  }
+
+  let { editor, vertex = $bindable(), isNew = $bindable() }: Props = $props();
 
   const { network } = $derived(editor.doc);
   const { size, labels } = $derived(network);
@@ -18,9 +27,28 @@
   const ratingOf = $derived(ratingsOf(network));
   let grid: HTMLDivElement;
   /** The cell in use; column -1 holds the names. */
-  let active = $state.raw<Arc>([0, 1]);
+  let active = $state.raw<Arc>([0, 0]);
   /** What is being typed, or was refused, by cell. It stays until the cell is mended. */
   let drafts: Record<string, string> = $state({});
+
+  /** Brings a cell into the window of a large matrix, and the keyboard to it. */
+  async function goTo(cell: Arc): Promise<void> {
+    active = cell;
+    await tick();
+    grid?.querySelector<HTMLElement>(`[data-cell="${cell}"]`)?.focus();
+  }
+
+  /** The next cell in reading order, or the next name. Nothing past the first and the last. */
+  function cellAfter([row, column]: Arc, way: number): Arc | undefined {
+    if (column < 0) return labels[row + way] === undefined ? undefined : [row + way, -1];
+    const next = row * size + column + way;
+    return next >= 0 && next < size * size ? arcAt(network, next) : undefined;
+  }
+
+  function takeFocus(input: HTMLElement): void {
+    input.focus();
+    isNew = false;
+  }
 
   const valueAt = ([row, column]: Arc): string =>
     column < 0 ? labels[row] : `${(ratingOf([row, column]) ?? '?') || ''}`;
@@ -61,7 +89,14 @@
     const across = directionOf(event)?.[0] ?? 0;
     if ((across < 0 && selectionStart) || (across > 0 && selectionEnd !== value.length))
       event.stopPropagation();
-    else if (event.key === 'Enter') finish(cell);
+    // In a large matrix, Tab would never come to the end.
+    const goesOn =
+      event.key === 'Enter' || (event.key === 'Tab' && size <= LARGEST_AS_TEXT && cell[1] >= 0);
+    const next = goesOn && cellAfter(cell, event.shiftKey ? -1 : 1);
+    if (next) {
+      event.preventDefault();
+      goTo(next);
+    } else if (event.key === 'Enter') finish(cell);
   }
 
   function onpaste(event: ClipboardEvent, cell: Arc): void {
@@ -87,7 +122,10 @@
     aria-invalid={!!editor.fault && `${cell}` in drafts}
     inputmode={cell[1] < 0 ? 'text' : 'decimal'}
     autocomplete="off"
+    enterkeyhint="next"
+    data-cell={`${cell}`}
     {tabindex}
+    {@attach isNew && `${cell}` === '0,0' && takeFocus}
     readonly={cell[0] === cell[1]}
     value={drafts[`${cell}`] ?? valueAt(cell)}
     onfocus={({ currentTarget }) => {
@@ -96,8 +134,8 @@
     }}
     oninput={({ currentTarget: { value } }) =>
       isLive(cell) ? commit(cell, value) : (drafts[`${cell}`] = value)}
-    onblur={() => {
-      const left = active;
+    onblur={({ currentTarget }) => {
+      const left = currentTarget.dataset.cell!.split(',').map(Number) as Arc;
       queueMicrotask(() => finish(left));
     }}
     onkeydown={(event) => onkeydown(event, cell)}
@@ -107,11 +145,11 @@
   {#if short && short !== labels[cell[0]]}<b aria-hidden="true">{short}</b>{/if}
 {/snippet}
 
-<div bind:this={grid} style:--view-height="{Math.min((size + 1) * 32 + 18, 330)}px">
+<div bind:this={grid} style:--view-height="{Math.min((size + 1) * 32 + 6, 13 * 32 + 6)}px">
   <MatrixView
     name="Edit the matrix"
     {network}
-    picture={{ arcs: new Map() }}
+    picture={{ arcs: new Map(), focus: [active[0], Math.max(active[1], 0)] }}
     fieldWidth={Math.min(Math.max(33, longest * 7.5 + 12), 150)}
     {content}
   />

@@ -1,78 +1,107 @@
 <script lang="ts">
-  import type { DocumentEditor } from './document-editor.svelte';
+  // The open network's name, which is the menu of examples, and its undo.
+  import IconButton from '$lib/ui/IconButton.svelte';
+  import Menu from '$lib/ui/Menu.svelte';
+  import type { Snippet } from 'svelte';
+  import { titleOf } from './document/document';
+  import type { DocumentEditor } from './document/editor.svelte';
   import { library } from './keeping/library.svelte';
-  import { nameOf } from './keeping/work';
   import { presetDocument, presets } from './presets';
 
-  const { editor }: { editor: DocumentEditor } = $props();
+  interface Props {
+    editor: DocumentEditor;
+    /** Whether the editor stands beside the picture, where there is room for that. */
+    isBeside: boolean;
+    /** What stands at the end of its line. */
+    end: Snippet;
+  }
+
+  let { editor, isBeside = $bindable(), end }: Props = $props();
   const id = $derived(library.idOf(editor.doc));
   const entry = $derived(library.entryOf(id));
-  const name = $derived(entry?.isNamed ? entry.name : nameOf(editor.doc));
-
-  function choose({ currentTarget: menu }: { currentTarget: HTMLSelectElement }): void {
-    editor.replace(presetDocument(presets.find(({ name }) => name === menu.value)!));
-    menu.value = '';
-  }
+  const name = $derived(entry?.isNamed ? entry.name : titleOf(editor.doc));
 </script>
 
 <header>
-  <div class="awaited">
-    <b title={name}>{name}</b>
-    {#if entry}
-      <small class:muted={!library.isUnsaved(id)}>
-        {library.isUnsaved(id) ? 'Not saved' : 'Kept in My networks'}
-      </small>
-    {:else if editor.doc.network.size && !editor.doc.isOwn}
-      <button onclick={() => editor.amend({ isOwn: true })}>Keep in My networks</button>
-    {:else}
-      <small class="muted">Kept as you work</small>
-    {/if}
+  <div class="name awaited" title={name}>
+    <Menu {name} side="left">
+      {#snippet children(close)}
+        {#if entry}
+          <p class="muted">{library.isUnsaved(id) ? 'Not saved' : 'Kept in My networks'}</p>
+        {:else if editor.doc.network.size && !editor.doc.isOwn}
+          <button
+            class="button item"
+            onclick={() => editor.do({ kind: 'set', fields: { isOwn: true } })}
+          >
+            Keep in My networks
+          </button>
+        {:else}
+          <p class="muted">Kept as you work</p>
+        {/if}
+        <button class="button item wide" onclick={() => (close(), (isBeside = !isBeside))}>
+          {isBeside ? 'Give the picture the whole width' : 'Put the editor beside the picture'}
+        </button>
+        <hr />
+        <p class="eyebrow">Examples</p>
+        {#each presets as preset (preset)}
+          <button
+            class="button item"
+            onclick={() => (close(), editor.do({ kind: 'open', doc: presetDocument(preset) }))}
+          >
+            {preset.name}
+          </button>
+          <small>{preset.lesson}</small>
+        {/each}
+      {/snippet}
+    </Menu>
   </div>
-  <select aria-label="Presets" value="" onchange={choose}>
-    <option value="" disabled>Presets…</option>
-    {#each presets as { name } (name)}<option>{name}</option>{/each}
-  </select>
+  {#if editor.canUndo || editor.canRedo}
+    <div class="steps screen-only">
+      <IconButton
+        icon="undo"
+        label="Undo"
+        spent={!editor.canUndo}
+        onclick={() => editor.do({ kind: 'undo' })}
+      />
+      {#if editor.canRedo}
+        <IconButton icon="redo" label="Redo" onclick={() => editor.do({ kind: 'redo' })} />
+      {/if}
+    </div>
+  {/if}
+  {@render end()}
 </header>
 
 <style>
   header {
+    position: relative;
     display: flex;
     align-items: center;
-    gap: 0.5rem;
-    padding-bottom: 0.4rem;
-    border-bottom: 1px solid var(--faint);
+    height: 2.25rem;
   }
-  div {
-    display: grid;
+  .name {
     flex: 1;
-    grid-template-columns: minmax(0, 1fr);
-    justify-items: start;
-    line-height: 1.2;
+    min-width: 0;
   }
-  b {
-    max-width: 100%;
-    overflow: hidden;
-    text-overflow: ellipsis;
-    white-space: nowrap;
-  }
-  small,
-  button {
-    padding: 0;
-    font-size: 0.85rem;
-    line-height: 1.5rem;
-  }
-  small:not(.muted) {
-    color: var(--critical);
-  }
-  button {
-    border: 0;
+  .name :global(.menu > summary) {
+    margin-left: -0.3rem;
+    padding-inline: 0.3rem;
     background: none;
-    color: var(--link);
-    text-decoration: underline;
-    cursor: pointer;
+    font: 650 1.2rem/1.3 var(--serif);
   }
-  select {
-    width: 6.2rem;
-    padding-inline: 0.4rem;
+  /* Redo comes in on the left, so that Undo stays under the pointer. */
+  .steps {
+    display: flex;
+    flex-direction: row-reverse;
+  }
+  .steps > :global(.quiet) {
+    width: 1.9rem;
+    min-height: 1.9rem;
+    background: none;
+    color: var(--muted);
+  }
+  @media (width < 62rem) {
+    .wide {
+      display: none;
+    }
   }
 </style>

@@ -1,14 +1,14 @@
 <script lang="ts">
   import { onMount } from 'svelte';
-  import type { DocumentEditor } from './document-editor.svelte';
+  import type { DocumentEditor } from './document/editor.svelte';
 
   const { editor }: { editor: DocumentEditor } = $props();
   /** A text box this full would freeze the page, so such a paste is read as a file. */
   const LONGEST = 200_000;
   let box: HTMLTextAreaElement;
   let replacesAll = false;
-  const { text, network } = $derived(editor.doc);
-  const isTooLong = $derived(text.length > LONGEST || (!text && network.size > 1));
+  const { text, network, unread } = $derived(editor.doc);
+  const isTooLong = $derived(text.length > LONGEST || (!text && !unread && network.size > 1));
 
   /** With most of the text goes the network that it stood for, and a new one begins. */
   function onbeforeinput(): void {
@@ -41,42 +41,29 @@
   });
 </script>
 
-<label class="eyebrow" for="paste-box">Paste a matrix</label>
 <textarea
   id="paste-box"
   bind:this={box}
-  rows="7"
+  rows={isTooLong ? 3 : Math.max(7, text.split('\n', 10).length)}
   wrap="off"
   spellcheck="false"
   autocapitalize="off"
   autocomplete="off"
-  aria-describedby="paste-help"
+  aria-label="Paste a matrix"
   aria-invalid={!!editor.fault}
-  placeholder={editor.fault || editor.doc.isUnread
-    ? ''
-    : isTooLong
-      ? 'This network is too large\nto show as text.\nPaste another here.'
-      : 'Quarry - Mill 40\nMill - Harbour 26'}
+  placeholder={isTooLong
+    ? 'This network is too large\nto show as text.\nPaste another here.'
+    : 'Type or paste a matrix,\n  0 5 2\n  0 0 4\n  3 0 0\nor a list of arcs:\n  Mill -> Quay 7.5 t'}
   value={isTooLong ? '' : text}
   {onpaste}
   {onbeforeinput}
   {oninput}></textarea>
-<p id="paste-help" class="muted" hidden={!!editor.reading?.preview}>
-  Row = from, column = to; 0 or a blank is no arc. Labels, lists such as “A -> B 7.5 t”, spreadsheet
-  cells and code all work.
-</p>
 
 <style>
   textarea {
     display: block;
     width: 100%;
-    margin-top: 0.2rem;
-    font: 0.95rem/1.45 var(--mono);
+    font: 0.9rem/1.45 var(--mono);
     resize: vertical;
-  }
-  p {
-    margin: 0.3rem 0 0;
-    font-size: 0.88rem;
-    line-height: 1.3;
   }
 </style>

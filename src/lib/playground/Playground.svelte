@@ -1,78 +1,102 @@
 <script lang="ts">
+  import { withFields, type LinkState } from '$lib/links/link';
   import { withTrials, type Trial } from '$lib/network/what-if';
+  import { Placer } from '$lib/player/placer.svelte';
+  import Boundary from '$lib/ui/Boundary.svelte';
   import LinkFaults from '$lib/ui/LinkFaults.svelte';
   import { onMount, tick } from 'svelte';
-  import { blankDocument } from './document';
-  import { DocumentEditor } from './document-editor.svelte';
+  import { blankDocument } from './document/document';
+  import { AT_ANSWER, DocumentEditor } from './document/editor.svelte';
   import DrawBoard from './draw/DrawBoard.svelte';
   import Editor from './Editor.svelte';
+  import { playgroundRunner } from './jobs/runner';
   import { Keeper } from './keeping/keeper.svelte';
   import { library } from './keeping/library.svelte';
   import MyNetworks from './keeping/MyNetworks.svelte';
   import { Shelf } from './keeping/shelf.svelte';
   import StorageNotices from './keeping/StorageNotices.svelte';
-  import type { Mode } from './mode';
+  import { modeNames, type Mode } from './mode';
+  import NetworkHead from './NetworkHead.svelte';
   import PlaygroundReplay from './PlaygroundReplay.svelte';
   import { presetDocument, presets } from './presets';
-  import QuestionBar from './QuestionBar.svelte';
+  import Explanation from './result/Explanation.svelte';
   import Result from './result/Result.svelte';
-  import Sharing from './sharing/Sharing.svelte';
+  import ExportMenu from './sharing/ExportMenu.svelte';
+  import ShareMenu from './sharing/ShareMenu.svelte';
   import { keptFields } from './slides-link';
   import { Answers } from './solver.svelte';
   import Sources from './Sources.svelte';
+  import VertexPicker from './VertexPicker.svelte';
   import WhatIfBoard from './what-if/WhatIfBoard.svelte';
 
   let { mode: chosen = $bindable() }: { mode: Mode } = $props();
-  const editor = new DocumentEditor(presetDocument(presets[0]));
-  const answers = new Answers(() => editor.doc);
-  const shelf = new Shelf(editor);
-  const keeper = new Keeper(editor, () => answers.after.run?.detail, onopen);
-  const { network, from, to } = $derived(editor.doc);
+  const editor = new DocumentEditor(presetDocument(presets[0]), {
+    reader: playgroundRunner(),
+    writer: playgroundRunner(),
+    placerFor: (problem) => new Placer(problem)
+  });
+  const answers = new Answers(() => editor.problem);
+  const shelf = new Shelf(editor, library);
+  const keeper = new Keeper(editor, stateOnShow, onopen);
+  const { network, from, to, trials } = $derived(editor.problem);
   const mode = $derived(network.size < 2 ? 'draw' : chosen);
-  let isEditing = $state(true);
-  /** A fault brings the editor back, since that is where it is told. */
-  const isShown = $derived(isEditing || !!editor.fault);
-  const slidesLink = $derived(
-    keeper.address.network === network
-      ? keeper.address.link || keptFields(editor.doc, editor.step, answers.after.run?.detail)
-      : undefined
-  );
-  let bar: HTMLDivElement;
+  const link = $derived(keeper.address.linkFor(network));
+  let [isBeside, isEditing, isGrid] = $state([true, false, false]);
+  /** A fault brings the editor out, since that is where it is told. */
+  const isUnfolded = $derived(isEditing || !!editor.fault);
+  let editorPanel: Editor;
+  let stage: HTMLElement;
+
+  const slidesLink = $derived.by(() => {
+    if (link === undefined) return undefined;
+    const fields = link || keptFields(stateOnShow(), library.idOf(editor.doc));
+    return editor.step === AT_ANSWER ? withFields(fields, { step: 0 }) : fields;
+  });
 
   // A lesson fetches this when the pointer comes to a graph. Here a drag or a pinch may be the first move.
   onMount(() => void import('$lib/views/graph/gestures'));
 
-  function onopen(isLink: boolean): void {
-    const { trials, need } = editor.doc;
-    if ((trials?.length || need) && !editor.step) chosen = 'what-if';
-    else if (isLink) chosen = 'replay';
-    if (isLink && !keeper.faults.length) showPicture();
+  /** A link with what-ifs opens at What if only if its step is 0. */
+  function stateOnShow(): LinkState {
+    const [{ problem }, { run }] = [editor, answers.after];
+    const isTrying = mode === 'what-if' && (problem.trials.length || problem.need);
+    const step = Math.min(editor.step, run?.length ?? Infinity);
+    return {
+      ...problem,
+      detail: run?.detail ?? problem.detail,
+      step: isTrying || step === AT_ANSWER ? 0 : step
+    };
   }
 
-  /** On a phone the editor stands above the picture, which is what a link or a map is opened for. */
-  function showPicture(): void {
-    const isPushedDown = bar.getBoundingClientRect().top > innerHeight / 2;
-    if (isPushedDown) tick().then(() => bar.scrollIntoView());
+  function onopen(isLink: boolean): void {
+    const { trials, need } = editor.problem;
+    if ((trials.length || need) && !(isLink && editor.step)) chosen = 'what-if';
+    else if (isLink) chosen = 'replay';
   }
 
   /** Brings the picture into view, and the keyboard to one of its parts. */
   async function turnTo(next: Mode, part: string): Promise<void> {
-    chosen = next;
+    [chosen, isEditing] = [next, false];
     await tick();
-    const stage = bar.nextElementSibling!;
-    const [{ top }, { bottom }] = [bar, stage].map((element) => element.getBoundingClientRect());
-    if (top < 0 || bottom > innerHeight) bar.scrollIntoView();
+    scrollTo(0, 0);
     stage.querySelector<HTMLElement>(part)?.focus({ preventScroll: part === '.bench' });
   }
 
   function tryOut(trial: Trial): void {
-    editor.ask({ trials: withTrials(editor.doc.trials ?? [], [trial]) });
+    editor.do({ kind: 'try', trials: withTrials(trials, [trial]) });
     turnTo('what-if', '.bench');
   }
 
-  function beginAnew(): void {
-    editor.replace(blankDocument());
-    turnTo('draw', '.bench');
+  function beginAnew(size?: number): void {
+    editor.do({ kind: 'open', doc: blankDocument(size) });
+    if (!size) return void turnTo('draw', '.bench');
+    chosen = 'replay';
+    editorPanel.beginGrid();
+  }
+
+  function onfile(): void {
+    isEditing = !!editor.reading?.doubts.length;
+    onopen(false);
   }
 
   function onkeydown(event: KeyboardEvent): void {
@@ -80,7 +104,7 @@
     const hasOwnUndo = (event.target as Element).matches('input:is([type=text], [type=number])');
     if (!(event.ctrlKey || event.metaKey) || (key !== 'z' && key !== 'y') || hasOwnUndo) return;
     event.preventDefault();
-    if (!shelf.isOpen) editor.travel(key === 'y' || event.shiftKey ? 'redo' : 'undo');
+    if (!shelf.isOpen) editor.do({ kind: key === 'y' || event.shiftKey ? 'redo' : 'undo' });
     else if (key === 'z' && !event.shiftKey && shelf.undos.length) shelf.undo();
   }
 </script>
@@ -89,47 +113,96 @@
 
 <div class="notices screen-only">
   <LinkFaults faults={keeper.faults} isUsable={network.size > 0} />
-  <StorageNotices {shelf} doc={editor.doc} />
+  <StorageNotices {shelf} />
 </div>
-<div class="playground" class:editing={isShown} aria-busy={!keeper.ready}>
+<div
+  class="playground"
+  class:beside-picture={isBeside}
+  class:unfolded={isUnfolded}
+  style:--grid-columns={isGrid && !network.rows ? Math.min(network.size, 12) : 0}
+  aria-busy={!keeper.ready}
+>
   <h1 class="unseen">Playground</h1>
-  <div class="controls sources screen-only">
-    <Sources {editor} {shelf} onnew={beginAnew} onmap={showPicture} />
-    <button
-      class="button quiet fold"
-      aria-expanded={isShown}
-      onclick={() => (isEditing = !isShown)}
-    >
-      {isShown ? '‹ Hide' : 'Edit ›'}
-    </button>
+  <div class="side">
+    <NetworkHead {editor} bind:isBeside>
+      {#snippet end()}
+        <button
+          class="button fold screen-only"
+          aria-expanded={isUnfolded}
+          onclick={() => (isEditing = !isUnfolded)}
+        >
+          {isUnfolded ? 'Done' : 'Edit'}
+        </button>
+      {/snippet}
+    </NetworkHead>
+    <div class="sources screen-only"><Sources {editor} {shelf} onnew={beginAnew} {onfile} /></div>
+    <div class="editor screen-only"><Editor {editor} bind:isGrid bind:this={editorPanel} /></div>
+    <div class="question awaited">
+      {#if network.size > 1}
+        <div class="ends screen-only">
+          <VertexPicker
+            label="From"
+            names={network.labels}
+            bind:vertex={() => from, (from) => editor.do({ kind: 'ask', from, to })}
+          />
+          <VertexPicker
+            label="To"
+            names={network.labels}
+            bind:vertex={() => to, (to) => editor.do({ kind: 'ask', from, to })}
+          />
+        </div>
+      {/if}
+      <Boundary name="The result" subject={editor.doc}><Result {editor} {answers} /></Boundary>
+      {#if keeper.updated === editor.doc}
+        <p class="muted updated screen-only">This includes a change from another tab.</p>
+      {/if}
+    </div>
   </div>
-  <div class="column screen-only" hidden={!isShown}><Editor {editor} /></div>
-  <div class="ends awaited" bind:this={bar}>
-    <QuestionBar {editor} {answers} bind:mode={() => mode, (next) => (chosen = next)} />
-  </div>
-  <div class="replay awaited">
-    {#if mode === 'draw'}
-      <DrawBoard {editor} solved={answers.before.solved} onedit={() => (chosen = 'draw')} />
-    {:else if from === to}
-      <p class="notice">A route needs two different ends, so there is nothing to show.</p>
-    {:else if mode === 'what-if'}
-      <WhatIfBoard {editor} {answers} ontry={tryOut} />
-    {:else}
-      <PlaygroundReplay {editor} solver={answers.after} link={slidesLink} />
-    {/if}
+  <div class="stage awaited" bind:this={stage}>
+    <div class="bar screen-only">
+      <div class="modes" role="group" aria-label="Use of the picture">
+        {#each Object.entries(modeNames) as [key, name] (key)}
+          <button
+            class="tab"
+            aria-label={name}
+            aria-pressed={mode === key}
+            disabled={network.size < 2 && key !== 'draw'}
+            onclick={() => (chosen = key as Mode)}
+          >
+            {name}{#if key === 'what-if' && trials.length}<i data-count={trials.length}></i>{/if}
+          </button>
+        {/each}
+      </div>
+      {#if network.size > 1}
+        <ShareMenu {editor} solver={answers.after} {link} />
+        <ExportMenu {editor} {answers} {mode} {link} />
+      {/if}
+    </div>
+    <Boundary name="The picture" subject={[editor.doc, mode]}>
+      {#if mode === 'draw'}
+        <DrawBoard {editor} solved={answers.before.solved} onedit={() => (chosen = 'draw')} />
+      {:else if from === to}
+        <p class="notice">A route needs two different ends, so there is nothing to show.</p>
+      {:else if mode === 'what-if'}
+        <WhatIfBoard {editor} {answers} ontry={tryOut} />
+      {:else}
+        <PlaygroundReplay {editor} solver={answers.after} link={slidesLink} />
+      {/if}
+    </Boundary>
   </div>
   <div class="whole awaited">
     <p class="withheld muted">The result is hidden until you have predicted the last step.</p>
-    <Result
-      {editor}
-      {answers}
-      asking={mode === 'what-if'
-        ? undefined
-        : { ontry: tryOut, onneed: () => turnTo('what-if', '#need') }}
-    />
-    {#if network.size > 1}
-      <Sharing {editor} solver={answers.after} link={keeper.address.link} />
-    {/if}
+    <Boundary name="The proof" subject={answers.after.solved}>
+      {#if answers.after.solved}
+        <Explanation
+          {editor}
+          solved={answers.after.solved}
+          asking={mode === 'what-if'
+            ? undefined
+            : { ontry: tryOut, onneed: () => turnTo('what-if', '#need') }}
+        />
+      {/if}
+    </Boundary>
   </div>
 </div>
 {#if shelf.isOpen}<MyNetworks {shelf} openId={library.idOf(editor.doc)} />{/if}
@@ -138,68 +211,152 @@
   /* The drawing gets all the width that the window has. */
   :global(body:has(> div > main > .playground)) {
     --page: 110rem;
-    --gutter: 0.75rem;
+    --gutter: clamp(0.75rem, 1.3vw, 1.25rem);
   }
   .notices:not(:empty) {
     position: relative;
     top: 0.45rem;
   }
   .playground {
+    --above-player: 13.6rem;
+    --player-height: 60rem;
     display: grid;
-    grid-template: 'sources' 'editor' 'ends' 'replay' 'whole' / minmax(0, 1fr);
+    grid-template-columns: minmax(0, 1fr);
     align-items: start;
-    gap: 0.45rem 0.7rem;
-    padding-top: 0.45rem;
+    padding-top: 0.35rem;
   }
-  .sources {
-    grid-area: sources;
-    flex-wrap: nowrap;
-    justify-content: space-between;
+  .side {
+    display: flex;
+    flex-direction: column;
     gap: 0.2rem;
-    font-size: 0.92rem;
+    min-width: 0;
   }
   .fold {
-    padding-inline: 0.4rem;
-    background: none;
-    white-space: nowrap;
+    min-height: 2rem;
+    margin-left: 0.3rem;
+    padding-block: 0;
   }
-  .column {
-    grid-area: editor;
+  .sources,
+  .editor {
+    display: none;
+  }
+  .unfolded :is(.sources, .editor) {
+    display: block;
+  }
+  .editor {
+    margin-bottom: 0.5rem;
+  }
+  .question {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 0.2rem;
   }
   .ends {
-    grid-area: ends;
-    scroll-margin-top: 0.4rem;
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.3rem 0.6rem;
+    font-family: var(--serif);
   }
-  .replay {
-    grid-area: replay;
+  /* Long names give way, since another line would push the picture's controls off the screen. */
+  .ends > :global(span) {
+    display: flex;
+    flex: 1 1 5rem;
+    align-items: center;
+    gap: 0.3rem;
+    max-width: max-content;
+    min-width: 0;
+  }
+  .ends :global(label) {
+    flex: none;
+  }
+  .ends :global(:is(select, input)) {
+    min-width: 0;
+    min-height: 2.1rem;
+    padding: 0 0.4rem;
+    font: 600 1rem var(--sans);
   }
   p {
     margin-block: 0;
   }
+  .updated {
+    font-size: 0.85rem;
+  }
+  .bar {
+    position: relative;
+    display: flex;
+    align-items: center;
+    height: 2.5rem;
+    font-size: 0.95rem;
+  }
+  .bar > :global(.menu > summary) {
+    padding-inline: 0.4rem;
+    background: none;
+    color: var(--muted);
+    font-weight: 600;
+  }
+  .modes {
+    display: flex;
+    gap: clamp(0.8rem, 2vw, 1.3rem);
+    margin-right: auto;
+  }
+  [data-count]::after {
+    content: attr(data-count);
+    margin-left: 0.3em;
+    padding: 0 0.4em;
+    border-radius: 1em;
+    background: var(--ink);
+    color: var(--card);
+    font-size: 0.78em;
+    font-style: normal;
+  }
   .withheld {
     display: none;
-    margin-bottom: 0.6rem;
   }
   .playground:has(:global(.asks)) .withheld {
     display: block;
   }
-  .playground:has(:global(.asks)) :global(#result) {
+  .playground:has(:global(.asks)) :global(#explanation) {
     display: none;
   }
   .whole {
-    grid-area: whole;
-    margin-top: 0.6rem;
+    grid-column: 1 / -1;
+    margin-top: 1rem;
   }
-  @media screen and (min-width: 68rem) {
-    .playground {
-      --above-player: 6.7rem;
-      --player-height: 60rem;
-      grid-template:
-        'sources ends' 'replay replay' 'whole whole' / clamp(18rem, 100vw - 72rem, 26rem)
-        minmax(0, 1fr);
-    }
-    .editing {
-      grid-template-areas: 'sources ends' 'editor replay' 'whole whole';
+  @media screen and (min-width: 62rem) {
+    .beside-picture {
+      --above-player: 6.5rem;
+      /* A grid gets room for its columns, as long as the replay keeps its views side by side. */
+      --side: clamp(
+        clamp(14rem, 100vw - 62rem, 22rem),
+        var(--grid-columns) * 33px + 5.2rem,
+        100vw - 51rem
+      );
+      grid-template-columns: var(--side) minmax(0, 1fr);
+      column-gap: 1.2rem;
+
+      .fold {
+        display: none;
+      }
+      .sources,
+      .editor {
+        display: block;
+      }
+      /* A long editor scrolls, so that the answer stays in view. A fault comes before the answer. */
+      .editor:not(:has(:global([role='alert']))) {
+        max-height: max(100svh - 18.5rem, 18rem);
+      }
+      .editor {
+        margin: 0 -4px 0.6rem;
+        padding: 2px 4px 4px;
+        overflow-y: auto;
+        scrollbar-width: thin;
+      }
+      .question {
+        gap: 0.6rem;
+      }
+      .ends > :global(span) {
+        flex-basis: auto;
+      }
     }
   }
 </style>

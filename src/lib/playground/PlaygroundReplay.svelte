@@ -2,11 +2,11 @@
   // The replay of the open document, on whose graph a click moves the start or the target.
   import { distance } from '$lib/layout/geometry';
   import type { Scene } from '$lib/layout/scene';
-  import { BY_HAND_SIZE } from '$lib/network/network';
+  import { BY_HAND_SIZE, type Rule } from '$lib/network/network';
   import type { Point } from '$lib/network/placement';
   import { resetBy } from '$lib/ui/reset-by';
-  import { isArranged } from './document';
-  import type { DocumentEditor } from './document-editor.svelte';
+  import { isArranged } from './document/document';
+  import type { DocumentEditor } from './document/editor.svelte';
   import EndPicker from './EndPicker.svelte';
   import SolvedReplay from './SolvedReplay.svelte';
   import type { Solver } from './solver.svelte';
@@ -29,13 +29,30 @@
 
 {#snippet controls(scene: Scene)}<EndPicker {editor} {scene} bind:vertex={picked} />{/snippet}
 
+{#snippet more()}
+  <div class="setting">
+    <label for="rule">Rule</label>
+    <select
+      id="rule"
+      title="How the next estimate is chosen"
+      value={editor.doc.rule}
+      onchange={({ currentTarget: { value } }) =>
+        editor.do({ kind: 'set', fields: { rule: value as Rule } })}
+    >
+      <option value="paper">The paper’s rule</option>
+      <option value="simple">The simple rule</option>
+    </select>
+  </div>
+{/snippet}
+
 <SolvedReplay
   {solver}
   {link}
+  {more}
   placer={editor.placer}
   bind:step={editor.step}
   tool={network.size > BY_HAND_SIZE ? tool : undefined}
-  ondetail={(detail) => editor.amend({ detail })}
-  onmove={(moved) => editor.arrange(moved)}
-  ontidy={isArranged(editor.doc) ? () => editor.arrange(undefined) : undefined}
+  ondetail={(detail) => editor.do({ kind: 'set', fields: { detail } })}
+  onmove={(moved) => editor.do({ kind: 'arrange', positions: moved })}
+  ontidy={isArranged(editor.doc) ? () => editor.do({ kind: 'arrange' }) : undefined}
 />

@@ -1,6 +1,5 @@
 <script lang="ts">
   import type { Detail } from '$lib/network/network';
-  import DetailSelect from '$lib/player/DetailSelect.svelte';
   import type { Placer } from '$lib/player/placer.svelte';
   import Replay from '$lib/player/Replay.svelte';
   import Unplaced from '$lib/player/Unplaced.svelte';
@@ -9,12 +8,22 @@
   import JobProgress from '$lib/ui/jobs/JobProgress.svelte';
   import { atlas } from '$lib/views/city/atlas';
   import type { ComponentProps } from 'svelte';
+  import { openingFrame } from './figures';
   import type { Solved, Solver } from './solver.svelte';
   import Unsolved from './Unsolved.svelte';
 
   interface Props extends Pick<
     ComponentProps<typeof Replay>,
-    'first' | 'last' | 'views' | 'onmove' | 'ontidy' | 'ondetail' | 'link' | 'linkTarget' | 'tool'
+    | 'first'
+    | 'last'
+    | 'views'
+    | 'onmove'
+    | 'ontidy'
+    | 'ondetail'
+    | 'link'
+    | 'linkTarget'
+    | 'tool'
+    | 'more'
   > {
     solver: Solver;
     placer: Placer;
@@ -39,17 +48,15 @@
       : views
   );
 
+  const isOpening = $derived(step === Infinity);
+
   function changeDetail(detail: Detail): void {
-    step = matchingCursor(shown!.run, step, shown!.solved.runs[detail]!);
+    if (step < Infinity) step = matchingCursor(shown!.run, step, shown!.solved.runs[detail]!);
     ondetail?.(detail);
   }
 </script>
 
 {#snippet unplaced()}<Unplaced {placer} />{/snippet}
-
-{#snippet details(choose: (detail: Detail) => void)}
-  <DetailSelect runs={shown!.solved.runs} detail={shown!.run.detail} ondetail={choose} />
-{/snippet}
 
 {#if shown}
   <div aria-busy={!solver.run}>
@@ -57,7 +64,8 @@
       run={shown.run}
       views={shownViews}
       {atlas}
-      details={ondetail && details}
+      runs={shown.solved.runs}
+      opening={isOpening ? openingFrame(shown.solved, shown.run) : undefined}
       bind:step
       bind:lead
       placement={placer.placement}

@@ -1,19 +1,20 @@
 <script lang="ts">
   import { InputError } from '$lib/network/input-error';
-  import type { DocumentEditor } from './document-editor.svelte';
+  import type { DocumentEditor } from './document/editor.svelte';
   import { rolesOf } from './file-roles';
   import { isBackup } from './keeping/backup';
   import type { Shelf } from './keeping/shelf.svelte';
+  import NewMenu from './NewMenu.svelte';
 
   interface Props {
     editor: DocumentEditor;
     shelf: Shelf;
-    onnew: () => void;
-    /** Called once a network has been given its coordinates. */
-    onmap: () => void;
+    onnew: (size?: number) => void;
+    /** Called once a file has been read without a fault. */
+    onfile: () => void;
   }
 
-  const { editor, shelf, onnew, onmap }: Props = $props();
+  const { editor, shelf, onnew, onfile }: Props = $props();
   let picker: HTMLInputElement;
   let dragging = $state(false);
 
@@ -28,7 +29,7 @@
     try {
       const { network, places } = await rolesOf(files);
       await (network ? editor.open(network, places) : editor.place(places!));
-      if (places && !editor.fault) onmap();
+      if (!editor.fault) onfile();
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       editor.fault = { message: error.message, choices: [] };
@@ -46,28 +47,34 @@
 <svelte:window ondragover={drag} ondragleave={drag} ondrop={drag} />
 
 <div class="controls">
-  <button class="button" onclick={onnew}>New</button>
+  <NewMenu {editor} {onnew} />
   <button
-    class="button"
-    aria-label="Open a file…"
-    title="A network, with a table of its coordinates if you have one"
+    class="link"
+    title="Open a file: a network, with a table of its coordinates if you have one"
     onclick={() => picker.click()}
   >
-    Open…
+    Open
   </button>
-  <button class="button" onclick={() => shelf.show()}>My networks</button>
+  <button class="link" onclick={() => shelf.show()}>My networks</button>
   <input type="file" multiple hidden bind:this={picker} onchange={() => open(picker.files)} />
 </div>
 {#if dragging}<p class="drop">Drop a network, its coordinates, or both</p>{/if}
 
 <style>
   .controls {
+    position: relative;
     flex-wrap: nowrap;
-    gap: 0.3rem;
+    gap: 1rem;
+    font-size: 0.95rem;
   }
-  button {
-    padding-inline: 0.5rem;
-    white-space: nowrap;
+  .controls > :global(.menu > summary) {
+    max-width: none;
+    min-height: 1.75rem;
+    margin: 0 -0.3rem;
+    padding: 0 0.3rem;
+    background: none;
+    color: var(--link);
+    font-weight: 600;
   }
   .drop {
     position: fixed;

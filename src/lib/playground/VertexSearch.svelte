@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { clamp } from '$lib/layout/geometry';
   import { quoted } from '$lib/network/input-error';
   import { cleanLabel } from '$lib/network/names';
   import { suggestion } from '$lib/network/nearest-names';
@@ -15,7 +16,9 @@
   let isVisited = $state(false);
   let refused = $derived(resetBy(names[vertex], ''));
 
-  const width = $derived(names.some((name) => name.length > 10) ? 13 : 7.6);
+  const width = $derived(
+    clamp(2 + 0.55 * names.reduce((most, name) => Math.max(most, name.length), 0), 5.6, 13)
+  );
   const query = $derived(cleanLabel(typed).toLowerCase());
   const matches = $derived(
     names
@@ -46,7 +49,7 @@
     style:width="{width}rem"
     list="{id}-names"
     autocomplete="off"
-    placeholder="Search names"
+    placeholder="Search"
     aria-invalid={!!refused}
     value={typed}
     onfocus={() => (isVisited = true)}

@@ -1,14 +1,12 @@
 import { symmetrised } from '$lib/network/build';
-import { fromMatrix, verticesOf, type Network, type Problem } from '$lib/network/network';
+import { fromMatrix, verticesOf, type Network } from '$lib/network/network';
 import type { RandomShape } from '$lib/network/random';
 import { onTable1 } from '$lib/network/table1';
 import { grouped } from '$lib/network/wording';
-import { documentOf, type NetworkDocument } from './document';
+import { documentOf, type NetworkDocument } from './document/document';
 
 const matrixOf = (size: number, entry: (i: number, j: number) => number): Network =>
   fromMatrix(verticesOf(size).map((i) => verticesOf(size).map((j) => entry(i, j))));
-
-const endToEnd = (network: Network): Problem => ({ network, from: 0, to: network.size - 1 });
 
 /** A chain that narrows at every arc but its last, so that each iteration gains one vertex. */
 export const worstCase = (size: number): Network =>
@@ -44,10 +42,9 @@ interface Preset {
   make: () => NetworkDocument;
 }
 
-export const presetDocument = ({ name, lesson, make }: Preset): NetworkDocument => ({
+export const presetDocument = ({ name, make }: Preset): NetworkDocument => ({
   ...make(),
-  title: name,
-  notes: [lesson]
+  title: name
 });
 
 export const randomDocument = (
@@ -55,9 +52,8 @@ export const randomDocument = (
   shape: RandomShape,
   seed: number
 ): NetworkDocument => ({
-  ...documentOf(endToEnd(network)),
-  title: `Random ${grouped(shape.size)} × ${grouped(shape.size)} matrix`,
-  notes: [`φ = ${shape.completeness}, seed ${seed}.`]
+  ...documentOf({ network }),
+  title: `Random ${grouped(shape.size)} × ${grouped(shape.size)} matrix, φ = ${shape.completeness}, seed ${seed}`
 });
 
 export const presets: Preset[] = [
@@ -75,26 +71,24 @@ export const presets: Preset[] = [
     name: 'No route',
     lesson: 'Arcs enter the first three vertices, but none leaves them.',
     make: () =>
-      documentOf(
-        endToEnd(
-          fromMatrix([
-            [0, 9, 4, 0, 0],
-            [3, 0, 6, 0, 0],
-            [7, 2, 0, 0, 0],
-            [5, 0, 8, 0, 9],
-            [0, 4, 0, 6, 0]
-          ])
-        )
-      )
+      documentOf({
+        network: fromMatrix([
+          [0, 9, 4, 0, 0],
+          [3, 0, 6, 0, 0],
+          [7, 2, 0, 0, 0],
+          [5, 0, 8, 0, 9],
+          [0, 4, 0, 6, 0]
+        ])
+      })
   },
   {
     name: 'Many ties',
     lesson: 'With all arcs equal, the first estimate succeeds and every route is optimal.',
-    make: () => documentOf(endToEnd(matrixOf(6, () => 10)))
+    make: () => documentOf({ network: matrixOf(6, () => 10) })
   },
   {
     name: 'Worst case',
     lesson: 'Each iteration gains one vertex, so there are n − 2 estimates.',
-    make: () => documentOf(endToEnd(worstCase(8)))
+    make: () => documentOf({ network: worstCase(8) })
   }
 ];

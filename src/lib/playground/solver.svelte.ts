@@ -5,13 +5,14 @@ import {
   type Problem,
   type Rule
 } from '$lib/network/network';
-import { underTrials, type Trial } from '$lib/network/what-if';
-import { measured } from '$lib/network/number-style';
+import { underTrials } from '$lib/network/what-if';
 import { usableFrom } from '$lib/network/zones';
 import { analyse, type Analysis } from '$lib/replay/analysis';
 import { chooseRun, runsOf, type Run, type Runs } from '$lib/replay/run';
 import { untrack } from 'svelte';
+import type { PosedProblem } from './document/document';
 import { playgroundRunner } from './jobs/runner';
+import { Planner } from './what-if/planner.svelte';
 
 export interface Solved {
   /** In its network, every zone but the start is a dead end. */
@@ -22,9 +23,6 @@ export interface Solved {
   analysis: Analysis;
   runs: Runs;
 }
-
-export const answerText = ({ problem, analysis: { capacity } }: Solved): string =>
-  capacity ? measured(problem.network, capacity) : 'none';
 
 type Posed = Pick<Solved, 'problem' | 'whole' | 'rule'>;
 
@@ -91,9 +89,10 @@ export class Answers {
   readonly before: Solver;
   /** The same as `before` while nothing is tried. */
   readonly after: Solver;
+  readonly planner: Planner;
 
-  constructor(source: () => Question & { trials?: Trial[] }) {
-    const { network, from, to, rule, detail, trials } = $derived(source());
+  constructor(source: () => PosedProblem) {
+    const { network, from, to, rule, detail, trials, need } = $derived(source());
     const changed = $derived(underTrials(network, trials));
     this.before = new Solver(source);
     // With equal ends, it has nothing to solve.
@@ -105,5 +104,6 @@ export class Answers {
       detail
     }));
     this.after = $derived(changed === network ? this.before : tried);
+    this.planner = new Planner(() => ({ solved: this.after.solved, need }));
   }
 }

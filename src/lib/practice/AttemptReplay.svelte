@@ -44,9 +44,9 @@
   fills
 >
   {#snippet stages()}<Stages stage={frame.stage} />{/snippet}
-  {#snippet tools()}
+  {#snippet uses()}
     <a
-      class="button quiet"
+      class="button"
       href={pageUrl('slides', plainLink({ ...run.problem, rule: 'paper', step: 0 }))}
     >
       Solution as slides

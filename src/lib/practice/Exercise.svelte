@@ -2,7 +2,7 @@
   import { Attempt } from '$lib/marking/attempt.svelte';
   import { movesIn, movesText, type Move } from '$lib/marking/moves';
   import { practiceTasks } from '$lib/marking/practice-tasks';
-  import { keepTurn } from '$lib/player/keep-turn';
+  import { keepFocus } from '$lib/player/keep-focus';
   import TaskPanel from '$lib/player/TaskPanel.svelte';
   import { runOf } from '$lib/replay/branch-run';
   import Notation from '$lib/ui/Notation.svelte';
@@ -68,12 +68,7 @@
     This browser is not storing your moves, so a reload would lose them.
   </p>
 {/if}
-<div
-  class="card"
-  tabindex="-1"
-  {@attach keepTurn(() => attempt.work.turns.length)}
-  {@attach singleClicks}
->
+<div class="card" tabindex="-1" {@attach keepFocus} {@attach singleClicks}>
   <div class="top">
     <b><Notation text={frame.title} /></b>
     <Stages stage={frame.stage} />

@@ -1,6 +1,8 @@
 import { firstOf } from '../network/first-of.js';
+import { InputError } from '../network/input-error.js';
 import type { Network } from '../network/network.js';
 import { CORNER } from './cell.js';
+import { isNetworkFile, readNetworkFile } from './graph-files/network-file.js';
 import { readTable } from './read-table.js';
 import { assuming, type Context } from './reading.js';
 import { MAX_SPAN } from './table.js';
@@ -50,6 +52,7 @@ const ANNOUNCED: Record<string, [isIt: (head: string) => boolean, load: () => Pr
 /** Reads text in a format that announces itself, or else as typed arcs, a data structure or a table. */
 export async function readText(text: string, context: Context): Promise<Network> {
   const { format } = context.options;
+  if (isNetworkFile(text) && !format) return readNetworkFile(text, context);
   if (isOwnCsv(text) && !format)
     return readTable(delimited(text, ','), assuming(context, { labels: 'both', decimal: 'point' }));
   const head = text.slice(0, 20_000).trimStart();
@@ -59,6 +62,11 @@ export async function readText(text: string, context: Context): Promise<Network>
       ([name, [isIt]]) => (!format || (format === 'edges' && name === 'tntp')) && isIt(head)
     )?.[1];
   if (announced) return (await announced[1]())(text, context);
+
+  if (/^\{"version":1,"labels":\[/.test(head))
+    throw new InputError(
+      'This is the trace of a run, which does not hold its network. Export a “Network file” to open one again.'
+    );
 
   return refusingKnown(format ? '' : head, async () => {
     const mayBeList = !context.options.labels && (!format || format === 'edges');

@@ -107,6 +107,8 @@ export interface Context {
   progress: (share: number) => void;
   /** Is told a list of arcs row by row, for those who mean to edit it. */
   onlist?: (list: ListAsRead) => void;
+  /** Is told what a network file holds besides its network, for those who can use it. */
+  onsettings?: (settings: Record<string, unknown>) => void;
 }
 
 export const contextFor = (

@@ -10,7 +10,15 @@ const MOST_SPELLINGS = 100;
 const NO_PREFIX: Unit = { symbol: '', kind: 'multiple', size: 1 };
 
 /** Conversion leaves dust in the last digits, as in 1.1 × 1000. */
-const tidied = (value: number): number => Number(value.toPrecision(15));
+export const tidied = (value: number): number => Number(value.toPrecision(15));
+
+/** An amount in another unit; nothing if the two are of unlike kinds. */
+export function converted(value: number, unit: string, wanted: string): number | undefined {
+  if (unit === wanted) return value;
+  const [from, to] = [unit, wanted].map(unitCalled);
+  const result = tidied((value * from.size) / to.size);
+  return from.kind === to.kind && result > 0 && result < Infinity ? result : undefined;
+}
 
 /** Brings the capacities of one input to one unit: the user's, or else the smallest that occurs. */
 export class UnitConverter {

@@ -1,5 +1,6 @@
 import { cellOf, type Arc, type Network, type Problem } from '$lib/network/network';
 import { arcsAlong, criticalArcs } from '$lib/network/route';
+import type { Trial } from '$lib/network/what-if';
 
 /**
  * What an arc means at this moment, from the least telling to the most. Each role has one colour and
@@ -59,6 +60,8 @@ export interface Picture {
   /** The arc that the step is about, which no view may hide. */
   focus?: Arc;
   notes?: readonly Note[];
+  /** The vertices and arcs that get a cross. */
+  closed?: readonly Trial[];
 }
 
 export function roleOf(picture: Picture, cell: number, capacity: number): Role | undefined {

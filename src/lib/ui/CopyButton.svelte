@@ -1,5 +1,11 @@
 <script lang="ts">
-  const { label, text }: { label: string; text: () => string } = $props();
+  interface Props {
+    label: string;
+    text: () => string;
+    isMenuItem?: boolean;
+  }
+
+  const { label, text, isMenuItem = false }: Props = $props();
   let copied = $state(false);
   /** Shown for copying by hand where the browser will not do it. */
   let refused = $state('');
@@ -15,7 +21,7 @@
   }
 </script>
 
-<button class="button" onclick={copy}>{label}</button>
+<button class="button" class:item={isMenuItem} onclick={copy}>{label}</button>
 <span class:unseen={!copied} aria-live="polite">{copied ? 'Copied ✓' : ''}</span>
 {#if refused}
   <textarea

@@ -7,6 +7,8 @@
     previous: 'M14.5 4.5l2 2L11 12l5.5 5.5-2 2L7 12z',
     next: 'M9.5 4.5l-2 2L13 12l-5.5 5.5 2 2L17 12z',
     play: 'M7.5 4.5v15L20 12z',
+    undo: 'M9 4 3 9.5 9 15v-4.3h5.5a3.4 3.4 0 0 1 0 6.8H10V20h4.5a5.9 5.9 0 0 0 0-11.8H9z',
+    redo: 'm15 4 6 5.5-6 5.5v-4.3H9.5a3.4 3.4 0 0 0 0 6.8H14V20H9.5a5.9 5.9 0 0 1 0-11.8H15z',
     pause: 'M6 5h4v14H6zM14 5h4v14h-4z'
   };
 </script>
@@ -36,6 +38,7 @@
 
 <style>
   button {
+    flex: none;
     width: 2.25em;
     min-height: 2.25em;
     padding: 0;

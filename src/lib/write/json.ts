@@ -2,7 +2,12 @@ import { BY_HAND_SIZE, type Problem, type Rule } from '$lib/network/network';
 import type { Analysis } from '$lib/replay/analysis';
 
 /** Version 1: the paper's steps for a small network, and the order of reaching for a larger one. */
-export function traceJson({ network, from, to }: Problem, rule: Rule, analysis: Analysis): string {
+export function traceJson(
+  { network, from, to }: Problem,
+  rule: Rule,
+  analysis: Analysis,
+  condition?: string
+): string {
   const { capacity, route, cut, history, steps } = analysis;
   const { estimates, order, growth } = history;
   const { labels, unit, unrated: leftOut, zones } = network;
@@ -10,5 +15,16 @@ export function traceJson({ network, from, to }: Problem, rule: Rule, analysis: 
     network.size <= BY_HAND_SIZE
       ? { steps }
       : { estimates: [...estimates], order, growth, capacity, route, cut };
-  return JSON.stringify({ version: 1, labels, unit, leftOut, zones, from, to, rule, ...trace });
+  return JSON.stringify({
+    version: 1,
+    labels,
+    unit,
+    leftOut,
+    zones,
+    condition,
+    from,
+    to,
+    rule,
+    ...trace
+  });
 }

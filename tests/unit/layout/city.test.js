@@ -9,7 +9,7 @@ import { capacityOf, arcsOf } from '$lib/network/network';
 import { parcelled, unparcelled } from '$lib/network/parcels';
 import { mapOf } from '$lib/network/placement';
 import { withZones } from '$lib/network/zones';
-import { documentOf } from '$lib/playground/document';
+import { documentOf } from '$lib/playground/document/document';
 import { backupOf, readBackup } from '$lib/playground/keeping/backup';
 import { workOf } from '$lib/playground/keeping/work';
 import { frameAt } from '$lib/replay/frame';

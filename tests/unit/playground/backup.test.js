@@ -1,5 +1,5 @@
 import { readNetwork } from '$lib/index';
-import { blankDocument, documentOf } from '$lib/playground/document';
+import { blankDocument, documentOf } from '$lib/playground/document/document';
 import { backupOf, readBackup } from '$lib/playground/keeping/backup';
 import { workOf } from '$lib/playground/keeping/work';
 import { expect, test } from 'vitest';
@@ -9,15 +9,22 @@ const { network } = await readNetwork(TEXT);
 const works = [
   workOf(
     {
-      ...documentOf({ network, from: 2, to: 1, rule: 'simple', detail: 'vertex', need: 9 }),
-      ...{ text: TEXT, options: { unit: 't' }, notes: ['A note.'], isUnread: false, isOwn: true },
-      trials: [{ arc: [0, 1], twoWay: true, capacity: 0 }],
+      ...documentOf({
+        network,
+        from: 2,
+        to: 1,
+        rule: 'simple',
+        detail: 'vertex',
+        need: 9,
+        trials: [{ arc: [0, 1], twoWay: true, capacity: 0 }]
+      }),
+      ...{ text: TEXT, options: { unit: 't' }, notes: ['A note.'], isOwn: true },
       positions: { points: [[1, 2], undefined, [900, -4.5]], aspect: 1.5 }
     },
     { name: 'Ours', isNamed: true }
   ),
   workOf(
-    { ...blankDocument(), text: 'not read yet', isUnread: true, isOwn: true },
+    { ...blankDocument(), text: 'not read yet', isDraft: undefined, unread: 'all', isOwn: true },
     { isNamed: false }
   )
 ];
@@ -39,4 +46,11 @@ test('a backup that is cut or damaged gives the networks that are whole, and nam
   expect(await outcome(text.replace('"from":2', '"from":7'))).toEqual([1, '“Ours”']);
   await expect(outcome(text.replace('"version":1', '"version":2'))).rejects.toThrow(/newer/);
   await expect(outcome('a,b,5')).rejects.toThrow(/not saved from My networks/);
+});
+
+test('a backup whose records have no `question` gives it from their fields', async () => {
+  const file = JSON.parse(await (await backupOf(works)).text());
+  for (const record of file.networks) delete record.question;
+  const restored = await readBackup(new Blob([JSON.stringify(file)]));
+  expect(restored.works.map(withoutIds)).toEqual(works.map(withoutIds));
 });

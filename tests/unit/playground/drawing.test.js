@@ -1,6 +1,6 @@
 import { readNetwork } from '$lib/index';
-import { carriedDrawing } from '$lib/playground/carry-drawing';
-import { fromVersion1 } from '$lib/playground/keeping/migration';
+import { carriedDrawing } from '$lib/playground/document/carry-drawing';
+import { fromVersion1 } from '$lib/playground/keeping/old-documents';
 import { expect, test } from 'vitest';
 import { matrixOf } from '../helpers';
 
@@ -13,16 +13,14 @@ const [A, B, C] = [
 ];
 
 test.each([
-  ['a changed capacity', 'a b 9;b c 7', false, [A, B, C]],
-  ['another order', 'b c 7;a b 5', true, [B, C, A]],
-  ['a new vertex', 'a b 5;b c 7;c d 1', false, [A, B, C, undefined]],
-  ['a changed name', 'a bb 5;bb c 7', false, [A, B, C]],
-  ['another network with the same names', 'a c 1;c b 2', true, undefined],
-  ['another network', 'x y 5;y z 7', false, undefined]
-])('the drawing after %s', async (_, text, isReplaced, points) =>
+  ['a changed capacity', 'a b 9;b c 7', [A, B, C]],
+  ['another order', 'b c 7;a b 5', [B, C, A]],
+  ['a new vertex', 'a b 5;b c 7;c d 1', [A, B, C, undefined]],
+  ['a changed name', 'a bb 5;bb c 7', [A, B, C]],
+  ['another network', 'x y 5;y z 7', undefined]
+])('the drawing after %s', async (_, text, points) =>
   expect(
-    carriedDrawing(await read('a b 5;b c 7'), { points: [A, B, C] }, await read(text), isReplaced)
-      ?.points
+    carriedDrawing(await read('a b 5;b c 7'), { points: [A, B, C] }, await read(text))?.points
   ).toEqual(points)
 );
 

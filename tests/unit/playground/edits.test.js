@@ -1,8 +1,15 @@
 import { fromMatrix } from '$lib/index';
-import { addVertex, removeVertex, renameVertex, setArcs, writeCells } from '$lib/playground/edits';
+import {
+  addVertex,
+  removeVertex,
+  renameVertex,
+  setArcs,
+  writeCells
+} from '$lib/playground/document/edits';
 import { bridgeChanges } from '$lib/playground/draw/bridge-change';
 import { readRoute } from '$lib/playground/result/read-route';
-import { documentOf } from '$lib/playground/document';
+import { changed } from '$lib/playground/document/actions';
+import { documentOf, problemOf } from '$lib/playground/document/document';
 import { expect, test } from 'vitest';
 import { rowsOf } from '../helpers';
 
@@ -56,7 +63,11 @@ test.each([
 });
 
 test('removing a vertex keeps the ends on their vertices, and apart', () => {
-  const without = removeVertex(1)(doc);
+  const after = (edit, before = doc) =>
+    problemOf(
+      changed(before, { kind: 'edit', edited: edit(before), rewritten: { isWhole: true } })
+    );
+  const without = after(removeVertex(1));
   expect([rowsOf(without.network), without.from, without.to]).toEqual([
     [
       [0, 2],
@@ -65,7 +76,7 @@ test('removing a vertex keeps the ends on their vertices, and apart', () => {
     0,
     1
   ]);
-  expect(removeVertex(0)({ ...doc, to: 1 })).toMatchObject({ from: 1, to: 0 });
+  expect(after(removeVertex(0), { ...doc, ends: ['a', '4'] })).toMatchObject({ from: 1, to: 0 });
   expect(addVertex()(doc).network.size).toBe(4);
 });
 
@@ -94,4 +105,6 @@ test.each([
   ['a, x, c', 'Stop 2: no vertex is called “x”.'],
   ['a 4', 'The route must begin at a and end at c.'],
   ['a 4 a c', 'Stops 1 and 3 are both a, but a route repeats no vertex.']
-])('a typed route: %s', (text, outcome) => expect(readRoute(doc, text)).toEqual(outcome));
+])('a typed route: %s', (text, outcome) =>
+  expect(readRoute(problemOf(doc), text)).toEqual(outcome)
+);

@@ -3,8 +3,8 @@
 import { readNetwork } from '$lib/index';
 import { writeLink } from '$lib/links/link';
 import { unratedNames } from '$lib/network/unrated';
-import { documentOf } from '$lib/playground/document';
-import { addVertex, removeVertex, writeCells } from '$lib/playground/edits';
+import { documentOf } from '$lib/playground/document/document';
+import { addVertex, removeVertex, writeCells } from '$lib/playground/document/edits';
 import { withRole } from '$lib/playground/reading/roles';
 import { analyse } from '$lib/replay/analysis';
 import { frameAt } from '$lib/replay/frame';

@@ -1,6 +1,6 @@
 import { csvLines } from '$lib/write/csv';
 import { fromMatrix, readNetwork } from '$lib/index';
-import { textOf } from '$lib/playground/document';
+import { textOf } from '$lib/playground/document/document';
 import { cleanLabel } from '$lib/network/names';
 import fc from 'fast-check';
 import { zipSync } from 'fflate';

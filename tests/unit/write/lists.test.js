@@ -1,8 +1,8 @@
 import { readNetwork } from '$lib/index';
 import { isSameByNames } from '$lib/network/likeness';
 import { capacityOf, countArcs } from '$lib/network/network';
-import { documentOf } from '$lib/playground/document';
-import { addVertex, removeVertex, renameVertex, setArcs } from '$lib/playground/edits';
+import { documentOf } from '$lib/playground/document/document';
+import { addVertex, removeVertex, renameVertex, setArcs } from '$lib/playground/document/edits';
 import { rewrite } from '$lib/write/lists/rewrite';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';

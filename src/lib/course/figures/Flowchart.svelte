@@ -28,8 +28,8 @@
     last={run.steps.length}
     marks={run.iterations.map(({ start }) => start)}
   >
-    {#snippet tools()}
-      <a class="button quiet" href={pageUrl('slides', lessonLink(run.problem, step))}>Slides</a>
+    {#snippet uses()}
+      <a class="button" href={pageUrl('slides', lessonLink(run.problem, step))}>Slides</a>
     {/snippet}
     <div class="panels">
       <FlowchartView step={run.steps[step - 1]} />

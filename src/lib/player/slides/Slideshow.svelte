@@ -9,6 +9,7 @@
   import DetailSelect from '../DetailSelect.svelte';
   import { obeyKey } from '../player-keys';
   import { Player } from '../player.svelte';
+  import PlayerOptions from '../PlayerOptions.svelte';
   import Transport from '../Transport.svelte';
   import LongRun from './LongRun.svelte';
   import PrintedDeck from './PrintedDeck.svelte';
@@ -60,7 +61,7 @@
     const isSpace = event.key === ' ' && !isTaken(event);
     const way = isSpace ? (event.shiftKey ? -1 : 1) : directionOf(event)?.[1];
     if (!way) return obeyKey(player, event);
-    if ((event.target as Element).matches(isSpace ? 'select, button' : 'select')) return;
+    if ((event.target as Element).matches(isSpace ? 'select, button, summary' : 'select')) return;
     event.preventDefault();
     page(way);
   }
@@ -88,9 +89,12 @@
     <SlideStage {run} {cursor} {placement} {condition} />
   </div>
   <div class="bar controls">
-    <Transport {player}>
-      {#if ondetail}<DetailSelect {runs} detail={run.detail} ondetail={changeDetail} />{/if}
-    </Transport>
+    <Transport {player} />
+    <PlayerOptions {player} side="above">
+      {#snippet settings()}
+        {#if ondetail}<DetailSelect {runs} detail={run.detail} ondetail={changeDetail} />{/if}
+      {/snippet}
+    </PlayerOptions>
     {#if canPresent}<button class="button primary" onclick={present}>Present</button>{/if}
     <button class="button" onclick={() => print()}>Print or PDF</button>
     <AnimationButton {deck} {cursor} />
@@ -122,6 +126,7 @@
     background: var(--card);
   }
   .bar {
+    position: relative;
     justify-content: center;
     gap: 0.25rem 0.4rem;
     padding: 0.3rem 0.6rem;
@@ -139,6 +144,6 @@
     }
   }
   .bar > :global(.transport) {
-    flex: 1 1 36rem;
+    flex: 1 1 15rem;
   }
 </style>

@@ -3,12 +3,13 @@
   import { between } from '$lib/layout/geometry';
   import type { Scene } from '$lib/layout/scene';
   import { InputError } from '$lib/network/input-error';
+  import { isMostlyTwoWay } from '$lib/network/likeness';
   import { turned, type Arc } from '$lib/network/network';
-  import { measured } from '$lib/network/number-style';
+  import { measuredExactly } from '$lib/network/number-style';
   import { routeText } from '$lib/network/wording';
   import { typedCapacity, typedUnit } from '$lib/read/capacity-reader';
   import { untrack } from 'svelte';
-  import { setArcs } from '../edits';
+  import { setArcs } from '../document/edits';
   import { bridgeAt, bridgeChanges, type Way } from './bridge-change';
   import Keypad from './Keypad.svelte';
   import Popup from './Popup.svelte';
@@ -18,14 +19,13 @@
     sketch: Sketch;
     scene: Scene;
     arc: Arc;
-    symmetric: boolean;
   }
 
   const props: Props = $props();
   const { sketch, scene } = $derived(props);
   const { network } = $derived(scene);
   const arc = untrack(() => props.arc);
-  const was = untrack(() => bridgeAt(network, arc, props.symmetric));
+  const was = untrack(() => bridgeAt(network, arc, isMostlyTwoWay(network)));
   const offered = untrack(() => `${was.limit || was.otherLimit || (sketch.lastLimit ?? 10)}`);
   let [text, way, fault] = $state<[string, Way, string]>([offered, was.way, '']);
   /** The first key of the pad replaces what was offered. */
@@ -91,7 +91,7 @@
   </div>
   {#if was.otherLimit}
     <span class="muted">
-      The way back {way === 'both' ? 'had' : 'has'} its own limit, {measured(
+      The way back {way === 'both' ? 'had' : 'has'} its own limit, {measuredExactly(
         network,
         was.otherLimit
       )}.

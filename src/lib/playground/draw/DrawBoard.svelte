@@ -3,16 +3,14 @@
   import type { Scene } from '$lib/layout/scene';
   import { sizesForDrawing } from '$lib/layout/sizing';
   import { someCapacities } from '$lib/network/network';
-  import { pictureOf } from '$lib/replay/picture';
   import { isTaken } from '$lib/ui/keys';
   import type { Tool } from '$lib/views/graph/tool';
-  import { isEditRemark } from '../after-edit';
+  import { isEditRemark } from '../document/actions';
   import Bench from '../Bench.svelte';
   import ByName from '../ByName.svelte';
-  import type { DocumentEditor } from '../document-editor.svelte';
-  import { asBridges, routeMarks, routeSentence } from '../best-route';
+  import type { DocumentEditor } from '../document/editor.svelte';
+  import { drawingFigure } from '../figures';
   import type { Solved } from '../solver.svelte';
-  import UndoRedo from '../UndoRedo.svelte';
   import BridgeForm from './BridgeForm.svelte';
   import { Sketch } from './sketch.svelte';
   import TownForm from './TownForm.svelte';
@@ -26,18 +24,15 @@
   const { editor, solved, onedit }: Props = $props();
   // svelte-ignore state_referenced_locally (a page has one editor)
   const sketch = new Sketch(editor, onedit);
-  const { network, from, to, symmetric, trials } = $derived(editor.doc);
+  const { network, trials } = $derived(editor.problem);
   const { town, bridge, bridgeFrom } = $derived(sketch.selection);
   const { labels, size } = $derived(network);
 
-  const { layers, notes } = $derived(routeMarks(solved));
+  const figure = $derived(
+    drawingFigure(editor.problem, solved, ['picked', bridge ? [bridge] : []])
+  );
   const picture = $derived({
-    ...pictureOf(
-      { network, from, to },
-      ...layers,
-      ...asBridges(network, ['picked', bridge ? [bridge] : []])
-    ),
-    notes,
+    ...figure.picture,
     ...(!size && { from: undefined }),
     ...(size < 2 && { to: undefined }),
     tip: town ?? bridgeFrom
@@ -57,8 +52,8 @@
     if (size < 2) return size ? 'Now add a second town.' : 'Begin with a town.';
     if (!someCapacities(network, 1).length)
       return 'Add more towns, or drag from one to another to build a bridge.';
-    const aside = trials?.length ? ' What you are trying in “What if” is left out here.' : '';
-    return solved ? routeSentence(solved) + aside : '';
+    const aside = trials.length ? ' What you are trying in “What if” is left out here.' : '';
+    return solved ? figure.sentence + aside : '';
   });
 
   function onkeydown(event: KeyboardEvent): void {
@@ -101,7 +96,7 @@
 {#snippet controls(scene: Scene)}
   {#key sketch.selection}
     {#if bridge}
-      <BridgeForm {sketch} {scene} arc={bridge} {symmetric} />
+      <BridgeForm {sketch} {scene} arc={bridge} />
     {:else if town !== undefined}
       <TownForm {editor} {sketch} {scene} {town} />
     {/if}
@@ -110,7 +105,6 @@
 
 {#snippet tools()}
   <button class="button quiet" onclick={() => sketch.addTown()}>Add town</button>
-  <UndoRedo {editor} />
   {#if size > 1}
     <ByName
       names={labels}

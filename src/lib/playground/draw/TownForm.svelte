@@ -2,8 +2,8 @@
   import type { Scene } from '$lib/layout/scene';
   import { renamed } from '$lib/network/edits';
   import { untrack } from 'svelte';
-  import type { DocumentEditor } from '../document-editor.svelte';
-  import { removeVertex, renameVertex } from '../edits';
+  import type { DocumentEditor } from '../document/editor.svelte';
+  import { removeVertex, renameVertex } from '../document/edits';
   import Popup from './Popup.svelte';
   import type { Sketch } from './sketch.svelte';
 
@@ -17,7 +17,7 @@
   const { editor, sketch, scene, town: picked }: Props = $props();
   const town = untrack(() => picked);
   const { typed } = untrack(() => sketch.selection);
-  const { network, from, to } = $derived(editor.doc);
+  const { network, from, to } = $derived(editor.problem);
   let [name, fault] = $state([untrack(() => typed ?? network.labels[town]), '']);
   let popup: Popup;
 
@@ -30,11 +30,10 @@
   /** The two ends change places rather than meet. */
   function makeEnd(isStart: boolean): void {
     if (!popup.keep()) return;
-    editor.ask(
-      isStart
-        ? { from: town, to: to === town ? from : to }
-        : { from: from === town ? to : from, to: town }
-    );
+    const ends = isStart
+      ? { from: town, to: to === town ? from : to }
+      : { from: from === town ? to : from, to: town };
+    editor.do({ kind: 'ask', ...ends });
   }
 
   function remove(): void {

@@ -5,8 +5,8 @@ import { capacityOf, turned, type Arc, type Network } from '$lib/network/network
 import { rounded, type Point } from '$lib/network/placement';
 import { resetBy } from '$lib/ui/reset-by';
 import type { Pull } from '$lib/views/graph/tool';
-import type { DocumentEditor } from '../document-editor.svelte';
-import { addVertex, type Edit } from '../edits';
+import type { DocumentEditor } from '../document/editor.svelte';
+import { addVertex, type Edit } from '../document/edits';
 
 /** What is being edited. `bridgeFrom` is a town that waits for the other end of its bridge, and `typed` begins a town's name. */
 type Selection = { town?: number; bridge?: Arc; bridgeFrom?: number; typed?: string };
@@ -98,10 +98,8 @@ export class Sketch {
     this.selection = onto === undefined ? {} : { bridge: [vertex, onto] };
     if (onto !== undefined) return;
     const placement = this.#editor.placer.placement!;
-    this.#editor.arrange({
-      ...placement,
-      points: placement.points.with(vertex, placeAt(at, scene))
-    });
+    const points = placement.points.with(vertex, placeAt(at, scene));
+    this.#editor.do({ kind: 'arrange', positions: { ...placement, points } });
   }
 
   /** A bridge that does not exist yet is drawn by the board, not by the graph. */

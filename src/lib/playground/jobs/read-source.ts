@@ -9,12 +9,16 @@ import { contextFor, doubt, type Findings, type ReadOptions } from '$lib/read/re
 import { decode, tidy } from '$lib/read/text/decode';
 import type { Source } from '$lib/write/lists/list-csv';
 import { sourceOf } from '$lib/write/lists/rewrite';
+import type { PartFor } from '../document/document';
+import { savedDocument } from '../document/network-file';
 
 /** Plain data, because an error loses its choices on the way out of a worker. */
 export interface ReadOutcome extends Findings {
   network?: Network;
   /** What is kept of a file. */
   source?: Source;
+  /** All that a network file holds. */
+  saved?: Partial<PartFor<'file'>>;
   fault?: { message: string; choices: Choice<ReadOptions>[] };
 }
 
@@ -36,6 +40,8 @@ export async function readSource(
   });
   const isFile = typeof source !== 'string';
   if (isFile && source.size <= LONGEST_LIST) context.onlist = (found) => (list = found);
+  let settings: Record<string, unknown> | undefined;
+  if (isFile) context.onsettings = (found) => (settings = found);
   try {
     if (isFile) checkByteCount(source.size, 'The file');
     const network = await read(isFile ? await bytesOf(source) : source, context);
@@ -51,7 +57,8 @@ export async function readSource(
     return {
       network: positions ? { ...network, positions } : network,
       ...found,
-      source: isKept ? kept : undefined
+      source: isKept ? kept : undefined,
+      saved: settings && (await savedDocument(network, settings))
     };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

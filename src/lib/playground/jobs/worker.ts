@@ -8,8 +8,9 @@ import { losses } from '$lib/solver/sensitivity';
 import { fewestToStrengthen } from '$lib/solver/strengthening';
 import { serveJobs } from '$lib/ui/jobs/serve';
 import { arcLines, csvLines } from '$lib/write/csv';
-import { rewrite } from '$lib/write/lists/rewrite';
+import { guardedList, rewrite } from '$lib/write/lists/rewrite';
 import { transfer } from 'comlink';
+import { networkFile } from '../document/network-file';
 import { listRoutes, widenings } from './listings';
 import { placesFor, readSource } from './read-source';
 
@@ -25,6 +26,8 @@ const jobs = {
   verdictText,
   fewestToStrengthen,
   rewrite,
+  guardedList,
+  networkFile,
   placesFor,
   async readSource(...args: Parameters<typeof readSource>) {
     const outcome = await readSource(...args);

@@ -1,11 +1,18 @@
 <script lang="ts">
+  import { singleClicks } from '$lib/ui/single-clicks';
+  import { onMount } from 'svelte';
   import { library } from './library.svelte';
   import NetworkEntry from './NetworkEntry.svelte';
+  import { askToPersist, isPersistent } from './persistence';
   import type { Shelf } from './shelf.svelte';
 
   const { shelf, openId }: { shelf: Shelf; openId: string } = $props();
   let dialog: HTMLDialogElement;
   let picker: HTMLInputElement;
+
+  let isSafe = $state<boolean>();
+  const learnSafety = async (): Promise<boolean> => (isSafe = await isPersistent());
+  onMount(() => void learnSafety().then(askToPersist).then(learnSafety));
 
   function restore(): void {
     if (picker.files?.length) shelf.restore(picker.files[0]);
@@ -25,6 +32,7 @@
   closedby="any"
   bind:this={dialog}
   {@attach (element) => element.showModal()}
+  {@attach singleClicks}
   onclose={() => (shelf.isOpen = false)}
 >
   <div class="controls top">
@@ -46,7 +54,13 @@
     {/if}
   </div>
   <div class="controls foot">
-    <span class="muted">They are kept in this browser only.</span>
+    <span class="muted">
+      They are kept in this browser only.
+      {#if isSafe === false}
+        It has not promised to keep them, and may delete them: Safari does after seven days without
+        a visit. Save them to a file to be safe.
+      {/if}
+    </span>
     <button class="button" disabled={!library.entries.length} onclick={() => shelf.download()}>
       Save all to a file
     </button>
@@ -93,6 +107,9 @@
   span {
     flex: 1 1 12rem;
     overflow-wrap: anywhere;
+  }
+  .foot span {
+    flex-basis: 100%;
   }
   .foot {
     gap: 0.4rem;

@@ -38,8 +38,9 @@
         {#if entry.vertices}
           {counted(entry.vertices, 'vertex', 'vertices')}, {counted(entry.arcs, 'arc')} ·
         {/if}
-        {dates.format(entry.savedAt)}{isOpen ? ' · open now' : ''}
+        {entry.savedAt ? dates.format(entry.savedAt) : 'date unknown'}{isOpen ? ' · open now' : ''}
         {#if library.isUnsaved(entry.id)}<em>· not stored</em>{/if}
+        {#if library.damaged.has(entry.id)}<em>· damaged</em>{/if}
       </small>
     </button>
   {:else}
@@ -57,13 +58,8 @@
     <button class="button quiet" bind:this={renamer} onclick={() => (typed = entry.name)}>
       Rename
     </button>
-    <button class="button quiet" onclick={({ detail }) => detail < 2 && shelf.duplicate(entry)}>
-      Duplicate
-    </button>
-    <!-- The second half of a double click would fall on the next line. -->
-    <button class="button quiet" onclick={({ detail }) => detail < 2 && shelf.delete(entry)}>
-      Delete
-    </button>
+    <button class="button quiet" onclick={() => shelf.duplicate(entry)}> Duplicate </button>
+    <button class="button quiet" onclick={() => shelf.delete(entry)}> Delete </button>
   </div>
 </li>
 

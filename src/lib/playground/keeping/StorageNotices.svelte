@@ -1,15 +1,10 @@
 <script lang="ts">
   import { quoted } from '$lib/network/input-error';
-  import type { NetworkDocument } from '../document';
   import { library } from './library.svelte';
   import type { Shelf } from './shelf.svelte';
 
-  const { shelf, doc }: { shelf: Shelf; doc: NetworkDocument } = $props();
-  const id = $derived(library.idOf(doc));
-  const newer = $derived(doc && library.isOvertaken(id) ? library.entryOf(id) : undefined);
+  const { shelf }: { shelf: Shelf } = $props();
 </script>
-
-<svelte:window onfocus={() => library.refresh()} />
 
 {#if library.failure}
   <div class="notice controls" role="alert" data-role="critical">
@@ -27,14 +22,7 @@
     </button>
   </div>
 {/if}
-{#if newer}
-  <div class="notice controls" role="alert" data-role="candidate">
-    <span>
-      Another tab has edited this network. If you edit it here too, both versions are kept.
-    </span>
-    <button class="button" onclick={() => shelf.open(newer)}>Show its version</button>
-  </div>
-{:else if library.parted}
+{#if library.parted}
   <div class="notice controls" role="alert" data-role="candidate">
     <span>
       Another tab has edited this network too. Both versions are in My networks, and this one is now

@@ -1,36 +1,31 @@
 import { replaceState } from '$app/navigation';
-import { writeLink } from '$lib/links/link';
-import type { Detail, Network } from '$lib/network/network';
-import { drawingOf, type NetworkDocument } from '../document';
-import type { DocumentEditor } from '../document-editor.svelte';
+import { writeLink, type LinkState } from '$lib/links/link';
+import type { Network } from '$lib/network/network';
 import { remember } from './tab-memory';
 
 /** The address follows a change at once, but a run of changes only when it pauses: browsers limit them. */
 const PAUSE_MS = 350;
 
-/** Keeps the open document in the address bar. */
+/** Keeps what is on show in the address bar. */
 export class Address {
-  /** The part of the link after the #; empty if the network is too large or too small for one. */
-  link = $state<string>();
-  /** The network that `link` holds, which lags behind an edit while a large one is packed. */
-  network = $state.raw<Network>();
-  /** While this document is on show the address stays as it is, so that a broken link can be mended. */
-  heldAt?: NetworkDocument;
-  readonly #editor: DocumentEditor;
+  #written = $state.raw<{ link: string; network: Network }>();
+  #updates = 0;
   #changedAt = 0;
   #unwritten?: string;
   #timer?: ReturnType<typeof setTimeout>;
 
-  constructor(editor: DocumentEditor) {
-    this.#editor = editor;
+  /** The part of the link after the #: empty if the network has none, and nothing while it is being packed. */
+  linkFor(network: Network): string | undefined {
+    return this.#written?.network === network ? this.#written.link : undefined;
   }
 
-  async update(doc: NetworkDocument, step: number, detail?: Detail): Promise<void> {
-    const state = { ...doc, step, detail: detail ?? doc.detail, positions: drawingOf(doc) };
-    const link = (doc.network.size > 1 && (await writeLink(state))) || '';
-    if (doc !== this.#editor.doc || step !== this.#editor.step) return;
-    [this.link, this.network] = [link, doc.network];
-    if (doc === this.heldAt) return;
+  /** With `isHeld` the address bar stays as it is, so that a broken link can be mended. */
+  async update(state: LinkState, isHeld: boolean): Promise<void> {
+    const turn = ++this.#updates;
+    const link = (state.network.size > 1 && (await writeLink(state))) || '';
+    if (turn !== this.#updates) return;
+    this.#written = { link, network: state.network };
+    if (isHeld) return;
     const isBurst = Date.now() - this.#changedAt < PAUSE_MS;
     [this.#unwritten, this.#changedAt] = [link, Date.now()];
     clearTimeout(this.#timer);
@@ -46,8 +41,9 @@ export class Address {
     this.#unwritten = undefined;
   }
 
-  /** Leaves the address alone until the document changes. */
-  hold(): void {
-    [this.#unwritten, this.heldAt] = [undefined, this.#editor.doc];
+  /** Drops whatever is on its way to the address bar. */
+  cancel(): void {
+    this.#updates++;
+    this.#unwritten = undefined;
   }
 }

@@ -6,9 +6,8 @@ import { whatIfFields } from '$lib/links/link-trials';
 import { openLink } from '$lib/links/opened-link';
 import { isSameNetwork } from '$lib/network/likeness';
 import { countArcs } from '$lib/network/network';
-import { blankDocument, documentOf, drawingOf, type NetworkDocument } from '../document';
-import { library } from './library.svelte';
-import { recall } from './tab-memory';
+import { blankDocument, documentOf, problemOf, type NetworkDocument } from '../document/document';
+import type { Library } from './library.svelte';
 import type { Work } from './work';
 
 const MOST_COMPARED = 5;
@@ -16,46 +15,60 @@ const MOST_COMPARED = 5;
 export interface Arrival {
   /** Without one, the page keeps what it has. */
   doc?: NetworkDocument;
+  /** The link's own step, if the document is the link's. */
   step?: number;
   faults: string[];
 }
 
-/** The stored work that a link is the address of. Another's link to the same network leaves that work alone. */
-async function workBehind(link: LinkState, tab: string): Promise<Work | undefined> {
-  const { network, positions } = link;
-  const arcs = countArcs(network);
-  const alike = library.entries.filter(
-    (entry) => entry.vertices === network.size && entry.arcs === arcs
+/** Whether a link says just what a stored work does. Any other link must leave that work alone. */
+function isLinkTo(link: LinkState, { doc }: Work): boolean {
+  const own = problemOf(doc);
+  // A link gives its what-ifs back in an order of its own.
+  const whatIfsOf = (state: Partial<LinkState>): string =>
+    `${whatIfFields(state)
+      .split('&')
+      .map((field) => field.split(/[=,]/).sort())}`;
+  return (
+    isSameNetwork(link.network, own.network) &&
+    (['from', 'to', 'rule'] as const).every((part) => link[part] === own[part]) &&
+    whatIfsOf(link) === whatIfsOf(own) &&
+    (!link.positions ||
+      (!!own.positions && positionFields(own.positions) === positionFields(link.positions)))
   );
-  for (const id of new Set([tab, ...alike.slice(0, MOST_COMPARED).map(({ id }) => id)])) {
-    const work = await library.read(id);
-    if (!work || !isSameNetwork(network, work.doc.network)) continue;
-    const { doc } = work;
-    const drawing = drawingOf(doc);
-    const isDrawnAlike =
-      !positions || (drawing && positionFields(drawing) === positionFields(positions));
-    const asksAlike =
-      doc.from === link.from && doc.to === link.to && whatIfFields(doc) === whatIfFields(link);
-    if (isDrawnAlike && (id === tab || asksAlike)) return work;
-  }
-  return undefined;
 }
 
-/** After a reload the stored work counts, since the address may lag a moment behind it. */
-export async function arrivalAt(hash: string, isReload: boolean): Promise<Arrival> {
+/**
+ * `tab` is the network that this tab had open. When the tab returns to its own address the stored work
+ * counts, since the address may lag behind it.
+ */
+export async function arrivalAt(
+  hash: string,
+  library: Library,
+  tab: string,
+  isReturn: boolean
+): Promise<Arrival> {
   await library.refresh();
-  const tab = recall('open');
   const { state, faults } = holdsState(hash) ? await openLink(hash, readLink) : { faults: [] };
   if (!state && faults.length) return { doc: blankDocument(), faults };
-  const work = state && !faults.length ? await workBehind(state, tab) : undefined;
-  if (state && work && (!isReload || work.entry.id === tab)) {
-    const { from, to, rule, detail, trials, need, step } = state;
-    const asked = isReload ? {} : { from, to, rule, trials, need };
-    return { doc: { ...library.adopt(work), ...asked, detail }, step, faults };
+  const opened = (work: Work): Arrival => {
+    const doc = library.adopt(work);
+    if (!state || !isLinkTo(state, work)) return { doc, faults: [] };
+    return { doc: { ...doc, detail: state.detail }, step: state.step, faults: [] };
+  };
+
+  const own = isReturn || !state ? await library.read(tab) : undefined;
+  if (own) return opened(own);
+  if (!state) {
+    const latest = await library.read(library.entries[0]?.id ?? '');
+    return latest ? opened(latest) : { faults };
   }
-  const own =
-    (isReload || !state ? await library.read(tab) : undefined) ??
-    (state ? undefined : await library.read(library.entries[0]?.id));
-  if (own) return { doc: library.adopt(own), faults: [] };
-  return { doc: state && documentOf(state), step: state?.step, faults };
+  const arcs = countArcs(state.network);
+  const alike = library.entries
+    .filter((entry) => entry.vertices === state.network.size && entry.arcs === arcs)
+    .slice(0, MOST_COMPARED);
+  for (const id of new Set(faults.length ? [] : [tab, ...alike.map(({ id }) => id)])) {
+    const work = await library.read(id);
+    if (work && isLinkTo(state, work)) return opened(work);
+  }
+  return { doc: documentOf(state), step: state.step, faults };
 }

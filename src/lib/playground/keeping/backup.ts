@@ -8,8 +8,9 @@ import { arcRunsOf, fromArcRuns } from '$lib/network/arc-runs';
 import { InputError, quoted } from '$lib/network/input-error';
 import { DETAILS } from '$lib/network/network';
 import type { Placement } from '$lib/network/placement';
-import { documentOf } from '../document';
-import { isDocument, workOf, type Work } from './work';
+import { isDocument, partFor, problemOf } from '../document/document';
+import { fromVersion3 } from './old-documents';
+import { workOf, type Work } from './work';
 
 const FORMAT = 'widest-route networks';
 const VERSION = 1;
@@ -23,14 +24,16 @@ export const isBackup = async (file: Blob): Promise<boolean> =>
       .catch(() => '')
   );
 
-/** What a link has a form for is written as a link's fields, and so is checked as they are. */
+/** `question` says in full what `from`, `to` and `fields` say as far as the network has a place for it. */
 function recordOf({ entry: { name, isNamed, savedAt, revision }, doc }: Work): object {
-  const { network, from, to, rule, detail, text, options, notes, title, isUnread, symmetric } = doc;
+  const { network, rule, detail, text, options, notes, title, unread, symmetric } = doc;
+  const { from, to, trials, need } = problemOf(doc);
   return {
     ...{ name, isNamed, savedAt, revision, title, from, to, rule, detail, symmetric },
-    ...{ text, isUnread, options, notes },
+    ...{ text, isUnread: unread === 'all', unread, options, notes },
+    question: partFor('question', doc),
     arcs: arcRunsOf(network),
-    fields: (measureFields(network) + whatIfFields(doc)).slice(1),
+    fields: (measureFields(network) + whatIfFields({ trials, need })).slice(1),
     places: doc.positions && positionFields(doc.positions),
     coordinates: network.positions && positionFields(network.positions)
   };
@@ -54,23 +57,25 @@ function workIn(record: any): Work {
   const placed = (places?: string): Placement | undefined =>
     plain.size ? positionsIn(new LinkFields(places ?? ''), plain.size) : { points: [] };
   const network = record.coordinates ? { ...plain, positions: placed(record.coordinates) } : plain;
-  const doc = {
-    ...documentOf({ network, from, to, ...whatIfIn(fields, network) }),
-    rule: record.rule === 'simple' ? ('simple' as const) : ('paper' as const),
+  const old = fromVersion3({
+    ...{ network, from, to, text, options, notes, title },
+    ...whatIfIn(fields, network),
+    rule: record.rule === 'simple' ? 'simple' : 'paper',
     detail: DETAILS.find((detail) => detail === record.detail),
     positions: placed(record.places),
-    ...{ text, options, notes, title },
-    isUnread: !!record.isUnread,
-    symmetric: !!record.symmetric,
-    isOwn: true
+    isUnread: record.isUnread,
+    symmetric: record.symmetric
+  });
+  const doc = {
+    ...old,
+    ...(record.question && partFor('question', record.question)),
+    ...(['text', 'options'].includes(record.unread) && { unread: record.unread })
   };
   const isSound =
     isDocument(doc) &&
     !fields.faults.length &&
-    [from, to].every(Number.isInteger) &&
-    [name, revision, title ?? '', ...notes].every(isText) &&
-    Array.isArray(notes) &&
-    Object.values(options).every((value) => isText(value) || typeof value === 'boolean') &&
+    [from, to].every((end) => end === 0 || network.labels[end] !== undefined) &&
+    [name, revision].every(isText) &&
     new Date(savedAt).getTime() === savedAt;
   if (!isSound) throw new RangeError();
   return workOf(doc, { name, isNamed: !!record.isNamed, savedAt, revision });

@@ -1,46 +1,72 @@
 /* eslint-disable svelte/prefer-svelte-reactivity -- the plain maps are bookkeeping that no page shows */
-import { SvelteMap } from 'svelte/reactivity';
-import { newId, type NetworkDocument } from '../document';
+import { SvelteMap, SvelteSet } from 'svelte/reactivity';
+import { newId, partFor, type NetworkDocument } from '../document/document';
+import type { Update } from '../document/history';
+import { isSameQuestion, merged, type Question } from '../document/question';
 import { migrate } from './migration';
 import {
   deleteWork,
-  entryIn,
-  putEntry,
+  putQuestion,
   putWork,
-  storable,
+  renameEntry,
+  storableInput,
   storedEntries,
   storedWork,
+  summaryIn,
   transact
 } from './storage';
 import { workOf, type Entry, type Work } from './work';
 
-/** A change to any other part is a question asked of the network, and never makes a second version. */
-const CONTENT = ['network', 'text', 'options', 'positions'] as const;
+/** A network as this tab last read or wrote it. What differs from it is this tab's own change. */
+interface Base {
+  revision: string;
+  question: Question;
+  hasSameInput: (doc: NetworkDocument) => boolean;
+}
+
+const editsOf = ({ text, options, unread, positions, symmetric }: NetworkDocument): unknown[] => [
+  text,
+  options,
+  unread,
+  positions,
+  symmetric
+];
+
+function baseOf(revision: string, doc: NetworkDocument): Base {
+  // A matrix may be large, and one that has been let go cannot come back.
+  const [network, edits] = [new WeakRef(doc.network), editsOf(doc)];
+  return {
+    revision,
+    question: partFor('question', doc),
+    hasSameInput: (other) =>
+      other.network === network.deref() && editsOf(other).every((part, i) => part === edits[i])
+  };
+}
 
 /** The user's networks. What storage refuses stays here, so that it can still be opened and downloaded. */
-class Library {
+export class Library {
   failure = $state<'full' | 'blocked'>();
   /** The name of the copy that this tab went on in, when another had edited the same network. */
   parted = $state<string>();
+  /** The networks that were found too damaged to open. */
+  readonly damaged = new SvelteSet<string>();
   #stored = $state.raw<Entry[]>([]);
   readonly #waiting = new SvelteMap<string, Work>();
   /** Old works that there was no room to migrate. They are on show, but still stored the old way. */
   readonly #unmoved = new SvelteMap<string, Work>();
-  /** The revision of each network that this tab last read or wrote. */
-  readonly #revisions = new Map<string, string>();
+  readonly #bases = new Map<string, Base>();
   /** Where a document is stored, if that is no longer under its own id. */
   readonly #moved = new SvelteMap<string, string>();
-  #last?: NetworkDocument;
   #queue: Promise<unknown> = Promise.resolve();
   #migration?: Promise<void>;
 
   /** Newest first. */
-  readonly entries: Entry[] = $derived.by(() => {
+  get entries(): Entry[] {
     const all = new Map(this.#stored.map((entry) => [entry.id, entry]));
     for (const { entry } of [...this.#unmoved.values(), ...this.#waiting.values()])
       all.set(entry.id, entry);
     return [...all.values()].sort((a, b) => b.savedAt - a.savedAt);
-  });
+  }
 
   get hasUnsaved(): boolean {
     return this.#waiting.size > 0;
@@ -48,12 +74,6 @@ class Library {
 
   isUnsaved(id: string): boolean {
     return !!this.failure && this.#waiting.has(id);
-  }
-
-  /** Whether another tab has stored an edit since this one read the network. */
-  isOvertaken(id: string): boolean {
-    const [stored, seen] = [this.#stored.find((entry) => entry.id === id), this.#revisions.get(id)];
-    return !!stored && !!seen && stored.revision !== seen && !this.#waiting.has(id);
   }
 
   idOf(doc: NetworkDocument): string {
@@ -85,33 +105,29 @@ class Library {
 
   async read(id: string): Promise<Work | undefined> {
     await this.#queue;
-    return this.#waiting.get(id) ?? this.#unmoved.get(id) ?? storedWork(id).catch(() => undefined);
+    const work = this.#waiting.get(id) ?? this.#unmoved.get(id) ?? (await storedWork(id));
+    if (work) this.damaged.delete(id);
+    else if (this.entryOf(id)) this.damaged.add(id);
+    return work;
   }
 
-  /** Takes up a work that has been read, so that edits to it are stored over it. */
+  /** Takes up a work that has been read, so that changes to it are stored over it. */
   adopt({ entry, doc }: Work): NetworkDocument {
-    if (!this.#waiting.has(entry.id)) this.#revisions.set(entry.id, entry.revision);
+    if (!this.#waiting.has(entry.id)) this.#bases.set(entry.id, baseOf(entry.revision, doc));
     this.#moved.delete(entry.id);
     this.parted = undefined;
-    return (this.#last = { ...doc, id: entry.id });
+    return { ...doc, id: entry.id };
   }
 
-  keep(doc: NetworkDocument): void {
-    const [last, id] = [this.#last, this.idOf(doc)];
-    const known = this.entryOf(id);
-    const isWorthKeeping = doc.isOwn && !(doc.isUnread && !doc.text.trim());
-    if (doc === last || !(known || isWorthKeeping)) return;
-    this.#last = doc;
-    const isEdit = last?.id !== doc.id || CONTENT.some((part) => doc[part] !== last[part]);
-    if (!isEdit && !known) return;
-    const revision = this.#waiting.get(id)?.entry.revision ?? this.#revisions.get(id);
-    this.add(
-      workOf(doc, {
-        id,
-        ...(known?.isNamed && { name: known.name, isNamed: true }),
-        ...(!isEdit && revision && { revision, savedAt: known!.savedAt })
-      })
-    );
+  /** Stores a state of a document, if it is the user's own and has changed. */
+  async keep(doc: NetworkDocument): Promise<void> {
+    const id = this.idOf(doc);
+    const [known, base] = [this.entryOf(id), this.#bases.get(id)];
+    if (!doc.isOwn && !known?.isNamed) return known && this.remove(id);
+    if (!known && doc.unread === 'all' && !doc.text.trim()) return;
+    const isStored = base?.hasSameInput(doc) && isSameQuestion(base.question, doc);
+    if (isStored && !this.#waiting.has(id)) return;
+    await this.add(workOf(doc, { id, ...(known?.isNamed && { name: known.name, isNamed: true }) }));
   }
 
   add(work: Work): Promise<void> {
@@ -125,33 +141,62 @@ class Library {
     if (!this.#waiting.size && !this.#unmoved.size) this.failure = undefined;
   }
 
+  /** Another tab's question is merged with this one's. If both edited the input, this one goes on in a copy. */
   async #write(id: string): Promise<void> {
     const work = this.#waiting.get(id);
     if (!work) return;
-    const [{ doc, entry: own }, seen] = [await storable(work), this.#revisions.get(id)];
-    const entry = await transact('readwrite', async (store) => {
-      const stored = await entryIn(store, id);
-      const isOvertaken = !!seen && stored?.revision !== seen;
-      if (isOvertaken && own.revision === seen) return undefined;
-      const name = stored?.isNamed ? { name: stored.name, isNamed: true } : {};
-      const entry = { ...own, ...name };
-      if (isOvertaken && stored)
-        Object.assign(entry, { id: newId(), name: `${entry.name} (second tab)`, isNamed: true });
-      putWork(store, { entry, doc });
-      return entry;
+    const [{ doc }, base] = [work, this.#bases.get(id)];
+    const [input, isEdit] = [await storableInput(doc), !base?.hasSameInput(doc)];
+    const { entry, revision } = await transact('readwrite', async (store) => {
+      const stored = await summaryIn(store, id);
+      const question = base && stored?.question ? merged(base.question, doc, stored.question) : doc;
+      if (base && stored?.question && !isEdit) {
+        putQuestion(store, id, question);
+        return { entry: stored.entry, revision: base.revision };
+      }
+      let entry = stored && !isEdit ? stored.entry : work.entry;
+      if (stored?.entry.isNamed) entry = { ...entry, name: stored.entry.name, isNamed: true };
+      if (base && stored && stored.entry.revision !== base.revision)
+        entry = { ...work.entry, id: newId(), name: `${entry.name} (second tab)`, isNamed: true };
+      putWork(store, entry, input, entry.id === id ? question : doc);
+      return { entry, revision: entry.revision };
     });
+
     const newer = this.#waiting.get(id);
-    if (newer === work || entry?.id !== id) this.#waiting.delete(id);
-    if (entry) {
-      this.#revisions.set(entry.id, entry.revision);
-      this.#stored = [entry, ...this.#stored.filter((other) => other.id !== entry.id)];
-    }
-    if (entry && entry.id !== id) {
-      this.#moved.set(work.doc.id, entry.id);
-      this.parted = entry.name;
-    }
-    if (newer && newer !== work && entry?.id !== id)
-      this.add({ ...newer, entry: { ...newer.entry, id: entry?.id ?? id } });
+    if (newer === work || entry.id !== id) this.#waiting.delete(id);
+    this.#bases.set(entry.id, baseOf(revision, doc));
+    this.#stored = [entry, ...this.#stored.filter((other) => other.id !== entry.id)];
+    if (entry.id === id) return;
+    this.#moved.set(doc.id, entry.id);
+    this.parted = entry.name;
+    if (newer && newer !== work) this.add({ ...newer, entry: { ...newer.entry, id: entry.id } });
+  }
+
+  /** Hands the open document whatever another tab has stored of it since. */
+  async pull(open: () => NetworkDocument, apply: (update: Update) => void): Promise<void> {
+    await this.#inTurn(async () => {
+      const id = this.idOf(open());
+      const base = this.#bases.get(id);
+      const stored = base && (await transact('readonly', (store) => summaryIn(store, id)));
+      if (!stored) return;
+      const isEdited = stored.entry.revision !== base.revision;
+      const work = isEdited ? await storedWork(id) : undefined;
+      const question = isEdited ? work?.doc : stored.question;
+      // A change made here meanwhile has to be merged first.
+      if (!question || this.#waiting.has(id) || this.idOf(open()) !== id) return;
+      if (!isEdited && isSameQuestion(question, base.question)) return;
+      const update = {
+        question: partFor('question', question),
+        input: work && partFor('input', work.doc)
+      };
+      const { entry } = work ?? stored;
+      this.#bases.set(
+        id,
+        baseOf(entry.revision, { ...open(), ...update.question, ...update.input })
+      );
+      this.#stored = [entry, ...this.#stored.filter((other) => other.id !== id)];
+      apply({ kind: 'update', ...update });
+    });
   }
 
   async rename(id: string, name: string, isNamed = true): Promise<void> {
@@ -160,17 +205,17 @@ class Library {
       if (work) held.set(id, { ...work, entry: { ...work.entry, name, isNamed } });
     }
     await this.#inTurn(() =>
-      transact('readwrite', async (store) => {
-        const entry = await entryIn(store, id);
-        if (entry) putEntry(store, { ...entry, name, isNamed });
-      })
+      transact('readwrite', (store) => renameEntry(store, id, { name, isNamed }))
     );
     await Promise.all([this.#flush(), this.refresh()]);
   }
 
   async remove(id: string): Promise<void> {
-    for (const held of [this.#waiting, this.#unmoved, this.#revisions]) held.delete(id);
-    await this.#inTurn(() => deleteWork(id));
+    for (const held of [this.#waiting, this.#unmoved]) held.delete(id);
+    await this.#inTurn(async () => {
+      this.#bases.delete(id);
+      await deleteWork(id);
+    });
     await Promise.all([this.#flush(), this.refresh()]);
   }
 }

@@ -1,8 +1,14 @@
-import { parcelled, unparcelled } from '$lib/network/parcels';
-import { createStore, promisifyRequest, type UseStore } from 'idb-keyval';
-import { isDocument, type Entry, type Work } from './work';
+// The records of “My networks”. `docs/links.md` describes them.
 
-const VERSION = 3;
+import { storable, unparcelled } from '$lib/network/parcels';
+import { createStore, promisifyRequest, type UseStore } from 'idb-keyval';
+import { isDocument, partFor, type NetworkDocument, type PartFor } from '../document/document';
+import { isQuestion, type Question } from '../document/question';
+import { fromVersion3, type DocumentV3 } from './old-documents';
+import { soundEntry, type Entry, type Work } from './work';
+
+const VERSION = 4;
+const KINDS = ['entry', 'work', 'question'];
 let opened: UseStore | undefined;
 
 /** Settles once all that `body` asked for is stored, or none of it. `body` may wait only on the store. */
@@ -32,42 +38,99 @@ export async function transact<T>(
 export const recordIn = <T>(store: IDBObjectStore, key: string): Promise<T | undefined> =>
   promisifyRequest(store.get(key));
 
-type EntryRecord = { version: number; entry: Entry };
+type EntryRecord = { version: number; entry?: Partial<Entry> };
+type WorkRecord = { version: 3; doc: DocumentV3 } | { version: 4; doc: PartFor<'input'> };
 
-export const entryIn = async (store: IDBObjectStore, id: string): Promise<Entry | undefined> =>
-  (await recordIn<EntryRecord>(store, `entry:${id}`))?.entry;
+type QuestionRecord = { version: number; question?: Question };
 
-export function putEntry(store: IDBObjectStore, entry: Entry): void {
+const questionIn = (record?: QuestionRecord): Question | undefined =>
+  record?.question && isQuestion(record.question) ? record.question : undefined;
+
+/** Stands in for a question that is damaged, which must not cost the network. */
+const UNASKED: Question = { ends: ['', ''], whatIfs: [], rule: 'paper' };
+
+/** What is stored of a network, short of its input. A record of version 3 has its question in that. */
+export interface Summary {
+  entry: Entry;
+  question?: Question;
+}
+
+export async function summaryIn(store: IDBObjectStore, id: string): Promise<Summary | undefined> {
+  const [line, asked] = await Promise.all([
+    recordIn<EntryRecord>(store, `entry:${id}`),
+    recordIn<QuestionRecord>(store, `question:${id}`)
+  ]);
+  if (line === undefined) return undefined;
+  return {
+    entry: soundEntry(id, line?.entry),
+    question: line?.version === 3 ? undefined : questionIn(asked)
+  };
+}
+
+export async function renameEntry(
+  store: IDBObjectStore,
+  id: string,
+  change: Partial<Entry>
+): Promise<void> {
+  const line = await recordIn<EntryRecord>(store, `entry:${id}`);
+  const entry = { ...soundEntry(id, line?.entry), ...change };
+  if (line !== undefined) store.put({ version: line?.version ?? VERSION, entry }, `entry:${id}`);
+}
+
+export function putQuestion(store: IDBObjectStore, id: string, question: Question): void {
+  store.put({ version: VERSION, question: partFor('question', question) }, `question:${id}`);
+}
+
+export const storableInput = (doc: NetworkDocument): Promise<PartFor<'input'>> =>
+  storable(partFor('input', doc));
+
+/** The input must have come through `storableInput`. */
+export function putWork(
+  store: IDBObjectStore,
+  entry: Entry,
+  input: PartFor<'input'>,
+  question: Question
+): void {
+  store.put({ version: VERSION, doc: input }, `work:${entry.id}`);
   store.put({ version: VERSION, entry }, `entry:${entry.id}`);
+  putQuestion(store, entry.id, question);
 }
 
-/** The document must have come through `storable`. */
-export function putWork(store: IDBObjectStore, { entry, doc }: Work): void {
-  store.put({ version: VERSION, doc: { ...doc, id: entry.id } }, `work:${entry.id}`);
-  putEntry(store, entry);
+/** A line for every network of which anything is stored, however damaged. */
+export async function storedEntries(): Promise<Entry[]> {
+  const keys = await transact('readonly', (store) => promisifyRequest(store.getAllKeys()));
+  const ids = new Set(keys.flatMap((key) => `${key}`.match(/^(?:entry|work):(.+)/)?.[1] ?? []));
+  // A record that the browser cannot read ends its transaction, so each has one of its own.
+  const lineOf = (id: string): Promise<EntryRecord | undefined> =>
+    transact('readonly', (store) => recordIn<EntryRecord>(store, `entry:${id}`)).catch(
+      () => undefined
+    );
+  return Promise.all([...ids].map(async (id) => soundEntry(id, (await lineOf(id))?.entry)));
 }
 
-export const storable = async ({ entry, doc }: Work): Promise<Work> => ({
-  entry,
-  doc: await parcelled(doc)
-});
-
-export const storedEntries = (): Promise<Entry[]> =>
-  transact('readonly', async (store) => {
-    const all = store.getAll(IDBKeyRange.bound('entry:', 'entry;'));
-    const records = await promisifyRequest<EntryRecord[]>(all);
-    return records.flatMap((record) => (record?.version === VERSION && record.entry) || []);
-  });
-
+/** Nothing if it is not there, or is too damaged to open. */
 export async function storedWork(id: string): Promise<Work | undefined> {
-  const [entry, record] = await transact('readonly', (store) =>
-    Promise.all([entryIn(store, id), recordIn<Pick<Work, 'doc'>>(store, `work:${id}`)])
-  );
-  const doc = await unparcelled(record?.doc);
-  return entry && isDocument(doc) ? { entry, doc } : undefined;
+  try {
+    const [line, record, asked] = await transact('readonly', (store) =>
+      Promise.all([
+        recordIn<EntryRecord>(store, `entry:${id}`),
+        recordIn<WorkRecord>(store, `work:${id}`),
+        recordIn<QuestionRecord>(store, `question:${id}`)
+      ])
+    );
+    if (!record || record.version > VERSION) return undefined;
+    const stored =
+      record.version === 3
+        ? fromVersion3(await unparcelled(record.doc))
+        : { ...(await unparcelled(record.doc)), ...(questionIn(asked) ?? UNASKED) };
+    const doc = { ...stored, id, isOwn: true };
+    return isDocument(doc) ? { entry: soundEntry(id, line?.entry), doc } : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 export const deleteWork = (id: string): Promise<void> =>
   transact('readwrite', (store) => {
-    for (const key of [`entry:${id}`, `work:${id}`]) store.delete(key);
+    for (const kind of KINDS) store.delete(`${kind}:${id}`);
   });

@@ -1,6 +1,7 @@
-// What one tab remembers over a reload: which stored network it has open, and the address that it last wrote.
+// What one tab remembers over a reload: which stored network it has open, the address that it last
+// wrote, and the step on show.
 
-type Fact = 'open' | 'address';
+type Fact = 'open' | 'address' | 'step';
 
 export function remember(fact: Fact, value = ''): void {
   try {

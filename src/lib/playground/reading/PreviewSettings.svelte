@@ -1,9 +1,15 @@
 <script lang="ts">
   import { LONGEST_UNIT } from '$lib/network/names';
-  import type { Preview } from '$lib/read/reading';
-  import type { DocumentEditor } from '../document-editor.svelte';
+  import type { Preview, ReadOptions } from '$lib/read/reading';
+  import type { DocumentEditor } from '../document/editor.svelte';
 
-  const { editor, preview }: { editor: DocumentEditor; preview: Preview } = $props();
+  interface Props {
+    editor: DocumentEditor;
+    preview: Preview;
+    onchoose: (change: ReadOptions) => void;
+  }
+
+  const { editor, preview, onchoose }: Props = $props();
   const { options, fault } = $derived(editor);
   const UNITS = ['t', 'kg', 'Mbps', 'Gbps', 'veh/h', 'MW', 'm³/s', 'm'];
   const unit = $derived(fault ? options.unit?.replace(/^none$/, '') : editor.doc.network.unit);
@@ -18,8 +24,7 @@
       <button
         class="button"
         aria-pressed={direction === way}
-        onclick={() =>
-          editor.choose({ directed: way === 'one-way', undirected: way === 'two-way' })}
+        onclick={() => onchoose({ directed: way === 'one-way', undirected: way === 'two-way' })}
       >
         {way === 'one-way' ? 'One-way' : 'Two-way'}
       </button>
@@ -35,7 +40,7 @@
       spellcheck="false"
       maxlength={LONGEST_UNIT}
       value={unit ?? ''}
-      onchange={(event) => editor.choose({ unit: event.currentTarget.value.trim() || 'none' })}
+      onchange={(event) => onchoose({ unit: event.currentTarget.value.trim() || 'none' })}
     />
   </label>
   <datalist id="units">
@@ -45,7 +50,7 @@
       Some arcs are one-way, and some two-way.
     </span>{/if}
   {#if preview.shape !== 'list' && direction !== 'two-way'}
-    <button class="button small" onclick={() => editor.choose({ reversed: !options.reversed })}>
+    <button class="button small" onclick={() => onchoose({ reversed: !options.reversed })}>
       ⇄ Swap from and to
     </button>
   {/if}

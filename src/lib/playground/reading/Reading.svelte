@@ -1,24 +1,57 @@
 <script lang="ts">
+  // How the input was read: one line, and all of it if there is a doubt or on request.
   import type { Choice } from '$lib/network/input-error';
+  import { countArcs } from '$lib/network/network';
+  import { counted, grouped } from '$lib/network/wording';
   import type { ReadOptions } from '$lib/read/reading';
-  import { isEditRemark } from '../after-edit';
-  import type { DocumentEditor } from '../document-editor.svelte';
+  import { resetBy } from '$lib/ui/reset-by';
+  import { isEditRemark } from '../document/actions';
+  import type { DocumentEditor } from '../document/editor.svelte';
   import PreviewSettings from './PreviewSettings.svelte';
   import PreviewTable from './PreviewTable.svelte';
   import ReadingOptions from './ReadingOptions.svelte';
-  import UnratedForm from './UnratedForm.svelte';
 
   const { editor }: { editor: DocumentEditor } = $props();
-  const { fault, reading } = $derived(editor);
-  const { notes, text, network } = $derived(editor.doc);
-  const offersFor = (note: string): Choice<ReadOptions>[] =>
-    reading?.offers.filter((offer) => offer.note === note) ?? [];
-  /** The note on arcs with no capacity comes right after the summary. */
-  const isOnUnrated = (index: number): boolean => index === 1 && !!network.unrated && !!reading;
-  const asksForAction = (index: number): boolean =>
-    isOnUnrated(index) || isEditRemark(notes[index]) || !!reading?.doubts.includes(notes[index]);
+  const { fault, reading, options } = $derived(editor);
+  const { id, notes, text, network, unread, isOwn } = $derived(editor.doc);
+  const { preview, doubts, offers } = $derived(
+    reading ?? { preview: undefined, doubts: [] as string[], offers: [] }
+  );
+  const current = $derived(unread === 'all' ? [] : notes);
+  const warnings = $derived(current.filter((note) => isEditRemark(note) || doubts.includes(note)));
+  const plain = $derived(current.filter((note) => !warnings.includes(note)));
+  const isInDoubt = $derived(fault ? !!fault.choices.length : !!doubts.length);
+  /** What the user chose, which holds until another network is opened. */
+  let isWanted = $derived<boolean | undefined>(resetBy(id, undefined));
+  const isOpen = $derived(isWanted ?? isInDoubt);
+  const hasInput = $derived(!!text.trim() || !!editor.file);
+
+  const arcs = $derived(countArcs(network));
+  const summary = $derived.by(() => {
+    const unit = network.unit ? `, in ${network.unit}` : '';
+    const { shape = text ? 'matrix' : undefined, direction } = preview ?? {};
+    const size = grouped(network.size);
+    if (shape === 'matrix') {
+      const way = options.reversed ? 'from column to row' : 'from row to column';
+      return `A ${size} × ${size} matrix${unit}, ${options.undirected ? 'made two-way' : way}.`;
+    }
+    if (!shape) return `${size} vertices and ${counted(arcs, 'arc')}${unit}.`;
+    if (direction === 'mixed') return `A list of one-way and two-way arcs${unit}.`;
+    return `A list of ${counted(direction === 'two-way' ? arcs / 2 : arcs, `${direction} arc`)}${unit}.`;
+  });
+
+  function toggle(): void {
+    isWanted = !isOpen;
+    if (isWanted) editor.explain();
+  }
+
+  /** A choice that settles a doubt must not take its own controls away. */
+  function choose(change: ReadOptions, kept?: ReadOptions): void {
+    isWanted = true;
+    editor.choose(change, kept);
+  }
+
   const unbroken = (note: string): string => note.replace(/ ([→↔]) /g, '\u00a0$1\u00a0');
-  const plain = $derived(notes.filter((_, index) => !asksForAction(index)));
 </script>
 
 {#snippet buttons(choices: Choice<ReadOptions>[])}
@@ -35,36 +68,45 @@
   <div class="notice" data-role={fault.choices.length ? 'candidate' : 'critical'}>
     <div role="alert">{fault.message}</div>
     {@render buttons(fault.choices)}
-    {#if network.size}<div class="muted">The last good network is still in use.</div>{/if}
   </div>
 {:else}
-  {#each notes as note, index (index)}
-    {#if asksForAction(index)}
-      <div class="notice" data-role="candidate" role="note">
-        <div>{unbroken(note)}</div>
-        {#if isOnUnrated(index)}<UnratedForm {editor} />{/if}
-        {@render buttons(offersFor(note))}
-      </div>
-    {/if}
+  {#each warnings as note, index (index)}
+    <div class="notice" data-role="candidate" role="note">
+      <div>{unbroken(note)}</div>
+      {@render buttons(offers.filter((offer) => offer.note === note))}
+    </div>
   {/each}
 {/if}
-{#if reading?.preview}
-  <section aria-labelledby="reading">
-    <h2 id="reading" class="eyebrow">How the first rows were read</h2>
-    <PreviewTable
-      preview={reading.preview}
-      options={editor.options}
-      onchoose={(options) => editor.choose(options)}
-    />
-    <PreviewSettings {editor} preview={reading.preview} />
-  </section>
+{#if hasInput || (network.size > 1 && !unread)}
+  <p class="muted">
+    {#if !fault && unread !== 'all'}
+      <span aria-live="polite">{summary}</span>
+      {#if !isOwn && text}Paste your own over it.{/if}
+    {/if}
+    {#if hasInput || plain.length}
+      <button class="link" aria-expanded={isOpen} onclick={toggle}>
+        {#if isOpen}Hide{:else if fault}Read it differently{:else if plain.length > 1}
+          {counted(plain.length - 1, 'note')}
+        {:else}Change{/if}
+      </button>
+    {/if}
+  </p>
 {/if}
-{#if !fault && plain.length}
-  <ul class="notice" aria-label="How it was read" aria-live="polite">
-    {#each plain as note, index (index)}<li>{unbroken(note)}</li>{/each}
-  </ul>
+{#if isOpen}
+  {#if preview}
+    <section aria-labelledby="reading">
+      <h2 id="reading" class="eyebrow">How the first rows were read</h2>
+      <PreviewTable {preview} {options} onchoose={choose} />
+      <PreviewSettings {editor} {preview} onchoose={choose} />
+    </section>
+  {/if}
+  {#if !fault && plain.length}
+    <ul class="notice" aria-label="How it was read">
+      {#each plain as note, index (index)}<li>{unbroken(note)}</li>{/each}
+    </ul>
+  {/if}
+  {#if hasInput}<ReadingOptions {editor} onchoose={choose} />{/if}
 {/if}
-{#if text || editor.file}<ReadingOptions {editor} />{/if}
 
 <style>
   .notice,
@@ -73,21 +115,20 @@
     grid-template-columns: minmax(0, 1fr);
     gap: 0.35rem;
   }
-  .notice {
-    font-size: 0.9rem;
+  .notice,
+  p {
+    font-size: 0.88rem;
     line-height: 1.3;
   }
   .controls {
     gap: 0.35rem;
   }
-  h2 {
-    margin: 0.2rem 0 -0.15rem;
-  }
+  p,
+  h2,
   ul {
     margin: 0;
-    list-style: none;
   }
-  li:first-child {
-    font-weight: 600;
+  ul {
+    list-style: none;
   }
 </style>

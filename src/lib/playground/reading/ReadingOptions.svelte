@@ -1,8 +1,9 @@
 <script lang="ts">
   import type { ReadOptions } from '$lib/read/reading';
-  import type { DocumentEditor } from '../document-editor.svelte';
+  import type { DocumentEditor } from '../document/editor.svelte';
 
-  const { editor }: { editor: DocumentEditor } = $props();
+  const { editor, onchoose }: { editor: DocumentEditor; onchoose: DocumentEditor['choose'] } =
+    $props();
   const { options } = $derived(editor);
   const isList = $derived((editor.reading?.preview?.shape ?? 'matrix') !== 'matrix');
   const hasChoices = $derived(Object.values(options).some(Boolean));
@@ -36,16 +37,16 @@
   ]);
 
   const choose = (key: keyof ReadOptions, value: string): void =>
-    editor.choose({ [key]: value.trim() || undefined });
+    onchoose({ [key]: value.trim() || undefined });
 </script>
 
 {#if hasChoices}
-  <button class="button small" onclick={() => editor.choose({}, {})}>
+  <button class="button small" onclick={() => onchoose({}, {})}>
     Forget my choices, and read it afresh
   </button>
 {/if}
-<details>
-  <summary>Read it differently</summary>
+<details open={!!editor.fault && !editor.fault.choices.length}>
+  <summary>More ways to read it</summary>
   <div class="controls">
     {#each menus.filter(([, , values]) => values) as [key, label, values] (key)}
       <label>

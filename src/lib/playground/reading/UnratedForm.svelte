@@ -5,7 +5,7 @@
   import { measuredExactly } from '$lib/network/number-style';
   import { listed } from '$lib/network/wording';
   import { typedCapacity } from '$lib/read/capacity-reader';
-  import type { DocumentEditor } from '../document-editor.svelte';
+  import type { DocumentEditor } from '../document/editor.svelte';
 
   const { editor }: { editor: DocumentEditor } = $props();
   const { network } = $derived(editor.doc);
@@ -20,7 +20,7 @@
       ];
       // An option leaves the user's text as it is. A network from a link has no text of theirs.
       if (editor.reading && !editor.fault) editor.choose({ missing: text.trim() });
-      else editor.edit((doc) => ({ network: rated(doc.network, capacity), notes }));
+      else editor.editOrFault((doc) => ({ network: rated(doc.network, capacity), notes }));
       fault = '';
     } catch (error) {
       if (!(error instanceof InputError)) throw error;

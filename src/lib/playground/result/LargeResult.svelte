@@ -14,7 +14,7 @@
   import type { Snippet } from 'svelte';
   import OnRequest from '../jobs/OnRequest.svelte';
   import { MOST_EAGER } from '../jobs/runner';
-  import CsvButton from '../sharing/CsvButton.svelte';
+  import CsvButton from './CsvButton.svelte';
   import type { Solved } from '../solver.svelte';
   import { cutText } from './cut-text';
   import RouteLine from './RouteLine.svelte';
@@ -71,6 +71,7 @@
       {#if network.rows}<p class="muted">{tableRefusal(network)}</p>{:else}
         <OnRequest action="Solve all pairs" job={(jobs) => jobs.allPairs(whole)}>
           {#snippet children(best)}
+            <p class="muted">Each cell gives the greatest capacity from its row to its column.</p>
             <div class="table">
               <MatrixView
                 name="Table 2"

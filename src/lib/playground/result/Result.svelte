@@ -1,74 +1,102 @@
 <script lang="ts">
+  // The answer and its route, beside the picture.
   import { BY_HAND_SIZE } from '$lib/network/network';
+  import { capacityText, exact, measuredExactly } from '$lib/network/number-style';
+  import { criticalArcs } from '$lib/network/route';
   import { proviso, unratedNames } from '$lib/network/unrated';
   import { trialsText } from '$lib/network/what-if';
-  import { measured } from '$lib/network/number-style';
-  import { listed, setText } from '$lib/network/wording';
-  import type { DocumentEditor } from '../document-editor.svelte';
+  import { counted, listed, nameOf, routeText } from '$lib/network/wording';
+  import { shortRoutes } from '$lib/solver/short-routes';
+  import type { DocumentEditor } from '../document/editor.svelte';
   import UnratedForm from '../reading/UnratedForm.svelte';
-  import type { Answers } from '../solver.svelte';
-  import Effects, { type Asking } from '../what-if/Effects.svelte';
-  import SmallResult from './SmallResult.svelte';
+  import type { Answers, Solved } from '../solver.svelte';
 
-  interface Props {
-    editor: DocumentEditor;
-    answers: Answers;
-    /** Without it, the arcs to widen and not to lose are listed beside the picture, and not here. */
-    asking?: Asking;
+  const { editor, answers }: { editor: DocumentEditor; answers: Answers } = $props();
+  const { network, from, to, trials } = $derived(editor.problem);
+  const [before, solved] = $derived([answers.before.solved, answers.after.solved]);
+  const pair = $derived(`from ${nameOf(network, from)} to ${nameOf(network, to)}`);
+  const condition = $derived(trials.length ? `With ${trialsText(network, trials)},` : '');
+  const mayBeTwoWay = $derived(!editor.fault && editor.reading?.preview?.direction === 'one-way');
+  const [MOST_NAMED, MOST_LETTERS, MOST_COUNTED] = [10, 90, 20];
+
+  function routeOf({ analysis: { route } }: Solved): string {
+    const text = route.length <= MOST_NAMED ? routeText(network, route) : '';
+    return text && text.length <= MOST_LETTERS
+      ? text
+      : `a route of ${counted(route.length - 1, 'arc')}`;
   }
 
-  const { editor, answers, asking }: Props = $props();
-  const { network, from, to, trials = [] } = $derived(editor.doc);
-  const [before, solved] = $derived([answers.before.solved, answers.after.solved]);
-  const lead = (plain: string): string =>
-    trials.length ? `With ${trialsText(network, trials)}, ${plain.toLowerCase()}` : plain;
-  let pointed = $state<number>();
-  const pair = $derived(`from ${network.labels[from]} to ${network.labels[to]}`);
-  const mayBeTwoWay = $derived(!editor.fault && editor.reading?.preview?.direction === 'one-way');
+  function othersOf({ problem, analysis: { capacity } }: Solved): string {
+    if (network.size > BY_HAND_SIZE) return '';
+    const { items, more } = shortRoutes(problem, capacity, MOST_COUNTED);
+    if (more) return ' and many more routes';
+    const others = items.length - 1;
+    return others ? ` and ${others > 1 ? `${others} more routes` : 'one more route'}` : '';
+  }
+
+  function showExplanation(): void {
+    const explanation = document.getElementById('explanation');
+    explanation?.focus({ preventScroll: true });
+    explanation?.scrollIntoView();
+  }
 </script>
 
-{#snippet effects()}
-  {#if solved && asking}<Effects {solved} base={network} {...asking} bind:pointed />{/if}
-{/snippet}
-
-<section id="result" class="card" aria-label="Result" tabindex="-1">
-  <h2 class="eyebrow">Result{editor.fault ? ' for the last good network' : ''}</h2>
-  <p class="headline" aria-live="polite">
+<section class="result spoiler" class:stale={editor.isStale} aria-label="Result">
+  {#if editor.isStale && network.size > 1}<p class="eyebrow">For the last good network</p>{/if}
+  <p class="answer" aria-live="polite">
     {#if network.size < 2}
-      There is no network yet. Draw one, paste one or open a file.
+      <span class="rest">There is no network yet. Draw one, paste one or open a file.</span>
     {:else if from === to}
-      The start and the target are the same vertex. Choose two different ones.
+      <span class="rest">
+        The start and the target are the same vertex. Choose two different ones.
+      </span>
     {:else if !solved}
-      Not solved yet.
+      <span class="rest">Not solved yet.</span>
     {:else if solved.analysis.capacity}
-      {lead('The')} greatest capacity {pair} is
-      <b>p* = {measured(network, solved.analysis.capacity)}</b>{proviso(network)}.
+      {@const { capacity, route } = solved.analysis}
+      {@const answer = measuredExactly(network, capacity)}
+      {@const [critical, ...tied] = criticalArcs(solved.problem.network, route)}
+      <span class="lead">{condition} {condition ? 'the' : 'The'} greatest capacity {pair} is</span>
+      <b data-answer data-role="optimal" style:--letters={answer.length}>{answer}</b>
+      <span class="rest">
+        <span class="again" aria-hidden="true">{condition}</span>
+        by <b data-role="optimal">{routeOf(solved)}</b>{othersOf(solved)}{proviso(
+          solved.problem.network
+        )}.
+        <span class="more">
+          {tied.length ? `One of its ${tied.length + 1} critical arcs` : 'The critical arc'} is
+          <b data-role="critical">
+            {routeText(network, critical)}
+          </b>.
+          {#if capacityText(solved.problem.network, capacity) !== exact(capacity, network)}
+            The picture writes its capacity as {capacityText(solved.problem.network, capacity)}.
+          {/if}
+        </span>
+      </span>
     {:else}
-      {lead('There')} is no route {pair}{proviso(network)}.
+      <span class="lead">{condition} {condition ? 'there' : 'There'} is</span>
+      <b data-answer data-role="critical" style:--letters={8}>no route</b>
+      <span class="rest">
+        <span class="again" aria-hidden="true">{condition}</span>
+        {pair}{proviso(solved.problem.network)}.
+      </span>
     {/if}
   </p>
-  {#if network.zones}
-    <p class="muted">
-      A route may start or end in a zone, but not pass through one. The zones are {setText(
-        network,
-        network.zones,
-        6
-      )}.
-    </p>
-  {/if}
   {#if trials.length && before}
     {@const { capacity } = before.analysis}
-    <p class="controls">
-      As the network is, {capacity ? `it is ${measured(network, capacity)}` : 'there is no route'}.
-      <button class="button screen-only" onclick={() => editor.ask({ trials: [] })}>
+    <p class="more muted">
+      As the network is, {capacity
+        ? `it is ${measuredExactly(network, capacity)}`
+        : 'there is no route'}.
+      <button class="link screen-only" onclick={() => editor.do({ kind: 'try', trials: [] })}>
         Take back {trials.length > 1 ? 'the changes' : 'the change'}
       </button>
     </p>
   {/if}
   {#if before && !before.analysis.capacity && mayBeTwoWay}
-    <p class="controls">
+    <p class="notice" data-role="candidate">
       Each arc was read as running one way.
-      <button class="button" onclick={() => editor.choose({ undirected: true, directed: false })}>
+      <button class="link" onclick={() => editor.choose({ undirected: true, directed: false })}>
         Read them as two-way
       </button>
     </p>
@@ -78,67 +106,99 @@
       <p>
         With {network.unrated.length > 1 ? 'them' : 'it'}, there may be a {solved?.analysis.capacity
           ? 'wider '
-          : ''}route. Left out: {listed(unratedNames(network), 60)}.
+          : ''}route. Left out: {listed(unratedNames(network), 4)}.
       </p>
       <UnratedForm {editor} />
     </div>
   {/if}
-  {#if solved && network.size <= BY_HAND_SIZE}
-    <SmallResult
-      {solved}
-      {effects}
-      bind:pointed
-      placement={editor.placer.placement}
-      onpair={([from, to]) => editor.ask({ from, to })}
-    />
-  {:else if solved}
-    {#await import('./LargeResult.svelte') then { default: LargeResult }}
-      {#key solved}<LargeResult
-          {solved}
-          {effects}
-          bind:pointed
-          placement={editor.placer.placement}
-        />{/key}
-    {/await}
+  {#if solved}
+    <p class="more screen-only">
+      <button class="link" onclick={showExplanation}>
+        {solved.analysis.capacity ? 'All routes, and the proof' : 'The proof'} ↓
+      </button>
+    </p>
   {/if}
 </section>
 
 <style>
   section {
-    padding: 1rem clamp(0.6rem, 2.5vw, 1.5rem);
-    outline: none;
-    contain: content;
-  }
-  .headline {
-    margin: 0.2rem 0 0;
-    font: clamp(1.2rem, 3vw, 1.6rem) / 1.3 var(--serif);
-    overflow-wrap: anywhere;
-  }
-  .notice {
-    margin-top: 0.6rem;
-  }
-  .notice p {
-    margin: 0 0 0.4rem;
-  }
-  b {
-    color: var(--optimal);
-  }
-  section :global(.columns) {
+    container-type: inline-size;
     display: grid;
     grid-template-columns: minmax(0, 1fr);
-    column-gap: 3rem;
-    margin-bottom: 1rem;
+    gap: 0.35rem;
+    font-size: 0.92rem;
+    line-height: 1.3;
+    overflow-wrap: anywhere;
   }
-  section > :global(details) {
-    border-top: 1px solid var(--rule);
+  p {
+    margin: 0;
   }
-  section > :global(details > summary) {
-    padding-block: 0.6rem;
-    font: 620 1.12rem var(--serif);
+  b {
+    color: var(--colour);
   }
-  @media (min-width: 62rem) {
-    section :global(.columns:has(> :nth-child(2))) {
-      grid-template-columns: minmax(0, 2fr) minmax(0, 3fr);
+  .stale b {
+    color: var(--muted);
+  }
+  .notice {
+    padding: 0.35rem 0.6rem;
+  }
+  /* Above the picture it keeps to two lines, so that a closure does not move the picture from under a finger. */
+  .answer {
+    display: flex;
+    align-items: center;
+    gap: 0.7rem;
+    height: 2.6rem;
+    font: 0.95rem/1.25 var(--serif);
+  }
+  [data-answer] {
+    flex: none;
+    font: 700 min(1.9rem, 85cqw / var(--letters)) / 1.1 var(--serif);
+    font-variant-numeric: lining-nums;
+  }
+  .rest {
+    display: -webkit-box;
+    overflow: hidden;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 2;
+    line-clamp: 2;
+  }
+  .lead {
+    position: absolute;
+    width: 1px;
+    height: 1px;
+    overflow: hidden;
+    clip-path: inset(50%);
+  }
+  .more {
+    display: none;
+  }
+  @media (min-width: 62rem), print {
+    :global(.beside-picture) {
+      .answer {
+        display: block;
+        height: auto;
+        font-size: 1.02rem;
+        line-height: 1.35;
+      }
+      [data-answer] {
+        display: block;
+        font-size: min(3rem, 160cqw / var(--letters));
+      }
+      .rest {
+        display: block;
+      }
+      .lead {
+        all: unset;
+        display: block;
+        color: var(--muted);
+        font: 0.92rem/1.3 var(--sans);
+      }
+      .again {
+        display: none;
+      }
+      .more {
+        display: revert;
+      }
     }
   }
 </style>

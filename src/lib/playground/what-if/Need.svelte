@@ -2,12 +2,12 @@
   import { InputError } from '$lib/network/input-error';
   import { capacityOf, cellOf } from '$lib/network/network';
   import { bridgeTrial, withTrials, type Trial } from '$lib/network/what-if';
-  import { measured } from '$lib/network/number-style';
+  import { measured, measuredExactly } from '$lib/network/number-style';
   import { counted, routeText } from '$lib/network/wording';
   import { typedCapacity } from '$lib/read/capacity-reader';
   import JobProgress from '$lib/ui/jobs/JobProgress.svelte';
   import Pager from '$lib/ui/Pager.svelte';
-  import type { DocumentEditor } from '../document-editor.svelte';
+  import type { DocumentEditor } from '../document/editor.svelte';
   import type { Solved } from '../solver.svelte';
   import ArcButton from './ArcButton.svelte';
   import type { Planner } from './planner.svelte';
@@ -20,7 +20,7 @@
   }
 
   let { editor, solved, planner, pointed = $bindable() }: Props = $props();
-  const { network, need, trials = [] } = $derived(editor.doc);
+  const { network, need, trials } = $derived(editor.problem);
   const { plan } = $derived(planner);
   const LONGEST_NAMED = 12;
   /** What was typed stays as it was typed, for as long as it stands for the load in use. */
@@ -35,10 +35,11 @@
       if (!(error instanceof InputError)) throw error;
       typed = { text, need: undefined, fault: error.message };
     }
-    editor.amend({ need: typed.need });
+    editor.do({ kind: 'need', need: typed.need });
   }
 
-  const tryOut = (added: Trial[]): void => editor.ask({ trials: withTrials(trials, added) });
+  const tryOut = (added: Trial[]): void =>
+    editor.do({ kind: 'try', trials: withTrials(trials, added) });
 </script>
 
 <label class="controls">
@@ -57,6 +58,10 @@
 <div role="group" aria-label="Plan" aria-live="polite">
   {#if shown.fault}
     <p class="notice" data-role="critical">{shown.fault}</p>
+  {:else if !need && editor.doc.load}
+    <p class="muted">
+      Your load is in {editor.doc.load.unit}, and the capacities are not. Give it again.
+    </p>
   {:else if !need}
     <p class="muted">Give a load, to see the fewest bridges to strengthen for it.</p>
   {:else if solved && need <= solved.analysis.capacity}
@@ -67,7 +72,7 @@
     {@const widenings = plan.weak.map((arc) => bridgeTrial(network, arc, need))}
     <p>
       Strengthen <b data-role="chosen">{counted(widenings.length, 'bridge')}</b>
-      to {measured(network, need)}, on
+      to {measuredExactly(network, need)}, on
       <b data-role="live">
         {plan.route.length > LONGEST_NAMED
           ? `a route of ${plan.route.length - 1} bridges`

@@ -1,30 +1,20 @@
 <script lang="ts">
-  import type { Scene } from '$lib/layout/scene';
   import { capacityOf, cellOf, turned, type Arc } from '$lib/network/network';
-  import {
-    bridgeTrial,
-    closes,
-    toggled,
-    trialText,
-    underTrials,
-    type Trial
-  } from '$lib/network/what-if';
-  import { measured } from '$lib/network/number-style';
-  import { counted } from '$lib/network/wording';
+  import { bridgeTrial, closes, toggled, trialText, type Trial } from '$lib/network/what-if';
   import { isNoteOnParallels } from '$lib/read/edge-lists/arc-collector';
   import JobProgress from '$lib/ui/jobs/JobProgress.svelte';
   import Pager from '$lib/ui/Pager.svelte';
+  import { singleClicks } from '$lib/ui/single-clicks';
   import Bench from '../Bench.svelte';
   import ByName from '../ByName.svelte';
-  import type { DocumentEditor } from '../document-editor.svelte';
-  import { routeSentence } from '../best-route';
-  import { answerText, type Answers } from '../solver.svelte';
+  import type { DocumentEditor } from '../document/editor.svelte';
+  import { idleWhatIfs } from '../document/document';
+  import { whatIfText } from '../document/question';
+  import { whatIfFigure } from '../figures';
+  import type { Answers } from '../solver.svelte';
   import ArcButton from './ArcButton.svelte';
-  import Barriers from './Barriers.svelte';
   import Effects from './Effects.svelte';
   import Need from './Need.svelte';
-  import { Planner } from './planner.svelte';
-  import { trialPicture } from './trial-picture';
 
   interface Props {
     editor: DocumentEditor;
@@ -33,40 +23,22 @@
   }
 
   const { editor, answers, ontry }: Props = $props();
-  const { network, from, to, need, trials: given } = $derived(editor.doc);
-  const trials = $derived(given ?? []);
-  const [before, after] = $derived([answers.before.solved, answers.after.solved]);
-  const planner = new Planner(() => ({ solved: after, need }));
-  /** What is closed is still drawn, so that it can be opened again. */
-  const shown = $derived(
-    underTrials(
-      network,
-      trials.filter((trial) => !closes(trial))
-    )
-  );
+  const { network, trials } = $derived(editor.problem);
+  const { planner } = $derived(answers);
+  const after = $derived(answers.after.solved);
+  const figure = $derived(whatIfFigure(editor.problem, after, planner.plan));
+  const idle = $derived(idleWhatIfs(editor.doc));
   const parallels = $derived(editor.doc.notes.find(isNoteOnParallels));
-  const isWorse = $derived(
-    !!before && !!after && after.analysis.capacity < before.analysis.capacity
-  );
   let pointed = $state<number>();
 
-  const toggle = (trial: Trial): void => editor.ask({ trials: toggled(trials, trial) });
+  const toggle = (trial: Trial): void => editor.do({ kind: 'try', trials: toggled(trials, trial) });
 
   function toggleBridge(arc: Arc): string | void {
     const [existing] = [arc, turned(arc)].filter((way) => capacityOf(network, ...way));
     if (!existing) return `No bridge joins ${arc.map((end) => network.labels[end]).join(' and ')}.`;
     toggle(bridgeTrial(network, existing, 0));
   }
-
-  const status = $derived.by(() => {
-    const { plan } = planner;
-    if (!after) return '';
-    if (!need || !plan?.route.length) return routeSentence(after);
-    return `At most ${answerText(after)} gets through. To carry ${measured(network, need)}, strengthen ${counted(plan.weak.length, 'bridge')} on the route shown; no route needs fewer.`;
-  });
 </script>
-
-{#snippet marks(scene: Scene)}<Barriers {scene} {trials} />{/snippet}
 
 {#snippet tools()}
   <ByName
@@ -78,18 +50,6 @@
 {/snippet}
 
 {#snippet panel()}
-  <dl>
-    <div>
-      <dt class="eyebrow">{trials.length ? 'Before' : 'As it is'}</dt>
-      <dd>{before ? answerText(before) : '…'}</dd>
-    </div>
-    {#if trials.length}
-      <div data-role={isWorse ? 'critical' : 'optimal'}>
-        <dt class="eyebrow">After</dt>
-        <dd>{after ? answerText(after) : '…'}</dd>
-      </div>
-    {/if}
-  </dl>
   <JobProgress runner={answers.after.runner} />
   {#if trials.length}
     <Pager name="Changes tried" items={trials}>
@@ -111,6 +71,16 @@
       </p>
     {/if}
   {/if}
+  {#if idle.length}
+    <p class="muted">These will apply again once the network has their place:</p>
+    <Pager name="Changes that do not apply" items={idle}>
+      {#snippet item(whatIf)}
+        <ArcButton deed="Take back" onclick={() => editor.do({ kind: 'forget', whatIf })}>
+          {whatIfText(whatIf)}
+        </ArcButton>
+      {/snippet}
+    </Pager>
+  {/if}
   <div class="need"><Need {editor} solved={after} {planner} bind:pointed /></div>
   {#if after?.analysis.capacity && !planner.plan}
     <div class="effects">
@@ -125,39 +95,29 @@
   {/if}
 {/snippet}
 
-<Bench
-  {editor}
-  name="What if"
-  hint="Click a bridge or a town to close it, and again to open it. Your network is not changed."
-  {status}
-  {tools}
-  {panel}
-  network={shown}
-  picture={trialPicture({ network: shown, from, to }, trials, after, planner.plan)}
-  tool={{ marks }}
-  bind:pointed
-  onvertex={(town) => toggle({ town })}
-  onarc={toggleBridge}
-/>
+<div {@attach singleClicks}>
+  <Bench
+    {editor}
+    name="What if"
+    hint="Click a bridge or a town to close it, and again to open it. Your network is not changed."
+    status={figure.sentence}
+    {tools}
+    {panel}
+    network={figure.network}
+    picture={figure.picture}
+    tool={{}}
+    bind:pointed
+    onvertex={(town) => toggle({ town })}
+    onarc={toggleBridge}
+  />
+</div>
 
 <style>
-  dl {
-    display: flex;
-    flex-wrap: wrap;
-    gap: 0 1.6rem;
-    margin: 0 0 0.4rem;
-  }
-  dd {
-    margin: 0;
-    color: var(--colour, var(--ink));
-    font: 650 1.7rem/1.2 var(--serif);
-    overflow-wrap: anywhere;
-  }
   p {
     margin: 0 0 0.6rem;
     font-size: 0.88rem;
   }
-  .need {
+  .need:not(:first-child) {
     padding-top: 0.6rem;
     border-top: 1px solid var(--rule);
   }

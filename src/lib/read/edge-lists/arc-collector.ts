@@ -6,7 +6,7 @@ import { entriesOf, slotOf, type Arc, type Network } from '../../network/network
 import { NumberList } from '../../network/number-list.js';
 import { arrowed, counted, grouped, listed } from '../../network/wording.js';
 import { isInteger, looseName } from '../cell.js';
-import type { Preview } from '../reading.js';
+import { doubt, type Context, type Preview } from '../reading.js';
 
 const MOST_NAMED = 3;
 
@@ -87,7 +87,8 @@ export class ArcCollector {
   }
 
   /** `title` begins the summary, as in “Edge list”, and `detail` ends it. */
-  finish(notes: string[], title: string, detail: string): Network {
+  finish(context: Context, title: string, detail: string): Network {
+    const { notes } = context.found;
     const labels = [...this.#indices.keys()];
     if (labels.every(isInteger)) labels.sort((a, b) => Number(a) - Number(b));
     const renumbered = new Int32Array(labels.length);
@@ -122,7 +123,7 @@ export class ArcCollector {
       notes.push(
         `Merged ${counted(parallel.count, 'parallel arc')}, keeping the widest: ${parallel.names}.`
       );
-    noteLookalikes(labels, notes);
+    noteLookalikes(labels, context);
 
     return withUnrated(
       network,
@@ -144,7 +145,7 @@ function parallelsIn(network: Network, asListed: ArcSource): Tally {
 }
 
 /** A vertex that is spelt in two ways splits in two, and routes through it are lost. */
-function noteLookalikes(labels: string[], notes: string[]): void {
+function noteLookalikes(labels: string[], context: Context): void {
   const firstSpelling = new Map<string, string>();
   const pairs = labels.flatMap((label) => {
     const loose = looseName(label);
@@ -152,5 +153,5 @@ function noteLookalikes(labels: string[], notes: string[]): void {
     if (other === undefined) firstSpelling.set(loose, label);
     return other === undefined ? [] : `${quoted(label)} beside ${quoted(other)}`;
   });
-  if (pairs.length) notes.push(`Names that look alike were kept apart: ${listed(pairs, 3)}.`);
+  if (pairs.length) doubt(context, `Names that look alike were kept apart: ${listed(pairs, 3)}.`);
 }

@@ -209,5 +209,5 @@ export function readArcList(list: ArcList, context: Context): Network {
   ];
   context.onlist?.({ ...list, arcs: asRead, columns: { capacity, unit, direction } });
   found.preview!.direction = arcs.direction;
-  return reader.finish(arcs.finish(found.notes, list.title, details.filter(Boolean).join(' ')));
+  return reader.finish(arcs.finish(context, list.title, details.filter(Boolean).join(' ')));
 }

@@ -5,7 +5,7 @@ import { withZones } from '../../network/zones.js';
 import { isInteger } from '../cell.js';
 import { readArcList, type ListedArc } from '../edge-lists/arc-list.js';
 import { noteIgnored } from '../ignored.js';
-import { doubt, type Context } from '../reading.js';
+import type { Context } from '../reading.js';
 import { faultyLine, writtenLines } from '../text/lines.js';
 import { noteMiscount } from './attributed-graph.js';
 
@@ -49,8 +49,7 @@ export function readTntp(text: string, context: Context): Network {
     isInteger(label) && firstThrough > 1 && Number(label) < firstThrough ? vertex : []
   );
   if (zones.length)
-    doubt(
-      context,
+    context.found.notes.push(
       `Below FIRST THRU NODE ${firstThrough} ${zones.length > 1 ? 'are' : 'is'} ${counted(zones.length, 'zone')}: a route may start or end in one, but not pass through it.`
     );
   noteMiscount(declared('NUMBER OF LINKS') || whole.count, whole.count, context);

@@ -11,6 +11,7 @@
   import type { Picture } from '$lib/replay/picture';
   import type { Atlas } from './atlas';
   import type { Clothes } from './clothes';
+  import GraphClosures from './GraphClosures.svelte';
   import GraphFence from './GraphFence.svelte';
   import GraphLabel from './GraphLabel.svelte';
   import GraphStroke from './GraphStroke.svelte';
@@ -176,6 +177,7 @@
       shape={clothes?.vertex}
     />
   {/each}
+  {#if picture.closed}<GraphClosures {scene} closed={picture.closed} />{/if}
   {#if lit?.number}<GraphLabel kind="number" label={{ ...lit.number, role: 'picked' }} />{/if}
   {@render clothes?.over(scene)}
 </g>

@@ -95,7 +95,7 @@
   }
 
   function onkeydown(event: KeyboardEvent): void {
-    const way = fields && event.key === 'Enter' ? [0, 1] : directionOf(event);
+    const way = directionOf(event);
     const arc = arcOf(event);
     if (!way || !arc) return void (isPress(event) && pick(event));
     event.preventDefault();

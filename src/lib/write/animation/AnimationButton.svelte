@@ -9,7 +9,8 @@
   import JobWorker from './worker?worker';
 
   /** `deck` is nothing until the graph has been laid out. */
-  const { deck, cursor }: { deck?: Deck; cursor: number } = $props();
+  const { deck, cursor, isMenuItem }: { deck?: Deck; cursor: number; isMenuItem?: boolean } =
+    $props();
   const runner = new JobRunner<Jobs>(JobWorker);
   let [button, notice] = $state<[HTMLElement?, string?]>([]);
 
@@ -45,7 +46,12 @@
   }
 </script>
 
-<button class="button" bind:this={button} onclick={() => runner.doing || save()}>
+<button
+  class="button"
+  class:item={isMenuItem}
+  bind:this={button}
+  onclick={() => runner.doing || save()}
+>
   Animation as GIF
 </button>
 {#if runner.doing || runner.failure || notice}
@@ -56,10 +62,9 @@
 {/if}
 
 <style>
-  /* It takes a line of its own, under the row of buttons. */
+  /* It takes a line of its own. */
   div {
     flex: 1 0 100%;
-    order: 1;
   }
   p {
     margin: 0;

@@ -103,8 +103,10 @@ export function editedRows(list: ListAsRead, { before, after, renamed }: Change)
     uncovered.map(({ arc, capacity = 0 }) => ({ arc, capacity }))
   );
   const unrated = uncovered.filter(({ capacity }) => capacity === undefined).map(({ arc }) => arc);
+  // Typed lines name a vertex only by its arcs.
+  const declared = list.hasArrows ? [] : [...(list.vertices ?? [])];
   return {
-    rows: withLoneVertices(rows, after.labels, new Set([...(list.vertices ?? [])].map(named))),
+    rows: withLoneVertices(rows, after.labels, new Set(declared.map(named))),
     network: withUnrated(settled, [...(settled.unrated ?? []), ...unrated]),
     uncovered: uncovered.map(({ arc }) => arc)
   };

@@ -62,6 +62,21 @@ export async function sourceOf(
   return table && isSameByNames(table.network, network) ? source : undefined;
 }
 
+const CELL = / *"(?:[^"]|"")*"|[^,;\t\n]+/g;
+/** A sign alone stands for no arc, and one before digits is a number. */
+const FORMULA = /^( *"?)(?=[=@]|[+-](?![\d.\s]*\p{L}{0,4}"?\s*$|-*"?\s*$)|[+-]\p{L})/u;
+
+/** The user's list for a download: their own lines if it can be, with no cell that would run. */
+export async function guardedList(original: Source): Promise<string> {
+  const guarded = (text: string): string =>
+    text.replace(CELL, (cell) => cell.replace(FORMULA, "$1'"));
+  const text = guarded(original.text);
+  if (text === original.text) return text;
+  const [old, now] = [await tried(original), await tried({ ...original, text })];
+  const isSame = !old?.list || (now && isSameByNames(now.network, old.network));
+  return isSame ? text : guarded(listCsv(old.list!, old.options).text);
+}
+
 /** A patch counts only if reading it gives the edited network, and any count of its entries still holds. */
 async function patched(
   old: Read,

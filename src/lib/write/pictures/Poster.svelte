@@ -5,47 +5,38 @@
   import { Scene, UNZOOMED } from '$lib/layout/scene';
   import { fill, textWidth } from '$lib/layout/text';
   import type { FullPlacement, Point } from '$lib/network/placement';
-  import { proviso } from '$lib/network/unrated';
   import { measured } from '$lib/network/number-style';
-  import { routeText } from '$lib/network/wording';
-  import type { Analysis } from '$lib/replay/analysis';
-  import { frameAt } from '$lib/replay/frame';
-  import { interestOf } from '$lib/replay/interest';
   import { roleNames, type Role } from '$lib/replay/picture';
-  import type { Run } from '$lib/replay/run';
+  import type { TreeFrame } from '$lib/replay/tree';
   import { atlas } from '$lib/views/city/atlas';
   import GraphDrawing from '$lib/views/graph/GraphDrawing.svelte';
   import GraphStroke from '$lib/views/graph/GraphStroke.svelte';
   import { marksOf, omissionOf } from '$lib/views/graph/strokes';
   import { wholeTree } from '$lib/views/tree/tree-layout';
   import TreeDrawing from '$lib/views/tree/TreeDrawing.svelte';
+  import type { Figure } from './figure';
 
   interface Props {
-    view: 'graph' | 'tree';
-    run: Run;
-    cursor: number;
-    answer: Pick<Analysis, 'capacity' | 'route'>;
+    figure: Figure;
+    /** With it, the tree is drawn in place of the graph. */
+    tree?: TreeFrame;
     placement: FullPlacement;
-    /** What the answer assumes, such as a closed bridge. */
-    condition?: string;
+    /** The vertices that a city is seen round. */
+    interest: readonly number[];
+    heading: string;
+    answer: string;
   }
 
-  const { view, run, cursor, answer, placement, condition }: Props = $props();
+  const { figure, tree, placement, interest, heading, answer }: Props = $props();
   const [MARGIN, LINE] = [24, 22];
-  const { network, from, to } = $derived(run.problem);
-  const { picture, tree, narration } = $derived(frameAt(run, cursor));
+  const { network, picture, sentence } = $derived(figure);
 
   /** Paper cannot be zoomed, so it grows with the network until every name has room. */
   const scene = $derived.by(() => {
     // No paper has room for a city's names, so it shows what the replay opens on.
     if (isCity(network, placement)) {
       const whole = new CityScene(network, placement, [1200, 800]);
-      return new CityScene(
-        network,
-        placement,
-        whole.size,
-        zoomOn(whole, UNZOOMED, interestOf(run) ?? [])
-      );
+      return new CityScene(network, placement, whole.size, zoomOn(whole, UNZOOMED, interest));
     }
     const longest = Math.min(
       30,
@@ -58,25 +49,13 @@
       Math.round(Math.sqrt(area / aspect))
     ]);
   });
-  const layout = $derived(view === 'tree' && tree ? wholeTree(network, tree, 15) : undefined);
+  const layout = $derived(tree && wholeTree(network, tree, 15));
   const size = $derived<Point>(
     layout ? [Math.max(720, layout.size[0] + 100), layout.size[1]] : scene.size
   );
 
   const linesOf = (text: string, type: number): string[] => fill(text, type, size[0]);
-  const title = $derived(
-    linesOf(`The widest route from ${network.labels[from]} to ${network.labels[to]}`, 24)
-  );
-  const verdict = $derived.by(() => {
-    const route = answer.route.length <= 24 ? `, by ${routeText(network, answer.route)}` : '';
-    const lead = condition ? `With ${condition}:` : 'Answer:';
-    return linesOf(
-      answer.capacity
-        ? `${lead} it carries ${measured(network, answer.capacity)}${route}${proviso(network)}.`
-        : `${lead} there is no route${proviso(network)}.`,
-      17
-    );
-  });
+  const [title, verdict] = $derived([linesOf(heading, 24), linesOf(answer, 17)]);
   const caption = $derived(
     [
       ...(layout?.nodes.some(({ branch }) => branch.stop?.reason === 'cycle')
@@ -85,15 +64,19 @@
           ]
         : []),
       ...(placement.excerpt ? ['Only the route, the cut and their surroundings are drawn.'] : []),
-      ...(layout ? [] : [omissionOf(scene, picture)].filter(Boolean)),
-      `Step ${cursor} of ${run.length}. ${narration}`
-    ].flatMap((text) => linesOf(text, 15))
+      layout ? '' : omissionOf(scene, picture),
+      sentence
+    ]
+      .filter(Boolean)
+      .flatMap((text) => linesOf(text, 15))
   );
 
-  const meanings = $derived<Partial<Record<Role, string>>>({
+  const meanings = $derived({
     ...roleNames,
     admitted: `at least ${measured(network, picture.threshold ?? 0)}`,
-    candidate: 'a candidate way out'
+    candidate: 'a candidate way out',
+    reached: 'reached',
+    ...figure.meanings
   });
   const key = $derived.by(() => {
     const inTree: Role[] = tree?.capacity
@@ -109,11 +92,11 @@
             ...(scene.isAerial && picture.threshold ? ['admitted' as const] : [])
           ])
         ].reverse();
-    const fenced =
-      cursor === run.length && !layout ? 'the cut: every route must leave it' : 'reached';
     const entries = [
-      ...roles.map((role) => ({ role, text: meanings[role]! })),
-      ...(picture.reached?.size ? [{ role: undefined, text: fenced }] : [])
+      ...roles.map((role) => ({ role, text: meanings[role] })),
+      ...(picture.reached?.size
+        ? [{ role: undefined, text: layout ? 'reached' : meanings.reached }]
+        : [])
     ];
     let [x, row] = [0, 0];
     return entries.map((entry) => {

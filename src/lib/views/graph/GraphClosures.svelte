@@ -4,9 +4,9 @@
   import { clamp, pointText } from '$lib/layout/geometry';
   import type { Scene } from '$lib/layout/scene';
   import type { Point } from '$lib/network/placement';
-  import { closes, type Trial } from '$lib/network/what-if';
+  import type { Trial } from '$lib/network/what-if';
 
-  const { scene, trials }: { scene: Scene; trials: readonly Trial[] } = $props();
+  const { scene, closed }: { scene: Scene; closed: readonly Trial[] } = $props();
   const radius = $derived(clamp(0.62 * scene.type, 6, scene.spacing / 5 + 4));
 
   /** It keeps off a town's name and a bridge's number. */
@@ -20,8 +20,8 @@
   }
 </script>
 
-{#each trials.filter(closes) as trial (trial)}
-  <g class="barrier" transform="translate({pointText(placeOf(trial))})">
+{#each closed.map(placeOf).filter((place) => scene.shows(place)) as place (place)}
+  <g class="barrier" transform="translate({pointText(place)})">
     <circle r={radius} />
     <path d="M-1,-1L1,1M-1,1L1,-1" transform="scale({0.42 * radius})" stroke-width="0.55" />
   </g>

@@ -2,6 +2,7 @@ import { withCapacities } from '$lib/network/build';
 import {
   enlarged,
   inUnit,
+  madeTwoWay,
   ratingsOf,
   renamed,
   withoutVertex,
@@ -9,15 +10,19 @@ import {
   withUnrated
 } from '$lib/network/edits';
 import { quoted } from '$lib/network/input-error';
-import { countArcs, type Arc, type Network } from '$lib/network/network';
+import { someCapacities, type Arc, type Network } from '$lib/network/network';
 import { withoutPlace, type Point } from '$lib/network/placement';
 import { CapacityReader } from '$lib/read/capacity-reader';
 import { isInteger, isUnknown } from '$lib/read/cell';
 import { contextFor } from '$lib/read/reading';
-import type { NetworkDocument } from './document';
+import { suitsSymmetric, type NetworkDocument } from './document';
 
 /** An edit gives the parts of the document that change, or throws an `InputError`. */
-export type Edit = (doc: NetworkDocument) => Partial<NetworkDocument> & { network: Network };
+export type Edit = (doc: NetworkDocument) => Edited;
+
+export type Edited = { network: Network } & Partial<
+  Pick<NetworkDocument, 'positions' | 'symmetric' | 'notes'>
+>;
 
 /** Puts a block of typed cells at `corner`, and adds vertices if it overhangs. */
 export const writeCells =
@@ -64,7 +69,22 @@ export const writeCells =
 /** Gives arcs their capacities, which settles any that had none. 0 removes an arc. A network with no unit takes `unit`. */
 export const setArcs =
   (changes: { arc: Arc; capacity: number }[], unit?: string): Edit =>
-  ({ network }) => ({ network: inUnit(withSettled(network, changes), network.unit ?? unit) });
+  ({ network: before, symmetric }) => {
+    const network = inUnit(withSettled(before, changes), before.unit ?? unit);
+    const isFirstArc = !someCapacities(before, 1).length;
+    return { network, symmetric: isFirstArc ? suitsSymmetric(network) : symmetric };
+  };
+
+export const setSymmetric =
+  (symmetric: boolean): Edit =>
+  ({ network }) =>
+    symmetric
+      ? {
+          network: madeTwoWay(network),
+          symmetric,
+          notes: ['Each pair of arcs now has the wider of its two capacities.']
+        }
+      : { network, symmetric };
 
 /** A to Z, and then AA. */
 const lettered = (index: number): string =>
@@ -73,35 +93,24 @@ const lettered = (index: number): string =>
 /** Among numbered vertices it gets a number, and otherwise a letter. With no `place`, it is found one. */
 export const addVertex =
   (place?: Point): Edit =>
-  ({ network, from, to, positions }) => {
+  ({ network, positions }) => {
     const { size, labels } = network;
     const grown = enlarged(network, size + 1);
     let letter = 0;
     while (labels.includes(lettered(letter))) letter++;
     const isNumbered = 2 * labels.filter(isInteger).length > size;
-    // In a new drawing the target is the newest town, until there is a bridge or a choice.
-    const follows = size > 0 && (from === to || (to === size - 1 && !countArcs(network)));
     return {
       network: isNumbered ? grown : renamed(grown, size, lettered(letter)),
-      to: follows ? size : to,
       positions: positions && { ...positions, points: [...positions.points, place] }
     };
   };
 
 export const removeVertex =
   (vertex: number): Edit =>
-  ({ network, from, to, positions }) => {
-    const last = Math.max(0, network.size - 2);
-    const [start, target] = [from, to].map((end) =>
-      end === vertex ? undefined : end - Number(end > vertex)
-    );
-    return {
-      network: withoutVertex(network, vertex),
-      from: start ?? (target === 0 ? Math.min(1, last) : 0),
-      to: target ?? (start === last ? 0 : last),
-      positions: withoutPlace(positions, vertex)
-    };
-  };
+  ({ network, positions }) => ({
+    network: withoutVertex(network, vertex),
+    positions: withoutPlace(positions, vertex)
+  });
 
 export const renameVertex =
   (vertex: number, text: string): Edit =>

@@ -1,0 +1,289 @@
+// Every change to a document, as a pure function of an action.
+
+import { isSameByNames, isSameNetwork } from '$lib/network/likeness';
+import { capacityOf, forEachArc, someCapacities, type Network } from '$lib/network/network';
+import { isSamePlacement, type Placement } from '$lib/network/placement';
+import type { Trial } from '$lib/network/what-if';
+import { isNumber, quantityIn } from '$lib/read/cell';
+import type { ReadOptions } from '$lib/read/reading';
+import { tidied } from '$lib/read/unit-converter';
+import { knownUnit } from '$lib/read/units';
+import type { Source } from '$lib/write/lists/list-csv';
+import type { Rewritten } from '$lib/write/lists/rewrite';
+import { carriedDrawing } from './carry-drawing';
+import { idleWhatIfs, suitsSymmetric, textOf, titleOf, type NetworkDocument } from './document';
+import type { Edited } from './edits';
+import {
+  amountOf,
+  carried,
+  endsIn,
+  endsNamed,
+  trialIn,
+  valueIn,
+  whatIfOf,
+  type Amount,
+  type WhatIf
+} from './question';
+
+/** What reading the input gave. */
+interface Read extends Pick<NetworkDocument, 'network' | 'notes' | 'query'> {
+  kind: 'read';
+  /** The old network's drawing, as it stands. */
+  drawn?: Placement;
+  /** For a file: the text that now stands for it. */
+  source?: Source;
+}
+
+/** An edit in the grid or the picture, and what writing it into the text gave. */
+interface EditMade {
+  kind: 'edit';
+  edited: Edited;
+  rewritten: Rewritten;
+  drawn?: Placement;
+  /** The cell that is being typed in. */
+  cell?: string;
+  /** For the copy, if the edit needs one. */
+  id: string;
+}
+
+export type Action =
+  | { kind: 'open'; doc: NetworkDocument }
+  /** `id` is for the new network, if the text begins one. */
+  | { kind: 'type'; text: string; replacesAll: boolean; id: string }
+  | { kind: 'choose'; options: ReadOptions }
+  | Read
+  | EditMade
+  | { kind: 'place'; positions: Placement; notes: string[] }
+  /** Without positions, the graph is laid out afresh. */
+  | { kind: 'arrange'; positions?: Placement }
+  | { kind: 'ask'; from: number; to: number }
+  /** All the trials that are to apply. */
+  | { kind: 'try'; trials: Trial[] }
+  | { kind: 'forget'; whatIf: WhatIf }
+  | { kind: 'need'; need?: number }
+  | { kind: 'set'; fields: Partial<Pick<NetworkDocument, 'rule' | 'detail' | 'isOwn'>> };
+
+/** `origin` is the document as it was when the user began to erase its text, or to type in one cell. */
+export function changed(doc: NetworkDocument, action: Action, origin = doc): NetworkDocument {
+  const { network } = doc;
+  switch (action.kind) {
+    case 'open':
+      return action.doc;
+    case 'type':
+      return afterTyping(doc, action, origin);
+    case 'choose':
+      return afterChoosing(doc, action.options);
+    case 'read':
+      return afterReading(doc, action);
+    case 'edit':
+      return afterEditing(doc, action, origin);
+    case 'place':
+      return {
+        ...doc,
+        network: { ...network, positions: action.positions },
+        positions: undefined,
+        notes: [...doc.notes.filter((note) => !ON_PLACES.test(note)), ...action.notes],
+        isOwn: true
+      };
+    case 'arrange':
+      return { ...doc, positions: action.positions, isOwn: true };
+    case 'ask':
+      return { ...doc, ends: endsNamed(network, action.from, action.to), isDraft: false };
+    case 'try':
+      return { ...doc, whatIfs: whatIfsFor(doc, action.trials), isDraft: false };
+    case 'forget':
+      return { ...doc, whatIfs: doc.whatIfs.filter((other) => other !== action.whatIf) };
+    case 'need':
+      return { ...doc, load: amountOf(network, action.need), isDraft: false };
+    case 'set':
+      return { ...doc, ...action.fields };
+  }
+}
+
+/** What-ifs that stay are left as they were written, or another tab would take them for new ones. */
+function whatIfsFor(doc: NetworkDocument, trials: Trial[]): WhatIf[] {
+  const { network, whatIfs } = doc;
+  const known = new Map(whatIfs.map((each) => [JSON.stringify(trialIn(network, each)), each]));
+  return [
+    ...idleWhatIfs(doc),
+    ...trials.map((trial) => known.get(JSON.stringify(trial)) ?? whatIfOf(network, trial))
+  ];
+}
+
+const ON_PLACES =
+  /^Drawn by|^Of two places|places? that no arc joins|map looks tangled|far off the map|drawn without it/;
+
+/** With less than this share of a text left, what is typed next is another network. */
+const LEFT_OVER = 0.3;
+/** Unread text shorter than this is a false start. */
+const FALSE_START = 12;
+
+/** What tells each line of a text from the others: the names in it, or else all its numbers. */
+function keysOf(text: string): Set<string> {
+  const lines = text.split('\n').filter((line) => /\d/.test(line));
+  return new Set(
+    lines.map((line) => {
+      const parts = line.match(/[\p{L}\d.]+/gu) ?? [];
+      const names = parts.filter((part) => !isNumber(part) && !knownUnit(part));
+      return `${names.length > 1 ? names : parts}`;
+    })
+  );
+}
+
+/** Whether a text that takes another's place only corrects it. */
+function isCorrection(old: string, text: string): boolean {
+  const [before, after] = [keysOf(old), keysOf(text)];
+  const shared = [...after].filter((key) => before.has(key)).length;
+  return 2 * shared > Math.max(before.size, after.size);
+}
+
+/** A text that takes the place of the old one gets an id of its own, so that the old one stays stored. */
+function afterTyping(
+  doc: NetworkDocument,
+  { text, replacesAll, id }: Extract<Action, { kind: 'type' }>,
+  origin: NetworkDocument
+): NetworkDocument {
+  const followsErasing =
+    text.length > doc.text.length && doc.text.length < LEFT_OVER * origin.text.length;
+  if (!replacesAll && !followsErasing && text.trim())
+    return { ...doc, text, unread: doc.unread === 'all' ? 'all' : 'text', isOwn: true };
+
+  const corrects = isCorrection(origin.text, text);
+  const isUnusable = doc.unread === 'all' && (corrects || doc.text.length < FALSE_START);
+  const anew = { id: isUnusable || doc.id !== origin.id ? doc.id : id, text, isOwn: true };
+  if (corrects)
+    return { ...origin, ...anew, unread: origin.unread === 'all' ? 'all' : 'text', isDraft: false };
+  // A choice made for one input must not be applied in silence to the next.
+  const isDraft = !text.trim().includes('\n');
+  return { ...origin, ...anew, unread: 'all', title: undefined, options: {}, isDraft };
+}
+
+function afterChoosing(doc: NetworkDocument, options: ReadOptions): NetworkDocument {
+  const [{ unit }, { missing = '' }] = [doc.network, options];
+  // A default capacity was typed in the input's own unit, and must not pass for one in the chosen unit.
+  const leavesUnit = !doc.options.unit && options.unit && unit && knownUnit(unit);
+  return {
+    ...doc,
+    options:
+      leavesUnit && isNumber(missing) && !quantityIn(missing)
+        ? { ...options, missing: `${missing} ${unit}` }
+        : options,
+    unread: doc.unread ?? 'options',
+    isOwn: true
+  };
+}
+
+/** The one factor by which every capacity has grown, if there is one. */
+function factorBetween(before: Network, after: Network): number | undefined {
+  const [[old], [now]] = [before, after].map((network) => someCapacities(network, 1));
+  let isCommon = before.size === after.size && !!old && !!now;
+  forEachArc(before, (tail, head, capacity) => {
+    isCommon &&= Math.abs(capacityOf(after, tail, head) / capacity / (now / old) - 1) < 1e-9;
+  });
+  return isCommon ? now / old : undefined;
+}
+
+/** When another unit is chosen, the load and the widenings go the way of the capacities. */
+function inChosenUnit(doc: NetworkDocument, network: Network): Partial<NetworkDocument> {
+  const isChosen = doc.unread === 'options' && network.unit !== doc.network.unit;
+  const factor = (isChosen && factorBetween(doc.network, network)) || 0;
+  if (!factor) return {};
+  function scaled(amount?: Amount): Amount | undefined {
+    const before = valueIn(doc.network, amount);
+    const value = before && tidied(before * factor);
+    // Mostly the amount's own unit sees to that. It does not where bare numbers are given another name.
+    return !value || (amount?.unit && value === valueIn(network, amount))
+      ? amount
+      : amountOf(network, value);
+  }
+  return {
+    load: scaled(doc.load),
+    whatIfs: doc.whatIfs.map((whatIf) =>
+      'arc' in whatIf && whatIf.capacity ? { ...whatIf, capacity: scaled(whatIf.capacity) } : whatIf
+    )
+  };
+}
+
+function afterReading(
+  doc: NetworkDocument,
+  { network, notes, query, drawn, source }: Read
+): NetworkDocument {
+  const read = { ...doc, ...source, notes, query, unread: undefined };
+  const taken = { network, symmetric: suitsSymmetric(network) };
+  if (doc.unread === 'all') {
+    const unset = { positions: undefined, load: undefined, detail: undefined };
+    return { ...read, ...taken, ...unset, ends: query ?? endsNamed(network), whatIfs: [] };
+  }
+
+  const hasNewQuery = !!doc.unread && !!query && `${query}` !== `${doc.query}`;
+  const asked = hasNewQuery ? { ends: query } : {};
+  // After an edit, a list may name the vertices in another order than the network has them.
+  const isSame = (doc.unread ? isSameNetwork : isSameByNames)(network, doc.network);
+  const isRedrawn =
+    !!doc.unread &&
+    !!network.positions &&
+    !isSamePlacement(network.positions, doc.network.positions);
+  if (isSame && !isRedrawn) return { ...read, ...asked };
+
+  const isLaidOutAfresh = isRedrawn || !drawn || (doc.isDraft && !doc.positions);
+  const scaled = { ...doc, ...inChosenUnit(doc, network) };
+  return {
+    ...read,
+    ...taken,
+    load: scaled.load,
+    ...carried(scaled, doc.network, network),
+    ...(doc.isDraft && { ends: query ?? endsNamed(network) }),
+    ...asked,
+    positions: isLaidOutAfresh ? undefined : carriedDrawing(doc.network, drawn, network)
+  };
+}
+
+const COPIED = 'This edit could not be written into your text as it was, so it went into a copy';
+const UNCOVERED = 'Your list has another road between';
+
+function remarksOn({ source, isWhole, uncovered }: Rewritten, { rows }: Network): string[] {
+  const ends = uncovered?.arcs[0].map((end) => uncovered.network.labels[end]).join(' and ');
+  const form = source
+    ? 'a table with the same columns'
+    : `${rows ? 'the network' : 'a matrix'}, with nothing but the capacities`;
+  return [
+    ...(ends
+      ? [`${UNCOVERED} ${ends}. It was left as it is, and is now the one that counts.`]
+      : []),
+    ...(isWhole ? [] : [`${COPIED}: ${form}. The original is in My networks.`])
+  ];
+}
+
+/** Whether a note says that an edit did something that the user did not ask for. */
+export const isEditRemark = (note: string): boolean =>
+  note.startsWith(COPIED) || note.startsWith(UNCOVERED);
+
+/** An edit that would cost the user some of their text is made in a copy. */
+function afterEditing(
+  doc: NetworkDocument,
+  { edited, rewritten, drawn, cell, id }: EditMade,
+  origin: NetworkDocument
+): NetworkDocument {
+  const { source, isWhole, uncovered } = rewritten;
+  const { network } = uncovered ?? edited;
+  const { ends, whatIfs } = carried(doc, doc.network, network);
+  // An emptied cell is about to be typed in again, but what is deleted takes its what-if with it.
+  const isDeleted = (whatIf: WhatIf, at: number): boolean =>
+    !cell && !trialIn(network, whatIf) && !!trialIn(doc.network, doc.whatIfs[at]);
+  const hasNoEnds = doc.isDraft || doc.network.size < 2;
+  return {
+    ...doc,
+    // The drawing is fixed as it stands, so that the edit does not reshuffle it.
+    positions: drawn,
+    ...edited,
+    ...(!isWhole && doc.id === origin.id && { id, title: `${titleOf(origin)}, edited` }),
+    network,
+    text: source?.text ?? textOf(network),
+    options: source?.options ?? {},
+    notes: [...(source?.found.notes ?? edited.notes ?? []), ...remarksOn(rewritten, network)],
+    ends: hasNoEnds ? endsNamed(network) : endsNamed(network, ...endsIn(network, ends)),
+    whatIfs: whatIfs.filter((whatIf, at) => !isDeleted(whatIf, at)),
+    unread: undefined,
+    isOwn: true
+  };
+}

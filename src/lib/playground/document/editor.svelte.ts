@@ -1,0 +1,275 @@
+import { InputError, type Choice } from '$lib/network/input-error';
+import { unparcelled } from '$lib/network/parcels';
+import type { RandomShape } from '$lib/network/random';
+import type { Placer } from '$lib/player/placer.svelte';
+import { isNetworkFile } from '$lib/read/graph-files/network-file';
+import type { Findings, ReadOptions } from '$lib/read/reading';
+import type { JobRunner } from '$lib/ui/jobs/runner.svelte';
+import type { ReadOutcome } from '../jobs/read-source';
+import type { Jobs } from '../jobs/worker';
+import { randomDocument } from '../presets';
+import {
+  documentOf,
+  hasOwnText,
+  newId,
+  problemOf,
+  textOf,
+  type NetworkDocument,
+  type PosedProblem
+} from './document';
+import type { Edit } from './edits';
+import {
+  cellField,
+  historyOf,
+  originOf,
+  reduce,
+  type History,
+  type HistoryAction
+} from './history';
+
+/** The step of a replay that has not been stepped: it shows the answer, and Play starts from the beginning. */
+export const AT_ANSWER = Infinity;
+
+interface Workers {
+  reader: JobRunner<Jobs>;
+  /** Apart from the reader, so that no reading supersedes an edit. */
+  writer: JobRunner<Jobs>;
+  placerFor: (problem: () => PosedProblem) => Placer;
+}
+
+interface OpenFile {
+  blob: File;
+  places?: File;
+  options: ReadOptions;
+  /** The document that it gave, once it has been read. */
+  id?: string;
+}
+
+/** Holds the open document, and runs the slow jobs whose results become actions on it. */
+export class DocumentEditor {
+  step = $state(AT_ANSWER);
+  fault = $state.raw<{ message: string; choices: Choice<ReadOptions>[] }>();
+  /** How the text or the file was understood, or as much as was before a fault. */
+  reading = $state.raw<Pick<Findings, 'doubts' | 'offers' | 'preview'>>();
+  /** The file last opened, kept so that it can be read in another way. */
+  file = $state.raw<OpenFile>();
+  /** Is told each state of a document at once, so that saving waits for no view. */
+  onchange?: (doc: NetworkDocument) => void;
+  readonly reader: JobRunner<Jobs>;
+  readonly writer: JobRunner<Jobs>;
+  readonly placer: Placer;
+  #history: History;
+  /** The reading or the edit that is under way. */
+  #busy?: Promise<unknown>;
+
+  constructor(doc: NetworkDocument, { reader, writer, placerFor }: Workers) {
+    this.#history = $state.raw(historyOf(doc));
+    [this.reader, this.writer] = [reader, writer];
+    this.placer = placerFor(() => this.problem);
+  }
+
+  get doc(): NetworkDocument {
+    return this.#history.doc;
+  }
+
+  get problem(): PosedProblem {
+    return problemOf(this.doc);
+  }
+
+  get canUndo(): boolean {
+    return this.#history.past.length > 0;
+  }
+
+  get canRedo(): boolean {
+    return this.#history.future.length > 0;
+  }
+
+  /** Whether the network on show is not the one that the user last gave. */
+  get isStale(): boolean {
+    return !!this.fault || (!!this.doc.unread && !this.reader.doing);
+  }
+
+  get options(): ReadOptions {
+    return (this.file ?? this.doc).options;
+  }
+
+  /** Settles once no reading or edit is under way. */
+  async idle(): Promise<void> {
+    while (this.#busy) await this.#busy;
+  }
+
+  /** Applies an action, and reads the text again if the action brought another. */
+  do(action: HistoryAction): void {
+    const before = this.doc;
+    this.#apply(action);
+    const { id, text, options, unread } = this.doc;
+    const isSame = id === before.id && text === before.text && options === before.options;
+    if (isSame && unread === before.unread) return;
+    this.file = undefined;
+    if (action.kind !== 'type' && action.kind !== 'choose') this.fault = this.reading = undefined;
+    this.#readText();
+  }
+
+  #apply(action: HistoryAction): void {
+    const before = this.problem;
+    this.#history = reduce(this.#history, action, Date.now());
+    const after = this.problem;
+    const isSame = (part: keyof PosedProblem): boolean => before[part] === after[part];
+    if (!(['network', 'from', 'to', 'trials'] as const).every(isSame)) this.step = AT_ANSWER;
+    else if (!isSame('rule') && this.step !== AT_ANSWER) this.step = 0;
+    else if (!isSame('detail') && action.kind !== 'set') this.step = AT_ANSWER;
+    for (const doc of [this.#history.erased, this.doc]) if (doc) this.onchange?.(doc);
+  }
+
+  /** Shows stored work or a link. Undo must not reach past it, to states that others have since built on. */
+  resume(doc: NetworkDocument, step = AT_ANSWER): void {
+    [this.#history, this.step] = [historyOf(doc), step];
+    this.fault = this.file = this.reading = undefined;
+    this.onchange?.(doc);
+    this.#readText();
+  }
+
+  /** `replacesAll` says that the text took the place of most of the old one. */
+  type(text: string, replacesAll: boolean): void {
+    if (isNetworkFile(text)) return void this.open(new File([text], 'Pasted text'));
+    if (text === this.doc.text && this.doc.isOwn) return;
+    this.do({ kind: 'type', text, replacesAll, id: newId() });
+  }
+
+  /** Reads the input again with some options changed, or with only these. */
+  choose(change: ReadOptions, kept = this.options): void {
+    const options = { ...kept, ...change };
+    if (this.file) this.#track(this.#readFile({ ...this.file, options }));
+    else this.do({ kind: 'choose', options });
+  }
+
+  open(blob: File, places?: File): Promise<void> {
+    return this.#track(this.#readFile({ blob, places, options: {} }));
+  }
+
+  #track<T>(work: Promise<T>): Promise<T> {
+    const done = work.finally(() => this.#busy === done && (this.#busy = undefined));
+    return (this.#busy = done) as Promise<T>;
+  }
+
+  /** A fault leaves the last good network in place. Gives nothing if the reading was superseded. */
+  async #read(
+    input: string | File,
+    options: ReadOptions,
+    places?: File
+  ): Promise<ReadOutcome | undefined> {
+    const outcome = await this.reader.run('Reading', (jobs, progress) =>
+      jobs.readSource(input, options, progress, places).then(unparcelled)
+    );
+    if (!outcome) return undefined;
+    const { fault, doubts, offers, preview } = outcome;
+    const name = typeof input === 'string' ? '' : `${input.name}: `;
+    this.reading = { doubts, offers, preview };
+    this.fault = fault && { ...fault, message: name + fault.message };
+    return outcome;
+  }
+
+  /** Reads even a text that was written from the network, to show how it is understood. */
+  explain(): void {
+    if (!this.reading && !this.file) this.#readText(true);
+  }
+
+  #readText(isWanted = !!this.doc.unread || hasOwnText(this.doc)): void {
+    const { text, options } = this.doc;
+    this.reader.cancel();
+    if (!text.trim() || !isWanted) return void (this.fault = this.reading = undefined);
+    this.#track(
+      this.#read(text, options).then((outcome) => {
+        if (!outcome?.network || this.doc.text !== text) return;
+        const { network, notes, ends: query } = outcome;
+        this.#apply({ kind: 'read', network, notes, query, drawn: this.placer.drawing });
+      })
+    );
+  }
+
+  async #readFile(file: OpenFile): Promise<void> {
+    this.file = file;
+    const outcome = await this.#read(file.blob, file.options, file.places);
+    if (!outcome?.network) return;
+    const { network, notes, ends: query, saved } = outcome;
+    const source = outcome.source ?? { text: textOf(network), options: {} };
+    const opened = { ...documentOf({ network }), title: file.blob.name, isOwn: true };
+    // A network file is a whole document, whose own text takes over from it.
+    if (saved) return this.do({ kind: 'open', doc: { ...opened, notes, ...saved, network } });
+    if (file.id === this.doc.id) this.#apply({ kind: 'choose', options: file.options });
+    else this.#apply({ kind: 'open', doc: { ...opened, ...source, unread: 'all' } });
+    const drawn = this.doc.positions && this.placer.drawing;
+    this.#apply({ kind: 'read', network, notes, query, drawn, source });
+    this.file = { ...file, id: this.doc.id };
+  }
+
+  /** Gives the open network the coordinates in a file. */
+  async place(places: File): Promise<void> {
+    await this.idle();
+    const { network } = this.doc;
+    const placed = await this.reader.run('Reading', (jobs) =>
+      jobs.placesFor(places, network.labels)
+    );
+    if (!placed || network !== this.doc.network) return;
+    const { positions, notes, fault } = placed;
+    this.fault = fault ? { message: fault, choices: [] } : undefined;
+    if (!positions) return;
+    this.do({ kind: 'place', positions, notes: [...notes, ...placed.doubts] });
+    const { doubts = [], offers = [] } = this.reading ?? {};
+    this.reading = { ...this.reading, offers, doubts: [...doubts, ...placed.doubts] };
+    if (this.file?.id) this.file = { ...this.file, places };
+  }
+
+  async generate(shape: RandomShape, seed: number): Promise<void> {
+    const network = await this.reader.run('Drawing the matrix', (jobs) =>
+      jobs.randomNetwork(shape, seed)
+    );
+    if (!network) return;
+    const doc = { ...randomDocument(network, shape, seed), rule: this.doc.rule };
+    this.do({ kind: 'open', doc });
+  }
+
+  /** Edits are made in the order that they were asked for. Gives the reason if one is refused. */
+  edit(edit: Edit, cell?: string): Promise<string | undefined> {
+    const { id } = this.doc;
+    // The keystroke before may have taken the cell into a copy.
+    const isStillOpen = (): boolean =>
+      [this.doc.id, originOf(this.#history, cellField(cell)).id].includes(id);
+    const make = async (): Promise<string | undefined> =>
+      isStillOpen() ? this.#edit(edit, cell) : undefined;
+    return this.#track(this.#busy ? this.#busy.then(make) : make());
+  }
+
+  /** Tells a refusal as the editor's fault. Gives whether the edit was made. */
+  async editOrFault(edit: Edit, cell?: string): Promise<boolean> {
+    const message = await this.edit(edit, cell);
+    if (message) this.fault = { message, choices: [] };
+    return !message;
+  }
+
+  async #edit(edit: Edit, cell?: string): Promise<string | undefined> {
+    const [current, { drawing: drawn }] = [this.doc, this.placer];
+    if (current.unread === 'all' && current.text.trim())
+      return 'Your text has not been read. Mend it first, or press New.';
+    // Each keystroke in a cell edits the text from before the first, or an emptied cell would lose its row.
+    const origin = originOf(this.#history, cellField(cell));
+    let edited: ReturnType<Edit>;
+    try {
+      edited = edit({ ...origin, positions: drawn });
+    } catch (error) {
+      if (error instanceof InputError) return error.message;
+      throw error;
+    }
+    const { text, options, network } = origin;
+    const rewritten = hasOwnText(origin)
+      ? await this.writer.run('Writing the edit', (jobs) =>
+          jobs.rewrite(edited.network, network.labels, { text, options })
+        )
+      : { isWhole: true, source: undefined };
+    if (!rewritten || this.doc.text !== current.text || this.doc.network !== current.network)
+      return 'The edit was not made.';
+    this.#apply({ kind: 'edit', edited, rewritten, drawn, cell, id: newId() });
+    [this.fault, this.file, this.reading] = [undefined, undefined, rewritten.source?.found];
+    return undefined;
+  }
+}

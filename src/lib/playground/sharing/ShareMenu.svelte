@@ -1,0 +1,70 @@
+<script lang="ts">
+  import { suitsRing } from '$lib/layout/ring';
+  import { withFields } from '$lib/links/link';
+  import { positionFields } from '$lib/links/link-positions';
+  import { BY_HAND_SIZE } from '$lib/network/network';
+  import CopyButton from '$lib/ui/CopyButton.svelte';
+  import Menu from '$lib/ui/Menu.svelte';
+  import { addressOf, pageUrl } from '$lib/ui/page-url';
+  import { AT_ANSWER, type DocumentEditor } from '../document/editor.svelte';
+  import type { Solver } from '../solver.svelte';
+  import EmbedForm from './EmbedForm.svelte';
+
+  const { editor, solver, link }: { editor: DocumentEditor; solver: Solver; link?: string } =
+    $props();
+  let embedding = $state(false);
+  const { network, positions, trials } = $derived(editor.problem);
+  const hasPlaces = $derived(!!link?.includes('&at='));
+
+  /** An embed that brings its places need not load Graphviz. */
+  function embedFields(link: string): string {
+    const { placement } = editor.placer;
+    const bringsPlaces = placement && !hasPlaces && network.size <= 200 && !suitsRing(network);
+    const fields = editor.step === AT_ANSWER ? withFields(link, { step: 0 }) : link;
+    return bringsPlaces ? `${fields}&${positionFields(placement)}` : fields;
+  }
+</script>
+
+<Menu name="Share">
+  {#if link === undefined}
+    <p class="muted">Making the link…</p>
+  {:else if !link}
+    <p>
+      This network is too large for a link. Share its <b>Network file</b>, from Export, which opens
+      with all that you have set.
+    </p>
+  {:else}
+    <CopyButton isMenuItem label="Copy the link" text={() => addressOf('playground', link)} />
+    <small>
+      It holds the network, its ends{trials.length ? ', your what-ifs' : ''} and the step on show.
+      {#if positions && !hasPlaces}The drawing is too large for it, and will be laid out afresh.{/if}
+      {#if editor.reading?.preview?.columns.some(({ role }) => role === 'ignored')}
+        It leaves out your list’s other columns.
+      {/if}
+    </small>
+    {#if solver.run}
+      <details bind:open={embedding}>
+        <summary class="button item">Embed the replay in a page…</summary>
+        {#if embedding}
+          <EmbedForm address={addressOf('embed', embedFields(link))} steps={solver.run.length} />
+        {/if}
+      </details>
+      <hr />
+      {#if network.size <= BY_HAND_SIZE}
+        <a class="button item" href={pageUrl('practice/worksheet', `print=both&${link}`)}>
+          Set it as homework
+        </a>
+        <a class="button item" href={pageUrl('practice', link)}>Solve it yourself</a>
+      {:else}
+        <p class="muted">A network of up to {BY_HAND_SIZE} vertices can be set as homework.</p>
+      {/if}
+    {/if}
+  {/if}
+</Menu>
+
+<style>
+  summary {
+    display: flex;
+    list-style: none;
+  }
+</style>

@@ -1,0 +1,122 @@
+// The playground's own file. `docs/formats.md` describes it.
+
+import { networkOf } from '../../network/build.js';
+import { madeTwoWay, withUnrated } from '../../network/edits.js';
+import { InputError, quoted } from '../../network/input-error.js';
+import { checkListSize, checkMatrixSize } from '../../network/limits.js';
+import { cleanLabel, LONGEST_UNIT } from '../../network/names.js';
+import { countArcs, type Arc, type ArcVisitor, type Network } from '../../network/network.js';
+import { isPlacement, type Placement } from '../../network/placement.js';
+import { counted } from '../../network/wording.js';
+import { withZones } from '../../network/zones.js';
+import { CapacityReader } from '../capacity-reader.js';
+import { assuming, doubt, type Context } from '../reading.js';
+
+export const NETWORK_FILE = { format: 'widest-route network', version: 1 };
+
+export const isNetworkFile = (text: string): boolean =>
+  /^\s*\{[^{[]*"format"\s*:\s*"widest-route network"/.test(text.slice(0, 1000));
+
+type Fields = Record<string, unknown>;
+
+const damaged = (fault: string): InputError =>
+  new InputError(`This network file is damaged: ${fault}.`);
+
+function parsed(text: string): Fields {
+  try {
+    return JSON.parse(text);
+  } catch {
+    throw damaged('it is cut short, or is no longer JSON');
+  }
+}
+
+function listIn(value: unknown, place: string): unknown[] {
+  if (Array.isArray(value)) return value;
+  throw damaged(`${place} is not a list`);
+}
+
+/** JSON writes a vertex with no place as null. */
+export function placementIn(value: unknown, size: number, name: string): Placement | undefined {
+  if (!value) return undefined;
+  const { points, aspect } = value as Placement;
+  if (!isPlacement(value as Placement, size))
+    throw damaged(`“${name}” has no x and y for each vertex`);
+  return { points: points.map((point) => point ?? undefined), ...(aspect && { aspect }) };
+}
+
+function labelsIn(vertices: unknown): Map<string, number> {
+  const labels = new Map<string, number>();
+  for (const [vertex, name] of listIn(vertices, '“vertices”').entries()) {
+    const label = typeof name === 'string' && cleanLabel(name);
+    if (!label || labels.has(label)) throw damaged(`vertex ${vertex + 1} has no name of its own`);
+    labels.set(label, vertex);
+  }
+  return labels;
+}
+
+export function readNetworkFile(text: string, context: Context): Network {
+  const { matrix, arcs, vertices, zones = [], unit = '', coordinates, ...settings } = parsed(text);
+  if (settings.version !== NETWORK_FILE.version)
+    throw new InputError('This network file was made by a newer version of Widest Route.');
+  if (typeof unit !== 'string' || unit.length > LONGEST_UNIT) throw damaged('its unit is no name');
+  const labels = labelsIn(vertices);
+  const { size } = labels;
+  function vertexAt(name: unknown, place: () => string): number {
+    const vertex = labels.get(name as string) ?? labels.get(cleanLabel(`${name}`));
+    if (vertex === undefined)
+      throw damaged(`${place()} names ${quoted(`${name}`)}, which is no vertex`);
+    return vertex;
+  }
+
+  const exactly = assuming(context, { decimal: 'point' });
+  const reader = new CapacityReader(exactly, () => [], { unit, isLiteral: true });
+  let unrated: Arc[] = [];
+  function addArc(add: ArcVisitor, arc: Arc, value: unknown, place: () => string): void {
+    if (value === null) unrated.push(arc);
+    else if (value !== 0) add(...arc, reader.read(`${value}`, place));
+  }
+  function fromMatrix(add: ArcVisitor): void {
+    const rows = listIn(matrix, '“matrix”');
+    for (let i = 0; i < Math.max(size, rows.length); i++) {
+      const row = listIn(rows[i], `row ${i + 1}`);
+      if (row.length !== size || i >= size)
+        throw damaged(`row ${i + 1} does not fit its ${size} vertices`);
+      row.forEach((value, j) => addArc(add, [i, j], value, () => `Row ${i + 1}, column ${j + 1}`));
+    }
+  }
+  function fromList(add: ArcVisitor): void {
+    listIn(arcs, '“arcs”').forEach((entry, at) => {
+      const place = (): string => `arc ${at + 1}`;
+      const [from, to, value, way] = listIn(entry, place());
+      const [tail, head] = [vertexAt(from, place), vertexAt(to, place)];
+      addArc(add, [tail, head], value, () => `Arc ${at + 1}`);
+      if (way === 'two-way' && !context.options.directed) addArc(add, [head, tail], value, place);
+    });
+  }
+  if (matrix) checkMatrixSize(size);
+  else checkListSize(size, listIn(arcs, '“arcs”').length);
+  const bare = networkOf([...labels.keys()], (add) => {
+    unrated = [];
+    (matrix ? fromMatrix : fromList)(add);
+  });
+
+  const positions = placementIn(coordinates, size, 'coordinates');
+  const zoned = withZones(
+    withUnrated({ ...bare, ...(positions && { positions }) }, unrated),
+    listIn(zones, '“zones”').map((zone) => vertexAt(zone, () => 'a zone'))
+  );
+  const network = context.options.undirected ? madeTwoWay(zoned) : zoned;
+  context.found.notes.push(
+    `Network file of ${counted(size, 'vertex', 'vertices')} and ${counted(countArcs(network), 'arc')}.`
+  );
+  const { ends, whatIfs } = settings;
+  if (Array.isArray(ends) && ends.length === 2 && ends.every((end) => labels.has(end)))
+    context.found.ends = [ends[0], ends[1]];
+  if (context.onsettings) context.onsettings(settings);
+  else if (Array.isArray(whatIfs) && whatIfs.length)
+    doubt(
+      context,
+      `Left out ${counted(whatIfs.length, 'what-if')}: only the playground closes or widens arcs.`
+    );
+  return reader.finish(network);
+}
