@@ -25,7 +25,10 @@ const FILES = cityFiles(city(5000), 40);
 const [ROADS, PLACES] = Object.keys(FILES);
 const { network } = await readNetwork(FILES[ROADS]);
 const answer = (from, to) =>
-  solve(network, ...[from, to].map((name) => network.labels.indexOf(`${name}`))).capacity;
+  solve(
+    network,
+    ...[from, to].map((name) => network.labels.indexOf(`${name}`))
+  ).capacity.toLocaleString('en-US');
 
 async function openCity(page, names = [PLACES, ROADS]) {
   await open(page, '/playground');
@@ -155,7 +158,7 @@ test('a road is closed on the map, and a load is planned for', async ({ page }) 
   expect(`${await exported(page, 'Graph as SVG')}`).toMatch(/With .* closed: it carries/);
   await page.getByLabel('I need to carry').fill('4000');
   await expect(bench(page).getByRole('status')).toContainText(
-    /To carry 4000, strengthen \d+ bridges/
+    /To carry 4,000, strengthen \d+ bridges/
   );
 });
 

@@ -124,6 +124,7 @@ test('a file’s coordinates are drawn north up', async ({ page }) => {
   await pasteBox(page).fill(
     'graph { S [pos="0,0"]; N [pos="0,9"]; E [pos="9,0"]; S -- N -- E -- X [capacity=5] }'
   );
+  await expectAnswer(page, 5);
   await showReading(page);
   await expect(page.getByText('Drawn by the places in the file; 1 vertex has none')).toBeVisible();
   const { S, N, E } = await places(page);

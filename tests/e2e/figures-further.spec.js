@@ -107,7 +107,12 @@ test('the sweep fills the table, and a cell of Table 2 opens its replay', async 
   await expect(filled(table)).toHaveCount(30);
 
   const pair = (name) => page.getByRole('gridcell', { name });
-  await expect(pair(/^From 1 to 6/)).toContainText(/22\s*15236\s*152436\s*15246/);
+  await expect(pair(/^From 1 to 6/).locator('b, b ~ span')).toHaveText([
+    '22',
+    '1 → 5 → 2 → 3 → 6',
+    '1 → 5 → 2 → 4 → 3 → 6',
+    '1 → 5 → 2 → 4 → 6'
+  ]);
   await pair(/^From 6 to 2/).click();
   await option(replay(page), 'Last step');
   await expect(replay(page).getByRole('status')).toContainText('p* = 24');

@@ -79,9 +79,7 @@ test('Firefox: a lesson, and a replay', async ({ tab }) => {
     .not.toBe(before);
 
   await open('/playground/');
-  await page.focus('.player');
-  await page.keyboard.press('Home');
-  for (let step = 0; step < 10; step++) await press('Next step');
+  for (let step = 0; step <= 10; step++) await press('Next step');
   await expectText('.player [role=status]').toContain('falls straight to');
   await openMenu('Options');
   await press('Last step');

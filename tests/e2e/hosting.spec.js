@@ -3,6 +3,7 @@ import {
   expect,
   expectAnswer,
   explanation,
+  menu,
   open,
   option,
   pasteBox,
@@ -56,7 +57,7 @@ test('every page has a policy that names no other site', () => {
 
 test('the embed code works in a sandboxed frame, with its views and range', async ({ page }) => {
   await open(page, '/playground');
-  await page.getByText('Embed the replay').click();
+  await (await menu(page, 'Share')).getByText('Embed the replay').click();
   await page.getByRole('checkbox', { name: 'Matrix' }).uncheck();
   await page.getByLabel('Start at').fill('10');
   await page.getByLabel('End at').fill('14');

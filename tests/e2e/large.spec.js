@@ -85,7 +85,7 @@ test('30 equal vertices list their routes a page at a time', async ({ page }) =>
   await expect(explanation(page)).toContainText('more than 1,000 optimal routes');
   await button(page, 'More optimal routes').click();
   await expect(explanation(page)).toContainText('9–16 of the 1,000 listed');
-  await page.getByLabel('Your route', { exact: true }).fill('5, 17, 3');
+  await page.getByLabel('Your route', { exact: true }).fill('1, 17, 30');
   await button(page, 'Check').click();
-  await expect(explanation(page)).toContainText('Optimal. 5 → 17 → 3 carries 5');
+  await expect(explanation(page)).toContainText('Optimal. 1 → 17 → 30 carries 5');
 });

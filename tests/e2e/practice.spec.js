@@ -2,9 +2,10 @@ import {
   button,
   cell,
   copied,
-  copiedLink,
   expect,
   expectFragment,
+  follow,
+  menu,
   open,
   ready,
   slider,
@@ -123,7 +124,7 @@ test('an attempt is handed in as a link that replays its moves, mistakes and hin
   await expect(summary(page).getByRole('listitem')).toHaveText([/smaller maximum/, /start’s row/]);
   await page.getByRole('link', { name: 'Hand it in' }).click();
   await page.getByLabel('Name').fill('<b>Zoë</b>');
-  const link = await copiedLink(page);
+  const link = await copied(page, 'Copy the link');
 
   const teacher = await browser.newPage();
   await open(teacher, link);
@@ -163,11 +164,12 @@ test('a seed gives its problem, and a hint comes before the step is shown', asyn
 
 test('the playground’s matrix can be practised, printed and copied', async ({ page }) => {
   await open(page, `/playground#matrix=${TABLE_1}&from=6&to=2`);
+  await menu(page, 'Export');
   expect(await copied(page, 'Copy it as LaTeX')).toContain('p^* = 24');
   await page.getByRole('link', { name: 'Print the solution' }).click();
   await expect(page.getByRole('article')).toContainText('⟨6, 3, 5, 2⟩, critical at (3, 5)');
   await page.goBack();
-  await page.getByRole('link', { name: 'Solve it yourself' }).click();
+  await follow(page, 'Share', 'Solve it yourself');
   await expect(turn(page)).toContainText('from 6 to 2');
 });
 

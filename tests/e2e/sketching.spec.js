@@ -100,8 +100,8 @@ test.describe('on a phone', () => {
     await pointer.beginDrawing();
     await pointer.addTown('A', 0.2, 0.2);
     const before = await page.evaluate(() => scrollY);
-    await pointer.drag(await pointer.ground(0.7, 0.3), await pointer.ground(0.7, 0.8));
-    await expect.poll(() => page.evaluate(() => scrollY)).toBeLessThan(before);
+    await pointer.drag(await pointer.ground(0.7, 0.8), await pointer.ground(0.7, 0.3));
+    await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(before);
     await expect(bench(page).locator('[data-vertex]')).toHaveCount(1);
   });
 });
@@ -193,6 +193,7 @@ test('an edge list stays a list, with its columns and its order', async ({ page 
   const pointer = pointerOn(page);
   await open(page, '/playground');
   await upload(page, 'roads.csv', ROADS);
+  await expectAnswer(page, 26);
   await showReading(page);
   await button(page, 'Two-way').click();
   await expectFragment(page).toContain('matrix=0,40,18;40,0,26');

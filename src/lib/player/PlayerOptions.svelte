@@ -13,8 +13,8 @@
   }
 
   const { player, side, uses, settings }: Props = $props();
-  const { cursor, first, last, marks } = $derived(player.track);
-  const [atStart, atEnd] = $derived([cursor <= first, cursor >= last]);
+  const { cursor, first, last, marks, isOpening } = $derived(player.track);
+  const [atStart, atEnd] = $derived([cursor <= first, cursor >= last && !isOpening]);
   const id = $props.id();
 </script>
 

@@ -19,6 +19,7 @@
     last: number;
     marks?: readonly number[];
     held?: boolean;
+    isOpening?: boolean;
     pace?: number;
     /** Whether the views fill a fixed height, so that the whole replay fits the screen. */
     fills?: boolean;
@@ -43,6 +44,7 @@
     last,
     marks = [],
     held = false,
+    isOpening,
     pace,
     fills = false,
     compact = false,
@@ -80,6 +82,9 @@
     },
     get held() {
       return held;
+    },
+    get isOpening() {
+      return isOpening;
     },
     get pace() {
       return pace;

@@ -123,6 +123,7 @@
   last={end}
   marks={run.marks}
   held={!!asking}
+  isOpening={frame === opening}
   question={predict && question}
   fills={panels.length > 0}
   {compact}

@@ -7,6 +7,8 @@ export interface Track {
   readonly marks: readonly number[];
   /** While the reader owes an answer, the player does not step on. */
   readonly held: boolean;
+  /** Whether the answer is on show, and the run has not been played. Its first step is then the next. */
+  readonly isOpening?: boolean;
   /** How long Play stays on a step, in ms, for a run that is watched more than it is read. */
   readonly pace?: number;
 }
@@ -25,7 +27,7 @@ export class Player {
   }
 
   get canAdvance(): boolean {
-    return this.track.cursor < this.track.last && !this.track.held;
+    return !!this.track.isOpening || (this.track.cursor < this.track.last && !this.track.held);
   }
 
   goTo(cursor: number): void {
@@ -38,7 +40,7 @@ export class Player {
   }
 
   next(): void {
-    if (this.canAdvance) this.goTo(this.track.cursor + 1);
+    if (this.canAdvance) this.goTo(this.track.isOpening ? this.track.first : this.track.cursor + 1);
   }
 
   previousIteration(): void {
@@ -69,6 +71,7 @@ export class Player {
   }
 
   #advance(): void {
+    if (this.track.isOpening) return this.pause();
     if (this.canAdvance) this.track.cursor++;
     if (this.canAdvance) this.#wait();
     else this.pause();

@@ -138,8 +138,8 @@
     <div class="sources screen-only"><Sources {editor} {shelf} onnew={beginAnew} {onfile} /></div>
     <div class="editor screen-only"><Editor {editor} bind:isGrid bind:this={editorPanel} /></div>
     <div class="question awaited">
-      {#if network.size > 1}
-        <div class="ends screen-only">
+      <div class="ends screen-only">
+        {#if network.size > 1}
           <VertexPicker
             label="From"
             names={network.labels}
@@ -150,8 +150,8 @@
             names={network.labels}
             bind:vertex={() => to, (to) => editor.do({ kind: 'ask', from, to })}
           />
-        </div>
-      {/if}
+        {/if}
+      </div>
       <Boundary name="The result" subject={editor.doc}><Result {editor} {answers} /></Boundary>
       {#if keeper.updated === editor.doc}
         <p class="muted updated screen-only">This includes a change from another tab.</p>
@@ -255,6 +255,8 @@
     display: flex;
     flex-wrap: wrap;
     gap: 0.3rem 0.6rem;
+    /* The second vertex of a drawing must not move the first. */
+    min-height: 2.1rem;
     font-family: var(--serif);
   }
   /* Long names give way, since another line would push the picture's controls off the screen. */
