@@ -135,6 +135,7 @@ test('the network file brings back what was on screen, and the command reads it'
   await pasteBox(page).fill(
     'from,to,limit (t)\nAsh,Depot,44\nDepot,Elm,17\nElm,Site,31\nAsh,Site,26'
   );
+  await expect(result(page)).toContainText('from Ash');
   await showReading(page);
   await button(page, 'Two-way').click();
   await chooseEnds(page, 'Depot', 'Site');

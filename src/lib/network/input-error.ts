@@ -1,3 +1,5 @@
+import { isolated } from './wording.js';
+
 /** One way to settle an ambiguous input. */
 export interface Choice<Options> {
   label: string;
@@ -18,5 +20,6 @@ export class InputError<Options = object> extends Error {
 /** The user's text, short and printable, for a message. */
 export function quoted(text: string): string {
   const letters = [...text.slice(0, 100).replace(/\p{Cc}/gu, ' ')];
-  return `“${letters.length > 40 ? `${letters.slice(0, 39).join('')}…` : letters.join('')}”`;
+  const shown = letters.length > 40 ? `${letters.slice(0, 39).join('')}…` : letters.join('');
+  return `“${isolated(shown)}”`;
 }

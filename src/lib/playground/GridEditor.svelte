@@ -1,8 +1,10 @@
 <script lang="ts">
   import { ratingsOf } from '$lib/network/edits';
+  import { quoted } from '$lib/network/input-error';
   import { arcAt, BY_HAND_SIZE, someCapacities, type Arc } from '$lib/network/network';
   import { shortNames } from '$lib/network/short-names';
   import { directionOf } from '$lib/ui/keys';
+  import { resetBy } from '$lib/ui/reset-by';
   import MatrixView from '$lib/views/matrix/MatrixView.svelte';
   import { tick, untrack } from 'svelte';
   import { LARGEST_AS_TEXT } from './document/document';
@@ -30,6 +32,9 @@
   let active = $state.raw<Arc>([0, 0]);
   /** What is being typed, or was refused, by cell. It stays until the cell is mended. */
   let drafts: Record<string, string> = $state({});
+  const id = $derived(editor.doc.id);
+  /** The row whose diagonal was typed in. Whoever skips the diagonal has put all that follows one cell early. */
+  let strayIn = $derived<string | undefined>(resetBy(id, undefined));
 
   /** Brings a cell into the window of a large matrix, and the keyboard to it. */
   async function goTo(cell: Arc): Promise<void> {
@@ -85,6 +90,8 @@
       delete drafts[`${cell}`];
       editor.fault = undefined;
     }
+    if (cell[0] === cell[1] && /^\d$/.test(event.key))
+      strayIn = event.key === '0' ? undefined : labels[cell[0]];
     // Left and right move the caret first, and the cell once the caret is at an edge.
     const across = directionOf(event)?.[0] ?? 0;
     if ((across < 0 && selectionStart) || (across > 0 && selectionEnd !== value.length))
@@ -154,8 +161,20 @@
     {content}
   />
 </div>
+{#if strayIn !== undefined}
+  <p class="notice" role="alert" data-role="candidate">
+    A number was typed on the diagonal in row {quoted(strayIn)}, and left out. Tab stops there too,
+    so check that the others are in their columns.
+    <button class="link" onclick={() => (strayIn = undefined)}>OK</button>
+  </p>
+{/if}
 
 <style>
+  p {
+    margin: 0.2rem 0 0;
+    font-size: 0.88rem;
+    line-height: 1.3;
+  }
   input {
     display: block;
     width: 100%;

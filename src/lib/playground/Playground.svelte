@@ -42,8 +42,6 @@
   const mode = $derived(network.size < 2 ? 'draw' : chosen);
   const link = $derived(keeper.address.linkFor(network));
   let [isBeside, isEditing, isGrid] = $state([true, false, false]);
-  /** A fault brings the editor out, since that is where it is told. */
-  const isUnfolded = $derived(isEditing || !!editor.fault);
   let editorPanel: Editor;
   let stage: HTMLElement;
 
@@ -51,6 +49,11 @@
     if (link === undefined) return undefined;
     const fields = link || keptFields(stateOnShow(), library.idOf(editor.doc));
     return editor.step === AT_ANSWER ? withFields(fields, { step: 0 }) : fields;
+  });
+
+  // A fault brings the editor out, since that is where it is told.
+  $effect(() => {
+    if (editor.fault) isEditing = true;
   });
 
   // A lesson fetches this when the pointer comes to a graph. Here a drag or a pinch may be the first move.
@@ -118,7 +121,7 @@
 <div
   class="playground"
   class:beside-picture={isBeside}
-  class:unfolded={isUnfolded}
+  class:unfolded={isEditing}
   style:--grid-columns={isGrid && !network.rows ? Math.min(network.size, 12) : 0}
   aria-busy={!keeper.ready}
 >
@@ -128,10 +131,10 @@
       {#snippet end()}
         <button
           class="button fold screen-only"
-          aria-expanded={isUnfolded}
-          onclick={() => (isEditing = !isUnfolded)}
+          aria-expanded={isEditing}
+          onclick={() => (isEditing = !isEditing)}
         >
-          {isUnfolded ? 'Done' : 'Edit'}
+          {isEditing ? 'Done' : 'Edit'}
         </button>
       {/snippet}
     </NetworkHead>

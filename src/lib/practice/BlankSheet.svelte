@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { BranchRun } from '$lib/replay/branch-run';
   import { pictureOf } from '$lib/replay/picture';
+  import Boundary from '$lib/ui/Boundary.svelte';
   import Notation from '$lib/ui/Notation.svelte';
   import GraphView from '$lib/views/graph/GraphView.svelte';
   import { plainScript } from '$lib/write/scripts';
@@ -25,7 +26,9 @@
 <Sheet {title} task={workingOf(run, plainScript).task} {network} alone>
   {#snippet corner()}<span class="blank">Name</span>{/snippet}
   {#snippet beside()}
-    <GraphView {network} picture={pictureOf(run.problem)} />
+    <Boundary name="The graph" subject={run}>
+      <GraphView {network} picture={pictureOf(run.problem)} />
+    </Boundary>
     <p class="caption muted">Draw the admitted arcs and the fence here.</p>
   {/snippet}
   <table style:--rows={rows}>

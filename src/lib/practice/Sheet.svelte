@@ -33,7 +33,7 @@
 
 <style>
   article {
-    --view-height: 14.5rem;
+    --view-height: 17rem;
     max-width: 52rem;
     margin: 1rem auto;
     padding: 1rem clamp(0.6rem, 3vw, 1.5rem);

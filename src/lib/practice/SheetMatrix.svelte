@@ -59,15 +59,17 @@
 
 <style>
   div {
+    /* A large matrix gets smaller type, so that its problem still takes one page. */
+    --type: clamp(0.64rem, 26rem / var(--ems), 1rem);
     container-type: inline-size;
-    flex: 0 1 calc(var(--ems) * 1rem + 2px);
+    flex: 0 1 calc(var(--ems) * var(--type) + 2px);
     min-width: 0;
   }
   table {
     width: calc(var(--ems) * 1em);
     border-collapse: collapse;
     table-layout: fixed;
-    font-size: min(1rem, (100cqw - 2px) / var(--ems));
+    font-size: min(var(--type), (100cqw - 2px) / var(--ems));
     font-variant-numeric: tabular-nums;
     line-height: 1.1;
     text-align: center;
@@ -106,7 +108,7 @@
       overflow-x: auto;
     }
     table {
-      font-size: clamp(11px, (100cqw - 2px) / var(--ems), 1rem);
+      font-size: clamp(11px, (100cqw - 2px) / var(--ems), var(--type));
     }
   }
 </style>

@@ -22,14 +22,14 @@
 
 <svelte:document
   onkeydown={({ key }) => key === 'Escape' && open && close()}
-  onclick={(event) => event.composedPath().includes(menu) || !event.isTrusted || (open = false)}
+  onclick={(event) => event.composedPath().includes(menu) || (open = false)}
   onfocusin={({ target }) =>
     menu.contains(target as Node) || (target as Node).contains(menu) || (open = false)}
 />
 
-<details class="menu" bind:this={menu} bind:open>
-  <summary class="button quiet" onclick={() => (wasOpened = true)}><span>{name}</span></summary>
-  {#if wasOpened}<div class="card {side}">{@render children(close)}</div>{/if}
+<details class="menu" bind:this={menu} bind:open ontoggle={() => (wasOpened = true)}>
+  <summary class="button quiet"><span>{name}</span></summary>
+  {#if open || wasOpened}<div class="card {side}">{@render children(close)}</div>{/if}
 </details>
 
 <style>
@@ -51,6 +51,12 @@
     border: solid;
     border-width: 0 1.5px 1.5px 0;
     rotate: 45deg;
+  }
+  @media print {
+    summary::after,
+    details > div.card {
+      display: none;
+    }
   }
   span {
     overflow: hidden;

@@ -57,6 +57,7 @@
     position: relative;
     display: flex;
     flex-direction: column;
+    gap: 0.25rem;
     padding: 0.25rem 0.1rem;
     color: var(--ink);
     line-height: 1.25;
@@ -70,8 +71,10 @@
   }
   span {
     color: var(--muted);
-    font-size: 0.8rem;
+    font-size: clamp(0.7rem, 1.6cqw, 0.85rem);
     font-weight: 400;
-    word-spacing: -0.12em;
+    line-height: 1.05;
+    white-space: normal;
+    word-spacing: -0.2em;
   }
 </style>

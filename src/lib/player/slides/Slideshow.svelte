@@ -2,6 +2,7 @@
   import { clamp } from '$lib/layout/geometry';
   import type { Detail } from '$lib/network/network';
   import { matchingCursor, type Runs } from '$lib/replay/run';
+  import Boundary from '$lib/ui/Boundary.svelte';
   import { directionOf, isTaken } from '$lib/ui/keys';
   import AnimationButton from '$lib/write/animation/AnimationButton.svelte';
   import type { Deck } from '$lib/write/pictures/deck';
@@ -86,7 +87,9 @@
     bind:this={stage}
     onclick={({ clientX }) => page(clientX < innerWidth / 4 ? -1 : 1)}
   >
-    <SlideStage {run} {cursor} {placement} {condition} />
+    <Boundary name="This slide" subject={cursor}>
+      <SlideStage {run} {cursor} {placement} {condition} />
+    </Boundary>
   </div>
   <div class="bar controls">
     <Transport {player} />

@@ -1,12 +1,6 @@
 <script lang="ts">
   import { BY_HAND_SIZE } from '$lib/network/network';
-  import { measuredExactly } from '$lib/network/number-style';
-  import { proviso } from '$lib/network/unrated';
   import { trialsText } from '$lib/network/what-if';
-  import { nameOf, routeText } from '$lib/network/wording';
-  import { frameAt } from '$lib/replay/frame';
-  import { interestOf } from '$lib/replay/interest';
-  import type { Run } from '$lib/replay/run';
   import CopyButton from '$lib/ui/CopyButton.svelte';
   import JobProgress from '$lib/ui/jobs/JobProgress.svelte';
   import Menu from '$lib/ui/Menu.svelte';
@@ -16,16 +10,15 @@
   import { download } from '$lib/write/download';
   import { traceJson } from '$lib/write/json';
   import { latexOf } from '$lib/write/latex';
-  import type { Figure } from '$lib/write/pictures/figure';
   import { markdownOf } from '$lib/write/scripts';
   import { partFor, titleOf } from '../document/document';
   import { AT_ANSWER, type DocumentEditor } from '../document/editor.svelte';
-  import { drawingFigure, openingFrame, whatIfFigure } from '../figures';
   import { playgroundRunner, type PlaygroundJob } from '../jobs/runner';
   import { library } from '../keeping/library.svelte';
   import type { Mode } from '../mode';
   import type { Answers, Solved } from '../solver.svelte';
   import { leftOutOfCsv, leftOutOfList } from './omissions';
+  import { posterOf } from './poster';
 
   interface Props {
     editor: DocumentEditor;
@@ -36,7 +29,7 @@
 
   const { editor, answers, mode, link }: Props = $props();
   const { doc, problem, step } = $derived(editor);
-  const { network, from, to, trials } = $derived(problem);
+  const { network, trials } = $derived(problem);
   const { solved, run } = $derived(answers.after);
   const { placement } = $derived(editor.placer);
   const condition = $derived(trials.length ? trialsText(network, trials) : undefined);
@@ -76,56 +69,18 @@
     download('trace.json', new Blob([json], { type: 'application/json' }));
   }
 
-  function replayFigure(solved: Solved, run: Run, cursor: number): Figure {
-    const { picture, narration } = frameAt(run, cursor);
-    const isProof = cursor === run.length;
-    return {
-      network: solved.problem.network,
-      picture,
-      sentence: `Step ${cursor} of ${run.length}. ${narration}`,
-      meanings: isProof ? { reached: 'the cut: every route must leave it' } : {}
-    };
-  }
-
-  function figureOnShow(solved: Solved, run: Run): Figure {
-    if (mode === 'what-if') return whatIfFigure(problem, solved, answers.planner.plan);
-    if (mode === 'draw') return drawingFigure(problem, solved);
-    const figure = replayFigure(solved, run, Math.min(step, run.length));
-    if (step !== AT_ANSWER) return figure;
-    return { ...figure, picture: openingFrame(solved, run).picture, sentence: '' };
-  }
-
-  function answerLine(
-    { problem: { network }, analysis: { capacity, route } }: Solved,
-    given?: string
-  ): string {
-    const lead = given ? `With ${given}:` : 'Answer:';
-    if (!capacity) return `${lead} there is no route${proviso(network)}.`;
-    const way = route.length <= 24 ? `, by ${routeText(network, route)}` : '';
-    return `${lead} it carries ${measuredExactly(network, capacity)}${way}${proviso(network)}.`;
-  }
-
   async function savePicture(view: 'Graph' | 'Tree', type: 'SVG' | 'PNG'): Promise<void> {
-    // Draw shows the network as it is.
-    const isUntried = mode === 'draw' && view === 'Graph';
-    const { solved, run } = isUntried ? answers.before : answers.after;
-    if (!solved || !run || !placement) return void (refusal = 'The picture is not ready yet.');
-    const cursor = mode === 'replay' ? Math.min(step, run.length) : run.length;
-    const tree = view === 'Tree' ? frameAt(run, cursor).tree : undefined;
-    if (view === 'Tree' && !tree)
-      return void (refusal = 'There is no tree to save at this step of the replay.');
-    refusal = '';
-    const props = {
-      figure: tree ? replayFigure(solved, run, cursor) : figureOnShow(solved, run),
-      tree,
-      placement,
-      interest: interestOf(run) ?? [],
-      heading: `The widest route from ${nameOf(network, from)} to ${nameOf(network, to)}`,
-      answer: answerLine(solved, isUntried ? undefined : condition)
-    };
-    const { pngFile, svgFile } = await import('$lib/write/pictures/picture-file');
-    const svg = await svgFile(props);
-    download(`${view}.${type}`.toLowerCase(), type === 'SVG' ? svg : await pngFile(svg));
+    const poster = posterOf(view, editor, answers, mode);
+    refusal = typeof poster === 'string' ? poster : '';
+    if (typeof poster === 'string') return;
+    try {
+      const { pngFile, svgFile } = await import('$lib/write/pictures/picture-file');
+      const svg = await svgFile(poster);
+      download(`${view}.${type}`.toLowerCase(), type === 'SVG' ? svg : await pngFile(svg));
+    } catch (error) {
+      console.error(error);
+      refusal = 'The picture could not be made. Your work and its answer are unharmed.';
+    }
   }
 </script>
 

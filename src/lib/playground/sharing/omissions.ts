@@ -11,7 +11,7 @@ function sentence(
   const { trials, need, positions } = problemOf(doc);
   const [first, rest] = [
     [...affecting, !!trials.length && 'your what-ifs'],
-    [...others, !!need && 'the load', positions && 'the places', 'the ends']
+    [...others, !!need && 'the load', positions && 'the drawing', 'the ends']
   ].map((parts) => parts.filter((part): part is string => !!part));
   const warning = first.length ? ', so it may give another answer' : '';
   return `Leaves out ${listed([...first, ...rest], 9)}${warning}.`;
