@@ -3,6 +3,7 @@ import { city, cityFiles } from '../towns.js';
 import {
   bench,
   button,
+  choosePreset,
   expect,
   expectAnswer,
   explanation,
@@ -85,6 +86,11 @@ test('a city opens on its map, is replayed there, and comes back after a reload'
   await expectAnswer(page, answer(400, 4600), 'from 400 to 4600');
   await expect(view(page, 'graph')).toContainText('Click the map');
   await expect(view(page, 'graph')).not.toContainText('Too large');
+
+  await choosePreset(page, 'Table 1');
+  await expect(view(page, 'graph').locator('[data-vertex]')).toHaveCount(6);
+  for (const vertex of await view(page, 'graph').locator('[data-vertex]').all())
+    await expect(vertex).toBeInViewport();
 });
 
 test('a click picks an end, and a signpost leads back to the critical arc', async ({ page }) => {

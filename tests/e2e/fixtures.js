@@ -100,7 +100,7 @@ export const titleMenu = (page) => menu(page.locator('.side > header'), '');
 export const choosePreset = async (page, name) => button(await titleMenu(page), name).click();
 
 /** Opens all that is said of how the input was read. */
-export const showReading = (page) => button(page, /^(Change|\d+ notes?)$/).click();
+export const showReading = (page) => button(page, 'Change').click();
 
 export async function chooseEnds(scope, from, to) {
   await scope.getByLabel('From', { exact: true }).selectOption({ label: `${from}` });

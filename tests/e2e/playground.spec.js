@@ -203,6 +203,9 @@ test('a new matrix is typed straight through with Tab and Enter', async ({ page 
       if (value) await page.keyboard.type(`${value}`);
       await page.keyboard.press(column < 13 ? 'Tab' : 'Enter');
     }
+  await expect(page.getByRole('alert')).toHaveCount(0);
+  await page.keyboard.type('8');
+  await expect(page.getByRole('alert')).toContainText('on the diagonal in row “14”');
   await entry(page, 14, 14).press('Shift+Tab');
   await page.keyboard.type('5');
   await page.keyboard.press('Tab');

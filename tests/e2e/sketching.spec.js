@@ -59,7 +59,7 @@ for (const [device, isFinger] of [
       await page.reload();
       await ready(page);
       await expectAnswer(page, 18, 'closed, the greatest capacity from A to E');
-      await expect(result(page)).toContainText('As the network is, it is 26');
+      await expect(result(page)).toContainText('Without your change, it is 26');
       await expect(bench(page).locator('[data-vertex]')).toHaveCount(5);
 
       await bench(page).scrollIntoViewIfNeeded();

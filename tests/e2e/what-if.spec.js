@@ -16,7 +16,11 @@ import { pointerOn } from './pointer.js';
 const list = (page, name) => page.getByRole('list', { name }).getByRole('button');
 
 async function expectChange(page, before, after) {
-  await expectAnswer(page, after, `As the network is, it is ${before}.`);
+  await expectAnswer(
+    page,
+    after,
+    new RegExp(`Without your changes?, it is ${before}\\.`.replaceAll(' ', '\\s+'))
+  );
 }
 
 async function openRiverTowns(page) {

@@ -84,14 +84,21 @@
     if (isMade && drafts[`${cell}`] === draft) delete drafts[`${cell}`];
   }
 
+  /** The diagonal is not truly read-only, since a phone would put its keyboard away there. */
+  function oninput(input: HTMLInputElement, cell: Arc): void {
+    if (cell[0] === cell[1]) {
+      if (/[1-9]/.test(input.value)) strayIn = labels[cell[0]];
+      input.value = '';
+    } else if (isLive(cell)) commit(cell, input.value);
+    else drafts[`${cell}`] = input.value;
+  }
+
   function onkeydown(event: KeyboardEvent & { currentTarget: HTMLInputElement }, cell: Arc): void {
     const { selectionStart, selectionEnd, value } = event.currentTarget;
     if (event.key === 'Escape' || ((event.ctrlKey || event.metaKey) && /^[zy]$/i.test(event.key))) {
       delete drafts[`${cell}`];
       editor.fault = undefined;
     }
-    if (cell[0] === cell[1] && /^\d$/.test(event.key))
-      strayIn = event.key === '0' ? undefined : labels[cell[0]];
     // Left and right move the caret first, and the cell once the caret is at an edge.
     const across = directionOf(event)?.[0] ?? 0;
     if ((across < 0 && selectionStart) || (across > 0 && selectionEnd !== value.length))
@@ -133,14 +140,13 @@
     data-cell={`${cell}`}
     {tabindex}
     {@attach isNew && `${cell}` === '0,0' && takeFocus}
-    readonly={cell[0] === cell[1]}
+    aria-readonly={cell[0] === cell[1]}
     value={drafts[`${cell}`] ?? valueAt(cell)}
     onfocus={({ currentTarget }) => {
       [active, vertex] = [cell, cell[0]];
       currentTarget.select();
     }}
-    oninput={({ currentTarget: { value } }) =>
-      isLive(cell) ? commit(cell, value) : (drafts[`${cell}`] = value)}
+    oninput={({ currentTarget }) => oninput(currentTarget, cell)}
     onblur={({ currentTarget }) => {
       const left = currentTarget.dataset.cell!.split(',').map(Number) as Arc;
       queueMicrotask(() => finish(left));

@@ -63,9 +63,11 @@
         spent={!editor.canUndo}
         onclick={() => editor.do({ kind: 'undo' })}
       />
-      {#if editor.canRedo}
-        <IconButton icon="redo" label="Redo" onclick={() => editor.do({ kind: 'redo' })} />
-      {/if}
+      {#if editor.canRedo}<IconButton
+          icon="redo"
+          label="Redo"
+          onclick={() => editor.do({ kind: 'redo' })}
+        />{/if}
     </div>
   {/if}
   {@render end()}
@@ -88,10 +90,10 @@
     background: none;
     font: 650 1.2rem/1.3 var(--serif);
   }
-  /* Redo comes in on the left, so that Undo stays under the pointer. */
+  /* Redo has its room before it comes, so that Undo stays under the pointer. */
   .steps {
     display: flex;
-    flex-direction: row-reverse;
+    width: 3.8rem;
   }
   .steps > :global(.quiet) {
     width: 1.9rem;

@@ -29,6 +29,11 @@
     editor.open(new File([text], 'Pasted text'));
   }
 
+  const id = $derived(editor.doc.id);
+  $effect(() => {
+    if (id && document.activeElement !== box) box.scrollTo(0, 0);
+  });
+
   // Whatever was typed before the scripts arrived is not lost. Without `autocomplete="off"`, Firefox
   // would put the old text back after a reload, and that would pass for typing.
   const early =

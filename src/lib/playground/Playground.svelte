@@ -348,7 +348,7 @@
       }
       /* A long editor scrolls, so that the answer stays in view. A fault comes before the answer. */
       .editor:not(:has(:global([role='alert']))) {
-        max-height: max(100svh - 18.5rem, 18rem);
+        max-height: max(100svh - 20.5rem, 18rem);
       }
       .editor {
         margin: 0 -4px 0.6rem;

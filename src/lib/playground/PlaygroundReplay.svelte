@@ -49,6 +49,7 @@
   {solver}
   {link}
   {more}
+  trials={editor.problem.trials}
   placer={editor.placer}
   bind:step={editor.step}
   tool={network.size > BY_HAND_SIZE ? tool : undefined}

@@ -68,9 +68,15 @@ function routeSentence({ problem, analysis: { capacity, route } }: Solved, drawn
 }
 
 /** What a replay shows before it is played: the route, or else the cut that has no way out. */
-export function openingFrame(solved: Solved, run: Run): Frame {
+export function openingFrame(solved: Solved, run: Run, trials: readonly Trial[] = []): Frame {
   const [last, { problem, analysis }] = [frameAt(run, run.length), solved];
-  const frame = { ...last, title: 'The answer', stage: undefined };
+  const closed = trials.filter(closes);
+  const frame = {
+    ...last,
+    title: 'The answer',
+    stage: undefined,
+    picture: { ...last.picture, closed }
+  };
   const invitation = 'Press Play to see how it was found.';
   if (!analysis.capacity) return { ...frame, narration: `${last.narration} ${invitation}` };
   const { layers, notes } = routeMarks(solved);
@@ -80,6 +86,7 @@ export function openingFrame(solved: Solved, run: Run): Frame {
     picture: {
       ...pictureOf(problem, ...layers),
       notes,
+      closed,
       plain: 'widest',
       focus: notes[0].on as Arc
     },

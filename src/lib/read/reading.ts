@@ -81,6 +81,8 @@ export interface Preview {
   columns: PreviewColumn[];
   rows: string[][];
   direction?: 'one-way' | 'two-way' | 'mixed';
+  /** Whether the input gives units of its own, so that a chosen one converts them. */
+  hasUnits?: boolean;
 }
 
 export const PREVIEW_ROWS = 4;

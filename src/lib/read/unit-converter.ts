@@ -29,6 +29,9 @@ export class UnitConverter {
   #bare?: Unit;
   #target?: Unit;
   #spellings?: Map<string, Unit>;
+  /** The first number that has no unit but the chosen one. */
+  #assumed?: string;
+  readonly #isHeaded: boolean;
   readonly #firstSeen: { bare?: string; united?: [text: string, unit: string] } = {};
 
   /** `heading` is the unit that stands above the numbers. */
@@ -45,6 +48,7 @@ export class UnitConverter {
         context,
         `The heading says ${heading}, but the numbers were taken to be in ${wanted.symbol}, as you chose.`
       );
+    this.#isHeaded = !!above && !isOverruled;
     this.#bare = isOverruled ? wanted : (above ?? wanted);
     this.#target = wanted ?? above;
     if (above && !wanted) this.#survey();
@@ -76,6 +80,7 @@ export class UnitConverter {
     const spellings = written ? (this.#spellings ?? this.#survey()) : undefined;
     const unit = written ? (spellings!.get(written) ?? unitCalled(written)) : this.#bare;
     if (!this.#bare) this.#refuseMixture(written, cell, place);
+    else if (!written && !this.#isHeaded) this.#assumed ??= `${place()}: ${quoted(cell)}`;
     if (!unit) return value;
     const target = this.#target ?? unit;
     if (unit.kind !== target.kind) {
@@ -107,10 +112,18 @@ export class UnitConverter {
   /** Notes the conversions, and gives the network's unit. */
   finish(): string | undefined {
     const target = this.#target;
+    const { preview } = this.#context.found;
+    if (preview) preview.hasUnits = this.#isHeaded || !!this.#spellings?.size;
     if (!target) return undefined;
     const rates = [...(this.#spellings?.values() ?? []), this.#bare ?? target]
       .filter(({ kind, size }) => kind === target.kind && size !== target.size)
       .map(({ symbol, size }) => `1 ${symbol} = ${exact(tidied(size / target.size))}`);
+    const isMixed = [...(this.#spellings?.values() ?? [])].some(({ size }) => size !== target.size);
+    if (this.#chosen && this.#assumed && isMixed)
+      doubt(
+        this.#context,
+        `${this.#assumed} has no unit, so it was taken to be in ${target.symbol}.`
+      );
     if (rates.length) {
       const told = [...new Set(rates)].map((rate) => `${rate} ${target.symbol}`.trim());
       this.#context.found.notes.push(`Converted the units, with ${listed(told)}.`);

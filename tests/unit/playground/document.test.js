@@ -120,6 +120,16 @@ describe('another unit', () => {
     expect(tab.screen).toMatchObject({ need: 20 * factor, answer: 40 * factor });
   });
 
+  test('is not given in silence to a number that lacks the text’s own', async () => {
+    await tab.paste(ROADS);
+    await tab.choose({ unit: 'kg' });
+    expect(tab.editor.reading.doubts).toEqual([]);
+    await tab.erase(2);
+    expect(tab.editor.reading.doubts).toEqual([
+      'Line 4: “26” has no unit, so it was taken to be in kg.'
+    ]);
+  });
+
   test('takes a default capacity along', async () => {
     await tab.paste('a -> b 9 t\nb -> c');
     await tab.choose({ missing: '6' });
@@ -164,6 +174,14 @@ describe('a saved network', () => {
       expect((await tab.paste('from,to,limit\nb,a,5\nb,c,7')).editor.doc.options).toEqual({});
     }
   );
+
+  test('stays one network under a small correction, and two under other numbers', async () => {
+    await tab.paste(ROADS);
+    await tab.paste(ROADS.replace('26', '28'));
+    expect(await namesOf()).toHaveLength(1);
+    await tab.paste(ROADS.replace(/\d+/g, '9'));
+    expect(await namesOf()).toHaveLength(2);
+  });
 
   test('that two tabs edit ends as both versions', async () => {
     await tab.paste(ROADS);

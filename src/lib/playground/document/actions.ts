@@ -118,26 +118,28 @@ const LEFT_OVER = 0.3;
 /** Unread text shorter than this is a false start. */
 const FALSE_START = 12;
 
-/** What tells each line of a text from the others: the names in it, or else all its numbers. */
-function keysOf(text: string): Set<string> {
-  const lines = text.split('\n').filter((line) => /\d/.test(line));
-  return new Set(
-    lines.map((line) => {
-      const parts = line.match(/[\p{L}\d.]+/gu) ?? [];
-      const names = parts.filter((part) => !isNumber(part) && !knownUnit(part));
-      return `${names.length > 1 ? names : parts}`;
-    })
+/** The words and numbers of each line that holds a number, however they are spaced. */
+const linesOf = (text: string): string[][] =>
+  text.split('\n').flatMap((line) => (/\d/.test(line) ? [line.match(/[\p{L}\d.]+/gu)!] : []));
+
+/** The names in a line; or, in a row of a matrix, all of it. */
+function namesIn(line: string[]): string[] {
+  const names = line.filter((part) => !isNumber(part) && !knownUnit(part));
+  return names.length > 1 ? names : line;
+}
+
+/** The share of the longer text's lines that the other has too. */
+function shareOf(...texts: [string[][], string[][]]): number {
+  const [before, after] = texts.map((lines) => new Set(lines.map(String)));
+  return (
+    [...after].filter((line) => before.has(line)).length / Math.max(before.size, after.size, 1)
   );
 }
 
-/** Whether a text that takes another's place only corrects it. */
-function isCorrection(old: string, text: string): boolean {
-  const [before, after] = [keysOf(old), keysOf(text)];
-  const shared = [...after].filter((key) => before.has(key)).length;
-  return 2 * shared > Math.max(before.size, after.size);
-}
-
-/** A text that takes the place of the old one gets an id of its own, so that the old one stays stored. */
+/**
+ * A text that takes the place of the old one is an edit if few lines differ. Otherwise it gets an id of its
+ * own, so that the old one stays stored, and takes over the old one's settings if it has the same arcs.
+ */
 function afterTyping(
   doc: NetworkDocument,
   { text, replacesAll, id }: Extract<Action, { kind: 'type' }>,
@@ -148,10 +150,12 @@ function afterTyping(
   if (!replacesAll && !followsErasing && text.trim())
     return { ...doc, text, unread: doc.unread === 'all' ? 'all' : 'text', isOwn: true };
 
-  const corrects = isCorrection(origin.text, text);
-  const isUnusable = doc.unread === 'all' && (corrects || doc.text.length < FALSE_START);
-  const anew = { id: isUnusable || doc.id !== origin.id ? doc.id : id, text, isOwn: true };
-  if (corrects)
+  const [before, after] = [linesOf(origin.text), linesOf(text)];
+  const isEdit = shareOf(before, after) >= 2 / 3;
+  const isUnusable = doc.unread === 'all' && doc.text.length < FALSE_START;
+  const ownId = isUnusable || doc.id !== origin.id ? doc.id : id;
+  const anew = { id: isEdit ? origin.id : ownId, text, isOwn: true };
+  if (isEdit || shareOf(before.map(namesIn), after.map(namesIn)) > 1 / 2)
     return { ...origin, ...anew, unread: origin.unread === 'all' ? 'all' : 'text', isDraft: false };
   // A choice made for one input must not be applied in silence to the next.
   const isDraft = !text.trim().includes('\n');

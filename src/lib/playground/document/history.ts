@@ -101,9 +101,11 @@ export function reduce(history: History, action: HistoryAction, at: number): His
   const next = changed(doc, action, origin);
   const isAnew = action.kind === 'type' && (action.replacesAll || next.id !== doc.id);
   const erased = isAnew && origin !== doc && origin.id === doc.id ? origin : undefined;
+  // What is typed in place of erased text belongs to the same correction.
+  const isSameField = !!field && (field === last?.field || (field === 'text' && origin !== doc));
   const goesOn = isAnew
     ? origin !== doc
-    : !!field && field === last?.field && (isSlow(field) || at - last.at < BURST_MS);
+    : isSameField && (isSlow(field) || at - last!.at < BURST_MS);
   return {
     doc: next,
     past: goesOn ? past : remembered(doc, past),

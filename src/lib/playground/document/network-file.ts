@@ -58,7 +58,7 @@ export function networkFile(doc: PartFor<'file'>): Blob {
   return new Blob(['{\n', ...fields, ...body, '\n]}\n'], { type: 'application/json' });
 }
 
-/** The document of a network file, from its network and its other fields. */
+/** The document of a network file, from its other fields. The network leaves the worker apart from it. */
 export async function savedDocument(
   network: Network,
   settings: Record<string, unknown>

@@ -52,8 +52,8 @@
     if (size < 2) return size ? 'Now add a second town.' : 'Begin with a town.';
     if (!someCapacities(network, 1).length)
       return 'Add more towns, or drag from one to another to build a bridge.';
-    const aside = trials.length ? ' What you are trying in “What if” is left out here.' : '';
-    return solved ? figure.sentence + aside : '';
+    const aside = trials.length ? 'Draw shows the network without your what-ifs. ' : '';
+    return solved ? aside + figure.sentence : '';
   });
 
   function onkeydown(event: KeyboardEvent): void {

@@ -46,6 +46,9 @@
   <datalist id="units">
     {#each UNITS as value (value)}<option {value}></option>{/each}
   </datalist>
+  {#if unit && preview.hasUnits === false}
+    <span class="muted">Your numbers have no unit, so this names them and converts nothing.</span>
+  {/if}
   {#if direction === 'mixed'}<span class="muted">
       Some arcs are one-way, and some two-way.
     </span>{/if}

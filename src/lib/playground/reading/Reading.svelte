@@ -81,13 +81,12 @@
   <p class="muted">
     {#if !fault && unread !== 'all'}
       <span aria-live="polite">{summary}</span>
+      {#if plain.length > 1}{counted(plain.length - 1, 'note')}.{/if}
       {#if !isOwn && text}Paste your own over it.{/if}
     {/if}
     {#if hasInput || plain.length}
       <button class="link" aria-expanded={isOpen} onclick={toggle}>
-        {#if isOpen}Hide{:else if fault}Read it differently{:else if plain.length > 1}
-          {counted(plain.length - 1, 'note')}
-        {:else}Change{/if}
+        {isOpen ? 'Hide' : fault ? 'Read it differently' : hasInput ? 'Change' : 'Show'}
       </button>
     {/if}
   </p>
@@ -95,9 +94,9 @@
 {#if isOpen}
   {#if preview}
     <section aria-labelledby="reading">
+      <PreviewSettings {editor} {preview} onchoose={choose} />
       <h2 id="reading" class="eyebrow">How the first rows were read</h2>
       <PreviewTable {preview} {options} onchoose={choose} />
-      <PreviewSettings {editor} {preview} onchoose={choose} />
     </section>
   {/if}
   {#if !fault && plain.length}

@@ -3,7 +3,7 @@
   import { BY_HAND_SIZE } from '$lib/network/network';
   import { capacityText, exact, measuredExactly } from '$lib/network/number-style';
   import { criticalArcs } from '$lib/network/route';
-  import { proviso, unratedNames } from '$lib/network/unrated';
+  import { proviso, unratedLinks, unratedNames } from '$lib/network/unrated';
   import { trialsText } from '$lib/network/what-if';
   import { counted, listed, nameOf, routeText } from '$lib/network/wording';
   import { shortRoutes } from '$lib/solver/short-routes';
@@ -82,14 +82,15 @@
       </span>
     {/if}
   </p>
+  {#if network.zones}<p class="more muted">A route may only start or end in a zone.</p>{/if}
   {#if trials.length && before}
     {@const { capacity } = before.analysis}
     <p class="more muted">
-      As the network is, {capacity
+      Without your {trials.length > 1 ? 'changes' : 'change'}, {capacity
         ? `it is ${measuredExactly(network, capacity)}`
         : 'there is no route'}.
       <button class="link screen-only" onclick={() => editor.do({ kind: 'try', trials: [] })}>
-        Take back {trials.length > 1 ? 'the changes' : 'the change'}
+        Take {trials.length > 1 ? 'them' : 'it'} back
       </button>
     </p>
   {/if}
@@ -104,9 +105,11 @@
   {#if network.unrated}
     <div class="notice" data-role="candidate">
       <p>
-        With {network.unrated.length > 1 ? 'them' : 'it'}, there may be a {solved?.analysis.capacity
-          ? 'wider '
-          : ''}route. Left out: {listed(unratedNames(network), 4)}.
+        Left out, for want of a capacity: {listed(unratedNames(network), 4)}. With {unratedLinks(
+          network
+        ).length > 1
+          ? 'them'
+          : 'it'}, there may be a {solved?.analysis.capacity ? 'wider ' : ''}route.
       </p>
       <UnratedForm {editor} />
     </div>

@@ -47,7 +47,7 @@ export function posterOf(
   const graphs: Record<Mode, () => Figure> = {
     replay: () =>
       step === AT_ANSWER
-        ? { ...ofStep, picture: openingFrame(solved, run).picture, sentence: '' }
+        ? { ...ofStep, picture: openingFrame(solved, run, trials).picture, sentence: '' }
         : ofStep,
     draw: () => drawingFigure(problem, solved),
     'what-if': () => whatIfFigure(problem, solved, answers.planner.plan)

@@ -29,6 +29,7 @@
 
   function type(text: string): void {
     try {
+      if (/^\s*[-−]\d/.test(text)) throw new InputError('The load must be more than 0.');
       const load = (text.trim() && typedCapacity(text, network, 'The load')) || undefined;
       typed = { text, need: load, fault: '' };
     } catch (error) {

@@ -1,8 +1,9 @@
 <script lang="ts">
   // A cross on each closed town and bridge.
-  import { pointOn } from '$lib/layout/curve';
+  import { pointOn, trimmed } from '$lib/layout/curve';
   import { clamp, pointText } from '$lib/layout/geometry';
   import type { Scene } from '$lib/layout/scene';
+  import { capacityOf } from '$lib/network/network';
   import type { Point } from '$lib/network/placement';
   import type { Trial } from '$lib/network/what-if';
 
@@ -20,6 +21,12 @@
   }
 </script>
 
+<!-- A network that is being solved has lost its closed arcs. -->
+{#each closed as trial (trial)}
+  {#if 'arc' in trial && !capacityOf(scene.network, ...trial.arc) && scene.shows(placeOf(trial))}
+    <path class="gone" d={trimmed(scene.curveOf(trial.arc), scene.radius, scene.radius)} />
+  {/if}
+{/each}
 {#each closed.map(placeOf).filter((place) => scene.shows(place)) as place (place)}
   <g class="barrier" transform="translate({pointText(place)})">
     <circle r={radius} />
@@ -28,6 +35,13 @@
 {/each}
 
 <style>
+  .gone {
+    fill: none;
+    stroke: var(--muted);
+    stroke-dasharray: 1 5;
+    stroke-linecap: round;
+    stroke-width: 1.8;
+  }
   g {
     stroke: var(--card);
     pointer-events: none;

@@ -145,6 +145,17 @@
     if (size && isLarge && !isWaiting) untrack(() => camera.follow(vertices));
   });
 
+  // A zoom that suited one network would show nothing of the next. An edit changes only a name or two.
+  let labelsBefore: readonly string[] | undefined;
+  $effect.pre(() => {
+    const [before, { labels }] = [labelsBefore ?? network.labels, network];
+    const isAnother =
+      Math.abs(labels.length - before.length) > 1 ||
+      (labels[0] !== before[0] && labels.at(-1) !== before.at(-1));
+    labelsBefore = labels;
+    if (isAnother && !isLarge) untrack(() => camera.frame([]));
+  });
+
   const description = $derived(
     `Graph of ${grouped(network.size)} vertices${picture.reached?.size ? `, ${grouped(picture.reached.size)} of them marked` : ''}.` +
       (movable
