@@ -63,7 +63,7 @@ function routeSentence({ problem, analysis: { capacity, route } }: Solved, drawn
   const pair = `from ${nameOf(network, from)} to ${nameOf(network, to)}`;
   if (!capacity) return `No route leads ${pair}${proviso(network)}.`;
   const [critical, ...tied] = criticalArcs(network, route);
-  const arc = routeText(network, critical, isTwoWay(network, critical));
+  const arc = routeText(network, critical);
   return `The optimal route ${pair} carries ${measured(drawn, capacity)}${proviso(network)}. Its critical arc is ${arc}${tied.length ? `, tied with ${tied.length} more` : ''}.`;
 }
 

@@ -82,7 +82,9 @@
       </span>
     {/if}
   </p>
-  {#if network.zones}<p class="more muted">A route may only start or end in a zone.</p>{/if}
+  {#if network.zones}<p class="more muted">
+      A zone is a vertex where routes may start or end.
+    </p>{/if}
   {#if trials.length && before}
     {@const { capacity } = before.analysis}
     <p class="more muted">

@@ -44,6 +44,7 @@ export function posterOf(
     sentence: `Step ${cursor} of ${run.length}. ${narration}`,
     meanings: cursor === run.length ? { reached: 'the cut: every route must leave it' } : {}
   };
+  const tried = trials.flatMap((trial) => ('town' in trial ? trial.town : trial.arc));
   const graphs: Record<Mode, () => Figure> = {
     replay: () =>
       step === AT_ANSWER
@@ -55,7 +56,7 @@ export function posterOf(
   return {
     ...(view === 'Tree' ? { figure: ofStep, tree } : { figure: graphs[mode]() }),
     placement,
-    interest: interestOf(run) ?? [],
+    interest: [...(interestOf(run) ?? []), ...(isUntried ? [] : tried)],
     heading: `The widest route from ${nameOf(network, from)} to ${nameOf(network, to)}`,
     answer: answerLine(solved, isUntried ? '' : trialsText(network, trials))
   };
