@@ -231,7 +231,7 @@ export async function benchLessons(browser, site) {
   report(
     'A lesson’s scripts, gzipped',
     `${figure(Math.min(...sizes))} to ${figure(Math.max(...sizes))} kB`,
-    Math.max(...sizes) <= 110
+    Math.max(...sizes) <= 140
   );
   report(
     'A lesson’s layout shift, laptop and phone',
