@@ -35,7 +35,7 @@ import type { Solved } from './solver.svelte';
 const MOST_NOTES = 4;
 
 /** A two-way bridge gets its role both ways, or an arrowhead would make it look one-way. */
-export const asBridges = (network: Network, ...layers: Layer[]): Layer[] =>
+const asBridges = (network: Network, ...layers: Layer[]): Layer[] =>
   layers.map(([role, arcs]) => [
     role,
     arcs.flatMap((arc): Arc[] => (isTwoWay(network, arc) ? [arc, turned(arc)] : [arc]))

@@ -96,6 +96,8 @@ export interface Findings {
   preview?: Preview;
   /** The labels of the start and the target that the input asks about. */
   ends?: [from: string, to: string];
+  /** Whether the format has a way to say which vertices are zones. */
+  statesZones?: boolean;
   /** Whether the input declares another number of entries than it has. */
   isMiscounted?: boolean;
   /** The text of a file, once it is decoded. */

@@ -96,6 +96,16 @@ describe('a what-if', () => {
   });
 });
 
+test('a link’s zones outlast a change to its text, and a file’s go with their line', async () => {
+  tab = await Tab.open('#matrix=0,28,9,0;0,0,0,28;0,0,0,9;0,0,0,0&zones=1-2');
+  await tab.choose({ unit: 't' });
+  expect((await tab.reload()).screen).toMatchObject({ unit: 't', answer: 9 });
+  const line = '\n<FIRST THRU NODE> 3';
+  await tab.paste(`<NUMBER OF NODES> 4${line}\n1 2 28;\n2 4 28;\n1 3 9;\n3 4 9;`);
+  await tab.erase(line.length, tab.text.indexOf(line) + line.length);
+  expect(tab.screen.answer).toBe(28);
+});
+
 describe('another unit', () => {
   test.each([
     ['is chosen', ROADS, () => tab.choose({ unit: 'kg' }), 1000],
@@ -130,8 +140,11 @@ describe('another unit', () => {
     ]);
   });
 
-  test('takes a default capacity along', async () => {
-    await tab.paste('a -> b 9 t\nb -> c');
+  test.each([
+    ['a text', (text) => tab.paste(text)],
+    ['a file', (text) => tab.openFile([text], 'arcs.txt')]
+  ])('takes the default capacity of %s along', async (_, enter) => {
+    await enter('a -> b 9 t\nb -> c');
     await tab.choose({ missing: '6' });
     expect((await tab.choose({ unit: 'kg' })).screen.answer).toBe(6000);
   });

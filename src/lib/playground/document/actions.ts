@@ -4,6 +4,7 @@ import { isSameByNames, isSameNetwork } from '$lib/network/likeness';
 import { capacityOf, forEachArc, someCapacities, type Network } from '$lib/network/network';
 import { isSamePlacement, type Placement } from '$lib/network/placement';
 import type { Trial } from '$lib/network/what-if';
+import { withZones } from '$lib/network/zones';
 import { isNumber, quantityIn } from '$lib/read/cell';
 import type { ReadOptions } from '$lib/read/reading';
 import { tidied } from '$lib/read/unit-converter';
@@ -18,6 +19,7 @@ import {
   carried,
   endsIn,
   endsNamed,
+  renamings,
   trialIn,
   valueIn,
   whatIfOf,
@@ -30,6 +32,8 @@ interface Read extends Pick<NetworkDocument, 'network' | 'notes' | 'query'> {
   kind: 'read';
   /** The old network's drawing, as it stands. */
   drawn?: Placement;
+  /** Whether the input's format has a way to say which vertices are zones. */
+  statesZones?: boolean;
   /** For a file: the text that now stands for it. */
   source?: Source;
 }
@@ -72,7 +76,7 @@ export function changed(doc: NetworkDocument, action: Action, origin = doc): Net
     case 'type':
       return afterTyping(doc, action, origin);
     case 'choose':
-      return afterChoosing(doc, action.options);
+      return { ...doc, options: action.options, unread: doc.unread ?? 'options', isOwn: true };
     case 'read':
       return afterReading(doc, action);
     case 'edit':
@@ -162,19 +166,17 @@ function afterTyping(
   return { ...origin, ...anew, unread: 'all', title: undefined, options: {}, isDraft };
 }
 
-function afterChoosing(doc: NetworkDocument, options: ReadOptions): NetworkDocument {
-  const [{ unit }, { missing = '' }] = [doc.network, options];
-  // A default capacity was typed in the input's own unit, and must not pass for one in the chosen unit.
-  const leavesUnit = !doc.options.unit && options.unit && unit && knownUnit(unit);
-  return {
-    ...doc,
-    options:
-      leavesUnit && isNumber(missing) && !quantityIn(missing)
-        ? { ...options, missing: `${missing} ${unit}` }
-        : options,
-    unread: doc.unread ?? 'options',
-    isOwn: true
-  };
+/** A default capacity was typed in the input's own unit, and must not pass for one in a unit chosen later. */
+export function withDefaultKept(
+  { unit }: Network,
+  before: ReadOptions,
+  options: ReadOptions
+): ReadOptions {
+  const { missing = '' } = options;
+  const leavesUnit = !before.unit && options.unit && unit && knownUnit(unit);
+  return leavesUnit && isNumber(missing) && !quantityIn(missing)
+    ? { ...options, missing: `${missing} ${unit}` }
+    : options;
 }
 
 /** The one factor by which every capacity has grown, if there is one. */
@@ -208,10 +210,25 @@ function inChosenUnit(doc: NetworkDocument, network: Network): Partial<NetworkDo
   };
 }
 
-function afterReading(
-  doc: NetworkDocument,
-  { network, notes, query, drawn, source }: Read
-): NetworkDocument {
+/** Zones that came by a link or a file are not in the text, so no change to the text removes them. */
+function withZonesKept(
+  { network: before, unread }: NetworkDocument,
+  { network, statesZones }: Read
+): Network {
+  if (!before.zones || statesZones || unread === 'all') return network;
+  const names = renamings(before, network);
+  const zones = new Set(
+    before.zones.map((zone) => names.get(before.labels[zone]) ?? before.labels[zone])
+  );
+  return withZones(
+    network,
+    network.labels.flatMap((label, vertex) => (zones.has(label) ? vertex : []))
+  );
+}
+
+function afterReading(doc: NetworkDocument, action: Read): NetworkDocument {
+  const { notes, query, drawn, source } = action;
+  const network = withZonesKept(doc, action);
   const read = { ...doc, ...source, notes, query, unread: undefined };
   const taken = { network, symmetric: suitsSymmetric(network) };
   if (doc.unread === 'all') {

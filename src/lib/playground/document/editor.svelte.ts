@@ -8,6 +8,7 @@ import type { JobRunner } from '$lib/ui/jobs/runner.svelte';
 import type { ReadOutcome } from '../jobs/read-source';
 import type { Jobs } from '../jobs/worker';
 import { randomDocument } from '../presets';
+import { withDefaultKept } from './actions';
 import {
   documentOf,
   hasOwnText,
@@ -138,7 +139,7 @@ export class DocumentEditor {
 
   /** Reads the input again with some options changed, or with only these. */
   choose(change: ReadOptions, kept = this.options): void {
-    const options = { ...kept, ...change };
+    const options = withDefaultKept(this.doc.network, this.options, { ...kept, ...change });
     if (this.file) this.#track(this.#readFile({ ...this.file, options }));
     else this.do({ kind: 'choose', options });
   }
@@ -171,18 +172,21 @@ export class DocumentEditor {
 
   /** Reads even a text that was written from the network, to show how it is understood. */
   explain(): void {
-    if (!this.reading && !this.file) this.#readText(true);
+    const { text, options } = this.doc;
+    if (text && !this.reading && !this.#busy) this.#track(this.#read(text, options));
   }
 
-  #readText(isWanted = !!this.doc.unread || hasOwnText(this.doc)): void {
-    const { text, options } = this.doc;
+  #readText(): void {
+    const { text, options, unread } = this.doc;
+    const isWanted = unread || hasOwnText(this.doc);
     this.reader.cancel();
     if (!text.trim() || !isWanted) return void (this.fault = this.reading = undefined);
     this.#track(
       this.#read(text, options).then((outcome) => {
         if (!outcome?.network || this.doc.text !== text) return;
-        const { network, notes, ends: query } = outcome;
-        this.#apply({ kind: 'read', network, notes, query, drawn: this.placer.drawing });
+        const { network, notes, ends: query, statesZones } = outcome;
+        const { drawing: drawn } = this.placer;
+        this.#apply({ kind: 'read', network, notes, query, statesZones, drawn });
       })
     );
   }

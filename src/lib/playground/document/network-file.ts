@@ -5,6 +5,7 @@ import { InputError } from '$lib/network/input-error';
 import { isSameByNames } from '$lib/network/likeness';
 import { countArcs, forEachInRow, isTwoWay, rowOf, type Network } from '$lib/network/network';
 import { unratedLinks } from '$lib/network/unrated';
+import { withZones } from '$lib/network/zones';
 import { NETWORK_FILE, placementIn } from '$lib/read/graph-files/network-file';
 import { readNetwork } from '$lib/read/read';
 import { documentOf, hasOwnText, isDocument, partFor, type PartFor } from './document';
@@ -74,6 +75,6 @@ export async function savedDocument(
   const read = hasOwnText(saved)
     ? await readNetwork(saved.text, saved.options).catch(() => undefined)
     : undefined;
-  const agrees = read && isSameByNames(read.network, network);
+  const agrees = read && isSameByNames(withZones(read.network, []), withZones(network, []));
   return { ...saved, ...(!agrees && { text: plain.text, options: {} }), network: undefined };
 }

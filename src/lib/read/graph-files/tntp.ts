@@ -44,6 +44,7 @@ export function readTntp(text: string, context: Context): Network {
     },
     context
   );
+  context.found.statesZones = true;
   const firstThrough = declared('FIRST THRU NODE');
   const zones = network.labels.flatMap((label, vertex) =>
     isInteger(label) && firstThrough > 1 && Number(label) < firstThrough ? vertex : []
