@@ -1,11 +1,13 @@
 // Every download that holds a network is opened again. It gives the same answer, or has said that it may not.
 
 import { readNetwork, solve } from '$lib/index';
+import { MAX_MATRIX } from '$lib/network/limits';
 import { trialsText, underTrials } from '$lib/network/what-if';
 import { partFor } from '$lib/playground/document/document';
 import { networkFile } from '$lib/playground/document/network-file';
 import { whatIfFigure } from '$lib/playground/figures';
 import { leftOutOfCsv, leftOutOfList } from '$lib/playground/sharing/omissions';
+import { NETWORK_FILE } from '$lib/read/graph-files/network-file';
 import { analyse } from '$lib/replay/analysis';
 import { arcLines, csvLines } from '$lib/write/csv';
 import { traceJson } from '$lib/write/json';
@@ -153,4 +155,16 @@ describe('a network file', () => {
     const tab = await (await Tab.open()).openFile([text], 'a.json');
     expect(tab.editor.fault.message).toMatch(message);
   });
+});
+
+test('a network file too large for a matrix counts each absent arc once', async () => {
+  const vertices = Array.from({ length: MAX_MATRIX + 1 }, (_, vertex) => `v${vertex}`);
+  const arcs = [
+    ['v0', 'v1', 5, 'two-way'],
+    ['v1', 'v2', 999]
+  ];
+  const file = JSON.stringify({ ...NETWORK_FILE, vertices, arcs });
+  const { notes } = await readNetwork(file, { absent: '999' });
+  expect(notes).toContain('Network file of 4,001 vertices and 2 arcs.');
+  expect(notes).toContain('Read 999 as no arc (1 time).');
 });

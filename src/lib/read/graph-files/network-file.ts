@@ -1,11 +1,12 @@
 // The playground's own file. `docs/formats.md` describes it.
 
-import { networkOf } from '../../network/build.js';
+import { networkOf, type ArcSource } from '../../network/build.js';
 import { madeTwoWay, withUnrated } from '../../network/edits.js';
 import { InputError, quoted } from '../../network/input-error.js';
 import { checkListSize, checkMatrixSize } from '../../network/limits.js';
 import { cleanLabel, LONGEST_UNIT } from '../../network/names.js';
 import { countArcs, type Arc, type ArcVisitor, type Network } from '../../network/network.js';
+import { NumberList } from '../../network/number-list.js';
 import { isPlacement, type Placement } from '../../network/placement.js';
 import { counted } from '../../network/wording.js';
 import { withZones } from '../../network/zones.js';
@@ -70,7 +71,7 @@ export function readNetworkFile(text: string, context: Context): Network {
 
   const exactly = assuming(context, { decimal: 'point' });
   const reader = new CapacityReader(exactly, () => [], { unit, isLiteral: true });
-  let unrated: Arc[] = [];
+  const unrated: Arc[] = [];
   function addArc(add: ArcVisitor, arc: Arc, value: unknown, place: () => string): void {
     if (value === null) unrated.push(arc);
     else if (value !== 0) add(...arc, reader.read(`${value}`, place));
@@ -84,7 +85,10 @@ export function readNetworkFile(text: string, context: Context): Network {
       row.forEach((value, j) => addArc(add, [i, j], value, () => `Row ${i + 1}, column ${j + 1}`));
     }
   }
-  function fromList(add: ArcVisitor): void {
+  /** A large network is built in two passes, and its list is read only once for both. */
+  function fromList(): ArcSource {
+    const found = new NumberList(Float64Array);
+    const add: ArcVisitor = (...arc) => arc.forEach((number) => found.push(number));
     listIn(arcs, '“arcs”').forEach((entry, at) => {
       const place = (): string => `arc ${at + 1}`;
       const [from, to, value, way] = listIn(entry, place());
@@ -92,13 +96,14 @@ export function readNetworkFile(text: string, context: Context): Network {
       addArc(add, [tail, head], value, () => `Arc ${at + 1}`);
       if (way === 'two-way' && !context.options.directed) addArc(add, [head, tail], value, place);
     });
+    return (visit) => {
+      for (let i = 0; i < found.length; i += 3)
+        visit(found.at(i), found.at(i + 1), found.at(i + 2));
+    };
   }
   if (matrix) checkMatrixSize(size);
   else checkListSize(size, listIn(arcs, '“arcs”').length);
-  const bare = networkOf([...labels.keys()], (add) => {
-    unrated = [];
-    (matrix ? fromMatrix : fromList)(add);
-  });
+  const bare = networkOf([...labels.keys()], matrix ? fromMatrix : fromList());
 
   const positions = placementIn(coordinates, size, 'coordinates');
   const zoned = withZones(
