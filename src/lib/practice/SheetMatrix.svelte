@@ -59,7 +59,7 @@
 
 <style>
   div {
-    /* A large matrix gets smaller type, so that its problem still takes one page. */
+    /* A large matrix gets smaller type, to leave room on its page for the working. */
     --type: clamp(0.64rem, 26rem / var(--ems), 1rem);
     container-type: inline-size;
     flex: 0 1 calc(var(--ems) * var(--type) + 2px);
