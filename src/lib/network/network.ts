@@ -176,6 +176,8 @@ export function someCapacities(network: Network, limit = Infinity): number[] {
   return found;
 }
 
+export const hasArcs = (network: Network): boolean => someCapacities(network, 1).length > 0;
+
 export function countArcs(network: Network): number {
   const entries = entriesOf(network);
   let count = 0;

@@ -52,14 +52,16 @@ const styleOf = once((network: Network): Style => {
   return style;
 });
 
+/** Scaling leaves dust in the last digits, as in 1.1 × 1000. */
+export const tidied = (value: number): number => Number(value.toPrecision(15));
+
 /** A capacity as a network's figures and their sentences write it. A rounded one says so with ≈. */
 export function capacityText(network: Network, value: number): string {
   if (!value) return '0';
   const style = styleOf(network);
   const near = rounded(value, style);
   const [size, suffix] = (style.digits! < 15 && near < 1e15 && style.multiple) || [1, ''];
-  // Division leaves dust in the last digits.
-  const scaled = suffix ? Number((near / size).toPrecision(15)) : near;
+  const scaled = suffix ? tidied(near / size) : near;
   return `${near === value ? '' : '≈'}${digitsOf(scaled, style.groupsFrom)}${suffix}`;
 }
 

@@ -2,7 +2,7 @@
   import type { Attempt } from '$lib/marking/attempt.svelte';
   import type { Detail } from '$lib/network/network';
   import { frameAt, type Frame } from '$lib/replay/frame';
-  import type { Run, Runs } from '$lib/replay/run';
+  import { AT_ANSWER, type Run, type Runs } from '$lib/replay/run';
   import { pageUrl } from '$lib/ui/page-url';
   import Legend from '$lib/views/Legend.svelte';
   import Stages from '$lib/views/Stages.svelte';
@@ -18,7 +18,7 @@
   > {
     run: Run;
     step?: number;
-    /** What a step of infinity shows in place of the last: the answer, for a run that has not been played. */
+    /** What is shown at `AT_ANSWER`, in place of the last step. */
     opening?: Frame;
     first?: number;
     last?: number;
@@ -63,7 +63,7 @@
   const panels = $derived(panelsOf(views));
   const leading = $derived(lead && panels.includes(lead) ? lead : panels[0]);
   const end = $derived(Math.min(last ?? Infinity, run.length));
-  const isOpening = $derived(step === Infinity);
+  const isOpening = $derived(step === AT_ANSWER);
   const cursor = $derived(isOpening && predict ? first : Math.min(Math.max(step, first), end));
   const attempt: Attempt | undefined = $derived(
     cursor < end ? predict?.attemptAt(run, cursor) : undefined

@@ -2,7 +2,8 @@
   // Asks what the vertex that was clicked is to be.
   import { clamp } from '$lib/layout/geometry';
   import type { Scene } from '$lib/layout/scene';
-  import { AT_ANSWER, type DocumentEditor } from './document/editor.svelte';
+  import { AT_ANSWER } from '$lib/replay/run';
+  import type { DocumentEditor } from './document/editor.svelte';
 
   let {
     editor,

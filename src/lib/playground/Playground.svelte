@@ -1,14 +1,16 @@
 <script lang="ts">
-  import { withFields, type LinkState } from '$lib/links/link';
+  import type { LinkState } from '$lib/links/link';
   import { withTrials, type Trial } from '$lib/network/what-if';
   import { Placer } from '$lib/player/placer.svelte';
+  import { AT_ANSWER } from '$lib/replay/run';
   import Boundary from '$lib/ui/Boundary.svelte';
   import LinkFaults from '$lib/ui/LinkFaults.svelte';
   import { onMount, tick } from 'svelte';
   import { blankDocument } from './document/document';
-  import { AT_ANSWER, DocumentEditor } from './document/editor.svelte';
+  import { DocumentEditor } from './document/editor.svelte';
   import DrawBoard from './draw/DrawBoard.svelte';
   import Editor from './Editor.svelte';
+  import { startingAt } from './embedding';
   import { playgroundRunner } from './jobs/runner';
   import { Keeper } from './keeping/keeper.svelte';
   import { library } from './keeping/library.svelte';
@@ -48,7 +50,7 @@
   const slidesLink = $derived.by(() => {
     if (link === undefined) return undefined;
     const fields = link || keptFields(stateOnShow(), library.idOf(editor.doc));
-    return editor.step === AT_ANSWER ? withFields(fields, { step: 0 }) : fields;
+    return startingAt(editor.step, fields);
   });
 
   // A fault brings the editor out, since that is where it is told.

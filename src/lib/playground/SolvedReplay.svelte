@@ -5,7 +5,7 @@
   import Replay from '$lib/player/Replay.svelte';
   import Unplaced from '$lib/player/Unplaced.svelte';
   import { allViews, type ViewName } from '$lib/player/view-names';
-  import { matchingCursor, type Run } from '$lib/replay/run';
+  import { AT_ANSWER, matchingCursor, type Run } from '$lib/replay/run';
   import JobProgress from '$lib/ui/jobs/JobProgress.svelte';
   import { atlas } from '$lib/views/city/atlas';
   import type { ComponentProps } from 'svelte';
@@ -51,10 +51,10 @@
       : views
   );
 
-  const isOpening = $derived(step === Infinity);
+  const isOpening = $derived(step === AT_ANSWER);
 
   function changeDetail(detail: Detail): void {
-    if (step < Infinity) step = matchingCursor(shown!.run, step, shown!.solved.runs[detail]!);
+    if (!isOpening) step = matchingCursor(shown!.run, step, shown!.solved.runs[detail]!);
     ondetail?.(detail);
   }
 </script>

@@ -1,10 +1,11 @@
-import { readLink, type LinkState } from '$lib/links/link';
+import { readLink, withFields, type LinkState } from '$lib/links/link';
 import { brokenLink, type LinkFields } from '$lib/links/link-fields';
 import { quoted } from '$lib/network/input-error';
 import { suggestion } from '$lib/network/nearest-names';
 import type { Network } from '$lib/network/network';
 import { onTable1 } from '$lib/network/table1';
 import { allViews, type ViewName } from '$lib/player/view-names';
+import { AT_ANSWER } from '$lib/replay/run';
 
 export interface Embedding extends LinkState {
   views?: ViewName[];
@@ -13,6 +14,10 @@ export interface Embedding extends LinkState {
 }
 
 export const defaultEmbedding: Embedding = { ...onTable1(5, 3), rule: 'paper', step: 0 };
+
+/** Slides and embeds have no opening picture, so a replay that is still at its answer begins there at its start. */
+export const startingAt = (step: number, fields: string): string =>
+  step === AT_ANSWER ? withFields(fields, { step: 0 }) : fields;
 
 function viewsIn(fields: LinkFields): ViewName[] | undefined {
   const known = fields.list('views')?.filter((view): view is ViewName => {

@@ -1,6 +1,6 @@
 import { InputError, quoted } from '../network/input-error.js';
 import { cleanLabel } from '../network/names.js';
-import { exact } from '../network/number-style.js';
+import { exact, tidied } from '../network/number-style.js';
 import { listed } from '../network/wording.js';
 import { quantityIn } from './cell.js';
 import { doubt, type Context } from './reading.js';
@@ -8,9 +8,6 @@ import { knownUnit, unitAmong, unitCalled, type Unit } from './units.js';
 
 const MOST_SPELLINGS = 100;
 const NO_PREFIX: Unit = { symbol: '', kind: 'multiple', size: 1 };
-
-/** Conversion leaves dust in the last digits, as in 1.1 × 1000. */
-export const tidied = (value: number): number => Number(value.toPrecision(15));
 
 /** An amount in another unit; nothing if the two are of unlike kinds. */
 export function converted(value: number, unit: string, wanted: string): number | undefined {

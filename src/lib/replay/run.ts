@@ -4,6 +4,9 @@ import { runOf, type BranchRun } from './branch-run';
 import { reachRunOf } from './reach-frames';
 import type { ReachRun } from './reach-run';
 
+/** The step of a replay that has not been stepped: it shows the answer, and Play starts from the beginning. */
+export const AT_ANSWER = Infinity;
+
 export interface RunBasics {
   problem: Problem;
   rule: Rule;

@@ -1,5 +1,4 @@
 import { blankDocument } from '$lib/playground/document/document';
-import { AT_ANSWER } from '$lib/playground/document/editor.svelte';
 import {
   addVertex,
   removeVertex,
@@ -7,6 +6,7 @@ import {
   setArcs,
   writeCells
 } from '$lib/playground/document/edits';
+import { AT_ANSWER } from '$lib/replay/run';
 import { beforeEach, describe, expect, test } from 'vitest';
 import { clearStore, Tab } from './tab';
 

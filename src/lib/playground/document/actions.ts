@@ -2,12 +2,12 @@
 
 import { isSameByNames, isSameNetwork } from '$lib/network/likeness';
 import { capacityOf, forEachArc, someCapacities, type Network } from '$lib/network/network';
+import { tidied } from '$lib/network/number-style';
 import { isSamePlacement, type Placement } from '$lib/network/placement';
 import type { Trial } from '$lib/network/what-if';
 import { withZones } from '$lib/network/zones';
 import { isNumber, quantityIn } from '$lib/read/cell';
 import type { ReadOptions } from '$lib/read/reading';
-import { tidied } from '$lib/read/unit-converter';
 import { knownUnit } from '$lib/read/units';
 import type { Source } from '$lib/write/lists/list-csv';
 import type { Rewritten } from '$lib/write/lists/rewrite';

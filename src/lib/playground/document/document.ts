@@ -4,6 +4,7 @@ import { isMostlyTwoWay, isNetwork } from '$lib/network/likeness';
 import { once } from '$lib/network/memo';
 import {
   fromMatrix,
+  hasArcs,
   rowOf,
   someCapacities,
   type Network,
@@ -136,7 +137,7 @@ export const newId = (): string =>
 
 /** An empty matrix is not, or it could not be filled in with an asymmetric one. */
 export const suitsSymmetric = (network: Network): boolean =>
-  someCapacities(network, 1).length > 0 && isMostlyTwoWay(network);
+  hasArcs(network) && isMostlyTwoWay(network);
 
 export function documentOf(
   problem: Pick<Problem, 'network'> & Partial<LinkState>

@@ -4,6 +4,7 @@ import type { RandomShape } from '$lib/network/random';
 import type { Placer } from '$lib/player/placer.svelte';
 import { isNetworkFile } from '$lib/read/graph-files/network-file';
 import type { Findings, ReadOptions } from '$lib/read/reading';
+import { AT_ANSWER } from '$lib/replay/run';
 import type { JobRunner } from '$lib/ui/jobs/runner.svelte';
 import type { ReadOutcome } from '../jobs/read-source';
 import type { Jobs } from '../jobs/worker';
@@ -27,9 +28,6 @@ import {
   type History,
   type HistoryAction
 } from './history';
-
-/** The step of a replay that has not been stepped: it shows the answer, and Play starts from the beginning. */
-export const AT_ANSWER = Infinity;
 
 interface Workers {
   reader: JobRunner<Jobs>;

@@ -10,7 +10,7 @@ import {
   withUnrated
 } from '$lib/network/edits';
 import { quoted } from '$lib/network/input-error';
-import { someCapacities, type Arc, type Network } from '$lib/network/network';
+import { hasArcs, type Arc, type Network } from '$lib/network/network';
 import { withoutPlace, type Point } from '$lib/network/placement';
 import { CapacityReader } from '$lib/read/capacity-reader';
 import { isInteger, isUnknown } from '$lib/read/cell';
@@ -71,7 +71,7 @@ export const setArcs =
   (changes: { arc: Arc; capacity: number }[], unit?: string): Edit =>
   ({ network: before, symmetric }) => {
     const network = inUnit(withSettled(before, changes), before.unit ?? unit);
-    const isFirstArc = !someCapacities(before, 1).length;
+    const isFirstArc = !hasArcs(before);
     return { network, symmetric: isFirstArc ? suitsSymmetric(network) : symmetric };
   };
 

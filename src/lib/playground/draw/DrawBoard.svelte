@@ -2,7 +2,7 @@
   import { Curve, trimmed } from '$lib/layout/curve';
   import type { Scene } from '$lib/layout/scene';
   import { sizesForDrawing } from '$lib/layout/sizing';
-  import { someCapacities } from '$lib/network/network';
+  import { hasArcs } from '$lib/network/network';
   import { isTaken } from '$lib/ui/keys';
   import type { Tool } from '$lib/views/graph/tool';
   import { isEditRemark } from '../document/actions';
@@ -50,8 +50,7 @@
     const remarks = editor.doc.notes.filter(isEditRemark);
     if (remarks.length) return remarks.join(' ');
     if (size < 2) return size ? 'Now add a second town.' : 'Begin with a town.';
-    if (!someCapacities(network, 1).length)
-      return 'Add more towns, or drag from one to another to build a bridge.';
+    if (!hasArcs(network)) return 'Add more towns, or drag from one to another to build a bridge.';
     const aside = trials.length ? 'Draw shows the network without your what-ifs. ' : '';
     return solved ? aside + figure.sentence : '';
   });

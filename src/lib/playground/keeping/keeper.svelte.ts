@@ -1,9 +1,10 @@
 import { afterNavigate, beforeNavigate } from '$app/navigation';
 import { holdsState, type LinkState } from '$lib/links/link';
+import { AT_ANSWER } from '$lib/replay/run';
 import { onDestroy, onMount } from 'svelte';
 import { on } from 'svelte/events';
 import type { NetworkDocument } from '../document/document';
-import { AT_ANSWER, type DocumentEditor } from '../document/editor.svelte';
+import type { DocumentEditor } from '../document/editor.svelte';
 import { Address } from './address.svelte';
 import { arrivalAt } from './arrival';
 import { library } from './library.svelte';

@@ -84,6 +84,10 @@ export class Library {
     return this.entries.find((entry) => entry.id === id);
   }
 
+  #list(entry: Entry): void {
+    this.#stored = [entry, ...this.#stored.filter(({ id }) => id !== entry.id)];
+  }
+
   /** Storage does one thing at a time, so that a slow save never overtakes a later one. */
   #inTurn<T>(work: () => Promise<T>): Promise<T | undefined> {
     const done = this.#queue.then(work).catch((error) => {
@@ -165,7 +169,7 @@ export class Library {
     const newer = this.#waiting.get(id);
     if (newer === work || entry.id !== id) this.#waiting.delete(id);
     this.#bases.set(entry.id, baseOf(revision, doc));
-    this.#stored = [entry, ...this.#stored.filter((other) => other.id !== entry.id)];
+    this.#list(entry);
     if (entry.id === id) return;
     this.#moved.set(doc.id, entry.id);
     this.parted = entry.name;
@@ -194,7 +198,7 @@ export class Library {
         id,
         baseOf(entry.revision, { ...open(), ...update.question, ...update.input })
       );
-      this.#stored = [entry, ...this.#stored.filter((other) => other.id !== id)];
+      this.#list(entry);
       apply({ kind: 'update', ...update });
     });
   }

@@ -1,7 +1,7 @@
 // The documents of the store's earlier versions, and the steps from each to the next.
 
 import type { LinkState } from '$lib/links/link';
-import { someCapacities } from '$lib/network/network';
+import { hasArcs } from '$lib/network/network';
 import { rounded, SHEET, type Point } from '$lib/network/placement';
 import { documentOf, type NetworkDocument } from '../document/document';
 
@@ -43,7 +43,7 @@ export function fromVersion3(old: DocumentV3): NetworkDocument {
     ...documentOf(old),
     ...{ title, text, options, notes },
     unread: old.isUnread ? 'all' : undefined,
-    symmetric: !!old.symmetric && someCapacities(network, 1).length > 0,
+    symmetric: !!old.symmetric && hasArcs(network),
     isOwn: true
   };
 }

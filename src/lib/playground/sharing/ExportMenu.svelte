@@ -1,6 +1,7 @@
 <script lang="ts">
   import { BY_HAND_SIZE } from '$lib/network/network';
   import { trialsText } from '$lib/network/what-if';
+  import { AT_ANSWER } from '$lib/replay/run';
   import CopyButton from '$lib/ui/CopyButton.svelte';
   import JobProgress from '$lib/ui/jobs/JobProgress.svelte';
   import Menu from '$lib/ui/Menu.svelte';
@@ -12,7 +13,7 @@
   import { latexOf } from '$lib/write/latex';
   import { markdownOf } from '$lib/write/scripts';
   import { partFor, titleOf } from '../document/document';
-  import { AT_ANSWER, type DocumentEditor } from '../document/editor.svelte';
+  import type { DocumentEditor } from '../document/editor.svelte';
   import { playgroundRunner, type PlaygroundJob } from '../jobs/runner';
   import { library } from '../keeping/library.svelte';
   import type { Mode } from '../mode';

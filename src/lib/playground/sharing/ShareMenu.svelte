@@ -1,12 +1,12 @@
 <script lang="ts">
   import { suitsRing } from '$lib/layout/ring';
-  import { withFields } from '$lib/links/link';
   import { positionFields } from '$lib/links/link-positions';
   import { BY_HAND_SIZE } from '$lib/network/network';
   import CopyButton from '$lib/ui/CopyButton.svelte';
   import Menu from '$lib/ui/Menu.svelte';
   import { addressOf, pageUrl } from '$lib/ui/page-url';
-  import { AT_ANSWER, type DocumentEditor } from '../document/editor.svelte';
+  import type { DocumentEditor } from '../document/editor.svelte';
+  import { startingAt } from '../embedding';
   import type { Solver } from '../solver.svelte';
   import EmbedForm from './EmbedForm.svelte';
 
@@ -20,7 +20,7 @@
   function embedFields(link: string): string {
     const { placement } = editor.placer;
     const bringsPlaces = placement && !hasPlaces && network.size <= 200 && !suitsRing(network);
-    const fields = editor.step === AT_ANSWER ? withFields(link, { step: 0 }) : link;
+    const fields = startingAt(editor.step, link);
     return bringsPlaces ? `${fields}&${positionFields(placement)}` : fields;
   }
 </script>

@@ -155,15 +155,14 @@
           {@const column = columns[across]}
           {@const capacity = capacityOf(network, row, column)}
           {@const text = capacityText(network, capacity)}
+          {@const allDigits = exact(capacity, network)}
           {@const isUnrated = unrated.has(cellOf(network, [row, column]))}
           <td
             data-role={role}
             class:read={column === readColumn}
             class:diagonal={row === column}
             class:lit={!fields && cellOf(network, [row, column]) === pointed}
-            title={content || text === exact(capacity, network)
-              ? undefined
-              : exact(capacity, network)}
+            title={content || text === allDigits ? undefined : allDigits}
             aria-label={content
               ? undefined
               : (capacity || (isUnrated ? 'no capacity given' : 'no arc')) +
