@@ -6,6 +6,7 @@ import ts from 'typescript-eslint';
 
 /** A folder of `src/lib` imports only from the rows above its own. */
 const ROWS = [
+  ['messages'],
   ['network', 'ui'],
   ['solver', 'read', 'links', 'layout'],
   ['replay'],
@@ -63,7 +64,7 @@ export default ts.config(
     rules: { 'folders/imports-from-above': 'error' }
   },
   {
-    files: ['src/lib/{network,solver,read}/**', 'src/lib/write/csv.ts'],
+    files: ['src/lib/{messages,network,solver,read}/**', 'src/lib/write/csv.ts'],
     rules: {
       'no-restricted-imports': [
         'error',

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
-import { InputError, quoted } from '../lib/network/input-error.js';
+import { quoted } from '../lib/messages/format.js';
+import { InputError } from '../lib/network/input-error.js';
 import { choiceText, HELP, parseCommand } from './arguments.js';
 import { serve } from './serve.js';
 import { printSolution } from './solve.js';

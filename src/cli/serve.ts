@@ -4,7 +4,8 @@ import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import sirv from 'sirv';
-import { InputError, quoted } from '../lib/network/input-error.js';
+import { quoted } from '../lib/messages/format.js';
+import { InputError } from '../lib/network/input-error.js';
 
 const HOST = '127.0.0.1';
 const SITE = fileURLToPath(new URL('../../build/', import.meta.url));

@@ -1,18 +1,12 @@
+import { counted, grouped, listed, quoted } from '../lib/messages/format.js';
 import { firstOf } from '../lib/network/first-of.js';
-import { InputError, quoted } from '../lib/network/input-error.js';
+import { InputError } from '../lib/network/input-error.js';
 import { cleanLabel } from '../lib/network/names.js';
 import { suggestion } from '../lib/network/nearest-names.js';
 import type { Network, Problem } from '../lib/network/network.js';
 import { criticalArcs } from '../lib/network/route.js';
 import { fromZones, proviso } from '../lib/network/unrated.js';
-import {
-  counted,
-  grouped,
-  listed,
-  routesText,
-  routeText,
-  setText
-} from '../lib/network/wording.js';
+import { routesText, routeText, setText } from '../lib/network/wording.js';
 import { usableFrom } from '../lib/network/zones.js';
 import { reachHistoryOf } from '../lib/solver/reach-history.js';
 import { routesOver } from '../lib/solver/routes.js';

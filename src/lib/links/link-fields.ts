@@ -1,4 +1,5 @@
-import { InputError, quoted } from '$lib/network/input-error';
+import { quoted } from '$lib/messages/format';
+import { InputError } from '$lib/network/input-error';
 import { distance } from 'fastest-levenshtein';
 
 /** For a link of which nothing can be used. */

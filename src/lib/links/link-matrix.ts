@@ -1,9 +1,9 @@
 // A network written out in a link. An entry that is lost becomes an arc with no capacity, so that every
 // answer says what it leaves out.
 
+import { quoted } from '$lib/messages/format';
 import { ArcTable } from '$lib/network/arc-table';
 import { withUnrated } from '$lib/network/edits';
-import { quoted } from '$lib/network/input-error';
 import { checkMatrixSize } from '$lib/network/limits';
 import { cleanLabel } from '$lib/network/names';
 import { rowOf, verticesOf, type Arc, type Network } from '$lib/network/network';

@@ -1,6 +1,6 @@
+import { grouped } from '$lib/messages/format';
 import { arcRunsOf, fromArcRuns, type ArcRuns } from '$lib/network/arc-runs';
 import type { Network } from '$lib/network/network';
-import { grouped } from '$lib/network/wording';
 import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate';
 import { brokenLink, type LinkFields } from './link-fields';
 

@@ -1,4 +1,5 @@
-import { InputError, quoted } from '$lib/network/input-error';
+import { quoted } from '$lib/messages/format';
+import { InputError } from '$lib/network/input-error';
 import { nearestNames, suggestion } from '$lib/network/nearest-names';
 import {
   BY_HAND_SIZE,

@@ -1,5 +1,6 @@
+import { quoted } from '../messages/format.js';
 import { rebuilt, symmetrised, transposed, withCapacities, withCapacity } from './build.js';
-import { InputError, quoted } from './input-error.js';
+import { InputError } from './input-error.js';
 import { checkListSize } from './limits.js';
 import { cleanLabel } from './names.js';
 import {

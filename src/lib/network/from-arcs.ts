@@ -1,8 +1,8 @@
+import { grouped } from '../messages/format.js';
 import { networkOf } from './build.js';
 import { MAX_ARCS, MAX_MATRIX, MAX_VERTICES } from './limits.js';
 import { checkLabels, numberedLabels, type Network } from './network.js';
 import { NumberList } from './number-list.js';
-import { grouped } from './wording.js';
 
 /** For a program that is handed a network with no matrix, and would otherwise read `undefined`. */
 export function handedOut(network: Network): Network {

@@ -1,5 +1,3 @@
-import { isolated } from './wording.js';
-
 /** One way to settle an ambiguous input. */
 export interface Choice<Options> {
   label: string;
@@ -15,11 +13,4 @@ export class InputError<Options = object> extends Error {
     super(message);
     this.choices = choices;
   }
-}
-
-/** The user's text, short and printable, for a message. */
-export function quoted(text: string): string {
-  const letters = [...text.slice(0, 100).replace(/\p{Cc}/gu, ' ')];
-  const shown = letters.length > 40 ? `${letters.slice(0, 39).join('')}…` : letters.join('');
-  return `“${isolated(shown)}”`;
 }

@@ -1,5 +1,5 @@
+import { grouped } from '../messages/format.js';
 import { InputError } from './input-error.js';
-import { grouped } from './wording.js';
 
 /** The most vertices of a matrix. Up to this many, a list of arcs is kept as one too. */
 export const MAX_MATRIX = 4000;

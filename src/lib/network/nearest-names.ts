@@ -1,6 +1,5 @@
 import { distance } from 'fastest-levenshtein';
-import { quoted } from './input-error.js';
-import { listed } from './wording.js';
+import { listed, quoted } from '../messages/format.js';
 
 const folded = (name: string): string =>
   name

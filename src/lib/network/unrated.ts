@@ -1,6 +1,6 @@
+import { arrowed, counted } from '../messages/format.js';
 import { once } from './memo.js';
 import { cellOf, type Arc, type Network } from './network.js';
-import { arrowed, counted } from './wording.js';
 
 /** The arcs with no capacity, a two-way one once. */
 export const unratedLinks = once((network: Network): { arc: Arc; twoWay: boolean }[] => {

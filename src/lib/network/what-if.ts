@@ -1,3 +1,4 @@
+import { listed } from '../messages/format.js';
 import { withSettled } from './edits.js';
 import {
   forEachInColumn,
@@ -8,7 +9,7 @@ import {
   type Network
 } from './network.js';
 import { measuredExactly } from './number-style.js';
-import { listed, nameOf, routeText } from './wording.js';
+import { nameOf, routeText } from './wording.js';
 
 /** One change that is tried on a network without being made to it. */
 export type Trial =

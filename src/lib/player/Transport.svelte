@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { grouped } from '$lib/network/wording';
+  import { grouped } from '$lib/messages/format';
   import IconButton from '$lib/ui/IconButton.svelte';
   import type { Player } from './player.svelte';
 

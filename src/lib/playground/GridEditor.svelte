@@ -1,6 +1,6 @@
 <script lang="ts">
+  import { quoted } from '$lib/messages/format';
   import { ratingsOf } from '$lib/network/edits';
-  import { quoted } from '$lib/network/input-error';
   import { arcAt, BY_HAND_SIZE, someCapacities, type Arc } from '$lib/network/network';
   import { shortNames } from '$lib/network/short-names';
   import { directionOf } from '$lib/ui/keys';

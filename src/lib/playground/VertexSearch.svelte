@@ -1,6 +1,6 @@
 <script lang="ts">
   import { clamp } from '$lib/layout/geometry';
-  import { quoted } from '$lib/network/input-error';
+  import { quoted } from '$lib/messages/format';
   import { cleanLabel } from '$lib/network/names';
   import { suggestion } from '$lib/network/nearest-names';
   import { resetBy } from '$lib/ui/reset-by';

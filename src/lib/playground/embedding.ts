@@ -1,6 +1,6 @@
 import { readLink, withFields, type LinkState } from '$lib/links/link';
 import { brokenLink, type LinkFields } from '$lib/links/link-fields';
-import { quoted } from '$lib/network/input-error';
+import { quoted } from '$lib/messages/format';
 import { suggestion } from '$lib/network/nearest-names';
 import type { Network } from '$lib/network/network';
 import { onTable1 } from '$lib/network/table1';

@@ -2,6 +2,7 @@
 
 import { pairsOf } from '$lib/layout/pairs';
 import { MOST_MARKS } from '$lib/layout/sizing';
+import { counted } from '$lib/messages/format';
 import { once } from '$lib/network/memo';
 import {
   arcsOf,
@@ -16,7 +17,7 @@ import { measured, measuredExactly } from '$lib/network/number-style';
 import { arcsAlong, criticalArcs } from '$lib/network/route';
 import { proviso } from '$lib/network/unrated';
 import { arcsAt, arcsTried, closes, underTrials, type Trial } from '$lib/network/what-if';
-import { counted, nameOf, routeText } from '$lib/network/wording';
+import { nameOf, routeText } from '$lib/network/wording';
 import { frameAt, type Frame } from '$lib/replay/frame';
 import {
   fenced,

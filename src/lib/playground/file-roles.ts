@@ -1,8 +1,8 @@
-import { InputError, quoted } from '$lib/network/input-error';
-import { listed } from '$lib/network/wording';
+import { listed, quoted } from '$lib/messages/format';
+import { InputError } from '$lib/network/input-error';
 import { placeLikeness } from '$lib/read/places/place-columns';
-import { decode, tidy } from '$lib/read/text/decode';
 import { contextFor } from '$lib/read/reading';
+import { decode, tidy } from '$lib/read/text/decode';
 
 async function likenessOf(file: File): Promise<number> {
   try {

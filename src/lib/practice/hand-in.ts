@@ -2,7 +2,7 @@ import { escaped, type LinkFields } from '$lib/links/link-fields';
 import { movesIn, movesText, type Move } from '$lib/marking/moves';
 import { practiceTasks } from '$lib/marking/practice-tasks';
 import { workOf } from '$lib/marking/work';
-import { quoted } from '$lib/network/input-error';
+import { quoted } from '$lib/messages/format';
 import { runOf } from '$lib/replay/branch-run';
 import { exerciseOf, problemFields, readProblemLink, type ProblemLink } from './problem-link';
 

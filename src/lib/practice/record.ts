@@ -3,9 +3,10 @@
 import { messageOf } from '$lib/marking/mistakes';
 import { entryText, growsBranches, lastArcOf } from '$lib/marking/task';
 import { tallyOf, type MarkedMove, type Turn, type Work } from '$lib/marking/work';
+import { counted } from '$lib/messages/format';
 import type { Network } from '$lib/network/network';
 import { exact } from '$lib/network/number-style';
-import { counted, routeText } from '$lib/network/wording';
+import { routeText } from '$lib/network/wording';
 
 export function tallyText(work: Work): string {
   const { clean, steps } = tallyOf(work);

@@ -1,7 +1,7 @@
+import { counted, quoted } from '../messages/format.js';
 import { inUnit } from '../network/edits.js';
-import { InputError, quoted } from '../network/input-error.js';
+import { InputError } from '../network/input-error.js';
 import type { Network } from '../network/network.js';
-import { counted } from '../network/wording.js';
 import {
   AMBIGUOUS,
   asciiForm,

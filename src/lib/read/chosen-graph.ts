@@ -1,5 +1,5 @@
-import { InputError, quoted } from '../network/input-error.js';
-import { listed } from '../network/wording.js';
+import { listed, quoted } from '../messages/format.js';
+import { InputError } from '../network/input-error.js';
 import type { Context } from './reading.js';
 
 /** Which of a file's graphs to read, given their names. Asks if there are several. */

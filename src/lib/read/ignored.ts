@@ -1,5 +1,4 @@
-import { quoted } from '../network/input-error.js';
-import { counted, listed } from '../network/wording.js';
+import { counted, listed, quoted } from '../messages/format.js';
 import type { Context } from './reading.js';
 import { filled } from './table.js';
 

@@ -1,12 +1,12 @@
+import { counted, listed, quoted } from '../messages/format.js';
 import { rated, reversed } from '../network/edits.js';
 import { handedOut } from '../network/from-arcs.js';
-import { InputError, quoted } from '../network/input-error.js';
+import { InputError } from '../network/input-error.js';
 import { checkByteCount } from '../network/limits.js';
 import { LONGEST_UNIT } from '../network/names.js';
 import type { Network } from '../network/network.js';
-import { unratedLinks, unratedNames } from '../network/unrated.js';
 import { measuredExactly } from '../network/number-style.js';
-import { counted, listed } from '../network/wording.js';
+import { unratedLinks, unratedNames } from '../network/unrated.js';
 import { typedCapacity } from './capacity-reader.js';
 import { isNumber } from './cell.js';
 import { readText } from './formats.js';

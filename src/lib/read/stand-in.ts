@@ -1,5 +1,5 @@
+import { counted } from '../messages/format.js';
 import { exact } from '../network/number-style.js';
-import { counted } from '../network/wording.js';
 import { doubt, type Context } from './reading.js';
 
 const LARGEST_INTEGERS = [2 ** 15 - 1, 2 ** 16 - 1, 2 ** 31 - 1, 2 ** 32 - 1, 0x3f3f3f3f, 2 ** 63];

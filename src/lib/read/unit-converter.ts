@@ -1,7 +1,7 @@
-import { InputError, quoted } from '../network/input-error.js';
+import { listed, quoted } from '../messages/format.js';
+import { InputError } from '../network/input-error.js';
 import { cleanLabel } from '../network/names.js';
 import { exact, tidied } from '../network/number-style.js';
-import { listed } from '../network/wording.js';
 import { quantityIn } from './cell.js';
 import { doubt, type Context } from './reading.js';
 import { knownUnit, unitAmong, unitCalled, type Unit } from './units.js';

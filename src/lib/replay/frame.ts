@@ -1,6 +1,6 @@
+import { indexed } from '$lib/messages/format';
 import type { Arc } from '$lib/network/network';
 import { capacityText, equation } from '$lib/network/number-style';
-import { indexed } from '$lib/network/wording';
 import type { Stage, Step } from '$lib/solver/steps';
 import { iterationAt, type BranchRun } from './branch-run';
 import type { LadderFrame } from './ladder';

@@ -1,16 +1,8 @@
+import { counted, grouped, indexed, listed } from '$lib/messages/format';
 import { capacityOf, type Problem } from '$lib/network/network';
-import { proviso } from '$lib/network/unrated';
 import { capacityText, equation, measured } from '$lib/network/number-style';
-import {
-  counted,
-  grouped,
-  indexed,
-  listed,
-  nameOf,
-  routeText,
-  routesText,
-  setText
-} from '$lib/network/wording';
+import { proviso } from '$lib/network/unrated';
+import { nameOf, routesText, routeText, setText } from '$lib/network/wording';
 import type { Step, StepOf } from '$lib/solver/steps';
 import type { BranchRun } from './branch-run';
 import type { ReachStep } from './reach-run';

@@ -1,7 +1,8 @@
+import { counted, grouped, indexed } from '$lib/messages/format';
 import { capacityOf } from '$lib/network/network';
-import { proviso } from '$lib/network/unrated';
 import { capacityText, equation, measured } from '$lib/network/number-style';
-import { counted, grouped, indexed, nameOf, routeText, routesText } from '$lib/network/wording';
+import { proviso } from '$lib/network/unrated';
+import { nameOf, routesText, routeText } from '$lib/network/wording';
 import { LONGEST_TOLD, narrateShared } from './narration';
 import { candidatesOf, freshArcsOf, sizeAfter, type ReachRun, type ReachStep } from './reach-run';
 

@@ -1,6 +1,6 @@
+import { grouped } from '../messages/format.js';
 import { MAX_MATRIX } from '../network/limits.js';
 import type { Network } from '../network/network.js';
-import { grouped } from '../network/wording.js';
 
 export const tableRefusal = ({ size }: Network): string =>
   `A table of all pairs may have up to ${grouped(MAX_MATRIX)} vertices, which is the limit, and this network has ${grouped(size)}.`;

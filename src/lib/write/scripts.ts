@@ -1,4 +1,4 @@
-import { indexed, isolated } from '$lib/network/wording';
+import { indexed, isolated } from '$lib/messages/format';
 import type { BranchRun } from '$lib/replay/branch-run';
 import { workingOf, type Script } from './working';
 

@@ -1,6 +1,6 @@
+import { grouped, listed } from '$lib/messages/format';
 import { rowOf, type Arc } from '$lib/network/network';
 import { proviso } from '$lib/network/unrated';
-import { grouped, listed } from '$lib/network/wording';
 import { branchesOf, type BranchRun } from '$lib/replay/branch-run';
 import type { StopReason } from '$lib/solver/steps';
 

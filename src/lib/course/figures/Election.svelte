@@ -1,8 +1,9 @@
 <script lang="ts">
+  import { listed } from '$lib/messages/format';
   import { arcsOf, capacityOf, verticesOf } from '$lib/network/network';
   import type { FullPlacement } from '$lib/network/placement';
   import { arcsAlong, criticalArcs } from '$lib/network/route';
-  import { listed, routeText } from '$lib/network/wording';
+  import { routeText } from '$lib/network/wording';
   import { paint, routeLayers, type Picture } from '$lib/replay/picture';
   import { reach } from '$lib/solver/reach';
   import { schulze } from '$lib/solver/relatives';

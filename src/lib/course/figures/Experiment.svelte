@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { grouped } from '$lib/network/wording';
+  import { grouped } from '$lib/messages/format';
   import Figure from '$lib/ui/Figure.svelte';
   import JobProgress from '$lib/ui/jobs/JobProgress.svelte';
   import { JobRunner } from '$lib/ui/jobs/runner.svelte';

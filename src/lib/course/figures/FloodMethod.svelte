@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { indexed } from '$lib/network/wording';
+  import { indexed } from '$lib/messages/format';
   import PlayerShell from '$lib/player/PlayerShell.svelte';
   import Figure from '$lib/ui/Figure.svelte';
   import { resetBy } from '$lib/ui/reset-by';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { grouped } from '$lib/network/wording';
+  import { grouped } from '$lib/messages/format';
   import { countRoutes } from '$lib/solver/relatives';
   import Figure from '$lib/ui/Figure.svelte';
   import type { Snippet } from 'svelte';

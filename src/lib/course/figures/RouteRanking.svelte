@@ -1,5 +1,6 @@
 <script lang="ts">
-  import { counted, routeText } from '$lib/network/wording';
+  import { counted } from '$lib/messages/format';
+  import { routeText } from '$lib/network/wording';
   import { pictureOf, routeLayers } from '$lib/replay/picture';
   import { rankedRoutes } from '$lib/solver/relatives';
   import Figure from '$lib/ui/Figure.svelte';

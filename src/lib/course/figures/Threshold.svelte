@@ -1,6 +1,6 @@
 <script lang="ts">
+  import { counted, listed } from '$lib/messages/format';
   import { arcsAlong } from '$lib/network/route';
-  import { counted, listed } from '$lib/network/wording';
   import { pictureOf } from '$lib/replay/picture';
   import { valuesBetween } from '$lib/solver/estimates';
   import { solve } from '$lib/solver/solve';

@@ -1,7 +1,7 @@
 <script lang="ts">
+  import { listed } from '$lib/messages/format';
   import { capacityOf, type Arc } from '$lib/network/network';
   import { arcsAlong } from '$lib/network/route';
-  import { listed } from '$lib/network/wording';
   import { pictureOf, type Note, type Picture } from '$lib/replay/picture';
   import { widestInRow } from '$lib/solver/estimates';
   import { solve } from '$lib/solver/solve';

@@ -1,6 +1,6 @@
 <script lang="ts">
   // The levels that each rule has tried, as marks along one scale that runs down to the answer.
-  import { counted } from '$lib/network/wording';
+  import { counted } from '$lib/messages/format';
   import { metres, type Crossing } from './crossing';
 
   const { crossing, water }: { crossing: Crossing; water: number } = $props();

@@ -1,7 +1,7 @@
 // What the solver finds on a landscape, and the words for it.
 
+import { grouped } from '$lib/messages/format';
 import type { Problem } from '$lib/network/network';
-import { grouped } from '$lib/network/wording';
 import { valuesBetween, widestInRow } from '$lib/solver/estimates';
 import { reach } from '$lib/solver/reach';
 import { reachHistoryOf } from '$lib/solver/reach-history';

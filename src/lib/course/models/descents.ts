@@ -1,6 +1,7 @@
+import { counted } from '$lib/messages/format';
 import { arcsOf, capacityOf, type Problem } from '$lib/network/network';
 import { arcsAlong } from '$lib/network/route';
-import { counted, routeText } from '$lib/network/wording';
+import { routeText } from '$lib/network/wording';
 import { pictureOf, type Note } from '$lib/replay/picture';
 import { valuesBetween } from '$lib/solver/estimates';
 import { solve } from '$lib/solver/solve';

@@ -1,6 +1,6 @@
+import { listed } from '$lib/messages/format';
 import { capacityOf, verticesOf, type Arc, type Problem } from '$lib/network/network';
 import { routeTo } from '$lib/network/route';
-import { listed } from '$lib/network/wording';
 import { pictureOf, routeLayers, type Note } from '$lib/replay/picture';
 import { settle } from '$lib/solver/dijkstra';
 import { isMap, townText } from './setting';

@@ -1,7 +1,8 @@
+import { counted } from '$lib/messages/format';
 import { withCapacity } from '$lib/network/build';
 import { arcsOf, capacityOf, type Arc, type Problem } from '$lib/network/network';
 import { arcsAlong, routeCapacity } from '$lib/network/route';
-import { counted, routeText } from '$lib/network/wording';
+import { routeText } from '$lib/network/wording';
 import { paint, pictureOf, routeLayers } from '$lib/replay/picture';
 import { reach } from '$lib/solver/reach';
 import { maximumSpanningTree } from '$lib/solver/relatives';

@@ -1,6 +1,6 @@
+import { counted } from '$lib/messages/format';
 import { withCapacity } from '$lib/network/build';
 import { arcsOf, capacityOf, type Arc, type Network } from '$lib/network/network';
-import { counted } from '$lib/network/wording';
 import { paint } from '$lib/replay/picture';
 import { pairTable } from '$lib/solver/all-pairs';
 import { valuesBetween } from '$lib/solver/estimates';

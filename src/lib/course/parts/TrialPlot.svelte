@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { grouped } from '$lib/network/wording';
+  import { grouped } from '$lib/messages/format';
   import { SIZES, type Trial } from '../experiment';
 
   const { trials }: { trials: Trial[] } = $props();

@@ -1,9 +1,10 @@
 // Step 3° as Predict asks it: just the move that the replay is about to make.
 
+import { counted } from '$lib/messages/format';
 import { capacityOf, type Arc } from '$lib/network/network';
-import { arcsAlong } from '$lib/network/route';
 import { capacityText } from '$lib/network/number-style';
-import { counted, nameOf, routeText } from '$lib/network/wording';
+import { arcsAlong } from '$lib/network/route';
+import { nameOf, routeText } from '$lib/network/wording';
 import type { BranchRun } from '$lib/replay/branch-run';
 import { narrate } from '$lib/replay/narration';
 import { begunBy, reachedBy, reachStepAt, type ReachRun } from '$lib/replay/reach-run';

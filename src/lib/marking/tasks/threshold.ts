@@ -1,6 +1,7 @@
+import { counted, indexed } from '$lib/messages/format';
 import { capacityOf, type Arc } from '$lib/network/network';
 import { capacityText, equation } from '$lib/network/number-style';
-import { counted, indexed, nameOf } from '$lib/network/wording';
+import { nameOf } from '$lib/network/wording';
 import type { BranchRun } from '$lib/replay/branch-run';
 import { diagnose, lessons, type Diagnosis } from '../mistakes';
 import { holds, type Path } from '../moves';

@@ -1,7 +1,8 @@
+import { counted, indexed } from '$lib/messages/format';
 import { capacityOf, successors, type Problem } from '$lib/network/network';
-import { stemsOf } from '$lib/network/route';
 import { capacityText } from '$lib/network/number-style';
-import { counted, indexed, nameOf, routeText, setText } from '$lib/network/wording';
+import { stemsOf } from '$lib/network/route';
+import { nameOf, routeText, setText } from '$lib/network/wording';
 import { branchesOf, type BranchRun } from '$lib/replay/branch-run';
 import type { StepOf } from '$lib/solver/steps';
 import { diagnose, lessons, type Diagnosis } from '../mistakes';

@@ -1,6 +1,7 @@
+import { indexed, listed } from '$lib/messages/format';
 import { BY_HAND_SIZE, capacityOf, type Arc } from '$lib/network/network';
 import { capacityText, equation } from '$lib/network/number-style';
-import { indexed, listed, nameOf, routeText } from '$lib/network/wording';
+import { nameOf, routeText } from '$lib/network/wording';
 import { narrate } from '$lib/replay/narration';
 import { reachStepAt, sizeAfter } from '$lib/replay/reach-run';
 import type { Run } from '$lib/replay/run';

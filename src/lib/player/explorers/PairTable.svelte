@@ -1,9 +1,9 @@
 <script lang="ts">
+  import { arrowed } from '$lib/messages/format';
   import { firstOf } from '$lib/network/first-of';
   import { capacityOf, type Arc, type Network } from '$lib/network/network';
-  import { shortNames } from '$lib/network/short-names';
   import { measured } from '$lib/network/number-style';
-  import { arrowed } from '$lib/network/wording';
+  import { shortNames } from '$lib/network/short-names';
   import { usableFrom } from '$lib/network/zones';
   import { paint } from '$lib/replay/picture';
   import { pairTable } from '$lib/solver/all-pairs';

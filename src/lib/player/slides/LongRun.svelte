@@ -1,6 +1,6 @@
 <script lang="ts">
+  import { counted, grouped } from '$lib/messages/format';
   import { DETAILS, type Detail } from '$lib/network/network';
-  import { counted, grouped } from '$lib/network/wording';
   import type { Runs } from '$lib/replay/run';
   import { batchAt, batchText, MOST_SLIDES, type Deck } from '$lib/write/pictures/deck';
 

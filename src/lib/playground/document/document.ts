@@ -1,5 +1,6 @@
 import { ringOf } from '$lib/layout/ring';
 import type { LinkState } from '$lib/links/link';
+import { listed } from '$lib/messages/format';
 import { isMostlyTwoWay, isNetwork } from '$lib/network/likeness';
 import { once } from '$lib/network/memo';
 import {
@@ -12,7 +13,6 @@ import {
 } from '$lib/network/network';
 import { isPlacement, type Placement } from '$lib/network/placement';
 import type { Trial } from '$lib/network/what-if';
-import { listed } from '$lib/network/wording';
 import type { ReadOptions } from '$lib/read/reading';
 import { csvLines } from '$lib/write/csv';
 import {

@@ -1,3 +1,4 @@
+import { quoted } from '$lib/messages/format';
 import { withCapacities } from '$lib/network/build';
 import {
   enlarged,
@@ -9,7 +10,6 @@ import {
   withSettled,
   withUnrated
 } from '$lib/network/edits';
-import { quoted } from '$lib/network/input-error';
 import { hasArcs, type Arc, type Network } from '$lib/network/network';
 import { withoutPlace, type Point } from '$lib/network/placement';
 import { CapacityReader } from '$lib/read/capacity-reader';

@@ -1,6 +1,7 @@
 // What is asked of a network, in the user's own terms: vertices by name, and amounts with their unit.
 // It therefore outlasts any change to the network, and applies as far as the network lets it.
 
+import { arrowed, isolated } from '$lib/messages/format';
 import {
   capacityOf,
   DETAILS,
@@ -12,7 +13,6 @@ import {
   type Rule
 } from '$lib/network/network';
 import { arcsTried, type Trial } from '$lib/network/what-if';
-import { arrowed, isolated } from '$lib/network/wording';
 import { converted } from '$lib/read/unit-converter';
 
 export interface Amount {

@@ -1,6 +1,6 @@
 <script lang="ts">
+  import { counted } from '$lib/messages/format';
   import { cleanLabel } from '$lib/network/names';
-  import { counted } from '$lib/network/wording';
   import { tick } from 'svelte';
   import { library } from './library.svelte';
   import type { Shelf } from './shelf.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { quoted } from '$lib/network/input-error';
+  import { quoted } from '$lib/messages/format';
   import { library } from './library.svelte';
   import type { Shelf } from './shelf.svelte';
 

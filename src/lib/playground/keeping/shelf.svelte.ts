@@ -1,5 +1,5 @@
-import { InputError, quoted } from '$lib/network/input-error';
-import { counted, listed } from '$lib/network/wording';
+import { counted, listed, quoted } from '$lib/messages/format';
+import { InputError } from '$lib/network/input-error';
 import { download } from '$lib/write/download';
 import { blankDocument, newId } from '../document/document';
 import type { DocumentEditor } from '../document/editor.svelte';

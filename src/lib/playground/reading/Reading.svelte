@@ -1,8 +1,8 @@
 <script lang="ts">
   // How the input was read: one line, and all of it if there is a doubt or on request.
+  import { counted, grouped } from '$lib/messages/format';
   import type { Choice } from '$lib/network/input-error';
   import { countArcs } from '$lib/network/network';
-  import { counted, grouped } from '$lib/network/wording';
   import type { ReadOptions } from '$lib/read/reading';
   import { resetBy } from '$lib/ui/reset-by';
   import { isEditRemark } from '../document/actions';

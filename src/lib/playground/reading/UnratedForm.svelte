@@ -1,9 +1,9 @@
 <script lang="ts">
+  import { listed } from '$lib/messages/format';
   import { rated } from '$lib/network/edits';
   import { InputError } from '$lib/network/input-error';
-  import { unratedNames } from '$lib/network/unrated';
   import { measuredExactly } from '$lib/network/number-style';
-  import { listed } from '$lib/network/wording';
+  import { unratedNames } from '$lib/network/unrated';
   import { typedCapacity } from '$lib/read/capacity-reader';
   import type { DocumentEditor } from '../document/editor.svelte';
 

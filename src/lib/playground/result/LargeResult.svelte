@@ -1,9 +1,9 @@
 <script lang="ts">
+  import { counted } from '$lib/messages/format';
   import { arcAt } from '$lib/network/network';
+  import { measured } from '$lib/network/number-style';
   import type { FullPlacement } from '$lib/network/placement';
   import { arcsAlong } from '$lib/network/route';
-  import { measured } from '$lib/network/number-style';
-  import { counted } from '$lib/network/wording';
   import { pictureOf } from '$lib/replay/picture';
   import { tableRefusal } from '$lib/solver/all-pairs';
   import Part from '$lib/ui/Part.svelte';
@@ -14,8 +14,8 @@
   import type { Snippet } from 'svelte';
   import OnRequest from '../jobs/OnRequest.svelte';
   import { MOST_EAGER } from '../jobs/runner';
-  import CsvButton from './CsvButton.svelte';
   import type { Solved } from '../solver.svelte';
+  import CsvButton from './CsvButton.svelte';
   import { cutText } from './cut-text';
   import RouteLine from './RouteLine.svelte';
   import RouteList from './RouteList.svelte';

@@ -1,11 +1,12 @@
 <script lang="ts">
   // The answer and its route, beside the picture.
+  import { counted, listed } from '$lib/messages/format';
   import { BY_HAND_SIZE } from '$lib/network/network';
   import { capacityText, exact, measuredExactly } from '$lib/network/number-style';
   import { criticalArcs } from '$lib/network/route';
   import { proviso, unratedLinks, unratedNames } from '$lib/network/unrated';
   import { trialsText } from '$lib/network/what-if';
-  import { counted, listed, nameOf, routeText } from '$lib/network/wording';
+  import { nameOf, routeText } from '$lib/network/wording';
   import { shortRoutes } from '$lib/solver/short-routes';
   import type { DocumentEditor } from '../document/editor.svelte';
   import UnratedForm from '../reading/UnratedForm.svelte';

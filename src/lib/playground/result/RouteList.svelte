@@ -1,7 +1,8 @@
 <script lang="ts">
+  import { counted } from '$lib/messages/format';
   import type { Network } from '$lib/network/network';
   import { criticalArcs } from '$lib/network/route';
-  import { counted, routesText } from '$lib/network/wording';
+  import { routesText } from '$lib/network/wording';
   import Pager from '$lib/ui/Pager.svelte';
   import type { Listing } from '../jobs/listings';
   import RouteLine from './RouteLine.svelte';

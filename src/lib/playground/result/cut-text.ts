@@ -1,6 +1,7 @@
-import { fromZones } from '$lib/network/unrated';
+import { grouped } from '$lib/messages/format';
 import { measured } from '$lib/network/number-style';
-import { grouped, nameOf, routesText, setText } from '$lib/network/wording';
+import { fromZones } from '$lib/network/unrated';
+import { nameOf, routesText, setText } from '$lib/network/wording';
 import type { Solved } from '../solver.svelte';
 
 export function cutText({

@@ -1,4 +1,4 @@
-import { quoted } from '$lib/network/input-error';
+import { quoted } from '$lib/messages/format';
 import { cleanLabel } from '$lib/network/names';
 import { suggestion } from '$lib/network/nearest-names';
 import { capacityOf, type Problem } from '$lib/network/network';

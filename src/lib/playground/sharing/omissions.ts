@@ -1,6 +1,6 @@
 // What each download leaves out of a document, so that it can say so.
 
-import { listed } from '$lib/network/wording';
+import { listed } from '$lib/messages/format';
 import { problemOf, type NetworkDocument } from '../document/document';
 
 function sentence(

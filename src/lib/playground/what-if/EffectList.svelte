@@ -1,8 +1,9 @@
 <script lang="ts">
+  import { grouped } from '$lib/messages/format';
   import { capacityOf, cellOf, type Network } from '$lib/network/network';
-  import { bridgeTrial } from '$lib/network/what-if';
   import { measured } from '$lib/network/number-style';
-  import { grouped, routeText } from '$lib/network/wording';
+  import { bridgeTrial } from '$lib/network/what-if';
+  import { routeText } from '$lib/network/wording';
   import type { Effect } from '$lib/solver/sensitivity';
   import Pager from '$lib/ui/Pager.svelte';
   import ArcButton from './ArcButton.svelte';

@@ -1,9 +1,10 @@
 <script lang="ts">
+  import { counted } from '$lib/messages/format';
   import { InputError } from '$lib/network/input-error';
   import { capacityOf, cellOf } from '$lib/network/network';
-  import { bridgeTrial, withTrials, type Trial } from '$lib/network/what-if';
   import { measured, measuredExactly } from '$lib/network/number-style';
-  import { counted, routeText } from '$lib/network/wording';
+  import { bridgeTrial, withTrials, type Trial } from '$lib/network/what-if';
+  import { routeText } from '$lib/network/wording';
   import { typedCapacity } from '$lib/read/capacity-reader';
   import JobProgress from '$lib/ui/jobs/JobProgress.svelte';
   import Pager from '$lib/ui/Pager.svelte';

@@ -1,10 +1,9 @@
+import { arrowed, counted, grouped, listed, quoted } from '../../messages/format.js';
 import { networkOf, type ArcSource } from '../../network/build.js';
 import { withUnrated } from '../../network/edits.js';
-import { quoted } from '../../network/input-error.js';
 import { checkListSize, MAX_MATRIX } from '../../network/limits.js';
 import { entriesOf, slotOf, type Arc, type Network } from '../../network/network.js';
 import { NumberList } from '../../network/number-list.js';
-import { arrowed, counted, grouped, listed } from '../../network/wording.js';
 import { isInteger, looseName } from '../cell.js';
 import { doubt, type Context, type Preview } from '../reading.js';
 

@@ -1,7 +1,7 @@
+import { arrowed, listed, quoted } from '../../messages/format.js';
 import { firstOf } from '../../network/first-of.js';
-import { InputError, quoted } from '../../network/input-error.js';
+import { InputError } from '../../network/input-error.js';
 import { verticesOf, type Network } from '../../network/network.js';
-import { arrowed, listed } from '../../network/wording.js';
 import { CapacityReader } from '../capacity-reader.js';
 import { isNumber, kindOf, quantityIn } from '../cell.js';
 import { doubt, PREVIEW_ROWS, runsBothWays, type ColumnRole, type Context } from '../reading.js';

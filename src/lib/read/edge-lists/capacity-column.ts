@@ -1,6 +1,6 @@
+import { listed, quoted } from '../../messages/format.js';
 import { firstOf } from '../../network/first-of.js';
-import { InputError, quoted } from '../../network/input-error.js';
-import { listed } from '../../network/wording.js';
+import { InputError } from '../../network/input-error.js';
 import { kindOf, quantityIn } from '../cell.js';
 import { doubt, type Context } from '../reading.js';
 import { filled } from '../table.js';

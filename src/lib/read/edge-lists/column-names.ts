@@ -1,7 +1,7 @@
 // What a heading says of its column.
 
-import { InputError, quoted } from '../../network/input-error.js';
-import { listed } from '../../network/wording.js';
+import { listed, quoted } from '../../messages/format.js';
+import { InputError } from '../../network/input-error.js';
 import { knownUnit, measuresTravel, unitInHeading } from '../units.js';
 
 const key = (name: string): string =>

@@ -1,6 +1,6 @@
 // Whether a table's first lines count what follows them.
 
-import { quoted } from '../../network/input-error.js';
+import { quoted } from '../../messages/format.js';
 import { isInteger, isNumber } from '../cell.js';
 import { extent, Fit, type Claim, type Row } from '../table.js';
 

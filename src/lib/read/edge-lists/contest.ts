@@ -1,10 +1,10 @@
 // Input as programming contests give it: the counts, that many arcs, and then queries.
 
+import { counted, quoted } from '../../messages/format.js';
 import { firstOf } from '../../network/first-of.js';
-import { InputError, quoted } from '../../network/input-error.js';
+import { InputError } from '../../network/input-error.js';
 import { checkListSize } from '../../network/limits.js';
 import { verticesOf, type Network } from '../../network/network.js';
-import { counted } from '../../network/wording.js';
 import { isInteger, isText, labelIn } from '../cell.js';
 import { chosenGraph } from '../chosen-graph.js';
 import { noteIgnored, someLines } from '../ignored.js';

@@ -1,4 +1,5 @@
-import { InputError, quoted } from '../../network/input-error.js';
+import { quoted } from '../../messages/format.js';
+import { InputError } from '../../network/input-error.js';
 import { verticesOf, type Network } from '../../network/network.js';
 import { isCounting, isInteger, isNumber, isText, labelIn, quantityIn } from '../cell.js';
 import { noteIgnored } from '../ignored.js';

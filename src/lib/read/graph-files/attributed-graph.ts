@@ -1,8 +1,8 @@
-import { InputError, quoted } from '../../network/input-error.js';
+import { listed, quoted } from '../../messages/format.js';
+import { InputError } from '../../network/input-error.js';
 import { checkListSize } from '../../network/limits.js';
 import { cleanLabel } from '../../network/names.js';
 import type { Network } from '../../network/network.js';
-import { listed } from '../../network/wording.js';
 import { readArcList, type ArcList, type ListedArc } from '../edge-lists/arc-list.js';
 import { doubt, type Context } from '../reading.js';
 import { positionsOf } from './coordinates.js';

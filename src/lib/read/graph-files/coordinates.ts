@@ -1,5 +1,5 @@
+import { grouped } from '../../messages/format.js';
 import { mapOf, type Placement, type Point } from '../../network/placement.js';
-import { grouped } from '../../network/wording.js';
 
 type Attributes = ReadonlyMap<string, string>;
 

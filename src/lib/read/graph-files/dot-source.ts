@@ -1,8 +1,8 @@
 // Readies DOT for Graphviz's parser, which reads one graph, has no limits of its own, and lays out what it reads.
 
-import { InputError, quoted } from '../../network/input-error.js';
+import { grouped, quoted } from '../../messages/format.js';
+import { InputError } from '../../network/input-error.js';
 import { checkDepth, MAX_ARCS, MAX_VERTICES } from '../../network/limits.js';
-import { grouped } from '../../network/wording.js';
 import { lineAt } from '../text/lines.js';
 
 /** Graphviz's time grows with the square of their number. */

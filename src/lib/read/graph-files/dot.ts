@@ -1,12 +1,12 @@
-import { InputError, quoted } from '../../network/input-error.js';
+import { counted, listed, quoted } from '../../messages/format.js';
+import { InputError } from '../../network/input-error.js';
 import type { Network } from '../../network/network.js';
-import { counted, listed } from '../../network/wording.js';
 import { chosenGraph } from '../chosen-graph.js';
 import { noteIgnored } from '../ignored.js';
 import { assuming, offerTwoWay, type Context } from '../reading.js';
 import { AttributedGraph } from './attributed-graph.js';
-import type { Attributes } from './edge-store.js';
 import { graphsIn, isArrow, nameOf, PLACELESS, preparedSource } from './dot-source.js';
+import type { Attributes } from './edge-store.js';
 import { readFlatDot, type DotListener, type Item } from './flat-dot.js';
 import { drawnAs, withoutEntities, withoutTags } from './markup.js';
 

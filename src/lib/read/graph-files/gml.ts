@@ -1,4 +1,5 @@
-import { InputError, quoted } from '../../network/input-error.js';
+import { quoted } from '../../messages/format.js';
+import { InputError } from '../../network/input-error.js';
 import { checkDepth } from '../../network/limits.js';
 import { once } from '../../network/memo.js';
 import type { Network } from '../../network/network.js';

@@ -1,6 +1,6 @@
+import { counted } from '../../messages/format.js';
 import { InputError } from '../../network/input-error.js';
 import type { Network } from '../../network/network.js';
-import { counted } from '../../network/wording.js';
 import { chosenGraph } from '../chosen-graph.js';
 import { assuming, type Context } from '../reading.js';
 import { enclosing, walkXml, type Element } from '../text/xml.js';

@@ -1,14 +1,14 @@
 // The playground's own file. `docs/formats.md` describes it.
 
+import { counted, quoted } from '../../messages/format.js';
 import { networkOf, type ArcSource } from '../../network/build.js';
 import { madeTwoWay, withUnrated } from '../../network/edits.js';
-import { InputError, quoted } from '../../network/input-error.js';
+import { InputError } from '../../network/input-error.js';
 import { checkListSize, checkMatrixSize } from '../../network/limits.js';
 import { cleanLabel, LONGEST_UNIT } from '../../network/names.js';
 import { countArcs, type Arc, type ArcVisitor, type Network } from '../../network/network.js';
 import { NumberList } from '../../network/number-list.js';
 import { isPlacement, type Placement } from '../../network/placement.js';
-import { counted } from '../../network/wording.js';
 import { withZones } from '../../network/zones.js';
 import { CapacityReader } from '../capacity-reader.js';
 import { assuming, doubt, type Context } from '../reading.js';

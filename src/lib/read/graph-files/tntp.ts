@@ -1,6 +1,6 @@
+import { counted } from '../../messages/format.js';
 import { checkListSize } from '../../network/limits.js';
 import type { Network } from '../../network/network.js';
-import { counted } from '../../network/wording.js';
 import { withZones } from '../../network/zones.js';
 import { isInteger } from '../cell.js';
 import { readArcList, type ListedArc } from '../edge-lists/arc-list.js';

@@ -1,6 +1,6 @@
 // A square reads as a matrix with no question. These are the signs that it was meant otherwise.
 
-import { quoted } from '../../network/input-error.js';
+import { quoted } from '../../messages/format.js';
 import { CORNER, isInteger } from '../cell.js';
 import { doubt, offerTwoWay, type Context } from '../reading.js';
 import type { MatrixLayout } from './layout.js';

@@ -1,4 +1,5 @@
-import { InputError, quoted } from '../../network/input-error.js';
+import { quoted } from '../../messages/format.js';
+import { InputError } from '../../network/input-error.js';
 import { numberedLabels, verticesOf } from '../../network/network.js';
 import { isCounting, labelIn, looseName } from '../cell.js';
 import { notSquare, type MatrixLayout } from './layout.js';

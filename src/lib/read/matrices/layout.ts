@@ -1,6 +1,6 @@
+import { counted } from '../../messages/format.js';
 import { InputError } from '../../network/input-error.js';
 import { checkMatrixSize } from '../../network/limits.js';
-import { counted } from '../../network/wording.js';
 import { isCounting, isNumber, isText, labelIn } from '../cell.js';
 import type { ReadOptions } from '../reading.js';
 import { extent, filled, type Row } from '../table.js';

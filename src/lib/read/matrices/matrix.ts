@@ -1,8 +1,8 @@
+import { grouped, quoted } from '../../messages/format.js';
 import { firstOf } from '../../network/first-of.js';
-import { InputError, quoted } from '../../network/input-error.js';
+import { InputError } from '../../network/input-error.js';
 import { checkMatrixSize } from '../../network/limits.js';
 import type { Network } from '../../network/network.js';
-import { grouped } from '../../network/wording.js';
 import { isNumber, isText } from '../cell.js';
 import { doubt, type Context } from '../reading.js';
 import {

@@ -1,10 +1,10 @@
+import { counted, quoted } from '../../messages/format.js';
 import { ArcTable } from '../../network/arc-table.js';
 import { madeTwoWay, withUnrated } from '../../network/edits.js';
-import { InputError, quoted } from '../../network/input-error.js';
-import { cleanLabel, LONGEST_UNIT } from '../../network/names.js';
+import { InputError } from '../../network/input-error.js';
 import { isSymmetric } from '../../network/likeness.js';
-import { type Arc, type Network } from '../../network/network.js';
-import { counted } from '../../network/wording.js';
+import { cleanLabel, LONGEST_UNIT } from '../../network/names.js';
+import type { Arc, Network } from '../../network/network.js';
 import { CapacityReader } from '../capacity-reader.js';
 import { CORNER, isText, isUnknown, kindOf } from '../cell.js';
 import { noteIgnored } from '../ignored.js';

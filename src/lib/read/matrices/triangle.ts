@@ -1,10 +1,10 @@
 // Half of a symmetric matrix, as a road atlas, R's `dist` or PHYLIP writes it.
 
+import { counted, quoted } from '../../messages/format.js';
 import { firstOf } from '../../network/first-of.js';
-import { InputError, quoted } from '../../network/input-error.js';
+import { InputError } from '../../network/input-error.js';
 import { checkMatrixSize } from '../../network/limits.js';
 import type { Network } from '../../network/network.js';
-import { counted } from '../../network/wording.js';
 import { isInteger, isText } from '../cell.js';
 import type { Context } from '../reading.js';
 import {

@@ -1,6 +1,6 @@
-import { InputError, quoted } from '../../network/input-error.js';
+import { counted, grouped, listed, quoted } from '../../messages/format.js';
+import { InputError } from '../../network/input-error.js';
 import { boundsOf, type Placement, type Point } from '../../network/placement.js';
-import { counted, grouped, listed } from '../../network/wording.js';
 import { isNumber, kindOf, labelIn, numberIn } from '../cell.js';
 import { notedMap, projected } from '../graph-files/coordinates.js';
 import { placeColumns, placeRows, type PlaceRow } from './place-columns.js';

@@ -1,4 +1,5 @@
-import { InputError, quoted } from '../../network/input-error.js';
+import { quoted } from '../../messages/format.js';
+import { InputError } from '../../network/input-error.js';
 import { isInteger, isText } from '../cell.js';
 import { sourceColumn, targetColumn } from '../edge-lists/column-names.js';
 import { AttributedGraph } from '../graph-files/attributed-graph.js';

@@ -1,6 +1,6 @@
 // The shapes in which programs hold a graph: nodes and links, records, and each vertex's neighbours.
 
-import { quoted } from '../../network/input-error.js';
+import { quoted } from '../../messages/format.js';
 import { isInteger, isNumber, isText } from '../cell.js';
 import { sourceColumn, targetColumn } from '../edge-lists/column-names.js';
 import type { ReadOptions } from '../reading.js';

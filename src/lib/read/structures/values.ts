@@ -1,7 +1,8 @@
 // Nested data as JSON, Python and JavaScript write it. `JSON.parse` would take only the first, round long
 // ids, and drop a repeated key in silence.
 
-import { InputError, quoted } from '../../network/input-error.js';
+import { quoted } from '../../messages/format.js';
+import { InputError } from '../../network/input-error.js';
 import { checkDepth } from '../../network/limits.js';
 import { unescaped } from '../text/escapes.js';
 import { lineAt } from '../text/lines.js';

@@ -1,8 +1,8 @@
 // Text that is not UTF-8 is tried in each usual code page, and judged by whether its words could be words.
 // A detector that counts letter pairs needs prose: on a few names it takes Big5 for GBK, and Cyrillic for Latin.
 
-import { InputError, quoted, type Choice } from '../../network/input-error.js';
-import { listed } from '../../network/wording.js';
+import { listed, quoted } from '../../messages/format.js';
+import { InputError, type Choice } from '../../network/input-error.js';
 import { doubt, type Context, type ReadOptions } from '../reading.js';
 import { decodeAs } from './decode.js';
 import { lineAt } from './lines.js';

@@ -1,4 +1,5 @@
-import { InputError, quoted } from '../../network/input-error.js';
+import { quoted } from '../../messages/format.js';
+import { InputError } from '../../network/input-error.js';
 import { doubt, type Context } from '../reading.js';
 import { lineAt } from './lines.js';
 

@@ -1,6 +1,6 @@
-import { InputError, quoted } from '../../network/input-error.js';
+import { grouped, quoted } from '../../messages/format.js';
+import { InputError } from '../../network/input-error.js';
 import { MAX_MATRIX } from '../../network/limits.js';
-import { grouped } from '../../network/wording.js';
 import { isNumber, UNCOMPUTED } from '../cell.js';
 import { MAX_SPAN, type Row } from '../table.js';
 import { walkXml, type Element } from '../text/xml.js';

@@ -1,6 +1,6 @@
-import { InputError, quoted } from '../../network/input-error.js';
+import { listed, quoted } from '../../messages/format.js';
+import { InputError } from '../../network/input-error.js';
 import type { Network } from '../../network/network.js';
-import { listed } from '../../network/wording.js';
 import { uncomputed } from '../capacity-reader.js';
 import { UNCOMPUTED } from '../cell.js';
 import { readTable } from '../read-table.js';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { grouped } from '$lib/network/wording';
+  import { grouped } from '$lib/messages/format';
   import type { ComponentProps } from 'svelte';
   import type { Atlas } from '../graph/atlas';
   import Signpost from './Signpost.svelte';

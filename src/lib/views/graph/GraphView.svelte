@@ -3,9 +3,9 @@
   import { ringOf } from '$lib/layout/ring';
   import type { Line } from '$lib/layout/scene';
   import { MOST_MARKS } from '$lib/layout/sizing';
+  import { grouped } from '$lib/messages/format';
   import { BY_HAND_SIZE, cellOf, type Arc, type Network } from '$lib/network/network';
   import type { FullPlacement, Point } from '$lib/network/placement';
-  import { grouped } from '$lib/network/wording';
   import type { Picture } from '$lib/replay/picture';
   import { directionOf, isTaken } from '$lib/ui/keys';
   import { onMount, tick, untrack } from 'svelte';

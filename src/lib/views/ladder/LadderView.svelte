@@ -1,9 +1,9 @@
 <script lang="ts">
   import { clamp } from '$lib/layout/geometry';
   import { textWidth } from '$lib/layout/text';
-  import type { Point } from '$lib/network/placement';
+  import { grouped, indexed, listed } from '$lib/messages/format';
   import { capacityText, equation } from '$lib/network/number-style';
-  import { grouped, indexed, listed } from '$lib/network/wording';
+  import type { Point } from '$lib/network/placement';
   import type { LadderFrame } from '$lib/replay/ladder';
   import type { Run } from '$lib/replay/run';
   import { layOutLadder, widestLabel } from './ladder-layout';

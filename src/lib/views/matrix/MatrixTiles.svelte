@@ -1,6 +1,6 @@
 <script lang="ts">
+  import { grouped } from '$lib/messages/format';
   import { cellOf, type Arc, type Network } from '$lib/network/network';
-  import { grouped } from '$lib/network/wording';
   import type { Picture } from '$lib/replay/picture';
   import { colourReader } from '$lib/ui/colours.svelte';
   import { drawTiles, pool } from './tiles';

@@ -1,10 +1,10 @@
 <script lang="ts">
   import { clamp } from '$lib/layout/geometry';
+  import { arrowed } from '$lib/messages/format';
   import { arcAt, capacityOf, someCapacities } from '$lib/network/network';
+  import { capacityText } from '$lib/network/number-style';
   import type { Point } from '$lib/network/placement';
   import { shortNames } from '$lib/network/short-names';
-  import { capacityText } from '$lib/network/number-style';
-  import { arrowed } from '$lib/network/wording';
   import { resetBy } from '$lib/ui/reset-by';
   import ZoomButtons from '$lib/ui/ZoomButtons.svelte';
   import { tick, untrack, type ComponentProps } from 'svelte';

@@ -1,7 +1,8 @@
 <script lang="ts">
   import { clamp } from '$lib/layout/geometry';
+  import { counted } from '$lib/messages/format';
   import { BY_HAND_SIZE, type Network } from '$lib/network/network';
-  import { counted, routeText } from '$lib/network/wording';
+  import { routeText } from '$lib/network/wording';
   import { pathTo, type TreeFrame } from '$lib/replay/tree';
   import { fittedTree, lineHeightOf, wholeTree } from './tree-layout';
   import TreeDrawing from './TreeDrawing.svelte';

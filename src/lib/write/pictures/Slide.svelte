@@ -7,9 +7,9 @@
 
 <script lang="ts">
   import { fill } from '$lib/layout/text';
+  import { grouped } from '$lib/messages/format';
   import { BY_HAND_SIZE } from '$lib/network/network';
   import type { FullPlacement } from '$lib/network/placement';
-  import { grouped } from '$lib/network/wording';
   import { frameAt } from '$lib/replay/frame';
   import { interestOf } from '$lib/replay/interest';
   import type { Run } from '$lib/replay/run';

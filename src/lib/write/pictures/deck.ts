@@ -1,6 +1,6 @@
 import { clamp } from '$lib/layout/geometry';
+import { grouped } from '$lib/messages/format';
 import type { FullPlacement } from '$lib/network/placement';
-import { grouped } from '$lib/network/wording';
 import type { Run } from '$lib/replay/run';
 
 /** A range of a run's steps, with all that their slides show. */
