@@ -1,7 +1,7 @@
 import { serveJobs } from '$lib/ui/jobs/serve';
-import { runTrial } from './experiment';
+import { measure } from './experiment';
 
-const jobs = { runTrial };
+const jobs = { measure };
 
 export type Jobs = typeof jobs;
 

@@ -7,14 +7,14 @@ export const MATRICES = 5;
 export const PAIRS = 20;
 
 /** The mean number of improvements under each rule, over the pairs that have a route. */
-export interface Trial {
+export interface Measurement {
   size: number;
   pairs: number;
   paper: number;
   simple: number;
 }
 
-export function runTrial(shape: RandomShape, seed: number): Trial {
+export function measure(shape: RandomShape, seed: number): Measurement {
   const { size } = shape;
   const random = seeded(seed * 10_000 + size);
   let [pairs, paper, simple] = [0, 0, 0];

@@ -15,9 +15,9 @@ import { brokenLink, escaped, type LinkFields } from './link-fields';
 import { matrixFields, matrixIn } from './link-matrix';
 import { measureFields, withMeasures } from './link-measures';
 import { positionFields, positionsIn } from './link-positions';
-import { whatIfFields, whatIfIn, type WhatIf } from './link-trials';
+import { whatIfFields, whatIfIn, type WhatIfFields } from './link-what-ifs';
 
-export interface LinkState extends Problem, WhatIf {
+export interface LinkState extends Problem, WhatIfFields {
   rule: Rule;
   step: number;
   /** What `step` counts. Without one, the network's default applies. */

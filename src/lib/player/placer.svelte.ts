@@ -30,11 +30,11 @@ export class Placer {
 
   constructor(source: () => Inquiry & { positions?: Placement }) {
     // Taken apart so that a change to anything else in the source places nothing again.
-    const { network, positions, from, to, trials, need } = $derived(source());
+    const { network, positions, from, to, whatIfs, need } = $derived(source());
     const given = $derived(positions ?? network.positions);
     this.#network = $derived(network);
     this.#inquiry = $derived(
-      network.rows && !given ? { network, from, to, trials, need } : undefined
+      network.rows && !given ? { network, from, to, whatIfs, need } : undefined
     );
     this.placement = $derived.by(() => {
       if (given) return placeAmongNeighbours(network, given);

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { LinkState } from '$lib/links/link';
-  import { withTrials, type Trial } from '$lib/network/what-if';
+  import { withWhatIfs, type WhatIf } from '$lib/network/what-if';
   import { Placer } from '$lib/player/placer.svelte';
   import { AT_ANSWER } from '$lib/replay/run';
   import Boundary from '$lib/ui/Boundary.svelte';
@@ -40,7 +40,7 @@
   const answers = new Answers(() => editor.problem);
   const shelf = new Shelf(editor, library);
   const keeper = new Keeper(editor, stateOnShow, onopen);
-  const { network, from, to, trials } = $derived(editor.problem);
+  const { network, from, to, whatIfs } = $derived(editor.problem);
   const mode = $derived(network.size < 2 ? 'draw' : chosen);
   const link = $derived(keeper.address.linkFor(network));
   let [isBeside, isEditing, isGrid] = $state([true, false, false]);
@@ -64,7 +64,7 @@
   /** A link with what-ifs opens at What if only if its step is 0. */
   function stateOnShow(): LinkState {
     const [{ problem }, { run }] = [editor, answers.after];
-    const isTrying = mode === 'what-if' && (problem.trials.length || problem.need);
+    const isTrying = mode === 'what-if' && (problem.whatIfs.length || problem.need);
     const step = Math.min(editor.step, run?.length ?? Infinity);
     return {
       ...problem,
@@ -74,8 +74,8 @@
   }
 
   function onopen(isLink: boolean): void {
-    const { trials, need } = editor.problem;
-    if ((trials.length || need) && !(isLink && editor.step)) chosen = 'what-if';
+    const { whatIfs, need } = editor.problem;
+    if ((whatIfs.length || need) && !(isLink && editor.step)) chosen = 'what-if';
     else if (isLink) chosen = 'replay';
   }
 
@@ -87,8 +87,8 @@
     stage.querySelector<HTMLElement>(part)?.focus({ preventScroll: part === '.bench' });
   }
 
-  function tryOut(trial: Trial): void {
-    editor.do({ kind: 'try', trials: withTrials(trials, [trial]) });
+  function tryOut(whatIf: WhatIf): void {
+    editor.do({ kind: 'try', whatIfs: withWhatIfs(whatIfs, [whatIf]) });
     turnTo('what-if', '.bench');
   }
 
@@ -174,7 +174,7 @@
             disabled={network.size < 2 && key !== 'draw'}
             onclick={() => (chosen = key as Mode)}
           >
-            {name}{#if key === 'what-if' && trials.length}<i data-count={trials.length}></i>{/if}
+            {name}{#if key === 'what-if' && whatIfs.length}<i data-count={whatIfs.length}></i>{/if}
           </button>
         {/each}
       </div>

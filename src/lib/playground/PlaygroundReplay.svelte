@@ -49,7 +49,7 @@
   {solver}
   {link}
   {more}
-  trials={editor.problem.trials}
+  whatIfs={editor.problem.whatIfs}
   placer={editor.placer}
   bind:step={editor.step}
   tool={network.size > BY_HAND_SIZE ? tool : undefined}

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Detail } from '$lib/network/network';
-  import type { Trial } from '$lib/network/what-if';
+  import type { WhatIf } from '$lib/network/what-if';
   import type { Placer } from '$lib/player/placer.svelte';
   import Replay from '$lib/player/Replay.svelte';
   import Unplaced from '$lib/player/Unplaced.svelte';
@@ -30,10 +30,10 @@
     placer: Placer;
     step: number;
     /** What was tried on the network that is solved. */
-    trials?: readonly Trial[];
+    whatIfs?: readonly WhatIf[];
   }
 
-  let { solver, placer, step = $bindable(), trials, ondetail, views, ...shared }: Props = $props();
+  let { solver, placer, step = $bindable(), whatIfs, ondetail, views, ...shared }: Props = $props();
   let lead = $state<ViewName>();
 
   /** The last replay stays while the next question is solved, so that a map keeps its zoom. */
@@ -68,7 +68,7 @@
       views={shownViews}
       {atlas}
       runs={shown.solved.runs}
-      opening={isOpening ? openingFrame(shown.solved, shown.run, trials) : undefined}
+      opening={isOpening ? openingFrame(shown.solved, shown.run, whatIfs) : undefined}
       bind:step
       bind:lead
       placement={placer.placement}

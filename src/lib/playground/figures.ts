@@ -16,7 +16,7 @@ import {
 import { measured, measuredExactly } from '$lib/network/number-style';
 import { arcsAlong, criticalArcs } from '$lib/network/route';
 import { proviso } from '$lib/network/unrated';
-import { arcsAt, arcsTried, closes, underTrials, type Trial } from '$lib/network/what-if';
+import { arcsAt, arcsChangedBy, closes, underWhatIfs, type WhatIf } from '$lib/network/what-if';
 import { nameOf, routeText } from '$lib/network/wording';
 import { frameAt, type Frame } from '$lib/replay/frame';
 import {
@@ -69,9 +69,9 @@ function routeSentence({ problem, analysis: { capacity, route } }: Solved, drawn
 }
 
 /** What a replay shows before it is played: the route, or else the cut that has no way out. */
-export function openingFrame(solved: Solved, run: Run, trials: readonly Trial[] = []): Frame {
+export function openingFrame(solved: Solved, run: Run, whatIfs: readonly WhatIf[] = []): Frame {
   const [last, { problem, analysis }] = [frameAt(run, run.length), solved];
-  const closed = trials.filter(closes);
+  const closed = whatIfs.filter(closes);
   const frame = {
     ...last,
     title: 'The answer',
@@ -112,21 +112,21 @@ export function drawingFigure(problem: Problem, solved?: Solved, ...over: Layer[
 
 /** What is closed is still drawn, so that it can be opened again. */
 const widenedOnly = once((network: Network) =>
-  once((trials: Trial[]) =>
-    underTrials(
+  once((whatIfs: WhatIf[]) =>
+    underWhatIfs(
       network,
-      trials.filter((trial) => !closes(trial))
+      whatIfs.filter((whatIf) => !closes(whatIf))
     )
   )
 );
 
 /** The network with its closures marked, and the route that is left or the one that is planned. */
 export function whatIfFigure(problem: PosedProblem, after?: Solved, plan?: Strengthening): Figure {
-  const { trials, need } = problem;
-  const network = widenedOnly(problem.network)(trials);
-  const closed = trials.filter(closes);
-  const blocked = closed.flatMap((trial) =>
-    'town' in trial ? arcsAt(network, trial.town) : arcsTried(trial)
+  const { whatIfs, need } = problem;
+  const network = widenedOnly(problem.network)(whatIfs);
+  const closed = whatIfs.filter(closes);
+  const blocked = closed.flatMap((whatIf) =>
+    'vertex' in whatIf ? arcsAt(network, whatIf.vertex) : arcsChangedBy(whatIf)
   );
   const { layers, notes: onRoute } = plan?.route.length
     ? {
@@ -138,9 +138,9 @@ export function whatIfFigure(problem: PosedProblem, after?: Solved, plan?: Stren
       }
     : routeMarks(after);
   const notes = [
-    ...trials.slice(-MOST_NOTES).map((trial): Note => ({
-      on: 'town' in trial ? trial.town : trial.arc,
-      text: closes(trial) ? 'closed' : 'widened',
+    ...whatIfs.slice(-MOST_NOTES).map((whatIf): Note => ({
+      on: 'vertex' in whatIf ? whatIf.vertex : whatIf.arc,
+      text: closes(whatIf) ? 'closed' : 'widened',
       role: 'picked'
     })),
     ...onRoute.slice(0, network.size > MOST_MARKS ? 1 : MOST_NOTES)

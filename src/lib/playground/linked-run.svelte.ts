@@ -2,7 +2,7 @@ import { FollowedLink } from '$lib/links/followed-link.svelte';
 import { plainLink, withFields } from '$lib/links/link';
 import type { LinkFields } from '$lib/links/link-fields';
 import type { Detail } from '$lib/network/network';
-import { trialsText, underTrials } from '$lib/network/what-if';
+import { whatIfsText, underWhatIfs } from '$lib/network/what-if';
 import { Placer } from '$lib/player/placer.svelte';
 import { defaultEmbedding, type Embedding } from './embedding';
 import { Solver } from './solver.svelte';
@@ -22,7 +22,7 @@ export class LinkedRun {
       ...(await read(fields))
     }));
     const { state } = $derived(this.link);
-    const network = $derived(underTrials(state.network, state.trials));
+    const network = $derived(underWhatIfs(state.network, state.whatIfs));
     this.step = $derived(state.step);
     this.detail = $derived(state.detail);
     this.solver = new Solver(() => ({ ...state, network, detail: this.detail }));
@@ -37,8 +37,8 @@ export class LinkedRun {
 
   /** What has been closed or widened, in words. */
   get condition(): string | undefined {
-    const { network, trials } = this.link.state;
-    return trials && trialsText(network, trials);
+    const { network, whatIfs } = this.link.state;
+    return whatIfs && whatIfsText(network, whatIfs);
   }
 
   /** The link's fields for the step on show. */

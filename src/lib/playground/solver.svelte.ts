@@ -5,7 +5,7 @@ import {
   type Problem,
   type Rule
 } from '$lib/network/network';
-import { underTrials } from '$lib/network/what-if';
+import { underWhatIfs } from '$lib/network/what-if';
 import { usableFrom } from '$lib/network/zones';
 import { analyse, type Analysis } from '$lib/replay/analysis';
 import { chooseRun, runsOf, type Run, type Runs } from '$lib/replay/run';
@@ -92,8 +92,8 @@ export class Answers {
   readonly planner: Planner;
 
   constructor(source: () => PosedProblem) {
-    const { network, from, to, rule, detail, trials, need } = $derived(source());
-    const changed = $derived(underTrials(network, trials));
+    const { network, from, to, rule, detail, whatIfs, need } = $derived(source());
+    const changed = $derived(underWhatIfs(network, whatIfs));
     this.before = new Solver(source);
     // With equal ends, it has nothing to solve.
     const tried = new Solver(() => ({

@@ -6,7 +6,7 @@ import { MOST_VARIANTS, variantOf, type Exercise } from '$lib/marking/variants';
 import { ringOf } from '$lib/layout/ring';
 import { InputError } from '$lib/network/input-error';
 import { BY_HAND_SIZE } from '$lib/network/network';
-import { trialsText, underTrials } from '$lib/network/what-if';
+import { whatIfsText, underWhatIfs } from '$lib/network/what-if';
 import { usableFrom } from '$lib/network/zones';
 
 /** Which problem a link names: a generated one, or the playground's network or a variant of that. */
@@ -41,15 +41,15 @@ export async function readProblemLink(fields: LinkFields): Promise<ProblemLink> 
     throw brokenLink('it names no problem, so it may have been cut short');
   }
 
-  const { trials, ...own } = await readLink(fields);
+  const { whatIfs, ...own } = await readLink(fields);
   if (own.from === own.to)
     throw new InputError('The start and the target must be different vertices.');
   if (own.network.size > BY_HAND_SIZE)
     throw new InputError(`Only networks of up to ${BY_HAND_SIZE} vertices can be worked by hand.`);
   return {
     ...link,
-    own: { ...own, network: usableFrom(underTrials(own.network, trials), own.from) },
-    tried: trials && trialsText(own.network, trials),
+    own: { ...own, network: usableFrom(underWhatIfs(own.network, whatIfs), own.from) },
+    tried: whatIfs && whatIfsText(own.network, whatIfs),
     variant: variantIn(fields)
   };
 }

@@ -1,6 +1,6 @@
 import { cellOf, type Arc, type Network, type Problem } from '$lib/network/network';
 import { arcsAlong, criticalArcs } from '$lib/network/route';
-import type { Trial } from '$lib/network/what-if';
+import type { WhatIf } from '$lib/network/what-if';
 
 /**
  * What an arc means at this moment, from the least telling to the most. Each role has one colour and
@@ -61,7 +61,7 @@ export interface Picture {
   focus?: Arc;
   notes?: readonly Note[];
   /** The vertices and arcs that get a cross. */
-  closed?: readonly Trial[];
+  closed?: readonly WhatIf[];
 }
 
 export function roleOf(picture: Picture, cell: number, capacity: number): Role | undefined {

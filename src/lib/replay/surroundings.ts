@@ -2,7 +2,7 @@
 
 import { forEachInColumn, forEachInRow, type Network, type Problem } from '$lib/network/network';
 import { criticalArcs } from '$lib/network/route';
-import { underTrials, type Trial } from '$lib/network/what-if';
+import { underWhatIfs, type WhatIf } from '$lib/network/what-if';
 import { usableFrom } from '$lib/network/zones';
 import { reach } from '$lib/solver/reach';
 import { solve } from '$lib/solver/solve';
@@ -10,7 +10,7 @@ import { fewestToStrengthen } from '$lib/solver/strengthening';
 import { widestWaysOut } from './ways-out';
 
 export interface Inquiry extends Problem {
-  trials?: Trial[];
+  whatIfs?: WhatIf[];
   need?: number;
 }
 
@@ -28,15 +28,19 @@ function gistOf(network: Network, route: number[]): number[] {
 }
 
 /** The vertices that the answer is about: the route's, and the cut's if it is small. A large one is seen where the route leaves it. */
-export function heartOf({ network: whole, from, to, trials = [], need }: Inquiry): number[] {
-  const network = usableFrom(underTrials(whole, trials), from);
+export function heartOf({ network: whole, from, to, whatIfs = [], need }: Inquiry): number[] {
+  const network = usableFrom(underWhatIfs(whole, whatIfs), from);
   const { capacity, cut } = solve(network, from, to);
   const route = capacity ? reach(network, from, to, capacity).route : [];
   const plan = need && need > capacity ? fewestToStrengthen({ network, from, to }, need).route : [];
   const waysOut = widestWaysOut(network, cut);
   return [
     ...new Set([
-      ...[from, to, ...trials.flatMap((trial) => ('town' in trial ? trial.town : trial.arc))],
+      ...[
+        from,
+        to,
+        ...whatIfs.flatMap((whatIf) => ('vertex' in whatIf ? whatIf.vertex : whatIf.arc))
+      ],
       ...gistOf(network, route),
       ...gistOf(network, plan),
       ...(cut.length <= MOST_OF_CUT ? [...cut, ...waysOut.slice(0, 20).flat()] : [])

@@ -11,10 +11,10 @@ export function verdictText(network: Network, route: number[]): string {
   const { capacity, threshold, reached, wider } = checkRoute(network, route);
   const own = `${routeText(network, route)} carries ${capacityText(network, capacity)}.`;
   if (threshold === Infinity) return `Optimal. ${own} No arc of the network is wider than that.`;
-  const trial = `${own} With the next value up, ${capacityText(network, threshold)}, as the threshold,`;
+  const check = `${own} With the next value up, ${capacityText(network, threshold)}, as the threshold,`;
   return wider.length
-    ? `Not optimal. ${trial} the target is still reached: ${routeText(network, wider)} carries ${capacityText(network, routeCapacity(network, wider))}.`
-    : `Optimal. ${trial} only ${setText(network, reached)} is reached, and no arc out of that cut is wider than ${capacityText(network, capacity)}.`;
+    ? `Not optimal. ${check} the target is still reached: ${routeText(network, wider)} carries ${capacityText(network, routeCapacity(network, wider))}.`
+    : `Optimal. ${check} only ${setText(network, reached)} is reached, and no arc out of that cut is wider than ${capacityText(network, capacity)}.`;
 }
 
 export function verdictPicture(problem: Problem, route: number[]): Picture {

@@ -1,6 +1,6 @@
 // What each lesson says, with its numbers filled in by the solver. A lesson must contain every
 // phrase of its list. `given` holds numbers that it makes up, as in a question, or quotes.
-import { MATRICES, PAIRS, runTrial } from '$lib/course/experiment';
+import { MATRICES, PAIRS, measure } from '$lib/course/experiment';
 import { crossingOf } from '$lib/course/flood/crossing';
 import { landscapeOf } from '$lib/course/flood/landscape';
 import { OPENING } from '$lib/course/flood/opening';
@@ -96,8 +96,8 @@ const claims = {
       iterations(5, 3, rule).map((t) => t.estimate)
     );
     const means = (size, completeness = 1, largest = 1e9) => {
-      const trial = runTrial({ size, completeness, largest }, 1);
-      return [trial.paper, trial.simple].map((mean) => grouped(Math.round(mean)));
+      const measurement = measure({ size, completeness, largest }, 1);
+      return [measurement.paper, measurement.simple].map((mean) => grouped(Math.round(mean)));
     };
     const large = means(2000);
     return [

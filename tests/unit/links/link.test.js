@@ -92,10 +92,10 @@ test('a small network stays readable, and a large one has no link', async () => 
 test('a link holds closures, widenings and a load', async () => {
   const { network } = await linked('matrix=0,5,2;5,0,4;0,0,0');
   const asked = {
-    trials: [
+    whatIfs: [
       { arc: [1, 2], twoWay: false, capacity: 1e21 },
       { arc: [0, 1], twoWay: true, capacity: 0 },
-      { town: 2 }
+      { vertex: 2 }
     ],
     need: 7.5
   };

@@ -2,7 +2,7 @@ import { shortNames } from '$lib/network/short-names';
 import { readNetwork } from '$lib/index';
 import { capacityText, exact } from '$lib/network/number-style';
 import { unratedNames } from '$lib/network/unrated';
-import { trialsText } from '$lib/network/what-if';
+import { whatIfsText } from '$lib/network/what-if';
 import { routeText } from '$lib/network/wording';
 import { readRoute } from '$lib/playground/result/read-route';
 import { frameAt } from '$lib/replay/frame';
@@ -72,7 +72,7 @@ test('no sentence has two right-to-left names that are not set apart', async () 
   const sentences = [
     ...Object.values(runs).flatMap((run) => cursorsOf(run).map((at) => frameAt(run, at).narration)),
     ...unratedNames(network),
-    trialsText(network, [{ town: 0 }, { arc: [1, 2], twoWay: false, capacity: 7 }]),
+    whatIfsText(network, [{ vertex: 0 }, { arc: [1, 2], twoWay: false, capacity: 7 }]),
     markdownOf(runs.branch)
   ];
   expect(sentences.join(' ').replace(/\u2068.*?\u2069/g, '')).not.toMatch(/[\u0590-\u06ff]/);

@@ -16,7 +16,7 @@ const works = [
         rule: 'simple',
         detail: 'vertex',
         need: 9,
-        trials: [{ arc: [0, 1], twoWay: true, capacity: 0 }]
+        whatIfs: [{ arc: [0, 1], twoWay: true, capacity: 0 }]
       }),
       ...{ text: TEXT, options: { unit: 't' }, notes: ['A note.'], isOwn: true },
       positions: { points: [[1, 2], undefined, [900, -4.5]], aspect: 1.5 }

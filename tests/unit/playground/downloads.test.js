@@ -2,7 +2,7 @@
 
 import { readNetwork, solve } from '$lib/index';
 import { MAX_MATRIX } from '$lib/network/limits';
-import { trialsText, underTrials } from '$lib/network/what-if';
+import { whatIfsText, underWhatIfs } from '$lib/network/what-if';
 import { partFor } from '$lib/playground/document/document';
 import { networkFile } from '$lib/playground/document/network-file';
 import { whatIfFigure } from '$lib/playground/figures';
@@ -102,11 +102,11 @@ test.each([
 test('a picture, Markdown, LaTeX and the trace hold the closures', async () => {
   const tab = await Tab.open();
   await CASES['a drawing with what-ifs and a load'](tab);
-  const { network, from, to, trials } = tab.editor.problem;
-  const problem = { network: underTrials(network, trials), from, to };
-  const [condition, analysis] = [trialsText(network, trials), analyse(problem, 'paper')];
+  const { network, from, to, whatIfs } = tab.editor.problem;
+  const problem = { network: underWhatIfs(network, whatIfs), from, to };
+  const [condition, analysis] = [whatIfsText(network, whatIfs), analyse(problem, 'paper')];
   const { picture } = whatIfFigure(tab.editor.problem, { problem, analysis });
-  expect(picture.closed).toEqual([trials[0]]);
+  expect(picture.closed).toEqual([whatIfs[0]]);
   expect(new Set(picture.arcs.values())).toEqual(new Set(['blocked', 'optimal', 'critical']));
   const { branch } = runsFor(problem);
   expect(markdownOf(branch, condition)).toMatch(

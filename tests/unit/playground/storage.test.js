@@ -29,7 +29,7 @@ test.each([
     ...{ id: 'old', isOwn: true, from: 0, to: 2, rule: 'simple', detail: 'vertex', need: 9 },
     network: { size, labels, capacities: stored(capacities), unit: 't' },
     ...{ text: 'a -> b 5 t\nb -> c 4 t\na -> c 2 t', options: {}, notes: [], symmetric: false },
-    trials: [{ town: 1 }, { arc: [0, 2], twoWay: false, capacity: 3 }],
+    whatIfs: [{ vertex: 1 }, { arc: [0, 2], twoWay: false, capacity: 3 }],
     positions: { points: [[1, 2], undefined, [5, 6]] }
   };
   const entry = {
@@ -95,7 +95,7 @@ test('a backup restores a network that differs only in its closures, once', asyn
   const tab = await saved('a -> b 5\nb -> c 4\na -> c 2');
   await tab.try('a', 'b');
   const file = new File([await tab.shelf.backup()], 'my-networks.json');
-  await tab.do({ kind: 'try', trials: [] });
+  await tab.do({ kind: 'try', whatIfs: [] });
   for (const said of ['Restored 1 network', '1 was here already']) {
     await tab.shelf.restore(file);
     expect(tab.shelf.message).toContain(said);

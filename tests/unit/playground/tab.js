@@ -3,7 +3,7 @@
 import 'fake-indexeddb/auto';
 import { writeLink } from '$lib/links/link';
 import { forEachArc } from '$lib/network/network';
-import { bridgeTrial, underTrials, withTrials } from '$lib/network/what-if';
+import { arcWhatIf, underWhatIfs, withWhatIfs } from '$lib/network/what-if';
 import { DocumentEditor } from '$lib/playground/document/editor.svelte';
 import { placesFor, readSource } from '$lib/playground/jobs/read-source';
 import { arrivalAt } from '$lib/playground/keeping/arrival';
@@ -110,23 +110,23 @@ export class Tab {
 
   /** Closes an arc, or tries it at a capacity. */
   try(from, to, capacity = 0) {
-    const { network, trials } = this.editor.problem;
-    const trial = bridgeTrial(network, this.vertices(from, to), capacity);
-    return this.do({ kind: 'try', trials: withTrials(trials, [trial]) });
+    const { network, whatIfs } = this.editor.problem;
+    const whatIf = arcWhatIf(network, this.vertices(from, to), capacity);
+    return this.do({ kind: 'try', whatIfs: withWhatIfs(whatIfs, [whatIf]) });
   }
 
   /** What the screen shows, by names. */
   get screen() {
-    const { network, from, to, trials, need } = this.editor.problem;
+    const { network, from, to, whatIfs, need } = this.editor.problem;
     const { labels, unit } = network;
     const [arcs, tried] = [{}, {}];
     forEachArc(network, (i, j, capacity) => (arcs[`${labels[i]}>${labels[j]}`] = capacity));
-    for (const { town, arc, twoWay, capacity } of trials) {
-      if (!arc) tried[labels[town]] = 0;
+    for (const { vertex, arc, twoWay, capacity } of whatIfs) {
+      if (!arc) tried[labels[vertex]] = 0;
       for (const [i, j] of arc ? [arc, ...(twoWay ? [arc.toReversed()] : [])] : [])
         tried[`${labels[i]}>${labels[j]}`] = capacity;
     }
-    const answer = from === to ? 0 : solve(underTrials(network, trials), from, to).capacity;
+    const answer = from === to ? 0 : solve(underWhatIfs(network, whatIfs), from, to).capacity;
     return { arcs, tried, unit, need, ends: [labels[from], labels[to]], answer };
   }
 }

@@ -1,15 +1,15 @@
 import { symmetrised } from '$lib/network/build';
 import { arcsOf, capacityOf } from '$lib/network/network';
 import { arcsAlong } from '$lib/network/route';
-import { bridgeTrial, toggled, underTrials } from '$lib/network/what-if';
+import { arcWhatIf, toggled, underWhatIfs } from '$lib/network/what-if';
 import { losses, widenings } from '$lib/solver/sensitivity';
 import { fewestToStrengthen } from '$lib/solver/strengthening';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { bruteForce, check, matrixOf, problems, rowsOf } from '../helpers';
 
-const answerWith = (problem, trials) =>
-  bruteForce({ ...problem, network: underTrials(problem.network, trials) }).capacity;
+const answerWith = (problem, whatIfs) =>
+  bruteForce({ ...problem, network: underWhatIfs(problem.network, whatIfs) }).capacity;
 
 test('no route needs fewer bridges strengthened, by trying every route', () =>
   check(
@@ -24,8 +24,8 @@ test('no route needs fewer bridges strengthened, by trying every route', () =>
       expect(routes).toContainEqual(route);
       expect(weak).toEqual(weakOn(route));
       expect(weak.length).toBe(Math.min(...routes.map((other) => weakOn(other).length)));
-      const trials = weak.map((arc) => bridgeTrial(network, arc, load));
-      expect(answerWith(problem, trials)).toBeGreaterThanOrEqual(load);
+      const whatIfs = weak.map((arc) => arcWhatIf(network, arc, load));
+      expect(answerWith(problem, whatIfs)).toBeGreaterThanOrEqual(load);
     })
   ));
 
@@ -35,19 +35,19 @@ test('trying a listed arc gives what the list promised, on two-way roads too', (
       const network = isTwoWay ? symmetrised(given.network) : given.network;
       const problem = { ...given, network };
       for (const { arc, capacity } of losses(problem))
-        expect(answerWith(problem, [bridgeTrial(network, arc, 0)])).toBe(capacity);
+        expect(answerWith(problem, [arcWhatIf(network, arc, 0)])).toBe(capacity);
       for (const { arc, capacity } of widenings(problem)) {
         const wanted = Math.min(capacity, 1000);
-        expect(answerWith(problem, [bridgeTrial(network, arc, wanted)])).toBe(wanted);
+        expect(answerWith(problem, [arcWhatIf(network, arc, wanted)])).toBe(wanted);
       }
     })
   ));
 
 test('a closure leaves the data alone, and a second click takes it back', () => {
   const network = matrixOf(3, () => 5);
-  const closed = toggled([], bridgeTrial(network, [0, 1], 0));
-  expect(rowsOf(underTrials(network, closed)).join(';')).toBe('0,0,5;0,0,5;5,5,0');
-  expect(arcsOf(underTrials(network, [{ town: 2 }])).join(';')).toBe('0,1;1,0');
+  const closed = toggled([], arcWhatIf(network, [0, 1], 0));
+  expect(rowsOf(underWhatIfs(network, closed)).join(';')).toBe('0,0,5;0,0,5;5,5,0');
+  expect(arcsOf(underWhatIfs(network, [{ vertex: 2 }])).join(';')).toBe('0,1;1,0');
   expect(arcsOf(network)).toHaveLength(6);
-  expect(toggled(closed, bridgeTrial(network, [1, 0], 0))).toEqual([]);
+  expect(toggled(closed, arcWhatIf(network, [1, 0], 0))).toEqual([]);
 });

@@ -5,10 +5,10 @@
   import { JobRunner } from '$lib/ui/jobs/runner.svelte';
   import Legend from '$lib/views/Legend.svelte';
   import type { Snippet } from 'svelte';
-  import { SIZES, type Trial } from '../experiment';
+  import { SIZES, type Measurement } from '../experiment';
   import type { Jobs } from '../experiment-worker';
   import JobWorker from '../experiment-worker?worker';
-  import TrialPlot from '../parts/TrialPlot.svelte';
+  import ExperimentPlot from '../parts/ExperimentPlot.svelte';
 
   const { children }: { children?: Snippet } = $props();
   const runner = new JobRunner<Jobs>(JobWorker);
@@ -16,11 +16,11 @@
   let largest = $state(1e9);
   let hasRun = false;
   let seed = $state(1);
-  let trials = $state.raw<Trial[]>([]);
+  let measurements = $state.raw<Measurement[]>([]);
 
   function clear(): void {
     runner.cancel();
-    trials = [];
+    measurements = [];
   }
 
   function run(event: SubmitEvent): void {
@@ -29,9 +29,9 @@
     clear();
     runner.run('Solving random matrices', async (jobs, progress) => {
       for (const size of SIZES) {
-        const trial = await jobs.runTrial({ size, completeness, largest }, seed);
-        trials = [...trials, trial];
-        progress(trials.length / SIZES.length);
+        const measurement = await jobs.measure({ size, completeness, largest }, seed);
+        measurements = [...measurements, measurement];
+        progress(measurements.length / SIZES.length);
       }
     });
   }
@@ -60,7 +60,7 @@
   </form>
   <div class="results">
     <div>
-      <TrialPlot {trials} />
+      <ExperimentPlot {measurements} />
       <Legend
         entries={[
           ['admitted', 'the simple rule'],
@@ -72,12 +72,12 @@
       <thead><tr><th>n</th><th>Paper’s</th><th>Simple</th><th>Pairs</th></tr></thead>
       <tbody>
         {#each SIZES as size, index (size)}
-          {@const trial = trials[index]}
+          {@const measurement = measurements[index]}
           <tr>
             <th scope="row">{grouped(size)}</th>
-            <td>{trial?.pairs ? trial.paper.toFixed(1) : '–'}</td>
-            <td>{trial?.pairs ? trial.simple.toFixed(1) : '–'}</td>
-            <td>{trial?.pairs ?? '–'}</td>
+            <td>{measurement?.pairs ? measurement.paper.toFixed(1) : '–'}</td>
+            <td>{measurement?.pairs ? measurement.simple.toFixed(1) : '–'}</td>
+            <td>{measurement?.pairs ?? '–'}</td>
           </tr>
         {/each}
       </tbody>

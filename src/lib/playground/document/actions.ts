@@ -4,7 +4,7 @@ import { isSameByNames, isSameNetwork } from '$lib/network/likeness';
 import { capacityOf, forEachArc, someCapacities, type Network } from '$lib/network/network';
 import { tidied } from '$lib/network/number-style';
 import { isSamePlacement, type Placement } from '$lib/network/placement';
-import type { Trial } from '$lib/network/what-if';
+import type { WhatIf } from '$lib/network/what-if';
 import { withZones } from '$lib/network/zones';
 import { isNumber, quantityIn } from '$lib/read/cell';
 import type { ReadOptions } from '$lib/read/reading';
@@ -20,11 +20,11 @@ import {
   endsIn,
   endsNamed,
   renamings,
-  trialIn,
+  whatIfOn,
   valueIn,
-  whatIfOf,
+  namedWhatIf,
   type Amount,
-  type WhatIf
+  type NamedWhatIf
 } from './question';
 
 /** What reading the input gave. */
@@ -61,9 +61,9 @@ export type Action =
   /** Without positions, the graph is laid out afresh. */
   | { kind: 'arrange'; positions?: Placement }
   | { kind: 'ask'; from: number; to: number }
-  /** All the trials that are to apply. */
-  | { kind: 'try'; trials: Trial[] }
-  | { kind: 'forget'; whatIf: WhatIf }
+  /** All the what-ifs that are to apply. */
+  | { kind: 'try'; whatIfs: WhatIf[] }
+  | { kind: 'forget'; whatIf: NamedWhatIf }
   | { kind: 'need'; need?: number }
   | { kind: 'set'; fields: Partial<Pick<NetworkDocument, 'rule' | 'detail' | 'isOwn'>> };
 
@@ -94,7 +94,7 @@ export function changed(doc: NetworkDocument, action: Action, origin = doc): Net
     case 'ask':
       return { ...doc, ends: endsNamed(network, action.from, action.to), isDraft: false };
     case 'try':
-      return { ...doc, whatIfs: whatIfsFor(doc, action.trials), isDraft: false };
+      return { ...doc, whatIfs: whatIfsFor(doc, action.whatIfs), isDraft: false };
     case 'forget':
       return { ...doc, whatIfs: doc.whatIfs.filter((other) => other !== action.whatIf) };
     case 'need':
@@ -105,12 +105,12 @@ export function changed(doc: NetworkDocument, action: Action, origin = doc): Net
 }
 
 /** What-ifs that stay are left as they were written, or another tab would take them for new ones. */
-function whatIfsFor(doc: NetworkDocument, trials: Trial[]): WhatIf[] {
-  const { network, whatIfs } = doc;
-  const known = new Map(whatIfs.map((each) => [JSON.stringify(trialIn(network, each)), each]));
+function whatIfsFor(doc: NetworkDocument, whatIfs: WhatIf[]): NamedWhatIf[] {
+  const { network } = doc;
+  const known = new Map(doc.whatIfs.map((each) => [JSON.stringify(whatIfOn(network, each)), each]));
   return [
     ...idleWhatIfs(doc),
-    ...trials.map((trial) => known.get(JSON.stringify(trial)) ?? whatIfOf(network, trial))
+    ...whatIfs.map((whatIf) => known.get(JSON.stringify(whatIf)) ?? namedWhatIf(network, whatIf))
   ];
 }
 
@@ -204,8 +204,8 @@ function inChosenUnit(doc: NetworkDocument, network: Network): Partial<NetworkDo
   }
   return {
     load: scaled(doc.load),
-    whatIfs: doc.whatIfs.map((whatIf) =>
-      'arc' in whatIf && whatIf.capacity ? { ...whatIf, capacity: scaled(whatIf.capacity) } : whatIf
+    whatIfs: doc.whatIfs.map((named) =>
+      'arc' in named && named.capacity ? { ...named, capacity: scaled(named.capacity) } : named
     )
   };
 }
@@ -289,8 +289,8 @@ function afterEditing(
   const { network } = uncovered ?? edited;
   const { ends, whatIfs } = carried(doc, doc.network, network);
   // An emptied cell is about to be typed in again, but what is deleted takes its what-if with it.
-  const isDeleted = (whatIf: WhatIf, at: number): boolean =>
-    !cell && !trialIn(network, whatIf) && !!trialIn(doc.network, doc.whatIfs[at]);
+  const isDeleted = (named: NamedWhatIf, at: number): boolean =>
+    !cell && !whatIfOn(network, named) && !!whatIfOn(doc.network, doc.whatIfs[at]);
   const hasNoEnds = doc.isDraft || doc.network.size < 2;
   return {
     ...doc,
@@ -303,7 +303,7 @@ function afterEditing(
     options: source?.options ?? {},
     notes: [...(source?.found.notes ?? edited.notes ?? []), ...remarksOn(rewritten, network)],
     ends: hasNoEnds ? endsNamed(network) : endsNamed(network, ...endsIn(network, ends)),
-    whatIfs: whatIfs.filter((whatIf, at) => !isDeleted(whatIf, at)),
+    whatIfs: whatIfs.filter((named, at) => !isDeleted(named, at)),
     unread: undefined,
     isOwn: true
   };

@@ -12,7 +12,7 @@ import {
   type Problem
 } from '$lib/network/network';
 import { isPlacement, type Placement } from '$lib/network/placement';
-import type { Trial } from '$lib/network/what-if';
+import type { WhatIf } from '$lib/network/what-if';
 import type { ReadOptions } from '$lib/read/reading';
 import { csvLines } from '$lib/write/csv';
 import {
@@ -20,11 +20,11 @@ import {
   endsIn,
   endsNamed,
   isQuestion,
-  trialIn,
+  whatIfOn,
   valueIn,
-  whatIfOf,
+  namedWhatIf,
   type Question,
-  type WhatIf
+  type NamedWhatIf
 } from './question';
 
 /** Everything that the user has set. Only `changed` makes a new one from it. */
@@ -98,24 +98,24 @@ export const partFor = <Wanted extends Place>(
 
 /** A document's question put to its network, by vertices' numbers and in the network's unit. */
 export interface PosedProblem extends Omit<LinkState, 'step'> {
-  trials: Trial[];
+  whatIfs: WhatIf[];
 }
 
 /** The same list for as long as neither changes, so that nothing is solved again. */
-const trialsIn = once((network: Network) =>
-  once((whatIfs: WhatIf[]) => whatIfs.flatMap((whatIf) => trialIn(network, whatIf) ?? []))
+const whatIfsOn = once((network: Network) =>
+  once((all: NamedWhatIf[]) => all.flatMap((named) => whatIfOn(network, named) ?? []))
 );
 
 export const problemOf = once((doc: PartFor<'link'>): PosedProblem => {
   const { network, rule, detail, positions = network.positions } = doc;
   const [from, to] = endsIn(network, doc.ends);
-  const [trials, need] = [trialsIn(network)(doc.whatIfs), valueIn(network, doc.load)];
-  return { network, from, to, trials, need, rule, detail, positions };
+  const [whatIfs, need] = [whatIfsOn(network)(doc.whatIfs), valueIn(network, doc.load)];
+  return { network, from, to, whatIfs, need, rule, detail, positions };
 });
 
 /** The what-ifs that the network has no place for at present. */
-export const idleWhatIfs = ({ network, whatIfs }: NetworkDocument): WhatIf[] =>
-  whatIfs.filter((whatIf) => !trialIn(network, whatIf));
+export const idleWhatIfs = ({ network, whatIfs }: NetworkDocument): NamedWhatIf[] =>
+  whatIfs.filter((named) => !whatIfOn(network, named));
 
 export const LARGEST_AS_TEXT = 30;
 
@@ -142,7 +142,7 @@ export const suitsSymmetric = (network: Network): boolean =>
 export function documentOf(
   problem: Pick<Problem, 'network'> & Partial<LinkState>
 ): NetworkDocument {
-  const { network, from, to, trials = [], need, rule = 'paper', detail, positions } = problem;
+  const { network, from, to, whatIfs = [], need, rule = 'paper', detail, positions } = problem;
   return {
     id: newId(),
     text: textOf(network),
@@ -152,7 +152,7 @@ export function documentOf(
     positions,
     symmetric: suitsSymmetric(network),
     ends: endsNamed(network, from, to),
-    whatIfs: trials.map((trial) => whatIfOf(network, trial)),
+    whatIfs: whatIfs.map((whatIf) => namedWhatIf(network, whatIf)),
     load: amountOf(network, need),
     rule,
     detail

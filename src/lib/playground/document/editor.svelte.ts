@@ -114,7 +114,7 @@ export class DocumentEditor {
     this.#history = reduce(this.#history, action, Date.now());
     const after = this.problem;
     const isSame = (part: keyof PosedProblem): boolean => before[part] === after[part];
-    if (!(['network', 'from', 'to', 'trials'] as const).every(isSame)) this.step = AT_ANSWER;
+    if (!(['network', 'from', 'to', 'whatIfs'] as const).every(isSame)) this.step = AT_ANSWER;
     else if (!isSame('rule') && this.step !== AT_ANSWER) this.step = 0;
     else if (!isSame('detail') && action.kind !== 'set') this.step = AT_ANSWER;
     for (const doc of [this.#history.erased, this.doc]) if (doc) this.onchange?.(doc);

@@ -12,7 +12,7 @@ import {
   type Network,
   type Rule
 } from '$lib/network/network';
-import { arcsTried, type Trial } from '$lib/network/what-if';
+import { arcsChangedBy, type WhatIf } from '$lib/network/what-if';
 import { converted } from '$lib/read/unit-converter';
 
 export interface Amount {
@@ -21,12 +21,12 @@ export interface Amount {
 }
 
 /** A vertex that is closed, or an arc that is closed or else tried at another capacity. */
-export type WhatIf =
+export type NamedWhatIf =
   { vertex: string } | { arc: [from: string, to: string]; twoWay: boolean; capacity?: Amount };
 
 export interface Question {
   ends: [from: string, to: string];
-  whatIfs: WhatIf[];
+  whatIfs: NamedWhatIf[];
   /** What has to get through. */
   load?: Amount;
   rule: Rule;
@@ -55,33 +55,33 @@ export const amountOf = ({ unit }: Network, value?: number): Amount | undefined 
 export const valueIn = ({ unit }: Network, amount?: Amount): number | undefined =>
   amount?.unit && unit ? converted(amount.value, amount.unit, unit) : amount?.value;
 
-export function whatIfOf(network: Network, trial: Trial): WhatIf {
-  if ('town' in trial) return { vertex: network.labels[trial.town] };
-  const capacity = amountOf(network, trial.capacity);
+export function namedWhatIf(network: Network, whatIf: WhatIf): NamedWhatIf {
+  if ('vertex' in whatIf) return { vertex: network.labels[whatIf.vertex] };
+  const capacity = amountOf(network, whatIf.capacity);
   return {
-    arc: endsNamed(network, ...trial.arc),
-    twoWay: trial.twoWay,
+    arc: endsNamed(network, ...whatIf.arc),
+    twoWay: whatIf.twoWay,
     ...(capacity && { capacity })
   };
 }
 
 /** Nothing while the network lacks its vertex or its arc. */
-export function trialIn(network: Network, whatIf: WhatIf): Trial | undefined {
+export function whatIfOn(network: Network, named: NamedWhatIf): WhatIf | undefined {
   const { labels } = network;
-  if ('vertex' in whatIf)
-    return labels.includes(whatIf.vertex) ? { town: labels.indexOf(whatIf.vertex) } : undefined;
-  const arc = whatIf.arc.map((name) => labels.indexOf(name)) as Arc;
-  const capacity = whatIf.capacity ? valueIn(network, whatIf.capacity) : 0;
+  if ('vertex' in named)
+    return labels.includes(named.vertex) ? { vertex: labels.indexOf(named.vertex) } : undefined;
+  const arc = named.arc.map((name) => labels.indexOf(name)) as Arc;
+  const capacity = named.capacity ? valueIn(network, named.capacity) : 0;
   if (arc.includes(-1) || capacity === undefined) return undefined;
-  const [first, second] = arcsTried({ arc, twoWay: whatIf.twoWay, capacity }).filter((way) =>
+  const [first, second] = arcsChangedBy({ arc, twoWay: named.twoWay, capacity }).filter((way) =>
     capacityOf(network, ...way)
   );
   return first && { arc: first, twoWay: !!second, capacity };
 }
 
-export function whatIfText(whatIf: WhatIf): string {
-  if ('vertex' in whatIf) return `${isolated(whatIf.vertex)} closed`;
-  const { arc, twoWay, capacity } = whatIf;
+export function namedWhatIfText(named: NamedWhatIf): string {
+  if ('vertex' in named) return `${isolated(named.vertex)} closed`;
+  const { arc, twoWay, capacity } = named;
   const change = capacity ? `at ${capacity.value} ${capacity.unit ?? ''}`.trim() : 'closed';
   return `${arrowed(arc, twoWay)} ${change}`;
 }
@@ -105,10 +105,10 @@ export function carried(
 ): Pick<Question, 'ends' | 'whatIfs'> {
   const names = renamings(before, after);
   const renamed = (name: string): string => names.get(name) ?? name;
-  function carry(whatIf: WhatIf): WhatIf {
-    if ('vertex' in whatIf) return { vertex: renamed(whatIf.vertex) };
-    const moved = { ...whatIf, arc: whatIf.arc.map(renamed) as Question['ends'] };
-    const [was, is] = [trialIn(before, whatIf), trialIn(after, moved)];
+  function carry(named: NamedWhatIf): NamedWhatIf {
+    if ('vertex' in named) return { vertex: renamed(named.vertex) };
+    const moved = { ...named, arc: named.arc.map(renamed) as Question['ends'] };
+    const [was, is] = [whatIfOn(before, named), whatIfOn(after, moved)];
     const wasOneWay = was && 'arc' in was && !capacityOf(before, ...turned(was.arc));
     return wasOneWay && is && 'arc' in is && isTwoWay(after, is.arc)
       ? { ...moved, twoWay: true }
@@ -124,23 +124,23 @@ const PARTS = ['ends', 'whatIfs', 'load', 'rule', 'detail'] as const;
 export const isSameQuestion = (a: Question, b: Question): boolean =>
   PARTS.every((part) => isSame(a[part], b[part]));
 
-const namesOf = (whatIf: WhatIf): string[][] =>
-  'vertex' in whatIf
-    ? [[whatIf.vertex]]
-    : [whatIf.arc, ...(whatIf.twoWay ? [whatIf.arc.toReversed()] : [])];
+const namesOf = (named: NamedWhatIf): string[][] =>
+  'vertex' in named
+    ? [[named.vertex]]
+    : [named.arc, ...(named.twoWay ? [named.arc.toReversed()] : [])];
 
 /** Two sets of changes to one question, together. Where both changed one thing, `mine` counts. */
 export function merged(base: Question, mine: Question, theirs: Question): Question {
   const part = <Part extends keyof Question>(name: Part): Question[Part] =>
     (isSame(mine[name], base[name]) ? theirs : mine)[name];
-  const isAmong = (list: WhatIf[], whatIf: WhatIf): boolean =>
-    list.some((other) => isSame(other, whatIf));
-  const added = mine.whatIfs.filter((whatIf) => !isAmong(base.whatIfs, whatIf));
+  const isAmong = (list: NamedWhatIf[], named: NamedWhatIf): boolean =>
+    list.some((other) => isSame(other, named));
+  const added = mine.whatIfs.filter((named) => !isAmong(base.whatIfs, named));
   const taken = new Set(added.flatMap(namesOf).map((names) => JSON.stringify(names)));
   const kept = theirs.whatIfs.filter(
-    (whatIf) =>
-      (isAmong(mine.whatIfs, whatIf) || !isAmong(base.whatIfs, whatIf)) &&
-      !namesOf(whatIf).some((names) => taken.has(JSON.stringify(names)))
+    (named) =>
+      (isAmong(mine.whatIfs, named) || !isAmong(base.whatIfs, named)) &&
+      !namesOf(named).some((names) => taken.has(JSON.stringify(names)))
   );
   return {
     ends: part('ends'),
@@ -158,11 +158,11 @@ const isAmount = (amount?: Amount): boolean =>
   amount === undefined ||
   (Number.isFinite(amount?.value) && amount.value > 0 && typeof (amount.unit ?? '') === 'string');
 
-function isWhatIf(whatIf: WhatIf): boolean {
-  if (!whatIf || typeof whatIf !== 'object') return false;
-  return 'vertex' in whatIf
-    ? typeof whatIf.vertex === 'string'
-    : isPair(whatIf.arc) && isAmount(whatIf.capacity);
+function isWhatIf(named: NamedWhatIf): boolean {
+  if (!named || typeof named !== 'object') return false;
+  return 'vertex' in named
+    ? typeof named.vertex === 'string'
+    : isPair(named.arc) && isAmount(named.capacity);
 }
 
 /** Whether stored data has the shape of a question. */

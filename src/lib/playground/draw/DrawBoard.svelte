@@ -24,7 +24,7 @@
   const { editor, solved, onedit }: Props = $props();
   // svelte-ignore state_referenced_locally (a page has one editor)
   const sketch = new Sketch(editor, onedit);
-  const { network, trials } = $derived(editor.problem);
+  const { network, whatIfs } = $derived(editor.problem);
   const { town, bridge, bridgeFrom } = $derived(sketch.selection);
   const { labels, size } = $derived(network);
 
@@ -51,7 +51,7 @@
     if (remarks.length) return remarks.join(' ');
     if (size < 2) return size ? 'Now add a second town.' : 'Begin with a town.';
     if (!hasArcs(network)) return 'Add more towns, or drag from one to another to build a bridge.';
-    const aside = trials.length ? 'Draw shows the network without your what-ifs. ' : '';
+    const aside = whatIfs.length ? 'Draw shows the network without your what-ifs. ' : '';
     return solved ? aside + figure.sentence : '';
   });
 

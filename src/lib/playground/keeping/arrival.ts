@@ -2,7 +2,7 @@
 
 import { holdsState, readLink, type LinkState } from '$lib/links/link';
 import { positionFields } from '$lib/links/link-positions';
-import { whatIfFields } from '$lib/links/link-trials';
+import { whatIfFields } from '$lib/links/link-what-ifs';
 import { openLink } from '$lib/links/opened-link';
 import { isSameNetwork } from '$lib/network/likeness';
 import { countArcs } from '$lib/network/network';

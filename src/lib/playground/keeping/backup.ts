@@ -3,7 +3,7 @@
 import { LinkFields } from '$lib/links/link-fields';
 import { measureFields, withMeasures } from '$lib/links/link-measures';
 import { positionFields, positionsIn } from '$lib/links/link-positions';
-import { whatIfFields, whatIfIn } from '$lib/links/link-trials';
+import { whatIfFields, whatIfIn } from '$lib/links/link-what-ifs';
 import { quoted } from '$lib/messages/format';
 import { arcRunsOf, fromArcRuns } from '$lib/network/arc-runs';
 import { InputError } from '$lib/network/input-error';
@@ -28,13 +28,13 @@ export const isBackup = async (file: Blob): Promise<boolean> =>
 /** `question` says in full what `from`, `to` and `fields` say as far as the network has a place for it. */
 function recordOf({ entry: { name, isNamed, savedAt, revision }, doc }: Work): object {
   const { network, rule, detail, text, options, notes, title, unread, symmetric } = doc;
-  const { from, to, trials, need } = problemOf(doc);
+  const { from, to, whatIfs, need } = problemOf(doc);
   return {
     ...{ name, isNamed, savedAt, revision, title, from, to, rule, detail, symmetric },
     ...{ text, isUnread: unread === 'all', unread, options, notes },
     question: partFor('question', doc),
     arcs: arcRunsOf(network),
-    fields: (measureFields(network) + whatIfFields({ trials, need })).slice(1),
+    fields: (measureFields(network) + whatIfFields({ whatIfs, need })).slice(1),
     places: doc.positions && positionFields(doc.positions),
     coordinates: network.positions && positionFields(network.positions)
   };

@@ -1,7 +1,7 @@
 <script lang="ts">
   // All that there is to say about an answer: its routes, its proof, and what it depends on.
   import { BY_HAND_SIZE } from '$lib/network/network';
-  import { trialsText } from '$lib/network/what-if';
+  import { whatIfsText } from '$lib/network/what-if';
   import { nameOf, setText } from '$lib/network/wording';
   import type { DocumentEditor } from '../document/editor.svelte';
   import type { Solved } from '../solver.svelte';
@@ -16,7 +16,7 @@
   }
 
   const { editor, solved, asking }: Props = $props();
-  const { network, from, to, trials } = $derived(editor.problem);
+  const { network, from, to, whatIfs } = $derived(editor.problem);
   let pointed = $state<number>();
 </script>
 
@@ -26,8 +26,8 @@
 
 <section id="explanation" class="card" aria-label="Routes and proof" tabindex="-1">
   <h2>
-    From {nameOf(network, from)} to {nameOf(network, to)}{trials.length
-      ? `, with ${trialsText(network, trials)}`
+    From {nameOf(network, from)} to {nameOf(network, to)}{whatIfs.length
+      ? `, with ${whatIfsText(network, whatIfs)}`
       : ''}
   </h2>
   {#if network.zones}

@@ -5,7 +5,7 @@
   import { capacityText, exact, measuredExactly } from '$lib/network/number-style';
   import { criticalArcs } from '$lib/network/route';
   import { proviso, unratedLinks, unratedNames } from '$lib/network/unrated';
-  import { trialsText } from '$lib/network/what-if';
+  import { whatIfsText } from '$lib/network/what-if';
   import { nameOf, routeText } from '$lib/network/wording';
   import { shortRoutes } from '$lib/solver/short-routes';
   import type { DocumentEditor } from '../document/editor.svelte';
@@ -13,10 +13,10 @@
   import type { Answers, Solved } from '../solver.svelte';
 
   const { editor, answers }: { editor: DocumentEditor; answers: Answers } = $props();
-  const { network, from, to, trials } = $derived(editor.problem);
+  const { network, from, to, whatIfs } = $derived(editor.problem);
   const [before, solved] = $derived([answers.before.solved, answers.after.solved]);
   const pair = $derived(`from ${nameOf(network, from)} to ${nameOf(network, to)}`);
-  const condition = $derived(trials.length ? `With ${trialsText(network, trials)},` : '');
+  const condition = $derived(whatIfs.length ? `With ${whatIfsText(network, whatIfs)},` : '');
   const mayBeTwoWay = $derived(!editor.fault && editor.reading?.preview?.direction === 'one-way');
   const [MOST_NAMED, MOST_LETTERS, MOST_COUNTED] = [10, 90, 20];
 
@@ -86,14 +86,14 @@
   {#if network.zones}<p class="more muted">
       A zone is a vertex where routes may start or end.
     </p>{/if}
-  {#if trials.length && before}
+  {#if whatIfs.length && before}
     {@const { capacity } = before.analysis}
     <p class="more muted">
-      Without your {trials.length > 1 ? 'changes' : 'change'}, {capacity
+      Without your {whatIfs.length > 1 ? 'changes' : 'change'}, {capacity
         ? `it is ${measuredExactly(network, capacity)}`
         : 'there is no route'}.
-      <button class="link screen-only" onclick={() => editor.do({ kind: 'try', trials: [] })}>
-        Take {trials.length > 1 ? 'them' : 'it'} back
+      <button class="link screen-only" onclick={() => editor.do({ kind: 'try', whatIfs: [] })}>
+        Take {whatIfs.length > 1 ? 'them' : 'it'} back
       </button>
     </p>
   {/if}

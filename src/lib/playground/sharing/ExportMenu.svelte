@@ -1,6 +1,6 @@
 <script lang="ts">
   import { BY_HAND_SIZE } from '$lib/network/network';
-  import { trialsText } from '$lib/network/what-if';
+  import { whatIfsText } from '$lib/network/what-if';
   import { AT_ANSWER } from '$lib/replay/run';
   import CopyButton from '$lib/ui/CopyButton.svelte';
   import JobProgress from '$lib/ui/jobs/JobProgress.svelte';
@@ -30,10 +30,10 @@
 
   const { editor, answers, mode, link }: Props = $props();
   const { doc, problem, step } = $derived(editor);
-  const { network, trials } = $derived(problem);
+  const { network, whatIfs } = $derived(problem);
   const { solved, run } = $derived(answers.after);
   const { placement } = $derived(editor.placer);
-  const condition = $derived(trials.length ? trialsText(network, trials) : undefined);
+  const condition = $derived(whatIfs.length ? whatIfsText(network, whatIfs) : undefined);
   const byHand = $derived(network.size <= BY_HAND_SIZE ? solved?.runs.branch : undefined);
   const { preview } = $derived(editor.reading ?? { preview: undefined });
   const isList = $derived(!doc.unread && !!doc.text && !!preview && preview.shape !== 'matrix');

@@ -13,7 +13,7 @@
   const { editor, solver, link }: { editor: DocumentEditor; solver: Solver; link?: string } =
     $props();
   let embedding = $state(false);
-  const { network, positions, trials } = $derived(editor.problem);
+  const { network, positions, whatIfs } = $derived(editor.problem);
   const hasPlaces = $derived(!!link?.includes('&at='));
 
   /** An embed that brings its places need not load Graphviz. */
@@ -36,7 +36,7 @@
   {:else}
     <CopyButton isMenuItem label="Copy the link" text={() => addressOf('playground', link)} />
     <small>
-      It holds the network, its ends{trials.length ? ', your what-ifs' : ''} and the step on show.
+      It holds the network, its ends{whatIfs.length ? ', your what-ifs' : ''} and the step on show.
       {#if positions && !hasPlaces}The drawing is too large for it, and will be laid out afresh.{/if}
       {#if editor.reading?.preview?.columns.some(({ role }) => role === 'ignored')}
         It leaves out your list’s other columns.

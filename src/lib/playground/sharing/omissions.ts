@@ -8,9 +8,9 @@ function sentence(
   affecting: (string | false | undefined)[],
   others: (string | false | undefined)[]
 ): string {
-  const { trials, need, positions } = problemOf(doc);
+  const { whatIfs, need, positions } = problemOf(doc);
   const [first, rest] = [
-    [...affecting, !!trials.length && 'your what-ifs'],
+    [...affecting, !!whatIfs.length && 'your what-ifs'],
     [...others, !!need && 'the load', positions && 'the drawing', 'the ends']
   ].map((parts) => parts.filter((part): part is string => !!part));
   const warning = first.length ? ', so it may give another answer' : '';

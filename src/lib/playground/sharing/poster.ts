@@ -1,6 +1,6 @@
 import { measuredExactly } from '$lib/network/number-style';
 import { proviso } from '$lib/network/unrated';
-import { trialsText } from '$lib/network/what-if';
+import { whatIfsText } from '$lib/network/what-if';
 import { nameOf, routeText } from '$lib/network/wording';
 import { frameAt } from '$lib/replay/frame';
 import { interestOf } from '$lib/replay/interest';
@@ -30,7 +30,7 @@ export function posterOf(
   answers: Answers,
   mode: Mode
 ): ComponentProps<typeof Poster> | string {
-  const { network, from, to, trials } = problem;
+  const { network, from, to, whatIfs } = problem;
   // Draw shows the network as it is.
   const isUntried = mode === 'draw' && view === 'Graph';
   const { solved, run } = isUntried ? answers.before : answers.after;
@@ -45,11 +45,11 @@ export function posterOf(
     sentence: `Step ${cursor} of ${run.length}. ${narration}`,
     meanings: cursor === run.length ? { reached: 'the cut: every route must leave it' } : {}
   };
-  const tried = trials.flatMap((trial) => ('town' in trial ? trial.town : trial.arc));
+  const tried = whatIfs.flatMap((whatIf) => ('vertex' in whatIf ? whatIf.vertex : whatIf.arc));
   const graphs: Record<Mode, () => Figure> = {
     replay: () =>
       step === AT_ANSWER
-        ? { ...ofStep, picture: openingFrame(solved, run, trials).picture, sentence: '' }
+        ? { ...ofStep, picture: openingFrame(solved, run, whatIfs).picture, sentence: '' }
         : ofStep,
     draw: () => drawingFigure(problem, solved),
     'what-if': () => whatIfFigure(problem, solved, answers.planner.plan)
@@ -59,6 +59,6 @@ export function posterOf(
     placement,
     interest: [...(interestOf(run) ?? []), ...(isUntried ? [] : tried)],
     heading: `The widest route from ${nameOf(network, from)} to ${nameOf(network, to)}`,
-    answer: answerLine(solved, isUntried ? '' : trialsText(network, trials))
+    answer: answerLine(solved, isUntried ? '' : whatIfsText(network, whatIfs))
   };
 }

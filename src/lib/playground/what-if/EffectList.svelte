@@ -2,7 +2,7 @@
   import { grouped } from '$lib/messages/format';
   import { capacityOf, cellOf, type Network } from '$lib/network/network';
   import { measured } from '$lib/network/number-style';
-  import { bridgeTrial } from '$lib/network/what-if';
+  import { arcWhatIf } from '$lib/network/what-if';
   import { routeText } from '$lib/network/wording';
   import type { Effect } from '$lib/solver/sensitivity';
   import Pager from '$lib/ui/Pager.svelte';
@@ -50,14 +50,14 @@
   {#if more}<p class="muted">There are more than {grouped(items.length)} such arcs.</p>{/if}
   <Pager name={change === 'widen' ? 'Arcs to widen' : 'Arcs not to lose'} {items}>
     {#snippet item(effect)}
-      {@const trial = bridgeTrial(base, effect.arc, triedAt(effect))}
+      {@const whatIf = arcWhatIf(base, effect.arc, triedAt(effect))}
       <ArcButton
         cell={cellOf(network, effect.arc)}
         bind:pointed
         deed="Try"
-        onclick={() => ontry(trial)}
+        onclick={() => ontry(whatIf)}
       >
-        <b>{routeText(network, effect.arc, trial.twoWay)}</b> (now {measured(
+        <b>{routeText(network, effect.arc, whatIf.twoWay)}</b> (now {measured(
           network,
           capacityOf(network, ...effect.arc)
         )}): {consequence(effect)}

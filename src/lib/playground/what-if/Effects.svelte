@@ -1,9 +1,9 @@
 <script lang="ts" module>
-  import type { Trial } from '$lib/network/what-if';
+  import type { WhatIf } from '$lib/network/what-if';
 
   /** How a list of arcs hands a question to “What if”. */
   export interface Asking {
-    ontry: (trial: Trial) => void;
+    ontry: (whatIf: WhatIf) => void;
     onneed: () => void;
   }
 </script>
@@ -20,7 +20,7 @@
 
   interface Props extends Asking {
     solved: Solved;
-    /** The network without any trial. */
+    /** The network without any what-if. */
     base: Network;
     pointed?: number;
   }

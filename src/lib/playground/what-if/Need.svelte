@@ -3,7 +3,7 @@
   import { InputError } from '$lib/network/input-error';
   import { capacityOf, cellOf } from '$lib/network/network';
   import { measured, measuredExactly } from '$lib/network/number-style';
-  import { bridgeTrial, withTrials, type Trial } from '$lib/network/what-if';
+  import { arcWhatIf, withWhatIfs, type WhatIf } from '$lib/network/what-if';
   import { routeText } from '$lib/network/wording';
   import { typedCapacity } from '$lib/read/capacity-reader';
   import JobProgress from '$lib/ui/jobs/JobProgress.svelte';
@@ -21,7 +21,7 @@
   }
 
   let { editor, solved, planner, pointed = $bindable() }: Props = $props();
-  const { network, need, trials } = $derived(editor.problem);
+  const { network, need, whatIfs } = $derived(editor.problem);
   const { plan } = $derived(planner);
   const LONGEST_NAMED = 12;
   /** What was typed stays as it was typed, for as long as it stands for the load in use. */
@@ -40,8 +40,8 @@
     editor.do({ kind: 'need', need: typed.need });
   }
 
-  const tryOut = (added: Trial[]): void =>
-    editor.do({ kind: 'try', trials: withTrials(trials, added) });
+  const tryOut = (added: WhatIf[]): void =>
+    editor.do({ kind: 'try', whatIfs: withWhatIfs(whatIfs, added) });
 </script>
 
 <label class="controls">
@@ -67,11 +67,11 @@
   {:else if !need}
     <p class="muted">Give a load, to see the fewest bridges to strengthen for it.</p>
   {:else if solved && need <= solved.analysis.capacity}
-    <p>The optimal route carries that{trials.length ? ' now' : ' already'}.</p>
+    <p>The optimal route carries that{whatIfs.length ? ' now' : ' already'}.</p>
   {:else if plan && !plan.route.length}
     <p>No strengthening will do, since there is no route at all.</p>
   {:else if plan && solved}
-    {@const widenings = plan.weak.map((arc) => bridgeTrial(network, arc, need))}
+    {@const widenings = plan.weak.map((arc) => arcWhatIf(network, arc, need))}
     <p>
       Strengthen <b data-role="chosen">{counted(widenings.length, 'bridge')}</b>
       to {measuredExactly(network, need)}, on
@@ -82,15 +82,15 @@
       </b>:
     </p>
     <Pager name="Bridges to strengthen" items={widenings}>
-      {#snippet item(trial)}
+      {#snippet item(whatIf)}
         <ArcButton
-          cell={cellOf(network, trial.arc)}
+          cell={cellOf(network, whatIf.arc)}
           bind:pointed
           deed="Try"
-          onclick={() => tryOut([trial])}
+          onclick={() => tryOut([whatIf])}
         >
-          <b>{routeText(network, trial.arc, trial.twoWay)}</b>
-          (now {measured(network, capacityOf(solved.problem.network, ...trial.arc))})
+          <b>{routeText(network, whatIf.arc, whatIf.twoWay)}</b>
+          (now {measured(network, capacityOf(solved.problem.network, ...whatIf.arc))})
         </ArcButton>
       {/snippet}
     </Pager>

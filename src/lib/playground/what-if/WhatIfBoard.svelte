@@ -1,6 +1,6 @@
 <script lang="ts">
   import { capacityOf, cellOf, turned, type Arc } from '$lib/network/network';
-  import { bridgeTrial, closes, toggled, trialText, type Trial } from '$lib/network/what-if';
+  import { arcWhatIf, closes, toggled, whatIfText, type WhatIf } from '$lib/network/what-if';
   import { isNoteOnParallels } from '$lib/read/edge-lists/arc-collector';
   import JobProgress from '$lib/ui/jobs/JobProgress.svelte';
   import Pager from '$lib/ui/Pager.svelte';
@@ -9,7 +9,7 @@
   import ByName from '../ByName.svelte';
   import type { DocumentEditor } from '../document/editor.svelte';
   import { idleWhatIfs } from '../document/document';
-  import { whatIfText } from '../document/question';
+  import { namedWhatIfText } from '../document/question';
   import { whatIfFigure } from '../figures';
   import type { Answers } from '../solver.svelte';
   import ArcButton from './ArcButton.svelte';
@@ -19,11 +19,11 @@
   interface Props {
     editor: DocumentEditor;
     answers: Answers;
-    ontry: (trial: Trial) => void;
+    ontry: (whatIf: WhatIf) => void;
   }
 
   const { editor, answers, ontry }: Props = $props();
-  const { network, trials } = $derived(editor.problem);
+  const { network, whatIfs } = $derived(editor.problem);
   const { planner } = $derived(answers);
   const after = $derived(answers.after.solved);
   const figure = $derived(whatIfFigure(editor.problem, after, planner.plan));
@@ -31,12 +31,13 @@
   const parallels = $derived(editor.doc.notes.find(isNoteOnParallels));
   let pointed = $state<number>();
 
-  const toggle = (trial: Trial): void => editor.do({ kind: 'try', trials: toggled(trials, trial) });
+  const toggle = (whatIf: WhatIf): void =>
+    editor.do({ kind: 'try', whatIfs: toggled(whatIfs, whatIf) });
 
   function toggleBridge(arc: Arc): string | void {
     const [existing] = [arc, turned(arc)].filter((way) => capacityOf(network, ...way));
     if (!existing) return `No bridge joins ${arc.map((end) => network.labels[end]).join(' and ')}.`;
-    toggle(bridgeTrial(network, existing, 0));
+    toggle(arcWhatIf(network, existing, 0));
   }
 </script>
 
@@ -44,27 +45,27 @@
   <ByName
     names={network.labels}
     verb="Close or open"
-    ontown={(town) => toggle({ town })}
+    ontown={(vertex) => toggle({ vertex })}
     onbridge={toggleBridge}
   />
 {/snippet}
 
 {#snippet panel()}
   <JobProgress runner={answers.after.runner} />
-  {#if trials.length}
-    <Pager name="Changes tried" items={trials}>
-      {#snippet item(trial)}
+  {#if whatIfs.length}
+    <Pager name="Changes tried" items={whatIfs}>
+      {#snippet item(whatIf)}
         <ArcButton
-          cell={'arc' in trial ? cellOf(network, trial.arc) : undefined}
+          cell={'arc' in whatIf ? cellOf(network, whatIf.arc) : undefined}
           bind:pointed
-          deed={closes(trial) ? 'Reopen' : 'Take back'}
-          onclick={() => toggle(trial)}
+          deed={closes(whatIf) ? 'Reopen' : 'Take back'}
+          onclick={() => toggle(whatIf)}
         >
-          {trialText(network, trial)}
+          {whatIfText(network, whatIf)}
         </ArcButton>
       {/snippet}
     </Pager>
-    {#if parallels && trials.some((trial) => 'arc' in trial && closes(trial))}
+    {#if parallels && whatIfs.some((whatIf) => 'arc' in whatIf && closes(whatIf))}
       <p class="notice" data-role="candidate">
         Closing a bridge closes every road between its two towns. {parallels} To close one alone, delete
         it in Draw.
@@ -76,7 +77,7 @@
     <Pager name="Changes that do not apply" items={idle}>
       {#snippet item(whatIf)}
         <ArcButton deed="Take back" onclick={() => editor.do({ kind: 'forget', whatIf })}>
-          {whatIfText(whatIf)}
+          {namedWhatIfText(whatIf)}
         </ArcButton>
       {/snippet}
     </Pager>
@@ -107,7 +108,7 @@
     picture={figure.picture}
     tool={{}}
     bind:pointed
-    onvertex={(town) => toggle({ town })}
+    onvertex={(vertex) => toggle({ vertex })}
     onarc={toggleBridge}
   />
 </div>

@@ -5,26 +5,26 @@
   import type { Scene } from '$lib/layout/scene';
   import { capacityOf } from '$lib/network/network';
   import type { Point } from '$lib/network/placement';
-  import type { Trial } from '$lib/network/what-if';
+  import type { WhatIf } from '$lib/network/what-if';
 
-  const { scene, closed }: { scene: Scene; closed: readonly Trial[] } = $props();
+  const { scene, closed }: { scene: Scene; closed: readonly WhatIf[] } = $props();
   const radius = $derived(clamp(0.62 * scene.type, 6, scene.spacing / 5 + 4));
 
   /** It keeps off a town's name and a bridge's number. */
-  function placeOf(trial: Trial): Point {
-    if ('town' in trial) {
+  function placeOf(whatIf: WhatIf): Point {
+    if ('vertex' in whatIf) {
       const shift = scene.namesInside ? 0.75 * scene.radius : 0;
-      return [scene.spots[trial.town][0] + shift, scene.spots[trial.town][1] - shift];
+      return [scene.spots[whatIf.vertex][0] + shift, scene.spots[whatIf.vertex][1] - shift];
     }
-    const curve = scene.curveOf(trial.arc);
+    const curve = scene.curveOf(whatIf.arc);
     return pointOn(curve, Math.min(0.5, (scene.radius + radius + 8) / curve.length));
   }
 </script>
 
 <!-- A network that is being solved has lost its closed arcs. -->
-{#each closed as trial (trial)}
-  {#if 'arc' in trial && !capacityOf(scene.network, ...trial.arc) && scene.shows(placeOf(trial))}
-    <path class="gone" d={trimmed(scene.curveOf(trial.arc), scene.radius, scene.radius)} />
+{#each closed as whatIf (whatIf)}
+  {#if 'arc' in whatIf && !capacityOf(scene.network, ...whatIf.arc) && scene.shows(placeOf(whatIf))}
+    <path class="gone" d={trimmed(scene.curveOf(whatIf.arc), scene.radius, scene.radius)} />
   {/if}
 {/each}
 {#each closed.map(placeOf).filter((place) => scene.shows(place)) as place (place)}

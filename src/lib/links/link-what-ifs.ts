@@ -1,25 +1,25 @@
 import { capacityOf, isTwoWay, turned, type Arc, type Network } from '$lib/network/network';
-import { arcsTried, type Trial } from '$lib/network/what-if';
+import { arcsChangedBy, type WhatIf } from '$lib/network/what-if';
 import type { LinkFields } from './link-fields';
 import { arcField, verticesIn } from './link-measures';
 
 /** What is asked of a network beside its answer. */
-export interface WhatIf {
-  trials?: Trial[];
+export interface WhatIfFields {
+  whatIfs?: WhatIf[];
   /** The load that has to get through. */
   need?: number;
 }
 
 const numberField = (value: number): string => `${value}`.replace('+', '');
 
-export function whatIfFields({ trials = [], need }: WhatIf): string {
+export function whatIfFields({ whatIfs = [], need }: WhatIfFields): string {
   const [closed, widened]: string[][] = [[], []];
-  for (const trial of trials) {
-    if ('town' in trial) closed.push(`${trial.town + 1}`);
-    else if (!trial.capacity) closed.push(...arcsTried(trial).map(arcField));
+  for (const whatIf of whatIfs) {
+    if ('vertex' in whatIf) closed.push(`${whatIf.vertex + 1}`);
+    else if (!whatIf.capacity) closed.push(...arcsChangedBy(whatIf).map(arcField));
     else
       widened.push(
-        ...arcsTried(trial).map((arc) => `${arcField(arc)}:${numberField(trial.capacity)}`)
+        ...arcsChangedBy(whatIf).map((arc) => `${arcField(arc)}:${numberField(whatIf.capacity)}`)
       );
   }
   return Object.entries({ closed, widened, need: need ? [numberField(need)] : [] })
@@ -30,15 +30,15 @@ export function whatIfFields({ trials = [], need }: WhatIf): string {
 const positive = (text = ''): number | undefined =>
   /^[\d.e-]+$/.test(text) && Number(text) > 0 && Number(text) < Infinity ? Number(text) : undefined;
 
-export function whatIfIn(fields: LinkFields, network: Network): WhatIf {
-  const trials = new Map<string, Trial>();
+export function whatIfIn(fields: LinkFields, network: Network): WhatIfFields {
+  const whatIfs = new Map<string, WhatIf>();
   function addArc(ends: number[] | undefined, capacity?: number): boolean {
     const arc = ends as Arc;
     if (ends?.length !== 2 || capacity === undefined || !capacityOf(network, ...arc)) return false;
-    const back = trials.get(`${turned(arc)}`);
+    const back = whatIfs.get(`${turned(arc)}`);
     if (back && 'arc' in back && back.capacity === capacity && isTwoWay(network, arc))
       back.twoWay = true;
-    else trials.set(`${arc}`, { arc, twoWay: false, capacity });
+    else whatIfs.set(`${arc}`, { arc, twoWay: false, capacity });
     return true;
   }
   for (const text of fields.list('widened') ?? []) {
@@ -48,12 +48,12 @@ export function whatIfIn(fields: LinkFields, network: Network): WhatIf {
   }
   for (const text of fields.list('closed') ?? []) {
     const ends = verticesIn(text, network);
-    if (ends?.length === 1) trials.set(text, { town: ends[0] });
+    if (ends?.length === 1) whatIfs.set(text, { vertex: ends[0] });
     else if (!addArc(ends, 0)) fields.refuse('closure', text, 'not one of its vertices or arcs');
   }
   const load = fields.text('need');
   return {
-    trials: trials.size ? [...trials.values()] : undefined,
+    whatIfs: whatIfs.size ? [...whatIfs.values()] : undefined,
     need: load ? (positive(load) ?? fields.refuse('need', load, 'not a load')) : undefined
   };
 }

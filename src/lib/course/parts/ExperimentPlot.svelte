@@ -1,8 +1,8 @@
 <script lang="ts">
   import { grouped } from '$lib/messages/format';
-  import { SIZES, type Trial } from '../experiment';
+  import { SIZES, type Measurement } from '../experiment';
 
-  const { trials }: { trials: Trial[] } = $props();
+  const { measurements }: { measurements: Measurement[] } = $props();
 
   const [WIDTH, HEIGHT] = [360, 250];
   // d3-scale would be a tenth of the lesson's scripts. The second is a logarithm that also has a place for 0.
@@ -10,7 +10,7 @@
     56 + ((WIDTH - 76) * Math.log(size / SIZES[0])) / Math.log(SIZES[SIZES.length - 1] / SIZES[0]);
   const y = (count: number): number =>
     HEIGHT - 40 - ((HEIGHT - 66) * Math.log1p(count / 0.4)) / Math.log1p(10_000 / 0.4);
-  const measured = $derived(trials.filter(({ pairs }) => pairs));
+  const measured = $derived(measurements.filter(({ pairs }) => pairs));
   const series = [
     ['simple', 'admitted'],
     ['paper', 'candidate']
@@ -23,7 +23,9 @@
   aria-label="Mean improvements against the number of vertices; the table gives the figures."
 >
   <text x="0" y="12" text-anchor="start">mean number of times that the estimate falls</text>
-  {#if !trials.length}<text x={WIDTH / 2 + 20} y="95">Press Run to measure both rules.</text>{/if}
+  {#if !measurements.length}<text x={WIDTH / 2 + 20} y="95">
+      Press Run to measure both rules.
+    </text>{/if}
   {#each [0, 1, 10, 100, 1000, 10_000] as tick (tick)}
     <line x1="48" x2={WIDTH} y1={y(tick)} y2={y(tick)} />
     <text x="43" y={y(tick)} dy="0.35em" text-anchor="end">{grouped(tick)}</text>
@@ -36,11 +38,13 @@
     <g data-role={role}>
       <polyline
         class={rule}
-        points={measured.map((trial) => [x(trial.size), y(trial[rule])]).join(' ')}
+        points={measured
+          .map((measurement) => [x(measurement.size), y(measurement[rule])])
+          .join(' ')}
       />
-      {#each measured as trial (trial.size)}<circle
-          cx={x(trial.size)}
-          cy={y(trial[rule])}
+      {#each measured as measurement (measurement.size)}<circle
+          cx={x(measurement.size)}
+          cy={y(measurement[rule])}
           r="3.5"
         />{/each}
     </g>
