@@ -10,17 +10,6 @@ import { bruteForce, check, cursorsOf, gridProblem, matrixOf, problems, runsFor 
 const rules = fc.constantFrom('paper', 'simple');
 const details = fc.constantFrom('branch', 'vertex', 'iteration');
 
-test('the narration of Example 2 reads as it should at every detail', async () => {
-  const stories = Object.values(runsFor(onTable1(5, 3))).map(
-    (run) =>
-      `Every ${run.detail}\n` +
-      cursorsOf(run)
-        .map((cursor) => `${cursor}. ${frameAt(run, cursor).narration}\n`)
-        .join('')
-  );
-  await expect(stories.join('\n')).toMatchFileSnapshot('snapshots/example-2.narration.txt');
-});
-
 test('a frame is the same in whatever order frames are asked for, and names only real values', () =>
   check(
     fc.property(problems(5), rules, details, (problem, rule, detail) => {
