@@ -9,10 +9,10 @@ const ROWS = [
   ['messages'],
   ['network', 'ui'],
   ['solver', 'read', 'links', 'layout'],
-  ['replay'],
-  ['marking', 'views'],
-  ['write'],
-  ['player'],
+  ['timeline'],
+  ['algorithms', 'views'],
+  ['marking', 'write'],
+  ['player', 'explorers'],
   ['course', 'playground', 'practice'],
   ['site']
 ];
@@ -71,6 +71,22 @@ export default ts.config(
         {
           patterns: [
             { group: ['$*', 'svelte*'], message: 'The command runs this without SvelteKit.' }
+          ]
+        }
+      ]
+    }
+  },
+  {
+    files: ['src/lib/{player,write/pictures,write/animation}/**'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            {
+              group: ['$lib/algorithms/*', '$lib/solver/*'],
+              message: 'Take a timeline: this knows no algorithm.'
+            }
           ]
         }
       ]

@@ -27,13 +27,13 @@ const groups = [
   { name: 'svelte', test: /node_modules[\\/]svelte[\\/]src[\\/](?!motion)/ },
   {
     name: 'figures',
-    test: /[\\/](GraphView|MatrixView|Figure|Readout|Legend|table1|solve|reach|routes|first-of|reset-by|grown-tree|dijkstra)\.(svelte|ts)$/
+    test: /[\\/](GraphView|MatrixView|Figure|Readout|Legend|table1|solve|reach|routes|first-of|keyed-state|dijkstra)\.(svelte|ts)$/
   },
   {
     name: 'course',
     test: /[\\/](glossary|Term|Question|Choice|VertexSelect|Contents|PageHead|step-memory)\.(svelte|ts)$/
   },
-  { name: 'player', test: /[\\/](PlayerShell|Transport|lesson-link)\.(svelte|ts)$/ }
+  { name: 'player', test: /[\\/](Replay|Transport)\.(svelte|ts)$/ }
 ];
 
 export default defineConfig({

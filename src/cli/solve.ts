@@ -1,11 +1,12 @@
 import { counted, grouped, listed, quoted } from '../lib/messages/format.js';
+import { apartFromZones, provided } from '../lib/messages/terms.js';
 import { firstOf } from '../lib/network/first-of.js';
 import { InputError } from '../lib/network/input-error.js';
 import { cleanLabel } from '../lib/network/names.js';
 import { suggestion } from '../lib/network/nearest-names.js';
 import type { Network, Problem } from '../lib/network/network.js';
 import { criticalArcs } from '../lib/network/route.js';
-import { fromZones, proviso } from '../lib/network/unrated.js';
+import { provisoOf } from '../lib/network/unrated.js';
 import { routesText, routeText, setText } from '../lib/network/wording.js';
 import { usableFrom } from '../lib/network/zones.js';
 import { reachHistoryOf } from '../lib/solver/reach-history.js';
@@ -104,11 +105,11 @@ function* report(problem: Problem, solution: Solution): Generator<string> {
   if (estimates.length) yield '';
   const pair = `from ${network.labels[from]} to ${network.labels[to]}`;
   if (!capacity)
-    return yield `There is no route ${pair}${proviso(network)}: no arc leaves ${setText(network, cut)}${fromZones(network)}.`;
+    return yield `There is no route ${pair}${provided(provisoOf(network))}: no arc leaves ${setText(network, cut)}${apartFromZones(provisoOf(network))}.`;
 
   const { items, more } = someRoutes(problem, capacity, ROUTES_IN_TEXT);
-  yield `The greatest capacity ${pair} is ${[capacity, network.unit].join(' ').trim()}${proviso(network)}.`;
-  yield `Proof: no arc that leaves ${setText(network, cut)} is wider${fromZones(network)}.`;
+  yield `The greatest capacity ${pair} is ${[capacity, network.unit].join(' ').trim()}${provided(provisoOf(network))}.`;
+  yield `Proof: no arc that leaves ${setText(network, cut)} is wider${apartFromZones(provisoOf(network))}.`;
   yield more
     ? `The first ${items.length} optimal routes:`
     : `${counted(items.length, 'optimal route')}:`;

@@ -1,18 +1,12 @@
 // Frames as lines of text, for snapshots. Coloured words stand in brackets, after their role.
+import { spansOf, textOf } from '$lib/messages/message';
 import { arcAt } from '$lib/network/network';
 
-const ROLES = [
-  [/fence/, 'reached'],
-  [/widest way (?:out|in)|candidate/, 'candidate'],
-  [/wide enough/, 'admitted'],
-  [/branch|forks?|dead end/, 'live'],
-  [/optimal routes?/, 'optimal'],
-  [/weakest (?:bridge|win)|critical arcs?/, 'critical']
-];
-const WORDS = new RegExp(`\\b(${ROLES.map(([words]) => words.source).join('|')})\\b`, 'g');
-export const plain = (text) => text;
-export const coloured = (text) =>
-  text.replace(WORDS, (words) => `[${ROLES.find(([role]) => role.test(words))[1]}: ${words}]`);
+export const plain = textOf;
+export const coloured = (messages) =>
+  spansOf(messages)
+    .map(({ text, role }) => (role ? `[${role}: ${text}]` : text))
+    .join('');
 
 const fields = (values) =>
   Object.entries(values)
@@ -23,14 +17,14 @@ const vertices = (...list) => list.flatMap((vertex) => (vertex === undefined ? [
 const path = (list = []) => vertices(...list).join('-');
 
 export function describePicture(network, picture) {
-  const { arcs, reached = [], spine, notes = [], threshold, freshBelow, gained } = picture;
+  const { arcs, reached = [], innerArcs, notes = [], threshold, freshBelow, gained } = picture;
   const roles = {};
   for (const [cell, role] of arcs) (roles[role] ??= []).push(path(arcAt(network, cell)));
   return fields({
     ...{ threshold, freshBelow, plain: picture.plain, isSample: picture.isSample, gained },
     ...roles,
     reached: vertices(...reached),
-    joins: spine && `(${spine.map(path)})`,
+    joins: innerArcs && `(${innerArcs.map(path)})`,
     ...{ row: vertices(picture.row), column: vertices(picture.column) },
     ...{ tip: vertices(picture.tip), focus: path(picture.focus) },
     notes: notes.map(
@@ -39,7 +33,7 @@ export function describePicture(network, picture) {
   });
 }
 
-function describeTree({ branches, cursor, tip, focus, shortened, capacity }) {
+function describeTree({ branches, cursor = 0, tip, focus, shortened, capacity }) {
   const nodes = branches.map((branch) => {
     const { vertex, depth, line, stop, succeeds } = branch;
     const end = stop && stop.at <= cursor ? `:${stop.reason}` : '';
@@ -50,8 +44,8 @@ function describeTree({ branches, cursor, tip, focus, shortened, capacity }) {
   return fields({ tree: nodes.map((node) => node[2]).join(' '), shortened, capacity });
 }
 
-export function describeFrame(network, { title, stage, narration, picture, tree, ladder }) {
-  const estimates = ladder && ladder.tried + Number(ladder.falling);
+export function describeFrame(network, { title, stage, narration, picture, tree, scale }) {
+  const estimates = scale?.range ? undefined : scale?.points.length;
   return [
     `${plain(title)}${stage ? ` (${stage}°)` : ''}: ${coloured(narration)}`,
     `  ${describePicture(network, picture)}`,

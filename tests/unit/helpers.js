@@ -1,8 +1,8 @@
+import { analyse } from '$lib/algorithms/kotov/analysis';
+import { runsOf } from '$lib/algorithms/kotov/run';
 import { fromMatrix, readNetwork } from '$lib/index';
 import { readLink } from '$lib/links/link';
 import { openLink } from '$lib/links/opened-link';
-import { analyse } from '$lib/replay/analysis';
-import { runsOf } from '$lib/replay/run';
 import fc from 'fast-check';
 import { gridCsv } from '../towns';
 
@@ -56,7 +56,7 @@ export async function linked(hash) {
   return state;
 }
 
-export const runsFor = (problem, rule = 'paper') => runsOf(problem, rule, analyse(problem, rule));
+export const runsFor = (problem, rule = 'paper') => runsOf(problem, analyse(problem, rule));
 
 export const cursorsOf = (run) => [...Array(run.length + 1).keys()];
 
@@ -76,3 +76,5 @@ export function bruteForce({ network, from, to }) {
     routes: found.filter(({ width }) => width === capacity).map(({ route }) => route)
   };
 }
+
+export const framesOf = (timeline) => cursorsOf(timeline).map(timeline.frameAt);

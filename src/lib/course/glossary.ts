@@ -1,4 +1,4 @@
-import type { Role } from '$lib/replay/picture';
+import type { Role } from '$lib/timeline/picture';
 
 interface Entry {
   name: string;

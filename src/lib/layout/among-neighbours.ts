@@ -8,6 +8,7 @@ import {
 } from '$lib/network/placement';
 import { centreOf, clamp, distance, distanceToSegment, segmentsCross } from './geometry';
 import { neighboursOf, pairsOf } from './pairs';
+import { isHuge } from './sizing';
 
 /** Crowding is measured against at most this many vertices or lines, which keeps a large network quick. */
 const MOST_CONSULTED = 150;
@@ -20,11 +21,11 @@ export function placeAmongNeighbours(network: Network, given: Placement): FullPl
   const points = Array.from({ length: size }, (_, vertex) => given.points[vertex]);
   const placed = points.filter((point) => point !== undefined);
   if (placed.length === size) return { ...given, points: placed };
-  const pairs = network.rows
+  const pairs = isHuge(network)
     ? arcsOf(network).filter((arc) => arc.some((end) => !points[end]))
     : pairsOf(network).pairs;
   const neighbours = neighboursOf(size, pairs);
-  const turns = network.rows ? 3 : 60;
+  const turns = isHuge(network) ? 3 : 60;
   const spacing = SHEET / Math.sqrt(size);
 
   function place(vertex: number): void {
@@ -32,7 +33,7 @@ export function placeAmongNeighbours(network: Network, given: Placement): FullPl
     const anchor: Point = near.length ? centreOf(near) : [SHEET / 2, SHEET / 2];
     const others = placed.length > MOST_CONSULTED ? [...near, ...placed.slice(-20)] : placed;
     const lines =
-      network.rows || pairs.length > MOST_CONSULTED
+      isHuge(network) || pairs.length > MOST_CONSULTED
         ? []
         : pairs.flatMap(([i, j]) => (points[i] && points[j] ? [[points[i], points[j]]] : []));
     let best = { at: anchor, score: -Infinity };

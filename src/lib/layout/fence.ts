@@ -1,10 +1,11 @@
 import type { Arc } from '$lib/network/network';
 import type { Point } from '$lib/network/placement';
+import { leastIndex } from 'd3-array';
+import { polygonContains, polygonHull } from 'd3-polygon';
 import { Field } from './field';
-import { between, clamp, distance, distanceToPath, pointText, sideOf } from './geometry';
+import { between, clamp, distance, distanceToPath, pointText } from './geometry';
 import type { Name } from './names';
 import type { Scene } from './scene';
-import { MOST_MARKS } from './sizing';
 import { LEADING, textWidth } from './text';
 
 export interface Fence {
@@ -17,18 +18,12 @@ export interface Fence {
   covers: (point: Point) => boolean;
 }
 
-export function hullOf(points: Point[]): Point[] {
-  const sorted = points.toSorted((a, b) => a[0] - b[0] || a[1] - b[1]);
-  const half = (run: Point[]): Point[] => {
-    const chain: Point[] = [];
-    for (const point of run) {
-      while (chain.length > 1 && sideOf(chain.at(-2)!, chain.at(-1)!, point) <= 0) chain.pop();
-      chain.push(point);
-    }
-    return chain.slice(0, -1);
-  };
-  return points.length < 2 ? points : [...half(sorted), ...half(sorted.toReversed())];
-}
+/** Clockwise on the screen, from the left. */
+export const hullOf = (points: Point[]): Point[] => {
+  const hull = polygonHull(points)?.reverse() ?? points;
+  const first = leastIndex(hull, (a, b) => a[0] - b[0] || a[1] - b[1])!;
+  return [...hull.slice(first), ...hull.slice(0, first)];
+};
 
 /** The same number of corners whatever the hull, so that a browser can swell one into the next. */
 function evenCorners(hull: Point[]): Point[] {
@@ -41,12 +36,8 @@ function evenCorners(hull: Point[]): Point[] {
 }
 
 /** How far a point is from a hull; 0 inside it. */
-function gapTo(hull: Point[], point: Point): number {
-  const loop = [...hull, hull[0]];
-  const isWithin =
-    hull.length > 2 && hull.every((corner, i) => sideOf(corner, loop[i + 1], point) >= 0);
-  return isWithin ? 0 : distanceToPath(point, loop);
-}
+const gapTo = (hull: Point[], point: Point): number =>
+  polygonContains(hull, point) ? 0 : distanceToPath(point, [...hull, hull[0]]);
 
 /** The points that a fence must go round, `berth` away, to take in a name. */
 const postsFor = ({ spots, size }: Scene, { at, half, vertex }: Name, berth: number): Point[] =>
@@ -92,12 +83,12 @@ function outlineRound(
 
 /**
  * The fence round some vertices and their `names`: one outline, or else blobs that are joined along
- * `spine`, the arcs by which the vertices were reached.
+ * `innerArcs`, the arcs by which the vertices were reached.
  */
 export function fenceOf(
   scene: Scene,
   inside: ReadonlySet<number>,
-  spine: readonly Arc[],
+  innerArcs: readonly Arc[],
   names: readonly Name[] = []
 ): Fence {
   const { spots, radius, spacing } = scene;
@@ -107,7 +98,7 @@ export function fenceOf(
   const outline = outlineRound(scene, posts, outside, ownNames);
   if (outline) return outline;
 
-  const isCrowd = scene.visible.length > MOST_MARKS;
+  const { isCrowd } = scene;
   const berth = Math.max(radius + 4, 0.66 * scene.berth);
   const field = new Field(scene.size, clamp(spacing, 24, 160));
   for (const post of posts) field.add([post, post], berth);
@@ -125,7 +116,7 @@ export function fenceOf(
     });
   }
   // In a crowd, a long arc passes so many strangers that a neck along it would say nothing.
-  for (const { path, length } of spine.map((arc) => scene.curveOf(arc)))
+  for (const { path, length } of innerArcs.map((arc) => scene.curveOf(arc)))
     if (!isCrowd || length < 5 * spacing) field.add(path, 0.8 * berth);
   field.fillBays(outside, 0.6 * spacing);
   for (const spot of outside) field.carve(spot, radius + (isCrowd ? 1.5 : 4.5));
@@ -145,11 +136,11 @@ const MOST_REMEMBERED = 32;
 export function fencerFor(
   scene: Scene,
   names: readonly Name[]
-): (inside: ReadonlySet<number>, spine: readonly Arc[]) => Fence {
+): (inside: ReadonlySet<number>, innerArcs: readonly Arc[]) => Fence {
   const known = new Map<string, Fence>();
-  return (inside, spine) => {
-    const key = `${[...inside]};${spine}`;
-    const fence = known.get(key) ?? fenceOf(scene, inside, spine, names);
+  return (inside, innerArcs) => {
+    const key = `${[...inside]};${innerArcs}`;
+    const fence = known.get(key) ?? fenceOf(scene, inside, innerArcs, names);
     known.delete(key);
     known.set(key, fence);
     if (known.size > MOST_REMEMBERED) known.delete(known.keys().next().value!);

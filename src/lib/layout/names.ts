@@ -1,6 +1,6 @@
 import type { Point } from '$lib/network/placement';
 import { shortNames } from '$lib/network/short-names';
-import { Board } from './board';
+import { LabelSpace } from './label-space';
 import { centreOf, distance, distanceToBox, type Box } from './geometry';
 import type { Scene } from './scene';
 import { MOST_MARKS } from './sizing';
@@ -29,13 +29,13 @@ export const discOf = ({ spots, radius }: Scene, vertex: number, rim = 1): Box =
   half: [radius + rim, radius + rim]
 });
 
-/** A board with the vertices on it, and the lines that a name should keep off. */
-export function boardOf(scene: Scene, lineCount: number): Board {
-  const board = new Board(scene.size);
+/** The space with the vertices in it, and the lines that a name should keep off. */
+export function labelSpaceOf(scene: Scene, lineCount: number): LabelSpace {
+  const space = new LabelSpace(scene.size);
   if (scene.visible.length <= MOST_MARKS)
-    for (const vertex of scene.visible) board.take(discOf(scene, vertex));
-  for (const { curve } of scene.lines.slice(0, Math.min(lineCount, 400))) board.draw(curve.path, 2);
-  return board;
+    for (const vertex of scene.visible) space.take(discOf(scene, vertex));
+  for (const { curve } of scene.lines.slice(0, Math.min(lineCount, 400))) space.draw(curve.path, 2);
+  return space;
 }
 
 /**
@@ -44,7 +44,7 @@ export function boardOf(scene: Scene, lineCount: number): Board {
  */
 export function placeName(
   scene: Scene,
-  board: Board,
+  space: LabelSpace,
   vertex: number,
   { caption, needed, whole }: { caption?: string; needed: boolean; whole: boolean }
 ): Name | undefined {
@@ -60,7 +60,7 @@ export function placeName(
       ? []
       : visible.filter((other) => other !== vertex && distance(spots[other], spots[vertex]) < 180);
   // A name that stands as near another vertex would be taken for that one's.
-  const doubt = (box: Box): number =>
+  const ambiguity = (box: Box): number =>
     rivals.filter((other) => distanceToBox(spots[other], box) < distanceToBox(disc.at, box) + 8)
       .length * 12;
 
@@ -83,11 +83,11 @@ export function placeName(
   const tried = (gaps: number[], fontSize = size): (Name & { cost: number })[] =>
     wrappings.flatMap((wrapped, order) => {
       const lines = caption ? [caption, ...wrapped] : wrapped;
-      const place = board.beside(
+      const place = space.beside(
         disc,
         halfSizeOf(lines, fontSize),
         gaps,
-        (box) => doubt(box) + inwards(box)
+        (box) => ambiguity(box) + inwards(box)
       );
       if (!place) return [];
       const leader =
@@ -107,14 +107,14 @@ export function placeName(
   if (needed && !places.length)
     places = tried([0.5, 7, 16, 26, 38, 52, 70, 90, 115, 145, 180, 220], 11.2);
   const [name] = places.sort((a, b) => a.cost - b.cost);
-  if (name) board.take(name);
+  if (name) space.take(name);
   return name;
 }
 
 /** Every name in view, the most hemmed in first. */
 export function placeAllNames(
   scene: Scene,
-  board: Board,
+  space: LabelSpace,
   captionOf: (vertex: number) => string | undefined,
   whole: boolean
 ): Name[] {
@@ -129,6 +129,6 @@ export function placeAllNames(
     .toSorted((a, b) => crowding.get(b)! - crowding.get(a)!)
     .flatMap(
       (vertex) =>
-        placeName(scene, board, vertex, { caption: captionOf(vertex), needed: true, whole }) ?? []
+        placeName(scene, space, vertex, { caption: captionOf(vertex), needed: true, whole }) ?? []
     );
 }

@@ -1,7 +1,7 @@
 import { once } from '$lib/network/memo';
 import type { Point } from '$lib/network/placement';
 import { capacityText } from '$lib/network/number-style';
-import type { Board } from './board';
+import type { LabelSpace } from './label-space';
 import { pointOn } from './curve';
 import { distanceToPath } from './geometry';
 import type { Label } from './names';
@@ -53,7 +53,7 @@ const spotsOn = once((scene: Scene) =>
  */
 export function placeNumber(
   scene: Scene,
-  board: Board,
+  space: LabelSpace,
   line: Line,
   {
     size,
@@ -68,7 +68,7 @@ export function placeNumber(
   const middle = pointOn(line.curve, 0.5);
   if (scene.signposted) {
     const sign: Label = { at: middle, half: [1.1 * size, 1.1 * size], lines: [text], size };
-    board.take(sign);
+    space.take(sign);
     return sign;
   }
   const height = size * (isRoomy(scene) && text.length < 3 ? 0.95 : 0.72);
@@ -83,17 +83,17 @@ export function placeNumber(
         .map(({ at, cost }) => ({ at, cost: cost + 6 * linesAt(at, line, avoid, half[0] + 3) }))
         .sort((a, b) => a.cost - b.cost)
     : spots;
-  const on = ranked.map(({ at }) => ({ at, half })).find((box) => board.isFree(box));
+  const on = ranked.map(({ at }) => ({ at, half })).find((box) => space.isFree(box));
   const box =
     on ??
     (needed && scene.shows(middle)
-      ? board.beside(
+      ? space.beside(
           { at: middle, half: scene.isAerial ? [17, 17] : [3, 3] },
           half,
           [1, 8, 16, 28, 44]
         )
       : undefined);
   if (!box) return undefined;
-  board.take(box);
+  space.take(box);
   return { at: box.at, half, lines: [text], size, leader: on ? undefined : middle };
 }

@@ -3,7 +3,7 @@ import { boundsOf, SHEET, type FullPlacement, type Point } from '$lib/network/pl
 import { Curve, reversed } from './curve';
 import { centreOf, clamp, distance, distanceToPath, sideOf } from './geometry';
 import { pairsOf } from './pairs';
-import { MOST_MARKS, sizesFor, type Sizing } from './sizing';
+import { isHuge, MOST_MARKS, sizesFor, type Sizes, type Sizing } from './sizing';
 
 /** A point of the fitted drawing is shown at (x + k·px, y + k·py). */
 export interface Zoom {
@@ -27,25 +27,19 @@ export const extentOf = ({ points }: FullPlacement): [Point, Point] =>
   boundsOf([[0, 0], [SHEET, SHEET], ...boundsOf(points).filter(([x]) => Number.isFinite(x))]);
 
 /** A network's drawing at one size and zoom, in pixels. It is the same at every step. */
-export class Scene {
+export class Scene implements Sizes {
   readonly network: Network;
   readonly size: Point;
   readonly magnification: number;
   readonly spots: Point[];
   /** The vertices in view. */
   readonly visible: number[] = [];
-  /** About how far apart the vertices stand; every size follows from it. */
   readonly spacing: number;
   readonly radius: number;
-  /** The size of text. */
   readonly type: number;
-  /** The width of the heaviest line. */
   readonly weight: number;
-  /** How far a fence stands from the centres of its vertices. */
   readonly berth: number;
-  /** Whether each name fits on its vertex's disc. */
   readonly namesInside: boolean;
-  /** Whether, as on a road map, every line has its number at its middle, and the ends need no captions. */
   readonly signposted: boolean;
   /** Sheet units to a pixel, along each axis. */
   readonly grain: Point;
@@ -107,7 +101,7 @@ export class Scene {
     if (network.size <= MOST_MARKS)
       separate(this.spots, 2 * this.radius + Math.min(1.4 * this.radius, this.spacing / 5));
 
-    this.#centre = centreOf(network.rows ? [[0, 0], size] : this.spots);
+    this.#centre = centreOf(isHuge(network) ? [[0, 0], size] : this.spots);
     this.spots.forEach((spot, vertex) => this.shows(spot) && this.visible.push(vertex));
   }
 
@@ -131,6 +125,11 @@ export class Scene {
     return pairsOf(network).pairs.filter(
       (pair) => magnification === 1 || !(isFar(pair, 0) || isFar(pair, 1))
     );
+  }
+
+  /** A crowd of vertices is drawn as dots, and only those that a step singles out are marks. */
+  get isCrowd(): boolean {
+    return this.isAerial || this.visible.length > MOST_MARKS;
   }
 
   /** Whether there are too many arcs for all of them to be drawn. */
@@ -220,4 +219,21 @@ function separate(spots: Point[], gap: number): void {
       }
     });
   }
+}
+
+/** The zoom that shows some vertices with their surroundings. The second argument is the scene's own. */
+export function zoomOn(
+  { spots, size, network }: Scene,
+  { k, x, y }: Zoom,
+  vertices: readonly number[]
+): Zoom {
+  const [least, most] = boundsOf(
+    vertices.map((vertex) => [(spots[vertex][0] - x) / k, (spots[vertex][1] - y) / k])
+  );
+  const fits = [0, 1].map((axis) => (0.7 * size[axis]) / (most[axis] - least[axis]));
+  const scale = vertices.length ? Math.min(...fits, Math.sqrt(network.size) / 8) : 1;
+  const [left, top] = [0, 1].map((axis) =>
+    clamp((size[axis] - scale * (least[axis] + most[axis])) / 2, (1 - scale) * size[axis], 0)
+  );
+  return scale > 1.3 ? { k: scale, x: left, y: top } : UNZOOMED;
 }

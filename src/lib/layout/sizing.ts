@@ -1,22 +1,38 @@
+import { MAX_MATRIX } from '$lib/network/limits';
 import { once } from '$lib/network/memo';
 import type { Network } from '$lib/network/network';
 import type { Point } from '$lib/network/placement';
 import { clamp } from './geometry';
-import type { Scene } from './scene';
 import { textWidth } from './text';
 
 /** Up to this many vertices in view, each is a mark of its own. */
 export const MOST_MARKS = 200;
+
+/** Whether a network is too large to lay out, or to draw a line at a time. */
+export const isHuge = ({ size }: Network): boolean => size > MAX_MATRIX;
+
+export interface Sizes {
+  /** About how far apart the vertices stand; every other size follows from it. */
+  spacing: number;
+  radius: number;
+  /** The size of text. */
+  type: number;
+  /** The width of the heaviest line. */
+  weight: number;
+  /** How far a fence stands from the centres of its vertices. */
+  berth: number;
+  /** Whether each name fits on its vertex's disc. */
+  namesInside: boolean;
+  /** Whether, as on a road map, every line has its number at its middle, and the ends need no captions. */
+  signposted: boolean;
+}
 
 /** The sizes of a drawing's marks, given how far apart its vertices stand and its shorter side. */
 export type Sizing = (
   network: Network,
   spacing: number,
   side: number
-) => Pick<
-  Scene,
-  'spacing' | 'radius' | 'type' | 'weight' | 'berth' | 'namesInside' | 'signposted'
-> & {
+) => Sizes & {
   margins: Point;
   /** Whether the sheet takes the shape of the view, unless it is a map. */
   fills?: boolean;

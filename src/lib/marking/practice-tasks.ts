@@ -1,4 +1,4 @@
-import type { BranchRun } from '$lib/replay/branch-run';
+import type { TracedRun } from '$lib/algorithms/kotov/run';
 import { tipOf, type Path } from './moves';
 import type { Task } from './task';
 import { capacityTask } from './tasks/capacity';
@@ -11,7 +11,7 @@ import { candidatesTask, nextEstimateTask } from './tasks/ways-out';
 export type Tasks = Generator<Task, void, Path[]>;
 
 /** The whole run as the learner does it alone, by the paper's rule. */
-export function* practiceTasks(run: BranchRun): Tasks {
+export function* practiceTasks(run: TracedRun): Tasks {
   const { from, to } = run.problem;
   const end = run.steps[run.length - 1];
   let [grown, wayOut, candidates]: Path[][] = [[[from]], [], []];

@@ -1,6 +1,7 @@
+import { branchesOf } from '$lib/algorithms/kotov/by-branch';
+import { runOf, type TracedRun } from '$lib/algorithms/kotov/run';
 import { capacityOf, type Problem } from '$lib/network/network';
 import { randomNetwork, randomPair, seeded, type RandomShape } from '$lib/network/random';
-import { branchesOf, runOf, type BranchRun } from '$lib/replay/branch-run';
 import { widestLeaving } from '$lib/solver/estimates';
 import { solve } from '$lib/solver/solve';
 
@@ -22,7 +23,7 @@ const shapes: Record<Level, RandomShape> = {
 
 /** What a run gives the learner to think about. */
 export function traitsOf(
-  run: BranchRun
+  run: TracedRun
 ): Record<'fork' | 'temptation' | 'tie' | 'noRoute' | 'short', boolean> {
   const { network } = run.problem;
   const failed = run.iterations.filter(({ reached }) => !reached.includes(run.problem.to));

@@ -1,8 +1,10 @@
+import type { Message, Messages } from '$lib/messages/message';
 import { capacityOf, type Arc, type Network } from '$lib/network/network';
 import { capacityText } from '$lib/network/number-style';
-import { nameOf, routeText } from '$lib/network/wording';
-import type { Layer } from '$lib/replay/picture';
+import { nameOf, wayOf } from '$lib/network/wording';
 import type { Stage } from '$lib/solver/steps';
+import type { ArcHighlight } from '$lib/timeline/picture';
+import { labels, say } from './messages';
 import { diagnose, type Diagnosis, type Mistake } from './mistakes';
 import type { Path } from './moves';
 
@@ -25,18 +27,18 @@ export interface Task {
   /** The cursor on show while it is asked, and the one that shows its answer. */
   askedAt: number;
   shownAt: number;
-  prompt: string;
-  hint: string;
+  prompt: Messages;
+  hint: Message;
   lesson: string;
   /** The words on the button that claims there is nothing more to pick, and others for before any pick. */
-  closing?: string;
-  none?: string;
+  closing?: Message;
+  none?: Message;
   /** What still stands from earlier, and is not asked for again. */
   given?: Path[];
   /** The row that every pick lies in, if there is just one. */
   row?: number;
   /** What the picture shows for the task, such as the arcs to choose from. */
-  layers?: Layer[];
+  highlights?: ArcHighlight[];
   /** The learner's own tree, for a task that comes after it. */
   grown?: Path[];
 
@@ -50,8 +52,8 @@ export interface Task {
   /** Whether the task is over with no need to close it. */
   isSettled?: (found: Path[]) => boolean;
   /** Why a pick adds nothing, if it is neither right nor a mistake. */
-  spare?: (path: Path, found: Path[]) => string | undefined;
-  explain: (found: Path[]) => string;
+  spare?: (path: Path, found: Path[]) => Message | undefined;
+  explain: (found: Path[]) => Messages;
 }
 
 export const growsBranches = ({ kind }: Task): boolean => kind === 'tree' || kind === 'routes';
@@ -64,10 +66,6 @@ export const singleChoice = (right: Arc[]): Pick<Task, 'rest' | 'isSettled'> => 
 
 export const lastArcOf = (path: Path): Arc => path.slice(-2) as Arc;
 
-/** `2 → 4 (23)`. */
-export const entryText = (network: Network, arc: Arc): string =>
-  `${routeText(network, arc)} (${capacityText(network, capacityOf(network, ...arc))})`;
-
 /** For an arc that is offered as a way out, and ends inside the fence. */
 export const staysInside = (
   network: Network,
@@ -75,8 +73,8 @@ export const staysInside = (
   rival: Mistake | false = false
 ): Diagnosis =>
   diagnose(
-    `${entryText(network, arc)} leads to ${nameOf(network, arc[1])}, which is inside the fence already.`,
-    { on: arc, words: 'stays inside' },
+    say.staysInside({ arc: wayOf(network, arc), vertex: nameOf(network, arc[1]) }),
+    { on: arc, words: labels.staysInside() },
     'inside-reached',
     rival
   );
@@ -85,8 +83,12 @@ export function tooNarrow(network: Network, arc: Arc, estimate: number): Diagnos
   if (capacityOf(network, ...arc) >= estimate) return undefined;
   const isReverseWide = capacityOf(network, arc[1], arc[0]) >= estimate;
   return diagnose(
-    `${entryText(network, arc)} cannot carry ${capacityText(network, estimate)}${isReverseWide ? '; only the arc the other way can' : ''}.`,
-    { on: arc, words: 'too narrow' },
+    say.tooNarrow({
+      arc: wayOf(network, arc),
+      estimate: capacityText(network, estimate),
+      isReverseWide
+    }),
+    { on: arc, words: labels.tooNarrow() },
     isReverseWide && 'row-for-column',
     'too-narrow'
   );

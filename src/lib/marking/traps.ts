@@ -1,13 +1,14 @@
+import { branchesOf } from '$lib/algorithms/kotov/by-branch';
+import { runOf, type TracedRun } from '$lib/algorithms/kotov/run';
 import { capacityOf, successors } from '$lib/network/network';
 import { stemsOf } from '$lib/network/route';
-import { branchesOf, runOf, type BranchRun } from '$lib/replay/branch-run';
 import { firstEstimate, nextValueBelow, widestInRow, widestLeaving } from '$lib/solver/estimates';
 import type { Mistake } from './mistakes';
 import { tipOf, type Path } from './moves';
 import { generateProblem, MAX_SEED, traitsOf, type Level } from './problems';
 
 /** Whether a learner who makes a mistake would be found out in a run. */
-function trapsIn(run: BranchRun): Record<Mistake, boolean> {
+function trapsIn(run: TracedRun): Record<Mistake, boolean> {
   const { network, from, to } = run.problem;
   const { row, column, value } = firstEstimate(network, from, to);
   const { fork, temptation, noRoute } = traitsOf(run);

@@ -50,12 +50,15 @@ function rescaling(entries: number[], variant: number): Map<number, number> {
   return new Map(values.map((v, at) => [v, Number(`${factor * wholes[at] + shift}e${exponent}`)]));
 }
 
-export interface Exercise extends Problem {
+export interface PlacedProblem extends Problem {
   positions?: Placement;
 }
 
 /** Variants count from 1. The names stay in their order, and the roles are dealt out among them afresh. */
-export function variantOf({ network, from, to, positions }: Exercise, variant: number): Exercise {
+export function variantOf(
+  { network, from, to, positions }: PlacedProblem,
+  variant: number
+): PlacedProblem {
   const was = shuffler(seeded(variant))(verticesOf(network.size));
   const scaled = rescaling(someCapacities(network), variant);
   const rows = was.map((tail) =>

@@ -39,3 +39,7 @@ export function quoted(text: string): string {
   const shown = letters.length > 40 ? `${letters.slice(0, 39).join('')}…` : letters.join('');
   return `“${isolated(shown)}”`;
 }
+
+/** `p₁ = 28`, or `p₁ ≈ 28.33` for a rounded number. */
+export const equation = (left: string, number: string): string =>
+  number[0] === '≈' ? `${left} ≈ ${number.slice(1)}` : `${left} = ${number}`;

@@ -1,3 +1,4 @@
+import type { Town } from '../messages/terms.js';
 import { fromMatrix, type Network } from './network.js';
 import type { FullPlacement } from './placement.js';
 
@@ -25,3 +26,10 @@ export const islandPlaces: FullPlacement = {
     [1000, 860]
   ]
 };
+
+export const isMap = ({ labels }: Network): boolean => labels === islands.labels;
+
+export const townOf = (network: Network, vertex: number): Town => ({
+  name: network.labels[vertex],
+  isIsland: isMap(network)
+});

@@ -78,7 +78,3 @@ export const measured = (network: Network, value: number): string =>
 /** For the answer itself, and for what the user typed. */
 export const measuredExactly = (network: Network, value: number): string =>
   withUnit(network, exact(value, network));
-
-/** `p₁ = 28`, or `p₁ ≈ 28.33` for a rounded number. */
-export const equation = (left: string, number: string): string =>
-  number[0] === '≈' ? `${left} ≈ ${number.slice(1)}` : `${left} = ${number}`;

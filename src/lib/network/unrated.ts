@@ -1,4 +1,5 @@
-import { arrowed, counted } from '../messages/format.js';
+import { arrowed } from '../messages/format.js';
+import type { Proviso } from '../messages/terms.js';
 import { once } from './memo.js';
 import { cellOf, type Arc, type Network } from './network.js';
 
@@ -19,13 +20,8 @@ export const unratedNames = (network: Network): string[] =>
     )
   );
 
-/** What every answer must add while it rests on zones or on arcs left out, to go before its full stop. */
-export const proviso = (network: Network): string =>
-  (network.zones ? ', passing through no zone' : '') +
-  (network.unrated
-    ? `, leaving out ${counted(unratedLinks(network).length, 'arc')} with no capacity`
-    : '');
-
-/** What a proof must add, to go before its full stop. */
-export const fromZones = ({ zones }: Network): string =>
-  zones ? ', apart from those out of a zone' : '';
+/** What every answer must add while it rests on zones or on arcs left out. */
+export const provisoOf = (network: Network): Proviso => ({
+  hasZones: !!network.zones,
+  unrated: unratedLinks(network).length
+});

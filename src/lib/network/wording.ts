@@ -1,5 +1,8 @@
 import { arrowed, grouped, isolated, listed } from '../messages/format.js';
-import type { Network } from './network.js';
+import type { Way } from '../messages/terms.js';
+import type { Network, Problem } from './network.js';
+import { capacityText } from './number-style.js';
+import { routeCapacity } from './route.js';
 
 export const nameOf = ({ labels }: Network, vertex: number): string => isolated(labels[vertex]);
 
@@ -21,3 +24,13 @@ export function setText(network: Network, vertices: readonly number[], limit = 1
   if (vertices.length > limit) names.push(`and ${grouped(vertices.length - limit)} more`);
   return `{${names.join(', ')}}`;
 }
+
+export const wayOf = (network: Network, route: readonly number[]): Way => ({
+  name: routeText(network, route),
+  width: capacityText(network, routeCapacity(network, route))
+});
+
+export const endsOf = ({ network, from, to }: Problem): { start: string; target: string } => ({
+  start: nameOf(network, from),
+  target: nameOf(network, to)
+});

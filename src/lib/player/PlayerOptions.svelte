@@ -1,5 +1,7 @@
 <script lang="ts">
   // The one menu of a replay, for all but stepping and playing.
+  import { DETAILS, type Detail } from '$lib/network/network';
+  import type { Details } from '$lib/timeline/timeline';
   import IconButton from '$lib/ui/IconButton.svelte';
   import Menu from '$lib/ui/Menu.svelte';
   import type { ComponentProps, Snippet } from 'svelte';
@@ -7,12 +9,15 @@
 
   interface Props extends Pick<ComponentProps<typeof Menu>, 'side'> {
     player: Player;
+    detail?: Detail;
+    details?: Details;
+    ondetail?: (detail: Detail) => void;
     /** Other ways to go through the run, which stand first. */
     uses?: Snippet<[close: () => void]>;
     settings?: Snippet<[close: () => void]>;
   }
 
-  const { player, side, uses, settings }: Props = $props();
+  const { player, detail, details, ondetail, side, uses, settings }: Props = $props();
   const { cursor, first, last, marks, isOpening } = $derived(player.track);
   const [atStart, atEnd] = $derived([cursor <= first, cursor >= last && !isOpening]);
   const id = $props.id();
@@ -57,6 +62,23 @@
         {#each SPEEDS as speed (speed)}<option value={speed}>{speed}×</option>{/each}
       </select>
     </div>
+    {#if details && ondetail}
+      <div class="setting">
+        <label for="{id}-detail">Detail</label>
+        <select
+          id="{id}-detail"
+          title="What one step covers"
+          value={detail}
+          onchange={(event) => ondetail(event.currentTarget.value as Detail)}
+        >
+          {#each DETAILS as value (value)}
+            <option {value} disabled={!details[value]}>
+              {details[value] ? `Every ${value}` : 'Branches: too many'}
+            </option>
+          {/each}
+        </select>
+      </div>
+    {/if}
     {@render settings?.(close)}
   {/snippet}
 </Menu>

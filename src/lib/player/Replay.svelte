@@ -1,199 +1,417 @@
-<script lang="ts">
-  import type { Attempt } from '$lib/marking/attempt.svelte';
+<script lang="ts" generics="Played extends Timeline">
+  // The one replay. It plays any timeline in any views, and knows no algorithm.
+  import { pushState } from '$app/navigation';
+  import { page } from '$app/state';
+  import { clamp } from '$lib/layout/geometry';
+  import type { Task } from '$lib/marking/task';
+  import { textOf } from '$lib/messages/message';
   import type { Detail } from '$lib/network/network';
-  import { frameAt, type Frame } from '$lib/replay/frame';
-  import { AT_ANSWER, type Run, type Runs } from '$lib/replay/run';
+  import { AT_ANSWER, matchingCursor, type Details, type Timeline } from '$lib/timeline/timeline';
+  import Notation from '$lib/ui/Notation.svelte';
   import { pageUrl } from '$lib/ui/page-url';
+  import Sentence from '$lib/ui/Sentence.svelte';
   import Legend from '$lib/views/Legend.svelte';
   import Stages from '$lib/views/Stages.svelte';
-  import type { ComponentProps, Snippet } from 'svelte';
-  import DetailSelect from './DetailSelect.svelte';
-  import PlayerShell from './PlayerShell.svelte';
-  import { allViews, panelsOf, viewNames, type ViewName } from './view-names';
-  import ViewGrid from './ViewGrid.svelte';
+  import { viewsFor } from '$lib/views/standard-views.svelte';
+  import type { GraphOptions, View } from '$lib/views/view';
+  import ViewGrid from '$lib/views/ViewGrid.svelte';
+  import { onMount, type Snippet } from 'svelte';
+  import { obeyKey, Player } from './player.svelte';
+  import PlayerOptions from './PlayerOptions.svelte';
+  import type { Predictor } from './Prediction.svelte';
+  import { remember } from './step-memory';
+  import Transport from './Transport.svelte';
 
-  interface Props extends Pick<
-    ComponentProps<typeof ViewGrid>,
-    'placement' | 'unplaced' | 'onmove' | 'ontidy' | 'tool' | 'atlas'
-  > {
-    run: Run;
+  type Shown = ReturnType<Played['frameAt']>;
+
+  interface Props {
+    /** It tells the replay from others on its page. */
+    name: string;
+    timeline: Played;
     step?: number;
-    /** What is shown at `AT_ANSWER`, in place of the last step. */
-    opening?: Frame;
     first?: number;
     last?: number;
-    views?: readonly ViewName[];
-    /** The view that leads until the reader chooses another. */
-    lead?: ViewName;
+    /** What is shown at `AT_ANSWER`, in place of the last step. */
+    opening?: Shown;
+    views?: readonly View<Shown>[];
+    /** As a figure, it shows all its views alike, and is as high as they are. */
+    isFigure?: boolean;
+    lead?: string;
+    hasTabs?: boolean;
+    hasStages?: boolean;
+    graph?: GraphOptions;
     /** For a replay beside prose that tells its steps: when narrow, it keeps to one view and the main buttons. */
     compact?: boolean;
-    /** Whether Predict is on. */
+    /** With it, Predict is offered. It is fetched when that is switched on. */
+    predictor?: () => Promise<Predictor<Played>>;
     predicting?: boolean;
-    /** With these two, the reader can choose the detail. */
-    runs?: Runs;
+    /** The timeline's own detail. With the other two, the reader can choose another. */
+    detail?: Detail;
+    details?: Details;
     ondetail?: (detail: Detail) => void;
-    /** Further settings for the menu. */
-    more?: Snippet;
-    /** The fields of the link to its slides. */
-    link?: string;
+    /** The fields of a link to a step's slide. Without one, the slides open over the page. */
+    link?: (cursor: number) => string | undefined;
     linkTarget?: '_blank';
+    /** Further buttons at the top of the menu, and settings under its own. */
+    actions?: Snippet;
+    more?: Snippet;
+    /** What stands under the views. */
+    children?: Snippet;
   }
 
   let {
-    run,
+    name,
+    timeline,
     first = 0,
     last,
     step = $bindable(first),
-    views = allViews,
-    lead = $bindable(),
-    compact,
-    predicting = $bindable(),
-    runs,
     opening,
-    more,
+    views = viewsFor(timeline.network),
+    isFigure,
+    lead = $bindable(),
+    hasTabs,
+    hasStages = true,
+    graph,
+    compact,
+    predictor,
+    predicting = $bindable(),
+    detail,
+    details,
     ondetail,
     link,
     linkTarget,
-    ...graph
+    actions,
+    more,
+    children
   }: Props = $props();
-  let shell: PlayerShell;
-  let predict = $state.raw<typeof import('./predict')>();
 
-  const { network, from, to } = $derived(run.problem);
-  const panels = $derived(panelsOf(views));
-  const leading = $derived(lead && panels.includes(lead) ? lead : panels[0]);
-  const end = $derived(Math.min(last ?? Infinity, run.length));
-  const isOpening = $derived(step === AT_ANSWER);
-  const cursor = $derived(isOpening && predict ? first : Math.min(Math.max(step, first), end));
-  const attempt: Attempt | undefined = $derived(
-    cursor < end ? predict?.attemptAt(run, cursor) : undefined
-  );
-  const asking = $derived(attempt?.work.open && attempt);
+  let card: HTMLElement;
+  let [canPresent, presenting] = $state([true, false]);
+  let predict = $state.raw<Predictor<Played> & typeof import('./Prediction.svelte')>();
+
+  const end = $derived(Math.min(last ?? Infinity, timeline.length));
+  const isAtAnswer = $derived(step === AT_ANSWER);
+  const cursor = $derived(isAtAnswer && predict ? first : clamp(step, first, end));
+  const attempt = $derived(cursor < end ? predict?.attemptAt(timeline, cursor) : undefined);
+  const asking = $derived(attempt?.transcript.open && attempt);
+  const isOpening = $derived(isAtAnswer && !predict && !!opening);
   const frame = $derived(
-    attempt?.frame ?? ((isOpening && !predict && opening) || frameAt(run, cursor))
+    (attempt?.frame ?? (isOpening ? opening : timeline.frameAt(cursor))) as Shown
   );
-  const canPredict = $derived(
-    !network.rows &&
-      (views.includes('matrix') || views.includes('graph')) &&
-      (run.detail !== 'iteration' || !!ondetail)
+  const leader = $derived(views.find((view) => view.name === lead) ?? views[0]);
+  const isLong = $derived(textOf(frame.narration).length > 150);
+
+  const player = new Player(
+    () => ({
+      cursor,
+      first,
+      last: end,
+      marks: timeline.marks,
+      held: !!asking,
+      isOpening,
+      duration: frame.duration
+    }),
+    moveTo
   );
 
   export function goTo(cursor: number): void {
-    shell.goTo(cursor);
-  }
-
-  async function togglePredict(): Promise<void> {
-    predict = predict ? undefined : await import('./predict');
-    predicting = !!predict;
-    if (predict && step >= end) step = first;
-    // A whole iteration at a step leaves nothing to ask.
-    if (predict && run.detail === 'iteration') ondetail?.('vertex');
-  }
-
-  function chooseDetail(detail: Detail): void {
-    if (detail === 'iteration') [predict, predicting] = [undefined, false];
-    ondetail?.(detail);
+    player.goTo(cursor);
   }
 
   function moveTo(next: number): void {
-    if (predict && !asking && next === cursor + 1) step = predict.stepAfter(run, cursor, end);
-    else if (predict && next === cursor - 1) step = predict.stepBefore(run, cursor, first, end);
+    const taskAt = (at: number): Task | undefined => predict!.predictionAt(timeline, at);
+    if (predict && !asking && next === cursor + 1) step = predict.stepAfter(taskAt, cursor, end);
+    else if (predict && next === cursor - 1) step = predict.stepBefore(taskAt, cursor, first, end);
     else step = next;
   }
+
+  function chooseDetail(chosen: Detail): void {
+    // A whole iteration at a step leaves nothing to ask.
+    if (chosen === 'iteration') [predict, predicting] = [undefined, false];
+    step = matchingCursor(timeline, step, details![chosen]!);
+    ondetail!(chosen);
+  }
+
+  async function togglePredict(): Promise<void> {
+    const parts = predict
+      ? undefined
+      : await Promise.all([predictor!(), import('./Prediction.svelte')]);
+    [predict, predicting] = [parts && { ...parts[0], ...parts[1] }, !!parts];
+    if (predict && step >= end) step = first;
+    if (predict && detail === 'iteration') chooseDetail('vertex');
+  }
+
+  async function present(): Promise<void> {
+    await (presenting ? document.exitFullscreen() : card.requestFullscreen());
+    card.focus();
+  }
+
+  /** The slides are a state of the page, so that Back leaves them. */
+  async function openSlides(): Promise<void> {
+    player.pause();
+    if (presenting) await document.exitFullscreen();
+    pushState('', { slidesOf: name });
+  }
+
+  onMount(() => {
+    canPresent = document.fullscreenEnabled;
+    return remember({ name: () => name, cursor: () => cursor, goTo });
+  });
 </script>
 
-{#snippet question()}
-  {#if predict}
-    <predict.Prediction
-      {attempt}
-      narration={frame.narration}
-      oncontinue={cursor < end ? () => shell.goTo(cursor + 1) : undefined}
-      onback={cursor > first ? () => shell.goTo(cursor - 1) : undefined}
+<!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions (the keys drive the replay that holds the focus) -->
+<div
+  class="player card"
+  class:fills={!isFigure && views.length > 0}
+  class:compact
+  class:asks={predict && cursor < end}
+  role="group"
+  aria-label={name}
+  tabindex="0"
+  bind:this={card}
+  onkeydown={(event) => obeyKey(player, event)}
+  onfullscreenchange={() => (presenting = document.fullscreenElement === card)}
+>
+  <div class="top">
+    <strong><Notation text={textOf(frame.title)} /></strong>
+    <div class="stages">
+      {#if hasStages && !isOpening}<Stages stages={timeline.stages} stage={frame.stage} />{/if}
+    </div>
+    <div class="controls screen-only">
+      {#if predict}<button class="button quiet" onclick={togglePredict}>
+          Stop predicting
+        </button>{/if}
+      {#if presenting}<button class="button quiet" onclick={present}>Leave full screen</button>{/if}
+      <PlayerOptions {player} {detail} {details} ondetail={ondetail && chooseDetail} {settings}>
+        {#snippet uses(close)}
+          {#if predictor && !predict && (detail !== 'iteration' || ondetail)}
+            <button
+              class="button"
+              title="Stop and ask me before each step"
+              onclick={() => (close(), togglePredict())}
+            >
+              Predict
+            </button>
+          {/if}
+          {#if !link}
+            <button class="button" onclick={() => (close(), openSlides())}>Slides</button>
+          {:else if link(cursor)}
+            <a class="button" href={pageUrl('slides', link(cursor))} target={linkTarget}>Slides</a>
+          {/if}
+          {@render actions?.()}
+          {#if canPresent && !presenting}
+            <button class="button" onclick={() => (close(), present())}>Present</button>
+          {/if}
+        {/snippet}
+      </PlayerOptions>
+    </div>
+  </div>
+  <div class="views">
+    <ViewGrid
+      network={timeline.network}
+      {frame}
+      {views}
+      arrangement={isFigure ? 'figure' : 'replay'}
+      bind:lead
+      hasTabs={hasTabs || !!predict || leader !== views[0]}
+      order={timeline.order}
+      graph={{
+        ...graph,
+        interest: timeline.interest,
+        ...(asking && { onground: undefined, children: undefined })
+      }}
+      onarc={asking && ((arc, twoWay) => asking.pickArc(arc, twoWay))}
+      onvertex={asking &&
+        ((vertex) => asking.pickVertex(vertex, !views.some((view) => view.name === 'matrix')))}
     />
+    {@render children?.()}
+  </div>
+  <div class="bottom">
+    <p class={predict ? 'unseen' : 'box'} class:long={isLong} role="status">
+      {#if !asking}<Sentence message={frame.narration} />{/if}
+    </p>
+    {#if predict}
+      <predict.default
+        {attempt}
+        narration={frame.narration}
+        oncontinue={cursor < end ? () => goTo(cursor + 1) : undefined}
+        onback={cursor > first ? () => goTo(cursor - 1) : undefined}
+      />
+    {/if}
+    <Transport {player} />
+  </div>
+</div>
+
+{#snippet settings(close: () => void)}
+  {@render more?.()}
+  {#if !isFigure && views.length > 1}
+    <hr />
+    <p class="eyebrow">Large view</p>
+    <div class="leads" role="group" aria-label="Large view">
+      {#each views as view (view.name)}
+        <button
+          class="button"
+          aria-pressed={view === leader}
+          onclick={() => (close(), (lead = view.name))}
+        >
+          {view.title}
+        </button>
+      {/each}
+    </div>
+  {/if}
+  {#if views.length && timeline.legend}
+    <hr />
+    <Legend entries={timeline.legend.map(([role, meaning]) => [role, textOf(meaning)])} />
   {/if}
 {/snippet}
 
-<PlayerShell
-  bind:this={shell}
-  bind:step={() => cursor, moveTo}
-  name="Replay from {network.labels[from]} to {network.labels[to]}"
-  title={frame.title}
-  narration={asking ? '' : frame.narration}
-  {first}
-  last={end}
-  marks={run.marks}
-  held={!!asking}
-  isOpening={frame === opening}
-  question={predict && question}
-  fills={panels.length > 0}
-  {compact}
->
-  {#snippet stages()}
-    {#if views.includes('steps') && frame !== opening}<Stages stage={frame.stage} />{/if}
-  {/snippet}
-  {#snippet inUse()}
-    {#if predict}
-      <button class="button quiet" onclick={togglePredict}>Stop predicting</button>
-    {/if}
-  {/snippet}
-  {#snippet uses(close)}
-    {#if canPredict && !predict}
-      <button
-        class="button"
-        title="Stop and ask me before each step"
-        onclick={() => (close(), togglePredict())}
-      >
-        Predict
-      </button>
-    {/if}
-    {#if link}<a class="button" href={pageUrl('slides', link)} target={linkTarget}>Slides</a>{/if}
-  {/snippet}
-  {#snippet settings(close)}
-    {#if runs && ondetail}<DetailSelect {runs} detail={run.detail} ondetail={chooseDetail} />{/if}
-    {@render more?.()}
-    {#if panels.length > 1}
-      <hr />
-      <p class="eyebrow">Large view</p>
-      <div class="leads" role="group" aria-label="Large view">
-        {#each panels as view (view)}
-          <button
-            class="button"
-            aria-pressed={view === leading}
-            onclick={() => (close(), (lead = view))}
-          >
-            {viewNames[view]}
-          </button>
-        {/each}
-      </div>
-    {/if}
-    {#if panels.length}
-      <hr />
-      <Legend
-        entries={[
-          ['admitted', 'wide enough, Gₜ'],
-          ['reached', 'inside the fence: Iₜ, and at the end the cut that proves p*'],
-          ['live', 'the growing branch'],
-          ['candidate', 'a candidate for the next estimate'],
-          ['blocked', 'ruled out'],
-          ['optimal', 'optimal route'],
-          ['critical', 'critical arc']
-        ]}
-      />
-    {/if}
-  {/snippet}
-  <ViewGrid
-    {run}
-    {frame}
-    {panels}
-    hasTabs={!!predict || leading !== panels[0]}
-    bind:lead={() => leading, (view) => (lead = view)}
-    {...graph}
-    onarc={asking && ((arc, twoWay) => asking.pickArc(arc, twoWay))}
-    onvertex={asking && ((vertex) => asking.pickVertex(vertex, !views.includes('matrix')))}
-  />
-</PlayerShell>
+{#if page.state.slidesOf === name}
+  {#await import('./slides/SlidesOverPage.svelte') then { default: SlidesOverPage }}
+    <SlidesOverPage
+      deck={{
+        timeline,
+        views: views as View[],
+        placement: graph?.layout?.placement ?? graph?.placement,
+        first,
+        last: end
+      }}
+      bind:step={() => cursor, goTo}
+      onclose={() => card?.focus({ preventScroll: true })}
+    />
+  {/await}
+{/if}
 
 <style>
+  .player {
+    container: player / inline-size;
+    display: flex;
+    flex-direction: column;
+    font: 1rem/1.4 var(--sans);
+    text-align: left;
+    break-inside: avoid;
+  }
+  .fills {
+    height: clamp(
+      var(--least-player, 20rem),
+      100svh - var(--above-player, 1.5rem),
+      var(--player-height, 41rem)
+    );
+  }
+  /* Until the last step of Predict, nothing round the replay may give an answer away. */
+  :global(main:has(.player.asks) .spoiler),
+  .asks :global(.slider i) {
+    visibility: hidden;
+  }
+  .top {
+    position: relative;
+    display: grid;
+    grid-template: 'title stages tools' 2.5em / minmax(0, 1fr) auto minmax(max-content, 1fr);
+    align-items: center;
+    padding: 0 0.3rem 0 1rem;
+  }
+  strong {
+    grid-area: title;
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  .stages {
+    grid-area: stages;
+  }
+  .controls {
+    grid-area: tools;
+    flex-wrap: nowrap;
+    justify-content: end;
+    gap: 0;
+    font-size: 0.9em;
+  }
+  .controls > :global(.button),
+  .controls :global(summary) {
+    min-height: 2rem;
+    padding-inline: 0.5rem;
+  }
+  .views {
+    flex: 1;
+    padding: 0 0.6rem 0.3rem;
+  }
+  .fills .views {
+    contain: size;
+  }
+  .bottom {
+    padding: 0.45rem 1rem 0.3rem;
+    border-top: 1px solid var(--rule);
+  }
+  @container player (width < 46rem) {
+    .top {
+      grid-template: 'title stages tools' 2.3em / minmax(0, auto) 1fr auto;
+      column-gap: 0.4rem;
+      padding: 0 0.2rem 0 0.6rem;
+      font-size: 0.94em;
+    }
+    .stages :global(li:not([aria-current])) {
+      display: none;
+    }
+    .bottom {
+      padding-inline: 0.6rem;
+    }
+  }
+  .player:fullscreen {
+    --view-height: min(56vh, 31vw);
+    border-radius: 0;
+    overflow: auto;
+    font-size: clamp(1rem, min(2.75vh, 1.6vw), 3rem);
+    outline: none;
+  }
+  .player:fullscreen .views {
+    align-content: center;
+  }
+  @media print {
+    .fills {
+      height: 52rem;
+      print-color-adjust: exact;
+    }
+  }
+
+  /* Its height is fixed, so that nothing moves from step to step. */
+  .box {
+    --size: 1.14;
+    --lines: 2;
+    height: calc(var(--lines) * 1.32em);
+    margin: 0 0 0.2rem;
+    overflow-y: auto;
+    font: calc(var(--size) * 1em) / 1.3 var(--serif);
+    overflow-wrap: anywhere;
+    contain: strict;
+  }
+  .box.long {
+    height: calc(var(--lines) * 1.32em / 0.86);
+    font-size: calc(var(--size) * 0.86em);
+    line-height: 1.2;
+  }
+  @container player (width < 54rem) {
+    .box {
+      --size: 1.05;
+    }
+  }
+  @container player (width < 46rem) {
+    .box {
+      --size: 0.98;
+      --lines: 3;
+    }
+    @media screen and (height < 32rem) {
+      .box {
+        --size: 0.9;
+        --lines: 2;
+      }
+    }
+  }
+  @container player (width < 30rem) {
+    .box {
+      --size: 0.92;
+      --lines: 4;
+    }
+  }
+
   .leads {
     display: flex;
     gap: 0.25rem;
@@ -201,5 +419,23 @@
   .leads button {
     flex: 1 1 auto;
     padding-inline: 0.3rem;
+  }
+
+  /* Beside prose, a narrow replay keeps its other views in its menu, and its sentence is still read out. */
+  @container player (width < 46rem) {
+    @media screen {
+      .compact :global(:is(.stages, .view-grid.as-replay .tabs, .view-grid.as-replay .rail)) {
+        display: none;
+      }
+      .compact .bottom {
+        padding-block: 0.15rem;
+      }
+      .compact .bottom > [role='status'] {
+        position: absolute;
+        width: 1px;
+        height: 1px;
+        overflow: hidden;
+      }
+    }
   }
 </style>

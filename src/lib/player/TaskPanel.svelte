@@ -1,16 +1,17 @@
 <script lang="ts">
   import type { Attempt } from '$lib/marking/attempt.svelte';
-  import { messageOf, type Diagnosis } from '$lib/marking/mistakes';
+  import { messagesOf, type Diagnosis } from '$lib/marking/mistakes';
   import { growsBranches, type Task } from '$lib/marking/task';
+  import { textOf, type Messages } from '$lib/messages/message';
   import Notation from '$lib/ui/Notation.svelte';
   import { resetBy } from '$lib/ui/reset-by';
-  import RoleWords from '$lib/views/RoleWords.svelte';
+  import Sentence from '$lib/ui/Sentence.svelte';
   import type { Snippet } from 'svelte';
 
   interface Props {
     attempt?: Attempt;
     /** What to say when there is no attempt. */
-    told?: string;
+    told?: Messages;
     /** With it, a button goes on once nothing is being asked. */
     oncontinue?: () => void;
     /** Where to turn after a hint, and the causes of a mistake with where to turn. Without it, they are only stated. */
@@ -18,9 +19,9 @@
   }
 
   const { attempt, told, oncontinue, help }: Props = $props();
-  const open = $derived(attempt?.work.open);
+  const open = $derived(attempt?.transcript.open);
   const task = $derived(open?.task);
-  const prompt = $derived(task?.prompt);
+  const prompt = $derived(task && textOf(task.prompt));
   const closing = $derived((!open?.found.length && task?.none) || task?.closing);
   const [fault, ended] = $derived([attempt?.fault, attempt?.ended]);
   let typed = $derived(resetBy(prompt, ''));
@@ -57,23 +58,23 @@
       {#if fault}
         <p data-role="critical">
           <b>Not yet.</b>
-          <Notation text={help ? fault.fact : messageOf(fault)} />
+          <Notation text={textOf(help ? fault.fact : messagesOf(fault))} />
           {@render help?.(fault)}
         </p>
       {:else if ended}
         <p class:large={!task} data-role={ended.outcome === 'right' ? 'optimal' : 'plain'}>
           <b>{ended.outcome === 'right' ? 'Right.' : 'Here is the step.'}</b>
-          <Notation text={ended.task.explain(ended.found)} />
+          <Notation text={textOf(ended.task.explain(ended.found))} />
         </p>
       {:else if attempt?.remark}
-        <p data-role="plain">{attempt.remark}</p>
+        <p data-role="plain">{textOf(attempt.remark)}</p>
       {:else if attempt?.accepted}
-        <p data-role="optimal"><b>Yes:</b> {attempt.accepted}.</p>
+        <p data-role="optimal"><b>Yes:</b> {textOf(attempt.accepted)}.</p>
         {#if task && growsBranches(task) && !attempt.isHinted}
           <p class="muted" aria-hidden="true">{TO_A_FORK}</p>
         {/if}
       {:else if !attempt}
-        <p class="told" aria-hidden="true"><RoleWords text={told ?? ''} /></p>
+        <p class="told" aria-hidden="true"><Sentence message={told ?? []} /></p>
       {:else if !attempt.isHinted}
         <p class="muted" aria-hidden="true">{guidance}</p>
       {/if}
@@ -81,7 +82,7 @@
       {#if task && attempt?.isHinted}
         <p data-role="admitted">
           <b>Hint.</b>
-          <Notation text={task.hint} />
+          <Notation text={textOf(task.hint)} />
           {#if !fault}{@render help?.(task)}{/if}
         </p>
       {/if}
@@ -112,7 +113,7 @@
           class:primary={task.kind === 'threshold' || task.kind === 'branch' || growsBranches(task)}
           onclick={() => attempt.make('done')}
         >
-          {closing}
+          {textOf(closing)}
         </button>
       {/if}
     {:else if oncontinue}

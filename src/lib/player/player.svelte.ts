@@ -1,16 +1,19 @@
-/** The cursor that a player moves, and the range in which it may. */
+import { clamp } from '$lib/layout/geometry';
+import type { Frame, Timeline } from '$lib/timeline/timeline';
+import { directionOf, isTaken } from '$lib/ui/keys';
+import { onDestroy } from 'svelte';
+
+/** Where a player stands, and the range in which it may move. */
 export interface Track {
   cursor: number;
-  readonly first: number;
-  readonly last: number;
-  /** The cursors at which iterations begin, ascending. */
-  readonly marks: readonly number[];
+  first: number;
+  last: number;
+  marks: Timeline['marks'];
   /** While the reader owes an answer, the player does not step on. */
-  readonly held: boolean;
+  held?: boolean;
   /** Whether the answer is on show, and the run has not been played. Its first step is then the next. */
-  readonly isOpening?: boolean;
-  /** How long Play stays on a step, in ms, for a run that is watched more than it is read. */
-  readonly pace?: number;
+  isOpening?: boolean;
+  duration?: Frame['duration'];
 }
 
 export const SPEEDS = [0.5, 1, 2, 4, 8];
@@ -20,10 +23,14 @@ export class Player {
   playing = $state(false);
   speed = $state(1);
   readonly track: Track;
+  readonly #moveTo: (cursor: number) => void;
   #timer?: ReturnType<typeof setTimeout>;
 
-  constructor(track: Track) {
-    this.track = track;
+  /** It is made while a component starts, and stops with that component. */
+  constructor(track: () => Track, moveTo: (cursor: number) => void) {
+    this.track = $derived(track());
+    this.#moveTo = moveTo;
+    onDestroy(() => this.pause());
   }
 
   get canAdvance(): boolean {
@@ -32,7 +39,7 @@ export class Player {
 
   goTo(cursor: number): void {
     this.pause();
-    this.track.cursor = Math.min(Math.max(cursor, this.track.first), this.track.last);
+    this.#moveTo(clamp(cursor, this.track.first, this.track.last));
   }
 
   previous(): void {
@@ -55,7 +62,7 @@ export class Player {
     if (this.playing) return this.pause();
     this.playing = true;
     if (this.track.cursor < this.track.last) return this.#advance();
-    this.track.cursor = this.track.first;
+    this.#moveTo(this.track.first);
     this.#wait();
   }
 
@@ -72,12 +79,32 @@ export class Player {
 
   #advance(): void {
     if (this.track.isOpening) return this.pause();
-    if (this.canAdvance) this.track.cursor++;
+    if (this.canAdvance) this.#moveTo(this.track.cursor + 1);
     if (this.canAdvance) this.#wait();
     else this.pause();
   }
 
   #wait(): void {
-    this.#timer = setTimeout(() => this.#advance(), (this.track.pace ?? STEP_MS) / this.speed);
+    this.#timer = setTimeout(() => this.#advance(), (this.track.duration ?? STEP_MS) / this.speed);
   }
+}
+
+const ACTIONS: Record<string, (player: Player) => void> = {
+  PageUp: (player) => player.previous(),
+  PageDown: (player) => player.next(),
+  Home: (player) => player.goTo(player.track.first),
+  End: (player) => player.goTo(player.track.last),
+  ' ': (player) => player.toggle()
+};
+
+const FIELDS = 'select, input:not([type=range], [type=checkbox])';
+
+/** Drives a player by a key, unless the control that has the focus needs that key itself. */
+export function obeyKey(player: Player, event: KeyboardEvent): void {
+  const across = directionOf(event)?.[0];
+  const key = across ? (across > 0 ? 'PageDown' : 'PageUp') : event.key;
+  const users = key === ' ' ? `${FIELDS}, button, summary, [type=checkbox]` : FIELDS;
+  if (!ACTIONS[key] || isTaken(event) || (event.target as Element).matches(users)) return;
+  event.preventDefault();
+  ACTIONS[key](player);
 }

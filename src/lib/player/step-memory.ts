@@ -1,8 +1,9 @@
 import type { Snapshot } from '@sveltejs/kit';
 
 interface Remembered {
-  readonly name: string;
-  cursor: number;
+  name: () => string;
+  cursor: () => number;
+  goTo: (cursor: number) => void;
 }
 
 /** With the step that each opened at. */
@@ -10,7 +11,7 @@ const onPage = new Map<Remembered, number>();
 
 /** Returns the function that forgets the replay again. */
 export function remember(replay: Remembered): () => void {
-  onPage.set(replay, replay.cursor);
+  onPage.set(replay, replay.cursor());
   return () => onPage.delete(replay);
 }
 
@@ -19,11 +20,11 @@ export const replaySteps: Snapshot<Record<string, number>> = {
   capture: () =>
     Object.fromEntries(
       [...onPage]
-        .filter(([{ cursor }, opening]) => cursor !== opening)
-        .map(([{ name, cursor }]) => [name, cursor])
+        .filter(([{ cursor }, opening]) => cursor() !== opening)
+        .map(([{ name, cursor }]) => [name(), cursor()])
     ),
   restore(steps) {
     for (const replay of onPage.keys())
-      if (replay.name in steps) replay.cursor = steps[replay.name];
+      if (replay.name() in steps) replay.goTo(steps[replay.name()]);
   }
 };

@@ -1,11 +1,11 @@
 <script lang="ts">
   // The card that “Draw” and “What if” share: a graph, the words about it, and perhaps a panel.
+  import type { Messages } from '$lib/messages/message';
   import { arcAt } from '$lib/network/network';
-  import Unplaced from '$lib/player/Unplaced.svelte';
   import Boundary from '$lib/ui/Boundary.svelte';
-  import { atlas } from '$lib/views/city/atlas';
+  import Sentence from '$lib/ui/Sentence.svelte';
   import GraphView from '$lib/views/graph/GraphView.svelte';
-  import RoleWords from '$lib/views/RoleWords.svelte';
+  import LayoutProgress from '$lib/views/graph/LayoutProgress.svelte';
   import type { ComponentProps, Snippet } from 'svelte';
   import { isArranged } from './document/document';
   import type { DocumentEditor } from './document/editor.svelte';
@@ -14,7 +14,7 @@
     editor: DocumentEditor;
     name: string;
     hint: string;
-    status: string;
+    status: Messages;
     tools: Snippet;
     panel?: Snippet;
   }
@@ -54,7 +54,7 @@
             {picture}
             placement={editor.placer.placement}
             {interest}
-            {atlas}
+            isEditable
             bind:pointed
             onmove={(moved) => editor.do({ kind: 'arrange', positions: moved })}
             ontidy={isArranged(editor.doc) && network.size > 2
@@ -64,10 +64,10 @@
           />
         </Boundary>
       {:else}
-        <div class="waiting"><Unplaced placer={editor.placer} /></div>
+        <LayoutProgress layout={editor.placer} />
       {/if}
     </div>
-    <p class="status" role="status"><RoleWords text={status} /></p>
+    <p class="status" role="status"><Sentence message={status} /></p>
   </div>
   {#if panel}<div class="panel">{@render panel()}</div>{/if}
 </section>
@@ -115,12 +115,6 @@
     flex: 1;
     min-height: 0;
     margin: 0 0.6rem 0.3rem;
-  }
-  .waiting {
-    align-content: center;
-    height: 100%;
-    padding: 2rem;
-    text-align: center;
   }
   .status {
     box-sizing: content-box;

@@ -2,7 +2,7 @@
   // Asks what the vertex that was clicked is to be.
   import { clamp } from '$lib/layout/geometry';
   import type { Scene } from '$lib/layout/scene';
-  import { AT_ANSWER } from '$lib/replay/run';
+  import { AT_ANSWER } from '$lib/timeline/timeline';
   import type { DocumentEditor } from './document/editor.svelte';
 
   let {

@@ -1,11 +1,12 @@
 <script lang="ts">
   import type { LinkState } from '$lib/links/link';
+  import { hasMatrix } from '$lib/network/network';
   import { withWhatIfs, type WhatIf } from '$lib/network/what-if';
-  import { Placer } from '$lib/player/placer.svelte';
-  import { AT_ANSWER } from '$lib/replay/run';
+  import { AT_ANSWER } from '$lib/timeline/timeline';
   import Boundary from '$lib/ui/Boundary.svelte';
   import LinkFaults from '$lib/ui/LinkFaults.svelte';
-  import { onMount, tick } from 'svelte';
+  import { GraphLayout } from '$lib/views/graph/graph-layout.svelte';
+  import { tick } from 'svelte';
   import { blankDocument } from './document/document';
   import { DocumentEditor } from './document/editor.svelte';
   import DrawBoard from './draw/DrawBoard.svelte';
@@ -35,7 +36,7 @@
   const editor = new DocumentEditor(presetDocument(presets[0]), {
     reader: playgroundRunner(),
     writer: playgroundRunner(),
-    placerFor: (problem) => new Placer(problem)
+    placerFor: (problem) => new GraphLayout(problem)
   });
   const answers = new Answers(() => editor.problem);
   const shelf = new Shelf(editor, library);
@@ -57,9 +58,6 @@
   $effect(() => {
     if (editor.fault) isEditing = true;
   });
-
-  // A lesson fetches this when the pointer comes to a graph. Here a drag or a pinch may be the first move.
-  onMount(() => void import('$lib/views/graph/gestures'));
 
   /** A link with what-ifs opens at What if only if its step is 0. */
   function stateOnShow(): LinkState {
@@ -124,7 +122,7 @@
   class="playground"
   class:beside-picture={isBeside}
   class:unfolded={isEditing}
-  style:--grid-columns={isGrid && !network.rows ? Math.min(network.size, 12) : 0}
+  style:--grid-columns={isGrid && hasMatrix(network) ? Math.min(network.size, 12) : 0}
   aria-busy={!keeper.ready}
 >
   <h1 class="unseen">Playground</h1>

@@ -1,33 +1,59 @@
 <script lang="ts">
   // The replay of the open document, on whose graph a click moves the start or the target.
+  import type { Run } from '$lib/algorithms/kotov/run';
   import { distance } from '$lib/layout/geometry';
   import type { Scene } from '$lib/layout/scene';
   import { BY_HAND_SIZE, type Rule } from '$lib/network/network';
   import type { Point } from '$lib/network/placement';
-  import { resetBy } from '$lib/ui/reset-by';
+  import Replay from '$lib/player/Replay.svelte';
+  import { AT_ANSWER } from '$lib/timeline/timeline';
+  import JobProgress from '$lib/ui/jobs/JobProgress.svelte';
+  import { keyedState } from '$lib/ui/keyed-state.svelte';
+  import type { GraphOptions } from '$lib/views/view';
   import { isArranged } from './document/document';
   import type { DocumentEditor } from './document/editor.svelte';
   import EndPicker from './EndPicker.svelte';
-  import SolvedReplay from './SolvedReplay.svelte';
-  import type { Solver } from './solver.svelte';
+  import { openingFrame } from './figures';
+  import { replayOf, type Solved, type Solver } from './solver.svelte';
+  import Unsolved from './Unsolved.svelte';
 
   let { editor, solver, link }: { editor: DocumentEditor; solver: Solver; link?: string } =
     $props();
   const { network } = $derived(editor.doc);
-  let picked = $derived<number | undefined>(resetBy(network, undefined));
+  const picked = keyedState<number | undefined>(() => network, undefined);
+  let lead = $state<string>();
+
+  /** The last replay stays while the next question is solved, so that a map keeps its zoom. */
+  let last: { run: Run; solved: Solved } | undefined;
+  const shown = $derived.by(() => {
+    const { run, solved, runner } = solver;
+    if (run && solved) return (last = { run, solved });
+    const isSameGraph = last?.solved.whole.labels === solver.network.labels;
+    return runner.doing && isSameGraph ? last : undefined;
+  });
+  const isOpening = $derived(editor.step === AT_ANSWER);
 
   function onground(at: Point, { visible, spots, radius }: Scene): void {
     let least = radius + 24;
     for (const vertex of visible) {
       const gap = distance(at, spots[vertex]);
-      if (gap < least) [picked, least] = [vertex, gap];
+      if (gap < least) [picked.current, least] = [vertex, gap];
     }
   }
 
-  const tool = { onground, controls };
+  const graph: GraphOptions = $derived({
+    layout: editor.placer,
+    onmove: (positions) => editor.do({ kind: 'arrange', positions }),
+    ontidy: isArranged(editor.doc) ? () => editor.do({ kind: 'arrange' }) : undefined,
+    ...(network.size > BY_HAND_SIZE && { onground, children: controls })
+  });
 </script>
 
-{#snippet controls(scene: Scene)}<EndPicker {editor} {scene} bind:vertex={picked} />{/snippet}
+{#snippet controls(scene: Scene)}<EndPicker
+    {editor}
+    {scene}
+    bind:vertex={picked.current}
+  />{/snippet}
 
 {#snippet more()}
   <div class="setting">
@@ -45,15 +71,43 @@
   </div>
 {/snippet}
 
-<SolvedReplay
-  {solver}
-  {link}
-  {more}
-  whatIfs={editor.problem.whatIfs}
-  placer={editor.placer}
-  bind:step={editor.step}
-  tool={network.size > BY_HAND_SIZE ? tool : undefined}
-  ondetail={(detail) => editor.do({ kind: 'set', fields: { detail } })}
-  onmove={(moved) => editor.do({ kind: 'arrange', positions: moved })}
-  ontidy={isArranged(editor.doc) ? () => editor.do({ kind: 'arrange' }) : undefined}
-/>
+{#if shown}
+  <div class="replay" aria-busy={!solver.run}>
+    <Replay
+      {...replayOf(shown.solved, shown.run)}
+      {graph}
+      {more}
+      link={() => link}
+      opening={isOpening
+        ? openingFrame(shown.solved, shown.run, editor.problem.whatIfs)
+        : undefined}
+      ondetail={(detail) => editor.do({ kind: 'set', fields: { detail } })}
+      bind:step={editor.step}
+      bind:lead
+    />
+    {#if !solver.run}<div class="solving card"><JobProgress runner={solver.runner} /></div>{/if}
+  </div>
+{:else}
+  <Unsolved {solver} />
+{/if}
+
+<style>
+  .replay {
+    position: relative;
+  }
+
+  /* Most questions are answered before it shows. */
+  .solving {
+    position: absolute;
+    inset: 0;
+    align-content: center;
+    padding: 2rem;
+    animation: veil 0.4s step-end;
+  }
+
+  @keyframes veil {
+    from {
+      opacity: 0;
+    }
+  }
+</style>

@@ -4,8 +4,8 @@ import { quoted } from '$lib/messages/format';
 import { suggestion } from '$lib/network/nearest-names';
 import type { Network } from '$lib/network/network';
 import { onTable1 } from '$lib/network/table1';
-import { allViews, type ViewName } from '$lib/player/view-names';
-import { AT_ANSWER } from '$lib/replay/run';
+import { AT_ANSWER } from '$lib/timeline/timeline';
+import { allViews, type ViewName } from '$lib/views/view';
 
 export interface Embedding extends LinkState {
   views?: ViewName[];

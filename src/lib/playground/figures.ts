@@ -1,8 +1,9 @@
 // The playground's pictures of an answer. The screen and the exports are both drawn from them.
 
+import type { Run } from '$lib/algorithms/kotov/run';
 import { pairsOf } from '$lib/layout/pairs';
-import { MOST_MARKS } from '$lib/layout/sizing';
-import { counted } from '$lib/messages/format';
+import { isHuge, MOST_MARKS } from '$lib/layout/sizing';
+import type { Message } from '$lib/messages/message';
 import { once } from '$lib/network/memo';
 import {
   arcsOf,
@@ -15,98 +16,112 @@ import {
 } from '$lib/network/network';
 import { measured, measuredExactly } from '$lib/network/number-style';
 import { arcsAlong, criticalArcs } from '$lib/network/route';
-import { proviso } from '$lib/network/unrated';
+import { provisoOf } from '$lib/network/unrated';
 import { arcsAt, arcsChangedBy, closes, underWhatIfs, type WhatIf } from '$lib/network/what-if';
-import { nameOf, routeText } from '$lib/network/wording';
-import { frameAt, type Frame } from '$lib/replay/frame';
+import { endsOf, nameOf, routeText, setText } from '$lib/network/wording';
+import type { Strengthening } from '$lib/solver/strengthening';
 import {
   fenced,
   pictureOf,
-  routeLayers,
-  type Layer,
+  routeHighlights,
+  type ArcHighlight,
+  type Illustration,
   type Note,
   type Picture
-} from '$lib/replay/picture';
-import type { Run } from '$lib/replay/run';
-import type { Strengthening } from '$lib/solver/strengthening';
-import type { Figure } from '$lib/write/pictures/figure';
+} from '$lib/timeline/picture';
+import type { Frame } from '$lib/timeline/timeline';
 import type { PosedProblem } from './document/document';
+import { labels, say } from './messages';
 import type { Solved } from './solver.svelte';
 
 const MOST_NOTES = 4;
 
 /** A two-way bridge gets its role both ways, or an arrowhead would make it look one-way. */
-const asBridges = (network: Network, ...layers: Layer[]): Layer[] =>
-  layers.map(([role, arcs]) => [
+const asBridges = (network: Network, ...highlights: ArcHighlight[]): ArcHighlight[] =>
+  highlights.map(([role, arcs]) => [
     role,
     arcs.flatMap((arc): Arc[] => (isTwoWay(network, arc) ? [arc, turned(arc)] : [arc]))
   ]);
 
 /** To be clicked, every arc has to be drawn, unless they would make a solid web. */
 const plainFor = (network: Network): Picture['plain'] =>
-  !network.rows && network.size > BY_HAND_SIZE && pairsOf(network).pairs.length > 6 * network.size
+  !isHuge(network) &&
+  network.size > BY_HAND_SIZE &&
+  pairsOf(network).pairs.length > 6 * network.size
     ? 'widest'
     : 'all';
 
 /** The optimal route, with words on its critical arc. */
-function routeMarks(solved?: Solved): { layers: Layer[]; notes: Note[] } {
-  if (!solved?.analysis.capacity) return { layers: [], notes: [] };
+function routeMarks(solved?: Solved): { highlights: ArcHighlight[]; notes: Note[] } {
+  if (!solved?.analysis.capacity) return { highlights: [], notes: [] };
   const [{ network }, { route }] = [solved.problem, solved.analysis];
   return {
-    layers: routeLayers(network, [route], 'optimal'),
-    notes: [{ on: criticalArcs(network, route)[0], text: 'critical arc', role: 'critical' }]
+    highlights: routeHighlights(network, [route], 'optimal'),
+    notes: [{ on: criticalArcs(network, route)[0], text: labels.criticalArc(), role: 'critical' }]
   };
 }
 
 /** What the route in a picture of `drawn` carries, and what holds it to that. */
-function routeSentence({ problem, analysis: { capacity, route } }: Solved, drawn: Network): string {
-  const { network, from, to } = problem;
-  const pair = `from ${nameOf(network, from)} to ${nameOf(network, to)}`;
-  if (!capacity) return `No route leads ${pair}${proviso(network)}.`;
+function routeSentence(
+  { problem, analysis: { capacity, route } }: Solved,
+  drawn: Network
+): Message[] {
+  const { network } = problem;
+  const values = { ...endsOf(problem), proviso: provisoOf(network) };
+  if (!capacity) return [say.noRoute(values)];
   const [critical, ...tied] = criticalArcs(network, route);
-  const arc = routeText(network, critical);
-  return `The optimal route ${pair} carries ${measured(drawn, capacity)}${proviso(network)}. Its critical arc is ${arc}${tied.length ? `, tied with ${tied.length} more` : ''}.`;
+  return [
+    say.route({ ...values, answer: measured(drawn, capacity) }),
+    say.critical({ arc: routeText(network, critical), tied: tied.length })
+  ];
 }
 
 /** What a replay shows before it is played: the route, or else the cut that has no way out. */
 export function openingFrame(solved: Solved, run: Run, whatIfs: readonly WhatIf[] = []): Frame {
-  const [last, { problem, analysis }] = [frameAt(run, run.length), solved];
+  const [last, { problem, analysis }] = [run.frameAt(run.length), solved];
   const closed = whatIfs.filter(closes);
   const frame = {
     ...last,
-    title: 'The answer',
+    title: labels.answer(),
     stage: undefined,
     picture: { ...last.picture, closed }
   };
-  const invitation = 'Press Play to see how it was found.';
-  if (!analysis.capacity) return { ...frame, narration: `${last.narration} ${invitation}` };
-  const { layers, notes } = routeMarks(solved);
-  const carried = measured(problem.network, analysis.capacity) + proviso(problem.network);
+
+  if (!analysis.capacity) return { ...frame, narration: [last.narration, say.pressPlay()].flat() };
+  const { highlights, notes } = routeMarks(solved);
+  const { network } = problem;
   return {
     ...frame,
     picture: {
-      ...pictureOf(problem, ...layers),
+      ...pictureOf(problem, ...highlights),
       notes,
       closed,
       plain: 'widest',
       focus: notes[0].on as Arc
     },
-    narration: `This optimal route carries ${carried}. ${invitation}`
+    narration: [
+      say.carries({ answer: measured(network, analysis.capacity), proviso: provisoOf(network) }),
+      say.pressPlay()
+    ]
   };
 }
 
 /** The network as it is, with its route. */
-export function drawingFigure(problem: Problem, solved?: Solved, ...over: Layer[]): Figure {
+export function drawingFigure(
+  problem: Problem,
+  solved?: Solved,
+  ...over: ArcHighlight[]
+): Illustration {
   const { network } = problem;
-  const { layers, notes } = routeMarks(solved);
+  const { highlights, notes } = routeMarks(solved);
   return {
     network,
     picture: {
-      ...pictureOf(problem, ...asBridges(network, ...layers, ...over)),
+      ...pictureOf(problem, ...asBridges(network, ...highlights, ...over)),
       notes,
       plain: plainFor(network)
     },
-    sentence: solved ? routeSentence(solved, network) : ''
+    sentence: solved ? routeSentence(solved, network) : []
   };
 }
 
@@ -121,31 +136,35 @@ const widenedOnly = once((network: Network) =>
 );
 
 /** The network with its closures marked, and the route that is left or the one that is planned. */
-export function whatIfFigure(problem: PosedProblem, after?: Solved, plan?: Strengthening): Figure {
+export function whatIfFigure(
+  problem: PosedProblem,
+  after?: Solved,
+  plan?: Strengthening
+): Illustration {
   const { whatIfs, need } = problem;
   const network = widenedOnly(problem.network)(whatIfs);
   const closed = whatIfs.filter(closes);
   const blocked = closed.flatMap((whatIf) =>
     'vertex' in whatIf ? arcsAt(network, whatIf.vertex) : arcsChangedBy(whatIf)
   );
-  const { layers, notes: onRoute } = plan?.route.length
+  const { highlights, notes: onRoute } = plan?.route.length
     ? {
-        layers: [
+        highlights: [
           ['live', arcsAlong(plan.route)],
           ['chosen', plan.weak]
-        ] as Layer[],
-        notes: plan.weak.map((on): Note => ({ on, text: 'strengthen', role: 'chosen' }))
+        ] as ArcHighlight[],
+        notes: plan.weak.map((on): Note => ({ on, text: labels.strengthen(), role: 'chosen' }))
       }
     : routeMarks(after);
   const notes = [
     ...whatIfs.slice(-MOST_NOTES).map((whatIf): Note => ({
       on: 'vertex' in whatIf ? whatIf.vertex : whatIf.arc,
-      text: closes(whatIf) ? 'closed' : 'widened',
+      text: closes(whatIf) ? labels.closed() : labels.widened(),
       role: 'picked'
     })),
     ...onRoute.slice(0, network.size > MOST_MARKS ? 1 : MOST_NOTES)
   ];
-  const marked = asBridges(after?.problem.network ?? network, ...layers);
+  const marked = asBridges(after?.problem.network ?? network, ...highlights);
   const picture = {
     ...pictureOf({ ...problem, network }, ['blocked', blocked], ...marked),
     notes,
@@ -157,21 +176,42 @@ export function whatIfFigure(problem: PosedProblem, after?: Solved, plan?: Stren
     network,
     picture,
     meanings,
-    sentence: after ? routeSentence(after, network) : ''
+    sentence: after ? routeSentence(after, network) : []
   };
   if (!after) return figure;
 
   const { capacity, cut } = after.analysis;
   if (need && plan?.route.length) {
     // The load is the user's own number, so the one that it is set against is not rounded either.
-    const [carried, load] = [capacity, need].map((value) => measuredExactly(network, value));
-    const sentence = `At most ${carried} gets through. To carry ${load}, strengthen ${counted(plan.weak.length, 'bridge')} on the route shown; no route needs fewer.`;
+    const [answer, load] = [capacity, need].map((value) => measuredExactly(network, value));
+    const sentence = say.plan({ answer, load, count: plan.weak.length });
     return { ...figure, sentence };
   }
   if (capacity) return figure;
   const inside = new Set(cut);
   if (network.size > MOST_MARKS) return { ...figure, picture: { ...picture, reached: inside } };
-  const spine = arcsOf(after.problem.network).filter((arc) => arc.every((end) => inside.has(end)));
-  const trapped: Note = { on: 'fence', text: 'no way out', role: 'reached' };
-  return { ...figure, picture: { ...picture, ...fenced(cut, spine), notes: [...notes, trapped] } };
+  const innerArcs = arcsOf(after.problem.network).filter((arc) =>
+    arc.every((end) => inside.has(end))
+  );
+  const trapped: Note = { on: 'fence', text: labels.noWayOut(), role: 'reached' };
+  return {
+    ...figure,
+    picture: { ...picture, ...fenced(cut, innerArcs), notes: [...notes, trapped] }
+  };
+}
+
+/** Why no route is wider. */
+export function proofOf({
+  problem: { network, to },
+  analysis: { capacity, cut, exits, tiedExits }
+}: Solved): Message {
+  const values = {
+    cut: setText(network, cut),
+    target: nameOf(network, to),
+    proviso: provisoOf(network)
+  };
+  const arcs = exits.map((arc) => routeText(network, arc));
+  return capacity
+    ? say.cutHolds({ ...values, answer: measured(network, capacity), exits: arcs, tied: tiedExits })
+    : say.cutIsShut(values);
 }

@@ -2,8 +2,8 @@ import { FollowedLink } from '$lib/links/followed-link.svelte';
 import { plainLink, withFields } from '$lib/links/link';
 import type { LinkFields } from '$lib/links/link-fields';
 import type { Detail } from '$lib/network/network';
-import { whatIfsText, underWhatIfs } from '$lib/network/what-if';
-import { Placer } from '$lib/player/placer.svelte';
+import { underWhatIfs, whatIfsText } from '$lib/network/what-if';
+import { GraphLayout } from '$lib/views/graph/graph-layout.svelte';
 import { defaultEmbedding, type Embedding } from './embedding';
 import { Solver } from './solver.svelte';
 
@@ -11,7 +11,7 @@ import { Solver } from './solver.svelte';
 export class LinkedRun {
   readonly link: FollowedLink<Embedding & { hash: string }>;
   readonly solver: Solver;
-  readonly placer: Placer;
+  readonly placer: GraphLayout;
   step: number;
   detail: Detail | undefined;
 
@@ -26,7 +26,7 @@ export class LinkedRun {
     this.step = $derived(state.step);
     this.detail = $derived(state.detail);
     this.solver = new Solver(() => ({ ...state, network, detail: this.detail }));
-    this.placer = new Placer(() => state);
+    this.placer = new GraphLayout(() => state);
   }
 
   /** A range of steps is counted at one detail, which therefore cannot be changed. */

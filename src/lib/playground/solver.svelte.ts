@@ -1,5 +1,8 @@
+import { analyse, type Analysis } from '$lib/algorithms/kotov/analysis';
+import { chooseRun, runsOf, type Run, type Runs } from '$lib/algorithms/kotov/run';
 import {
   BY_HAND_SIZE,
+  hasMatrix,
   type Detail,
   type Network,
   type Problem,
@@ -7,9 +10,10 @@ import {
 } from '$lib/network/network';
 import { underWhatIfs } from '$lib/network/what-if';
 import { usableFrom } from '$lib/network/zones';
-import { analyse, type Analysis } from '$lib/replay/analysis';
-import { chooseRun, runsOf, type Run, type Runs } from '$lib/replay/run';
-import { untrack } from 'svelte';
+import type Replay from '$lib/player/Replay.svelte';
+import { viewsFor } from '$lib/views/standard-views.svelte';
+import { allViews, type ViewName } from '$lib/views/view';
+import { untrack, type ComponentProps } from 'svelte';
 import type { PosedProblem } from './document/document';
 import { playgroundRunner } from './jobs/runner';
 import { Planner } from './what-if/planner.svelte';
@@ -29,7 +33,7 @@ type Posed = Pick<Solved, 'problem' | 'whole' | 'rule'>;
 const solvedBy = (posed: Posed, analysis: Analysis): Solved => ({
   ...posed,
   analysis,
-  runs: runsOf(posed.problem, posed.rule, analysis)
+  runs: runsOf(posed.problem, analysis)
 });
 
 type Question = Problem & { rule: Rule; detail?: Detail };
@@ -106,4 +110,23 @@ export class Answers {
     this.after = $derived(changed === network ? this.before : tried);
     this.planner = new Planner(() => ({ solved: this.after.solved, need }));
   }
+}
+
+/** What a replay of a solved problem is given, apart from its step. `names` are the views that a link asks for. */
+export function replayOf(
+  { runs }: Solved,
+  run: Run,
+  names: readonly ViewName[] = allViews
+): ComponentProps<typeof Replay<Run>> {
+  const { network, from, to } = run.problem;
+  const canPredict = hasMatrix(network) && (names.includes('matrix') || names.includes('graph'));
+  return {
+    name: `Replay from ${network.labels[from]} to ${network.labels[to]}`,
+    timeline: run,
+    views: viewsFor(network, names),
+    hasStages: names.includes('steps'),
+    detail: run.detail,
+    details: runs,
+    predictor: canPredict ? () => import('$lib/marking/predictions') : undefined
+  };
 }

@@ -1,10 +1,10 @@
 <script lang="ts">
+  import type { TracedRun } from '$lib/algorithms/kotov/run';
   import { measured } from '$lib/network/number-style';
-  import type { BranchRun } from '$lib/replay/branch-run';
 
-  const { sheets }: { sheets: { name: string; run: BranchRun }[] } = $props();
+  const { sheets }: { sheets: { name: string; run: TracedRun }[] } = $props();
 
-  function answerOf({ problem, steps }: BranchRun): string {
+  function answerOf({ problem, steps }: TracedRun): string {
     const end = steps[steps.length - 1];
     return end.kind === 'found' ? measured(problem.network, end.capacity) : 'no route';
   }

@@ -1,7 +1,7 @@
 <script lang="ts">
-  import type { Turn, Work } from '$lib/marking/work';
-  import type { BranchRun } from '$lib/replay/branch-run';
-  import { stageNames } from '$lib/replay/stages';
+  import { STAGES, type TracedRun } from '$lib/algorithms/kotov/run';
+  import type { Transcript, Turn } from '$lib/marking/transcript';
+  import { textOf } from '$lib/messages/message';
   import Notation from '$lib/ui/Notation.svelte';
   import { plainScript } from '$lib/write/scripts';
   import { workingOf } from '$lib/write/working';
@@ -9,45 +9,45 @@
   import SheetMatrix from './SheetMatrix.svelte';
 
   interface Props {
-    run: BranchRun;
-    work: Work;
+    run: TracedRun;
+    transcript: Transcript;
     /** Shows the picture after so many moves. */
     onshow: (step: number) => void;
   }
 
-  const { run, work, onshow }: Props = $props();
+  const { run, transcript, onshow }: Props = $props();
   const { network } = $derived(run.problem);
   const { task, answer } = $derived(workingOf(run, plainScript));
   const SIGNS = { right: '✓', wrong: '✗', help: '?' };
 
   const movesBefore = (turn: Turn): number =>
-    work.turns.slice(0, work.turns.indexOf(turn)).flatMap(({ moves }) => moves).length;
+    transcript.turns.slice(0, transcript.turns.indexOf(turn)).flatMap(({ moves }) => moves).length;
 </script>
 
 <article class="card" aria-label="Record of the attempt">
   <div class="problem">
     <div>
       <p>{task}</p>
-      {#if !work.open}<p><b>Answer reached.</b> <Notation text={answer} /></p>{/if}
+      {#if !transcript.open}<p><b>Answer reached.</b> <Notation text={answer} /></p>{/if}
     </div>
     <SheetMatrix {network} />
   </div>
   <table>
     <thead><tr><th>Iteration</th><th>Step</th><th>Moves, in order</th></tr></thead>
     <tbody>
-      {#each work.turns as turn, place (place)}
+      {#each transcript.turns as turn, place (place)}
         {@const { iteration, stage } = turn.task}
         <tr>
           <td>{iteration}</td>
-          <th scope="row">{stage}° {stageNames[stage - 1]}</th>
+          <th scope="row">{stage}° {textOf(STAGES[stage - 1].name)}</th>
           <td>
             {#each entriesOf(network, turn) as { kind, move, reply }, at (at)}
               <span class={kind}>
                 <button onclick={() => onshow(movesBefore(turn) + at + 1)}>
                   {SIGNS[kind]}
-                  {move}
+                  {textOf(move)}
                 </button>
-                {#if kind === 'wrong' && reply}<Notation text={reply} />{/if}
+                {#if kind === 'wrong' && reply}<Notation text={textOf(reply)} />{/if}
               </span>
             {/each}
           </td>

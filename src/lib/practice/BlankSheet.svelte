@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { BranchRun } from '$lib/replay/branch-run';
-  import { pictureOf } from '$lib/replay/picture';
+  import type { TracedRun } from '$lib/algorithms/kotov/run';
+  import { pictureOf } from '$lib/timeline/picture';
   import Boundary from '$lib/ui/Boundary.svelte';
   import Notation from '$lib/ui/Notation.svelte';
   import GraphView from '$lib/views/graph/GraphView.svelte';
@@ -8,7 +8,7 @@
   import { workingOf } from '$lib/write/working';
   import Sheet from './Sheet.svelte';
 
-  const { title, run }: { title: string; run: BranchRun } = $props();
+  const { title, run }: { title: string; run: TracedRun } = $props();
   const { network } = $derived(run.problem);
   /** The table's headings, with each one's share of the width in per cent. */
   const columns = Object.entries({

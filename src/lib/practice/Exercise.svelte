@@ -1,19 +1,23 @@
 <script lang="ts">
+  import { runOf } from '$lib/algorithms/kotov/run';
   import { Attempt } from '$lib/marking/attempt.svelte';
   import { movesIn, movesText, type Move } from '$lib/marking/moves';
   import { practiceTasks } from '$lib/marking/practice-tasks';
+  import { textOf } from '$lib/messages/message';
   import { keepFocus } from '$lib/player/keep-focus';
   import TaskPanel from '$lib/player/TaskPanel.svelte';
-  import { runOf } from '$lib/replay/branch-run';
   import Notation from '$lib/ui/Notation.svelte';
   import { singleClicks } from '$lib/ui/single-clicks';
+  import { GraphLayout } from '$lib/views/graph/graph-layout.svelte';
   import Stages from '$lib/views/Stages.svelte';
+  import { graphView, matrixView, treeView } from '$lib/views/standard-views.svelte';
+  import ViewGrid from '$lib/views/ViewGrid.svelte';
   import { untrack, type Snippet } from 'svelte';
-  import Board from './Board.svelte';
   import HelpLinks from './HelpLinks.svelte';
   import { ATTEMPTS_KEY, keepMoves, keptMoves } from './kept-attempts';
   import { exerciseOf, problemFields, type ProblemLink } from './problem-link';
   import Review from './Review.svelte';
+  import './attempt-views.css';
 
   interface Props {
     /** It must not change: another problem needs another exercise. */
@@ -32,6 +36,8 @@
   let cleared = $state.raw<Move[]>();
   const attempt = new Attempt(run, () => practiceTasks(run), keep);
   const { frame } = $derived(attempt);
+  const picker = $derived(attempt.transcript.open && attempt);
+  const layout = new GraphLayout(() => ({ ...problem, positions }));
 
   function keep(): void {
     cleared = undefined;
@@ -70,19 +76,28 @@
 {/if}
 <div class="card" tabindex="-1" {@attach keepFocus} {@attach singleClicks}>
   <div class="top">
-    <b><Notation text={frame.title} /></b>
-    <Stages stage={frame.stage} />
+    <b><Notation text={textOf(frame.title)} /></b>
+    <Stages stages={run.stages} stage={frame.stage} />
     {#if cleared || attempt.moves.length}
       <button class="button quiet" onclick={restart}>
         {cleared ? 'Bring my moves back' : 'Start again'}
       </button>
     {/if}
   </div>
-  <div class="views">
-    <Board {run} {frame} {positions} picker={attempt.work.open && attempt} />
+  <div class="views attempt-views">
+    <ViewGrid
+      network={run.network}
+      {frame}
+      views={[graphView, matrixView, treeView]}
+      arrangement="replay"
+      graph={{ layout }}
+      onarc={picker && ((arc, twoWay) => picker.pickArc(arc, twoWay))}
+      onvertex={picker && ((vertex) => picker.pickVertex(vertex))}
+      onbranch={picker?.current && ((route) => picker.pick(route))}
+    />
   </div>
   <div class="bottom">
-    {#if attempt.work.open}
+    {#if attempt.transcript.open}
       <TaskPanel {attempt}>
         {#snippet help(about)}<HelpLinks {about} {link} />{/snippet}
       </TaskPanel>

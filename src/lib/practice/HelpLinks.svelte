@@ -1,7 +1,9 @@
 <script lang="ts">
-  import { causesOf, mistakes, type Diagnosis } from '$lib/marking/mistakes';
+  import { say } from '$lib/marking/messages';
+  import { causesOf, type Diagnosis } from '$lib/marking/mistakes';
   import type { Task } from '$lib/marking/task';
   import { problemWithTraps } from '$lib/marking/traps';
+  import { textOf } from '$lib/messages/message';
   import { pageUrl } from '$lib/ui/page-url';
   import { problemFields, type ProblemLink } from './problem-link';
 
@@ -19,9 +21,11 @@
 
 {#if 'suspects' in about}
   {@const similar = problemWithTraps(about.suspects, link)}
-  {#each causesOf(about) as { text, lesson }, at (text)}
+  {#each causesOf(about) as { text, lesson }, at (at)}
     <span>
-      <a href={lessonUrl(lesson)}>{asRule ? `${mistakes[about.suspects[at]].rule}.` : text}</a>
+      <a href={lessonUrl(lesson)}>
+        {textOf(asRule ? say.rule({ mistake: about.suspects[at] }) : text)}
+      </a>
     </span>
   {/each}
   {#if similar}

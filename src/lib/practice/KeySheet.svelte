@@ -1,11 +1,11 @@
 <script lang="ts">
-  import type { BranchRun } from '$lib/replay/branch-run';
+  import type { TracedRun } from '$lib/algorithms/kotov/run';
   import Notation from '$lib/ui/Notation.svelte';
   import { plainScript } from '$lib/write/scripts';
   import { workingOf } from '$lib/write/working';
   import Sheet from './Sheet.svelte';
 
-  const { title, run }: { title: string; run: BranchRun } = $props();
+  const { title, run }: { title: string; run: TracedRun } = $props();
   const { task, iterations, answer } = $derived(workingOf(run, plainScript));
 </script>
 

@@ -1,18 +1,19 @@
 <script lang="ts">
   import type { Attempt } from '$lib/marking/attempt.svelte';
   import type { Mistake } from '$lib/marking/mistakes';
-  import { faultsOf } from '$lib/marking/work';
+  import { faultsOf, tallyOf } from '$lib/marking/transcript';
+  import { textOf } from '$lib/messages/message';
   import { pageUrl } from '$lib/ui/page-url';
-  import RoleWords from '$lib/views/RoleWords.svelte';
+  import Sentence from '$lib/ui/Sentence.svelte';
   import type { Snippet } from 'svelte';
   import { handInFields } from './hand-in';
   import HelpLinks from './HelpLinks.svelte';
-  import { type ProblemLink } from './problem-link';
-  import { tallyText } from './record';
+  import type { ProblemLink } from './problem-link';
+  import { record } from './record';
 
   const { attempt, link, children }: { attempt: Attempt; link: ProblemLink; children: Snippet } =
     $props();
-  const { turns } = $derived(attempt.work);
+  const { turns } = $derived(attempt.transcript);
   const MOST_LISTED = 3;
   /** The rules that the most mistakes point to. */
   const suspects = $derived.by(() => {
@@ -31,9 +32,9 @@
   tabindex="-1"
   {@attach (section) => section.focus({ preventScroll: innerWidth > 736 })}
 >
-  <p class="answer"><RoleWords text={attempt.frame.narration} /></p>
+  <p class="answer"><Sentence message={attempt.frame.narration} /></p>
   <div class="controls">
-    <h2>Solved: {tallyText(attempt.work)}</h2>
+    <h2>Solved: {textOf(record.tally(tallyOf(attempt.transcript)))}</h2>
     <a class="button" href={pageUrl('practice/attempt', handIn)}>Hand it in</a>
     {@render children()}
   </div>

@@ -1,9 +1,9 @@
+import { runOf } from '$lib/algorithms/kotov/run';
 import { escaped, type LinkFields } from '$lib/links/link-fields';
 import { movesIn, movesText, type Move } from '$lib/marking/moves';
 import { practiceTasks } from '$lib/marking/practice-tasks';
-import { workOf } from '$lib/marking/work';
+import { transcriptOf } from '$lib/marking/transcript';
 import { quoted } from '$lib/messages/format';
-import { runOf } from '$lib/replay/branch-run';
 import { exerciseOf, problemFields, readProblemLink, type ProblemLink } from './problem-link';
 
 export const LONGEST_NAME = 80;
@@ -24,7 +24,7 @@ export async function readHandIn(fields: LinkFields): Promise<HandIn> {
   const run = runOf(exerciseOf(link));
   const { network } = run.problem;
   const { moves, unread } = movesIn(fields.text('moves') ?? '', network);
-  const { made, open } = workOf(practiceTasks(run), moves.slice(0, MOST_MOVES), network);
+  const { made, open } = transcriptOf(practiceTasks(run), moves.slice(0, MOST_MOVES), network);
   const broken = made < moves.length ? movesText([moves[made]]) : unread;
   if (broken !== undefined)
     fields.note(`Move ${made + 1}, ${quoted(broken)}, cannot be made, so the replay stops there.`);

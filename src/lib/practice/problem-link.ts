@@ -2,7 +2,7 @@ import { plainLink, readLink, type LinkState } from '$lib/links/link';
 import { brokenLink, type LinkFields } from '$lib/links/link-fields';
 import { positionFields } from '$lib/links/link-positions';
 import { generateProblem, MAX_SEED, type Level } from '$lib/marking/problems';
-import { MOST_VARIANTS, variantOf, type Exercise } from '$lib/marking/variants';
+import { MOST_VARIANTS, variantOf, type PlacedProblem } from '$lib/marking/variants';
 import { ringOf } from '$lib/layout/ring';
 import { InputError } from '$lib/network/input-error';
 import { BY_HAND_SIZE } from '$lib/network/network';
@@ -63,7 +63,7 @@ export function problemFields({ seed, level, own, variant }: ProblemLink, more =
   return `${fields.slice(1)}${positions ? `&${positionFields(positions)}` : ''}`;
 }
 
-export function exerciseOf({ seed, level, own, variant }: ProblemLink): Exercise {
+export function exerciseOf({ seed, level, own, variant }: ProblemLink): PlacedProblem {
   if (own) return variant ? variantOf(own, variant) : own;
   const problem = generateProblem(seed, level);
   return { ...problem, positions: ringOf(problem.network) };

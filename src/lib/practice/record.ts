@@ -1,44 +1,79 @@
 // An attempt in words, for whoever it is handed to.
-
-import { messageOf } from '$lib/marking/mistakes';
-import { entryText, growsBranches, lastArcOf } from '$lib/marking/task';
-import { tallyOf, type MarkedMove, type Turn, type Work } from '$lib/marking/work';
+import type { TracedRun } from '$lib/algorithms/kotov/run';
+import { Attempt } from '$lib/marking/attempt.svelte';
+import { labels } from '$lib/marking/messages';
+import { messagesOf } from '$lib/marking/mistakes';
+import { practiceTasks } from '$lib/marking/practice-tasks';
+import { growsBranches, lastArcOf } from '$lib/marking/task';
+import type { MarkedMove, Tally, Transcript, Turn } from '$lib/marking/transcript';
 import { counted } from '$lib/messages/format';
+import { defineMessages, textOf, type Message, type Messages } from '$lib/messages/message';
 import type { Network } from '$lib/network/network';
 import { exact } from '$lib/network/number-style';
-import { routeText } from '$lib/network/wording';
+import { routeText, wayOf } from '$lib/network/wording';
+import type { Frame, Timeline } from '$lib/timeline/timeline';
 
-export function tallyText(work: Work): string {
-  const { clean, steps } = tallyOf(work);
-  return `${clean} of ${steps} steps right first time`;
-}
-
-export function helpText(work: Work): string {
-  const { mistakes, hints, unaskedHints, shown } = tallyOf(work);
-  return `${counted(mistakes, 'mistake')}, ${counted(hints, 'hint')} asked for${unaskedHints ? ` and ${unaskedHints} given after a second mistake` : ''}, ${counted(shown, 'step')} shown`;
-}
+export const record = defineMessages('practice', {
+  tally: (v: Tally) => `${v.clean} of ${v.steps} steps right first time`,
+  help: (v: Tally) =>
+    `${counted(v.mistakes, 'mistake')}, ${counted(v.hints, 'hint')} asked for${v.unaskedHints ? ` and ${v.unaskedHints} given after a second mistake` : ''}, ${counted(v.shown, 'step')} shown`,
+  asked: () => 'Asked:',
+  hint: () => 'Asked for a hint',
+  show: () => 'Asked to be shown the step',
+  pressed: (v: { button: Message }) => `“${textOf(v.button)}”`,
+  typed: (v: { number: string }) => v.number,
+  grew: (v: { route: string }) => v.route,
+  right: (v: { move: Message }) => `✓ Right: ${textOf(v.move)}.`,
+  wrong: (v: { move: Message }) => `✗ Wrong: ${textOf(v.move)}.`,
+  helped: (v: { move: Message }) => `${textOf(v.move)}.`,
+  subject: () => 'The learner’s moves'
+});
 
 export interface Entry {
   kind: 'right' | 'wrong' | 'help';
   /** What the learner did. */
-  move: string;
+  move: Message;
   /** What they were told, if that was more than to go on. */
-  reply?: string;
+  reply?: Messages;
 }
 
 function entryOf(network: Network, turn: Turn, { move, fault }: MarkedMove, at: number): Entry {
   const { task } = turn;
-  if (move === 'hint') return { kind: 'help', move: 'Asked for a hint', reply: task.hint };
+  if (move === 'hint') return { kind: 'help', move: record.hint(), reply: task.hint };
   if (move === 'show')
-    return { kind: 'help', move: 'Asked to be shown the step', reply: task.explain(turn.found) };
-  let text: string;
-  if (move === 'done') text = `“${task.closing}”`;
-  else if (!Array.isArray(move)) text = exact(move.number);
-  else text = growsBranches(task) ? routeText(network, move) : entryText(network, lastArcOf(move));
-  if (fault) return { kind: 'wrong', move: text, reply: messageOf(fault) };
+    return { kind: 'help', move: record.show(), reply: task.explain(turn.found) };
+  let text: Message;
+  if (move === 'done') text = record.pressed({ button: task.closing! });
+  else if (!Array.isArray(move)) text = record.typed({ number: exact(move.number) });
+  else
+    text = growsBranches(task)
+      ? record.grew({ route: routeText(network, move) })
+      : labels.entry(wayOf(network, lastArcOf(move)));
+  if (fault) return { kind: 'wrong', move: text, reply: messagesOf(fault) };
   const isLast = turn.outcome && at === turn.moves.length - 1;
   return { kind: 'right', move: text, reply: isLast ? task.explain(turn.found) : undefined };
 }
 
 export const entriesOf = (network: Network, turn: Turn): Entry[] =>
   turn.moves.map((marked, at) => entryOf(network, turn, marked, at));
+
+/** A learner's attempt, with a step for each move. */
+export function attemptTimeline(run: TracedRun, { turns }: Transcript): Timeline {
+  const moves = turns.flatMap((turn) => turn.moves.map(({ move }) => move));
+  const entries = turns.flatMap((turn) => entriesOf(run.network, turn));
+
+  function narrate(cursor: number): Message[] {
+    if (!cursor) return [record.asked(), turns[0].task.prompt].flat();
+    const { kind, move, reply = [] } = entries[cursor - 1];
+    return [record[kind === 'help' ? 'helped' : kind]({ move }), reply].flat();
+  }
+
+  function frameAt(cursor: number): Frame {
+    const attempt = new Attempt(run, () => practiceTasks(run));
+    attempt.moves = moves.slice(0, cursor);
+    return { ...attempt.frame, narration: narrate(cursor) };
+  }
+
+  const { network, stages } = run;
+  return { network, stages, subject: record.subject(), length: moves.length, marks: [], frameAt };
+}

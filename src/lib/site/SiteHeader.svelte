@@ -32,8 +32,7 @@
       <summary>Lessons</summary>
       <div class="card"><Contents {lessons} /></div>
     </details>
-    {#each ['Playground', 'Practice'] as name (name)}
-      {@const path = name.toLowerCase()}
+    {#each Object.entries( { playground: 'Playground', practice: 'Practice' } ) as [path, name] (path)}
       <a href={pageUrl(path)} aria-current={page.route.id?.endsWith(path) ? 'page' : undefined}>
         {name}
       </a>

@@ -4,6 +4,7 @@ import {
   forEachInColumn,
   forEachInRow,
   type Arc,
+  type ArcVisitor,
   type Network,
   type Problem
 } from '../network/network.js';
@@ -112,4 +113,49 @@ export function valuesBeside(
     if (nearest.length === count) farthest = nearest[count - 1];
   }
   return nearest.map(Math.abs).sort((a, b) => b - a);
+}
+
+/** The arcs out of a vertex, widest first. */
+export function arcsOfRow(network: Network, row: number): Arc[] {
+  const arcs: Arc[] = [];
+  forEachInRow(network, row, (tail, head) => arcs.push([tail, head]));
+  return arcs.sort((a, b) => capacityOf(network, ...b) - capacityOf(network, ...a));
+}
+
+/** A row's closed arcs that are wider than its widest way out, and so must lead back inside. */
+export const temptingArcs = (
+  network: Network,
+  row: number,
+  wayOut: number,
+  estimate: number
+): Arc[] =>
+  arcsOfRow(network, row)
+    .filter((arc) => capacityOf(network, ...arc) > wayOut && capacityOf(network, ...arc) < estimate)
+    .slice(0, 3);
+
+/** A city has thousands of ways out, and only the widest are of interest. */
+const MOST_CANDIDATES = 150;
+
+/** Each row's widest way out of a set of vertices, widest first, without going through a list of all arcs. */
+export function widestWaysOut(network: Network, inside: readonly number[]): Arc[] {
+  const isInside = new Uint8Array(network.size);
+  for (const vertex of inside) isInside[vertex] = 1;
+  const found: { arc: Arc; width: number }[] = [];
+  let [width, end, floor] = [0, 0, 0];
+  const see: ArcVisitor = (_, head, capacity) => {
+    if (capacity <= width || isInside[head]) return;
+    width = capacity;
+    end = head;
+  };
+  const keepWidest = (): void =>
+    void found.sort((a, b) => b.width - a.width).splice(MOST_CANDIDATES);
+  for (const tail of inside) {
+    width = floor;
+    forEachInRow(network, tail, see);
+    if (width === floor || found.push({ arc: [tail, end], width }) < 2 * MOST_CANDIDATES) continue;
+    keepWidest();
+    floor = found[MOST_CANDIDATES - 1].width;
+  }
+  keepWidest();
+  return found.map(({ arc }) => arc);
 }

@@ -13,6 +13,8 @@ export interface ReachHistory {
   /** Each time that I grew: the iteration, from 0, and the size that it grew to. */
   growth: { iteration: number; reached: number }[];
   solved: boolean;
+  target: number;
+  rule: Rule;
 }
 
 export function reachHistoryOf(
@@ -37,6 +39,8 @@ export function reachHistoryOf(
     order: Array.from(frontier.order.subarray(0, frontier.count)),
     parent: frontier.parent,
     growth,
-    solved: capacity > 0
+    solved: capacity > 0,
+    target: to,
+    rule
   };
 }

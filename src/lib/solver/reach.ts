@@ -36,3 +36,7 @@ export function beyondTarget(
   });
   return reached.includes(to) ? beyond : [];
 }
+
+/** The optimal route that every answer and replay shows: one with the fewest arcs. */
+export const shownRoute = ({ network, from, to }: Problem, capacity: number): number[] =>
+  capacity ? reach(network, from, to, capacity).route : [];

@@ -1,3 +1,5 @@
+import type { SVGAttributes } from 'svelte/elements';
+
 export type Direction = [across: number, down: number];
 
 const ARROWS: Record<string, Direction> = {
@@ -16,3 +18,19 @@ export const directionOf = (event: KeyboardEvent): Direction | undefined =>
   isTaken(event) ? undefined : ARROWS[event.key];
 
 export const isPress = ({ key }: KeyboardEvent): boolean => key === 'Enter' || key === ' ';
+
+/** What makes a part of a drawing a button. */
+export function asButton(label: string, onpress?: () => void): SVGAttributes<SVGGElement> {
+  function press(event: Event): void {
+    if (!onpress) return;
+    event.preventDefault();
+    onpress();
+  }
+  return {
+    role: 'button',
+    tabindex: 0,
+    'aria-label': label,
+    onclick: press,
+    onkeydown: (event) => isPress(event) && press(event)
+  };
+}

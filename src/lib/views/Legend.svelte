@@ -1,5 +1,5 @@
 <script lang="ts" module>
-  import type { Role } from '$lib/replay/picture';
+  import type { Role } from '$lib/timeline/picture';
 
   export type LegendEntry = [role: Role | 'reached', meaning: string];
 </script>

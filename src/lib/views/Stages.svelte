@@ -1,27 +1,23 @@
 <script lang="ts">
-  import { stageNames } from '$lib/replay/stages';
-  import type { Stage } from '$lib/solver/steps';
+  import { textOf } from '$lib/messages/message';
+  import type { Timeline } from '$lib/timeline/timeline';
 
-  const { stage }: { stage?: Stage } = $props();
-
-  const LINES = [
-    'Make the first estimate',
-    'Admit the arcs that are wide enough',
-    'Grow all routes from the start',
-    'Target reached? Then stop',
-    'Find each row’s widest way out',
-    'Lower the estimate; back to 2°'
-  ];
+  const { stages, stage }: { stages: Timeline['stages']; stage?: number } = $props();
 </script>
 
-<ol aria-label="Steps of the method">
-  {#each stageNames as word, index (word)}
-    <li aria-current={index + 1 === stage ? 'step' : undefined} title="{index + 1}° {LINES[index]}">
-      <span>{index + 1}°</span>
-      {word}
-    </li>
-  {/each}
-</ol>
+{#if stages}
+  <ol aria-label="Steps of the method">
+    {#each stages as { name, task }, index (index)}
+      <li
+        aria-current={index + 1 === stage ? 'step' : undefined}
+        title="{index + 1}° {textOf(task)}"
+      >
+        <span>{index + 1}°</span>
+        {textOf(name)}
+      </li>
+    {/each}
+  </ol>
+{/if}
 
 <style>
   ol {

@@ -1,15 +1,14 @@
-import { BY_HAND_SIZE, type Problem, type Rule } from '$lib/network/network';
-import type { Analysis } from '$lib/replay/analysis';
+import type { Analysis } from '$lib/algorithms/kotov/analysis';
+import { BY_HAND_SIZE, type Problem } from '$lib/network/network';
 
 /** Version 1: the paper's steps for a small network, and the order of reaching for a larger one. */
 export function traceJson(
   { network, from, to }: Problem,
-  rule: Rule,
   analysis: Analysis,
   condition?: string
 ): string {
   const { capacity, route, cut, history, steps } = analysis;
-  const { estimates, order, growth } = history;
+  const { estimates, order, growth, rule } = history;
   const { labels, unit, unrated: leftOut, zones } = network;
   const trace =
     network.size <= BY_HAND_SIZE

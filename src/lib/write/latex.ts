@@ -1,4 +1,4 @@
-import type { BranchRun } from '$lib/replay/branch-run';
+import type { TracedRun } from '$lib/algorithms/kotov/run';
 import { latexDocument } from './latex-document';
 import { workingOf, type Script } from './working';
 
@@ -40,7 +40,7 @@ const latexScript: Script = {
   best: 'p^*'
 };
 
-export function latexOf(run: BranchRun, condition?: string): string {
+export function latexOf(run: TracedRun, condition?: string): string {
   const { task, matrix, iterations, answer } = workingOf(run, latexScript, condition);
   const [header, ...rows] = matrix.map(
     (cells) => `${cells.map((c) => (c === '–' ? '--' : c)).join(' & ')} \\\\`

@@ -1,5 +1,5 @@
+import type { TracedRun } from '$lib/algorithms/kotov/run';
 import { indexed, isolated } from '$lib/messages/format';
-import type { BranchRun } from '$lib/replay/branch-run';
 import { workingOf, type Script } from './working';
 
 const asIs = (text: string): string => text;
@@ -19,7 +19,7 @@ export const plainScript: Script = {
 const escapeMarkdown = (label: string): string =>
   isolated(label.replace(/[\\`*_[\]<>|&~$#!:@]/g, '\\$&'));
 
-export function markdownOf(run: BranchRun, condition?: string): string {
+export function markdownOf(run: TracedRun, condition?: string): string {
   const script = {
     ...plainScript,
     text: escapeMarkdown,

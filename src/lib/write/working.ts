@@ -1,7 +1,9 @@
+import { branchesOf } from '$lib/algorithms/kotov/by-branch';
+import type { TracedRun } from '$lib/algorithms/kotov/run';
 import { grouped, listed } from '$lib/messages/format';
+import { provided } from '$lib/messages/terms';
 import { rowOf, type Arc } from '$lib/network/network';
-import { proviso } from '$lib/network/unrated';
-import { branchesOf, type BranchRun } from '$lib/replay/branch-run';
+import { provisoOf } from '$lib/network/unrated';
 import type { StopReason } from '$lib/solver/steps';
 
 /** How one output language writes the paper's notation. */
@@ -36,7 +38,7 @@ const endings: Record<StopReason, string> = {
 };
 
 /** A run written out as a student would on paper. `condition` says what was closed or widened for it. */
-export function workingOf(run: BranchRun, script: Script, condition?: string): Working {
+export function workingOf(run: TracedRun, script: Script, condition?: string): Working {
   const { network, from, to } = run.problem;
   const { formula, index } = script;
   const unit = script.text(network.unit ?? '');
@@ -75,7 +77,7 @@ export function workingOf(run: BranchRun, script: Script, condition?: string): W
 
   const end = run.steps[run.steps.length - 1];
   const cut = 'cut' in end ? formula(script.set(names(end.cut))) : '';
-  let answer = `No arc leaves ${cut}, so there is no route${given}${proviso(network)}.`;
+  let answer = `No arc leaves ${cut}, so there is no route${given}${provided(provisoOf(network))}.`;
   if (end.kind === 'found') {
     const routes = end.routes
       .slice(0, MOST_LISTED)
@@ -88,7 +90,7 @@ export function workingOf(run: BranchRun, script: Script, condition?: string): W
       end.routes.length > routes.length
         ? `The first ${routes.length} of ${count} optimal routes`
         : `Optimal route${routes.length > 1 ? 's' : ''}`;
-    answer = `${formula(`${script.best} = ${end.capacity}`)}${unit && ` ${unit}`}${given}${proviso(network)}. ${title}: ${routes.join('; ')}.`;
+    answer = `${formula(`${script.best} = ${end.capacity}`)}${unit && ` ${unit}`}${given}${provided(provisoOf(network))}. ${title}: ${routes.join('; ')}.`;
   }
   const labels = network.labels.map(script.text);
   return {

@@ -1,13 +1,16 @@
 <script lang="ts">
+  import Replay from '$lib/player/Replay.svelte';
   import { readEmbedding } from '$lib/playground/embedding';
   import { LinkedRun } from '$lib/playground/linked-run.svelte';
-  import SolvedReplay from '$lib/playground/SolvedReplay.svelte';
+  import { replayOf } from '$lib/playground/solver.svelte';
+  import Unsolved from '$lib/playground/Unsolved.svelte';
   import PageHead from '$lib/site/PageHead.svelte';
   import LinkFaults from '$lib/ui/LinkFaults.svelte';
   import { pageUrl } from '$lib/ui/page-url';
 
   const shown = new LinkedRun(readEmbedding);
   const { state: embedding, ready, faults, isUsable } = $derived(shown.link);
+  const { solved, run } = $derived(shown.solver);
 </script>
 
 <PageHead
@@ -20,17 +23,20 @@
   <LinkFaults {faults} {isUsable} />
   {#if isUsable}
     <div class="awaited">
-      <SolvedReplay
-        solver={shown.solver}
-        placer={shown.placer}
-        ondetail={shown.isRange ? undefined : (chosen) => (shown.detail = chosen)}
-        link={shown.fields}
-        linkTarget="_blank"
-        bind:step={shown.step}
-        first={embedding.first}
-        last={embedding.last}
-        views={embedding.views}
-      />
+      {#if solved && run}
+        <Replay
+          {...replayOf(solved, run, embedding.views)}
+          graph={{ layout: shown.placer }}
+          ondetail={shown.isRange ? undefined : (chosen) => (shown.detail = chosen)}
+          link={() => shown.fields}
+          linkTarget="_blank"
+          bind:step={shown.step}
+          first={embedding.first}
+          last={embedding.last}
+        />
+      {:else}
+        <Unsolved solver={shown.solver} />
+      {/if}
       <p>
         {#if shown.condition}<b>With {shown.condition}.</b>{/if}
         <a href={pageUrl('playground', embedding.hash)} target="_blank" rel="noopener">

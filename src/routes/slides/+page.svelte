@@ -1,13 +1,14 @@
 <script lang="ts">
   import { replaceState } from '$app/navigation';
   import Slideshow from '$lib/player/slides/Slideshow.svelte';
-  import Unplaced from '$lib/player/Unplaced.svelte';
   import { LinkedRun } from '$lib/playground/linked-run.svelte';
   import { readSlidesLink } from '$lib/playground/slides-link';
   import Unsolved from '$lib/playground/Unsolved.svelte';
   import PageHead from '$lib/site/PageHead.svelte';
   import LinkFaults from '$lib/ui/LinkFaults.svelte';
   import { pageUrl } from '$lib/ui/page-url';
+  import LayoutProgress from '$lib/views/graph/LayoutProgress.svelte';
+  import { viewsFor } from '$lib/views/standard-views.svelte';
 
   const shown = new LinkedRun(readSlidesLink);
   const { solver, placer } = shown;
@@ -19,7 +20,14 @@
     const [first, last] = [link.first ?? 0, link.last ?? Infinity].map((step) =>
       Math.min(step, run.length)
     );
-    return { run, placement, condition: shown.condition, first, last };
+    return {
+      timeline: run,
+      views: viewsFor(run.network),
+      placement,
+      condition: shown.condition,
+      first,
+      last
+    };
   });
 
   // A reload comes back to the same slide. The address waits for a pause, since browsers limit its changes.
@@ -53,14 +61,15 @@
     {:else if deck && solver.solved}
       <Slideshow
         {deck}
-        runs={solver.solved.runs}
+        detail={solver.run?.detail}
+        details={solver.solved.runs}
         bind:step={shown.step}
         ondetail={shown.isRange ? undefined : (detail) => (shown.detail = detail)}
       >
         {@render back()}
       </Slideshow>
     {:else if solver.run}
-      <div class="waiting"><Unplaced {placer} /></div>
+      <div class="waiting"><LayoutProgress layout={placer} /></div>
     {:else}
       <Unsolved {solver} />
     {/if}

@@ -1,17 +1,18 @@
+import { dijkstraTimeline } from '$lib/algorithms/dijkstra';
+import { kruskalTimeline } from '$lib/algorithms/kruskal';
 import { descentsOf } from '$lib/course/models/descents';
-import { offersOf } from '$lib/course/models/offers';
 import { problemOf } from '$lib/course/models/setting';
-import { spanningOf } from '$lib/course/models/spanning';
 import { sweepOf } from '$lib/course/models/sweep';
 import { fromMatrix } from '$lib/index';
 import { onTable1 } from '$lib/network/table1';
-import { frameAt } from '$lib/replay/frame';
 import { expect, test } from 'vitest';
 import { describeFrame } from '../describe';
-import { cursorsOf, runsFor } from '../helpers';
+import { framesOf, runsFor } from '../helpers';
 
-const told = (network, frames) =>
-  frames.map((frame, cursor) => `${cursor}. ${describeFrame(network, frame)}\n`).join('');
+const told = (timeline) =>
+  framesOf(timeline)
+    .map((frame, cursor) => `${cursor}. ${describeFrame(timeline.network, frame)}\n`)
+    .join('');
 const noRoute = fromMatrix([
   [0, 9, 0, 0],
   [3, 0, 0, 0],
@@ -26,11 +27,7 @@ test.each([
   ['no-route', { network: noRoute, from: 0, to: 2 }, 'paper']
 ])('every frame of %s, at every detail', async (name, problem, rule) => {
   const stories = Object.values(runsFor(problem, rule)).map(
-    (run) =>
-      `Every ${run.detail}\n${told(
-        problem.network,
-        cursorsOf(run).map((cursor) => frameAt(run, cursor))
-      )}`
+    (run) => `Every ${run.detail}\n${told(run)}`
   );
   await expect(stories.join('\n')).toMatchFileSnapshot(`snapshots/${name}.txt`);
 });
@@ -38,12 +35,10 @@ test.each([
 test('every frame of the lessons’ other algorithms, on the map', async () => {
   const problem = problemOf();
   const all = [
-    offersOf(problem),
-    spanningOf(problem),
+    dijkstraTimeline(problem),
+    kruskalTimeline(problem),
     sweepOf(problem.network),
     descentsOf(problem)
   ];
-  await expect(all.map((frames) => told(problem.network, frames)).join('\n')).toMatchFileSnapshot(
-    'snapshots/islands.txt'
-  );
+  await expect(all.map(told).join('\n')).toMatchFileSnapshot('snapshots/islands.txt');
 });

@@ -1,7 +1,7 @@
 import { crossingOf, floodAt, floodOfIteration } from '$lib/course/flood/crossing';
-import { COLUMNS, landscapeOf } from '$lib/course/flood/landscape';
-import { OPENING } from '$lib/course/flood/opening';
+import { COLUMNS, landscapeOf, OPENING } from '$lib/course/flood/landscape';
 import { pointSeenAt, projected, reliefOf } from '$lib/course/flood/relief';
+import { textOf } from '$lib/messages/message';
 import { expect, test } from 'vitest';
 
 const landscape = landscapeOf(OPENING.seed);
@@ -69,8 +69,8 @@ test('the simple rule tries the height of every point but a summit, between the 
 });
 
 test('the words follow the water', () => {
-  const told = [OPENING.water, 755, 764, 770, 900, 1400].map(
-    (water) => floodAt(crossing, water).narration
+  const told = [OPENING.water, 755, 764, 770, 900, 1400].map((water) =>
+    textOf(floodAt(crossing, water).narration)
   );
   expect(told).toEqual(
     [

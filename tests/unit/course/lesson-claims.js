@@ -1,11 +1,10 @@
 // What each lesson says, with its numbers filled in by the solver. A lesson must contain every
 // phrase of its list. `given` holds numbers that it makes up, as in a question, or quotes.
-import { MATRICES, PAIRS, measure } from '$lib/course/experiment';
+import { runOf } from '$lib/algorithms/kotov/run';
+import { MATRICES, measure, PAIRS } from '$lib/course/experiment';
 import { crossingOf } from '$lib/course/flood/crossing';
-import { landscapeOf } from '$lib/course/flood/landscape';
-import { OPENING } from '$lib/course/flood/opening';
-import { problemOf } from '$lib/course/models/setting';
-import { ballots, candidates } from '$lib/course/models/vote';
+import { landscapeOf, OPENING } from '$lib/course/flood/landscape';
+import { ballots, candidates, problemOf } from '$lib/course/models/setting';
 import { allPairs, optimalRoutes, solve } from '$lib/index';
 import { grouped } from '$lib/messages/format';
 import { withCapacity } from '$lib/network/build';
@@ -13,7 +12,6 @@ import { islands } from '$lib/network/islands';
 import { arcsOf, capacityOf, countArcs } from '$lib/network/network';
 import { capacitiesAlong, routeCapacity } from '$lib/network/route';
 import { onTable1, table1 } from '$lib/network/table1';
-import { runOf } from '$lib/replay/branch-run';
 import { checkRoute } from '$lib/solver/check-route';
 import { reach } from '$lib/solver/reach';
 import { widenings } from '$lib/solver/sensitivity';
@@ -143,7 +141,7 @@ const claims = {
   relatives: () => [
     `pass through ${solve(table1, 4, 2).estimates.join(' and then ')}`,
     `which were ${solve(table1, 4, 2).estimates.join(' and ')}`,
-    `The ${relatives.maximumSpanningTree(islands).length} bridges that are kept`,
+    `The ${[...relatives.spanningEdges(islands)].filter(({ isKept }) => isKept).length} bridges that are kept`,
     `Past ${grouped(BRANCH_LIMIT)} branches`
   ],
   flood: () => {

@@ -1,11 +1,12 @@
-import { onTable1, table1 } from '$lib/network/table1';
-import { findCue, runOf } from '$lib/replay/branch-run';
+import { findCue } from '$lib/algorithms/kotov/by-branch';
+import { runOf } from '$lib/algorithms/kotov/run';
 import { capacityOf } from '$lib/network/network';
+import { onTable1, table1 } from '$lib/network/table1';
 import { countRoutes } from '$lib/solver/relatives';
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { linked } from '../helpers';
 import config from '../../../svelte.config.js';
+import { linked } from '../helpers';
 import { claimsOf } from './lesson-claims';
 import released from './released-names.json';
 

@@ -1,21 +1,24 @@
+import { dijkstraTimeline } from '$lib/algorithms/dijkstra';
+import { runOf } from '$lib/algorithms/kotov/run';
+import { kruskalTimeline } from '$lib/algorithms/kruskal';
+import { say } from '$lib/course/messages';
 import { descentsOf } from '$lib/course/models/descents';
 import { growthOf, refusalOf } from '$lib/course/models/growth';
-import { offersOf } from '$lib/course/models/offers';
-import { openingText, problemOf } from '$lib/course/models/setting';
-import { spanningOf } from '$lib/course/models/spanning';
+import { bridgesAt, problemOf } from '$lib/course/models/setting';
 import { sweepOf } from '$lib/course/models/sweep';
 import { openAt, tripOf } from '$lib/course/models/trip';
 import { objectionTo } from '$lib/course/models/way-out';
 import { optimalRoutes, solve } from '$lib/index';
-import { islands } from '$lib/network/islands';
+import { textOf } from '$lib/messages/message';
 import { symmetrised } from '$lib/network/build';
+import { islands } from '$lib/network/islands';
 import { arcsOf, capacityOf } from '$lib/network/network';
 import { routeCapacity } from '$lib/network/route';
 import { onTable1, table1 } from '$lib/network/table1';
-import { runOf } from '$lib/replay/branch-run';
-import { frameAt } from '$lib/replay/frame';
 import { describe, expect, test } from 'vitest';
+import { framesOf } from '../helpers';
 
+const lastWords = (timeline) => textOf(timeline.frameAt(timeline.length).narration);
 const pairs = arcsOf(table1);
 
 describe.each([
@@ -65,7 +68,11 @@ describe.each([
 
   test('the two descents are those of the two rules, and a wasted value reaches nothing new', () => {
     for (const problem of problems) {
-      const { paper, simple, wasted } = descentsOf(problem).at(-1);
+      const { points, hops, values: simple } = framesOf(descentsOf(problem)).at(-1).scale;
+      const valuesOf = (isWasted) =>
+        points.filter(({ role }) => (role === 'blocked') === isWasted).map(({ value }) => value);
+      const [paper, wasted] = [valuesOf(false), valuesOf(true)];
+      expect(hops).toHaveLength(paper.length + simple.length - 2);
       const { estimates, iterations } = runOf(problem, 'simple');
       expect([paper, simple]).toEqual([runOf(problem).estimates, estimates]);
       expect(wasted).toEqual(
@@ -79,16 +86,16 @@ describe.each([
   test('Dijkstra’s last offer and the spanning tree’s route are the answer', () => {
     const twoWay = symmetrised(network);
     for (const [problem, { capacity }] of solved) {
-      expect(offersOf(problem).at(-1).tags[problem.to]).toBe(`${capacity}`);
+      expect(lastWords(dijkstraTimeline(problem))).toContain(`and ${capacity} is the answer`);
       const best = solve(twoWay, problem.from, problem.to).capacity;
-      expect(spanningOf({ ...problem, network: twoWay }).at(-1).narration).toContain(
+      expect(lastWords(kruskalTimeline({ ...problem, network: twoWay }))).toContain(
         `carries ${best}.`
       );
     }
   });
 
   test('the sweep enters each pair when its answer’s bridge opens', () => {
-    for (const { table, picture } of sweepOf(network))
+    for (const { table, picture } of framesOf(sweepOf(network)))
       for (const [{ from, to }, { capacity }] of solved)
         expect(capacityOf(table, from, to)).toBe(capacity >= picture.threshold ? capacity : 0);
   });
@@ -100,16 +107,21 @@ test('the map’s estimates are 36, 32, 26 and 21', () => {
 });
 
 test('bridges of one limit are counted, a two-way one once', () => {
-  expect(openingText(islands, 21)).toBe('The 21-tonne bridge opens');
-  expect(openingText(table1, 23)).toBe('The 2 bridges of 23 tonnes open');
+  const told = (network, limit) => textOf(say.opens({ ...bridgesAt(network, limit), gained: [] }));
+  expect(told(islands, 21)).toMatch(/^The 21-tonne bridge opens,/);
+  expect(told(table1, 23)).toMatch(/^The 2 bridges of 23 tonnes open,/);
 });
 
 test('a town that lies only beyond the target is outside the fence, and says why', () => {
   for (const [{ reached, notes }, town] of [
     [openAt(onTable1(6, 2), 23), 3],
-    [frameAt(runOf(onTable1(5, 3)), 19).picture, 0]
+    [runOf(onTable1(5, 3)).frameAt(19).picture, 0]
   ]) {
     expect(reached.has(town)).toBe(false);
-    expect(notes).toContainEqual({ on: town, text: 'beyond the target', role: 'blocked' });
+    expect(notes.map(({ on, text, role }) => [on, textOf(text), role])).toContainEqual([
+      town,
+      'beyond the target',
+      'blocked'
+    ]);
   }
 });

@@ -1,3 +1,4 @@
+import { analyse } from '$lib/algorithms/kotov/analysis';
 import { fromArcs, solve } from '$lib/index';
 import { CityScene } from '$lib/layout/city/city-scene';
 import { cityFenceOf } from '$lib/layout/city/plots';
@@ -5,15 +6,14 @@ import { streetPixelsOf } from '$lib/layout/city/street-pixels';
 import { distanceToSegment } from '$lib/layout/geometry';
 import { writeLink } from '$lib/links/link';
 import { isSameNetwork } from '$lib/network/likeness';
-import { capacityOf, arcsOf } from '$lib/network/network';
+import { arcsOf, capacityOf } from '$lib/network/network';
 import { parcelled, unparcelled } from '$lib/network/parcels';
 import { mapOf } from '$lib/network/placement';
 import { withZones } from '$lib/network/zones';
 import { documentOf } from '$lib/playground/document/document';
 import { backupOf, readBackup } from '$lib/playground/keeping/backup';
 import { workOf } from '$lib/playground/keeping/work';
-import { frameAt } from '$lib/replay/frame';
-import { heartOf, surroundingsOf } from '$lib/replay/surroundings';
+import { coreOf, surroundingsOf } from '$lib/views/graph/surroundings';
 import { expect, test } from 'vitest';
 import { city } from '../../towns';
 import { cursorsOf, linked, runsFor } from '../helpers';
@@ -27,7 +27,7 @@ const sceneAt = (k) =>
 
 test('each step of a city rings the true widest way out, and shows only ways out', () => {
   for (const cursor of cursorsOf(runs.iteration).slice(1, -2)) {
-    const { reached, focus, arcs: roles } = frameAt(runs.iteration, cursor).picture;
+    const { reached, focus, arcs: roles } = runs.iteration.frameAt(cursor).picture;
     expect(capacityOf(network, ...focus)).toBe(runs.iteration.estimates[cursor]);
     for (const [cell, role] of roles)
       if (role !== 'blocked')
@@ -82,8 +82,8 @@ test('arcs that cross the map by the thousand are thinned, and the scene says so
 });
 
 test('the part that is drawn without coordinates holds the route', () => {
-  const drawn = surroundingsOf(network, heartOf(problem));
-  expect(drawn).toEqual(expect.arrayContaining(runs.iteration.analysis.route));
+  const drawn = surroundingsOf(network, coreOf(problem));
+  expect(drawn).toEqual(expect.arrayContaining(analyse(problem, 'paper').route));
   expect(drawn.length).toBeLessThanOrEqual(1600);
 });
 

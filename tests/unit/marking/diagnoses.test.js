@@ -1,10 +1,11 @@
-import { lessons, messageOf } from '$lib/marking/mistakes';
+import { runOf } from '$lib/algorithms/kotov/run';
+import { lessons, messagesOf } from '$lib/marking/mistakes';
 import { generateProblem } from '$lib/marking/problems';
 import { problemWithTraps } from '$lib/marking/traps';
+import { textOf } from '$lib/messages/message';
 import { onTable1 } from '$lib/network/table1';
-import { runOf } from '$lib/replay/branch-run';
-import { slug } from 'github-slugger';
 import { readdirSync, readFileSync } from 'node:fs';
+import { slug } from 'github-slugger';
 import { describe, expect, test } from 'vitest';
 import { mistaken } from '../../learners';
 import { sit } from './sitting';
@@ -39,13 +40,13 @@ test('an answer that fits two mistakes gets two questions, and no assertion', ()
   // In Example 2, 4 → 3 is both the larger maximum and the matrix's largest entry.
   const { fault } = sit(runOf(onTable1(5, 3)), mistaken['matrix-maximum']);
   expect(fault.suspects).toEqual(['larger-maximum', 'matrix-maximum']);
-  expect(messageOf(fault)).toMatch(/\(30\) is wider .*\. Did you .*\? Or did you .*\?$/);
+  expect(textOf(messagesOf(fault))).toMatch(/\(30\) is wider .*\. Did you .*\? Or did you .*\?$/);
   expect(fault.place).toMatchObject({ on: [3, 2], row: 4, column: 2 });
 });
 
 test('an arc that was left out is pointed at by its row', () => {
   const { fault } = sit(runOf(onTable1(5, 3)), mistaken['reachable-only']);
-  expect(fault.fact).toBe('G₁ lacks 2 arcs of at least 28, one of them in row 3.');
+  expect(textOf(fault.fact)).toBe('G₁ lacks 2 arcs of at least 28, one of them in row 3.');
   expect(fault.place).toMatchObject({ on: 2, row: 2 });
 });
 

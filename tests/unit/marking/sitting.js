@@ -1,15 +1,16 @@
 import { practiceTasks } from '$lib/marking/practice-tasks';
-import { faultsOf, workOf } from '$lib/marking/work';
+import { faultsOf, transcriptOf } from '$lib/marking/transcript';
 import { careful, deskOf } from '../../learners';
 
-export const workAfter = (run, moves) => workOf(practiceTasks(run), moves, run.problem.network);
+export const transcriptAfter = (run, moves) =>
+  transcriptOf(practiceTasks(run), moves, run.problem.network);
 
 /** Lets a learner work a problem, up to the end or the first move that is marked wrong. */
 export function sit(run, rules = {}) {
   const moves = [];
-  for (let work = workAfter(run, moves); ;) {
-    const { open, turns } = work;
-    if (!open) return { moves, work };
+  for (let transcript = transcriptAfter(run, moves); ;) {
+    const { open, turns } = transcript;
+    if (!open) return { moves, transcript };
     const { kind, iteration, grown = [] } = open.task;
     const desk = deskOf(run.problem, {
       estimate: run.estimates[iteration - 1],
@@ -18,12 +19,13 @@ export function sit(run, rules = {}) {
       tree: grown
     });
     for (const move of (rules[kind] ?? careful[kind])(desk)) {
-      work = workAfter(run, [...moves, move]);
-      if (work.made > moves.length) moves.push(move);
-      const turn = work.turns[turns.length - 1];
-      if (faultsOf(turn).length) return { moves, work, fault: faultsOf(turn)[0] };
+      transcript = transcriptAfter(run, [...moves, move]);
+      if (transcript.made > moves.length) moves.push(move);
+      const turn = transcript.turns[turns.length - 1];
+      if (faultsOf(turn).length) return { moves, transcript, fault: faultsOf(turn)[0] };
       if (turn.outcome) break;
     }
-    if (!work.turns[turns.length - 1].outcome) throw new Error(`The learner is stuck at ${kind}.`);
+    if (!transcript.turns[turns.length - 1].outcome)
+      throw new Error(`The learner is stuck at ${kind}.`);
   }
 }

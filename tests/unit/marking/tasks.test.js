@@ -1,34 +1,34 @@
+import { branchesOf } from '$lib/algorithms/kotov/by-branch';
+import { runOf } from '$lib/algorithms/kotov/run';
 import { fromMatrix } from '$lib/index';
-import { branchByArc, branchByVertex } from '$lib/marking/aiming';
 import { askedFrame } from '$lib/marking/asked-frame';
+import { branchByArc, branchByVertex } from '$lib/marking/attempt.svelte';
 import { predictionAt } from '$lib/marking/predictions';
 import { generateProblem } from '$lib/marking/problems';
-import { tallyOf, workOf } from '$lib/marking/work';
+import { tallyOf, transcriptOf } from '$lib/marking/transcript';
 import { islands } from '$lib/network/islands';
 import { arcsOf, capacityOf } from '$lib/network/network';
 import { onTable1 } from '$lib/network/table1';
-import { branchesOf, runOf } from '$lib/replay/branch-run';
-import { frameAt } from '$lib/replay/frame';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { bruteForce, check, cursorsOf, problems, runsFor } from '../helpers';
-import { sit, workAfter } from './sitting';
+import { sit, transcriptAfter } from './sitting';
 
-const shownThrough = (run) => workAfter(run, Array(400).fill('show'));
+const shownThrough = (run) => transcriptAfter(run, Array(400).fill('show'));
 const texts = (paths) => paths.map(String).sort();
 
 /** The fewest clicks with a matrix cell for each pick: one more if the pick needs a return to a fork. */
 function clicksFor(run) {
-  const { work } = sit(run);
+  const { transcript } = sit(run);
   let clicks = 0;
-  for (const { task, moves } of work.turns) {
+  for (const { task, moves } of transcript.turns) {
     const found = [...(task.given ?? [])];
-    let inHand = found[0];
+    let current = found[0];
     for (const { move } of moves) {
       clicks++;
       if (task.kind !== 'tree' || move === 'done') continue;
-      if (`${branchByArc({ task, found }, inHand, move.slice(-2))}` !== `${move}`) clicks++;
-      found.push((inHand = move));
+      if (`${branchByArc({ task, found }, current, move.slice(-2))}` !== `${move}`) clicks++;
+      found.push((current = move));
     }
   }
   return clicks;
@@ -37,9 +37,9 @@ function clicksFor(run) {
 test('a learner who knows the method is never marked wrong', () =>
   check(
     fc.property(problems(4), (problem) => {
-      const { fault, work } = sit(runOf(problem));
+      const { fault, transcript } = sit(runOf(problem));
       expect(fault).toBeUndefined();
-      expect(tallyOf(work).clean).toBe(work.turns.length);
+      expect(tallyOf(transcript).clean).toBe(transcript.turns.length);
     })
   ));
 
@@ -49,14 +49,14 @@ test('the picks of a task are accepted in any order, and being shown each step e
       const run = runOf(problem);
       expect(shownThrough(run).open).toBeUndefined();
       const moves = [];
-      for (let open; (open = workAfter(run, moves).open);) {
+      for (let open; (open = transcriptAfter(run, moves).open);) {
         const ready = open.task
           .rest(open.found)
           .filter((path) => !open.task.mark(path, open.found));
         moves.push(ready.length ? draw(fc.constantFrom, ...ready) : 'done');
-        expect(workAfter(run, moves).made).toBe(moves.length);
+        expect(transcriptAfter(run, moves).made).toBe(moves.length);
       }
-      expect(tallyOf(workAfter(run, moves)).mistakes).toBe(0);
+      expect(tallyOf(transcriptAfter(run, moves)).mistakes).toBe(0);
     }),
     150
   ));
@@ -105,7 +105,7 @@ test('any of a row’s tied candidates is accepted', () => {
   const run = runOf({ network, from: 0, to: 3 });
   for (const first of [2, 3])
     for (const second of [2, 3]) {
-      const { turns } = workAfter(run, ['show', 'show', 'show', [1, second], [0, first]]);
+      const { turns } = transcriptAfter(run, ['show', 'show', 'show', [1, second], [0, first]]);
       expect(turns[3]).toMatchObject({ task: { kind: 'candidates' }, outcome: 'right' });
     }
 });
@@ -117,7 +117,7 @@ test('a vertex goes on from the branch in hand, or returns to a fork', () => {
     [4, 1, 3, 5],
     [4, 1, 3, 5, 2]
   ];
-  const { open } = workAfter(run, [...Array(6).fill('show'), ...grown]);
+  const { open } = transcriptAfter(run, [...Array(6).fill('show'), ...grown]);
   expect(branchByVertex(open, grown[2], 3, 2)).toEqual([4, 1, 3]);
   expect(branchByVertex(open, grown[0], 2, 2)).toEqual([4, 1, 3, 2]);
   expect(branchByArc(open, grown[2], [3, 2])).toEqual([4, 1, 3, 2]);
@@ -126,10 +126,10 @@ test('a vertex goes on from the branch in hand, or returns to a fork', () => {
 test('the arcs on offer for the first estimate are the widest, and hold the answer', () =>
   check(
     fc.property(problems(7), (problem) => {
-      const { task } = workAfter(runOf(problem), []).open;
+      const { task } = transcriptAfter(runOf(problem), []).open;
       const width = (arc) => capacityOf(problem.network, ...arc);
-      const offered = texts(task.layers[0][1]);
-      const narrowest = Math.min(...task.layers[0][1].map(width));
+      const offered = texts(task.highlights[0][1]);
+      const narrowest = Math.min(...task.highlights[0][1].map(width));
       const wider = arcsOf(problem.network).filter((arc) => width(arc) > narrowest);
       expect(offered).toEqual(expect.arrayContaining(texts([...wider, ...task.rest([])])));
     })
@@ -137,13 +137,13 @@ test('the arcs on offer for the first estimate are the widest, and hold the answ
 
 test('going on from the target is named as that, whatever the arc', () => {
   const moves = [...Array(6).fill('show'), [4, 1, 3], [4, 1, 3, 2], [4, 1, 3, 2, 1]];
-  const { open } = workAfter(runOf(onTable1(5, 3)), moves);
+  const { open } = transcriptAfter(runOf(onTable1(5, 3)), moves);
   expect(open.moves.at(-1).fault.suspects).toEqual(['past-target']);
 });
 
 test('a two-way bridge is offered with both its arcs', () => {
-  const { open } = workAfter(runOf({ network: islands, from: 0, to: 5 }), ['show']);
-  const [[, arcs]] = open.task.layers;
+  const { open } = transcriptAfter(runOf({ network: islands, from: 0, to: 5 }), ['show']);
+  const [[, arcs]] = open.task.highlights;
   expect(new Set(arcs.map(([i, j]) => `${j},${i}`))).toEqual(new Set(arcs.map(String)));
 });
 
@@ -164,13 +164,13 @@ test('Predict’s picture marks no part of the answer, and its own answer is acc
         for (const cursor of cursorsOf(run).slice(0, -1)) {
           const task = predictionAt(run, cursor);
           if (!task) continue;
-          const after = (moves) => workOf([task].values(), moves, problem.network);
-          const { picture, ladder } = askedFrame(run, after([]).open, {});
+          const after = (moves) => transcriptOf([task].values(), moves, problem.network);
+          const { picture, scale } = askedFrame(run, after([]).open, {});
           expect([...picture.arcs.values()]).not.toContain('chosen');
           expect(picture.focus && task.kind !== 'threshold').toBeFalsy();
-          expect(ladder.falling).toBe(false);
-          const work = after([...task.rest(task.given ?? []), 'done']);
-          expect(tallyOf(work).clean).toBe(1);
+          expect(scale.points.map(({ role }) => role)).not.toContain('candidate');
+          const transcript = after([...task.rest(task.given ?? []), 'done']);
+          expect(tallyOf(transcript).clean).toBe(1);
         }
     }),
     100
@@ -184,7 +184,7 @@ test('by vertex, an arc is accepted exactly when it is wide enough and crosses t
       for (const cursor of cursorsOf(run).slice(0, -1)) {
         const task = predictionAt(run, cursor);
         if (task?.kind !== 'branch') continue;
-        const { reached, threshold } = frameAt(run, cursor).picture;
+        const { reached, threshold } = run.frameAt(cursor).picture;
         const crosses = (arc) =>
           reached.has(arc[0]) && !reached.has(arc[1]) && capacityOf(network, ...arc) >= threshold;
         for (const arc of arcsOf(network)) expect(!task.mark(arc, [])).toBe(crosses(arc));

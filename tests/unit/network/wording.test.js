@@ -1,11 +1,11 @@
-import { shortNames } from '$lib/network/short-names';
 import { readNetwork } from '$lib/index';
+import { textOf } from '$lib/messages/message';
 import { capacityText, exact } from '$lib/network/number-style';
+import { shortNames } from '$lib/network/short-names';
 import { unratedNames } from '$lib/network/unrated';
 import { whatIfsText } from '$lib/network/what-if';
 import { routeText } from '$lib/network/wording';
 import { readRoute } from '$lib/playground/result/read-route';
-import { frameAt } from '$lib/replay/frame';
 import { latexOf } from '$lib/write/latex';
 import { markdownOf } from '$lib/write/scripts';
 import fc from 'fast-check';
@@ -59,9 +59,9 @@ test('an exact number is grouped, and keeps every digit', () =>
 
 test('a step’s title, sentence and picture write its estimate alike', () => {
   const network = matrixOf(3, (i, j) => (j === i + 1 ? [23403.47319, 5091.256152][i] : 0));
-  const { title, narration } = frameAt(runsFor({ network, from: 0, to: 2 }).branch, 3);
-  expect(title).toBe('Iteration 1 · p₁ ≈ 5,091');
-  expect(narration).toContain('p₁ = min(≈23,403, ≈5,091) ≈ 5,091.');
+  const { title, narration } = runsFor({ network, from: 0, to: 2 }).branch.frameAt(3);
+  expect(textOf(title)).toBe('Iteration 1 · p₁ ≈ 5,091');
+  expect(textOf(narration)).toContain('p₁ = min(≈23,403, ≈5,091) ≈ 5,091.');
 });
 
 test('no sentence has two right-to-left names that are not set apart', async () => {
@@ -70,7 +70,7 @@ test('no sentence has two right-to-left names that are not set apart', async () 
   );
   const runs = runsFor({ network, from: 0, to: 2 });
   const sentences = [
-    ...Object.values(runs).flatMap((run) => cursorsOf(run).map((at) => frameAt(run, at).narration)),
+    ...Object.values(runs).flatMap((run) => cursorsOf(run).map((at) => run.frameAt(at).narration)),
     ...unratedNames(network),
     whatIfsText(network, [{ vertex: 0 }, { arc: [1, 2], twoWay: false, capacity: 7 }]),
     markdownOf(runs.branch)

@@ -6,7 +6,7 @@ import {
   setArcs,
   writeCells
 } from '$lib/playground/document/edits';
-import { AT_ANSWER } from '$lib/replay/run';
+import { AT_ANSWER } from '$lib/timeline/timeline';
 import { beforeEach, describe, expect, test } from 'vitest';
 import { clearStore, Tab } from './tab';
 

@@ -1,14 +1,14 @@
 // Every download that holds a network is opened again. It gives the same answer, or has said that it may not.
 
+import { analyse } from '$lib/algorithms/kotov/analysis';
 import { readNetwork, solve } from '$lib/index';
 import { MAX_MATRIX } from '$lib/network/limits';
-import { whatIfsText, underWhatIfs } from '$lib/network/what-if';
+import { underWhatIfs, whatIfsText } from '$lib/network/what-if';
 import { partFor } from '$lib/playground/document/document';
 import { networkFile } from '$lib/playground/document/network-file';
 import { whatIfFigure } from '$lib/playground/figures';
 import { leftOutOfCsv, leftOutOfList } from '$lib/playground/sharing/omissions';
 import { NETWORK_FILE } from '$lib/read/graph-files/network-file';
-import { analyse } from '$lib/replay/analysis';
 import { arcLines, csvLines } from '$lib/write/csv';
 import { traceJson } from '$lib/write/json';
 import { latexOf } from '$lib/write/latex';
@@ -113,7 +113,7 @@ test('a picture, Markdown, LaTeX and the trace hold the closures', async () => {
     /= 4\.5 t, with A\s↔ B closed and A\s↔ C at 4\.5\st\./
   );
   expect(latexOf(branch, condition)).toContain('with A~$\\leftrightarrow$ B closed');
-  const trace = traceJson(problem, 'paper', analysis, condition);
+  const trace = traceJson(problem, analysis, condition);
   expect(JSON.parse(trace).condition).toBe(condition);
   await expect(readNetwork(trace)).rejects.toThrow(/trace of a run.*Network file/);
 });

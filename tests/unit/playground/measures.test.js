@@ -1,19 +1,19 @@
 // A network's unit, and its arcs with no capacity, go wherever the network does.
 
+import { analyse } from '$lib/algorithms/kotov/analysis';
 import { readNetwork } from '$lib/index';
 import { writeLink } from '$lib/links/link';
+import { textOf } from '$lib/messages/message';
 import { unratedNames } from '$lib/network/unrated';
 import { documentOf } from '$lib/playground/document/document';
 import { addVertex, removeVertex, writeCells } from '$lib/playground/document/edits';
 import { withRole } from '$lib/playground/reading/roles';
-import { analyse } from '$lib/replay/analysis';
-import { frameAt } from '$lib/replay/frame';
 import { csvLines } from '$lib/write/csv';
 import { traceJson } from '$lib/write/json';
 import { latexOf } from '$lib/write/latex';
 import { markdownOf } from '$lib/write/scripts';
 import { expect, test } from 'vitest';
-import { runsFor, linked } from '../helpers';
+import { linked, runsFor } from '../helpers';
 import { arcsIn, reading } from '../read/reading';
 
 const ARCS = 'a -> b 7.5\nb -- c\nb -> d 9';
@@ -62,10 +62,10 @@ test.each([
 ])('every form of the answer says so: %#', async (to, answer) => {
   const problem = await problemOf(to);
   const runs = runsFor(problem);
-  const endings = Object.values(runs).map((run) => frameAt(run, run.length).narration);
+  const endings = Object.values(runs).map((run) => textOf(run.frameAt(run.length).narration));
   for (const text of [...endings, markdownOf(runs.branch), latexOf(runs.branch)])
     expect(text).toMatch(answer);
-  expect(JSON.parse(traceJson(problem, 'paper', analyse(problem, 'paper')))).toMatchObject({
+  expect(JSON.parse(traceJson(problem, analyse(problem, 'paper')))).toMatchObject({
     unit: 't',
     leftOut: [
       [1, 2],

@@ -1,7 +1,10 @@
-import { cutText } from '$lib/playground/result/cut-text';
-import { analyse } from '$lib/replay/analysis';
+import { analyse } from '$lib/algorithms/kotov/analysis';
+import { textOf } from '$lib/messages/message';
+import { proofOf } from '$lib/playground/figures';
 import { expect, test } from 'vitest';
 import { matrixOf } from '../helpers';
+
+const proofText = (solved) => textOf(proofOf(solved));
 
 test('the proof counts the tied arcs that it does not name, and names the route’s own first', () => {
   const problem = {
@@ -10,6 +13,6 @@ test('the proof counts the tied arcs that it does not name, and names the route�
     to: 7
   };
   expect(
-    cutText({ problem, analysis: analyse(problem, 'paper') }).replaceAll('\u00a0', ' ')
+    proofText({ problem, analysis: analyse(problem, 'paper') }).replaceAll('\u00a0', ' ')
   ).toContain('wider than 5, the capacity of 6 of them, such as 1 → 7, 1 → 2 and 1 → 3.');
 });

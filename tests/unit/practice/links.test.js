@@ -1,11 +1,11 @@
+import { runOf } from '$lib/algorithms/kotov/run';
 import { openLink } from '$lib/links/opened-link';
-import { tallyOf } from '$lib/marking/work';
+import { tallyOf } from '$lib/marking/transcript';
 import { handInFields, readHandIn } from '$lib/practice/hand-in';
 import { keepMoves, keptMoves, lastProblem } from '$lib/practice/kept-attempts';
 import { exerciseOf } from '$lib/practice/problem-link';
-import { runOf } from '$lib/replay/branch-run';
 import { afterEach, expect, test, vi } from 'vitest';
-import { workAfter } from '../marking/sitting';
+import { transcriptAfter } from '../marking/sitting';
 
 // Handed-in links outlive releases, so this one must go on meaning the same.
 const MOVES =
@@ -19,7 +19,7 @@ afterEach(() => vi.unstubAllGlobals());
 test('a handed-in link gives its moves, mistakes and hints, and is written back the same', async () => {
   const { state, faults } = await openLink(HANDED_IN, readHandIn);
   expect([faults, state.name]).toEqual([[], 'Zoë & co']);
-  const work = workAfter(runOf(exerciseOf(state.link)), state.moves);
+  const work = transcriptAfter(runOf(exerciseOf(state.link)), state.moves);
   expect(work.open).toBeUndefined();
   expect(tallyOf(work)).toEqual({
     steps: 8,

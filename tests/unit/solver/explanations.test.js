@@ -1,8 +1,8 @@
-import { checkRoute } from '$lib/solver/check-route';
-import { settle } from '$lib/solver/dijkstra';
 import { symmetrised, withCapacity } from '$lib/network/build';
 import { arcsOf } from '$lib/network/network';
-import { maximumFlow, maximumSpanningTree, rankedRoutes } from '$lib/solver/relatives';
+import { checkRoute } from '$lib/solver/check-route';
+import { settle } from '$lib/solver/dijkstra';
+import { maximumFlow, rankedRoutes, spanningEdges } from '$lib/solver/relatives';
 import { losses, widenings, widthsFrom } from '$lib/solver/sensitivity';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -46,7 +46,10 @@ test('Dijkstra’s algorithm and the spanning tree give the same capacity', () =
       expect([...settle(problem.network, problem.from)].at(-1).widths).toEqual(widths);
       expect(widths[problem.to]).toBe(bruteForce(problem).capacity);
       const network = symmetrised(problem.network);
-      const kept = maximumSpanningTree(network).map((edge) => `${edge.toSorted()}`);
+      const kept = [...spanningEdges(network)]
+        .filter(({ isKept }) => isKept)
+        .map(({ edge }) => edge)
+        .map((edge) => `${edge.toSorted()}`);
       const tree = withCapacity(
         network,
         arcsOf(network).filter((arc) => !kept.includes(`${arc.toSorted()}`)),

@@ -1,19 +1,17 @@
 // Whatever the names, the size of a view and its camera, laying it out neither throws nor gives NaN.
 
 import { fenceOf } from '$lib/layout/fence';
-import { zoomOn } from '$lib/layout/framing';
 import { ringOf } from '$lib/layout/ring';
-import { Scene } from '$lib/layout/scene';
+import { Scene, zoomOn } from '$lib/layout/scene';
 import { sizesFor, sizesForDrawing } from '$lib/layout/sizing';
 import { fill, wrap } from '$lib/layout/text';
 import { cleanLabel } from '$lib/network/names';
 import { arcsOf } from '$lib/network/network';
-import { frameAt } from '$lib/replay/frame';
-import { paint, roleNames } from '$lib/replay/picture';
+import { paint, roleNames } from '$lib/timeline/picture';
 import { fixedLabelsOf, labelsOf } from '$lib/views/graph/labels';
 import { groundPathsOf, marksOf, omissionOf, strokesOf } from '$lib/views/graph/strokes';
-import { layOutLadder, widestLabel } from '$lib/views/ladder/ladder-layout';
 import { leastWidthOf, lettersFor } from '$lib/views/matrix/measures';
+import { layOutScale } from '$lib/views/scale/scale-layout';
 import { fittedTree, wholeTree } from '$lib/views/tree/tree-layout';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -42,7 +40,7 @@ const steps = problems(14).chain(({ network, from, to }) => {
       const named = { ...network, labels };
       const runs = runsFor({ network: named, from, to });
       const run = (step % 2 && runs.branch) || runs.vertex;
-      const frame = frameAt(run, step % (run.length + 1));
+      const frame = run.frameAt(step % (run.length + 1));
       return { network: named, placement: points ? { points } : ringOf(named), run, frame };
     });
 });
@@ -50,7 +48,10 @@ const steps = problems(14).chain(({ network, from, to }) => {
 const expectFinite = (layout) =>
   JSON.stringify(layout, (key, value) => {
     if (typeof value === 'number') expect(Number.isFinite(value), key).toBe(true);
-    if (['path', 'heads'].includes(key) || (key === 'lines' && typeof value === 'string'))
+    if (
+      ['path', 'heads', 'head', 'rail'].includes(key) ||
+      (key === 'lines' && typeof value === 'string')
+    )
       expect(`${value}`).not.toMatch(/NaN|Infinity/);
     return key === 'branch' ? undefined : value;
   });
@@ -72,7 +73,7 @@ test('the graph', () =>
         const scene = new Scene(network, placement, size, zoom, undefined, sizing);
         const fixed = fixedLabelsOf(scene, picture);
         const fence =
-          picture.reached && fenceOf(scene, picture.reached, picture.spine, fixed.names);
+          picture.reached && fenceOf(scene, picture.reached, picture.innerArcs, fixed.names);
         const marks = marksOf(scene, picture);
         expectFinite([
           fence,
@@ -92,12 +93,11 @@ test('the tree, the ladder and the matrix', () =>
     fc.property(
       steps,
       fc.tuple(side, side),
-      ({ network, run, frame }, size) =>
+      ({ network, frame }, size) =>
         void expectFinite([
           frame.tree && fittedTree(network, frame.tree, 12, size),
           frame.tree && wholeTree(network, frame.tree, 15),
-          layOutLadder(run, frame.ladder, [22, size[0] - 22], () => 16),
-          widestLabel(run, 12),
+          layOutScale(network, frame.scale, size),
           leastWidthOf(network),
           lettersFor(network, size[0])
         ])

@@ -5,9 +5,8 @@ import { discOf } from '$lib/layout/names';
 import { ringOf } from '$lib/layout/ring';
 import { Scene } from '$lib/layout/scene';
 import { capacityOf, cellOf, countArcs } from '$lib/network/network';
-import { onTable1 } from '$lib/network/table1';
 import { capacityText } from '$lib/network/number-style';
-import { frameAt } from '$lib/replay/frame';
+import { onTable1 } from '$lib/network/table1';
 import { fixedLabelsOf, labelsOf } from '$lib/views/graph/labels';
 import { groundOf, groundPathsOf, marksOf, omissionOf, strokesOf } from '$lib/views/graph/strokes';
 import fc from 'fast-check';
@@ -22,7 +21,7 @@ const [LAPTOP, PHONE] = [
 
 function draw(scene, picture) {
   const fixed = fixedLabelsOf(scene, picture);
-  const fence = picture.reached && fenceOf(scene, picture.reached, picture.spine, fixed.names);
+  const fence = picture.reached && fenceOf(scene, picture.reached, picture.innerArcs, fixed.names);
   const marks = marksOf(scene, picture);
   return { fence, marks, ...labelsOf(scene, fixed, picture, marks, fence) };
 }
@@ -52,7 +51,7 @@ test('labels touch nothing, numbers are their arcs’, and the fence holds exact
     fc.property(problems(12), fc.nat(), fc.constantFrom(LAPTOP, PHONE), (problem, step, size) => {
       const run = runsFor(problem).vertex;
       const scene = new Scene(problem.network, ringOf(problem.network), size);
-      expectTruthful(scene, frameAt(run, step % (run.length + 1)).picture);
+      expectTruthful(scene, run.frameAt(step % (run.length + 1)).picture);
     }),
     150
   ));
@@ -65,7 +64,7 @@ test.each([
   const scene = new Scene(problem.network, await layOut(problem.network), size);
   const run = runsFor(problem).vertex;
   for (const cursor of cursorsOf(run)) {
-    const names = expectTruthful(scene, frameAt(run, cursor).picture);
+    const names = expectTruthful(scene, run.frameAt(cursor).picture);
     expect(
       names.map(({ lines, captioned }) => lines.slice(Number(captioned)).join('')).sort()
     ).toEqual(problem.network.labels.toSorted());
@@ -76,7 +75,7 @@ test('in a crowd the ends and the critical arc are named, and zooming in names m
   const problem = await gridProblem(20, 15, (town) => `Town ${town}`);
   const placement = await layOut(problem.network);
   const run = runsFor(problem).iteration;
-  const { picture } = frameAt(run, run.length);
+  const { picture } = run.frameAt(run.length);
   const named = (zoom) =>
     draw(new Scene(problem.network, placement, LAPTOP, zoom), picture).names.map(
       ({ vertex }) => vertex
@@ -91,10 +90,7 @@ test('in a crowd the ends and the critical arc are named, and zooming in names m
 test('Example 2 makes its argument: the 23 crosses the fence, the 27 does not, and no web lies behind', () => {
   const problem = onTable1(5, 3);
   const scene = new Scene(problem.network, ringOf(problem.network), LAPTOP);
-  const { fence, marks, numbers, notes } = draw(
-    scene,
-    frameAt(runsFor(problem).branch, 10).picture
-  );
+  const { fence, marks, numbers, notes } = draw(scene, runsFor(problem).branch.frameAt(10).picture);
   expect(groundOf(scene)).toEqual([]);
   expect(marks.map(({ line, role }) => `${line.capacity} ${role}`)).toEqual([
     '23 chosen',
@@ -117,7 +113,7 @@ test('on a phone, the candidates that the reader must compare have their numbers
   const problem = await gridProblem(6, 4);
   const scene = new Scene(problem.network, await layOut(problem.network), [320, 260]);
   const run = runsFor(problem).vertex;
-  const { marks, numbers } = draw(scene, frameAt(run, run.marks.at(-1) - 1).picture);
+  const { marks, numbers } = draw(scene, run.frameAt(run.marks.at(-1) - 1).picture);
   const candidates = marks.filter(({ role }) => role === 'candidate').map(({ line }) => line);
   expect(candidates.length).toBeGreaterThan(1);
   expect(numbers.map(({ line }) => line)).toEqual(expect.arrayContaining(candidates));
@@ -128,7 +124,7 @@ test('each marked arc is drawn once, in its own role', () =>
     fc.property(problems(5), fc.nat(), (problem, step) => {
       const { network } = problem;
       const run = runsFor(problem).branch;
-      const { picture } = frameAt(run, step % (run.length + 1));
+      const { picture } = run.frameAt(step % (run.length + 1));
       const scene = new Scene(network, ringOf(network), LAPTOP);
       const marks = marksOf(scene, picture);
       for (const { arc, role } of marks)
@@ -160,7 +156,7 @@ test('up to 20 arcs are all drawn, and a picture says so exactly when it hides o
   check(
     fc.property(problems(9), fc.nat(), fc.constantFrom(LAPTOP, PHONE), (problem, step, size) => {
       const run = runsFor(problem).vertex;
-      const { picture } = frameAt(run, step % (run.length + 1));
+      const { picture } = run.frameAt(step % (run.length + 1));
       const scene = new Scene(problem.network, ringOf(problem.network), size);
       const marked = marksOf(scene, picture).map(({ line }) => line);
       const drawn = new Set([...(picture.plain ? [] : groundOf(scene)), ...marked]);

@@ -1,17 +1,20 @@
 <script lang="ts">
+  import { runOf } from '$lib/algorithms/kotov/run';
   import { withCapacity } from '$lib/network/build';
+  import { isMap, townOf } from '$lib/network/islands';
   import { arcsOf, capacityOf, countArcs, type Arc } from '$lib/network/network';
   import { criticalArcs } from '$lib/network/route';
-  import { routesText } from '$lib/network/wording';
-  import { fenced, pictureOf, routeLayers, type Picture } from '$lib/replay/picture';
+  import { routeText } from '$lib/network/wording';
+  import Replay from '$lib/player/Replay.svelte';
   import { optimalRoutes } from '$lib/solver/routes';
   import { solve } from '$lib/solver/solve';
+  import { fenced, pictureOf, routeHighlights, type Picture } from '$lib/timeline/picture';
   import Figure from '$lib/ui/Figure.svelte';
-  import Readout from '$lib/views/Readout.svelte';
-  import { isMap, problemOf, titled, townText, type FigureProps } from '../models/setting';
+  import Readout from '$lib/ui/Readout.svelte';
+  import { labels, say } from '../messages';
+  import { problemOf, replayOf, titled, type FigureProps } from '../models/setting';
   import { arcsWithin } from '../models/trip';
   import ProblemView from '../parts/ProblemView.svelte';
-  import ReplayOnNeed from '../parts/ReplayOnNeed.svelte';
 
   const props: FigureProps = $props();
   const { network: whole, from, to } = $derived(problemOf(props));
@@ -23,18 +26,23 @@
   const routes = $derived([...optimalRoutes(network, from, to)]);
   const closed = $derived(arcsOf(whole).filter((arc) => !capacityOf(network, ...arc)));
   const picture: Picture = $derived({
-    ...pictureOf(problem, ['blocked', closed], ...routeLayers(network, routes, 'optimal')),
+    ...pictureOf(problem, ['blocked', closed], ...routeHighlights(network, routes, 'optimal')),
     ...(isMap(whole) && { plain: 'all' }),
     ...(!capacity && {
       ...fenced(cut, arcsWithin(network, cut)),
-      notes: [{ on: 'fence', text: 'no way out', role: 'reached' }]
+      notes: [{ on: 'fence', text: labels.noWayOut(), role: 'reached' }]
     })
   });
-  const outcome = $derived(
-    capacity
-      ? `the most that gets through is ${capacity}, by ${routesText(network, routes, 1)}.`
-      : `none leads out of the fence. So there is no route from ${townText(network, from)} to ${townText(network, to)}.`
-  );
+  const message = $derived.by(() => {
+    const counts = { count: countArcs(network), all: whole.size * (whole.size - 1) };
+    return capacity
+      ? say.stillThrough({
+          ...counts,
+          load: capacity,
+          routes: routes.map((route) => routeText(network, route))
+        })
+      : say.cutOff({ ...counts, start: townOf(network, from), target: townOf(network, to) });
+  });
 
   function toggle(arc: Arc): void {
     const arcs: Arc[] = isMap(whole) ? [arc, [arc[1], arc[0]]] : [arc];
@@ -55,9 +63,7 @@
       withMatrix
       onarc={toggle}
     />
-    <Readout
-      text="With {countArcs(network)} of {whole.size * (whole.size - 1)} possible arcs, {outcome}"
-    />
+    <Readout {message} />
     <div class="controls">
       <button
         class="button"
@@ -75,4 +81,8 @@
     </div>
   </Figure>
 </div>
-{#if isReplayed}<ReplayOnNeed {problem} />{/if}
+{#if isReplayed}<Figure name="The replay" bare wide>
+    <div {@attach (frame) => frame.scrollIntoView({ block: 'nearest' })}>
+      {#key problem}<Replay {...replayOf(runOf(problem))} />{/key}
+    </div>
+  </Figure>{/if}

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { getQuestion } from '../parts/question-context';
+  import { getQuestion } from './Question.svelte';
 
   const { right, why, children }: { right: boolean; why: Snippet; children: Snippet } = $props();
   const question = getQuestion();

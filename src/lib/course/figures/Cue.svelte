@@ -1,7 +1,7 @@
 <script lang="ts">
-  import type { ViewName } from '$lib/player/view-names';
+  import type { ViewName } from '$lib/views/view';
   import { onMount, type Snippet } from 'svelte';
-  import { getGuide } from '../parts/walkthrough-context';
+  import { getGuide } from '../parts/scroll-sync';
 
   const {
     to,

@@ -1,11 +1,12 @@
 <script lang="ts">
   import { arcsAlong, criticalArcs, routeCapacity } from '$lib/network/route';
   import { routeText } from '$lib/network/wording';
-  import { pictureOf, type Note, type Picture } from '$lib/replay/picture';
   import { firstCycle } from '$lib/solver/check-route';
+  import { pictureOf, type Note, type Picture } from '$lib/timeline/picture';
   import Figure from '$lib/ui/Figure.svelte';
-  import Readout from '$lib/views/Readout.svelte';
+  import Readout from '$lib/ui/Readout.svelte';
   import type { Snippet } from 'svelte';
+  import { labels, say } from '../messages';
   import { islandNamed, problemOf } from '../models/setting';
   import ProblemView from '../parts/ProblemView.svelte';
 
@@ -29,16 +30,14 @@
     ),
     plain: 'all',
     notes: [
-      { on: weakest[0], text: 'weakest', role: 'critical' },
+      { on: weakest[0], text: labels.weakest(), role: 'critical' },
       ...arcsAlong(loop)
         .slice(1, 2)
-        .map((on): Note => ({ on, text: 'a cycle', role: 'candidate' }))
+        .map((on): Note => ({ on, text: labels.cycle(), role: 'candidate' }))
     ]
   });
-  const text = $derived(
-    cycle
-      ? `This walk goes round the cycle ${routeText(network, loop)} on its way. Its weakest bridge allows ${load} tonnes.`
-      : `What is left is a route, with no bridge that the walk lacked. Its weakest bridge allows ${load} tonnes.`
+  const message = $derived(
+    cycle ? say.walkWithCycle({ cycle: routeText(network, loop), load }) : say.cycleCut({ load })
   );
 </script>
 
@@ -52,5 +51,5 @@
       {cycle ? 'Cut out the cycle' : 'Put it back'}
     </button>
   </div>
-  <Readout {text} />
+  <Readout {message} />
 </Figure>

@@ -1,36 +1,40 @@
 <script lang="ts">
+  import type { Message } from '$lib/messages/message';
+  import { townOf } from '$lib/network/islands';
   import { arcsOf, capacityOf, type Arc } from '$lib/network/network';
   import { criticalArcs, routeCapacity } from '$lib/network/route';
-  import { withArc, withVertex, type RouteDraft } from '$lib/player/explorers/route-draft';
-  import { pictureOf, routeLayers, type Picture } from '$lib/replay/picture';
+  import { withArc, withVertex, type RouteDraft } from '$lib/explorers/route-draft';
   import { reach } from '$lib/solver/reach';
   import { greedyRoute } from '$lib/solver/relatives';
   import { solve } from '$lib/solver/solve';
+  import { pictureOf, routeHighlights, type Picture } from '$lib/timeline/picture';
   import Figure from '$lib/ui/Figure.svelte';
-  import Readout from '$lib/views/Readout.svelte';
-  import { problemOf, townText, type FigureProps } from '../models/setting';
+  import Readout from '$lib/ui/Readout.svelte';
+  import { labels, say } from '../messages';
+  import { problemOf, type FigureProps } from '../models/setting';
   import { onwardFrom } from '../models/trip';
   import ProblemView from '../parts/ProblemView.svelte';
 
   const { children }: FigureProps = $props();
   const problem = problemOf();
   const { network, from, to } = problem;
+  const [start, target] = [townOf(network, from), townOf(network, to)];
   const best = solve(network, from, to).capacity;
   const plans = [
     {
       name: 'Fewest bridges',
       route: reach(network, from, to, 0).route,
-      verdict: 'No route has fewer bridges, yet another carries more.'
+      verdict: say.fewestFails()
     },
     {
       name: 'Widest next bridge',
       route: greedyRoute(problem),
-      verdict: 'This takes the widest bridge at every turn, yet another route carries more.'
+      verdict: say.greedyFails()
     }
   ];
 
   let route = $state.raw([from]);
-  let refusal = $state<string>();
+  let refusal = $state.raw<Message>();
   let finished = $state.raw<string[]>([]);
   let record = $state(0);
 
@@ -38,19 +42,26 @@
   const load = $derived(route.length > 1 ? routeCapacity(network, route) : undefined);
   const isBest = $derived(tip === to && load === best);
   const picture: Picture = $derived({
-    ...pictureOf(problem, ...routeLayers(network, [route], isBest ? 'optimal' : 'live')),
+    ...pictureOf(problem, ...routeHighlights(network, [route], isBest ? 'optimal' : 'live')),
     plain: 'all',
-    notes: criticalArcs(network, route).map((on) => ({ on, text: 'weakest', role: 'critical' }))
+    notes: criticalArcs(network, route).map((on) => ({
+      on,
+      text: labels.weakest(),
+      role: 'critical'
+    }))
   });
-  const text = $derived.by(() => {
-    if (!load) return `Pick an island next to ${townText(network, from)} to drive there.`;
-    const limit = `The weakest bridge ${tip === to ? 'sets the load:' : 'so far allows'} ${load} tonnes.`;
-    if (isBest) return `${limit} No route carries more. You have found the widest route!`;
+  const message = $derived.by(() => {
+    if (!load) return say.pickIsland({ start });
+    const limit = say.weakest({ load, hasArrived: tip === to });
+    if (isBest) return [limit, say.foundWidest()];
     if (tip === to)
-      return `${limit} ${plans.find((plan) => `${plan.route}` === `${route}`)?.verdict ?? 'Another route carries more.'}`;
+      return [
+        limit,
+        plans.find((plan) => `${plan.route}` === `${route}`)?.verdict ?? say.anotherIsWider()
+      ];
     return arcsOf(network).some(([tail, head]) => tail === tip && !route.includes(head))
-      ? `${limit} Drive on to ${townText(network, to)}.`
-      : `${limit} Every bridge from here leads back. Pick an earlier island to turn round.`;
+      ? [limit, say.driveOn({ target })]
+      : [limit, say.turnRound()];
   });
 
   function drive(draft: RouteDraft, isOwn = true): void {
@@ -62,19 +73,15 @@
 
   function driveTo(island: number): void {
     const draft = withVertex(problem, route, island);
-    const [here, there] = [tip, island].map((town) => townText(network, town));
+    const [here, there] = [tip, island].map((town) => townOf(network, town));
     if (tip === to && capacityOf(network, from, island)) drive({ route: [from, island] });
     else if (!draft.refusal) drive(draft);
-    else
-      refusal =
-        tip === to
-          ? `The truck has arrived. Pick ${townText(network, from)} to start again.`
-          : `No bridge leads from ${here} to ${there}. Pick a neighbouring island.`;
+    else refusal = tip === to ? say.startAgain({ start }) : say.noBridge({ here, there });
   }
 
   function cross(bridge: Arc): void {
     const draft = withArc(problem, route, onwardFrom(route, bridge));
-    if (draft.refusal) refusal = 'Pick a bridge that leads from your route to a new island.';
+    if (draft.refusal) refusal = say.pickBridge();
     else drive(draft);
   }
 </script>
@@ -91,7 +98,7 @@
 
 <Figure name="Drive a route" caption={children}>
   <ProblemView {network} {picture} truck={{ route, load }} onvertex={driveTo} onarc={cross} />
-  <Readout text={refusal ?? text} />
+  <Readout message={refusal ?? message} />
   <div class="plans">
     {#each plans as plan (plan.name)}
       <button class="button" onclick={() => drive(plan, false)}>

@@ -1,18 +1,19 @@
 <script lang="ts">
-  import { listed } from '$lib/messages/format';
+  import type { Message, Messages } from '$lib/messages/message';
   import { arcsOf, capacityOf, verticesOf } from '$lib/network/network';
   import type { FullPlacement } from '$lib/network/placement';
   import { arcsAlong, criticalArcs } from '$lib/network/route';
-  import { routeText } from '$lib/network/wording';
-  import { paint, routeLayers, type Picture } from '$lib/replay/picture';
+  import { wayOf } from '$lib/network/wording';
   import { reach } from '$lib/solver/reach';
   import { schulze } from '$lib/solver/relatives';
   import { solve } from '$lib/solver/solve';
+  import { paint, routeHighlights, type Picture } from '$lib/timeline/picture';
   import Figure from '$lib/ui/Figure.svelte';
+  import Readout from '$lib/ui/Readout.svelte';
   import GraphView from '$lib/views/graph/GraphView.svelte';
-  import Readout from '$lib/views/Readout.svelte';
   import type { Snippet } from 'svelte';
-  import { ballots as cast, candidates } from '../models/vote';
+  import { labels, say } from '../messages';
+  import { ballots as cast, candidates } from '../models/setting';
 
   const { children }: { children?: Snippet } = $props();
   /** Three round a circle and one in its middle, so that no two wins cross. */
@@ -27,47 +28,43 @@
   };
 
   const ballots = $state(cast.map((ballot) => ({ ...ballot })));
-  const { wins, strengths, winners } = $derived(schulze(candidates, ballots));
+  const { wins, winners } = $derived(schulze(candidates, ballots));
   const [winner] = $derived(winners);
   const rivals = $derived(verticesOf(candidates.length).filter((other) => other !== winner));
   /** Which of the rivals is being compared; none shows the circle. */
   let duel = $state<number>();
 
-  const outcome = $derived(
-    winners.length > 1
-      ? `${listed(winners.map((one) => candidates[one]))} tie.`
-      : `${candidates[winner]} is elected, since no rival’s best chain beats its own.`
-  );
+  const outcome = $derived(say.elected({ winners: winners.map((one) => candidates[one]) }));
 
-  function showCircle(): { text: string; picture: Picture } {
+  function showCircle(): { text: Messages; picture: Picture } {
     const circle = arcsOf(wins)
       .map(([tail, head]) => [tail, ...reach(wins, head, tail, 0).route])
       .find((route) => route.length > 1);
     if (!circle)
       return {
-        text: `The wins make no circle. ${outcome}`,
+        text: [say.noCircle(), outcome],
         picture: { arcs: new Map(), plain: 'all' }
       };
-    const beats = arcsAlong(circle).map(([i, j]) => `${candidates[i]} beats ${candidates[j]}`);
+    const beats = arcsAlong(circle).map(([i, j]) => [candidates[i], candidates[j]]);
     const [weakest] = criticalArcs(wins, circle);
     return {
-      text: `${listed(beats)}: a circle. Its weakest win has ${capacityOf(wins, ...weakest)} votes. ${outcome}`,
+      text: [say.circle({ wins: beats, votes: capacityOf(wins, ...weakest) }), outcome],
       picture: {
-        arcs: paint(wins, ...routeLayers(wins, [circle], 'live')),
+        arcs: paint(wins, ...routeHighlights(wins, [circle], 'live')),
         plain: 'all',
-        notes: [{ on: weakest, text: 'weakest win', role: 'critical' }]
+        notes: [{ on: weakest, text: labels.weakestWin(), role: 'critical' }]
       }
     };
   }
 
-  function showDuel(rival: number): { text: string; picture: Picture } {
+  function showDuel(rival: number): { text: Messages; picture: Picture } {
     const [there, back] = [solve(wins, winner, rival).route, solve(wins, rival, winner).route];
-    const chain = (route: number[], from: number, to: number): string =>
+    const chain = (route: number[], from: number, to: number): Message =>
       route.length
-        ? `${routeText(wins, route)} has strength ${capacityOf(strengths, from, to)}.`
-        : `No chain of wins leads from ${candidates[from]} to ${candidates[to]}.`;
+        ? say.chain({ chain: wayOf(wins, route) })
+        : say.noChain({ from: candidates[from], to: candidates[to] });
     return {
-      text: `${chain(there, winner, rival)} ${chain(back, rival, winner)} ${outcome}`,
+      text: [chain(there, winner, rival), chain(back, rival, winner), outcome],
       picture: { arcs: paint(wins, ['candidate', arcsAlong(back)], ['optimal', arcsAlong(there)]) }
     };
   }
@@ -99,7 +96,7 @@
       </button>
     {/each}
   </div>
-  <Readout {text} />
+  <Readout message={text} />
 </Figure>
 
 <style>

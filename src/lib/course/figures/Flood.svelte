@@ -1,11 +1,10 @@
 <script lang="ts">
   import Figure from '$lib/ui/Figure.svelte';
-  import Readout from '$lib/views/Readout.svelte';
+  import Readout from '$lib/ui/Readout.svelte';
   import type { Snippet } from 'svelte';
   import { floodAt } from '../flood/crossing';
   import FloodView from '../flood/FloodView.svelte';
-  import { HIGHEST } from '../flood/landscape';
-  import { OPENING } from '../flood/opening';
+  import { HIGHEST, OPENING } from '../flood/landscape';
   import { scenario } from '../flood/scenario.svelte';
   import AmountSlider from '../parts/AmountSlider.svelte';
 
@@ -25,7 +24,7 @@
     />
   </div>
   <div class="picture"><FloodView {flood} still="rising" /></div>
-  <Readout text={flood.narration} />
+  <Readout message={flood.narration} />
   <div class="controls screen-only">
     <button class="button" onclick={() => (water = Math.floor(scenario.crossing.capacity))}>
       Show the limit

@@ -3,13 +3,13 @@
   import { partOf } from '$lib/layout/excerpt';
   import { arcsOf } from '$lib/network/network';
   import { SHEET, type Point } from '$lib/network/placement';
-  import { fenced, paint, type Picture } from '$lib/replay/picture';
+  import { fenced, paint, type Picture } from '$lib/timeline/picture';
   import Figure from '$lib/ui/Figure.svelte';
+  import Readout from '$lib/ui/Readout.svelte';
   import GraphView from '$lib/views/graph/GraphView.svelte';
-  import Readout from '$lib/views/Readout.svelte';
   import type { Snippet } from 'svelte';
-  import { metres, VILLAGES } from '../flood/crossing';
   import { COLUMNS } from '../flood/landscape';
+  import { labels, metres, say } from '../flood/messages';
   import { opening } from '../flood/scenario.svelte';
 
   const { children }: { children?: Snippet } = $props();
@@ -40,17 +40,13 @@
       dry.filter((arc) => arc.every((end) => inside.includes(end)))
     ),
     notes: [
-      { on: critical, text: 'critical arc', role: 'critical' },
-      { on: 'fence', text: `${VILLAGES.from}’s side`, role: 'reached' }
+      { on: critical, text: labels.criticalArc(), role: 'critical' },
+      { on: 'fence', text: labels.startSide(), role: 'reached' }
     ]
   };
 </script>
 
 <Figure name="The points round the pass" caption={children}>
   <GraphView {network} {picture} {placement} />
-  <Readout
-    text="With the water at {metres(
-      capacity
-    )}, the blue paths are still dry: they are wide enough. The critical arc has no height to spare."
-  />
+  <Readout message={say.patch({ water: capacity })} />
 </Figure>

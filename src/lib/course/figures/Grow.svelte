@@ -1,13 +1,17 @@
 <script lang="ts">
+  import type { Message } from '$lib/messages/message';
+  import { isMap, townOf } from '$lib/network/islands';
   import type { Arc } from '$lib/network/network';
   import { arcsAlong } from '$lib/network/route';
-  import { routesText } from '$lib/network/wording';
-  import { pictureOf, type Note, type Picture } from '$lib/replay/picture';
+  import { routeText } from '$lib/network/wording';
+  import { pictureOf, type Note, type Picture } from '$lib/timeline/picture';
+  import type { Ending } from '$lib/timeline/tree';
   import Figure from '$lib/ui/Figure.svelte';
-  import Readout from '$lib/views/Readout.svelte';
+  import Readout from '$lib/ui/Readout.svelte';
   import TreeView from '$lib/views/tree/TreeView.svelte';
+  import { labels, say } from '../messages';
   import { growthOf, refusalOf } from '../models/growth';
-  import { isMap, problemOf, titled, townText, type FigureProps } from '../models/setting';
+  import { problemOf, titled, type FigureProps } from '../models/setting';
   import ProblemView from '../parts/ProblemView.svelte';
 
   const props: FigureProps & { load: number } = $props();
@@ -15,7 +19,7 @@
   const problem = $derived(problemOf(props));
   const { network, from } = $derived(problem);
   let grown = $derived([[from]]);
-  let refusal = $state<string>();
+  let refusal = $state.raw<Message>();
 
   const { route, stop, open, arrivals, tree } = $derived(growthOf(problem, load, grown));
   const tip = $derived(route.at(-1)!);
@@ -23,9 +27,9 @@
   const forks = $derived(!!open && (!!stop || open.choices.length > 1));
 
   const picture: Picture = $derived.by(() => {
-    const notes: Note[] = forks ? [{ on: row!, text: 'fork', role: 'live' }] : [];
-    if (stop?.reason === 'dead-end') notes.push({ on: tip, text: 'dead end', role: 'live' });
-    if (stop?.blocked[0]) notes.push({ on: tip, text: 'a cycle', role: 'live' });
+    const notes: Note[] = forks ? [{ on: row!, text: labels.fork(), role: 'live' }] : [];
+    if (stop?.reason === 'dead-end') notes.push({ on: tip, text: labels.deadEnd(), role: 'live' });
+    if (stop?.blocked[0]) notes.push({ on: tip, text: labels.cycle(), role: 'live' });
     return {
       ...pictureOf(
         problem,
@@ -41,22 +45,17 @@
     };
   });
 
-  const text = $derived.by(() => {
-    const here = townText(network, tip);
-    const ending = {
-      target: `The branch has reached ${here}, the target.`,
-      'dead-end': `No open bridge leads on from ${here}: a dead end.`,
-      cycle: `From ${here} the only open bridge leads back into this branch. That would close a cycle, so it stops.`,
-      seen: ''
-    };
-    if (stop && open)
-      return `${ending[stop.reason]} Back at the fork, pick another way on from ${townText(network, row!)}.`;
-    if (stop)
-      return `${ending[stop.reason]} The tree is complete, and ${routesText(network, arrivals)} carries ${load}.`;
-    const ways = isMap(network) ? `From ${here},` : `In the row of ${here},`;
-    return forks
-      ? `${ways} ${open!.choices.length > 2 ? 'several' : 'two'} bridges are wide enough for ${load} tonnes, so the branch forks. Pick the town at the end of one.`
-      : `${ways} one bridge is wide enough and leads somewhere new. Pick the town at its end.`;
+  const message = $derived.by(() => {
+    const at = townOf(network, tip);
+    if (!stop) return say.waysOn({ at, load, count: open!.choices.length });
+    // Only a tree that enters each vertex once has other endings.
+    const ending = say[stop.reason as Exclude<Ending, 'seen'>]({ at });
+    return open
+      ? [ending, say.backAtFork({ at: townOf(network, row!) })]
+      : [
+          ending,
+          say.treeComplete({ routes: arrivals.map((each) => routeText(network, each)), load })
+        ];
   });
 
   function extend(next: number): void {
@@ -66,11 +65,10 @@
 
   function follow([tail, head]: Arc): void {
     if (stop?.blocked.some((arc) => `${arc}` === `${[tail, head]}`))
-      refusal = `That is the cycle: the branch has been to ${townText(network, head)}, so it may not go back.`;
+      refusal = say.thatIsCycle({ at: townOf(network, head) });
     else if (tail === row) extend(head);
     else if (head === row && isMap(network)) extend(tail);
-    else if (open)
-      refusal = `The branch goes on from ${townText(network, row!)}. Pick a bridge that starts there.`;
+    else if (open) refusal = say.pickBridgeAt({ at: townOf(network, row!) });
   }
 </script>
 
@@ -78,7 +76,7 @@
   <div class="growing">
     <ProblemView {network} {picture} truck={{ route, load }} onvertex={extend} onarc={follow} />
   </div>
-  <Readout text={refusal ?? text} />
+  <Readout message={refusal ?? message} />
   <div class="below">
     <div>
       <p class="eyebrow">Your tree of branches</p>

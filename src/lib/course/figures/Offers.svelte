@@ -1,18 +1,17 @@
 <script lang="ts">
-  import { offersOf } from '../models/offers';
+  import { dijkstraTimeline } from '$lib/algorithms/dijkstra';
+  import Replay from '$lib/player/Replay.svelte';
+  import Figure from '$lib/ui/Figure.svelte';
   import { problemOf, titled, type FigureProps } from '../models/setting';
-  import ProblemView from '../parts/ProblemView.svelte';
-  import Stepper from '../parts/Stepper.svelte';
+  import { viewsOn } from '../parts/lesson-views.svelte';
 
   const props: FigureProps = $props();
+
   const problem = $derived(problemOf(props));
   const { network } = $derived(problem);
+  const name = $derived(titled('Dijkstra’s offers', network));
 </script>
 
-<Stepper
-  name={titled('Dijkstra’s offers', network)}
-  slides={offersOf(problem)}
-  caption={props.children}
->
-  {#snippet children({ picture, tags })}<ProblemView {network} {picture} {tags} />{/snippet}
-</Stepper>
+<Figure {name} bare caption={props.children}>
+  <Replay {name} timeline={dijkstraTimeline(problem)} views={viewsOn(network)} isFigure />
+</Figure>

@@ -1,11 +1,12 @@
 <script lang="ts">
-  import { islands } from '$lib/network/islands';
   import { withCapacity } from '$lib/network/build';
+  import { islands } from '$lib/network/islands';
   import { capacityOf, type Arc } from '$lib/network/network';
-  import { routeText } from '$lib/network/wording';
-  import { paint } from '$lib/replay/picture';
+  import { wayOf } from '$lib/network/wording';
+  import { paint } from '$lib/timeline/picture';
   import Figure from '$lib/ui/Figure.svelte';
-  import Readout from '$lib/views/Readout.svelte';
+  import Readout from '$lib/ui/Readout.svelte';
+  import { say } from '../messages';
   import { problemOf, type FigureProps } from '../models/setting';
   import ProblemView from '../parts/ProblemView.svelte';
 
@@ -33,10 +34,5 @@
     withMatrix
     onarc={turn}
   />
-  <Readout
-    text="Only {routeText(network, arc)} is allowed. Its {capacityOf(
-      network,
-      ...arc
-    )} stands in row {row}, column {column}. The way back, in row {column}, is now empty."
-  />
+  <Readout message={say.oneWay({ arc: wayOf(network, arc), row, column })} />
 </Figure>

@@ -1,18 +1,20 @@
 <script lang="ts">
   import { clamp } from '$lib/layout/geometry';
+  import { townOf } from '$lib/network/islands';
   import { arcsAlong } from '$lib/network/route';
-  import { pictureOf } from '$lib/replay/picture';
   import { solve } from '$lib/solver/solve';
+  import { pictureOf } from '$lib/timeline/picture';
+  import Readout from '$lib/ui/Readout.svelte';
   import MapView from '$lib/views/map/MapView.svelte';
-  import Readout from '$lib/views/Readout.svelte';
-  import { problemOf, townText } from '../models/setting';
+  import { say } from '../messages';
+  import { problemOf } from '../models/setting';
   import { tripOf } from '../models/trip';
   import AmountSlider from '../parts/AmountSlider.svelte';
 
   const problem = problemOf();
   const { network, from, to } = problem;
   const best = solve(network, from, to).capacity;
-  const [start, target] = [from, to].map((town) => townText(network, town));
+  const [start, target] = [from, to].map((town) => townOf(network, town));
 
   const [LEAST, MOST] = [5, 45];
 
@@ -21,15 +23,16 @@
   const picture = $derived({
     ...pictureOf(problem, arrives ? ['optimal', arcsAlong(route)] : ['candidate', wayOut.arcs]),
     threshold: load,
-    reached: new Set(reached)
+    reached: new Set(reached),
+    truck: { route, load }
   });
-  const text = $derived.by(() => {
-    if (load === best)
-      return `${load} tonnes reach ${target}, and no heavier truck can. You have found the widest route.`;
-    if (arrives) return `${load} tonnes reach ${target}. Could a heavier truck get there too?`;
+  const message = $derived.by(() => {
+    const trip = { start, target, load, limit: wayOut.value };
+    if (load === best) return say.heaviest(trip);
+    if (arrives) return say.couldBeHeavier(trip);
     return route.length > 1
-      ? `With ${load} tonnes the truck gets to ${townText(network, route.at(-1)!)}, but not to ${target}. The strongest bridge to a new island takes only ${wayOut.value}.`
-      : `With ${load} tonnes the truck cannot even leave ${start}. The strongest bridge out takes ${wayOut.value}.`;
+      ? say.getsPartWay({ ...trip, at: townOf(network, route.at(-1)!) })
+      : say.cannotLeave(trip);
   });
 
   /** Told to drag the load, many reach for the truck, so a drag across the map moves the slider too. */
@@ -52,10 +55,10 @@
     onpointerdown={({ clientX }) => (grip = { x: clientX, load })}
     onpointermove={drag}
   >
-    <MapView {network} {picture} truck={{ route, load }} />
+    <MapView {network} {picture} />
   </div>
   <AmountSlider least={LEAST} most={MOST} bind:amount={load} />
-  <Readout {text} />
+  <Readout {message} />
 </figure>
 
 <style>

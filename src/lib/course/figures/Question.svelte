@@ -1,8 +1,17 @@
+<script lang="ts" module>
+  import { createContext } from 'svelte';
+
+  /** What a choice knows of its question. */
+  export const [getQuestion, setQuestion] = createContext<{
+    readonly solved: boolean;
+    solve: () => void;
+  }>();
+</script>
+
 <script lang="ts">
   import { page } from '$app/state';
   import type { Snippet } from 'svelte';
   import { getProgress } from '../progress.svelte';
-  import { setQuestion } from '../parts/question-context';
 
   const { name, children }: { name: string; children: Snippet } = $props();
   const progress = getProgress();

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { onTable1 } from '$lib/network/table1';
-  import RouteCheck from '$lib/player/explorers/RouteCheck.svelte';
+  import RouteCheck from '$lib/explorers/RouteCheck.svelte';
   import Figure from '$lib/ui/Figure.svelte';
   import type { Snippet } from 'svelte';
 

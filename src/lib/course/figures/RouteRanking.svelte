@@ -1,11 +1,12 @@
 <script lang="ts">
-  import { counted } from '$lib/messages/format';
-  import { routeText } from '$lib/network/wording';
-  import { pictureOf, routeLayers } from '$lib/replay/picture';
+  import { isMap } from '$lib/network/islands';
+  import { wayOf } from '$lib/network/wording';
   import { rankedRoutes } from '$lib/solver/relatives';
+  import { pictureOf, routeHighlights } from '$lib/timeline/picture';
   import Figure from '$lib/ui/Figure.svelte';
-  import Readout from '$lib/views/Readout.svelte';
-  import { isMap, problemOf, titled, type FigureProps } from '../models/setting';
+  import Readout from '$lib/ui/Readout.svelte';
+  import { say } from '../messages';
+  import { problemOf, titled, type FigureProps } from '../models/setting';
   import ProblemView from '../parts/ProblemView.svelte';
 
   const props: FigureProps = $props();
@@ -31,7 +32,7 @@
       picture={{
         ...pictureOf(
           problem,
-          ...routeLayers(network, [route], capacity === best ? 'optimal' : 'live')
+          ...routeHighlights(network, [route], capacity === best ? 'optimal' : 'live')
         ),
         ...(isMap(network) && { plain: 'all' })
       }}
@@ -60,9 +61,13 @@
   </div>
   <input type="range" aria-label="Rank" min="1" max={ranked.length} bind:value={rank} />
   <Readout
-    text="Route {rank} of {ranked.length}: {routeText(network, route)} carries {capacity}. {ties > 1
-      ? `It ties with ${counted(ties - 1, 'other')}`
-      : 'No other route ties with it'}{capacity === best ? ', and none is wider' : ''}."
+    message={say.ranked({
+      rank,
+      all: ranked.length,
+      route: wayOf(network, route),
+      ties: ties - 1,
+      isBest: capacity === best
+    })}
   />
 </Figure>
 

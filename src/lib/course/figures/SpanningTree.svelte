@@ -1,26 +1,28 @@
 <script lang="ts">
+  import { kruskalTimeline } from '$lib/algorithms/kruskal';
   import { symmetrised } from '$lib/network/build';
+  import Replay from '$lib/player/Replay.svelte';
+  import Figure from '$lib/ui/Figure.svelte';
   import VertexSelect from '$lib/ui/VertexSelect.svelte';
   import { problemOf, titled, type FigureProps } from '../models/setting';
-  import { spanningOf } from '../models/spanning';
-  import ProblemView from '../parts/ProblemView.svelte';
-  import Stepper from '../parts/Stepper.svelte';
+  import { viewsOn } from '../parts/lesson-views.svelte';
 
   const props: FigureProps = $props();
   const network = $derived(symmetrised(problemOf(props).network));
   let { from, to } = $derived(problemOf(props));
-  const slides = $derived(spanningOf({ network, from, to }));
+  let step = $state(0);
+  const timeline = $derived(kruskalTimeline({ network, from, to }));
+  const name = $derived(titled('The spanning tree', network));
 </script>
 
-<Stepper name={titled('The spanning tree', network)} {slides} caption={props.children}>
-  {#snippet children(slide)}
-    <ProblemView {network} picture={slide.picture} />
-    <div class="controls" class:waiting={slide !== slides.at(-1)}>
+<Figure {name} bare caption={props.children}>
+  <Replay {name} {timeline} views={viewsOn(network)} isFigure bind:step>
+    <div class="controls" class:waiting={step < timeline.length}>
       <VertexSelect label="From" names={network.labels} bind:vertex={from} />
       <VertexSelect label="To" names={network.labels} bind:vertex={to} />
     </div>
-  {/snippet}
-</Stepper>
+  </Replay>
+</Figure>
 
 <style>
   .controls {

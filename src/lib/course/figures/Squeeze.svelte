@@ -1,15 +1,24 @@
 <script lang="ts">
+  import type { Message } from '$lib/messages/message';
+  import { isMap, townOf } from '$lib/network/islands';
   import type { Arc } from '$lib/network/network';
   import { criticalArcs, routeCapacity } from '$lib/network/route';
-  import { withArc, withVertex, type RouteDraft } from '$lib/player/explorers/route-draft';
-  import { fenced, pictureOf, routeLayers, type Note, type Picture } from '$lib/replay/picture';
+  import { withArc, withVertex, type RouteDraft } from '$lib/explorers/route-draft';
   import { valuesBetween, widestInRow, widestLeaving } from '$lib/solver/estimates';
+  import {
+    fenced,
+    pictureOf,
+    routeHighlights,
+    type Note,
+    type Picture
+  } from '$lib/timeline/picture';
   import Figure from '$lib/ui/Figure.svelte';
-  import Readout from '$lib/views/Readout.svelte';
-  import { isMap, problemOf, titled, townText, type FigureProps } from '../models/setting';
+  import Readout from '$lib/ui/Readout.svelte';
+  import { labels, say } from '../messages';
+  import { problemOf, titled, type FigureProps } from '../models/setting';
   import { arcsWithin, onwardFrom } from '../models/trip';
   import ProblemView from '../parts/ProblemView.svelte';
-  import Scale, { type Remark, type Rung } from '../parts/Scale.svelte';
+  import type { Scale } from '$lib/timeline/scale';
 
   const props: FigureProps = $props();
   const problem = $derived(problemOf(props));
@@ -19,7 +28,7 @@
   let isDriving = $state(false);
   let cut = $derived([from]);
   let route = $derived([from]);
-  let refusal = $state<string>();
+  let refusal = $state.raw<Message>();
   /** What each fence and each route so far has shown. */
   let ceilings = $derived([widestLeaving(network, [from]).value]);
   let floors = $state.raw([0]);
@@ -47,8 +56,7 @@
     if (isDriving) {
       drive(withVertex(problem, route, town));
     } else if (town === from || town === to) {
-      refusal =
-        'The start is always inside the fence, and the target always outside. Pick another town.';
+      refusal = say.endsAreFixed();
     } else {
       cut = cut.includes(town) ? cut.filter((other) => other !== town) : [...cut, town];
       ceilings = [...ceilings, wayOut.value];
@@ -58,14 +66,14 @@
   const picture: Picture = $derived.by(() => {
     const exits = cut.flatMap((row) => widestInRow(network, row, new Set(cut)).arcs);
     const note: Note[] = isDriving
-      ? criticalArcs(network, route).map((on) => ({ on, text: 'weakest', role: 'critical' }))
-      : [{ on: wayOut.arcs[0], text: 'the widest way out', role: 'chosen' }];
-    const layers = isDriving
-      ? routeLayers(network, [route], hasArrived && load === ceiling ? 'optimal' : 'live')
+      ? criticalArcs(network, route).map((on) => ({ on, text: labels.weakest(), role: 'critical' }))
+      : [{ on: wayOut.arcs[0], text: labels.theWayOut(), role: 'chosen' }];
+    const highlights = isDriving
+      ? routeHighlights(network, [route], hasArrived && load === ceiling ? 'optimal' : 'live')
       : [];
     return {
       ...(isDriving
-        ? pictureOf(problem, ...layers)
+        ? pictureOf(problem, ...highlights)
         : pictureOf(problem, ['candidate', exits], ['chosen', wayOut.arcs])),
       ...fenced(cut, isMap(network) ? arcsWithin(network, cut) : []),
       ...(isMap(network) && { plain: 'all' }),
@@ -74,31 +82,37 @@
     };
   });
 
-  const text = $derived.by(() => {
-    const standing = isProved
-      ? `A fence and a route meet at ${floor}, which proves that it is the answer.`
-      : floor
-        ? `So far, the answer lies between ${floor} and ${ceiling}.`
-        : `So far, the answer is at most ${ceiling}.`;
-    if (!isDriving)
-      return `The widest way out of this fence is ${wayOut.value}, so no route carries more. ${standing}`;
+  const message = $derived.by(() => {
+    const bounds = say.bounds({ floor, ceiling });
+    if (!isDriving) return [say.fenceHolds({ limit: wayOut.value }), bounds];
     return hasArrived
-      ? `This route carries ${load}, so the answer is at least that. ${standing}`
-      : `Pick towns one after another, from ${townText(network, route.at(-1)!)} on to ${townText(network, to)}.`;
+      ? [say.routeCarries({ load: load! }), bounds]
+      : say.pickTowns({ at: townOf(network, route.at(-1)!), target: townOf(network, to) });
   });
 
-  const rungs: Rung[] = $derived(isProved ? [{ value: floor, role: 'optimal' }] : []);
-  const remarks: Remark[] = $derived([
-    { value: ceiling, text: `best fence: ${ceiling}`, role: 'chosen', side: 'before' },
-    {
-      value: floor,
-      text: floor ? `best route: ${floor}` : 'no route yet',
-      role: 'live',
-      side: 'after'
-    },
-    { value: (top + ceiling) / 2 + 1, text: 'too heavy', role: 'blocked', side: 'after' },
-    { value: floor / 2, text: floor > 8 ? 'gets through' : '', role: 'blocked', side: 'before' }
-  ]);
+  const scale: Scale = $derived({
+    label: labels.bounds({ floor, ceiling }),
+    values: [...new Set([...ceilings, ...floors])].sort((a, b) => b - a),
+    range: [0, top],
+    points: isProved
+      ? [{ value: floor, role: 'optimal', isCurrent: true }]
+      : [
+          { value: ceiling, role: 'chosen' },
+          { value: floor, role: 'live' }
+        ],
+    bands: [
+      { from: top, to: ceiling, role: 'chosen' },
+      { from: 0, to: floor, role: 'live' }
+    ],
+    remarks: [
+      { at: ceiling, text: labels.bestFence({ limit: ceiling }), role: 'chosen', side: 'before' },
+      { at: floor, text: labels.bestRoute({ load: floor }), role: 'live', side: 'after' },
+      { at: [top, ceiling], text: labels.tooHeavy(), role: 'blocked', side: 'after' },
+      ...(floor > 8
+        ? [{ at: floor / 2, text: labels.getsThrough(), role: 'blocked', side: 'before' } as const]
+        : [])
+    ]
+  });
 </script>
 
 <Figure name={titled('Fences and routes', network)} caption={props.children}>
@@ -109,22 +123,8 @@
       truck={isDriving ? { route, load } : undefined}
       onvertex={pick}
       onarc={pickArc}
-    >
-      {#snippet aside()}
-        <Scale
-          label="The answer is at least {floor} and at most {ceiling}."
-          least={0}
-          most={top}
-          {rungs}
-          ticks={[...ceilings, ...floors]}
-          {remarks}
-          bands={[
-            { from: top, to: ceiling, role: 'chosen' },
-            { from: 0, to: floor, role: 'live' }
-          ]}
-        />
-      {/snippet}
-    </ProblemView>
+      {scale}
+    />
   </div>
   <div class="controls">
     {#each ['Draw a fence', 'Drive a route'] as name, index (name)}
@@ -137,12 +137,12 @@
       </button>
     {/each}
   </div>
-  <Readout text={refusal ?? text} />
+  <Readout message={refusal ?? message} />
 </Figure>
 
 <style>
   .squeeze {
-    --aside-width: 15rem;
-    --aside-height: 5rem;
+    --rail: 15rem;
+    --rail-height: 5.6rem;
   }
 </style>

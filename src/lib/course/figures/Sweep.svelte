@@ -1,34 +1,40 @@
 <script lang="ts">
-  import { paint } from '$lib/replay/picture';
-  import MatrixView from '$lib/views/matrix/MatrixView.svelte';
-  import { problemOf, titled } from '../models/setting';
-  import { sweepOf } from '../models/sweep';
-  import ProblemView from '../parts/ProblemView.svelte';
-  import Stepper from '../parts/Stepper.svelte';
   import { table1 } from '$lib/network/table1';
+  import Replay from '$lib/player/Replay.svelte';
+  import { paint } from '$lib/timeline/picture';
+  import Figure from '$lib/ui/Figure.svelte';
+  import MatrixView from '$lib/views/matrix/MatrixView.svelte';
+  import type { ViewProps } from '$lib/views/view';
   import type { Snippet } from 'svelte';
+  import { problemOf, titled } from '../models/setting';
+  import { sweepOf, type SweepFrame } from '../models/sweep';
+  import { placeView } from '../parts/lesson-views.svelte';
 
   const { on, children: caption }: { on: 'map' | 'Table 1'; children?: Snippet } = $props();
   const network = $derived(on === 'map' ? problemOf().network : table1);
+  const name = $derived(titled('The sweep', network));
 </script>
 
-<Stepper name={titled('The sweep', network)} slides={sweepOf(network)} {caption}>
-  {#snippet children({ picture, table: answers, connected })}
-    <ProblemView {network} {picture}>
-      {#snippet table()}
-        <div class="answers">
-          <p class="eyebrow">Answers: the most from row to column</p>
-          <MatrixView
-            even={on === 'map'}
-            name="The greatest capacity of each pair"
-            network={answers}
-            picture={{ arcs: paint(answers, ['live', connected]), threshold: 0 }}
-          />
-        </div>
-      {/snippet}
-    </ProblemView>
-  {/snippet}
-</Stepper>
+{#snippet answers({ frame: { table, connected } }: ViewProps<SweepFrame>)}
+  <div class="answers">
+    <p class="eyebrow">Answers: the most from row to column</p>
+    <MatrixView
+      even={on === 'map'}
+      name="The greatest capacity of each pair"
+      network={table}
+      picture={{ arcs: paint(table, ['live', connected]), threshold: 0 }}
+    />
+  </div>
+{/snippet}
+
+<Figure {name} bare {caption}>
+  <Replay
+    {name}
+    timeline={sweepOf(network)}
+    views={[placeView, { name: 'answers', title: 'Answers', draw: answers }]}
+    isFigure
+  />
+</Figure>
 
 <style>
   .answers {

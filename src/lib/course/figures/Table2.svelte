@@ -1,10 +1,12 @@
 <script lang="ts">
+  import { runOf } from '$lib/algorithms/kotov/run';
   import type { Arc } from '$lib/network/network';
   import { table1 } from '$lib/network/table1';
-  import PairTable from '$lib/player/explorers/PairTable.svelte';
+  import PairTable from '$lib/explorers/PairTable.svelte';
+  import Replay from '$lib/player/Replay.svelte';
   import Figure from '$lib/ui/Figure.svelte';
   import type { Snippet } from 'svelte';
-  import ReplayOnNeed from '../parts/ReplayOnNeed.svelte';
+  import { replayOf } from '../models/setting';
 
   const { children }: { children?: Snippet } = $props();
   let chosen = $state.raw<Arc>();
@@ -16,5 +18,9 @@
   </Figure>
 </div>
 {#key chosen}
-  {#if chosen}<ReplayOnNeed problem={{ network: table1, from: chosen[0], to: chosen[1] }} />{/if}
+  {#if chosen}<Figure name="The replay" bare wide>
+      <div {@attach (frame) => frame.scrollIntoView({ block: 'nearest' })}>
+        <Replay {...replayOf(runOf({ network: table1, from: chosen[0], to: chosen[1] }))} />
+      </div>
+    </Figure>{/if}
 {/key}

@@ -2,14 +2,14 @@
   import { capacityOf, type Arc } from '$lib/network/network';
   import { onTable1 } from '$lib/network/table1';
   import { setText } from '$lib/network/wording';
-  import { fenced, pictureOf, type Picture } from '$lib/replay/picture';
-  import { temptingArcs } from '$lib/replay/row-arcs';
-  import { firstEstimate, widestLeaving } from '$lib/solver/estimates';
+  import { firstEstimate, temptingArcs, widestLeaving } from '$lib/solver/estimates';
   import { reach } from '$lib/solver/reach';
+  import { fenced, pictureOf, type Picture } from '$lib/timeline/picture';
   import Figure from '$lib/ui/Figure.svelte';
-  import NetworkView from '$lib/views/NetworkView.svelte';
-  import Readout from '$lib/views/Readout.svelte';
+  import Readout from '$lib/ui/Readout.svelte';
   import type { Snippet } from 'svelte';
+  import { labels, say } from '../messages';
+  import ProblemView from '../parts/ProblemView.svelte';
 
   const props: { from: number; to: number; children?: Snippet } = $props();
   const problem = $derived(onTable1(props.from, props.to));
@@ -36,21 +36,33 @@
     threshold,
     row: wayOut[0],
     notes: opened
-      ? [{ on: opened, text: opened === bait ? 'back in' : 'a way out', role: 'admitted' }]
+      ? [
+          {
+            on: opened,
+            text: opened === bait ? labels.backIn() : labels.aWayOut(),
+            role: 'admitted'
+          }
+        ]
       : []
   });
-  const text = $derived.by(() => {
+  const message = $derived.by(() => {
     const set = setText(network, reached);
     if (!opened)
-      return `At ${estimate} the fence holds ${set}. Row ${network.labels[wayOut[0]]} offers a ${limitOf(bait)} and a ${value}. Which is worth opening?`;
+      return say.whichToOpen({
+        estimate,
+        set,
+        row: network.labels[wayOut[0]],
+        bait: limitOf(bait),
+        wayOut: value
+      });
     return opened === bait
-      ? `The ${threshold} leads back to ${network.labels[bait[1]]}. The fence still holds just ${set}: a whole iteration for nothing.`
-      : `The ${threshold} crosses the fence, which swells to ${set} and takes in the target.`;
+      ? say.baitTaken({ limit: threshold, there: network.labels[bait[1]], set })
+      : say.wayOutTaken({ limit: threshold, set });
   });
 </script>
 
 <Figure name="The tempting entry" caption={props.children}>
-  <NetworkView
+  <ProblemView
     {network}
     {picture}
     onarc={(picked) => (opened = [bait, wayOut].find((arc) => `${arc}` === `${picked}`))}
@@ -66,5 +78,5 @@
       </button>
     {/each}
   </div>
-  <Readout {text} />
+  <Readout {message} />
 </Figure>

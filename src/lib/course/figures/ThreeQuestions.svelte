@@ -2,8 +2,8 @@
   import type { Line } from '$lib/layout/scene';
   import { arcsOf, capacityOf, verticesOf } from '$lib/network/network';
   import { arcsAlong, capacitiesAlong } from '$lib/network/route';
-  import { pictureOf, routeLayers } from '$lib/replay/picture';
   import { maximumFlow, rankedRoutes, shortestRoute } from '$lib/solver/relatives';
+  import { pictureOf, routeHighlights } from '$lib/timeline/picture';
   import Figure from '$lib/ui/Figure.svelte';
   import MapView from '$lib/views/map/MapView.svelte';
   import { problemOf, type FigureProps } from '../models/setting';
@@ -25,7 +25,7 @@
       {
         name: 'Widest route',
         reading: 'signs are weight limits',
-        picture: pictureOf(problem, ...routeLayers(network, [widest.route], 'optimal')),
+        picture: pictureOf(problem, ...routeHighlights(network, [widest.route], 'optimal')),
         signOf: limit,
         result: `min(${capacitiesAlong(network, widest.route).join(', ')}) = ${widest.capacity} tonnes`
       },

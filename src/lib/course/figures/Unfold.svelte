@@ -1,13 +1,14 @@
 <script lang="ts">
-  import { arcsOf, capacityOf, arcAt, cellOf, type Arc } from '$lib/network/network';
+  import { arcAt, arcsOf, capacityOf, cellOf, type Arc } from '$lib/network/network';
   import { routeText } from '$lib/network/wording';
-  import { paint, type Picture } from '$lib/replay/picture';
+  import { paint, type Picture } from '$lib/timeline/picture';
   import Figure from '$lib/ui/Figure.svelte';
+  import Readout from '$lib/ui/Readout.svelte';
   import MapView from '$lib/views/map/MapView.svelte';
   import MatrixView from '$lib/views/matrix/MatrixView.svelte';
-  import Readout from '$lib/views/Readout.svelte';
   import { tick } from 'svelte';
   import { prefersReducedMotion, Tween } from 'svelte/motion';
+  import { say } from '../messages';
   import { problemOf, type FigureProps } from '../models/setting';
 
   const { children }: FigureProps = $props();
@@ -27,14 +28,12 @@
     arcs: paint(network, ['live', progress.current === 2 && limit ? [shown] : []]),
     plain: 'all'
   });
-  const text = $derived.by(() => {
+  const message = $derived.by(() => {
     const [row, column] = shown.map((town) => network.labels[town]);
     return [
-      'The shapes of the islands, the sea and the lengths of the bridges make no difference to the load.',
-      'What is left is a graph. Each island is a vertex, and each bridge has a capacity: its weight limit.',
-      limit
-        ? `Row ${row}, column ${column} holds ${limit}, the capacity of ${routeText(network, shown)}. The row is where you start, and the column is where you arrive.`
-        : `Row ${row}, column ${column} is empty: no bridge leads that way.`
+      say.map(),
+      say.graph(),
+      say.cell({ row, column, limit, arc: routeText(network, shown) })
     ][form];
   });
 
@@ -94,7 +93,7 @@
       </button>
     {/each}
   </div>
-  <Readout {text} />
+  <Readout {message} />
 </Figure>
 
 <style>

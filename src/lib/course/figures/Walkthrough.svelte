@@ -1,26 +1,25 @@
 <script lang="ts">
+  import { findCue } from '$lib/algorithms/kotov/by-branch';
+  import { runOf, type Run } from '$lib/algorithms/kotov/run';
   import { onTable1 } from '$lib/network/table1';
   import Replay from '$lib/player/Replay.svelte';
-  import type { ViewName } from '$lib/player/view-names';
-  import { findCue, runOf } from '$lib/replay/branch-run';
   import { onDestroy, untrack, type Snippet } from 'svelte';
-  import { lessonLink } from '../parts/lesson-link';
-  import { Reading } from '../parts/reading';
-  import { setGuide } from '../parts/walkthrough-context';
+  import { replayOf } from '../models/setting';
+  import { ScrollSync, setGuide } from '../parts/scroll-sync';
 
   const { from, to, children }: { from: number; to: number; children: Snippet } = $props();
   const run = $derived(runOf(onTable1(from, to)));
   let step = $state(0);
   let width = $state(0);
   let [predicting, presenting] = $state([false, false]);
-  let replay: Replay;
+  let replay: Replay<Run>;
   let stage: HTMLElement;
   let prose: HTMLElement;
 
   /** While the reader answers questions or presents, the prose has no say. */
   const isApart = $derived(predicting || presenting);
 
-  const reading = new Reading({
+  const sync = new ScrollSync({
     get stage() {
       return stage;
     },
@@ -30,15 +29,15 @@
     onreach: ({ cursor }) => replay.goTo(cursor)
   });
 
-  onDestroy(() => reading.close());
+  onDestroy(() => sync.close());
 
   /** Under this many rems the replay's styles show one view, and no sentence of its own. */
   const NARROW = 46;
   const isNarrow = $derived(
     width > 0 && width < NARROW * parseFloat(getComputedStyle(document.documentElement).fontSize)
   );
-  let lead: ViewName | undefined = $derived(
-    isNarrow && !isApart ? reading.passageAt(step)?.view : undefined
+  let lead: string | undefined = $derived(
+    isNarrow && !isApart ? sync.passageAt(step)?.view : undefined
   );
 
   setGuide({
@@ -46,17 +45,17 @@
       return step;
     },
     find: (cue) => findCue(run, cue),
-    add: (passage) => reading.passages.push(passage),
+    add: (passage) => sync.passages.push(passage),
     show(cursor) {
       replay.goTo(cursor);
-      reading.follow(reading.passageAt(cursor), true);
+      sync.follow(sync.passageAt(cursor), true);
     }
   });
 
   $effect(() => {
     if (isApart) return;
-    const passage = reading.passageAt(step);
-    untrack(() => reading.follow(passage, isNarrow && stage.getBoundingClientRect().bottom > 0));
+    const passage = sync.passageAt(step);
+    untrack(() => sync.follow(passage, isNarrow && stage.getBoundingClientRect().bottom > 0));
   });
 
   // Scrolling may have left the replay within the first question, or past the last.
@@ -66,9 +65,9 @@
 </script>
 
 <svelte:window
-  onscroll={() => isApart || document.fullscreenElement || reading.onscroll()}
-  onwheel={() => reading.release()}
-  ontouchmove={() => reading.release()}
+  onscroll={() => isApart || document.fullscreenElement || sync.onscroll()}
+  onwheel={() => sync.release()}
+  ontouchmove={() => sync.release()}
 />
 <svelte:document onfullscreenchange={() => (presenting = !!document.fullscreenElement)} />
 
@@ -80,8 +79,7 @@
   >
     <Replay
       bind:this={replay}
-      {run}
-      link={lessonLink(run.problem, step)}
+      {...replayOf(run)}
       compact={!isApart}
       bind:step
       bind:lead

@@ -1,13 +1,14 @@
 <script lang="ts">
-  import { listed } from '$lib/messages/format';
+  import { isMap, townOf } from '$lib/network/islands';
   import { capacityOf, type Arc } from '$lib/network/network';
   import { arcsAlong } from '$lib/network/route';
-  import { pictureOf, type Note, type Picture } from '$lib/replay/picture';
   import { widestInRow } from '$lib/solver/estimates';
   import { solve } from '$lib/solver/solve';
+  import { pictureOf, type Note, type Picture } from '$lib/timeline/picture';
   import Figure from '$lib/ui/Figure.svelte';
-  import Readout from '$lib/views/Readout.svelte';
-  import { isMap, problemOf, titled, townText, type FigureProps } from '../models/setting';
+  import Readout from '$lib/ui/Readout.svelte';
+  import { say } from '../messages';
+  import { problemOf, titled, type FigureProps } from '../models/setting';
   import { arcsWithin, openAt, tripOf } from '../models/trip';
   import { objectionTo, type Objection } from '../models/way-out';
   import ProblemView from '../parts/ProblemView.svelte';
@@ -41,18 +42,19 @@
         ['critical', arrives ? wayIn : []],
         ['picked', note.map(({ on }) => on as Arc)]
       ),
-      ...openAt(problem, estimate, ...note)
+      ...openAt(problem, estimate, ...note),
+      struck
     };
   });
 
-  const text = $derived.by(() => {
-    const fall = falls ? `Yes: the estimate falls to ${estimate}` : `The estimate is ${estimate}`;
-    if (arrives)
-      return `${fall}, and the truck reaches ${townText(network, to)}. No route beats an estimate, so ${estimate} is the answer.`;
-    const names = listed(reached.map((town) => network.labels[town]));
+  const message = $derived.by(() => {
+    if (objection)
+      return isMap(network) ? objection.text : [objection.text, say.candidatesMarked()];
+    const fall = { estimate, hasFallen: falls > 0 };
+    if (arrives) return say.estimateArrives({ ...fall, target: townOf(network, to) });
     return isMap(network)
-      ? `${fall}, and the truck is ${falls ? 'still ' : ''}trapped. Pick the widest way out through the fence.`
-      : `${fall}, and the truck is trapped in ${names}. Pick the widest way out: the largest entry of those rows that is in another column.`;
+      ? say.trappedOnMap(fall)
+      : say.trappedInRows({ ...fall, rows: reached.map((town) => network.labels[town]) });
   });
 
   function pick(arc: Arc): void {
@@ -63,12 +65,8 @@
 </script>
 
 <Figure name={titled('Pick the way out', network)} caption={props.children}>
-  <ProblemView {network} {picture} {struck} truck={{ route, load: estimate }} onarc={pick} />
-  <Readout
-    text={objection
-      ? `${objection.text}${isMap(network) ? '' : ' Each row’s candidate is now marked.'}`
-      : text}
-  />
+  <ProblemView {network} {picture} truck={{ route, load: estimate }} onarc={pick} />
+  <Readout {message} />
   <div class="controls">
     <p>
       Estimates: <b>{estimates.slice(0, falls + 1).join(' ↘ ')}{arrives ? ' ✓' : ' ↘ ?'}</b>

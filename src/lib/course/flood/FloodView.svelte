@@ -1,10 +1,21 @@
+<script lang="ts" module>
+  import { curveBasis, line } from 'd3-shape';
+
+  const smooth = line().curve(curveBasis).digits(1);
+
+  /** Printed slides show one landscape many times at once. */
+  let latest: { heights: Float64Array; size: Point; relief: Relief } | undefined;
+</script>
+
 <script lang="ts">
   import { clamp } from '$lib/layout/geometry';
+  import { textOf } from '$lib/messages/message';
   import type { Point } from '$lib/network/placement';
   import { pageUrl } from '$lib/ui/page-url';
-  import { metres, type Flood } from './crossing';
+  import type { Flood } from './crossing';
+  import { metres } from './messages';
   import { paintFlood } from './paint-flood';
-  import { projected, reliefOf } from './relief';
+  import { projected, reliefOf, type Relief } from './relief';
   import { scenario } from './scenario.svelte';
   import Village from './Village.svelte';
 
@@ -15,7 +26,7 @@
   const MOST_PIXELS = 9e5;
   let [width, height] = $state([0, 0]);
   let canvas: HTMLCanvasElement;
-  let isDue = $state(false);
+  let isDue = $state(!!latest);
 
   const relief = $derived.by(() => {
     if (!isDue || !width || !height) return undefined;
@@ -25,7 +36,9 @@
       Math.sqrt(MOST_PIXELS / (width * height))
     );
     const size = [width, height].map((side) => Math.round(side * scale)) as Point;
-    return { ...reliefOf(heights, size), image: new ImageData(...size) };
+    if (latest?.heights !== heights || `${latest.size}` !== `${size}`)
+      latest = { heights, size, relief: reliefOf(heights, size) };
+    return { ...latest.relief, image: new ImageData(...size) };
   });
 
   $effect(() => {
@@ -49,16 +62,11 @@
   }
 
   /** It is rounded at each point, which takes the zigzag out of a walk along the triangles. */
-  const walk = $derived.by(() => {
-    const points = route.map((point) =>
-      projected(point, heights[point]).map((share) => 1000 * share)
-    );
-    const curves = points.map(([x, y], i) => {
-      const [nextX, nextY] = points[i + 1] ?? [x, y];
-      return `${i ? '' : `M${x},${y}`}Q${[x, y, (x + nextX) / 2, (y + nextY) / 2].map((value) => value.toFixed(1))}`;
-    });
-    return curves.join('');
-  });
+  const walk = $derived(
+    smooth(
+      route.map((point) => projected(point, heights[point]).map((share) => 1000 * share) as Point)
+    )
+  );
 </script>
 
 <div
@@ -85,7 +93,7 @@
       style:--across={x}
       class:under={y < 0.3 || y > 0.62}
     >
-      <b>{pin.text}</b>
+      <b>{textOf(pin.text)}</b>
     </p>
   {/if}
   <Village village="from" {water} />

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { clamp } from '$lib/layout/geometry';
   import { directionOf } from '$lib/ui/keys';
-  import { metres, VILLAGES } from './crossing';
   import { columnOf, COLUMNS, rowOf, ROWS } from './landscape';
+  import { metres, VILLAGES } from './messages';
   import { pointSeenAt, projected } from './relief';
   import { scenario } from './scenario.svelte';
 

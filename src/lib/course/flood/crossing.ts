@@ -1,16 +1,15 @@
-// What the solver finds on a landscape, and the words for it.
+// What the solver finds on a landscape.
 
-import { grouped } from '$lib/messages/format';
+import type { Message, Messages } from '$lib/messages/message';
 import type { Problem } from '$lib/network/network';
 import { valuesBetween, widestInRow } from '$lib/solver/estimates';
 import { reach } from '$lib/solver/reach';
 import { reachHistoryOf } from '$lib/solver/reach-history';
 import { solve } from '$lib/solver/solve';
+import type { Scale } from '$lib/timeline/scale';
+import type { Frame, Timeline } from '$lib/timeline/timeline';
 import { HIGHEST, type Landscape } from './landscape';
-
-export const VILLAGES = { from: 'Upton', to: 'Overby' };
-
-export const metres = (height: number): string => `${grouped(height)}\u00a0m`;
+import { labels, say } from './messages';
 
 /** One picture of a flood. */
 export interface Flood {
@@ -19,8 +18,8 @@ export interface Flood {
   reached: readonly number[];
   route: readonly number[];
   /** A point to single out, with the words on it. */
-  pin?: { point: number; text: string; role: 'chosen' | 'critical' };
-  narration: string;
+  pin?: { point: number; text: Message; role: 'chosen' | 'critical' };
+  narration: Messages;
 }
 
 export interface Crossing extends Problem {
@@ -50,13 +49,13 @@ export function crossingOf({ network, heights }: Landscape, from: number, to: nu
   };
 }
 
-/** The name of the village that is itself the lowest point of the best walk, if one is. */
-const villageAtPass = ({ from, to, pass }: Crossing): string | undefined =>
-  pass === from ? VILLAGES.from : pass === to ? VILLAGES.to : undefined;
+/** The village that is itself the lowest point of the best walk, if one is. */
+const villageAtPass = ({ from, to, pass }: Crossing): 'from' | 'to' | undefined =>
+  pass === from ? 'from' : pass === to ? 'to' : undefined;
 
 const pinOnPass = (crossing: Crossing): Flood['pin'] => ({
   point: crossing.pass,
-  text: `${villageAtPass(crossing) ? 'the lowest point' : 'the pass'}, ${metres(crossing.capacity)}`,
+  text: labels.pass({ water: crossing.capacity, isVillage: !!villageAtPass(crossing) }),
   role: 'critical'
 });
 
@@ -71,36 +70,36 @@ export function floodAt(crossing: Crossing, water: number): Flood {
   const { network, heights, from, to, capacity } = crossing;
   const { route } = reach(network, from, to, water);
   const flood = { water, route, reached: heights[from] < water ? [] : dryLand(crossing, water) };
-  const [at, village] = [`At ${metres(water)}`, villageAtPass(crossing)];
+
   const drowned = (['from', 'to'] as const).find((end) => heights[crossing[end]] < water);
   if (drowned)
     return {
       ...flood,
-      narration: `${at}, ${VILLAGES[drowned]} itself is under water. Lower the water.`
+      narration: say.drowned({ water, village: drowned })
     };
   if (!route.length)
     return {
       ...flood,
-      narration: `${at} the golden land is all that ${VILLAGES.from} can reach, and ${VILLAGES.to} is not on it. Lower the water${water - capacity < NEAR ? ' just a little' : ''}.`
+      narration: say.cutOff({ water, isNear: water - capacity < NEAR })
     };
   if (capacity - water > NEAR)
     return {
       ...flood,
-      narration: `${at} you can still walk from ${VILLAGES.from} to ${VILLAGES.to}. How much higher can the water go?`
+      narration: say.stillDry({ water })
     };
-  const limit = village
-    ? `${village} itself is the lowest point of the walk`
-    : 'Every walk must cross this pass or a lower one';
   return {
     ...flood,
     route: crossing.route,
     pin: pinOnPass(crossing),
-    narration: `${capacity - water < 1 ? 'That is the limit.' : 'Very nearly.'} ${limit}, so the optimal route stays dry up to ${metres(capacity)}, and no walk lasts longer.`
+    narration: [
+      say.atLimit({ isExact: capacity - water < 1 }),
+      say.limit({ water: capacity, village: villageAtPass(crossing) })
+    ]
   };
 }
 
 /** An iteration that gains this many points has crossed to other high ground. */
-export const LEAP = 25;
+const LEAP = 25;
 
 /** The method's iteration t, from 1; the one after the last is the answer. */
 export function floodOfIteration(crossing: Crossing, t: number): Flood {
@@ -110,28 +109,83 @@ export function floodOfIteration(crossing: Crossing, t: number): Flood {
   const reached = water === capacity ? dryLand(crossing, water) : order.slice(0, sizes[last]);
   const flood = { water, reached, route: [] };
   if (t > estimates.length) {
-    const tried = estimates.length > 1 ? `${grouped(estimates.length)} levels` : 'one level';
     return {
       ...flood,
       route,
       pin: pinOnPass(crossing),
-      narration: `The optimal route stays dry up to ${metres(capacity)}. The method tried ${tried}, where the simple rule tries ${levels.length > 1 ? grouped(levels.length) : 'one too'}.`
+      narration: say.answer({ water, method: estimates.length, simple: levels.length })
     };
   }
   const gained = sizes[last] - (sizes[last - 1] ?? 0);
   const isHeldByStart = widestInRow(crossing.network, crossing.from).value === estimates[0];
-  const first = `No path ${isHeldByStart ? `out of ${VILLAGES.from}` : `into ${VILLAGES.to}`} is higher than ${metres(water)}, so the water starts there.`;
+  const first = say.firstLevel({ water, village: isHeldByStart ? 'from' : 'to' });
   const opening = !last
     ? first
     : gained >= LEAP
-      ? `At ${metres(flood.water)} a pass comes out, and ${grouped(gained)} more points are within reach at a stroke.`
-      : `At ${metres(flood.water)}, the shore has crept out by ${gained > 1 ? `${gained} points` : 'one point'}.`;
-  if (t === estimates.length)
-    return { ...flood, narration: `${opening} ${VILLAGES.to} is on the golden land.` };
+      ? say.passComesOut({ water, gained })
+      : say.shoreCreeps({ water, gained });
+  if (t === estimates.length) return { ...flood, narration: [opening, say.arrives()] };
   const point = order[sizes[last]];
   return {
     ...flood,
-    pin: { point, text: `the widest way out, ${metres(heights[point])}`, role: 'chosen' },
-    narration: `${opening} The widest way out is the highest ground just off the shore, so the water falls straight to ${metres(estimates[t])}.`
+    pin: { point, text: labels.wayOut({ water: heights[point] }), role: 'chosen' },
+    narration: [opening, say.fallsTo({ water: estimates[t] })]
   };
+}
+
+export interface FloodFrame extends Frame {
+  flood: Flood;
+}
+
+/** The levels that each rule has tried by the time that the water has fallen so far. */
+function levelsOf({ estimates, levels, capacity }: Crossing, water: number): Scale {
+  const [method, simple] = [estimates, [...levels]].map((all) =>
+    all.filter((level) => level >= water)
+  );
+  const counts = [
+    labels.byMethod({ count: method.length }),
+    labels.bySimpleRule({ count: simple.length })
+  ];
+  const [top] = estimates;
+  return {
+    label: counts,
+    values: [],
+    range: [capacity, top],
+    ticks: [
+      { values: method, role: 'chosen', side: 'after' },
+      { values: simple, role: 'admitted', side: 'before' }
+    ],
+    remarks: [
+      { at: [top, capacity], text: counts[0], role: 'chosen', side: 'after' },
+      { at: [top, capacity], text: counts[1], role: 'admitted', side: 'before' },
+      { at: top, text: labels.level({ water: top }), role: 'plain', side: 'before' },
+      { at: capacity, text: labels.lower(), role: 'plain', side: 'before' }
+    ]
+  };
+}
+
+/** The method in the flood, with a step for each iteration and one for the answer. */
+export function floodTimeline(crossing: Crossing): Timeline<FloodFrame> {
+  const {
+    network,
+    sizes,
+    estimates: { length }
+  } = crossing;
+  const isLeap = (cursor: number): boolean => sizes[cursor] - sizes[cursor - 1] >= LEAP;
+
+  function frameAt(cursor: number): FloodFrame {
+    const flood = floodOfIteration(crossing, cursor + 1);
+    const { water, narration } = flood;
+    return {
+      title:
+        cursor < length ? labels.iteration({ t: cursor + 1, water }) : labels.finished({ water }),
+      narration,
+      flood,
+      picture: { arcs: new Map(), threshold: water },
+      scale: levelsOf(crossing, water),
+      // Play hurries down the hillsides, and lingers where a pass comes out.
+      duration: isLeap(cursor) ? 2200 : isLeap(cursor + 1) ? 1000 : Math.min(700, 8000 / length)
+    };
+  }
+  return { network, subject: labels.subject(), length, marks: [], frameAt };
 }

@@ -1,3 +1,4 @@
+import { scaleLinear } from 'd3-scale';
 import type { Flood } from './crossing';
 import { COLUMNS, HIGHEST, ROWS } from './landscape';
 import { screenDown, type Relief } from './relief';
@@ -6,15 +7,13 @@ type Stops = [at: number, ...colour: number[]][];
 
 /** Red, green and blue for each whole metre. */
 function ramp(stops: Stops): Uint8Array {
-  return Uint8Array.from({ length: 3 * (HIGHEST + 1) }, (_, index) => {
-    const [metre, channel] = [Math.floor(index / 3), 1 + (index % 3)];
-    const next = Math.max(
-      1,
-      stops.findIndex(([at]) => at >= metre)
-    );
-    const [low, high] = [stops[next - 1], stops[next]];
-    return low[channel] + ((high[channel] - low[channel]) * (metre - low[0])) / (high[0] - low[0]);
-  });
+  const colourAt = scaleLinear(
+    stops.map(([at]) => at),
+    stops.map(([, ...colour]) => colour)
+  );
+  const colours = new Uint8Array(3 * (HIGHEST + 1));
+  for (let metre = 0; metre <= HIGHEST; metre++) colours.set(colourAt(metre), 3 * metre);
+  return colours;
 }
 
 // Land goes by its height above the water, so that every island has a shore. The dark one is the fence.

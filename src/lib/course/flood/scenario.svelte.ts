@@ -1,6 +1,5 @@
 import { crossingOf, type Crossing } from './crossing';
-import { landscapeOf, type Landscape } from './landscape';
-import { OPENING } from './opening';
+import { landscapeOf, OPENING, type Landscape } from './landscape';
 
 const first = landscapeOf(OPENING.seed);
 export const opening = crossingOf(first, OPENING.from, OPENING.to);

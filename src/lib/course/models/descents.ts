@@ -1,66 +1,89 @@
-import { counted } from '$lib/messages/format';
 import { arcsOf, capacityOf, type Problem } from '$lib/network/network';
 import { arcsAlong } from '$lib/network/route';
 import { routeText } from '$lib/network/wording';
-import { pictureOf, type Note } from '$lib/replay/picture';
 import { valuesBetween } from '$lib/solver/estimates';
 import { solve } from '$lib/solver/solve';
-import type { Slide } from './slide';
+import { noteOn, pictureOf } from '$lib/timeline/picture';
+import type { Scale } from '$lib/timeline/scale';
+import { timelineOf, type Frame, type Timeline } from '$lib/timeline/timeline';
+import { pairs } from 'd3-array';
+import { labels, say } from '../messages';
 import { openAt, tripOf } from './trip';
 
-/** Where both rules stand after some rounds. The picture is the simple rule's. */
-export interface Descents extends Slide {
-  route: number[];
-  paper: number[];
-  simple: number[];
-  /** The simple rule's values that reached nothing new. */
-  wasted: number[];
-}
-
-export function descentsOf(problem: Problem): Descents[] {
+/** Both rules, a round at a time. The picture is the simple rule's. */
+export function descentsOf(problem: Problem): Timeline {
   const { network, from, to } = problem;
   const { estimates, capacity } = solve(network, from, to);
   const values = [...valuesBetween(network, capacity, estimates[0])];
+  const margin = (estimates[0] - capacity) / 6;
 
-  return values.map((value, round) => {
+  function scaleAt(round: number): Scale {
     const [paper, simple] = [estimates, values].map((all) => all.slice(0, round + 1));
     const wasted = simple.filter((tried) => !estimates.includes(tried));
+    const top = estimates[0] + 0.7 * margin;
+    return {
+      label: labels.twoRules({ paper, simple }),
+      values,
+      range: [capacity - margin / 2, estimates[0] + margin],
+      points: [
+        ...paper.map(
+          (value) => ({ value, role: value === capacity ? 'optimal' : 'admitted' }) as const
+        ),
+        ...wasted.map((value) => ({ value, role: 'blocked' }) as const)
+      ],
+      hops: [
+        ...pairs(paper, (from, to) => ({ from, to, role: 'chosen', side: 'before' }) as const),
+        ...pairs(simple, (from, to) => ({ from, to, role: 'admitted', side: 'after' }) as const)
+      ],
+      remarks: [
+        { at: top, text: labels.papersRule(), role: 'chosen', side: 'before' },
+        { at: top, text: labels.simpleRule(), role: 'admitted', side: 'after' },
+        ...wasted.map(
+          (at) => ({ at, text: labels.wasted(), role: 'blocked', side: 'after' }) as const
+        )
+      ]
+    };
+  }
+
+  const frames = values.map((value, round): Frame => {
     const { reached, arrives, route, wayOut } = tripOf(problem, value);
     const opened = arcsOf(network, value).filter(
       (arc) => round && capacityOf(network, ...arc) === value
     );
-    const fault = opened.some(([tail]) => reached.includes(tail))
-      ? 'stays inside'
-      : 'is out of reach';
-
-    const notes: Note[] = [];
-    if (wasted.includes(value)) notes.push({ on: opened[0], text: 'no use', role: 'admitted' });
-    if (!arrives) notes.push({ on: wayOut.arcs[0], text: 'the widest way out', role: 'chosen' });
-
-    const byPaper =
-      round < estimates.length
-        ? `The paper’s rule takes the widest way out, ${estimates[round]}${estimates[round] === capacity ? ', and is done' : ''}. `
-        : '';
-    const bySimple = arrives
-      ? `The simple rule gets to ${value} at last, after ${counted(round, 'improvement')}. The paper’s rule needed ${estimates.length - 1}.`
-      : `The simple rule tries ${value}${wasted.includes(value) ? `, but ${routeText(network, opened[0])} ${fault}, so the fence stays put` : ''}.`;
+    const isWasted = !estimates.includes(value);
+    const waste = isWasted
+      ? {
+          arc: routeText(network, opened[0]),
+          isInside: opened.some(([tail]) => reached.includes(tail))
+        }
+      : undefined;
+    const narration = [
+      ...(round < estimates.length
+        ? [say.paperTakes({ value: estimates[round], isDone: estimates[round] === capacity })]
+        : []),
+      arrives
+        ? say.simpleArrives({ value, rounds: round, papers: estimates.length - 1 })
+        : say.simpleTries({ value, waste })
+    ];
     return {
-      title: `The simple rule at ${value}`,
-      narration: round
-        ? byPaper + bySimple
-        : `Both rules begin at the first estimate, ${value}, and the truck is trapped. Step on to see where each goes next.`,
+      title: labels.simpleRuleAt({ value }),
+      narration: round ? narration : say.bothBegin({ value }),
+      scale: scaleAt(round),
       picture: {
         ...pictureOf(
           problem,
           ['fresh', opened],
           arrives ? ['optimal', arcsAlong(route)] : ['chosen', wayOut.arcs]
         ),
-        ...openAt(problem, value, ...notes)
-      },
-      route,
-      paper,
-      simple,
-      wasted
+        ...openAt(
+          problem,
+          value,
+          ...noteOn(isWasted ? opened : [], labels.noUse(), 'admitted'),
+          ...noteOn(arrives ? [] : wayOut.arcs, labels.theWayOut(), 'chosen')
+        ),
+        truck: { route, load: value }
+      }
     };
   });
+  return timelineOf(network, labels.rulesSubject(), frames);
 }

@@ -1,10 +1,11 @@
+import type { Message } from '$lib/messages/message';
+import { isMap } from '$lib/network/islands';
 import { capacityOf, successors, type Arc, type Problem } from '$lib/network/network';
 import { stemsOf } from '$lib/network/route';
-import { grownTree } from '$lib/replay/grown-tree';
-import type { TreeFrame } from '$lib/replay/tree';
 import type { StepOf, StopReason } from '$lib/solver/steps';
 import { growTree } from '$lib/solver/tree';
-import { isMap } from './setting';
+import { treeOfRoutes, type Tree } from '$lib/timeline/tree';
+import { say } from '../messages';
 
 /** A tree of routes that the reader grows, taking the arms of each fork in any order. */
 export interface Growth {
@@ -16,7 +17,7 @@ export interface Growth {
   open?: { route: number[]; choices: number[] };
   /** The branches that have reached the target. */
   arrivals: number[][];
-  tree: TreeFrame;
+  tree: Tree;
 }
 
 /** `grown` holds the branches in the order that they were grown, beginning with the start alone. */
@@ -50,7 +51,7 @@ export function growthOf({ network, from, to }: Problem, load: number, grown: nu
     stop: stopOf(route),
     open,
     arrivals: grown.filter((other) => other.at(-1) === to),
-    tree: grownTree(grown, (branch) => stopOf(branch)?.reason, open && route)
+    tree: treeOfRoutes(grown, (branch) => stopOf(branch)?.reason, open && route)
   };
 }
 
@@ -60,18 +61,16 @@ export function refusalOf(
   load: number,
   { route, choices }: NonNullable<Growth['open']>,
   next: number
-): string | undefined {
+): Message | undefined {
   if (choices.includes(next)) return undefined;
   const [here, there] = [route.at(-1)!, next].map((town) => network.labels[town]);
   const limit = capacityOf(network, route.at(-1)!, next);
-  if (next === route.at(-1))
-    return `The branch goes on from ${here}. Pick the town that it goes to.`;
-  if (route.includes(next))
-    return `This branch has been to ${there} already. Going back would close a cycle.`;
+  if (next === route.at(-1)) return say.pickNext({ here });
+  if (route.includes(next)) return say.beenThere({ there });
   if (limit < load && route.some((town) => capacityOf(network, town, next) >= load))
-    return `That belongs to another arm of a fork. The branch in hand goes on from ${here}: finish it first.`;
-  if (!limit) return `The branch goes on from ${here}, and no bridge leads from there to ${there}.`;
+    return say.otherArm({ here });
+  if (!limit) return say.noBridgeOn({ here, there });
   return limit < load
-    ? `The bridge from ${here} to ${there} takes only ${limit}, so it is closed to ${load} tonnes.`
-    : `You have grown that branch already. The fork at ${here} has another arm.`;
+    ? say.bridgeTooWeak({ here, there, limit, load })
+    : say.grownAlready({ here });
 }

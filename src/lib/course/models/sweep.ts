@@ -1,38 +1,39 @@
-import { counted } from '$lib/messages/format';
 import { withCapacity } from '$lib/network/build';
 import { arcsOf, capacityOf, type Arc, type Network } from '$lib/network/network';
-import { paint } from '$lib/replay/picture';
 import { pairTable } from '$lib/solver/all-pairs';
 import { valuesBetween } from '$lib/solver/estimates';
-import { openingText } from './setting';
-import type { Slide } from './slide';
+import { paint } from '$lib/timeline/picture';
+import { timelineOf, type Frame, type Timeline } from '$lib/timeline/timeline';
+import { labels, say } from '../messages';
+import { bridgesAt } from './setting';
 
-export interface SweepSlide extends Slide {
+export interface SweepFrame extends Frame {
   /** Table 2 as far as it is known, and the pairs that have just been entered. */
   table: Network;
   connected: Arc[];
 }
 
 /** Opens the arcs from the widest down, until every pair that can be connected is. */
-export function sweepOf(network: Network): SweepSlide[] {
+export function sweepOf(network: Network): Timeline<SweepFrame> {
   const best = pairTable(network);
   const pairs = arcsOf(best);
   const least = valuesBetween(best).at(-1);
-  return [Infinity, ...valuesBetween(network, least)].map((value) => {
-    const waiting = pairs.filter((pair) => capacityOf(best, ...pair) < value);
-    const connected = pairs.filter((pair) => capacityOf(best, ...pair) === value);
-    const opened = arcsOf(network).filter((arc) => capacityOf(network, ...arc) === value);
-    const gain = connected.length
-      ? `That connects ${counted(connected.length, 'pair')} for the first time, so ${connected.length > 1 ? 'each of them gets' : 'that pair gets'} ${value}.`
-      : 'That connects no new pair, so the table stays as it was.';
+  const frames = [Infinity, ...valuesBetween(network, least)].map((limit): SweepFrame => {
+    const waiting = pairs.filter((pair) => capacityOf(best, ...pair) < limit);
+    const connected = pairs.filter((pair) => capacityOf(best, ...pair) === limit);
+    const opened = arcsOf(network).filter((arc) => capacityOf(network, ...arc) === limit);
     return {
-      title: `${pairs.length - waiting.length} of ${pairs.length} pairs`,
+      title: labels.sweepTitle({ known: pairs.length - waiting.length, all: pairs.length }),
       narration: opened.length
-        ? `${openingText(network, value)}. ${gain}${waiting.length ? '' : ' The table is full, and no weaker bridge is needed.'}`
-        : 'Every bridge is closed, and the table of answers is empty. Step on to open the widest bridge.',
-      picture: { arcs: paint(network, ['live', opened]), threshold: value },
+        ? [
+            say.sweep({ ...bridgesAt(network, limit), pairs: connected.length }),
+            ...(waiting.length ? [] : [say.tableFull()])
+          ]
+        : say.allClosed(),
+      picture: { arcs: paint(network, ['live', opened]), threshold: limit },
       table: withCapacity(best, waiting, 0),
       connected
     };
   });
+  return timelineOf(network, labels.sweepSubject(), frames);
 }

@@ -1,8 +1,9 @@
 import { arcsOf, type Arc, type Network, type Problem } from '$lib/network/network';
-import { fenced, noteBeyond, type Note, type Picture } from '$lib/replay/picture';
 import { settle } from '$lib/solver/dijkstra';
 import { widestLeaving, type Widest } from '$lib/solver/estimates';
 import { beyondTarget, reach } from '$lib/solver/reach';
+import { fenced, noteOn, type Note, type Picture } from '$lib/timeline/picture';
+import { labels } from '../messages';
 
 /** What comes of sending one load. */
 export interface Trip {
@@ -35,7 +36,7 @@ export const arcsWithin = (network: Network, towns: readonly number[], load = 0)
 export function openAt(problem: Problem, load: number, ...notes: Note[]): Partial<Picture> {
   const { network, from, to } = problem;
   const { vertices } = reach(network, from, to, load);
-  notes.push(...noteBeyond(beyondTarget(problem, vertices, load)));
+  notes.push(...noteOn(beyondTarget(problem, vertices, load), labels.beyondTarget(), 'blocked'));
   return { threshold: load, ...fenced(vertices, arcsWithin(network, vertices, load)), notes };
 }
 

@@ -1,11 +1,13 @@
+import type { Message } from '$lib/messages/message';
+import { isMap, townOf } from '$lib/network/islands';
 import { capacityOf, type Arc, type Problem } from '$lib/network/network';
-import type { Note } from '$lib/replay/picture';
-import { isMap, townText } from './setting';
+import type { Note } from '$lib/timeline/picture';
+import { labels, say } from '../messages';
 import { tripOf } from './trip';
 
 /** What is wrong with an arc as the next estimate: in a sentence, and in a note on the arc. */
 export interface Objection {
-  text: string;
+  text: Message;
   note?: Note;
 }
 
@@ -21,28 +23,21 @@ export function objectionTo(
   const [tail, head] =
     isMap(network) && !reached.includes(picked[0]) ? [picked[1], picked[0]] : picked;
   const limit = capacityOf(network, tail, head);
-  const objection = (text: string, note: string): Objection => ({
+  const objection = (text: Message, note: Message): Objection => ({
     text,
     note: { on: [tail, head], text: note, role: 'blocked' }
   });
 
-  if (!limit) return { text: 'There is no bridge there.' };
+  if (!limit) return { text: say.noBridgeThere() };
   if (!reached.includes(tail))
-    return objection(
-      `The ${limit} starts at ${townText(network, tail)}, outside the fence, so the truck cannot get to it.`,
-      'out of reach'
-    );
+    return objection(say.startsOutside({ limit, at: townOf(network, tail) }), labels.outOfReach());
   if (reached.includes(head))
     return objection(
       limit >= estimate
-        ? `The ${limit} is open already, and stays inside the fence.`
-        : `The ${limit} leads to ${townText(network, head)}, inside the fence. Opening it would reach nothing new.`,
-      'stays inside'
+        ? say.openAlready({ limit })
+        : say.leadsInside({ limit, at: townOf(network, head) }),
+      labels.staysInside()
     );
-  if (limit < wayOut.value)
-    return objection(
-      `The ${limit} does cross the fence, but a wider bridge does too. Falling to ${limit} might skip the answer.`,
-      'not the widest'
-    );
+  if (limit < wayOut.value) return objection(say.notWidest({ limit }), labels.notWidest());
   return undefined;
 }

@@ -1,15 +1,14 @@
 <script lang="ts">
   import { grouped } from '$lib/messages/format';
+  import { scaleLog, scaleSymlog } from 'd3-scale';
   import { SIZES, type Measurement } from '../experiment';
 
   const { measurements }: { measurements: Measurement[] } = $props();
 
   const [WIDTH, HEIGHT] = [360, 250];
-  // d3-scale would be a tenth of the lesson's scripts. The second is a logarithm that also has a place for 0.
-  const x = (size: number): number =>
-    56 + ((WIDTH - 76) * Math.log(size / SIZES[0])) / Math.log(SIZES[SIZES.length - 1] / SIZES[0]);
-  const y = (count: number): number =>
-    HEIGHT - 40 - ((HEIGHT - 66) * Math.log1p(count / 0.4)) / Math.log1p(10_000 / 0.4);
+  const x = scaleLog([SIZES[0], SIZES.at(-1)!], [56, WIDTH - 20]);
+  /** A logarithm that also has a place for 0. */
+  const y = scaleSymlog([0, 10_000], [HEIGHT - 40, 26]).constant(0.4);
   const measured = $derived(measurements.filter(({ pairs }) => pairs));
   const series = [
     ['simple', 'admitted'],

@@ -3,8 +3,7 @@ import type { Point } from '$lib/network/placement';
 import { clamp, distanceToSegment } from '../geometry';
 import { Scene, type Line } from '../scene';
 import { MOST_MARKS, sizesFor } from '../sizing';
-import { stretchesOf, type Stretches } from './stretches';
-import { streetsOf, type Streets } from './streets';
+import { isCity, streetsOf, stretchesOf, type Streets, type Stretches } from './streets';
 
 const MOST_LINES = 900;
 
@@ -61,3 +60,7 @@ export class CityScene extends Scene {
     return nearest < 0 ? undefined : this.lineOf([tails[nearest], heads[nearest]]);
   }
 }
+
+/** The scene that suits a network: a street map, or a graph. */
+export const sceneOf = (...settings: ConstructorParameters<typeof Scene>): Scene =>
+  new (isCity(settings[0], settings[1]) ? CityScene : Scene)(...settings);

@@ -1,15 +1,17 @@
+import type { Run } from '$lib/algorithms/kotov/run';
+import type { Message } from '$lib/messages/message';
 import { BY_HAND_SIZE, capacityOf, type Arc } from '$lib/network/network';
-import { narrate } from '$lib/replay/narration';
-import type { Run } from '$lib/replay/run';
+import { endsOf, wayOf } from '$lib/network/wording';
 import { firstEstimate, nextValueBelow, widestInColumn, widestInRow } from '$lib/solver/estimates';
+import { labels, say } from '../messages';
 import { diagnose, lessons, type Diagnosis } from '../mistakes';
 import { holds, type Path } from '../moves';
-import { widestArcs } from '../offered';
-import { entryText, lastArcOf, singleChoice, type Task } from '../task';
+import { lastArcOf, singleChoice, type Task } from '../task';
+import { widestArcs } from './choices';
 
 export function firstEstimateTask(run: Run): Task {
   const { network, from, to } = run.problem;
-  const [start, target] = [network.labels[from], network.labels[to]];
+  const ends = endsOf(run.problem);
   const { value, row, column } = firstEstimate(network, from, to);
   const right = [row, column].filter((side) => side.value === value).flatMap(({ arcs }) => arcs);
   const mirrors = [widestInRow(network, to), widestInColumn(network, from)];
@@ -17,15 +19,16 @@ export function firstEstimateTask(run: Run): Task {
   const lines = { row: from, column: to };
   const shownAt = Math.min(3, run.length);
 
-  function factOf(arc: Arc): [fact: string, words: string] {
-    const [tail, head] = arc;
-    if (holds([...row.arcs, ...column.arcs], arc)) {
-      const other = holds(row.arcs, arc) ? `into ${target}` : `out of ${start}`;
-      return [`is wider than any way ${other}.`, 'too wide for the other end'];
-    }
-    if (tail === from || head === to)
-      return [`is not the largest in its ${tail === from ? 'row' : 'column'}.`, 'not the widest'];
-    return [`neither leaves ${start} nor enters ${target}.`, 'a route can avoid it'];
+  function factOf(picked: Arc): [fact: Message, words: Message] {
+    const [arc, leaves] = [wayOf(network, picked), picked[0] === from];
+    if (holds([...row.arcs, ...column.arcs], picked))
+      return [
+        say.widerThanOtherEnd({ arc, ...ends, leaves: holds(row.arcs, picked) }),
+        labels.tooWide()
+      ];
+    return leaves || picked[1] === to
+      ? [say.notLargest({ arc, leaves }), labels.notWidest()]
+      : [say.atNeitherEnd({ arc, ...ends }), labels.avoidable()];
   }
 
   function mark(path: Path): Diagnosis | undefined {
@@ -38,7 +41,7 @@ export function firstEstimateTask(run: Run): Task {
       holds(mirrored, arc) && 'row-for-column'
     ] as const;
     return diagnose(
-      `${entryText(network, arc)} ${fact}`,
+      fact,
       { on: arc, words, ...lines },
       ...causes,
       !causes.some(Boolean) && 'not-a-maximum'
@@ -51,20 +54,20 @@ export function firstEstimateTask(run: Run): Task {
     iteration: 1,
     askedAt: 0,
     shownAt,
-    prompt: `We want the widest route from ${start} to ${target}. Pick the arc that gives the first estimate, p₁.`,
-    hint: `Find the largest entry of row ${start} and the largest of column ${target}, then take the smaller of the two.`,
+    prompt: say.firstPrompt(ends),
+    hint: say.firstHint(ends),
     lesson: lessons.first,
-    closing: 'There is no route',
+    closing: labels.noRoute(),
     // A larger network keeps the replay's own opening.
-    layers: network.size > BY_HAND_SIZE ? [] : [widestArcs(network, Infinity, value)],
+    highlights: network.size > BY_HAND_SIZE ? [] : [widestArcs(network, Infinity, value)],
     ...singleChoice(right),
     mark,
     missed: () =>
       diagnose(
-        `Arcs leave ${start} and arcs enter ${target}, so there is an estimate.`,
-        { on: from, words: 'begin here', ...lines },
+        say.hasEstimate(ends),
+        { on: from, words: labels.beginHere(), ...lines },
         mirrors.every(({ arcs }) => arcs.length) ? 'not-a-maximum' : 'row-for-column'
       ),
-    explain: () => narrate(run, shownAt)
+    explain: () => run.frameAt(shownAt).narration
   };
 }

@@ -1,20 +1,21 @@
-import { counted, indexed } from '$lib/messages/format';
+import { branchesOf } from '$lib/algorithms/kotov/by-branch';
+import type { TracedRun } from '$lib/algorithms/kotov/run';
 import { capacityOf, successors, type Problem } from '$lib/network/network';
 import { capacityText } from '$lib/network/number-style';
 import { stemsOf } from '$lib/network/route';
-import { nameOf, routeText, setText } from '$lib/network/wording';
-import { branchesOf, type BranchRun } from '$lib/replay/branch-run';
+import { nameOf, routeText, setText, wayOf } from '$lib/network/wording';
 import type { StepOf } from '$lib/solver/steps';
+import { labels, say } from '../messages';
 import { diagnose, lessons, type Diagnosis } from '../mistakes';
 import { holds, tipOf, type Path } from '../moves';
-import { entryText, lastArcOf, tooNarrow, type Task } from '../task';
+import { lastArcOf, tooNarrow, type Task } from '../task';
 
 /** Nobody should have to pick out more branches than this. */
 const MOST_BRANCHES = 8;
 const SAMPLE_ROUTES = 3;
 
 /** Whether a tree is too large to grow whole, so that each vertex is entered once. */
-export const entersOnce = (run: BranchRun, t: number): boolean =>
+export const entersOnce = (run: TracedRun, t: number): boolean =>
   run.iterations[t - 1].shortened || branchesOf(run, t).length > MOST_BRANCHES;
 
 /** What is wrong with the last arc of `path` as the next of a branch. `stems` are those that exist. */
@@ -25,27 +26,31 @@ export function faultOfArm(
   stems: Path[]
 ): Diagnosis | undefined {
   const [stem, arc] = [path.slice(0, -1), lastArcOf(path)];
-  const [entry, [tail, head]] = [entryText(network, arc), arc];
+  const [tail, head] = arc;
   if (!holds(stems, stem)) {
     const leadsIn = stems.some((other) => tipOf(other) === head);
     return diagnose(
-      `${entry} starts at ${nameOf(network, tail)}, ${stems.length > 1 ? 'which no branch has reached' : 'not at the end of the branch'}.`,
-      { on: arc, words: 'starts elsewhere' },
+      say.startsElsewhere({
+        arc: wayOf(network, arc),
+        vertex: nameOf(network, tail),
+        hasOthers: stems.length > 1
+      }),
+      { on: arc, words: labels.startsElsewhere() },
       leadsIn && capacityOf(network, ...arc) >= estimate && 'row-for-column',
       'wrong-row'
     );
   }
   if (tail === to)
     return diagnose(
-      `${routeText(network, stem)} has arrived, so it goes no further.`,
-      { on: arc, words: 'past the target' },
+      say.pastTarget({ route: routeText(network, stem) }),
+      { on: arc, words: labels.pastTarget() },
       'past-target'
     );
   const narrow = tooNarrow(network, arc, estimate);
   if (narrow || !stem.includes(head)) return narrow;
   return diagnose(
-    `${routeText(network, stem)} has been to ${nameOf(network, head)}, so going back would close a cycle.`,
-    { on: arc, words: 'a cycle' },
+    say.cycle({ route: routeText(network, stem), vertex: nameOf(network, head) }),
+    { on: arc, words: labels.cycle() },
     'cycle'
   );
 }
@@ -56,19 +61,19 @@ function missedArm({ network, to }: Problem, found: Path[], open: Path[]): Diagn
   const isFork = found.some((other) => holds([other.slice(0, -1)], branch));
   const holdsVertex = (vertex: number): boolean => found.some((path) => tipOf(path) === vertex);
   return diagnose(
-    `${routeText(network, branch)} ${isFork ? 'has another way on' : 'can go on'}.`,
-    { on: row, words: isFork ? 'it forks here' : 'it goes on from here', row, branch },
+    say.goesOn({ route: routeText(network, branch), isFork }),
+    { on: row, words: isFork ? labels.forksHere() : labels.goesOn(), row, branch },
     open.every((path) => holdsVertex(tipOf(path))) && 'seen-elsewhere',
     isFork || holdsVertex(to) ? 'missed-route' : 'stops-early'
   );
 }
 
 /** Step 3°. `given` is the last iteration's tree, all of which is part of this one. */
-export function treeTask(run: BranchRun, t: number, given: Path[]): Task {
+export function treeTask(run: TracedRun, t: number, given: Path[]): Task {
   const { network, from, to } = run.problem;
   const { estimate, start, grownAt, reached } = run.iterations[t - 1];
   const [heads, once] = [successors(network, estimate), entersOnce(run, t)];
-  const [open, set] = [indexed('G', t), indexed('I', t)];
+
   const isTaken = (path: Path, found: Path[]): boolean =>
     once ? found.some((other) => tipOf(other) === tipOf(path)) : holds(found, path);
 
@@ -85,39 +90,38 @@ export function treeTask(run: BranchRun, t: number, given: Path[]): Task {
     return arm ? [arm, ...rest([...found, arm])] : [];
   }
 
-  const whole =
-    t > 1
-      ? `Growing afresh would repeat your branches, so they stay. Grow them on over ${open}`
-      : '';
   return {
     kind: 'tree',
     stage: 3,
     iteration: t,
     askedAt: start + 1,
     shownAt: grownAt,
-    prompt: once
-      ? `This tree is large, so enter each vertex just once. Grow it over ${open} as far as it goes.`
-      : `${whole || `Grow every branch from ${nameOf(network, from)} over ${open}`}, an arc at a time.`,
+    prompt: once ? say.largeTreePrompt({ t }) : say.treePrompt({ t, start: nameOf(network, from) }),
     hint: once
-      ? `Follow admitted arcs from row to row, but not on from the target. ${set} has ${reached.length} vertices.`
-      : `The tree has ${counted(branchesOf(run, t).length, 'branch', 'branches')}. A branch stops at the target, at a dead end, or where it could only close a cycle.`,
+      ? say.largeTreeHint({ t, size: reached.length })
+      : say.treeHint({ count: branchesOf(run, t).length }),
     lesson: lessons.growing,
-    closing: 'The tree is complete',
+    closing: labels.treeComplete(),
     given,
     mark: (path, found) => faultOfArm(run.problem, estimate, path, found),
     spare: (path, found) =>
       isTaken(path, found) && !faultOfArm(run.problem, estimate, path, found)
-        ? `The tree holds ${nameOf(network, tipOf(path))}, and once is enough here.`
+        ? say.onceIsEnough({ vertex: nameOf(network, tipOf(path)) })
         : undefined,
     rest,
     missed: (found) => missedArm(run.problem, found, armsOf(found)),
     explain: () =>
-      `The fence holds ${set} = ${setText(network, reached)}. The target is ${reached.includes(to) ? `inside, so ${capacityText(network, estimate)} gets through` : `outside, so no route carries ${capacityText(network, estimate)}`}.`
+      say.treeDone({
+        t,
+        estimate: capacityText(network, estimate),
+        set: setText(network, reached),
+        isInside: reached.includes(to)
+      })
   };
 }
 
 /** After a tree that entered each vertex once, and so holds just one of the optimal routes. */
-export function routesTask(run: BranchRun, end: StepOf<'found'>, given: Path[]): Task {
+export function routesTask(run: TracedRun, end: StepOf<'found'>, given: Path[]): Task {
   const { to } = run.problem;
   const all = end.routes.map(({ vertices }) => vertices);
   const isSample = all.length > MOST_BRANCHES;
@@ -137,10 +141,10 @@ export function routesTask(run: BranchRun, end: StepOf<'found'>, given: Path[]):
     iteration: end.iteration,
     askedAt: run.length - 1,
     shownAt: run.length - 1,
-    prompt: `Your tree holds one optimal route. ${isSample ? `There are many: grow ${SAMPLE_ROUTES - 1} more` : 'Grow the others'}, which may share vertices with it.`,
-    hint: 'Every branch over admitted arcs that ends at the target is optimal, however long it is.',
+    prompt: say.routesPrompt({ wanted: isSample ? SAMPLE_ROUTES - 1 : undefined }),
+    hint: say.routesHint(),
     lesson: lessons.fork,
-    closing: isSample ? undefined : 'There is no other',
+    closing: isSample ? undefined : labels.noOther(),
     given,
     mark: (path, found) => faultOfArm(run.problem, end.capacity, path, found),
     rest,
@@ -151,6 +155,6 @@ export function routesTask(run: BranchRun, end: StepOf<'found'>, given: Path[]):
         left.filter((path) => holds(found, path.slice(0, -1)))
       ),
     isSettled: (found) => isSample && arrivals(found) >= SAMPLE_ROUTES,
-    explain: (found) => `The tree now holds ${counted(arrivals(found), 'optimal route')}.`
+    explain: (found) => say.routesDone({ count: arrivals(found) })
   };
 }

@@ -1,34 +1,26 @@
-import { indexed, listed } from '$lib/messages/format';
+import type { Run } from '$lib/algorithms/kotov/run';
 import { BY_HAND_SIZE, capacityOf, type Arc } from '$lib/network/network';
-import { capacityText, equation } from '$lib/network/number-style';
-import { nameOf, routeText } from '$lib/network/wording';
-import { narrate } from '$lib/replay/narration';
-import { reachStepAt, sizeAfter } from '$lib/replay/reach-run';
-import type { Run } from '$lib/replay/run';
+import { capacityText } from '$lib/network/number-style';
+import { nameOf, wayOf } from '$lib/network/wording';
 import { nextValueBelow, widestLeaving } from '$lib/solver/estimates';
 import type { StepOf } from '$lib/solver/steps';
+import { labels, say } from '../messages';
 import { diagnose, lessons, type Diagnosis } from '../mistakes';
 import { holds, type Path } from '../moves';
-import { widestArcs, widestOfRows } from '../offered';
-import { entryText, lastArcOf, singleChoice, staysInside, type Task } from '../task';
-
-/** I_t, at any detail. */
-const reachedIn = (run: Run, t: number): number[] =>
-  run.detail === 'branch'
-    ? run.iterations[t - 1].reached
-    : run.analysis.history.order.slice(0, sizeAfter(run, t));
+import { lastArcOf, singleChoice, staysInside, type Task } from '../task';
+import { widestArcs, widestOfRows } from './choices';
 
 /** What is wrong with an arc that is offered as a way out of I_t, if it is not one at all. */
 function notAWayOut(run: Run, t: number, arc: Arc): Diagnosis | undefined {
   const { network } = run.problem;
-  const [entry, reached] = [entryText(network, arc), reachedIn(run, t)];
+  const reached = run.reachedIn(t);
   const [tailInside, headInside] = arc.map((vertex) => reached.includes(vertex));
   if (tailInside && !headInside) return undefined;
   const isNextDown = capacityOf(network, ...arc) === nextValueBelow(network, run.estimates[t - 1]);
   if (tailInside) return staysInside(network, arc, isNextDown && 'whole-matrix');
   return diagnose(
-    `${entry} starts outside the fence, where no branch can use it.`,
-    { on: arc, words: headInside ? 'a way in, not out' : 'out of reach' },
+    say.outOfReach({ arc: wayOf(network, arc) }),
+    { on: arc, words: headInside ? labels.wayIn() : labels.outOfReach() },
     isNextDown && 'whole-matrix',
     headInside && 'row-for-column',
     !isNextDown && !headInside && 'wrong-row'
@@ -49,65 +41,64 @@ export function candidatesTask(
   const rows = unread(given).map(({ row }) => row);
   const only = steps.length === 1 ? steps[0].row : undefined;
   const right = steps.flatMap(({ arcs }) => arcs);
-  const names = listed(
-    rows.map((row) => network.labels[row]),
-    12
-  );
+  const names = rows.map((row) => nameOf(network, row));
 
   function mark(path: Path): Diagnosis | undefined {
     const arc = lastArcOf(path);
-    const [entry, [row]] = [entryText(network, arc), arc];
+    const [row] = arc;
     if (holds(right, arc)) return undefined;
     return (
       notAWayOut(run, t, arc) ??
       (only === undefined || row === only
         ? diagnose(
-            `${entry} crosses the fence, but its row has a wider way out.`,
-            { on: arc, words: 'not the widest', row },
+            say.rowHasWider({ arc: wayOf(network, arc) }),
+            { on: arc, words: labels.notWidest(), row },
             'not-widest'
           )
         : diagnose(
-            `${entry} is not in row ${names}.`,
-            { on: arc, words: 'another row', row: only },
+            say.otherRow({ arc: wayOf(network, arc), row: nameOf(network, only) }),
+            { on: arc, words: labels.otherRow(), row: only },
             'wrong-row'
           ))
     );
   }
 
-  const standing = given.length ? 'The candidates that are marked still stand. ' : '';
   return {
     kind: 'candidates',
     stage: 5,
     iteration: t,
     askedAt,
     shownAt: askedAt + steps.length,
-    prompt: `${standing}Pick the candidate for the next estimate in ${only !== undefined || given.length ? `row${rows.length > 1 ? 's' : ''} ${names}` : `each row of ${indexed('I', t)}`}.`,
-    hint: `In row${rows.length > 1 ? 's' : ''} ${names}, cover the columns of ${indexed('I', t)}. Take the largest entry that is left in the row, if any is.`,
+    prompt: [
+      ...(given.length ? [say.stillStand()] : []),
+      say.candidatesPrompt({ t, rows: only !== undefined || given.length ? names : undefined })
+    ],
+    hint: say.candidatesHint({ t, rows: names }),
     lesson: lessons.improving,
-    closing: rows.length > 1 ? 'No more candidates' : 'There is none',
+    closing: labels.noCandidates({ rows: rows.length }),
     given,
     row: only,
-    layers: [widestOfRows(network, rows, run.estimates[t - 1], right)],
+    highlights: [widestOfRows(network, rows, run.estimates[t - 1], right)],
     mark,
     spare: (path, found) =>
       holds(right, path) && found.some(([tail]) => tail === path[0])
-        ? 'It ties with its row’s candidate, and one is enough.'
+        ? say.tiedCandidate()
         : undefined,
     rest: (found) => unread(found).flatMap(({ arcs }) => arcs.slice(0, 1)),
     isSettled: (found) => !unread(found).length,
     missed: (_, [[row]]) =>
       diagnose(
-        `Row ${nameOf(network, row)} has a way out of the fence.`,
-        { on: row, words: 'a way out starts here', row },
+        say.rowHasWayOut({ row: nameOf(network, row) }),
+        { on: row, words: labels.wayOutStarts(), row },
         'missed-row'
       ),
     explain(found) {
-      if (only !== undefined) return narrate(run, askedAt + 1);
-      const offers = steps.map(({ row }) => {
+      if (only !== undefined) return run.frameAt(askedAt + 1).narration;
+      const candidates = steps.map(({ row }) => {
         const arc = found.find(([tail]) => tail === row);
-        return `row ${nameOf(network, row)} gives ${arc ? capacityText(network, capacityOf(network, ...lastArcOf(arc))) : 'none'}`;
+        return { row: nameOf(network, row), width: arc && wayOf(network, arc).width };
       });
-      return `Across the fence, ${listed(offers, 12)}.`;
+      return say.candidatesDone({ rows: candidates });
     }
   };
 }
@@ -115,8 +106,7 @@ export function candidatesTask(
 /** Step 6°. `shownAt` is the cursor of the improved estimate, or of the verdict that there is no route. */
 export function nextEstimateTask(run: Run, t: number, shownAt: number, candidates: Path[]): Task {
   const { network } = run.problem;
-  const { arcs: right } = widestLeaving(network, reachedIn(run, t));
-  const [next, set] = [indexed('p', t + 1), indexed('I', t)];
+  const { arcs: right } = widestLeaving(network, run.reachedIn(t));
 
   function mark(path: Path): Diagnosis | undefined {
     const arc = lastArcOf(path);
@@ -124,8 +114,8 @@ export function nextEstimateTask(run: Run, t: number, shownAt: number, candidate
     return (
       notAWayOut(run, t, arc) ??
       diagnose(
-        `${entryText(network, arc)} crosses the fence, but a wider arc does too. Falling this far could skip the answer.`,
-        { on: arc, words: 'not the widest' },
+        say.widerCrosses({ arc: wayOf(network, arc) }),
+        { on: arc, words: labels.notWidest() },
         'not-widest'
       )
     );
@@ -137,44 +127,43 @@ export function nextEstimateTask(run: Run, t: number, shownAt: number, candidate
     iteration: t,
     askedAt: shownAt - 1,
     shownAt,
-    prompt: `Pick the arc that becomes the next estimate, ${next}.`,
-    hint: `Take the largest of the rows’ candidates. With no candidate, nothing leaves ${set}.`,
+    prompt: say.nextPrompt({ t }),
+    hint: say.nextHint({ t }),
     lesson: lessons.improving,
-    closing: 'There is no route',
-    layers: [['candidate', candidates.map(lastArcOf)]],
+    closing: labels.noRoute(),
+    highlights: [['candidate', candidates.map(lastArcOf)]],
     ...singleChoice(right),
     mark,
     missed: (_, [[row]]) =>
       diagnose(
-        'An arc still crosses the fence, so a narrower route may exist.',
-        { on: row, words: 'a way out starts here', row },
+        say.narrowerMayExist(),
+        { on: row, words: labels.wayOutStarts(), row },
         'missed-row'
       ),
     explain: ([arc]) =>
-      arc
-        ? `Every route must cross the fence, and no way out beats ${routeText(network, arc)}, so ${equation(next, capacityText(network, run.estimates[t]))}.`
-        : narrate(run, shownAt)
+      arc ? say.nextDone({ t, arc: wayOf(network, arc) }) : run.frameAt(shownAt).narration
   };
 }
 
 /** Step 6° by the simple rule. */
 export function nextValueTask(run: Run, t: number, shownAt: number): Task {
   const { network } = run.problem;
-  const step = run.detail === 'branch' ? run.steps[shownAt - 1] : reachStepAt(run, shownAt)!;
-  const right = 'arcs' in step ? step.arcs : [];
+  const right = run.stateAt(shownAt).chosen;
   const estimate = run.estimates[t - 1];
-  const fact = `The simple rule takes the largest entry below ${capacityText(network, estimate)}, wherever it is.`;
+  const fact = say.simpleRule({ estimate: capacityText(network, estimate) });
   return {
     ...nextEstimateTask(run, t, shownAt, []),
-    hint: 'Look for the largest entry that is not yet tinted.',
+    hint: say.simpleHint(),
     lesson: lessons.simple,
-    layers: network.size > BY_HAND_SIZE ? [] : [widestArcs(network, estimate, run.estimates[t])],
+    highlights:
+      network.size > BY_HAND_SIZE ? [] : [widestArcs(network, estimate, run.estimates[t])],
     ...singleChoice(right),
     mark: (path) =>
       holds(right, path)
         ? undefined
-        : diagnose(fact, { on: lastArcOf(path), words: 'not the next' }, 'not-widest'),
-    missed: (_, [[row]]) => diagnose(fact, { on: row, words: 'it starts here', row }, 'missed-arc'),
-    explain: () => narrate(run, shownAt)
+        : diagnose(fact, { on: lastArcOf(path), words: labels.notNext() }, 'not-widest'),
+    missed: (_, [[row]]) =>
+      diagnose(fact, { on: row, words: labels.startsHere(), row }, 'missed-arc'),
+    explain: () => run.frameAt(shownAt).narration
   };
 }

@@ -5,7 +5,7 @@
   import { flushSync } from 'svelte';
 
   const { deck, cursor }: { deck: Deck; cursor: number } = $props();
-  const { run, placement, condition } = $derived(deck);
+
   let isPrinting = $state(false);
 </script>
 
@@ -26,7 +26,7 @@
 
 <div class="pages offstage on-paper">
   {#each isPrinting ? batchAt(deck, cursor) : [] as step (step)}
-    <div class="printed-slide"><Slide {run} {placement} {condition} cursor={step} /></div>
+    <div class="printed-slide"><Slide {deck} cursor={step} /></div>
   {/each}
 </div>
 

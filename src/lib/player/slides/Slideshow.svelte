@@ -1,58 +1,65 @@
 <script lang="ts">
   import { clamp } from '$lib/layout/geometry';
-  import type { Detail } from '$lib/network/network';
-  import { matchingCursor, type Runs } from '$lib/replay/run';
+  import { counted, grouped } from '$lib/messages/format';
+  import { DETAILS, type Detail } from '$lib/network/network';
+  import { matchingCursor, type Details } from '$lib/timeline/timeline';
   import Boundary from '$lib/ui/Boundary.svelte';
   import { directionOf, isTaken } from '$lib/ui/keys';
   import AnimationButton from '$lib/write/animation/AnimationButton.svelte';
-  import type { Deck } from '$lib/write/pictures/deck';
-  import { onDestroy, onMount, type Snippet } from 'svelte';
-  import DetailSelect from '../DetailSelect.svelte';
-  import { obeyKey } from '../player-keys';
-  import { Player } from '../player.svelte';
+  import { batchAt, batchText, MOST_SLIDES, SLIDE, type Deck } from '$lib/write/pictures/deck';
+  import Slide from '$lib/write/pictures/Slide.svelte';
+  import { onMount, type Snippet } from 'svelte';
+  import { obeyKey, Player } from '../player.svelte';
   import PlayerOptions from '../PlayerOptions.svelte';
   import Transport from '../Transport.svelte';
-  import LongRun from './LongRun.svelte';
   import PrintedDeck from './PrintedDeck.svelte';
-  import SlideStage from './SlideStage.svelte';
 
   interface Props {
     deck: Deck;
-    runs: Runs;
     step: number;
+    detail?: Detail;
+    details?: Details;
     ondetail?: (detail: Detail) => void;
     /** The way back to the site. */
     children: Snippet;
   }
 
-  let { deck, runs, step = $bindable(), ondetail, children }: Props = $props();
-  const { run, placement, condition, first, last } = $derived(deck);
+  let { deck, step = $bindable(), detail, details, ondetail, children }: Props = $props();
+  const { timeline, first, last } = $derived(deck);
   const cursor = $derived(clamp(step, first, last));
   let stage: HTMLElement;
   let canPresent = $state(true);
 
-  const player = new Player({
-    get cursor() {
-      return cursor;
-    },
-    set cursor(next) {
-      step = next;
-    },
-    get first() {
-      return first;
-    },
-    get last() {
-      return last;
-    },
-    get marks() {
-      return run.marks;
-    },
-    held: false
-  });
+  const player = new Player(
+    () => ({
+      cursor,
+      first,
+      last,
+      marks: timeline.marks,
+      duration: timeline.frameAt(cursor).duration
+    }),
+    (next) => (step = next)
+  );
 
-  function changeDetail(detail: Detail): void {
-    step = matchingCursor(run, cursor, runs[detail]!);
-    ondetail!(detail);
+  // A slide is as large as its box allows.
+  let [width, height] = $state(SLIDE);
+  const upright = $derived(width < 640 && height > width);
+  const scale = $derived(Math.min(width / SLIDE[0], height / SLIDE[1]));
+
+  /** More slides than a lecture has time for. */
+  const LONG = 40;
+  const count = $derived(last - first + 1);
+  const coarser = $derived(
+    detail && ondetail
+      ? DETAILS.slice(DETAILS.indexOf(detail) + 1).filter(
+          (other) => details![other]!.length < timeline.length
+        )
+      : []
+  );
+
+  function changeDetail(chosen: Detail): void {
+    step = matchingCursor(timeline, cursor, details![chosen]!);
+    ondetail!(chosen);
   }
 
   const page = (way: number): void => player.goTo(cursor + way);
@@ -73,31 +80,46 @@
   }
 
   onMount(() => void (canPresent = document.fullscreenEnabled));
-  onDestroy(() => player.pause());
 </script>
 
 <svelte:window {onkeydown} />
 
 <div class="show screen-only">
-  <LongRun {deck} {cursor} {runs} ondetail={ondetail && changeDetail} />
+  {#if count > MOST_SLIDES || (count > LONG && coarser.length)}
+    <div class="long controls notice">
+      <span>
+        This run takes {grouped(count)} slides.
+        {#if count > MOST_SLIDES}
+          A PDF or a GIF holds {MOST_SLIDES} at a time: from here, {batchText(
+            batchAt(deck, cursor)
+          )}.
+        {/if}
+      </span>
+      {#each coarser as other (other)}
+        <button class="button small" onclick={() => changeDetail(other)}>
+          Every {other}: {counted(details![other]!.length + 1, 'slide')}
+        </button>
+      {/each}
+    </div>
+  {/if}
   <!-- svelte-ignore a11y_click_events_have_key_events, a11y_no_static_element_interactions (the window takes the keys) -->
   <div
     class="stage"
     tabindex="-1"
     bind:this={stage}
+    bind:clientWidth={width}
+    bind:clientHeight={height}
     onclick={({ clientX }) => page(clientX < innerWidth / 4 ? -1 : 1)}
   >
     <Boundary name="This slide" subject={cursor}>
-      <SlideStage {run} {cursor} {placement} {condition} />
+      <div class="frame" class:upright style:scale={upright ? undefined : scale}>
+        <Slide {deck} {cursor} {upright} />
+      </div>
     </Boundary>
   </div>
   <div class="bar controls">
     <Transport {player} />
-    <PlayerOptions {player} side="above">
-      {#snippet settings()}
-        {#if ondetail}<DetailSelect {runs} detail={run.detail} ondetail={changeDetail} />{/if}
-      {/snippet}
-    </PlayerOptions>
+    <PlayerOptions {player} {detail} {details} ondetail={ondetail && changeDetail} side="above" />
     {#if canPresent}<button class="button primary" onclick={present}>Present</button>{/if}
     <button class="button" onclick={() => print()}>Print or PDF</button>
     <AnimationButton {deck} {cursor} />
@@ -118,12 +140,26 @@
     background: var(--well);
     outline: none;
     user-select: none;
-    contain: size;
+    contain: strict;
     position: relative;
   }
-  .stage > :global(div) {
+  .frame:not(.upright) {
+    position: absolute;
+    top: 50%;
+    left: 50%;
+    translate: -50% -50%;
+    box-shadow: 0 0 0 1px var(--rule);
+  }
+  .upright {
     position: absolute;
     inset: 0;
+  }
+
+  .long {
+    justify-content: center;
+    padding-block: 0.25rem;
+    border: 0;
+    border-radius: 0;
   }
   .stage:fullscreen {
     background: var(--card);

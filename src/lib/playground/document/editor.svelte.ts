@@ -1,11 +1,11 @@
 import { InputError, type Choice } from '$lib/network/input-error';
 import { unparcelled } from '$lib/network/parcels';
 import type { RandomShape } from '$lib/network/random';
-import type { Placer } from '$lib/player/placer.svelte';
 import { isNetworkFile } from '$lib/read/graph-files/network-file';
 import type { Findings, ReadOptions } from '$lib/read/reading';
-import { AT_ANSWER } from '$lib/replay/run';
+import { AT_ANSWER } from '$lib/timeline/timeline';
 import type { JobRunner } from '$lib/ui/jobs/runner.svelte';
+import type { GraphLayout } from '$lib/views/graph/graph-layout.svelte';
 import type { ReadOutcome } from '../jobs/read-source';
 import type { Jobs } from '../jobs/worker';
 import { randomDocument } from '../presets';
@@ -33,7 +33,7 @@ interface Workers {
   reader: JobRunner<Jobs>;
   /** Apart from the reader, so that no reading supersedes an edit. */
   writer: JobRunner<Jobs>;
-  placerFor: (problem: () => PosedProblem) => Placer;
+  placerFor: (problem: () => PosedProblem) => GraphLayout;
 }
 
 interface OpenFile {
@@ -56,7 +56,7 @@ export class DocumentEditor {
   onchange?: (doc: NetworkDocument) => void;
   readonly reader: JobRunner<Jobs>;
   readonly writer: JobRunner<Jobs>;
-  readonly placer: Placer;
+  readonly placer: GraphLayout;
   #history: History;
   /** The reading or the edit that is under way. */
   #busy?: Promise<unknown>;

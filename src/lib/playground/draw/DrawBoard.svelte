@@ -3,13 +3,16 @@
   import type { Scene } from '$lib/layout/scene';
   import { sizesForDrawing } from '$lib/layout/sizing';
   import { hasArcs } from '$lib/network/network';
+  import { nameOf } from '$lib/network/wording';
   import { isTaken } from '$lib/ui/keys';
-  import type { Tool } from '$lib/views/graph/tool';
-  import { isEditRemark } from '../document/actions';
+  import { Drawing } from '$lib/views/graph/drawing.svelte';
+  import GraphLayers from '$lib/views/graph/GraphLayers.svelte';
   import Bench from '../Bench.svelte';
   import ByName from '../ByName.svelte';
+  import { isEditRemark } from '../document/actions';
   import type { DocumentEditor } from '../document/editor.svelte';
   import { drawingFigure } from '../figures';
+  import { say } from '../messages';
   import type { Solved } from '../solver.svelte';
   import BridgeForm from './BridgeForm.svelte';
   import { Sketch } from './sketch.svelte';
@@ -42,17 +45,16 @@
     const { pull, refusal } = sketch;
     if (pull)
       return pull.onto === undefined || pull.onto === pull.vertex
-        ? `Let go on a town to join it to ${labels[pull.vertex]}, or on open ground to move ${labels[pull.vertex]} there.`
-        : `Let go to join ${labels[pull.vertex]} and ${labels[pull.onto]}.`;
-    if (bridgeFrom !== undefined)
-      return `Pick the town that the bridge from ${labels[bridgeFrom]} leads to.`;
+        ? say.pulling({ town: nameOf(network, pull.vertex) })
+        : say.joining({ town: nameOf(network, pull.vertex), other: nameOf(network, pull.onto) });
+    if (bridgeFrom !== undefined) return say.pickOtherEnd({ town: nameOf(network, bridgeFrom) });
     if (refusal) return refusal;
     const remarks = editor.doc.notes.filter(isEditRemark);
     if (remarks.length) return remarks.join(' ');
-    if (size < 2) return size ? 'Now add a second town.' : 'Begin with a town.';
-    if (!hasArcs(network)) return 'Add more towns, or drag from one to another to build a bridge.';
-    const aside = whatIfs.length ? 'Draw shows the network without your what-ifs. ' : '';
-    return solved ? aside + figure.sentence : '';
+    if (size < 2) return size ? say.secondTown() : say.firstTown();
+    if (!hasArcs(network)) return say.firstBridge();
+    const aside = whatIfs.length ? [say.withoutWhatIfs()] : [];
+    return solved ? [aside, figure.sentence].flat() : [];
   });
 
   function onkeydown(event: KeyboardEvent): void {
@@ -61,21 +63,19 @@
     if (event.key === 'Escape' && bridgeFrom !== undefined) sketch.selection = {};
     else if (sketch.type(event.key)) event.preventDefault();
   }
-
-  const tool: Tool = {
-    sizing: sizesForDrawing,
-    onground: (at, scene) => sketch.clickGround(at, scene),
-    onpull: (pull, scene, isOver) => sketch.drag(pull, scene, isOver),
-    marks,
-    controls
-  };
 </script>
 
 <svelte:window onpointerdowncapture={() => (sketch.hasDismissed = false)} {onkeydown} />
 
-{#snippet marks({ spots, radius, size: [width, height] }: Scene)}
+{#snippet layers(drawing: Drawing)}
+  {@const {
+    spots,
+    radius,
+    size: [width, height]
+  } = drawing.scene}
   {@const { pull, unbuilt } = sketch}
   {@const [tail, head] = unbuilt ?? [pull?.vertex, pull?.onto]}
+  <GraphLayers {drawing} />
   {#if tail !== undefined && tail !== head}
     {@const end = head === undefined ? pull!.at : spots[head]}
     <g class:joined={head !== undefined}>
@@ -92,7 +92,7 @@
   {/if}
 {/snippet}
 
-{#snippet controls(scene: Scene)}
+{#snippet forms(scene: Scene)}
   {#key sketch.selection}
     {#if bridge}
       <BridgeForm {sketch} {scene} arc={bridge} />
@@ -122,7 +122,11 @@
   {tools}
   {network}
   {picture}
-  {tool}
+  sizing={sizesForDrawing}
+  {layers}
+  children={forms}
+  onground={(at, scene) => sketch.clickGround(at, scene)}
+  onpull={(pull, scene, isOver) => sketch.drag(pull, scene, isOver)}
   onvertex={(vertex) => sketch.pickTown(vertex)}
   onarc={(arc) => sketch.pickBridge(arc)}
 />

@@ -4,7 +4,7 @@ import { DRAWING_MARGIN } from '$lib/layout/sizing';
 import { capacityOf, turned, type Arc, type Network } from '$lib/network/network';
 import { rounded, type Point } from '$lib/network/placement';
 import { resetBy } from '$lib/ui/reset-by';
-import type { Pull } from '$lib/views/graph/tool';
+import type { Pull } from '$lib/views/graph/graph-camera.svelte';
 import type { DocumentEditor } from '../document/editor.svelte';
 import { addVertex, type Edit } from '../document/edits';
 

@@ -1,8 +1,8 @@
+import { analyse } from '$lib/algorithms/kotov/analysis';
+import { verdictOn } from '$lib/algorithms/kotov/route-check';
+import { hasMatrix, type Network } from '$lib/network/network';
 import { buffersOf, parcelled, unparcelled } from '$lib/network/parcels';
-import type { Network } from '$lib/network/network';
 import { randomNetwork, seeded, type RandomShape } from '$lib/network/random';
-import { analyse } from '$lib/replay/analysis';
-import { verdictText } from '$lib/replay/verdict';
 import { pairTable } from '$lib/solver/all-pairs';
 import { losses } from '$lib/solver/sensitivity';
 import { fewestToStrengthen } from '$lib/solver/strengthening';
@@ -23,7 +23,7 @@ const jobs = {
   listRoutes,
   widenings,
   losses,
-  verdictText,
+  verdictOn,
   fewestToStrengthen,
   rewrite,
   guardedList,
@@ -33,7 +33,7 @@ const jobs = {
     const outcome = await readSource(...args);
     // A matrix is handed over as it is, and only the places need packing.
     const { network } = outcome;
-    return moved(network?.rows ? await parcelled(outcome) : outcome, network);
+    return moved(network && !hasMatrix(network) ? await parcelled(outcome) : outcome, network);
   },
   randomNetwork(shape: RandomShape, seed: number) {
     const network = randomNetwork(shape, seeded(seed));
@@ -45,7 +45,9 @@ const jobs = {
   },
   // The byte order mark makes spreadsheets read the labels as UTF-8.
   csvFile: (network: Network) =>
-    new Blob(['\ufeff', ...(network.rows ? arcLines : csvLines)(network)], { type: 'text/csv' })
+    new Blob(['\ufeff', ...(hasMatrix(network) ? csvLines : arcLines)(network)], {
+      type: 'text/csv'
+    })
 };
 
 export type Jobs = typeof jobs;

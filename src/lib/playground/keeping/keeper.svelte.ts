@@ -1,6 +1,6 @@
 import { afterNavigate, beforeNavigate } from '$app/navigation';
 import { holdsState, type LinkState } from '$lib/links/link';
-import { AT_ANSWER } from '$lib/replay/run';
+import { AT_ANSWER } from '$lib/timeline/timeline';
 import { onDestroy, onMount } from 'svelte';
 import { on } from 'svelte/events';
 import type { NetworkDocument } from '../document/document';

@@ -1,12 +1,35 @@
 <script lang="ts">
   // All that there is to say about an answer: its routes, its proof, and what it depends on.
-  import { BY_HAND_SIZE } from '$lib/network/network';
+  import { counted } from '$lib/messages/format';
+  import { textOf } from '$lib/messages/message';
+  import { arcAt, arcsOf, BY_HAND_SIZE, hasMatrix, type Network } from '$lib/network/network';
+  import { measured } from '$lib/network/number-style';
+  import { arcsAlong } from '$lib/network/route';
   import { whatIfsText } from '$lib/network/what-if';
   import { nameOf, setText } from '$lib/network/wording';
+  import PairTable from '$lib/explorers/PairTable.svelte';
+  import RouteCheck from '$lib/explorers/RouteCheck.svelte';
+  import { tableRefusal } from '$lib/solver/all-pairs';
+  import { fenced, pictureOf, type Picture } from '$lib/timeline/picture';
+  import JobProgress from '$lib/ui/jobs/JobProgress.svelte';
+  import { keyedState } from '$lib/ui/keyed-state.svelte';
+  import Part from '$lib/ui/Part.svelte';
+  import GraphView from '$lib/views/graph/GraphView.svelte';
+  import Legend from '$lib/views/Legend.svelte';
+  import MatrixView from '$lib/views/matrix/MatrixView.svelte';
+  import ViewGrid from '$lib/views/ViewGrid.svelte';
+  import { download } from '$lib/write/download';
+  import { untrack } from 'svelte';
   import type { DocumentEditor } from '../document/editor.svelte';
+  import { proofOf } from '../figures';
+  import { listRoutes } from '../jobs/listings';
+  import OnRequest from '../jobs/OnRequest.svelte';
+  import { MOST_EAGER, playgroundRunner } from '../jobs/runner';
   import type { Solved } from '../solver.svelte';
   import Effects, { type Asking } from '../what-if/Effects.svelte';
-  import SmallResult from './SmallResult.svelte';
+  import RouteLine from './RouteLine.svelte';
+  import RouteList from './RouteList.svelte';
+  import TypedRouteCheck from './TypedRouteCheck.svelte';
 
   interface Props {
     editor: DocumentEditor;
@@ -17,11 +40,80 @@
 
   const { editor, solved, asking }: Props = $props();
   const { network, from, to, whatIfs } = $derived(editor.problem);
+  const { problem, whole, analysis } = $derived(solved);
+  const { capacity, route, cut, exits } = $derived(analysis);
+  const { placement } = $derived(editor.placer);
+  /** A small network's lists are made at once, and its proof and checks are pictures. */
+  const isSmall = $derived(network.size <= BY_HAND_SIZE);
+  const eager = $derived(network.size <= MOST_EAGER);
+
   let pointed = $state<number>();
+  let [tabulating, checking] = $state([false, false]);
+  /** A large graph is drawn a second time only once there is an arc to point out in it. */
+  const wasPointed = keyedState(() => solved, false);
+  $effect(() => {
+    if (pointed !== undefined) untrack(() => (wasPointed.current = true));
+  });
+
+  const picture: Picture = $derived.by(() => {
+    const inside = new Set(cut);
+    if (!isSmall)
+      return {
+        ...pictureOf(problem, ['optimal', arcsAlong(route)], ['chosen', exits]),
+        reached: inside
+      };
+    const leaving = arcsOf(problem.network).filter(([i, j]) => inside.has(i) && !inside.has(j));
+    const inner = arcsOf(problem.network, capacity).filter((arc) =>
+      arc.every((end) => inside.has(end))
+    );
+    return { ...pictureOf(problem, ['exit', leaving], ['chosen', exits]), ...fenced(cut, inner) };
+  });
+
+  const runner = playgroundRunner();
+  async function saveTable(best: Network): Promise<void> {
+    const file = await runner.run('Writing', (jobs) => jobs.csvFile(best));
+    if (file) download('all-pairs.csv', file);
+  }
 </script>
 
-{#snippet effects()}
-  {#if asking}<Effects {solved} base={network} {...asking} bind:pointed />{/if}
+{#snippet routes()}
+  {#if isSmall}
+    <RouteList network={problem.network} {...listRoutes(problem, capacity)} />
+  {:else}
+    <OnRequest
+      action="List the optimal routes"
+      {eager}
+      job={(jobs) => jobs.listRoutes(problem, capacity)}
+    >
+      {#snippet children(listing)}<RouteList network={problem.network} {...listing} />{/snippet}
+      {#snippet meanwhile()}
+        <p>An optimal route with the fewest arcs has {counted(route.length - 1, 'arc')}:</p>
+        <div class="first"><RouteLine {network} {route} /></div>
+      {/snippet}
+    </OnRequest>
+  {/if}
+{/snippet}
+
+{#snippet largeTable()}
+  <OnRequest action="Solve all pairs" job={(jobs) => jobs.allPairs(whole)}>
+    {#snippet children(best)}
+      <p class="muted">Each cell gives the greatest capacity from its row to its column.</p>
+      <div class="table">
+        <MatrixView
+          name="Table 2"
+          network={best}
+          picture={{ arcs: new Map(), threshold: capacity || undefined }}
+        />
+        {#if capacity}<Legend
+            entries={[
+              ['admitted', `pairs with p* of at least ${measured(problem.network, capacity)}`]
+            ]}
+          />{/if}
+      </div>
+      <button class="button" onclick={() => saveTable(best)}>Download Table 2 as CSV</button>
+      <JobProgress {runner} />
+    {/snippet}
+  </OnRequest>
 {/snippet}
 
 <section id="explanation" class="card" aria-label="Routes and proof" tabindex="-1">
@@ -39,23 +131,84 @@
       )}.
     </p>
   {/if}
-  {#if network.size <= BY_HAND_SIZE}
-    <SmallResult
-      {solved}
-      {effects}
-      bind:pointed
-      placement={editor.placer.placement}
-      onpair={([from, to]) => editor.do({ kind: 'ask', from, to })}
-    />
-  {:else}
-    {#await import('./LargeResult.svelte') then { default: LargeResult }}
-      {#key solved}<LargeResult
-          {solved}
-          {effects}
-          bind:pointed
-          placement={editor.placer.placement}
-        />{/key}
-    {/await}
+  {#key isSmall || solved}
+    <div class="columns">
+      {#if capacity}
+        <div>
+          <Part title="Routes">{@render routes()}</Part>
+          {#if asking}<Effects {solved} base={network} {...asking} bind:pointed />{/if}
+        </div>
+      {/if}
+      <div>
+        <Part title="The proof">
+          <p>{textOf(proofOf(solved))} {isSmall ? '' : 'The replay’s last step draws it.'}</p>
+          {#if isSmall}
+            <ViewGrid
+              network={problem.network}
+              frame={{ picture }}
+              graph={{ placement }}
+              bind:pointed
+            />
+            <Legend
+              entries={[
+                ['reached', 'the cut'],
+                ['plain', 'its ways out'],
+                ['candidate', 'the widest of them']
+              ]}
+            />
+          {/if}
+        </Part>
+        {#if !isSmall}
+          {#if capacity}<Part title="Check a route of your own">
+              <TypedRouteCheck {problem} />
+            </Part>{/if}
+          <Part title="Table 2: all pairs">
+            {#if hasMatrix(network)}{@render largeTable()}{:else}<p class="muted">
+                {tableRefusal(network)}
+              </p>{/if}
+          </Part>
+          {#if placement && capacity && (eager || wasPointed.current)}
+            <div class="map">
+              <GraphView
+                network={problem.network}
+                {placement}
+                picture={{
+                  ...picture,
+                  focus: pointed === undefined ? undefined : arcAt(network, pointed)
+                }}
+                bind:pointed
+              />
+              <Legend
+                entries={[
+                  ['optimal', 'an optimal route'],
+                  ['reached', 'the cut'],
+                  ['candidate', 'its widest way out']
+                ]}
+              />
+            </div>
+          {/if}
+        {/if}
+      </div>
+    </div>
+  {/key}
+  {#if isSmall}
+    <details bind:open={tabulating}>
+      <summary>Table 2: all pairs</summary>
+      {#if tabulating}
+        <PairTable
+          network={whole}
+          chosen={[problem.from, problem.to]}
+          routeLimit={3}
+          onpick={([from, to]) => editor.do({ kind: 'ask', from, to })}
+        />
+      {/if}
+    </details>
+    {#if capacity}
+      <details bind:open={checking}>
+        <summary>Check a route of your own</summary>
+        {#if checking}<div class="check"><RouteCheck {problem} {placement} /></div>{/if}
+      </details>
+    {/if}
   {/if}
 </section>
 
@@ -63,6 +216,7 @@
   section {
     padding: 1rem clamp(0.6rem, 2.5vw, 1.5rem);
     outline: none;
+    --stage-height: 19rem;
     contain: content;
   }
   h2 {
@@ -70,21 +224,43 @@
     font-size: clamp(1.2rem, 3vw, 1.5rem);
     overflow-wrap: anywhere;
   }
-  section :global(.columns) {
+  .columns {
     display: grid;
     grid-template-columns: minmax(0, 1fr);
     column-gap: 3rem;
     margin-bottom: 1rem;
   }
-  section > :global(details) {
+  details {
     border-top: 1px solid var(--rule);
   }
-  section > :global(details > summary) {
+  summary {
     padding-block: 0.6rem;
     font: 620 1.12rem var(--serif);
   }
+
+  /* It stays beside the lists, whose entries light its arcs. */
+  .map {
+    --view-height: 24rem;
+    position: sticky;
+    top: 0.5rem;
+    margin-top: 1rem;
+  }
+  .first {
+    margin-bottom: 0.6rem;
+  }
+  .table {
+    --view-height: 26rem;
+    margin-bottom: 0.5rem;
+  }
+
+  .check {
+    display: grid;
+    gap: 0.6rem;
+    max-width: 50rem;
+  }
+
   @media (min-width: 62rem) {
-    section :global(.columns:has(> :nth-child(2))) {
+    .columns:has(> :nth-child(2)) {
       grid-template-columns: minmax(0, 2fr) minmax(0, 3fr);
     }
   }

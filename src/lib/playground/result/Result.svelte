@@ -1,10 +1,11 @@
 <script lang="ts">
   // The answer and its route, beside the picture.
   import { counted, listed } from '$lib/messages/format';
+  import { provided } from '$lib/messages/terms';
   import { BY_HAND_SIZE } from '$lib/network/network';
   import { capacityText, exact, measuredExactly } from '$lib/network/number-style';
   import { criticalArcs } from '$lib/network/route';
-  import { proviso, unratedLinks, unratedNames } from '$lib/network/unrated';
+  import { provisoOf, unratedLinks, unratedNames } from '$lib/network/unrated';
   import { whatIfsText } from '$lib/network/what-if';
   import { nameOf, routeText } from '$lib/network/wording';
   import { shortRoutes } from '$lib/solver/short-routes';
@@ -61,8 +62,8 @@
       <b data-answer data-role="optimal" style:--letters={answer.length}>{answer}</b>
       <span class="rest">
         <span class="again" aria-hidden="true">{condition}</span>
-        by <b data-role="optimal">{routeOf(solved)}</b>{othersOf(solved)}{proviso(
-          solved.problem.network
+        by <b data-role="optimal">{routeOf(solved)}</b>{othersOf(solved)}{provided(
+          provisoOf(solved.problem.network)
         )}.
         <span class="more">
           {tied.length ? `One of its ${tied.length + 1} critical arcs` : 'The critical arc'} is
@@ -79,7 +80,7 @@
       <b data-answer data-role="critical" style:--letters={8}>no route</b>
       <span class="rest">
         <span class="again" aria-hidden="true">{condition}</span>
-        {pair}{proviso(solved.problem.network)}.
+        {pair}{provided(provisoOf(solved.problem.network))}.
       </span>
     {/if}
   </p>

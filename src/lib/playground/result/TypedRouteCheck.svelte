@@ -1,6 +1,8 @@
 <script lang="ts">
+  import { textOf } from '$lib/messages/message';
   import type { Problem } from '$lib/network/network';
   import JobProgress from '$lib/ui/jobs/JobProgress.svelte';
+
   import { playgroundRunner } from '../jobs/runner';
   import { readRoute } from './read-route';
 
@@ -13,8 +15,9 @@
     const route = readRoute(problem, text);
     [verdict, fault] = ['', typeof route === 'string' ? route : ''];
     if (typeof route === 'string') return;
-    verdict =
-      (await runner.run('Checking', (jobs) => jobs.verdictText(problem.network, route))) ?? '';
+    verdict = textOf(
+      (await runner.run('Checking', (jobs) => jobs.verdictOn(problem.network, route))) ?? []
+    );
   }
 </script>
 

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { allViews, viewNames } from '$lib/player/view-names';
   import CopyButton from '$lib/ui/CopyButton.svelte';
+  import { allViews, viewNames } from '$lib/views/view';
 
   const { address, steps }: { address: string; steps: number } = $props();
   let views = $state([...allViews]);

@@ -1,12 +1,15 @@
 <script lang="ts">
-  import { BY_HAND_SIZE } from '$lib/network/network';
+  import { textOf } from '$lib/messages/message';
+  import type { Message } from '$lib/messages/message';
+  import { BY_HAND_SIZE, hasMatrix } from '$lib/network/network';
   import { whatIfsText } from '$lib/network/what-if';
-  import { AT_ANSWER } from '$lib/replay/run';
+  import { AT_ANSWER } from '$lib/timeline/timeline';
   import CopyButton from '$lib/ui/CopyButton.svelte';
   import JobProgress from '$lib/ui/jobs/JobProgress.svelte';
+  import { keyedState } from '$lib/ui/keyed-state.svelte';
   import Menu from '$lib/ui/Menu.svelte';
   import { pageUrl } from '$lib/ui/page-url';
-  import { resetBy } from '$lib/ui/reset-by';
+  import { treeView, viewsFor } from '$lib/views/standard-views.svelte';
   import AnimationButton from '$lib/write/animation/AnimationButton.svelte';
   import { download } from '$lib/write/download';
   import { traceJson } from '$lib/write/json';
@@ -16,6 +19,7 @@
   import type { DocumentEditor } from '../document/editor.svelte';
   import { playgroundRunner, type PlaygroundJob } from '../jobs/runner';
   import { library } from '../keeping/library.svelte';
+  import { say } from '../messages';
   import type { Mode } from '../mode';
   import type { Answers, Solved } from '../solver.svelte';
   import { leftOutOfCsv, leftOutOfList } from './omissions';
@@ -37,8 +41,9 @@
   const byHand = $derived(network.size <= BY_HAND_SIZE ? solved?.runs.branch : undefined);
   const { preview } = $derived(editor.reading ?? { preview: undefined });
   const isList = $derived(!doc.unread && !!doc.text && !!preview && preview.shape !== 'matrix');
+  const isMatrix = $derived(hasMatrix(network));
   const runner = playgroundRunner();
-  let refusal = $derived(resetBy([step, doc], ''));
+  const refusal = keyedState<Message | undefined>(() => [step, doc], undefined);
 
   async function save(name: string, job: PlaygroundJob<Blob>): Promise<void> {
     const file = await runner.run('Writing', job);
@@ -56,7 +61,7 @@
   }
 
   const saveCsv = (): Promise<void> =>
-    save(network.rows ? 'network.csv' : 'matrix.csv', (jobs) => jobs.csvFile(network));
+    save(isMatrix ? 'matrix.csv' : 'network.csv', (jobs) => jobs.csvFile(network));
 
   const saveList = ({ text, options } = doc): Promise<void> =>
     save(/^.*,/.test(text) ? 'arcs.csv' : 'arcs.txt', async (jobs) => {
@@ -65,22 +70,22 @@
       });
     });
 
-  function saveTrace({ problem, rule, analysis }: Solved): void {
-    const json = traceJson(problem, rule, analysis, condition);
+  function saveTrace({ problem, analysis }: Solved): void {
+    const json = traceJson(problem, analysis, condition);
     download('trace.json', new Blob([json], { type: 'application/json' }));
   }
 
   async function savePicture(view: 'Graph' | 'Tree', type: 'SVG' | 'PNG'): Promise<void> {
     const poster = posterOf(view, editor, answers, mode);
-    refusal = typeof poster === 'string' ? poster : '';
-    if (typeof poster === 'string') return;
+    refusal.current = 'kind' in poster ? poster : undefined;
+    if ('kind' in poster) return;
     try {
       const { pngFile, svgFile } = await import('$lib/write/pictures/picture-file');
       const svg = await svgFile(poster);
       download(`${view}.${type}`.toLowerCase(), type === 'SVG' ? svg : await pngFile(svg));
     } catch (error) {
       console.error(error);
-      refusal = 'The picture could not be made. Your work and its answer are unharmed.';
+      refusal.current = say.pictureFailed();
     }
   }
 </script>
@@ -97,7 +102,7 @@
     </p>{/if}
   {@render item('Network file', saveNetwork, 'Opens here again with all that you have set.')}
   {@render item(
-    `${network.rows ? 'Arcs' : 'Matrix'} as CSV`,
+    `${isMatrix ? 'Matrix' : 'Arcs'} as CSV`,
     saveCsv,
     leftOutOfCsv(doc, isList && preview!.columns.some(({ role }) => role === 'ignored'))
   )}
@@ -105,7 +110,7 @@
   <JobProgress {runner} />
   {#if solved && run}
     <hr />
-    {#each (['Graph', 'Tree'] as const).slice(0, network.rows ? 1 : 2) as view (view)}
+    {#each (['Graph', 'Tree'] as const).slice(0, viewsFor(network).includes(treeView) ? 2 : 1) as view (view)}
       <div class="setting">
         <span>{view} as</span>
         {#each ['SVG', 'PNG'] as const as type (type)}
@@ -119,10 +124,17 @@
         {/each}
       </div>
     {/each}
-    {#if refusal}<p class="notice" role="alert">{refusal}</p>{/if}
+    {#if refusal.current}<p class="notice" role="alert">{textOf(refusal.current)}</p>{/if}
     <AnimationButton
       isMenuItem
-      deck={placement && { run, placement, condition, first: 0, last: run.length }}
+      deck={placement && {
+        timeline: run,
+        views: viewsFor(network),
+        placement,
+        condition,
+        first: 0,
+        last: run.length
+      }}
       cursor={step === AT_ANSWER ? 0 : step}
     />
     <hr />

@@ -106,7 +106,6 @@
     {panel}
     network={figure.network}
     picture={figure.picture}
-    tool={{}}
     bind:pointed
     onvertex={(vertex) => toggle({ vertex })}
     onarc={toggleBridge}

@@ -1,21 +1,21 @@
 <script lang="ts">
+  import { CityScene } from '$lib/layout/city/city-scene';
   import type { Box } from '$lib/layout/geometry';
   import { ringOf } from '$lib/layout/ring';
-  import type { Line } from '$lib/layout/scene';
-  import { MOST_MARKS } from '$lib/layout/sizing';
+  import { Scene, type Line } from '$lib/layout/scene';
+  import { isHuge, MOST_MARKS, type Sizing } from '$lib/layout/sizing';
   import { grouped } from '$lib/messages/format';
   import { BY_HAND_SIZE, cellOf, type Arc, type Network } from '$lib/network/network';
   import type { FullPlacement, Point } from '$lib/network/placement';
-  import type { Picture } from '$lib/replay/picture';
+  import type { Picture } from '$lib/timeline/picture';
   import { directionOf, isTaken } from '$lib/ui/keys';
-  import { onMount, tick, untrack } from 'svelte';
-  import type { Atlas } from './atlas';
-  import type { Clothes } from './clothes';
-  import { GraphCamera } from './graph-camera.svelte';
-  import GraphDrawing from './GraphDrawing.svelte';
-  import GraphTrim from './GraphTrim.svelte';
+  import { onMount, tick, untrack, type Snippet } from 'svelte';
+  import { Drawing } from './drawing.svelte';
+  import { GraphCamera, type PullHandler } from './graph-camera.svelte';
+  import GraphControls from './GraphControls.svelte';
+  import GraphLayers from './GraphLayers.svelte';
+  import StreetLayer from './StreetLayer.svelte';
   import { arcMeantBy } from './strokes';
-  import type { Tool } from './tool';
 
   interface Props {
     network: Network;
@@ -33,9 +33,17 @@
     ontidy?: () => void;
     /** The vertices that a large graph opens zoomed in on. */
     interest?: readonly number[];
-    clothes?: Clothes;
-    tool?: Tool;
-    atlas?: Atlas;
+    sizing?: Sizing;
+    /** For a graph that is worked on: a two-way line is picked whole, and Tab does not go through a large one. */
+    isEditable?: boolean;
+    /** A click on neither a vertex nor a line. */
+    onground?: (at: Point, scene: Scene) => void;
+    /** With it, a dragged vertex stays where it is. */
+    onpull?: PullHandler;
+    /** What is drawn, in place of `GraphLayers`. */
+    layers?: Snippet<[drawing: Drawing]>;
+    /** Controls that stand on the drawing. */
+    children?: Snippet<[scene: Scene]>;
   }
 
   let {
@@ -48,62 +56,56 @@
     onmove,
     ontidy,
     interest,
-    clothes,
-    tool,
-    atlas
+    sizing,
+    isEditable,
+    onground,
+    onpull,
+    layers,
+    children
   }: Props = $props();
 
   /** A prerendered figure is drawn at a guess. A large graph waits to be measured, or it would be drawn twice. */
   let [width, height] = $state(untrack(() => network.size) > MOST_MARKS ? [0, 0] : [480, 340]);
   let pane: HTMLDivElement;
-  let drawing = $state<GraphDrawing>();
+
   /** After a click the arrows still step the replay; they move the graph once the keyboard has come to it. */
   let byPointer = $state(false);
   /** On a page, a city is drawn in a task of its own, after all that stands round it. */
-  let isWaiting = $state(untrack(() => !!network.rows && !!onmove));
+  let isWaiting = $state(untrack(() => isHuge(network) && !!onmove));
   onMount(() => void setTimeout(() => (isWaiting = false), 20));
   let isEntered = $state(false);
   let hover = $state<'vertex' | 'arc'>();
 
-  const shown = $derived({
+  const camera = new GraphCamera(() => ({
     network,
     placement: placement ?? ringOf(network),
-    size: [width, height] as Point
-  });
-  const camera = new GraphCamera({
-    get network() {
-      return shown.network;
-    },
-    get placement() {
-      return shown.placement;
-    },
-    get size() {
-      return shown.size;
-    },
-    get sizing() {
-      return (clothes ?? tool)?.sizing;
-    },
-    get atlas() {
-      return atlas;
-    },
-    get onpull() {
-      return tool?.onpull;
-    },
-    onmove: (moved) => onmove?.(moved)
-  });
+    size: [width, height],
+    sizing,
+    onpull,
+    onmove
+  }));
   const movable = $derived(!!onmove);
   const covered = $derived<Box | undefined>(
     movable ? { at: [width, 0], half: [138, 28] } : undefined
   );
+
+  const drawing = new Drawing(() => ({
+    scene: camera.scene,
+    ...{ picture, pointed, covered, onvertex },
+    bothWays: isEditable,
+    focusable: isEntered || (!!onvertex && (!isEditable || network.size <= BY_HAND_SIZE))
+  }));
+  const isDrawn = $derived(width && height && !isWaiting);
 
   const arcOf = (line: Line): Arc => arcMeantBy(camera.scene, picture, line, !!onarc);
 
   function find({ clientX, clientY }: MouseEvent): { at: Point; vertex?: number; line?: Line } {
     const { left, top } = pane.getBoundingClientRect();
     const at: Point = [clientX - left, clientY - top];
+    if (!isDrawn) return { at };
     const vertex = camera.vertexAt(at);
     const reach = matchMedia('(pointer: coarse)').matches ? 15 : 9;
-    return { at, vertex, line: vertex === undefined ? drawing?.lineAt(at, reach) : undefined };
+    return { at, vertex, line: vertex === undefined ? drawing.lineAt(at, reach) : undefined };
   }
 
   function onpointermove(event: PointerEvent): void {
@@ -117,7 +119,7 @@
     const { vertex, line, at } = find(event);
     if (vertex !== undefined && onvertex) onvertex(vertex);
     else if (line && onarc) onarc(arcOf(line), line.twoWay);
-    else tool?.onground?.(at, camera.scene);
+    else onground?.(at, camera.scene);
     if (onarc) pointed = undefined;
   }
 
@@ -169,9 +171,9 @@
   <div
     class="pane"
     class:movable
-    class:sows={!!tool?.onpull}
+    class:adds={!!onpull}
     class:by-pointer={byPointer}
-    class:offers={hover === 'vertex' ? onvertex || movable : hover && onarc}
+    class:picks={hover === 'vertex' ? onvertex || movable : hover && onarc}
     role="group"
     aria-label={description}
     tabindex={movable ? 0 : undefined}
@@ -187,36 +189,24 @@
     onpointerdown={() => (byPointer = true)}
     onpointerleave={() => (pointed = undefined)}
   >
-    {#if width && height && !isWaiting}
+    {#if isDrawn}
       <div class="sheet" style:transform={camera.slide}>
-        {#if atlas && camera.scene.isCity}<atlas.Ground scene={camera.scene} {picture} />{/if}
+        {#if camera.scene instanceof CityScene}<StreetLayer scene={camera.scene} {picture} />{/if}
         <svg viewBox="0 0 {width} {height}">
-          <GraphDrawing
-            bind:this={drawing}
-            scene={camera.scene}
-            {picture}
-            {pointed}
-            {covered}
-            {clothes}
-            {atlas}
-            bothWays={!!tool}
-            focusable={isEntered || (!!onvertex && (!tool || network.size <= BY_HAND_SIZE))}
-            {onvertex}
-          />
-          {@render tool?.marks?.(camera.scene)}
+          {#if layers}{@render layers(drawing)}{:else}<GraphLayers {drawing} />{/if}
         </svg>
       </div>
     {/if}
   </div>
-  {#if !isWaiting && !clothes}<GraphTrim {camera} {picture} {movable} {ontidy} />{/if}
-  {#if width && atlas && !isWaiting}<atlas.Margins
+  {#if !isWaiting}<GraphControls
       {camera}
       {picture}
+      {movable}
+      {ontidy}
       {interest}
       excerpt={placement?.excerpt}
-      {movable}
     />{/if}
-  {#if width && !isWaiting}{@render tool?.controls?.(camera.scene)}{/if}
+  {#if isDrawn}{@render children?.(camera.scene)}{/if}
 </div>
 
 <style>
@@ -240,10 +230,10 @@
     cursor: grab;
     touch-action: pan-y;
   }
-  .sows {
+  .adds {
     cursor: copy;
   }
-  .offers {
+  .picks {
     cursor: pointer;
   }
   .sheet {
@@ -260,5 +250,6 @@
     width: 100%;
     height: 100%;
     overflow: visible;
+    pointer-events: none;
   }
 </style>

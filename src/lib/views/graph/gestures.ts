@@ -17,6 +17,7 @@ export interface Gestures {
   zoomBy: (factor: number) => void;
   panBy: (shift: Point) => void;
   zoomTo: (zoom: Zoom) => void;
+  detach: () => void;
 }
 
 /** A finger that moves less than this is tapping. */
@@ -70,6 +71,10 @@ export function attachGestures(pane: HTMLElement, handlers: GestureHandlers): Ge
       const { k } = zoomTransform(pane);
       zooming.translateBy(selection, x / k, y / k);
     },
-    zoomTo: ({ k, x, y }) => zooming.transform(selection, zoomIdentity.translate(x, y).scale(k))
+    zoomTo: ({ k, x, y }) => zooming.transform(selection, zoomIdentity.translate(x, y).scale(k)),
+    detach() {
+      zooming.on('zoom end', null);
+      selection.on('.drag .zoom', null);
+    }
   };
 }

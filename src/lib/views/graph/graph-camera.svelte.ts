@@ -1,24 +1,32 @@
-import { zoomOn } from '$lib/layout/framing';
+import { sceneOf } from '$lib/layout/city/city-scene';
 import { distance } from '$lib/layout/geometry';
-import { extentOf, Scene, UNZOOMED, type Zoom } from '$lib/layout/scene';
+import { extentOf, Scene, UNZOOMED, zoomOn, type Zoom } from '$lib/layout/scene';
 import type { Sizing } from '$lib/layout/sizing';
 import type { Network } from '$lib/network/network';
 import { rounded, type FullPlacement, type Point } from '$lib/network/placement';
 import type { Direction } from '$lib/ui/keys';
+import { untrack } from 'svelte';
 import { on } from 'svelte/events';
-import type { Atlas } from './atlas';
-import type { Gestures } from './gestures';
-import { gesturesOnNeed } from './gestures-on-need';
-import type { Tool } from './tool';
+import { attachGestures, type Gestures } from './gestures';
+
+/** A vertex that is being dragged, and the vertex that the pointer has come to. `at` is in pixels. */
+export interface Pull {
+  vertex: number;
+  at: Point;
+  onto?: number;
+}
+
+/** `isOver` says that the vertex has been let go. */
+export type PullHandler = (pull: Pull, scene: Scene, isOver: boolean) => void;
 
 interface Subject {
-  readonly network: Network;
-  readonly placement: FullPlacement;
-  readonly size: Point;
-  readonly sizing?: Sizing;
-  readonly atlas?: Atlas;
-  readonly onpull?: Tool['onpull'];
-  onmove: (placement: FullPlacement) => void;
+  network: Network;
+  placement: FullPlacement;
+  size: Point;
+  sizing?: Sizing;
+
+  onpull?: PullHandler;
+  onmove?: (placement: FullPlacement) => void;
 }
 
 const PAUSE_MS = 60;
@@ -35,21 +43,18 @@ export class GraphCamera {
   #pause?: ReturnType<typeof setTimeout>;
   /** `zoom` is the one chosen for the reader, until they touch the graph. */
   #followed?: { drawing: string; ends: string; zoom?: Zoom };
-  #load?: () => Promise<Gestures>;
+  #gestures?: Gestures;
 
-  constructor(subject: Subject) {
-    this.#subject = subject;
+  constructor(source: () => Subject) {
+    this.#subject = $derived(source());
+    // Taken apart, so that a new handler makes no new scene.
+    const { network, placement, sizing } = $derived(this.#subject);
+    const [width, height] = $derived(this.#subject.size);
+
     // The extent is that from before a drag, or the drawing would shrink away from the pointer.
-    const extent = $derived(extentOf(subject.placement));
+    const extent = $derived(extentOf(placement));
     this.scene = $derived(
-      new (subject.atlas?.sceneFor(subject.network, subject.placement) ?? Scene)(
-        subject.network,
-        this.#dragged ?? subject.placement,
-        subject.size,
-        this.#settled,
-        extent,
-        subject.sizing
-      )
+      sceneOf(network, this.#dragged ?? placement, [width, height], this.#settled, extent, sizing)
     );
     this.slide = $derived.by(() => {
       const [live, settled] = [this.#live, this.#settled];
@@ -61,29 +66,28 @@ export class GraphCamera {
   }
 
   attach(pane: HTMLElement): () => void {
-    const { load, stop } = gesturesOnNeed(
-      pane,
-      {
-        vertexAt: (point) => (this.#subject.placement.excerpt ? undefined : this.vertexAt(point)),
-        ondrag: (vertex, shift, at) => this.#pull(vertex, at, false) || this.drag(vertex, shift),
-        ondrop: (vertex, at) => this.#pull(vertex, at, true) || this.drop(),
-        // The code for gestures may arrive after the view has gone.
-        onzoom: (zoom, isSettled) => this.#load && this.#onzoom(zoom, isSettled)
-      },
-      ({ zoomTo }) => zoomTo(this.#settled)
-    );
-    this.#load = load;
+    const gestures = (this.#gestures = attachGestures(pane, {
+      vertexAt: (point) => (this.#subject.placement.excerpt ? undefined : this.vertexAt(point)),
+      ondrag: (vertex, shift, at) => this.#pull(vertex, at, false) || this.drag(vertex, shift),
+      ondrop: (vertex, at) => this.#pull(vertex, at, true) || this.drop(),
+      onzoom: (zoom, isSettled) => this.#onzoom(zoom, isSettled)
+    }));
+    untrack(() => gestures.zoomTo(this.#settled));
     const forget = on(pane, 'pointerdown', () => delete this.#followed?.zoom);
     return () => {
-      stop();
+      gestures.detach();
       forget();
       clearTimeout(this.#pause);
-      this.#load = undefined;
+      this.#gestures = undefined;
     };
   }
 
-  async move(action: (gestures: Gestures) => void): Promise<void> {
-    if (this.#load) action(await this.#load());
+  zoomBy(factor: number): void {
+    this.#gestures?.zoomBy(factor);
+  }
+
+  panBy(shift: Point): void {
+    this.#gestures?.panBy(shift);
   }
 
   /** Pans or zooms for a key, or moves the vertex that has the focus. Gives whether the key was used. */
@@ -92,8 +96,8 @@ export class GraphCamera {
     if (way && vertex !== undefined && !this.#subject.placement.excerpt) {
       this.drag(vertex, [10 * way[0], 10 * way[1]]);
       this.drop();
-    } else if (way) this.move(({ panBy }) => panBy([-60 * way[0], -60 * way[1]]));
-    else if (factor) this.move(({ zoomBy }) => zoomBy(factor));
+    } else if (way) this.panBy([-60 * way[0], -60 * way[1]]);
+    else if (factor) this.zoomBy(factor);
     else if (key === '0') this.frame([]);
     else return false;
     return true;
@@ -117,7 +121,7 @@ export class GraphCamera {
   /** Zooms in on some vertices, with their surroundings; with none, shows the whole graph. */
   frame(vertices: readonly number[]): void {
     this.#show(zoomOn(this.scene, this.#settled, vertices), true);
-    this.move(({ zoomTo }) => zoomTo(this.#settled));
+    this.#gestures?.zoomTo(this.#settled);
   }
 
   /** A city takes a frame or two to draw, so it waits for a pause between keys or strokes. */
@@ -148,7 +152,7 @@ export class GraphCamera {
     return nearest.vertex;
   }
 
-  /** Gives whether a tool has taken the drag. */
+  /** Gives whether `onpull` has taken the drag. */
   #pull(vertex: number, at: Point, isOver: boolean): boolean {
     const { onpull } = this.#subject;
     onpull?.({ vertex, at, onto: this.vertexAt(at, 10) }, this.scene, isOver);
@@ -170,6 +174,6 @@ export class GraphCamera {
     const points = dragged.points.map((point, at) =>
       point === before[at] ? point : rounded(point)
     );
-    this.#subject.onmove({ ...dragged, points });
+    this.#subject.onmove?.({ ...dragged, points });
   }
 }

@@ -1,10 +1,10 @@
-import type { Board } from '$lib/layout/board';
 import { pointOn } from '$lib/layout/curve';
 import type { Fence } from '$lib/layout/fence';
 import type { Box } from '$lib/layout/geometry';
+import type { LabelSpace } from '$lib/layout/label-space';
 import {
-  boardOf,
   discOf,
+  labelSpaceOf,
   MOST_WHOLE,
   placeAllNames,
   placeName,
@@ -15,7 +15,7 @@ import { placeNumber } from '$lib/layout/numbers';
 import type { Line, Scene } from '$lib/layout/scene';
 import { MOST_MARKS } from '$lib/layout/sizing';
 import { textWidth } from '$lib/layout/text';
-import { rankOf, type Picture, type Role } from '$lib/replay/picture';
+import { rankOf, type Picture, type Role } from '$lib/timeline/picture';
 import { placeNotes, type NoteLabel } from './notes';
 import { groundOf, type Mark } from './strokes';
 
@@ -26,7 +26,7 @@ export interface NumberLabel extends Label {
 
 /** What is placed once for all steps. In a crowd that is no name, since each step has its own to show first. */
 export interface FixedLabels {
-  board: Board;
+  space: LabelSpace;
   names: Name[];
   complete: boolean;
 }
@@ -52,16 +52,16 @@ export function fixedLabelsOf(
   covered?: Box,
   everyName = false
 ): FixedLabels {
-  const board = boardOf(scene, groundOf(scene).length || 2 * scene.network.size - 1);
-  if (covered) board.take(covered);
+  const space = labelSpaceOf(scene, groundOf(scene).length || 2 * scene.network.size - 1);
+  if (covered) space.take(covered);
   const complete =
     scene.namesInside ||
     (scene.visible.length <= (everyName ? MOST_MARKS : MOST_WHOLE) && !isBuried(scene));
   const names =
     complete && !scene.signposted
-      ? placeAllNames(scene, board, (vertex) => captionOf(ends, vertex), true)
+      ? placeAllNames(scene, space, (vertex) => captionOf(ends, vertex), true)
       : [];
-  return { board, names, complete };
+  return { space, names, complete };
 }
 
 /** Roles whose number must be shown, and those that come and go, and so give way to the other lines. */
@@ -80,10 +80,10 @@ export function labelsOf(
   marks: readonly Mark[],
   fence?: Fence
 ): { names: Name[]; numbers: NumberLabel[]; notes: NoteLabel[] } {
-  const board = fixed.board.copy();
+  const space = fixed.space.copy();
   const strong = marks.filter(({ role }) => rankOf(role) > rankOf('fresh'));
   for (const { line, role } of marks.slice(0, 40))
-    board.draw(line.curve.path, rankOf(role) > rankOf('exit') ? 6 : 2);
+    space.draw(line.curve.path, rankOf(role) > rankOf('exit') ? 6 : 2);
 
   const names = fixed.complete ? fixed.names : [];
   const named = new Set<number>();
@@ -91,7 +91,7 @@ export function labelsOf(
     for (const vertex of fixed.complete ? [] : vertices) {
       if (vertex === undefined || named.has(vertex) || named.size >= MOST_NAMES) continue;
       named.add(vertex);
-      const label = placeName(scene, board, vertex, {
+      const label = placeName(scene, space, vertex, {
         caption: captionOf(picture, vertex),
         needed,
         whole: false
@@ -125,7 +125,7 @@ export function labelsOf(
       line === focus ||
       (NEEDED.includes(role) && numbers.size < 3) ||
       compared.some((mark) => mark.line === line);
-    const label = placeNumber(scene, board, line, {
+    const label = placeNumber(scene, space, line, {
       size,
       needed,
       avoid: PASSING.includes(role) ? drawn : [],
@@ -135,10 +135,10 @@ export function labelsOf(
     if (label) numbers.set(line, { ...label, line, role });
   };
 
-  // In a crowd the board holds no vertex, but these must stay in sight.
+  // In a crowd the label space holds no vertex, but these must stay in sight.
   for (const end of scene.isAerial ? [picture.from, picture.to] : [])
-    if (end !== undefined) board.take(discOf(scene, end, 9));
-  if (scene.isAerial && focus) board.take({ at: pointOn(focus.curve, 0.5), half: [12, 12] });
+    if (end !== undefined) space.take(discOf(scene, end, 9));
+  if (scene.isAerial && focus) space.take({ at: pointOn(focus.curve, 0.5), half: [12, 12] });
   if (scene.signposted)
     for (const line of scene.lines) number(marks.find((mark) => mark.line === line) ?? { line });
   name([picture.from, picture.to], true);
@@ -150,7 +150,7 @@ export function labelsOf(
   // In a small drawing every number matters more than a note, and must not move for one.
   if (marks.length <= 20 && !scene.isAerial) marks.forEach(number);
 
-  const notes = placeNotes(scene, board, picture.notes ?? [], numbers, fence);
+  const notes = placeNotes(scene, space, picture.notes ?? [], numbers, fence);
 
   const route = strong
     .filter(({ role }) => role !== 'candidate' && role !== 'chosen')

@@ -1,4 +1,3 @@
-import type { Board } from '$lib/layout/board';
 import { pointOn } from '$lib/layout/curve';
 import type { Fence } from '$lib/layout/fence';
 import {
@@ -10,11 +9,13 @@ import {
   segmentsCross,
   type Box
 } from '$lib/layout/geometry';
+import type { LabelSpace } from '$lib/layout/label-space';
 import { discOf, type Label } from '$lib/layout/names';
 import type { Line, Scene } from '$lib/layout/scene';
 import { halfSizeOf, wrap } from '$lib/layout/text';
+import { textOf } from '$lib/messages/message';
 import type { Point } from '$lib/network/placement';
-import type { Note } from '$lib/replay/picture';
+import type { Note } from '$lib/timeline/picture';
 
 export interface NoteLabel extends Label {
   role: Note['role'];
@@ -23,10 +24,11 @@ export interface NoteLabel extends Label {
 /** The cheapest of the places that `placesFor` offers a note, on one line or on more. */
 function placeNote(
   scene: Scene,
-  board: Board,
-  { text, role }: Note,
+  space: LabelSpace,
+  { text: message, role }: Note,
   placesFor: (half: Point) => (Box & { cost: number })[]
 ): NoteLabel[] {
+  const text = textOf(message);
   const size =
     role === 'blocked' ? Math.max(12, 0.88 * scene.type) : Math.max(13, 0.96 * scene.type);
   const [best] = [[text], ...(text.length > 12 ? [wrap(text, 14), wrap(text, 9)] : [])]
@@ -39,7 +41,7 @@ function placeNote(
     )
     .sort((a, b) => a.cost - b.cost);
   if (!best || best.cost > 150) return [];
-  board.take(best);
+  space.take(best);
   return [{ at: best.at, half: best.half, lines: best.lines, size, role }];
 }
 
@@ -54,7 +56,7 @@ function straddling({ at, half }: Box, fence?: Fence): number {
 /** Just outside each side and corner of the fence, and in its middle. */
 function placesByFence(
   scene: Scene,
-  board: Board,
+  space: LabelSpace,
   fence: Fence,
   half: Point
 ): (Box & { cost: number })[] {
@@ -101,9 +103,9 @@ function placesByFence(
       at: wanted.map((at, axis) => clamp(at, half[axis], scene.size[axis] - half[axis])) as Point,
       half
     };
-    if (distance(box.at, wanted) > half[0] || !board.isFree(box)) return [];
+    if (distance(box.at, wanted) > half[0] || !space.isFree(box)) return [];
     // Right after other words, it would be read as the rest of their sentence.
-    const runsOn = !board.isFree({
+    const runsOn = !space.isFree({
       at: box.at,
       half: [Math.min(half[0] + 14, box.at[0], scene.size[0] - box.at[0]), half[1]]
     });
@@ -112,16 +114,16 @@ function placesByFence(
       0,
       Math.min(...rail.map((point) => distanceToBox(point, box)), 200) - fence.berth
     );
-    const doubt = strangers.filter(
+    const ambiguity = strangers.filter(
       (spot) => distanceToBox(spot, box) < gap + 2 * scene.radius
     ).length;
     return {
       ...box,
       cost:
         order / 8 +
-        board.inkUnder(box) +
+        space.inkUnder(box) +
         straddling(box, fence) +
-        25 * (doubt + Number(runsOn) + Number(scene.isAerial && !fence.covers(box.at))) +
+        25 * (ambiguity + Number(runsOn) + Number(scene.isAerial && !fence.covers(box.at))) +
         gap +
         half[0] / 3
     };
@@ -131,7 +133,7 @@ function placesByFence(
 /** Puts each note on the thing that it names, or leaves it out. One on an arc stands by its number. */
 export function placeNotes(
   scene: Scene,
-  board: Board,
+  space: LabelSpace,
   notes: readonly Note[],
   numbers: ReadonlyMap<Line, Box>,
   fence?: Fence
@@ -140,7 +142,7 @@ export function placeNotes(
     const { on } = note;
     if (on === 'fence')
       return fence
-        ? placeNote(scene, board, note, (half) => placesByFence(scene, board, fence, half))
+        ? placeNote(scene, space, note, (half) => placesByFence(scene, space, fence, half))
         : [];
     const anchor: Box =
       typeof on === 'number'
@@ -152,7 +154,7 @@ export function placeNotes(
     if (isAdrift || !scene.shows(anchor.at)) return [];
     // Nearer to another number, or across its line, it would be taken to speak of that one.
     const others = [...numbers].filter(([, box]) => box !== anchor);
-    const doubt = (box: Box): number =>
+    const ambiguity = (box: Box): number =>
       others.filter(
         ([{ curve }, other]) =>
           distanceToBox(other.at, box) < distanceToBox(anchor.at, box) + 3 ||
@@ -160,12 +162,12 @@ export function placeNotes(
             segmentsCross(anchor.at, box.at, curve.start, curve.end) &&
             other.half[1] >= anchor.half[1])
       ).length * (typeof on === 'number' ? 15 : 160);
-    return placeNote(scene, board, note, (half) => {
-      const place = board.beside(
+    return placeNote(scene, space, note, (half) => {
+      const place = space.beside(
         anchor,
         half,
         [2, 9, 18],
-        (box) => doubt(box) + straddling(box, fence) / 2
+        (box) => ambiguity(box) + straddling(box, fence) / 2
       );
       return place ? [place] : [];
     });

@@ -14,7 +14,7 @@ import {
   type Arc,
   type Network
 } from '$lib/network/network';
-import { rankOf, roleOf, type Picture, type Role } from '$lib/replay/picture';
+import { rankOf, roleOf, type Picture, type Role } from '$lib/timeline/picture';
 
 /** A line that a picture shows. A two-way one speaks for whichever direction has more to say. */
 export interface Mark {

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Scene } from '$lib/layout/scene';
   import { textWidth } from '$lib/layout/text';
-  import type { Picture } from '$lib/replay/picture';
+  import type { Picture } from '$lib/timeline/picture';
   import { coastOf } from './shapes';
 
   interface Props {

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { pointText } from '$lib/layout/geometry';
   import type { Arc, Network } from '$lib/network/network';
-  import { isPress } from '$lib/ui/keys';
+  import { asButton } from '$lib/ui/keys';
   import type { NumberLabel } from '../graph/labels';
 
   interface Props {
@@ -17,20 +17,7 @@
   const { size, role, line } = $derived(label);
   const [radius] = $derived(label.half);
 
-  function pick(event: Event): void {
-    event.preventDefault();
-    onpick?.(line.arc);
-  }
-
-  const button = $derived(
-    onpick && {
-      role: 'button',
-      tabindex: 0,
-      'aria-label': `${line.arc.map((end) => network.labels[end]).join('–')}, ${value}`,
-      onclick: pick,
-      onkeydown: (event: KeyboardEvent) => isPress(event) && pick(event)
-    }
-  );
+  const name = $derived(`${line.arc.map((end) => network.labels[end]).join('–')}, ${value}`);
 </script>
 
 <g
@@ -39,7 +26,7 @@
   data-role={role ?? 'closed'}
   data-ends={line.arc.join(' ')}
   transform="translate({pointText(label.at)})"
-  {...button || {}}
+  {...onpick && asButton(name, () => onpick(line.arc))}
 >
   <circle r={radius} stroke-width={size / 7} />
   <text dy="0.33em" font-size={size < 14 ? 13 : 0.95 * size}>

@@ -1,19 +1,13 @@
-<script lang="ts" module>
-  /** A truck stands at the end of the route that it has driven. */
-  export interface Truck {
-    route: readonly number[];
-    load?: number;
-  }
-</script>
-
 <script lang="ts">
-  import type { Line, Scene } from '$lib/layout/scene';
+  import type { Line } from '$lib/layout/scene';
   import { islandPlaces } from '$lib/network/islands';
   import { arcAt, type Arc, type Network } from '$lib/network/network';
-  import type { Picture } from '$lib/replay/picture';
+  import type { Picture } from '$lib/timeline/picture';
+  import { Drawing } from '../graph/drawing.svelte';
+  import FenceLayer from '../graph/FenceLayer.svelte';
+  import GraphLabel from '../graph/GraphLabel.svelte';
   import GraphView from '../graph/GraphView.svelte';
-  import type { NumberLabel } from '../graph/labels';
-  import type { Mark } from '../graph/strokes';
+  import VertexLayer from '../graph/VertexLayer.svelte';
   import MapBridge from './MapBridge.svelte';
   import MapIsland from './MapIsland.svelte';
   import MapSign from './MapSign.svelte';
@@ -24,9 +18,6 @@
     /** The islands, with any bridges. One that has no role in the picture is closed. */
     network: Network;
     picture: Picture;
-    truck?: Truck;
-    /** Words that stand on the islands in place of their houses. */
-    tags?: readonly (string | undefined)[];
     /** What a sign says, if not a limit in tonnes. */
     signOf?: (line: Line) => number;
     /** From 0, the map, to 1, a bare graph. */
@@ -39,14 +30,13 @@
   let {
     network,
     picture,
-    truck,
-    tags,
     signOf,
     bareness = 0,
     pointed = $bindable(),
     onvertex,
     onarc
   }: Props = $props();
+  const { truck, tags } = $derived(picture);
   let isDriving = $state(false);
   const sizing = $derived(mapSizing(bareness));
   const isPointed = ({ arc }: Line): boolean =>
@@ -55,49 +45,55 @@
   const WAVES = Array.from({ length: 26 }, (_, i) => [(i * 38.2 + 4) % 96, (i * 23.7 + 7) % 94]);
 </script>
 
-{#snippet lines(scene: Scene, marks: readonly Mark[])}
-  {#each scene.spots as spot, vertex (vertex)}
-    <path
-      class="shallows"
-      transform="translate({spot})"
-      d={coastOf(vertex, 1.13 * scene.radius, bareness)}
-    />
-  {/each}
-  {#each scene.lines as line (`${line.arc}`)}
-    <MapBridge
-      {scene}
-      {line}
-      mark={marks.find((mark) => mark.line === line)}
-      threshold={picture.threshold}
-      {bareness}
-    />
-  {/each}
-{/snippet}
-
-{#snippet number(label: NumberLabel)}
-  <MapSign
-    {network}
-    {label}
-    value={signOf?.(label.line) ?? label.line.capacity}
-    inTonnes={!signOf && bareness < 0.5}
-    lit={isPointed(label.line)}
-    onpick={onarc}
-  />
-{/snippet}
-
-{#snippet vertex(scene: Scene, vertex: number)}
-  <MapIsland
-    {scene}
-    {vertex}
-    {picture}
-    {bareness}
-    tag={tags?.[vertex]}
-    parked={!isDriving && truck?.route.at(-1) === vertex}
-  />
-{/snippet}
-
-{#snippet over(scene: Scene)}
-  {#if truck}<MapTruck {scene} {...truck} onmove={(moves) => (isDriving = moves)} />{/if}
+{#snippet layers(drawing: Drawing)}
+  {@const { scene, marks, labels, fence } = drawing}
+  <g class="drawing">
+    <FenceLayer {drawing} />
+    {#each scene.spots as spot, vertex (vertex)}
+      <path
+        class="shallows"
+        transform="translate({spot})"
+        d={coastOf(vertex, 1.13 * scene.radius, bareness)}
+      />
+    {/each}
+    {#each scene.lines as line (`${line.arc}`)}
+      <MapBridge
+        {scene}
+        {line}
+        mark={marks.find((mark) => mark.line === line)}
+        threshold={picture.threshold}
+        {bareness}
+      />
+    {/each}
+    {#each labels.numbers as label, place (place)}
+      <MapSign
+        {network}
+        {label}
+        value={signOf?.(label.line) ?? label.line.capacity}
+        inTonnes={!signOf && bareness < 0.5}
+        lit={isPointed(label.line)}
+        onpick={onarc}
+      />
+    {/each}
+    {#each labels.notes as label, place (place)}<GraphLabel
+        kind="note"
+        {label}
+        fenced={fence?.covers(label.at)}
+      />{/each}
+    <VertexLayer {drawing}>
+      {#snippet children(vertex)}
+        <MapIsland
+          {scene}
+          {vertex}
+          {picture}
+          {bareness}
+          tag={tags?.[vertex]}
+          parked={!isDriving && truck?.route.at(-1) === vertex}
+        />
+      {/snippet}
+    </VertexLayer>
+    {#if truck}<MapTruck {scene} {...truck} onmove={(moves) => (isDriving = moves)} />{/if}
+  </g>
 {/snippet}
 
 <div class="map" style:--bareness={bareness}>
@@ -110,7 +106,8 @@
     {network}
     {picture}
     placement={islandPlaces}
-    clothes={{ sizing, lines, number, vertex, over }}
+    {sizing}
+    {layers}
     bind:pointed
     {onvertex}
     {onarc}

@@ -1,5 +1,7 @@
-import { clamp, pointText } from '$lib/layout/geometry';
+import { clamp } from '$lib/layout/geometry';
 import type { Sizing } from '$lib/layout/sizing';
+import type { Point } from '$lib/network/placement';
+import { curveLinearClosed, line } from 'd3-shape';
 
 export const mix = (from: number, to: number, share: number): number => from + (to - from) * share;
 
@@ -25,16 +27,15 @@ export const mapSizing =
 /** An island's height as a share of its width. */
 export const FLATNESS = 0.8;
 
+const outline = line().curve(curveLinearClosed).digits(1);
+
 /** A coast within `radius`, which is the same for the same `seed`, and a circle when bare. */
 export function coastOf(seed: number, radius: number, bareness: number): string {
-  const points = Array.from({ length: 72 }, (_, step) => {
+  const points = Array.from({ length: 72 }, (_, step): Point => {
     const angle = (step * Math.PI) / 36;
     const bays = 0.045 * Math.sin(3 * angle + 2.4 * seed) + 0.025 * Math.sin(5 * angle + 4 * seed);
     const reach = radius * mix(0.95 + bays, 1, bareness);
-    return pointText([
-      reach * Math.cos(angle),
-      reach * Math.sin(angle) * mix(FLATNESS, 1, bareness)
-    ]);
+    return [reach * Math.cos(angle), reach * Math.sin(angle) * mix(FLATNESS, 1, bareness)];
   });
-  return `M${points.join(' ')}Z`;
+  return outline(points)!;
 }

@@ -7,9 +7,9 @@
 </script>
 
 <script lang="ts">
-  import { shortNames } from '$lib/network/short-names';
   import { capacityText, exact } from '$lib/network/number-style';
-  import { roleNames, roleOf, type Picture } from '$lib/replay/picture';
+  import { shortNames } from '$lib/network/short-names';
+  import { roleNames, roleOf, type Picture } from '$lib/timeline/picture';
   import { directionOf, isPress } from '$lib/ui/keys';
   import './matrix-cells.css';
 
@@ -51,21 +51,22 @@
   const tabindexOf = (row: number, column: number): number =>
     row === stopRow && column === stopColumn ? 0 : -1;
 
+  const struck = $derived(new Set(picture.struck?.map((arc) => cellOf(network, arc))));
   /** Looped over as plain values, so that a step wakes only the cells whose role it changes. */
   const roles = $derived(
     rows.map((row) =>
       columns.map((column) => {
-        const role = roleOf(
-          picture,
-          cellOf(network, [row, column]),
-          capacityOf(network, row, column)
-        );
+        const cell = cellOf(network, [row, column]);
+        const role =
+          struck.has(cell) && !picture.arcs.has(cell)
+            ? 'blocked'
+            : roleOf(picture, cell, capacityOf(network, row, column));
         return role === 'plain' || role === 'exit' ? undefined : role;
       })
     )
   );
   /** Read apart from the picture for the same reason. */
-  const { column: readColumn, row: readRow, reached, spine } = $derived(picture);
+  const { column: readColumn, row: readRow, reached, innerArcs } = $derived(picture);
   const names = $derived(letters.map((length) => shortNames(network.labels, length)));
 
   /** The row and the column of the cell that an event came from. */
@@ -149,7 +150,7 @@
   </thead>
   <tbody>
     {#each rows as row, down (row)}
-      <tr class:read={row === readRow} class:fenced={!!spine && reached?.has(row)}>
+      <tr class:read={row === readRow} class:fenced={!!innerArcs && reached?.has(row)}>
         {@render heading(row, 'row')}
         {#each roles[down] as role, across (columns[across])}
           {@const column = columns[across]}

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { grouped } from '$lib/messages/format';
   import { cellOf, type Arc, type Network } from '$lib/network/network';
-  import type { Picture } from '$lib/replay/picture';
+  import type { Picture } from '$lib/timeline/picture';
   import { colourReader } from '$lib/ui/colours.svelte';
   import { drawTiles, pool } from './tiles';
   import type { MatrixWindow } from './window';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { BY_HAND_SIZE, type Arc, type Network } from '$lib/network/network';
-  import type { Picture } from '$lib/replay/picture';
+  import type { Picture } from '$lib/timeline/picture';
   import FittedMatrix from './FittedMatrix.svelte';
   import type { CellContent } from './MatrixTable.svelte';
   import { leastWidthOf } from './measures';

@@ -2,7 +2,7 @@
 import { textWidth } from '$lib/layout/text';
 import { arcAt, rowOf, type Network } from '$lib/network/network';
 import { shortNames } from '$lib/network/short-names';
-import { rankOf, type Picture, type Role } from '$lib/replay/picture';
+import { rankOf, type Picture, type Role } from '$lib/timeline/picture';
 import type { ColourReader } from '$lib/ui/colours.svelte';
 import type { MatrixWindow } from './window';
 

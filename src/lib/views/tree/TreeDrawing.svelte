@@ -1,16 +1,15 @@
 <script lang="ts">
   import { capacityOf, cellOf, type Network } from '$lib/network/network';
   import { routeText } from '$lib/network/wording';
-  import { rankOf, type Role } from '$lib/replay/picture';
-  import { pathTo, type Branch, type TreeFrame } from '$lib/replay/tree';
-  import type { StopReason } from '$lib/solver/steps';
-  import { isPress } from '$lib/ui/keys';
+  import { rankOf, type Role } from '$lib/timeline/picture';
+  import { pathTo, type Branch, type Ending, type Tree } from '$lib/timeline/tree';
+  import { asButton } from '$lib/ui/keys';
   import type { SVGAttributes } from 'svelte/elements';
   import type { TreeNode } from './tree-layout';
 
   interface Props {
     network: Network;
-    tree: TreeFrame;
+    tree: Tree;
     nodes: TreeNode[];
     type: number;
     /** An ending that would pass this is left at its sign. */
@@ -21,7 +20,7 @@
 
   let { network, tree, nodes, type, width, pointed = $bindable(), onpick }: Props = $props();
 
-  const ENDINGS: Record<StopReason, [sign: string, words: string]> = {
+  const ENDINGS: Record<Ending, [sign: string, words: string]> = {
     target: ['✓', 'target'],
     'dead-end': ['✕', 'dead end'],
     cycle: ['↺', 'cycle'],
@@ -49,24 +48,14 @@
   );
 
   function endingOf({ branch: { stop }, at, half }: TreeNode): string {
-    if (!stop || stop.at > tree.cursor) return '';
+    if (!stop || stop.at > (tree.cursor ?? 0)) return '';
     const [sign, words] = ENDINGS[stop.reason];
     return at[0] + half + (1.6 + words.length / 2) * type < width ? `${sign} ${words}` : sign;
   }
 
   function buttonOf(branch: Branch): SVGAttributes<SVGGElement> {
     const route = pathTo(branch).map(({ vertex }) => vertex);
-    const pick = (event: Event): void => {
-      event.preventDefault();
-      onpick!(route);
-    };
-    return {
-      role: 'button',
-      tabindex: 0,
-      'aria-label': `Go on from ${routeText(network, route)}`,
-      onclick: pick,
-      onkeydown: (event) => isPress(event) && pick(event)
-    };
+    return asButton(`Go on from ${routeText(network, route)}`, () => onpick!(route));
   }
 </script>
 
@@ -117,10 +106,8 @@
 </g>
 
 <style>
-  .drawing {
-    font-family: var(--sans);
+  g.drawing {
     font-weight: 700;
-    text-anchor: middle;
   }
   path {
     fill: none;

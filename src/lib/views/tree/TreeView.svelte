@@ -3,13 +3,13 @@
   import { counted } from '$lib/messages/format';
   import { BY_HAND_SIZE, type Network } from '$lib/network/network';
   import { routeText } from '$lib/network/wording';
-  import { pathTo, type TreeFrame } from '$lib/replay/tree';
+  import { pathTo, type Tree } from '$lib/timeline/tree';
   import { fittedTree, lineHeightOf, wholeTree } from './tree-layout';
   import TreeDrawing from './TreeDrawing.svelte';
 
   interface Props {
     network: Network;
-    tree?: TreeFrame;
+    tree?: Tree;
     /** For a tree that is known to have few lines, and so has room for larger type. */
     large?: boolean;
     pointed?: number;

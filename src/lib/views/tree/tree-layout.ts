@@ -1,9 +1,9 @@
 import { textWidth } from '$lib/layout/text';
 import { capacityOf, type Network } from '$lib/network/network';
+import { capacityText } from '$lib/network/number-style';
 import type { Point } from '$lib/network/placement';
 import { shortNames } from '$lib/network/short-names';
-import { capacityText } from '$lib/network/number-style';
-import { pathTo, type Branch, type TreeFrame } from '$lib/replay/tree';
+import { pathTo, type Branch, type Tree } from '$lib/timeline/tree';
 
 export interface TreeNode {
   branch: Branch;
@@ -146,7 +146,7 @@ const leavesOf = (branches: Branch[]): Branch[] => [
 ];
 
 /** Every branch, with whole names, however large that comes to. */
-export const wholeTree = (network: Network, tree: TreeFrame, type: number): TreeLayout => ({
+export const wholeTree = (network: Network, tree: Tree, type: number): TreeLayout => ({
   ...inColumns(
     measure(network, tree.branches, type, STYLES[0]),
     type,
@@ -158,7 +158,7 @@ export const wholeTree = (network: Network, tree: TreeFrame, type: number): Tree
 /** As much of a tree as fits. The branch that the step is about always does, from the start to its end. */
 export function fittedTree(
   network: Network,
-  tree: TreeFrame,
+  tree: Tree,
   type: number,
   [width, height]: Point
 ): TreeLayout {

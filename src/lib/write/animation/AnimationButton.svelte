@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { narrate } from '$lib/replay/narration';
+  import { textOf } from '$lib/messages/message';
   import JobProgress from '$lib/ui/jobs/JobProgress.svelte';
   import { JobRunner } from '$lib/ui/jobs/runner.svelte';
   import { download } from '../download';
@@ -19,7 +19,7 @@
 
   async function save(): Promise<void> {
     if (!deck) return void (notice = 'The graph has not been laid out yet.');
-    const { first, last, ...subject } = deck;
+    const { first, last, timeline } = deck;
     const batch = batchAt(deck, cursor);
     const isPart = batch.length <= last - first;
     let camera: SlideCamera | undefined;
@@ -28,11 +28,14 @@
     const gif = await runner.run('Drawing the frames', async (jobs, progress) => {
       const { SlideCamera } = await import('../pictures/slide-camera.svelte');
       if (isOver) return undefined;
-      camera = new SlideCamera(subject, [1280, 720]);
+      camera = new SlideCamera(deck, [1280, 720]);
       await jobs.begin();
       for (const [done, step] of batch.entries()) {
         progress(done / batch.length);
-        await jobs.add(await camera.shoot(step), readingTime(narrate(subject.run, step)));
+        await jobs.add(
+          await camera.shoot(step),
+          readingTime(textOf(timeline.frameAt(step).narration))
+        );
       }
       return jobs.finish();
     });

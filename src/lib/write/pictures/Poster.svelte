@@ -1,30 +1,30 @@
 <script lang="ts">
   import { CityScene } from '$lib/layout/city/city-scene';
   import { isCity } from '$lib/layout/city/streets';
-  import { zoomOn } from '$lib/layout/framing';
-  import { Scene, UNZOOMED } from '$lib/layout/scene';
+  import { Scene, UNZOOMED, zoomOn } from '$lib/layout/scene';
   import { fill, textWidth } from '$lib/layout/text';
-  import type { FullPlacement, Point } from '$lib/network/placement';
+  import { textOf, type Message } from '$lib/messages/message';
   import { measured } from '$lib/network/number-style';
-  import { roleNames, type Role } from '$lib/replay/picture';
-  import type { TreeFrame } from '$lib/replay/tree';
-  import { atlas } from '$lib/views/city/atlas';
-  import GraphDrawing from '$lib/views/graph/GraphDrawing.svelte';
+  import type { FullPlacement, Point } from '$lib/network/placement';
+  import { roleNames, type Illustration, type Role } from '$lib/timeline/picture';
+  import type { Tree } from '$lib/timeline/tree';
+  import { Drawing } from '$lib/views/graph/drawing.svelte';
+  import GraphLayers from '$lib/views/graph/GraphLayers.svelte';
   import GraphStroke from '$lib/views/graph/GraphStroke.svelte';
-  import { marksOf, omissionOf } from '$lib/views/graph/strokes';
+  import StreetLayer from '$lib/views/graph/StreetLayer.svelte';
+  import { omissionOf } from '$lib/views/graph/strokes';
   import { wholeTree } from '$lib/views/tree/tree-layout';
   import TreeDrawing from '$lib/views/tree/TreeDrawing.svelte';
-  import type { Figure } from './figure';
 
   interface Props {
-    figure: Figure;
+    figure: Illustration;
     /** With it, the tree is drawn in place of the graph. */
-    tree?: TreeFrame;
+    tree?: Tree;
     placement: FullPlacement;
     /** The vertices that a city is seen round. */
     interest: readonly number[];
-    heading: string;
-    answer: string;
+    heading: Message;
+    answer: Message;
   }
 
   const { figure, tree, placement, interest, heading, answer }: Props = $props();
@@ -49,13 +49,14 @@
       Math.round(Math.sqrt(area / aspect))
     ]);
   });
+  const drawing = new Drawing(() => ({ scene, picture, everyName: true }));
   const layout = $derived(tree && wholeTree(network, tree, 15));
   const size = $derived<Point>(
     layout ? [Math.max(720, layout.size[0] + 100), layout.size[1]] : scene.size
   );
 
   const linesOf = (text: string, type: number): string[] => fill(text, type, size[0]);
-  const [title, verdict] = $derived([linesOf(heading, 24), linesOf(answer, 17)]);
+  const [title, verdict] = $derived([linesOf(textOf(heading), 24), linesOf(textOf(answer), 17)]);
   const caption = $derived(
     [
       ...(layout?.nodes.some(({ branch }) => branch.stop?.reason === 'cycle')
@@ -65,7 +66,7 @@
         : []),
       ...(placement.excerpt ? ['Only the route, the cut and their surroundings are drawn.'] : []),
       layout ? '' : omissionOf(scene, picture),
-      sentence
+      textOf(sentence)
     ]
       .filter(Boolean)
       .flatMap((text) => linesOf(text, 15))
@@ -88,7 +89,7 @@
       ? inTree
       : [
           ...new Set([
-            ...marksOf(scene, picture).map(({ role }) => role),
+            ...drawing.marks.map(({ role }) => role),
             ...(scene.isAerial && picture.threshold ? ['admitted' as const] : [])
           ])
         ].reverse();
@@ -135,11 +136,11 @@
       {#if layout && tree}
         <TreeDrawing {network} {tree} nodes={layout.nodes} type={layout.type} width={Infinity} />
       {:else}
-        {#if scene.isCity}<foreignObject width={size[0]} height={size[1]}>
-            <atlas.Ground {scene} {picture} />
+        {#if scene instanceof CityScene}<foreignObject width={size[0]} height={size[1]}>
+            <StreetLayer {scene} {picture} />
           </foreignObject>{/if}
         <svg width={size[0]} height={size[1]} overflow={scene.isCity ? 'hidden' : 'visible'}>
-          <GraphDrawing {scene} {picture} {atlas} everyName />
+          <GraphLayers {drawing} />
         </svg>
       {/if}
     </g>

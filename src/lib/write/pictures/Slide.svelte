@@ -1,49 +1,40 @@
-<script lang="ts" module>
-  import type { Point } from '$lib/network/placement';
-
-  /** In CSS pixels. A screen, a page and an animation all scale this one layout. */
-  export const SLIDE: Point = [960, 540];
-</script>
-
 <script lang="ts">
   import { fill } from '$lib/layout/text';
   import { grouped } from '$lib/messages/format';
+  import { textOf } from '$lib/messages/message';
   import { BY_HAND_SIZE } from '$lib/network/network';
-  import type { FullPlacement } from '$lib/network/placement';
-  import { frameAt } from '$lib/replay/frame';
-  import { interestOf } from '$lib/replay/interest';
-  import type { Run } from '$lib/replay/run';
   import Notation from '$lib/ui/Notation.svelte';
-  import { atlas } from '$lib/views/city/atlas';
-  import GraphView from '$lib/views/graph/GraphView.svelte';
-  import LadderView from '$lib/views/ladder/LadderView.svelte';
-  import MatrixView from '$lib/views/matrix/MatrixView.svelte';
+  import Sentence from '$lib/ui/Sentence.svelte';
   import { leastWidthOf } from '$lib/views/matrix/measures';
-  import RoleWords from '$lib/views/RoleWords.svelte';
   import Stages from '$lib/views/Stages.svelte';
-  import TreeView from '$lib/views/tree/TreeView.svelte';
+  import { isEdge } from '$lib/views/view';
+  import ViewGrid from '$lib/views/ViewGrid.svelte';
+  import { SLIDE, type Deck } from './deck';
 
   interface Props {
-    run: Run;
+    deck: Deck;
     cursor: number;
-    placement: FullPlacement;
-    /** What the answer assumes, such as a closed bridge. */
-    condition?: string;
     /** For a phone held upright, where a scaled slide could not be read: it fills its box. */
     upright?: boolean;
   }
 
-  const { run, cursor, placement, condition, upright = false }: Props = $props();
-  const { network, from, to } = $derived(run.problem);
-  const { title, stage, picture, tree, ladder, narration } = $derived(frameAt(run, cursor));
-  const interest = $derived(interestOf(run));
+  const { deck, cursor, upright = false }: Props = $props();
+
+  const { timeline, placement, condition } = $derived(deck);
+  const { network, interest } = $derived(timeline);
+  const frame = $derived(timeline.frameAt(cursor));
+
   const BESIDE = 276;
-  const hasMatrix = $derived(
+  /** Other views stand beside the first only where a matrix could be read there. */
+  const hasRoom = $derived(
     !upright && network.size <= BY_HAND_SIZE && leastWidthOf(network) <= BESIDE
   );
+  const views = $derived(deck.views.filter((view, place) => !place || hasRoom || isEdge(view)));
+
   /** The sentence takes the largest type at which it fits its box. Its face is wider than the one measured. */
   const type = $derived.by(() => {
     const [width, height, largest] = upright ? [335, 120, 19] : [912, 84, 27];
+    const narration = textOf(frame.narration);
     let size = largest;
     while (size > 11 && fill(narration, 1.2 * size, width).length * 1.18 * size > height) size--;
     return size;
@@ -53,60 +44,33 @@
 <div
   class="slide"
   class:upright
-  class:flanked={hasMatrix}
   style:width={upright ? '100%' : `${SLIDE[0]}px`}
   style:height={upright ? '100%' : `${SLIDE[1]}px`}
   style:--beside="{BESIDE}px"
   style:--type="{type}px"
 >
   <div class="top">
-    <h2><Notation text={title} /></h2>
-    <Stages {stage} />
+    <h2><Notation text={textOf(frame.title)} /></h2>
+    <Stages stages={timeline.stages} stage={frame.stage} />
   </div>
-  <div class="graph"><GraphView {network} {picture} {placement} {interest} {atlas} /></div>
-  {#if hasMatrix}
-    <div class="matrix"><MatrixView {network} {picture} /></div>
-    <div class="tree">
-      {#if tree}<TreeView {network} {tree} />{/if}
-    </div>
-  {/if}
-  <div class="ladder">
-    <p>Estimate</p>
-    <div><LadderView {run} frame={ladder} /></div>
-  </div>
-  <p class="sentence" role="status"><RoleWords text={narration} /></p>
+  <ViewGrid {network} {frame} {views} arrangement="slide" graph={{ placement, interest }} />
+  <p class="sentence" role="status"><Sentence message={frame.narration} /></p>
   <p class="foot">
-    <span>
-      The widest route from {network.labels[from]} to {network.labels[to]}{network.unit
-        ? `, in ${network.unit}`
-        : ''}{run.rule === 'simple' ? ', by the simple rule' : ''}{condition
-        ? `, with ${condition}`
-        : ''}
-    </span>
-    <span>Step {grouped(cursor)} of {grouped(run.length)}</span>
+    <span>{textOf(timeline.subject)}{condition ? `, with ${condition}` : ''}</span>
+    <span>Step {grouped(cursor)} of {grouped(timeline.length)}</span>
   </p>
 </div>
 
 <style>
   .slide {
-    --view-height: 100%;
     display: grid;
-    grid-template:
-      'top top' 38px 'graph ladder' minmax(0, 1fr) 'sentence sentence' 90px 'foot foot' 18px /
-      minmax(0, 1fr) 112px;
-    column-gap: 10px;
+    grid-template: 'top' 38px 'views' minmax(0, 1fr) 'sentence' 90px 'foot' 18px / minmax(0, 1fr);
     padding: 12px 24px 8px;
     overflow: hidden;
     background: var(--card);
     color: var(--ink);
     font: 16px/1.3 var(--sans);
     print-color-adjust: exact;
-  }
-  .flanked {
-    grid-template:
-      'top top top' 38px 'graph matrix ladder' 252px 'graph tree ladder' minmax(0, 1fr)
-      'sentence sentence sentence' 90px 'foot foot foot' 18px /
-      minmax(0, 1fr) var(--beside) 112px;
   }
   .top,
   .foot {
@@ -122,36 +86,6 @@
   h2 {
     margin: 0;
     font: 700 22px/1.15 var(--sans);
-  }
-  .graph {
-    grid-area: graph;
-  }
-  .matrix {
-    grid-area: matrix;
-  }
-  .tree {
-    grid-area: tree;
-    padding-top: 6px;
-  }
-  /* Nobody can press anything on a slide. */
-  .tree :global(button) {
-    display: none;
-  }
-  .ladder {
-    grid-area: ladder;
-    display: flex;
-    flex-direction: column;
-  }
-  .ladder p {
-    margin: 0;
-    color: var(--muted);
-    font-size: 13px;
-    font-weight: 650;
-    text-align: center;
-  }
-  .ladder > div {
-    flex: 1 1 0;
-    min-height: 0;
   }
   .sentence {
     grid-area: sentence;
@@ -172,9 +106,7 @@
     text-overflow: ellipsis;
   }
   .upright {
-    grid-template:
-      'top' auto 'graph' minmax(0, 1fr) 'ladder' 56px 'sentence' 128px 'foot' 18px /
-      minmax(0, 1fr);
+    grid-template-rows: auto minmax(0, 1fr) 128px 18px;
     padding-inline: 10px;
   }
   .upright .top {
@@ -186,7 +118,18 @@
   .upright .top :global(li) {
     padding-inline: 0.3em;
   }
-  .upright .ladder p {
-    display: none;
+  .upright :global(.view-grid.as-slide.railed) {
+    --rail: auto;
+    grid-template-rows: minmax(0, 1fr) 56px;
+
+    :global(.lead) {
+      grid-row: 1;
+    }
+    :global(.rail) {
+      grid-row: 2;
+    }
+    :global(.heading) {
+      display: none;
+    }
   }
 </style>

@@ -1,12 +1,15 @@
 import { clamp } from '$lib/layout/geometry';
 import { grouped } from '$lib/messages/format';
-import type { FullPlacement } from '$lib/network/placement';
-import type { Run } from '$lib/replay/run';
+import type { FullPlacement, Point } from '$lib/network/placement';
+import type { Timeline } from '$lib/timeline/timeline';
+import type { View } from '$lib/views/view';
 
-/** A range of a run's steps, with all that their slides show. */
+/** A range of a timeline's steps, with all that their slides show. */
 export interface Deck {
-  run: Run;
-  placement: FullPlacement;
+  timeline: Timeline;
+  views: readonly View[];
+  placement?: FullPlacement;
+  /** What the answer assumes, such as a closed bridge. */
   condition?: string;
   first: number;
   last: number;
@@ -21,6 +24,9 @@ export function batchAt({ first, last }: Pick<Deck, 'first' | 'last'>, cursor: n
   const start = first + before - (before % MOST_SLIDES);
   return Array.from({ length: Math.min(MOST_SLIDES, last - start + 1) }, (_, at) => start + at);
 }
+
+/** In CSS pixels. A screen, a page and an animation all scale this one layout. */
+export const SLIDE: Point = [960, 540];
 
 export const batchText = (batch: number[]): string =>
   `steps ${grouped(batch[0])} to ${grouped(batch[batch.length - 1])}`;

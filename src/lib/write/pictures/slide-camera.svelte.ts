@@ -1,8 +1,9 @@
 import type { Network } from '$lib/network/network';
 import type { Point } from '$lib/network/placement';
-import { flushSync, mount, unmount, type ComponentProps } from 'svelte';
+import { flushSync, mount, unmount } from 'svelte';
+import { SLIDE, type Deck } from './deck';
 import { fontFacesFor, pageRules } from './embedded-fonts';
-import Slide, { SLIDE } from './Slide.svelte';
+import Slide from './Slide.svelte';
 
 const STILL = '*{animation:none!important;transition:none!important}';
 
@@ -13,7 +14,7 @@ async function stylesFor({ labels, unit = '' }: Network): Promise<string> {
   return rules.map(({ cssText }) => cssText).join('') + STILL + fonts;
 }
 
-/** Turns the slides of a run into pixels. The browser does the drawing, so they look as they do on screen. */
+/** Turns the slides of a deck into pixels. The browser does the drawing, so they look as they do on screen. */
 export class SlideCamera {
   #cursor = $state(0);
   readonly #stage = document.createElement('div');
@@ -21,15 +22,15 @@ export class SlideCamera {
   readonly #pen: OffscreenCanvasRenderingContext2D;
   readonly #styles: Promise<string>;
 
-  constructor(subject: Omit<ComponentProps<typeof Slide>, 'cursor'>, size: Point) {
-    this.#styles = stylesFor(subject.run.problem.network);
+  constructor(deck: Deck, size: Point) {
+    this.#styles = stylesFor(deck.timeline.network);
     this.#pen = new OffscreenCanvas(...size).getContext('2d', { willReadFrequently: true })!;
     Object.assign(this.#stage, { className: 'offstage on-paper', inert: true });
     const cursorNow = (): number => this.#cursor;
     this.#slide = mount(Slide, {
       target: document.body.appendChild(this.#stage),
       props: {
-        ...subject,
+        deck,
         get cursor() {
           return cursorNow();
         }
@@ -44,7 +45,10 @@ export class SlideCamera {
     // A copy of a canvas is blank.
     const [canvas, blank] = [this.#stage, slide].map((root) => root.querySelector('canvas'));
     if (canvas && blank) {
-      const picture = Object.assign(new Image(), { src: canvas.toDataURL() });
+      const picture = Object.assign(new Image(), {
+        src: canvas.toDataURL(),
+        className: canvas.className
+      });
       picture.style.cssText = `${canvas.style.cssText}position:absolute`;
       blank.replaceWith(picture);
     }

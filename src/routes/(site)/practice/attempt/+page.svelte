@@ -1,26 +1,32 @@
 <script lang="ts">
+  import { runOf } from '$lib/algorithms/kotov/run';
   import { FollowedLink } from '$lib/links/followed-link.svelte';
+  import { plainLink } from '$lib/links/link';
   import { practiceTasks } from '$lib/marking/practice-tasks';
-  import { workOf } from '$lib/marking/work';
-  import AttemptReplay from '$lib/practice/AttemptReplay.svelte';
+  import { tallyOf, transcriptOf } from '$lib/marking/transcript';
+  import { textOf } from '$lib/messages/message';
+  import Replay from '$lib/player/Replay.svelte';
   import AttemptSheet from '$lib/practice/AttemptSheet.svelte';
   import { handInFields, LONGEST_NAME, readHandIn, type HandIn } from '$lib/practice/hand-in';
-  import { exerciseOf, problemName } from '$lib/practice/problem-link';
-  import { helpText, tallyText } from '$lib/practice/record';
-  import { runOf } from '$lib/replay/branch-run';
+  import { exerciseOf, FIRST_PROBLEM, problemName } from '$lib/practice/problem-link';
+  import { attemptTimeline, record } from '$lib/practice/record';
   import PageHead from '$lib/site/PageHead.svelte';
   import CopyButton from '$lib/ui/CopyButton.svelte';
   import LinkFaults from '$lib/ui/LinkFaults.svelte';
   import { addressOf, pageUrl } from '$lib/ui/page-url';
   import { resetBy } from '$lib/ui/reset-by';
+  import { GraphLayout } from '$lib/views/graph/graph-layout.svelte';
+  import { graphView, matrixView, treeView } from '$lib/views/standard-views.svelte';
+  import '$lib/practice/attempt-views.css';
 
   const followed = new FollowedLink<HandIn | undefined>(undefined, readHandIn);
   const handIn = $derived(followed.isUsable ? followed.state : undefined);
   const [link, moves] = $derived([handIn?.link, handIn?.moves ?? []]);
   const exercise = $derived(link && exerciseOf(link));
   const run = $derived(exercise && runOf(exercise));
-  const work = $derived(run && workOf(practiceTasks(run), moves, run.problem.network));
+  const transcript = $derived(run && transcriptOf(practiceTasks(run), moves, run.problem.network));
   let step = $derived(resetBy(moves, 0));
+  const layout = new GraphLayout(() => exercise ?? exerciseOf(FIRST_PROBLEM));
   let name = $derived(handIn?.name ?? '');
   let replay = $state<HTMLElement>();
 
@@ -44,11 +50,15 @@
       : 'An attempt, handed in'}
   </h1>
   <LinkFaults faults={followed.faults} isUsable={followed.isUsable} />
-  {#if handIn && run && work}
+  {#if handIn && run && transcript}
     <div class="awaited">
       <p>
-        <b>{work.open ? 'Not finished' : `Solved: ${tallyText(work)}`}.</b>
-        {helpText(work)}.
+        <b>
+          {transcript.open
+            ? 'Not finished'
+            : `Solved: ${textOf(record.tally(tallyOf(transcript)))}`}.
+        </b>
+        {textOf(record.help(tallyOf(transcript)))}.
       </p>
       <div class="controls">
         <label>
@@ -72,10 +82,26 @@
         </span>
         This record is not proof against cheating. Anyone can start again, or edit the link.
       </p>
-      <div class="screen-only" bind:this={replay}>
-        <AttemptReplay {run} {work} positions={exercise?.positions} bind:step />
+      <div class="attempt-views screen-only" bind:this={replay}>
+        <Replay
+          name="The learner’s moves"
+          timeline={attemptTimeline(run, transcript)}
+          views={[graphView, matrixView, treeView]}
+          hasTabs
+          graph={{ layout }}
+          bind:step
+        >
+          {#snippet actions()}
+            <a
+              class="button"
+              href={pageUrl('slides', plainLink({ ...run.problem, rule: 'paper', step: 0 }))}
+            >
+              Solution as slides
+            </a>
+          {/snippet}
+        </Replay>
       </div>
-      <AttemptSheet {run} {work} onshow={show} />
+      <AttemptSheet {run} {transcript} onshow={show} />
     </div>
   {:else if followed.isUsable}
     <p class="awaited">

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { runOf } from '$lib/algorithms/kotov/run';
   import { FollowedLink } from '$lib/links/followed-link.svelte';
   import { MOST_VARIANTS } from '$lib/marking/variants';
   import AnswerList from '$lib/practice/AnswerList.svelte';
@@ -20,7 +21,6 @@
     type Part,
     type Worksheet
   } from '$lib/practice/worksheet-link';
-  import { runOf } from '$lib/replay/branch-run';
   import PageHead from '$lib/site/PageHead.svelte';
   import CopyButton from '$lib/ui/CopyButton.svelte';
   import LinkFaults from '$lib/ui/LinkFaults.svelte';

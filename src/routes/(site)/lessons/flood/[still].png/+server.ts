@@ -1,5 +1,5 @@
 import { floodAt, floodOfIteration } from '$lib/course/flood/crossing';
-import { OPENING } from '$lib/course/flood/opening';
+import { OPENING } from '$lib/course/flood/landscape';
 import { paintFlood } from '$lib/course/flood/paint-flood';
 import { reliefOf } from '$lib/course/flood/relief';
 import { scenario } from '$lib/course/flood/scenario.svelte';

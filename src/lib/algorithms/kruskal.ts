@@ -1,0 +1,102 @@
+// Kruskal's maximum spanning tree of a two-way network, bridge by bridge, and then a route within it.
+import { counted } from '$lib/messages/format';
+import { defineMessages } from '$lib/messages/message';
+import type { Way } from '$lib/messages/terms';
+import { networkOf } from '$lib/network/build';
+import { turned, type Arc, type Problem } from '$lib/network/network';
+import { capacityText } from '$lib/network/number-style';
+import { arcsAlong } from '$lib/network/route';
+import { nameOf, wayOf } from '$lib/network/wording';
+import { reach } from '$lib/solver/reach';
+import { spanningEdges } from '$lib/solver/relatives';
+import { solve } from '$lib/solver/solve';
+import { noteOn, paint, pictureOf, routeHighlights } from '$lib/timeline/picture';
+import { timelineOf, type Frame, type Timeline } from '$lib/timeline/timeline';
+
+type Bridge = { ends: string[]; width: string };
+
+const say = defineMessages('kruskal', {
+  subject: () => 'The maximum spanning tree',
+  title: (v: { count: number }) =>
+    v.count ? `${counted(v.count, 'bridge')} kept` : 'No bridge yet',
+  lastTitle: () => 'The finished tree',
+  opening: () =>
+    'Take the bridges from the widest down, and keep each one that joins towns that are still apart.',
+  keep: (v: Bridge) =>
+    `${v.ends.join('–')}, at ${v.width}, joins towns that were apart, so it is kept.`,
+  whole: () => 'Now every town is joined to every other.',
+  drop: (v: Bridge & { detour: Way }) =>
+    `${v.ends.join('–')}, at ${v.width}, is dropped: the detour ${v.detour.name} already carries ${v.detour.width}.`,
+  route: (v: { route: Way; best: string }) =>
+    `The tree’s only route, ${v.route.name}, carries ${v.route.width}. The method, free to use every two-way bridge, also finds ${v.best}.`,
+  sameEnds: () => 'Choose two different towns.',
+  kept: () => 'kept',
+  dropped: () => 'dropped'
+});
+
+const bothWays = (bridges: Arc[]): Arc[] => bridges.flatMap((arc) => [arc, turned(arc)]);
+
+/** How many bridges are shown being dropped once the tree is whole. */
+const LATE_DROPS = 3;
+
+function* frames(problem: Problem): Generator<Frame> {
+  const { network, from, to } = problem;
+  const kept: Arc[] = [];
+  const routeWithin = (start: number, end: number): number[] =>
+    reach(
+      networkOf(network.labels, (add) => bothWays(kept).forEach((arc) => add(...arc, 1))),
+      start,
+      end,
+      1
+    ).route;
+
+  yield { title: say.title({ count: 0 }), narration: say.opening(), picture: { arcs: new Map() } };
+
+  let late = 0;
+  for (const { edge, isKept } of spanningEdges(network)) {
+    if (kept.length === network.size - 1 && ++late > LATE_DROPS) break;
+    if (isKept) kept.push(edge);
+    const bridge = {
+      ends: edge.map((end) => nameOf(network, end)),
+      width: wayOf(network, edge).width
+    };
+    const detour = routeWithin(...edge);
+    yield {
+      title: say.title({ count: kept.length }),
+      narration: isKept
+        ? [say.keep(bridge), ...(kept.length === network.size - 1 ? [say.whole()] : [])]
+        : say.drop({ ...bridge, detour: wayOf(network, detour) }),
+      picture: {
+        arcs: paint(
+          network,
+          ['admitted', bothWays(kept)],
+          ['live', arcsAlong(detour)],
+          [isKept ? 'live' : 'blocked', bothWays([edge])]
+        ),
+        notes: isKept
+          ? noteOn([edge], say.kept(), 'live')
+          : noteOn([edge], say.dropped(), 'blocked')
+      }
+    };
+  }
+
+  const route = routeWithin(from, to);
+  yield {
+    title: say.lastTitle(),
+    narration:
+      from === to
+        ? say.sameEnds()
+        : say.route({
+            route: wayOf(network, route),
+            best: capacityText(network, solve(network, from, to).capacity)
+          }),
+    picture: pictureOf(
+      problem,
+      ['admitted', bothWays(kept)],
+      ...routeHighlights(network, [route], 'optimal')
+    )
+  };
+}
+
+export const kruskalTimeline = (problem: Problem): Timeline =>
+  timelineOf(problem.network, say.subject(), frames(problem));

@@ -1,0 +1,52 @@
+import { counted, grouped } from '$lib/messages/format';
+import { defineMessages, marked } from '$lib/messages/message';
+import { p, term } from '$lib/messages/terms';
+
+export const VILLAGES = { from: 'Upton', to: 'Overby' };
+type Village = { village: keyof typeof VILLAGES };
+type Water = { water: number };
+
+export const metres = (height: number): string => `${grouped(height)}\u00a0m`;
+const { from: start, to: target } = VILLAGES;
+
+export const say = defineMessages('flood', {
+  drowned: (v: Water & Village) =>
+    `At ${metres(v.water)}, ${VILLAGES[v.village]} itself is under water. Lower the water.`,
+  cutOff: (v: Water & { isNear: boolean }) =>
+    `At ${metres(v.water)} the golden land is all that ${start} can reach, and ${target} is not on it. Lower the water${v.isNear ? ' just a little' : ''}.`,
+  stillDry: (v: Water) =>
+    `At ${metres(v.water)} you can still walk from ${start} to ${target}. How much higher can the water go?`,
+  atLimit: (v: { isExact: boolean }) => (v.isExact ? 'That is the limit.' : 'Very nearly.'),
+  limit: (v: Water & Partial<Village>) =>
+    marked`${v.village ? `${VILLAGES[v.village]} itself is the lowest point of the walk` : 'Every walk must cross this pass or a lower one'}, so the ${term.optimalRoute} stays dry up to ${metres(v.water)}, and no walk lasts longer.`,
+
+  firstLevel: (v: Water & Village) =>
+    `No path ${v.village === 'from' ? `out of ${start}` : `into ${target}`} is higher than ${metres(v.water)}, so the water starts there.`,
+  passComesOut: (v: Water & { gained: number }) =>
+    `At ${metres(v.water)} a pass comes out, and ${grouped(v.gained)} more points are within reach at a stroke.`,
+  shoreCreeps: (v: Water & { gained: number }) =>
+    `At ${metres(v.water)}, the shore has crept out by ${v.gained > 1 ? `${v.gained} points` : 'one point'}.`,
+  fallsTo: (v: Water) =>
+    marked`The ${term.widestWayOut} is the highest ground just off the shore, so the water falls straight to ${metres(v.water)}.`,
+  arrives: () => `${target} is on the golden land.`,
+  answer: (v: Water & { method: number; simple: number }) =>
+    marked`The ${term.optimalRoute} stays dry up to ${metres(v.water)}. The method tried ${v.method > 1 ? `${grouped(v.method)} levels` : 'one level'}, where the simple rule tries ${v.simple > 1 ? grouped(v.simple) : 'one too'}.`,
+
+  patch: (v: Water) =>
+    marked`With the water at ${metres(v.water)}, the blue paths are still dry: they are ${term.wideEnough}. The ${term.criticalArc} has no height to spare.`
+});
+
+export const labels = defineMessages('floodLabels', {
+  subject: () => `The walk from ${start} to ${target} that stays dry the longest`,
+  iteration: (v: Water & { t: number }) => `Iteration ${v.t} · ${p(v.t)} = ${metres(v.water)}`,
+  finished: (v: Water) => `Finished · p* = ${metres(v.water)}`,
+  pass: (v: Water & { isVillage: boolean }) =>
+    `${v.isVillage ? 'the lowest point' : 'the pass'}, ${metres(v.water)}`,
+  wayOut: (v: Water) => `the widest way out, ${metres(v.water)}`,
+  criticalArc: () => 'critical arc',
+  startSide: () => `${start}’s side`,
+  byMethod: (v: { count: number }) => `The method: ${counted(v.count, 'level')}`,
+  bySimpleRule: (v: { count: number }) => `The simple rule: ${counted(v.count, 'level')}`,
+  level: (v: Water) => metres(v.water),
+  lower: () => '← lower water'
+});

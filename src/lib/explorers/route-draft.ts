@@ -1,0 +1,53 @@
+import { defineMessages, type Message } from '$lib/messages/message';
+import type { Way } from '$lib/messages/terms';
+import { capacityOf, type Arc, type Problem } from '$lib/network/network';
+import { nameOf, routeText } from '$lib/network/wording';
+
+export const drafting = defineMessages('routeDraft', {
+  setOut: (v: { start: string; target: string }) =>
+    `You are at ${v.start}, bound for ${v.target}. Pick the next stop in the graph, or an entry of row ${v.start}.`,
+  soFar: (v: { route: Way; target: string; isStuck: boolean }) =>
+    `So far, ${v.route.name} can carry ${v.route.width}. ${v.isStuck ? 'It cannot go on: pick one of its vertices to go back.' : `Go on to ${v.target}.`}`,
+  noArc: (v: { arc: string }) => `There is no arc ${v.arc}.`,
+  startsElsewhere: (v: { tail: string; isTarget: boolean; tip: string }) =>
+    `That arc starts at ${v.tail}, ${v.isTarget ? 'and a route ends there' : 'which is not on your route'}. Pick one that starts at ${v.tip}.`,
+  repeats: (v: { vertex: string }) =>
+    `A route repeats no vertex, and yours has been to ${v.vertex}.`
+});
+
+/** A route that the reader is clicking out, and why the last click did nothing, if it did not. */
+export interface RouteDraft {
+  route: number[];
+  refusal?: Message;
+}
+
+/** A vertex of the route takes it back to there; any other extends it. */
+export function withVertex({ network, to }: Problem, route: number[], vertex: number): RouteDraft {
+  if (route.includes(vertex)) return { route: route.slice(0, route.indexOf(vertex) + 1) };
+  const kept = route.at(-1) === to ? route.slice(0, -1) : route;
+  const arc: Arc = [kept[kept.length - 1], vertex];
+  return capacityOf(network, ...arc)
+    ? { route: [...kept, vertex] }
+    : { route, refusal: drafting.noArc({ arc: routeText(network, arc) }) };
+}
+
+export function withArc(problem: Problem, route: number[], [tail, head]: Arc): RouteDraft {
+  const { network, to } = problem;
+  if (!route.includes(tail) || tail === to) {
+    return {
+      route,
+      refusal: drafting.startsElsewhere({
+        tail: nameOf(network, tail),
+        isTarget: tail === to,
+        tip: nameOf(
+          network,
+          route.findLast((vertex) => vertex !== to)!
+        )
+      })
+    };
+  }
+  const kept = route.slice(0, route.indexOf(tail) + 1);
+  return kept.includes(head)
+    ? { route, refusal: drafting.repeats({ vertex: nameOf(network, head) }) }
+    : withVertex(problem, kept, head);
+}

@@ -1,0 +1,17 @@
+<script lang="ts">
+  import { spansOf, type Messages } from '$lib/messages/message';
+  import Notation from './Notation.svelte';
+
+  const { message }: { message: Messages } = $props();
+</script>
+
+{#each spansOf(message) as { text, role }, at (at)}{#if role}<b data-role={role}>
+      {text}
+    </b>{:else}<Notation {text} />{/if}{/each}
+
+<style>
+  b {
+    color: var(--colour);
+    font-weight: 650;
+  }
+</style>

@@ -1,0 +1,188 @@
+<script lang="ts" generics="Shown extends Still">
+  import type { FullPlacement } from '$lib/network/placement';
+  import Boundary from '$lib/ui/Boundary.svelte';
+  import { keyedState } from '$lib/ui/keyed-state.svelte';
+  import { singleClicks } from '$lib/ui/single-clicks';
+  import { untrack } from 'svelte';
+  import { graphView, matrixView } from './standard-views.svelte';
+  import { isEdge, type Still, type View, type ViewProps } from './view';
+  import './view-grid.css';
+
+  interface Props extends ViewProps<Shown> {
+    views?: readonly View<Shown>[];
+    /** In a replay one view leads, and the reader may choose it. A figure shows all alike, and a slide has a fixed size. */
+    arrangement?: 'replay' | 'figure' | 'slide';
+    /** The name of the view that leads. By default it is the first. */
+    lead?: string;
+    /** Whether the ways to change the lead are on show. Otherwise they come with the pointer or the focus. */
+    hasTabs?: boolean;
+  }
+
+  let {
+    views = [graphView, matrixView],
+    arrangement = 'figure',
+    lead = $bindable(),
+    pointed = $bindable(),
+    hasTabs = true,
+    network,
+    frame,
+    order,
+    graph,
+    onarc,
+    onvertex,
+    onbranch
+  }: Props = $props();
+
+  const isReplay = $derived(arrangement === 'replay');
+  const leader = $derived(views.find(({ name }) => name === lead) ?? views[0]);
+  /** The views stay in one order in the page and only change places, so that none loses its state. */
+  const placeOf = (view: View<Shown>): string =>
+    view === leader ? 'lead' : isEdge(view) ? 'rail' : 'beside';
+  const beside = $derived(views.filter((view) => placeOf(view) === 'beside'));
+
+  /** In a replay whose page does not keep them, dragged places last as long as the replay does. */
+  const given = $derived(graph?.layout?.placement ?? graph?.placement);
+  const size = $derived(network.size);
+  const moved = keyedState<FullPlacement | undefined>(() => [size, given], undefined);
+  const onmove = (placement?: FullPlacement): void => void (moved.current = placement);
+  const graphOptions = $derived({
+    ...graph,
+    placement: moved.current ?? given,
+    ...(isReplay && !graph?.onmove && { onmove, ontidy: moved.current && (() => onmove()) })
+  });
+
+  // Each field is read apart, so that a step wakes only what it changes.
+  const shared: ViewProps<Shown> = {
+    get network() {
+      return network;
+    },
+    get frame() {
+      return frame;
+    },
+    get order() {
+      return order;
+    },
+    get graph() {
+      return graphOptions;
+    },
+    get onarc() {
+      return onarc;
+    },
+    get onvertex() {
+      return onvertex;
+    },
+    get onbranch() {
+      return onbranch;
+    },
+    get pointed() {
+      return pointed;
+    },
+    set pointed(cell) {
+      pointed = cell;
+    }
+  };
+  $effect.pre(() => {
+    if (network) untrack(() => (pointed = undefined));
+  });
+
+  function giveLead({ name }: View<Shown>, { currentTarget }: Event): void {
+    // The button is about to go, and the keys must go on driving the replay.
+    (currentTarget as Element).closest<HTMLElement>('[tabindex]')?.focus({ preventScroll: true });
+    lead = name;
+  }
+</script>
+
+<div
+  class="view-grid as-{arrangement}"
+  class:railed={views.some((view) => placeOf(view) === 'rail')}
+  class:banded={views.some(({ shape }) => shape === 'band')}
+  class:flanked={beside.length}
+  style:--columns={beside.length || 1}
+  style:--rows={beside.map(({ shape }) => `minmax(0, ${shape === 'low' ? 1 : 2.15}fr)`).join(' ') ||
+    'minmax(0, 1fr)'}
+>
+  {#if isReplay && views.length > 1 && hasTabs}
+    <div class="tabs screen-only" role="group" aria-label="View">
+      {#each views as view (view.name)}
+        <button
+          class="button quiet"
+          aria-pressed={view === leader}
+          onclick={() => (lead = view.name)}
+        >
+          {view.title}
+        </button>
+      {/each}
+    </div>
+  {/if}
+  {#each views as view (view.name)}
+    {@const heading = view.heading?.(frame, view === leader)}
+    <div
+      class="panel {placeOf(view)}"
+      data-panel={view.name}
+      style:--row={beside.indexOf(view) + 1}
+    >
+      {#if isReplay && view !== leader}
+        <div class="heading">
+          {heading ?? view.title}
+          <button
+            class="screen-only"
+            class:on-use={!hasTabs}
+            title="Give this view the lead"
+            aria-label="Enlarge the {view.title.toLowerCase()}"
+            onclick={(event) => giveLead(view, event)}
+          >
+            <svg viewBox="0 0 12 12" aria-hidden="true">
+              <path d="M7 1h4v4M11 1 7 5M5 11H1V7M1 11l4-4" />
+            </svg>
+          </button>
+        </div>
+      {:else if isReplay ? heading : arrangement === 'slide' && view.shape === 'strip'}
+        <span class="heading">{heading ?? view.title}</span>
+      {/if}
+      <div class="view" {@attach isReplay && onarc && singleClicks}>
+        <Boundary name="The {view.title.toLowerCase()}" subject={frame}>
+          {@render view.draw(shared)}
+        </Boundary>
+      </div>
+    </div>
+  {/each}
+</div>
+
+<style>
+  .heading {
+    position: relative;
+    display: flex;
+    flex: none;
+    align-self: start;
+    align-items: center;
+    height: 1.65rem;
+    padding: 0 0.2rem;
+    color: var(--muted);
+    font-size: 0.86em;
+    font-weight: 650;
+    white-space: nowrap;
+  }
+  .heading button {
+    width: 1.5rem;
+    height: 1.5rem;
+    padding: 0;
+    border: 0;
+    background: none;
+    cursor: pointer;
+  }
+  /* A click on the words counts too. */
+  .heading button::before {
+    content: '';
+    position: absolute;
+    inset: 0;
+  }
+  .heading:has(button):hover {
+    color: var(--ink);
+  }
+  svg {
+    width: 0.72em;
+    fill: none;
+    stroke: currentColor;
+    stroke-width: 1.4;
+  }
+</style>

@@ -1,0 +1,67 @@
+import { CityScene } from '$lib/layout/city/city-scene';
+import { cityFenceOf } from '$lib/layout/city/plots';
+import { fencerFor, type Fence } from '$lib/layout/fence';
+import { distance, distanceToPath, type Box } from '$lib/layout/geometry';
+import { Scene, type Line } from '$lib/layout/scene';
+import type { Point } from '$lib/network/placement';
+import type { Picture } from '$lib/timeline/picture';
+import { fixedLabelsOf, labelsOf } from './labels';
+import { groundOf, marksOf, type Mark } from './strokes';
+
+interface Source {
+  scene: Scene;
+  picture: Picture;
+  /** The cell under the pointer or focus. */
+  pointed?: number;
+  /** Where controls lie over the drawing. */
+  covered?: Box;
+  /** For paper, where nobody can zoom in on a name. */
+  everyName?: boolean;
+  /** Whether pointing at a two-way line means both its arcs. */
+  bothWays?: boolean;
+  /** Whether the keyboard can stop on the vertices. */
+  focusable?: boolean;
+  onvertex?: (vertex: number) => void;
+}
+
+/** A picture laid out on a scene: all that the layers of a graph draw from. */
+export class Drawing {
+  readonly source: Source;
+  readonly scene: Scene;
+  readonly picture: Picture;
+  readonly marks: Mark[];
+  readonly fence: Fence | undefined;
+  readonly labels: ReturnType<typeof labelsOf>;
+
+  constructor(source: () => Source) {
+    this.source = $derived(source());
+    // Taken apart, so that a step lays out again only what it changes.
+    const { scene, picture, covered, everyName } = $derived(this.source);
+    const { from, to, reached, innerArcs } = $derived(picture);
+    const fixed = $derived(fixedLabelsOf(scene, { from, to }, covered, everyName));
+    const fenceRound = $derived(fencerFor(scene, fixed.names));
+
+    this.scene = $derived(scene);
+    this.picture = $derived(picture);
+    this.marks = $derived(marksOf(scene, picture));
+    this.fence = $derived.by(() => {
+      if (!reached?.size) return undefined;
+      return scene instanceof CityScene
+        ? cityFenceOf(scene, reached)
+        : innerArcs && fenceRound(reached, innerArcs);
+    });
+    this.labels = $derived(labelsOf(scene, fixed, picture, this.marks, this.fence));
+  }
+
+  /** The line under a point, by its number or else by its path, up to `reach` pixels away. */
+  lineAt(point: Point, reach: number): Line | undefined {
+    const { scene, marks, labels } = this;
+    const number = labels.numbers.find(({ at, half }) => distance(point, at) < half[0]);
+    let nearest = { line: number?.line, gap: number ? 0 : reach };
+    for (const line of [...marks.map((mark) => mark.line), ...groundOf(scene)]) {
+      const gap = distanceToPath(point, line.curve.path);
+      if (gap < nearest.gap - 1) nearest = { line, gap };
+    }
+    return nearest.line ?? scene.lineNear?.(point, reach);
+  }
+}

@@ -1,0 +1,77 @@
+<script lang="ts" module>
+  import { isMap } from '$lib/network/islands';
+  import { hasMatrix, type Network } from '$lib/network/network';
+  import GraphView from './graph/GraphView.svelte';
+  import LayoutProgress from './graph/LayoutProgress.svelte';
+  import MatrixView from './matrix/MatrixView.svelte';
+  import ScaleView from './scale/ScaleView.svelte';
+  import TreeView from './tree/TreeView.svelte';
+  import { allViews, viewNames, type View, type ViewName, type ViewProps } from './view';
+
+  export const graphView: View = { name: 'graph', title: viewNames.graph, draw: graph };
+  export const matrixView: View = { name: 'matrix', title: viewNames.matrix, draw: matrix };
+  export const treeView: View = {
+    name: 'tree',
+    title: viewNames.tree,
+    draw: tree,
+    shape: 'low',
+    heading: (frame, isLead) =>
+      `Routes so far${isLead && frame.tree?.shortened ? ', each vertex once' : ''}`
+  };
+  export const scaleView: View = {
+    name: 'estimates',
+    title: viewNames.estimates,
+    draw: scale,
+    shape: 'strip'
+  };
+
+  /** The views of a replay. Without a matrix, a tree would show nothing either, and the map takes their room. */
+  export function viewsFor(network: Network, names: readonly ViewName[] = allViews): View[] {
+    const shown = names.map((name) =>
+      !hasMatrix(network) && (name === 'matrix' || name === 'tree') ? 'graph' : name
+    );
+    return [graphView, matrixView, treeView, scaleView].filter(({ name }) =>
+      shown.includes(name as ViewName)
+    );
+  }
+</script>
+
+{#snippet graph(view: ViewProps)}
+  {@const { layout, ...options } = view.graph ?? {}}
+  {#if layout && !layout.placement}
+    <LayoutProgress {layout} />
+  {:else}
+    <GraphView
+      network={view.network}
+      picture={view.frame.picture}
+      {...options}
+      bind:pointed={view.pointed}
+      onarc={view.onarc}
+      onvertex={view.onvertex}
+    />
+  {/if}
+{/snippet}
+
+{#snippet matrix(view: ViewProps)}
+  <MatrixView
+    network={view.network}
+    picture={view.frame.picture}
+    reachOrder={view.order}
+    even={isMap(view.network)}
+    bind:pointed={view.pointed}
+    onpick={view.onarc}
+  />
+{/snippet}
+
+{#snippet tree(view: ViewProps)}
+  <TreeView
+    network={view.network}
+    tree={view.frame.tree}
+    bind:pointed={view.pointed}
+    onpick={view.onbranch}
+  />
+{/snippet}
+
+{#snippet scale({ network, frame }: ViewProps)}
+  {#if frame.scale}<ScaleView {network} scale={frame.scale} />{/if}
+{/snippet}

@@ -1,0 +1,53 @@
+import type { Arc, Network } from '$lib/network/network';
+import type { Frame, Timeline } from '$lib/timeline/timeline';
+import type { ComponentProps, Snippet } from 'svelte';
+import { GraphLayout } from './graph/graph-layout.svelte';
+import GraphView from './graph/GraphView.svelte';
+
+/** The views, by the names that an embed's link uses. */
+export const viewNames = {
+  graph: 'Graph',
+  matrix: 'Matrix',
+  tree: 'Tree',
+  estimates: 'Estimates',
+  steps: 'Steps'
+};
+export type ViewName = keyof typeof viewNames;
+export const allViews = Object.keys(viewNames) as ViewName[];
+
+/** What a figure shows, whether or not it is a step of a timeline. */
+export type Still = Pick<Frame, 'picture' | 'tree' | 'scale'>;
+
+/** How a page sets up its graph. With `layout`, the graph waits for its places. */
+export type GraphOptions = Pick<
+  ComponentProps<typeof GraphView>,
+  'placement' | 'interest' | 'onmove' | 'ontidy' | 'onground' | 'children'
+> & { layout?: GraphLayout };
+
+/** What every view is handed. */
+export interface ViewProps<Shown extends Still = Still> {
+  network: Network;
+  frame: Shown;
+  /** The cell under the pointer or focus. A view may set it, and all light it. */
+  pointed?: number;
+  order?: Timeline['order'];
+  graph?: GraphOptions;
+  /** `twoWay` says that the line that was picked stands for the reverse arc too. */
+  onarc?: (arc: Arc, twoWay?: boolean) => void;
+  onvertex?: (vertex: number) => void;
+  onbranch?: (route: number[]) => void;
+}
+
+/** One way to draw a frame. It fills the box that the grid gives it, `--view-height` high. */
+export interface View<Shown extends Still = Still> {
+  name: string;
+  title: string;
+  draw: Snippet<[props: ViewProps<Shown>]>;
+  /** A strip stands at the edge, a band lies under the rest, and a low view takes less height than its neighbours. */
+  shape?: 'strip' | 'band' | 'low';
+  /** Words over it, if not its title. It keeps them while it leads. */
+  heading?: (frame: Shown, isLead: boolean) => string;
+}
+
+export const isEdge = ({ shape }: Pick<View, 'shape'>): boolean =>
+  shape === 'strip' || shape === 'band';
