@@ -25,15 +25,8 @@ const groups = [
   { name: 'styles', test: /\.css$/ },
   // What nearly every page needs goes in few files, since dozens of small ones compress poorly.
   { name: 'svelte', test: /node_modules[\\/]svelte[\\/]src[\\/](?!motion)/ },
-  {
-    name: 'figures',
-    test: /[\\/](GraphView|MatrixView|Figure|Readout|Legend|table1|solve|reach|routes|first-of|keyed-state|dijkstra)\.(svelte|ts)$/
-  },
-  {
-    name: 'course',
-    test: /[\\/](glossary|Term|Question|Choice|VertexSelect|Contents|PageHead|step-memory)\.(svelte|ts)$/
-  },
-  { name: 'player', test: /[\\/](Replay|Transport)\.(svelte|ts)$/ }
+{ name: 'figures', test: /[\\/](ViewGrid|Figure|Readout|Legend|table1|solve|routes|first-of)\.(svelte|ts)$/ },
+{ name: 'player', test: /[\\/](Replay\.svelte|kotov[\\/]run\.ts)$/ }
 ];
 
 export default defineConfig({

@@ -236,8 +236,8 @@ export const labels = defineMessages('courseLabels', {
 
   bounds: (v: { floor: number; ceiling: number }) =>
     `The answer is at least ${v.floor} and at most ${v.ceiling}.`,
-  bestFence: (v: Limit) => `best fence: ${v.limit}`,
-  bestRoute: (v: Load) => (v.load ? `best route: ${v.load}` : 'no route yet'),
+  bestFence: () => 'best fence',
+  bestRoute: (v: Load) => (v.load ? 'best route' : 'no route yet'),
   tooHeavy: () => 'too heavy',
   getsThrough: () => 'gets through',
 

@@ -15,7 +15,7 @@ export interface Scale {
   range?: [least: number, most: number];
   /** Values of at least this have the colour of admitted arcs. */
   threshold?: number;
-  /** Values that stand out, the most telling first. A blocked one is struck through. */
+  /** Values that stand out, the most telling first.  */
   points?: { value: number; role: Role; isCurrent?: boolean }[];
   /** Arrows from one value to a lower one. A past one is a thin line. */
   hops?: { from: number; to: number; role: Role; side: Side; isPast?: boolean }[];

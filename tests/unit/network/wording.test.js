@@ -70,7 +70,9 @@ test('no sentence has two right-to-left names that are not set apart', async () 
   );
   const runs = runsFor({ network, from: 0, to: 2 });
   const sentences = [
-    ...Object.values(runs).flatMap((run) => cursorsOf(run).map((at) => run.frameAt(at).narration)),
+    ...Object.values(runs).flatMap((run) =>
+      cursorsOf(run).map((at) => textOf(run.frameAt(at).narration))
+    ),
     ...unratedNames(network),
     whatIfsText(network, [{ vertex: 0 }, { arc: [1, 2], twoWay: false, capacity: 7 }]),
     markdownOf(runs.branch)

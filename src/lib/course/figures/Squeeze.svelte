@@ -105,7 +105,7 @@
       { from: 0, to: floor, role: 'live' }
     ],
     remarks: [
-      { at: ceiling, text: labels.bestFence({ limit: ceiling }), role: 'chosen', side: 'before' },
+      { at: ceiling, text: labels.bestFence(), role: 'chosen', side: 'before' },
       { at: floor, text: labels.bestRoute({ load: floor }), role: 'live', side: 'after' },
       { at: [top, ceiling], text: labels.tooHeavy(), role: 'blocked', side: 'after' },
       ...(floor > 8

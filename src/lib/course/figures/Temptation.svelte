@@ -7,9 +7,9 @@
   import { fenced, pictureOf, type Picture } from '$lib/timeline/picture';
   import Figure from '$lib/ui/Figure.svelte';
   import Readout from '$lib/ui/Readout.svelte';
+  import ViewGrid from '$lib/views/ViewGrid.svelte';
   import type { Snippet } from 'svelte';
   import { labels, say } from '../messages';
-  import ProblemView from '../parts/ProblemView.svelte';
 
   const props: { from: number; to: number; children?: Snippet } = $props();
   const problem = $derived(onTable1(props.from, props.to));
@@ -62,9 +62,9 @@
 </script>
 
 <Figure name="The tempting entry" caption={props.children}>
-  <ProblemView
+  <ViewGrid
     {network}
-    {picture}
+    frame={{ picture }}
     onarc={(picked) => (opened = [bait, wayOut].find((arc) => `${arc}` === `${picked}`))}
   />
   <div class="controls">

@@ -47,7 +47,8 @@
       range: [props.least - 0.5, most + 0.5],
       points: opened.map(({ at, role }) => ({
         value: at,
-        role: role === 'reached' ? 'admitted' : role
+        role: role === 'reached' ? 'admitted' : role,
+        isCurrent: at === best
       })),
       bands: [{ from: most + 0.5, to: load, role: 'live' }],
       remarks: [

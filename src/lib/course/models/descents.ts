@@ -27,7 +27,12 @@ export function descentsOf(problem: Problem): Timeline {
       range: [capacity - margin / 2, estimates[0] + margin],
       points: [
         ...paper.map(
-          (value) => ({ value, role: value === capacity ? 'optimal' : 'admitted' }) as const
+          (value) =>
+            ({
+              value,
+              role: value === capacity ? 'optimal' : 'admitted',
+              isCurrent: value === capacity
+            }) as const
         ),
         ...wasted.map((value) => ({ value, role: 'blocked' }) as const)
       ],

@@ -5,9 +5,8 @@ import type { Sizing } from '$lib/layout/sizing';
 import type { Network } from '$lib/network/network';
 import { rounded, type FullPlacement, type Point } from '$lib/network/placement';
 import type { Direction } from '$lib/ui/keys';
-import { untrack } from 'svelte';
 import { on } from 'svelte/events';
-import { attachGestures, type Gestures } from './gestures';
+import type { Gestures } from './gestures';
 
 /** A vertex that is being dragged, and the vertex that the pointer has come to. `at` is in pixels. */
 export interface Pull {
@@ -66,16 +65,22 @@ export class GraphCamera {
   }
 
   attach(pane: HTMLElement): () => void {
-    const gestures = (this.#gestures = attachGestures(pane, {
-      vertexAt: (point) => (this.#subject.placement.excerpt ? undefined : this.vertexAt(point)),
-      ondrag: (vertex, shift, at) => this.#pull(vertex, at, false) || this.drag(vertex, shift),
-      ondrop: (vertex, at) => this.#pull(vertex, at, true) || this.drop(),
-      onzoom: (zoom, isSettled) => this.#onzoom(zoom, isSettled)
-    }));
-    untrack(() => gestures.zoomTo(this.#settled));
+    let isAttached = true;
+    // Most figures cannot be moved, and D3's gestures are a tenth of a lesson's scripts.
+    import('./gestures').then(({ attachGestures }) => {
+      if (!isAttached) return;
+      this.#gestures = attachGestures(pane, {
+        vertexAt: (point) => (this.#subject.placement.excerpt ? undefined : this.vertexAt(point)),
+        ondrag: (vertex, shift, at) => this.#pull(vertex, at, false) || this.drag(vertex, shift),
+        ondrop: (vertex, at) => this.#pull(vertex, at, true) || this.drop(),
+        onzoom: (zoom, isSettled) => this.#onzoom(zoom, isSettled)
+      });
+      this.#gestures.zoomTo(this.#settled);
+    });
     const forget = on(pane, 'pointerdown', () => delete this.#followed?.zoom);
     return () => {
-      gestures.detach();
+      isAttached = false;
+      this.#gestures?.detach();
       forget();
       clearTimeout(this.#pause);
       this.#gestures = undefined;

@@ -43,7 +43,13 @@
           <circle
             {cx}
             {cy}
-            r={role === 'candidate' ? 0.45 * type : number || isPoint ? 0.24 * type : 1.5}
+            r={role === 'candidate'
+              ? 0.45 * type
+              : isPoint
+                ? 0.3 * type
+                : number
+                  ? 0.24 * type
+                  : 1.5}
           />
           {#if number}<text class="before" x={number.at[0]} y={number.at[1]} dy="0.33em">
               {number.text}
@@ -92,7 +98,7 @@
 
   .band {
     stroke: var(--tint);
-    stroke-width: 14;
+    stroke-width: 1.1em;
   }
 
   .edge {
@@ -124,10 +130,6 @@
     fill: var(--card);
     stroke: var(--edge);
     stroke-width: 1.3;
-  }
-
-  g[data-role='blocked'] text {
-    text-decoration: line-through;
   }
 
   :is(.point, .remark):not([data-role='plain'], [data-role='blocked']) {

@@ -76,7 +76,9 @@ export function layOutScale(network: Network, scale: Scale, [width, height]: Poi
   const { values, threshold = Infinity, points = [], hops = [], ticks = [], remarks = [] } = scale;
   const isUpright = height > 130;
   const length = isUpright ? height : width;
-  const type = isUpright ? Math.round(clamp(Math.min(width / 9, height / 28), 12, 22)) : 12;
+  // Values that stand to scale are few, and so have room for larger type.
+  const upright = Math.round(clamp(Math.min(width / 9, height / (scale.range ? 23 : 28)), 12, 22));
+  const type = isUpright ? upright : width > 600 && scale.range ? 14 : 12;
   const numberWidth = widestNumber(network, values, type);
   const roomFor = (text: string): number =>
     isUpright ? 1.35 * type : Math.max(textWidth(text, type) + 6, 20);
