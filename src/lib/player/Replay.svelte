@@ -92,7 +92,9 @@
   const end = $derived(Math.min(last ?? Infinity, timeline.length));
   const isAtAnswer = $derived(step === AT_ANSWER);
   const cursor = $derived(isAtAnswer && predict ? first : clamp(step, first, end));
-  const attempt = $derived(cursor < end ? predict?.attemptAt(timeline, cursor) : undefined);
+  const attempt = $derived(
+    predict && cursor < end ? predict.attemptAt(timeline, cursor) : undefined
+  );
   const asking = $derived(attempt?.transcript.open && attempt);
   const isOpening = $derived(isAtAnswer && !predict && !!opening);
   const frame = $derived(

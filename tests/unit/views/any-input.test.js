@@ -78,7 +78,7 @@ test('the graph', () =>
         expectFinite([
           fence,
           groundPathsOf(scene),
-          strokesOf(scene, marks, picture.tip),
+          strokesOf(scene, picture, marks),
           labelsOf(scene, fixed, picture, marks, fence),
           omissionOf(scene, picture),
           zoomOn(scene, zoom, [picture.from, picture.to])

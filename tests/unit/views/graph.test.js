@@ -129,7 +129,7 @@ test('each marked arc is drawn once, in its own role', () =>
       const marks = marksOf(scene, picture);
       for (const { arc, role } of marks)
         expect(role).toBe(picture.arcs.get(cellOf(network, arc)) ?? role);
-      const drawn = strokesOf(scene, marks, picture.tip).flatMap(({ role, lines }) =>
+      const drawn = strokesOf(scene, picture, marks).flatMap(({ role, lines }) =>
         lines.match(/M/g).map(() => role)
       );
       expect(drawn.sort()).toEqual(marks.map(({ role }) => role).sort());

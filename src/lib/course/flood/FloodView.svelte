@@ -4,18 +4,20 @@
   const smooth = line().curve(curveBasis).digits(1);
 
   /** Printed slides show one landscape many times at once. */
-  let latest: { heights: Float64Array; size: Point; relief: Relief } | undefined;
+  const reliefFor = lastOf((heights: Float64Array, ...size: Point) => reliefOf(heights, size));
+  let isAnyDrawn = false;
 </script>
 
 <script lang="ts">
   import { clamp } from '$lib/layout/geometry';
   import { textOf } from '$lib/messages/message';
+  import { lastOf } from '$lib/network/memo';
   import type { Point } from '$lib/network/placement';
   import { pageUrl } from '$lib/ui/page-url';
   import type { Flood } from './crossing';
   import { metres } from './messages';
   import { paintFlood } from './paint-flood';
-  import { projected, reliefOf, type Relief } from './relief';
+  import { projected, reliefOf } from './relief';
   import { scenario } from './scenario.svelte';
   import Village from './Village.svelte';
 
@@ -26,7 +28,7 @@
   const MOST_PIXELS = 9e5;
   let [width, height] = $state([0, 0]);
   let canvas: HTMLCanvasElement;
-  let isDue = $state(!!latest);
+  let isDue = $state(isAnyDrawn);
 
   const relief = $derived.by(() => {
     if (!isDue || !width || !height) return undefined;
@@ -36,9 +38,8 @@
       Math.sqrt(MOST_PIXELS / (width * height))
     );
     const size = [width, height].map((side) => Math.round(side * scale)) as Point;
-    if (latest?.heights !== heights || `${latest.size}` !== `${size}`)
-      latest = { heights, size, relief: reliefOf(heights, size) };
-    return { ...latest.relief, image: new ImageData(...size) };
+    isAnyDrawn = true;
+    return { ...reliefFor(heights, ...size), image: new ImageData(...size) };
   });
 
   $effect(() => {

@@ -67,7 +67,7 @@
 
 <svelte:window onpointerdowncapture={() => (sketch.hasDismissed = false)} {onkeydown} />
 
-{#snippet layers(drawing: Drawing)}
+{#snippet layers(drawing: Drawing, pointed?: number)}
   {@const {
     spots,
     radius,
@@ -75,7 +75,7 @@
   } = drawing.scene}
   {@const { pull, unbuilt } = sketch}
   {@const [tail, head] = unbuilt ?? [pull?.vertex, pull?.onto]}
-  <GraphLayers {drawing} />
+  <GraphLayers {drawing} {pointed} />
   {#if tail !== undefined && tail !== head}
     {@const end = head === undefined ? pull!.at : spots[head]}
     <g class:joined={head !== undefined}>

@@ -13,23 +13,21 @@
   import { groundPathsOf, pathsOf, strokesOf } from './strokes';
   import VertexLayer from './VertexLayer.svelte';
 
-  const { drawing }: { drawing: Drawing } = $props();
+  const { drawing, pointed }: { drawing: Drawing; pointed?: number } = $props();
 
   const { scene, picture, marks, fence } = $derived(drawing);
-  const { pointed, bothWays } = $derived(drawing.source);
+  const { bothWays } = $derived(drawing.setting);
   const { names, numbers, notes } = $derived(drawing.labels);
   const { network, spots, radius } = $derived(scene);
-  const { reached, tip } = $derived(picture);
+  const { reached } = $derived(picture);
 
   const wholeGround = $derived(groundPathsOf(scene));
   /** Plain arcs would cover all of it. */
   const ground = $derived(picture.plain ? { lines: '', heads: '' } : wholeGround);
-  const strokes = $derived(strokesOf(scene, marks, tip));
+  const strokes = $derived(strokesOf(scene, picture, marks));
 
   const hasDots = $derived(scene.isCrowd && !scene.isCity);
-  const dots = (vertices: Iterable<number>): string =>
-    [...vertices].map((vertex) => `M${pointText(spots[vertex])}h0`).join('');
-  const allDots = $derived(hasDots ? dots(spots.keys()) : '');
+  const dots = $derived(hasDots ? spots.map((spot) => `M${pointText(spot)}h0`) : []);
 
   /** In a crowd the step's arc is too short to stand out by itself, so it is ringed. */
   const ringed = $derived(
@@ -69,11 +67,11 @@
     <path d={ground.lines} fill="none" stroke-width={Math.min(1.5, radius / 2.5)} />
     <path d={ground.heads} stroke="none" />
   </g>
-  {#if hasDots}<path class="dots" d={allDots} stroke-width={1.5 * radius} />{/if}
+  {#if hasDots}<path class="dots" d={dots.join('')} stroke-width={1.5 * radius} />{/if}
   {#each strokes as stroke (stroke.key)}<GraphStroke {stroke} />{/each}
   {#if hasDots && reached}<path
       class="dots reached"
-      d={dots(reached)}
+      d={[...reached].map((vertex) => dots[vertex]).join('')}
       stroke-width={2 * radius}
     />{/if}
   {#if ringed && ringed.length < (scene.isAerial ? Infinity : 50)}

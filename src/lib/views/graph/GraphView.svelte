@@ -41,7 +41,7 @@
     /** With it, a dragged vertex stays where it is. */
     onpull?: PullHandler;
     /** What is drawn, in place of `GraphLayers`. */
-    layers?: Snippet<[drawing: Drawing]>;
+    layers?: Snippet<[drawing: Drawing, pointed?: number]>;
     /** Controls that stand on the drawing. */
     children?: Snippet<[scene: Scene]>;
   }
@@ -89,12 +89,16 @@
     movable ? { at: [width, 0], half: [138, 28] } : undefined
   );
 
-  const drawing = new Drawing(() => ({
-    scene: camera.scene,
-    ...{ picture, pointed, covered, onvertex },
-    bothWays: isEditable,
-    focusable: isEntered || (!!onvertex && (!isEditable || network.size <= BY_HAND_SIZE))
-  }));
+  const drawing = new Drawing(
+    () => ({
+      scene: camera.scene,
+      covered,
+      onvertex,
+      bothWays: isEditable,
+      focusable: isEntered || (!!onvertex && (!isEditable || network.size <= BY_HAND_SIZE))
+    }),
+    () => picture
+  );
   const isDrawn = $derived(width && height && !isWaiting);
 
   const arcOf = (line: Line): Arc => arcMeantBy(camera.scene, picture, line, !!onarc);
@@ -193,7 +197,10 @@
       <div class="sheet" style:transform={camera.slide}>
         {#if camera.scene instanceof CityScene}<StreetLayer scene={camera.scene} {picture} />{/if}
         <svg viewBox="0 0 {width} {height}">
-          {#if layers}{@render layers(drawing)}{:else}<GraphLayers {drawing} />{/if}
+          {#if layers}{@render layers(drawing, pointed)}{:else}<GraphLayers
+              {drawing}
+              {pointed}
+            />{/if}
         </svg>
       </div>
     {/if}

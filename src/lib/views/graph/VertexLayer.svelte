@@ -17,7 +17,7 @@
   const { scene } = $derived(drawing);
   const { network, spots } = $derived(scene);
   const { from, to, reached, tip } = $derived(drawing.picture);
-  const { focusable, onvertex } = $derived(drawing.source);
+  const { focusable, onvertex } = $derived(drawing.setting);
 
   const inView = $derived(network.size > MOST_MARKS ? scene.visible : [...spots.keys()]);
   const vertices = $derived(

@@ -8,11 +8,9 @@ import type { Picture } from '$lib/timeline/picture';
 import { fixedLabelsOf, labelsOf } from './labels';
 import { groundOf, marksOf, type Mark } from './strokes';
 
-interface Source {
+/** What holds for every step. It is read apart from the picture, so that a step wakes nothing that depends on it alone. */
+interface Setting {
   scene: Scene;
-  picture: Picture;
-  /** The cell under the pointer or focus. */
-  pointed?: number;
   /** Where controls lie over the drawing. */
   covered?: Box;
   /** For paper, where nobody can zoom in on a name. */
@@ -26,17 +24,17 @@ interface Source {
 
 /** A picture laid out on a scene: all that the layers of a graph draw from. */
 export class Drawing {
-  readonly source: Source;
+  readonly setting: Setting;
   readonly scene: Scene;
   readonly picture: Picture;
   readonly marks: Mark[];
   readonly fence: Fence | undefined;
   readonly labels: ReturnType<typeof labelsOf>;
 
-  constructor(source: () => Source) {
-    this.source = $derived(source());
-    // Taken apart, so that a step lays out again only what it changes.
-    const { scene, picture, covered, everyName } = $derived(this.source);
+  constructor(setting: () => Setting, pictureNow: () => Picture) {
+    this.setting = $derived(setting());
+    const { scene, covered, everyName } = $derived(this.setting);
+    const picture = $derived(pictureNow());
     const { from, to, reached, innerArcs } = $derived(picture);
     const fixed = $derived(fixedLabelsOf(scene, { from, to }, covered, everyName));
     const fenceRound = $derived(fencerFor(scene, fixed.names));

@@ -2,7 +2,7 @@ import { arrowhead, trimmed } from '$lib/layout/curve';
 import { pairsOf } from '$lib/layout/pairs';
 import { suitsRing } from '$lib/layout/ring';
 import type { Line, Scene } from '$lib/layout/scene';
-import { once } from '$lib/network/memo';
+import { lastOf, once } from '$lib/network/memo';
 import {
   arcAt,
   arcsOf,
@@ -94,23 +94,30 @@ export function omissionOf(scene: Scene, picture: Picture): string {
   return isBare ? 'The arcs are not drawn.' : 'Some arcs are not drawn.';
 }
 
+const byRank = (a: Mark, b: Mark): number =>
+  rankOf(b.role) - rankOf(a.role) || b.line.capacity - a.line.capacity;
+
+/** The marks that a picture has before any arc is given a role of its own. They last for many steps. */
+const baseMarks = once((scene: Scene) =>
+  lastOf((threshold?: number, freshBelow?: number, plain?: Picture['plain']): Mark[] => {
+    const picture = { arcs: new Map(), threshold, freshBelow, plain };
+    const lines = plain ? plainLinesOf(scene, picture) : scene.lines;
+    return lines.flatMap((line) => markOf(scene, picture, line) ?? []).sort(byRank);
+  })
+);
+
 /** The most telling first, and among equals the widest. */
 export function marksOf(scene: Scene, picture: Picture): Mark[] {
-  const { network } = scene;
-  const least = picture.threshold ?? Infinity;
-  const lines = new Set(
-    picture.plain
-      ? plainLinesOf(scene, picture)
-      : scene.lines.filter(({ capacity }) => capacity >= least)
-  );
+  const { network, spots } = scene;
+  const lines = new Set<Line>();
   for (const cell of picture.arcs.keys()) {
     const arc = arcAt(network, cell);
-    const isPlaced = !Number.isNaN(scene.spots[arc[0]][0] + scene.spots[arc[1]][0]);
+    const isPlaced = !Number.isNaN(spots[arc[0]][0] + spots[arc[1]][0]);
     if (isPlaced && capacityOf(network, ...arc)) lines.add(scene.lineOf(arc));
   }
-  return [...lines]
-    .flatMap((line) => markOf(scene, picture, line) ?? [])
-    .sort((a, b) => rankOf(b.role) - rankOf(a.role) || b.line.capacity - a.line.capacity);
+  const own = [...lines].flatMap((line) => markOf(scene, picture, line) ?? []);
+  const base = baseMarks(scene)(picture.threshold, picture.freshBelow, picture.plain);
+  return [...own, ...base.filter(({ line }) => !lines.has(line))].sort(byRank);
 }
 
 /** Each role's share of the scene's heaviest line, and the least that it may come to in pixels. */
@@ -171,15 +178,11 @@ export function groundPathsOf(scene: Scene): Pick<Stroke, 'lines' | 'heads'> {
 
 const knownPaths = once<Line, Map<string, Pick<Stroke, 'lines' | 'heads'>>>(() => new Map());
 
-/** The strokes of a picture, bottom first. */
-export function strokesOf(scene: Scene, marks: readonly Mark[], tip?: number): Stroke[] {
+/** Past this many marks, joining their paths afresh would take much of a step. */
+const MANY_MARKS = 500;
+
+function joined(scene: Scene, marks: readonly Mark[], crowd: number, tip?: number): Stroke[] {
   const strokes = new Map<string, Stroke>();
-  const crowd =
-    marks.length > 5 * scene.network.size
-      ? 0.3
-      : marks.length > 2.6 * scene.network.size || (marks.length > 500 && scene.isThinned)
-        ? 0.55
-        : 1;
   const fewFresh = marks.filter(({ role }) => role === 'fresh').length <= 12;
   const chosen = marks.filter(({ role }) => role === 'chosen').length;
   for (const mark of marks.toReversed()) {
@@ -197,11 +200,33 @@ export function strokesOf(scene: Scene, marks: readonly Mark[], tip?: number): S
         lines: '',
         heads: ''
       });
-
     const [known, shape] = [knownPaths(line), `${arc[0]} ${headed} ${width}`];
     if (!known.has(shape)) known.set(shape, pathsOf(scene, mark, width));
     strokes.get(key)!.lines += known.get(shape)!.lines;
     strokes.get(key)!.heads += known.get(shape)!.heads;
   }
   return [...strokes.values()];
+}
+
+const joinedBase = once((scene: Scene) =>
+  lastOf((base: Mark[], crowd: number) => joined(scene, base, crowd))
+);
+
+/** The strokes of a picture, bottom first. `marks` are its own. */
+export function strokesOf(scene: Scene, picture: Picture, marks: readonly Mark[]): Stroke[] {
+  const [{ length }, { size }] = [marks, scene.network];
+  const crowd =
+    length > 5 * size
+      ? 0.3
+      : length > 2.6 * size || (length > MANY_MARKS && scene.isThinned)
+        ? 0.55
+        : 1;
+  const base = baseMarks(scene)(picture.threshold, picture.freshBelow, picture.plain);
+  // A growing branch is drawn so boldly that the admitted lines can stay as they are under it.
+  const own = marks.filter(({ role }) => role !== 'admitted');
+  const isOverlaid =
+    length > MANY_MARKS && own.every(({ role }) => role === 'live') && !picture.plain;
+  return isOverlaid
+    ? [...joinedBase(scene)(base, crowd), ...joined(scene, own, crowd, picture.tip)]
+    : joined(scene, marks, crowd, picture.tip);
 }

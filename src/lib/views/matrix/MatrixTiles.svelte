@@ -3,7 +3,7 @@
   import { cellOf, type Arc, type Network } from '$lib/network/network';
   import type { Picture } from '$lib/timeline/picture';
   import { colourReader } from '$lib/ui/colours.svelte';
-  import { drawTiles, pool } from './tiles';
+  import { drawTiles, pool, shade } from './tiles';
   import type { MatrixWindow } from './window';
 
   interface Props {
@@ -32,15 +32,50 @@
 
   const colours = $derived(canvas && colourReader(canvas));
 
+  const { threshold = Infinity } = $derived(picture);
+  const image = $derived(
+    colours &&
+      shade(
+        pooled,
+        threshold,
+        view.pitch[0] > 4 ? 150 : 255,
+        colours.channels('admitted'),
+        colours.channels('edge')
+      )
+  );
+
+  // Setting a font makes the browser restyle the page, so the pen is readied once for each size.
+  let pen = $state.raw<{ context: CanvasRenderingContext2D }>();
+  const [width, height] = $derived(view.size);
   $effect(() => {
-    const pen = canvas?.getContext('2d');
-    if (!canvas || !pen || !colours) return;
-    const [width, height] = view.size.map((side) => Math.round(side * devicePixelRatio));
-    if (canvas.width !== width || canvas.height !== height)
-      Object.assign(canvas, { width, height });
-    pen.reset();
-    pen.scale(devicePixelRatio, devicePixelRatio);
-    drawTiles(pen, { network, picture, pointed, order, places, view, pooled, colours });
+    if (!canvas || !colours) return;
+    Object.assign(canvas, {
+      width: Math.round(width * devicePixelRatio),
+      height: Math.round(height * devicePixelRatio)
+    });
+    const context = canvas.getContext('2d')!;
+    context.scale(devicePixelRatio, devicePixelRatio);
+    pen = {
+      context: Object.assign(context, {
+        font: `11px ${colours.text('sans')}`,
+        textBaseline: 'middle'
+      })
+    };
+  });
+
+  $effect(() => {
+    if (pen && colours && image)
+      drawTiles(pen.context, {
+        network,
+        picture,
+        pointed,
+        order,
+        places,
+        view,
+        pooled,
+        image,
+        colours
+      });
   });
 
   function arcUnder({ offsetX, offsetY }: MouseEvent): Arc | undefined {

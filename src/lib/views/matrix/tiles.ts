@@ -40,13 +40,13 @@ export function pool(
 }
 
 /** Arcs of at least `threshold` in one colour; the rest in another, fainter the narrower they are. */
-function shade(
+export function shade(
   { bins, widest }: Pooled,
   threshold: number,
   strength: number,
   admitted: number[],
   rest: number[]
-): ImageData {
+): OffscreenCanvas {
   const top = widest.reduce((most, value) => Math.max(most, value), 0);
   const image = new ImageData(bins, bins);
   for (let bin = 0; bin < widest.length; bin++) {
@@ -55,7 +55,9 @@ function shade(
     image.data.set(isAdmitted ? admitted : rest, bin * 4);
     image.data[bin * 4 + 3] = isAdmitted ? strength : 60 + (70 * widest[bin]) / top;
   }
-  return image;
+  const canvas = new OffscreenCanvas(bins, bins);
+  canvas.getContext('2d')!.putImageData(image, 0, 0);
+  return canvas;
 }
 
 /** Each role's colour, whether its box is filled, and its dashes. */
@@ -78,35 +80,28 @@ export interface Tiles {
   places: Int32Array;
   view: MatrixWindow;
   pooled: Pooled;
+  /** The bins as pixels. */
+  image: OffscreenCanvas;
   colours: ColourReader;
 }
 
 export function drawTiles(pen: CanvasRenderingContext2D, tiles: Tiles): void {
-  const { network, picture, pointed, places, view, pooled } = tiles;
-  const { text: colour, channels } = tiles.colours;
+  const { network, picture, pointed, places, view, pooled, image } = tiles;
+  const { text: colour } = tiles.colours;
   const [cell] = view.pitch;
   const side = network.size * cell;
   const at = (place: number, axis: number): number =>
     view.headings[axis] + place * cell - view.scroll[axis];
 
+  pen.clearRect(0, 0, ...view.size);
+  pen.lineWidth = 1;
   pen.fillStyle = colour('fenced');
-  for (const vertex of picture.reached ?? [])
-    pen.fillRect(at(0, 0), at(places[vertex], 1), side, cell + 0.5);
+  // In the order reached, the rows of the reached set are one block.
+  const reached = [...(picture.reached ?? [])].map((vertex) => places[vertex]);
+  const isBlock = reached.every((place) => place < reached.length);
+  for (const place of isBlock ? reached.slice(0, 1).fill(0) : reached)
+    pen.fillRect(at(0, 0), at(place, 1), side, (isBlock ? reached.length : 1) * cell + 0.5);
   const { first, stride, bins } = pooled;
-  const image = new OffscreenCanvas(bins, bins);
-  image
-    .getContext('2d')!
-    .putImageData(
-      shade(
-        pooled,
-        picture.threshold ?? Infinity,
-        cell > 4 ? 150 : 255,
-        channels('admitted'),
-        channels('edge')
-      ),
-      0,
-      0
-    );
   pen.imageSmoothingEnabled = false;
   pen.drawImage(
     image,
@@ -155,7 +150,7 @@ function drawHeadings(
   const { headings, size, pitch, scroll } = view;
   pen.clearRect(0, 0, size[0], headings[1]);
   pen.clearRect(0, 0, headings[0], size[1]);
-  Object.assign(pen, { font: `11px ${colour('sans')}`, textBaseline: 'middle' });
+
   for (const axis of [0, 1]) {
     const names = shortNames(network.labels, axis ? 6 : 3);
     const room = axis

@@ -49,7 +49,10 @@
       Math.round(Math.sqrt(area / aspect))
     ]);
   });
-  const drawing = new Drawing(() => ({ scene, picture, everyName: true }));
+  const drawing = new Drawing(
+    () => ({ scene, everyName: true }),
+    () => picture
+  );
   const layout = $derived(tree && wholeTree(network, tree, 15));
   const size = $derived<Point>(
     layout ? [Math.max(720, layout.size[0] + 100), layout.size[1]] : scene.size
