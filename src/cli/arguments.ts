@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
 import { InputError, type Choice } from '../lib/network/input-error.js';
-import { DIAGONALS, FORMATS, LABELS, type ReadOptions } from '../lib/read/reading.js';
+import { DIAGONALS, FORMATS, LABELS, type ReadOptions } from '../lib/read/context.js';
 
 export const HELP = `Find the route of greatest capacity through a network.
 

@@ -3,7 +3,7 @@ import { InputError } from '../lib/network/input-error.js';
 import { checkByteCount } from '../lib/network/limits.js';
 import type { Network } from '../lib/network/network.js';
 import { read } from '../lib/read/read.js';
-import { contextFor, type Findings, type ReadOptions } from '../lib/read/reading.js';
+import { contextFor, type Findings, type ReadOptions } from '../lib/read/context.js';
 import { choiceText } from './arguments.js';
 
 const reasons: Record<string, string> = {

@@ -1,11 +1,25 @@
 #!/usr/bin/env node
+import { pairTable, tableRefusal } from '../lib/solver/all-pairs.js';
+import { csvLines } from '../lib/write/csv.js';
+import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { quoted } from '../lib/messages/format.js';
 import { InputError } from '../lib/network/input-error.js';
-import { choiceText, HELP, parseCommand } from './arguments.js';
+import { choiceText, HELP, parseCommand, type Flags } from './arguments.js';
+import { noteLines, readFile } from './input.js';
 import { serve } from './serve.js';
 import { printSolution } from './solve.js';
-import { printTable } from './table.js';
+
+async function printTable(file: string, flags: Flags): Promise<void> {
+  const reading = await readFile(file, flags);
+  if (reading.network.rows)
+    throw new InputError(`${tableRefusal(reading.network)} Use solve for one pair.`);
+  for (const line of noteLines(reading)) console.error(line);
+  // Programs read this table, so its corner stays as released, and the notes give the unit.
+  for (const line of csvLines({ ...pairTable(reading.network), unit: undefined })) {
+    if (!process.stdout.write(line)) await once(process.stdout, 'drain');
+  }
+}
 
 async function main(): Promise<void> {
   const { name, files, flags } = parseCommand(process.argv.slice(2));

@@ -1,6 +1,6 @@
 // The package's public interface. Whatever is exported here must keep working in every release.
 export { readNetwork } from './read/read.js';
-export type { ReadOptions } from './read/reading.js';
+export type { ReadOptions } from './read/context.js';
 export { allPairs } from './solver/all-pairs.js';
 export { fromArcs } from './network/from-arcs.js';
 export { fromMatrix, type Network } from './network/network.js';

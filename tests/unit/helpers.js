@@ -1,6 +1,6 @@
 import { fromMatrix, readNetwork } from '$lib/index';
 import { readLink } from '$lib/links/link';
-import { openLink } from '$lib/links/opened-link';
+import { openLink } from '$lib/links/link-fields';
 import { analyse } from '$lib/replay/analysis';
 import { runsOf } from '$lib/replay/run';
 import fc from 'fast-check';

@@ -1,5 +1,6 @@
 import type { Point } from '$lib/network/placement';
 import { shortNames } from '$lib/network/short-names';
+import { caution } from '$lib/read/context';
 import { Board } from './board';
 import { centreOf, distance, distanceToBox, type Box } from './geometry';
 import type { Scene } from './scene';
@@ -87,7 +88,7 @@ export function placeName(
         disc,
         halfSizeOf(lines, fontSize),
         gaps,
-        (box) => doubt(box) + inwards(box)
+        (box) => caution(box) + inwards(box)
       );
       if (!place) return [];
       const leader =

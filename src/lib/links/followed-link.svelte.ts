@@ -1,8 +1,7 @@
 import { afterNavigate, pushState, replaceState } from '$app/navigation';
 import { on } from 'svelte/events';
 import { holdsState } from './link';
-import type { LinkFields } from './link-fields';
-import { openLink } from './opened-link';
+import { openLink, type LinkFields } from './link-fields';
 
 /** A page's state, kept in step with its address. */
 export class FollowedLink<State> {

@@ -191,3 +191,5 @@ export function successors(network: Network, threshold: number): number[][] {
   forEachArc(network, (tail, head, capacity) => capacity >= threshold && heads[tail].push(head));
   return heads;
 }
+
+export const hasMatrix = (network: Network): boolean => !network.rows;

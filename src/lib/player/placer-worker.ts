@@ -1,6 +1,6 @@
 import { partOf, type Excerpt } from '$lib/layout/excerpt';
 import { layOut } from '$lib/layout/graphviz';
-import { unparcelled } from '$lib/network/parcels';
+import { deserialize } from '$lib/network/serialize';
 import { heartOf, surroundingsOf, type Inquiry } from '$lib/replay/surroundings';
 import { serveJobs } from '$lib/ui/jobs/serve';
 
@@ -16,4 +16,4 @@ const jobs = { layOut, layOutExcerpt };
 
 export type Jobs = typeof jobs;
 
-serveJobs(jobs, unparcelled);
+serveJobs(jobs, deserialize);

@@ -3,9 +3,9 @@ import { isCity, streetsOf } from '$lib/layout/city/streets';
 import { placementOf, type Excerpt } from '$lib/layout/excerpt';
 import { pairsOf } from '$lib/layout/pairs';
 import { ringOf, suitsRing } from '$lib/layout/ring';
-import { parcelled } from '$lib/network/parcels';
 import type { Network } from '$lib/network/network';
 import type { FullPlacement, Placement } from '$lib/network/placement';
+import { serialize } from '$lib/network/serialize';
 import type { Inquiry } from '$lib/replay/surroundings';
 import { JobRunner } from '$lib/ui/jobs/runner.svelte';
 import { untrack } from 'svelte';
@@ -19,7 +19,7 @@ const laidOut = new WeakMap<Network, FullPlacement>();
  * Of a network too large for that, it places the part that the question is about.
  */
 export class Placer {
-  readonly runner = new JobRunner<Jobs>(JobWorker, parcelled);
+  readonly runner = new JobRunner<Jobs>(JobWorker, serialize);
   /** Nothing until the worker is done. */
   readonly placement: FullPlacement | undefined;
   readonly #network: Network;

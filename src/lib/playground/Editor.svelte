@@ -7,7 +7,7 @@
   import { addVertex, removeVertex, setSymmetric } from './document/edits';
   import GridEditor from './GridEditor.svelte';
   import PasteBox from './PasteBox.svelte';
-  import Reading from './reading/Reading.svelte';
+  import ReadReport from './reading/ReadReport.svelte';
 
   let { editor, isGrid = $bindable() }: { editor: DocumentEditor; isGrid: boolean } = $props();
   const { network, symmetric } = $derived(editor.doc);
@@ -62,7 +62,7 @@
   {/if}
   <JobProgress runner={editor.reader} />
   <JobProgress runner={editor.writer} />
-  <Reading {editor} />
+  <ReadReport {editor} />
 </section>
 
 <style>

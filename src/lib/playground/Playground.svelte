@@ -12,10 +12,10 @@
   import Editor from './Editor.svelte';
   import { startingAt } from './embedding';
   import { playgroundRunner } from './jobs/runner';
-  import { Keeper } from './keeping/keeper.svelte';
+  import { Session } from './keeping/session.svelte';
   import { library } from './keeping/library.svelte';
   import MyNetworks from './keeping/MyNetworks.svelte';
-  import { Shelf } from './keeping/shelf.svelte';
+  import { LibraryManager } from './keeping/library-manager.svelte';
   import StorageNotices from './keeping/StorageNotices.svelte';
   import { modeNames, type Mode } from './mode';
   import NetworkHead from './NetworkHead.svelte';
@@ -38,11 +38,11 @@
     placerFor: (problem) => new Placer(problem)
   });
   const answers = new Answers(() => editor.problem);
-  const shelf = new Shelf(editor, library);
-  const keeper = new Keeper(editor, stateOnShow, onopen);
+  const manager = new LibraryManager(editor, library);
+  const session = new Session(editor, stateOnShow, onopen);
   const { network, from, to, whatIfs } = $derived(editor.problem);
   const mode = $derived(network.size < 2 ? 'draw' : chosen);
-  const link = $derived(keeper.address.linkFor(network));
+  const link = $derived(session.address.linkFor(network));
   let [isBeside, isEditing, isGrid] = $state([true, false, false]);
   let editorPanel: Editor;
   let stage: HTMLElement;
@@ -109,23 +109,23 @@
     const hasOwnUndo = (event.target as Element).matches('input:is([type=text], [type=number])');
     if (!(event.ctrlKey || event.metaKey) || (key !== 'z' && key !== 'y') || hasOwnUndo) return;
     event.preventDefault();
-    if (!shelf.isOpen) editor.do({ kind: key === 'y' || event.shiftKey ? 'redo' : 'undo' });
-    else if (key === 'z' && !event.shiftKey && shelf.undos.length) shelf.undo();
+    if (!manager.isOpen) editor.do({ kind: key === 'y' || event.shiftKey ? 'redo' : 'undo' });
+    else if (key === 'z' && !event.shiftKey && manager.undos.length) manager.undo();
   }
 </script>
 
 <svelte:window {onkeydown} />
 
 <div class="notices screen-only">
-  <LinkFaults faults={keeper.faults} isUsable={network.size > 0} />
-  <StorageNotices {shelf} />
+  <LinkFaults faults={session.faults} isUsable={network.size > 0} />
+  <StorageNotices {manager} />
 </div>
 <div
   class="playground"
   class:beside-picture={isBeside}
   class:unfolded={isEditing}
   style:--grid-columns={isGrid && !network.rows ? Math.min(network.size, 12) : 0}
-  aria-busy={!keeper.ready}
+  aria-busy={!session.ready}
 >
   <h1 class="unseen">Playground</h1>
   <div class="side">
@@ -140,7 +140,7 @@
         </button>
       {/snippet}
     </NetworkHead>
-    <div class="sources screen-only"><Sources {editor} {shelf} onnew={beginAnew} {onfile} /></div>
+    <div class="sources screen-only"><Sources {editor} {manager} onnew={beginAnew} {onfile} /></div>
     <div class="editor screen-only"><Editor {editor} bind:isGrid bind:this={editorPanel} /></div>
     <div class="question awaited">
       <div class="ends screen-only">
@@ -158,7 +158,7 @@
         {/if}
       </div>
       <Boundary name="The result" subject={editor.doc}><Result {editor} {answers} /></Boundary>
-      {#if keeper.updated === editor.doc}
+      {#if session.updated === editor.doc}
         <p class="muted updated screen-only">This includes a change from another tab.</p>
       {/if}
     </div>
@@ -210,7 +210,7 @@
     </Boundary>
   </div>
 </div>
-{#if shelf.isOpen}<MyNetworks {shelf} openId={library.idOf(editor.doc)} />{/if}
+{#if manager.isOpen}<MyNetworks {manager} openId={library.idOf(editor.doc)} />{/if}
 
 <style>
   /* The drawing gets all the width that the window has. */

@@ -3,18 +3,18 @@
   import type { DocumentEditor } from './document/editor.svelte';
   import { rolesOf } from './file-roles';
   import { isBackup } from './keeping/backup';
-  import type { Shelf } from './keeping/shelf.svelte';
+  import type { LibraryManager } from './keeping/library-manager.svelte';
   import NewMenu from './NewMenu.svelte';
 
   interface Props {
     editor: DocumentEditor;
-    shelf: Shelf;
+    manager: LibraryManager;
     onnew: (size?: number) => void;
     /** Called once a file has been read without a fault. */
     onfile: () => void;
   }
 
-  const { editor, shelf, onnew, onfile }: Props = $props();
+  const { editor, manager, onnew, onfile }: Props = $props();
   let picker: HTMLInputElement;
   let dragging = $state(false);
 
@@ -24,8 +24,8 @@
     if (!files.length) return;
     const [file] = files;
     if (files.length === 1 && /\.json$/i.test(file.name) && (await isBackup(file)))
-      return shelf.restore(file);
-    shelf.isOpen = false;
+      return manager.restore(file);
+    manager.isOpen = false;
     try {
       const { network, places } = await rolesOf(files);
       await (network ? editor.open(network, places) : editor.place(places!));
@@ -55,7 +55,7 @@
   >
     Open
   </button>
-  <button class="link" onclick={() => shelf.show()}>My networks</button>
+  <button class="link" onclick={() => manager.show()}>My networks</button>
   <input type="file" multiple hidden bind:this={picker} onchange={() => open(picker.files)} />
 </div>
 {#if dragging}<p class="drop">Drop a network, its coordinates, or both</p>{/if}

@@ -1,7 +1,7 @@
 import { listed, quoted } from '$lib/messages/format';
 import { InputError } from '$lib/network/input-error';
 import { placeLikeness } from '$lib/read/places/place-columns';
-import { contextFor } from '$lib/read/reading';
+import { contextFor } from '$lib/read/context';
 import { decode, tidy } from '$lib/read/text/decode';
 
 async function likenessOf(file: File): Promise<number> {

@@ -2,6 +2,7 @@ import { counted, quoted } from '../messages/format.js';
 import { inUnit } from '../network/edits.js';
 import { InputError } from '../network/input-error.js';
 import type { Network } from '../network/network.js';
+import { exact } from '../network/number-style.js';
 import {
   AMBIGUOUS,
   asciiForm,
@@ -12,9 +13,41 @@ import {
   quantityIn,
   UNCOMPUTED
 } from './cell.js';
-import { contextFor, type Context } from './reading.js';
-import { StandInWatch } from './stand-in.js';
+import { caution, contextFor, type Context } from './context.js';
 import { UnitConverter } from './unit-converter.js';
+
+const LARGEST_INTEGERS = [2 ** 15 - 1, 2 ** 16 - 1, 2 ** 31 - 1, 2 ** 32 - 1, 0x3f3f3f3f, 2 ** 63];
+
+/** How far above every other entry a value must stand to look like a stand-in for infinity. */
+function leadNeeded(value: number, count: number): number {
+  const digits = String(value);
+  if (/^9{3,}$/.test(digits) || LARGEST_INTEGERS.includes(value)) return count > 1 ? 1 : 1.5;
+  if (value === 99) return 4;
+  return /^10{3,}(7|9)?$|^1e\+/.test(digits) ? 50 : Infinity;
+}
+
+/** Programs for shortest routes write 999 where there is no arc. Here it would be the widest arc of all. */
+class StandInWatch {
+  #largest = 0;
+  #count = 0;
+  #next = 0;
+
+  see(value: number): void {
+    if (value > this.#largest) [this.#next, this.#largest, this.#count] = [this.#largest, value, 1];
+    else if (value === this.#largest) this.#count++;
+    else if (value > this.#next) this.#next = value;
+  }
+
+  finish(context: Context): void {
+    const [value, next] = [this.#largest, this.#next];
+    if (!next || !(value >= next * leadNeeded(value, this.#count))) return;
+    caution(
+      context,
+      `${exact(value)} was read as a capacity (${counted(this.#count, 'time')}), but it may stand for no arc: nothing else is above ${exact(next)}.`,
+      { label: `${exact(value)} means no arc`, options: { absent: `${value}` } }
+    );
+  }
+}
 
 /** With three digits after its point, a number might be grouped thousands. */
 const PLAIN_DECIMAL = /^\d{1,15}\.(\d{1,2}|\d{4,15})$/;
@@ -115,36 +148,36 @@ export class CapacityReader {
     return 0;
   }
 
-  #findMark(doubtful: string, place: () => string): '.' | ',' {
-    const written = doubtful.includes(',') ? ',' : '.';
+  #findMark(ambiguous: string, place: () => string): '.' | ',' {
+    const written = ambiguous.includes(',') ? ',' : '.';
     let [plainInteger, trailingZero] = [false, false];
     for (const whole of this.#allCells()) {
       const cell = quantityIn(whole)?.number ?? whole;
       if (!isNumber(cell)) continue;
       const { value, mark } = numberIn(cell);
       if (AMBIGUOUS.test(asciiForm(cell))) trailingZero ||= cell.endsWith('0');
-      else if (mark) return this.#announce(doubtful, mark, mark !== written);
+      else if (mark) return this.#announce(ambiguous, mark, mark !== written);
       else plainInteger ||= value > 0;
     }
-    if (written === '.' && this.#separator !== ';') return this.#announce(doubtful, '.', true);
+    if (written === '.' && this.#separator !== ';') return this.#announce(ambiguous, '.', true);
     // No program that writes 950 as “950” would write 1.2 as “1,200”.
     if ((plainInteger && trailingZero) || this.#separator === ',') {
-      return this.#announce(doubtful, written === ',' ? '.' : ',', true);
+      return this.#announce(ambiguous, written === ',' ? '.' : ',', true);
     }
-    const [fraction, whole] = [numberIn(doubtful).value, doubtful.replace(written, '')];
+    const [fraction, whole] = [numberIn(ambiguous).value, ambiguous.replace(written, '')];
     const [same, other] =
       written === ',' ? (['comma', 'point'] as const) : (['point', 'comma'] as const);
-    throw new InputError(`${place()}: ${quoted(doubtful)} may be ${fraction} or ${whole}.`, [
+    throw new InputError(`${place()}: ${quoted(ambiguous)} may be ${fraction} or ${whole}.`, [
       { label: `It is ${fraction}`, options: { decimal: same } },
       { label: `It is ${whole}`, options: { decimal: other } }
     ]);
   }
 
-  #announce(doubtful: string, mark: '.' | ',', worthSaying: boolean): '.' | ',' {
-    const meaning = doubtful.includes(mark) ? 'the decimal mark' : 'a thousands separator';
-    const name = doubtful.includes(',') ? 'comma' : 'point';
+  #announce(ambiguous: string, mark: '.' | ',', worthSaying: boolean): '.' | ',' {
+    const meaning = ambiguous.includes(mark) ? 'the decimal mark' : 'a thousands separator';
+    const name = ambiguous.includes(',') ? 'comma' : 'point';
     if (worthSaying)
-      this.#context.found.notes.push(`Read the ${name} in ${quoted(doubtful)} as ${meaning}.`);
+      this.#context.found.notes.push(`Read the ${name} in ${quoted(ambiguous)} as ${meaning}.`);
     return mark;
   }
 }

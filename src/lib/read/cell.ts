@@ -1,5 +1,5 @@
 import { cleanLabel } from '../network/names.js';
-import { isDoubtful, knownUnit } from './units.js';
+import { isAmbiguousUnit, knownUnit } from './units.js';
 
 export type CellKind = 'blank' | 'none' | 'infinite' | 'number' | 'text';
 
@@ -54,7 +54,7 @@ export function kindOf(cell = ''): CellKind {
   if (NONE.test(text) || UNKNOWN.test(text)) return 'none';
   if (INFINITE.test(text)) return 'infinite';
   const unit = quantityIn(text)?.unit;
-  const isName = unit && isDoubtful(unit) && !text.includes(' ');
+  const isName = unit && isAmbiguousUnit(unit) && !text.includes(' ');
   const isCounted = /^\p{Ll}{3,}s$|^\p{Ll}+\/\p{Ll}+$/u.test(unit ?? '');
   return unit && (knownUnit(unit) || isCounted) && !isName ? 'number' : 'text';
 }

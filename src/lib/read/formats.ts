@@ -4,7 +4,7 @@ import type { Network } from '../network/network.js';
 import { CORNER } from './cell.js';
 import { isNetworkFile, readNetworkFile } from './graph-files/network-file.js';
 import { readTable } from './read-table.js';
-import { assuming, type Context } from './reading.js';
+import { assuming, type Context } from './context.js';
 import { MAX_SPAN } from './table.js';
 import { delimited } from './text/delimited.js';
 import { textTable } from './text/text-table.js';

@@ -5,7 +5,7 @@ import { contestClaim } from './edge-lists/contest.js';
 import { edgeListClaim } from './edge-lists/edge-list.js';
 import { matrixClaim } from './matrices/matrix.js';
 import { triangleClaim } from './matrices/triangle.js';
-import { doubt, type Context, type ReadOptions } from './reading.js';
+import { caution, type Context, type ReadOptions } from './context.js';
 import {
   Fit,
   HEAD,
@@ -72,7 +72,7 @@ export function readTable(table: Table, context: Context): Network {
   if (best.length === 1 || fit < Fit.whole) {
     for (const { otherwise, name, format } of claims)
       if (otherwise && best[0].format === 'edges')
-        doubt(context, otherwise, { label: `It is ${name}`, options: { format } });
+        caution(context, otherwise, { label: `It is ${name}`, options: { format } });
     return best[0].read();
   }
   throw new InputError(

@@ -9,7 +9,6 @@ import { measuredExactly } from '../network/number-style.js';
 import { unratedLinks, unratedNames } from '../network/unrated.js';
 import { typedCapacity } from './capacity-reader.js';
 import { isNumber } from './cell.js';
-import { readText } from './formats.js';
 import {
   contextFor,
   DECIMALS,
@@ -17,11 +16,18 @@ import {
   FORMATS,
   LABELS,
   type Context,
-  type Reading,
   type ReadOptions
-} from './reading.js';
-import { decode, startsWith, tidy } from './text/decode.js';
+} from './context.js';
+import { readText } from './formats.js';
+import { startsWith } from './text/bytes.js';
+import { decode, tidy } from './text/decode.js';
 import { refuseBinary } from './unread.js';
+
+export interface ReadResult {
+  network: Network;
+  /** The first says how the input was read; the rest say what was dropped or assumed. */
+  notes: string[];
+}
 
 /**
  * Reads a network in any of the formats. Rejects with an error named `InputError` whose `choices` list
@@ -30,7 +36,7 @@ import { refuseBinary } from './unread.js';
 export async function readNetwork(
   input: string | Uint8Array,
   options: ReadOptions = {}
-): Promise<Reading> {
+): Promise<ReadResult> {
   const context = contextFor(options);
   return { network: handedOut(await read(input, context)), notes: context.found.notes };
 }

@@ -3,7 +3,7 @@ import { InputError } from '../network/input-error.js';
 import { cleanLabel } from '../network/names.js';
 import { exact, tidied } from '../network/number-style.js';
 import { quantityIn } from './cell.js';
-import { doubt, type Context } from './reading.js';
+import { caution, type Context } from './context.js';
 import { knownUnit, unitAmong, unitCalled, type Unit } from './units.js';
 
 const MOST_SPELLINGS = 100;
@@ -41,7 +41,7 @@ export class UnitConverter {
     );
     const isOverruled = above && wanted && above.kind !== wanted.kind;
     if (isOverruled)
-      doubt(
+      caution(
         context,
         `The heading says ${heading}, but the numbers were taken to be in ${wanted.symbol}, as you chose.`
       );
@@ -117,7 +117,7 @@ export class UnitConverter {
       .map(({ symbol, size }) => `1 ${symbol} = ${exact(tidied(size / target.size))}`);
     const isMixed = [...(this.#spellings?.values() ?? [])].some(({ size }) => size !== target.size);
     if (this.#chosen && this.#assumed && isMixed)
-      doubt(
+      caution(
         this.#context,
         `${this.#assumed} has no unit, so it was taken to be in ${target.symbol}.`
       );

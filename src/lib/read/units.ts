@@ -122,11 +122,11 @@ export function unitAmong(text: string, company: readonly Unit[]): Unit {
 }
 
 /** Single letters that are more often part of a name, as in “Gate 4B”, or a class of road. */
-export const isDoubtful = (text: string): boolean =>
+export const isAmbiguousUnit = (text: string): boolean =>
   text !== 'G' && /^([abdghlsvw]|in)$/i.test(text);
 
 /** Whether a word that stands alone is a unit beyond doubt. */
-export const isClearUnit = (text: string): boolean => !isDoubtful(text) && !!knownUnit(text);
+export const isClearUnit = (text: string): boolean => !isAmbiguousUnit(text) && !!knownUnit(text);
 
 /** Whether a unit measures how far, how long or how fast, and so no capacity. */
 export const measuresTravel = ({ symbol, kind }: Unit): boolean =>
@@ -138,7 +138,7 @@ export function unitInHeading(heading: string): string | undefined {
   const bracketed = end.match(/[([](?:in )?([^()[\]]+)[)\]]$/)?.[1].trim();
   const last = end.replace(/[\s_]per[\s_]/i, '/').match(/[^\s_,]+$/)?.[0] ?? '';
   const isInitial = last.length === 1 && (last === end || !/^[tmт]$/.test(last));
-  const text = bracketed ?? (isInitial || isDoubtful(last) ? '' : last);
+  const text = bracketed ?? (isInitial || isAmbiguousUnit(last) ? '' : last);
   const unit = knownUnit(text);
   // “Lanes”, “min” and “peak hour” name what is in the column, more than its unit.
   const isName =

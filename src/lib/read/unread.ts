@@ -1,7 +1,7 @@
 // Formats that are known but not read are refused by name, so that the message gives the true cause.
 
 import { InputError } from '../network/input-error.js';
-import { startsWith } from './text/decode.js';
+import { startsWith } from './text/bytes.js';
 
 const BINARIES: [signature: string, name: string][] = [
   ['\xd0\xcf\x11\xe0', 'an old Excel workbook (.xls), or one with a password'],

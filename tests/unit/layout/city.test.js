@@ -5,13 +5,13 @@ import { streetPixelsOf } from '$lib/layout/city/street-pixels';
 import { distanceToSegment } from '$lib/layout/geometry';
 import { writeLink } from '$lib/links/link';
 import { isSameNetwork } from '$lib/network/likeness';
-import { capacityOf, arcsOf } from '$lib/network/network';
-import { parcelled, unparcelled } from '$lib/network/parcels';
+import { arcsOf, capacityOf } from '$lib/network/network';
+import { deserialize, serialize } from '$lib/network/serialize';
 import { mapOf } from '$lib/network/placement';
 import { withZones } from '$lib/network/zones';
 import { documentOf } from '$lib/playground/document/document';
 import { backupOf, readBackup } from '$lib/playground/keeping/backup';
-import { workOf } from '$lib/playground/keeping/work';
+import { savedNetworkOf } from '$lib/playground/keeping/saved-network';
 import { frameAt } from '$lib/replay/frame';
 import { heartOf, surroundingsOf } from '$lib/replay/surroundings';
 import { expect, test } from 'vitest';
@@ -92,8 +92,8 @@ test('a city with zones comes back whole from storage and from a backup', async 
     ...documentOf({ ...problem, network: withZones(network, [0, 1, 2, 9]) }),
     isOwn: true
   };
-  expect(await unparcelled(structuredClone(await parcelled(doc)))).toEqual(doc);
-  const [{ doc: restored }] = (await readBackup(await backupOf([workOf(doc)]))).works;
+  expect(await deserialize(structuredClone(await serialize(doc)))).toEqual(doc);
+  const [{ doc: restored }] = (await readBackup(await backupOf([savedNetworkOf(doc)]))).works;
   expect(isSameNetwork(restored.network, doc.network)).toBe(true);
   expect(restored.network.positions).toEqual(network.positions);
 });

@@ -1,5 +1,5 @@
 import { readLink, writeLink } from '$lib/links/link';
-import { openLink } from '$lib/links/opened-link';
+import { openLink } from '$lib/links/link-fields';
 import { readEmbedding } from '$lib/playground/embedding';
 import { readHandIn } from '$lib/practice/hand-in';
 import { readWorksheet } from '$lib/practice/worksheet-link';

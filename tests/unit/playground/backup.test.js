@@ -1,13 +1,13 @@
 import { readNetwork } from '$lib/index';
 import { blankDocument, documentOf } from '$lib/playground/document/document';
 import { backupOf, readBackup } from '$lib/playground/keeping/backup';
-import { workOf } from '$lib/playground/keeping/work';
+import { savedNetworkOf } from '$lib/playground/keeping/saved-network';
 import { expect, test } from 'vitest';
 
 const TEXT = 'Mill -- <b>Quay</b> 7.5 t\n<b>Quay</b> -> Ford\nFord -> Mill 3 t';
 const { network } = await readNetwork(TEXT);
 const works = [
-  workOf(
+  savedNetworkOf(
     {
       ...documentOf({
         network,
@@ -23,7 +23,7 @@ const works = [
     },
     { name: 'Ours', isNamed: true }
   ),
-  workOf(
+  savedNetworkOf(
     { ...blankDocument(), text: 'not read yet', isDraft: undefined, unread: 'all', isOwn: true },
     { isNamed: false }
   )

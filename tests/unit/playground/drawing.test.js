@@ -1,6 +1,6 @@
 import { readNetwork } from '$lib/index';
-import { carriedDrawing } from '$lib/playground/document/carry-drawing';
-import { fromVersion1 } from '$lib/playground/keeping/old-documents';
+import { carriedDrawing } from '$lib/playground/document/actions';
+import { fromVersion1 } from '$lib/playground/keeping/migrations';
 import { expect, test } from 'vitest';
 import { matrixOf } from '../helpers';
 

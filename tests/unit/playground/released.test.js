@@ -13,7 +13,7 @@ const released = (name) => readFileSync(new URL(`snapshots/${name}`, import.meta
 async function expectAllWhole(tab) {
   const lines = [];
   for (const entry of tab.library.entries.toSorted((a, b) => a.name.localeCompare(b.name))) {
-    await tab.shelf.open(entry);
+    await tab.manager.open(entry);
     const { text, notes } = (await tab.settled()).editor.doc;
     const { positions } = tab.editor.problem;
     lines.push(`> ${entry.name}`, JSON.stringify({ text, ...tab.screen, positions }), ...notes);
@@ -32,6 +32,6 @@ test('a store of version 4 opens whole', async () => {
 
 test('a backup of version 1 opens whole', async () => {
   const tab = await Tab.open();
-  await tab.shelf.restore(new File([released('backup-1.txt')], 'my-networks.json'));
+  await tab.manager.restore(new File([released('backup-1.txt')], 'my-networks.json'));
   await expectAllWhole(tab);
 });

@@ -82,24 +82,24 @@ test.each([null, { version: 4, doc: { text: 5 } }, { version: 3, doc: {} }, { ve
     await saved('a -> b 5');
     const { id } = await saved('x -> y 7');
     await put(`work:${id}`, record);
-    const { shelf, library } = await Tab.open();
-    await shelf.open(library.entryOf(id));
-    expect(shelf.message).toBe('“x and y” cannot be opened: its record is damaged.');
-    const { networks } = JSON.parse(await (await shelf.backup()).text());
+    const { manager, library } = await Tab.open();
+    await manager.open(library.entryOf(id));
+    expect(manager.message).toBe('“x and y” cannot be opened: its record is damaged.');
+    const { networks } = JSON.parse(await (await manager.backup()).text());
     expect(networks).toMatchObject([{ name: 'a and b' }]);
-    expect(shelf.message).toBe('Too damaged to save, and left out of the file: “x and y”.');
+    expect(manager.message).toBe('Too damaged to save, and left out of the file: “x and y”.');
   }
 );
 
 test('a backup restores a network that differs only in its closures, once', async () => {
   const tab = await saved('a -> b 5\nb -> c 4\na -> c 2');
   await tab.try('a', 'b');
-  const file = new File([await tab.shelf.backup()], 'my-networks.json');
+  const file = new File([await tab.manager.backup()], 'my-networks.json');
   await tab.do({ kind: 'try', whatIfs: [] });
   for (const said of ['Restored 1 network', '1 was here already']) {
-    await tab.shelf.restore(file);
-    expect(tab.shelf.message).toContain(said);
+    await tab.manager.restore(file);
+    expect(tab.manager.message).toContain(said);
   }
-  await tab.shelf.open(tab.library.entries.find(({ name }) => name.endsWith('(restored)')));
+  await tab.manager.open(tab.library.entries.find(({ name }) => name.endsWith('(restored)')));
   expect(tab.screen.answer).toBe(2);
 });

@@ -6,9 +6,9 @@ import { forEachArc } from '$lib/network/network';
 import { arcWhatIf, underWhatIfs, withWhatIfs } from '$lib/network/what-if';
 import { DocumentEditor } from '$lib/playground/document/editor.svelte';
 import { placesFor, readSource } from '$lib/playground/jobs/read-source';
-import { arrivalAt } from '$lib/playground/keeping/arrival';
+import { initialDocumentFor } from '$lib/playground/keeping/initial-document';
+import { LibraryManager } from '$lib/playground/keeping/library-manager.svelte';
 import { Library } from '$lib/playground/keeping/library.svelte';
-import { Shelf } from '$lib/playground/keeping/shelf.svelte';
 import { transact } from '$lib/playground/keeping/storage';
 import { presetDocument, presets } from '$lib/playground/presets';
 import { solve } from '$lib/solver/solve';
@@ -40,14 +40,14 @@ export class Tab {
       }
     })
   });
-  shelf = new Shelf(this.editor, this.library);
+  manager = new LibraryManager(this.editor, this.library);
   #saving = [];
 
   /** A tab at an address. `id` is the network that it had open, and `isReturn` says that it was reloaded. */
   static async open(hash = '', id = '', isReturn = false) {
     const tab = new Tab();
     tab.editor.onchange = (doc) => tab.#saving.push(tab.library.keep(doc).then(() => tab.#pull()));
-    const { doc, step } = await arrivalAt(hash, tab.library, id, isReturn);
+    const { doc, step } = await initialDocumentFor(hash, tab.library, id, isReturn);
     if (doc) tab.editor.resume(doc, step);
     return tab.settled();
   }

@@ -1,4 +1,4 @@
-import { openLink } from '$lib/links/opened-link';
+import { openLink } from '$lib/links/link-fields';
 import { tallyOf } from '$lib/marking/work';
 import { handInFields, readHandIn } from '$lib/practice/hand-in';
 import { keepMoves, keptMoves, lastProblem } from '$lib/practice/kept-attempts';

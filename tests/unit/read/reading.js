@@ -1,6 +1,6 @@
 import { arcsOf, capacityOf } from '$lib/network/network';
 import { read } from '$lib/read/read';
-import { contextFor } from '$lib/read/reading';
+import { contextFor } from '$lib/read/context';
 import { expect } from 'vitest';
 
 /** Each arc once, as `a>b 5`, or as `a=b 5` if it is the same both ways. */

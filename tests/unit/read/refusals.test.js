@@ -1,6 +1,6 @@
 import { csvLines } from '$lib/write/csv';
 import { fromMatrix, readNetwork } from '$lib/index';
-import { textOf } from '$lib/playground/document/document';
+import { matrixText } from '$lib/playground/document/document';
 import { cleanLabel } from '$lib/network/names';
 import fc from 'fast-check';
 import { zipSync } from 'fflate';
@@ -132,7 +132,7 @@ test('what is written reads back the same, and no label is a formula', () =>
         const csv = [...csvLines(named)].join('');
         expect(csv).not.toMatch(/^"?[=+\-@]/m);
         expect((await readNetwork(Buffer.from(csv))).network).toEqual(named);
-        expect((await readNetwork(textOf(plain))).network).toEqual(plain);
+        expect((await readNetwork(matrixText(plain))).network).toEqual(plain);
       }
     ),
     1000

@@ -7,22 +7,21 @@ import { isSamePlacement, type Placement } from '$lib/network/placement';
 import type { WhatIf } from '$lib/network/what-if';
 import { withZones } from '$lib/network/zones';
 import { isNumber, quantityIn } from '$lib/read/cell';
-import type { ReadOptions } from '$lib/read/reading';
+import type { ReadOptions } from '$lib/read/context';
 import { knownUnit } from '$lib/read/units';
 import type { Source } from '$lib/write/lists/list-csv';
 import type { Rewritten } from '$lib/write/lists/rewrite';
-import { carriedDrawing } from './carry-drawing';
-import { idleWhatIfs, suitsSymmetric, textOf, titleOf, type NetworkDocument } from './document';
+import { idleWhatIfs, matrixText, suitsSymmetric, titleOf, type NetworkDocument } from './document';
 import type { Edited } from './edits';
 import {
   amountOf,
   carried,
   endsIn,
   endsNamed,
-  renamings,
-  whatIfOn,
-  valueIn,
   namedWhatIf,
+  renamings,
+  valueIn,
+  whatIfOn,
   type Amount,
   type NamedWhatIf
 } from './question';
@@ -299,7 +298,7 @@ function afterEditing(
     ...edited,
     ...(!isWhole && doc.id === origin.id && { id, title: `${titleOf(origin)}, edited` }),
     network,
-    text: source?.text ?? textOf(network),
+    text: source?.text ?? matrixText(network),
     options: source?.options ?? {},
     notes: [...(source?.found.notes ?? edited.notes ?? []), ...remarksOn(rewritten, network)],
     ends: hasNoEnds ? endsNamed(network) : endsNamed(network, ...endsIn(network, ends)),
@@ -307,4 +306,20 @@ function afterEditing(
     unread: undefined,
     isOwn: true
   };
+}
+
+/** The old drawing's places for a network that was read from changed text. Nothing if few names are left. */
+export function carriedDrawing(
+  before: Network,
+  drawn: Placement,
+  after: Network
+): Placement | undefined {
+  const names = renamings(before, after);
+  const places = new Map(
+    before.labels.map((label, vertex) => [names.get(label) ?? label, drawn.points[vertex]])
+  );
+  const kept = after.labels.filter((label) => places.has(label)).length - names.size;
+  return 2 * kept < after.size
+    ? undefined
+    : { ...drawn, points: after.labels.map((label) => places.get(label)) };
 }

@@ -13,7 +13,7 @@ import {
 } from '$lib/network/network';
 import { isPlacement, type Placement } from '$lib/network/placement';
 import type { WhatIf } from '$lib/network/what-if';
-import type { ReadOptions } from '$lib/read/reading';
+import type { ReadOptions } from '$lib/read/context';
 import { csvLines } from '$lib/write/csv';
 import {
   amountOf,
@@ -120,7 +120,7 @@ export const idleWhatIfs = ({ network, whatIfs }: NetworkDocument): NamedWhatIf[
 export const LARGEST_AS_TEXT = 30;
 
 /** The network as the paste box shows it; nothing, if it is too large to be of use there. */
-export const textOf = once((network: Network): string => {
+export const matrixText = once((network: Network): string => {
   if (network.size < 2 || network.size > LARGEST_AS_TEXT) return '';
   if (network.unit || network.unrated || network.labels.some((label, i) => label !== `${i + 1}`))
     return [...csvLines(network)].join('');
@@ -145,7 +145,7 @@ export function documentOf(
   const { network, from, to, whatIfs = [], need, rule = 'paper', detail, positions } = problem;
   return {
     id: newId(),
-    text: textOf(network),
+    text: matrixText(network),
     options: {},
     network,
     notes: [],
@@ -168,7 +168,7 @@ export function blankDocument(size = 0): NetworkDocument {
 
 /** Whether the text is the user's, and says more than the network does. */
 export const hasOwnText = ({ text, network }: Pick<NetworkDocument, 'text' | 'network'>): boolean =>
-  !!text && text !== textOf(network);
+  !!text && text !== matrixText(network);
 
 /** Whether it has places other than the input's own, which Tidy would forget. */
 export const isArranged = ({ positions, network }: NetworkDocument): boolean =>

@@ -1,9 +1,9 @@
 import { InputError, type Choice } from '$lib/network/input-error';
-import { unparcelled } from '$lib/network/parcels';
 import type { RandomShape } from '$lib/network/random';
+import { deserialize } from '$lib/network/serialize';
 import type { Placer } from '$lib/player/placer.svelte';
+import type { Findings, ReadOptions } from '$lib/read/context';
 import { isNetworkFile } from '$lib/read/graph-files/network-file';
-import type { Findings, ReadOptions } from '$lib/read/reading';
 import { AT_ANSWER } from '$lib/replay/run';
 import type { JobRunner } from '$lib/ui/jobs/runner.svelte';
 import type { ReadOutcome } from '../jobs/read-source';
@@ -13,9 +13,9 @@ import { withDefaultKept } from './actions';
 import {
   documentOf,
   hasOwnText,
+  matrixText,
   newId,
   problemOf,
-  textOf,
   type NetworkDocument,
   type PosedProblem
 } from './document';
@@ -158,7 +158,7 @@ export class DocumentEditor {
     places?: File
   ): Promise<ReadOutcome | undefined> {
     const outcome = await this.reader.run('Reading', (jobs, progress) =>
-      jobs.readSource(input, options, progress, places).then(unparcelled)
+      jobs.readSource(input, options, progress, places).then(deserialize)
     );
     if (!outcome) return undefined;
     const { fault, doubts, offers, preview } = outcome;
@@ -194,7 +194,7 @@ export class DocumentEditor {
     const outcome = await this.#read(file.blob, file.options, file.places);
     if (!outcome?.network) return;
     const { network, notes, ends: query, saved } = outcome;
-    const source = outcome.source ?? { text: textOf(network), options: {} };
+    const source = outcome.source ?? { text: matrixText(network), options: {} };
     const opened = { ...documentOf({ network }), title: file.blob.name, isOwn: true };
     // A network file is a whole document, whose own text takes over from it.
     if (saved) return this.do({ kind: 'open', doc: { ...opened, notes, ...saved, network } });

@@ -14,7 +14,7 @@ import { hasArcs, type Arc, type Network } from '$lib/network/network';
 import { withoutPlace, type Point } from '$lib/network/placement';
 import { CapacityReader } from '$lib/read/capacity-reader';
 import { isInteger, isUnknown } from '$lib/read/cell';
-import { contextFor } from '$lib/read/reading';
+import { contextFor } from '$lib/read/context';
 import { suitsSymmetric, type NetworkDocument } from './document';
 
 /** An edit gives the parts of the document that change, or throws an `InputError`. */

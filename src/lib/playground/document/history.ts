@@ -1,6 +1,6 @@
 // A document with its undo and redo.
 
-import { bytesHeldBy } from '$lib/network/parcels';
+import { bytesHeldBy } from '$lib/network/serialize';
 import { changed, type Action } from './actions';
 import { partFor, type NetworkDocument, type PartFor } from './document';
 import { merged } from './question';

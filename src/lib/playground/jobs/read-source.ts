@@ -5,7 +5,7 @@ import type { Placement } from '$lib/network/placement';
 import type { ListAsRead } from '$lib/read/edge-lists/arc-list';
 import { readPlaces } from '$lib/read/places/places';
 import { read } from '$lib/read/read';
-import { contextFor, doubt, type Findings, type ReadOptions } from '$lib/read/reading';
+import { contextFor, caution, type Findings, type ReadOptions } from '$lib/read/context';
 import { decode, tidy } from '$lib/read/text/decode';
 import type { Source } from '$lib/write/lists/list-csv';
 import { sourceOf } from '$lib/write/lists/rewrite';
@@ -47,9 +47,9 @@ export async function readSource(
     const network = await read(isFile ? await bytesOf(source) : source, context);
     const placed = places && (await placesFor(places, network.labels));
     context.found.notes.push(...(placed?.notes ?? []));
-    for (const note of placed?.doubts ?? []) doubt(context, note);
+    for (const note of placed?.doubts ?? []) caution(context, note);
     // Faulty coordinates do not cost the network.
-    if (placed?.fault) doubt(context, `${placed.fault} The network is drawn without it.`);
+    if (placed?.fault) caution(context, `${placed.fault} The network is drawn without it.`);
     const { text, ...found } = context.found;
     const kept = text ? { text, options } : list && (await sourceOf(list, options, network));
     const isKept = kept && kept.text.length <= (list ? LONGEST_LIST : LONGEST_KEPT);

@@ -1,6 +1,6 @@
-import { buffersOf, parcelled, unparcelled } from '$lib/network/parcels';
 import type { Network } from '$lib/network/network';
 import { randomNetwork, seeded, type RandomShape } from '$lib/network/random';
+import { buffersOf, serialize, deserialize } from '$lib/network/serialize';
 import { analyse } from '$lib/replay/analysis';
 import { verdictText } from '$lib/replay/verdict';
 import { pairTable } from '$lib/solver/all-pairs';
@@ -33,7 +33,7 @@ const jobs = {
     const outcome = await readSource(...args);
     // A matrix is handed over as it is, and only the places need packing.
     const { network } = outcome;
-    return moved(network?.rows ? await parcelled(outcome) : outcome, network);
+    return moved(network?.rows ? await serialize(outcome) : outcome, network);
   },
   randomNetwork(shape: RandomShape, seed: number) {
     const network = randomNetwork(shape, seeded(seed));
@@ -50,4 +50,4 @@ const jobs = {
 
 export type Jobs = typeof jobs;
 
-serveJobs(jobs, unparcelled);
+serveJobs(jobs, deserialize);

@@ -1,12 +1,12 @@
 <script lang="ts">
   import { singleClicks } from '$lib/ui/single-clicks';
   import { onMount } from 'svelte';
+  import type { LibraryManager } from './library-manager.svelte';
   import { library } from './library.svelte';
   import NetworkEntry from './NetworkEntry.svelte';
-  import { askToPersist, isPersistent } from './persistence';
-  import type { Shelf } from './shelf.svelte';
+  import { askToPersist, isPersistent } from './storage';
 
-  const { shelf, openId }: { shelf: Shelf; openId: string } = $props();
+  const { manager, openId }: { manager: LibraryManager; openId: string } = $props();
   let dialog: HTMLDialogElement;
   let picker: HTMLInputElement;
 
@@ -15,13 +15,13 @@
   onMount(() => void learnSafety().then(askToPersist).then(learnSafety));
 
   function restore(): void {
-    if (picker.files?.length) shelf.restore(picker.files[0]);
+    if (picker.files?.length) manager.restore(picker.files[0]);
     picker.value = '';
   }
 
   /** A deleted line takes the focus with it. */
   $effect(() => {
-    if (shelf.message && !dialog.contains(document.activeElement))
+    if (manager.message && !dialog.contains(document.activeElement))
       (dialog.querySelector<HTMLElement>('.undo') ?? dialog).focus();
   });
 </script>
@@ -33,7 +33,7 @@
   bind:this={dialog}
   {@attach (element) => element.showModal()}
   {@attach singleClicks}
-  onclose={() => (shelf.isOpen = false)}
+  onclose={() => (manager.isOpen = false)}
 >
   <div class="controls top">
     <h2 id="my-networks">My networks</h2>
@@ -41,16 +41,18 @@
   </div>
   <ul aria-labelledby="my-networks">
     {#each library.entries as entry (entry.id)}
-      <NetworkEntry {entry} {shelf} isOpen={entry.id === openId} />
+      <NetworkEntry {entry} {manager} isOpen={entry.id === openId} />
     {/each}
   </ul>
   {#if !library.entries.length}
     <p class="muted empty">Whatever you type, draw or open from a file will be kept here.</p>
   {/if}
   <div class="controls said">
-    <span aria-live="polite">{shelf.message}</span>
-    {#if shelf.undos.length}
-      <button class="button undo" onclick={() => shelf.undo()}>Undo {shelf.undos[0].deed}</button>
+    <span aria-live="polite">{manager.message}</span>
+    {#if manager.undos.length}
+      <button class="button undo" onclick={() => manager.undo()}>
+        Undo {manager.undos[0].deed}
+      </button>
     {/if}
   </div>
   <div class="controls foot">
@@ -61,7 +63,7 @@
         a visit. Save them to a file to be safe.
       {/if}
     </span>
-    <button class="button" disabled={!library.entries.length} onclick={() => shelf.download()}>
+    <button class="button" disabled={!library.entries.length} onclick={() => manager.download()}>
       Save all to a file
     </button>
     <button class="button" onclick={() => picker.click()}>Restore from a file…</button>

@@ -2,17 +2,18 @@
   import { counted } from '$lib/messages/format';
   import { cleanLabel } from '$lib/network/names';
   import { tick } from 'svelte';
+  import type { LibraryManager } from './library-manager.svelte';
   import { library } from './library.svelte';
-  import type { Shelf } from './shelf.svelte';
-  import type { Entry } from './work';
+  import type { Entry } from './saved-network';
 
-  const { entry, shelf, isOpen }: { entry: Entry; shelf: Shelf; isOpen: boolean } = $props();
+  const { entry, manager, isOpen }: { entry: Entry; manager: LibraryManager; isOpen: boolean } =
+    $props();
   const dates = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
   let typed = $state<string>();
   let renamer: HTMLButtonElement;
 
   function finish(): void {
-    if (typed !== undefined) shelf.rename(entry, cleanLabel(typed));
+    if (typed !== undefined) manager.rename(entry, cleanLabel(typed));
     typed = undefined;
   }
 
@@ -32,7 +33,7 @@
 
 <li aria-current={isOpen || undefined}>
   {#if typed === undefined}
-    <button class="open" onclick={() => shelf.open(entry)}>
+    <button class="open" onclick={() => manager.open(entry)}>
       <b>{entry.name}</b>
       <small class="muted">
         {#if entry.vertices}
@@ -58,8 +59,8 @@
     <button class="button quiet" bind:this={renamer} onclick={() => (typed = entry.name)}>
       Rename
     </button>
-    <button class="button quiet" onclick={() => shelf.duplicate(entry)}> Duplicate </button>
-    <button class="button quiet" onclick={() => shelf.delete(entry)}> Delete </button>
+    <button class="button quiet" onclick={() => manager.duplicate(entry)}> Duplicate </button>
+    <button class="button quiet" onclick={() => manager.delete(entry)}> Delete </button>
   </div>
 </li>
 

@@ -1,9 +1,9 @@
 <script lang="ts">
   import { quoted } from '$lib/messages/format';
   import { library } from './library.svelte';
-  import type { Shelf } from './shelf.svelte';
+  import type { LibraryManager } from './library-manager.svelte';
 
-  const { shelf }: { shelf: Shelf } = $props();
+  const { manager }: { manager: LibraryManager } = $props();
 </script>
 
 {#if library.failure}
@@ -17,7 +17,7 @@
         tab is closed or reloaded.
       {/if}
     </span>
-    <button class="button" disabled={!library.entries.length} onclick={() => shelf.download()}>
+    <button class="button" disabled={!library.entries.length} onclick={() => manager.download()}>
       Download my networks
     </button>
   </div>

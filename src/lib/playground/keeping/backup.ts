@@ -10,8 +10,8 @@ import { InputError } from '$lib/network/input-error';
 import { DETAILS } from '$lib/network/network';
 import type { Placement } from '$lib/network/placement';
 import { isDocument, partFor, problemOf } from '../document/document';
-import { fromVersion3 } from './old-documents';
-import { workOf, type Work } from './work';
+import { fromVersion3 } from './migrations';
+import { savedNetworkOf, type SavedNetwork } from './saved-network';
 
 const FORMAT = 'widest-route networks';
 const VERSION = 1;
@@ -26,7 +26,7 @@ export const isBackup = async (file: Blob): Promise<boolean> =>
   );
 
 /** `question` says in full what `from`, `to` and `fields` say as far as the network has a place for it. */
-function recordOf({ entry: { name, isNamed, savedAt, revision }, doc }: Work): object {
+function recordOf({ entry: { name, isNamed, savedAt, revision }, doc }: SavedNetwork): object {
   const { network, rule, detail, text, options, notes, title, unread, symmetric } = doc;
   const { from, to, whatIfs, need } = problemOf(doc);
   return {
@@ -41,7 +41,9 @@ function recordOf({ entry: { name, isNamed, savedAt, revision }, doc }: Work): o
 }
 
 /** The works are asked for one at a time, so that they are never all in memory. */
-export async function backupOf(works: AsyncIterable<Work> | Iterable<Work>): Promise<Blob> {
+export async function backupOf(
+  works: AsyncIterable<SavedNetwork> | Iterable<SavedNetwork>
+): Promise<Blob> {
   const parts: Blob[] = [];
   for await (const work of works)
     parts.push(new Blob([parts.length ? ',\n' : '', JSON.stringify(recordOf(work))]));
@@ -51,7 +53,7 @@ export async function backupOf(works: AsyncIterable<Work> | Iterable<Work>): Pro
 const isText = (value: unknown): value is string => typeof value === 'string';
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- it is whatever the file held
-function workIn(record: any): Work {
+function savedNetworkIn(record: any): SavedNetwork {
   const { name, savedAt, revision, from, to, text, options, notes, title } = record;
   const fields = new LinkFields(record.fields);
   const plain = withMeasures(fromArcRuns(record.arcs), fields);
@@ -79,7 +81,7 @@ function workIn(record: any): Work {
     [name, revision].every(isText) &&
     new Date(savedAt).getTime() === savedAt;
   if (!isSound) throw new RangeError();
-  return workOf(doc, { name, isNamed: !!record.isNamed, savedAt, revision });
+  return savedNetworkOf(doc, { name, isNamed: !!record.isNamed, savedAt, revision });
 }
 
 /** A file that was cut short still has a whole network on each line before the cut. */
@@ -102,12 +104,14 @@ function recordOnLine(line: string): unknown[] {
 }
 
 /** The file's sound works, each with a new id, and the names of those that are damaged. */
-export async function readBackup(file: Blob): Promise<{ works: Work[]; damaged: string[] }> {
+export async function readBackup(
+  file: Blob
+): Promise<{ works: SavedNetwork[]; damaged: string[] }> {
   if (!(await isBackup(file))) throw new InputError('it was not saved from My networks');
-  const [works, damaged]: [Work[], string[]] = [[], []];
+  const [works, damaged]: [SavedNetwork[], string[]] = [[], []];
   for (const [index, record] of recordsIn(await file.text()).entries()) {
     try {
-      works.push(workIn(record));
+      works.push(savedNetworkIn(record));
     } catch {
       const name = (record as { name?: unknown } | null)?.name;
       damaged.push(isText(name) ? quoted(name) : `number ${index + 1}`);

@@ -3,19 +3,19 @@ import { SvelteMap, SvelteSet } from 'svelte/reactivity';
 import { newId, partFor, type NetworkDocument } from '../document/document';
 import type { Update } from '../document/history';
 import { isSameQuestion, merged, type Question } from '../document/question';
-import { migrate } from './migration';
+import { savedNetworkOf, type Entry, type SavedNetwork } from './saved-network';
 import {
-  deleteWork,
+  deleteNetwork,
+  migrate,
+  putNetwork,
   putQuestion,
-  putWork,
   renameEntry,
   storableInput,
   storedEntries,
-  storedWork,
+  storedNetwork,
   summaryIn,
   transact
 } from './storage';
-import { workOf, type Entry, type Work } from './work';
 
 /** A network as this tab last read or wrote it. What differs from it is this tab's own change. */
 interface Base {
@@ -51,9 +51,9 @@ export class Library {
   /** The networks that were found too damaged to open. */
   readonly damaged = new SvelteSet<string>();
   #stored = $state.raw<Entry[]>([]);
-  readonly #waiting = new SvelteMap<string, Work>();
+  readonly #waiting = new SvelteMap<string, SavedNetwork>();
   /** Old works that there was no room to migrate. They are on show, but still stored the old way. */
-  readonly #unmoved = new SvelteMap<string, Work>();
+  readonly #unmoved = new SvelteMap<string, SavedNetwork>();
   readonly #bases = new Map<string, Base>();
   /** Where a document is stored, if that is no longer under its own id. */
   readonly #moved = new SvelteMap<string, string>();
@@ -107,16 +107,16 @@ export class Library {
     await this.#inTurn(async () => (this.#stored = await storedEntries()));
   }
 
-  async read(id: string): Promise<Work | undefined> {
+  async read(id: string): Promise<SavedNetwork | undefined> {
     await this.#queue;
-    const work = this.#waiting.get(id) ?? this.#unmoved.get(id) ?? (await storedWork(id));
+    const work = this.#waiting.get(id) ?? this.#unmoved.get(id) ?? (await storedNetwork(id));
     if (work) this.damaged.delete(id);
     else if (this.entryOf(id)) this.damaged.add(id);
     return work;
   }
 
   /** Takes up a work that has been read, so that changes to it are stored over it. */
-  adopt({ entry, doc }: Work): NetworkDocument {
+  adopt({ entry, doc }: SavedNetwork): NetworkDocument {
     if (!this.#waiting.has(entry.id)) this.#bases.set(entry.id, baseOf(entry.revision, doc));
     this.#moved.delete(entry.id);
     this.parted = undefined;
@@ -131,10 +131,12 @@ export class Library {
     if (!known && doc.unread === 'all' && !doc.text.trim()) return;
     const isStored = base?.hasSameInput(doc) && isSameQuestion(base.question, doc);
     if (isStored && !this.#waiting.has(id)) return;
-    await this.add(workOf(doc, { id, ...(known?.isNamed && { name: known.name, isNamed: true }) }));
+    await this.add(
+      savedNetworkOf(doc, { id, ...(known?.isNamed && { name: known.name, isNamed: true }) })
+    );
   }
 
-  add(work: Work): Promise<void> {
+  add(work: SavedNetwork): Promise<void> {
     this.#waiting.set(work.entry.id, work);
     return this.#flush();
   }
@@ -162,7 +164,7 @@ export class Library {
       if (stored?.entry.isNamed) entry = { ...entry, name: stored.entry.name, isNamed: true };
       if (base && stored && stored.entry.revision !== base.revision)
         entry = { ...work.entry, id: newId(), name: `${entry.name} (second tab)`, isNamed: true };
-      putWork(store, entry, input, entry.id === id ? question : doc);
+      putNetwork(store, entry, input, entry.id === id ? question : doc);
       return { entry, revision: entry.revision };
     });
 
@@ -184,7 +186,7 @@ export class Library {
       const stored = base && (await transact('readonly', (store) => summaryIn(store, id)));
       if (!stored) return;
       const isEdited = stored.entry.revision !== base.revision;
-      const work = isEdited ? await storedWork(id) : undefined;
+      const work = isEdited ? await storedNetwork(id) : undefined;
       const question = isEdited ? work?.doc : stored.question;
       // A change made here meanwhile has to be merged first.
       if (!question || this.#waiting.has(id) || this.idOf(open()) !== id) return;
@@ -218,7 +220,7 @@ export class Library {
     for (const held of [this.#waiting, this.#unmoved]) held.delete(id);
     await this.#inTurn(async () => {
       this.#bases.delete(id);
-      await deleteWork(id);
+      await deleteNetwork(id);
     });
     await Promise.all([this.#flush(), this.refresh()]);
   }

@@ -1,11 +1,17 @@
 // The records of “My networks”. `docs/links.md` describes them.
 
-import { storable, unparcelled } from '$lib/network/parcels';
+import { serializeForStore, deserialize } from '$lib/network/serialize';
 import { createStore, promisifyRequest, type UseStore } from 'idb-keyval';
-import { isDocument, partFor, type NetworkDocument, type PartFor } from '../document/document';
+import {
+  isDocument,
+  partFor,
+  suitsSymmetric,
+  type NetworkDocument,
+  type PartFor
+} from '../document/document';
 import { isQuestion, type Question } from '../document/question';
-import { fromVersion3, type DocumentV3 } from './old-documents';
-import { soundEntry, type Entry, type Work } from './work';
+import { fromVersion1, fromVersion3, type DocumentV1, type DocumentV3 } from './migrations';
+import { savedNetworkOf, soundEntry, type Entry, type SavedNetwork } from './saved-network';
 
 const VERSION = 4;
 const KINDS = ['entry', 'work', 'question'];
@@ -39,7 +45,7 @@ export const recordIn = <T>(store: IDBObjectStore, key: string): Promise<T | und
   promisifyRequest(store.get(key));
 
 type EntryRecord = { version: number; entry?: Partial<Entry> };
-type WorkRecord = { version: 3; doc: DocumentV3 } | { version: 4; doc: PartFor<'input'> };
+type InputRecord = { version: 3; doc: DocumentV3 } | { version: 4; doc: PartFor<'input'> };
 
 type QuestionRecord = { version: number; question?: Question };
 
@@ -82,10 +88,10 @@ export function putQuestion(store: IDBObjectStore, id: string, question: Questio
 }
 
 export const storableInput = (doc: NetworkDocument): Promise<PartFor<'input'>> =>
-  storable(partFor('input', doc));
+  serializeForStore(partFor('input', doc));
 
 /** The input must have come through `storableInput`. */
-export function putWork(
+export function putNetwork(
   store: IDBObjectStore,
   entry: Entry,
   input: PartFor<'input'>,
@@ -109,20 +115,20 @@ export async function storedEntries(): Promise<Entry[]> {
 }
 
 /** Nothing if it is not there, or is too damaged to open. */
-export async function storedWork(id: string): Promise<Work | undefined> {
+export async function storedNetwork(id: string): Promise<SavedNetwork | undefined> {
   try {
     const [line, record, asked] = await transact('readonly', (store) =>
       Promise.all([
         recordIn<EntryRecord>(store, `entry:${id}`),
-        recordIn<WorkRecord>(store, `work:${id}`),
+        recordIn<InputRecord>(store, `work:${id}`),
         recordIn<QuestionRecord>(store, `question:${id}`)
       ])
     );
     if (!record || record.version > VERSION) return undefined;
     const stored =
       record.version === 3
-        ? fromVersion3(await unparcelled(record.doc))
-        : { ...(await unparcelled(record.doc)), ...(questionIn(asked) ?? UNASKED) };
+        ? fromVersion3(await deserialize(record.doc))
+        : { ...(await deserialize(record.doc)), ...(questionIn(asked) ?? UNASKED) };
     const doc = { ...stored, id, isOwn: true };
     return isDocument(doc) ? { entry: soundEntry(id, line?.entry), doc } : undefined;
   } catch {
@@ -130,7 +136,60 @@ export async function storedWork(id: string): Promise<Work | undefined> {
   }
 }
 
-export const deleteWork = (id: string): Promise<void> =>
+export const deleteNetwork = (id: string): Promise<void> =>
   transact('readwrite', (store) => {
     for (const kind of KINDS) store.delete(`${kind}:${id}`);
   });
+
+let asked: Promise<boolean> | undefined;
+
+/**
+ * Asks the browser not to clear this site's storage of its own accord, as Safari does after seven days
+ * unused. It asks once for a visit, since Firefox puts the question to the user.
+ */
+export const askToPersist = (): Promise<boolean> =>
+  (asked ??= (async () => !!(await navigator.storage?.persist?.()))().catch(() => false));
+
+export const isPersistent = async (): Promise<boolean> =>
+  !!(await navigator.storage?.persisted?.().catch(() => false));
+
+// Versions 1 and 2 held one open work under `current`, and up to ten others under `earlier`.
+
+type OldRecord = { version: 1; works: DocumentV1[] } | { version: 2; works: DocumentV3[] };
+
+/** Nothing for a work that is damaged. */
+async function documentFrom(
+  old: DocumentV1 | DocumentV3,
+  version: number
+): Promise<NetworkDocument[]> {
+  try {
+    const placed = version === 1 ? fromVersion1(old as DocumentV1) : (old as DocumentV3);
+    const doc = fromVersion3(await deserialize(placed));
+    return isDocument(doc) ? [{ ...doc, symmetric: suitsSymmetric(doc.network) }] : [];
+  } catch {
+    return [];
+  }
+}
+
+/**
+ * Makes each old work a network of its own. A key goes in the same transaction as its works arrive, so
+ * two tabs cannot both do it. Gives the works that there was no room to move, which stay where they are.
+ */
+export async function migrate(): Promise<SavedNetwork[]> {
+  const unmoved: SavedNetwork[] = [];
+  let savedAt = Date.now();
+  for (const key of ['current', 'earlier']) {
+    const record = await transact('readonly', (store) => recordIn<OldRecord>(store, key));
+    if ((record?.version !== 1 && record?.version !== 2) || !Array.isArray(record.works)) continue;
+    const docs = await Promise.all(record.works.map((old) => documentFrom(old, record.version)));
+    const works = docs.flat().map((doc) => savedNetworkOf(doc, { savedAt: --savedAt }));
+    const inputs = await Promise.all(works.map(({ doc }) => storableInput(doc)));
+    await transact('readwrite', async (store) => {
+      if (!(await recordIn(store, key))) return;
+      store.delete(key);
+      if (works.length < docs.length) store.put(record, `damaged:${key}`);
+      works.forEach(({ entry, doc }, at) => putNetwork(store, entry, inputs[at], doc));
+    }).catch(() => unmoved.push(...works));
+  }
+  return unmoved;
+}

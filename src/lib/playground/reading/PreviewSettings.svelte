@@ -1,6 +1,6 @@
 <script lang="ts">
   import { LONGEST_UNIT } from '$lib/network/names';
-  import type { Preview, ReadOptions } from '$lib/read/reading';
+  import type { Preview, ReadOptions } from '$lib/read/context';
   import type { DocumentEditor } from '../document/editor.svelte';
 
   interface Props {

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Preview, PreviewColumn, ReadOptions } from '$lib/read/reading';
+  import type { Preview, PreviewColumn, ReadOptions } from '$lib/read/context';
   import { CHOSEN_ROLES, ROLE_NAMES, withRole, type ChosenRole } from './roles';
 
   interface Props {

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { ReadOptions } from '$lib/read/reading';
+  import type { ReadOptions } from '$lib/read/context';
   import type { DocumentEditor } from '../document/editor.svelte';
 
   const { editor, onchoose }: { editor: DocumentEditor; onchoose: DocumentEditor['choose'] } =

@@ -1,4 +1,4 @@
-import type { ColumnRole, PreviewColumn, ReadOptions } from '$lib/read/reading';
+import type { ColumnRole, PreviewColumn, ReadOptions } from '$lib/read/context';
 
 export const CHOSEN_ROLES = ['source', 'target', 'capacity'] as const;
 export type ChosenRole = (typeof CHOSEN_ROLES)[number];

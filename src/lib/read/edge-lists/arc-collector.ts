@@ -5,7 +5,7 @@ import { checkListSize, MAX_MATRIX } from '../../network/limits.js';
 import { entriesOf, slotOf, type Arc, type Network } from '../../network/network.js';
 import { NumberList } from '../../network/number-list.js';
 import { isInteger, looseName } from '../cell.js';
-import { doubt, type Context, type Preview } from '../reading.js';
+import { caution, type Context, type Preview } from '../context.js';
 
 const MOST_NAMED = 3;
 
@@ -152,5 +152,5 @@ function noteLookalikes(labels: string[], context: Context): void {
     if (other === undefined) firstSpelling.set(loose, label);
     return other === undefined ? [] : `${quoted(label)} beside ${quoted(other)}`;
   });
-  if (pairs.length) doubt(context, `Names that look alike were kept apart: ${listed(pairs, 3)}.`);
+  if (pairs.length) caution(context, `Names that look alike were kept apart: ${listed(pairs, 3)}.`);
 }

@@ -2,7 +2,7 @@ import { listed, quoted } from '../../messages/format.js';
 import { firstOf } from '../../network/first-of.js';
 import { InputError } from '../../network/input-error.js';
 import { kindOf, quantityIn } from '../cell.js';
-import { doubt, type Context } from '../reading.js';
+import { caution, type Context } from '../context.js';
 import { filled } from '../table.js';
 import { isClearUnit, knownUnit, measuresTravel, unitInHeading } from '../units.js';
 import type { ArcList } from './arc-list.js';
@@ -134,7 +134,7 @@ export function capacityColumn(list: ArcList, free: number[], context: Context):
 
   if (likely.length === 1 && (isDrawing || (!capacityRank(first.name) && isOtherMeasure(first)))) {
     const reason = isDrawing ? 'is often a hint for the drawing' : 'does not look like a limit';
-    doubt(
+    caution(
       context,
       `The capacities were taken from ${quoted(first.name)} for want of others, though it ${reason}.`
     );

@@ -106,7 +106,7 @@ const areSwapped = (rows: Row[], { size, first, end }: Omit<Case, 'start'>): boo
   size === rows.length - first && end < rows.length && highestIn(rows.slice(first)) <= end - first;
 
 /** What to say where the rows are read as a plain list, though their counts allow more. */
-export function doubtOf(rows: Row[], first: Case): string | undefined {
+export function cautionOf(rows: Row[], first: Case): string | undefined {
   const counts = cellsOf(rows[0]);
   if (counts.length === 2 && areSwapped(rows, first))
     return `Every line under ${quoted(counts.join(' '))} was read as an arc, but the last may be a query.`;

@@ -6,15 +6,13 @@ import { InputError } from '../../network/input-error.js';
 import { checkListSize } from '../../network/limits.js';
 import { verticesOf, type Network } from '../../network/network.js';
 import { isInteger, isText, labelIn } from '../cell.js';
-import { chosenGraph } from '../chosen-graph.js';
-import { noteIgnored, someLines } from '../ignored.js';
+import { caution, chosenGraph, noteIgnored, someLines, type Context } from '../context.js';
 import { readMatrix } from '../matrices/matrix.js';
-import { doubt, type Context } from '../reading.js';
 import { Fit, type Claim, type Head, type Row, type Table } from '../table.js';
 import {
   casesIn,
+  cautionOf,
   cellsOf,
-  doubtOf,
   fitOf,
   isCounts,
   written,
@@ -52,7 +50,7 @@ function readQueries(lines: string[][], { labels }: Network, context: Context): 
   const note = `Read ${names} as ${queries.length > 1 ? 'queries, not arcs; the first' : 'a query, not an arc; it'} asks for a route from ${from} to ${to}.`;
   const mayBeArcs = lines.every((cells) => cells.length > 2);
   if (!mayBeArcs) context.found.notes.push(note);
-  else doubt(context, note, { label: 'Read every line as an arc', options: { format: 'edges' } });
+  else caution(context, note, { label: 'Read every line as an arc', options: { format: 'edges' } });
 }
 
 function readCase(table: Table, rows: Row[], cases: Case[], context: Context): Network {
@@ -139,7 +137,7 @@ export function contestClaim(whole: Table, head: Head, context: Context): Claim 
     return {
       fit: isHeaded ? Fit.none : fitOf(rows, cases[0]),
       read: () => readCase(table, rows, cases, context),
-      otherwise: isHeaded ? undefined : doubtOf(rows, cases[0])
+      otherwise: isHeaded ? undefined : cautionOf(rows, cases[0])
     };
   }
   if (context.options.format !== 'contest') return undefined;

@@ -2,8 +2,7 @@ import { quoted } from '../../messages/format.js';
 import { InputError } from '../../network/input-error.js';
 import { verticesOf, type Network } from '../../network/network.js';
 import { isCounting, isInteger, isNumber, isText, labelIn, quantityIn } from '../cell.js';
-import { noteIgnored } from '../ignored.js';
-import type { Context } from '../reading.js';
+import { noteIgnored, type Context } from '../context.js';
 import {
   extent,
   filled,
@@ -15,12 +14,74 @@ import {
   type Table
 } from '../table.js';
 import { isClearUnit, knownUnit } from '../units.js';
-import { preview, readArcList, type ArcList, type ListedArc } from './arc-list.js';
-import { capacityRank } from './column-names.js';
+import type { ArcList, ListedArc } from './arc-list.js';
+import { capacityRank, namesMeasure } from './column-names.js';
 import { endColumns } from './end-columns.js';
-import { withEndsParted } from './joined-ends.js';
 import { findHeader, hasFrameHeader, namedHeader } from './list-header.js';
-import { refuseSpacedNames, SPACED_NAMES } from './spaced-names.js';
+import { preview, readArcList } from './read-arc-list.js';
+
+const SPACED_NAMES =
+  'If a name has spaces in it, put it in quotes, or part the columns with commas or tabs';
+
+/**
+ * Where spaces part the cells, “Mo i Rana Bergen 6” does not say where one name ends. `mayAsk` is for a
+ * list with no header, in which a third word on every line may be a remark or the rest of a name.
+ */
+function refuseSpacedNames(table: Table, arcs: Head, ends: number[], mayAsk: boolean): void {
+  // With no header to say so, a word between the two ends is more likely part of a name.
+  const after = mayAsk && ends[1] > ends[0] + 1 ? ends[0] + 2 : Math.max(...ends) + 1;
+  const wordsIn = (cells: string[]): number =>
+    cells.findIndex((cell, i) => i >= after && !isText(cell));
+  const rows = arcs.filter((cells) => wordsIn(cells) > 0);
+  const [fewest, shortest] = [rows.map(wordsIn), rows.map(({ length }) => length)].map((all) =>
+    Math.min(...all)
+  );
+  const longer = rows.find((cells) => wordsIn(cells) > fewest && cells.length > shortest);
+
+  const [tails, heads, thirds] = [...ends, after].map(
+    (i) => new Set(rows.map((cells) => cells[i]))
+  );
+  const meet = (a: Set<string>, b: Set<string>): boolean => [...a].some((name) => b.has(name));
+  const isNameLike = !meet(tails, heads) || meet(thirds, tails) || meet(thirds, heads);
+  const ambiguous = longer ?? (mayAsk && fewest > after && isNameLike ? rows[0] : undefined);
+  if (!ambiguous) return;
+
+  let line = 1;
+  for (const row of table.rows()) {
+    line = row.line;
+    if (row.cells().join(' ') === ambiguous.join(' ')) break;
+  }
+  const keys = { source: `${ends[0] + 1}`, target: `${after}` };
+  throw new InputError(
+    `Line ${line}, ${quoted(ambiguous.join(' '))}, has more than two words before its number, so it is not clear which are the two ends. ${SPACED_NAMES}.`,
+    longer ? [] : [{ label: 'The first two words are the ends', options: keys }]
+  );
+}
+
+const PAIR = /^\(?([^-–—>→↔,()]+?)\s*(<?-+>|[→↔,]|[-–—]+)\s*([^-–—>→↔,()]+)\)?$/;
+
+/** A list whose first column has both ends, as “A-B” or “(1, 2)”, with that column made into three. */
+function withEndsParted(table: Table, head: Head): [Table, Head] | undefined {
+  const top = head.findIndex((cells) => cells.length > 1 && isNumber(cells[1])) - 1;
+  const rows = head.slice(top + 1).filter((cells) => isNumber(cells[1]));
+  if (
+    top < 0 ||
+    !namesMeasure(head[top][1]) ||
+    !rows.every(([first]) => first.length < 200 && PAIR.test(first))
+  )
+    return undefined;
+
+  function parted(cells: string[]): string[] {
+    if (cells.join() === head[top].join()) return ['from', 'to', 'direction', ...cells.slice(1)];
+    const [, tail, mark, end] = (cells.length > 1 && cells[0].slice(0, 200).match(PAIR)) || [];
+    if (!tail) return cells;
+    return [tail, end, /^(-+>|→|,)$/.test(mark) ? 'one-way' : 'two-way', ...cells.slice(1)];
+  }
+  function* partedRows(): ReturnType<Table['rows']> {
+    for (const row of table.rows()) yield { line: row.line, cells: () => parted(row.cells()) };
+  }
+  return [{ ...table, rows: partedRows }, head.map(parted)];
+}
 
 /** Joins each number to the unit that a separator has parted it from. */
 function withUnitsJoined(cells: string[]): string[] {

@@ -1,6 +1,6 @@
 import { InputError } from '../../network/input-error.js';
 import { isCounting, isInteger, isNumber, isText } from '../cell.js';
-import type { ReadOptions } from '../reading.js';
+import type { ReadOptions } from '../context.js';
 import { filled, type Head } from '../table.js';
 import {
   chosenColumn,

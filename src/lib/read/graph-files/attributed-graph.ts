@@ -3,8 +3,9 @@ import { InputError } from '../../network/input-error.js';
 import { checkListSize } from '../../network/limits.js';
 import { cleanLabel } from '../../network/names.js';
 import type { Network } from '../../network/network.js';
-import { readArcList, type ArcList, type ListedArc } from '../edge-lists/arc-list.js';
-import { doubt, type Context } from '../reading.js';
+import { caution, type Context } from '../context.js';
+import type { ArcList, ListedArc } from '../edge-lists/arc-list.js';
+import { readArcList } from '../edge-lists/read-arc-list.js';
 import { positionsOf } from './coordinates.js';
 import { EdgeStore, type Attributes, type Edge } from './edge-store.js';
 
@@ -108,5 +109,5 @@ export function noteMiscount(declared: number, found: number, context: Context):
   if (declared === found) return;
   context.found.isMiscounted = true;
   const cause = found < declared ? ' It may have been cut short.' : '';
-  doubt(context, `The file says that it has ${declared} entries, but it has ${found}.${cause}`);
+  caution(context, `The file says that it has ${declared} entries, but it has ${found}.${cause}`);
 }

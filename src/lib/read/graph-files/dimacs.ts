@@ -1,8 +1,7 @@
 import { InputError } from '../../network/input-error.js';
 import type { Network } from '../../network/network.js';
+import { assuming, noteIgnored, type Context } from '../context.js';
 import type { ListedArc } from '../edge-lists/arc-list.js';
-import { noteIgnored } from '../ignored.js';
-import { assuming, type Context } from '../reading.js';
 import { faultyLine, writtenLines } from '../text/lines.js';
 import { noteMiscount, numberedGraph } from './attributed-graph.js';
 

@@ -1,9 +1,7 @@
 import { counted, listed, quoted } from '../../messages/format.js';
 import { InputError } from '../../network/input-error.js';
 import type { Network } from '../../network/network.js';
-import { chosenGraph } from '../chosen-graph.js';
-import { noteIgnored } from '../ignored.js';
-import { assuming, offerTwoWay, type Context } from '../reading.js';
+import { assuming, cautionOnOneWay, chosenGraph, noteIgnored, type Context } from '../context.js';
 import { AttributedGraph } from './attributed-graph.js';
 import { graphsIn, isArrow, nameOf, PLACELESS, preparedSource } from './dot-source.js';
 import type { Attributes } from './edge-store.js';
@@ -166,7 +164,7 @@ export async function readDot(text: string, context: Context): Promise<Network> 
       `Ignored ${counted(invisible, 'invisible edge')}, as a hint for the drawing.`
     );
   if (headless)
-    offerTwoWay(
+    cautionOnOneWay(
       context,
       `${counted(headless, 'arc is', 'arcs are')} drawn with no arrowhead, but written one way.`
     );

@@ -1,8 +1,7 @@
 import { counted } from '../../messages/format.js';
 import { InputError } from '../../network/input-error.js';
 import type { Network } from '../../network/network.js';
-import { chosenGraph } from '../chosen-graph.js';
-import { assuming, type Context } from '../reading.js';
+import { assuming, chosenGraph, type Context } from '../context.js';
 import { enclosing, walkXml, type Element } from '../text/xml.js';
 import { AttributedGraph } from './attributed-graph.js';
 import type { Attributes, Edge } from './edge-store.js';

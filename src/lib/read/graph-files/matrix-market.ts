@@ -2,10 +2,9 @@ import { InputError } from '../../network/input-error.js';
 import { checkMatrixSize } from '../../network/limits.js';
 import type { Network } from '../../network/network.js';
 import { isInteger } from '../cell.js';
+import { assuming, noteIgnored, type Context } from '../context.js';
 import type { ListedArc } from '../edge-lists/arc-list.js';
-import { noteIgnored } from '../ignored.js';
 import { notSquare } from '../matrices/layout.js';
-import { assuming, type Context } from '../reading.js';
 import { faultyLine, writtenLines, type Line } from '../text/lines.js';
 import { noteMiscount, numberedGraph } from './attributed-graph.js';
 

@@ -11,7 +11,7 @@ import { NumberList } from '../../network/number-list.js';
 import { isPlacement, type Placement } from '../../network/placement.js';
 import { withZones } from '../../network/zones.js';
 import { CapacityReader } from '../capacity-reader.js';
-import { assuming, doubt, type Context } from '../reading.js';
+import { assuming, caution, type Context } from '../context.js';
 
 export const NETWORK_FILE = { format: 'widest-route network', version: 1 };
 
@@ -119,7 +119,7 @@ export function readNetworkFile(text: string, context: Context): Network {
     context.found.ends = [ends[0], ends[1]];
   if (context.onsettings) context.onsettings(settings);
   else if (Array.isArray(whatIfs) && whatIfs.length)
-    doubt(
+    caution(
       context,
       `Left out ${counted(whatIfs.length, 'what-if')}: only the playground closes or widens arcs.`
     );

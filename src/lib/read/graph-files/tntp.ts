@@ -3,9 +3,9 @@ import { checkListSize } from '../../network/limits.js';
 import type { Network } from '../../network/network.js';
 import { withZones } from '../../network/zones.js';
 import { isInteger } from '../cell.js';
-import { readArcList, type ListedArc } from '../edge-lists/arc-list.js';
-import { noteIgnored } from '../ignored.js';
-import type { Context } from '../reading.js';
+import { noteIgnored, type Context } from '../context.js';
+import type { ListedArc } from '../edge-lists/arc-list.js';
+import { readArcList } from '../edge-lists/read-arc-list.js';
 import { faultyLine, writtenLines } from '../text/lines.js';
 import { noteMiscount } from './attributed-graph.js';
 

@@ -2,7 +2,7 @@ import { counted } from '../../messages/format.js';
 import { InputError } from '../../network/input-error.js';
 import { checkMatrixSize } from '../../network/limits.js';
 import { isCounting, isNumber, isText, labelIn } from '../cell.js';
-import type { ReadOptions } from '../reading.js';
+import type { ReadOptions } from '../context.js';
 import { extent, filled, type Row } from '../table.js';
 import { findTop, holdsValues, nameIn, usualWidth, type Top } from './header.js';
 

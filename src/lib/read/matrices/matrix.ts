@@ -4,10 +4,12 @@ import { InputError } from '../../network/input-error.js';
 import { checkMatrixSize } from '../../network/limits.js';
 import type { Network } from '../../network/network.js';
 import { isNumber, isText } from '../cell.js';
-import { doubt, type Context } from '../reading.js';
+import { caution, type Context } from '../context.js';
 import {
   extent,
+  filled,
   Fit,
+  HEAD,
   MAX_SPAN,
   mostCommon,
   type Claim,
@@ -15,12 +17,77 @@ import {
   type Row,
   type Table
 } from '../table.js';
-import { isLabelledTwice, sideCaptionOf, withoutFirstColumn } from './captions.js';
-import { TURNED_ROUND } from './doubts.js';
 import { nameIn, usualWidth } from './header.js';
 import { layOutMatrix, notSquare, type MatrixLayout } from './layout.js';
-import { withLabelsOnLeft } from './right-labels.js';
-import { readSquare } from './square.js';
+import { readSquare, TURNED_ROUND } from './square.js';
+
+function split(cells: string[]): { name: string; values: string[]; isRepeated: boolean } {
+  const last = extent(cells) - 1;
+  const isRepeated = cells[0] === cells[last];
+  return { name: cells[last], values: cells.slice(Number(isRepeated), last), isRepeated };
+}
+
+/** Printed tables may name each row after its values, or on both sides. Puts such names first. */
+function withLabelsOnLeft(all: Row[], notes: string[]): Row[] {
+  const named = new Map<Row, { isRepeated: boolean; width: number }>();
+  let slips = 0;
+  for (const row of all) {
+    const cells = row.cells();
+    if (!cells.some(isNumber)) continue;
+    const { name, values, isRepeated } = split(cells);
+    // Leaving at the first ordinary row spares a large matrix a pass.
+    if (!isText(name)) {
+      if (named.size || !cells.slice(1).some(isText)) return all;
+      continue;
+    }
+    // A title is mostly words; a row with one slip is kept, so that the error can name its cell.
+    const words = values.filter(isText).length;
+    if (words >= values.length / 2) continue;
+    if (words && ++slips > 1) return all;
+    // Only a bare diagonal tells these rows from a list of arcs with remarks.
+    if (!isRepeated && /[1-9]/.test(values[named.size] ?? '')) return all;
+    named.set(row, { isRepeated, width: values.length });
+  }
+  const shapes = [...named.values()];
+  const fits = shapes.every(
+    ({ isRepeated, width }) => width === named.size && isRepeated === shapes[0].isRepeated
+  );
+  if (named.size < 2 || !fits) return all;
+
+  notes.push('The last column was taken to name the rows.');
+  const moved = (cells: string[]): string[] => {
+    const { name, values } = split(cells);
+    return [name, ...values];
+  };
+  return all.map((row) => (named.has(row) ? { ...row, cells: () => moved(row.cells()) } : row));
+}
+
+/** Whether the first row lists the names that the others begin with, whatever those names are. */
+function isLabelledTwice([header, ...rows]: Head): boolean {
+  const names = filled(header).slice(-rows.length).map(nameIn);
+  const isRow = ([name, ...cells]: string[], i: number): boolean =>
+    isText(name) &&
+    nameIn(name) === names[i] &&
+    cells.length === rows.length &&
+    !cells.some(isText);
+  return rows.length > 1 && new Set(names).size === rows.length && rows.every(isRow);
+}
+
+/** The word, such as “From”, that stands in a column of its own to the left of a matrix's row labels. */
+function sideCaptionOf(head: Head): string | undefined {
+  const top = head.findIndex((cells) => new Set(filled(cells.slice(2))).size > 1);
+  const [caption, ...others] = new Set(filled(head.slice(top + 1).map(([first]) => first)));
+  if (top < 0 || !isText(caption) || others.length) return undefined;
+  const names = filled(head[top].slice(2)).map(nameIn);
+  const rows = head.slice(top + 1);
+  return rows.length === Math.min(names.length, HEAD - 1 - top) &&
+    rows.every((cells, i) => nameIn(cells[1] ?? '') === names[i])
+    ? caption
+    : undefined;
+}
+
+const withoutFirstColumn = (rows: Row[]): Row[] =>
+  rows.map((row) => ({ line: row.line, cells: () => row.cells().slice(1) }));
 
 function fitOf(head: Head): Claim['fit'] {
   if (isLabelledTwice(head) || sideCaptionOf(head)) return Fit.certain;
@@ -73,7 +140,7 @@ export const matrixClaim = (table: Table, head: Head, context: Context): Claim =
     const caption = context.options.labels ? undefined : sideCaptionOf(head);
     if (!caption) return readMatrix(items, table, context);
     const note = `Ignored ${quoted(caption)} beside the rows. Arcs run from a row to a column.`;
-    if (/^(to|dest|target)/i.test(caption)) doubt(context, note, TURNED_ROUND);
+    if (/^(to|dest|target)/i.test(caption)) caution(context, note, TURNED_ROUND);
     else context.found.notes.push(note);
     return readMatrix(withoutFirstColumn(items), table, context);
   }

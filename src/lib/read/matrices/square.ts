@@ -6,12 +6,17 @@ import { isSymmetric } from '../../network/likeness.js';
 import { cleanLabel, LONGEST_UNIT } from '../../network/names.js';
 import type { Arc, Network } from '../../network/network.js';
 import { CapacityReader } from '../capacity-reader.js';
-import { CORNER, isText, isUnknown, kindOf } from '../cell.js';
-import { noteIgnored } from '../ignored.js';
-import { PREVIEW_ROWS, runsBothWays, type Context } from '../reading.js';
+import { CORNER, isInteger, isText, isUnknown, kindOf } from '../cell.js';
+import {
+  caution,
+  cautionOnOneWay,
+  noteIgnored,
+  PREVIEW_ROWS,
+  runsBothWays,
+  type Context
+} from '../context.js';
 import { extent, filled, type Table } from '../table.js';
 import { knownUnit, unitInHeading } from '../units.js';
-import { doubtDirection, doubtShape } from './doubts.js';
 import { matchLabels } from './labels.js';
 import type { MatrixLayout } from './layout.js';
 
@@ -120,11 +125,59 @@ export function readSquare(
   notes.unshift(
     `${form.title}, ${rowNames || columnNames ? 'labelled' : 'unlabelled'}, ${direction}.`
   );
-  if (!isTwoWay && direction === 'directed') doubtDirection(layout, count, context);
-  if (count.diagonal === size && !rowNames && !columnNames) doubtShape(size, context);
+  if (!isTwoWay && direction === 'directed') cautionOnDirection(layout, count, context);
+  if (count.diagonal === size && !rowNames && !columnNames) cautionOnShape(size, context);
   if (count.diagonal)
     notes.push(`Ignored ${counted(count.diagonal, 'entry', 'entries')} on the diagonal.`);
   if (layout.spare) notes.push(`Ignored the column ${quoted(layout.spare)}.`);
   noteIgnored([...layout.ignored, ...(table.aside?.() ?? [])], context);
   return isTwoWay ? madeTwoWay(read) : read;
+}
+
+export const TURNED_ROUND = {
+  label: 'They run from a column to a row',
+  options: { reversed: true }
+};
+
+/** `upper` and `lower` count the arcs on each side of the diagonal. */
+function cautionOnDirection(
+  { rows, corner = '' }: MatrixLayout,
+  { upper, lower }: { upper: number; lower: number },
+  context: Context
+): void {
+  if (!(upper && lower) && rows.length > 2 && !corner.startsWith(CORNER)) {
+    cautionOnOneWay(
+      context,
+      `The ${upper ? 'lower' : 'upper'} half is empty, so each arc runs one way. If the other half stands for both, make it two-way.`
+    );
+  }
+  if (
+    /^(to|target|dest\w*) ?[\\/] ?(from|source|orig)/i.test(corner) &&
+    !context.options.reversed
+  ) {
+    caution(
+      context,
+      `Arcs run from a row to a column, though the corner says ${quoted(corner)}.`,
+      TURNED_ROUND
+    );
+  }
+}
+
+/** Whether the preview's first two columns of values could be the ends of arcs. */
+const mayListArcs = (rows: string[][]): boolean =>
+  rows.every(([, tail, head]) => isInteger(tail) && isInteger(head) && tail !== head) &&
+  rows.some(([, tail]) => rows.some(([, , head]) => head === tail)) &&
+  new Set(rows.map((cells, i) => cells[i + 1])).size > 1;
+
+/** For a square with no labels and a full diagonal. With three rows, that is a question instead. */
+function cautionOnShape(size: number, context: Context): void {
+  if (size < 4 || context.options.format || !mayListArcs(context.found.preview!.rows)) return;
+  caution(
+    context,
+    'The rows were read as a matrix because they make a square. They may be a list of arcs.',
+    {
+      label: 'It is an edge list',
+      options: { format: 'edges' }
+    }
+  );
 }

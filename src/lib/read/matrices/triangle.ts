@@ -6,7 +6,7 @@ import { InputError } from '../../network/input-error.js';
 import { checkMatrixSize } from '../../network/limits.js';
 import type { Network } from '../../network/network.js';
 import { isInteger, isText } from '../cell.js';
-import type { Context } from '../reading.js';
+import type { Context } from '../context.js';
 import {
   extent,
   filled,

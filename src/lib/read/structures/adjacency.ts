@@ -2,7 +2,7 @@ import { InputError } from '../../network/input-error.js';
 import { isText } from '../cell.js';
 import { targetColumn } from '../edge-lists/column-names.js';
 import { AttributedGraph } from '../graph-files/attributed-graph.js';
-import type { ReadOptions } from '../reading.js';
+import type { ReadOptions } from '../context.js';
 import {
   attributesOf,
   fieldsOf,

@@ -4,7 +4,7 @@ import { isInteger, isText } from '../cell.js';
 import { sourceColumn, targetColumn } from '../edge-lists/column-names.js';
 import { AttributedGraph } from '../graph-files/attributed-graph.js';
 import type { Attributes } from '../graph-files/edge-store.js';
-import type { ReadOptions } from '../reading.js';
+import type { ReadOptions } from '../context.js';
 import { attributesOf, fieldsOf, idOf, isDictionary, isScalar, type Structure } from './fields.js';
 import type { Dictionary, Value } from './values.js';
 

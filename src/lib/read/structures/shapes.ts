@@ -3,7 +3,7 @@
 import { quoted } from '../../messages/format.js';
 import { isInteger, isNumber, isText } from '../cell.js';
 import { sourceColumn, targetColumn } from '../edge-lists/column-names.js';
-import type { ReadOptions } from '../reading.js';
+import type { ReadOptions } from '../context.js';
 import { adjacency, numberedAdjacency } from './adjacency.js';
 import { fieldsOf, idOf, isDictionary, isEmpty, isScalar, type Structure } from './fields.js';
 import { linksOfAdjacency, nodeLink, NODES } from './node-link.js';

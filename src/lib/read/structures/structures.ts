@@ -1,9 +1,14 @@
 import { InputError } from '../../network/input-error.js';
 import type { Network } from '../../network/network.js';
-import { chosenGraph } from '../chosen-graph.js';
+import {
+  assuming,
+  cautionOnOneWay,
+  chosenGraph,
+  linesOutside,
+  noteIgnored,
+  type Context
+} from '../context.js';
 import { isUndirectedCode } from '../edge-lists/typed-arcs.js';
-import { linesOutside, noteIgnored } from '../ignored.js';
-import { assuming, offerTwoWay, type Context } from '../reading.js';
 import { holdsNestedList } from '../text/literal.js';
 import type { Structure } from './fields.js';
 import { structureOf } from './shapes.js';
@@ -72,7 +77,7 @@ export function readStructure(source: string, context: Context): Network | undef
   const network = graph.toNetwork({ title, hints: HINTS }, assuming(context, { decimal: 'point' }));
   context.found.notes.push(...notes);
   if (isSilentOnDirection)
-    offerTwoWay(
+    cautionOnOneWay(
       context,
       'The data does not say whether it is directed, so each link runs from its source to its target.'
     );

@@ -4,8 +4,8 @@
 import { quoted } from '../../messages/format.js';
 import { InputError } from '../../network/input-error.js';
 import { checkDepth } from '../../network/limits.js';
-import { unescaped } from '../text/escapes.js';
 import { lineAt } from '../text/lines.js';
+import { unescaped } from '../text/literal.js';
 
 /** A string, a number or a word is kept as its text. Tuples and sets are lists. */
 export type Value = string | Value[] | Dictionary;

@@ -3,8 +3,8 @@
 
 import { listed, quoted } from '../../messages/format.js';
 import { InputError, type Choice } from '../../network/input-error.js';
-import { doubt, type Context, type ReadOptions } from '../reading.js';
-import { decodeAs } from './decode.js';
+import { caution, type Context, type ReadOptions } from '../context.js';
+import { decodeAs } from './bytes.js';
 import { lineAt } from './lines.js';
 import { CYRILLIC_PAGE, MALFORMED, PAGES, WESTERN_PAGE, type CodePage } from './spelling.js';
 
@@ -109,6 +109,6 @@ export function codePageOf(bytes: Uint8Array, context: Context): string {
     (other) => other !== chosen && other.page.encoding === 'windows-1250'
   );
   const note = `The text is not UTF-8, so it was read as ${script} (${encoding}): ${listed(namesIn(chosen, rivals).map(quoted))}.`;
-  doubt(context, note, ...rivals.map((rival) => choiceOf(rival, [chosen])));
+  caution(context, note, ...rivals.map((rival) => choiceOf(rival, [chosen])));
   return encoding;
 }

@@ -1,32 +1,7 @@
-import { quoted } from '../../messages/format.js';
 import { InputError } from '../../network/input-error.js';
-import { doubt, type Context } from '../reading.js';
+import { caution, type Context } from '../context.js';
+import { decodeAs, decoderFor, startsWith } from './bytes.js';
 import { lineAt } from './lines.js';
-
-export const startsWith = (bytes: Uint8Array, signature: string): boolean =>
-  [...signature].every((letter, i) => bytes[i] === letter.charCodeAt(0));
-
-function decoderFor(
-  encoding: string,
-  options?: { fatal: boolean }
-): InstanceType<typeof TextDecoder> | undefined {
-  try {
-    return new TextDecoder(encoding, options);
-  } catch {
-    return undefined;
-  }
-}
-
-export function decodeAs(encoding: string, bytes: Uint8Array): string {
-  const decoder = decoderFor(encoding);
-  if (!decoder) {
-    throw new InputError(
-      `The encoding ${quoted(encoding)} is not known. Try a name such as utf-8, windows-1250, gbk, shift_jis or euc-kr.`
-    );
-  }
-  // Streaming avoids a shortcut in Node 20 that mistakes Windows-1252 for Latin-1.
-  return decoder.decode(bytes, { stream: true }) + decoder.decode();
-}
 
 function asUtf8(bytes: Uint8Array): string | undefined {
   try {
@@ -58,7 +33,7 @@ export async function decode(bytes: Uint8Array, context: Context): Promise<strin
   const decoded = decodeAs(encoding, bytes);
   const fault = decoded.indexOf('\ufffd');
   if (fault >= 0)
-    doubt(
+    caution(
       context,
       `Some bytes are not ${encoding}, first on line ${lineAt(decoded, fault)}. They show as “\ufffd”, so two names may have become one.`
     );

@@ -1,6 +1,6 @@
 // The usual code pages, and what words look like in the languages of each.
 
-import { decodeAs } from './decode.js';
+import { decodeAs } from './bytes.js';
 
 export interface CodePage {
   encoding: string;

@@ -3,7 +3,7 @@
 import { strFromU8, unzipSync, type Unzipped } from 'fflate';
 import { InputError } from '../../network/input-error.js';
 import { checkByteCount } from '../../network/limits.js';
-import { decodeAs, startsWith } from '../text/decode.js';
+import { decodeAs, startsWith } from '../text/bytes.js';
 import { enclosing, walkXml, type Element } from '../text/xml.js';
 import { knownUnit } from '../units.js';
 import { unreadFile } from '../unread.js';

@@ -4,7 +4,7 @@ import type { Network } from '../../network/network.js';
 import { uncomputed } from '../capacity-reader.js';
 import { UNCOMPUTED } from '../cell.js';
 import { readTable } from '../read-table.js';
-import { doubt, type Context } from '../reading.js';
+import { caution, type Context } from '../context.js';
 import { partsOf } from './parts.js';
 import { sheetOf, type Sheet } from './sheet.js';
 
@@ -51,7 +51,7 @@ export function readWorkbook(bytes: Uint8Array, context: Context): Network {
   if (others.length) {
     const rivals = sheets.filter((other) => other !== sheet && other.hasNumbers).slice(0, 4);
     const note = `Read the sheet ${quoted(sheet.name)}, and not ${listed(others)}.`;
-    if (rivals.length) doubt(context, note, ...rivals.map(choiceOf));
+    if (rivals.length) caution(context, note, ...rivals.map(choiceOf));
     else notes.push(note);
   }
   if (sheet.merged.length)

@@ -1,7 +1,7 @@
 import { safeForSpreadsheets } from '$lib/read/cell';
 import type { ListAsRead } from '$lib/read/edge-lists/arc-list';
 import { keyOfColumn } from '$lib/read/edge-lists/column-names';
-import type { ReadOptions } from '$lib/read/reading';
+import type { ReadOptions } from '$lib/read/context';
 import { dsvFormat } from 'd3-dsv';
 import { withLoneVertices } from './edited-rows';
 

@@ -4,7 +4,7 @@ import type { Arc, Network } from '$lib/network/network';
 import type { ListAsRead } from '$lib/read/edge-lists/arc-list';
 import { keyOfColumn } from '$lib/read/edge-lists/column-names';
 import { read } from '$lib/read/read';
-import { contextFor, type Findings, type ReadOptions } from '$lib/read/reading';
+import { contextFor, type Findings, type ReadOptions } from '$lib/read/context';
 import { tidy } from '$lib/read/text/decode';
 import { editedRows } from './edited-rows';
 import { listCsv, type Source } from './list-csv';

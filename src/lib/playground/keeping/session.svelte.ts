@@ -1,15 +1,81 @@
-import { afterNavigate, beforeNavigate } from '$app/navigation';
-import { holdsState, type LinkState } from '$lib/links/link';
+import { afterNavigate, beforeNavigate, replaceState } from '$app/navigation';
+import { holdsState, writeLink, type LinkState } from '$lib/links/link';
+import type { Network } from '$lib/network/network';
+import { remember } from '$lib/player/step-memory';
 import { AT_ANSWER } from '$lib/replay/run';
 import { onDestroy, onMount } from 'svelte';
 import { on } from 'svelte/events';
 import type { NetworkDocument } from '../document/document';
 import type { DocumentEditor } from '../document/editor.svelte';
-import { Address } from './address.svelte';
-import { arrivalAt } from './arrival';
+import { initialDocumentFor } from './initial-document';
 import { library } from './library.svelte';
-import { askToPersist } from './persistence';
-import { recall, remember } from './tab-memory';
+import { askToPersist } from './storage';
+
+// What one tab remembers over a reload: which stored network it has open, the address that it last
+// wrote, and the step on show.
+
+type Fact = 'open' | 'address' | 'step';
+
+function remember(fact: Fact, value = ''): void {
+  try {
+    sessionStorage.setItem(`widest-route:${fact}`, value);
+  } catch {
+    // The address still says which network it is.
+  }
+}
+
+function recall(fact: Fact): string {
+  try {
+    return sessionStorage.getItem(`widest-route:${fact}`) ?? '';
+  } catch {
+    return '';
+  }
+}
+
+/** The address follows a change at once, but a run of changes only when it pauses: browsers limit them. */
+const PAUSE_MS = 350;
+
+/** Keeps what is on show in the address bar. */
+class Address {
+  #written = $state.raw<{ link: string; network: Network }>();
+  #updates = 0;
+  #changedAt = 0;
+  #unwritten?: string;
+  #timer?: ReturnType<typeof setTimeout>;
+
+  /** The part of the link after the #: empty if the network has none, and nothing while it is being packed. */
+  linkFor(network: Network): string | undefined {
+    return this.#written?.network === network ? this.#written.link : undefined;
+  }
+
+  /** With `isHeld` the address bar stays as it is, so that a broken link can be mended. */
+  async update(state: LinkState, isHeld: boolean): Promise<void> {
+    const turn = ++this.#updates;
+    const link = (state.network.size > 1 && (await writeLink(state))) || '';
+    if (turn !== this.#updates) return;
+    this.#written = { link, network: state.network };
+    if (isHeld) return;
+    const isBurst = Date.now() - this.#changedAt < PAUSE_MS;
+    [this.#unwritten, this.#changedAt] = [link, Date.now()];
+    clearTimeout(this.#timer);
+    if (isBurst) this.#timer = setTimeout(() => this.flush(), PAUSE_MS);
+    else this.flush();
+  }
+
+  /** Called before the page is left too, so that Back returns to the very step. */
+  flush(): void {
+    if (this.#unwritten === undefined) return;
+    replaceState(this.#unwritten ? `#${this.#unwritten}` : location.pathname, {});
+    remember('address', location.hash);
+    this.#unwritten = undefined;
+  }
+
+  /** Drops whatever is on its way to the address bar. */
+  cancel(): void {
+    this.#updates++;
+    this.#unwritten = undefined;
+  }
+}
 
 /** Whether the tab has come back to an address that it wrote itself: by a reload, by Back, or by being restored. */
 function isReturn(isFirstPage: boolean): boolean {
@@ -24,7 +90,7 @@ function warnOfUnsaved(event: BeforeUnloadEvent): void {
 }
 
 /** Ties the open document to the address bar and to storage. It is made while the page starts. */
-export class Keeper {
+export class Session {
   /** False while it is not known which network the address asks for. */
   ready = $state(false);
   /** The document as another tab's changes left it. */
@@ -33,7 +99,7 @@ export class Keeper {
   readonly #editor: DocumentEditor;
   readonly #onopen: (isLink: boolean) => void;
   #damaged = $state.raw<{ doc: NetworkDocument; faults: string[] }>();
-  #arrivals = 0;
+  #loads = 0;
 
   /** `shown` is what the address is to say. `onopen` is called for a network that the page opens, but not after a reload. */
   constructor(editor: DocumentEditor, shown: () => LinkState, onopen: (isLink: boolean) => void) {
@@ -52,8 +118,7 @@ export class Keeper {
     // The address can be changed only once the router has started.
     afterNavigate(({ type }) => {
       if (this.ready) updateAddress();
-      else if (!this.#arrivals)
-        this.#arrive(location.hash, prerendered, isReturn(type === 'enter'));
+      else if (!this.#loads) this.#load(location.hash, prerendered, isReturn(type === 'enter'));
     });
     // After the browser's own Back or Forward, the address is already another page's.
     beforeNavigate(({ type }) => type !== 'popstate' && this.address.flush());
@@ -62,12 +127,12 @@ export class Keeper {
     onMount(() =>
       on(window, 'hashchange', ({ newURL }) => {
         const hash = newURL.replace(/^[^#]*/, '');
-        if (holdsState(hash)) this.#arrive(hash, editor.doc);
+        if (holdsState(hash)) this.#load(hash, editor.doc);
       })
     );
     onDestroy(() => {
       // An arrival that is still on its way has no page to come to.
-      this.#arrivals++;
+      this.#loads++;
       this.address.cancel();
     });
     $effect(() => {
@@ -101,12 +166,12 @@ export class Keeper {
     );
   }
 
-  async #arrive(hash: string, before: NetworkDocument, isReload = false): Promise<void> {
-    const [editor, turn] = [this.#editor, ++this.#arrivals];
+  async #load(hash: string, before: NetworkDocument, isReload = false): Promise<void> {
+    const [editor, turn] = [this.#editor, ++this.#loads];
     this.ready = false;
     this.address.cancel();
-    const { doc, step, faults } = await arrivalAt(hash, library, recall('open'), isReload);
-    if (turn !== this.#arrivals) return;
+    const { doc, step, faults } = await initialDocumentFor(hash, library, recall('open'), isReload);
+    if (turn !== this.#loads) return;
     // What the user has begun meanwhile comes first.
     const isBegun = editor.doc.text !== before.text || (turn === 1 && !!editor.file);
     if (doc && !isBegun) {

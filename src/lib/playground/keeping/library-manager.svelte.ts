@@ -6,10 +6,10 @@ import type { DocumentEditor } from '../document/editor.svelte';
 import { isSameQuestion } from '../document/question';
 import { backupOf, readBackup } from './backup';
 import type { Library } from './library.svelte';
-import { workOf, type Entry, type Work } from './work';
+import { savedNetworkOf, type Entry, type SavedNetwork } from './saved-network';
 
 /** What the user does in “My networks”, and the way to take each deed back. */
-export class Shelf {
+export class LibraryManager {
   isOpen = $state(false);
   message = $state('');
   undos = $state.raw<{ deed: string; undo: () => Promise<unknown> }[]>([]);
@@ -36,7 +36,7 @@ export class Shelf {
     this.message = `Took back ${last.deed}.`;
   }
 
-  async #read({ id, name }: Entry): Promise<Work | undefined> {
+  async #read({ id, name }: Entry): Promise<SavedNetwork | undefined> {
     const work = await this.#library.read(id);
     if (work) return work;
     await this.#library.refresh();
@@ -64,7 +64,7 @@ export class Shelf {
   async duplicate(entry: Entry): Promise<void> {
     const work = await this.#read(entry);
     if (!work) return;
-    const copy = workOf(
+    const copy = savedNetworkOf(
       { ...work.doc, id: newId() },
       { name: `${entry.name} (copy)`, isNamed: true, savedAt: entry.savedAt - 1 }
     );
@@ -73,14 +73,14 @@ export class Shelf {
   }
 
   /** Takes back works that were added, except any that has been edited since. */
-  async #withdraw(works: Work[]): Promise<void> {
+  async #withdraw(works: SavedNetwork[]): Promise<void> {
     await this.#library.refresh();
     for (const work of works)
       if (await this.#isStoredAs(work.entry.id, work)) await this.#remove(work.entry.id);
   }
 
   /** Whether the network with an id is this very work, with the same ends and what-ifs. */
-  async #isStoredAs(id: string, { entry, doc }: Work): Promise<boolean> {
+  async #isStoredAs(id: string, { entry, doc }: SavedNetwork): Promise<boolean> {
     const isAlike = this.#library.entryOf(id)?.revision === entry.revision;
     const stored = isAlike && (await this.#library.read(id));
     return !!stored && isSameQuestion(stored.doc, doc);
@@ -108,7 +108,7 @@ export class Shelf {
   async backup(): Promise<Blob> {
     await this.#library.refresh();
     const leftOut: string[] = [];
-    const works = async function* (library: Library): AsyncGenerator<Work> {
+    const works = async function* (library: Library): AsyncGenerator<SavedNetwork> {
       for (const { id, name } of library.entries) {
         const work = await library.read(id);
         if (work) yield work;
@@ -132,7 +132,7 @@ export class Shelf {
     await this.show();
     try {
       const { works, damaged } = await readBackup(file);
-      const [here, added]: [Entry[], Work[]] = [this.#library.entries, []];
+      const [here, added]: [Entry[], SavedNetwork[]] = [this.#library.entries, []];
       for (const work of works) {
         const matches = await Promise.all(here.map(({ id }) => this.#isStoredAs(id, work)));
         if (matches.includes(true)) continue;

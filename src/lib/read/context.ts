@@ -1,6 +1,7 @@
-import type { Choice } from '../network/input-error.js';
-import type { Network } from '../network/network.js';
+import { counted, listed, quoted } from '../messages/format.js';
+import { InputError, type Choice } from '../network/input-error.js';
 import type { ListAsRead } from './edge-lists/arc-list.js';
+import { filled } from './table.js';
 
 export const FORMATS = [
   'matrix',
@@ -52,12 +53,6 @@ export interface ReadOptions {
   sheet?: string;
   /** One of a file's graphs, by name or by number from 1. */
   graph?: string;
-}
-
-export interface Reading {
-  network: Network;
-  /** The first says how the input was read; the rest say what was dropped or assumed. */
-  notes: string[];
 }
 
 /** Another way to read the input, which one of the notes speaks of. */
@@ -130,19 +125,62 @@ export const assuming = (context: Context, options: ReadOptions): Context => ({
 });
 
 /** Notes an assumption that may be wrong, with any ways to read the input otherwise. */
-export function doubt({ found }: Context, note: string, ...choices: Choice<ReadOptions>[]): void {
+export function caution({ found }: Context, note: string, ...choices: Choice<ReadOptions>[]): void {
   found.notes.push(note);
   found.doubts.push(note);
   found.offers.push(...choices.map((choice) => ({ ...choice, note })));
 }
 
 /** Offers both ways where the input was read one way for want of a word on it. */
-export function offerTwoWay(context: Context, note: string): void {
+export function cautionOnOneWay(context: Context, note: string): void {
   const { undirected, directed } = context.options;
   if (undirected || directed) return;
-  doubt(context, note, { label: 'Make it two-way', options: { undirected: true } });
+  caution(context, note, { label: 'Make it two-way', options: { undirected: true } });
 }
 
 /** Whether an arc runs both ways, given what the input says of it. */
 export const runsBothWays = ({ undirected, directed }: ReadOptions, asWritten: boolean): boolean =>
   !!undirected || (!directed && asWritten);
+
+/** The first few lines, and how many more there are. Only those that can be shown are quoted. */
+export const someLines = (lines: string[]): string =>
+  listed(
+    lines.map((line, i) => (i < 4 ? quoted(line) : '')),
+    3
+  );
+
+/** Says which titles, totals, comments and remarks were left out. */
+export function noteIgnored(rows: (string | string[])[], { found }: Context): void {
+  const lines = filled(rows.map((row) => filled([row].flat()).join(' ').trim()));
+  if (!lines.length) return;
+  found.notes.push(
+    `Ignored ${counted(lines.length, 'line')} beside the data: ${someLines(lines)}.`
+  );
+}
+
+/** The lines of some code or markup that say anything, outside the part from `start` to `end`. */
+export const linesOutside = (text: string, start: number, end: number): string[] =>
+  [
+    ...text.slice(0, start).split('\n').slice(0, -1),
+    ...text.slice(end).split('\n').slice(1)
+  ].filter((line) => /[\p{L}\d]/u.test(line));
+
+/** Which of a file's graphs to read, given their names. Asks if there are several. */
+export function chosenGraph(names: (string | undefined)[], { options, found }: Context): number {
+  if (names.length < 2) return 0;
+  const isNamed = names.every(Boolean) && new Set(names).size === names.length;
+  const keys = names.map((name, i) => (isNamed ? name! : `${i + 1}`));
+  const titles = keys.map((key) => (isNamed ? quoted(key) : key));
+  const wanted = `${options.graph}`;
+  const index = keys.includes(wanted) ? keys.indexOf(wanted) : Number(wanted) - 1;
+  if (keys[index] === undefined) {
+    throw new InputError(
+      `The input holds ${names.length} graphs: ${listed(titles, 8)}. Choose one.`,
+      keys
+        .slice(0, 12)
+        .map((graph, i) => ({ label: `Read graph ${titles[i]}`, options: { graph } }))
+    );
+  }
+  found.notes.push(`Read graph ${titles[index]}, and not ${listed(titles.toSpliced(index, 1))}.`);
+  return index;
+}

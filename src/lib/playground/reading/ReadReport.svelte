@@ -3,7 +3,7 @@
   import { counted, grouped } from '$lib/messages/format';
   import type { Choice } from '$lib/network/input-error';
   import { countArcs } from '$lib/network/network';
-  import type { ReadOptions } from '$lib/read/reading';
+  import type { ReadOptions } from '$lib/read/context';
   import { resetBy } from '$lib/ui/reset-by';
   import { isEditRemark } from '../document/actions';
   import type { DocumentEditor } from '../document/editor.svelte';

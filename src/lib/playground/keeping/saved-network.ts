@@ -15,14 +15,14 @@ export interface Entry {
   revision: string;
 }
 
-export interface Work {
+export interface SavedNetwork {
   entry: Entry;
   doc: NetworkDocument;
 }
 
 const arcCountOf = once(countArcs);
 
-export const workOf = (doc: NetworkDocument, entry: Partial<Entry> = {}): Work => ({
+export const savedNetworkOf = (doc: NetworkDocument, entry: Partial<Entry> = {}): SavedNetwork => ({
   doc,
   entry: {
     id: doc.id,

@@ -1,18 +1,18 @@
 // What the playground opens with: the address's network, or the user's own.
 
 import { holdsState, readLink, type LinkState } from '$lib/links/link';
+import { openLink } from '$lib/links/link-fields';
 import { positionFields } from '$lib/links/link-positions';
 import { whatIfFields } from '$lib/links/link-what-ifs';
-import { openLink } from '$lib/links/opened-link';
 import { isSameNetwork } from '$lib/network/likeness';
 import { countArcs } from '$lib/network/network';
 import { blankDocument, documentOf, problemOf, type NetworkDocument } from '../document/document';
 import type { Library } from './library.svelte';
-import type { Work } from './work';
+import type { SavedNetwork } from './saved-network';
 
 const MOST_COMPARED = 5;
 
-export interface Arrival {
+export interface InitialDocument {
   /** Without one, the page keeps what it has. */
   doc?: NetworkDocument;
   /** The link's own step, if the document is the link's. */
@@ -21,7 +21,7 @@ export interface Arrival {
 }
 
 /** Whether a link says just what a stored work does. Any other link must leave that work alone. */
-function isLinkTo(link: LinkState, { doc }: Work): boolean {
+function isLinkTo(link: LinkState, { doc }: SavedNetwork): boolean {
   const own = problemOf(doc);
   // A link gives its what-ifs back in an order of its own.
   const whatIfsOf = (state: Partial<LinkState>): string =>
@@ -41,16 +41,16 @@ function isLinkTo(link: LinkState, { doc }: Work): boolean {
  * `tab` is the network that this tab had open. When the tab returns to its own address the stored work
  * counts, since the address may lag behind it.
  */
-export async function arrivalAt(
+export async function initialDocumentFor(
   hash: string,
   library: Library,
   tab: string,
   isReturn: boolean
-): Promise<Arrival> {
+): Promise<InitialDocument> {
   await library.refresh();
   const { state, faults } = holdsState(hash) ? await openLink(hash, readLink) : { faults: [] };
   if (!state && faults.length) return { doc: blankDocument(), faults };
-  const opened = (work: Work): Arrival => {
+  const opened = (work: SavedNetwork): InitialDocument => {
     const doc = library.adopt(work);
     if (!state || !isLinkTo(state, work)) return { doc, faults: [] };
     return { doc: { ...doc, detail: state.detail }, step: state.step, faults: [] };

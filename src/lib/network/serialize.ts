@@ -51,12 +51,12 @@ async function convert<T>(value: T, changes: Changes): Promise<T> {
 const packedPlaces = (positions: Placement): Placement | FlatPlacement =>
   positions.points.length > MAX_MATRIX ? flattened(positions) : positions;
 
-/** For storage, which in a private window of Safari takes no Blob. `unparcelled` undoes it. */
-export const storable = <T>(value: T): Promise<T> =>
+/** For storage, which in a private window of Safari takes no Blob. `deserialize` undoes it. */
+export const serializeForStore = <T>(value: T): Promise<T> =>
   convert(value, { capacities: (capacities) => capacities, positions: packedPlaces });
 
-/** The result is good only for passing to `unparcelled`. */
-export const parcelled = <T>(value: T): Promise<T> =>
+/** The result is good only for passing to `deserialize`. */
+export const serialize = <T>(value: T): Promise<T> =>
   convert(value, {
     capacities(capacities: unknown) {
       if (!(capacities instanceof Float64Array) || capacities.length <= SLICE) return capacities;
@@ -66,7 +66,7 @@ export const parcelled = <T>(value: T): Promise<T> =>
     positions: packedPlaces
   });
 
-export const unparcelled = <T>(value: T): Promise<T> =>
+export const deserialize = <T>(value: T): Promise<T> =>
   convert(value, {
     capacities: async (capacities: unknown) =>
       capacities instanceof Blob ? new Float64Array(await capacities.arrayBuffer()) : capacities,
