@@ -1,4 +1,6 @@
 import { parseArgs } from 'node:util';
+import { commandError } from './messages.js';
+import { textOf } from '../lib/messages/message.js';
 import { InputError, type Choice } from '../lib/network/input-error.js';
 import { DIAGONALS, FORMATS, LABELS, type ReadOptions } from '../lib/read/context.js';
 
@@ -61,7 +63,7 @@ export function parseCommand(args: string[]): { name: string; files: string[]; f
     // The reader checks the values of its own options.
     return { name, files, flags: values as Flags };
   } catch (error) {
-    throw new InputError(`${(error as Error).message.split(/\.\s/)[0]}. See --help.`);
+    throw new InputError(commandError.badArguments((error as Error).message.split(/\.\s/)[0]));
   }
 }
 
@@ -76,4 +78,4 @@ const flagsFor = (options: ReadOptions): string =>
     .join(' ');
 
 export const choiceText = ({ label, options }: Choice<ReadOptions>): string =>
-  `  ${label.replace(/\p{Cc}/gu, ' ')}: add ${flagsFor(options)}`;
+  `  ${textOf(label).replace(/\p{Cc}/gu, ' ')}: add ${flagsFor(options)}`;

@@ -1,16 +1,13 @@
 import { createReadStream, statSync } from 'node:fs';
+import { commandError } from './messages.js';
+import { textOf } from '../lib/messages/message.js';
 import { InputError } from '../lib/network/input-error.js';
 import { checkByteCount } from '../lib/network/limits.js';
 import type { Network } from '../lib/network/network.js';
-import { read } from '../lib/read/read.js';
 import { contextFor, type Findings, type ReadOptions } from '../lib/read/context.js';
+import { readNote } from '../lib/read/messages.js';
+import { read } from '../lib/read/read.js';
 import { choiceText } from './arguments.js';
-
-const reasons: Record<string, string> = {
-  ENOENT: 'there is no such file',
-  EISDIR: 'it is a folder',
-  EACCES: 'permission is denied'
-};
 
 async function bytesOf(file: string): Promise<Uint8Array> {
   const chunks: Buffer[] = [];
@@ -23,7 +20,7 @@ async function bytesOf(file: string): Promise<Uint8Array> {
     }
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
-    throw code ? new InputError(`Cannot read ${file}: ${reasons[code] ?? code}.`) : error;
+    throw code ? new InputError(commandError.unreadable({ file, code })) : error;
   }
   return Buffer.concat(chunks);
 }
@@ -37,10 +34,9 @@ export async function readFile(
 }
 
 /** The notes for a person: each with the flags that would read the input otherwise. */
-export function noteLines({ notes, offers, network }: Findings & { network: Network }): string[] {
-  return notes.flatMap((note, i) => [
-    note,
-    ...offers.filter((offer) => offer.note === note).map(choiceText),
-    ...(i === 1 && network.unrated ? ['  To give them a capacity: add --missing NUMBER'] : [])
+export const noteLines = ({ notes, cautions }: Findings): string[] =>
+  notes.flatMap((note) => [
+    textOf(note),
+    ...(cautions.find((each) => each.note === note)?.alternatives.map(choiceText) ?? []),
+    ...(readNote.unratedLeftOut.is(note) ? ['  To give them a capacity: add --missing NUMBER'] : [])
   ]);
-}

@@ -1,22 +1,26 @@
 #!/usr/bin/env node
-import { pairTable, tableRefusal } from '../lib/solver/all-pairs.js';
-import { csvLines } from '../lib/write/csv.js';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
-import { quoted } from '../lib/messages/format.js';
+import { commandError } from './messages.js';
 import { InputError } from '../lib/network/input-error.js';
+import { MAX_MATRIX } from '../lib/network/limits.js';
+import { hasMatrix } from '../lib/network/network.js';
+import { pairTable } from '../lib/solver/all-pairs.js';
+import { csvLines } from '../lib/write/csv.js';
 import { choiceText, HELP, parseCommand, type Flags } from './arguments.js';
 import { noteLines, readFile } from './input.js';
 import { serve } from './serve.js';
 import { printSolution } from './solve.js';
 
 async function printTable(file: string, flags: Flags): Promise<void> {
-  const reading = await readFile(file, flags);
-  if (reading.network.rows)
-    throw new InputError(`${tableRefusal(reading.network)} Use solve for one pair.`);
-  for (const line of noteLines(reading)) console.error(line);
+  const input = await readFile(file, flags);
+  if (!hasMatrix(input.network))
+    throw new InputError(
+      commandError.tableTooLarge({ size: input.network.size, limit: MAX_MATRIX })
+    );
+  for (const line of noteLines(input)) console.error(line);
   // Programs read this table, so its corner stays as released, and the notes give the unit.
-  for (const line of csvLines({ ...pairTable(reading.network), unit: undefined })) {
+  for (const line of csvLines({ ...pairTable(input.network), unit: undefined })) {
     if (!process.stdout.write(line)) await once(process.stdout, 'drain');
   }
 }
@@ -30,9 +34,9 @@ async function main(): Promise<void> {
   }
   if (name === 'serve' && !files.length) return serve(flags.port);
   if (name !== 'solve' && name !== 'table') {
-    throw new InputError(`There is no command ${quoted([name, ...files].join(' '))}. See --help.`);
+    throw new InputError(commandError.unknownCommand([name, ...files].join(' ')));
   }
-  if (files.length !== 1) throw new InputError(`${name} needs one FILE, or - for standard input.`);
+  if (files.length !== 1) throw new InputError(commandError.needsFile(name));
   return name === 'solve' ? printSolution(files[0], flags) : printTable(files[0], flags);
 }
 
@@ -47,6 +51,6 @@ try {
 } catch (error) {
   if (!(error instanceof InputError)) throw error;
   console.error(`widest-route: ${error.message}`);
-  for (const choice of error.choices) console.error(choiceText(choice));
+  for (const choice of error.fault.choices) console.error(choiceText(choice));
   process.exitCode = 2;
 }

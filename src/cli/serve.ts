@@ -4,15 +4,14 @@ import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import sirv from 'sirv';
-import { quoted } from '../lib/messages/format.js';
+import { commandError } from './messages.js';
 import { InputError } from '../lib/network/input-error.js';
 
 const HOST = '127.0.0.1';
 const SITE = fileURLToPath(new URL('../../build/', import.meta.url));
 
 function siteHandler(): RequestListener {
-  if (!existsSync(`${SITE}404.html`))
-    throw new InputError('The site is not built. Run npm run build.');
+  if (!existsSync(`${SITE}404.html`)) throw new InputError(commandError.notBuilt());
   const notFound = readFileSync(`${SITE}404.html`);
   // `dev` looks files up per request, so a rebuild is served without a restart.
   const files = sirv(SITE, { dev: true, etag: true });
@@ -33,15 +32,11 @@ function siteHandler(): RequestListener {
 
 export async function serve(port = '4173'): Promise<void> {
   if (!/^\d+$/.test(port) || Number(port) > 65535) {
-    throw new InputError(`--port must be a number from 0 to 65535, not ${quoted(port)}.`);
+    throw new InputError(commandError.badPort(port));
   }
   const server = createServer(siteHandler()).listen(Number(port), HOST);
   await once(server, 'listening').catch(({ code }: NodeJS.ErrnoException) => {
-    const fault =
-      code === 'EADDRINUSE' ? 'is taken by another program' : `cannot be opened (${code})`;
-    throw new InputError(
-      `Port ${port} ${fault}. Choose another with --port N, or any free one with --port 0.`
-    );
+    throw new InputError(commandError.closedPort({ port, code }));
   });
   const address = `http://${HOST}:${(server.address() as AddressInfo).port}/`;
   console.log(`Widest Route is at ${address} (Ctrl+C stops it)`);

@@ -1,8 +1,10 @@
-import { counted, grouped, listed, quoted } from '../lib/messages/format.js';
+import { commandError } from './messages.js';
+import { counted, grouped } from '../lib/messages/format.js';
+import { textOf } from '../lib/messages/message.js';
 import { firstOf } from '../lib/network/first-of.js';
 import { InputError } from '../lib/network/input-error.js';
 import { cleanLabel } from '../lib/network/names.js';
-import { suggestion } from '../lib/network/nearest-names.js';
+import { suggestions } from '../lib/network/nearest-names.js';
 import type { Network, Problem } from '../lib/network/network.js';
 import { criticalArcs } from '../lib/network/route.js';
 import { fromZones, proviso } from '../lib/network/unrated.js';
@@ -36,26 +38,27 @@ function someRoutes(
 function vertexNamed({ labels }: Network, flag: string, name: string): number {
   const vertex = labels.indexOf(cleanLabel(name));
   if (vertex >= 0) return vertex;
-  const hint = suggestion(name, labels) || ` The vertices are ${listed(labels.map(quoted), 10)}.`;
-  throw new InputError(`${flag}: no vertex is called ${quoted(name)}.${hint}`);
+  throw new InputError([
+    commandError.unknownVertex({ flag, name }),
+    ...suggestions(name, labels, commandError.vertices(labels))
+  ]);
 }
 
 export async function printSolution(file: string, flags: Flags): Promise<void> {
-  const reading = await readFile(file, flags);
-  const { network, notes, ends } = reading;
+  const input = await readFile(file, flags);
+  const { network, notes, ends } = input;
   const { from: start = ends?.[0], to: target = ends?.[1] } = flags;
   if (start === undefined || target === undefined) {
-    throw new InputError('solve needs both ends of the route: --from A --to B.');
+    throw new InputError(commandError.needsEnds());
   }
   const from = vertexNamed(network, '--from', start);
   const to = vertexNamed(network, '--to', target);
-  if (from === to)
-    throw new InputError('--from and --to name the same vertex; a route needs two ends.');
+  if (from === to) throw new InputError(commandError.sameEnds());
 
   const problem = { network: usableFrom(network, from), from, to };
   const solution = solve(network, from, to);
   if (!flags.json) {
-    const lines = [...noteLines(reading), '', ...report(problem, solution)];
+    const lines = [...noteLines(input), '', ...report(problem, solution)];
     return console.log(lines.join('\n').replaceAll('\u00a0', ' '));
   }
   const { items, more } = someRoutes(problem, solution.capacity, ROUTES_IN_JSON);
@@ -70,7 +73,7 @@ export async function printSolution(file: string, flags: Flags): Promise<void> {
       routes: items.map(named),
       moreRoutes: more,
       cut: named(cut),
-      notes
+      notes: notes.map(textOf)
     })
   );
 }

@@ -1,6 +1,7 @@
 import { fromMatrix, readNetwork } from '$lib/index';
 import { readLink } from '$lib/links/link';
 import { openLink } from '$lib/links/link-fields';
+import { textOf } from '$lib/messages/message';
 import { analyse } from '$lib/replay/analysis';
 import { runsOf } from '$lib/replay/run';
 import fc from 'fast-check';
@@ -47,7 +48,11 @@ export async function gridProblem(...shape) {
   return { network, from: 0, to: network.size - 1 };
 }
 
-export const opened = (hash) => openLink(hash, readLink);
+/** What a link gives, with its faults in words. */
+export async function opened(hash, read = readLink) {
+  const link = await openLink(hash, read);
+  return { ...link, faults: link.faults.map(textOf) };
+}
 
 /** The state of a link that has no fault. */
 export async function linked(hash) {

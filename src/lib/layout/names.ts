@@ -1,6 +1,5 @@
 import type { Point } from '$lib/network/placement';
 import { shortNames } from '$lib/network/short-names';
-import { caution } from '$lib/read/context';
 import { Board } from './board';
 import { centreOf, distance, distanceToBox, type Box } from './geometry';
 import type { Scene } from './scene';
@@ -88,7 +87,7 @@ export function placeName(
         disc,
         halfSizeOf(lines, fontSize),
         gaps,
-        (box) => caution(box) + inwards(box)
+        (box) => doubt(box) + inwards(box)
       );
       if (!place) return [];
       const leader =

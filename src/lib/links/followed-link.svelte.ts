@@ -1,4 +1,5 @@
 import { afterNavigate, pushState, replaceState } from '$app/navigation';
+import type { Messages } from '$lib/messages/message';
 import { on } from 'svelte/events';
 import { holdsState } from './link';
 import { openLink, type LinkFields } from './link-fields';
@@ -6,7 +7,7 @@ import { openLink, type LinkFields } from './link-fields';
 /** A page's state, kept in step with its address. */
 export class FollowedLink<State> {
   state: State;
-  faults = $state.raw<string[]>([]);
+  faults = $state.raw<Messages[]>([]);
   /** False for a link of which nothing can be used: other state must not stand in for its own. */
   isUsable = $state(true);
   /** Until the address has been read, the page holds the state that it was prerendered with. */
@@ -14,7 +15,7 @@ export class FollowedLink<State> {
   readonly #initial: State;
   readonly #read: (fields: LinkFields) => Promise<State>;
   readonly #bare?: () => string;
-  #readings = 0;
+  #turn = 0;
 
   /** `bare` gives the fields that an address with none stands for, which are then put into it. */
   constructor(initial: State, read: (fields: LinkFields) => Promise<State>, bare?: () => string) {
@@ -26,7 +27,7 @@ export class FollowedLink<State> {
 
   /** With `push`, Back returns to the state before. */
   set(state: State, fields: string, how: 'push' | 'replace' = 'replace'): void {
-    this.#readings++;
+    this.#turn++;
     [this.state, this.faults, this.isUsable, this.ready] = [state, [], true, true];
     (how === 'push' ? pushState : replaceState)(`#${fields}`, {});
   }
@@ -36,12 +37,12 @@ export class FollowedLink<State> {
     // An anchor within the page changes nothing.
     if (hash && !holdsState(hash) && this.ready) return;
     const fields = holdsState(hash) ? hash : this.#bare?.();
-    const reading = ++this.#readings;
+    const turn = ++this.#turn;
     this.ready = false;
     const { state, faults } = await (fields
       ? openLink(fields, this.#read)
       : { state: this.#initial, faults: [] });
-    if (reading !== this.#readings) return;
+    if (turn !== this.#turn) return;
     [this.state, this.faults, this.isUsable] = [state ?? this.state, faults, !!state];
     this.ready = true;
     if (fields && fields !== hash) replaceState(`#${fields}`, {});

@@ -1,10 +1,7 @@
-import { quoted } from '$lib/messages/format';
-import { InputError } from '$lib/network/input-error';
+import type { Messages } from '$lib/messages/message';
+import { faultOf } from '$lib/network/input-error';
 import { distance } from 'fastest-levenshtein';
-
-/** For a link of which nothing can be used. */
-export const brokenLink = (fault: string): InputError =>
-  new InputError(`This link is broken: ${fault}.`);
+import { linkFault } from './messages';
 
 /** Mail and chat programs may take an apostrophe or a bracket for the end of a link. */
 export const escaped = (text: string): string =>
@@ -28,7 +25,7 @@ function nameMeantBy(written: string): string | undefined {
 
 /** The `name=value` pairs after a link's #. A field that cannot be read is noted, and counts as absent. */
 export class LinkFields {
-  readonly #faults = new Set<string>();
+  readonly #faults = new Map<string, Messages>();
   readonly #raw = new Map<string, string>();
   readonly #last?: string;
 
@@ -37,8 +34,7 @@ export class LinkFields {
     for (const [index, pair] of pairs.entries()) {
       const [written] = pair.split('=', 1);
       if (written === pair) {
-        if (pair && index && index === pairs.length - 1)
-          this.note(`It stops at ${quoted(pair)}, so it was cut short.`);
+        if (pair && index && index === pairs.length - 1) this.note(linkFault.stopsAt(pair));
         this.#last = undefined;
         continue;
       }
@@ -46,23 +42,19 @@ export class LinkFields {
       const isSlip = name !== written;
       this.#last = name;
       if (!name || (isSlip && pairs.some((other) => other.startsWith(`${name}=`)))) continue;
-      if (isSlip) this.note(`It has a field ${quoted(written)}, which was read as “${name}”.`);
+      if (isSlip) this.note(linkFault.misspeltField({ written, field: name }));
       this.#raw.set(name, pair.slice(written.length + 1));
     }
   }
 
-  /** Sentences that say what is wrong with the link, and what was done about it. */
-  get faults(): string[] {
-    return [...this.#faults];
+  /** What is wrong with the link, and what was done about it. */
+  get faults(): Messages[] {
+    return [...this.#faults.values()];
   }
 
-  note(fault: string): undefined {
-    this.#faults.add(fault);
-  }
-
-  /** Notes a value that cannot be used. `why` goes on from it, as in “not a number”. */
-  refuse(name: string, value: string, why: string): undefined {
-    this.note(`Its ${name} is ${quoted(value)}, ${why}, and was left out.`);
+  /** A field may be read twice, but its fault is noted once. */
+  note(fault: Messages): undefined {
+    this.#faults.set(JSON.stringify(fault), fault);
   }
 
   /** Whether nothing follows a field, so that a cut may have fallen in it. */
@@ -74,7 +66,7 @@ export class LinkFields {
     try {
       return decodeURIComponent(text);
     } catch {
-      this.note(`${quoted(text.slice(-30))} is cut short or wrongly escaped.`);
+      this.note(linkFault.badEscape(text.slice(-30)));
       const bytes = new URLSearchParams(`_=${text.replaceAll('+', '%2B').replace(/%\w?$/, '')}`);
       return bytes.get('_')!.replace(/\ufffd+$/, '');
     }
@@ -96,7 +88,9 @@ export class LinkFields {
   wholeNumber(name: string): number | undefined {
     const text = this.text(name);
     if (text === undefined) return undefined;
-    return /^\d{1,15}$/.test(text) ? Number(text) : this.refuse(name, text, 'not a whole number');
+    return /^\d{1,15}$/.test(text)
+      ? Number(text)
+      : this.note(linkFault.notWholeNumber({ field: name, text }));
   }
 
   oneOf<Value extends string>(name: string, values: readonly Value[]): Value | undefined {
@@ -104,7 +98,7 @@ export class LinkFields {
     if (text === undefined) return undefined;
     return (
       values.find((value) => value === text) ??
-      this.refuse(name, text, `not ${values.join(' or ')}`)
+      this.note(linkFault.notOneOf({ field: name, text, values }))
     );
   }
 }
@@ -112,7 +106,7 @@ export class LinkFields {
 /** What a page made of its address: as much state as could be read, and what was wrong. */
 export interface OpenedLink<State> {
   state?: State;
-  faults: string[];
+  faults: Messages[];
 }
 
 export async function openLink<State>(
@@ -124,7 +118,6 @@ export async function openLink<State>(
     const state = await read(fields);
     return { state, faults: fields.faults };
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return { faults: [error.message] };
+    return { faults: [faultOf(error).message] };
   }
 }

@@ -1,13 +1,14 @@
 // A network written out in a link. An entry that is lost becomes an arc with no capacity, so that every
 // answer says what it leaves out.
 
-import { quoted } from '$lib/messages/format';
 import { ArcTable } from '$lib/network/arc-table';
 import { withUnrated } from '$lib/network/edits';
+import { InputError } from '$lib/network/input-error';
 import { checkMatrixSize } from '$lib/network/limits';
 import { cleanLabel } from '$lib/network/names';
 import { rowOf, verticesOf, type Arc, type Network } from '$lib/network/network';
-import { brokenLink, escaped, type LinkFields } from './link-fields';
+import { escaped, type LinkFields } from './link-fields';
+import { linkError, linkFault } from './messages';
 
 const MOST_LOST = 10_000;
 
@@ -20,20 +21,19 @@ export function matrixFields(network: Network): string {
 
 export function matrixIn(fields: LinkFields): Network {
   const text = fields.text('matrix');
-  if (!text) throw brokenLink('it holds no matrix, so it may have been cut short');
+  if (!text) throw new InputError(linkError.noMatrix());
   const rows = text
     .replace(/;$/, '')
     .split(';')
     .map((row) => row.split(',').map((cell) => cell.trim()));
-  if (rows.length < 2)
-    throw brokenLink('its matrix stops in its first row. Ask for the whole link');
+  if (rows.length < 2) throw new InputError(linkError.firstRowOnly());
   const isShortOfRows = rows.slice(0, -1).every(({ length }) => length === rows[0].length);
   const size = Math.max(rows.length, isShortOfRows ? rows[0].length : 0);
   checkMatrixSize(size);
   const last = rows.at(-1)!;
   const isCut = fields.endsWith('matrix') && (rows.length < size || last.length < size);
-  if (isCut) fields.note(`It was cut short in row ${rows.length} of ${size}.`);
-  else if (rows.length < size) fields.note(`Its matrix has ${rows.length} of its ${size} rows.`);
+  if (isCut) fields.note(linkFault.cutInRow({ row: rows.length, size }));
+  else if (rows.length < size) fields.note(linkFault.missingRows({ rows: rows.length, size }));
   // The cut may have taken digits from the last entry.
   if (isCut && !text.endsWith(';')) last.pop();
 
@@ -42,7 +42,7 @@ export function matrixIn(fields: LinkFields): Network {
   for (let i = 0; i < size; i++) {
     let cells = rows[i] ?? [];
     if (rows[i] && cells.length !== size && !(isCut && cells === last)) {
-      fields.note(`Row ${i + 1} has ${cells.length} values, not ${size}, so none of them is used.`);
+      fields.note(linkFault.rowLength({ row: i + 1, values: cells.length, size }));
       cells = [];
     }
     for (let j = 0; j < size; j++) {
@@ -51,7 +51,7 @@ export function matrixIn(fields: LinkFields): Network {
       if (value === undefined) lost.push([i, j]);
       else arcs.set(i, j, value);
     }
-    if (lost.length > MOST_LOST) throw brokenLink('too much of its matrix is missing');
+    if (lost.length > MOST_LOST) throw new InputError(linkError.mostlyMissing());
   }
   return withUnrated(arcs.toNetwork(labelsIn(fields, size)), lost);
 }
@@ -60,8 +60,9 @@ function entryIn(cell: string, [i, j]: Arc, fields: LinkFields): number | undefi
   if (cell === '-') return 0;
   const value = /^[\d.e+-]*$/i.test(cell) ? Number(cell) : NaN;
   if (value >= 0 && value < Infinity) return value || 0;
-  const fault = value < 0 ? 'negative' : 'not a number';
-  return fields.note(`Row ${i + 1}, column ${j + 1} is ${quoted(cell)}, which is ${fault}.`);
+  return fields.note(
+    linkFault.badEntry({ row: i + 1, column: j + 1, text: cell, isNegative: value < 0 })
+  );
 }
 
 /** A vertex whose name is lost gets its number. */
@@ -70,16 +71,14 @@ function labelsIn(fields: LinkFields, size: number): string[] {
   if (written && written.length !== size) {
     // Unless the end is what is missing, there is no telling whose name is whose.
     const isCut = fields.endsWith('labels') && written.length < size;
-    fields.note(
-      `It has ${written.length} labels for ${size} vertices, so ${isCut ? 'the rest' : 'all'} are numbered.`
-    );
+    fields.note(linkFault.labelCount({ labels: written.length, size, isCut }));
     if (!isCut) written = undefined;
   }
   const labels = new Set<string>();
   for (const vertex of verticesOf(size)) {
     let label = written?.[vertex] ?? `${vertex + 1}`;
     if (!label || labels.has(label)) {
-      fields.note(`Label ${vertex + 1} is empty or repeated, so it was given a number.`);
+      fields.note(linkFault.badLabel(vertex + 1));
       label = `${label} ${vertex + 1}`.trim();
       while (labels.has(label)) label += '′';
     }

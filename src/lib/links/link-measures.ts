@@ -5,6 +5,7 @@ import { cleanLabel, LONGEST_UNIT } from '$lib/network/names';
 import type { Arc, Network } from '$lib/network/network';
 import { withZones } from '$lib/network/zones';
 import { escaped, type LinkFields } from './link-fields';
+import { linkFault } from './messages';
 
 export const arcField = ([tail, head]: Arc): string => `${tail + 1}-${head + 1}`;
 
@@ -32,7 +33,7 @@ function zonesIn(fields: LinkFields, network: Network): number[] {
   for (const text of fields.list('zones') ?? []) {
     const [first, last = first] = verticesIn(text, network) ?? [];
     if (first <= last) isZone.fill(1, first, last + 1);
-    else fields.refuse('zone', text, 'not a vertex’s number or a range of them, as in 1-23');
+    else fields.note(linkFault.badZone(text));
   }
   return [...isZone.keys()].filter((vertex) => isZone[vertex]);
 }
@@ -41,12 +42,12 @@ export function withMeasures(network: Network, fields: LinkFields): Network {
   const written = cleanLabel(fields.text('unit') ?? '');
   const unit =
     written.length > LONGEST_UNIT
-      ? fields.refuse('unit', written, `longer than ${LONGEST_UNIT} letters`)
+      ? fields.note(linkFault.longUnit({ text: written, limit: LONGEST_UNIT }))
       : written;
   const arcs = (fields.list('unrated') ?? []).flatMap((text) => {
     const arc = verticesIn(text, network);
     if (arc?.length === 2) return [arc as Arc];
-    return fields.refuse('unrated arc', text, 'not two vertices’ numbers, as in 1-2') ?? [];
+    return fields.note(linkFault.badUnrated(text)) ?? [];
   });
   const measured = withZones(inUnit(network, unit), zonesIn(fields, network));
   return withUnrated(measured, [...(network.unrated ?? []), ...arcs]);

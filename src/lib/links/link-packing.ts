@@ -1,8 +1,9 @@
-import { grouped } from '$lib/messages/format';
 import { arcRunsOf, fromArcRuns, type ArcRuns } from '$lib/network/arc-runs';
+import { InputError } from '$lib/network/input-error';
 import type { Network } from '$lib/network/network';
 import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate';
-import { brokenLink, type LinkFields } from './link-fields';
+import type { LinkFields } from './link-fields';
+import { linkError, linkFault } from './messages';
 
 const MAX_UNPACKED = 2 ** 21;
 
@@ -34,10 +35,9 @@ export function unpack(text: string, fields: LinkFields): Network {
     const runs: ArcRuns = JSON.parse(isCut ? `${json.replace(/,?[\d.e+-]*$|\]$/, '')}]]` : json);
     const [, { length: all }, { length: kept }] = runs;
     if (kept < all && !isCut) throw new RangeError();
-    if (kept < all)
-      fields.note(`It was cut short after ${grouped(kept)} of its ${grouped(all)} capacities.`);
+    if (kept < all) fields.note(linkFault.cutInCapacities({ kept, all }));
     return fromArcRuns(runs);
   } catch {
-    throw brokenLink('its network is cut short or damaged. Ask for the whole link');
+    throw new InputError(linkError.badPacking());
   }
 }

@@ -2,6 +2,7 @@ import { capacityOf, isTwoWay, turned, type Arc, type Network } from '$lib/netwo
 import { arcsChangedBy, type WhatIf } from '$lib/network/what-if';
 import type { LinkFields } from './link-fields';
 import { arcField, verticesIn } from './link-measures';
+import { linkFault } from './messages';
 
 /** What is asked of a network beside its answer. */
 export interface WhatIfFields {
@@ -44,16 +45,16 @@ export function whatIfIn(fields: LinkFields, network: Network): WhatIfFields {
   for (const text of fields.list('widened') ?? []) {
     const [arc, capacity] = text.split(':');
     if (!addArc(verticesIn(arc, network), positive(capacity)))
-      fields.refuse('widening', text, 'not one of its arcs and a capacity, as in 1-2:40');
+      fields.note(linkFault.badWidening(text));
   }
   for (const text of fields.list('closed') ?? []) {
     const ends = verticesIn(text, network);
     if (ends?.length === 1) whatIfs.set(text, { vertex: ends[0] });
-    else if (!addArc(ends, 0)) fields.refuse('closure', text, 'not one of its vertices or arcs');
+    else if (!addArc(ends, 0)) fields.note(linkFault.badClosure(text));
   }
   const load = fields.text('need');
   return {
     whatIfs: whatIfs.size ? [...whatIfs.values()] : undefined,
-    need: load ? (positive(load) ?? fields.refuse('need', load, 'not a load')) : undefined
+    need: load ? (positive(load) ?? fields.note(linkFault.badNeed(load))) : undefined
   };
 }

@@ -1,6 +1,5 @@
-import { quoted } from '$lib/messages/format';
 import { InputError } from '$lib/network/input-error';
-import { nearestNames, suggestion } from '$lib/network/nearest-names';
+import { nearestNames, suggestions } from '$lib/network/nearest-names';
 import {
   BY_HAND_SIZE,
   countArcs,
@@ -11,11 +10,12 @@ import {
   type Rule
 } from '$lib/network/network';
 import type { Placement } from '$lib/network/placement';
-import { brokenLink, escaped, type LinkFields } from './link-fields';
+import { escaped, type LinkFields } from './link-fields';
 import { matrixFields, matrixIn } from './link-matrix';
 import { measureFields, withMeasures } from './link-measures';
 import { positionFields, positionsIn } from './link-positions';
 import { whatIfFields, whatIfIn, type WhatIfFields } from './link-what-ifs';
+import { linkError, linkFault } from './messages';
 
 export interface LinkState extends Problem, WhatIfFields {
   rule: Rule;
@@ -77,7 +77,7 @@ export function withFields(hash: string, changes: Record<string, string | number
 
 async function networkIn(fields: LinkFields): Promise<Network> {
   const packed = fields.text('z');
-  if (packed && packed.length > MAX_LENGTH) throw brokenLink('it is longer than a link can be');
+  if (packed && packed.length > MAX_LENGTH) throw new InputError(linkError.tooLong());
   const network = packed
     ? (await import('./link-packing')).unpack(packed, fields)
     : matrixIn(fields);
@@ -90,13 +90,11 @@ async function networkIn(fields: LinkFields): Promise<Network> {
  */
 export async function readLink(fields: LinkFields, given?: Network): Promise<LinkState> {
   if ((fields.wholeNumber('v') ?? VERSION) > VERSION) {
-    throw new InputError(
-      'This link was made by a newer version of Widest Route. Reloading the page may fetch it.'
-    );
+    throw new InputError(linkError.newer());
   }
   const network = given ?? (await networkIn(fields));
   const { size } = network;
-  if (size < 2) throw brokenLink('a network needs at least two vertices');
+  if (size < 2) throw new InputError(linkError.oneVertex());
   // Released links count their steps by the network's size alone.
   const namesStep = ['step', 'first', 'last'].some((name) => fields.text(name) !== undefined);
   return {
@@ -119,8 +117,10 @@ function endIn(fields: LinkFields, name: 'from' | 'to', { labels, size }: Networ
   const index = labels.includes(text) ? labels.indexOf(text) : Number(text) - 1;
   if (labels[index] !== undefined) return index;
   const [standIn = labels[usual]] = nearestNames(text, labels);
-  fields.note(
-    `Its ${name === 'from' ? 'start' : 'target'}, ${quoted(text)}, is no vertex of its network.${suggestion(text, labels)} For now it is ${quoted(standIn)}.`
-  );
+  fields.note([
+    linkFault.unknownEnd({ end: name, text }),
+    ...suggestions(text, labels),
+    linkFault.standIn(standIn)
+  ]);
   return labels.indexOf(standIn);
 }

@@ -1,7 +1,7 @@
-import { quoted } from '../messages/format.js';
 import { rebuilt, symmetrised, transposed, withCapacities, withCapacity } from './build.js';
 import { InputError } from './input-error.js';
 import { checkListSize } from './limits.js';
+import { networkMessage } from './messages.js';
 import { cleanLabel } from './names.js';
 import {
   arcAt,
@@ -84,9 +84,9 @@ export function withoutVertex(network: Network, vertex: number): Network {
 export function renamed(network: Network, vertex: number, text: string): Network {
   const label = cleanLabel(text);
   const holder = network.labels.indexOf(label);
-  const place = quoted(network.labels[vertex]);
-  if (!label) throw new InputError(`${place} needs a name.`);
+  const name = network.labels[vertex];
+  if (!label) throw new InputError(networkMessage.needsName(name));
   if (holder >= 0 && holder !== vertex)
-    throw new InputError(`${place} cannot be called ${quoted(label)}: that name is taken.`);
+    throw new InputError(networkMessage.nameTaken({ name, wanted: label }));
   return { ...network, labels: network.labels.with(vertex, label) };
 }

@@ -1,5 +1,6 @@
 import { distance } from 'fastest-levenshtein';
-import { listed, quoted } from '../messages/format.js';
+import type { Message } from '../messages/message.js';
+import { networkMessage } from './messages.js';
 
 const folded = (name: string): string =>
   name
@@ -22,8 +23,12 @@ export function nearestNames(text: string, names: readonly string[]): string[] {
   return names.filter((_, index) => gaps[index] === least);
 }
 
-/** A sentence to follow the news that a name is unknown, with its space; nothing, if none is near. */
-export function suggestion(text: string, names: readonly string[]): string {
+/** The message to follow the news that a name is unknown; or `otherwise`, if no name is near. */
+export function suggestions(
+  text: string,
+  names: readonly string[],
+  ...otherwise: Message[]
+): Message[] {
   const nearest = nearestNames(text, names).slice(0, 5);
-  return nearest.length ? ` Did you mean ${listed(nearest.map(quoted), 5, 'or')}?` : '';
+  return nearest.length ? [networkMessage.didYouMean(nearest)] : otherwise;
 }

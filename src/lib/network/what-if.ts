@@ -1,5 +1,7 @@
 import { listed } from '../messages/format.js';
+import { textOf } from '../messages/message.js';
 import { withSettled } from './edits.js';
+import { networkMessage } from './messages.js';
 import {
   forEachInColumn,
   forEachInRow,
@@ -9,7 +11,6 @@ import {
   type Network
 } from './network.js';
 import { measuredExactly } from './number-style.js';
-import { nameOf, routeText } from './wording.js';
 
 /** One change that is tried on a network without being made to it. */
 export type WhatIf =
@@ -70,11 +71,15 @@ export function toggled(whatIfs: readonly WhatIf[], whatIf: WhatIf): WhatIf[] {
 }
 
 export function whatIfText(network: Network, whatIf: WhatIf): string {
-  if ('vertex' in whatIf) return `${nameOf(network, whatIf.vertex)} closed`;
-  const bridge = routeText(network, whatIf.arc, whatIf.twoWay);
-  return whatIf.capacity
-    ? `${bridge} at ${measuredExactly(network, whatIf.capacity)}`
-    : `${bridge} closed`;
+  const { arc, twoWay, capacity } = 'arc' in whatIf ? whatIf : { arc: [whatIf.vertex] };
+  const names = arc.map((vertex) => network.labels[vertex]);
+  return textOf(
+    networkMessage.whatIf({
+      names,
+      twoWay,
+      capacity: capacity ? measuredExactly(network, capacity) : undefined
+    })
+  );
 }
 
 export const whatIfsText = (network: Network, whatIfs: readonly WhatIf[]): string =>

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { hasMatrix } from '$lib/network/network';
   import { shortNames } from '$lib/network/short-names';
   import Boundary from '$lib/ui/Boundary.svelte';
   import JobProgress from '$lib/ui/jobs/JobProgress.svelte';
@@ -11,7 +12,7 @@
 
   let { editor, isGrid = $bindable() }: { editor: DocumentEditor; isGrid: boolean } = $props();
   const { network, symmetric } = $derived(editor.doc);
-  const showsGrid = $derived(isGrid && !network.rows);
+  const showsGrid = $derived(isGrid && hasMatrix(network));
   let [touched, isNew] = $state([0, false]);
   const vertex = $derived(Math.min(touched, network.size - 1));
 
@@ -22,7 +23,7 @@
 </script>
 
 <section aria-label="Network">
-  {#if !network.rows}
+  {#if hasMatrix(network)}
     <div class="tabs">
       <button class="tab" aria-pressed={!isGrid} onclick={() => (isGrid = false)}>Text</button>
       <button class="tab" aria-pressed={isGrid} onclick={() => (isGrid = true)}>Grid</button>

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { quoted } from '$lib/messages/format';
+  import { textOf } from '$lib/messages/message';
   import { ratingsOf } from '$lib/network/edits';
   import { arcAt, BY_HAND_SIZE, someCapacities, type Arc } from '$lib/network/network';
   import { shortNames } from '$lib/network/short-names';
@@ -10,6 +10,7 @@
   import { LARGEST_AS_TEXT } from './document/document';
   import type { DocumentEditor } from './document/editor.svelte';
   import { renameVertex, writeCells } from './document/edits';
+  import { documentNote } from './document/messages';
 
   interface Props {
     editor: DocumentEditor;
@@ -169,8 +170,7 @@
 </div>
 {#if strayIn !== undefined}
   <p class="notice" role="alert" data-role="candidate">
-    A number was typed on the diagonal in row {quoted(strayIn)}, and left out. Tab stops there too,
-    so check that the others are in their columns.
+    {textOf(documentNote.onDiagonal(strayIn))}
     <button class="link" onclick={() => (strayIn = undefined)}>OK</button>
   </p>
 {/if}

@@ -100,7 +100,7 @@
   }
 
   function onfile(): void {
-    isEditing = !!editor.reading?.doubts.length;
+    isEditing = !!editor.findings?.cautions.length;
     onopen(false);
   }
 

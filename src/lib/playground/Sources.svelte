@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { InputError } from '$lib/network/input-error';
+  import { faultOf } from '$lib/network/input-error';
   import type { DocumentEditor } from './document/editor.svelte';
   import { rolesOf } from './file-roles';
   import { isBackup } from './keeping/backup';
@@ -31,8 +31,7 @@
       await (network ? editor.open(network, places) : editor.place(places!));
       if (!editor.fault) onfile();
     } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      editor.fault = { message: error.message, choices: [] };
+      editor.fault = faultOf(error);
     }
   }
 

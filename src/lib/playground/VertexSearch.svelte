@@ -1,9 +1,10 @@
 <script lang="ts">
   import { clamp } from '$lib/layout/geometry';
-  import { quoted } from '$lib/messages/format';
+  import { textOf } from '$lib/messages/message';
   import { cleanLabel } from '$lib/network/names';
-  import { suggestion } from '$lib/network/nearest-names';
+  import { suggestions } from '$lib/network/nearest-names';
   import { resetBy } from '$lib/ui/reset-by';
+  import { documentError } from './document/messages';
 
   let {
     label,
@@ -34,9 +35,12 @@
 
   function settle(): void {
     if (matches.length === 1 || matches[0]?.toLowerCase() === query) return type(matches[0]);
-    refused = matches.length
-      ? `${label}: ${quoted(typed)} fits several vertices. Choose one.`
-      : `${label}: no vertex is called ${quoted(typed)}.${suggestion(typed, names)}`;
+    const search = { field: label, text: typed };
+    refused = textOf(
+      matches.length
+        ? documentError.severalVertices(search)
+        : [documentError.unknownVertex(search), ...suggestions(typed, names)]
+    );
   }
 </script>
 

@@ -1,7 +1,8 @@
 import { readLink, withFields, type LinkState } from '$lib/links/link';
-import { brokenLink, type LinkFields } from '$lib/links/link-fields';
-import { quoted } from '$lib/messages/format';
-import { suggestion } from '$lib/network/nearest-names';
+import type { LinkFields } from '$lib/links/link-fields';
+import { linkError, linkFault } from '$lib/links/messages';
+import { InputError } from '$lib/network/input-error';
+import { suggestions } from '$lib/network/nearest-names';
 import type { Network } from '$lib/network/network';
 import { onTable1 } from '$lib/network/table1';
 import { allViews, type ViewName } from '$lib/player/view-names';
@@ -22,8 +23,10 @@ export const startingAt = (step: number, fields: string): string =>
 function viewsIn(fields: LinkFields): ViewName[] | undefined {
   const known = fields.list('views')?.filter((view): view is ViewName => {
     if (allViews.includes(view as ViewName)) return true;
-    const hint = suggestion(view, allViews) || ` There are ${allViews.join(', ')}.`;
-    return !!fields.note(`There is no view ${quoted(view)}.${hint}`);
+    return !!fields.note([
+      linkFault.unknownView(view),
+      ...suggestions(view, allViews, linkFault.views(allViews))
+    ]);
   });
   return known?.length ? known : undefined;
 }
@@ -31,8 +34,8 @@ function viewsIn(fields: LinkFields): ViewName[] | undefined {
 /** A playground link, with the views and the range of steps to show. */
 export async function readEmbedding(fields: LinkFields, given?: Network): Promise<Embedding> {
   const state = await readLink(fields, given);
-  if (state.from === state.to) throw brokenLink('its start and its target are the same vertex');
+  if (state.from === state.to) throw new InputError(linkError.sameEnds());
   const [first = 0, last = Infinity] = ['first', 'last'].map((name) => fields.wholeNumber(name));
-  if (first > last) fields.note(`Its first step, ${first}, comes after its last, ${last}.`);
+  if (first > last) fields.note(linkFault.stepOrder({ first, last }));
   return { ...state, views: viewsIn(fields), ...(first <= last && { first, last }) };
 }

@@ -2,6 +2,7 @@
 
 import { questionFields, type LinkState } from '$lib/links/link';
 import { escaped, type LinkFields } from '$lib/links/link-fields';
+import { linkError } from '$lib/links/messages';
 import { InputError } from '$lib/network/input-error';
 import { problemOf } from './document/document';
 import { readEmbedding, type Embedding } from './embedding';
@@ -14,9 +15,6 @@ export async function readSlidesLink(fields: LinkFields): Promise<Embedding> {
   const id = fields.text('kept');
   if (id === undefined) return readEmbedding(fields);
   const doc = (await library.read(id))?.doc;
-  if (!doc)
-    throw new InputError(
-      'These slides are of a network that is too large for a link, and it is not among “My networks” in this browser. Open its file in the playground, and choose “Slides” there.'
-    );
+  if (!doc) throw new InputError(linkError.notStored());
   return { ...(await readEmbedding(fields, doc.network)), positions: problemOf(doc).positions };
 }

@@ -1,8 +1,8 @@
 import { escaped, type LinkFields } from '$lib/links/link-fields';
+import { linkFault } from '$lib/links/messages';
 import { movesIn, movesText, type Move } from '$lib/marking/moves';
 import { practiceTasks } from '$lib/marking/practice-tasks';
 import { workOf } from '$lib/marking/work';
-import { quoted } from '$lib/messages/format';
 import { runOf } from '$lib/replay/branch-run';
 import { exerciseOf, problemFields, readProblemLink, type ProblemLink } from './problem-link';
 
@@ -26,9 +26,8 @@ export async function readHandIn(fields: LinkFields): Promise<HandIn> {
   const { moves, unread } = movesIn(fields.text('moves') ?? '', network);
   const { made, open } = workOf(practiceTasks(run), moves.slice(0, MOST_MOVES), network);
   const broken = made < moves.length ? movesText([moves[made]]) : unread;
-  if (broken !== undefined)
-    fields.note(`Move ${made + 1}, ${quoted(broken)}, cannot be made, so the replay stops there.`);
-  else if (open) fields.note('Its moves stop before the answer, so it may have been cut short.');
+  if (broken !== undefined) fields.note(linkFault.badMove({ number: made + 1, text: broken }));
+  else if (open) fields.note(linkFault.unfinishedMoves());
   const name = (fields.text('by') ?? '').slice(0, LONGEST_NAME);
   return { link, moves: moves.slice(0, made), name };
 }

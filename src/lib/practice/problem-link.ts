@@ -1,12 +1,13 @@
+import { ringOf } from '$lib/layout/ring';
 import { plainLink, readLink, type LinkState } from '$lib/links/link';
-import { brokenLink, type LinkFields } from '$lib/links/link-fields';
+import type { LinkFields } from '$lib/links/link-fields';
 import { positionFields } from '$lib/links/link-positions';
+import { linkError, linkFault } from '$lib/links/messages';
 import { generateProblem, MAX_SEED, type Level } from '$lib/marking/problems';
 import { MOST_VARIANTS, variantOf, type Exercise } from '$lib/marking/variants';
-import { ringOf } from '$lib/layout/ring';
 import { InputError } from '$lib/network/input-error';
 import { BY_HAND_SIZE } from '$lib/network/network';
-import { whatIfsText, underWhatIfs } from '$lib/network/what-if';
+import { underWhatIfs, whatIfsText } from '$lib/network/what-if';
 import { usableFrom } from '$lib/network/zones';
 
 /** Which problem a link names: a generated one, or the playground's network or a variant of that. */
@@ -26,26 +27,25 @@ function variantIn(fields: LinkFields): number | undefined {
   const variant = fields.wholeNumber('variant');
   return variant === undefined || (variant >= 1 && variant <= MOST_VARIANTS)
     ? variant
-    : fields.refuse('variant', `${variant}`, `not from 1 to ${MOST_VARIANTS}`);
+    : fields.note(linkFault.badVariant({ variant, limit: MOST_VARIANTS }));
 }
 
 export async function readProblemLink(fields: LinkFields): Promise<ProblemLink> {
   const has = (name: string): boolean => fields.text(name) !== undefined;
   const [seed = 1, level = 1] = ['seed', 'level'].map((name) => fields.wholeNumber(name));
   const isLevel = level === 1 || level === 2 || level === 3;
-  if (!isLevel) fields.refuse('level', `${level}`, 'not 1, 2 or 3');
-  if (seed > MAX_SEED) fields.refuse('seed', `${seed}`, `above ${MAX_SEED}`);
+  if (!isLevel) fields.note(linkFault.badLevel(level));
+  if (seed > MAX_SEED) fields.note(linkFault.badSeed({ seed, limit: MAX_SEED }));
   const link: ProblemLink = { seed: seed > MAX_SEED ? 1 : seed, level: isLevel ? level : 1 };
   if (!has('matrix') && !has('z')) {
     if (has('seed') || !['from', 'variant', 'moves', 'by'].some(has)) return link;
-    throw brokenLink('it names no problem, so it may have been cut short');
+    throw new InputError(linkError.noProblem());
   }
 
   const { whatIfs, ...own } = await readLink(fields);
-  if (own.from === own.to)
-    throw new InputError('The start and the target must be different vertices.');
+  if (own.from === own.to) throw new InputError(linkError.sameEndsInPractice());
   if (own.network.size > BY_HAND_SIZE)
-    throw new InputError(`Only networks of up to ${BY_HAND_SIZE} vertices can be worked by hand.`);
+    throw new InputError(linkError.tooLargeForPractice(BY_HAND_SIZE));
   return {
     ...link,
     own: { ...own, network: usableFrom(underWhatIfs(own.network, whatIfs), own.from) },

@@ -1,8 +1,8 @@
-import { counted, quoted } from '../messages/format.js';
 import { inUnit } from '../network/edits.js';
 import { InputError } from '../network/input-error.js';
 import type { Network } from '../network/network.js';
 import { exact } from '../network/number-style.js';
+import { unratedLinks } from '../network/unrated.js';
 import {
   AMBIGUOUS,
   asciiForm,
@@ -13,7 +13,16 @@ import {
   quantityIn,
   UNCOMPUTED
 } from './cell.js';
-import { caution, contextFor, type Context } from './context.js';
+import { caution, contextFor, excerpt, type Context } from './context.js';
+import {
+  readChoice,
+  readError,
+  readNote,
+  type Excerpt,
+  type NamedArc,
+  type CellPlace,
+  type TypedField
+} from './messages.js';
 import { UnitConverter } from './unit-converter.js';
 
 const LARGEST_INTEGERS = [2 ** 15 - 1, 2 ** 16 - 1, 2 ** 31 - 1, 2 ** 32 - 1, 0x3f3f3f3f, 2 ** 63];
@@ -43,8 +52,8 @@ class StandInWatch {
     if (!next || !(value >= next * leadNeeded(value, this.#count))) return;
     caution(
       context,
-      `${exact(value)} was read as a capacity (${counted(this.#count, 'time')}), but it may stand for no arc: nothing else is above ${exact(next)}.`,
-      { label: `${exact(value)} means no arc`, options: { absent: `${value}` } }
+      readNote.standIn({ value: exact(value), count: this.#count, next: exact(next) }),
+      { label: readChoice.absent(exact(value)), options: { absent: `${value}` } }
     );
   }
 }
@@ -64,7 +73,7 @@ export class CapacityReader {
   #infinite = 0;
   #absences = 0;
 
-  /** `allCells` is searched for the decimal mark and the units, and only if there is a doubt. */
+  /** `allCells` is searched for the decimal mark and the units, and only if a cell needs that. */
   constructor(
     context: Context,
     allCells: () => Iterable<string>,
@@ -80,8 +89,8 @@ export class CapacityReader {
     this.#absent = absent === undefined ? undefined : numberIn(`${absent}`).value;
   }
 
-  /** 0 stands for no arc. `place` is called only to word an error. */
-  read(cell: string, place: () => string): number {
+  /** 0 stands for no arc. `place` is called only for a message. */
+  read(cell: string, place: () => CellPlace): number {
     const isPlain = isShortInteger(cell) || PLAIN_DECIMAL.test(cell);
     const quantity = isPlain ? undefined : quantityIn(cell);
     const value = isPlain ? Number(cell) : this.#valueOf(quantity?.number ?? cell, cell, place);
@@ -92,63 +101,57 @@ export class CapacityReader {
     }
     if (value < 0) {
       throw new InputError(
-        `${place()}: ${quoted(cell)} is negative. A capacity is positive; write 0 or nothing for no arc.`,
-        value === -1 ? [{ label: '−1 means no arc', options: { absent: '-1' } }] : []
+        readError.negative({ place: place(), text: cell }),
+        value === -1 ? [{ label: readChoice.absent('−1'), options: { absent: '-1' } }] : []
       );
     }
     if (!quantity) this.#standIn?.see(value);
     const capacity = this.#units.convert(value, quantity?.unit, cell, place);
     if (capacity > 0 && capacity < Infinity) return capacity;
     throw new InputError(
-      `${place()}: ${quoted(cell)} is too ${capacity ? 'large' : 'small'} to hold.`
+      readError[capacity ? 'tooLarge' : 'tooSmall']({ place: place(), text: cell })
     );
   }
 
   /** Notes what was assumed, and gives the network its unit. */
   finish(network: Network): Network {
     const { found, options } = this.#context;
-    if (this.#infinite)
-      found.notes.push(
-        `Read ${counted(this.#infinite, 'infinite entry', 'infinite entries')} as no arc.`
-      );
+    if (this.#infinite) found.notes.push(readNote.infinite(this.#infinite));
     if (this.#absences)
-      found.notes.push(`Read ${options.absent} as no arc (${counted(this.#absences, 'time')}).`);
+      found.notes.push(readNote.absent({ text: `${options.absent}`, count: this.#absences }));
     this.#standIn?.finish(this.#context);
     return inUnit(network, this.#units.finish());
   }
 
-  #valueOf(number: string, cell: string, place: () => string): number {
+  #valueOf(number: string, cell: string, place: () => CellPlace): number {
     const kind = kindOf(number);
     if (kind === 'blank' || kind === 'none') return 0;
-    if (kind === 'text') throw new InputError(`${place()}: ${quoted(cell)} is not a number.`);
+    if (kind === 'text') throw new InputError(readError.notNumber({ place: place(), text: cell }));
     if (kind === 'infinite') return this.#readInfinite(cell, place);
-    if (cell === UNCOMPUTED) throw uncomputed(place());
+    if (cell === UNCOMPUTED) throw new InputError(readError.uncomputed(place()));
 
     const text = asciiForm(number);
     const isGrouped =
       AMBIGUOUS.test(text) && !text.includes((this.#mark ??= this.#findMark(text, place)));
     const value = isGrouped ? Number(text.replace(/[.,]/, '')) : numberIn(text).value;
     if (value || !/^[^e]*[1-9]/i.test(text)) return value;
-    throw new InputError(`${place()}: ${quoted(cell)} is too small to hold.`);
+    throw new InputError(readError.tooSmall({ place: place(), text: cell }));
   }
 
-  #readInfinite(cell: string, place: () => string): number {
+  #readInfinite(cell: string, place: () => CellPlace): number {
     if (/limit/i.test(cell)) {
-      throw new InputError(
-        `${place()}: ${quoted(cell)} needs a number. Write one that is larger than every other capacity.`
-      );
+      throw new InputError(readError.unlimited({ place: place(), text: cell }));
     }
     if (this.#context.options.infinity !== 'none') {
-      throw new InputError(
-        `${place()}: ${quoted(cell)} is infinite. That may mean no arc, or an arc with no limit; for no limit, write a large number.`,
-        [{ label: 'Infinity means no arc', options: { infinity: 'none' } }]
-      );
+      throw new InputError(readError.infinite({ place: place(), text: cell }), [
+        { label: readChoice.infinity(), options: { infinity: 'none' } }
+      ]);
     }
     this.#infinite++;
     return 0;
   }
 
-  #findMark(ambiguous: string, place: () => string): '.' | ',' {
+  #findMark(ambiguous: string, place: () => CellPlace): '.' | ',' {
     const written = ambiguous.includes(',') ? ',' : '.';
     let [plainInteger, trailingZero] = [false, false];
     for (const whole of this.#allCells()) {
@@ -164,39 +167,47 @@ export class CapacityReader {
     if ((plainInteger && trailingZero) || this.#separator === ',') {
       return this.#announce(ambiguous, written === ',' ? '.' : ',', true);
     }
-    const [fraction, whole] = [numberIn(ambiguous).value, ambiguous.replace(written, '')];
+    const [fraction, whole] = [numberIn(ambiguous).value, Number(ambiguous.replace(written, ''))];
     const [same, other] =
       written === ',' ? (['comma', 'point'] as const) : (['point', 'comma'] as const);
-    throw new InputError(`${place()}: ${quoted(ambiguous)} may be ${fraction} or ${whole}.`, [
-      { label: `It is ${fraction}`, options: { decimal: same } },
-      { label: `It is ${whole}`, options: { decimal: other } }
-    ]);
+    throw new InputError(
+      readError.whichNumber({ place: place(), text: ambiguous, fraction, whole }),
+      [
+        { label: readChoice.number(fraction), options: { decimal: same } },
+        { label: readChoice.number(whole), options: { decimal: other } }
+      ]
+    );
   }
 
   #announce(ambiguous: string, mark: '.' | ',', worthSaying: boolean): '.' | ',' {
-    const meaning = ambiguous.includes(mark) ? 'the decimal mark' : 'a thousands separator';
-    const name = ambiguous.includes(',') ? 'comma' : 'point';
     if (worthSaying)
-      this.#context.found.notes.push(`Read the ${name} in ${quoted(ambiguous)} as ${meaning}.`);
+      this.#context.found.notes.push(
+        readNote.decimalMark({ text: ambiguous, isDecimal: ambiguous.includes(mark) })
+      );
     return mark;
   }
 }
 
-export const uncomputed = (place: string): InputError =>
-  new InputError(
-    `${place} is a formula with no stored value. Open the workbook in a spreadsheet and save it, so that its formulas are worked out.`
-  );
-
 /** The unit that the user typed after a capacity, if any. */
 export function typedUnit(text: string, network: Network): string | undefined {
   const reader = new CapacityReader(contextFor({}), () => [text.trim()]);
-  reader.read(text.trim(), () => '');
+  reader.read(text.trim(), () => ({ field: 'limit' }));
   return reader.finish(network).unit;
 }
 
 /** One capacity that the user typed for a network, in that network's unit. */
-export function typedCapacity(text: string, { unit }: Network, place: string): number {
-  const cell = text.trim();
-  if (!/\d/.test(cell)) throw new InputError(`${place}: ${quoted(cell)} is not a number.`);
+export function typedCapacity(text: string, { unit }: Network, field: TypedField): number {
+  const [cell, place] = [text.trim(), { field }];
+  if (!/\d/.test(cell)) throw new InputError(readError.notNumber({ place, text: cell }));
   return new CapacityReader(contextFor({ unit }), () => [cell]).read(cell, () => place);
+}
+
+/** The arcs that have no capacity, for a note. */
+export function someUnrated(network: Network): Excerpt<NamedArc> {
+  const { items, count } = excerpt(unratedLinks(network), 5);
+  const named = ({ arc, twoWay }: (typeof items)[0]): NamedArc => ({
+    ends: arc.map((end) => network.labels[end]),
+    twoWay
+  });
+  return { items: items.map(named), count };
 }

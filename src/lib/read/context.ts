@@ -1,6 +1,7 @@
-import { counted, listed, quoted } from '../messages/format.js';
+import type { Message } from '../messages/message.js';
 import { InputError, type Choice } from '../network/input-error.js';
 import type { ListAsRead } from './edge-lists/arc-list.js';
+import { readChoice, readError, readNote, readSummary, type Excerpt } from './messages.js';
 import { filled } from './table.js';
 
 export const FORMATS = [
@@ -55,9 +56,10 @@ export interface ReadOptions {
   graph?: string;
 }
 
-/** Another way to read the input, which one of the notes speaks of. */
-export interface Offer extends Choice<ReadOptions> {
-  note: string;
+/** A note on an assumption that may be wrong, with any other ways to read the input. */
+export interface Caution {
+  note: Message;
+  alternatives: Choice<ReadOptions>[];
 }
 
 export type ColumnRole = 'source' | 'target' | 'capacity' | 'unit' | 'direction' | 'ignored';
@@ -82,12 +84,11 @@ export interface Preview {
 
 export const PREVIEW_ROWS = 4;
 
-/** What a reading finds besides the network. It holds what was found so far if the reading fails. */
+/** What the reader finds besides the network. After a fault, it holds what was found so far. */
 export interface Findings {
-  notes: string[];
-  /** The notes that may bear on the answer, and so are shown first. */
-  doubts: string[];
-  offers: Offer[];
+  notes: Message[];
+  /** Those of the notes that may bear on the answer, and so are shown first. */
+  cautions: Caution[];
   preview?: Preview;
   /** The labels of the start and the target that the input asks about. */
   ends?: [from: string, to: string];
@@ -104,16 +105,16 @@ export interface Context {
   options: ReadOptions;
   found: Findings;
   progress: (share: number) => void;
-  /** Is told a list of arcs row by row, for those who mean to edit it. */
+  /** Receives a list of arcs with its rows, for callers that edit it. */
   onlist?: (list: ListAsRead) => void;
-  /** Is told what a network file holds besides its network, for those who can use it. */
+  /** Receives what a network file holds besides its network. */
   onsettings?: (settings: Record<string, unknown>) => void;
 }
 
 export const contextFor = (
   options: ReadOptions,
   progress: Context['progress'] = () => {}
-): Context => ({ options, found: { notes: [], doubts: [], offers: [] }, progress });
+): Context => ({ options, found: { notes: [], cautions: [] }, progress });
 
 /** The same reading, with some options that the format sets unless the user did. */
 export const assuming = (context: Context, options: ReadOptions): Context => ({
@@ -124,38 +125,46 @@ export const assuming = (context: Context, options: ReadOptions): Context => ({
   }
 });
 
-/** Notes an assumption that may be wrong, with any ways to read the input otherwise. */
-export function caution({ found }: Context, note: string, ...choices: Choice<ReadOptions>[]): void {
+export function caution(
+  { found }: Context,
+  note: Message,
+  ...alternatives: Choice<ReadOptions>[]
+): void {
   found.notes.push(note);
-  found.doubts.push(note);
-  found.offers.push(...choices.map((choice) => ({ ...choice, note })));
+  found.cautions.push({ note, alternatives });
 }
 
-/** Offers both ways where the input was read one way for want of a word on it. */
-export function cautionOnOneWay(context: Context, note: string): void {
+export const isSummary = (note: Message): boolean =>
+  Object.values(readSummary).some((kind) => kind.is(note));
+
+/** As many items as a note names. It takes one more, sooner than say “and 1 more”. */
+export const excerpt = <Item>(all: readonly Item[], limit = 4): Excerpt<Item> => ({
+  items: all.slice(0, all.length > limit + 1 ? limit : undefined),
+  count: all.length
+});
+
+/** For an input that was read as one-way only because it does not say. */
+export function cautionOnOneWay(context: Context, note: Message): void {
   const { undirected, directed } = context.options;
   if (undirected || directed) return;
-  caution(context, note, { label: 'Make it two-way', options: { undirected: true } });
+  caution(context, note, { label: readChoice.twoWay(), options: { undirected: true } });
 }
 
 /** Whether an arc runs both ways, given what the input says of it. */
 export const runsBothWays = ({ undirected, directed }: ReadOptions, asWritten: boolean): boolean =>
   !!undirected || (!directed && asWritten);
 
-/** The first few lines, and how many more there are. Only those that can be shown are quoted. */
-export const someLines = (lines: string[]): string =>
-  listed(
-    lines.map((line, i) => (i < 4 ? quoted(line) : '')),
-    3
-  );
+/** A note is stored, and a line may be of any length. */
+export function someLines(lines: string[]): Excerpt {
+  const { items, count } = excerpt(lines, 3);
+  return { items: items.map((line) => line.slice(0, 100)), count };
+}
 
 /** Says which titles, totals, comments and remarks were left out. */
 export function noteIgnored(rows: (string | string[])[], { found }: Context): void {
   const lines = filled(rows.map((row) => filled([row].flat()).join(' ').trim()));
   if (!lines.length) return;
-  found.notes.push(
-    `Ignored ${counted(lines.length, 'line')} beside the data: ${someLines(lines)}.`
-  );
+  found.notes.push(readNote.ignoredLines(someLines(lines)));
 }
 
 /** The lines of some code or markup that say anything, outside the part from `start` to `end`. */
@@ -170,17 +179,19 @@ export function chosenGraph(names: (string | undefined)[], { options, found }: C
   if (names.length < 2) return 0;
   const isNamed = names.every(Boolean) && new Set(names).size === names.length;
   const keys = names.map((name, i) => (isNamed ? name! : `${i + 1}`));
-  const titles = keys.map((key) => (isNamed ? quoted(key) : key));
+  const titles = keys.map((key, i) => (isNamed ? key : i + 1));
   const wanted = `${options.graph}`;
   const index = keys.includes(wanted) ? keys.indexOf(wanted) : Number(wanted) - 1;
   if (keys[index] === undefined) {
     throw new InputError(
-      `The input holds ${names.length} graphs: ${listed(titles, 8)}. Choose one.`,
+      readError.severalGraphs(excerpt(titles, 8)),
       keys
         .slice(0, 12)
-        .map((graph, i) => ({ label: `Read graph ${titles[i]}`, options: { graph } }))
+        .map((graph, i) => ({ label: readChoice.graph(titles[i]), options: { graph } }))
     );
   }
-  found.notes.push(`Read graph ${titles[index]}, and not ${listed(titles.toSpliced(index, 1))}.`);
+  found.notes.push(
+    readNote.chosenGraph({ graph: titles[index], others: excerpt(titles.toSpliced(index, 1)) })
+  );
   return index;
 }

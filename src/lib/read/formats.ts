@@ -2,9 +2,10 @@ import { firstOf } from '../network/first-of.js';
 import { InputError } from '../network/input-error.js';
 import type { Network } from '../network/network.js';
 import { CORNER } from './cell.js';
-import { isNetworkFile, readNetworkFile } from './graph-files/network-file.js';
-import { readTable } from './read-table.js';
 import { assuming, type Context } from './context.js';
+import { isNetworkFile, readNetworkFile } from './graph-files/network-file.js';
+import { readError } from './messages.js';
+import { readTable } from './read-table.js';
 import { MAX_SPAN } from './table.js';
 import { delimited } from './text/delimited.js';
 import { textTable } from './text/text-table.js';
@@ -63,10 +64,7 @@ export async function readText(text: string, context: Context): Promise<Network>
     )?.[1];
   if (announced) return (await announced[1]())(text, context);
 
-  if (/^\{"version":1,"labels":\[/.test(head))
-    throw new InputError(
-      'This is the trace of a run, which does not hold its network. Export a “Network file” to open one again.'
-    );
+  if (/^\{"version":1,"labels":\[/.test(head)) throw new InputError(readError.trace());
 
   return refusingKnown(format ? '' : head, async () => {
     const mayBeList = !context.options.labels && (!format || format === 'edges');

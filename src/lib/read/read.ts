@@ -1,4 +1,4 @@
-import { counted, listed, quoted } from '../messages/format.js';
+import { textOf } from '../messages/message.js';
 import { rated, reversed } from '../network/edits.js';
 import { handedOut } from '../network/from-arcs.js';
 import { InputError } from '../network/input-error.js';
@@ -6,8 +6,7 @@ import { checkByteCount } from '../network/limits.js';
 import { LONGEST_UNIT } from '../network/names.js';
 import type { Network } from '../network/network.js';
 import { measuredExactly } from '../network/number-style.js';
-import { unratedLinks, unratedNames } from '../network/unrated.js';
-import { typedCapacity } from './capacity-reader.js';
+import { someUnrated, typedCapacity } from './capacity-reader.js';
 import { isNumber } from './cell.js';
 import {
   contextFor,
@@ -19,6 +18,7 @@ import {
   type ReadOptions
 } from './context.js';
 import { readText } from './formats.js';
+import { readError, readNote } from './messages.js';
 import { startsWith } from './text/bytes.js';
 import { decode, tidy } from './text/decode.js';
 import { refuseBinary } from './unread.js';
@@ -38,17 +38,15 @@ export async function readNetwork(
   options: ReadOptions = {}
 ): Promise<ReadResult> {
   const context = contextFor(options);
-  return { network: handedOut(await read(input, context)), notes: context.found.notes };
+  return { network: handedOut(await read(input, context)), notes: context.found.notes.map(textOf) };
 }
 
 export async function read(input: string | Uint8Array, context: Context): Promise<Network> {
   checkOptions(context.options);
   checkByteCount(input.length);
   const network = await readAnyFormat(input, context);
-  if (network.size < 2) throw new InputError('A network needs at least two vertices.');
-  if (network.unit)
-    context.found.notes[0] = context.found.notes[0].replace(/\.$/, () => `, in ${network.unit}.`);
-  if (context.options.reversed) context.found.notes.push('Every arc was turned round.');
+  if (network.size < 2) throw new InputError(readError.oneVertex());
+  if (context.options.reversed) context.found.notes.push(readNote.reversed());
   return settleUnrated(context.options.reversed ? reversed(network) : network, context);
 }
 
@@ -60,25 +58,25 @@ function checkOptions(options: ReadOptions): void {
     diagonal: DIAGONALS,
     infinity: ['none']
   };
-  for (const [name, values] of Object.entries<readonly unknown[]>(allowed)) {
+  for (const [name, values] of Object.entries<readonly string[]>(allowed)) {
     const value = options[name as keyof ReadOptions];
-    if (value !== undefined && !values.includes(value)) {
-      throw new InputError(`The ${name} “${value}” is not known. It can be: ${values.join(', ')}.`);
+    if (value !== undefined && !values.includes(value as string)) {
+      throw new InputError(readError.unknownOption({ name, value: `${value}`, known: values }));
     }
   }
   const { directed, undirected, absent, unit = '' } = options;
-  if (directed && undirected) throw new InputError('Choose directed or undirected, not both.');
+  if (directed && undirected) throw new InputError(readError.bothDirections());
   if (absent !== undefined && !isNumber(`${absent}`))
-    throw new InputError(`The value for no arc, ${quoted(`${absent}`)}, is not a number.`);
+    throw new InputError(readError.badAbsent(`${absent}`));
   if (unit.length > LONGEST_UNIT)
-    throw new InputError(`The unit ${quoted(unit)} is longer than ${LONGEST_UNIT} letters.`);
+    throw new InputError(readError.longUnit({ unit, limit: LONGEST_UNIT }));
 }
 
 async function readAnyFormat(input: string | Uint8Array, context: Context): Promise<Network> {
   const { options, found } = context;
   if (typeof input === 'string') {
     if (options.format !== 'xlsx') return readText(tidy(input), context);
-    throw new InputError('A workbook must be given as a file, not as text.');
+    throw new InputError(readError.workbookAsText());
   }
   refuseBinary(input);
   if (options.format === 'xlsx' || startsWith(input, 'PK\x03\x04'))
@@ -89,17 +87,16 @@ async function readAnyFormat(input: string | Uint8Array, context: Context): Prom
 
 function settleUnrated(network: Network, { options: { missing }, found }: Context): Network {
   if (!network.unrated) return network;
-  const arcs = `${counted(unratedLinks(network).length, 'arc')} with no capacity`;
-  const names = listed(unratedNames(network), 5);
+  const arcs = someUnrated(network);
   if (missing === undefined) {
-    found.notes.splice(1, 0, `Left out ${arcs}: ${names}.`);
+    found.notes.splice(1, 0, readNote.unratedLeftOut(arcs));
     return network;
   }
-  const capacity = typedCapacity(`${missing}`, network, 'The capacity for arcs that have none');
+  const capacity = typedCapacity(`${missing}`, network, 'missing');
   found.notes.push(
     capacity
-      ? `Gave ${measuredExactly(network, capacity)} to ${arcs}: ${names}.`
-      : `Read ${arcs} as no arc: ${names}.`
+      ? readNote.unratedGiven({ arcs, capacity: measuredExactly(network, capacity) })
+      : readNote.unratedDropped(arcs)
   );
   return rated(network, capacity);
 }

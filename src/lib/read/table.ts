@@ -1,6 +1,8 @@
+import type { Message } from '../messages/message.js';
 import { InputError } from '../network/input-error.js';
 import { MAX_MATRIX } from '../network/limits.js';
 import type { Network } from '../network/network.js';
+import { readError } from './messages.js';
 
 /** Cells are made on demand, so that a large file is never held as millions of strings. */
 export interface Row {
@@ -45,7 +47,7 @@ export interface Claim {
   fit: (typeof Fit)[keyof typeof Fit];
   read: () => Network;
   /** What to say if the table is read as an edge list, and this shape is still possible. */
-  otherwise?: string;
+  otherwise?: Message;
 }
 
 export const tableOf = (rows: { line: number; cells: string[] }[]): Table => ({
@@ -69,7 +71,5 @@ export function mostCommon(values: number[]): number {
 
 export function refuseShortened(cells: string[], line: number): void {
   if (!cells.some((cell) => /^(\.{2,3}|[…⋯⋮⋱]|\\[cvdl]?dots)$/.test(cell))) return;
-  throw new InputError(
-    `Line ${line} has “...” in place of values: the matrix was shortened for printing. Save it to a file, or print it in full.`
-  );
+  throw new InputError(readError.shortened(line));
 }

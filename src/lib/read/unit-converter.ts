@@ -1,9 +1,9 @@
-import { listed, quoted } from '../messages/format.js';
 import { InputError } from '../network/input-error.js';
 import { cleanLabel } from '../network/names.js';
 import { exact, tidied } from '../network/number-style.js';
 import { quantityIn } from './cell.js';
-import { caution, type Context } from './context.js';
+import { caution, excerpt, type Context } from './context.js';
+import { readChoice, readError, readNote, type Cell, type CellPlace } from './messages.js';
 import { knownUnit, unitAmong, unitCalled, type Unit } from './units.js';
 
 const MOST_SPELLINGS = 100;
@@ -27,9 +27,9 @@ export class UnitConverter {
   #target?: Unit;
   #spellings?: Map<string, Unit>;
   /** The first number that has no unit but the chosen one. */
-  #assumed?: string;
+  #assumed?: Cell;
   readonly #isHeaded: boolean;
-  readonly #firstSeen: { bare?: string; united?: [text: string, unit: string] } = {};
+  readonly #firstSeen: { bare?: Cell; united?: [Cell, unit: string] } = {};
 
   /** `heading` is the unit that stands above the numbers. */
   constructor(context: Context, allCells: () => Iterable<string>, heading?: string) {
@@ -41,10 +41,7 @@ export class UnitConverter {
     );
     const isOverruled = above && wanted && above.kind !== wanted.kind;
     if (isOverruled)
-      caution(
-        context,
-        `The heading says ${heading}, but the numbers were taken to be in ${wanted.symbol}, as you chose.`
-      );
+      caution(context, readNote.overruledUnit({ written: heading!, chosen: wanted.symbol }));
     this.#isHeaded = !!above && !isOverruled;
     this.#bare = isOverruled ? wanted : (above ?? wanted);
     this.#target = wanted ?? above;
@@ -72,37 +69,45 @@ export class UnitConverter {
   }
 
   /** `value` is positive, and `written` is its unit, if it has one. */
-  convert(value: number, written: string | undefined, cell: string, place: () => string): number {
+  convert(
+    value: number,
+    written: string | undefined,
+    cell: string,
+    place: () => CellPlace
+  ): number {
     if (!written && !this.#target && this.#firstSeen.bare) return value;
     const spellings = written ? (this.#spellings ?? this.#survey()) : undefined;
     const unit = written ? (spellings!.get(written) ?? unitCalled(written)) : this.#bare;
     if (!this.#bare) this.#refuseMixture(written, cell, place);
-    else if (!written && !this.#isHeaded) this.#assumed ??= `${place()}: ${quoted(cell)}`;
+    else if (!written && !this.#isHeaded) this.#assumed ??= { place: place(), text: cell };
     if (!unit) return value;
     const target = this.#target ?? unit;
     if (unit.kind !== target.kind) {
       throw new InputError(
-        `${place()}: ${quoted(cell)} is in ${unit.symbol}, but other capacities are in ${target.symbol || 'plain numbers'}. These units are of unlike kinds, and cannot be compared.`
+        readError.unlikeUnits({
+          place: place(),
+          text: cell,
+          unit: unit.symbol,
+          other: target.symbol
+        })
       );
     }
     return unit.size === target.size ? value : tidied((value * unit.size) / target.size);
   }
 
-  #refuseMixture(written: string | undefined, cell: string, place: () => string): void {
+  #refuseMixture(written: string | undefined, cell: string, place: () => CellPlace): void {
     const seen = this.#firstSeen;
-    if (written) seen.united ??= [`${place()}: ${quoted(cell)}`, written];
-    else seen.bare ??= `${quoted(cell)} (${place().replace(/^./, (c) => c.toLowerCase())})`;
+    if (written) seen.united ??= [{ place: place(), text: cell }, written];
+    else seen.bare ??= { place: place(), text: cell };
     if (!seen.united || !seen.bare) return;
-    const [where, unit] = seen.united;
-    if (!knownUnit(unit)) throw new InputError(`${where} is not a number.`);
+    const [united, unit] = seen.united;
+    if (!knownUnit(unit)) throw new InputError(readError.notNumber(united));
     const symbols = new Set([...this.#spellings!.values()].map(({ symbol }) => symbol));
     // Maps give weight limits in tonnes unless they say otherwise.
     if (symbols.has('kg')) symbols.add('t');
     throw new InputError(
-      `${where} has a unit, but ${seen.bare} has none.`,
-      [...symbols]
-        .slice(0, 6)
-        .map((unit) => ({ label: `Numbers with no unit are in ${unit}`, options: { unit } }))
+      readError.missingUnit({ united, bare: seen.bare }),
+      [...symbols].slice(0, 6).map((unit) => ({ label: readChoice.unit(unit), options: { unit } }))
     );
   }
 
@@ -114,16 +119,15 @@ export class UnitConverter {
     if (!target) return undefined;
     const rates = [...(this.#spellings?.values() ?? []), this.#bare ?? target]
       .filter(({ kind, size }) => kind === target.kind && size !== target.size)
-      .map(({ symbol, size }) => `1 ${symbol} = ${exact(tidied(size / target.size))}`);
+      .map(({ symbol, size }): [string, string] => [symbol, exact(tidied(size / target.size))]);
     const isMixed = [...(this.#spellings?.values() ?? [])].some(({ size }) => size !== target.size);
     if (this.#chosen && this.#assumed && isMixed)
-      caution(
-        this.#context,
-        `${this.#assumed} has no unit, so it was taken to be in ${target.symbol}.`
-      );
+      caution(this.#context, readNote.assumedUnit({ ...this.#assumed, unit: target.symbol }));
     if (rates.length) {
-      const told = [...new Set(rates)].map((rate) => `${rate} ${target.symbol}`.trim());
-      this.#context.found.notes.push(`Converted the units, with ${listed(told)}.`);
+      const distinct = [...new Map(rates.map((rate) => [`${rate}`, rate])).values()];
+      this.#context.found.notes.push(
+        readNote.converted({ rates: excerpt(distinct), unit: target.symbol })
+      );
     }
     return this.#context.options.unit === 'none' ? undefined : target.symbol;
   }

@@ -93,7 +93,7 @@ test('a city with zones comes back whole from storage and from a backup', async 
     isOwn: true
   };
   expect(await deserialize(structuredClone(await serialize(doc)))).toEqual(doc);
-  const [{ doc: restored }] = (await readBackup(await backupOf([savedNetworkOf(doc)]))).works;
+  const [{ doc: restored }] = (await readBackup(await backupOf([savedNetworkOf(doc)]))).networks;
   expect(isSameNetwork(restored.network, doc.network)).toBe(true);
   expect(restored.network.positions).toEqual(network.positions);
 });

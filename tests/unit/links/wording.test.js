@@ -1,10 +1,9 @@
 import { readLink, writeLink } from '$lib/links/link';
-import { openLink } from '$lib/links/link-fields';
 import { readEmbedding } from '$lib/playground/embedding';
 import { readHandIn } from '$lib/practice/hand-in';
 import { readWorksheet } from '$lib/practice/worksheet-link';
 import { expect, test } from 'vitest';
-import { gridProblem, linked } from '../helpers';
+import { gridProblem, linked, opened } from '../helpers';
 
 const PAIR = 'matrix=0,5;2,0';
 const packed = await writeLink({ ...(await gridProblem(7, 6)), rule: 'paper', step: 0 });
@@ -46,6 +45,6 @@ const DAMAGED = [
 test('the faults of links keep their wording', async () => {
   const lines = [];
   for (const [hash, read] of DAMAGED)
-    lines.push(`> ${hash.slice(0, 70)}`, ...(await openLink(hash, read)).faults);
+    lines.push(`> ${hash.slice(0, 70)}`, ...(await opened(hash, read)).faults);
   await expect(`${lines.join('\n')}\n`).toMatchFileSnapshot('snapshots/faults.txt');
 });

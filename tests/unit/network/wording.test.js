@@ -78,7 +78,7 @@ test('no sentence has two right-to-left names that are not set apart', async () 
   expect(sentences.join(' ').replace(/\u2068.*?\u2069/g, '')).not.toMatch(/[\u0590-\u06ff]/);
   expect(latexOf(runs.branch)).not.toMatch(/[\u2068\u2069]/);
   const copied = routeText(network, [0, 1, 2]);
-  expect(readRoute({ network, from: 0, to: 2 }, copied)).toEqual([0, 1, 2]);
+  expect(readRoute({ network, from: 0, to: 2 }, copied).route).toEqual([0, 1, 2]);
 });
 
 test('two Newcastles are told apart', () =>

@@ -1,3 +1,4 @@
+import { textOf } from '$lib/messages/message';
 import { blankDocument } from '$lib/playground/document/document';
 import {
   addVertex,
@@ -133,9 +134,9 @@ describe('another unit', () => {
   test('is not given in silence to a number that lacks the text’s own', async () => {
     await tab.paste(ROADS);
     await tab.choose({ unit: 'kg' });
-    expect(tab.editor.reading.doubts).toEqual([]);
+    expect(tab.editor.findings.cautions).toEqual([]);
     await tab.erase(2);
-    expect(tab.editor.reading.doubts).toEqual([
+    expect(tab.editor.findings.cautions.map(({ note }) => textOf(note))).toEqual([
       'Line 4: “26” has no unit, so it was taken to be in kg.'
     ]);
   });
@@ -201,7 +202,7 @@ describe('a saved network', () => {
     const other = await Tab.open();
     await tab.type('\nDepot -- Site 50 t');
     await other.edit(setArcs([{ arc: other.vertices('Ash', 'Site'), capacity: 28 }]));
-    expect(other.library.parted).toMatch(/second tab/);
+    expect(other.library.forkName).toMatch(/second tab/);
     expect([(await stored(tab.id)).answer, (await stored(other.id)).answer]).toEqual([50, 28]);
   });
 });

@@ -1,8 +1,9 @@
 // Every download that holds a network is opened again. It gives the same answer, or has said that it may not.
 
 import { readNetwork, solve } from '$lib/index';
+import { textOf } from '$lib/messages/message';
 import { MAX_MATRIX } from '$lib/network/limits';
-import { whatIfsText, underWhatIfs } from '$lib/network/what-if';
+import { underWhatIfs, whatIfsText } from '$lib/network/what-if';
 import { partFor } from '$lib/playground/document/document';
 import { networkFile } from '$lib/playground/document/network-file';
 import { whatIfFigure } from '$lib/playground/figures';
@@ -74,11 +75,11 @@ describe.each(Object.entries(CASES))('%s', (_, enter) => {
   });
 
   test('the CSV and the list give the same answer, unless they say that they may not', async () => {
-    const { doc, reading } = tab.editor;
+    const { doc, findings } = tab.editor;
     const lines = (doc.network.rows ? arcLines : csvLines)(doc.network);
-    const downloads = [[[...lines], leftOutOfCsv(doc, false)]];
-    if (!doc.unread && doc.text && reading?.preview.shape !== 'matrix')
-      downloads.push([[await guardedList(doc)], leftOutOfList(doc)]);
+    const downloads = [[[...lines], textOf(leftOutOfCsv(doc, false))]];
+    if (!doc.unread && doc.text && findings?.preview.shape !== 'matrix')
+      downloads.push([[await guardedList(doc)], textOf(leftOutOfList(doc))]);
     for (const [parts, warning] of downloads) {
       const again = await reopened(parts, 'a.csv');
       await again.ask(...tab.screen.ends);
@@ -129,31 +130,31 @@ describe('a network file', () => {
       ['b', 'c', 4, 'two-way']
     ]
   };
-  const textOf = (change) => JSON.stringify({ ...FILE, ...change });
+  const fileText = (change) => JSON.stringify({ ...FILE, ...change });
 
   test('takes the reading options', async () => {
-    const { network } = await readNetwork(textOf(), { undirected: true, unit: 'kg' });
+    const { network } = await readNetwork(fileText(), { undirected: true, unit: 'kg' });
     expect(solve(network, 0, 2).capacity).toBe(4000);
   });
 
   test('goes by its arcs where its text says otherwise, also when it is pasted', async () => {
     const tab = await Tab.open();
-    await tab.paste(textOf({ text: 'b -> a 99', options: {}, ends: ['b', 'a'] }));
+    await tab.paste(fileText({ text: 'b -> a 99', options: {}, ends: ['b', 'a'] }));
     expect(tab.screen.answer).toBe(5);
   });
 
   test.each([
-    [textOf().slice(0, -9), /cut short/],
-    [textOf({ version: 2 }), /newer version/],
-    [textOf({ vertices: ['a', 'a'] }), /vertex 2 has no name of its own/],
-    [textOf({ arcs: [['a', 'x', 1]] }), /arc 1 names “x”/],
-    [textOf({ arcs: [['a', 'b', -1]] }), /Arc 1: “-1” is negative/],
-    [textOf({ matrix: [[0, 1, 1], [0]] }), /row 2 does not fit/],
-    [textOf({ coordinates: { points: [[1]] } }), /“coordinates”/],
-    [textOf({ whatIfs: [null] }), /what-ifs/]
+    [fileText().slice(0, -9), /cut short/],
+    [fileText({ version: 2 }), /newer version/],
+    [fileText({ vertices: ['a', 'a'] }), /vertex 2 has no name of its own/],
+    [fileText({ arcs: [['a', 'x', 1]] }), /arc 1 names “x”/],
+    [fileText({ arcs: [['a', 'b', -1]] }), /Arc 1: “-1” is negative/],
+    [fileText({ matrix: [[0, 1, 1], [0]] }), /row 2 does not fit/],
+    [fileText({ coordinates: { points: [[1]] } }), /“coordinates”/],
+    [fileText({ whatIfs: [null] }), /what-ifs/]
   ])('that is damaged says where: %#', async (text, message) => {
     const tab = await (await Tab.open()).openFile([text], 'a.json');
-    expect(tab.editor.fault.message).toMatch(message);
+    expect(textOf(tab.editor.fault.message)).toMatch(message);
   });
 });
 

@@ -1,4 +1,7 @@
 import { fromMatrix } from '$lib/index';
+import { textOf } from '$lib/messages/message';
+import { changed } from '$lib/playground/document/actions';
+import { documentOf, problemOf } from '$lib/playground/document/document';
 import {
   addVertex,
   removeVertex,
@@ -8,8 +11,6 @@ import {
 } from '$lib/playground/document/edits';
 import { bridgeChanges } from '$lib/playground/draw/bridge-change';
 import { readRoute } from '$lib/playground/result/read-route';
-import { changed } from '$lib/playground/document/actions';
-import { documentOf, problemOf } from '$lib/playground/document/document';
 import { expect, test } from 'vitest';
 import { rowsOf } from '../helpers';
 
@@ -105,6 +106,7 @@ test.each([
   ['a, x, c', 'Stop 2: no vertex is called “x”.'],
   ['a 4', 'The route must begin at a and end at c.'],
   ['a 4 a c', 'Stops 1 and 3 are both a, but a route repeats no vertex.']
-])('a typed route: %s', (text, outcome) =>
-  expect(readRoute(problemOf(doc), text)).toEqual(outcome)
-);
+])('a typed route: %s', (text, outcome) => {
+  const { route, fault } = readRoute(problemOf(doc), text);
+  expect(route ?? textOf(fault)).toEqual(outcome);
+});

@@ -1,5 +1,8 @@
 // The store's records and the backup in `snapshots` were written by released versions, and never change.
 
+import { textOf } from '$lib/messages/message';
+import { isAbout } from '$lib/playground/document/document';
+import { readBackup } from '$lib/playground/keeping/backup';
 import { transact } from '$lib/playground/keeping/storage';
 import { readFileSync } from 'node:fs';
 import { beforeEach, expect, test } from 'vitest';
@@ -16,18 +19,62 @@ async function expectAllWhole(tab) {
     await tab.manager.open(entry);
     const { text, notes } = (await tab.settled()).editor.doc;
     const { positions } = tab.editor.problem;
-    lines.push(`> ${entry.name}`, JSON.stringify({ text, ...tab.screen, positions }), ...notes);
+    lines.push(
+      `> ${entry.name}`,
+      JSON.stringify({ text, ...tab.screen, positions }),
+      ...notes.map(textOf)
+    );
   }
   await expect(`${lines.join('\n')}\n`).toMatchFileSnapshot('snapshots/opened.txt');
 }
 
-test('a store of version 4 opens whole', async () => {
+async function putVersion4() {
   const typed = (key, value) => (key === 'capacities' ? Float64Array.from(value) : value);
   for (const line of released('store-4.jsonl').trim().split('\n')) {
     const [key, record] = JSON.parse(line, typed);
     await transact('readwrite', (store) => void store.put(record, key));
   }
+}
+
+test('a store of version 4 opens whole', async () => {
+  await putVersion4();
   await expectAllWhole(await Tab.open());
+});
+
+test('it is whole after a new backup too, which has sentences only where no text was kept', async () => {
+  await putVersion4();
+  const backup = await (await (await Tab.open()).manager.backup()).text();
+  const withSentences = JSON.parse(backup).networks.filter(({ notes }) => notes.length);
+  expect(withSentences.map(({ name }) => name)).toEqual(['3 × 3 matrix, edited', 'long.csv']);
+  await clearStore();
+  const tab = await Tab.open();
+  await tab.manager.restore(new File([backup], 'my-networks.json'));
+  await expectAllWhole(tab);
+});
+
+test('old sentences keep their topics', async () => {
+  await putVersion4();
+  const { library } = await Tab.open();
+  const topics = [];
+  for (const name of ['long.csv', '3 × 3 matrix, edited']) {
+    const { doc } = await library.read(library.entries.find((entry) => entry.name === name).id);
+    topics.push(
+      doc.notes.map((note) =>
+        ['summary', 'parallels', 'places', 'edit'].find((topic) => isAbout(topic)(note))
+      )
+    );
+  }
+  expect(topics).toEqual([
+    ['summary', 'parallels', undefined, 'places', 'places', 'places'],
+    [undefined, 'edit']
+  ]);
+});
+
+test('a backup of version 1 that was cut short gives what came before the cut', async () => {
+  const { networks, damaged } = await readBackup(
+    new File([released('backup-1.txt').slice(0, -40)], 'a.json')
+  );
+  expect([networks.length, damaged.length]).toEqual([3, 1]);
 });
 
 test('a backup of version 1 opens whole', async () => {

@@ -1,4 +1,5 @@
 import { fromMatrix } from '$lib/index';
+import { textOf } from '$lib/messages/message';
 import { recordIn, transact } from '$lib/playground/keeping/storage';
 import { beforeEach, expect, test } from 'vitest';
 import { clearStore, Tab } from './tab';
@@ -76,7 +77,13 @@ test.each([null, 'text', { version: 4 }, { version: 4, entry: { name: 5, savedAt
   }
 );
 
-test.each([null, { version: 4, doc: { text: 5 } }, { version: 3, doc: {} }, { version: 5 }])(
+test.each([
+  null,
+  { version: 4, doc: { text: 5 } },
+  { version: 3, doc: {} },
+  { version: 5 },
+  { version: 6 }
+])(
   'a network whose record is %j is named when it is opened, and when the rest are saved',
   async (record) => {
     await saved('a -> b 5');
@@ -84,10 +91,12 @@ test.each([null, { version: 4, doc: { text: 5 } }, { version: 3, doc: {} }, { ve
     await put(`work:${id}`, record);
     const { manager, library } = await Tab.open();
     await manager.open(library.entryOf(id));
-    expect(manager.message).toBe('“x and y” cannot be opened: its record is damaged.');
+    expect(textOf(manager.message)).toBe('“x and y” cannot be opened: its record is damaged.');
     const { networks } = JSON.parse(await (await manager.backup()).text());
     expect(networks).toMatchObject([{ name: 'a and b' }]);
-    expect(manager.message).toBe('Too damaged to save, and left out of the file: “x and y”.');
+    expect(textOf(manager.message)).toBe(
+      'Too damaged to save, and left out of the file: “x and y”.'
+    );
   }
 );
 
@@ -98,8 +107,30 @@ test('a backup restores a network that differs only in its closures, once', asyn
   await tab.do({ kind: 'try', whatIfs: [] });
   for (const said of ['Restored 1 network', '1 was here already']) {
     await tab.manager.restore(file);
-    expect(tab.manager.message).toContain(said);
+    expect(textOf(tab.manager.message)).toContain(said);
   }
   await tab.manager.open(tab.library.entries.find(({ name }) => name.endsWith('(restored)')));
   expect(tab.screen.answer).toBe(2);
+});
+
+test('notes are stored as data, and one that is unknown or damaged costs only itself', async () => {
+  const { id } = await saved('a -> b 5\na -> a 2');
+  const record = await get(`work:${id}`);
+  const { notes } = record.doc;
+  expect([record.version, ...notes.map(({ kind }) => kind)]).toEqual([
+    5,
+    'readSummary.list',
+    'readNote.loops'
+  ]);
+  const damaged = [
+    null,
+    7,
+    [],
+    { kind: 'readNote.future' },
+    { kind: 'readNote.loops', values: 3 },
+    { kind: 'documentNote.legacy' }
+  ];
+  await put(`work:${id}`, { ...record, doc: { ...record.doc, notes: [...damaged, ...notes] } });
+  const { library } = await Tab.open();
+  expect((await library.read(id)).doc.notes).toEqual(notes);
 });

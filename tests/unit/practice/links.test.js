@@ -1,10 +1,10 @@
-import { openLink } from '$lib/links/link-fields';
 import { tallyOf } from '$lib/marking/work';
 import { handInFields, readHandIn } from '$lib/practice/hand-in';
 import { keepMoves, keptMoves, lastProblem } from '$lib/practice/kept-attempts';
 import { exerciseOf } from '$lib/practice/problem-link';
 import { runOf } from '$lib/replay/branch-run';
 import { afterEach, expect, test, vi } from 'vitest';
+import { opened } from '../helpers';
 import { workAfter } from '../marking/sitting';
 
 // Handed-in links outlive releases, so this one must go on meaning the same.
@@ -17,7 +17,7 @@ const HANDED_IN = `by=Zo%C3%AB%20%26%20co&moves=${MOVES}&${PROBLEM}`;
 afterEach(() => vi.unstubAllGlobals());
 
 test('a handed-in link gives its moves, mistakes and hints, and is written back the same', async () => {
-  const { state, faults } = await openLink(HANDED_IN, readHandIn);
+  const { state, faults } = await opened(HANDED_IN, readHandIn);
   expect([faults, state.name]).toEqual([[], 'Zoë & co']);
   const work = workAfter(runOf(exerciseOf(state.link)), state.moves);
   expect(work.open).toBeUndefined();
@@ -34,11 +34,11 @@ test('a handed-in link gives its moves, mistakes and hints, and is written back 
 
 test('a handed-in link that is cut anywhere before its last entry says so', async () => {
   for (let length = 3; length < HANDED_IN.length - 2; length++)
-    expect((await openLink(HANDED_IN.slice(0, length), readHandIn)).faults).not.toEqual([]);
+    expect((await opened(HANDED_IN.slice(0, length), readHandIn)).faults).not.toEqual([]);
 });
 
 test('a move that cannot be made is named, and those before it are kept', async () => {
-  const { state, faults } = await openLink(`moves=5-2,5-2,9-1,done&${PROBLEM}`, readHandIn);
+  const { state, faults } = await opened(`moves=5-2,5-2,9-1,done&${PROBLEM}`, readHandIn);
   expect(state.moves).toHaveLength(2);
   expect(faults).toEqual(['Move 3, “9-1”, cannot be made, so the replay stops there.']);
 });

@@ -115,7 +115,7 @@ describe('columns that are not capacities', () => {
     ['4 3\n1 2 5\n2 3 3\n1 3 2\n3 1 80', /may be a query/],
     ['1 2 12 40\n2 3 5 18\n1 3 30 7\n3 4 4 9', /list of arcs/]
   ])('what may bear on the answer is put forward: %j', async (input, note) =>
-    expect((await reading(input)).doubts).toEqual([expect.stringMatching(note)])
+    expect((await reading(input)).cautions).toEqual([expect.stringMatching(note)])
   );
 
   test('Chinese commas and Arabic digits', async () => {
@@ -225,14 +225,14 @@ describe('a number that may mean no arc', () => {
     '%d is read, with a note and a choice',
     async (big) => {
       const input = `0 9 ${big} 0\n9 0 6 0\n${big} 6 0 0\n0 0 0 0`;
-      const { arcs, offers } = await reading(input);
+      const { arcs, alternatives } = await reading(input);
       expect(arcs).toContain(`1=3 ${big}`);
-      expect(await arcsIn(input, offers[0].options)).toBe('1=2 9, 2=3 6');
+      expect(await arcsIn(input, alternatives[0].options)).toBe('1=2 9, 2=3 6');
     }
   );
 
   test('among its like it is only a number', async () =>
-    expect((await reading('0 999\n850 0')).offers).toEqual([]));
+    expect((await reading('0 999\n850 0')).alternatives).toEqual([]));
 
   test('−1 is asked about', async () => expect(await choicesIn('0 5\n-1 0')).toEqual(['1>2 5']));
 });

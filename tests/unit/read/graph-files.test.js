@@ -230,7 +230,7 @@ test.each([
   '<NUMBER OF LINKS> 3\n1 2 5 ;\n2 3 123.456 ;\n3 1 7 ;',
   '%%MatrixMarket matrix coordinate real general\n3 3 3\n1 2 5t\n2 3 6t\n3 1 7t'
 ])('a second look at the numbers does not upset the count: %j', async (input) =>
-  expect((await reading(input)).doubts).toEqual([])
+  expect((await reading(input)).cautions).toEqual([])
 );
 
 test('DIMACS names the two ends, and a short count is noted', async () =>

@@ -1,9 +1,13 @@
+import { textOf } from '$lib/messages/message';
 import { rolesOf } from '$lib/playground/file-roles';
 import { readPlaces } from '$lib/read/places/places';
 import { expect, test } from 'vitest';
 
 const LABELS = ['1', '2', '3'];
-const placed = (text, labels = LABELS) => readPlaces(text, labels, 'places.csv');
+function placed(text, labels = LABELS) {
+  const { positions, notes, cautions } = readPlaces(text, labels, 'places.csv');
+  return { positions, notes: notes.map(textOf), cautions: cautions.map(textOf) };
+}
 
 /** 1 is in the south-west, 2 east of it, and 3 north of 2. */
 const CORNERS = [
@@ -41,12 +45,12 @@ test('doubts a place far off the map, and a table that is mostly of other vertic
   const labels = Array.from({ length: 100 }, (_, i) => `${i}`);
   const rows = labels.map((name, i) => `${name},${500 + (i % 10)},${500 + Math.floor(i / 10)}`);
   const slipped = placed(rows.with(7, '7,507,5000').join('\n'), labels);
-  expect([slipped.doubts, slipped.positions.aspect]).toEqual([
+  expect([slipped.cautions, slipped.positions.aspect]).toEqual([
     [expect.stringContaining('“7” far off')],
     1
   ]);
-  expect(placed(rows.join('\n'), labels).doubts).toEqual([]);
-  expect(placed(rows.join('\n'), labels.slice(50)).doubts).toEqual([
+  expect(placed(rows.join('\n'), labels).cautions).toEqual([]);
+  expect(placed(rows.join('\n'), labels.slice(50)).cautions).toEqual([
     expect.stringContaining('100 places for 50 vertices')
   ]);
 });

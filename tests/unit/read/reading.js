@@ -1,6 +1,7 @@
+import { textOf } from '$lib/messages/message';
 import { arcsOf, capacityOf } from '$lib/network/network';
-import { read } from '$lib/read/read';
 import { contextFor } from '$lib/read/context';
+import { read } from '$lib/read/read';
 import { expect } from 'vitest';
 
 /** Each arc once, as `a>b 5`, or as `a=b 5` if it is the same both ways. */
@@ -16,8 +17,18 @@ export function arcsText(network) {
 export async function reading(input, options = {}) {
   const context = contextFor(options);
   const network = await read(input, context);
-  const { found } = context;
-  return { ...found, network, arcs: arcsText(network), told: found.notes.join(' ') };
+  const { notes, cautions, ...found } = context.found;
+  return {
+    ...found,
+    network,
+    arcs: arcsText(network),
+    notes: notes.map(textOf),
+    told: textOf(notes),
+    cautions: cautions.map(({ note }) => textOf(note)),
+    alternatives: cautions.flatMap(({ note, alternatives }) =>
+      alternatives.map(({ options }) => ({ note: textOf(note), options }))
+    )
+  };
 }
 
 export const arcsIn = async (input, options) => (await reading(input, options)).arcs;

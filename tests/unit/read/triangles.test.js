@@ -82,10 +82,10 @@ test.each([
   ],
   [workbook({ Data: [[], [8], [3, 6]] }), '2>1 8, 3>1 3, 3>2 6']
 ])('a square with one half blank is one-way, and offers both ways: %#', async (input, arcs) => {
-  const { offers, ...read } = await reading(input);
+  const { alternatives, ...read } = await reading(input);
   expect(read.arcs).toBe(arcs);
-  expect(offers).toMatchObject([{ note: expect.stringContaining('two-way') }]);
-  expect((await arcsIn(input, offers[0].options)).match(/=/g)).toHaveLength(
+  expect(alternatives).toMatchObject([{ note: expect.stringContaining('two-way') }]);
+  expect((await arcsIn(input, alternatives[0].options)).match(/=/g)).toHaveLength(
     arcs.match(/>/g).length
   );
 });

@@ -144,10 +144,10 @@ describe('data structures', () => {
     ]));
 
   test('D3’s links do not say their direction, so both ways are offered', async () => {
-    const { offers, network } = await reading(
+    const { alternatives, network } = await reading(
       '{"nodes": [{"id": "A", "x": 0, "y": 0}, {"id": "B", "x": 4, "y": 2}], "links": [{"source": "A", "target": "B", "value": 9}]}'
     );
-    expect(offers).toMatchObject([{ options: { undirected: true } }]);
+    expect(alternatives).toMatchObject([{ options: { undirected: true } }]);
     expect(network.positions.aspect).toBe(2);
   });
 

@@ -1,7 +1,14 @@
 // Every change to a document, as a pure function of an action.
 
+import { textOf, type Message } from '$lib/messages/message';
 import { isSameByNames, isSameNetwork } from '$lib/network/likeness';
-import { capacityOf, forEachArc, someCapacities, type Network } from '$lib/network/network';
+import {
+  capacityOf,
+  forEachArc,
+  hasMatrix,
+  someCapacities,
+  type Network
+} from '$lib/network/network';
 import { tidied } from '$lib/network/number-style';
 import { isSamePlacement, type Placement } from '$lib/network/placement';
 import type { WhatIf } from '$lib/network/what-if';
@@ -11,8 +18,16 @@ import type { ReadOptions } from '$lib/read/context';
 import { knownUnit } from '$lib/read/units';
 import type { Source } from '$lib/write/lists/list-csv';
 import type { Rewritten } from '$lib/write/lists/rewrite';
-import { idleWhatIfs, matrixText, suitsSymmetric, titleOf, type NetworkDocument } from './document';
+import {
+  idleWhatIfs,
+  isAbout,
+  matrixText,
+  suitsSymmetric,
+  titleOf,
+  type NetworkDocument
+} from './document';
 import type { Edited } from './edits';
+import { documentTitle, editCaution } from './messages';
 import {
   amountOf,
   carried,
@@ -27,7 +42,7 @@ import {
 } from './question';
 
 /** What reading the input gave. */
-interface Read extends Pick<NetworkDocument, 'network' | 'notes' | 'query'> {
+interface InputRead extends Pick<NetworkDocument, 'network' | 'notes' | 'query'> {
   kind: 'read';
   /** The old network's drawing, as it stands. */
   drawn?: Placement;
@@ -54,9 +69,9 @@ export type Action =
   /** `id` is for the new network, if the text begins one. */
   | { kind: 'type'; text: string; replacesAll: boolean; id: string }
   | { kind: 'choose'; options: ReadOptions }
-  | Read
+  | InputRead
   | EditMade
-  | { kind: 'place'; positions: Placement; notes: string[] }
+  | { kind: 'place'; positions: Placement; notes: Message[] }
   /** Without positions, the graph is laid out afresh. */
   | { kind: 'arrange'; positions?: Placement }
   | { kind: 'ask'; from: number; to: number }
@@ -85,7 +100,7 @@ export function changed(doc: NetworkDocument, action: Action, origin = doc): Net
         ...doc,
         network: { ...network, positions: action.positions },
         positions: undefined,
-        notes: [...doc.notes.filter((note) => !ON_PLACES.test(note)), ...action.notes],
+        notes: [...doc.notes.filter((note) => !isAbout('places')(note)), ...action.notes],
         isOwn: true
       };
     case 'arrange':
@@ -112,9 +127,6 @@ function whatIfsFor(doc: NetworkDocument, whatIfs: WhatIf[]): NamedWhatIf[] {
     ...whatIfs.map((whatIf) => known.get(JSON.stringify(whatIf)) ?? namedWhatIf(network, whatIf))
   ];
 }
-
-const ON_PLACES =
-  /^Drawn by|^Of two places|places? that no arc joins|map looks tangled|far off the map|drawn without it/;
 
 /** With less than this share of a text left, what is typed next is another network. */
 const LEFT_OVER = 0.3;
@@ -188,7 +200,7 @@ function factorBetween(before: Network, after: Network): number | undefined {
   return isCommon ? now / old : undefined;
 }
 
-/** When another unit is chosen, the load and the widenings go the way of the capacities. */
+/** When another unit is chosen, the load and the widenings are scaled as the capacities were. */
 function inChosenUnit(doc: NetworkDocument, network: Network): Partial<NetworkDocument> {
   const isChosen = doc.unread === 'options' && network.unit !== doc.network.unit;
   const factor = (isChosen && factorBetween(doc.network, network)) || 0;
@@ -196,7 +208,7 @@ function inChosenUnit(doc: NetworkDocument, network: Network): Partial<NetworkDo
   function scaled(amount?: Amount): Amount | undefined {
     const before = valueIn(doc.network, amount);
     const value = before && tidied(before * factor);
-    // Mostly the amount's own unit sees to that. It does not where bare numbers are given another name.
+    // An amount with a unit converts by itself, unless the new unit only renamed bare numbers.
     return !value || (amount?.unit && value === valueIn(network, amount))
       ? amount
       : amountOf(network, value);
@@ -212,7 +224,7 @@ function inChosenUnit(doc: NetworkDocument, network: Network): Partial<NetworkDo
 /** Zones that came by a link or a file are not in the text, so no change to the text removes them. */
 function withZonesKept(
   { network: before, unread }: NetworkDocument,
-  { network, statesZones }: Read
+  { network, statesZones }: InputRead
 ): Network {
   if (!before.zones || statesZones || unread === 'all') return network;
   const names = renamings(before, network);
@@ -225,7 +237,7 @@ function withZonesKept(
   );
 }
 
-function afterReading(doc: NetworkDocument, action: Read): NetworkDocument {
+function afterReading(doc: NetworkDocument, action: InputRead): NetworkDocument {
   const { notes, query, drawn, source } = action;
   const network = withZonesKept(doc, action);
   const read = { ...doc, ...source, notes, query, unread: undefined };
@@ -258,25 +270,14 @@ function afterReading(doc: NetworkDocument, action: Read): NetworkDocument {
   };
 }
 
-const COPIED = 'This edit could not be written into your text as it was, so it went into a copy';
-const UNCOVERED = 'Your list has another road between';
-
-function remarksOn({ source, isWhole, uncovered }: Rewritten, { rows }: Network): string[] {
-  const ends = uncovered?.arcs[0].map((end) => uncovered.network.labels[end]).join(' and ');
-  const form = source
-    ? 'a table with the same columns'
-    : `${rows ? 'the network' : 'a matrix'}, with nothing but the capacities`;
+function cautionsOn({ source, isWhole, uncovered }: Rewritten, network: Network): Message[] {
+  const ends = uncovered?.arcs[0].map((end) => uncovered.network.labels[end]);
+  const form = source ? 'table' : hasMatrix(network) ? 'matrix' : 'arcs';
   return [
-    ...(ends
-      ? [`${UNCOVERED} ${ends}. It was left as it is, and is now the one that counts.`]
-      : []),
-    ...(isWhole ? [] : [`${COPIED}: ${form}. The original is in My networks.`])
+    ...(ends ? [editCaution.uncovered(ends)] : []),
+    ...(isWhole ? [] : [editCaution.copied(form)])
   ];
 }
-
-/** Whether a note says that an edit did something that the user did not ask for. */
-export const isEditRemark = (note: string): boolean =>
-  note.startsWith(COPIED) || note.startsWith(UNCOVERED);
 
 /** An edit that would cost the user some of their text is made in a copy. */
 function afterEditing(
@@ -296,11 +297,12 @@ function afterEditing(
     // The drawing is fixed as it stands, so that the edit does not reshuffle it.
     positions: drawn,
     ...edited,
-    ...(!isWhole && doc.id === origin.id && { id, title: `${titleOf(origin)}, edited` }),
+    ...(!isWhole &&
+      doc.id === origin.id && { id, title: textOf(documentTitle.edited(titleOf(origin))) }),
     network,
     text: source?.text ?? matrixText(network),
     options: source?.options ?? {},
-    notes: [...(source?.found.notes ?? edited.notes ?? []), ...remarksOn(rewritten, network)],
+    notes: [...(source?.found.notes ?? edited.notes ?? []), ...cautionsOn(rewritten, network)],
     ends: hasNoEnds ? endsNamed(network) : endsNamed(network, ...endsIn(network, ends)),
     whatIfs: whatIfs.filter((named, at) => !isDeleted(named, at)),
     unread: undefined,

@@ -1,6 +1,7 @@
 import { ringOf } from '$lib/layout/ring';
 import type { LinkState } from '$lib/links/link';
 import { listed } from '$lib/messages/format';
+import { textOf, type Message } from '$lib/messages/message';
 import { isMostlyTwoWay, isNetwork } from '$lib/network/likeness';
 import { once } from '$lib/network/memo';
 import {
@@ -14,17 +15,19 @@ import {
 import { isPlacement, type Placement } from '$lib/network/placement';
 import type { WhatIf } from '$lib/network/what-if';
 import type { ReadOptions } from '$lib/read/context';
+import { placeNote, readNote, readSummary } from '$lib/read/messages';
 import { csvLines } from '$lib/write/csv';
+import { documentNote, documentTitle, editCaution } from './messages';
 import {
   amountOf,
   endsIn,
   endsNamed,
   isQuestion,
-  whatIfOn,
-  valueIn,
   namedWhatIf,
-  type Question,
-  type NamedWhatIf
+  valueIn,
+  whatIfOn,
+  type NamedWhatIf,
+  type Question
 } from './question';
 
 /** Everything that the user has set. Only `changed` makes a new one from it. */
@@ -45,7 +48,7 @@ export interface NetworkDocument extends Question {
   /** The last network that could be read. */
   network: Network;
   /** How it was read, and the ends that the input itself asks about. */
-  notes: string[];
+  notes: Message[];
   query?: Question['ends'];
   /** The drawing, once a drag or an edit has fixed it. */
   positions?: Placement;
@@ -55,21 +58,22 @@ export interface NetworkDocument extends Question {
 
 /**
  * Where each field goes. The store has two records: two tabs' changes to the `question` are merged, and
- * their changes to the `input` are kept apart.
+ * their changes to the `input` are kept apart. Only a change to a `revision` field counts as one, since the
+ * others follow from those.
  */
 const FIELDS = {
   id: [],
   isOwn: [],
   isDraft: ['undo'],
   title: ['undo', 'input', 'file'],
-  text: ['undo', 'input', 'file'],
-  options: ['undo', 'input', 'file'],
-  unread: ['undo', 'input'],
-  network: ['undo', 'input', 'file', 'link'],
+  text: ['undo', 'input', 'revision', 'file'],
+  options: ['undo', 'input', 'revision', 'file'],
+  unread: ['undo', 'input', 'revision'],
+  network: ['undo', 'input', 'revision', 'file', 'link'],
   notes: ['undo', 'input'],
   query: ['undo', 'input'],
-  positions: ['undo', 'input', 'file', 'link'],
-  symmetric: ['undo', 'input', 'file'],
+  positions: ['undo', 'input', 'revision', 'file', 'link'],
+  symmetric: ['undo', 'input', 'revision', 'file'],
   ends: ['undo', 'question', 'file', 'link'],
   whatIfs: ['undo', 'question', 'file', 'link'],
   load: ['undo', 'question', 'file', 'link'],
@@ -77,7 +81,7 @@ const FIELDS = {
   detail: ['question', 'file', 'link']
 } as const satisfies Record<keyof NetworkDocument, readonly Place[]>;
 
-type Place = 'undo' | 'input' | 'question' | 'file' | 'link';
+type Place = 'undo' | 'input' | 'revision' | 'question' | 'file' | 'link';
 type Field = keyof typeof FIELDS;
 
 export type PartFor<Wanted extends Place> = Pick<
@@ -117,6 +121,22 @@ export const problemOf = once((doc: PartFor<'link'>): PosedProblem => {
 export const idleWhatIfs = ({ network, whatIfs }: NetworkDocument): NamedWhatIf[] =>
   whatIfs.filter((named) => !whatIfOn(network, named));
 
+const TOPICS = {
+  summary: Object.values(readSummary),
+  places: Object.values(placeNote),
+  parallels: [readNote.parallels],
+  edit: Object.values(editCaution)
+};
+export type Topic = keyof typeof TOPICS;
+
+/** Makes a test for the notes on one topic. */
+export const isAbout =
+  (topic: Topic) =>
+  (note: Message): boolean =>
+    documentNote.legacy.is(note)
+      ? note.values.topic === topic
+      : TOPICS[topic].some((kind) => kind.is(note));
+
 export const LARGEST_AS_TEXT = 30;
 
 /** The network as the paste box shows it; nothing, if it is too large to be of use there. */
@@ -135,7 +155,7 @@ export const matrixText = once((network: Network): string => {
 export const newId = (): string =>
   Array.from(crypto.getRandomValues(new Uint32Array(3)), (part) => part.toString(36)).join('');
 
-/** An empty matrix is not, or it could not be filled in with an asymmetric one. */
+/** An empty matrix does not count as symmetric, or an asymmetric one could not be typed into it. */
 export const suitsSymmetric = (network: Network): boolean =>
   hasArcs(network) && isMostlyTwoWay(network);
 
@@ -178,20 +198,20 @@ export function titleOf({ title, unread, text, network }: NetworkDocument): stri
   const { size, labels } = network;
   if (title) return title;
   if (unread === 'all' && text.trim()) return `${text.trim().slice(0, 30).replace(/\s+/g, ' ')}…`;
-  if (!size || unread === 'all') return 'New network';
+  if (!size || unread === 'all') return textOf(documentTitle.blank());
   return labels.every((label) => /^\d+$/.test(label))
-    ? `${size} × ${size} matrix`
+    ? textOf(documentTitle.matrix(size))
     : listed(labels, 3);
 }
 
-const isText = (value: unknown): boolean => typeof value === 'string';
+export const isString = (value: unknown): value is string => typeof value === 'string';
 
 /** Whether data from the store or a file has the shape of a document. */
 export const isDocument = (doc: NetworkDocument): boolean =>
   isNetwork(doc.network) &&
   isQuestion(doc) &&
   Array.isArray(doc.notes) &&
-  [doc.text, doc.title ?? '', ...doc.notes].every(isText) &&
+  [doc.text, doc.title ?? ''].every(isString) &&
   !!doc.options &&
-  Object.values(doc.options).every((value = '') => isText(value) || typeof value === 'boolean') &&
+  Object.values(doc.options).every((value = '') => isString(value) || typeof value === 'boolean') &&
   (!doc.positions || isPlacement(doc.positions, doc.network.size));

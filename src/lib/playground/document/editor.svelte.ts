@@ -1,9 +1,11 @@
-import { InputError, type Choice } from '$lib/network/input-error';
+import { textOf, type Messages } from '$lib/messages/message';
+import { faultOf, type Fault } from '$lib/network/input-error';
 import type { RandomShape } from '$lib/network/random';
 import { deserialize } from '$lib/network/serialize';
 import type { Placer } from '$lib/player/placer.svelte';
 import type { Findings, ReadOptions } from '$lib/read/context';
 import { isNetworkFile } from '$lib/read/graph-files/network-file';
+import { readError } from '$lib/read/messages';
 import { AT_ANSWER } from '$lib/replay/run';
 import type { JobRunner } from '$lib/ui/jobs/runner.svelte';
 import type { ReadOutcome } from '../jobs/read-source';
@@ -28,6 +30,7 @@ import {
   type History,
   type HistoryAction
 } from './history';
+import { documentError, documentTitle } from './messages';
 
 interface Workers {
   reader: JobRunner<Jobs>;
@@ -47,12 +50,12 @@ interface OpenFile {
 /** Holds the open document, and runs the slow jobs whose results become actions on it. */
 export class DocumentEditor {
   step = $state(AT_ANSWER);
-  fault = $state.raw<{ message: string; choices: Choice<ReadOptions>[] }>();
+  fault = $state.raw<Fault<ReadOptions>>();
   /** How the text or the file was understood, or as much as was before a fault. */
-  reading = $state.raw<Pick<Findings, 'doubts' | 'offers' | 'preview'>>();
+  findings = $state.raw<Pick<Findings, 'cautions' | 'preview'>>();
   /** The file last opened, kept so that it can be read in another way. */
   file = $state.raw<OpenFile>();
-  /** Is told each state of a document at once, so that saving waits for no view. */
+  /** Is called with each state of a document at once, so that saving waits for no view. */
   onchange?: (doc: NetworkDocument) => void;
   readonly reader: JobRunner<Jobs>;
   readonly writer: JobRunner<Jobs>;
@@ -105,7 +108,7 @@ export class DocumentEditor {
     const isSame = id === before.id && text === before.text && options === before.options;
     if (isSame && unread === before.unread) return;
     this.file = undefined;
-    if (action.kind !== 'type' && action.kind !== 'choose') this.fault = this.reading = undefined;
+    if (action.kind !== 'type' && action.kind !== 'choose') this.fault = this.findings = undefined;
     this.#readText();
   }
 
@@ -123,14 +126,15 @@ export class DocumentEditor {
   /** Shows stored work or a link. Undo must not reach past it, to states that others have since built on. */
   resume(doc: NetworkDocument, step = AT_ANSWER): void {
     [this.#history, this.step] = [historyOf(doc), step];
-    this.fault = this.file = this.reading = undefined;
+    this.fault = this.file = this.findings = undefined;
     this.onchange?.(doc);
     this.#readText();
   }
 
   /** `replacesAll` says that the text took the place of most of the old one. */
   type(text: string, replacesAll: boolean): void {
-    if (isNetworkFile(text)) return void this.open(new File([text], 'Pasted text'));
+    if (isNetworkFile(text))
+      return void this.open(new File([text], textOf(documentTitle.pasted())));
     if (text === this.doc.text && this.doc.isOwn) return;
     this.do({ kind: 'type', text, replacesAll, id: newId() });
   }
@@ -146,8 +150,8 @@ export class DocumentEditor {
     return this.#track(this.#readFile({ blob, places, options: {} }));
   }
 
-  #track<T>(work: Promise<T>): Promise<T> {
-    const done = work.finally(() => this.#busy === done && (this.#busy = undefined));
+  #track<T>(job: Promise<T>): Promise<T> {
+    const done = job.finally(() => this.#busy === done && (this.#busy = undefined));
     return (this.#busy = done) as Promise<T>;
   }
 
@@ -161,24 +165,27 @@ export class DocumentEditor {
       jobs.readSource(input, options, progress, places).then(deserialize)
     );
     if (!outcome) return undefined;
-    const { fault, doubts, offers, preview } = outcome;
-    const name = typeof input === 'string' ? '' : `${input.name}: `;
-    this.reading = { doubts, offers, preview };
-    this.fault = fault && { ...fault, message: name + fault.message };
+    const { fault, cautions, preview } = outcome;
+
+    this.findings = { cautions, preview };
+    this.fault =
+      fault && typeof input !== 'string'
+        ? { ...fault, message: readError.inFile({ file: input.name, fault: fault.message }) }
+        : fault;
     return outcome;
   }
 
   /** Reads even a text that was written from the network, to show how it is understood. */
   explain(): void {
     const { text, options } = this.doc;
-    if (text && !this.reading && !this.#busy) this.#track(this.#read(text, options));
+    if (text && !this.findings && !this.#busy) this.#track(this.#read(text, options));
   }
 
   #readText(): void {
     const { text, options, unread } = this.doc;
     const isWanted = unread || hasOwnText(this.doc);
     this.reader.cancel();
-    if (!text.trim() || !isWanted) return void (this.fault = this.reading = undefined);
+    if (!text.trim() || !isWanted) return void (this.fault = this.findings = undefined);
     this.#track(
       this.#read(text, options).then((outcome) => {
         if (!outcome?.network || this.doc.text !== text) return;
@@ -216,9 +223,12 @@ export class DocumentEditor {
     const { positions, notes, fault } = placed;
     this.fault = fault ? { message: fault, choices: [] } : undefined;
     if (!positions) return;
-    this.do({ kind: 'place', positions, notes: [...notes, ...placed.doubts] });
-    const { doubts = [], offers = [] } = this.reading ?? {};
-    this.reading = { ...this.reading, offers, doubts: [...doubts, ...placed.doubts] };
+    this.do({ kind: 'place', positions, notes: [...notes, ...placed.cautions] });
+    const cautions = placed.cautions.map((note) => ({ note, alternatives: [] }));
+    this.findings = {
+      ...this.findings,
+      cautions: [...(this.findings?.cautions ?? []), ...cautions]
+    };
     if (this.file?.id) this.file = { ...this.file, places };
   }
 
@@ -232,35 +242,33 @@ export class DocumentEditor {
   }
 
   /** Edits are made in the order that they were asked for. Gives the reason if one is refused. */
-  edit(edit: Edit, cell?: string): Promise<string | undefined> {
+  edit(edit: Edit, cell?: string): Promise<Messages | undefined> {
     const { id } = this.doc;
     // The keystroke before may have taken the cell into a copy.
     const isStillOpen = (): boolean =>
       [this.doc.id, originOf(this.#history, cellField(cell)).id].includes(id);
-    const make = async (): Promise<string | undefined> =>
+    const make = async (): Promise<Messages | undefined> =>
       isStillOpen() ? this.#edit(edit, cell) : undefined;
     return this.#track(this.#busy ? this.#busy.then(make) : make());
   }
 
-  /** Tells a refusal as the editor's fault. Gives whether the edit was made. */
+  /** Shows a refusal as the editor's fault. Gives whether the edit was made. */
   async editOrFault(edit: Edit, cell?: string): Promise<boolean> {
     const message = await this.edit(edit, cell);
     if (message) this.fault = { message, choices: [] };
     return !message;
   }
 
-  async #edit(edit: Edit, cell?: string): Promise<string | undefined> {
+  async #edit(edit: Edit, cell?: string): Promise<Messages | undefined> {
     const [current, { drawing: drawn }] = [this.doc, this.placer];
-    if (current.unread === 'all' && current.text.trim())
-      return 'Your text has not been read. Mend it first, or press New.';
+    if (current.unread === 'all' && current.text.trim()) return documentError.unreadText();
     // Each keystroke in a cell edits the text from before the first, or an emptied cell would lose its row.
     const origin = originOf(this.#history, cellField(cell));
     let edited: ReturnType<Edit>;
     try {
       edited = edit({ ...origin, positions: drawn });
     } catch (error) {
-      if (error instanceof InputError) return error.message;
-      throw error;
+      return faultOf(error).message;
     }
     const { text, options, network } = origin;
     const rewritten = hasOwnText(origin)
@@ -269,9 +277,9 @@ export class DocumentEditor {
         )
       : { isWhole: true, source: undefined };
     if (!rewritten || this.doc.text !== current.text || this.doc.network !== current.network)
-      return 'The edit was not made.';
+      return documentError.editDropped();
     this.#apply({ kind: 'edit', edited, rewritten, drawn, cell, id: newId() });
-    [this.fault, this.file, this.reading] = [undefined, undefined, rewritten.source?.found];
+    [this.fault, this.file, this.findings] = [undefined, undefined, rewritten.source?.found];
     return undefined;
   }
 }

@@ -1,4 +1,3 @@
-import { quoted } from '$lib/messages/format';
 import { withCapacities } from '$lib/network/build';
 import {
   enlarged,
@@ -15,7 +14,9 @@ import { withoutPlace, type Point } from '$lib/network/placement';
 import { CapacityReader } from '$lib/read/capacity-reader';
 import { isInteger, isUnknown } from '$lib/read/cell';
 import { contextFor } from '$lib/read/context';
+import type { CellPlace } from '$lib/read/messages';
 import { suitsSymmetric, type NetworkDocument } from './document';
+import { documentNote } from './messages';
 
 /** An edit gives the parts of the document that change, or throws an `InputError`. */
 export type Edit = (doc: NetworkDocument) => Edited;
@@ -48,7 +49,7 @@ export const writeCells =
       cells.forEach((cell, across) => {
         const [i, j] = [top + down, left + across];
         if (i === j) return;
-        const place = (): string => `Row ${quoted(labels[i])}, column ${quoted(labels[j])}`;
+        const place = (): CellPlace => ({ row: labels[i], column: labels[j] });
         const capacity = reader.read(cell.trim(), place);
         const write = (...arc: Arc): void => {
           changes.push({ arc, capacity });
@@ -82,7 +83,7 @@ export const setSymmetric =
       ? {
           network: madeTwoWay(network),
           symmetric,
-          notes: ['Each pair of arcs now has the wider of its two capacities.']
+          notes: [documentNote.madeTwoWay()]
         }
       : { network, symmetric };
 

@@ -3,10 +3,18 @@
 import { ratingsOf } from '$lib/network/edits';
 import { InputError } from '$lib/network/input-error';
 import { isSameByNames } from '$lib/network/likeness';
-import { countArcs, forEachInRow, isTwoWay, rowOf, type Network } from '$lib/network/network';
+import {
+  countArcs,
+  forEachInRow,
+  hasMatrix,
+  isTwoWay,
+  rowOf,
+  type Network
+} from '$lib/network/network';
 import { unratedLinks } from '$lib/network/unrated';
 import { withZones } from '$lib/network/zones';
 import { NETWORK_FILE, placementIn } from '$lib/read/graph-files/network-file';
+import { readError } from '$lib/read/messages';
 import { readNetwork } from '$lib/read/read';
 import { documentOf, hasOwnText, isDocument, partFor, type PartFor } from './document';
 
@@ -52,7 +60,7 @@ export function networkFile(doc: PartFor<'file'>): Blob {
     value === undefined ? [] : `"${name}": ${JSON.stringify(value)},\n`
   );
   // As a list, a large matrix would be past the limit of what can be read.
-  const isDense = !network.rows && 2 * countArcs(network) > size * size;
+  const isDense = hasMatrix(network) && 2 * countArcs(network) > size * size;
   const body = isDense
     ? ['"matrix": [', ...matrixLines(network)]
     : ['"arcs": [', ...arcLines(network)];
@@ -67,10 +75,7 @@ export async function savedDocument(
   const plain = documentOf({ network });
   const positions = placementIn(settings.positions, network.size, 'positions');
   const saved = partFor('file', { ...plain, ...settings, network, positions });
-  if (!isDocument({ ...plain, ...saved }))
-    throw new InputError(
-      'This network file is damaged: its ends, what-ifs or text cannot be read.'
-    );
+  if (!isDocument({ ...plain, ...saved })) throw new InputError(readError.fileSettings());
   // The command goes by the arcs, so a text that says otherwise must give way to them.
   const read = hasOwnText(saved)
     ? await readNetwork(saved.text, saved.options).catch(() => undefined)

@@ -1,7 +1,8 @@
 // What is asked of a network, in the user's own terms: vertices by name, and amounts with their unit.
 // It therefore outlasts any change to the network, and applies as far as the network lets it.
 
-import { arrowed, isolated } from '$lib/messages/format';
+import type { Message } from '$lib/messages/message';
+import { networkMessage } from '$lib/network/messages';
 import {
   capacityOf,
   DETAILS,
@@ -79,11 +80,10 @@ export function whatIfOn(network: Network, named: NamedWhatIf): WhatIf | undefin
   return first && { arc: first, twoWay: !!second, capacity };
 }
 
-export function namedWhatIfText(named: NamedWhatIf): string {
-  if ('vertex' in named) return `${isolated(named.vertex)} closed`;
-  const { arc, twoWay, capacity } = named;
-  const change = capacity ? `at ${capacity.value} ${capacity.unit ?? ''}`.trim() : 'closed';
-  return `${arrowed(arc, twoWay)} ${change}`;
+export function whatIfMessage(named: NamedWhatIf): Message {
+  if ('vertex' in named) return networkMessage.whatIf({ names: [named.vertex] });
+  const capacity = named.capacity && `${named.capacity.value} ${named.capacity.unit ?? ''}`.trim();
+  return networkMessage.whatIf({ names: named.arc, twoWay: named.twoWay, capacity });
 }
 
 /** The old and the new name of each vertex whose name has given way to a new one in its place. */

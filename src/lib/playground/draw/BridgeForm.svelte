@@ -10,6 +10,7 @@
   import { typedCapacity, typedUnit } from '$lib/read/capacity-reader';
   import { untrack } from 'svelte';
   import { setArcs } from '../document/edits';
+  import { documentError } from '../document/messages';
   import { bridgeAt, bridgeChanges, type Way } from './bridge-change';
   import Keypad from './Keypad.svelte';
   import Popup from './Popup.svelte';
@@ -26,9 +27,9 @@
   const { network } = $derived(scene);
   const arc = untrack(() => props.arc);
   const was = untrack(() => bridgeAt(network, arc, isMostlyTwoWay(network)));
-  const offered = untrack(() => `${was.limit || was.otherLimit || (sketch.lastLimit ?? 10)}`);
-  let [text, way, fault] = $state<[string, Way, string]>([offered, was.way, '']);
-  /** The first key of the pad replaces what was offered. */
+  const initial = untrack(() => `${was.limit || was.otherLimit || (sketch.lastLimit ?? 10)}`);
+  let [text, way, fault] = $state<[string, Way, string]>([initial, was.way, '']);
+  /** The first key of the pad replaces the initial text. */
   let isTouched = $state(false);
 
   const textFor = (way: Way): string =>
@@ -42,9 +43,9 @@
   }
 
   function onkeep(): void {
-    if (!text.trim()) throw new InputError('Limit: enter a number.');
-    const limit = text === offered ? Number(text) : typedCapacity(text, network, 'Limit');
-    if (!limit) throw new InputError('Limit: it must be more than 0. Delete removes a bridge.');
+    if (!text.trim()) throw new InputError(documentError.noLimit());
+    const limit = text === initial ? Number(text) : typedCapacity(text, network, 'limit');
+    if (!limit) throw new InputError(documentError.zeroLimit());
     sketch.lastLimit = limit;
     make(limit, way, network.unit ? undefined : typedUnit(text, network));
   }

@@ -2,12 +2,13 @@
   import { Curve, trimmed } from '$lib/layout/curve';
   import type { Scene } from '$lib/layout/scene';
   import { sizesForDrawing } from '$lib/layout/sizing';
+  import { textOf } from '$lib/messages/message';
   import { hasArcs } from '$lib/network/network';
   import { isTaken } from '$lib/ui/keys';
   import type { Tool } from '$lib/views/graph/tool';
-  import { isEditRemark } from '../document/actions';
   import Bench from '../Bench.svelte';
   import ByName from '../ByName.svelte';
+  import { isAbout } from '../document/document';
   import type { DocumentEditor } from '../document/editor.svelte';
   import { drawingFigure } from '../figures';
   import type { Solved } from '../solver.svelte';
@@ -47,8 +48,8 @@
     if (bridgeFrom !== undefined)
       return `Pick the town that the bridge from ${labels[bridgeFrom]} leads to.`;
     if (refusal) return refusal;
-    const remarks = editor.doc.notes.filter(isEditRemark);
-    if (remarks.length) return remarks.join(' ');
+    const remarks = editor.doc.notes.filter(isAbout('edit'));
+    if (remarks.length) return textOf(remarks);
     if (size < 2) return size ? 'Now add a second town.' : 'Begin with a town.';
     if (!hasArcs(network)) return 'Add more towns, or drag from one to another to build a bridge.';
     const aside = whatIfs.length ? 'Draw shows the network without your what-ifs. ' : '';

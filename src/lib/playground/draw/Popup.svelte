@@ -1,7 +1,8 @@
 <script lang="ts">
   // A small form that stands by the thing it edits. Leaving it keeps what it holds, and Escape does not.
   import { clamp } from '$lib/layout/geometry';
-  import { InputError } from '$lib/network/input-error';
+  import { textOf } from '$lib/messages/message';
+  import { faultOf } from '$lib/network/input-error';
   import type { Point } from '$lib/network/placement';
   import { onMount, type Snippet } from 'svelte';
   import type { Sketch } from './sketch.svelte';
@@ -74,8 +75,7 @@
       sketch.selection = {};
       return true;
     } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      fault = error.message;
+      fault = textOf(faultOf(error).message);
       return false;
     }
   }

@@ -1,6 +1,7 @@
 import { clamp, distance } from '$lib/layout/geometry';
 import type { Scene } from '$lib/layout/scene';
 import { DRAWING_MARGIN } from '$lib/layout/sizing';
+import { textOf } from '$lib/messages/message';
 import { capacityOf, turned, type Arc, type Network } from '$lib/network/network';
 import { rounded, type Point } from '$lib/network/placement';
 import { resetBy } from '$lib/ui/reset-by';
@@ -52,7 +53,7 @@ export class Sketch {
 
   async edit(edit: Edit): Promise<void> {
     this.#onedit();
-    this.refusal = (await this.#editor.edit(edit)) ?? '';
+    this.refusal = textOf((await this.#editor.edit(edit)) ?? []);
   }
 
   async addTown(place?: Point): Promise<void> {

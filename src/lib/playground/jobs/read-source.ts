@@ -1,15 +1,18 @@
-import { InputError, type Choice } from '$lib/network/input-error';
+import type { Message } from '$lib/messages/message';
+import { faultOf, InputError, type Fault } from '$lib/network/input-error';
 import { checkByteCount } from '$lib/network/limits';
 import type { Network } from '$lib/network/network';
 import type { Placement } from '$lib/network/placement';
+import { caution, contextFor, type Findings, type ReadOptions } from '$lib/read/context';
 import type { ListAsRead } from '$lib/read/edge-lists/arc-list';
+import { placeNote, readError } from '$lib/read/messages';
 import { readPlaces } from '$lib/read/places/places';
 import { read } from '$lib/read/read';
-import { contextFor, caution, type Findings, type ReadOptions } from '$lib/read/context';
 import { decode, tidy } from '$lib/read/text/decode';
 import type { Source } from '$lib/write/lists/list-csv';
 import { sourceOf } from '$lib/write/lists/rewrite';
 import type { PartFor } from '../document/document';
+import { documentError } from '../document/messages';
 import { savedDocument } from '../document/network-file';
 
 /** Plain data, because an error loses its choices on the way out of a worker. */
@@ -19,7 +22,7 @@ export interface ReadOutcome extends Findings {
   source?: Source;
   /** All that a network file holds. */
   saved?: Partial<PartFor<'file'>>;
-  fault?: { message: string; choices: Choice<ReadOptions>[] };
+  fault?: Fault<ReadOptions>;
 }
 
 /** A file up to this length goes into the paste box as it is, where it can be edited and is stored. */
@@ -43,13 +46,13 @@ export async function readSource(
   let settings: Record<string, unknown> | undefined;
   if (isFile) context.onsettings = (found) => (settings = found);
   try {
-    if (isFile) checkByteCount(source.size, 'The file');
+    if (isFile) checkByteCount(source.size, 'file');
     const network = await read(isFile ? await bytesOf(source) : source, context);
     const placed = places && (await placesFor(places, network.labels));
     context.found.notes.push(...(placed?.notes ?? []));
-    for (const note of placed?.doubts ?? []) caution(context, note);
+    for (const note of placed?.cautions ?? []) caution(context, note);
     // Faulty coordinates do not cost the network.
-    if (placed?.fault) caution(context, `${placed.fault} The network is drawn without it.`);
+    if (placed?.fault) caution(context, placeNote.unusable(placed.fault));
     const { text, ...found } = context.found;
     const kept = text ? { text, options } : list && (await sourceOf(list, options, network));
     const isKept = kept && kept.text.length <= (list ? LONGEST_LIST : LONGEST_KEPT);
@@ -61,22 +64,23 @@ export async function readSource(
       saved: settings && (await savedDocument(network, settings))
     };
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    const { message, choices } = error;
-    return { ...context.found, text: undefined, fault: { message, choices } };
+    return { ...context.found, text: undefined, fault: faultOf(error) };
   }
 }
 
 export async function placesFor(
   file: File,
   labels: readonly string[]
-): Promise<{ positions?: Placement; notes: string[]; doubts: string[]; fault?: string }> {
+): Promise<{ positions?: Placement; notes: Message[]; cautions: Message[]; fault?: Message }> {
   try {
-    checkByteCount(file.size, 'The file');
+    checkByteCount(file.size, 'file');
     return readPlaces(tidy(await decode(await bytesOf(file), contextFor({}))), labels, file.name);
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return { notes: [], doubts: [], fault: `${file.name}: ${error.message}` };
+    return {
+      notes: [],
+      cautions: [],
+      fault: readError.inFile({ file: file.name, fault: faultOf(error).message })
+    };
   }
 }
 
@@ -84,8 +88,6 @@ async function bytesOf(file: Blob): Promise<Uint8Array> {
   try {
     return new Uint8Array(await file.arrayBuffer());
   } catch {
-    throw new InputError(
-      'That could not be opened. It may be a folder, or have changed since you chose it.'
-    );
+    throw new InputError(documentError.unopenable());
   }
 }

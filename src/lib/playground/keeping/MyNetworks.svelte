@@ -1,8 +1,10 @@
 <script lang="ts">
+  import { textOf } from '$lib/messages/message';
   import { singleClicks } from '$lib/ui/single-clicks';
   import { onMount } from 'svelte';
   import type { LibraryManager } from './library-manager.svelte';
   import { library } from './library.svelte';
+  import { libraryMessage } from './messages';
   import NetworkEntry from './NetworkEntry.svelte';
   import { askToPersist, isPersistent } from './storage';
 
@@ -48,10 +50,10 @@
     <p class="muted empty">Whatever you type, draw or open from a file will be kept here.</p>
   {/if}
   <div class="controls said">
-    <span aria-live="polite">{manager.message}</span>
+    <span aria-live="polite">{textOf(manager.message ?? [])}</span>
     {#if manager.undos.length}
       <button class="button undo" onclick={() => manager.undo()}>
-        Undo {manager.undos[0].deed}
+        {textOf(libraryMessage.undo(manager.undos[0].action))}
       </button>
     {/if}
   </div>

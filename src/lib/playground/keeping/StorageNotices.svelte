@@ -22,13 +22,13 @@
     </button>
   </div>
 {/if}
-{#if library.parted}
+{#if library.forkName}
   <div class="notice controls" role="alert" data-role="candidate">
     <span>
       Another tab has edited this network too. Both versions are in My networks, and this one is now
-      {quoted(library.parted)}.
+      {quoted(library.forkName)}.
     </span>
-    <button class="button" onclick={() => (library.parted = undefined)}>OK</button>
+    <button class="button" onclick={() => (library.forkName = undefined)}>OK</button>
   </div>
 {/if}
 

@@ -4,18 +4,20 @@ import { LinkFields } from '$lib/links/link-fields';
 import { measureFields, withMeasures } from '$lib/links/link-measures';
 import { positionFields, positionsIn } from '$lib/links/link-positions';
 import { whatIfFields, whatIfIn } from '$lib/links/link-what-ifs';
-import { quoted } from '$lib/messages/format';
 import { arcRunsOf, fromArcRuns } from '$lib/network/arc-runs';
 import { InputError } from '$lib/network/input-error';
 import { DETAILS } from '$lib/network/network';
 import type { Placement } from '$lib/network/placement';
-import { isDocument, partFor, problemOf } from '../document/document';
+import { isDocument, isString, partFor, problemOf } from '../document/document';
+import { libraryMessage } from './messages';
 import { fromVersion3 } from './migrations';
 import { savedNetworkOf, type SavedNetwork } from './saved-network';
 
 const FORMAT = 'widest-route networks';
-const VERSION = 1;
-const HEAD = `{"format":"${FORMAT}","version":${VERSION},"networks":[\n`;
+/** Version 1 differs only in its notes, which were sentences. */
+const VERSION = 2;
+const headOf = (version: number): string =>
+  `{"format":"${FORMAT}","version":${version},"networks":[`;
 
 export const isBackup = async (file: Blob): Promise<boolean> =>
   /^\s*\{\s*"format":\s*"widest-route networks"/.test(
@@ -40,17 +42,15 @@ function recordOf({ entry: { name, isNamed, savedAt, revision }, doc }: SavedNet
   };
 }
 
-/** The works are asked for one at a time, so that they are never all in memory. */
+/** The networks are asked for one at a time, so that they are never all in memory. */
 export async function backupOf(
-  works: AsyncIterable<SavedNetwork> | Iterable<SavedNetwork>
+  networks: AsyncIterable<SavedNetwork> | Iterable<SavedNetwork>
 ): Promise<Blob> {
   const parts: Blob[] = [];
-  for await (const work of works)
-    parts.push(new Blob([parts.length ? ',\n' : '', JSON.stringify(recordOf(work))]));
-  return new Blob([HEAD, ...parts, '\n]}\n'], { type: 'application/json' });
+  for await (const saved of networks)
+    parts.push(new Blob([parts.length ? ',\n' : '', JSON.stringify(recordOf(saved))]));
+  return new Blob([headOf(VERSION), '\n', ...parts, '\n]}\n'], { type: 'application/json' });
 }
-
-const isText = (value: unknown): value is string => typeof value === 'string';
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- it is whatever the file held
 function savedNetworkIn(record: any): SavedNetwork {
@@ -66,33 +66,34 @@ function savedNetworkIn(record: any): SavedNetwork {
     rule: record.rule === 'simple' ? 'simple' : 'paper',
     detail: DETAILS.find((detail) => detail === record.detail),
     positions: placed(record.places),
-    isUnread: record.isUnread,
+    isUnread: !!(record.isUnread || record.unread),
     symmetric: record.symmetric
   });
   const doc = {
     ...old,
-    ...(record.question && partFor('question', record.question)),
-    ...(['text', 'options'].includes(record.unread) && { unread: record.unread })
+    unread: ['text', 'options'].includes(record.unread) ? record.unread : old.unread,
+    ...(record.question && partFor('question', record.question))
   };
   const isSound =
     isDocument(doc) &&
     !fields.faults.length &&
     [from, to].every((end) => end === 0 || network.labels[end] !== undefined) &&
-    [name, revision].every(isText) &&
+    [name, revision].every(isString) &&
     new Date(savedAt).getTime() === savedAt;
   if (!isSound) throw new RangeError();
   return savedNetworkOf(doc, { name, isNamed: !!record.isNamed, savedAt, revision });
 }
 
 /** A file that was cut short still has a whole network on each line before the cut. */
-function recordsIn(text: string): unknown[] {
+function recordsIn(text: string, file: string): unknown[] {
   try {
     const { version, networks } = JSON.parse(text);
     if (version <= VERSION && Array.isArray(networks)) return networks;
   } catch {
-    if (text.startsWith(HEAD.trim())) return text.split('\n').slice(1).flatMap(recordOnLine);
+    if ([1, VERSION].some((version) => text.startsWith(headOf(version))))
+      return text.split('\n').slice(1).flatMap(recordOnLine);
   }
-  throw new InputError('it is damaged, or was made by a newer version of Widest Route');
+  throw new InputError(libraryMessage.badBackup(file));
 }
 
 function recordOnLine(line: string): unknown[] {
@@ -103,19 +104,19 @@ function recordOnLine(line: string): unknown[] {
   }
 }
 
-/** The file's sound works, each with a new id, and the names of those that are damaged. */
+/** The file's sound networks, each with a new id, and the names or else the numbers of those that are damaged. */
 export async function readBackup(
-  file: Blob
-): Promise<{ works: SavedNetwork[]; damaged: string[] }> {
-  if (!(await isBackup(file))) throw new InputError('it was not saved from My networks');
-  const [works, damaged]: [SavedNetwork[], string[]] = [[], []];
-  for (const [index, record] of recordsIn(await file.text()).entries()) {
+  file: File
+): Promise<{ networks: SavedNetwork[]; damaged: (string | number)[] }> {
+  if (!(await isBackup(file))) throw new InputError(libraryMessage.notBackup(file.name));
+  const [networks, damaged]: [SavedNetwork[], (string | number)[]] = [[], []];
+  for (const [index, record] of recordsIn(await file.text(), file.name).entries()) {
     try {
-      works.push(savedNetworkIn(record));
+      networks.push(savedNetworkIn(record));
     } catch {
       const name = (record as { name?: unknown } | null)?.name;
-      damaged.push(isText(name) ? quoted(name) : `number ${index + 1}`);
+      damaged.push(isString(name) ? name : index + 1);
     }
   }
-  return { works, damaged };
+  return { networks, damaged };
 }

@@ -4,6 +4,7 @@ import { holdsState, readLink, type LinkState } from '$lib/links/link';
 import { openLink } from '$lib/links/link-fields';
 import { positionFields } from '$lib/links/link-positions';
 import { whatIfFields } from '$lib/links/link-what-ifs';
+import type { Messages } from '$lib/messages/message';
 import { isSameNetwork } from '$lib/network/likeness';
 import { countArcs } from '$lib/network/network';
 import { blankDocument, documentOf, problemOf, type NetworkDocument } from '../document/document';
@@ -17,10 +18,10 @@ export interface InitialDocument {
   doc?: NetworkDocument;
   /** The link's own step, if the document is the link's. */
   step?: number;
-  faults: string[];
+  faults: Messages[];
 }
 
-/** Whether a link says just what a stored work does. Any other link must leave that work alone. */
+/** Whether a link says just what a stored network does. Any other link must leave that network alone. */
 function isLinkTo(link: LinkState, { doc }: SavedNetwork): boolean {
   const own = problemOf(doc);
   // A link gives its what-ifs back in an order of its own.
@@ -38,7 +39,7 @@ function isLinkTo(link: LinkState, { doc }: SavedNetwork): boolean {
 }
 
 /**
- * `tab` is the network that this tab had open. When the tab returns to its own address the stored work
+ * `tab` is the network that this tab had open. When the tab returns to its own address the stored state
  * counts, since the address may lag behind it.
  */
 export async function initialDocumentFor(
@@ -50,9 +51,9 @@ export async function initialDocumentFor(
   await library.refresh();
   const { state, faults } = holdsState(hash) ? await openLink(hash, readLink) : { faults: [] };
   if (!state && faults.length) return { doc: blankDocument(), faults };
-  const opened = (work: SavedNetwork): InitialDocument => {
-    const doc = library.adopt(work);
-    if (!state || !isLinkTo(state, work)) return { doc, faults: [] };
+  const opened = (saved: SavedNetwork): InitialDocument => {
+    const doc = library.adopt(saved);
+    if (!state || !isLinkTo(state, saved)) return { doc, faults: [] };
     return { doc: { ...doc, detail: state.detail }, step: state.step, faults: [] };
   };
 
@@ -67,8 +68,8 @@ export async function initialDocumentFor(
     .filter((entry) => entry.vertices === state.network.size && entry.arcs === arcs)
     .slice(0, MOST_COMPARED);
   for (const id of new Set(faults.length ? [] : [tab, ...alike.map(({ id }) => id)])) {
-    const work = await library.read(id);
-    if (work && isLinkTo(state, work)) return opened(work);
+    const saved = await library.read(id);
+    if (saved && isLinkTo(state, saved)) return opened(saved);
   }
   return { doc: documentOf(state), step: state.step, faults };
 }

@@ -1,18 +1,20 @@
-import { counted, listed, quoted } from '$lib/messages/format';
-import { InputError } from '$lib/network/input-error';
+import { textOf, type Messages } from '$lib/messages/message';
+import { faultOf } from '$lib/network/input-error';
 import { download } from '$lib/write/download';
 import { blankDocument, newId } from '../document/document';
 import type { DocumentEditor } from '../document/editor.svelte';
+import { documentTitle } from '../document/messages';
 import { isSameQuestion } from '../document/question';
 import { backupOf, readBackup } from './backup';
 import type { Library } from './library.svelte';
+import { libraryMessage, type LibraryAction } from './messages';
 import { savedNetworkOf, type Entry, type SavedNetwork } from './saved-network';
 
-/** What the user does in “My networks”, and the way to take each deed back. */
+/** What the user does in “My networks”, and the way to take each action back. */
 export class LibraryManager {
   isOpen = $state(false);
-  message = $state('');
-  undos = $state.raw<{ deed: string; undo: () => Promise<unknown> }[]>([]);
+  message = $state.raw<Messages>();
+  undos = $state.raw<{ action: LibraryAction; undo: () => Promise<unknown> }[]>([]);
   readonly #editor: DocumentEditor;
   readonly #library: Library;
 
@@ -22,64 +24,61 @@ export class LibraryManager {
 
   async show(): Promise<void> {
     await this.#library.refresh();
-    [this.isOpen, this.message] = [true, ''];
+    [this.isOpen, this.message] = [true, undefined];
   }
 
-  #did(message: string, deed: string, undo: () => Promise<unknown>): void {
-    [this.message, this.undos] = [message, [{ deed, undo }, ...this.undos]];
+  #did(message: Messages, action: LibraryAction, undo: () => Promise<unknown>): void {
+    [this.message, this.undos] = [message, [{ action, undo }, ...this.undos]];
   }
 
   async undo(): Promise<void> {
     const [last, ...rest] = this.undos;
     this.undos = rest;
     await last.undo();
-    this.message = `Took back ${last.deed}.`;
+    this.message = libraryMessage.undone(last.action);
   }
 
   async #read({ id, name }: Entry): Promise<SavedNetwork | undefined> {
-    const work = await this.#library.read(id);
-    if (work) return work;
+    const saved = await this.#library.read(id);
+    if (saved) return saved;
     await this.#library.refresh();
-    const cause = this.#library.entryOf(id)
-      ? 'its record is damaged'
-      : 'another tab has deleted it';
-    this.message = `${quoted(name)} cannot be opened: ${cause}.`;
+    this.message = libraryMessage[this.#library.entryOf(id) ? 'damaged' : 'gone'](name);
   }
 
   async open(entry: Entry): Promise<void> {
-    const work = await this.#read(entry);
-    if (!work) return;
-    this.#editor.resume(this.#library.adopt(work));
+    const saved = await this.#read(entry);
+    if (!saved) return;
+    this.#editor.resume(this.#library.adopt(saved));
     this.isOpen = false;
   }
 
   async rename({ id, name, isNamed = false }: Entry, wanted: string): Promise<void> {
     if (!wanted || wanted === name) return;
     await this.#library.rename(id, wanted);
-    this.#did(`Renamed ${quoted(name)}.`, 'the renaming', () =>
+    this.#did(libraryMessage.renamed(name), 'rename', () =>
       this.#library.rename(id, name, isNamed)
     );
   }
 
   async duplicate(entry: Entry): Promise<void> {
-    const work = await this.#read(entry);
-    if (!work) return;
+    const saved = await this.#read(entry);
+    if (!saved) return;
     const copy = savedNetworkOf(
-      { ...work.doc, id: newId() },
-      { name: `${entry.name} (copy)`, isNamed: true, savedAt: entry.savedAt - 1 }
+      { ...saved.doc, id: newId() },
+      { name: textOf(documentTitle.copy(entry.name)), isNamed: true, savedAt: entry.savedAt - 1 }
     );
     await this.#library.add(copy);
-    this.#did(`Duplicated ${quoted(entry.name)}.`, 'the copy', () => this.#withdraw([copy]));
+    this.#did(libraryMessage.duplicated(entry.name), 'duplicate', () => this.#withdraw([copy]));
   }
 
-  /** Takes back works that were added, except any that has been edited since. */
-  async #withdraw(works: SavedNetwork[]): Promise<void> {
+  /** Removes networks that were added, except any that has been edited since. */
+  async #withdraw(networks: SavedNetwork[]): Promise<void> {
     await this.#library.refresh();
-    for (const work of works)
-      if (await this.#isStoredAs(work.entry.id, work)) await this.#remove(work.entry.id);
+    for (const saved of networks)
+      if (await this.#isStoredAs(saved.entry.id, saved)) await this.#remove(saved.entry.id);
   }
 
-  /** Whether the network with an id is this very work, with the same ends and what-ifs. */
+  /** Whether the network with an id is this very one, with the same ends and what-ifs. */
   async #isStoredAs(id: string, { entry, doc }: SavedNetwork): Promise<boolean> {
     const isAlike = this.#library.entryOf(id)?.revision === entry.revision;
     const stored = isAlike && (await this.#library.read(id));
@@ -92,13 +91,13 @@ export class LibraryManager {
   }
 
   async delete(entry: Entry): Promise<void> {
-    const work = await this.#library.read(entry.id);
+    const saved = await this.#library.read(entry.id);
     const wasOpen = this.#library.idOf(this.#editor.doc) === entry.id;
     await this.#remove(entry.id);
-    if (!work) return void (this.message = `Deleted ${quoted(entry.name)}.`);
-    this.#did(`Deleted ${quoted(entry.name)}.`, 'the deletion', async () => {
+    if (!saved) return void (this.message = libraryMessage.deleted(entry.name));
+    this.#did(libraryMessage.deleted(entry.name), 'delete', async () => {
       // Another tab may have stored its own version under the old id meanwhile.
-      const back = { ...work, entry: { ...work.entry, id: newId() } };
+      const back = { ...saved, entry: { ...saved.entry, id: newId() } };
       await this.#library.add(back);
       if (wasOpen && !this.#editor.doc.network.size) this.#editor.resume(this.#library.adopt(back));
     });
@@ -108,17 +107,17 @@ export class LibraryManager {
   async backup(): Promise<Blob> {
     await this.#library.refresh();
     const leftOut: string[] = [];
-    const works = async function* (library: Library): AsyncGenerator<SavedNetwork> {
+    const networks = async function* (library: Library): AsyncGenerator<SavedNetwork> {
       for (const { id, name } of library.entries) {
-        const work = await library.read(id);
-        if (work) yield work;
-        else leftOut.push(quoted(name));
+        const saved = await library.read(id);
+        if (saved) yield saved;
+        else leftOut.push(name);
       }
     };
-    const file = await backupOf(works(this.#library));
+    const file = await backupOf(networks(this.#library));
     if (leftOut.length) {
       this.isOpen = true;
-      this.message = `Too damaged to save, and left out of the file: ${listed(leftOut)}.`;
+      this.message = libraryMessage.notSaved(leftOut);
     }
     return file;
   }
@@ -131,26 +130,28 @@ export class LibraryManager {
   async restore(file: File): Promise<void> {
     await this.show();
     try {
-      const { works, damaged } = await readBackup(file);
+      const { networks, damaged } = await readBackup(file);
       const [here, added]: [Entry[], SavedNetwork[]] = [this.#library.entries, []];
-      for (const work of works) {
-        const matches = await Promise.all(here.map(({ id }) => this.#isStoredAs(id, work)));
+      for (const saved of networks) {
+        const matches = await Promise.all(here.map(({ id }) => this.#isStoredAs(id, saved)));
         if (matches.includes(true)) continue;
-        const isTaken = here.some(({ name }) => name === work.entry.name);
-        const renamed = isTaken && { name: `${work.entry.name} (restored)`, isNamed: true };
-        await this.#library.add({ ...work, entry: { ...work.entry, ...renamed } });
-        added.push(work);
+        const isTaken = here.some(({ name }) => name === saved.entry.name);
+        const renamed = isTaken && {
+          name: textOf(documentTitle.restored(saved.entry.name)),
+          isNamed: true
+        };
+        await this.#library.add({ ...saved, entry: { ...saved.entry, ...renamed } });
+        added.push(saved);
       }
-      const known = works.length - added.length;
+      const known = networks.length - added.length;
       this.message = [
-        `Restored ${counted(added.length, 'network')}.`,
-        known ? `${known} ${known > 1 ? 'were' : 'was'} here already.` : '',
-        damaged.length ? `Too damaged to restore: ${listed(damaged)}.` : ''
-      ].join(' ');
-      if (added.length) this.#did(this.message, 'the restoring', () => this.#withdraw(added));
+        libraryMessage.restored(added.length),
+        ...(known ? [libraryMessage.alreadyHere(known)] : []),
+        ...(damaged.length ? [libraryMessage.notRestored(damaged)] : [])
+      ];
+      if (added.length) this.#did(this.message, 'restore', () => this.#withdraw(added));
     } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      this.message = `${quoted(file.name)} cannot be restored: ${error.message}.`;
+      this.message = faultOf(error).message;
     }
   }
 }

@@ -1,7 +1,9 @@
 /* eslint-disable svelte/prefer-svelte-reactivity -- the plain maps are bookkeeping that no page shows */
+import { textOf } from '$lib/messages/message';
 import { SvelteMap, SvelteSet } from 'svelte/reactivity';
 import { newId, partFor, type NetworkDocument } from '../document/document';
 import type { Update } from '../document/history';
+import { documentTitle } from '../document/messages';
 import { isSameQuestion, merged, type Question } from '../document/question';
 import { savedNetworkOf, type Entry, type SavedNetwork } from './saved-network';
 import {
@@ -24,16 +26,11 @@ interface Base {
   hasSameInput: (doc: NetworkDocument) => boolean;
 }
 
-const editsOf = ({ text, options, unread, positions, symmetric }: NetworkDocument): unknown[] => [
-  text,
-  options,
-  unread,
-  positions,
-  symmetric
-];
+const editsOf = (doc: NetworkDocument): unknown[] =>
+  Object.values({ ...partFor('revision', doc), network: undefined });
 
 function baseOf(revision: string, doc: NetworkDocument): Base {
-  // A matrix may be large, and one that has been let go cannot come back.
+  // The network is held weakly, since it may be large. No document can have one that was collected.
   const [network, edits] = [new WeakRef(doc.network), editsOf(doc)];
   return {
     revision,
@@ -47,12 +44,12 @@ function baseOf(revision: string, doc: NetworkDocument): Base {
 export class Library {
   failure = $state<'full' | 'blocked'>();
   /** The name of the copy that this tab went on in, when another had edited the same network. */
-  parted = $state<string>();
+  forkName = $state<string>();
   /** The networks that were found too damaged to open. */
   readonly damaged = new SvelteSet<string>();
   #stored = $state.raw<Entry[]>([]);
   readonly #waiting = new SvelteMap<string, SavedNetwork>();
-  /** Old works that there was no room to migrate. They are on show, but still stored the old way. */
+  /** Old networks that there was no room to migrate. They are on show, but still stored the old way. */
   readonly #unmoved = new SvelteMap<string, SavedNetwork>();
   readonly #bases = new Map<string, Base>();
   /** Where a document is stored, if that is no longer under its own id. */
@@ -89,8 +86,8 @@ export class Library {
   }
 
   /** Storage does one thing at a time, so that a slow save never overtakes a later one. */
-  #inTurn<T>(work: () => Promise<T>): Promise<T | undefined> {
-    const done = this.#queue.then(work).catch((error) => {
+  #inTurn<T>(task: () => Promise<T>): Promise<T | undefined> {
+    const done = this.#queue.then(task).catch((error) => {
       this.failure = error?.name === 'QuotaExceededError' ? 'full' : 'blocked';
       return undefined;
     });
@@ -99,9 +96,9 @@ export class Library {
 
   async refresh(): Promise<void> {
     await this.#inTurn(async () => {
-      await (this.#migration ??= migrate().then((works) => {
-        for (const work of works) this.#unmoved.set(work.entry.id, work);
-        if (works.length) this.failure = 'full';
+      await (this.#migration ??= migrate().then((networks) => {
+        for (const saved of networks) this.#unmoved.set(saved.entry.id, saved);
+        if (networks.length) this.failure = 'full';
       }));
     });
     await this.#inTurn(async () => (this.#stored = await storedEntries()));
@@ -109,17 +106,17 @@ export class Library {
 
   async read(id: string): Promise<SavedNetwork | undefined> {
     await this.#queue;
-    const work = this.#waiting.get(id) ?? this.#unmoved.get(id) ?? (await storedNetwork(id));
-    if (work) this.damaged.delete(id);
+    const saved = this.#waiting.get(id) ?? this.#unmoved.get(id) ?? (await storedNetwork(id));
+    if (saved) this.damaged.delete(id);
     else if (this.entryOf(id)) this.damaged.add(id);
-    return work;
+    return saved;
   }
 
-  /** Takes up a work that has been read, so that changes to it are stored over it. */
+  /** Opens a network that has been read, so that changes to it are stored over it. */
   adopt({ entry, doc }: SavedNetwork): NetworkDocument {
     if (!this.#waiting.has(entry.id)) this.#bases.set(entry.id, baseOf(entry.revision, doc));
     this.#moved.delete(entry.id);
-    this.parted = undefined;
+    this.forkName = undefined;
     return { ...doc, id: entry.id };
   }
 
@@ -136,8 +133,8 @@ export class Library {
     );
   }
 
-  add(work: SavedNetwork): Promise<void> {
-    this.#waiting.set(work.entry.id, work);
+  add(saved: SavedNetwork): Promise<void> {
+    this.#waiting.set(saved.entry.id, saved);
     return this.#flush();
   }
 
@@ -149,9 +146,9 @@ export class Library {
 
   /** Another tab's question is merged with this one's. If both edited the input, this one goes on in a copy. */
   async #write(id: string): Promise<void> {
-    const work = this.#waiting.get(id);
-    if (!work) return;
-    const [{ doc }, base] = [work, this.#bases.get(id)];
+    const saved = this.#waiting.get(id);
+    if (!saved) return;
+    const [{ doc }, base] = [saved, this.#bases.get(id)];
     const [input, isEdit] = [await storableInput(doc), !base?.hasSameInput(doc)];
     const { entry, revision } = await transact('readwrite', async (store) => {
       const stored = await summaryIn(store, id);
@@ -160,22 +157,27 @@ export class Library {
         putQuestion(store, id, question);
         return { entry: stored.entry, revision: base.revision };
       }
-      let entry = stored && !isEdit ? stored.entry : work.entry;
+      let entry = stored && !isEdit ? stored.entry : saved.entry;
       if (stored?.entry.isNamed) entry = { ...entry, name: stored.entry.name, isNamed: true };
       if (base && stored && stored.entry.revision !== base.revision)
-        entry = { ...work.entry, id: newId(), name: `${entry.name} (second tab)`, isNamed: true };
+        entry = {
+          ...saved.entry,
+          id: newId(),
+          name: textOf(documentTitle.secondTab(entry.name)),
+          isNamed: true
+        };
       putNetwork(store, entry, input, entry.id === id ? question : doc);
       return { entry, revision: entry.revision };
     });
 
     const newer = this.#waiting.get(id);
-    if (newer === work || entry.id !== id) this.#waiting.delete(id);
+    if (newer === saved || entry.id !== id) this.#waiting.delete(id);
     this.#bases.set(entry.id, baseOf(revision, doc));
     this.#list(entry);
     if (entry.id === id) return;
     this.#moved.set(doc.id, entry.id);
-    this.parted = entry.name;
-    if (newer && newer !== work) this.add({ ...newer, entry: { ...newer.entry, id: entry.id } });
+    this.forkName = entry.name;
+    if (newer && newer !== saved) this.add({ ...newer, entry: { ...newer.entry, id: entry.id } });
   }
 
   /** Hands the open document whatever another tab has stored of it since. */
@@ -186,16 +188,16 @@ export class Library {
       const stored = base && (await transact('readonly', (store) => summaryIn(store, id)));
       if (!stored) return;
       const isEdited = stored.entry.revision !== base.revision;
-      const work = isEdited ? await storedNetwork(id) : undefined;
-      const question = isEdited ? work?.doc : stored.question;
+      const saved = isEdited ? await storedNetwork(id) : undefined;
+      const question = isEdited ? saved?.doc : stored.question;
       // A change made here meanwhile has to be merged first.
       if (!question || this.#waiting.has(id) || this.idOf(open()) !== id) return;
       if (!isEdited && isSameQuestion(question, base.question)) return;
       const update = {
         question: partFor('question', question),
-        input: work && partFor('input', work.doc)
+        input: saved && partFor('input', saved.doc)
       };
-      const { entry } = work ?? stored;
+      const { entry } = saved ?? stored;
       this.#bases.set(
         id,
         baseOf(entry.revision, { ...open(), ...update.question, ...update.input })
@@ -207,8 +209,8 @@ export class Library {
 
   async rename(id: string, name: string, isNamed = true): Promise<void> {
     for (const held of [this.#waiting, this.#unmoved]) {
-      const work = held.get(id);
-      if (work) held.set(id, { ...work, entry: { ...work.entry, name, isNamed } });
+      const saved = held.get(id);
+      if (saved) held.set(id, { ...saved, entry: { ...saved.entry, name, isNamed } });
     }
     await this.#inTurn(() =>
       transact('readwrite', (store) => renameEntry(store, id, { name, isNamed }))

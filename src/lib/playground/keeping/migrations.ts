@@ -1,15 +1,24 @@
 // The documents of the store's earlier versions, and the steps from each to the next.
 
 import type { LinkState } from '$lib/links/link';
+import { textOf, type Message } from '$lib/messages/message';
 import { hasArcs } from '$lib/network/network';
 import { rounded, SHEET, type Point } from '$lib/network/placement';
-import { documentOf, type NetworkDocument } from '../document/document';
+import {
+  documentOf,
+  hasOwnText,
+  isString,
+  type NetworkDocument,
+  type Topic
+} from '../document/document';
+import { documentNote } from '../document/messages';
 
 /** Versions 2 and 3 held the question by vertices' numbers, as a link does. */
 export interface DocumentV3
   extends
     Omit<LinkState, 'step'>,
-    Pick<NetworkDocument, 'title' | 'text' | 'options' | 'notes' | 'symmetric'> {
+    Pick<NetworkDocument, 'title' | 'text' | 'options' | 'symmetric'> {
+  notes: string[];
   isUnread?: boolean;
 }
 
@@ -37,11 +46,48 @@ export function fromVersion1({ positions = [], ...doc }: DocumentV1): DocumentV3
   return { ...doc, positions: { points } };
 }
 
+/** Up to version 4 a note was an English sentence, and its topic was told by these words. */
+const RELEASED_WORDING: [Topic, RegExp][] = [
+  ['parallels', /^Merged \S+ parallel/],
+  ['edit', /^This edit could not be written|^Your list has another road/],
+  [
+    'places',
+    /^Drawn by|^Of two places|places? that no arc joins|map looks tangled|far off the map|drawn without it/
+  ],
+  ['summary', /^\S+ × \S+ matrix, |^[\w -]+ of \S+ vert(ex|ices)( and|,) /]
+];
+
+function canBeSaid(note: Message): boolean {
+  try {
+    return !!textOf(note);
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * The notes of a stored document of any version, as messages. Opening a document reads its own text
+ * again, so old sentences are kept only where there is none. A note that is unknown or damaged is dropped.
+ */
+export function notesIn(
+  doc: Pick<NetworkDocument, 'text' | 'network' | 'unread'> & {
+    notes: (Message | string)[];
+    isUnread?: boolean;
+  }
+): Message[] {
+  const isReadAgain = !doc.unread && !doc.isUnread && hasOwnText(doc);
+  return doc.notes.flatMap((note) => {
+    if (!isString(note)) return canBeSaid(note) ? note : [];
+    const [topic] = RELEASED_WORDING.find(([, words]) => words.test(note)) ?? [];
+    return isReadAgain ? [] : documentNote.legacy({ text: note, topic });
+  });
+}
+
 export function fromVersion3(old: DocumentV3): NetworkDocument {
-  const { title, text, options, notes, network } = old;
+  const { title, text, options, network } = old;
   return {
     ...documentOf(old),
-    ...{ title, text, options, notes },
+    ...{ title, text, options, notes: notesIn(old) },
     unread: old.isUnread ? 'all' : undefined,
     symmetric: !!old.symmetric && hasArcs(network),
     isOwn: true

@@ -1,6 +1,8 @@
+import { textOf } from '$lib/messages/message';
 import { once } from '$lib/network/memo';
 import { countArcs } from '$lib/network/network';
 import { newId, titleOf, type NetworkDocument } from '../document/document';
+import { documentTitle } from '../document/messages';
 
 /** A line of “My networks”. It is stored apart from its document, so that the list loads no matrix. */
 export interface Entry {
@@ -41,7 +43,7 @@ export function soundEntry(id: string, stored?: Partial<Entry>): Entry {
   const count = (value?: number): number => (Number.isInteger(value) ? value! : 0);
   return {
     id,
-    name: typeof name === 'string' && name ? name : 'Network with no name',
+    name: typeof name === 'string' && name ? name : textOf(documentTitle.lost()),
     ...(isNamed && { isNamed: true }),
     vertices: count(vertices),
     arcs: count(arcs),

@@ -1,7 +1,7 @@
 import { afterNavigate, beforeNavigate, replaceState } from '$app/navigation';
 import { holdsState, writeLink, type LinkState } from '$lib/links/link';
+import type { Messages } from '$lib/messages/message';
 import type { Network } from '$lib/network/network';
-import { remember } from '$lib/player/step-memory';
 import { AT_ANSWER } from '$lib/replay/run';
 import { onDestroy, onMount } from 'svelte';
 import { on } from 'svelte/events';
@@ -11,9 +11,8 @@ import { initialDocumentFor } from './initial-document';
 import { library } from './library.svelte';
 import { askToPersist } from './storage';
 
-// What one tab remembers over a reload: which stored network it has open, the address that it last
-// wrote, and the step on show.
-
+/** What one tab remembers over a reload: which stored network it has open, the address that it last
+ * wrote, and the step on show. */
 type Fact = 'open' | 'address' | 'step';
 
 function remember(fact: Fact, value = ''): void {
@@ -98,7 +97,7 @@ export class Session {
   readonly address = new Address();
   readonly #editor: DocumentEditor;
   readonly #onopen: (isLink: boolean) => void;
-  #damaged = $state.raw<{ doc: NetworkDocument; faults: string[] }>();
+  #damaged = $state.raw<{ doc: NetworkDocument; faults: Messages[] }>();
   #loads = 0;
 
   /** `shown` is what the address is to say. `onopen` is called for a network that the page opens, but not after a reload. */
@@ -131,7 +130,7 @@ export class Session {
       })
     );
     onDestroy(() => {
-      // An arrival that is still on its way has no page to come to.
+      // A load that is still under way must not reach the closed page.
       this.#loads++;
       this.address.cancel();
     });
@@ -143,7 +142,7 @@ export class Session {
   }
 
   /** What is wrong with the link, for as long as its network is on show. */
-  get faults(): string[] {
+  get faults(): Messages[] {
     const { doc, faults = [] } = this.#damaged ?? {};
     return doc?.network === this.#editor.doc.network ? faults : [];
   }

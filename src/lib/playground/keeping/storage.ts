@@ -1,6 +1,6 @@
 // The records of “My networks”. `docs/links.md` describes them.
 
-import { serializeForStore, deserialize } from '$lib/network/serialize';
+import { deserialize, serializeForStore } from '$lib/network/serialize';
 import { createStore, promisifyRequest, type UseStore } from 'idb-keyval';
 import {
   isDocument,
@@ -10,10 +10,16 @@ import {
   type PartFor
 } from '../document/document';
 import { isQuestion, type Question } from '../document/question';
-import { fromVersion1, fromVersion3, type DocumentV1, type DocumentV3 } from './migrations';
+import {
+  fromVersion1,
+  fromVersion3,
+  notesIn,
+  type DocumentV1,
+  type DocumentV3
+} from './migrations';
 import { savedNetworkOf, soundEntry, type Entry, type SavedNetwork } from './saved-network';
 
-const VERSION = 4;
+const VERSION = 5;
 const KINDS = ['entry', 'work', 'question'];
 let opened: UseStore | undefined;
 
@@ -45,7 +51,7 @@ export const recordIn = <T>(store: IDBObjectStore, key: string): Promise<T | und
   promisifyRequest(store.get(key));
 
 type EntryRecord = { version: number; entry?: Partial<Entry> };
-type InputRecord = { version: 3; doc: DocumentV3 } | { version: 4; doc: PartFor<'input'> };
+type InputRecord = { version: 3; doc: DocumentV3 } | { version: 4 | 5; doc: PartFor<'input'> };
 
 type QuestionRecord = { version: number; question?: Question };
 
@@ -129,7 +135,7 @@ export async function storedNetwork(id: string): Promise<SavedNetwork | undefine
       record.version === 3
         ? fromVersion3(await deserialize(record.doc))
         : { ...(await deserialize(record.doc)), ...(questionIn(asked) ?? UNASKED) };
-    const doc = { ...stored, id, isOwn: true };
+    const doc = { ...stored, notes: notesIn(stored), id, isOwn: true };
     return isDocument(doc) ? { entry: soundEntry(id, line?.entry), doc } : undefined;
   } catch {
     return undefined;
@@ -141,23 +147,11 @@ export const deleteNetwork = (id: string): Promise<void> =>
     for (const kind of KINDS) store.delete(`${kind}:${id}`);
   });
 
-let asked: Promise<boolean> | undefined;
-
-/**
- * Asks the browser not to clear this site's storage of its own accord, as Safari does after seven days
- * unused. It asks once for a visit, since Firefox puts the question to the user.
- */
-export const askToPersist = (): Promise<boolean> =>
-  (asked ??= (async () => !!(await navigator.storage?.persist?.()))().catch(() => false));
-
-export const isPersistent = async (): Promise<boolean> =>
-  !!(await navigator.storage?.persisted?.().catch(() => false));
-
-// Versions 1 and 2 held one open work under `current`, and up to ten others under `earlier`.
+// Versions 1 and 2 held one open document under `current`, and up to ten others under `earlier`.
 
 type OldRecord = { version: 1; works: DocumentV1[] } | { version: 2; works: DocumentV3[] };
 
-/** Nothing for a work that is damaged. */
+/** Nothing for a document that is damaged. */
 async function documentFrom(
   old: DocumentV1 | DocumentV3,
   version: number
@@ -172,8 +166,8 @@ async function documentFrom(
 }
 
 /**
- * Makes each old work a network of its own. A key goes in the same transaction as its works arrive, so
- * two tabs cannot both do it. Gives the works that there was no room to move, which stay where they are.
+ * Gives each old document its own records. The old key is deleted in the same transaction, so
+ * two tabs cannot both do it. Gives the networks that there was no room to move, which stay where they are.
  */
 export async function migrate(): Promise<SavedNetwork[]> {
   const unmoved: SavedNetwork[] = [];
@@ -182,14 +176,26 @@ export async function migrate(): Promise<SavedNetwork[]> {
     const record = await transact('readonly', (store) => recordIn<OldRecord>(store, key));
     if ((record?.version !== 1 && record?.version !== 2) || !Array.isArray(record.works)) continue;
     const docs = await Promise.all(record.works.map((old) => documentFrom(old, record.version)));
-    const works = docs.flat().map((doc) => savedNetworkOf(doc, { savedAt: --savedAt }));
-    const inputs = await Promise.all(works.map(({ doc }) => storableInput(doc)));
+    const networks = docs.flat().map((doc) => savedNetworkOf(doc, { savedAt: --savedAt }));
+    const inputs = await Promise.all(networks.map(({ doc }) => storableInput(doc)));
     await transact('readwrite', async (store) => {
       if (!(await recordIn(store, key))) return;
       store.delete(key);
-      if (works.length < docs.length) store.put(record, `damaged:${key}`);
-      works.forEach(({ entry, doc }, at) => putNetwork(store, entry, inputs[at], doc));
-    }).catch(() => unmoved.push(...works));
+      if (networks.length < docs.length) store.put(record, `damaged:${key}`);
+      networks.forEach(({ entry, doc }, at) => putNetwork(store, entry, inputs[at], doc));
+    }).catch(() => unmoved.push(...networks));
   }
   return unmoved;
 }
+
+let asked: Promise<boolean> | undefined;
+
+/**
+ * Asks the browser not to clear this site's storage of its own accord, as Safari does after seven days
+ * unused. It asks once for a visit, since Firefox puts the question to the user.
+ */
+export const askToPersist = (): Promise<boolean> =>
+  (asked ??= (async () => !!(await navigator.storage?.persist?.()))().catch(() => false));
+
+export const isPersistent = async (): Promise<boolean> =>
+  !!(await navigator.storage?.persisted?.().catch(() => false));

@@ -12,7 +12,7 @@
   const { shape, rows } = $derived(preview);
   const MOST_COLUMNS = 40;
   const columns = $derived(preview.columns.slice(0, MOST_COLUMNS));
-  const offered = $derived<readonly ChosenRole[]>(shape === 'list' ? CHOSEN_ROLES : ['capacity']);
+  const choosable = $derived<readonly ChosenRole[]>(shape === 'list' ? CHOSEN_ROLES : ['capacity']);
   const ends = $derived(options.reversed ? ['to', 'from'] : ['from', 'to']);
 
   const isSettled = $derived(columns.some(({ role }) => role === 'capacity'));
@@ -80,8 +80,8 @@
               {#if column.key === undefined}
                 <span class="fixed">{ends[index]}</span>
               {:else}
-                {#each offered as role (role)}
-                  <label class="role" class:offer={column.role !== role}>
+                {#each choosable as role (role)}
+                  <label class="role" class:unchosen={column.role !== role}>
                     <input
                       type="radio"
                       name="column-{role}"
@@ -165,14 +165,14 @@
     color: var(--card);
     line-height: 1.5rem;
   }
-  .roles .offer {
+  .roles .unchosen {
     background: none;
     color: var(--muted);
     font-weight: 400;
     text-decoration: underline dotted;
     text-underline-offset: 0.2em;
   }
-  .roles .offer:hover {
+  .roles .unchosen:hover {
     background: var(--faint);
     color: var(--ink);
   }
@@ -187,7 +187,7 @@
     cursor: pointer;
   }
   @media (forced-colors: active) {
-    .roles .role:not(.offer) {
+    .roles .role:not(.unchosen) {
       outline: 1px solid;
       outline-offset: -1px;
     }

@@ -1,43 +1,44 @@
 <script lang="ts">
-  // How the input was read: one line, and all of it if there is a doubt or on request.
-  import { counted, grouped } from '$lib/messages/format';
+  // How the input was read: one line, and all of it if there is a caution or on request.
+  import { textOf, type Message } from '$lib/messages/message';
   import type { Choice } from '$lib/network/input-error';
   import { countArcs } from '$lib/network/network';
-  import type { ReadOptions } from '$lib/read/context';
+  import type { Caution, Findings, ReadOptions } from '$lib/read/context';
   import { resetBy } from '$lib/ui/reset-by';
-  import { isEditRemark } from '../document/actions';
+  import { isAbout } from '../document/document';
   import type { DocumentEditor } from '../document/editor.svelte';
+  import { documentNote } from '../document/messages';
   import PreviewSettings from './PreviewSettings.svelte';
   import PreviewTable from './PreviewTable.svelte';
   import ReadingOptions from './ReadingOptions.svelte';
 
   const { editor }: { editor: DocumentEditor } = $props();
-  const { fault, reading, options } = $derived(editor);
+  const { fault, findings, options } = $derived(editor);
   const { id, notes, text, network, unread, isOwn } = $derived(editor.doc);
-  const { preview, doubts, offers } = $derived(
-    reading ?? { preview: undefined, doubts: [] as string[], offers: [] }
-  );
+  const { preview, cautions = [] } = $derived<Partial<Findings>>(findings ?? {});
+
+  /** A stored note is a copy of the reader's, so they are compared by value. */
+  const cautionFor = (note: Message): Caution | undefined =>
+    cautions.find((caution) => JSON.stringify(caution.note) === JSON.stringify(note));
+
   const current = $derived(unread === 'all' ? [] : notes);
-  const warnings = $derived(current.filter((note) => isEditRemark(note) || doubts.includes(note)));
+  const warnings = $derived(current.filter((note) => isAbout('edit')(note) || cautionFor(note)));
   const plain = $derived(current.filter((note) => !warnings.includes(note)));
-  const isInDoubt = $derived(fault ? !!fault.choices.length : !!doubts.length);
+  const noteCount = $derived(plain.filter((note) => !isAbout('summary')(note)).length);
+  const needsChecking = $derived(fault ? !!fault.choices.length : !!cautions.length);
   /** What the user chose, which holds until another network is opened. */
   let isWanted = $derived<boolean | undefined>(resetBy(id, undefined));
-  const isOpen = $derived(isWanted ?? isInDoubt);
+  const isOpen = $derived(isWanted ?? needsChecking);
   const hasInput = $derived(!!text.trim() || !!editor.file);
 
   const arcs = $derived(countArcs(network));
   const summary = $derived.by(() => {
-    const unit = network.unit ? `, in ${network.unit}` : '';
+    const { size, unit } = network;
     const { shape = text ? 'matrix' : undefined, direction } = preview ?? {};
-    const size = grouped(network.size);
-    if (shape === 'matrix') {
-      const way = options.reversed ? 'from column to row' : 'from row to column';
-      return `A ${size} × ${size} matrix${unit}, ${options.undirected ? 'made two-way' : way}.`;
-    }
-    if (!shape) return `${size} vertices and ${counted(arcs, 'arc')}${unit}.`;
-    if (direction === 'mixed') return `A list of one-way and two-way arcs${unit}.`;
-    return `A list of ${counted(direction === 'two-way' ? arcs / 2 : arcs, `${direction} arc`)}${unit}.`;
+    if (!shape) return documentNote.network({ size, arcs, unit });
+    const { undirected, reversed } = options;
+    if (shape === 'matrix') return documentNote.matrix({ size, unit, undirected, reversed });
+    return documentNote.list({ arcs: direction === 'two-way' ? arcs / 2 : arcs, direction, unit });
   });
 
   function toggle(): void {
@@ -45,20 +46,20 @@
     if (isWanted) editor.explain();
   }
 
-  /** A choice that settles a doubt must not take its own controls away. */
+  /** A choice that settles a caution must not take its own controls away. */
   function choose(change: ReadOptions, kept?: ReadOptions): void {
     isWanted = true;
     editor.choose(change, kept);
   }
 
-  const unbroken = (note: string): string => note.replace(/ ([→↔]) /g, '\u00a0$1\u00a0');
+  const unbroken = (note: Message): string => textOf(note).replace(/ ([→↔]) /g, '\u00a0$1\u00a0');
 </script>
 
 {#snippet buttons(choices: Choice<ReadOptions>[])}
   {#if choices.length}
     <div class="controls">
       {#each choices as { label, options }, index (index)}
-        <button class="button" onclick={() => editor.choose(options)}>{label}</button>
+        <button class="button" onclick={() => editor.choose(options)}>{textOf(label)}</button>
       {/each}
     </div>
   {/if}
@@ -66,22 +67,22 @@
 
 {#if fault}
   <div class="notice" data-role={fault.choices.length ? 'candidate' : 'critical'}>
-    <div role="alert">{fault.message}</div>
+    <div role="alert">{textOf(fault.message)}</div>
     {@render buttons(fault.choices)}
   </div>
 {:else}
   {#each warnings as note, index (index)}
     <div class="notice" data-role="candidate" role="note">
       <div>{unbroken(note)}</div>
-      {@render buttons(offers.filter((offer) => offer.note === note))}
+      {@render buttons(cautionFor(note)?.alternatives ?? [])}
     </div>
   {/each}
 {/if}
 {#if hasInput || (network.size > 1 && !unread)}
   <p class="muted">
     {#if !fault && unread !== 'all'}
-      <span aria-live="polite">{summary}</span>
-      {#if plain.length > 1}{counted(plain.length - 1, 'note')}.{/if}
+      <span aria-live="polite">{textOf(summary)}</span>
+      {#if noteCount}{textOf(documentNote.noteCount(noteCount))}{/if}
       {#if !isOwn && text}Paste your own over it.{/if}
     {/if}
     {#if hasInput || plain.length}

@@ -5,7 +5,7 @@
   const { editor, onchoose }: { editor: DocumentEditor; onchoose: DocumentEditor['choose'] } =
     $props();
   const { options } = $derived(editor);
-  const isList = $derived((editor.reading?.preview?.shape ?? 'matrix') !== 'matrix');
+  const isList = $derived((editor.findings?.preview?.shape ?? 'matrix') !== 'matrix');
   const hasChoices = $derived(Object.values(options).some(Boolean));
 
   const FORMATS = {

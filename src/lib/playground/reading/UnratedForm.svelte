@@ -1,10 +1,10 @@
 <script lang="ts">
-  import { listed } from '$lib/messages/format';
+  import { textOf } from '$lib/messages/message';
   import { rated } from '$lib/network/edits';
-  import { InputError } from '$lib/network/input-error';
+  import { faultOf } from '$lib/network/input-error';
   import { measuredExactly } from '$lib/network/number-style';
-  import { unratedNames } from '$lib/network/unrated';
-  import { typedCapacity } from '$lib/read/capacity-reader';
+  import { someUnrated, typedCapacity } from '$lib/read/capacity-reader';
+  import { readNote } from '$lib/read/messages';
   import type { DocumentEditor } from '../document/editor.svelte';
 
   const { editor }: { editor: DocumentEditor } = $props();
@@ -14,17 +14,19 @@
   function onsubmit(event: SubmitEvent): void {
     event.preventDefault();
     try {
-      const capacity = typedCapacity(text, network, 'The default');
+      const capacity = typedCapacity(text, network, 'default');
       const notes = [
-        `Gave ${measuredExactly(network, capacity)} to ${listed(unratedNames(network), 5)}.`
+        readNote.defaultGiven({
+          arcs: someUnrated(network),
+          capacity: measuredExactly(network, capacity)
+        })
       ];
       // An option leaves the user's text as it is. A network from a link has no text of theirs.
-      if (editor.reading && !editor.fault) editor.choose({ missing: text.trim() });
+      if (editor.findings && !editor.fault) editor.choose({ missing: text.trim() });
       else editor.editOrFault((doc) => ({ network: rated(doc.network, capacity), notes }));
       fault = '';
     } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      fault = error.message;
+      fault = textOf(faultOf(error).message);
     }
   }
 </script>

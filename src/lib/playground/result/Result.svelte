@@ -17,7 +17,7 @@
   const [before, solved] = $derived([answers.before.solved, answers.after.solved]);
   const pair = $derived(`from ${nameOf(network, from)} to ${nameOf(network, to)}`);
   const condition = $derived(whatIfs.length ? `With ${whatIfsText(network, whatIfs)},` : '');
-  const mayBeTwoWay = $derived(!editor.fault && editor.reading?.preview?.direction === 'one-way');
+  const mayBeTwoWay = $derived(!editor.fault && editor.findings?.preview?.direction === 'one-way');
   const [MOST_NAMED, MOST_LETTERS, MOST_COUNTED] = [10, 90, 20];
 
   function routeOf({ analysis: { route } }: Solved): string {

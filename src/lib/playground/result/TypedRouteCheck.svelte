@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { textOf } from '$lib/messages/message';
   import type { Problem } from '$lib/network/network';
   import JobProgress from '$lib/ui/jobs/JobProgress.svelte';
   import { playgroundRunner } from '../jobs/runner';
@@ -10,9 +11,9 @@
 
   async function onsubmit(event: SubmitEvent): Promise<void> {
     event.preventDefault();
-    const route = readRoute(problem, text);
-    [verdict, fault] = ['', typeof route === 'string' ? route : ''];
-    if (typeof route === 'string') return;
+    const { route, fault: refusal = [] } = readRoute(problem, text);
+    [verdict, fault] = ['', textOf(refusal)];
+    if (!route) return;
     verdict =
       (await runner.run('Checking', (jobs) => jobs.verdictText(problem.network, route))) ?? '';
   }

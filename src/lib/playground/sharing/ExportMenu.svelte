@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { textOf } from '$lib/messages/message';
   import { BY_HAND_SIZE } from '$lib/network/network';
   import { whatIfsText } from '$lib/network/what-if';
   import { AT_ANSWER } from '$lib/replay/run';
@@ -35,7 +36,7 @@
   const { placement } = $derived(editor.placer);
   const condition = $derived(whatIfs.length ? whatIfsText(network, whatIfs) : undefined);
   const byHand = $derived(network.size <= BY_HAND_SIZE ? solved?.runs.branch : undefined);
-  const { preview } = $derived(editor.reading ?? { preview: undefined });
+  const { preview } = $derived(editor.findings ?? { preview: undefined });
   const isList = $derived(!doc.unread && !!doc.text && !!preview && preview.shape !== 'matrix');
   const runner = playgroundRunner();
   let refusal = $derived(resetBy([step, doc], ''));
@@ -99,9 +100,9 @@
   {@render item(
     `${network.rows ? 'Arcs' : 'Matrix'} as CSV`,
     saveCsv,
-    leftOutOfCsv(doc, isList && preview!.columns.some(({ role }) => role === 'ignored'))
+    textOf(leftOutOfCsv(doc, isList && preview!.columns.some(({ role }) => role === 'ignored')))
   )}
-  {#if isList}{@render item('Your list of arcs', () => saveList(), leftOutOfList(doc))}{/if}
+  {#if isList}{@render item('Your list of arcs', () => saveList(), textOf(leftOutOfList(doc)))}{/if}
   <JobProgress {runner} />
   {#if solved && run}
     <hr />

@@ -38,7 +38,7 @@
     <small>
       It holds the network, its ends{whatIfs.length ? ', your what-ifs' : ''} and the step on show.
       {#if positions && !hasPlaces}The drawing is too large for it, and will be laid out afresh.{/if}
-      {#if editor.reading?.preview?.columns.some(({ role }) => role === 'ignored')}
+      {#if editor.findings?.preview?.columns.some(({ role }) => role === 'ignored')}
         It leaves out your list’s other columns.
       {/if}
     </small>

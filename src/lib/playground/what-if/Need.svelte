@@ -1,6 +1,7 @@
 <script lang="ts">
   import { counted } from '$lib/messages/format';
-  import { InputError } from '$lib/network/input-error';
+  import { textOf } from '$lib/messages/message';
+  import { faultOf, InputError } from '$lib/network/input-error';
   import { capacityOf, cellOf } from '$lib/network/network';
   import { measured, measuredExactly } from '$lib/network/number-style';
   import { arcWhatIf, withWhatIfs, type WhatIf } from '$lib/network/what-if';
@@ -9,6 +10,7 @@
   import JobProgress from '$lib/ui/jobs/JobProgress.svelte';
   import Pager from '$lib/ui/Pager.svelte';
   import type { DocumentEditor } from '../document/editor.svelte';
+  import { documentError } from '../document/messages';
   import type { Solved } from '../solver.svelte';
   import ArcButton from './ArcButton.svelte';
   import type { Planner } from './planner.svelte';
@@ -30,12 +32,11 @@
 
   function type(text: string): void {
     try {
-      if (/^\s*[-−]\d/.test(text)) throw new InputError('The load must be more than 0.');
-      const load = (text.trim() && typedCapacity(text, network, 'The load')) || undefined;
+      if (/^\s*[-−]\d/.test(text)) throw new InputError(documentError.negativeLoad());
+      const load = (text.trim() && typedCapacity(text, network, 'load')) || undefined;
       typed = { text, need: load, fault: '' };
     } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      typed = { text, need: undefined, fault: error.message };
+      typed = { text, need: undefined, fault: textOf(faultOf(error).message) };
     }
     editor.do({ kind: 'need', need: typed.need });
   }

@@ -1,15 +1,15 @@
 <script lang="ts">
+  import { textOf } from '$lib/messages/message';
   import { capacityOf, cellOf, turned, type Arc } from '$lib/network/network';
   import { arcWhatIf, closes, toggled, whatIfText, type WhatIf } from '$lib/network/what-if';
-  import { isNoteOnParallels } from '$lib/read/edge-lists/arc-collector';
   import JobProgress from '$lib/ui/jobs/JobProgress.svelte';
   import Pager from '$lib/ui/Pager.svelte';
   import { singleClicks } from '$lib/ui/single-clicks';
   import Bench from '../Bench.svelte';
   import ByName from '../ByName.svelte';
+  import { idleWhatIfs, isAbout } from '../document/document';
   import type { DocumentEditor } from '../document/editor.svelte';
-  import { idleWhatIfs } from '../document/document';
-  import { namedWhatIfText } from '../document/question';
+  import { whatIfMessage } from '../document/question';
   import { whatIfFigure } from '../figures';
   import type { Answers } from '../solver.svelte';
   import ArcButton from './ArcButton.svelte';
@@ -28,7 +28,7 @@
   const after = $derived(answers.after.solved);
   const figure = $derived(whatIfFigure(editor.problem, after, planner.plan));
   const idle = $derived(idleWhatIfs(editor.doc));
-  const parallels = $derived(editor.doc.notes.find(isNoteOnParallels));
+  const parallels = $derived(editor.doc.notes.find(isAbout('parallels')));
   let pointed = $state<number>();
 
   const toggle = (whatIf: WhatIf): void =>
@@ -67,8 +67,8 @@
     </Pager>
     {#if parallels && whatIfs.some((whatIf) => 'arc' in whatIf && closes(whatIf))}
       <p class="notice" data-role="candidate">
-        Closing a bridge closes every road between its two towns. {parallels} To close one alone, delete
-        it in Draw.
+        Closing a bridge closes every road between its two towns. {textOf(parallels)} To close one alone,
+        delete it in Draw.
       </p>
     {/if}
   {/if}
@@ -77,7 +77,7 @@
     <Pager name="Changes that do not apply" items={idle}>
       {#snippet item(whatIf)}
         <ArcButton deed="Take back" onclick={() => editor.do({ kind: 'forget', whatIf })}>
-          {namedWhatIfText(whatIf)}
+          {textOf(whatIfMessage(whatIf))}
         </ArcButton>
       {/snippet}
     </Pager>

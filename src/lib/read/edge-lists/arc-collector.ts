@@ -1,30 +1,20 @@
-import { arrowed, counted, grouped, listed, quoted } from '../../messages/format.js';
 import { networkOf, type ArcSource } from '../../network/build.js';
 import { withUnrated } from '../../network/edits.js';
 import { checkListSize, MAX_MATRIX } from '../../network/limits.js';
 import { entriesOf, slotOf, type Arc, type Network } from '../../network/network.js';
 import { NumberList } from '../../network/number-list.js';
 import { isInteger, looseName } from '../cell.js';
-import { caution, type Context, type Preview } from '../context.js';
+import { caution, excerpt, type Context, type Preview } from '../context.js';
+import { readNote, type Excerpt, type NamedArc } from '../messages.js';
 
 const MOST_NAMED = 3;
 
-/** Arcs of one kind that a note has to name. */
-class Tally {
-  count = 0;
-  readonly #names: string[] = [];
-
-  add(tail: string, head: string, twoWay: boolean): void {
-    if (this.count++ < MOST_NAMED) this.#names.push(arrowed([tail, head], twoWay, ' '));
-  }
-
-  get names(): string {
-    const more = this.count - this.#names.length;
-    return listed([...this.#names, ...(more ? [`${grouped(more)} more`] : [])]);
-  }
+/** Counts an arc for a note, which names only the first few. */
+function tally(arcs: Excerpt<NamedArc>, tail: string, head: string, twoWay: boolean): void {
+  if (arcs.count++ < MOST_NAMED) arcs.items.push({ ends: [tail, head], twoWay });
 }
 
-export const isNoteOnParallels = (note: string): boolean => /^Merged \S+ parallel/.test(note);
+const noArcs = (): Excerpt<NamedArc> => ({ items: [], count: 0 });
 
 /** Builds a network from named arcs, and keeps count of what it had to drop. */
 export class ArcCollector {
@@ -33,7 +23,7 @@ export class ArcCollector {
   readonly #ends = new NumberList(Int32Array);
   readonly #widths = new NumberList(Float64Array);
   readonly #unrated: Arc[] = [];
-  readonly #dropped = { loops: new Tally(), closed: new Tally() };
+  readonly #dropped = { loops: noArcs(), closed: noArcs() };
   readonly #listed = { directed: 0, undirected: 0 };
   #withCapacity = 0;
 
@@ -61,8 +51,8 @@ export class ArcCollector {
     checkListSize(this.#indices.size, this.#listed.directed + this.#listed.undirected);
     if (capacity !== undefined) this.#withCapacity++;
     if (tail === head && capacity === 0) return;
-    if (tail === head) return loops.add(tailLabel, headLabel, false);
-    if (capacity === 0) return closed.add(tailLabel, headLabel, twoWay);
+    if (tail === head) return tally(loops, tailLabel, headLabel, false);
+    if (capacity === 0) return tally(closed, tailLabel, headLabel, twoWay);
     if (capacity === undefined) {
       if (twoWay) this.#unrated.push([head, tail]);
       return void this.#unrated.push([tail, head]);
@@ -85,8 +75,8 @@ export class ArcCollector {
     return !undirected ? 'one-way' : directed ? 'mixed' : 'two-way';
   }
 
-  /** `title` begins the summary, as in “Edge list”, and `detail` ends it. */
-  finish(context: Context, title: string, detail: string): Network {
+  /** Gives the network, and how many of the listed arcs it kept. */
+  finish(context: Context): { network: Network; kept: number } {
     const { notes } = context.found;
     const labels = [...this.#indices.keys()];
     if (labels.every(isInteger)) labels.sort((a, b) => Number(a) - Number(b));
@@ -104,40 +94,24 @@ export class ArcCollector {
     );
     const parallel = parallelsIn(network, asListed);
 
-    const way = { 'one-way': 'directed', mixed: 'partly directed', 'two-way': 'undirected' };
-    const arcs = counted(
-      this.#widths.length - parallel.count,
-      this.direction === 'two-way' ? 'edge' : 'arc'
-    );
-    const vertices = counted(labels.length, 'vertex', 'vertices');
-    notes.unshift(
-      `${title} of ${vertices} and ${arcs}, ${way[this.direction]}${detail && `, ${detail}`}.`
-    );
     const { loops, closed } = this.#dropped;
-    if (closed.count)
-      notes.push(`Read ${counted(closed.count, 'entry', 'entries')} as no arc: ${closed.names}.`);
-    if (loops.count)
-      notes.push(`Dropped ${counted(loops.count, 'arc')} from a vertex to itself: ${loops.names}.`);
-    if (parallel.count)
-      notes.push(
-        `Merged ${counted(parallel.count, 'parallel arc')}, keeping the widest: ${parallel.names}.`
-      );
+    if (closed.count) notes.push(readNote.zeros(closed));
+    if (loops.count) notes.push(readNote.loops(loops));
+    if (parallel.count) notes.push(readNote.parallels(parallel));
     noteLookalikes(labels, context);
 
-    return withUnrated(
-      network,
-      this.#unrated.map(([tail, head]) => [renumbered[tail], renumbered[head]])
-    );
+    const unrated = this.#unrated.map(([tail, head]): Arc => [renumbered[tail], renumbered[head]]);
+    return { network: withUnrated(network, unrated), kept: this.#widths.length - parallel.count };
   }
 }
 
-function parallelsIn(network: Network, asListed: ArcSource): Tally {
-  const [parallel, isSeen] = [new Tally(), new Uint8Array(entriesOf(network).length)];
+function parallelsIn(network: Network, asListed: ArcSource): Excerpt<NamedArc> {
+  const [parallel, isSeen] = [noArcs(), new Uint8Array(entriesOf(network).length)];
   asListed((tail, head, width) => {
     const there = slotOf(network, tail, head);
     const back = width < 0 ? slotOf(network, head, tail) : there;
     if (isSeen[there] || isSeen[back])
-      parallel.add(network.labels[tail], network.labels[head], width < 0);
+      tally(parallel, network.labels[tail], network.labels[head], width < 0);
     isSeen[there] = isSeen[back] = 1;
   });
   return parallel;
@@ -150,7 +124,7 @@ function noteLookalikes(labels: string[], context: Context): void {
     const loose = looseName(label);
     const other = firstSpelling.get(loose);
     if (other === undefined) firstSpelling.set(loose, label);
-    return other === undefined ? [] : `${quoted(label)} beside ${quoted(other)}`;
+    return other === undefined ? [] : [[label, other]];
   });
-  if (pairs.length) caution(context, `Names that look alike were kept apart: ${listed(pairs, 3)}.`);
+  if (pairs.length) caution(context, readNote.lookalikes(excerpt(pairs, 3)));
 }

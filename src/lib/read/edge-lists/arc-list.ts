@@ -1,3 +1,5 @@
+import type { ListFormat } from '../messages.js';
+
 export interface ListedArc {
   tail: string;
   head: string;
@@ -10,8 +12,7 @@ export interface ListedArc {
 
 /** What every format that lists arcs comes down to. */
 export interface ArcList {
-  /** Begins the summary, as in “Edge list”. */
-  title: string;
+  format: ListFormat;
   /** Its columns, or its arcs' attributes. */
   names: string[];
   /** Whether the names are the input's own, and not the columns' numbers. */

@@ -1,8 +1,8 @@
-import { listed, quoted } from '../../messages/format.js';
 import { firstOf } from '../../network/first-of.js';
-import { InputError } from '../../network/input-error.js';
+import { InputError, type Choice } from '../../network/input-error.js';
 import { kindOf, quantityIn } from '../cell.js';
-import { caution, type Context } from '../context.js';
+import { caution, type Context, type ReadOptions } from '../context.js';
+import { readChoice, readError, readNote } from '../messages.js';
 import { filled } from '../table.js';
 import { isClearUnit, knownUnit, measuresTravel, unitInHeading } from '../units.js';
 import type { ArcList } from './arc-list.js';
@@ -94,9 +94,9 @@ function likelyColumns(list: ArcList, columns: Column[]): Column[] {
   return mistyped.length === 1 ? mistyped : [];
 }
 
-const choicesOf = (list: ArcList, columns: Column[]): InputError['choices'] =>
+const choicesOf = (list: ArcList, columns: Column[]): Choice<ReadOptions>[] =>
   columns.slice(0, 12).map(({ index, name }) => ({
-    label: `Capacity is ${list.isHeaded ? quoted(name) : `column ${name}`}`,
+    label: readChoice.capacity({ name, isHeaded: list.isHeaded }),
     options: { capacity: keyOfColumn(list.names, index) }
   }));
 
@@ -125,34 +125,23 @@ export function capacityColumn(list: ArcList, free: number[], context: Context):
   }
   const agree = (cells: string[]): boolean =>
     likely.every(({ index }) => (cells[index] ?? '') === (cells[first.index] ?? ''));
-  const names = likely.map(({ name }) => (list.isHeaded ? quoted(name) : `column ${name}`));
+  const names = likely.map(({ name }) => ({ name, isHeaded: list.isHeaded }));
   if (likely.length > 1 && !isEverywhere(list, agree))
-    throw new InputError(
-      `The capacity could be in ${listed(names, 8, 'or')}. Choose one.`,
-      choicesOf(list, likely)
-    );
+    throw new InputError(readError.whichCapacity(names), choicesOf(list, likely));
 
   if (likely.length === 1 && (isDrawing || (!capacityRank(first.name) && isOtherMeasure(first)))) {
-    const reason = isDrawing ? 'is often a hint for the drawing' : 'does not look like a limit';
-    caution(
-      context,
-      `The capacities were taken from ${quoted(first.name)} for want of others, though it ${reason}.`
-    );
+    caution(context, readNote.unlikelyCapacity({ name: first.name, isHint: !!isDrawing }));
   }
   return first.index;
 }
 
 export function noCapacities(list: ArcList, numeric: Column[] = []): InputError {
-  const names = listed(numeric.map(({ name }) => quoted(name)));
-  const why = numeric.length
-    ? `the only numbers are in ${names}, and they seem to count the arcs or to style them`
-    : 'nothing but their two ends holds a number';
-  return firstOf(list.arcs(), 1).items.length
-    ? new InputError(
-        `The arcs have no capacities: ${why}. Add a number to each.`,
-        choicesOf(list, numeric)
-      )
-    : new InputError('There are no arcs here, and so no capacities.');
+  if (!firstOf(list.arcs(), 1).items.length) return new InputError(readError.noArcs());
+  if (!numeric.length) return new InputError(readError.onlyEnds());
+  return new InputError(
+    readError.onlyOtherNumbers(numeric.map(({ name }) => name)),
+    choicesOf(list, numeric)
+  );
 }
 
 /** The column of units that belongs to the capacities, or -1. */

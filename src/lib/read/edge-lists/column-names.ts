@@ -1,7 +1,7 @@
 // What a heading says of its column.
 
-import { listed, quoted } from '../../messages/format.js';
 import { InputError } from '../../network/input-error.js';
+import { readError } from '../messages.js';
 import { knownUnit, measuresTravel, unitInHeading } from '../units.js';
 
 const key = (name: string): string =>
@@ -110,8 +110,7 @@ export function chosenColumn(names: string[], wanted: string): number {
     /^\d+$/.test(wanted) && Number(wanted) <= names.length ? Number(wanted) - 1 : -1
   ].find((index) => index >= 0);
   if (found !== undefined) return found;
-  const known = names.length ? `There are ${listed(names.map(quoted), 12)}.` : 'There are none.';
-  throw new InputError(`No column or attribute is called ${quoted(wanted)}. ${known}`);
+  throw new InputError(readError.unknownColumn({ name: wanted, known: names }));
 }
 
 /** What an option must say to choose a column: its name, unless an earlier one has that too. */

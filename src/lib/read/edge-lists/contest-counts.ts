@@ -1,7 +1,8 @@
 // Whether a table's first lines count what follows them.
 
-import { quoted } from '../../messages/format.js';
+import type { Message } from '../../messages/message.js';
 import { isInteger, isNumber } from '../cell.js';
+import { readNote } from '../messages.js';
 import { extent, Fit, type Claim, type Row } from '../table.js';
 
 /** One network of the input, as indices of rows. */
@@ -106,11 +107,11 @@ const areSwapped = (rows: Row[], { size, first, end }: Omit<Case, 'start'>): boo
   size === rows.length - first && end < rows.length && highestIn(rows.slice(first)) <= end - first;
 
 /** What to say where the rows are read as a plain list, though their counts allow more. */
-export function cautionOf(rows: Row[], first: Case): string | undefined {
+export function cautionOf(rows: Row[], first: Case): Message | undefined {
   const counts = cellsOf(rows[0]);
   if (counts.length === 2 && areSwapped(rows, first))
-    return `Every line under ${quoted(counts.join(' '))} was read as an arc, but the last may be a query.`;
+    return readNote.mayEndInQuery(counts.join(' '));
   if (counts.length === 3 && rows.length > 3 && countsAgree(rows, first))
-    return `${quoted(counts.join(' '))} was read as an arc, but it may count the vertices and the arcs.`;
+    return readNote.mayBeCounts(counts.join(' '));
   return undefined;
 }

@@ -1,6 +1,5 @@
 // Input as programming contests give it: the counts, that many arcs, and then queries.
 
-import { counted, quoted } from '../../messages/format.js';
 import { firstOf } from '../../network/first-of.js';
 import { InputError } from '../../network/input-error.js';
 import { checkListSize } from '../../network/limits.js';
@@ -8,6 +7,7 @@ import { verticesOf, type Network } from '../../network/network.js';
 import { isInteger, isText, labelIn } from '../cell.js';
 import { caution, chosenGraph, noteIgnored, someLines, type Context } from '../context.js';
 import { readMatrix } from '../matrices/matrix.js';
+import { readChoice, readError, readNote } from '../messages.js';
 import { Fit, type Claim, type Head, type Row, type Table } from '../table.js';
 import {
   casesIn,
@@ -46,11 +46,14 @@ function readQueries(lines: string[][], { labels }: Network, context: Context): 
   if (!queries.length) return;
   const [from, to] = queries[0].map(labelIn);
   context.found.ends = [from, to];
-  const names = someLines(queries.map((cells) => cells.join(' ')));
-  const note = `Read ${names} as ${queries.length > 1 ? 'queries, not arcs; the first' : 'a query, not an arc; it'} asks for a route from ${from} to ${to}.`;
+  const note = readNote.queries({
+    lines: someLines(queries.map((cells) => cells.join(' '))),
+    from,
+    to
+  });
   const mayBeArcs = lines.every((cells) => cells.length > 2);
   if (!mayBeArcs) context.found.notes.push(note);
-  else caution(context, note, { label: 'Read every line as an arc', options: { format: 'edges' } });
+  else caution(context, note, { label: readChoice.everyLine(), options: { format: 'edges' } });
 }
 
 function readCase(table: Table, rows: Row[], cases: Case[], context: Context): Network {
@@ -76,11 +79,8 @@ function readCase(table: Table, rows: Row[], cases: Case[], context: Context): N
     above.findIndex((cells) => cells.length > 1)
   );
   const counts = above.slice(0, above[at].length > 1 ? at + 1 : undefined);
-  const told = [size && counted(size, 'vertex', 'vertices'), counted(end - first, 'arc')].filter(
-    Boolean
-  );
   context.found.notes.push(
-    `Read ${quoted(counts.flat().join(' '))} as counts: ${told.join(' and ')}.`
+    readNote.counts({ text: counts.flat().join(' '), size, arcs: end - first })
   );
   // `n m s t` has its query on the line of counts.
   const inCounts = above[at].length > 3 ? [above[at].slice(2)] : [];
@@ -141,7 +141,5 @@ export function contestClaim(whole: Table, head: Head, context: Context): Claim 
     };
   }
   if (context.options.format !== 'contest') return undefined;
-  throw new InputError(
-    `Contest input begins with the numbers of vertices and arcs, and that many arcs follow. ${quoted(head[0].join(' '))} does not count the lines under it.`
-  );
+  throw new InputError(readError.noCounts(head[0].join(' ')));
 }

@@ -1,8 +1,9 @@
-import { quoted } from '../../messages/format.js';
+import type { Messages } from '../../messages/message.js';
 import { InputError } from '../../network/input-error.js';
 import { verticesOf, type Network } from '../../network/network.js';
 import { isCounting, isInteger, isNumber, isText, labelIn, quantityIn } from '../cell.js';
 import { noteIgnored, type Context } from '../context.js';
+import { readChoice, readError } from '../messages.js';
 import {
   extent,
   filled,
@@ -19,9 +20,6 @@ import { capacityRank, namesMeasure } from './column-names.js';
 import { endColumns } from './end-columns.js';
 import { findHeader, hasFrameHeader, namedHeader } from './list-header.js';
 import { preview, readArcList } from './read-arc-list.js';
-
-const SPACED_NAMES =
-  'If a name has spaces in it, put it in quotes, or part the columns with commas or tabs';
 
 /**
  * Where spaces part the cells, “Mo i Rana Bergen 6” does not say where one name ends. `mayAsk` is for a
@@ -53,8 +51,8 @@ function refuseSpacedNames(table: Table, arcs: Head, ends: number[], mayAsk: boo
   }
   const keys = { source: `${ends[0] + 1}`, target: `${after}` };
   throw new InputError(
-    `Line ${line}, ${quoted(ambiguous.join(' '))}, has more than two words before its number, so it is not clear which are the two ends. ${SPACED_NAMES}.`,
-    longer ? [] : [{ label: 'The first two words are the ends', options: keys }]
+    [readError.unclearEnds({ line, text: ambiguous.join(' ') }), readError.spacedNames()],
+    longer ? [] : [{ label: readChoice.firstTwoWords(), options: keys }]
   );
 }
 
@@ -177,9 +175,9 @@ export function readEdgeList(
     (!cells[target] && /^(total|sum)/i.test(filled(cells)[0]));
   const unitRow = sample[0] && isUnnamed(sample[0]) && isUnitRow(sample[0]) ? sample[0] : undefined;
 
-  function faultIn(cells: string[]): string | undefined {
+  function faultIn(cells: string[], line: number): Messages | undefined {
     if (!labelIn(cells[source] ?? '') || !labelIn(cells[target] ?? ''))
-      return 'does not name both ends of its arc';
+      return readError.missingEnd({ line, text: cells.join(' ') });
     // A row may stop after its two ends, if they look like the other rows' ends.
     const isBareArc =
       cells.length === Math.max(...ends) + 1 &&
@@ -190,8 +188,13 @@ export function readEdgeList(
       !isBareArc &&
       (isSpaced ? !cells.some(isNumber) : cells.length < 3);
     if (!isCutShort && extent(cells) <= names.length) return undefined;
-    const advice = isSpaced && isText(cells[2]) ? `. ${SPACED_NAMES}` : '';
-    return `has ${cells.length} cells, but the list has ${names.length} columns${advice}`;
+    const fault = readError.cellCount({
+      line,
+      text: cells.join(' '),
+      cells: cells.length,
+      columns: names.length
+    });
+    return isSpaced && isText(cells[2]) ? [fault, readError.spacedNames()] : fault;
   }
 
   let ignored: string[][] = [];
@@ -206,15 +209,15 @@ export function readEdgeList(
         if (cells.join() !== unitRow?.join()) beside.push(cells);
         continue;
       }
-      const fault = faultIn(cells);
-      if (fault) throw new InputError(`Line ${row.line}, ${quoted(cells.join(' '))}, ${fault}.`);
+      const fault = faultIn(cells, row.line);
+      if (fault) throw new InputError(fault);
       yield { tail: labelIn(cells[source]), head: labelIn(cells[target]), cells, line: row.line };
     }
     ignored = beside;
   }
 
   const list: ArcList = {
-    title: 'Edge list',
+    format: 'edges',
     names,
     isHeaded: !!header,
     arcs,

@@ -1,6 +1,7 @@
 import { InputError } from '../../network/input-error.js';
 import { isCounting, isInteger, isNumber, isText } from '../cell.js';
 import type { ReadOptions } from '../context.js';
+import { readChoice, readError } from '../messages.js';
 import { filled, type Head } from '../table.js';
 import {
   chosenColumn,
@@ -104,11 +105,8 @@ function rowsOrEnds(names: string[], first: number): InputError {
     source: keyOfColumn(names, i),
     target: keyOfColumn(names, i + 1)
   });
-  return new InputError(
-    `Column ${first + 1} may number the rows, or say where each arc starts. Choose one.`,
-    [
-      { label: 'It numbers the rows', options: from(first + 1) },
-      { label: 'Arcs start there', options: from(first) }
-    ]
-  );
+  return new InputError(readError.rowNumbersOrTails(first + 1), [
+    { label: readChoice.rowNumbers(), options: from(first + 1) },
+    { label: readChoice.tails(), options: from(first) }
+  ]);
 }

@@ -1,10 +1,24 @@
-import { arrowed, listed, quoted } from '../../messages/format.js';
 import { firstOf } from '../../network/first-of.js';
 import { InputError } from '../../network/input-error.js';
 import { verticesOf, type Network } from '../../network/network.js';
 import { CapacityReader } from '../capacity-reader.js';
 import { isNumber, kindOf, quantityIn } from '../cell.js';
-import { caution, PREVIEW_ROWS, runsBothWays, type ColumnRole, type Context } from '../context.js';
+import {
+  caution,
+  excerpt,
+  PREVIEW_ROWS,
+  runsBothWays,
+  type ColumnRole,
+  type Context
+} from '../context.js';
+import {
+  readError,
+  readNote,
+  readSummary,
+  type Heading,
+  type NamedArc,
+  type CellPlace
+} from '../messages.js';
 import { filled } from '../table.js';
 import { knownUnit, unitInHeading } from '../units.js';
 import { ArcCollector } from './arc-collector.js';
@@ -56,9 +70,7 @@ function rolesIn(list: ArcList, context: Context): Map<number, ColumnRole> {
   const free = verticesOf(names.length).filter((i) => !roles.has(i));
   const capacity = capacityColumn(list, free, context);
   if (ends && new Set([...ends, capacity]).size < 3) {
-    throw new InputError(
-      'The start, the end and the capacity of an arc must be three different columns.'
-    );
+    throw new InputError(readError.sharedColumn());
   }
   const unit = unitColumn(
     list,
@@ -82,7 +94,7 @@ export function readArcList(list: ArcList, context: Context): Network {
   const [capacity, unit, direction] = ['capacity', 'unit', 'direction'].map(
     (wanted) => [...roles].find(([, role]) => role === wanted)?.[0] ?? -1
   );
-  const called = (i: number): string => (names[i] === `${i + 1}` ? names[i] : quoted(names[i]));
+  const called = (i: number): Heading => (names[i] === `${i + 1}` ? i + 1 : names[i]);
 
   const capacityIn = (cells: string[]): string => {
     const cell = cells[capacity] ?? '';
@@ -101,15 +113,15 @@ export function readArcList(list: ArcList, context: Context): Network {
   const wayIn = wayReader(names[direction] ?? '');
   const arcs = new ArcCollector(list.vertices, list.count);
   const isFilled = names.map(() => false);
-  const shut: string[] = [];
+  const shut: (NamedArc & { word: string })[] = [];
   const asRead: ArcAsRead[] = [];
 
   for (const { tail, head, twoWay, cells, line } of list.arcs()) {
     const cell = capacityIn(cells);
-    const place = (): string =>
+    const place = (): CellPlace =>
       line === undefined
-        ? `The edge from ${quoted(tail)} to ${quoted(head)}`
-        : `Line ${line}${list.ends ? `, column ${quoted(names[capacity])}` : ''}`;
+        ? { tail, head }
+        : { line, ...(list.ends && { heading: names[capacity] }) };
     const value = reader.read(cell, place);
     const isUnrated = !value && ['blank', 'none'].includes(kindOf(cell));
     const way = wayIn?.(cells[direction] ?? '');
@@ -133,30 +145,34 @@ export function readArcList(list: ArcList, context: Context): Network {
     for (let i = 0; i < isFilled.length; i++) {
       if (!cells[i] || roles.has(i)) continue;
       isFilled[i] = true;
-      if (value && SHUT.test(cells[i]))
-        shut.push(`${arrowed([tail, head], false, ' ')} (${quoted(cells[i])})`);
+      if (value && SHUT.test(cells[i])) shut.push({ ends: [tail, head], word: cells[i] });
     }
   }
   if (!arcs.hasCapacities && options.missing === undefined) {
     if (!arcs.hasArcs) throw noCapacities(list);
-    throw new InputError(
-      `The arcs have no capacities: column ${called(capacity)} holds no number.`
-    );
+    throw new InputError(readError.blankCapacities(called(capacity)));
   }
 
   const ignored = verticesOf(names.length).filter((i) => isFilled[i]);
-  if (shut.length)
-    caution(
-      context,
-      `Routes may use ${listed(shut, 3)}. To close an arc, write 0 for its capacity.`
+  if (shut.length) caution(context, readNote.markedClosed(excerpt(shut, 3)));
+  if (ignored.length)
+    found.notes.push(
+      readNote[list.ends ? 'ignoredColumns' : 'ignoredAttributes'](excerpt(ignored.map(called), 12))
     );
-  const noun = (list.ends ? 'column' : 'attribute') + (ignored.length > 1 ? 's' : '');
-  if (ignored.length) found.notes.push(`Ignored the ${noun} ${listed(ignored.map(called), 12)}.`);
-  const details = [
-    list.ends && `from column ${called(list.ends[0])} to ${called(list.ends[1])}`,
-    capacity >= 0 && (list.isHeaded || list.ends) && `with the capacity in ${called(capacity)}`
-  ];
   context.onlist?.({ ...list, arcs: asRead, columns: { capacity, unit, direction } });
   found.preview!.direction = arcs.direction;
-  return reader.finish(arcs.finish(context, list.title, details.filter(Boolean).join(' ')));
+  const { network: bare, kept } = arcs.finish(context);
+  const network = reader.finish(bare);
+  found.notes.unshift(
+    readSummary.list({
+      format: list.format,
+      size: network.size,
+      arcs: kept,
+      direction: arcs.direction,
+      ends: list.ends?.map(called),
+      capacity: capacity >= 0 && (list.isHeaded || list.ends) ? called(capacity) : undefined,
+      unit: network.unit
+    })
+  );
+  return network;
 }

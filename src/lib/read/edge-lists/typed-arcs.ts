@@ -1,11 +1,13 @@
 import { firstOf } from '../../network/first-of.js';
+import { InputError } from '../../network/input-error.js';
 import { once } from '../../network/memo.js';
 import type { Network } from '../../network/network.js';
 import { isInteger, isNumber, isText } from '../cell.js';
 import { noteIgnored, type Context } from '../context.js';
 import { AttributedGraph, unnamed } from '../graph-files/attributed-graph.js';
 import type { Attributes } from '../graph-files/edge-store.js';
-import { faultyLine, writtenLines, type Line } from '../text/lines.js';
+import { readError } from '../messages.js';
+import { writtenLines, type Line } from '../text/lines.js';
 import { arcsTypedIn, isMarked, type TypedArc } from './typed-line.js';
 import { isKey, type TypedValue } from './typed-values.js';
 
@@ -64,8 +66,7 @@ function* typedArcsIn(text: string, ignored: string[]): Generator<[TypedArc, Lin
   for (const line of writtenLines(text)) {
     const own = COMMENT.test(line.text) ? '' : withoutRemark(line);
     const found = own && arcsTypedIn(own);
-    if (!found && isMeantAsArc(own, isAmongArcs))
-      throw faultyLine(line, 'is not one arc. Write each as in “A -> B: 5”');
+    if (!found && isMeantAsArc(own, isAmongArcs)) throw new InputError(readError.notOneArc(line));
     for (const arc of found || []) yield [arc, line];
     isAmongArcs ||= !!found && found.length > 0;
     if (!found || own !== line.text) ignored.push(line.text.slice(found ? own.length : 0));
@@ -96,10 +97,7 @@ export function readTypedArcs(text: string, context: Context): Network | undefin
     const head = isNumbered ? `${arc.head} ${values.shift()![1]}` : arc.head;
     const numbers = values.filter(([key, value]) => !key && !isText(value)).length;
     if (numbers && numbers !== (usual ??= numbers))
-      throw faultyLine(
-        line,
-        'does not have as many numbers as the lines above. If one is part of a name, put a colon after the name'
-      );
+      throw new InputError(readError.numberCount(line));
     const attributes = attributesOf(values);
     graph.join({
       tail: way === 'backward' ? head : tail,
@@ -109,7 +107,7 @@ export function readTypedArcs(text: string, context: Context): Network | undefin
       line: line.line
     });
   }
-  const network = graph.toNetwork({ title: 'Typed list', hasArrows: true }, context);
+  const network = graph.toNetwork({ format: 'typed', hasArrows: true }, context);
   noteIgnored(ignored, context);
   return network;
 }

@@ -1,11 +1,12 @@
-import { listed, quoted } from '../../messages/format.js';
+import type { Message } from '../../messages/message.js';
 import { InputError } from '../../network/input-error.js';
 import { checkListSize } from '../../network/limits.js';
 import { cleanLabel } from '../../network/names.js';
 import type { Network } from '../../network/network.js';
-import { caution, type Context } from '../context.js';
+import { caution, excerpt, type Context } from '../context.js';
 import type { ArcList, ListedArc } from '../edge-lists/arc-list.js';
 import { readArcList } from '../edge-lists/read-arc-list.js';
+import { readError, readNote } from '../messages.js';
 import { positionsOf } from './coordinates.js';
 import { EdgeStore, type Attributes, type Edge } from './edge-store.js';
 
@@ -42,7 +43,7 @@ export class AttributedGraph {
   }
 
   /** Reads the edges, or the arcs of `list` if a format streams its own. */
-  toNetwork(list: Pick<ArcList, 'title'> & Partial<ArcList>, context: Context): Network {
+  toNetwork(list: Pick<ArcList, 'format'> & Partial<ArcList>, context: Context): Network {
     const { notes } = context.found;
     const labels = this.#labels(notes);
     const names = list.names ?? this.edges.attributeNames();
@@ -51,7 +52,14 @@ export class AttributedGraph {
       for (const arc of list.arcs?.() ?? edges.arcs()) {
         const [tail, head] = [labels.get(arc.tail), labels.get(arc.head)];
         if (tail === undefined || head === undefined)
-          throw undeclared(arc, tail ? arc.head : arc.tail);
+          throw new InputError(
+            readError.undeclaredVertex({
+              line: arc.line,
+              tail: arc.tail,
+              head: arc.head,
+              id: tail ? arc.head : arc.tail
+            })
+          );
         yield { tail, head, twoWay: arc.twoWay, cells: arc.cells, line: arc.line };
       }
     }
@@ -70,30 +78,22 @@ export class AttributedGraph {
     return positions ? { ...network, positions } : network;
   }
 
-  #labels(notes: string[]): Map<string, string> {
+  #labels(notes: Message[]): Map<string, string> {
     const labels = new Map<string, string>();
     const taken = new Set<string>();
-    const renamed: string[] = [];
+    const renamed: string[][] = [];
     for (const [id, { name }] of this.vertices) {
       const wanted = cleanLabel(name ?? '') || cleanLabel(id) || '(unnamed)';
       let label = wanted;
       if (taken.has(label)) label = cleanLabel(`${wanted} (${id})`);
       for (let n = labels.size; taken.has(label); n++) label = `${wanted} (${n})`;
-      if (label !== wanted) renamed.push(`${quoted(wanted)} became ${quoted(label)}`);
+      if (label !== wanted) renamed.push([wanted, label]);
       labels.set(id, label);
       taken.add(label);
     }
-    if (renamed.length)
-      notes.push(`Vertices that share a name were kept apart: ${listed(renamed, 3)}.`);
+    if (renamed.length) notes.push(readNote.namesakes(excerpt(renamed, 3)));
     return labels;
   }
-}
-
-function undeclared({ tail, head, line }: ListedArc, id: string): InputError {
-  const edge = `edge from ${quoted(tail)} to ${quoted(head)}`;
-  return new InputError(
-    `${line ? `Line ${line}: the` : 'The'} ${edge} ends at ${quoted(id)}, which is not one of the declared vertices.`
-  );
 }
 
 /** Declares the vertices 1 to `size`, for the formats that only count them, and refuses counts past a limit. */
@@ -108,6 +108,5 @@ export function numberedGraph(size: number, arcs?: number): AttributedGraph {
 export function noteMiscount(declared: number, found: number, context: Context): void {
   if (declared === found) return;
   context.found.isMiscounted = true;
-  const cause = found < declared ? ' It may have been cut short.' : '';
-  caution(context, `The file says that it has ${declared} entries, but it has ${found}.${cause}`);
+  caution(context, readNote.miscounted({ declared, found }));
 }

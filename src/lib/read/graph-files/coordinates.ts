@@ -1,5 +1,6 @@
-import { grouped } from '../../messages/format.js';
+import type { Message } from '../../messages/message.js';
 import { mapOf, type Placement, type Point } from '../../network/placement.js';
+import { placeNote, type PlacedBy } from '../messages.js';
 
 type Attributes = ReadonlyMap<string, string>;
 
@@ -57,15 +58,15 @@ export function projected(places: (Point | undefined)[]): (Point | undefined)[] 
 /** The places that the vertices' attributes give, with a note on which were used. */
 export function positionsOf(
   vertices: (Attributes | undefined)[],
-  notes: string[]
+  notes: Message[]
 ): Placement | undefined {
   const readAll = (read: typeof onPlane): (Point | undefined)[] =>
     vertices.map((attributes) => attributes && read(attributes));
   return (
-    notedMap(projected(readAll(onGlobe)), 'latitude and longitude', notes) ??
+    notedMap(projected(readAll(onGlobe)), { axes: 'latitudeFirst' }, notes) ??
     notedMap(
       readAll((attributes) => onCanvas(attributes) ?? onPlane(attributes)),
-      'the places in the file',
+      {},
       notes
     )
   );
@@ -74,15 +75,11 @@ export function positionsOf(
 /** The map that some points make, if they make one, with a note on what they are. */
 export function notedMap(
   points: (Point | undefined)[],
-  kind: string,
-  notes: string[]
+  source: { axes?: PlacedBy; file?: string },
+  notes: Message[]
 ): Placement | undefined {
   const positions = mapOf(points);
   const missing = points.filter((point) => !point).length;
-  const rest =
-    missing === 1
-      ? '1 vertex has none, and stands among its'
-      : `${grouped(missing)} vertices have none, and stand among their`;
-  if (positions) notes.push(`Drawn by ${kind}${missing ? `; ${rest} neighbours` : ''}.`);
+  if (positions) notes.push(placeNote.drawnBy({ ...source, missing }));
   return positions;
 }

@@ -1,8 +1,8 @@
 // Readies DOT for Graphviz's parser, which reads one graph, has no limits of its own, and lays out what it reads.
 
-import { grouped, quoted } from '../../messages/format.js';
 import { InputError } from '../../network/input-error.js';
 import { checkDepth, MAX_ARCS, MAX_VERTICES } from '../../network/limits.js';
+import { readError } from '../messages.js';
 import { lineAt } from '../text/lines.js';
 
 /** Graphviz's time grows with the square of their number. */
@@ -85,10 +85,7 @@ function checkEdgeCount(tokens: Token[]): void {
     [group.ids, group.last] = [group.ids + size, group.last + size];
     edges += Math.min(group.tails, MAX_VERTICES) * Math.min(size, MAX_VERTICES);
   });
-  if (edges > MAX_ARCS)
-    throw new InputError(
-      `The DOT graph has more than ${grouped(MAX_ARCS)} edges, which is the limit.`
-    );
+  if (edges > MAX_ARCS) throw new InputError(readError.dotTooManyEdges(MAX_ARCS));
 }
 
 /** One graph's text, with every line where it was. */
@@ -105,7 +102,7 @@ export function preparedSource(source: string, tokens: Token[]): string {
     const isEnd = [tokens[i - 1], tokens[i + 1]].some((other) => isArrow(other?.text));
     if (isEnd && /^(\w+-\w|\d*\.\d+\.\d)/.test(token.text))
       throw new InputError(
-        `Line ${lineAt(source, token.at)}: in DOT, the name ${quoted(token.text)} needs quotation marks.`
+        readError.dotBareName({ line: lineAt(source, token.at), text: token.text })
       );
     // Programs write 1e10 bare, which Graphviz would split.
     const exponent =
@@ -134,10 +131,7 @@ export function preparedSource(source: string, tokens: Token[]): string {
     }
     replace(tokens[end], 1, ' ');
   });
-  if (subgraphs > MAX_SUBGRAPHS)
-    throw new InputError(
-      `The DOT graph has more than ${grouped(MAX_SUBGRAPHS)} subgraphs, which is the limit.`
-    );
+  if (subgraphs > MAX_SUBGRAPHS) throw new InputError(readError.dotTooManySubgraphs(MAX_SUBGRAPHS));
   const last = tokens.at(-1)!;
   const isClosed = last.text === '}' && last.at >= copied;
   return (

@@ -1,7 +1,15 @@
-import { counted, listed, quoted } from '../../messages/format.js';
+import type { Message } from '../../messages/message.js';
 import { InputError } from '../../network/input-error.js';
 import type { Network } from '../../network/network.js';
-import { assuming, cautionOnOneWay, chosenGraph, noteIgnored, type Context } from '../context.js';
+import {
+  assuming,
+  cautionOnOneWay,
+  chosenGraph,
+  excerpt,
+  noteIgnored,
+  type Context
+} from '../context.js';
+import { readError, readNote } from '../messages.js';
 import { AttributedGraph } from './attributed-graph.js';
 import { graphsIn, isArrow, nameOf, PLACELESS, preparedSource } from './dot-source.js';
 import type { Attributes } from './edge-store.js';
@@ -19,27 +27,23 @@ interface Parsed {
   edges?: Item[];
 }
 
-function brokenDot(messages: string[]): InputError {
-  const [, line, rest = ''] = messages.join('\n').match(/syntax error in line (\d+)(.*)/) ?? [];
-  if (!line) return new InputError('Graphviz could not read this DOT text.');
+/** Graphviz reports a fault only as text. */
+function faultIn(reports: string[]): Message {
+  const [, number, rest = ''] = reports.join('\n').match(/syntax error in line (\d+)(.*)/) ?? [];
+  if (!number) return readError.dotUnreadable();
+  const line = Number(number);
+  const [split] = splitNumbers(reports.filter((report) => report.includes(` line ${line} `)));
+  if (split !== undefined) return readError.dotBareNumber({ line, text: split });
+  const token = rest.match(/scanning an? (quoted string|HTML string|\S+ comment)/)?.[1];
+  if (token) return readError.dotUnclosed({ line, token });
   const near = rest.match(/near '(.*)'/)?.[1];
-  const unclosed = rest.match(/scanning an? (quoted string|HTML string|\S+ comment)/)?.[1];
-  const fault = unclosed
-    ? `a ${unclosed} is not closed`
-    : near
-      ? `${quoted(near === 'graph' ? '}' : near)} was not expected`
-      : 'it ends too soon';
-  const [split] = splitNumbers(messages.filter((message) => message.includes(` line ${line} `)));
-  return new InputError(
-    `The DOT text is broken at line ${line}: ${split ? `${split} needs quotation marks` : fault}.`
-  );
+  if (!near) return readError.dotCutShort(line);
+  return readError.dotUnexpected({ line, text: near === 'graph' ? '}' : near });
 }
 
 /** Graphviz reads `1a` as two ids. */
 const splitNumbers = (messages: string[]): string[] =>
-  messages
-    .flatMap((message) => message.match(/badly delimited number '(.*)'/)?.slice(1) ?? [])
-    .map(quoted);
+  messages.flatMap((message) => message.match(/badly delimited number '(.*)'/)?.slice(1) ?? []);
 
 async function parse(source: string, { found }: Context): Promise<Parsed> {
   // Each text gets an instance of its own, since one that ran out of memory is of no further use.
@@ -48,13 +52,12 @@ async function parse(source: string, { found }: Context): Promise<Parsed> {
   try {
     result = viz.render(source, { format: 'dot_json', engine: 'nop' });
   } catch {
-    throw new InputError('This DOT graph is more than Graphviz can hold. Save it as an edge list.');
+    throw new InputError(readError.dotTooLarge());
   }
   const messages = result.errors.map(({ message }) => message);
-  if (!result.output) throw brokenDot(messages);
+  if (!result.output) throw new InputError(faultIn(messages));
   const split = splitNumbers(messages);
-  if (split.length)
-    found.notes.push(`Without quotation marks, DOT splits ${listed(split, 3)} after the number.`);
+  if (split.length) found.notes.push(readNote.splitNumbers(excerpt(split, 3)));
   // Graphviz's own fields get names that no attribute of the user's can overwrite.
   const json = result.output
     .replace(/"(tail|head)": (?=\d)/g, '" $1": ')
@@ -62,7 +65,7 @@ async function parse(source: string, { found }: Context): Promise<Parsed> {
   try {
     return JSON.parse(json);
   } catch {
-    throw brokenDot([]);
+    throw new InputError(readError.dotUnreadable());
   }
 }
 
@@ -124,7 +127,7 @@ async function readByGraphviz(
   const isGraph = ([first]: { text: string }[], i: number): boolean =>
     !i || /^(strict|(di)?graph)$/i.test(first.text);
   const graphs = all.filter(isGraph);
-  if (!graphs.length) throw new InputError('The input is empty: there is nothing to read.');
+  if (!graphs.length) throw new InputError(readError.empty());
   const stray = all.find((tokens, i) => !isGraph(tokens, i));
   const tokens = stray?.some(({ text }) => isArrow(text))
     ? stray
@@ -156,18 +159,11 @@ export async function readDot(text: string, context: Context): Promise<Network> 
   const below = isFlat ? [] : await readByGraphviz(source, (builder = new Builder()), context);
   const { graph, invisible, headless } = builder;
   const network = graph.toNetwork(
-    { title: 'DOT graph', hints: HINTS },
+    { format: 'dot', hints: HINTS },
     assuming(context, { decimal: 'point' })
   );
-  if (invisible)
-    context.found.notes.push(
-      `Ignored ${counted(invisible, 'invisible edge')}, as a hint for the drawing.`
-    );
-  if (headless)
-    cautionOnOneWay(
-      context,
-      `${counted(headless, 'arc is', 'arcs are')} drawn with no arrowhead, but written one way.`
-    );
+  if (invisible) context.found.notes.push(readNote.invisibleEdges(invisible));
+  if (headless) cautionOnOneWay(context, readNote.headlessArcs(headless));
   noteIgnored([...above.filter((line) => !/^\s*(#|\/\/)/.test(line)), ...below], context);
   return network;
 }

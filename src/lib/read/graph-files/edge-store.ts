@@ -2,6 +2,7 @@ import { InputError } from '../../network/input-error.js';
 import { checkListSize } from '../../network/limits.js';
 import { NumberList } from '../../network/number-list.js';
 import type { ListedArc } from '../edge-lists/arc-list.js';
+import { readError } from '../messages.js';
 
 export type Attributes = Map<string, string>;
 
@@ -67,9 +68,7 @@ export class EdgeStore {
 
   attributeNames(): string[] {
     if (this.#names.all.length <= MOST_ATTRIBUTES) return this.#names.all;
-    throw new InputError(
-      `The edges have more than ${MOST_ATTRIBUTES} different attributes, which is the limit.`
-    );
+    throw new InputError(readError.tooManyAttributes(MOST_ATTRIBUTES));
   }
 
   /** The edges, each with a cell for every one of `attributeNames`. */

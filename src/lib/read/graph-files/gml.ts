@@ -1,9 +1,10 @@
-import { quoted } from '../../messages/format.js';
+import type { Message } from '../../messages/message.js';
 import { InputError } from '../../network/input-error.js';
 import { checkDepth } from '../../network/limits.js';
 import { once } from '../../network/memo.js';
 import type { Network } from '../../network/network.js';
 import { assuming, chosenGraph, type Context } from '../context.js';
+import { readError } from '../messages.js';
 import { lineAt } from '../text/lines.js';
 import { AttributedGraph } from './attributed-graph.js';
 import type { Attributes } from './edge-store.js';
@@ -12,12 +13,11 @@ import { drawnAs, withoutEntities } from './markup.js';
 /** GML is keys with values, and a value may be a list of more. */
 type List = [key: string, value: string | List][];
 
-/** `take` is offered each list two deep as it closes. What it takes is not kept, which spares the memory. */
+/** `take` gets each list two deep as it closes. A list that it takes is not kept, to save memory. */
 function parse(text: string, take: (outer: List, key: string, item: List) => boolean): List {
   const open: List[] = [[]];
   let key: string | undefined;
-  const broken = (at: number, fault: string): InputError =>
-    new InputError(`The GML is broken at line ${lineAt(text, at)}: ${fault}.`);
+
   for (const { 0: token, index } of text.matchAll(/#.*|"[^"]*"?|[[\]]|[^\s[\]"]+/g)) {
     if (token[0] === '#') continue;
     if (key === undefined) {
@@ -25,19 +25,21 @@ function parse(text: string, take: (outer: List, key: string, item: List) => boo
         const item = open.pop()!;
         if (open.length === 2 && take(open[1], open[1].at(-1)![0], item)) open[1].pop();
       } else if (/^[\p{L}_]/u.test(token)) key = token;
-      else throw broken(index, `${quoted(token)} stands where a key should`);
+      else throw new InputError(readError.gmlNoKey({ line: lineAt(text, index), text: token }));
       continue;
     }
-    if (token === ']') throw broken(index, `${quoted(key)} has no value`);
+    if (token === ']')
+      throw new InputError(readError.gmlNoValue({ line: lineAt(text, index), text: key }));
     if (token[0] === '"' && !token.slice(1).endsWith('"'))
-      throw broken(index, 'a quotation mark is not closed');
+      throw new InputError(readError.gmlUnclosed(lineAt(text, index)));
     const value =
       token === '[' ? [] : token[0] === '"' ? withoutEntities(token.slice(1, -1)) : token;
     open.at(-1)!.push([key, value]);
     if (Array.isArray(value)) checkDepth(open.push(value), () => lineAt(text, index));
     key = undefined;
   }
-  if (open.length > 1 || key) throw broken(text.length, 'it ends too soon');
+  if (open.length > 1 || key)
+    throw new InputError(readError.gmlCutShort(lineAt(text, text.length)));
   return open[0];
 }
 
@@ -53,11 +55,11 @@ const labelOf = (item: List, own: Attributes): string | undefined =>
   own.get('label') ?? valuesIn(listsIn(item, 'labelgraphics')[0]).get('text');
 
 /** Gives what is wrong with the node, if anything. */
-function addNode(graph: AttributedGraph, node: List): string | void {
+function addNode(graph: AttributedGraph, node: List): Message | void {
   const attributes = valuesIn(node);
   const id = attributes.get('id');
   if (id === undefined || graph.vertices.has(id))
-    return `Node ${graph.vertices.size + 1} of the GML ${id ? `repeats the id ${quoted(id)}` : 'has no id'}.`;
+    return readError.gmlNodeId({ number: graph.vertices.size + 1, id });
   const name = labelOf(node, attributes) || attributes.get('name');
   const drawn = valuesIn(listsIn(node, 'graphics')[0]);
   for (const axis of ['x', 'y'])
@@ -66,11 +68,14 @@ function addNode(graph: AttributedGraph, node: List): string | void {
 }
 
 /** `isDrawn` is for yEd, which calls every graph directed, and draws an edge that is not with no arrowhead. */
-function addEdge(graph: AttributedGraph, item: List, isDrawn: boolean): string | void {
+function addEdge(graph: AttributedGraph, item: List, isDrawn: boolean): Message | void {
   const attributes = valuesIn(item);
   const [tail, head, directed] = ['source', 'target', 'directed'].map((key) => attributes.get(key));
   if (tail === undefined || head === undefined)
-    return `Edge ${graph.edges.length + 1} of the GML has no ${tail ? 'target' : 'source'}.`;
+    return readError.gmlEdgeEnd({
+      number: graph.edges.length + 1,
+      end: tail ? 'target' : 'source'
+    });
   for (const key of ['source', 'target', 'directed']) attributes.delete(key);
   const label = labelOf(item, attributes);
   if (label) attributes.set('label', label);
@@ -85,21 +90,21 @@ function addEdge(graph: AttributedGraph, item: List, isDrawn: boolean): string |
 export function readGml(text: string, context: Context): Network {
   const isDrawn = /^\s*Creator\s+"yFiles"/.test(text);
   // A fault counts only in the graph that is chosen.
-  const readingOf = once<List, { graph: AttributedGraph; fault?: string | void }>(() => ({
+  const parsedOf = once<List, { graph: AttributedGraph; fault?: Message | void }>(() => ({
     graph: new AttributedGraph()
   }));
   const top = parse(text, (outer, key, item) => {
-    const [reading, kind] = [readingOf(outer), key.toLowerCase()];
-    if (kind === 'node') reading.fault ??= addNode(reading.graph, item);
-    if (kind === 'edge') reading.fault ??= addEdge(reading.graph, item, isDrawn);
+    const [parsed, kind] = [parsedOf(outer), key.toLowerCase()];
+    if (kind === 'node') parsed.fault ??= addNode(parsed.graph, item);
+    if (kind === 'edge') parsed.fault ??= addEdge(parsed.graph, item, isDrawn);
     return kind === 'node' || kind === 'edge';
   });
   const graphs = listsIn(top, 'graph');
-  if (!graphs.length) throw new InputError('GML has a “graph [ … ]”, and this has none.');
+  if (!graphs.length) throw new InputError(readError.gmlNoGraph());
   const names = graphs.map((list) => valuesIn(list).get('label') ?? valuesIn(list).get('name'));
   const chosen = graphs[chosenGraph(names, context)];
-  const { graph, fault } = readingOf(chosen);
+  const { graph, fault } = parsedOf(chosen);
   if (fault) throw new InputError(fault);
   graph.edges.isUndirected = !/^(1|true)$/i.test(valuesIn(chosen).get('directed') ?? '');
-  return graph.toNetwork({ title: 'GML graph' }, assuming(context, { decimal: 'point' }));
+  return graph.toNetwork({ format: 'gml' }, assuming(context, { decimal: 'point' }));
 }

@@ -1,7 +1,7 @@
-import { counted } from '../../messages/format.js';
 import { InputError } from '../../network/input-error.js';
 import type { Network } from '../../network/network.js';
 import { assuming, chosenGraph, type Context } from '../context.js';
+import { readError, readNote } from '../messages.js';
 import { enclosing, walkXml, type Element } from '../text/xml.js';
 import { AttributedGraph } from './attributed-graph.js';
 import type { Attributes, Edge } from './edge-store.js';
@@ -106,9 +106,9 @@ class Document {
 
 export function readGraphml(text: string, context: Context): Network {
   const document = new Document();
-  walkXml(text, 'The GraphML', document);
+  walkXml(text, {}, document);
   const { graphs } = document;
-  if (!graphs.length) throw new InputError('The GraphML holds no graph.');
+  if (!graphs.length) throw new InputError(readError.graphmlNoGraph());
   const { graph, hyperedges } =
     graphs[
       chosenGraph(
@@ -116,9 +116,9 @@ export function readGraphml(text: string, context: Context): Network {
         context
       )
     ];
-  if (hyperedges) context.found.notes.push(`Ignored ${counted(hyperedges, 'hyperedge')}.`);
+  if (hyperedges) context.found.notes.push(readNote.hyperedges(hyperedges));
   return graph.toNetwork(
-    { title: 'GraphML', hints: HINTS },
+    { format: 'graphml', hints: HINTS },
     assuming(context, { decimal: 'point' })
   );
 }

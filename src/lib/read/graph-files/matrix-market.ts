@@ -4,8 +4,8 @@ import type { Network } from '../../network/network.js';
 import { isInteger } from '../cell.js';
 import { assuming, noteIgnored, type Context } from '../context.js';
 import type { ListedArc } from '../edge-lists/arc-list.js';
-import { notSquare } from '../matrices/layout.js';
-import { faultyLine, writtenLines, type Line } from '../text/lines.js';
+import { readError } from '../messages.js';
+import { writtenLines, type Line } from '../text/lines.js';
 import { noteMiscount, numberedGraph } from './attributed-graph.js';
 
 function* dataLines(text: string): Generator<Line> {
@@ -14,22 +14,16 @@ function* dataLines(text: string): Generator<Line> {
 
 export function readMatrixMarket(text: string, context: Context): Network {
   const banner = text.trimStart().split('\n', 1)[0].toLowerCase();
-  if (/complex|hermitian|skew/.test(banner))
-    throw new InputError(
-      'Line 1: a complex or skew-symmetric matrix cannot hold capacities, which are positive numbers.'
-    );
+  if (/complex|hermitian|skew/.test(banner)) throw new InputError(readError.mtxComplex());
   const [isArray, twoWay] = [banner.includes('array'), banner.includes('symmetric')];
   const [first] = dataLines(text);
-  if (!first) throw new InputError('The Matrix Market file ends before its size.');
+  if (!first) throw new InputError(readError.mtxNoSize());
   const counts = first.text.split(/\s+/, 4);
   if (counts.length !== (isArray ? 2 : 3) || !counts.every(isInteger))
-    throw faultyLine(
-      first,
-      `should count the rows${isArray ? ' and the columns' : ', the columns and the entries'}`
-    );
+    throw new InputError(readError.mtxSize({ ...first, isArray }));
   const [size, columns, entries] = counts.map(Number);
   if (size !== columns)
-    throw new InputError(`Line ${first.line}: ${notSquare(size, columns).message}`);
+    throw new InputError(readError.notSquare({ rows: size, columns, line: first.line }));
   if (isArray) checkMatrixSize(size);
   const graph = numberedGraph(size, entries);
   // The arcs may be gone through again in the middle of a pass, so only a whole pass reports.
@@ -43,12 +37,9 @@ export function readMatrixMarket(text: string, context: Context): Network {
       if (line.line === first.line) continue;
       const cells = line.text.split(/\s+/, 4);
       if (isArray ? cells.length > 1 : cells.length < 2 || cells.length > 3)
-        throw faultyLine(
-          line,
-          `should hold ${isArray ? 'one value' : 'a row, a column and a value'}`
-        );
+        throw new InputError(readError.mtxEntry({ ...line, isArray }));
       if (isArray && column > size)
-        throw faultyLine(line, `is one value more than a ${size} × ${size} matrix has`);
+        throw new InputError(readError.mtxExtraValue({ ...line, size }));
       const [tail, head] = isArray ? [`${row}`, `${column}`] : cells.splice(0, 2);
       if (!isArray || Number(cells[0]) !== 0) yield { tail, head, cells, twoWay, line: line.line };
       if (++row > size) [row, column] = [twoWay ? column + 1 : 1, column + 1];
@@ -56,7 +47,7 @@ export function readMatrixMarket(text: string, context: Context): Network {
     }
     total = count;
   }
-  const list = { title: 'Matrix Market matrix', names: ['value'], arcs };
+  const list = { format: 'mtx' as const, names: ['value'], arcs };
   const network = graph.toNetwork(list, assuming(context, { decimal: 'point' }));
   noteMiscount(isArray ? size * (twoWay ? (size + 1) / 2 : size) : entries, total, context);
   noteIgnored(text.match(/^%(?!%?MatrixMarket).*[\p{L}\d].*/gimu) ?? [], context);

@@ -3,7 +3,8 @@ import { checkMatrixSize } from '../../network/limits.js';
 import type { Network } from '../../network/network.js';
 import { isInteger, isNumber } from '../cell.js';
 import { assuming, chosenGraph, noteIgnored, type Context } from '../context.js';
-import { faultyLine, writtenLines, type Line } from '../text/lines.js';
+import { readError } from '../messages.js';
+import { writtenLines, type Line } from '../text/lines.js';
 import { numberedGraph, type AttributedGraph } from './attributed-graph.js';
 import type { Attributes } from './edge-store.js';
 
@@ -42,11 +43,7 @@ function* linesByNetwork(text: string): Generator<{ line: Line; network: number;
 function describe(graph: AttributedGraph, line: Line): void {
   const [id, name, x, y] = wordsOf(line.text);
   const vertex = graph.vertices.get(id);
-  if (!vertex)
-    throw faultyLine(
-      line,
-      `does not begin with a vertex’s number from 1 to ${graph.vertices.size}`
-    );
+  if (!vertex) throw new InputError(readError.pajekVertex({ ...line, size: graph.vertices.size }));
   vertex.name = name;
   if (isNumber(x) && isNumber(y))
     vertex.attributes = new Map().set('Geometry x', x).set('Geometry y', y);
@@ -59,16 +56,14 @@ export function readPajek(text: string, context: Context): Network {
     if (network < 0) ignored.push(line.text);
     else names[network] = name;
   }
-  if (!names.length)
-    throw new InputError('A Pajek network has a line such as “*Vertices 8”, and this has none.');
+  if (!names.length) throw new InputError(readError.pajekNoVertices());
   const chosen = chosenGraph(names, context);
   const lines = (function* () {
     for (const { line, network } of linesByNetwork(text)) if (network === chosen) yield line;
   })();
   const top = lines.next().value!;
   const [, size, firstMode = '0'] = wordsOf(top.text);
-  if (!isInteger(size) || !isInteger(firstMode))
-    throw faultyLine(top, 'does not count the vertices');
+  if (!isInteger(size) || !isInteger(firstMode)) throw new InputError(readError.pajekSize(top));
   const graph = numberedGraph(Number(size));
   let [section, row] = ['vertices', 0];
 
@@ -81,14 +76,16 @@ export function readPajek(text: string, context: Context): Network {
     if (line.text[0] === '*') {
       [section, row] = [words[0].slice(1).toLowerCase(), 0];
       if (!/^((arcs|edges)(list)?|matrix)$/.test(section))
-        throw faultyLine(line, 'is no section of a Pajek network');
+        throw new InputError(readError.pajekSection(line));
     } else if (section === 'vertices') describe(graph, line);
     else if (section.endsWith('list')) for (const head of words.slice(1)) join(words[0], head);
     else if (section === 'matrix') {
       checkMatrixSize(Number(size));
       const columns = Number(size) - Number(firstMode);
       if (words.length !== columns)
-        throw faultyLine(line, `has ${words.length} values, but a row needs ${columns}`);
+        throw new InputError(
+          readError.pajekRow({ ...line, values: words.length, needed: columns })
+        );
       row++;
       words.forEach(
         (word, j) =>
@@ -97,12 +94,12 @@ export function readPajek(text: string, context: Context): Network {
     } else {
       // A line may begin with the number of its relation, as in “2: 1 3 9”.
       const [tail, head, ...rest] = words.slice(Number(words[0].endsWith(':')));
-      if (!head) throw faultyLine(line, 'does not name both ends of its arc');
+      if (!head) throw new InputError(readError.missingEnd(line));
       join(tail, head, attributesOf(rest));
     }
   }
   const network = graph.toNetwork(
-    { title: 'Pajek network', hints: HINTS },
+    { format: 'pajek', hints: HINTS },
     assuming(context, { decimal: 'point' })
   );
   noteIgnored(ignored, context);

@@ -1,4 +1,4 @@
-import { counted } from '../../messages/format.js';
+import { InputError } from '../../network/input-error.js';
 import { checkListSize } from '../../network/limits.js';
 import type { Network } from '../../network/network.js';
 import { withZones } from '../../network/zones.js';
@@ -6,7 +6,8 @@ import { isInteger } from '../cell.js';
 import { noteIgnored, type Context } from '../context.js';
 import type { ListedArc } from '../edge-lists/arc-list.js';
 import { readArcList } from '../edge-lists/read-arc-list.js';
-import { faultyLine, writtenLines } from '../text/lines.js';
+import { readError, readNote } from '../messages.js';
+import { writtenLines } from '../text/lines.js';
 import { noteMiscount } from './attributed-graph.js';
 
 /** The format fixes its columns, whatever a file's own header calls them. */
@@ -27,14 +28,14 @@ export function readTntp(text: string, context: Context): Network {
       if (/^[<~]/.test(line.text)) continue;
       const cells = line.text.replace(/;$/, '').trim().split(/\s+/, COLUMNS.length);
       if (cells.length === 1 && !/\d/.test(cells[0])) remarks.push(cells[0]);
-      else if (cells.length < 3) throw faultyLine(line, 'does not have two ends and a capacity');
+      else if (cells.length < 3) throw new InputError(readError.tntpArc(line));
       else if (++count) yield { tail: cells[0], head: cells[1], cells, line: line.line };
     }
     whole = { count, remarks };
   }
   const network = readArcList(
     {
-      title: 'TNTP list',
+      format: 'tntp',
       names: COLUMNS,
       isHeaded: true,
       arcs,
@@ -49,10 +50,7 @@ export function readTntp(text: string, context: Context): Network {
   const zones = network.labels.flatMap((label, vertex) =>
     isInteger(label) && firstThrough > 1 && Number(label) < firstThrough ? vertex : []
   );
-  if (zones.length)
-    context.found.notes.push(
-      `Below FIRST THRU NODE ${firstThrough} ${zones.length > 1 ? 'are' : 'is'} ${counted(zones.length, 'zone')}: a route may start or end in one, but not pass through it.`
-    );
+  if (zones.length) context.found.notes.push(readNote.zones({ firstThrough, count: zones.length }));
   noteMiscount(declared('NUMBER OF LINKS') || whole.count, whole.count, context);
   noteIgnored(whole.remarks, context);
   return withZones(network, zones);

@@ -1,5 +1,6 @@
 import { InputError } from '../../network/input-error.js';
 import { isCounting, isNumber, isText, kindOf, labelIn, looseName } from '../cell.js';
+import { readError } from '../messages.js';
 import { extent, filled, mostCommon } from '../table.js';
 
 /** Tells a title from as many labels as it has words. */
@@ -42,7 +43,7 @@ export function findTop(head: string[][], firsts: string[]): Top {
     return { header: matching, body: body < 0 ? matching + 1 : body };
   }
   let body = head.findIndex((cells) => cells.some(Boolean) && holdsValues(cells, width));
-  if (body < 0) throw new InputError('There is no matrix or edge list here: no row holds numbers.');
+  if (body < 0) throw new InputError(readError.noNumbers());
   const sizes = filled(head[body]);
   const left = firsts.length - body - 1;
   if (

@@ -1,16 +1,17 @@
-import { quoted } from '../../messages/format.js';
+import type { Message } from '../../messages/message.js';
 import { InputError } from '../../network/input-error.js';
 import { numberedLabels, verticesOf } from '../../network/network.js';
 import { isCounting, labelIn, looseName } from '../cell.js';
+import { readError, readNote } from '../messages.js';
 import { notSquare, type MatrixLayout } from './layout.js';
 
 function distinct(names: string[], side: 'row' | 'column'): string[] {
   const seen = new Map<string, number>();
   return names.map(labelIn).map((label, index) => {
-    if (!label) throw new InputError(`The label of ${side} ${index + 1} is missing.`);
+    if (!label) throw new InputError(readError.missingLabel({ side, number: index + 1 }));
     if (seen.has(label)) {
       throw new InputError(
-        `${quoted(label)} labels both ${side} ${seen.get(label)} and ${side} ${index + 1}. Each vertex needs its own name.`
+        readError.repeatedLabel({ label, side, numbers: [seen.get(label)!, index + 1] })
       );
     }
     seen.set(label, index + 1);
@@ -19,7 +20,7 @@ function distinct(names: string[], side: 'row' | 'column'): string[] {
 }
 
 /** Gives a column its row's spelling, where just one row without a column has a name like it. */
-function respelt(across: string[], down: string[], notes: string[]): string[] {
+function respelt(across: string[], down: string[], notes: Message[]): string[] {
   const [columns, rows] = [new Set(across), new Set(down)];
   const spare = new Map<string, string | undefined>();
   for (const row of down.filter((label) => !columns.has(label))) {
@@ -32,9 +33,7 @@ function respelt(across: string[], down: string[], notes: string[]): string[] {
   });
   const first = names.findIndex((name, i) => name !== across[i]);
   if (first >= 0) {
-    notes.push(
-      `Columns were matched to rows that are spelt a little differently, such as ${quoted(across[first])} to ${quoted(names[first])}.`
-    );
+    notes.push(readNote.respelt({ column: across[first], row: names[first] }));
   }
   return names;
 }
@@ -42,7 +41,7 @@ function respelt(across: string[], down: string[], notes: string[]): string[] {
 /** The vertices' labels, and the vertex that each column stands for. */
 export function matchLabels(
   { rows, rowNames, columnNames }: MatrixLayout,
-  notes: string[]
+  notes: Message[]
 ): { labels: string[]; order: number[] } {
   const size = rows.length;
   const written = columnNames && distinct(columnNames, 'column');
@@ -54,23 +53,21 @@ export function matchLabels(
     if (across && across.length !== size) throw notSquare(size, across.length);
     if (!across || !down) return inOrder;
     const side = isCounting(down) ? 'column' : 'row';
-    notes.push(
-      `Rows and columns have different labels, so they were paired in order, under the ${side} labels.`
-    );
+    notes.push(readNote.pairedInOrder(side));
     return { ...inOrder, labels: side === 'row' ? down : across };
   }
   const strayColumn = across.find((label) => !rowOf.has(label));
   const strayRow = down.find((label) => !across.includes(label));
   if (strayColumn || strayRow) {
     const faults = [
-      strayColumn && `The column ${quoted(strayColumn)} has no row of that name.`,
-      strayRow && `The row ${quoted(strayRow)} has no column of that name.`
+      ...(strayColumn ? [readError.strayColumn(strayColumn)] : []),
+      ...(strayRow ? [readError.strayRow(strayRow)] : [])
     ];
-    throw new InputError(faults.filter(Boolean).join(' '));
+    throw new InputError(faults);
   }
   const order = across.map((label) => rowOf.get(label)!);
   if (order.some((vertex, column) => vertex !== column)) {
-    notes.push('The columns are in another order than the rows, so they were matched by name.');
+    notes.push(readNote.matchedByName());
   }
   return { labels: down, order };
 }

@@ -1,8 +1,8 @@
-import { counted } from '../../messages/format.js';
 import { InputError } from '../../network/input-error.js';
 import { checkMatrixSize } from '../../network/limits.js';
 import { isCounting, isNumber, isText, labelIn } from '../cell.js';
 import type { ReadOptions } from '../context.js';
+import { readChoice, readError } from '../messages.js';
 import { extent, filled, type Row } from '../table.js';
 import { findTop, holdsValues, nameIn, usualWidth, type Top } from './header.js';
 
@@ -58,7 +58,7 @@ export function layOutMatrix(all: Row[], labels?: ReadOptions['labels']): Matrix
   ) {
     ignored.push(body.pop()!.row.cells());
   }
-  if (!body.length) throw new InputError('There is no matrix here: no row holds capacities.');
+  if (!body.length) throw new InputError(readError.noMatrix());
   const indent = labels ? 0 : Math.min(...body.map((row) => row.indent));
   const span = Math.max(...body.map((row) => row.extent)) - indent;
   if (!labels && !header && span === body.length - 1 && isCounting(filled(body[0].row.cells()))) {
@@ -165,7 +165,7 @@ function unlabelled(
 
 export function notSquare(rows: number, columns: number): InputError {
   return new InputError(
-    `The matrix has ${counted(rows, 'row')} and ${counted(columns, 'column')}, but it must be square: one of each for every vertex.${columns === 1 ? ' In a list of arcs, part the two ends, as in “A B 5”.' : ''}`,
-    columns > 2 ? [{ label: 'It is an edge list', options: { format: 'edges' } }] : []
+    readError.notSquare({ rows, columns }),
+    columns > 2 ? [{ label: readChoice.shape('edges'), options: { format: 'edges' } }] : []
   );
 }

@@ -1,10 +1,11 @@
-import { grouped, quoted } from '../../messages/format.js';
+import type { Message } from '../../messages/message.js';
 import { firstOf } from '../../network/first-of.js';
 import { InputError } from '../../network/input-error.js';
 import { checkMatrixSize } from '../../network/limits.js';
 import type { Network } from '../../network/network.js';
 import { isNumber, isText } from '../cell.js';
 import { caution, type Context } from '../context.js';
+import { readError, readNote } from '../messages.js';
 import {
   extent,
   filled,
@@ -28,7 +29,7 @@ function split(cells: string[]): { name: string; values: string[]; isRepeated: b
 }
 
 /** Printed tables may name each row after its values, or on both sides. Puts such names first. */
-function withLabelsOnLeft(all: Row[], notes: string[]): Row[] {
+function withLabelsOnLeft(all: Row[], notes: Message[]): Row[] {
   const named = new Map<Row, { isRepeated: boolean; width: number }>();
   let slips = 0;
   for (const row of all) {
@@ -54,7 +55,7 @@ function withLabelsOnLeft(all: Row[], notes: string[]): Row[] {
   );
   if (named.size < 2 || !fits) return all;
 
-  notes.push('The last column was taken to name the rows.');
+  notes.push(readNote.labelsOnRight());
   const moved = (cells: string[]): string[] => {
     const { name, values } = split(cells);
     return [name, ...values];
@@ -126,9 +127,7 @@ function refuseWrapped(rows: Row[]): void {
   const [before, last] = cells.slice(-2).map(([first]) => first);
   const end = cells.findIndex(([first], i) => first === last && cells[i - 1]?.[0] === before);
   if (end > rows.length - 4 || !isText(last) || cells[end + 1].some(isNumber)) return;
-  throw new InputError(
-    `Line ${rows[end + 1].line} begins another block: the table was wrapped for printing. Save it to a file, or print it wider.`
-  );
+  throw new InputError(readError.wrapped(rows[end + 1].line));
 }
 
 export const matrixClaim = (table: Table, head: Head, context: Context): Claim => ({
@@ -139,7 +138,7 @@ export const matrixClaim = (table: Table, head: Head, context: Context): Claim =
     if (table.separator?.[0] === ' ') refuseWrapped(items);
     const caption = context.options.labels ? undefined : sideCaptionOf(head);
     if (!caption) return readMatrix(items, table, context);
-    const note = `Ignored ${quoted(caption)} beside the rows. Arcs run from a row to a column.`;
+    const note = readNote.sideCaption(caption);
     if (/^(to|dest|target)/i.test(caption)) caution(context, note, TURNED_ROUND);
     else context.found.notes.push(note);
     return readMatrix(withoutFirstColumn(items), table, context);
@@ -152,9 +151,8 @@ export function readMatrix(all: Row[], table: Table, context: Context): Network 
     options.labels ? all : withLabelsOnLeft(all, found.notes),
     options.labels
   );
-  const size = grouped(layout.rows.length);
   const lacksDiagonal = (): boolean => checkShape(layout, table.separator);
-  return readSquare(layout, table, context, { title: `${size} × ${size} matrix`, lacksDiagonal });
+  return readSquare(layout, table, context, { lacksDiagonal });
 }
 
 /** Refuses a table that is plainly not square. Tells whether spaces have swallowed a blank diagonal. */

@@ -1,4 +1,3 @@
-import { counted, quoted } from '../../messages/format.js';
 import { ArcTable } from '../../network/arc-table.js';
 import { madeTwoWay, withUnrated } from '../../network/edits.js';
 import { InputError } from '../../network/input-error.js';
@@ -10,19 +9,29 @@ import { CORNER, isInteger, isText, isUnknown, kindOf } from '../cell.js';
 import {
   caution,
   cautionOnOneWay,
+  excerpt,
   noteIgnored,
   PREVIEW_ROWS,
   runsBothWays,
   type Context
 } from '../context.js';
+import {
+  readChoice,
+  readError,
+  readNote,
+  readSummary,
+  type Heading,
+  type CellPlace
+} from '../messages.js';
 import { extent, filled, type Table } from '../table.js';
 import { knownUnit, unitInHeading } from '../units.js';
 import { matchLabels } from './labels.js';
 import type { MatrixLayout } from './layout.js';
+import type { Half } from './staircase.js';
 
 interface Form {
-  /** Begins the summary. */
-  title: string;
+  /** The half that is written, if it is a triangle. */
+  half?: Half;
   /** Whether one half stands for both. */
   isMirrored?: boolean;
   /** Tells whether each row is written without its diagonal entry, or refuses the shape. */
@@ -56,10 +65,9 @@ export function readSquare(
   const { notes } = found;
   const { rows, left, rowNames, columnNames } = layout;
   const { labels, order } = matchLabels(layout, notes);
-  const size = rows.length;
+  const [size, isLabelled] = [rows.length, !!(rowNames || columnNames)];
   const lacksDiagonal = !!form.lacksDiagonal?.();
-  if (lacksDiagonal)
-    notes.push('Each row is one value short, so the diagonal was taken to be left out.');
+  if (lacksDiagonal) notes.push(readNote.omittedDiagonal());
 
   function valuesOf(row: number): string[] {
     const cells = rows[row].cells().slice(left, layout.spare ? left + size : undefined);
@@ -93,17 +101,15 @@ export function readSquare(
   const count = { upper: 0, lower: 0, diagonal: 0 };
   rows.forEach((row, i) => {
     const cells = valuesOf(i);
-    const name = (index: number, vertex: number): string =>
-      rowNames || columnNames ? quoted(labels[vertex]) : `${index + 1}`;
-    const where = `Row ${name(i, i)}${row.line === i + 1 ? '' : ` (line ${row.line})`}`;
+    const name = (index: number, vertex: number): Heading =>
+      isLabelled ? labels[vertex] : index + 1;
+    const where = { row: name(i, i), ...(row.line !== i + 1 && { line: row.line }) };
     if (cells.length < size || extent(cells) > size) {
-      const values = counted(cells.length - Number(lacksDiagonal), 'value');
-      throw new InputError(
-        `${where} has ${values}, but ${size} vertices need ${size}: ${quoted(cells.join(' '))}.`
-      );
+      const values = cells.length - Number(lacksDiagonal);
+      throw new InputError(readError.rowLength({ ...where, text: cells.join(' '), values, size }));
     }
     let j = 0;
-    const place = (): string => `${where}, column ${name(j, order[j])}`;
+    const place = (): CellPlace => ({ ...where, column: name(j, order[j]) });
     for (; j < size; j++) {
       if (order[j] !== i) {
         const capacity = reader.read(cells[j], place);
@@ -120,22 +126,22 @@ export function readSquare(
 
   const read = reader.finish(withUnrated(arcs.toNetwork(labels), unrated));
   const isHalf = !count.upper !== !count.lower;
-  const made = isHalf ? 'two-way' : 'made symmetric by the wider of each pair';
-  const direction = isTwoWay ? made : isSymmetric(read) ? 'symmetric' : 'directed';
+  const made = isHalf ? 'mirrored' : 'widened';
+  const symmetry = isTwoWay ? made : isSymmetric(read) ? 'symmetric' : 'directed';
+  const summary = { size, isLabelled, symmetry, unit: read.unit } as const;
   notes.unshift(
-    `${form.title}, ${rowNames || columnNames ? 'labelled' : 'unlabelled'}, ${direction}.`
+    form.half ? readSummary.triangle({ ...summary, half: form.half }) : readSummary.matrix(summary)
   );
-  if (!isTwoWay && direction === 'directed') cautionOnDirection(layout, count, context);
-  if (count.diagonal === size && !rowNames && !columnNames) cautionOnShape(size, context);
-  if (count.diagonal)
-    notes.push(`Ignored ${counted(count.diagonal, 'entry', 'entries')} on the diagonal.`);
-  if (layout.spare) notes.push(`Ignored the column ${quoted(layout.spare)}.`);
+  if (!isTwoWay && symmetry === 'directed') cautionOnDirection(layout, count, context);
+  if (count.diagonal === size && !isLabelled) cautionOnShape(size, context);
+  if (count.diagonal) notes.push(readNote.ignoredDiagonal(count.diagonal));
+  if (layout.spare) notes.push(readNote.ignoredColumns(excerpt([layout.spare])));
   noteIgnored([...layout.ignored, ...(table.aside?.() ?? [])], context);
   return isTwoWay ? madeTwoWay(read) : read;
 }
 
 export const TURNED_ROUND = {
-  label: 'They run from a column to a row',
+  label: readChoice.reversed(),
   options: { reversed: true }
 };
 
@@ -146,20 +152,13 @@ function cautionOnDirection(
   context: Context
 ): void {
   if (!(upper && lower) && rows.length > 2 && !corner.startsWith(CORNER)) {
-    cautionOnOneWay(
-      context,
-      `The ${upper ? 'lower' : 'upper'} half is empty, so each arc runs one way. If the other half stands for both, make it two-way.`
-    );
+    cautionOnOneWay(context, readNote.emptyHalf(upper ? 'lower' : 'upper'));
   }
   if (
     /^(to|target|dest\w*) ?[\\/] ?(from|source|orig)/i.test(corner) &&
     !context.options.reversed
   ) {
-    caution(
-      context,
-      `Arcs run from a row to a column, though the corner says ${quoted(corner)}.`,
-      TURNED_ROUND
-    );
+    caution(context, readNote.turnedCorner(corner), TURNED_ROUND);
   }
 }
 
@@ -169,15 +168,11 @@ const mayListArcs = (rows: string[][]): boolean =>
   rows.some(([, tail]) => rows.some(([, , head]) => head === tail)) &&
   new Set(rows.map((cells, i) => cells[i + 1])).size > 1;
 
-/** For a square with no labels and a full diagonal. With three rows, that is a question instead. */
+/** A square with no labels and a full diagonal may be a list. With three rows, the reader asks instead. */
 function cautionOnShape(size: number, context: Context): void {
   if (size < 4 || context.options.format || !mayListArcs(context.found.preview!.rows)) return;
-  caution(
-    context,
-    'The rows were read as a matrix because they make a square. They may be a list of arcs.',
-    {
-      label: 'It is an edge list',
-      options: { format: 'edges' }
-    }
-  );
+  caution(context, readNote.mayBeList(), {
+    label: readChoice.shape('edges'),
+    options: { format: 'edges' }
+  });
 }

@@ -27,7 +27,7 @@ export interface Staircase {
   isPadded: boolean;
   /** Whether the names of an upper triangle move right with the rows. */
   isIndented: boolean;
-  /** Whether the rows leave a doubt, which only a header can settle. */
+  /** Whether only a header can show that the rows are a triangle. */
   needsHeader: boolean;
 }
 

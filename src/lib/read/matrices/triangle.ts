@@ -1,12 +1,12 @@
 // Half of a symmetric matrix, as a road atlas, R's `dist` or PHYLIP writes it.
 
-import { counted, quoted } from '../../messages/format.js';
 import { firstOf } from '../../network/first-of.js';
 import { InputError } from '../../network/input-error.js';
 import { checkMatrixSize } from '../../network/limits.js';
 import type { Network } from '../../network/network.js';
 import { isInteger, isText } from '../cell.js';
 import type { Context } from '../context.js';
+import { readChoice, readError, readNote } from '../messages.js';
 import {
   extent,
   filled,
@@ -26,9 +26,7 @@ function readTriangle(triangle: Triangle, rows: Row[], table: Table, context: Co
   const { half, steps, misfits, ignored } = triangle;
   if (misfits.length) {
     const [[{ line, name, cells }, needed]] = misfits;
-    throw new InputError(
-      `Line ${line}${name ? `, row ${quoted(name)},` : ''} has ${counted(cells.length, 'value')}, but that row of a triangle needs ${needed}.`
-    );
+    throw new InputError(readError.triangleRow({ line, name, values: cells.length, needed }));
   }
   const { diagonal } = context.options;
   const isOpen = !triangle.names || triangle.names.length === steps.length;
@@ -56,12 +54,9 @@ function readTriangle(triangle: Triangle, rows: Row[], table: Table, context: Co
     half === 'upper' ? rows.every((row) => !row.cells()[0]) : !rows[0].cells().some(Boolean);
   const isMirrored = !(triangle.isPadded && (names ? triangle.isFromTo : margin));
   if (!names && !hasDiagonal && !diagonal)
-    context.found.notes.push(
-      `The triangle has no diagonal of zeros, so its ${steps.length} rows join ${size} vertices.`
-    );
-  const title = `${half === 'lower' ? 'Lower' : 'Upper'} triangle of ${counted(size, 'vertex', 'vertices')}`;
+    context.found.notes.push(readNote.noDiagonal(steps.length));
   return readSquare({ rows: square, left: 0, rowNames: names, ignored }, table, context, {
-    title,
+    half,
     isMirrored
   });
 }
@@ -71,20 +66,16 @@ function completed({ half, names, naming }: Triangle): string[] {
   const atStart = (half === 'lower') === (naming !== 'none');
   const next = atStart ? Number(names![0]) - 1 : Number(names!.at(-1)) + 1;
   if (next >= 0) return atStart ? [`${next}`, ...names!] : [...names!, `${next}`];
-  throw new InputError(
-    `This triangle has no diagonal, so it joins ${names!.length + 1} vertices, but it names only ${names!.length}. Write the name of the ${atStart ? 'first' : 'last'} on a line of its own.`,
-    [{ label: 'It has its diagonal', options: { diagonal: 'written' } }]
-  );
+  throw new InputError(readError.unnamedVertex({ named: names!.length, isFirst: atStart }), [
+    { label: readChoice.hasDiagonal(), options: { diagonal: 'written' } }
+  ]);
 }
 
 const diagonalOrNot = (triangle: Triangle): InputError =>
-  new InputError(
-    `Every row of this triangle ${triangle.half === 'lower' ? 'ends in' : 'begins with'} ${quoted(edgeOf(triangle)[0])}. That may be its diagonal, or the capacity of some arcs.`,
-    [
-      { label: 'It is the diagonal', options: { diagonal: 'written' } },
-      { label: 'They are arcs', options: { diagonal: 'omitted' } }
-    ]
-  );
+  new InputError(readError.diagonalOrArcs({ half: triangle.half, text: edgeOf(triangle)[0] }), [
+    { label: readChoice.isDiagonal(), options: { diagonal: 'written' } },
+    { label: readChoice.areArcs(), options: { diagonal: 'omitted' } }
+  ]);
 
 /** Spares a large matrix or list the search. In a long triangle, the rows move right or change in length. */
 function mayBeTriangle(head: Head): boolean {

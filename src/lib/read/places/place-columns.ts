@@ -15,7 +15,7 @@ export interface PlaceColumns {
   /** The two columns: west to east, and south to north. */
   axes: [number, number];
   /** What the header calls them. A table with no header is a name and then the two. */
-  kind?: 'x and y' | 'latitude and longitude';
+  kind?: 'plane' | 'globe';
   /** The rows before the first place. */
   skip: number;
 }
@@ -56,7 +56,7 @@ export function placeColumns(text: string): PlaceColumns | undefined {
     const isMatrix = rows.slice(index + 1).some(([name]) => name === row[(onGlobe ?? onPlane!)[0]]);
     if (row.length < 3 || isMatrix || names.filter((name) => ENDS.test(name)).length > 1)
       return undefined;
-    const kind = onGlobe ? 'latitude and longitude' : 'x and y';
+    const kind = onGlobe ? 'globe' : 'plane';
     return { axes: onGlobe ?? onPlane!, kind, skip: index + 1 };
   }
   const isPlace = (cells: string[]): boolean =>

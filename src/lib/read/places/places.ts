@@ -1,8 +1,10 @@
-import { counted, grouped, listed, quoted } from '../../messages/format.js';
+import type { Message } from '../../messages/message.js';
 import { InputError } from '../../network/input-error.js';
 import { boundsOf, type Placement, type Point } from '../../network/placement.js';
 import { isNumber, kindOf, labelIn, numberIn } from '../cell.js';
+import { excerpt } from '../context.js';
 import { notedMap, projected } from '../graph-files/coordinates.js';
+import { placeNote, readError } from '../messages.js';
 import { placeColumns, placeRows, type PlaceRow } from './place-columns.js';
 
 type Places = (Point | undefined)[];
@@ -14,9 +16,9 @@ function pointIn({ line, cells }: PlaceRow, axes: number[], isOnGlobe: boolean):
   return written.map((cell, axis) => {
     const value = isNumber(cell) ? numberIn(cell).value : NaN;
     if (Math.abs(value) <= (isOnGlobe ? [360, 90][axis] : 1e100)) return value;
-    const wanted = isOnGlobe ? ['a longitude', 'a latitude'][axis] : 'a number';
+    const wanted = isOnGlobe ? (axis ? 'latitude' : 'longitude') : 'number';
     throw new InputError(
-      `Line ${line}, column ${axes[axis] + 1}: ${quoted(cell)} is not ${wanted}.`
+      readError.badCoordinate({ line, column: axes[axis] + 1, text: cell, wanted })
     );
   }) as Point;
 }
@@ -61,12 +63,9 @@ export function readPlaces(
   text: string,
   labels: readonly string[],
   fileName: string
-): { positions: Placement; notes: string[]; doubts: string[] } {
+): { positions: Placement; notes: Message[]; cautions: Message[] } {
   const columns = placeColumns(text);
-  if (!columns)
-    throw new InputError(
-      'A table of coordinates has a name and then x and y, or columns headed latitude and longitude.'
-    );
+  if (!columns) throw new InputError(readError.notPlaces());
   const { axes, kind, skip } = columns;
   const rows = [...placeRows(text)].slice(skip);
   const vertices = new Map(labels.map((label, vertex) => [label, vertex]));
@@ -84,53 +83,45 @@ export function readPlaces(
     const vertex = vertices.get(name);
     if (vertex === undefined) strangers.push(name);
     else if (points[vertex]) repeated.push(name);
-    else points[vertex] = pointIn(row, axes, kind === 'latitude and longitude');
+    else points[vertex] = pointIn(row, axes, kind === 'globe');
   }
   const placed = points.filter(Boolean).length;
   if (2 * placed < labels.length) {
-    const example = strangers.length
-      ? ` The network has no ${quoted(strangers[0])}, for example.`
-      : '';
     throw new InputError(
-      `It places ${placed ? `only ${grouped(placed)}` : 'none'} of the ${grouped(labels.length)} vertices, so it may be another network’s.${example} A network and its coordinates can be opened together.`
+      readError.fewPlaces({ placed, size: labels.length, stranger: strangers[0] })
     );
   }
 
-  const some = (all: string[]): string =>
-    listed(
-      all.map((name, i) => (i < 4 ? quoted(name) : '')),
-      3
-    );
-  const doubts: string[] = [];
+  const cautions: Message[] = [];
   if (strangers.length > placed / 4)
-    doubts.push(
-      `${quoted(fileName)} has ${grouped(rows.length)} places for ${grouped(labels.length)} vertices. If the map looks tangled, it is another network’s.`
-    );
+    cautions.push(placeNote.tooMany({ file: fileName, places: rows.length, size: labels.length }));
   const strays = straysAmong(points);
   for (const vertex of strays) points[vertex] = undefined;
   if (strays.length)
-    doubts.push(
-      `${quoted(fileName)} puts ${some(strays.map((vertex) => labels[vertex]))} far off the map, which was taken for a slip.`
+    cautions.push(
+      placeNote.strays({
+        file: fileName,
+        names: excerpt(
+          strays.map((vertex) => labels[vertex]),
+          3
+        )
+      })
     );
 
-  const degrees = kind === 'latitude and longitude' ? points : asDegrees(points, !kind);
-  const what = !degrees
-    ? 'x and y'
-    : degrees === points && kind !== 'latitude and longitude'
-      ? 'longitude and latitude'
-      : 'latitude and longitude';
-  const notes: string[] = [];
+  const degrees = kind === 'globe' ? points : asDegrees(points, !kind);
+  const placedBy = !degrees
+    ? 'plane'
+    : degrees === points && kind !== 'globe'
+      ? 'longitudeFirst'
+      : 'latitudeFirst';
+  const notes: Message[] = [];
   const positions = notedMap(
     degrees ? projected(degrees) : points.map((point) => point && [point[0], -point[1]]),
-    `the ${what} in ${quoted(fileName)}`,
+    { axes: placedBy, file: fileName },
     notes
   );
-  if (!positions) throw new InputError('It puts every vertex at the same place.');
-  if (strangers.length)
-    notes.push(
-      `Ignored ${counted(strangers.length, 'place')} that no arc joins: ${some(strangers)}.`
-    );
-  if (repeated.length)
-    notes.push(`Of two places for one vertex, the first was taken: ${some(repeated)}.`);
-  return { positions, notes, doubts };
+  if (!positions) throw new InputError(readError.onePlace());
+  if (strangers.length) notes.push(placeNote.strangers(excerpt(strangers, 3)));
+  if (repeated.length) notes.push(placeNote.repeated(excerpt(repeated, 3)));
+  return { positions, notes, cautions };
 }

@@ -1,8 +1,9 @@
 import { InputError } from '../../network/input-error.js';
 import { isText } from '../cell.js';
+import type { ReadOptions } from '../context.js';
 import { targetColumn } from '../edge-lists/column-names.js';
 import { AttributedGraph } from '../graph-files/attributed-graph.js';
-import type { ReadOptions } from '../context.js';
+import { readChoice, readError, readNote } from '../messages.js';
 import {
   attributesOf,
   fieldsOf,
@@ -23,13 +24,10 @@ function neighbourPlace(pairs: Value[][], vertices: Set<string>, { target }: Rea
   const [firstFits, secondFits] = [first, second].map((ids) => ids.every((id) => vertices.has(id)));
   if (!firstFits || !secondFits || first.every((id, i) => id === second[i]))
     return Number(secondFits && !firstFits);
-  throw new InputError(
-    'Each pair may be a neighbour and its capacity, or a capacity and its neighbour. Choose one.',
-    [
-      { label: 'The neighbour is first', options: { target: '1' } },
-      { label: 'The capacity is first', options: { target: '2' } }
-    ]
-  );
+  throw new InputError(readError.pairOrder(), [
+    { label: readChoice.neighbourFirst(), options: { target: '1' } },
+    { label: readChoice.capacityFirst(), options: { target: '2' } }
+  ]);
 }
 
 export function adjacency(rows: [Value, Value][], options: ReadOptions): Structure | undefined {
@@ -72,12 +70,7 @@ export function adjacency(rows: [Value, Value][], options: ReadOptions): Structu
     }
   }
   const isSquare = rows.length > 2 && graph.edges.length === rows.length ** 2;
-  const notes = isSquare
-    ? [
-        'The outer keys were taken as where arcs start. In what pandas writes, they are the columns.'
-      ]
-    : [];
-  return { title: 'Adjacency list', graph, notes };
+  return { format: 'adjacency', graph, notes: isSquare ? [readNote.outerKeys()] : [] };
 }
 
 /** A list has no names for its vertices: they count from 0, unless the neighbours show that they count from 1. */
@@ -91,8 +84,5 @@ export function numberedAdjacency(rows: Value[], options: ReadOptions): Structur
   const heads = new Set<string>();
   for (const { head } of found?.graph.edges.arcs() ?? []) heads.add(head);
   if (isEmpty(rows[0]) || heads.has('0') || !heads.has(`${rows.length}`)) return found;
-  return {
-    ...from(1)!,
-    notes: [`The lists were counted from 1, since they name ${rows.length} and not 0.`]
-  };
+  return { ...from(1)!, notes: [readNote.countedFromOne(rows.length)] };
 }

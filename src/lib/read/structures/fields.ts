@@ -1,12 +1,14 @@
+import type { Message } from '../../messages/message.js';
 import { unnamed, type AttributedGraph } from '../graph-files/attributed-graph.js';
 import type { Attributes } from '../graph-files/edge-store.js';
+import type { ListFormat } from '../messages.js';
 import { Dictionary, type Value } from './values.js';
 
 export interface Structure {
-  title: string;
+  format: ListFormat;
   graph: AttributedGraph;
   /** What was assumed or passed over. */
-  notes: string[];
+  notes: Message[];
   /** Whether the format has a word for direction, and this leaves it out. */
   isSilentOnDirection?: boolean;
 }

@@ -1,10 +1,10 @@
-import { quoted } from '../../messages/format.js';
 import { InputError } from '../../network/input-error.js';
 import { isInteger, isText } from '../cell.js';
+import type { ReadOptions } from '../context.js';
 import { sourceColumn, targetColumn } from '../edge-lists/column-names.js';
 import { AttributedGraph } from '../graph-files/attributed-graph.js';
 import type { Attributes } from '../graph-files/edge-store.js';
-import type { ReadOptions } from '../context.js';
+import { readError, readNote } from '../messages.js';
 import { attributesOf, fieldsOf, idOf, isDictionary, isScalar, type Structure } from './fields.js';
 import type { Dictionary, Value } from './values.js';
 
@@ -27,7 +27,9 @@ function linkOf(
   const keys = [source ?? names[last.ends[0]], target ?? names[last.ends[1]]];
   const [tail, head] = keys.map((key) => attributes.get(key));
   if (tail === undefined || head === undefined)
-    throw new InputError(`Link ${index + 1} has no ${tail === undefined ? 'source' : 'target'}.`);
+    throw new InputError(
+      readError.linkEnd({ number: index + 1, end: tail === undefined ? 'source' : 'target' })
+    );
   for (const key of keys) attributes.delete(key);
   return { tail, head, attributes };
 }
@@ -54,7 +56,7 @@ export function nodeLink(
     ].map((names) => names.map((n) => attributes.get(n)).find(Boolean));
     const own = key ? idOf(key) : (id ?? name ?? `${index}`);
     if (graph.vertices.has(own))
-      throw new InputError(`Node ${index + 1} repeats the id ${quoted(own)}.`);
+      throw new InputError(readError.repeatedId({ number: index + 1, id: own }));
     graph.describe(own, isText(own) && !/^(n|node)\d+$/i.test(own) ? undefined : name, attributes);
   });
   const settings = fieldsOf(top);
@@ -75,11 +77,9 @@ export function nodeLink(
     if (byPlace) ends[i] = ids[Number(end)];
     else if (!ids.length) graph.vertex(end);
   });
-  const notes = byPlace
-    ? ['The links name their ends by their places among the nodes, from 0.']
-    : [];
+  const notes = byPlace ? [readNote.endsByIndex()] : [];
   return {
-    title: ids.length ? 'Node-link data' : 'Edge list',
+    format: ids.length ? 'nodeLink' : 'edges',
     graph,
     notes,
     isSilentOnDirection: ids.length > 0 && !stated

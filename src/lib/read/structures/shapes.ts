@@ -1,9 +1,9 @@
 // The shapes in which programs hold a graph: nodes and links, records, and each vertex's neighbours.
 
-import { quoted } from '../../messages/format.js';
 import { isInteger, isNumber, isText } from '../cell.js';
-import { sourceColumn, targetColumn } from '../edge-lists/column-names.js';
 import type { ReadOptions } from '../context.js';
+import { sourceColumn, targetColumn } from '../edge-lists/column-names.js';
+import { readNote } from '../messages.js';
 import { adjacency, numberedAdjacency } from './adjacency.js';
 import { fieldsOf, idOf, isDictionary, isEmpty, isScalar, type Structure } from './fields.js';
 import { linksOfAdjacency, nodeLink, NODES } from './node-link.js';
@@ -96,9 +96,9 @@ export function structureOf(
     const others = value.entries
       .filter((entry) => !isRead(entry))
       .slice(0, 8)
-      .map(([key]) => quoted(idOf(key)));
+      .map(([key]) => idOf(key));
     return others.length
-      ? { ...found, notes: [...found.notes, `Ignored what stands under ${others.join(', ')}.`] }
+      ? { ...found, notes: [...found.notes, readNote.ignoredKeys(others)] }
       : found;
   }
   if (

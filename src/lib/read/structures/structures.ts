@@ -9,6 +9,7 @@ import {
   type Context
 } from '../context.js';
 import { isUndirectedCode } from '../edge-lists/typed-arcs.js';
+import { readError, readNote } from '../messages.js';
 import { holdsNestedList } from '../text/literal.js';
 import type { Structure } from './fields.js';
 import { structureOf } from './shapes.js';
@@ -53,20 +54,13 @@ export function readStructure(source: string, context: Context): Network | undef
   if (broken) throw broken;
 
   const rated = found.filter(({ graph }) => graph.edges.hasAttributes);
-  if (
-    !rated.length &&
-    holdsNestedList(text) &&
-    !found.some(({ title }) => title !== 'Adjacency list')
-  )
+  if (!rated.length && holdsNestedList(text) && !found.some(({ format }) => format !== 'adjacency'))
     return undefined;
   if (!found.length && !isData) return undefined;
-  if (!found.length)
-    throw new InputError(
-      'This JSON holds no network: it has no “links” or “edges”, and does not list each vertex’s neighbours.'
-    );
+  if (!found.length) throw new InputError(readError.dataNoNetwork());
 
   const likely = rated.length ? rated : [found[0]];
-  const { title, graph, notes, start, end, isSilentOnDirection } =
+  const { format, graph, notes, start, end, isSilentOnDirection } =
     likely[
       chosenGraph(
         likely.map(({ name }) => name),
@@ -74,13 +68,12 @@ export function readStructure(source: string, context: Context): Network | undef
       )
     ];
   if (isUndirectedCode(text)) graph.edges.isUndirected = true;
-  const network = graph.toNetwork({ title, hints: HINTS }, assuming(context, { decimal: 'point' }));
+  const network = graph.toNetwork(
+    { format, hints: HINTS },
+    assuming(context, { decimal: 'point' })
+  );
   context.found.notes.push(...notes);
-  if (isSilentOnDirection)
-    cautionOnOneWay(
-      context,
-      'The data does not say whether it is directed, so each link runs from its source to its target.'
-    );
+  if (isSilentOnDirection) cautionOnOneWay(context, readNote.unstatedDirection());
   noteIgnored(linesOutside(text, start, end), context);
   return network;
 }

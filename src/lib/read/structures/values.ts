@@ -1,9 +1,9 @@
 // Nested data as JSON, Python and JavaScript write it. `JSON.parse` would take only the first, round long
 // ids, and drop a repeated key in silence.
 
-import { quoted } from '../../messages/format.js';
 import { InputError } from '../../network/input-error.js';
 import { checkDepth } from '../../network/limits.js';
+import { readError } from '../messages.js';
 import { lineAt } from '../text/lines.js';
 import { unescaped } from '../text/literal.js';
 
@@ -52,9 +52,6 @@ const SPECIAL = /["'\\\n]/g;
 export function valueAt(text: string, start: number): { value: Value; end: number } {
   let at = start;
 
-  function fail(fault: string): never {
-    throw new InputError(`The data is broken at line ${lineAt(text, at)}: ${fault}.`);
-  }
   function peek(): string | undefined {
     while (text[at] === ' ') at++;
     if (text.charCodeAt(at) > 32 && text[at] < '\x7f' && text[at] !== '#' && text[at] !== '/')
@@ -65,10 +62,14 @@ export function valueAt(text: string, start: number): { value: Value; end: numbe
     }
     return text[at];
   }
-  const surprise = (): never =>
-    fail(
-      at < text.length ? `${quoted(text.slice(at, at + 12))} was not expected` : 'it ends too soon'
+  function surprise(): never {
+    const line = lineAt(text, at);
+    throw new InputError(
+      at < text.length
+        ? readError.dataUnexpected({ line, text: text.slice(at, at + 12) })
+        : readError.dataCutShort(line)
     );
+  }
 
   function string(quote: string): string {
     const first = (SPECIAL.lastIndex = at + 1);
@@ -78,7 +79,7 @@ export function valueAt(text: string, start: number): { value: Value; end: numbe
       at = mark.index + 1;
       return unescaped(text.slice(first, mark.index));
     }
-    return fail('a quotation mark is not closed');
+    throw new InputError(readError.dataUnclosed(lineAt(text, at)));
   }
 
   function group(depth: number): Value {

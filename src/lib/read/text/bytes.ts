@@ -1,5 +1,5 @@
-import { quoted } from '../../messages/format.js';
 import { InputError } from '../../network/input-error.js';
+import { readError } from '../messages.js';
 
 export const startsWith = (bytes: Uint8Array, signature: string): boolean =>
   [...signature].every((letter, i) => bytes[i] === letter.charCodeAt(0));
@@ -18,9 +18,7 @@ export function decoderFor(
 export function decodeAs(encoding: string, bytes: Uint8Array): string {
   const decoder = decoderFor(encoding);
   if (!decoder) {
-    throw new InputError(
-      `The encoding ${quoted(encoding)} is not known. Try a name such as utf-8, windows-1250, gbk, shift_jis or euc-kr.`
-    );
+    throw new InputError(readError.unknownEncoding(encoding));
   }
   // Streaming avoids a shortcut in Node 20 that mistakes Windows-1252 for Latin-1.
   return decoder.decode(bytes, { stream: true }) + decoder.decode();

@@ -1,9 +1,9 @@
 // Text that is not UTF-8 is tried in each usual code page, and judged by whether its words could be words.
 // A detector that counts letter pairs needs prose: on a few names it takes Big5 for GBK, and Cyrillic for Latin.
 
-import { listed, quoted } from '../../messages/format.js';
 import { InputError, type Choice } from '../../network/input-error.js';
 import { caution, type Context, type ReadOptions } from '../context.js';
+import { readChoice, readError, readNote } from '../messages.js';
 import { decodeAs } from './bytes.js';
 import { lineAt } from './lines.js';
 import { CYRILLIC_PAGE, MALFORMED, PAGES, WESTERN_PAGE, type CodePage } from './spelling.js';
@@ -38,9 +38,9 @@ function refuseMixed(bytes: Uint8Array, codePage: string): void {
   }
   if (balance <= 0) return;
   throw new InputError(
-    `Line ${lineAt(text, text.indexOf('\ufffd'))} holds a byte that is not UTF-8, although most of the text is. Retype that line, or choose how to read the text.`,
+    readError.mixedEncodings(lineAt(text, text.indexOf('\ufffd'))),
     ['utf-8', codePage].map((encoding) => ({
-      label: `Read it as ${encoding}`,
+      label: readChoice.encoding(encoding),
       options: { encoding }
     }))
   );
@@ -77,7 +77,10 @@ function namesIn({ words }: Decoding, rivals: Decoding[]): string[] {
 }
 
 const choiceOf = (decoding: Decoding, rivals: Decoding[]): Choice<ReadOptions> => ({
-  label: `${namesIn(decoding, rivals).join(', ')} (${decoding.page.script})`,
+  label: readChoice.spelling({
+    encoding: decoding.page.encoding,
+    names: namesIn(decoding, rivals)
+  }),
   options: { encoding: decoding.page.encoding }
 });
 
@@ -89,26 +92,25 @@ export function codePageOf(bytes: Uint8Array, context: Context): string {
   const expected = all.find(({ page }) => page === usual)!;
   const sound = all.filter(({ strangeness }) => !strangeness);
   // Pairs of East Asian bytes are often valid UTF-8 by chance.
-  if (!sound.some(({ page }) => /Chinese|Japanese|Korean/.test(page.script)))
-    refuseMixed(bytes, usual.encoding);
+  if (!sound.some(({ page }) => page.isIdeographic)) refuseMixed(bytes, usual.encoding);
 
   const isExpected = expected.strangeness < (sound.length ? 0.1 : 0.5);
   const isGarbled = expected.words.some((word) => MALFORMED.test(word));
   if (!isExpected && !(isGarbled && sound.length === 1 && sound[0].words.length > 2)) {
-    const offered = all.filter(
+    const candidates = all.filter(
       (other, i) => i < Math.max(sound.length, 3) || (other === expected && !isGarbled)
     );
     throw new InputError(
-      'The text is not UTF-8, and its encoding is in doubt. Which of these spells the names rightly?',
-      offered.map((decoding) => choiceOf(decoding, [expected, all[0]]))
+      readError.whichEncoding(),
+      candidates.map((decoding) => choiceOf(decoding, [expected, all[0]]))
     );
   }
   const chosen = isExpected ? expected : sound[0];
-  const { script, encoding } = chosen.page;
+  const { encoding } = chosen.page;
   const rivals = sound.filter(
     (other) => other !== chosen && other.page.encoding === 'windows-1250'
   );
-  const note = `The text is not UTF-8, so it was read as ${script} (${encoding}): ${listed(namesIn(chosen, rivals).map(quoted))}.`;
+  const note = readNote.guessedEncoding({ encoding, names: namesIn(chosen, rivals) });
   caution(context, note, ...rivals.map((rival) => choiceOf(rival, [chosen])));
   return encoding;
 }

@@ -1,5 +1,6 @@
 import { InputError } from '../../network/input-error.js';
 import { caution, type Context } from '../context.js';
+import { readError, readNote } from '../messages.js';
 import { decodeAs, decoderFor, startsWith } from './bytes.js';
 import { lineAt } from './lines.js';
 
@@ -27,16 +28,12 @@ export async function decode(bytes: Uint8Array, context: Context): Promise<strin
   const text = known ? undefined : asUtf8(bytes);
   if (text !== undefined && !text.includes('\x1b$B')) return text;
   const declared = text === undefined ? declaredEncoding(bytes) : 'iso-2022-jp';
-  if (!known && declared) found.notes.push(`The text was read as ${declared}, which it declares.`);
+  if (!known && declared) found.notes.push(readNote.declaredEncoding(declared));
   const encoding =
     known ?? declared ?? (await import('./code-pages.js')).codePageOf(bytes, context);
   const decoded = decodeAs(encoding, bytes);
   const fault = decoded.indexOf('\ufffd');
-  if (fault >= 0)
-    caution(
-      context,
-      `Some bytes are not ${encoding}, first on line ${lineAt(decoded, fault)}. They show as “\ufffd”, so two names may have become one.`
-    );
+  if (fault >= 0) caution(context, readNote.strayBytes({ encoding, line: lineAt(decoded, fault) }));
   return decoded;
 }
 
@@ -60,7 +57,5 @@ export function tidy(text: string): string {
   const control = plain.search(/[\0-\x08\x0e-\x1f]/);
   /* eslint-enable no-control-regex */
   if (control < 0) return plain;
-  throw new InputError(
-    `Line ${lineAt(plain, control)} holds a control character, so this is not plain text.`
-  );
+  throw new InputError(readError.controlCharacter(lineAt(plain, control)));
 }

@@ -1,6 +1,3 @@
-import { quoted } from '../../messages/format.js';
-import { InputError } from '../../network/input-error.js';
-
 export interface Line {
   line: number;
   text: string;
@@ -22,7 +19,3 @@ export function lineAt(text: string, index: number): number {
   for (let at = text.indexOf('\n'); at >= 0 && at < index; at = text.indexOf('\n', at + 1)) line++;
   return line;
 }
-
-/** `fault` goes on from the line, as in “is not an arc”. */
-export const faultyLine = ({ line, text }: Line, fault: string): InputError =>
-  new InputError(`Line ${line}, ${quoted(text)}, ${fault}.`);

@@ -1,7 +1,6 @@
 import { kindOf } from '../cell.js';
 import { linesOutside } from '../context.js';
 import { MAX_SPAN, tableOf, type Row, type Table } from '../table.js';
-import { unescaped } from '../workbooks/parts.js';
 
 const ESCAPES: Record<string, string> = { n: '\n', t: '\t', r: '\r', b: ' ', f: ' ' };
 

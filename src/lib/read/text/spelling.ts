@@ -4,7 +4,7 @@ import { decodeAs } from './bytes.js';
 
 export interface CodePage {
   encoding: string;
-  script: string;
+  isIdeographic?: boolean;
   /** The share of the words, or of their letters, that are strange in this script. */
   strangeness: (words: string[]) => number;
 }
@@ -77,7 +77,6 @@ const CYRILLIC = alphabet(
 
 export const WESTERN_PAGE: CodePage = {
   encoding: 'windows-1252',
-  script: 'Western European',
   strangeness: (words) =>
     shareOf(words, (word) =>
       [MALFORMED, ACCENTS_IN_A_ROW, UNWESTERN].some((test) => test.test(word))
@@ -85,17 +84,16 @@ export const WESTERN_PAGE: CodePage = {
 };
 export const CYRILLIC_PAGE: CodePage = {
   encoding: 'windows-1251',
-  script: 'Cyrillic',
   strangeness: CYRILLIC
 };
 export const PAGES: CodePage[] = [
   WESTERN_PAGE,
   CYRILLIC_PAGE,
-  { encoding: 'windows-1250', script: 'Central European', strangeness: CENTRAL },
-  { encoding: 'iso-8859-2', script: 'Central European', strangeness: CENTRAL },
+  { encoding: 'windows-1250', strangeness: CENTRAL },
+  { encoding: 'iso-8859-2', strangeness: CENTRAL },
   {
     encoding: 'euc-kr',
-    script: 'Korean',
+    isIdeographic: true,
     strangeness: ideographic(
       'euc-kr',
       [
@@ -108,7 +106,7 @@ export const PAGES: CodePage[] = [
   },
   {
     encoding: 'shift_jis',
-    script: 'Japanese',
+    isIdeographic: true,
     strangeness: ideographic(
       'shift_jis',
       [
@@ -120,7 +118,7 @@ export const PAGES: CodePage[] = [
   },
   {
     encoding: 'gb18030',
-    script: 'Simplified Chinese',
+    isIdeographic: true,
     strangeness: ideographic(
       'gb18030',
       [
@@ -133,7 +131,7 @@ export const PAGES: CodePage[] = [
   },
   {
     encoding: 'big5',
-    script: 'Traditional Chinese',
+    isIdeographic: true,
     strangeness: ideographic(
       'big5',
       [
@@ -145,7 +143,7 @@ export const PAGES: CodePage[] = [
   },
   {
     encoding: 'euc-jp',
-    script: 'Japanese',
+    isIdeographic: true,
     strangeness: ideographic(
       'euc-jp',
       [
@@ -155,13 +153,12 @@ export const PAGES: CodePage[] = [
       0xa1
     )
   },
-  { encoding: 'windows-1254', script: 'Turkish', strangeness: latin('çğıİöşüâî') },
+  { encoding: 'windows-1254', strangeness: latin('çğıİöşüâî') },
   {
     encoding: 'windows-1257',
-    script: 'Baltic',
     strangeness: latin('ąčęėįšųūž', 'āčēģīķļņšūž', 'äöõüšž')
   },
-  { encoding: 'windows-1253', script: 'Greek', strangeness: alphabet(/[αεηιουωάέήίόύώ]/i, 'Ά-ώ') },
-  { encoding: 'koi8-r', script: 'Cyrillic', strangeness: CYRILLIC },
-  { encoding: 'ibm866', script: 'Cyrillic', strangeness: CYRILLIC }
+  { encoding: 'windows-1253', strangeness: alphabet(/[αεηιουωάέήίόύώ]/i, 'Ά-ώ') },
+  { encoding: 'koi8-r', strangeness: CYRILLIC },
+  { encoding: 'ibm866', strangeness: CYRILLIC }
 ];

@@ -1,5 +1,6 @@
 import { InputError } from '../../network/input-error.js';
 import { linesOutside } from '../context.js';
+import { readError } from '../messages.js';
 import { tableOf, type Table } from '../table.js';
 import { delimited } from './delimited.js';
 import { literal } from './literal.js';
@@ -47,9 +48,7 @@ export function textTable(written: string): Table {
   const source = isKnitted ? written.replace(/^(##|#>)/gm, '') : written;
   const head = source.slice(0, 5000);
   if (/^ *(Columns \d+ (through|and) \d+|\d\.\d+e[+-]\d+ \*)/m.test(head)) {
-    throw new InputError(
-      'MATLAB wrapped or rescaled this matrix for printing. Use mat2str or writematrix instead.'
-    );
+    throw new InputError(readError.wrappedByMatlab());
   }
   const isWide = /[，；]/.test(head) && !/[,;\t]/.test(head);
   const narrow = isWide ? source.replace(/[，；]/g, (mark) => mark.normalize('NFKC')) : source;

@@ -1,6 +1,7 @@
 import { SaxesParser } from 'saxes';
 import { InputError } from '../../network/input-error.js';
 import { checkDepth } from '../../network/limits.js';
+import { readError, type XmlSource } from '../messages.js';
 
 export interface Element {
   /** Without its namespace. */
@@ -11,21 +12,23 @@ export interface Element {
   parent?: Element;
 }
 
-/** Streams the elements of some XML, so that no tree of them is held. `subject` names it in an error. */
+/** Streams the elements of some XML, so that no tree of them is held. `source` names it in an error. */
 export function walkXml(
   xml: string,
-  subject: string,
+  source: XmlSource,
   visit: { open?: (element: Element) => void; close?: (element: Element) => void }
 ): void {
   const parser = new SaxesParser();
   const blankLines = xml.slice(0, xml.search(/\S|$/)).split('\n').length - 1;
   let [current, depth] = [undefined as Element | undefined, 0];
   parser.on('error', ({ message }) => {
-    const fault = message
+    const detail = message
       .replace(/^\d+:\d+: /, '')
       .slice(0, 100)
       .replace('undefined', 'unknown');
-    throw new InputError(`${subject} is broken at line ${parser.line + blankLines}: ${fault}`);
+    throw new InputError(
+      readError.brokenXml({ ...source, line: parser.line + blankLines, detail })
+    );
   });
   for (const event of ['text', 'cdata'] as const)
     parser.on(event, (piece) => current && (current.text += piece));

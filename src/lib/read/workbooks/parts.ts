@@ -3,10 +3,10 @@
 import { strFromU8, unzipSync, type Unzipped } from 'fflate';
 import { InputError } from '../../network/input-error.js';
 import { checkByteCount } from '../../network/limits.js';
+import { readError, type UnreadFormat } from '../messages.js';
 import { decodeAs, startsWith } from '../text/bytes.js';
 import { enclosing, walkXml, type Element } from '../text/xml.js';
 import { knownUnit } from '../units.js';
-import { unreadFile } from '../unread.js';
 
 /** How a cell's number is shown: as a date, or with a unit after it. */
 export interface NumberFormat {
@@ -23,18 +23,17 @@ export interface Parts {
   isUncomputed: boolean;
 }
 
-const damaged = (): InputError =>
-  new InputError('This is not an xlsx workbook, or it is damaged. Save the data as CSV or xlsx.');
+const damaged = (): InputError => new InputError(readError.workbookDamaged());
 
-const OTHER_ARCHIVES: [part: RegExp, name: string][] = [
-  [/^content\.xml$/, 'an OpenDocument file (.ods or .odt)'],
-  [/^xl\/workbook\.bin$/, 'a binary Excel workbook (.xlsb)'],
-  [/^word\//, 'a Word document'],
-  [/^ppt\//, 'a PowerPoint presentation'],
-  [/\.iwa$/, 'a Numbers spreadsheet'],
-  [/\.npy$/, 'a NumPy archive (.npz)'],
-  [/^Project_xml$/, 'a Gephi project'],
-  [/\.(csv|txt|graphml|gml|mtx|json|net|dot)$/i, 'a zip archive of other files']
+const OTHER_ARCHIVES: [part: RegExp, format: UnreadFormat][] = [
+  [/^content\.xml$/, 'opendocument'],
+  [/^xl\/workbook\.bin$/, 'xlsb'],
+  [/^word\//, 'word'],
+  [/^ppt\//, 'powerpoint'],
+  [/\.iwa$/, 'numbers'],
+  [/\.npy$/, 'npz'],
+  [/^Project_xml$/, 'gephi'],
+  [/\.(csv|txt|graphml|gml|mtx|json|net|dot)$/i, 'zip']
 ];
 
 /** Unpacks within the size limit, which is checked against what the archive declares and allots. */
@@ -44,7 +43,7 @@ function unpack(bytes: Uint8Array): Unzipped {
   try {
     unzipSync(bytes, {
       filter({ name, originalSize }) {
-        checkByteCount((total += originalSize), 'Unpacked, the workbook');
+        checkByteCount((total += originalSize), 'unpacked');
         return !names.push(name);
       }
     });
@@ -54,7 +53,7 @@ function unpack(bytes: Uint8Array): Unzipped {
     throw error instanceof InputError ? error : damaged();
   }
   const other = OTHER_ARCHIVES.find(([part]) => names.some((name) => part.test(name)));
-  throw other ? unreadFile(other[1]) : damaged();
+  throw other ? new InputError(readError.unreadFile(other[1])) : damaged();
 }
 
 /** Excel writes a character that XML forbids as `_x000D_`. */
@@ -85,7 +84,7 @@ function formatOf(id: number, code?: string): NumberFormat {
 export function partsOf(bytes: Uint8Array): Parts {
   const files = unpack(bytes);
   const paths = Object.keys(files);
-  const textOf = (path: string): string => {
+  const xmlAt = (path: string): string => {
     if (!Object.hasOwn(files, path)) throw damaged();
     return startsWith(files[path], '\xff\xfe')
       ? decodeAs('utf-16le', files[path])
@@ -93,7 +92,7 @@ export function partsOf(bytes: Uint8Array): Parts {
   };
   const walk = (part: RegExp, close: (element: Element) => void): void => {
     const path = paths.find((name) => part.test(name));
-    if (path) walkXml(textOf(path), `The workbook’s ${path}`, { close });
+    if (path) walkXml(xmlAt(path), { part: path }, { close });
   };
 
   const parts: Parts = { sheets: [], strings: [], formats: [], isUncomputed: false };
@@ -110,7 +109,7 @@ export function partsOf(bytes: Uint8Array): Parts {
       /hidden/i.test(attributes.state ?? ''),
       /(chart|dialog|macro)sheets\//.test(path)
     ];
-    parts.sheets.push({ name: attributes.name ?? '', isHidden, isChart, xml: () => textOf(path) });
+    parts.sheets.push({ name: attributes.name ?? '', isHidden, isChart, xml: () => xmlAt(path) });
   });
   if (parts.sheets.length > paths.length) throw damaged();
 

@@ -1,7 +1,7 @@
-import { grouped, quoted } from '../../messages/format.js';
 import { InputError } from '../../network/input-error.js';
 import { MAX_MATRIX } from '../../network/limits.js';
 import { isNumber, UNCOMPUTED } from '../cell.js';
+import { readError } from '../messages.js';
 import { MAX_SPAN, type Row } from '../table.js';
 import { walkXml, type Element } from '../text/xml.js';
 import { isShownText, unescaped, type Parts } from './parts.js';
@@ -12,7 +12,8 @@ export interface Sheet {
   /** By their references, such as C2. */
   uncomputed: string[];
   merged: string[];
-  hidden: string[];
+  /** Rows by number, and columns by letter. */
+  hidden: (number | string)[];
 }
 
 const columnOf = (reference: string): number =>
@@ -60,32 +61,41 @@ export function sheetOf({ name, xml }: Parts['sheets'][0], parts: Parts): Sheet 
       bottom * Math.max(width, 16) > MAX_SPAN ** 2
     ) {
       throw new InputError(
-        `The sheet ${quoted(name)} reaches to ${lettersOf(column)}${row}, and so has more cells than a matrix of ${grouped(MAX_MATRIX)} vertices, which is the limit.`
+        readError.sheetTooLarge({
+          sheet: name,
+          reference: lettersOf(column) + row,
+          limit: MAX_MATRIX
+        })
       );
     }
     if (!grid.has(row)) grid.set(row, []);
     grid.get(row)![column - 1] = text;
   }
 
-  walkXml(xml(), `The sheet ${quoted(name)}`, {
-    open({ tag, attributes: { r, hidden, min, max, ref } }) {
-      const isHidden = hidden === '1' || hidden === 'true';
-      if (tag === 'row') [row, column] = [r ? Number(r) : row + 1, 0];
-      if (tag === 'row' && isHidden) hiddenRows.push(row);
-      if (tag === 'col' && isHidden) hiddenColumns.push([Number(min), Number(max)]);
-      if (tag === 'c') [column, value, hasFormula] = [r ? columnOf(r) : column + 1, '', false];
-      if (tag === 'mergeCell' && ref) merges.push(ref);
-    },
-    close(element) {
-      if (element.tag === 'v' || isShownText(element)) value += element.text;
-      hasFormula ||= element.tag === 'f';
-      if (element.tag !== 'c') return;
-      const text = cellText(element, value, parts).trim();
-      if (hasFormula) formulas.push({ row, column, value, isText: element.attributes.t === 'str' });
-      hasNumbers ||= isNumber(text) || hasFormula;
-      put(row, column, text);
+  walkXml(
+    xml(),
+    { sheet: name },
+    {
+      open({ tag, attributes: { r, hidden, min, max, ref } }) {
+        const isHidden = hidden === '1' || hidden === 'true';
+        if (tag === 'row') [row, column] = [r ? Number(r) : row + 1, 0];
+        if (tag === 'row' && isHidden) hiddenRows.push(row);
+        if (tag === 'col' && isHidden) hiddenColumns.push([Number(min), Number(max)]);
+        if (tag === 'c') [column, value, hasFormula] = [r ? columnOf(r) : column + 1, '', false];
+        if (tag === 'mergeCell' && ref) merges.push(ref);
+      },
+      close(element) {
+        if (element.tag === 'v' || isShownText(element)) value += element.text;
+        hasFormula ||= element.tag === 'f';
+        if (element.tag !== 'c') return;
+        const text = cellText(element, value, parts).trim();
+        if (hasFormula)
+          formulas.push({ row, column, value, isText: element.attributes.t === 'str' });
+        hasNumbers ||= isNumber(text) || hasFormula;
+        put(row, column, text);
+      }
     }
-  });
+  );
 
   // Some programs store 0 for every formula, and ask the spreadsheet to work them out when it opens the file.
   const arePlaceholders = parts.isUncomputed && formulas.every(({ value }) => !Number(value));
@@ -117,10 +127,10 @@ export function sheetOf({ name, xml }: Parts['sheets'][0], parts: Parts): Sheet 
     uncomputed: uncomputed.map(({ row, column }) => lettersOf(column) + row),
     merged,
     hidden: [
-      ...hiddenRows.filter((row) => grid.has(row)).map((row) => `row ${row}`),
+      ...hiddenRows.filter((row) => grid.has(row)),
       ...Array.from({ length: width }, (_, j) => j + 1)
         .filter(isHidden)
-        .map((column) => `column ${lettersOf(column)}`)
+        .map(lettersOf)
     ]
   };
 }

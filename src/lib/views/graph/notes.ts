@@ -14,7 +14,6 @@ import { discOf, type Label } from '$lib/layout/names';
 import type { Line, Scene } from '$lib/layout/scene';
 import { halfSizeOf, wrap } from '$lib/layout/text';
 import type { Point } from '$lib/network/placement';
-import { caution } from '$lib/read/context';
 import type { Note } from '$lib/replay/picture';
 
 export interface NoteLabel extends Label {
@@ -166,7 +165,7 @@ export function placeNotes(
         anchor,
         half,
         [2, 9, 18],
-        (box) => caution(box) + straddling(box, fence) / 2
+        (box) => doubt(box) + straddling(box, fence) / 2
       );
       return place ? [place] : [];
     });

@@ -1,4 +1,3 @@
-import { spansOf, type Span } from '$lib/messages/message';
 import { numberIn, quantityIn, safeForSpreadsheets } from '$lib/read/cell';
 import type { ArcAsRead, ListAsRead } from '$lib/read/edge-lists/arc-list';
 import { wayReader } from '$lib/read/edge-lists/column-names';

@@ -1,16 +1,16 @@
 import { InputError } from '$lib/network/input-error';
 import { isSameByNames } from '$lib/network/likeness';
 import type { Arc, Network } from '$lib/network/network';
+import { contextFor, isSummary, type Findings, type ReadOptions } from '$lib/read/context';
 import type { ListAsRead } from '$lib/read/edge-lists/arc-list';
 import { keyOfColumn } from '$lib/read/edge-lists/column-names';
 import { read } from '$lib/read/read';
-import { contextFor, type Findings, type ReadOptions } from '$lib/read/context';
 import { tidy } from '$lib/read/text/decode';
 import { editedRows } from './edited-rows';
 import { listCsv, type Source } from './list-csv';
 import { patchedText, type NumberStyle } from './patched-text';
 
-interface Read extends Source {
+interface ReadSource extends Source {
   network: Network;
   found: Findings;
   list?: ListAsRead;
@@ -25,7 +25,7 @@ export interface Rewritten {
   isWhole: boolean;
 }
 
-async function tried({ text, options }: Source): Promise<Read | undefined> {
+async function tryReading({ text, options }: Source): Promise<ReadSource | undefined> {
   let list: ListAsRead | undefined;
   const context = { ...contextFor(options), onlist: (found: ListAsRead) => (list = found) };
   try {
@@ -38,7 +38,7 @@ async function tried({ text, options }: Source): Promise<Read | undefined> {
 }
 
 /** Options that hold the reader to what it made of a list, for when an edit would change its mind. */
-function pinned({ options, list, network: { unit } }: Read): ReadOptions {
+function pinned({ options, list, network: { unit } }: ReadSource): ReadOptions {
   const { ends, names, columns } = list!;
   const [source, target] = ends?.map((end) => keyOfColumn(names, end)) ?? [];
   const roles = ends && { source, target, capacity: keyOfColumn(names, columns.capacity) };
@@ -58,7 +58,7 @@ export async function sourceOf(
   network: Network
 ): Promise<Source | undefined> {
   const source = listCsv(list, options);
-  const table = await tried(source);
+  const table = await tryReading(source);
   return table && isSameByNames(table.network, network) ? source : undefined;
 }
 
@@ -72,14 +72,14 @@ export async function guardedList(original: Source): Promise<string> {
     text.replace(CELL, (cell) => cell.replace(FORMULA, "$1'"));
   const text = guarded(original.text);
   if (text === original.text) return text;
-  const [old, now] = [await tried(original), await tried({ ...original, text })];
+  const [old, now] = [await tryReading(original), await tryReading({ ...original, text })];
   const isSame = !old?.list || (now && isSameByNames(now.network, old.network));
   return isSame ? text : guarded(listCsv(old.list!, old.options).text);
 }
 
 /** A patch counts only if reading it gives the edited network, and any count of its entries still holds. */
 async function patched(
-  old: Read,
+  old: ReadSource,
   after: Network,
   renamed: Map<string, string>
 ): Promise<Omit<Rewritten, 'isWhole'> | undefined> {
@@ -91,7 +91,7 @@ async function patched(
   const texts = stylesFor(old.list!).map((style) => patchedText(old.text, old.list!, rows, style));
   for (const options of [old.options, pinned(old)]) {
     for (const text of new Set(texts)) {
-      const now = text ? await tried({ text, options }) : undefined;
+      const now = text ? await tryReading({ text, options }) : undefined;
       if (now?.list && isSameByNames(now.network, network) && !now.found.isMiscounted)
         return {
           source: { text: now.text, options, found: now.found },
@@ -117,18 +117,18 @@ export async function rewrite(
   labels: readonly string[],
   original: Source
 ): Promise<Rewritten> {
-  const given = await tried(original);
+  const given = await tryReading(original);
   const isNewUnit = !!given && !given.network.unit && !!after.unit;
   const old = isNewUnit
-    ? await tried({ ...original, options: { ...original.options, unit: after.unit } })
+    ? await tryReading({ ...original, options: { ...original.options, unit: after.unit } })
     : given;
-  if (!old?.list) return { isWhole: old?.found.notes.length === 1 };
+  if (!old?.list) return { isWhole: !!old?.found.notes.every(isSummary) };
   const renamed = new Map(
     labels.length === after.size ? labels.map((label, i) => [label, after.labels[i]]) : []
   );
   const inPlace = await patched(old, after, renamed);
   if (inPlace) return { ...inPlace, isWhole: true };
-  const table = await tried(listCsv(old.list, old.options));
+  const table = await tryReading(listCsv(old.list, old.options));
   const asTable = table && (await patched(table, after, renamed));
   return { ...asTable, isWhole: !!asTable && isBareTable(old.text, old.list) };
 }

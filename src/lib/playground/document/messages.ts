@@ -1,0 +1,95 @@
+// What the playground says of a document's input, its edits, its typed fields and its downloads.
+
+import { arrowed, counted, grouped, listed, quoted } from '$lib/messages/format';
+import { defineMessages } from '$lib/messages/message';
+
+const COPIES = {
+  table: 'a table with the same columns',
+  matrix: 'a matrix, with nothing but the capacities',
+  arcs: 'the network, with nothing but the capacities'
+};
+const OMISSIONS = {
+  zones: 'the zones',
+  twoWay: 'Two-way',
+  options: 'how you had it read',
+  whatIfs: 'your what-ifs',
+  columns: 'your list’s other columns',
+  load: 'the load',
+  drawing: 'the drawing',
+  ends: 'the ends'
+};
+export type Omission = keyof typeof OMISSIONS;
+
+const files = (names: string[]): string => listed(names.map(quoted));
+const inUnit = (unit?: string): string => (unit ? `, in ${unit}` : '');
+
+/** Notes that an edit did something that the user did not ask for. They are stored, as the reader's are. */
+export const editCaution = defineMessages('editCaution', {
+  uncovered: (ends: string[]) =>
+    `Your list has another road between ${ends.join(' and ')}. It was left as it is, and is now the one that counts.`,
+  copied: (form: keyof typeof COPIES) =>
+    `This edit could not be written into your text as it was, so it went into a copy: ${COPIES[form]}. The original is in My networks.`
+});
+
+export const documentNote = defineMessages('documentNote', {
+  /** A note that was stored as a finished sentence, and cannot be made again. */
+  legacy: (v: { text: string; topic?: string }) => v.text,
+  madeTwoWay: () => 'Each pair of arcs now has the wider of its two capacities.',
+  onDiagonal: (row: string) =>
+    `A number was typed on the diagonal in row ${quoted(row)}, and left out. Tab stops there too, so check that the others are in their columns.`,
+  matrix: (v: { size: number; unit?: string; undirected?: boolean; reversed?: boolean }) =>
+    `A ${grouped(v.size)} × ${grouped(v.size)} matrix${inUnit(v.unit)}, ${v.undirected ? 'made two-way' : v.reversed ? 'from column to row' : 'from row to column'}.`,
+  list: (v: { arcs: number; direction?: 'one-way' | 'two-way' | 'mixed'; unit?: string }) =>
+    `A list of ${v.direction === 'mixed' ? 'one-way and two-way arcs' : counted(v.arcs, `${v.direction} arc`)}${inUnit(v.unit)}.`,
+  network: (v: { size: number; arcs: number; unit?: string }) =>
+    `${grouped(v.size)} vertices and ${counted(v.arcs, 'arc')}${inUnit(v.unit)}.`,
+  noteCount: (count: number) => `${counted(count, 'note')}.`,
+  leavesOut: (v: { parts: Omission[]; affectsAnswer: boolean }) =>
+    `Leaves out ${listed(
+      v.parts.map((part) => OMISSIONS[part]),
+      9
+    )}${v.affectsAnswer ? ', so it may give another answer' : ''}.`
+});
+
+export const documentError = defineMessages('documentError', {
+  unopenable: () =>
+    'That could not be opened. It may be a folder, or have changed since you chose it.',
+  tooManyFiles: (names: string[]) =>
+    `${files(names)} are too many at once. Open one network, with its coordinates if it has any.`,
+  bothPlaces: (names: string[]) =>
+    `${files(names)} are both tables of coordinates. Open one of them together with its network.`,
+  bothNetworks: (names: string[]) =>
+    `${files(names)} may both be networks. Open one at a time; or, if one holds coordinates, give it a first line such as “name,x,y”.`,
+
+  unreadText: () => 'Your text has not been read. Mend it first, or press New.',
+  editDropped: () => 'The edit was not made.',
+  noLimit: () => 'Limit: enter a number.',
+  zeroLimit: () => 'Limit: it must be more than 0. Delete removes a bridge.',
+  negativeLoad: () => 'The load must be more than 0.',
+  severalVertices: (v: { field: string; text: string }) =>
+    `${v.field}: ${quoted(v.text)} fits several vertices. Choose one.`,
+  unknownVertex: (v: { field: string; text: string }) =>
+    `${v.field}: no vertex is called ${quoted(v.text)}.`,
+
+  unknownStop: (v: { stop: number; name: string }) =>
+    `Stop ${v.stop}: no vertex is called ${quoted(v.name)}.`,
+  routeEnds: (v: { from: string; to: string }) =>
+    `The route must begin at ${v.from} and end at ${v.to}.`,
+  repeatedStop: (v: { stops: number[]; name: string }) =>
+    `Stops ${v.stops[0]} and ${v.stops[1]} are both ${v.name}, but a route repeats no vertex.`,
+  stopInZone: (v: { stop: number; name: string }) =>
+    `Stop ${v.stop}: ${v.name} is a zone, which no route may pass through.`,
+  noArc: (ends: string[]) => `There is no arc ${arrowed(ends)}.`
+});
+
+/** A network's first name, which is then the user's to change. */
+export const documentTitle = defineMessages('documentTitle', {
+  blank: () => 'New network',
+  pasted: () => 'Pasted text',
+  matrix: (size: number) => `${size} × ${size} matrix`,
+  edited: (name: string) => `${name}, edited`,
+  copy: (name: string) => `${name} (copy)`,
+  restored: (name: string) => `${name} (restored)`,
+  secondTab: (name: string) => `${name} (second tab)`,
+  lost: () => 'Network with no name'
+});

@@ -1,0 +1,605 @@
+// All that the reader says. Notes are stored with their network, so their kinds and values must keep.
+
+import { arrowed, counted, grouped, listed, quoted } from '../messages/format.js';
+import { defineMessages, textOf, type Messages } from '../messages/message.js';
+
+/** The first few of `count` things. */
+export interface Excerpt<Item = string> {
+  items: Item[];
+  count: number;
+}
+export interface NamedArc {
+  ends: string[];
+  twoWay?: boolean;
+}
+/** A row or a column: its name, or else its number from 1. */
+export type Heading = string | number;
+export type TypedField = keyof typeof FIELDS;
+/** Where a capacity is written. */
+export type CellPlace =
+  | { line: number; heading?: string }
+  | { row: Heading; column: Heading; line?: number }
+  | { tail: string; head: string }
+  | { arc: number }
+  | { sheet: string; reference: string }
+  | { field: TypedField };
+export interface Cell {
+  place: CellPlace;
+  text: string;
+}
+export type ListFormat = keyof typeof LISTS;
+export type TableShape = keyof typeof SHAPES;
+export type UnreadFormat = keyof typeof UNREAD;
+export type PlacedBy = keyof typeof AXES;
+/** A sheet or another part of a workbook. With neither, it is GraphML. */
+export interface XmlSource {
+  sheet?: string;
+  part?: string;
+}
+/** A field of a network file, or a row or an arc by its number. */
+export type FilePart = string | { row: number } | { arc: number };
+
+type Line = { line: number; text: string };
+type Column = { name: string; isHeaded: boolean };
+type Sheet = { name: string; isHidden?: boolean; isChart?: boolean };
+type Arcs = Excerpt<NamedArc>;
+type Half = 'lower' | 'upper';
+type Square = {
+  size: number;
+  isLabelled: boolean;
+  symmetry: keyof typeof SYMMETRIES;
+  unit?: string;
+};
+
+const FIELDS = {
+  limit: 'Limit',
+  load: 'The load',
+  default: 'The default',
+  missing: 'The capacity for arcs that have none'
+};
+const LISTS = {
+  edges: 'Edge list',
+  typed: 'Typed list',
+  adjacency: 'Adjacency list',
+  nodeLink: 'Node-link data',
+  graphml: 'GraphML',
+  dot: 'DOT graph',
+  gml: 'GML graph',
+  dimacs: 'DIMACS graph',
+  mtx: 'Matrix Market matrix',
+  pajek: 'Pajek network',
+  tntp: 'TNTP list'
+};
+const SHAPES = {
+  matrix: ['a matrix'],
+  triangle: ['a triangle', '(half of a matrix)'],
+  edges: ['an edge list', '(from, to, capacity)'],
+  contest: ['contest input', '(counts on the first line, then arcs)']
+};
+const DIRECTIONS = { 'one-way': 'directed', mixed: 'partly directed', 'two-way': 'undirected' };
+const SYMMETRIES = {
+  directed: 'directed',
+  symmetric: 'symmetric',
+  mirrored: 'two-way',
+  widened: 'made symmetric by the wider of each pair'
+};
+const AXES = {
+  plane: 'x and y',
+  latitudeFirst: 'latitude and longitude',
+  longitudeFirst: 'longitude and latitude'
+};
+const SCRIPTS: Record<string, string> = {
+  'windows-1252': 'Western European',
+  'windows-1251': 'Cyrillic',
+  'windows-1250': 'Central European',
+  'iso-8859-2': 'Central European',
+  'euc-kr': 'Korean',
+  shift_jis: 'Japanese',
+  gb18030: 'Simplified Chinese',
+  big5: 'Traditional Chinese',
+  'euc-jp': 'Japanese',
+  'windows-1254': 'Turkish',
+  'windows-1257': 'Baltic',
+  'windows-1253': 'Greek',
+  'koi8-r': 'Cyrillic',
+  ibm866: 'Cyrillic'
+};
+const UNREAD = {
+  xls: 'an old Excel workbook (.xls), or one with a password',
+  pdf: 'a PDF document',
+  png: 'a PNG picture',
+  jpeg: 'a JPEG picture',
+  gif: 'a GIF picture',
+  gzip: 'a gzip archive',
+  bzip2: 'a bzip2 archive',
+  xz: 'an xz archive',
+  sevenZip: 'a 7-Zip archive',
+  rar: 'a RAR archive',
+  npy: 'a NumPy binary file',
+  mat: 'a MATLAB .mat file',
+  hdf5: 'an HDF5 file',
+  parquet: 'a Parquet file',
+  arrow: 'an Arrow file',
+  sqlite: 'an SQLite database or GeoPackage',
+  shapefile: 'a shapefile',
+  pickle: 'a Python pickle',
+  utf32: 'UTF-32 text',
+  gexf: 'a GEXF file',
+  html: 'an HTML page',
+  osm: 'an OpenStreetMap file',
+  kml: 'a KML file',
+  gxl: 'a GXL file',
+  svg: 'an SVG picture',
+  drawio: 'a draw.io diagram',
+  xgmml: 'an XGMML file',
+  xml: 'an XML file other than GraphML',
+  rtf: 'an RTF document',
+  geojson: 'a GeoJSON file',
+  tsplib: 'a TSPLIB file',
+  ucinet: 'a UCINET DL file',
+  gdf: 'a GDF file',
+  vna: 'a VNA file',
+  leda: 'a LEDA file',
+  lemon: 'a LEMON (LGF) file',
+  tulip: 'a Tulip file',
+  graph6: 'a graph6 file',
+  steinlib: 'a SteinLib (STP) file',
+  sndlib: 'an SNDlib file',
+  cnf: 'a DIMACS formula (CNF)',
+  epanet: 'an EPANET file',
+  matpower: 'a MATPOWER case',
+  mermaid: 'a Mermaid diagram',
+  plantuml: 'a PlantUML diagram',
+  tikz: 'a TikZ picture',
+  tgf: 'a Trivial Graph Format (TGF) file',
+  yaml: 'a YAML file',
+  opendocument: 'an OpenDocument file (.ods or .odt)',
+  xlsb: 'a binary Excel workbook (.xlsb)',
+  word: 'a Word document',
+  powerpoint: 'a PowerPoint presentation',
+  numbers: 'a Numbers spreadsheet',
+  npz: 'a NumPy archive (.npz)',
+  gephi: 'a Gephi project',
+  zip: 'a zip archive of other files'
+};
+
+const some = <Item>({ items, count }: Excerpt<Item>, word: (item: Item) => string): string =>
+  listed(
+    [
+      ...items.map(word),
+      ...(count > items.length ? [`${grouped(count - items.length)} more`] : [])
+    ],
+    Infinity
+  );
+const arc = ({ ends, twoWay }: NamedArc): string => arrowed(ends, twoWay, ' ');
+const vertices = (count: number): string => counted(count, 'vertex', 'vertices');
+const entries = (count: number): string => counted(count, 'entry', 'entries');
+const heading = (name: Heading): string => (typeof name === 'number' ? `${name}` : quoted(name));
+const column = ({ name, isHeaded }: Column): string => (isHeaded ? quoted(name) : `column ${name}`);
+const row = (v: { row: Heading; line?: number }): string =>
+  `Row ${heading(v.row)}${v.line ? ` (line ${v.line})` : ''}`;
+const line = (v: Line): string => `Line ${v.line}, ${quoted(v.text)},`;
+const cell = ({ place, text }: Cell): string => `${at(place)}: ${quoted(text)}`;
+const inUnit = (unit?: string): string => (unit ? `, in ${unit}` : '');
+const shape = (name: TableShape): string => SHAPES[name].join(' ');
+const square = (v: Square): string =>
+  `${v.isLabelled ? 'labelled' : 'unlabelled'}, ${SYMMETRIES[v.symmetry]}${inUnit(v.unit)}`;
+const sheet = ({ name, isHidden, isChart }: Sheet): string =>
+  `${isChart ? 'the chart ' : isHidden ? 'the hidden ' : ''}${quoted(name)}`;
+const filePart = (part: FilePart): string =>
+  typeof part === 'string' ? `“${part}”` : 'row' in part ? `row ${part.row}` : `arc ${part.arc}`;
+const broken = (format: string, line: number): string => `The ${format} is broken at line ${line}:`;
+
+function at(place: CellPlace): string {
+  if ('field' in place) return FIELDS[place.field];
+  if ('arc' in place) return `Arc ${place.arc}`;
+  if ('sheet' in place) return `Cell ${place.reference} of ${quoted(place.sheet)}`;
+  if ('tail' in place) return `The edge from ${quoted(place.tail)} to ${quoted(place.head)}`;
+  if ('row' in place) return `${row(place)}, column ${heading(place.column)}`;
+  return `Line ${place.line}${place.heading === undefined ? '' : `, column ${quoted(place.heading)}`}`;
+}
+
+/** The note that says what the input was read as. */
+export const readSummary = defineMessages('readSummary', {
+  list(v: {
+    format: ListFormat;
+    size: number;
+    arcs: number;
+    direction: keyof typeof DIRECTIONS;
+    ends?: Heading[];
+    capacity?: Heading;
+    unit?: string;
+  }) {
+    const ends = v.ends && `from column ${heading(v.ends[0])} to ${heading(v.ends[1])}`;
+    const capacity = v.capacity !== undefined && `with the capacity in ${heading(v.capacity)}`;
+    const columns = [ends, capacity].filter(Boolean).join(' ');
+    return `${LISTS[v.format]} of ${vertices(v.size)} and ${counted(v.arcs, v.direction === 'two-way' ? 'edge' : 'arc')}, ${DIRECTIONS[v.direction]}${columns && `, ${columns}`}${inUnit(v.unit)}.`;
+  },
+  matrix: (v: Square) => `${grouped(v.size)} × ${grouped(v.size)} matrix, ${square(v)}.`,
+  triangle: (v: Square & { half: Half }) =>
+    `${v.half === 'lower' ? 'Lower' : 'Upper'} triangle of ${vertices(v.size)}, ${square(v)}.`,
+  networkFile: (v: { size: number; arcs: number; unit?: string }) =>
+    `Network file of ${vertices(v.size)} and ${counted(v.arcs, 'arc')}${inUnit(v.unit)}.`
+});
+
+/** What was dropped or assumed. A capacity comes as a numeral, in the style of its network. */
+export const readNote = defineMessages('readNote', {
+  // Any input
+  reversed: () => 'Every arc was turned round.',
+  unratedLeftOut: (arcs: Arcs) =>
+    `Left out ${counted(arcs.count, 'arc')} with no capacity: ${some(arcs, arc)}.`,
+  unratedGiven: (v: { arcs: Arcs; capacity: string }) =>
+    `Gave ${v.capacity} to ${counted(v.arcs.count, 'arc')} with no capacity: ${some(v.arcs, arc)}.`,
+  unratedDropped: (arcs: Arcs) =>
+    `Read ${counted(arcs.count, 'arc')} with no capacity as no arc: ${some(arcs, arc)}.`,
+  defaultGiven: (v: { arcs: Arcs; capacity: string }) =>
+    `Gave ${v.capacity} to ${some(v.arcs, arc)}.`,
+  ignoredLines: (lines: Excerpt) =>
+    `Ignored ${counted(lines.count, 'line')} beside the data: ${some(lines, quoted)}.`,
+  chosenGraph: (v: { graph: Heading; others: Excerpt<Heading> }) =>
+    `Read graph ${heading(v.graph)}, and not ${some(v.others, heading)}.`,
+  declaredEncoding: (encoding: string) => `The text was read as ${encoding}, which it declares.`,
+  guessedEncoding: (v: { encoding: string; names: string[] }) =>
+    `The text is not UTF-8, so it was read as ${SCRIPTS[v.encoding]} (${v.encoding}): ${listed(v.names.map(quoted))}.`,
+  strayBytes: (v: { encoding: string; line: number }) =>
+    `Some bytes are not ${v.encoding}, first on line ${v.line}. They show as “\ufffd”, so two names may have become one.`,
+
+  // Numbers and units
+  infinite: (count: number) =>
+    `Read ${counted(count, 'infinite entry', 'infinite entries')} as no arc.`,
+  absent: (v: { text: string; count: number }) =>
+    `Read ${v.text} as no arc (${counted(v.count, 'time')}).`,
+  standIn: (v: { value: string; count: number; next: string }) =>
+    `${v.value} was read as a capacity (${counted(v.count, 'time')}), but it may stand for no arc: nothing else is above ${v.next}.`,
+  decimalMark: (v: { text: string; isDecimal: boolean }) =>
+    `Read the ${v.text.includes(',') ? 'comma' : 'point'} in ${quoted(v.text)} as ${v.isDecimal ? 'the decimal mark' : 'a thousands separator'}.`,
+  overruledUnit: (v: { written: string; chosen: string }) =>
+    `The heading says ${v.written}, but the numbers were taken to be in ${v.chosen}, as you chose.`,
+  assumedUnit: (v: Cell & { unit: string }) =>
+    `${cell(v)} has no unit, so it was taken to be in ${v.unit}.`,
+  converted: (v: { rates: Excerpt<[unit: string, rate: string]>; unit: string }) =>
+    `Converted the units, with ${some(v.rates, ([unit, rate]) => `1 ${unit} = ${rate} ${v.unit}`.trim())}.`,
+
+  // Matrices
+  respelt: (v: { column: string; row: string }) =>
+    `Columns were matched to rows that are spelt a little differently, such as ${quoted(v.column)} to ${quoted(v.row)}.`,
+  pairedInOrder: (side: 'row' | 'column') =>
+    `Rows and columns have different labels, so they were paired in order, under the ${side} labels.`,
+  matchedByName: () =>
+    'The columns are in another order than the rows, so they were matched by name.',
+  labelsOnRight: () => 'The last column was taken to name the rows.',
+  sideCaption: (caption: string) =>
+    `Ignored ${quoted(caption)} beside the rows. Arcs run from a row to a column.`,
+  turnedCorner: (corner: string) =>
+    `Arcs run from a row to a column, though the corner says ${quoted(corner)}.`,
+  emptyHalf: (half: Half) =>
+    `The ${half} half is empty, so each arc runs one way. If the other half stands for both, make it two-way.`,
+  mayBeList: () =>
+    'The rows were read as a matrix because they make a square. They may be a list of arcs.',
+  omittedDiagonal: () => 'Each row is one value short, so the diagonal was taken to be left out.',
+  ignoredDiagonal: (count: number) => `Ignored ${entries(count)} on the diagonal.`,
+  noDiagonal: (rows: number) =>
+    `The triangle has no diagonal of zeros, so its ${rows} rows join ${rows + 1} vertices.`,
+
+  // Lists of arcs
+  ignoredColumns: (names: Excerpt<Heading>) =>
+    `Ignored the ${names.count > 1 ? 'columns' : 'column'} ${some(names, heading)}.`,
+  ignoredAttributes: (names: Excerpt<Heading>) =>
+    `Ignored the ${names.count > 1 ? 'attributes' : 'attribute'} ${some(names, heading)}.`,
+  zeros: (arcs: Arcs) => `Read ${entries(arcs.count)} as no arc: ${some(arcs, arc)}.`,
+  loops: (arcs: Arcs) =>
+    `Dropped ${counted(arcs.count, 'arc')} from a vertex to itself: ${some(arcs, arc)}.`,
+  parallels: (arcs: Arcs) =>
+    `Merged ${counted(arcs.count, 'parallel arc')}, keeping the widest: ${some(arcs, arc)}.`,
+  lookalikes: (pairs: Excerpt<string[]>) =>
+    `Names that look alike were kept apart: ${some(pairs, (pair) => pair.map(quoted).join(' beside '))}.`,
+  namesakes: (pairs: Excerpt<string[]>) =>
+    `Vertices that share a name were kept apart: ${some(pairs, (pair) => pair.map(quoted).join(' became '))}.`,
+  markedClosed: (arcs: Excerpt<NamedArc & { word: string }>) =>
+    `Routes may use ${some(arcs, (each) => `${arc(each)} (${quoted(each.word)})`)}. To close an arc, write 0 for its capacity.`,
+  unlikelyCapacity: (v: { name: string; isHint: boolean }) =>
+    `The capacities were taken from ${quoted(v.name)} for want of others, though it ${v.isHint ? 'is often a hint for the drawing' : 'does not look like a limit'}.`,
+  counts: (v: { text: string; size?: number; arcs: number }) =>
+    `Read ${quoted(v.text)} as counts: ${v.size ? `${vertices(v.size)} and ` : ''}${counted(v.arcs, 'arc')}.`,
+  queries: (v: { lines: Excerpt; from: string; to: string }) =>
+    `Read ${some(v.lines, quoted)} as ${v.lines.count > 1 ? 'queries, not arcs; the first' : 'a query, not an arc; it'} asks for a route from ${v.from} to ${v.to}.`,
+  mayEndInQuery: (counts: string) =>
+    `Every line under ${quoted(counts)} was read as an arc, but the last may be a query.`,
+  mayBeCounts: (counts: string) =>
+    `${quoted(counts)} was read as an arc, but it may count the vertices and the arcs.`,
+
+  // Graph files and data structures
+  miscounted: (v: { declared: number; found: number }) =>
+    `The file says that it has ${v.declared} entries, but it has ${v.found}.${v.found < v.declared ? ' It may have been cut short.' : ''}`,
+  askedRoute: (v: { from: string; to: string }) =>
+    `The file asks for a route from ${v.from} to ${v.to}.`,
+  zones: (v: { firstThrough: number; count: number }) =>
+    `Below FIRST THRU NODE ${v.firstThrough} ${v.count > 1 ? 'are' : 'is'} ${counted(v.count, 'zone')}: a route may start or end in one, but not pass through it.`,
+  splitNumbers: (ids: Excerpt) =>
+    `Without quotation marks, DOT splits ${some(ids, quoted)} after the number.`,
+  invisibleEdges: (count: number) =>
+    `Ignored ${counted(count, 'invisible edge')}, as a hint for the drawing.`,
+  headlessArcs: (count: number) =>
+    `${counted(count, 'arc is', 'arcs are')} drawn with no arrowhead, but written one way.`,
+  hyperedges: (count: number) => `Ignored ${counted(count, 'hyperedge')}.`,
+  whatIfsLeftOut: (count: number) =>
+    `Left out ${counted(count, 'what-if')}: only the playground closes or widens arcs.`,
+  outerKeys: () =>
+    'The outer keys were taken as where arcs start. In what pandas writes, they are the columns.',
+  countedFromOne: (last: number) =>
+    `The lists were counted from 1, since they name ${last} and not 0.`,
+  endsByIndex: () => 'The links name their ends by their places among the nodes, from 0.',
+  ignoredKeys: (keys: string[]) => `Ignored what stands under ${keys.map(quoted).join(', ')}.`,
+  unstatedDirection: () =>
+    'The data does not say whether it is directed, so each link runs from its source to its target.',
+
+  // Workbooks
+  chosenSheet: (v: { name: string; others: Excerpt<Sheet> }) =>
+    `Read the sheet ${quoted(v.name)}, and not ${some(v.others, sheet)}.`,
+  mergedCells: (ranges: Excerpt) =>
+    `Read merged cells as their value repeated: ${some(ranges, String)}.`,
+  hiddenCells: (lines: Excerpt<Heading>) =>
+    `Read what is hidden too: ${some(lines, (each) => `${typeof each === 'number' ? 'row' : 'column'} ${each}`)}.`,
+  unneededFormulas: (cells: Excerpt) =>
+    `Formulas with no stored value were not needed: ${some(cells, String)}.`
+});
+
+/** Notes on the vertices' coordinates. */
+export const placeNote = defineMessages('placeNote', {
+  drawnBy({ axes, file, missing }: { axes?: PlacedBy; file?: string; missing: number }) {
+    const source = !axes
+      ? 'the places in the file'
+      : file === undefined
+        ? AXES[axes]
+        : `the ${AXES[axes]} in ${quoted(file)}`;
+    const rest =
+      missing === 1
+        ? '1 vertex has none, and stands among its'
+        : `${grouped(missing)} vertices have none, and stand among their`;
+    return `Drawn by ${source}${missing ? `; ${rest} neighbours` : ''}.`;
+  },
+  strangers: (names: Excerpt) =>
+    `Ignored ${counted(names.count, 'place')} that no arc joins: ${some(names, quoted)}.`,
+  repeated: (names: Excerpt) =>
+    `Of two places for one vertex, the first was taken: ${some(names, quoted)}.`,
+  tooMany: (v: { file: string; places: number; size: number }) =>
+    `${quoted(v.file)} has ${grouped(v.places)} places for ${grouped(v.size)} vertices. If the map looks tangled, it is another network’s.`,
+  strays: (v: { file: string; names: Excerpt }) =>
+    `${quoted(v.file)} puts ${some(v.names, quoted)} far off the map, which was taken for a slip.`,
+  unusable: (fault: Messages) => `${textOf(fault)} The network is drawn without it.`
+});
+
+/** The labels of other ways to read an input. */
+export const readChoice = defineMessages('readChoice', {
+  shape: (name: TableShape) => `It is ${SHAPES[name][0]}`,
+  twoWay: () => 'Make it two-way',
+  reversed: () => 'They run from a column to a row',
+  absent: (value: string) => `${value} means no arc`,
+  infinity: () => 'Infinity means no arc',
+  number: (value: number) => `It is ${value}`,
+  unit: (unit: string) => `Numbers with no unit are in ${unit}`,
+  capacity: (v: Column) => `Capacity is ${column(v)}`,
+  rowNumbers: () => 'It numbers the rows',
+  tails: () => 'Arcs start there',
+  firstTwoWords: () => 'The first two words are the ends',
+  everyLine: () => 'Read every line as an arc',
+  hasDiagonal: () => 'It has its diagonal',
+  isDiagonal: () => 'It is the diagonal',
+  areArcs: () => 'They are arcs',
+  neighbourFirst: () => 'The neighbour is first',
+  capacityFirst: () => 'The capacity is first',
+  graph: (graph: Heading) => `Read graph ${heading(graph)}`,
+  sheet: (v: Sheet) => `Read ${quoted(v.name)}${v.isHidden ? ' (hidden)' : ''}`,
+  encoding: (encoding: string) => `Read it as ${encoding}`,
+  spelling: (v: { encoding: string; names: string[] }) =>
+    `${v.names.join(', ')} (${SCRIPTS[v.encoding]})`
+});
+
+const DAMAGED = 'This network file is damaged:';
+
+export const readError = defineMessages('readError', {
+  // Any input
+  inFile: (v: { file: string; fault: Messages }) => `${v.file}: ${textOf(v.fault)}`,
+  empty: () => 'The input is empty: there is nothing to read.',
+  oneVertex: () => 'A network needs at least two vertices.',
+  unknownOption: (v: { name: string; value: string; known: readonly string[] }) =>
+    `The ${v.name} “${v.value}” is not known. It can be: ${v.known.join(', ')}.`,
+  bothDirections: () => 'Choose directed or undirected, not both.',
+  badAbsent: (text: string) => `The value for no arc, ${quoted(text)}, is not a number.`,
+  longUnit: (v: { unit: string; limit: number }) =>
+    `The unit ${quoted(v.unit)} is longer than ${v.limit} letters.`,
+  unreadFile: (format: UnreadFormat) =>
+    `This is ${UNREAD[format]}, which is not read. Save the data as CSV or xlsx instead.`,
+  unreadText: (format: UnreadFormat) =>
+    `This looks like ${UNREAD[format]}, which is not read. Save it as an edge list (from, to, capacity), GraphML or DOT.`,
+  trace: () =>
+    'This is the trace of a run, which does not hold its network. Export a “Network file” to open one again.',
+  severalGraphs: (graphs: Excerpt<Heading>) =>
+    `The input holds ${graphs.count} graphs: ${some(graphs, heading)}. Choose one.`,
+  unknownEncoding: (name: string) =>
+    `The encoding ${quoted(name)} is not known. Try a name such as utf-8, windows-1250, gbk, shift_jis or euc-kr.`,
+  whichEncoding: () =>
+    'The text is not UTF-8, and its encoding is in doubt. Which of these spells the names rightly?',
+  mixedEncodings: (line: number) =>
+    `Line ${line} holds a byte that is not UTF-8, although most of the text is. Retype that line, or choose how to read the text.`,
+  controlCharacter: (line: number) =>
+    `Line ${line} holds a control character, so this is not plain text.`,
+
+  // Numbers and units
+  notNumber: (v: Cell) => `${cell(v)} is not a number.`,
+  negative: (v: Cell) =>
+    `${cell(v)} is negative. A capacity is positive; write 0 or nothing for no arc.`,
+  tooLarge: (v: Cell) => `${cell(v)} is too large to hold.`,
+  tooSmall: (v: Cell) => `${cell(v)} is too small to hold.`,
+  unlimited: (v: Cell) =>
+    `${cell(v)} needs a number. Write one that is larger than every other capacity.`,
+  infinite: (v: Cell) =>
+    `${cell(v)} is infinite. That may mean no arc, or an arc with no limit; for no limit, write a large number.`,
+  whichNumber: (v: Cell & { fraction: number; whole: number }) =>
+    `${cell(v)} may be ${v.fraction} or ${v.whole}.`,
+  unlikeUnits: (v: Cell & { unit: string; other: string }) =>
+    `${cell(v)} is in ${v.unit}, but other capacities are in ${v.other || 'plain numbers'}. These units are of unlike kinds, and cannot be compared.`,
+  missingUnit: ({ united, bare }: { united: Cell; bare: Cell }) =>
+    `${cell(united)} has a unit, but ${quoted(bare.text)} (${at(bare.place).replace(/^./, (first) => first.toLowerCase())}) has none.`,
+
+  // Tables and matrices
+  notShape: (name: TableShape) => `This is not ${shape(name)}.`,
+  whichShape: (names: TableShape[]) =>
+    `These rows can be ${names.map(shape).join(' or ')}. Choose one.`,
+  noNumbers: () => 'There is no matrix or edge list here: no row holds numbers.',
+  noMatrix: () => 'There is no matrix here: no row holds capacities.',
+  shortened: (line: number) =>
+    `Line ${line} has “...” in place of values: the matrix was shortened for printing. Save it to a file, or print it in full.`,
+  wrapped: (line: number) =>
+    `Line ${line} begins another block: the table was wrapped for printing. Save it to a file, or print it wider.`,
+  wrappedByMatlab: () =>
+    'MATLAB wrapped or rescaled this matrix for printing. Use mat2str or writematrix instead.',
+  notSquare: (v: { rows: number; columns: number; line?: number }) =>
+    `${v.line ? `Line ${v.line}: ` : ''}The matrix has ${counted(v.rows, 'row')} and ${counted(v.columns, 'column')}, but it must be square: one of each for every vertex.${v.columns === 1 ? ' In a list of arcs, part the two ends, as in “A B 5”.' : ''}`,
+  rowLength: (v: { row: Heading; line?: number; text: string; values: number; size: number }) =>
+    `${row(v)} has ${counted(v.values, 'value')}, but ${v.size} vertices need ${v.size}: ${quoted(v.text)}.`,
+  missingLabel: (v: { side: 'row' | 'column'; number: number }) =>
+    `The label of ${v.side} ${v.number} is missing.`,
+  repeatedLabel: (v: { label: string; side: 'row' | 'column'; numbers: number[] }) =>
+    `${quoted(v.label)} labels both ${v.side} ${v.numbers[0]} and ${v.side} ${v.numbers[1]}. Each vertex needs its own name.`,
+  strayColumn: (label: string) => `The column ${quoted(label)} has no row of that name.`,
+  strayRow: (label: string) => `The row ${quoted(label)} has no column of that name.`,
+  triangleRow: (v: { line: number; name?: string; values: number; needed: number }) =>
+    `Line ${v.line}${v.name ? `, row ${quoted(v.name)},` : ''} has ${counted(v.values, 'value')}, but that row of a triangle needs ${v.needed}.`,
+  unnamedVertex: (v: { named: number; isFirst: boolean }) =>
+    `This triangle has no diagonal, so it joins ${v.named + 1} vertices, but it names only ${v.named}. Write the name of the ${v.isFirst ? 'first' : 'last'} on a line of its own.`,
+  diagonalOrArcs: (v: { half: Half; text: string }) =>
+    `Every row of this triangle ${v.half === 'lower' ? 'ends in' : 'begins with'} ${quoted(v.text)}. That may be its diagonal, or the capacity of some arcs.`,
+
+  // Lists of arcs
+  noArcs: () => 'There are no arcs here, and so no capacities.',
+  onlyEnds: () =>
+    'The arcs have no capacities: nothing but their two ends holds a number. Add a number to each.',
+  onlyOtherNumbers: (names: string[]) =>
+    `The arcs have no capacities: the only numbers are in ${listed(names.map(quoted))}, and they seem to count the arcs or to style them. Add a number to each.`,
+  blankCapacities: (name: Heading) =>
+    `The arcs have no capacities: column ${heading(name)} holds no number.`,
+  whichCapacity: (columns: Column[]) =>
+    `The capacity could be in ${listed(columns.map(column), 8, 'or')}. Choose one.`,
+  unknownColumn: (v: { name: string; known: string[] }) =>
+    `No column or attribute is called ${quoted(v.name)}. There are ${listed(v.known.map(quoted), 12) || 'none'}.`,
+  sharedColumn: () =>
+    'The start, the end and the capacity of an arc must be three different columns.',
+  rowNumbersOrTails: (number: number) =>
+    `Column ${number} may number the rows, or say where each arc starts. Choose one.`,
+  missingEnd: (v: Line) => `${line(v)} does not name both ends of its arc.`,
+  cellCount: (v: Line & { cells: number; columns: number }) =>
+    `${line(v)} has ${v.cells} cells, but the list has ${v.columns} columns.`,
+  unclearEnds: (v: Line) =>
+    `${line(v)} has more than two words before its number, so it is not clear which are the two ends.`,
+  spacedNames: () =>
+    'If a name has spaces in it, put it in quotes, or part the columns with commas or tabs.',
+  notOneArc: (v: Line) => `${line(v)} is not one arc. Write each as in “A -> B: 5”.`,
+  numberCount: (v: Line) =>
+    `${line(v)} does not have as many numbers as the lines above. If one is part of a name, put a colon after the name.`,
+  noCounts: (text: string) =>
+    `Contest input begins with the numbers of vertices and arcs, and that many arcs follow. ${quoted(text)} does not count the lines under it.`,
+
+  // Graph files
+  undeclaredVertex: (v: { line?: number; tail: string; head: string; id: string }) =>
+    `${v.line ? `Line ${v.line}: the` : 'The'} edge from ${quoted(v.tail)} to ${quoted(v.head)} ends at ${quoted(v.id)}, which is not one of the declared vertices.`,
+  tooManyAttributes: (limit: number) =>
+    `The edges have more than ${limit} different attributes, which is the limit.`,
+  // `detail` is in the XML parser's own words.
+  brokenXml: (v: XmlSource & { line: number; detail: string }) =>
+    `${broken(v.sheet !== undefined ? `sheet ${quoted(v.sheet)}` : v.part ? `workbook’s ${v.part}` : 'GraphML', v.line)} ${v.detail}`,
+  graphmlNoGraph: () => 'The GraphML holds no graph.',
+  dimacsNoProblem: () => 'A DIMACS file has a line such as “p max 8 20”, and this has none.',
+  dimacsSecondProblem: (v: Line) => `${line(v)} begins a second problem.`,
+  dimacsUnknownLine: (v: Line) => `${line(v)} is no line of DIMACS: an arc begins with “a” or “e”.`,
+  dimacsArc: (v: Line & { columns: string[] }) =>
+    `${line(v)} should have two ends and then: ${v.columns.join(', ')}.`,
+  dotUnreadable: () => 'Graphviz could not read this DOT text.',
+  dotTooLarge: () => 'This DOT graph is more than Graphviz can hold. Save it as an edge list.',
+  dotTooManyEdges: (limit: number) =>
+    `The DOT graph has more than ${grouped(limit)} edges, which is the limit.`,
+  dotTooManySubgraphs: (limit: number) =>
+    `The DOT graph has more than ${grouped(limit)} subgraphs, which is the limit.`,
+  dotBareName: (v: Line) =>
+    `Line ${v.line}: in DOT, the name ${quoted(v.text)} needs quotation marks.`,
+  dotBareNumber: (v: Line) =>
+    `${broken('DOT text', v.line)} ${quoted(v.text)} needs quotation marks.`,
+  // `token` is Graphviz's name for a kind of string or comment.
+  dotUnclosed: (v: { line: number; token: string }) =>
+    `${broken('DOT text', v.line)} a ${v.token} is not closed.`,
+  dotUnexpected: (v: Line) => `${broken('DOT text', v.line)} ${quoted(v.text)} was not expected.`,
+  dotCutShort: (line: number) => `${broken('DOT text', line)} it ends too soon.`,
+  gmlNoGraph: () => 'GML has a “graph [ … ]”, and this has none.',
+  gmlNoKey: (v: Line) => `${broken('GML', v.line)} ${quoted(v.text)} stands where a key should.`,
+  gmlNoValue: (v: Line) => `${broken('GML', v.line)} ${quoted(v.text)} has no value.`,
+  gmlUnclosed: (line: number) => `${broken('GML', line)} a quotation mark is not closed.`,
+  gmlCutShort: (line: number) => `${broken('GML', line)} it ends too soon.`,
+  gmlNodeId: (v: { number: number; id?: string }) =>
+    `Node ${v.number} of the GML ${v.id ? `repeats the id ${quoted(v.id)}` : 'has no id'}.`,
+  gmlEdgeEnd: (v: { number: number; end: 'source' | 'target' }) =>
+    `Edge ${v.number} of the GML has no ${v.end}.`,
+  mtxComplex: () =>
+    'Line 1: a complex or skew-symmetric matrix cannot hold capacities, which are positive numbers.',
+  mtxNoSize: () => 'The Matrix Market file ends before its size.',
+  mtxSize: (v: Line & { isArray: boolean }) =>
+    `${line(v)} should count the rows${v.isArray ? ' and the columns' : ', the columns and the entries'}.`,
+  mtxEntry: (v: Line & { isArray: boolean }) =>
+    `${line(v)} should hold ${v.isArray ? 'one value' : 'a row, a column and a value'}.`,
+  mtxExtraValue: (v: Line & { size: number }) =>
+    `${line(v)} is one value more than a ${v.size} × ${v.size} matrix has.`,
+  pajekNoVertices: () => 'A Pajek network has a line such as “*Vertices 8”, and this has none.',
+  pajekSize: (v: Line) => `${line(v)} does not count the vertices.`,
+  pajekVertex: (v: Line & { size: number }) =>
+    `${line(v)} does not begin with a vertex’s number from 1 to ${v.size}.`,
+  pajekSection: (v: Line) => `${line(v)} is no section of a Pajek network.`,
+  pajekRow: (v: Line & { values: number; needed: number }) =>
+    `${line(v)} has ${v.values} values, but a row needs ${v.needed}.`,
+  tntpArc: (v: Line) => `${line(v)} does not have two ends and a capacity.`,
+
+  // Data structures
+  dataUnexpected: (v: Line) => `${broken('data', v.line)} ${quoted(v.text)} was not expected.`,
+  dataUnclosed: (line: number) => `${broken('data', line)} a quotation mark is not closed.`,
+  dataCutShort: (line: number) => `${broken('data', line)} it ends too soon.`,
+  dataNoNetwork: () =>
+    'This JSON holds no network: it has no “links” or “edges”, and does not list each vertex’s neighbours.',
+  pairOrder: () =>
+    'Each pair may be a neighbour and its capacity, or a capacity and its neighbour. Choose one.',
+  linkEnd: (v: { number: number; end: 'source' | 'target' }) => `Link ${v.number} has no ${v.end}.`,
+  repeatedId: (v: { number: number; id: string }) =>
+    `Node ${v.number} repeats the id ${quoted(v.id)}.`,
+
+  // The network file
+  fileNewer: () => 'This network file was made by a newer version of Widest Route.',
+  fileNotJson: () => `${DAMAGED} it is cut short, or is no longer JSON.`,
+  fileNotList: (part: FilePart) => `${DAMAGED} ${filePart(part)} is not a list.`,
+  filePlaces: (field: string) => `${DAMAGED} “${field}” has no x and y for each vertex.`,
+  fileLabel: (number: number) => `${DAMAGED} vertex ${number} has no name of its own.`,
+  fileUnit: () => `${DAMAGED} its unit is no name.`,
+  fileUnknownVertex: (v: { name: string; arc?: number }) =>
+    `${DAMAGED} ${v.arc ? `arc ${v.arc}` : 'a zone'} names ${quoted(v.name)}, which is no vertex.`,
+  fileRow: (v: { row: number; size: number }) =>
+    `${DAMAGED} row ${v.row} does not fit its ${v.size} vertices.`,
+  fileSettings: () => `${DAMAGED} its ends, what-ifs or text cannot be read.`,
+
+  // Workbooks
+  workbookAsText: () => 'A workbook must be given as a file, not as text.',
+  workbookDamaged: () =>
+    'This is not an xlsx workbook, or it is damaged. Save the data as CSV or xlsx.',
+  workbookEmpty: () => 'The workbook is empty: no sheet has cells.',
+  unknownSheet: (name: string) => `No sheet with cells is called ${quoted(name)}.`,
+  whichSheet: (names: string[]) =>
+    `The workbook has the sheets ${listed(names.map(quoted), 8)}. Choose one.`,
+  sheetTooLarge: (v: { sheet: string; reference: string; limit: number }) =>
+    `The sheet ${quoted(v.sheet)} reaches to ${v.reference}, and so has more cells than a matrix of ${grouped(v.limit)} vertices, which is the limit.`,
+  uncomputed: (place: CellPlace) =>
+    `${at(place)} is a formula with no stored value. Open the workbook in a spreadsheet and save it, so that its formulas are worked out.`,
+
+  // Tables of coordinates
+  notPlaces: () =>
+    'A table of coordinates has a name and then x and y, or columns headed latitude and longitude.',
+  badCoordinate: (v: Line & { column: number; wanted: 'longitude' | 'latitude' | 'number' }) =>
+    `Line ${v.line}, column ${v.column}: ${quoted(v.text)} is not a ${v.wanted}.`,
+  fewPlaces: (v: { placed: number; size: number; stranger?: string }) =>
+    `It places ${v.placed ? `only ${grouped(v.placed)}` : 'none'} of the ${grouped(v.size)} vertices, so it may be another network’s.${v.stranger === undefined ? '' : ` The network has no ${quoted(v.stranger)}, for example.`} A network and its coordinates can be opened together.`,
+  onePlace: () => 'It puts every vertex at the same place.'
+});
