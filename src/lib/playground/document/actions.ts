@@ -130,7 +130,7 @@ function whatIfsFor(doc: NetworkDocument, whatIfs: WhatIf[]): NamedWhatIf[] {
 
 /** With less than this share of a text left, what is typed next is another network. */
 const LEFT_OVER = 0.3;
-/** Unread text shorter than this is a false start. */
+/** Unread text shorter than this is not worth keeping as a network of its own. */
 const FALSE_START = 12;
 
 /** The words and numbers of each line that holds a number, however they are spaced. */
@@ -288,7 +288,7 @@ function afterEditing(
   const { source, isWhole, uncovered } = rewritten;
   const { network } = uncovered ?? edited;
   const { ends, whatIfs } = carried(doc, doc.network, network);
-  // An emptied cell is about to be typed in again, but what is deleted takes its what-if with it.
+  // Deleting an arc deletes its what-if. Emptying a cell does not, since it is about to be retyped.
   const isDeleted = (named: NamedWhatIf, at: number): boolean =>
     !cell && !whatIfOn(network, named) && !!whatIfOn(doc.network, doc.whatIfs[at]);
   const hasNoEnds = doc.isDraft || doc.network.size < 2;

@@ -11,7 +11,7 @@ export interface History {
   future: NetworkDocument[];
   /** What the last step of undo changed, and when. */
   last?: { field: string; at: number };
-  /** Set by the one action that finds a text erased to make way for another: the document to put back. */
+  /** When a text was erased to type another network: the document from before, which must be stored again. */
   erased?: NetworkDocument;
 }
 

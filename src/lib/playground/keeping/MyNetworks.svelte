@@ -21,7 +21,7 @@
     picker.value = '';
   }
 
-  /** A deleted line takes the focus with it. */
+  /** Deleting an entry drops the focus, so it is put back in the dialog. */
   $effect(() => {
     if (manager.message && !dialog.contains(document.activeElement))
       (dialog.querySelector<HTMLElement>('.undo') ?? dialog).focus();

@@ -27,7 +27,7 @@ export const isBackup = async (file: Blob): Promise<boolean> =>
       .catch(() => '')
   );
 
-/** `question` says in full what `from`, `to` and `fields` say as far as the network has a place for it. */
+/** `question` is complete, and counts. `from`, `to` and `fields` hold only what applies to the network. */
 function recordOf({ entry: { name, isNamed, savedAt, revision }, doc }: SavedNetwork): object {
   const { network, rule, detail, text, options, notes, title, unread, symmetric } = doc;
   const { from, to, whatIfs, need } = problemOf(doc);

@@ -26,6 +26,7 @@ interface Base {
   hasSameInput: (doc: NetworkDocument) => boolean;
 }
 
+/** The fields of a revision besides the network, which `baseOf` holds apart. */
 const editsOf = (doc: NetworkDocument): unknown[] =>
   Object.values({ ...partFor('revision', doc), network: undefined });
 
@@ -43,7 +44,7 @@ function baseOf(revision: string, doc: NetworkDocument): Base {
 /** The user's networks. What storage refuses stays here, so that it can still be opened and downloaded. */
 export class Library {
   failure = $state<'full' | 'blocked'>();
-  /** The name of the copy that this tab went on in, when another had edited the same network. */
+  /** The name of the copy that took this tab's edits, when another tab had edited the same network. */
   forkName = $state<string>();
   /** The networks that were found too damaged to open. */
   readonly damaged = new SvelteSet<string>();
@@ -144,7 +145,7 @@ export class Library {
     if (!this.#waiting.size && !this.#unmoved.size) this.failure = undefined;
   }
 
-  /** Another tab's question is merged with this one's. If both edited the input, this one goes on in a copy. */
+  /** Another tab's question is merged with this one's. If both edited the input, this one's is stored as a copy. */
   async #write(id: string): Promise<void> {
     const saved = this.#waiting.get(id);
     if (!saved) return;

@@ -4,7 +4,7 @@ import { countArcs } from '$lib/network/network';
 import { newId, titleOf, type NetworkDocument } from '../document/document';
 import { documentTitle } from '../document/messages';
 
-/** A line of “My networks”. It is stored apart from its document, so that the list loads no matrix. */
+/** An entry of “My networks”. It is stored apart from its document, so that the list loads no matrix. */
 export interface Entry {
   id: string;
   name: string;
@@ -37,7 +37,7 @@ export const savedNetworkOf = (doc: NetworkDocument, entry: Partial<Entry> = {})
   }
 });
 
-/** A stored line with stand-ins for whatever is damaged, so that its network can still be opened. */
+/** A stored entry with stand-ins for whatever is damaged, so that its network can still be opened. */
 export function soundEntry(id: string, stored?: Partial<Entry>): Entry {
   const { name, isNamed, vertices, arcs, savedAt, revision } = stored ?? {};
   const count = (value?: number): number => (Number.isInteger(value) ? value! : 0);

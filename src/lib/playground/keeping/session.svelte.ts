@@ -11,8 +11,7 @@ import { initialDocumentFor } from './initial-document';
 import { library } from './library.svelte';
 import { askToPersist } from './storage';
 
-/** What one tab remembers over a reload: which stored network it has open, the address that it last
- * wrote, and the step on show. */
+/** What a tab remembers over a reload: its open network, the address that it last wrote, and its step. */
 type Fact = 'open' | 'address' | 'step';
 
 function remember(fact: Fact, value = ''): void {
@@ -154,7 +153,7 @@ export class Session {
   async #pull(): Promise<void> {
     const editor = this.#editor;
     if (!this.ready) return;
-    // The work may have gone on in a copy.
+    // A conflict with another tab may have moved the document to a copy.
     this.#rememberOpen();
     await library.pull(
       () => editor.doc,

@@ -61,21 +61,21 @@ const questionIn = (record?: QuestionRecord): Question | undefined =>
 /** Stands in for a question that is damaged, which must not cost the network. */
 const UNASKED: Question = { ends: ['', ''], whatIfs: [], rule: 'paper' };
 
-/** What is stored of a network, short of its input. A record of version 3 has its question in that. */
+/** What is stored of a network besides its input. Version 3 kept the question inside the input. */
 export interface Summary {
   entry: Entry;
   question?: Question;
 }
 
 export async function summaryIn(store: IDBObjectStore, id: string): Promise<Summary | undefined> {
-  const [line, asked] = await Promise.all([
+  const [listed, asked] = await Promise.all([
     recordIn<EntryRecord>(store, `entry:${id}`),
     recordIn<QuestionRecord>(store, `question:${id}`)
   ]);
-  if (line === undefined) return undefined;
+  if (listed === undefined) return undefined;
   return {
-    entry: soundEntry(id, line?.entry),
-    question: line?.version === 3 ? undefined : questionIn(asked)
+    entry: soundEntry(id, listed?.entry),
+    question: listed?.version === 3 ? undefined : questionIn(asked)
   };
 }
 
@@ -84,9 +84,10 @@ export async function renameEntry(
   id: string,
   change: Partial<Entry>
 ): Promise<void> {
-  const line = await recordIn<EntryRecord>(store, `entry:${id}`);
-  const entry = { ...soundEntry(id, line?.entry), ...change };
-  if (line !== undefined) store.put({ version: line?.version ?? VERSION, entry }, `entry:${id}`);
+  const listed = await recordIn<EntryRecord>(store, `entry:${id}`);
+  const entry = { ...soundEntry(id, listed?.entry), ...change };
+  if (listed !== undefined)
+    store.put({ version: listed?.version ?? VERSION, entry }, `entry:${id}`);
 }
 
 export function putQuestion(store: IDBObjectStore, id: string, question: Question): void {
@@ -108,22 +109,22 @@ export function putNetwork(
   putQuestion(store, entry.id, question);
 }
 
-/** A line for every network of which anything is stored, however damaged. */
+/** An entry for every network of which anything is stored, however damaged. */
 export async function storedEntries(): Promise<Entry[]> {
   const keys = await transact('readonly', (store) => promisifyRequest(store.getAllKeys()));
   const ids = new Set(keys.flatMap((key) => `${key}`.match(/^(?:entry|work):(.+)/)?.[1] ?? []));
   // A record that the browser cannot read ends its transaction, so each has one of its own.
-  const lineOf = (id: string): Promise<EntryRecord | undefined> =>
+  const entryRecordOf = (id: string): Promise<EntryRecord | undefined> =>
     transact('readonly', (store) => recordIn<EntryRecord>(store, `entry:${id}`)).catch(
       () => undefined
     );
-  return Promise.all([...ids].map(async (id) => soundEntry(id, (await lineOf(id))?.entry)));
+  return Promise.all([...ids].map(async (id) => soundEntry(id, (await entryRecordOf(id))?.entry)));
 }
 
 /** Nothing if it is not there, or is too damaged to open. */
 export async function storedNetwork(id: string): Promise<SavedNetwork | undefined> {
   try {
-    const [line, record, asked] = await transact('readonly', (store) =>
+    const [listed, record, asked] = await transact('readonly', (store) =>
       Promise.all([
         recordIn<EntryRecord>(store, `entry:${id}`),
         recordIn<InputRecord>(store, `work:${id}`),
@@ -136,7 +137,7 @@ export async function storedNetwork(id: string): Promise<SavedNetwork | undefine
         ? fromVersion3(await deserialize(record.doc))
         : { ...(await deserialize(record.doc)), ...(questionIn(asked) ?? UNASKED) };
     const doc = { ...stored, notes: notesIn(stored), id, isOwn: true };
-    return isDocument(doc) ? { entry: soundEntry(id, line?.entry), doc } : undefined;
+    return isDocument(doc) ? { entry: soundEntry(id, listed?.entry), doc } : undefined;
   } catch {
     return undefined;
   }

@@ -117,7 +117,7 @@ export function contestClaim(whole: Table, head: Head, context: Context): Claim 
     firstOf(whole.rows(), limit)
       .items.filter((row, i) => i > 8 || row.cells().some(Boolean))
       .slice(titles);
-  // Any list of numbers may begin with counts. Its first rows say no, which spares holding them all.
+  // Any list of numbers may begin with counts. The first rows can rule that out, without holding all of them.
   const mayBe =
     isCounts(counts) && (counts.length < 3 || casesIn(rowsUpTo(Number(counts[1]) + 20)).length > 0);
   const rows = mayBe ? rowsUpTo(Infinity) : [];

@@ -114,7 +114,7 @@ const withNeighbours: Form = (text) => {
   return arcs?.map((arc) => ({ ...arc, isWeak: arcs.length === 1 }));
 };
 
-/** What a program writes by the million, and the forms would take twenty times as long over. */
+/** The form of large generated files. The general forms take twenty times as long on it. */
 const PLAIN = /^([a-z\d]{1,40}) -> ([a-z\d]{1,40})(:?) (\d{1,15}(?:\.\d{1,15})?)$/i;
 
 const FORMS = [asCode, onTheArrow, withArrow, withDash, withNeighbours];

@@ -30,7 +30,7 @@ export class AttributedGraph {
     return this.vertices.get(id)!;
   }
 
-  /** Declares a vertex. One with nothing to place it by keeps no attributes, which spares a map for each. */
+  /** Declares a vertex. Its attributes are kept only if they may be coordinates, to save memory. */
   describe(id: string, name: string | undefined, attributes: Attributes): void {
     const mayPlace = [...attributes.keys()].some((key) => !/^(id|name|label)$/.test(key));
     Object.assign(this.vertex(id), { name, attributes: mayPlace ? attributes : undefined });

@@ -90,7 +90,7 @@ function attributesOf(item: Item): Attributes {
   return attributes;
 }
 
-/** Makes a graph of what a parser tells, and counts the edges that need a note. */
+/** Makes a graph of what a parser finds, and counts the edges that need a note. */
 class Builder implements DotListener {
   readonly graph = new AttributedGraph();
   invisible = 0;

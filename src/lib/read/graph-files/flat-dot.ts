@@ -1,11 +1,11 @@
-// Graphviz cannot hold a city. The flat DOT that programs write for one needs no more than a pattern.
+// Graphviz runs out of memory on a city. The flat DOT that programs write for one can be read by patterns.
 
 import { checkListSize } from '../../network/limits.js';
 import { NumberList } from '../../network/number-list.js';
 
 export type Item = Record<string, unknown>;
 
-/** What a parser of DOT tells. It may tell an edge before its ends. */
+/** Receives what a parser of DOT finds. An edge may come before its ends. */
 export interface DotListener {
   vertex: (id: string, attributes: Item) => void;
   edge: (tail: string, head: string, attributes: Item, isDirected: boolean) => void;
@@ -37,7 +37,7 @@ function hasRepeat(pairs: NumberList): boolean {
   return sorted.some((pair, i) => pair === sorted[i - 1]);
 }
 
-/** Reads one graph of single vertices and edges. At anything else it gives false, and what it told is void. */
+/** Reads one graph of single vertices and edges. At anything else it gives false, and the listener must be discarded. */
 export function readFlatDot(source: string, listener: DotListener): boolean {
   OPENING.lastIndex = 0;
   const [opening, strict, di] = OPENING.exec(source) ?? [];
