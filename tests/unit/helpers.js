@@ -1,8 +1,9 @@
 import { analyse } from '$lib/algorithms/kotov/analysis';
 import { runsOf } from '$lib/algorithms/kotov/run';
 import { fromMatrix, readNetwork } from '$lib/index';
-import { readLink } from '$lib/links/link';
-import { openLink } from '$lib/links/opened-link';
+import { openLink } from '$lib/links/link-fields';
+import { readLink } from '$lib/links/read-link';
+import { textOf } from '$lib/messages/message';
 import fc from 'fast-check';
 import { gridCsv } from '../towns';
 
@@ -47,7 +48,11 @@ export async function gridProblem(...shape) {
   return { network, from: 0, to: network.size - 1 };
 }
 
-export const opened = (hash) => openLink(hash, readLink);
+/** What a link gives, with its faults in words. */
+export async function opened(hash, read = readLink) {
+  const link = await openLink(hash, read);
+  return { ...link, faults: link.faults.map(textOf) };
+}
 
 /** The state of a link that has no fault. */
 export async function linked(hash) {

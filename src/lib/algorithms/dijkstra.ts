@@ -18,9 +18,9 @@ const say = defineMessages('dijkstra', {
     `Any truck can stand at ${town(v.here)}, so its offer is unlimited.`,
   settle: (v: { here: Town; width: string }) =>
     `The best unsettled offer is ${v.width}, so ${town(v.here)} is settled.`,
-  raise: (v: { offers: { to: Town; width: string }[]; cap?: string }) =>
+  raise: (v: { raised: { to: Town; width: string }[]; cap?: string }) =>
     `Its bridges offer ${listed(
-      v.offers.map(({ to, width }) => `${width} to ${town(to)}`),
+      v.raised.map(({ to, width }) => `${width} to ${town(to)}`),
       5
     )}${v.cap ? `: never more than the ${v.cap} that got here` : ''}.`,
   raiseNone: () => 'Its bridges raise no offer.',
@@ -51,9 +51,9 @@ function* frames(problem: Problem): Generator<Frame> {
     });
     const here = townOf(network, vertex);
     const isCapped = risen.some((other) => widths[other] < capacityOf(network, vertex, other));
-    const offers = risen.map((other) => ({ to: townOf(network, other), width: widthAt(other) }));
+    const raised = risen.map((other) => ({ to: townOf(network, other), width: widthAt(other) }));
     const reading = risen.length
-      ? say.raise({ offers, cap: isCapped ? widthAt(vertex) : undefined })
+      ? say.raise({ raised, cap: isCapped ? widthAt(vertex) : undefined })
       : say.raiseNone();
 
     yield {

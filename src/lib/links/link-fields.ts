@@ -1,14 +1,7 @@
-import { quoted } from '$lib/messages/format';
-import { InputError } from '$lib/network/input-error';
+import type { Messages } from '$lib/messages/message';
+import { faultOf } from '$lib/network/input-error';
 import { distance } from 'fastest-levenshtein';
-
-/** For a link of which nothing can be used. */
-export const brokenLink = (fault: string): InputError =>
-  new InputError(`This link is broken: ${fault}.`);
-
-/** Mail and chat programs may take an apostrophe or a bracket for the end of a link. */
-export const escaped = (text: string): string =>
-  encodeURIComponent(text).replace(/['()!*]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`);
+import { linkFault } from './messages';
 
 const NAMES = [
   ...['matrix', 'labels', 'z', 'unit', 'unrated', 'closed', 'widened', 'need', 'at', 'aspect'],
@@ -28,7 +21,7 @@ function nameMeantBy(written: string): string | undefined {
 
 /** The `name=value` pairs after a link's #. A field that cannot be read is noted, and counts as absent. */
 export class LinkFields {
-  readonly #faults = new Set<string>();
+  readonly #faults = new Map<string, Messages>();
   readonly #raw = new Map<string, string>();
   readonly #last?: string;
 
@@ -37,8 +30,7 @@ export class LinkFields {
     for (const [index, pair] of pairs.entries()) {
       const [written] = pair.split('=', 1);
       if (written === pair) {
-        if (pair && index && index === pairs.length - 1)
-          this.note(`It stops at ${quoted(pair)}, so it was cut short.`);
+        if (pair && index && index === pairs.length - 1) this.note(linkFault.stopsAt(pair));
         this.#last = undefined;
         continue;
       }
@@ -46,23 +38,19 @@ export class LinkFields {
       const isSlip = name !== written;
       this.#last = name;
       if (!name || (isSlip && pairs.some((other) => other.startsWith(`${name}=`)))) continue;
-      if (isSlip) this.note(`It has a field ${quoted(written)}, which was read as “${name}”.`);
+      if (isSlip) this.note(linkFault.misspeltField({ written, field: name }));
       this.#raw.set(name, pair.slice(written.length + 1));
     }
   }
 
-  /** Sentences that say what is wrong with the link, and what was done about it. */
-  get faults(): string[] {
-    return [...this.#faults];
+  /** What is wrong with the link, and what was done about it. */
+  get faults(): Messages[] {
+    return [...this.#faults.values()];
   }
 
-  note(fault: string): undefined {
-    this.#faults.add(fault);
-  }
-
-  /** Notes a value that cannot be used. `why` goes on from it, as in “not a number”. */
-  refuse(name: string, value: string, why: string): undefined {
-    this.note(`Its ${name} is ${quoted(value)}, ${why}, and was left out.`);
+  /** A field may be read twice, but its fault is noted once. */
+  note(fault: Messages): undefined {
+    this.#faults.set(JSON.stringify(fault), fault);
   }
 
   /** Whether nothing follows a field, so that a cut may have fallen in it. */
@@ -74,7 +62,7 @@ export class LinkFields {
     try {
       return decodeURIComponent(text);
     } catch {
-      this.note(`${quoted(text.slice(-30))} is cut short or wrongly escaped.`);
+      this.note(linkFault.badEscape(text.slice(-30)));
       const bytes = new URLSearchParams(`_=${text.replaceAll('+', '%2B').replace(/%\w?$/, '')}`);
       return bytes.get('_')!.replace(/\ufffd+$/, '');
     }
@@ -96,7 +84,9 @@ export class LinkFields {
   wholeNumber(name: string): number | undefined {
     const text = this.text(name);
     if (text === undefined) return undefined;
-    return /^\d{1,15}$/.test(text) ? Number(text) : this.refuse(name, text, 'not a whole number');
+    return /^\d{1,15}$/.test(text)
+      ? Number(text)
+      : this.note(linkFault.notWholeNumber({ field: name, text }));
   }
 
   oneOf<Value extends string>(name: string, values: readonly Value[]): Value | undefined {
@@ -104,7 +94,29 @@ export class LinkFields {
     if (text === undefined) return undefined;
     return (
       values.find((value) => value === text) ??
-      this.refuse(name, text, `not ${values.join(' or ')}`)
+      this.note(linkFault.notOneOf({ field: name, text, values }))
     );
   }
 }
+
+/** What a page made of its address: as much state as could be read, and what was wrong. */
+export interface OpenedLink<State> {
+  state?: State;
+  faults: Messages[];
+}
+
+export async function openLink<State>(
+  hash: string,
+  read: (fields: LinkFields) => Promise<State>
+): Promise<OpenedLink<State>> {
+  const fields = new LinkFields(hash);
+  try {
+    const state = await read(fields);
+    return { state, faults: fields.faults };
+  } catch (error) {
+    return { faults: [faultOf(error).message] };
+  }
+}
+
+/** Whether the part of an address after the # holds state, and not an anchor. */
+export const holdsState = (hash: string): boolean => hash.includes('=');

@@ -47,12 +47,12 @@ function learnersTree(run: Run, { task, found }: Turn, current?: Path): Tree | u
   const heads = successors(network, run.estimates[task.iteration - 1]);
 
   function stopOf(route: Path): StopReason | undefined {
-    const offered = heads[tipOf(route)];
+    const onward = heads[tipOf(route)];
     if (tipOf(route) === to) return 'target';
     if (!isComplete || routes!.some((other) => `${other}`.startsWith(`${route},`)))
       return undefined;
-    if (!offered.length) return 'dead-end';
-    return offered.every((head) => route.includes(head)) ? 'cycle' : 'seen';
+    if (!onward.length) return 'dead-end';
+    return onward.every((head) => route.includes(head)) ? 'cycle' : 'seen';
   }
   const asked = task.kind === 'capacity' ? routes.find((route) => tipOf(route) === to) : undefined;
   return treeOfRoutes(routes, stopOf, current ?? asked);

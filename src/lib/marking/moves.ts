@@ -1,4 +1,4 @@
-import { verticesIn } from '$lib/links/link-measures';
+import { verticesIn } from '$lib/links/read-link';
 import type { Network } from '$lib/network/network';
 
 /** An arc as its two ends, or a branch as its vertices from the start. */

@@ -33,8 +33,8 @@ export function* practiceTasks(run: TracedRun): Tasks {
       .filter((step) => step.kind === 'candidate')
       .filter((step) => step.iteration === t);
     // A row only loses columns as the fence grows, so a candidate that is still outside is still its best.
-    const standing = candidates.filter(([, head]) => !reached.includes(head));
-    candidates = yield { ...candidatesTask(run, rows, grownAt, standing), grown };
+    const kept = candidates.filter(([, head]) => !reached.includes(head));
+    candidates = yield { ...candidatesTask(run, rows, grownAt, kept), grown };
     wayOut = yield { ...nextEstimateTask(run, t, grownAt + rows.length + 1, candidates), grown };
   }
 }

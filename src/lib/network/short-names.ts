@@ -30,15 +30,15 @@ function shorten(labels: readonly string[], length: number): string[] {
 
   // A form that would suit two vertices is given to neither.
   while (waiting.length) {
-    const offers: (string | undefined)[] = waiting.map(({ forms }) => forms.next().value);
+    const proposals: (string | undefined)[] = waiting.map(({ forms }) => forms.next().value);
     const claims = new Map<string | undefined, number>();
-    for (const offer of offers) claims.set(offer, (claims.get(offer) ?? 0) + 1);
+    for (const proposal of proposals) claims.set(proposal, (claims.get(proposal) ?? 0) + 1);
     waiting = waiting.filter(({ vertex }, i) => {
-      const offer = offers[i];
-      if (offer && claims.get(offer) === 1 && !taken.has(offer)) names[vertex] = offer;
-      return offer && !names[vertex];
+      const proposal = proposals[i];
+      if (proposal && claims.get(proposal) === 1 && !taken.has(proposal)) names[vertex] = proposal;
+      return proposal && !names[vertex];
     });
-    for (const offer of offers) if (offer) taken.add(offer);
+    for (const proposal of proposals) if (proposal) taken.add(proposal);
   }
   return names.map((name, vertex) => {
     if (name !== undefined) return name;

@@ -3,8 +3,8 @@
   import { messagesOf, type Diagnosis } from '$lib/marking/mistakes';
   import { growsBranches, type Task } from '$lib/marking/task';
   import { textOf, type Messages } from '$lib/messages/message';
+  import { keyedState } from '$lib/ui/keyed-state.svelte';
   import Notation from '$lib/ui/Notation.svelte';
-  import { resetBy } from '$lib/ui/reset-by';
   import Sentence from '$lib/ui/Sentence.svelte';
   import type { Snippet } from 'svelte';
 
@@ -24,8 +24,8 @@
   const prompt = $derived(task && textOf(task.prompt));
   const closing = $derived((!open?.found.length && task?.none) || task?.closing);
   const [fault, ended] = $derived([attempt?.fault, attempt?.ended]);
-  let typed = $derived(resetBy(prompt, ''));
-  let refusal = $derived(resetBy(typed, ''));
+  const typed = keyedState(() => prompt, '');
+  const refusal = keyedState(() => typed.current, '');
 
   let words: HTMLElement;
   // On a phone, a long reply pushes the question down.
@@ -45,10 +45,13 @@
   function answer(event: Event): void {
     event.preventDefault();
     // A comma may be a decimal mark or may group digits, so the learner gets the benefit of the doubt.
-    const readings = [typed.replace(',', '.'), typed.replace(/,(?=\d{3}\b)/g, '')].map(Number);
+    const readings = [
+      typed.current.replace(',', '.'),
+      typed.current.replace(/,(?=\d{3}\b)/g, '')
+    ].map(Number);
     const number = readings.find((reading) => !task!.markNumber!(reading)) ?? readings[0];
     if (number > 0 && number < Infinity) attempt!.make({ number });
-    else refusal = 'Type a positive number, such as 12 or 7.5.';
+    else refusal.current = 'Type a positive number, such as 12 or 7.5.';
   }
 </script>
 
@@ -78,7 +81,7 @@
       {:else if !attempt.isHinted}
         <p class="muted" aria-hidden="true">{guidance}</p>
       {/if}
-      {#if refusal}<p data-role="critical">{refusal}</p>{/if}
+      {#if refusal.current}<p data-role="critical">{refusal.current}</p>{/if}
       {#if task && attempt?.isHinted}
         <p data-role="admitted">
           <b>Hint.</b>
@@ -99,7 +102,7 @@
             size="7"
             aria-label="Capacity"
             placeholder="Capacity"
-            bind:value={typed}
+            bind:value={typed.current}
           />
           <button class="button">Answer</button>
         </form>

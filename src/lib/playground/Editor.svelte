@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { hasMatrix } from '$lib/network/network';
   import { shortNames } from '$lib/network/short-names';
   import Boundary from '$lib/ui/Boundary.svelte';
   import JobProgress from '$lib/ui/jobs/JobProgress.svelte';
@@ -7,11 +8,11 @@
   import { addVertex, removeVertex, setSymmetric } from './document/edits';
   import GridEditor from './GridEditor.svelte';
   import PasteBox from './PasteBox.svelte';
-  import Reading from './reading/Reading.svelte';
+  import ReadReport from './reading/ReadReport.svelte';
 
   let { editor, isGrid = $bindable() }: { editor: DocumentEditor; isGrid: boolean } = $props();
   const { network, symmetric } = $derived(editor.doc);
-  const showsGrid = $derived(isGrid && !network.rows);
+  const showsGrid = $derived(isGrid && hasMatrix(network));
   let [touched, isNew] = $state([0, false]);
   const vertex = $derived(Math.min(touched, network.size - 1));
 
@@ -22,7 +23,7 @@
 </script>
 
 <section aria-label="Network">
-  {#if !network.rows}
+  {#if hasMatrix(network)}
     <div class="tabs">
       <button class="tab" aria-pressed={!isGrid} onclick={() => (isGrid = false)}>Text</button>
       <button class="tab" aria-pressed={isGrid} onclick={() => (isGrid = true)}>Grid</button>
@@ -62,7 +63,7 @@
   {/if}
   <JobProgress runner={editor.reader} />
   <JobProgress runner={editor.writer} />
-  <Reading {editor} />
+  <ReadReport {editor} />
 </section>
 
 <style>

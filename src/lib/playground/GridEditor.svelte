@@ -1,15 +1,16 @@
 <script lang="ts">
-  import { quoted } from '$lib/messages/format';
+  import { textOf } from '$lib/messages/message';
   import { ratingsOf } from '$lib/network/edits';
   import { arcAt, BY_HAND_SIZE, someCapacities, type Arc } from '$lib/network/network';
   import { shortNames } from '$lib/network/short-names';
+  import { keyedState } from '$lib/ui/keyed-state.svelte';
   import { directionOf } from '$lib/ui/keys';
-  import { resetBy } from '$lib/ui/reset-by';
   import MatrixView from '$lib/views/matrix/MatrixView.svelte';
   import { tick, untrack } from 'svelte';
   import { LARGEST_AS_TEXT } from './document/document';
   import type { DocumentEditor } from './document/editor.svelte';
   import { renameVertex, writeCells } from './document/edits';
+  import { documentNote } from './document/messages';
 
   interface Props {
     editor: DocumentEditor;
@@ -34,7 +35,7 @@
   let drafts: Record<string, string> = $state({});
   const id = $derived(editor.doc.id);
   /** The row whose diagonal was typed in. Whoever skips the diagonal has put all that follows one cell early. */
-  let strayIn = $derived<string | undefined>(resetBy(id, undefined));
+  const strayIn = keyedState<string | undefined>(() => id, undefined);
 
   /** Brings a cell into the window of a large matrix, and the keyboard to it. */
   async function goTo(cell: Arc): Promise<void> {
@@ -87,7 +88,7 @@
   /** The diagonal is not truly read-only, since a phone would put its keyboard away there. */
   function oninput(input: HTMLInputElement, cell: Arc): void {
     if (cell[0] === cell[1]) {
-      if (/[1-9]/.test(input.value)) strayIn = labels[cell[0]];
+      if (/[1-9]/.test(input.value)) strayIn.current = labels[cell[0]];
       input.value = '';
     } else if (isLive(cell)) commit(cell, input.value);
     else drafts[`${cell}`] = input.value;
@@ -167,11 +168,10 @@
     {content}
   />
 </div>
-{#if strayIn !== undefined}
+{#if strayIn.current !== undefined}
   <p class="notice" role="alert" data-role="candidate">
-    A number was typed on the diagonal in row {quoted(strayIn)}, and left out. Tab stops there too,
-    so check that the others are in their columns.
-    <button class="link" onclick={() => (strayIn = undefined)}>OK</button>
+    {textOf(documentNote.onDiagonal(strayIn.current))}
+    <button class="link" onclick={() => (strayIn.current = undefined)}>OK</button>
   </p>
 {/if}
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { LinkState } from '$lib/links/link';
+  import type { LinkState } from '$lib/links/write-link';
   import { hasMatrix } from '$lib/network/network';
   import { withWhatIfs, type WhatIf } from '$lib/network/what-if';
   import { AT_ANSWER } from '$lib/timeline/timeline';
@@ -9,19 +9,19 @@
   import { tick } from 'svelte';
   import { blankDocument } from './document/document';
   import { DocumentEditor } from './document/editor.svelte';
-  import DrawBoard from './draw/DrawBoard.svelte';
+  import DrawMode from './draw/DrawMode.svelte';
   import Editor from './Editor.svelte';
   import { startingAt } from './embedding';
   import { playgroundRunner } from './jobs/runner';
-  import { Keeper } from './keeping/keeper.svelte';
+  import { LibraryManager } from './keeping/library-manager.svelte';
   import { library } from './keeping/library.svelte';
   import MyNetworks from './keeping/MyNetworks.svelte';
-  import { Shelf } from './keeping/shelf.svelte';
+  import { Session } from './keeping/session.svelte';
   import StorageNotices from './keeping/StorageNotices.svelte';
   import { modeNames, type Mode } from './mode';
   import NetworkHead from './NetworkHead.svelte';
-  import PlaygroundReplay from './PlaygroundReplay.svelte';
   import { presetDocument, presets } from './presets';
+  import ReplayMode from './ReplayMode.svelte';
   import Explanation from './result/Explanation.svelte';
   import Result from './result/Result.svelte';
   import ExportMenu from './sharing/ExportMenu.svelte';
@@ -30,20 +30,20 @@
   import { Answers } from './solver.svelte';
   import Sources from './Sources.svelte';
   import VertexPicker from './VertexPicker.svelte';
-  import WhatIfBoard from './what-if/WhatIfBoard.svelte';
+  import WhatIfMode from './what-if/WhatIfMode.svelte';
 
   let { mode: chosen = $bindable() }: { mode: Mode } = $props();
   const editor = new DocumentEditor(presetDocument(presets[0]), {
     reader: playgroundRunner(),
     writer: playgroundRunner(),
-    placerFor: (problem) => new GraphLayout(problem)
+    layoutFor: (problem) => new GraphLayout(problem)
   });
   const answers = new Answers(() => editor.problem);
-  const shelf = new Shelf(editor, library);
-  const keeper = new Keeper(editor, stateOnShow, onopen);
+  const manager = new LibraryManager(editor, library);
+  const session = new Session(editor, stateOnShow, onopen);
   const { network, from, to, whatIfs } = $derived(editor.problem);
   const mode = $derived(network.size < 2 ? 'draw' : chosen);
-  const link = $derived(keeper.address.linkFor(network));
+  const link = $derived(session.address.linkFor(network));
   let [isBeside, isEditing, isGrid] = $state([true, false, false]);
   let editorPanel: Editor;
   let stage: HTMLElement;
@@ -98,7 +98,7 @@
   }
 
   function onfile(): void {
-    isEditing = !!editor.reading?.doubts.length;
+    isEditing = !!editor.findings?.cautions.length;
     onopen(false);
   }
 
@@ -107,23 +107,23 @@
     const hasOwnUndo = (event.target as Element).matches('input:is([type=text], [type=number])');
     if (!(event.ctrlKey || event.metaKey) || (key !== 'z' && key !== 'y') || hasOwnUndo) return;
     event.preventDefault();
-    if (!shelf.isOpen) editor.do({ kind: key === 'y' || event.shiftKey ? 'redo' : 'undo' });
-    else if (key === 'z' && !event.shiftKey && shelf.undos.length) shelf.undo();
+    if (!manager.isOpen) editor.do({ kind: key === 'y' || event.shiftKey ? 'redo' : 'undo' });
+    else if (key === 'z' && !event.shiftKey && manager.undos.length) manager.undo();
   }
 </script>
 
 <svelte:window {onkeydown} />
 
 <div class="notices screen-only">
-  <LinkFaults faults={keeper.faults} isUsable={network.size > 0} />
-  <StorageNotices {shelf} />
+  <LinkFaults faults={session.faults} isUsable={network.size > 0} />
+  <StorageNotices {manager} />
 </div>
 <div
   class="playground"
   class:beside-picture={isBeside}
   class:unfolded={isEditing}
   style:--grid-columns={isGrid && hasMatrix(network) ? Math.min(network.size, 12) : 0}
-  aria-busy={!keeper.ready}
+  aria-busy={!session.ready}
 >
   <h1 class="unseen">Playground</h1>
   <div class="side">
@@ -138,7 +138,7 @@
         </button>
       {/snippet}
     </NetworkHead>
-    <div class="sources screen-only"><Sources {editor} {shelf} onnew={beginAnew} {onfile} /></div>
+    <div class="sources screen-only"><Sources {editor} {manager} onnew={beginAnew} {onfile} /></div>
     <div class="editor screen-only"><Editor {editor} bind:isGrid bind:this={editorPanel} /></div>
     <div class="question awaited">
       <div class="ends screen-only">
@@ -156,7 +156,7 @@
         {/if}
       </div>
       <Boundary name="The result" subject={editor.doc}><Result {editor} {answers} /></Boundary>
-      {#if keeper.updated === editor.doc}
+      {#if session.updated === editor.doc}
         <p class="muted updated screen-only">This includes a change from another tab.</p>
       {/if}
     </div>
@@ -183,13 +183,13 @@
     </div>
     <Boundary name="The picture" subject={[editor.doc, mode]}>
       {#if mode === 'draw'}
-        <DrawBoard {editor} solved={answers.before.solved} onedit={() => (chosen = 'draw')} />
+        <DrawMode {editor} solved={answers.before.solved} onedit={() => (chosen = 'draw')} />
       {:else if from === to}
         <p class="notice">A route needs two different ends, so there is nothing to show.</p>
       {:else if mode === 'what-if'}
-        <WhatIfBoard {editor} {answers} ontry={tryOut} />
+        <WhatIfMode {editor} {answers} ontry={tryOut} />
       {:else}
-        <PlaygroundReplay {editor} solver={answers.after} link={slidesLink} />
+        <ReplayMode {editor} solver={answers.after} link={slidesLink} />
       {/if}
     </Boundary>
   </div>
@@ -208,7 +208,7 @@
     </Boundary>
   </div>
 </div>
-{#if shelf.isOpen}<MyNetworks {shelf} openId={library.idOf(editor.doc)} />{/if}
+{#if manager.isOpen}<MyNetworks {manager} openId={library.idOf(editor.doc)} />{/if}
 
 <style>
   /* The drawing gets all the width that the window has. */

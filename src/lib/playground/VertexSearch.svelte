@@ -1,9 +1,10 @@
 <script lang="ts">
   import { clamp } from '$lib/layout/geometry';
-  import { quoted } from '$lib/messages/format';
+  import { textOf } from '$lib/messages/message';
   import { cleanLabel } from '$lib/network/names';
-  import { suggestion } from '$lib/network/nearest-names';
-  import { resetBy } from '$lib/ui/reset-by';
+  import { suggestions } from '$lib/network/nearest-names';
+  import { keyedState } from '$lib/ui/keyed-state.svelte';
+  import { documentError } from './document/messages';
 
   let {
     label,
@@ -14,7 +15,7 @@
   let typed = $derived(names[vertex]);
   /** Searching a city's names is put off until somebody comes to the field. */
   let isVisited = $state(false);
-  let refused = $derived(resetBy(names[vertex], ''));
+  const refused = keyedState(() => names[vertex], '');
 
   const width = $derived(
     clamp(2 + 0.55 * names.reduce((most, name) => Math.max(most, name.length), 0), 5.6, 13)
@@ -28,15 +29,18 @@
   );
 
   function type(text: string): void {
-    [typed, refused] = [text, ''];
+    [typed, refused.current] = [text, ''];
     if (names.includes(text)) vertex = names.indexOf(text);
   }
 
   function settle(): void {
     if (matches.length === 1 || matches[0]?.toLowerCase() === query) return type(matches[0]);
-    refused = matches.length
-      ? `${label}: ${quoted(typed)} fits several vertices. Choose one.`
-      : `${label}: no vertex is called ${quoted(typed)}.${suggestion(typed, names)}`;
+    const search = { field: label, text: typed };
+    refused.current = textOf(
+      matches.length
+        ? documentError.severalVertices(search)
+        : [documentError.unknownVertex(search), ...suggestions(typed, names)]
+    );
   }
 </script>
 
@@ -50,7 +54,7 @@
     list="{id}-names"
     autocomplete="off"
     placeholder="Search"
-    aria-invalid={!!refused}
+    aria-invalid={!!refused.current}
     value={typed}
     onfocus={() => (isVisited = true)}
     oninput={(event) => type(event.currentTarget.value)}
@@ -60,7 +64,7 @@
     {#each isVisited ? matches : [] as name (name)}<option value={name}></option>{/each}
   </datalist>
 </span>
-{#if refused}<p class="notice" role="alert" data-role="critical">{refused}</p>{/if}
+{#if refused.current}<p class="notice" role="alert" data-role="critical">{refused.current}</p>{/if}
 
 <style>
   p {

@@ -1,6 +1,6 @@
 import { FollowedLink } from '$lib/links/followed-link.svelte';
-import { plainLink, withFields } from '$lib/links/link';
 import type { LinkFields } from '$lib/links/link-fields';
+import { plainLink, withFields } from '$lib/links/write-link';
 import type { Detail } from '$lib/network/network';
 import { underWhatIfs, whatIfsText } from '$lib/network/what-if';
 import { GraphLayout } from '$lib/views/graph/graph-layout.svelte';
@@ -11,7 +11,7 @@ import { Solver } from './solver.svelte';
 export class LinkedRun {
   readonly link: FollowedLink<Embedding & { hash: string }>;
   readonly solver: Solver;
-  readonly placer: GraphLayout;
+  readonly layout: GraphLayout;
   step: number;
   detail: Detail | undefined;
 
@@ -26,7 +26,7 @@ export class LinkedRun {
     this.step = $derived(state.step);
     this.detail = $derived(state.detail);
     this.solver = new Solver(() => ({ ...state, network, detail: this.detail }));
-    this.placer = new GraphLayout(() => state);
+    this.layout = new GraphLayout(() => state);
   }
 
   /** A range of steps is counted at one detail, which therefore cannot be changed. */

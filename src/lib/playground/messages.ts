@@ -38,6 +38,7 @@ export const say = defineMessages('playground', {
     `Let go on a town to join it to ${v.town}, or on open ground to move ${v.town} there.`,
   joining: (v: { town: string; other: string }) => `Let go to join ${v.town} and ${v.other}.`,
   pickOtherEnd: (v: { town: string }) => `Pick the town that the bridge from ${v.town} leads to.`,
+  zoomToAdd: () => 'Click a road to edit it, or zoom in to add a town.',
   withoutWhatIfs: () => 'Draw shows the network without your what-ifs.'
 });
 

@@ -1,9 +1,10 @@
 import { runOf } from '$lib/algorithms/kotov/run';
-import { escaped, type LinkFields } from '$lib/links/link-fields';
+import type { LinkFields } from '$lib/links/link-fields';
+import { linkFault } from '$lib/links/messages';
+import { escaped } from '$lib/links/write-link';
 import { movesIn, movesText, type Move } from '$lib/marking/moves';
 import { practiceTasks } from '$lib/marking/practice-tasks';
 import { transcriptOf } from '$lib/marking/transcript';
-import { quoted } from '$lib/messages/format';
 import { exerciseOf, problemFields, readProblemLink, type ProblemLink } from './problem-link';
 
 export const LONGEST_NAME = 80;
@@ -26,9 +27,8 @@ export async function readHandIn(fields: LinkFields): Promise<HandIn> {
   const { moves, unread } = movesIn(fields.text('moves') ?? '', network);
   const { made, open } = transcriptOf(practiceTasks(run), moves.slice(0, MOST_MOVES), network);
   const broken = made < moves.length ? movesText([moves[made]]) : unread;
-  if (broken !== undefined)
-    fields.note(`Move ${made + 1}, ${quoted(broken)}, cannot be made, so the replay stops there.`);
-  else if (open) fields.note('Its moves stop before the answer, so it may have been cut short.');
+  if (broken !== undefined) fields.note(linkFault.badMove({ number: made + 1, text: broken }));
+  else if (open) fields.note(linkFault.unfinishedMoves());
   const name = (fields.text('by') ?? '').slice(0, LONGEST_NAME);
   return { link, moves: moves.slice(0, made), name };
 }

@@ -14,9 +14,9 @@ export class RowsFrontier implements Frontier {
   readonly #to: number;
   readonly #isInside: Uint8Array;
   readonly #waysOut = new WidestFirst();
-  /** The rows before the first have been read, and those before the second have offered their ways out. */
+  /** The rows before the first have been read, and those before the second have queued their ways out. */
   #rowsRead = 0;
-  #rowsOffered = 0;
+  #rowsQueued = 0;
 
   constructor(rows: Rows, from: number, to: number) {
     const size = rows.starts.length - 1;
@@ -33,7 +33,7 @@ export class RowsFrontier implements Frontier {
     const waysOut = this.#waysOut;
     const to = this.#to;
     let { count } = this;
-    this.#offer();
+    this.#queueWaysOut();
     for (; waysOut.width >= estimate; waysOut.pop()) {
       if (isInside[waysOut.head]) continue;
       isInside[waysOut.head] = 1;
@@ -58,17 +58,17 @@ export class RowsFrontier implements Frontier {
   }
 
   widestLeaving(): number {
-    this.#offer();
+    this.#queueWaysOut();
     const waysOut = this.#waysOut;
     while (waysOut.width && this.#isInside[waysOut.head]) waysOut.pop();
     return waysOut.width;
   }
 
-  #offer(): void {
+  #queueWaysOut(): void {
     const { starts, heads, widths } = this.#rows;
     const isInside = this.#isInside;
-    for (; this.#rowsOffered < this.#rowsRead; this.#rowsOffered++) {
-      const tail = this.order[this.#rowsOffered];
+    for (; this.#rowsQueued < this.#rowsRead; this.#rowsQueued++) {
+      const tail = this.order[this.#rowsQueued];
       if (tail === this.#to) continue;
       for (let slot = starts[tail], end = starts[tail + 1]; slot < end; slot++)
         if (!isInside[heads[slot]] && widths[slot])

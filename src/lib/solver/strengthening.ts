@@ -10,14 +10,14 @@ export interface Strengthening {
 }
 
 /** What it costs to get to a vertex. */
-interface Offer {
+interface Cost {
   vertex: number;
   weak: number;
   lack: number;
   arcs: number;
 }
 
-const compare = (a: Offer, b: Offer): number =>
+const compare = (a: Cost, b: Cost): number =>
   a.weak - b.weak || a.lack - b.lack || a.arcs - b.arcs || a.vertex - b.vertex;
 
 /**
@@ -25,16 +25,16 @@ const compare = (a: Offer, b: Offer): number =>
  * least in all, and then has the fewest arcs. It is Dijkstra's algorithm on these three costs.
  */
 export function fewestToStrengthen({ network, from, to }: Problem, load: number): Strengthening {
-  const best = new Array<Offer | undefined>(network.size);
+  const best = new Array<Cost | undefined>(network.size);
   const parent = new Int32Array(network.size).fill(-1);
   const queue = new TinyQueue(
     [(best[from] = { vertex: from, weak: 0, lack: 0, arcs: 0 })],
     compare
   );
-  for (let offer = queue.pop(); offer?.vertex !== to; offer = queue.pop()) {
-    if (!offer) return { route: [], weak: [] };
-    if (offer !== best[offer.vertex]) continue;
-    const { vertex, weak, lack, arcs } = offer;
+  for (let cost = queue.pop(); cost?.vertex !== to; cost = queue.pop()) {
+    if (!cost) return { route: [], weak: [] };
+    if (cost !== best[cost.vertex]) continue;
+    const { vertex, weak, lack, arcs } = cost;
     forEachInRow(network, vertex, (tail, head, capacity) => {
       const next = {
         vertex: head,

@@ -26,16 +26,16 @@ export function* growTree(
   function* enter(vertex: number): Generator<StepOf<'stop'>> {
     route.push(vertex);
     taken.add(vertex);
-    const offered = vertex === to ? [] : heads[vertex];
-    const choices = offered.filter((next) => !taken.has(next));
+    const onward = vertex === to ? [] : heads[vertex];
+    const choices = onward.filter((next) => !taken.has(next));
     forks.push({ choices, tried: 0 });
     if (choices.length) return;
 
     let reason: StopReason = 'seen';
     if (vertex === to) reason = 'target';
-    else if (!offered.length) reason = 'dead-end';
-    else if (offered.every((next) => route.includes(next))) reason = 'cycle';
-    yield { kind: 'stop', stage: 3, iteration, route: [...route], reason, blocked: [...offered] };
+    else if (!onward.length) reason = 'dead-end';
+    else if (onward.every((next) => route.includes(next))) reason = 'cycle';
+    yield { kind: 'stop', stage: 3, iteration, route: [...route], reason, blocked: [...onward] };
   }
 
   yield* enter(from);

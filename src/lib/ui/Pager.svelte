@@ -1,17 +1,18 @@
 <script lang="ts" generics="T">
+  import { grouped } from '$lib/messages/format';
   import type { Snippet } from 'svelte';
-  import { resetBy } from './reset-by';
+  import { keyedState } from './keyed-state.svelte';
   import { singleClicks } from './single-clicks';
 
   const { name, items, item }: { name: string; items: T[]; item: Snippet<[T]> } = $props();
-  const grouped = (count: number): string => count.toLocaleString('en-US');
+
   const PER_PAGE = 8;
-  let first = $derived(resetBy(items, 0));
-  const end = $derived(Math.min(first + PER_PAGE, items.length));
+  const first = keyedState(() => items, 0);
+  const end = $derived(Math.min(first.current + PER_PAGE, items.length));
 </script>
 
 <ul aria-label={name} {@attach singleClicks}>
-  {#each items.slice(first, end) as entry, index (first + index)}<li>
+  {#each items.slice(first.current, end) as entry, index (first.current + index)}<li>
       {@render item(entry)}
     </li>{/each}
 </ul>
@@ -20,19 +21,19 @@
     <button
       class="button"
       aria-label="Earlier {name.toLowerCase()}"
-      aria-disabled={!first}
-      onclick={() => (first = Math.max(0, first - PER_PAGE))}
+      aria-disabled={!first.current}
+      onclick={() => (first.current = Math.max(0, first.current - PER_PAGE))}
     >
       ←
     </button>
     <span class="muted" aria-live="polite">
-      {first + 1}–{grouped(end)} of the {grouped(items.length)} listed
+      {first.current + 1}–{grouped(end)} of the {grouped(items.length)} listed
     </span>
     <button
       class="button"
       aria-label="More {name.toLowerCase()}"
       aria-disabled={end === items.length}
-      onclick={() => end < items.length && (first = end)}
+      onclick={() => end < items.length && (first.current = end)}
     >
       →
     </button>

@@ -26,7 +26,7 @@
       {#if solved && run}
         <Replay
           {...replayOf(solved, run, embedding.views)}
-          graph={{ layout: shown.placer }}
+          graph={{ layout: shown.layout }}
           ondetail={shown.isRange ? undefined : (chosen) => (shown.detail = chosen)}
           link={() => shown.fields}
           linkTarget="_blank"

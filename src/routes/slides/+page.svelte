@@ -11,11 +11,11 @@
   import { viewsFor } from '$lib/views/standard-views.svelte';
 
   const shown = new LinkedRun(readSlidesLink);
-  const { solver, placer } = shown;
+  const { solver, layout } = shown;
   const { state: link, ready, faults, isUsable } = $derived(shown.link);
 
   const deck = $derived.by(() => {
-    const [{ run }, { placement }] = [solver, placer];
+    const [{ run }, { placement }] = [solver, layout];
     if (!run || !placement) return undefined;
     const [first, last] = [link.first ?? 0, link.last ?? Infinity].map((step) =>
       Math.min(step, run.length)
@@ -69,7 +69,7 @@
         {@render back()}
       </Slideshow>
     {:else if solver.run}
-      <div class="waiting"><LayoutProgress layout={placer} /></div>
+      <div class="waiting"><LayoutProgress {layout} /></div>
     {:else}
       <Unsolved {solver} />
     {/if}

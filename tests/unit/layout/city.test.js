@@ -4,15 +4,15 @@ import { CityScene } from '$lib/layout/city/city-scene';
 import { cityFenceOf } from '$lib/layout/city/plots';
 import { streetPixelsOf } from '$lib/layout/city/street-pixels';
 import { distanceToSegment } from '$lib/layout/geometry';
-import { writeLink } from '$lib/links/link';
+import { writeLink } from '$lib/links/write-link';
 import { isSameNetwork } from '$lib/network/likeness';
 import { arcsOf, capacityOf } from '$lib/network/network';
-import { parcelled, unparcelled } from '$lib/network/parcels';
 import { mapOf } from '$lib/network/placement';
+import { deserialize, serialize } from '$lib/network/serialize';
 import { withZones } from '$lib/network/zones';
 import { documentOf } from '$lib/playground/document/document';
 import { backupOf, readBackup } from '$lib/playground/keeping/backup';
-import { workOf } from '$lib/playground/keeping/work';
+import { savedNetworkOf } from '$lib/playground/keeping/saved-network';
 import { coreOf, surroundingsOf } from '$lib/views/graph/surroundings';
 import { expect, test } from 'vitest';
 import { city } from '../../towns';
@@ -92,8 +92,8 @@ test('a city with zones comes back whole from storage and from a backup', async 
     ...documentOf({ ...problem, network: withZones(network, [0, 1, 2, 9]) }),
     isOwn: true
   };
-  expect(await unparcelled(structuredClone(await parcelled(doc)))).toEqual(doc);
-  const [{ doc: restored }] = (await readBackup(await backupOf([workOf(doc)]))).works;
+  expect(await deserialize(structuredClone(await serialize(doc)))).toEqual(doc);
+  const [{ doc: restored }] = (await readBackup(await backupOf([savedNetworkOf(doc)]))).networks;
   expect(isSameNetwork(restored.network, doc.network)).toBe(true);
   expect(restored.network.positions).toEqual(network.positions);
 });

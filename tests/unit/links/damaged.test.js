@@ -1,4 +1,4 @@
-import { writeLink } from '$lib/links/link';
+import { writeLink } from '$lib/links/write-link';
 import { ratingsOf } from '$lib/network/edits';
 import { verticesOf } from '$lib/network/network';
 import fc from 'fast-check';

@@ -1,10 +1,10 @@
-import { table1 } from '$lib/network/table1';
+import { writeLink } from '$lib/links/write-link';
 import { cleanLabel } from '$lib/network/names';
-import { writeLink } from '$lib/links/link';
 import { randomNetwork, seeded } from '$lib/network/random';
+import { table1 } from '$lib/network/table1';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { check, problems, rowsOf, linked } from '../helpers';
+import { check, linked, problems, rowsOf } from '../helpers';
 
 const state = (network) => ({ network, from: 0, to: 1, rule: 'paper', step: 0 });
 

@@ -2,7 +2,7 @@
 
 import { analyse } from '$lib/algorithms/kotov/analysis';
 import { readNetwork } from '$lib/index';
-import { writeLink } from '$lib/links/link';
+import { writeLink } from '$lib/links/write-link';
 import { textOf } from '$lib/messages/message';
 import { unratedNames } from '$lib/network/unrated';
 import { documentOf } from '$lib/playground/document/document';

@@ -1,6 +1,6 @@
 import type { Run } from '$lib/algorithms/kotov/run';
 import { ringOf } from '$lib/layout/ring';
-import { plainLink } from '$lib/links/link';
+import { plainLink } from '$lib/links/write-link';
 import { islands, isMap } from '$lib/network/islands';
 import { arcsOf, capacityOf, type Network, type Problem } from '$lib/network/network';
 import { onTable1, table1 } from '$lib/network/table1';

@@ -1,6 +1,6 @@
 // A document with its undo and redo.
 
-import { bytesHeldBy } from '$lib/network/parcels';
+import { bytesHeldBy } from '$lib/network/serialize';
 import { changed, type Action } from './actions';
 import { partFor, type NetworkDocument, type PartFor } from './document';
 import { merged } from './question';
@@ -11,7 +11,7 @@ export interface History {
   future: NetworkDocument[];
   /** What the last step of undo changed, and when. */
   last?: { field: string; at: number };
-  /** Set by the one action that finds a text erased to make way for another: the document to put back. */
+  /** When a text was erased to type another network: the document from before, which must be stored again. */
   erased?: NetworkDocument;
 }
 

@@ -1,12 +1,14 @@
 import { clamp, distance } from '$lib/layout/geometry';
 import type { Scene } from '$lib/layout/scene';
 import { DRAWING_MARGIN } from '$lib/layout/sizing';
+import type { Message } from '$lib/messages/message';
 import { capacityOf, turned, type Arc, type Network } from '$lib/network/network';
 import { rounded, type Point } from '$lib/network/placement';
-import { resetBy } from '$lib/ui/reset-by';
+import { keyedState } from '$lib/ui/keyed-state.svelte';
 import type { Pull } from '$lib/views/graph/graph-camera.svelte';
 import type { DocumentEditor } from '../document/editor.svelte';
 import { addVertex, type Edit } from '../document/edits';
+import { say } from '../messages';
 
 /** What is being edited. `bridgeFrom` is a town that waits for the other end of its bridge, and `typed` begins a town's name. */
 type Selection = { town?: number; bridge?: Arc; bridgeFrom?: number; typed?: string };
@@ -25,10 +27,10 @@ function placeAt(pixel: Point, scene: Scene): Point {
 /** What clicks, drags and keys on the picture mean while it is drawn on. */
 export class Sketch {
   /** It is dropped when towns come or go, since their numbers change. */
-  selection: Selection;
+  readonly #selection: { current: Selection };
   pull = $state.raw<Pull>();
   /** Why the last edit was not made. */
-  refusal: string;
+  readonly #refusal: { current: Message[] };
   /** What a new bridge is offered. */
   lastLimit?: number;
   /** Whether the press under way has closed a form, which is then all that a click on the ground does. */
@@ -41,8 +43,20 @@ export class Sketch {
     [this.#editor, this.#onedit] = [editor, onedit];
     const { id, network } = $derived(editor.doc);
     const { size } = $derived(network);
-    this.selection = $derived(resetBy([id, size], {}));
-    this.refusal = $derived(resetBy(network, ''));
+    this.#selection = keyedState(() => [id, size], {});
+    this.#refusal = keyedState(() => network, []);
+  }
+
+  get selection(): Selection {
+    return this.#selection.current;
+  }
+
+  set selection(selection: Selection) {
+    this.#selection.current = selection;
+  }
+
+  get refusal(): Message[] {
+    return this.#refusal.current;
   }
 
   /** A form that is still open at the next click holds something that cannot be used, and must be mended or cancelled. */
@@ -52,12 +66,12 @@ export class Sketch {
 
   async edit(edit: Edit): Promise<void> {
     this.#onedit();
-    this.refusal = (await this.#editor.edit(edit)) ?? '';
+    this.#refusal.current = [(await this.#editor.edit(edit)) ?? []].flat();
   }
 
   async addTown(place?: Point): Promise<void> {
     await this.edit(addVertex(place));
-    this.#withNewTown = this.refusal ? undefined : this.#editor.doc.network;
+    this.#withNewTown = this.refusal.length ? undefined : this.#editor.doc.network;
   }
 
   /** Typing right after a town was added names it. Gives whether the key was used. */
@@ -76,7 +90,7 @@ export class Sketch {
   }
 
   pickBridge(bridge: Arc): void {
-    if (!this.#isHeld) [this.selection, this.refusal] = [{ bridge }, ''];
+    if (!this.#isHeld) [this.selection, this.#refusal.current] = [{ bridge }, []];
   }
 
   clickGround(at: Point, scene: Scene): void {
@@ -86,8 +100,8 @@ export class Sketch {
     );
     if (near !== undefined) this.pickTown(near);
     else if (this.selection.bridgeFrom !== undefined) this.selection = {};
-    else if (scene.isAerial) this.refusal = 'Click a road to edit it, or zoom in to add a town.';
-    else if (this.#editor.placer.drawing) this.addTown(placeAt(at, scene));
+    else if (scene.isAerial) this.#refusal.current = [say.zoomToAdd()];
+    else if (this.#editor.layout.drawing) this.addTown(placeAt(at, scene));
   }
 
   drag(pull: Pull, scene: Scene, isOver: boolean): void {
@@ -97,12 +111,12 @@ export class Sketch {
     if (!isOver || onto === vertex || !scene.shows(at)) return;
     this.selection = onto === undefined ? {} : { bridge: [vertex, onto] };
     if (onto !== undefined) return;
-    const placement = this.#editor.placer.placement!;
+    const placement = this.#editor.layout.placement!;
     const points = placement.points.with(vertex, placeAt(at, scene));
     this.#editor.do({ kind: 'arrange', positions: { ...placement, points } });
   }
 
-  /** A bridge that does not exist yet is drawn by the board, not by the graph. */
+  /** A bridge that does not exist yet is drawn over the graph. */
   get unbuilt(): Arc | undefined {
     const [{ bridge }, { network }] = [this.selection, this.#editor.doc];
     return bridge && !capacityOf(network, ...bridge) && !capacityOf(network, ...turned(bridge))

@@ -1,8 +1,8 @@
 import { analyse } from '$lib/algorithms/kotov/analysis';
 import { verdictOn } from '$lib/algorithms/kotov/route-check';
 import { hasMatrix, type Network } from '$lib/network/network';
-import { buffersOf, parcelled, unparcelled } from '$lib/network/parcels';
 import { randomNetwork, seeded, type RandomShape } from '$lib/network/random';
+import { buffersOf, deserialize, serialize } from '$lib/network/serialize';
 import { pairTable } from '$lib/solver/all-pairs';
 import { losses } from '$lib/solver/sensitivity';
 import { fewestToStrengthen } from '$lib/solver/strengthening';
@@ -33,7 +33,7 @@ const jobs = {
     const outcome = await readSource(...args);
     // A matrix is handed over as it is, and only the places need packing.
     const { network } = outcome;
-    return moved(network && !hasMatrix(network) ? await parcelled(outcome) : outcome, network);
+    return moved(network && !hasMatrix(network) ? await serialize(outcome) : outcome, network);
   },
   randomNetwork(shape: RandomShape, seed: number) {
     const network = randomNetwork(shape, seeded(seed));
@@ -52,4 +52,4 @@ const jobs = {
 
 export type Jobs = typeof jobs;
 
-serveJobs(jobs, unparcelled);
+serveJobs(jobs, deserialize);

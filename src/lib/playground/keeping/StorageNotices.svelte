@@ -1,9 +1,9 @@
 <script lang="ts">
   import { quoted } from '$lib/messages/format';
   import { library } from './library.svelte';
-  import type { Shelf } from './shelf.svelte';
+  import type { LibraryManager } from './library-manager.svelte';
 
-  const { shelf }: { shelf: Shelf } = $props();
+  const { manager }: { manager: LibraryManager } = $props();
 </script>
 
 {#if library.failure}
@@ -17,18 +17,18 @@
         tab is closed or reloaded.
       {/if}
     </span>
-    <button class="button" disabled={!library.entries.length} onclick={() => shelf.download()}>
+    <button class="button" disabled={!library.entries.length} onclick={() => manager.download()}>
       Download my networks
     </button>
   </div>
 {/if}
-{#if library.parted}
+{#if library.forkName}
   <div class="notice controls" role="alert" data-role="candidate">
     <span>
       Another tab has edited this network too. Both versions are in My networks, and this one is now
-      {quoted(library.parted)}.
+      {quoted(library.forkName)}.
     </span>
-    <button class="button" onclick={() => (library.parted = undefined)}>OK</button>
+    <button class="button" onclick={() => (library.forkName = undefined)}>OK</button>
   </div>
 {/if}
 

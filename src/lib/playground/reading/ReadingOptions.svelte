@@ -1,11 +1,11 @@
 <script lang="ts">
-  import type { ReadOptions } from '$lib/read/reading';
+  import type { ReadOptions } from '$lib/read/context';
   import type { DocumentEditor } from '../document/editor.svelte';
 
   const { editor, onchoose }: { editor: DocumentEditor; onchoose: DocumentEditor['choose'] } =
     $props();
   const { options } = $derived(editor);
-  const isList = $derived((editor.reading?.preview?.shape ?? 'matrix') !== 'matrix');
+  const isList = $derived((editor.findings?.preview?.shape ?? 'matrix') !== 'matrix');
   const hasChoices = $derived(Object.values(options).some(Boolean));
 
   const FORMATS = {

@@ -42,7 +42,7 @@
   const { network, from, to, whatIfs } = $derived(editor.problem);
   const { problem, whole, analysis } = $derived(solved);
   const { capacity, route, cut, exits } = $derived(analysis);
-  const { placement } = $derived(editor.placer);
+  const { placement } = $derived(editor.layout);
   /** A small network's lists are made at once, and its proof and checks are pictures. */
   const isSmall = $derived(network.size <= BY_HAND_SIZE);
   const eager = $derived(network.size <= MOST_EAGER);

@@ -12,9 +12,9 @@
 
   async function onsubmit(event: SubmitEvent): Promise<void> {
     event.preventDefault();
-    const route = readRoute(problem, text);
-    [verdict, fault] = ['', typeof route === 'string' ? route : ''];
-    if (typeof route === 'string') return;
+    const { route, fault: refusal = [] } = readRoute(problem, text);
+    [verdict, fault] = ['', textOf(refusal)];
+    if (!route) return;
     verdict = textOf(
       (await runner.run('Checking', (jobs) => jobs.verdictOn(problem.network, route))) ?? []
     );

@@ -1,6 +1,5 @@
 <script lang="ts">
-  import { textOf } from '$lib/messages/message';
-  import type { Message } from '$lib/messages/message';
+  import { textOf, type Message } from '$lib/messages/message';
   import { BY_HAND_SIZE, hasMatrix } from '$lib/network/network';
   import { whatIfsText } from '$lib/network/what-if';
   import { AT_ANSWER } from '$lib/timeline/timeline';
@@ -36,10 +35,10 @@
   const { doc, problem, step } = $derived(editor);
   const { network, whatIfs } = $derived(problem);
   const { solved, run } = $derived(answers.after);
-  const { placement } = $derived(editor.placer);
+  const { placement } = $derived(editor.layout);
   const condition = $derived(whatIfs.length ? whatIfsText(network, whatIfs) : undefined);
   const byHand = $derived(network.size <= BY_HAND_SIZE ? solved?.runs.branch : undefined);
-  const { preview } = $derived(editor.reading ?? { preview: undefined });
+  const { preview } = $derived(editor.findings ?? { preview: undefined });
   const isList = $derived(!doc.unread && !!doc.text && !!preview && preview.shape !== 'matrix');
   const isMatrix = $derived(hasMatrix(network));
   const runner = playgroundRunner();
@@ -104,9 +103,9 @@
   {@render item(
     `${isMatrix ? 'Matrix' : 'Arcs'} as CSV`,
     saveCsv,
-    leftOutOfCsv(doc, isList && preview!.columns.some(({ role }) => role === 'ignored'))
+    textOf(leftOutOfCsv(doc, isList && preview!.columns.some(({ role }) => role === 'ignored')))
   )}
-  {#if isList}{@render item('Your list of arcs', () => saveList(), leftOutOfList(doc))}{/if}
+  {#if isList}{@render item('Your list of arcs', () => saveList(), textOf(leftOutOfList(doc)))}{/if}
   <JobProgress {runner} />
   {#if solved && run}
     <hr />

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { suitsRing } from '$lib/layout/ring';
-  import { positionFields } from '$lib/links/link-positions';
+  import { positionFields } from '$lib/links/write-link';
   import { BY_HAND_SIZE } from '$lib/network/network';
   import CopyButton from '$lib/ui/CopyButton.svelte';
   import Menu from '$lib/ui/Menu.svelte';
@@ -18,7 +18,7 @@
 
   /** An embed that brings its places need not load Graphviz. */
   function embedFields(link: string): string {
-    const { placement } = editor.placer;
+    const { placement } = editor.layout;
     const bringsPlaces = placement && !hasPlaces && network.size <= 200 && !suitsRing(network);
     const fields = startingAt(editor.step, link);
     return bringsPlaces ? `${fields}&${positionFields(placement)}` : fields;
@@ -38,7 +38,7 @@
     <small>
       It holds the network, its ends{whatIfs.length ? ', your what-ifs' : ''} and the step on show.
       {#if positions && !hasPlaces}The drawing is too large for it, and will be laid out afresh.{/if}
-      {#if editor.reading?.preview?.columns.some(({ role }) => role === 'ignored')}
+      {#if editor.findings?.preview?.columns.some(({ role }) => role === 'ignored')}
         It leaves out your list’s other columns.
       {/if}
     </small>

@@ -30,7 +30,7 @@ function answerLine(
 /** What is on show, as a picture to save; or the reason why there is none. */
 export function posterOf(
   view: 'Graph' | 'Tree',
-  { problem, step, placer: { placement } }: DocumentEditor,
+  { problem, step, layout: { placement } }: DocumentEditor,
   answers: Answers,
   mode: Mode
 ): ComponentProps<typeof Poster> | Message {

@@ -1,20 +1,18 @@
 // Input as programming contests give it: the counts, that many arcs, and then queries.
 
-import { counted, quoted } from '../../messages/format.js';
 import { firstOf } from '../../network/first-of.js';
 import { InputError } from '../../network/input-error.js';
 import { checkListSize } from '../../network/limits.js';
 import { verticesOf, type Network } from '../../network/network.js';
 import { isInteger, isText, labelIn } from '../cell.js';
-import { chosenGraph } from '../chosen-graph.js';
-import { noteIgnored, someLines } from '../ignored.js';
+import { caution, chosenGraph, noteIgnored, someLines, type Context } from '../context.js';
 import { readMatrix } from '../matrices/matrix.js';
-import { doubt, type Context } from '../reading.js';
+import { readChoice, readError, readNote } from '../messages.js';
 import { Fit, type Claim, type Head, type Row, type Table } from '../table.js';
 import {
   casesIn,
+  cautionOf,
   cellsOf,
-  doubtOf,
   fitOf,
   isCounts,
   written,
@@ -48,11 +46,14 @@ function readQueries(lines: string[][], { labels }: Network, context: Context): 
   if (!queries.length) return;
   const [from, to] = queries[0].map(labelIn);
   context.found.ends = [from, to];
-  const names = someLines(queries.map((cells) => cells.join(' ')));
-  const note = `Read ${names} as ${queries.length > 1 ? 'queries, not arcs; the first' : 'a query, not an arc; it'} asks for a route from ${from} to ${to}.`;
+  const note = readNote.queries({
+    lines: someLines(queries.map((cells) => cells.join(' '))),
+    from,
+    to
+  });
   const mayBeArcs = lines.every((cells) => cells.length > 2);
   if (!mayBeArcs) context.found.notes.push(note);
-  else doubt(context, note, { label: 'Read every line as an arc', options: { format: 'edges' } });
+  else caution(context, note, { label: readChoice.everyLine(), options: { format: 'edges' } });
 }
 
 function readCase(table: Table, rows: Row[], cases: Case[], context: Context): Network {
@@ -78,11 +79,8 @@ function readCase(table: Table, rows: Row[], cases: Case[], context: Context): N
     above.findIndex((cells) => cells.length > 1)
   );
   const counts = above.slice(0, above[at].length > 1 ? at + 1 : undefined);
-  const told = [size && counted(size, 'vertex', 'vertices'), counted(end - first, 'arc')].filter(
-    Boolean
-  );
   context.found.notes.push(
-    `Read ${quoted(counts.flat().join(' '))} as counts: ${told.join(' and ')}.`
+    readNote.counts({ text: counts.flat().join(' '), size, arcs: end - first })
   );
   // `n m s t` has its query on the line of counts.
   const inCounts = above[at].length > 3 ? [above[at].slice(2)] : [];
@@ -119,7 +117,7 @@ export function contestClaim(whole: Table, head: Head, context: Context): Claim 
     firstOf(whole.rows(), limit)
       .items.filter((row, i) => i > 8 || row.cells().some(Boolean))
       .slice(titles);
-  // Any list of numbers may begin with counts. Its first rows say no, which spares holding them all.
+  // Any list of numbers may begin with counts. The first rows can rule that out, without holding all of them.
   const mayBe =
     isCounts(counts) && (counts.length < 3 || casesIn(rowsUpTo(Number(counts[1]) + 20)).length > 0);
   const rows = mayBe ? rowsUpTo(Infinity) : [];
@@ -139,11 +137,9 @@ export function contestClaim(whole: Table, head: Head, context: Context): Claim 
     return {
       fit: isHeaded ? Fit.none : fitOf(rows, cases[0]),
       read: () => readCase(table, rows, cases, context),
-      otherwise: isHeaded ? undefined : doubtOf(rows, cases[0])
+      otherwise: isHeaded ? undefined : cautionOf(rows, cases[0])
     };
   }
   if (context.options.format !== 'contest') return undefined;
-  throw new InputError(
-    `Contest input begins with the numbers of vertices and arcs, and that many arcs follow. ${quoted(head[0].join(' '))} does not count the lines under it.`
-  );
+  throw new InputError(readError.noCounts(head[0].join(' ')));
 }

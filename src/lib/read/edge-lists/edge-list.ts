@@ -1,9 +1,9 @@
-import { quoted } from '../../messages/format.js';
+import type { Messages } from '../../messages/message.js';
 import { InputError } from '../../network/input-error.js';
 import { verticesOf, type Network } from '../../network/network.js';
 import { isCounting, isInteger, isNumber, isText, labelIn, quantityIn } from '../cell.js';
-import { noteIgnored } from '../ignored.js';
-import type { Context } from '../reading.js';
+import { noteIgnored, type Context } from '../context.js';
+import { readChoice, readError } from '../messages.js';
 import {
   extent,
   filled,
@@ -15,12 +15,71 @@ import {
   type Table
 } from '../table.js';
 import { isClearUnit, knownUnit } from '../units.js';
-import { preview, readArcList, type ArcList, type ListedArc } from './arc-list.js';
-import { capacityRank } from './column-names.js';
+import type { ArcList, ListedArc } from './arc-list.js';
+import { capacityRank, namesMeasure } from './column-names.js';
 import { endColumns } from './end-columns.js';
-import { withEndsParted } from './joined-ends.js';
 import { findHeader, hasFrameHeader, namedHeader } from './list-header.js';
-import { refuseSpacedNames, SPACED_NAMES } from './spaced-names.js';
+import { preview, readArcList } from './read-arc-list.js';
+
+/**
+ * Where spaces part the cells, “Mo i Rana Bergen 6” does not say where one name ends. `mayAsk` is for a
+ * list with no header, in which a third word on every line may be a remark or the rest of a name.
+ */
+function refuseSpacedNames(table: Table, arcs: Head, ends: number[], mayAsk: boolean): void {
+  // With no header to say so, a word between the two ends is more likely part of a name.
+  const after = mayAsk && ends[1] > ends[0] + 1 ? ends[0] + 2 : Math.max(...ends) + 1;
+  const wordsIn = (cells: string[]): number =>
+    cells.findIndex((cell, i) => i >= after && !isText(cell));
+  const rows = arcs.filter((cells) => wordsIn(cells) > 0);
+  const [fewest, shortest] = [rows.map(wordsIn), rows.map(({ length }) => length)].map((all) =>
+    Math.min(...all)
+  );
+  const longer = rows.find((cells) => wordsIn(cells) > fewest && cells.length > shortest);
+
+  const [tails, heads, thirds] = [...ends, after].map(
+    (i) => new Set(rows.map((cells) => cells[i]))
+  );
+  const meet = (a: Set<string>, b: Set<string>): boolean => [...a].some((name) => b.has(name));
+  const isNameLike = !meet(tails, heads) || meet(thirds, tails) || meet(thirds, heads);
+  const ambiguous = longer ?? (mayAsk && fewest > after && isNameLike ? rows[0] : undefined);
+  if (!ambiguous) return;
+
+  let line = 1;
+  for (const row of table.rows()) {
+    line = row.line;
+    if (row.cells().join(' ') === ambiguous.join(' ')) break;
+  }
+  const keys = { source: `${ends[0] + 1}`, target: `${after}` };
+  throw new InputError(
+    [readError.unclearEnds({ line, text: ambiguous.join(' ') }), readError.spacedNames()],
+    longer ? [] : [{ label: readChoice.firstTwoWords(), options: keys }]
+  );
+}
+
+const PAIR = /^\(?([^-–—>→↔,()]+?)\s*(<?-+>|[→↔,]|[-–—]+)\s*([^-–—>→↔,()]+)\)?$/;
+
+/** A list whose first column has both ends, as “A-B” or “(1, 2)”, with that column made into three. */
+function withEndsParted(table: Table, head: Head): [Table, Head] | undefined {
+  const top = head.findIndex((cells) => cells.length > 1 && isNumber(cells[1])) - 1;
+  const rows = head.slice(top + 1).filter((cells) => isNumber(cells[1]));
+  if (
+    top < 0 ||
+    !namesMeasure(head[top][1]) ||
+    !rows.every(([first]) => first.length < 200 && PAIR.test(first))
+  )
+    return undefined;
+
+  function parted(cells: string[]): string[] {
+    if (cells.join() === head[top].join()) return ['from', 'to', 'direction', ...cells.slice(1)];
+    const [, tail, mark, end] = (cells.length > 1 && cells[0].slice(0, 200).match(PAIR)) || [];
+    if (!tail) return cells;
+    return [tail, end, /^(-+>|→|,)$/.test(mark) ? 'one-way' : 'two-way', ...cells.slice(1)];
+  }
+  function* partedRows(): ReturnType<Table['rows']> {
+    for (const row of table.rows()) yield { line: row.line, cells: () => parted(row.cells()) };
+  }
+  return [{ ...table, rows: partedRows }, head.map(parted)];
+}
 
 /** Joins each number to the unit that a separator has parted it from. */
 function withUnitsJoined(cells: string[]): string[] {
@@ -116,9 +175,9 @@ export function readEdgeList(
     (!cells[target] && /^(total|sum)/i.test(filled(cells)[0]));
   const unitRow = sample[0] && isUnnamed(sample[0]) && isUnitRow(sample[0]) ? sample[0] : undefined;
 
-  function faultIn(cells: string[]): string | undefined {
+  function faultIn(cells: string[], line: number): Messages | undefined {
     if (!labelIn(cells[source] ?? '') || !labelIn(cells[target] ?? ''))
-      return 'does not name both ends of its arc';
+      return readError.missingEnd({ line, text: cells.join(' ') });
     // A row may stop after its two ends, if they look like the other rows' ends.
     const isBareArc =
       cells.length === Math.max(...ends) + 1 &&
@@ -129,8 +188,13 @@ export function readEdgeList(
       !isBareArc &&
       (isSpaced ? !cells.some(isNumber) : cells.length < 3);
     if (!isCutShort && extent(cells) <= names.length) return undefined;
-    const advice = isSpaced && isText(cells[2]) ? `. ${SPACED_NAMES}` : '';
-    return `has ${cells.length} cells, but the list has ${names.length} columns${advice}`;
+    const fault = readError.cellCount({
+      line,
+      text: cells.join(' '),
+      cells: cells.length,
+      columns: names.length
+    });
+    return isSpaced && isText(cells[2]) ? [fault, readError.spacedNames()] : fault;
   }
 
   let ignored: string[][] = [];
@@ -145,15 +209,15 @@ export function readEdgeList(
         if (cells.join() !== unitRow?.join()) beside.push(cells);
         continue;
       }
-      const fault = faultIn(cells);
-      if (fault) throw new InputError(`Line ${row.line}, ${quoted(cells.join(' '))}, ${fault}.`);
+      const fault = faultIn(cells, row.line);
+      if (fault) throw new InputError(fault);
       yield { tail: labelIn(cells[source]), head: labelIn(cells[target]), cells, line: row.line };
     }
     ignored = beside;
   }
 
   const list: ArcList = {
-    title: 'Edge list',
+    format: 'edges',
     names,
     isHeaded: !!header,
     arcs,

@@ -1,4 +1,3 @@
-import { counted, quoted } from '../../messages/format.js';
 import { ArcTable } from '../../network/arc-table.js';
 import { madeTwoWay, withUnrated } from '../../network/edits.js';
 import { InputError } from '../../network/input-error.js';
@@ -6,18 +5,33 @@ import { isSymmetric } from '../../network/likeness.js';
 import { cleanLabel, LONGEST_UNIT } from '../../network/names.js';
 import type { Arc, Network } from '../../network/network.js';
 import { CapacityReader } from '../capacity-reader.js';
-import { CORNER, isText, isUnknown, kindOf } from '../cell.js';
-import { noteIgnored } from '../ignored.js';
-import { PREVIEW_ROWS, runsBothWays, type Context } from '../reading.js';
+import { CORNER, isInteger, isText, isUnknown, kindOf } from '../cell.js';
+import {
+  caution,
+  cautionOnOneWay,
+  excerpt,
+  noteIgnored,
+  PREVIEW_ROWS,
+  runsBothWays,
+  type Context
+} from '../context.js';
+import {
+  readChoice,
+  readError,
+  readNote,
+  readSummary,
+  type Heading,
+  type CellPlace
+} from '../messages.js';
 import { extent, filled, type Table } from '../table.js';
 import { knownUnit, unitInHeading } from '../units.js';
-import { doubtDirection, doubtShape } from './doubts.js';
 import { matchLabels } from './labels.js';
 import type { MatrixLayout } from './layout.js';
+import type { Half } from './staircase.js';
 
 interface Form {
-  /** Begins the summary. */
-  title: string;
+  /** The half that is written, if it is a triangle. */
+  half?: Half;
   /** Whether one half stands for both. */
   isMirrored?: boolean;
   /** Tells whether each row is written without its diagonal entry, or refuses the shape. */
@@ -51,10 +65,9 @@ export function readSquare(
   const { notes } = found;
   const { rows, left, rowNames, columnNames } = layout;
   const { labels, order } = matchLabels(layout, notes);
-  const size = rows.length;
+  const [size, isLabelled] = [rows.length, !!(rowNames || columnNames)];
   const lacksDiagonal = !!form.lacksDiagonal?.();
-  if (lacksDiagonal)
-    notes.push('Each row is one value short, so the diagonal was taken to be left out.');
+  if (lacksDiagonal) notes.push(readNote.omittedDiagonal());
 
   function valuesOf(row: number): string[] {
     const cells = rows[row].cells().slice(left, layout.spare ? left + size : undefined);
@@ -88,17 +101,15 @@ export function readSquare(
   const count = { upper: 0, lower: 0, diagonal: 0 };
   rows.forEach((row, i) => {
     const cells = valuesOf(i);
-    const name = (index: number, vertex: number): string =>
-      rowNames || columnNames ? quoted(labels[vertex]) : `${index + 1}`;
-    const where = `Row ${name(i, i)}${row.line === i + 1 ? '' : ` (line ${row.line})`}`;
+    const name = (index: number, vertex: number): Heading =>
+      isLabelled ? labels[vertex] : index + 1;
+    const where = { row: name(i, i), ...(row.line !== i + 1 && { line: row.line }) };
     if (cells.length < size || extent(cells) > size) {
-      const values = counted(cells.length - Number(lacksDiagonal), 'value');
-      throw new InputError(
-        `${where} has ${values}, but ${size} vertices need ${size}: ${quoted(cells.join(' '))}.`
-      );
+      const values = cells.length - Number(lacksDiagonal);
+      throw new InputError(readError.rowLength({ ...where, text: cells.join(' '), values, size }));
     }
     let j = 0;
-    const place = (): string => `${where}, column ${name(j, order[j])}`;
+    const place = (): CellPlace => ({ ...where, column: name(j, order[j]) });
     for (; j < size; j++) {
       if (order[j] !== i) {
         const capacity = reader.read(cells[j], place);
@@ -115,16 +126,53 @@ export function readSquare(
 
   const read = reader.finish(withUnrated(arcs.toNetwork(labels), unrated));
   const isHalf = !count.upper !== !count.lower;
-  const made = isHalf ? 'two-way' : 'made symmetric by the wider of each pair';
-  const direction = isTwoWay ? made : isSymmetric(read) ? 'symmetric' : 'directed';
+  const made = isHalf ? 'mirrored' : 'widened';
+  const symmetry = isTwoWay ? made : isSymmetric(read) ? 'symmetric' : 'directed';
+  const summary = { size, isLabelled, symmetry, unit: read.unit } as const;
   notes.unshift(
-    `${form.title}, ${rowNames || columnNames ? 'labelled' : 'unlabelled'}, ${direction}.`
+    form.half ? readSummary.triangle({ ...summary, half: form.half }) : readSummary.matrix(summary)
   );
-  if (!isTwoWay && direction === 'directed') doubtDirection(layout, count, context);
-  if (count.diagonal === size && !rowNames && !columnNames) doubtShape(size, context);
-  if (count.diagonal)
-    notes.push(`Ignored ${counted(count.diagonal, 'entry', 'entries')} on the diagonal.`);
-  if (layout.spare) notes.push(`Ignored the column ${quoted(layout.spare)}.`);
+  if (!isTwoWay && symmetry === 'directed') cautionOnDirection(layout, count, context);
+  if (count.diagonal === size && !isLabelled) cautionOnShape(size, context);
+  if (count.diagonal) notes.push(readNote.ignoredDiagonal(count.diagonal));
+  if (layout.spare) notes.push(readNote.ignoredColumns(excerpt([layout.spare])));
   noteIgnored([...layout.ignored, ...(table.aside?.() ?? [])], context);
   return isTwoWay ? madeTwoWay(read) : read;
+}
+
+export const TURNED_ROUND = {
+  label: readChoice.reversed(),
+  options: { reversed: true }
+};
+
+/** `upper` and `lower` count the arcs on each side of the diagonal. */
+function cautionOnDirection(
+  { rows, corner = '' }: MatrixLayout,
+  { upper, lower }: { upper: number; lower: number },
+  context: Context
+): void {
+  if (!(upper && lower) && rows.length > 2 && !corner.startsWith(CORNER)) {
+    cautionOnOneWay(context, readNote.emptyHalf(upper ? 'lower' : 'upper'));
+  }
+  if (
+    /^(to|target|dest\w*) ?[\\/] ?(from|source|orig)/i.test(corner) &&
+    !context.options.reversed
+  ) {
+    caution(context, readNote.turnedCorner(corner), TURNED_ROUND);
+  }
+}
+
+/** Whether the preview's first two columns of values could be the ends of arcs. */
+const mayListArcs = (rows: string[][]): boolean =>
+  rows.every(([, tail, head]) => isInteger(tail) && isInteger(head) && tail !== head) &&
+  rows.some(([, tail]) => rows.some(([, , head]) => head === tail)) &&
+  new Set(rows.map((cells, i) => cells[i + 1])).size > 1;
+
+/** A square with no labels and a full diagonal may be a list. With three rows, the reader asks instead. */
+function cautionOnShape(size: number, context: Context): void {
+  if (size < 4 || context.options.format || !mayListArcs(context.found.preview!.rows)) return;
+  caution(context, readNote.mayBeList(), {
+    label: readChoice.shape('edges'),
+    options: { format: 'edges' }
+  });
 }

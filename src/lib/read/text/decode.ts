@@ -1,32 +1,8 @@
-import { quoted } from '../../messages/format.js';
 import { InputError } from '../../network/input-error.js';
-import { doubt, type Context } from '../reading.js';
+import { caution, type Context } from '../context.js';
+import { readError, readNote } from '../messages.js';
+import { decodeAs, decoderFor, startsWith } from './bytes.js';
 import { lineAt } from './lines.js';
-
-export const startsWith = (bytes: Uint8Array, signature: string): boolean =>
-  [...signature].every((letter, i) => bytes[i] === letter.charCodeAt(0));
-
-function decoderFor(
-  encoding: string,
-  options?: { fatal: boolean }
-): InstanceType<typeof TextDecoder> | undefined {
-  try {
-    return new TextDecoder(encoding, options);
-  } catch {
-    return undefined;
-  }
-}
-
-export function decodeAs(encoding: string, bytes: Uint8Array): string {
-  const decoder = decoderFor(encoding);
-  if (!decoder) {
-    throw new InputError(
-      `The encoding ${quoted(encoding)} is not known. Try a name such as utf-8, windows-1250, gbk, shift_jis or euc-kr.`
-    );
-  }
-  // Streaming avoids a shortcut in Node 20 that mistakes Windows-1252 for Latin-1.
-  return decoder.decode(bytes, { stream: true }) + decoder.decode();
-}
 
 function asUtf8(bytes: Uint8Array): string | undefined {
   try {
@@ -52,16 +28,12 @@ export async function decode(bytes: Uint8Array, context: Context): Promise<strin
   const text = known ? undefined : asUtf8(bytes);
   if (text !== undefined && !text.includes('\x1b$B')) return text;
   const declared = text === undefined ? declaredEncoding(bytes) : 'iso-2022-jp';
-  if (!known && declared) found.notes.push(`The text was read as ${declared}, which it declares.`);
+  if (!known && declared) found.notes.push(readNote.declaredEncoding(declared));
   const encoding =
     known ?? declared ?? (await import('./code-pages.js')).codePageOf(bytes, context);
   const decoded = decodeAs(encoding, bytes);
   const fault = decoded.indexOf('\ufffd');
-  if (fault >= 0)
-    doubt(
-      context,
-      `Some bytes are not ${encoding}, first on line ${lineAt(decoded, fault)}. They show as “\ufffd”, so two names may have become one.`
-    );
+  if (fault >= 0) caution(context, readNote.strayBytes({ encoding, line: lineAt(decoded, fault) }));
   return decoded;
 }
 
@@ -85,7 +57,5 @@ export function tidy(text: string): string {
   const control = plain.search(/[\0-\x08\x0e-\x1f]/);
   /* eslint-enable no-control-regex */
   if (control < 0) return plain;
-  throw new InputError(
-    `Line ${lineAt(plain, control)} holds a control character, so this is not plain text.`
-  );
+  throw new InputError(readError.controlCharacter(lineAt(plain, control)));
 }

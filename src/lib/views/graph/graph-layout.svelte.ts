@@ -5,8 +5,8 @@ import { pairsOf } from '$lib/layout/pairs';
 import { ringOf, suitsRing } from '$lib/layout/ring';
 import { isHuge } from '$lib/layout/sizing';
 import type { Network } from '$lib/network/network';
-import { parcelled } from '$lib/network/parcels';
 import type { FullPlacement, Placement } from '$lib/network/placement';
+import { serialize } from '$lib/network/serialize';
 import { JobRunner } from '$lib/ui/jobs/runner.svelte';
 import { untrack } from 'svelte';
 import type { Jobs } from './layout-worker';
@@ -20,7 +20,7 @@ const laidOut = new WeakMap<Network, FullPlacement>();
  * Of a network too large for that, it places the part that the question is about.
  */
 export class GraphLayout {
-  readonly runner = new JobRunner<Jobs>(JobWorker, parcelled);
+  readonly runner = new JobRunner<Jobs>(JobWorker, serialize);
   /** Nothing until the worker is done. */
   readonly placement: FullPlacement | undefined;
   readonly #network: Network;

@@ -1,6 +1,6 @@
 import { partOf, type Excerpt } from '$lib/layout/excerpt';
 import { layOut } from '$lib/layout/graphviz';
-import { unparcelled } from '$lib/network/parcels';
+import { deserialize } from '$lib/network/serialize';
 import { serveJobs } from '$lib/ui/jobs/serve';
 import { coreOf, surroundingsOf, type Query } from './surroundings';
 
@@ -16,4 +16,4 @@ const jobs = { layOut, layOutExcerpt };
 
 export type Jobs = typeof jobs;
 
-serveJobs(jobs, unparcelled);
+serveJobs(jobs, deserialize);

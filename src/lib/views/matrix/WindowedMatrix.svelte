@@ -5,7 +5,7 @@
   import { capacityText } from '$lib/network/number-style';
   import type { Point } from '$lib/network/placement';
   import { shortNames } from '$lib/network/short-names';
-  import { resetBy } from '$lib/ui/reset-by';
+  import { keyedState } from '$lib/ui/keyed-state.svelte';
   import ZoomButtons from '$lib/ui/ZoomButtons.svelte';
   import { tick, untrack, type ComponentProps } from 'svelte';
   import MatrixTable from './MatrixTable.svelte';
@@ -57,12 +57,12 @@
     const needed = marked.reduce((most, vertex) => Math.max(most, places[vertex] + 2), 32);
     return Math.max(1, size / 2 ** Math.ceil(Math.log2(needed)));
   });
-  let chosenZoom = $derived<number | undefined>(resetBy(size, undefined));
-  const tile = $derived(fitted * (chosenZoom ?? followed));
+  const chosenZoom = keyedState<number | undefined>(() => size, undefined);
+  const tile = $derived(fitted * (chosenZoom.current ?? followed));
   const spread = $derived<Point>([(width - nameWidth - 2) / size, (height - 2) / (size + 1)]);
   const fitsWhole = $derived(spread[0] >= numberWidth && spread[1] >= (onpick ? ROW : LEAST_ROW));
   const showsNumbers = $derived(
-    !!fieldWidth || fitsWhole || (!!chosenZoom && chosenZoom > 1 && tile >= 16)
+    !!fieldWidth || fitsWhole || (!!chosenZoom.current && chosenZoom.current > 1 && tile >= 16)
   );
 
   const pitch = $derived.by((): Point => {
@@ -113,7 +113,7 @@
     const middle = [0, 1].map(
       (axis) => (view.scroll[axis] + (view.size[axis] - headings[axis]) / 2) / pitch[axis]
     );
-    chosenZoom = Math.max(1, (chosenZoom ?? followed) * factor);
+    chosenZoom.current = Math.max(1, (chosenZoom.current ?? followed) * factor);
     await tick();
     const [x, y] = middle.map(
       (place, axis) => place * pitch[axis] - (view.size[axis] - headings[axis]) / 2
@@ -173,9 +173,9 @@
       <span>{told}</span>
       <ZoomButtons
         subject="matrix"
-        isNeeded={!!chosenZoom}
+        isNeeded={!!chosenZoom.current}
         onzoom={zoomBy}
-        onfit={() => (chosenZoom = undefined)}
+        onfit={() => (chosenZoom.current = undefined)}
       >
         {#if reachOrder}
           <button

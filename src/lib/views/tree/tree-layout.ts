@@ -168,7 +168,7 @@ export function fittedTree(
   const nearest = leaves.toSorted(
     (a, b) => Math.abs(a.line - tree.focus.line) - Math.abs(b.line - tree.focus.line)
   );
-  const offered = [...winners.slice(0, rowCount), ...nearest.slice(0, 3 * rowCount)];
+  const wanted = [...winners.slice(0, rowCount), ...nearest.slice(0, 3 * rowCount)];
   const path = pathTo(tree.focus);
   const linesOf = (branches: Iterable<Branch>): number =>
     new Set([...branches].map(({ line }) => line)).size;
@@ -177,7 +177,7 @@ export function fittedTree(
     ? [Infinity, tree.focus.depth]
     : []) {
     let shown = new Set(path);
-    for (const leaf of offered.filter(({ depth }) => depth <= deepest)) {
+    for (const leaf of wanted.filter(({ depth }) => depth <= deepest)) {
       const more = new Set([...shown, ...pathTo(leaf)]);
       if (linesOf(more) <= rowCount) shown = more;
     }

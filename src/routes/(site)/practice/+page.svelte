@@ -1,6 +1,6 @@
 <script lang="ts">
   import { FollowedLink } from '$lib/links/followed-link.svelte';
-  import { plainLink } from '$lib/links/link';
+  import { plainLink } from '$lib/links/write-link';
   import { MAX_SEED, type Level } from '$lib/marking/problems';
   import { MOST_VARIANTS } from '$lib/marking/variants';
   import Exercise from '$lib/practice/Exercise.svelte';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { runOf } from '$lib/algorithms/kotov/run';
   import { FollowedLink } from '$lib/links/followed-link.svelte';
-  import { plainLink } from '$lib/links/link';
+  import { plainLink } from '$lib/links/write-link';
   import { practiceTasks } from '$lib/marking/practice-tasks';
   import { tallyOf, transcriptOf } from '$lib/marking/transcript';
   import { textOf } from '$lib/messages/message';
@@ -12,9 +12,9 @@
   import { attemptTimeline, record } from '$lib/practice/record';
   import PageHead from '$lib/site/PageHead.svelte';
   import CopyButton from '$lib/ui/CopyButton.svelte';
+  import { keyedState } from '$lib/ui/keyed-state.svelte';
   import LinkFaults from '$lib/ui/LinkFaults.svelte';
   import { addressOf, pageUrl } from '$lib/ui/page-url';
-  import { resetBy } from '$lib/ui/reset-by';
   import { GraphLayout } from '$lib/views/graph/graph-layout.svelte';
   import { graphView, matrixView, treeView } from '$lib/views/standard-views.svelte';
   import '$lib/practice/attempt-views.css';
@@ -25,7 +25,7 @@
   const exercise = $derived(link && exerciseOf(link));
   const run = $derived(exercise && runOf(exercise));
   const transcript = $derived(run && transcriptOf(practiceTasks(run), moves, run.problem.network));
-  let step = $derived(resetBy(moves, 0));
+  const step = keyedState(() => moves, 0);
   const layout = new GraphLayout(() => exercise ?? exerciseOf(FIRST_PROBLEM));
   let name = $derived(handIn?.name ?? '');
   let replay = $state<HTMLElement>();
@@ -33,7 +33,7 @@
   const fields = (): string => handInFields({ ...handIn!, name: name.trim() });
 
   function show(shown: number): void {
-    step = shown;
+    step.current = shown;
     replay?.scrollIntoView({ block: 'nearest' });
   }
 </script>
@@ -89,7 +89,7 @@
           views={[graphView, matrixView, treeView]}
           hasTabs
           graph={{ layout }}
-          bind:step
+          bind:step={step.current}
         >
           {#snippet actions()}
             <a

@@ -1,0 +1,197 @@
+import type { Message } from '../messages/message.js';
+import { InputError, type Choice } from '../network/input-error.js';
+import type { ListAsRead } from './edge-lists/arc-list.js';
+import { readChoice, readError, readNote, readSummary, type Excerpt } from './messages.js';
+import { filled } from './table.js';
+
+export const FORMATS = [
+  'matrix',
+  'triangle',
+  'edges',
+  'contest',
+  'graphml',
+  'dot',
+  'gml',
+  'dimacs',
+  'mtx',
+  'pajek',
+  'xlsx'
+] as const;
+export const LABELS = ['both', 'top', 'left', 'none'] as const;
+export const DECIMALS = ['point', 'comma'] as const;
+export const DIAGONALS = ['written', 'omitted'] as const;
+
+/** Each option settles something that the reader would otherwise work out or ask about. */
+export interface ReadOptions {
+  format?: (typeof FORMATS)[number];
+  /** The column (by name, or number from 1) or attribute that holds the capacities. */
+  capacity?: string;
+  /** The columns of an edge list that hold each arc's two ends. */
+  source?: string;
+  target?: string;
+  /** Every arc runs both ways. */
+  undirected?: boolean;
+  /** Every arc runs one way, as it is written. */
+  directed?: boolean;
+  /** Every arc is turned round. */
+  reversed?: boolean;
+  /** The network's unit. Numbers that have no other are in it, and the rest are converted. `none` drops it. */
+  unit?: string;
+  /** The capacity of the arcs that have none. */
+  missing?: string;
+  /** A number that stands for no arc, such as 999. */
+  absent?: string;
+  /** `none` reads an infinite entry as no arc. */
+  infinity?: 'none';
+  /** Where a matrix has its labels. */
+  labels?: (typeof LABELS)[number];
+  /** Whether a triangle has its diagonal. */
+  diagonal?: (typeof DIAGONALS)[number];
+  decimal?: (typeof DECIMALS)[number];
+  /** Any name that `TextDecoder` knows. */
+  encoding?: string;
+  /** The sheet of a workbook, by name. */
+  sheet?: string;
+  /** One of a file's graphs, by name or by number from 1. */
+  graph?: string;
+}
+
+/** A note on an assumption that may be wrong, with any other ways to read the input. */
+export interface Caution {
+  note: Message;
+  alternatives: Choice<ReadOptions>[];
+}
+
+export type ColumnRole = 'source' | 'target' | 'capacity' | 'unit' | 'direction' | 'ignored';
+
+export interface PreviewColumn {
+  name: string;
+  role: ColumnRole;
+  /** What an option calls it. Without one, the format fixes its role. */
+  key?: string;
+}
+
+/** The first rows as they were understood. */
+export interface Preview {
+  /** `graph` is a list whose two ends the format fixes. */
+  shape: 'matrix' | 'list' | 'graph';
+  columns: PreviewColumn[];
+  rows: string[][];
+  direction?: 'one-way' | 'two-way' | 'mixed';
+  /** Whether the input gives units of its own, so that a chosen one converts them. */
+  hasUnits?: boolean;
+}
+
+export const PREVIEW_ROWS = 4;
+
+/** What the reader finds besides the network. After a fault, it holds what was found so far. */
+export interface Findings {
+  notes: Message[];
+  /** Those of the notes that may bear on the answer, and so are shown first. */
+  cautions: Caution[];
+  preview?: Preview;
+  /** The labels of the start and the target that the input asks about. */
+  ends?: [from: string, to: string];
+  /** Whether the format has a way to say which vertices are zones. */
+  statesZones?: boolean;
+  /** Whether the input declares another number of entries than it has. */
+  isMiscounted?: boolean;
+  /** The text of a file, once it is decoded. */
+  text?: string;
+}
+
+/** What the stages of one reading share. */
+export interface Context {
+  options: ReadOptions;
+  found: Findings;
+  progress: (share: number) => void;
+  /** Receives a list of arcs with its rows, for callers that edit it. */
+  onlist?: (list: ListAsRead) => void;
+  /** Receives what a network file holds besides its network. */
+  onsettings?: (settings: Record<string, unknown>) => void;
+}
+
+export const contextFor = (
+  options: ReadOptions,
+  progress: Context['progress'] = () => {}
+): Context => ({ options, found: { notes: [], cautions: [] }, progress });
+
+/** The same reading, with some options that the format sets unless the user did. */
+export const assuming = (context: Context, options: ReadOptions): Context => ({
+  ...context,
+  options: {
+    ...options,
+    ...Object.fromEntries(Object.entries(context.options).filter(([, v]) => v !== undefined))
+  }
+});
+
+export function caution(
+  { found }: Context,
+  note: Message,
+  ...alternatives: Choice<ReadOptions>[]
+): void {
+  found.notes.push(note);
+  found.cautions.push({ note, alternatives });
+}
+
+export const isSummary = (note: Message): boolean =>
+  Object.values(readSummary).some((kind) => kind.is(note));
+
+/** As many items as a note names. It takes one more, sooner than say “and 1 more”. */
+export const excerpt = <Item>(all: readonly Item[], limit = 4): Excerpt<Item> => ({
+  items: all.slice(0, all.length > limit + 1 ? limit : undefined),
+  count: all.length
+});
+
+/** For an input that was read as one-way only because it does not say. */
+export function cautionOnOneWay(context: Context, note: Message): void {
+  const { undirected, directed } = context.options;
+  if (undirected || directed) return;
+  caution(context, note, { label: readChoice.twoWay(), options: { undirected: true } });
+}
+
+/** Whether an arc runs both ways, given what the input says of it. */
+export const runsBothWays = ({ undirected, directed }: ReadOptions, asWritten: boolean): boolean =>
+  !!undirected || (!directed && asWritten);
+
+/** A note is stored, and a line may be of any length. */
+export function someLines(lines: string[]): Excerpt {
+  const { items, count } = excerpt(lines, 3);
+  return { items: items.map((line) => line.slice(0, 100)), count };
+}
+
+/** Says which titles, totals, comments and remarks were left out. */
+export function noteIgnored(rows: (string | string[])[], { found }: Context): void {
+  const lines = filled(rows.map((row) => filled([row].flat()).join(' ').trim()));
+  if (!lines.length) return;
+  found.notes.push(readNote.ignoredLines(someLines(lines)));
+}
+
+/** The lines of some code or markup that say anything, outside the part from `start` to `end`. */
+export const linesOutside = (text: string, start: number, end: number): string[] =>
+  [
+    ...text.slice(0, start).split('\n').slice(0, -1),
+    ...text.slice(end).split('\n').slice(1)
+  ].filter((line) => /[\p{L}\d]/u.test(line));
+
+/** Which of a file's graphs to read, given their names. Asks if there are several. */
+export function chosenGraph(names: (string | undefined)[], { options, found }: Context): number {
+  if (names.length < 2) return 0;
+  const isNamed = names.every(Boolean) && new Set(names).size === names.length;
+  const keys = names.map((name, i) => (isNamed ? name! : `${i + 1}`));
+  const titles = keys.map((key, i) => (isNamed ? key : i + 1));
+  const wanted = `${options.graph}`;
+  const index = keys.includes(wanted) ? keys.indexOf(wanted) : Number(wanted) - 1;
+  if (keys[index] === undefined) {
+    throw new InputError(
+      readError.severalGraphs(excerpt(titles, 8)),
+      keys
+        .slice(0, 12)
+        .map((graph, i) => ({ label: readChoice.graph(titles[i]), options: { graph } }))
+    );
+  }
+  found.notes.push(
+    readNote.chosenGraph({ graph: titles[index], others: excerpt(titles.toSpliced(index, 1)) })
+  );
+  return index;
+}

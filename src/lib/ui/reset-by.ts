@@ -1,2 +1,0 @@
-/** In a writable `$derived`, returns the variable to `initial` whenever `cause` changes. */
-export const resetBy = <T>(_cause: unknown, initial: T): T => initial;
