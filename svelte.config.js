@@ -1,12 +1,14 @@
 import adapter from '@sveltejs/adapter-static';
 import { mdsvex } from 'mdsvex';
 import remarkMath from 'remark-math';
-import { importWidgets } from './src/markdown/import-widgets.js';
-import { nameHeadings } from './src/markdown/name-headings.js';
-import { requireFrontMatter } from './src/markdown/require-front-matter.js';
-import { rewriteLinks } from './src/markdown/rewrite-links.js';
-import { rewriteQuestions } from './src/markdown/rewrite-questions.js';
-import { typesetMaths } from './src/markdown/typeset-maths.js';
+import {
+  importWidgets,
+  nameHeadings,
+  requireFrontMatter,
+  rewriteLinks,
+  rewriteQuestions,
+  typesetMaths
+} from './src/markdown/plugins.js';
 
 export default {
   extensions: ['.svelte', '.md'],

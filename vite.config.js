@@ -25,8 +25,12 @@ const groups = [
   { name: 'styles', test: /\.css$/ },
   // What nearly every page needs goes in few files, since dozens of small ones compress poorly.
   { name: 'svelte', test: /node_modules[\\/]svelte[\\/]src[\\/](?!motion)/ },
-{ name: 'figures', test: /[\\/](ViewGrid|Figure|Readout|Legend|table1|solve|routes|first-of)\.(svelte|ts)$/ },
-{ name: 'player', test: /[\\/](Replay\.svelte|kotov[\\/]run\.ts)$/ }
+  { name: 'page', test: /[\\/](message|Sentence|Figure|Term|Question|Choice|glossary|step-memory|PageHead|Contents)\.(svelte|ts)$/ },
+  { name: 'graph', test: /[\\/](GraphView|Readout|Legend|examples|solve|reach|routes|first-of)\.(svelte|ts)$/ },
+  { name: 'views', test: /[\\/]ViewGrid\.svelte$/ },
+  { name: 'map', test: /[\\/](MapView\.svelte|course[\\/]messages\.ts)$/ },
+  { name: 'player', test: /[\\/]Replay\.svelte$/ },
+  { name: 'kotov', test: /[\\/](kotov[\\/]run|write-link)\.ts$/ }
 ];
 
 export default defineConfig({

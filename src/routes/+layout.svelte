@@ -1,9 +1,22 @@
 <script lang="ts">
-  import { keepOffline } from '$lib/site/offline';
+  import { dev, version } from '$app/environment';
+  import { pageUrl } from '$lib/ui/page-url';
+
   import '$lib/ui/styles/index.css';
   import { onMount, type Snippet } from 'svelte';
 
   const { children }: { children: Snippet } = $props();
+
+  /** Has the whole site stored for use with no network, where the browser allows it. */
+  async function keepOffline(): Promise<void> {
+    if (dev || window.top !== window) return;
+    try {
+      await navigator.serviceWorker.register(`${pageUrl()}service-worker.js`);
+      (await navigator.serviceWorker.ready).active?.postMessage(version);
+    } catch {
+      // Plain HTTP and private windows have no service workers; the site works online without one.
+    }
+  }
 
   onMount(() => {
     document.documentElement.dataset.ready = '';

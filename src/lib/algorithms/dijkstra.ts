@@ -2,7 +2,7 @@
 import { listed } from '$lib/messages/format';
 import { defineMessages } from '$lib/messages/message';
 import { town, type Town } from '$lib/messages/terms';
-import { isMap, townOf } from '$lib/network/islands';
+import { isMap, townOf } from '$lib/network/examples';
 import { capacityOf, verticesOf, type Arc, type Problem } from '$lib/network/network';
 import { capacityText } from '$lib/network/number-style';
 import { routeTo } from '$lib/network/route';

@@ -1,9 +1,9 @@
 <script lang="ts">
   import { arrowed } from '$lib/messages/format';
   import { firstOf } from '$lib/network/first-of';
+  import { shortNames } from '$lib/network/names';
   import { capacityOf, type Arc, type Network } from '$lib/network/network';
   import { measured } from '$lib/network/number-style';
-  import { shortNames } from '$lib/network/short-names';
   import { usableFrom } from '$lib/network/zones';
   import { pairTable } from '$lib/solver/all-pairs';
   import { routesOver } from '$lib/solver/routes';

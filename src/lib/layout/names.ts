@@ -1,7 +1,7 @@
+import { shortNames } from '$lib/network/names';
 import type { Point } from '$lib/network/placement';
-import { shortNames } from '$lib/network/short-names';
-import { LabelSpace } from './label-space';
 import { centreOf, distance, distanceToBox, type Box } from './geometry';
+import { LabelSpace } from './label-space';
 import type { Scene } from './scene';
 import { MOST_MARKS } from './sizing';
 import { halfSizeOf, wrap } from './text';

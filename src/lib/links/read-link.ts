@@ -1,4 +1,4 @@
-import { ArcTable } from '$lib/network/arc-table';
+import { ArcTable } from '$lib/network/build';
 import { inUnit, withUnrated } from '$lib/network/edits';
 import { InputError } from '$lib/network/input-error';
 import { checkMatrixSize } from '$lib/network/limits';

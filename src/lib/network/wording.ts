@@ -1,6 +1,7 @@
 import { arrowed, grouped, isolated, listed } from '../messages/format.js';
-import type { Way } from '../messages/terms.js';
-import type { Network, Problem } from './network.js';
+import type { Proviso, Way } from '../messages/terms.js';
+import { once } from './memo.js';
+import { cellOf, type Arc, type Network, type Problem } from './network.js';
 import { capacityText } from './number-style.js';
 import { routeCapacity } from './route.js';
 
@@ -33,4 +34,27 @@ export const wayOf = (network: Network, route: readonly number[]): Way => ({
 export const endsOf = ({ network, from, to }: Problem): { start: string; target: string } => ({
   start: nameOf(network, from),
   target: nameOf(network, to)
+});
+
+/** The arcs with no capacity, a two-way one once. */
+export const unratedLinks = once((network: Network): { arc: Arc; twoWay: boolean }[] => {
+  const cells = new Set(network.unrated?.map((arc) => cellOf(network, arc)));
+  return (network.unrated ?? [])
+    .map((arc) => ({ arc, twoWay: cells.has(cellOf(network, [arc[1], arc[0]])) }))
+    .filter(({ arc, twoWay }) => !twoWay || arc[0] < arc[1]);
+});
+
+export const unratedNames = (network: Network): string[] =>
+  unratedLinks(network).map(({ arc, twoWay }) =>
+    arrowed(
+      arc.map((end) => network.labels[end]),
+      twoWay,
+      ' '
+    )
+  );
+
+/** What every answer must add while it rests on zones or on arcs left out. */
+export const provisoOf = (network: Network): Proviso => ({
+  hasZones: !!network.zones,
+  unrated: unratedLinks(network).length
 });

@@ -27,10 +27,9 @@
   import type { Task } from '$lib/marking/task';
   import type { Messages } from '$lib/messages/message';
   import type { Timeline } from '$lib/timeline/timeline';
+  import { keepFocus, singleClicks } from '$lib/ui/attachments';
   import { isTaken } from '$lib/ui/keys';
-  import { singleClicks } from '$lib/ui/single-clicks';
   import { onMount, tick } from 'svelte';
-  import { keepFocus } from './keep-focus';
   import TaskPanel from './TaskPanel.svelte';
 
   interface Props {

@@ -1,9 +1,9 @@
 <script lang="ts">
+  import { shortNames } from '$lib/network/names';
   import { hasMatrix } from '$lib/network/network';
-  import { shortNames } from '$lib/network/short-names';
+  import { singleClicks } from '$lib/ui/attachments';
   import Boundary from '$lib/ui/Boundary.svelte';
   import JobProgress from '$lib/ui/jobs/JobProgress.svelte';
-  import { singleClicks } from '$lib/ui/single-clicks';
   import type { DocumentEditor } from './document/editor.svelte';
   import { addVertex, removeVertex, setSymmetric } from './document/edits';
   import GridEditor from './GridEditor.svelte';

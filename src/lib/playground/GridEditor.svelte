@@ -1,8 +1,8 @@
 <script lang="ts">
   import { textOf } from '$lib/messages/message';
   import { ratingsOf } from '$lib/network/edits';
+  import { shortNames } from '$lib/network/names';
   import { arcAt, BY_HAND_SIZE, someCapacities, type Arc } from '$lib/network/network';
-  import { shortNames } from '$lib/network/short-names';
   import { keyedState } from '$lib/ui/keyed-state.svelte';
   import { directionOf } from '$lib/ui/keys';
   import MatrixView from '$lib/views/matrix/MatrixView.svelte';

@@ -2,10 +2,10 @@ import type { LinkFields } from '$lib/links/link-fields';
 import { linkError, linkFault } from '$lib/links/messages';
 import { readLink } from '$lib/links/read-link';
 import { withFields, type LinkState } from '$lib/links/write-link';
+import { onTable1 } from '$lib/network/examples';
 import { InputError } from '$lib/network/input-error';
 import { suggestions } from '$lib/network/nearest-names';
 import type { Network } from '$lib/network/network';
-import { onTable1 } from '$lib/network/table1';
 import { AT_ANSWER } from '$lib/timeline/timeline';
 import { allViews, type ViewName } from '$lib/views/view';
 

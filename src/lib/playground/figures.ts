@@ -16,9 +16,8 @@ import {
 } from '$lib/network/network';
 import { measured, measuredExactly } from '$lib/network/number-style';
 import { arcsAlong, criticalArcs } from '$lib/network/route';
-import { provisoOf } from '$lib/network/unrated';
 import { arcsAt, arcsChangedBy, closes, underWhatIfs, type WhatIf } from '$lib/network/what-if';
-import { endsOf, nameOf, routeText, setText } from '$lib/network/wording';
+import { endsOf, nameOf, provisoOf, routeText, setText } from '$lib/network/wording';
 import type { Strengthening } from '$lib/solver/strengthening';
 import {
   fenced,

@@ -1,8 +1,8 @@
 import { grouped } from '$lib/messages/format';
 import { symmetrised } from '$lib/network/build';
+import { onTable1 } from '$lib/network/examples';
 import { fromMatrix, verticesOf, type Network } from '$lib/network/network';
 import type { RandomShape } from '$lib/network/random';
-import { onTable1 } from '$lib/network/table1';
 import { documentOf, type NetworkDocument } from './document/document';
 
 const matrixOf = (size: number, entry: (i: number, j: number) => number): Network =>

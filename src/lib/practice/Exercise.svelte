@@ -4,10 +4,9 @@
   import { movesIn, movesText, type Move } from '$lib/marking/moves';
   import { practiceTasks } from '$lib/marking/practice-tasks';
   import { textOf } from '$lib/messages/message';
-  import { keepFocus } from '$lib/player/keep-focus';
   import TaskPanel from '$lib/player/TaskPanel.svelte';
+  import { keepFocus, singleClicks } from '$lib/ui/attachments';
   import Notation from '$lib/ui/Notation.svelte';
-  import { singleClicks } from '$lib/ui/single-clicks';
   import { GraphLayout } from '$lib/views/graph/graph-layout.svelte';
   import Stages from '$lib/views/Stages.svelte';
   import { graphView, matrixView, treeView } from '$lib/views/standard-views.svelte';

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { say } from '$lib/marking/messages';
   import { causesOf, type Diagnosis } from '$lib/marking/mistakes';
+  import { problemWithTraps } from '$lib/marking/problems';
   import type { Task } from '$lib/marking/task';
-  import { problemWithTraps } from '$lib/marking/traps';
   import { textOf } from '$lib/messages/message';
   import { pageUrl } from '$lib/ui/page-url';
   import { problemFields, type ProblemLink } from './problem-link';

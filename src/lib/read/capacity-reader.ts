@@ -2,7 +2,7 @@ import { inUnit } from '../network/edits.js';
 import { InputError } from '../network/input-error.js';
 import type { Network } from '../network/network.js';
 import { exact } from '../network/number-style.js';
-import { unratedLinks } from '../network/unrated.js';
+import { unratedLinks } from '../network/wording.js';
 import {
   AMBIGUOUS,
   asciiForm,
@@ -18,9 +18,9 @@ import {
   readChoice,
   readError,
   readNote,
+  type CellPlace,
   type Excerpt,
   type NamedArc,
-  type CellPlace,
   type TypedField
 } from './messages.js';
 import { UnitConverter } from './unit-converter.js';

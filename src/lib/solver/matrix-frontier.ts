@@ -1,6 +1,4 @@
 import { rowOf, type Network } from '../network/network.js';
-import { BackwardSearch } from './backward-search.js';
-import type { Frontier } from './frontier.js';
 
 /** No arc beats this, so a reached vertex needs no test of its own in the inner loop. */
 const REACHED = Infinity;
@@ -8,7 +6,7 @@ const REACHED = Infinity;
 const PASSES_PER_COLUMN = 8;
 
 /** It keeps the widest arc from I into each vertex outside: O(n²) in all. */
-export class MatrixFrontier implements Frontier {
+export class MatrixFrontier {
   readonly order: Int32Array;
   count = 0;
   /** Outside I, it holds the tail of the widest known arc into each vertex. */
@@ -110,5 +108,33 @@ export class MatrixFrontier implements Frontier {
   #admit(vertex: number): void {
     this.#widestInto[vertex] = REACHED;
     this.order[this.count++] = vertex;
+  }
+}
+
+/**
+ * A search backwards from the target, one column at a time. It changes no estimate: meeting it
+ * only spares the last iteration most of its rows.
+ */
+export class BackwardSearch {
+  /** For each vertex known to reach the target, the next on its way there; nearest first. */
+  readonly next: Map<number, number>;
+  readonly #network: Network;
+  readonly #estimate: number;
+  readonly #unread: Iterator<number>;
+
+  constructor(network: Network, to: number, estimate: number) {
+    this.#network = network;
+    this.#estimate = estimate;
+    this.next = new Map([[to, -1]]);
+    this.#unread = this.next.keys();
+  }
+
+  readColumn(): void {
+    const { done, value: column } = this.#unread.next();
+    const { size, capacities } = this.#network;
+    for (let row = 0; !done && row < size; row++) {
+      const isWideEnough = capacities[row * size + column] >= this.#estimate;
+      if (isWideEnough && !this.next.has(row)) this.next.set(row, column);
+    }
   }
 }

@@ -1,8 +1,8 @@
 <script lang="ts" generics="T">
   import { grouped } from '$lib/messages/format';
   import type { Snippet } from 'svelte';
+  import { singleClicks } from './attachments';
   import { keyedState } from './keyed-state.svelte';
-  import { singleClicks } from './single-clicks';
 
   const { name, items, item }: { name: string; items: T[]; item: Snippet<[T]> } = $props();
 

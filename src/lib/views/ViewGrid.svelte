@@ -1,8 +1,8 @@
 <script lang="ts" generics="Shown extends Still">
   import type { FullPlacement } from '$lib/network/placement';
+  import { singleClicks } from '$lib/ui/attachments';
   import Boundary from '$lib/ui/Boundary.svelte';
   import { keyedState } from '$lib/ui/keyed-state.svelte';
-  import { singleClicks } from '$lib/ui/single-clicks';
   import { untrack } from 'svelte';
   import { graphView, matrixView } from './standard-views.svelte';
   import { isEdge, type Still, type View, type ViewProps } from './view';

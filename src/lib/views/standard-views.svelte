@@ -1,5 +1,5 @@
 <script lang="ts" module>
-  import { isMap } from '$lib/network/islands';
+  import { isMap } from '$lib/network/examples';
   import { hasMatrix, type Network } from '$lib/network/network';
   import GraphView from './graph/GraphView.svelte';
   import LayoutProgress from './graph/LayoutProgress.svelte';

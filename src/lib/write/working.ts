@@ -3,7 +3,7 @@ import type { TracedRun } from '$lib/algorithms/kotov/run';
 import { grouped, listed } from '$lib/messages/format';
 import { provided } from '$lib/messages/terms';
 import { rowOf, type Arc } from '$lib/network/network';
-import { provisoOf } from '$lib/network/unrated';
+import { provisoOf } from '$lib/network/wording';
 import type { StopReason } from '$lib/solver/steps';
 
 /** How one output language writes the paper's notation. */

@@ -4,7 +4,7 @@ import { descentsOf } from '$lib/course/models/descents';
 import { problemOf } from '$lib/course/models/setting';
 import { sweepOf } from '$lib/course/models/sweep';
 import { fromMatrix } from '$lib/index';
-import { onTable1 } from '$lib/network/table1';
+import { onTable1 } from '$lib/network/examples';
 import { expect, test } from 'vitest';
 import { describeFrame } from '../describe';
 import { framesOf, runsFor } from '../helpers';

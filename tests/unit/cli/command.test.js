@@ -1,4 +1,4 @@
-import { table1 } from '$lib/network/table1';
+import { table1 } from '$lib/network/examples';
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { get } from 'node:http';

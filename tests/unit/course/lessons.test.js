@@ -1,7 +1,7 @@
 import { findCue } from '$lib/algorithms/kotov/by-branch';
 import { runOf } from '$lib/algorithms/kotov/run';
+import { onTable1, table1 } from '$lib/network/examples';
 import { capacityOf } from '$lib/network/network';
-import { onTable1, table1 } from '$lib/network/table1';
 import { countRoutes } from '$lib/solver/relatives';
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';

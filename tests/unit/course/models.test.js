@@ -6,15 +6,13 @@ import { descentsOf } from '$lib/course/models/descents';
 import { growthOf, refusalOf } from '$lib/course/models/growth';
 import { bridgesAt, problemOf } from '$lib/course/models/setting';
 import { sweepOf } from '$lib/course/models/sweep';
-import { openAt, tripOf } from '$lib/course/models/trip';
-import { objectionTo } from '$lib/course/models/way-out';
+import { objectionTo, openAt, tripOf } from '$lib/course/models/trip';
 import { optimalRoutes, solve } from '$lib/index';
 import { textOf } from '$lib/messages/message';
 import { symmetrised } from '$lib/network/build';
-import { islands } from '$lib/network/islands';
+import { islands, onTable1, table1 } from '$lib/network/examples';
 import { arcsOf, capacityOf } from '$lib/network/network';
 import { routeCapacity } from '$lib/network/route';
-import { onTable1, table1 } from '$lib/network/table1';
 import { describe, expect, test } from 'vitest';
 import { framesOf } from '../helpers';
 

@@ -1,7 +1,7 @@
 import { writeLink } from '$lib/links/write-link';
+import { table1 } from '$lib/network/examples';
 import { cleanLabel } from '$lib/network/names';
 import { randomNetwork, seeded } from '$lib/network/random';
-import { table1 } from '$lib/network/table1';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { check, linked, problems, rowsOf } from '../helpers';

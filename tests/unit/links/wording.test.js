@@ -2,7 +2,7 @@ import { readLink } from '$lib/links/read-link';
 import { writeLink } from '$lib/links/write-link';
 import { readEmbedding } from '$lib/playground/embedding';
 import { readHandIn } from '$lib/practice/hand-in';
-import { readWorksheet } from '$lib/practice/worksheet-link';
+import { readWorksheet } from '$lib/practice/problem-link';
 import { expect, test } from 'vitest';
 import { gridProblem, linked, opened } from '../helpers';
 

@@ -1,9 +1,8 @@
 import { runOf } from '$lib/algorithms/kotov/run';
 import { lessons, messagesOf } from '$lib/marking/mistakes';
-import { generateProblem } from '$lib/marking/problems';
-import { problemWithTraps } from '$lib/marking/traps';
+import { generateProblem, problemWithTraps } from '$lib/marking/problems';
 import { textOf } from '$lib/messages/message';
-import { onTable1 } from '$lib/network/table1';
+import { onTable1 } from '$lib/network/examples';
 import { readdirSync, readFileSync } from 'node:fs';
 import { slug } from 'github-slugger';
 import { describe, expect, test } from 'vitest';

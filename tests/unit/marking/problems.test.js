@@ -2,7 +2,7 @@ import { runOf } from '$lib/algorithms/kotov/run';
 import { solve } from '$lib/index';
 import { generateProblem, traitsOf } from '$lib/marking/problems';
 import { variantOf } from '$lib/marking/variants';
-import { onTable1 } from '$lib/network/table1';
+import { onTable1 } from '$lib/network/examples';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { bruteForce, check, problems, rowsOf } from '../helpers';

@@ -1,11 +1,10 @@
 import { readNetwork } from '$lib/index';
 import { textOf } from '$lib/messages/message';
+import { shortNames } from '$lib/network/names';
 import { capacityText, exact } from '$lib/network/number-style';
-import { shortNames } from '$lib/network/short-names';
-import { unratedNames } from '$lib/network/unrated';
 import { whatIfsText } from '$lib/network/what-if';
-import { routeText } from '$lib/network/wording';
-import { readRoute } from '$lib/playground/result/read-route';
+import { routeText, unratedNames } from '$lib/network/wording';
+import { readRoute } from '$lib/playground/result/TypedRouteCheck.svelte';
 import { latexOf } from '$lib/write/latex';
 import { markdownOf } from '$lib/write/scripts';
 import fc from 'fast-check';

@@ -8,7 +8,7 @@ import { underWhatIfs, whatIfsText } from '$lib/network/what-if';
 import { partFor } from '$lib/playground/document/document';
 import { networkFile } from '$lib/playground/document/network-file';
 import { whatIfFigure } from '$lib/playground/figures';
-import { leftOutOfCsv, leftOutOfList } from '$lib/playground/sharing/omissions';
+import { leftOutOfCsv, leftOutOfList } from '$lib/playground/sharing/exports';
 import { NETWORK_FILE } from '$lib/read/graph-files/network-file';
 import { arcLines, csvLines } from '$lib/write/csv';
 import { traceJson } from '$lib/write/json';

@@ -9,8 +9,8 @@ import {
   setArcs,
   writeCells
 } from '$lib/playground/document/edits';
-import { bridgeChanges } from '$lib/playground/draw/bridge-change';
-import { readRoute } from '$lib/playground/result/read-route';
+import { bridgeChanges } from '$lib/playground/draw/sketch.svelte';
+import { readRoute } from '$lib/playground/result/TypedRouteCheck.svelte';
 import { expect, test } from 'vitest';
 import { rowsOf } from '../helpers';
 

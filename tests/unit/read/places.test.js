@@ -1,5 +1,5 @@
 import { textOf } from '$lib/messages/message';
-import { rolesOf } from '$lib/playground/file-roles';
+import { rolesOf } from '$lib/playground/Sources.svelte';
 import { readPlaces } from '$lib/read/places/places';
 import { expect, test } from 'vitest';
 

@@ -1,5 +1,5 @@
-import { onTable1, table1 } from '$lib/network/table1';
 import { optimalRoutes, trace } from '$lib/index';
+import { onTable1, table1 } from '$lib/network/examples';
 import { countRoutes } from '$lib/solver/relatives';
 import { expect, test } from 'vitest';
 

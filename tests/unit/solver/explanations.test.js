@@ -1,7 +1,7 @@
 import { symmetrised, withCapacity } from '$lib/network/build';
 import { arcsOf } from '$lib/network/network';
-import { checkRoute } from '$lib/solver/check-route';
 import { settle } from '$lib/solver/dijkstra';
+import { checkRoute } from '$lib/solver/reach';
 import { maximumFlow, rankedRoutes, spanningEdges } from '$lib/solver/relatives';
 import { losses, widenings, widthsFrom } from '$lib/solver/sensitivity';
 import fc from 'fast-check';

@@ -1,7 +1,7 @@
 import { descentsOf } from '$lib/course/models/descents';
 import { overlap } from '$lib/layout/geometry';
 import { textWidth } from '$lib/layout/text';
-import { onTable1 } from '$lib/network/table1';
+import { onTable1 } from '$lib/network/examples';
 import { pathTo } from '$lib/timeline/tree';
 import { pool } from '$lib/views/matrix/tiles';
 import { layOutScale } from '$lib/views/scale/scale-layout';

@@ -1,6 +1,6 @@
 import { runOf } from '$lib/algorithms/kotov/run';
 import { fromMatrix } from '$lib/index';
-import { onTable1 } from '$lib/network/table1';
+import { onTable1 } from '$lib/network/examples';
 import { latexOf } from '$lib/write/latex';
 import { markdownOf } from '$lib/write/scripts';
 import { expect, test } from 'vitest';

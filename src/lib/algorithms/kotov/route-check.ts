@@ -3,8 +3,8 @@ import type { Network, Problem } from '$lib/network/network';
 import { capacityText } from '$lib/network/number-style';
 import { arcsAlong } from '$lib/network/route';
 import { setText, wayOf } from '$lib/network/wording';
-import { checkRoute } from '$lib/solver/check-route';
 import { widestLeaving } from '$lib/solver/estimates';
+import { checkRoute } from '$lib/solver/reach';
 import {
   fenced,
   pictureOf,

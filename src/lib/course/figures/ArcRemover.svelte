@@ -1,7 +1,7 @@
 <script lang="ts">
   import { runOf } from '$lib/algorithms/kotov/run';
   import { withCapacity } from '$lib/network/build';
-  import { isMap, townOf } from '$lib/network/islands';
+  import { isMap, townOf } from '$lib/network/examples';
   import { arcsOf, capacityOf, countArcs, type Arc } from '$lib/network/network';
   import { criticalArcs } from '$lib/network/route';
   import { routeText } from '$lib/network/wording';
@@ -12,7 +12,8 @@
   import Figure from '$lib/ui/Figure.svelte';
   import Readout from '$lib/ui/Readout.svelte';
   import { labels, say } from '../messages';
-  import { problemOf, replayOf, titled, type FigureProps } from '../models/setting';
+  import { replayOf } from '../models/replay';
+  import { problemOf, titled, type FigureProps } from '../models/setting';
   import { arcsWithin } from '../models/trip';
   import ProblemView from '../parts/ProblemView.svelte';
 

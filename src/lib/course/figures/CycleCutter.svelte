@@ -1,7 +1,7 @@
 <script lang="ts">
   import { arcsAlong, criticalArcs, routeCapacity } from '$lib/network/route';
   import { routeText } from '$lib/network/wording';
-  import { firstCycle } from '$lib/solver/check-route';
+  import { firstCycle } from '$lib/solver/reach';
   import { pictureOf, type Note, type Picture } from '$lib/timeline/picture';
   import Figure from '$lib/ui/Figure.svelte';
   import Readout from '$lib/ui/Readout.svelte';

@@ -1,9 +1,9 @@
 <script lang="ts">
+  import { withArc, withVertex, type RouteDraft } from '$lib/explorers/route-draft';
   import type { Message } from '$lib/messages/message';
-  import { townOf } from '$lib/network/islands';
+  import { townOf } from '$lib/network/examples';
   import { arcsOf, capacityOf, type Arc } from '$lib/network/network';
   import { criticalArcs, routeCapacity } from '$lib/network/route';
-  import { withArc, withVertex, type RouteDraft } from '$lib/explorers/route-draft';
   import { reach } from '$lib/solver/reach';
   import { greedyRoute } from '$lib/solver/relatives';
   import { solve } from '$lib/solver/solve';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Messages } from '$lib/messages/message';
-  import { isMap, townOf } from '$lib/network/islands';
+  import { isMap, townOf } from '$lib/network/examples';
   import { arcsOf } from '$lib/network/network';
   import { firstEstimate } from '$lib/solver/estimates';
   import { pictureOf, type Note, type Picture } from '$lib/timeline/picture';

@@ -1,11 +1,11 @@
 <script lang="ts">
   import { runOf } from '$lib/algorithms/kotov/run';
-  import { onTable1 } from '$lib/network/table1';
+  import { onTable1 } from '$lib/network/examples';
   import Replay from '$lib/player/Replay.svelte';
   import Figure from '$lib/ui/Figure.svelte';
   import { graphView, matrixView } from '$lib/views/standard-views.svelte';
   import type { Snippet } from 'svelte';
-  import { replayOf } from '../models/setting';
+  import { replayOf } from '../models/replay';
   import FlowchartView from '../parts/FlowchartView.svelte';
 
   const { from, to, children }: { from: number; to: number; children?: Snippet } = $props();

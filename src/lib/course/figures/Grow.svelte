@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Message } from '$lib/messages/message';
-  import { isMap, townOf } from '$lib/network/islands';
+  import { isMap, townOf } from '$lib/network/examples';
   import type { Arc } from '$lib/network/network';
   import { arcsAlong } from '$lib/network/route';
   import { routeText } from '$lib/network/wording';

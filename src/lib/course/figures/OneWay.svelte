@@ -1,6 +1,6 @@
 <script lang="ts">
   import { withCapacity } from '$lib/network/build';
-  import { islands } from '$lib/network/islands';
+  import { islands } from '$lib/network/examples';
   import { capacityOf, type Arc } from '$lib/network/network';
   import { wayOf } from '$lib/network/wording';
   import { paint } from '$lib/timeline/picture';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { clamp } from '$lib/layout/geometry';
-  import { townOf } from '$lib/network/islands';
+  import { townOf } from '$lib/network/examples';
   import { arcsAlong } from '$lib/network/route';
   import { solve } from '$lib/solver/solve';
   import { pictureOf } from '$lib/timeline/picture';

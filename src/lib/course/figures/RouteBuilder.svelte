@@ -1,9 +1,9 @@
 <script lang="ts">
-  import type { Messages } from '$lib/messages/message';
-  import { capacitiesAlong, criticalArcs, routeCapacity } from '$lib/network/route';
-  import { onTable1 } from '$lib/network/table1';
-  import { routeText, wayOf } from '$lib/network/wording';
   import RoutePicker from '$lib/explorers/RoutePicker.svelte';
+  import type { Messages } from '$lib/messages/message';
+  import { onTable1 } from '$lib/network/examples';
+  import { capacitiesAlong, criticalArcs, routeCapacity } from '$lib/network/route';
+  import { routeText, wayOf } from '$lib/network/wording';
   import { solve } from '$lib/solver/solve';
   import Figure from '$lib/ui/Figure.svelte';
   import type { Snippet } from 'svelte';

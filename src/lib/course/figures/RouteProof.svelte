@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { onTable1 } from '$lib/network/table1';
   import RouteCheck from '$lib/explorers/RouteCheck.svelte';
+  import { onTable1 } from '$lib/network/examples';
   import Figure from '$lib/ui/Figure.svelte';
   import type { Snippet } from 'svelte';
 

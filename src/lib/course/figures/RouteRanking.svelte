@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { isMap } from '$lib/network/islands';
+  import { isMap } from '$lib/network/examples';
   import { wayOf } from '$lib/network/wording';
   import { rankedRoutes } from '$lib/solver/relatives';
   import { pictureOf, routeHighlights } from '$lib/timeline/picture';

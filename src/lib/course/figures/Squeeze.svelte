@@ -1,9 +1,9 @@
 <script lang="ts">
+  import { withArc, withVertex, type RouteDraft } from '$lib/explorers/route-draft';
   import type { Message } from '$lib/messages/message';
-  import { isMap, townOf } from '$lib/network/islands';
+  import { isMap, townOf } from '$lib/network/examples';
   import type { Arc } from '$lib/network/network';
   import { criticalArcs, routeCapacity } from '$lib/network/route';
-  import { withArc, withVertex, type RouteDraft } from '$lib/explorers/route-draft';
   import { valuesBetween, widestInRow, widestLeaving } from '$lib/solver/estimates';
   import {
     fenced,
@@ -12,13 +12,13 @@
     type Note,
     type Picture
   } from '$lib/timeline/picture';
+  import type { Scale } from '$lib/timeline/scale';
   import Figure from '$lib/ui/Figure.svelte';
   import Readout from '$lib/ui/Readout.svelte';
   import { labels, say } from '../messages';
   import { problemOf, titled, type FigureProps } from '../models/setting';
   import { arcsWithin, onwardFrom } from '../models/trip';
   import ProblemView from '../parts/ProblemView.svelte';
-  import type { Scale } from '$lib/timeline/scale';
 
   const props: FigureProps = $props();
   const problem = $derived(problemOf(props));

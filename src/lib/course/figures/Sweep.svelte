@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { table1 } from '$lib/network/table1';
+  import { table1 } from '$lib/network/examples';
   import Replay from '$lib/player/Replay.svelte';
   import { paint } from '$lib/timeline/picture';
   import Figure from '$lib/ui/Figure.svelte';

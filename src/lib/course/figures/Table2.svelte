@@ -1,12 +1,12 @@
 <script lang="ts">
   import { runOf } from '$lib/algorithms/kotov/run';
-  import type { Arc } from '$lib/network/network';
-  import { table1 } from '$lib/network/table1';
   import PairTable from '$lib/explorers/PairTable.svelte';
+  import { table1 } from '$lib/network/examples';
+  import type { Arc } from '$lib/network/network';
   import Replay from '$lib/player/Replay.svelte';
   import Figure from '$lib/ui/Figure.svelte';
   import type { Snippet } from 'svelte';
-  import { replayOf } from '../models/setting';
+  import { replayOf } from '../models/replay';
 
   const { children }: { children?: Snippet } = $props();
   let chosen = $state.raw<Arc>();

@@ -1,6 +1,6 @@
 <script lang="ts">
+  import { onTable1 } from '$lib/network/examples';
   import { capacityOf, type Arc } from '$lib/network/network';
-  import { onTable1 } from '$lib/network/table1';
   import { setText } from '$lib/network/wording';
   import { firstEstimate, temptingArcs, widestLeaving } from '$lib/solver/estimates';
   import { reach } from '$lib/solver/reach';

@@ -1,10 +1,11 @@
 <script lang="ts">
   import type { Town } from '$lib/messages/terms';
-  import { townOf } from '$lib/network/islands';
+  import { townOf } from '$lib/network/examples';
   import { arcsAlong } from '$lib/network/route';
   import { valuesBetween } from '$lib/solver/estimates';
   import { solve } from '$lib/solver/solve';
   import { pictureOf } from '$lib/timeline/picture';
+  import type { Scale } from '$lib/timeline/scale';
   import Figure from '$lib/ui/Figure.svelte';
   import Readout from '$lib/ui/Readout.svelte';
   import { labels, say } from '../messages';
@@ -12,7 +13,6 @@
   import { openAt, tripOf } from '../models/trip';
   import AmountSlider from '../parts/AmountSlider.svelte';
   import ProblemView from '../parts/ProblemView.svelte';
-  import type { Scale } from '$lib/timeline/scale';
 
   /** The slider runs from `least` to just above the widest bridge, and opens at `load`. */
   const props: FigureProps & { least: number; load: number } = $props();

@@ -1,10 +1,10 @@
 <script lang="ts">
   import { findCue } from '$lib/algorithms/kotov/by-branch';
   import { runOf, type Run } from '$lib/algorithms/kotov/run';
-  import { onTable1 } from '$lib/network/table1';
+  import { onTable1 } from '$lib/network/examples';
   import Replay from '$lib/player/Replay.svelte';
   import { onDestroy, untrack, type Snippet } from 'svelte';
-  import { replayOf } from '../models/setting';
+  import { replayOf } from '../models/replay';
   import { ScrollSync, setGuide } from '../parts/scroll-sync';
 
   const { from, to, children }: { from: number; to: number; children: Snippet } = $props();

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { isMap, townOf } from '$lib/network/islands';
+  import { isMap, townOf } from '$lib/network/examples';
   import { capacityOf, type Arc } from '$lib/network/network';
   import { arcsAlong } from '$lib/network/route';
   import { widestInRow } from '$lib/solver/estimates';
@@ -9,8 +9,7 @@
   import Readout from '$lib/ui/Readout.svelte';
   import { say } from '../messages';
   import { problemOf, titled, type FigureProps } from '../models/setting';
-  import { arcsWithin, openAt, tripOf } from '../models/trip';
-  import { objectionTo, type Objection } from '../models/way-out';
+  import { arcsWithin, objectionTo, openAt, tripOf, type Objection } from '../models/trip';
   import ProblemView from '../parts/ProblemView.svelte';
 
   const props: FigureProps = $props();

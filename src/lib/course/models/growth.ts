@@ -1,5 +1,5 @@
 import type { Message } from '$lib/messages/message';
-import { isMap } from '$lib/network/islands';
+import { isMap } from '$lib/network/examples';
 import { capacityOf, successors, type Arc, type Problem } from '$lib/network/network';
 import { stemsOf } from '$lib/network/route';
 import type { StepOf, StopReason } from '$lib/solver/steps';

@@ -1,12 +1,7 @@
-import type { Run } from '$lib/algorithms/kotov/run';
-import { ringOf } from '$lib/layout/ring';
-import { plainLink } from '$lib/links/write-link';
-import { islands, isMap } from '$lib/network/islands';
+import { islands, isMap, onTable1 } from '$lib/network/examples';
 import { arcsOf, capacityOf, type Network, type Problem } from '$lib/network/network';
-import { onTable1, table1 } from '$lib/network/table1';
-import type Replay from '$lib/player/Replay.svelte';
 import type { Ballot } from '$lib/solver/relatives';
-import type { ComponentProps, Snippet } from 'svelte';
+import type { Snippet } from 'svelte';
 
 /** What a lesson gives a figure. Numbers are towns of Table 1; names, or nothing, mean the islands. */
 export interface FigureProps {
@@ -33,18 +28,6 @@ export const titled = (title: string, network: Network): string =>
 export function bridgesAt(network: Network, limit: number): { limit: number; count: number } {
   const { length } = arcsOf(network).filter((arc) => capacityOf(network, ...arc) === limit);
   return { limit, count: isMap(network) ? length / 2 : length };
-}
-
-/** What a lesson's replay of the method is given, apart from its step. */
-export function replayOf(run: Run): ComponentProps<typeof Replay<Run>> {
-  const { problem } = run;
-  return {
-    name: `Replay from ${problem.network.labels[problem.from]} to ${problem.network.labels[problem.to]}`,
-    timeline: run,
-    graph: { placement: ringOf(table1) },
-    predictor: () => import('$lib/marking/predictions'),
-    link: (step) => plainLink({ ...problem, rule: run.rule, step })
-  };
 }
 
 export const candidates = ['Ash', 'Birch', 'Cedar', 'Elm'];

@@ -1,8 +1,7 @@
 <script lang="ts" module>
   import { ringOf } from '$lib/layout/ring';
-  import { isMap } from '$lib/network/islands';
+  import { isMap, table1 } from '$lib/network/examples';
   import type { Network } from '$lib/network/network';
-  import { table1 } from '$lib/network/table1';
   import GraphView from '$lib/views/graph/GraphView.svelte';
   import MapView from '$lib/views/map/MapView.svelte';
   import { matrixView } from '$lib/views/standard-views.svelte';

@@ -11,7 +11,7 @@ import {
   rowOf,
   type Network
 } from '$lib/network/network';
-import { unratedLinks } from '$lib/network/unrated';
+import { unratedLinks } from '$lib/network/wording';
 import { withZones } from '$lib/network/zones';
 import { NETWORK_FILE, placementIn } from '$lib/read/graph-files/network-file';
 import { readError } from '$lib/read/messages';

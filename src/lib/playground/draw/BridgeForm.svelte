@@ -11,10 +11,8 @@
   import { untrack } from 'svelte';
   import { setArcs } from '../document/edits';
   import { documentError } from '../document/messages';
-  import { bridgeAt, bridgeChanges, type Way } from './bridge-change';
-  import Keypad from './Keypad.svelte';
   import Popup from './Popup.svelte';
-  import type { Sketch } from './sketch.svelte';
+  import { bridgeAt, bridgeChanges, type Sketch, type Way } from './sketch.svelte';
 
   interface Props {
     sketch: Sketch;
@@ -110,10 +108,20 @@
     />
     {network.unit}
   </label>
-  <Keypad
-    ondigit={(digit) => type((isTouched ? text : '') + digit)}
-    onerase={() => type(text.slice(0, -1))}
-  />
+  <!-- For a mouse or a finger alone. The keyboard has its own digits, so it does not stop here. -->
+  <div class="keypad" role="group" aria-label="Keypad">
+    {#each '12345←67890.' as key (key)}
+      <button
+        type="button"
+        class="button"
+        tabindex="-1"
+        aria-label={key === '←' ? 'Erase' : undefined}
+        onclick={() => type(key === '←' ? text.slice(0, -1) : (isTouched ? text : '') + key)}
+      >
+        {key === '←' ? '⌫' : key}
+      </button>
+    {/each}
+  </div>
   <div class="row">
     <button type="button" class="button" onclick={() => make(0, was.way)}>
       {was.limit ? 'Delete' : 'Cancel'}
@@ -128,5 +136,20 @@
   }
   .ways .button {
     min-height: 1.9rem;
+  }
+
+  .keypad {
+    display: grid;
+    grid-template-columns: repeat(6, 1fr);
+    gap: 3px;
+  }
+  .keypad .button {
+    padding: 0;
+    border-color: transparent;
+    background: var(--well);
+    font-size: 1rem;
+  }
+  .keypad .button:hover {
+    border-color: var(--edge);
   }
 </style>

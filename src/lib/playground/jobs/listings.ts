@@ -1,7 +1,7 @@
 import { firstOf } from '$lib/network/first-of';
 import type { Problem } from '$lib/network/network';
+import { shortRoutes } from '$lib/solver/routes';
 import { widenings as allWidenings, type Effect } from '$lib/solver/sensitivity';
-import { shortRoutes } from '$lib/solver/short-routes';
 
 const MOST_LISTED = 1000;
 

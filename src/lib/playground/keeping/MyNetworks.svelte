@@ -1,6 +1,6 @@
 <script lang="ts">
   import { textOf } from '$lib/messages/message';
-  import { singleClicks } from '$lib/ui/single-clicks';
+  import { singleClicks } from '$lib/ui/attachments';
   import { onMount } from 'svelte';
   import type { LibraryManager } from './library-manager.svelte';
   import { library } from './library.svelte';

@@ -1,5 +1,7 @@
 <script lang="ts">
   // All that there is to say about an answer: its routes, its proof, and what it depends on.
+  import PairTable from '$lib/explorers/PairTable.svelte';
+  import RouteCheck from '$lib/explorers/RouteCheck.svelte';
   import { counted } from '$lib/messages/format';
   import { textOf } from '$lib/messages/message';
   import { arcAt, arcsOf, BY_HAND_SIZE, hasMatrix, type Network } from '$lib/network/network';
@@ -7,8 +9,6 @@
   import { arcsAlong } from '$lib/network/route';
   import { whatIfsText } from '$lib/network/what-if';
   import { nameOf, setText } from '$lib/network/wording';
-  import PairTable from '$lib/explorers/PairTable.svelte';
-  import RouteCheck from '$lib/explorers/RouteCheck.svelte';
   import { tableRefusal } from '$lib/solver/all-pairs';
   import { fenced, pictureOf, type Picture } from '$lib/timeline/picture';
   import JobProgress from '$lib/ui/jobs/JobProgress.svelte';
@@ -26,7 +26,8 @@
   import OnRequest from '../jobs/OnRequest.svelte';
   import { MOST_EAGER, playgroundRunner } from '../jobs/runner';
   import type { Solved } from '../solver.svelte';
-  import Effects, { type Asking } from '../what-if/Effects.svelte';
+  import type { Asking } from '../what-if/EffectList.svelte';
+  import Effects from '../what-if/Effects.svelte';
   import RouteLine from './RouteLine.svelte';
   import RouteList from './RouteList.svelte';
   import TypedRouteCheck from './TypedRouteCheck.svelte';

@@ -5,10 +5,9 @@
   import { BY_HAND_SIZE } from '$lib/network/network';
   import { capacityText, exact, measuredExactly } from '$lib/network/number-style';
   import { criticalArcs } from '$lib/network/route';
-  import { provisoOf, unratedLinks, unratedNames } from '$lib/network/unrated';
   import { whatIfsText } from '$lib/network/what-if';
-  import { nameOf, routeText } from '$lib/network/wording';
-  import { shortRoutes } from '$lib/solver/short-routes';
+  import { nameOf, provisoOf, routeText, unratedLinks, unratedNames } from '$lib/network/wording';
+  import { shortRoutes } from '$lib/solver/routes';
   import type { DocumentEditor } from '../document/editor.svelte';
   import UnratedForm from '../reading/UnratedForm.svelte';
   import type { Answers, Solved } from '../solver.svelte';

@@ -21,8 +21,7 @@
   import { say } from '../messages';
   import type { Mode } from '../mode';
   import type { Answers, Solved } from '../solver.svelte';
-  import { leftOutOfCsv, leftOutOfList } from './omissions';
-  import { posterOf } from './poster';
+  import { leftOutOfCsv, leftOutOfList, posterOf } from './exports';
 
   interface Props {
     editor: DocumentEditor;

@@ -1,3 +1,13 @@
+<script lang="ts" module>
+  import type { WhatIf } from '$lib/network/what-if';
+
+  /** How a list of arcs hands a question to “What if”. */
+  export interface Asking {
+    ontry: (whatIf: WhatIf) => void;
+    onneed: () => void;
+  }
+</script>
+
 <script lang="ts">
   import { grouped } from '$lib/messages/format';
   import { capacityOf, cellOf, type Network } from '$lib/network/network';
@@ -7,7 +17,6 @@
   import type { Effect } from '$lib/solver/sensitivity';
   import Pager from '$lib/ui/Pager.svelte';
   import ArcButton from './ArcButton.svelte';
-  import type { Asking } from './Effects.svelte';
 
   interface Props extends Asking {
     network: Network;

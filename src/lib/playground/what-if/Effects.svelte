@@ -1,13 +1,3 @@
-<script lang="ts" module>
-  import type { WhatIf } from '$lib/network/what-if';
-
-  /** How a list of arcs hands a question to “What if”. */
-  export interface Asking {
-    ontry: (whatIf: WhatIf) => void;
-    onneed: () => void;
-  }
-</script>
-
 <script lang="ts">
   import { BY_HAND_SIZE, type Network } from '$lib/network/network';
   import { losses } from '$lib/solver/sensitivity';
@@ -16,7 +6,7 @@
   import OnRequest from '../jobs/OnRequest.svelte';
   import { MOST_EAGER } from '../jobs/runner';
   import type { Solved } from '../solver.svelte';
-  import EffectList from './EffectList.svelte';
+  import EffectList, { type Asking } from './EffectList.svelte';
 
   interface Props extends Asking {
     solved: Solved;

@@ -11,9 +11,8 @@
   import Pager from '$lib/ui/Pager.svelte';
   import type { DocumentEditor } from '../document/editor.svelte';
   import { documentError } from '../document/messages';
-  import type { Solved } from '../solver.svelte';
+  import type { Planner, Solved } from '../solver.svelte';
   import ArcButton from './ArcButton.svelte';
-  import type { Planner } from './planner.svelte';
 
   interface Props {
     editor: DocumentEditor;

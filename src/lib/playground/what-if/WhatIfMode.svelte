@@ -2,9 +2,9 @@
   import { textOf } from '$lib/messages/message';
   import { capacityOf, cellOf, turned, type Arc } from '$lib/network/network';
   import { arcWhatIf, closes, toggled, whatIfText, type WhatIf } from '$lib/network/what-if';
+  import { singleClicks } from '$lib/ui/attachments';
   import JobProgress from '$lib/ui/jobs/JobProgress.svelte';
   import Pager from '$lib/ui/Pager.svelte';
-  import { singleClicks } from '$lib/ui/single-clicks';
   import ByName from '../ByName.svelte';
   import { idleWhatIfs, isAbout } from '../document/document';
   import type { DocumentEditor } from '../document/editor.svelte';

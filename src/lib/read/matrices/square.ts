@@ -1,4 +1,4 @@
-import { ArcTable } from '../../network/arc-table.js';
+import { ArcTable } from '../../network/build.js';
 import { madeTwoWay, withUnrated } from '../../network/edits.js';
 import { InputError } from '../../network/input-error.js';
 import { isSymmetric } from '../../network/likeness.js';
@@ -20,8 +20,8 @@ import {
   readError,
   readNote,
   readSummary,
-  type Heading,
-  type CellPlace
+  type CellPlace,
+  type Heading
 } from '../messages.js';
 import { extent, filled, type Table } from '../table.js';
 import { knownUnit, unitInHeading } from '../units.js';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Line } from '$lib/layout/scene';
-  import { islandPlaces } from '$lib/network/islands';
+  import { islandPlaces } from '$lib/network/examples';
   import { arcAt, type Arc, type Network } from '$lib/network/network';
   import type { Picture } from '$lib/timeline/picture';
   import { Drawing } from '../graph/drawing.svelte';

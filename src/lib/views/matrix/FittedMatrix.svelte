@@ -2,8 +2,7 @@
   import { verticesOf } from '$lib/network/network';
   import type { ComponentProps } from 'svelte';
   import MatrixTable from './MatrixTable.svelte';
-  import { columnEms, headingEms, lettersFor } from './measures';
-  import { scrollShowing } from './window';
+  import { columnEms, headingEms, lettersFor, scrollShowing } from './measures';
 
   type Props = Omit<
     ComponentProps<typeof MatrixTable>,

@@ -7,8 +7,8 @@
 </script>
 
 <script lang="ts">
+  import { shortNames } from '$lib/network/names';
   import { capacityText, exact } from '$lib/network/number-style';
-  import { shortNames } from '$lib/network/short-names';
   import { roleNames, roleOf, type Picture } from '$lib/timeline/picture';
   import { directionOf, isPress } from '$lib/ui/keys';
   import './matrix-cells.css';

@@ -3,8 +3,8 @@
   import { cellOf, type Arc, type Network } from '$lib/network/network';
   import type { Picture } from '$lib/timeline/picture';
   import { colourReader } from '$lib/ui/colours.svelte';
+  import type { MatrixWindow } from './measures';
   import { drawTiles, pool, shade } from './tiles';
-  import type { MatrixWindow } from './window';
 
   interface Props {
     network: Network;

@@ -1,16 +1,16 @@
 <script lang="ts">
   import { clamp } from '$lib/layout/geometry';
   import { arrowed } from '$lib/messages/format';
+  import { shortNames } from '$lib/network/names';
   import { arcAt, capacityOf, someCapacities } from '$lib/network/network';
   import { capacityText } from '$lib/network/number-style';
   import type { Point } from '$lib/network/placement';
-  import { shortNames } from '$lib/network/short-names';
   import { keyedState } from '$lib/ui/keyed-state.svelte';
   import ZoomButtons from '$lib/ui/ZoomButtons.svelte';
   import { tick, untrack, type ComponentProps } from 'svelte';
   import MatrixTable from './MatrixTable.svelte';
   import MatrixTiles from './MatrixTiles.svelte';
-  import { placesIn, scrollShowing, type MatrixWindow } from './window';
+  import { placesIn, scrollShowing, type MatrixWindow } from './measures';
 
   type Props = Omit<
     ComponentProps<typeof MatrixTable>,

@@ -1,10 +1,10 @@
 // The matrix's canvas layer, for when its cells are too small to hold their numbers.
 import { textWidth } from '$lib/layout/text';
+import { shortNames } from '$lib/network/names';
 import { arcAt, rowOf, type Network } from '$lib/network/network';
-import { shortNames } from '$lib/network/short-names';
 import { rankOf, type Picture, type Role } from '$lib/timeline/picture';
 import type { ColourReader } from '$lib/ui/colours.svelte';
-import type { MatrixWindow } from './window';
+import type { MatrixWindow } from './measures';
 
 /** The rows and columns in view, merged into bins where a cell is smaller than two pixels. */
 export interface Pooled {

@@ -1,8 +1,8 @@
 import { textWidth } from '$lib/layout/text';
+import { shortNames } from '$lib/network/names';
 import { capacityOf, type Network } from '$lib/network/network';
 import { capacityText } from '$lib/network/number-style';
 import type { Point } from '$lib/network/placement';
-import { shortNames } from '$lib/network/short-names';
 import { pathTo, type Branch, type Tree } from '$lib/timeline/tree';
 
 export interface TreeNode {

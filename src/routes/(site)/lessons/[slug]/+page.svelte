@@ -1,10 +1,10 @@
 <script lang="ts">
-  import { parts } from '$lib/course/lessons';
+  import { parts, type Lesson } from '$lib/course/lessons';
   import { replaySteps } from '$lib/player/step-memory';
-  import LessonLinks from '$lib/site/LessonLinks.svelte';
   import PageHead from '$lib/site/PageHead.svelte';
-  import 'katex/dist/katex.min.css';
+  import { pageUrl } from '$lib/ui/page-url';
   import type { PageProps } from './$types';
+  import 'katex/dist/katex.min.css';
 
   export const snapshot = replaySteps;
 
@@ -12,6 +12,10 @@
   const { lessons, slug, Body } = $derived(data);
   const index = $derived(lessons.findIndex((lesson) => lesson.slug === slug));
   const { title, summary, part } = $derived(lessons[index]);
+  const [previous, next]: (Lesson | undefined)[] = $derived([
+    lessons[index - 1],
+    lessons[index + 1]
+  ]);
 </script>
 
 <PageHead {title} description={summary} />
@@ -24,7 +28,22 @@
   </header>
   <Body />
 </article>
-<LessonLinks previous={lessons[index - 1]} next={lessons[index + 1]} />
+<nav class="screen-only" aria-label="Lessons">
+  {#if previous}
+    <a class="card" rel="prev" href={pageUrl(`lessons/${previous.slug}`)}>
+      <span>← Previous</span>
+      {previous.title}
+    </a>
+  {/if}
+  <a
+    class="card next"
+    rel={next && 'next'}
+    href={pageUrl(next ? `lessons/${next.slug}` : 'practice')}
+  >
+    <span>Next →</span>
+    {next?.title ?? 'Practice'}
+  </a>
+</nav>
 
 <style>
   header {
@@ -38,5 +57,31 @@
     margin: 0;
     color: var(--muted);
     font: 1.02em/1.35 var(--sans);
+  }
+
+  nav {
+    display: grid;
+    grid-template-columns: 1fr 1fr;
+    gap: 0.75rem;
+    max-width: var(--column);
+    margin-inline: auto;
+  }
+  a {
+    padding: 0.7rem 1rem;
+    font-weight: 600;
+    text-decoration: none;
+  }
+  a:hover {
+    border-color: var(--link);
+  }
+  span {
+    display: block;
+    color: var(--muted);
+    font-size: 0.85em;
+    font-weight: 400;
+  }
+  .next {
+    grid-column: 2;
+    text-align: right;
   }
 </style>

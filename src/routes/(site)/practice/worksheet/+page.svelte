@@ -9,18 +9,16 @@
   import {
     exerciseOf,
     FIRST_PROBLEM,
-    problemFields,
-    problemName
-  } from '$lib/practice/problem-link';
-  import ProblemChooser from '$lib/practice/ProblemChooser.svelte';
-  import {
     partNames,
+    problemFields,
+    problemName,
     problemsOf,
     readWorksheet,
     worksheetFields,
     type Part,
     type Worksheet
-  } from '$lib/practice/worksheet-link';
+  } from '$lib/practice/problem-link';
+  import ProblemChooser from '$lib/practice/ProblemChooser.svelte';
   import PageHead from '$lib/site/PageHead.svelte';
   import CopyButton from '$lib/ui/CopyButton.svelte';
   import LinkFaults from '$lib/ui/LinkFaults.svelte';

@@ -1,13 +1,14 @@
 import type { Message } from '$lib/messages/message';
 import { measuredExactly } from '$lib/network/number-style';
-import { provisoOf } from '$lib/network/unrated';
 import { whatIfsText } from '$lib/network/what-if';
-import { endsOf, routeText } from '$lib/network/wording';
+import { endsOf, provisoOf, routeText } from '$lib/network/wording';
 import type { Illustration } from '$lib/timeline/picture';
 import { AT_ANSWER } from '$lib/timeline/timeline';
 import type Poster from '$lib/write/pictures/Poster.svelte';
 import type { ComponentProps } from 'svelte';
+import { problemOf, type NetworkDocument } from '../document/document';
 import type { DocumentEditor } from '../document/editor.svelte';
+import { documentNote, type Omission } from '../document/messages';
 import { drawingFigure, openingFrame, whatIfFigure } from '../figures';
 import { labels, say } from '../messages';
 import type { Mode } from '../mode';
@@ -65,4 +66,25 @@ export function posterOf(
     heading: labels.heading(endsOf(problem)),
     answer: answerLine(solved, isUntried ? '' : whatIfsText(network, whatIfs))
   };
+}
+
+type Parts = (Omission | false | undefined)[];
+
+/** `affecting` are the parts that bear on the answer. */
+function leftOut(doc: NetworkDocument, affecting: Parts, others: Parts): Message {
+  const { whatIfs, need, positions } = problemOf(doc);
+  const given = (...parts: Parts): Omission[] => parts.filter((part) => !!part) as Omission[];
+  const first = given(...affecting, !!whatIfs.length && 'whatIfs');
+  const rest = given(...others, !!need && 'load', positions && 'drawing', 'ends');
+  return documentNote.leavesOut({ parts: [...first, ...rest], affectsAnswer: first.length > 0 });
+}
+
+/** `isList` says that the user's text is a list, whose other columns a matrix has no place for. */
+export const leftOutOfCsv = (doc: NetworkDocument, isList: boolean): Message =>
+  leftOut(doc, [doc.network.zones && 'zones'], [isList && 'columns']);
+
+export function leftOutOfList(doc: NetworkDocument): Message {
+  const { undirected, ...others } = doc.options;
+  const hasChoices = Object.values(others).some(Boolean);
+  return leftOut(doc, [undirected && 'twoWay', hasChoices && 'options'], []);
 }
