@@ -49,7 +49,23 @@ export default defineConfig({
   worker: { format: 'es' },
   server: { fs: { allow: ['content'] } },
   test: {
-    include: ['tests/unit/**/*.test.js'],
+    projects: [
+      // Files that share a process load and compile the library once.
+      {
+        extends: true,
+        test: {
+          name: 'pure',
+          include: ['tests/unit/**/*.test.js'],
+          exclude: ['tests/unit/{playground,practice}/**/*.test.js'],
+          isolate: false
+        }
+      },
+      // These stand in for the browser's storage, so each has a process to itself.
+      {
+        extends: true,
+        test: { name: 'storing', include: ['tests/unit/{playground,practice}/**/*.test.js'] }
+      }
+    ],
     // The default leaves one core idle, which on two cores is half of them.
     maxWorkers: '100%',
     testTimeout: 60_000,
