@@ -91,7 +91,9 @@ export function inGraph(page, how = 'click') {
 /** With Tab, the arrows, Space and Enter alone. */
 export function byKeyboard(page) {
   const { keyboard } = page;
-  async function tabTo(target) {
+  async function tabTo(locator) {
+    // Found once, since a search by role costs more than the key press.
+    const target = await locator.elementHandle();
     const isFocused = () => target.evaluate((element) => element.contains(document.activeElement));
     const isAhead = await target.evaluate(
       (element) => document.activeElement.compareDocumentPosition(element) & 4

@@ -11,7 +11,8 @@ import {
   view
 } from './fixtures.js';
 
-const current = (page) => page.locator('.walkthrough p:has([aria-current])');
+const CURRENT = '.walkthrough p:has([aria-current])';
+const current = (page) => page.locator(CURRENT);
 
 async function scrollBy(page, distance) {
   await page.evaluate((distance) => window.scrollBy(0, distance), distance);
@@ -20,18 +21,23 @@ async function scrollBy(page, distance) {
 
 /** Scrolls until `last` shows, and gives the steps on the way, each with where things stood. */
 async function stepsTo(page, last, distance) {
-  const seen = [];
-  for (let turns = 0; turns < 150 && seen.at(-1)?.step !== last; turns++) {
-    await scrollBy(page, distance);
-    const step = Number(await slider(page).inputValue());
-    if (step === seen.at(-1)?.step) continue;
-    seen.push({
-      step,
-      figure: await replay(page).boundingBox(),
-      words: await current(page).boundingBox()
-    });
-  }
-  return seen;
+  const [range, figure] = [await slider(page).elementHandle(), await replay(page).elementHandle()];
+  return page.evaluate(
+    async ({ range, figure, paragraph, last, distance }) => {
+      const boxOf = (element) => element.getBoundingClientRect().toJSON();
+      const seen = [];
+      for (let turns = 0; turns < 150 && seen.at(-1)?.step !== last; turns++) {
+        window.scrollBy(0, distance);
+        for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
+        await new Promise((done) => setTimeout(done));
+        const step = Number(range.value);
+        if (step === seen.at(-1)?.step) continue;
+        seen.push({ step, figure: boxOf(figure), words: boxOf(document.querySelector(paragraph)) });
+      }
+      return seen;
+    },
+    { range, figure, paragraph: CURRENT, last, distance }
+  );
 }
 
 for (const [lesson, last, viewport] of [
