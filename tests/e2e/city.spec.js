@@ -9,6 +9,7 @@ import {
   explanation,
   exported,
   follow,
+  isolatedTest,
   open,
   option,
   ready,
@@ -134,7 +135,7 @@ test('a city is animated, and a near miss in Draw adds no town', async ({ page }
   await expect(bench(page).getByRole('status')).toContainText('zoom in to add a town');
 });
 
-test('a map may be left before its gestures have arrived', async ({ page }) => {
+isolatedTest('a map may be left before its gestures have arrived', async ({ page }) => {
   let release;
   const released = new Promise((resolve) => (release = resolve));
   await page.route('**/chunks/*.js', async (route) => {

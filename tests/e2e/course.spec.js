@@ -1,27 +1,30 @@
-import AxeBuilder from '@axe-core/playwright';
 import { readdirSync } from 'node:fs';
-import { button, expect, open, ready, test } from './fixtures.js';
+import { axe, button, expect, isolatedTest, open, ready, test } from './fixtures.js';
 
 const lessons = readdirSync('content').map(
   (file) => `/lessons/${file.replace(/^\d+-|\.md$/g, '')}/`
 );
 
-test('the Next links lead through the whole course', async ({ page }) => {
+test('the Next links lead through the whole course, and every lesson opens on a figure', async ({
+  page
+}) => {
   await open(page, '/');
+  let title = await page.title();
   await page.getByRole('link', { name: /Read the tutorial/ }).click();
   for (const path of lessons) {
     await expect(page).toHaveURL(path);
+    // The address changes a moment before the page does.
+    await expect(page).not.toHaveTitle(title);
+    title = await page.title();
     await expect(page).toHaveTitle(/.+ · Widest Route/);
+    if (path !== lessons.at(-1)) {
+      const figure = page.getByRole('figure').first();
+      const top = await figure.evaluate((element) => element.getBoundingClientRect().top + scrollY);
+      expect(top, path).toBeLessThan(480);
+    }
     await page.getByRole('link', { name: /^Next/ }).click();
   }
   await expect(page).toHaveURL('/practice/#seed=1&level=1');
-});
-
-test('every lesson opens on a figure', async ({ page }) => {
-  for (const path of lessons.slice(0, -1)) {
-    await page.goto(path);
-    expect((await page.getByRole('figure').first().boundingBox()).y, path).toBeLessThan(480);
-  }
 });
 
 test('the contents tell the short path from the rest', async ({ page }) => {
@@ -60,7 +63,7 @@ test('a question explains, and progress is kept until it is reset', async ({ pag
   await expect(entry).not.toContainText('1/2');
 });
 
-test('progress of version 1 opens', async ({ page }) => {
+isolatedTest('progress of version 1 opens', async ({ page }) => {
   const stored = '{"version":1,"answered":["thresholds/equal","thresholds/stuck"]}';
   await page.addInitScript((json) => localStorage.setItem('widest-route:progress', json), stored);
   await open(page, '/');
@@ -104,9 +107,7 @@ test.describe('on a phone, in the dark', () => {
     test(`${path} fits and is accessible`, async ({ page }) => {
       await open(page, path);
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
-      const { violations } = await new AxeBuilder({ page })
-        .withTags(['wcag2a', 'wcag2aa', 'wcag22aa'])
-        .analyze();
+      const { violations } = await axe(page).withTags(['wcag2a', 'wcag2aa', 'wcag22aa']).analyze();
       expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
     });
   }

@@ -7,6 +7,7 @@ import {
   expectFragment,
   expectStored,
   exported,
+  isolatedTest,
   open,
   openRoads,
   option,
@@ -85,38 +86,39 @@ test('thirty long names are whole, legible and apart, in a graph that leads', as
 });
 
 for (const hand of ['mouse', 'finger']) {
-  test(`in a lesson, a first drag by ${hand} waits for the code that handles it`, async ({
-    page
-  }) => {
-    await open(page, '/lessons/example-2/');
-    const graph = view(page, 'graph').first();
-    await graph.scrollIntoViewIfNeeded();
-    const vertex = graph.locator('[data-vertex="4"]');
-    const centre = async () => {
-      const { x, y, width, height } = await vertex.boundingBox();
-      return [x + width / 2, y + height / 2];
-    };
-    const [x, y] = await centre();
-    const session = await page.context().newCDPSession(page);
-    const touch = (type, x) =>
-      session.send('Input.dispatchTouchEvent', { type, touchPoints: [{ x, y }] });
+  isolatedTest(
+    `in a lesson, a first drag by ${hand} waits for the code that handles it`,
+    async ({ page }) => {
+      await open(page, '/lessons/example-2/');
+      const graph = view(page, 'graph').first();
+      await graph.scrollIntoViewIfNeeded();
+      const vertex = graph.locator('[data-vertex="4"]');
+      const centre = async () => {
+        const { x, y, width, height } = await vertex.boundingBox();
+        return [x + width / 2, y + height / 2];
+      };
+      const [x, y] = await centre();
+      const session = await page.context().newCDPSession(page);
+      const touch = (type, x) =>
+        session.send('Input.dispatchTouchEvent', { type, touchPoints: [{ x, y }] });
 
-    let release;
-    const pressed = new Promise((resolve) => (release = resolve));
-    await page.route('**/*.js', (route) => pressed.then(() => route.continue()));
-    if (hand === 'finger') await touch('touchStart', x);
-    else await page.mouse.move(x, y).then(() => page.mouse.down());
-    release();
+      let release;
+      const pressed = new Promise((resolve) => (release = resolve));
+      await page.route('**/*.js', (route) => pressed.then(() => route.continue()));
+      if (hand === 'finger') await touch('touchStart', x);
+      else await page.mouse.move(x, y).then(() => page.mouse.down());
+      release();
 
-    let wobble = 0;
-    await expect
-      .poll(async () => {
-        const to = x - 40 - (wobble++ % 2);
-        await (hand === 'finger' ? touch('touchMove', to) : page.mouse.move(to, y));
-        return centre();
-      })
-      .toEqual(near([x - 40, y]));
-  });
+      let wobble = 0;
+      await expect
+        .poll(async () => {
+          const to = x - 40 - (wobble++ % 2);
+          await (hand === 'finger' ? touch('touchMove', to) : page.mouse.move(to, y));
+          return centre();
+        })
+        .toEqual(near([x - 40, y]));
+    }
+  );
 }
 
 test('a file’s coordinates are drawn north up', async ({ page }) => {

@@ -4,6 +4,7 @@ import {
   cell,
   chooseEnds,
   expect,
+  isolatedTest,
   open,
   option,
   replay,
@@ -43,7 +44,7 @@ test('the two rules go down one ladder', async ({ page }) => {
   await expect(table.scale.getByText('wasted')).toHaveCount(4);
 });
 
-test('the experiment is plotted as it runs, and can be cancelled', async ({ page }) => {
+isolatedTest('the experiment is plotted as it runs, and can be cancelled', async ({ page }) => {
   const { scope, press } = (await figuresOf(page, '/lessons/next-estimate'))('The experiment');
   await press('Run');
   await expect(scope.getByRole('row', { name: /^100 / })).toContainText('47.0');

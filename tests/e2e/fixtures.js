@@ -1,23 +1,66 @@
+import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect } from '@playwright/test';
 import { readFile } from 'node:fs/promises';
+import { cachingProxy, sharedTab } from './shared-tab.js';
 
 export { expect };
 
 /** Every test also fails if its page throws, logs an error or a warning, or asks another site for anything. */
-export const test = base.extend({
-  page: async ({ page }, use) => {
-    const faults = [];
-    page.on('pageerror', (error) => faults.push(error.message));
-    page.on('console', (message) => {
+async function watched(page, use) {
+  const faults = [];
+  const listeners = Object.entries({
+    pageerror: (error) => faults.push(error.message),
+    console(message) {
       const isOurs = !/^(Failed to load|Service Worker registration blocked)/.test(message.text());
       if (isOurs && ['error', 'warning'].includes(message.type())) faults.push(message.text());
-    });
-    page.on('request', (request) => {
+    },
+    request(request) {
       if (!/^(blob:|data:|http:\/\/127\.0\.0\.1:)/.test(request.url())) faults.push(request.url());
+    }
+  });
+  for (const listener of listeners) page.on(...listener);
+  await use(page);
+  for (const listener of listeners) page.off(...listener);
+  expect(faults).toEqual([]);
+}
+
+/** A test in a browser that has never seen the site, and with which it may tamper. */
+export const isolatedTest = base.extend({ page: ({ page }, use) => watched(page, use) });
+
+/** A test in the worker's shared tab, unless its options are ones that an open tab cannot take on. */
+export const test = base.extend({
+  worker: [
+    async ({ browser }, use) => {
+      const proxy = await cachingProxy(process.env.PLAYWRIGHT_TEST_BASE_URL);
+      await use({ origin: proxy.url, newTab: () => sharedTab(browser, proxy.url) });
+      proxy.stop();
+    },
+    { scope: 'worker' }
+  ],
+  baseURL: ({ worker }, use) => use(worker.origin),
+  async page(
+    { browser, worker, viewport, colorScheme, hasTouch, isMobile, javaScriptEnabled },
+    use
+  ) {
+    if (hasTouch || isMobile || !javaScriptEnabled) {
+      const context = await browser.newContext();
+      await watched(await context.newPage(), use);
+      return context.close();
+    }
+    const tab = (worker.tab ??= await worker.newTab());
+    await tab.page.setViewportSize(viewport);
+    await tab.page.emulateMedia({
+      colorScheme,
+      reducedMotion: 'reduce',
+      forcedColors: 'none',
+      media: null
     });
-    await use(page);
-    expect(faults).toEqual([]);
-  }
+    await watched(tab.page, use);
+    if (await tab.empty()) return;
+    await tab.close();
+    worker.tab = undefined;
+  },
+  context: ({ page }, use) => use(page.context())
 });
 
 export const TABLE_1 =
@@ -29,10 +72,12 @@ export async function expectAnswer(page, answer, ends) {
   if (ends) await expect(result(page)).toContainText(ends);
 }
 
-export async function ready(page) {
-  await page.locator('html[data-ready]').waitFor();
-  await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
-}
+export const ready = (page) =>
+  page.locator('html[data-ready]:not(:has([aria-busy=true]))').waitFor();
+
+/** An accessibility scan. It runs in the page itself, as it may where there are no frames, and describes only what fails. */
+export const axe = (page) =>
+  new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
 
 export async function open(page, path) {
   await page.goto(path);

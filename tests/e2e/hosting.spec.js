@@ -3,13 +3,13 @@ import {
   expect,
   expectAnswer,
   explanation,
+  isolatedTest as test,
   menu,
   open,
   option,
   pasteBox,
   ready,
-  slider,
-  test
+  slider
 } from './fixtures.js';
 import { hostUnder } from './static-host.js';
 

@@ -9,6 +9,7 @@ import {
   expectFragment,
   expectStored,
   exported,
+  isolatedTest,
   menu,
   open,
   option,
@@ -62,7 +63,7 @@ test('a damaged link keeps what is intact, says what is not, and stays in the ad
 });
 
 for (const path of ['playground', 'embed', 'practice', 'slides']) {
-  test(`${path} shows no other network before a link’s own`, async ({ page }) => {
+  isolatedTest(`${path} shows no other network before a link’s own`, async ({ page }) => {
     await page.addInitScript(() => {
       (function look() {
         const marks = document.querySelectorAll(

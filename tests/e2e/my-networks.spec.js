@@ -7,6 +7,7 @@ import {
   expectAnswer,
   expectFragment,
   expectStored,
+  isolatedTest,
   myNetworks,
   open,
   pasteBox,
@@ -131,19 +132,20 @@ test('a tab that is returned to shows what another has done', async ({ page, con
 });
 
 for (const isGranted of [true, false]) {
-  test(`persistent storage is asked for, and ${isGranted ? 'granted' : 'its refusal is told'}`, async ({
-    page
-  }) => {
-    await page.addInitScript((isGranted) => {
-      navigator.storage.persist = async () => (window.persists = isGranted);
-      navigator.storage.persisted = async () => !!window.persists;
-    }, isGranted);
-    await open(page, '/playground');
-    await enter(page, 'Alder', 41);
-    await expect.poll(() => page.evaluate(() => window.persists)).toBe(isGranted);
-    await expect(await myNetworks(page)).toHaveCount(1);
-    await expect(page.getByText('may delete them')).toHaveCount(Number(!isGranted));
-  });
+  isolatedTest(
+    `persistent storage is asked for, and ${isGranted ? 'granted' : 'its refusal is told'}`,
+    async ({ page }) => {
+      await page.addInitScript((isGranted) => {
+        navigator.storage.persist = async () => (window.persists = isGranted);
+        navigator.storage.persisted = async () => !!window.persists;
+      }, isGranted);
+      await open(page, '/playground');
+      await enter(page, 'Alder', 41);
+      await expect.poll(() => page.evaluate(() => window.persists)).toBe(isGranted);
+      await expect(await myNetworks(page)).toHaveCount(1);
+      await expect(page.getByText('may delete them')).toHaveCount(Number(!isGranted));
+    }
+  );
 }
 
 for (const version of [1, 2]) {
@@ -197,7 +199,7 @@ for (const [message, refuse] of [
   ['blocks storage', block],
   ['storage is full', fill]
 ]) {
-  test(`“${message}” is said at once, with a download`, async ({ page }) => {
+  isolatedTest(`“${message}” is said at once, with a download`, async ({ page }) => {
     await page.addInitScript(refuse);
     await open(page, '/playground');
     await pasteBox(page).fill(listOf('Alder', 41));

@@ -1,11 +1,12 @@
-import AxeBuilder from '@axe-core/playwright';
 import {
+  axe,
   button,
   expect,
   expectAnswer,
   expectFragment,
   expectStored,
   exported,
+  isolatedTest,
   open,
   pasteBox,
   ready,
@@ -30,9 +31,7 @@ test('the reading is shown, and each part of it changes in one click', async ({ 
   await expect(role(page, 'weight limit: capacity')).toBeChecked();
   await expect(page.getByRole('columnheader', { name: 'km ignored' })).toBeVisible();
   await expect(view(page, 'graph')).toContainText('7.5 t');
-  expect(
-    (await new AxeBuilder({ page }).include('[aria-label=Network]').analyze()).violations
-  ).toEqual([]);
+  expect((await axe(page).include('[aria-label=Network]').analyze()).violations).toEqual([]);
 
   await role(page, 'km: capacity').click();
   await expectAnswer(page, '25 km');
@@ -100,18 +99,21 @@ test('a doubt comes with its button, and a query sets the ends', async ({ page }
   await expectAnswer(page, 7, 'from 2 to 3');
 });
 
-test('an encoding is chosen by its names, and a format’s reader loads only for that format', async ({
-  page
-}) => {
-  const sizes = [];
-  page
-    .context()
-    .on('response', async (response) => sizes.push((await response.body().catch(() => '')).length));
-  await upload(page, 'gbk.csv', Buffer.from('b1b1bea92cc9cfbaa32c39', 'hex'));
-  await button(page, /^北京, 上海/).click();
-  await expectAnswer(page, 9, 'from 北京 to 上海');
-  expect(Math.max(...sizes)).toBeLessThan(500_000);
-  await upload(page, 'a.dot', 'digraph { "a" + "b" -> c [label=5] }');
-  await expectAnswer(page, 5, 'from ab to c');
-  await expect.poll(() => Math.max(...sizes)).toBeGreaterThan(500_000);
-});
+isolatedTest(
+  'an encoding is chosen by its names, and a format’s reader loads only for that format',
+  async ({ page }) => {
+    const sizes = [];
+    page
+      .context()
+      .on('response', async (response) =>
+        sizes.push((await response.body().catch(() => '')).length)
+      );
+    await upload(page, 'gbk.csv', Buffer.from('b1b1bea92cc9cfbaa32c39', 'hex'));
+    await button(page, /^北京, 上海/).click();
+    await expectAnswer(page, 9, 'from 北京 to 上海');
+    expect(Math.max(...sizes)).toBeLessThan(500_000);
+    await upload(page, 'a.dot', 'digraph { "a" + "b" -> c [label=5] }');
+    await expectAnswer(page, 5, 'from ab to c');
+    await expect.poll(() => Math.max(...sizes)).toBeGreaterThan(500_000);
+  }
+);

@@ -1,6 +1,6 @@
-import AxeBuilder from '@axe-core/playwright';
 import { gridCsv } from '../towns.js';
 import {
+  axe,
   bench,
   button,
   expect,
@@ -89,7 +89,7 @@ test.describe('on a phone', () => {
     ]) {
       await show();
       await expect(page.locator(part)).toBeVisible();
-      expect((await new AxeBuilder({ page }).include(part).analyze()).violations).toEqual([]);
+      expect((await axe(page).include(part).analyze()).violations).toEqual([]);
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
     }
   });

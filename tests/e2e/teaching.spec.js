@@ -7,6 +7,7 @@ import {
   expectFragment,
   exported,
   follow,
+  isolatedTest,
   menu,
   open,
   openPinned,
@@ -15,6 +16,7 @@ import {
   ready,
   replay,
   result,
+  settled,
   slider,
   TABLE_1,
   test,
@@ -95,48 +97,49 @@ test('a network that is too large for a link has slides in the browser that keep
   await expect(page.getByRole('alert')).toContainText('not among “My networks”');
 });
 
-test('the animation has a frame for each step, loads on need, and can be cancelled', async ({
-  page
-}) => {
-  await open(page, `/playground${EXAMPLE_2}`);
-  const scripts = await page.evaluate(() =>
-    Promise.all(
-      performance
-        .getEntriesByType('resource')
-        .filter(({ name }) => name.endsWith('.js'))
-        .map(async ({ name }) => (await fetch(name)).text())
-    )
-  );
-  expect(scripts.some((code) => code.includes('Animation as GIF'))).toBe(true);
-  expect(scripts.some((code) => /GIF89a|<foreignObject/.test(code))).toBe(false);
-  // Held back, so that the job is sure to be running when it is cancelled.
-  await page.route('**/workers/*.js', () => {});
-  await button(await menu(page, 'Export'), 'Animation as GIF').click();
-  await expect(page.getByRole('progressbar', { name: 'Drawing the frames' })).toBeVisible();
-  await button(page, 'Cancel').click();
-  await expect(page.locator('progress, .slide')).toHaveCount(0);
-  await page.unrouteAll({ behavior: 'ignoreErrors' });
+isolatedTest(
+  'the animation has a frame for each step, loads on need, and can be cancelled',
+  async ({ page }) => {
+    await open(page, `/playground${EXAMPLE_2}`);
+    const scripts = await page.evaluate(() =>
+      Promise.all(
+        performance
+          .getEntriesByType('resource')
+          .filter(({ name }) => name.endsWith('.js'))
+          .map(async ({ name }) => (await fetch(name)).text())
+      )
+    );
+    expect(scripts.some((code) => code.includes('Animation as GIF'))).toBe(true);
+    expect(scripts.some((code) => /GIF89a|<foreignObject/.test(code))).toBe(false);
+    // Held back, so that the job is sure to be running when it is cancelled.
+    await page.route('**/workers/*.js', () => {});
+    await button(await menu(page, 'Export'), 'Animation as GIF').click();
+    await expect(page.getByRole('progressbar', { name: 'Drawing the frames' })).toBeVisible();
+    await button(page, 'Cancel').click();
+    await expect(page.locator('progress, .slide')).toHaveCount(0);
+    await page.unrouteAll({ behavior: 'ignoreErrors' });
 
-  const gif = await exported(page, 'Animation as GIF');
-  expect(gif.length).toBeLessThan(3e6);
-  const inks = await page.evaluate(async (base64) => {
-    const data = Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0));
-    const decoder = new ImageDecoder({ data, type: 'image/gif' });
-    await Promise.all([decoder.completed, decoder.tracks.ready]);
-    const pen = new OffscreenCanvas(1280, 720).getContext('2d', { willReadFrequently: true });
-    const counts = [];
-    for (let frameIndex = 0; frameIndex < decoder.tracks[0].frameCount; frameIndex++) {
-      const { image } = await decoder.decode({ frameIndex });
-      pen.drawImage(image, 0, 0);
-      image.close();
-      counts.push(pen.getImageData(0, 580, 1280, 100).data.filter((level) => level < 128).length);
-    }
-    return counts;
-  }, gif.toString('base64'));
-  // The band that holds the sentence is inked differently in every frame.
-  expect(new Set(inks).size).toBe(21);
-  expect(Math.min(...inks)).toBeGreaterThan(5000);
-});
+    const gif = await exported(page, 'Animation as GIF');
+    expect(gif.length).toBeLessThan(3e6);
+    const inks = await page.evaluate(async (base64) => {
+      const data = Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0));
+      const decoder = new ImageDecoder({ data, type: 'image/gif' });
+      await Promise.all([decoder.completed, decoder.tracks.ready]);
+      const pen = new OffscreenCanvas(1280, 720).getContext('2d', { willReadFrequently: true });
+      const counts = [];
+      for (let frameIndex = 0; frameIndex < decoder.tracks[0].frameCount; frameIndex++) {
+        const { image } = await decoder.decode({ frameIndex });
+        pen.drawImage(image, 0, 0);
+        image.close();
+        counts.push(pen.getImageData(0, 580, 1280, 100).data.filter((level) => level < 128).length);
+      }
+      return counts;
+    }, gif.toString('base64'));
+    // The band that holds the sentence is inked differently in every frame.
+    expect(new Set(inks).size).toBe(21);
+    expect(Math.min(...inks)).toBeGreaterThan(5000);
+  }
+);
 
 test('a teacher’s matrix gives blank variants, a separate key and a practice link for each', async ({
   page
@@ -213,41 +216,43 @@ for (const [screen, options] of Object.entries({ laptop: {}, phone: PHONE })) {
   });
 }
 
-test('a picture gets its font despite another site’s style sheet, and after a fetch that failed', async ({
-  page
-}) => {
-  await open(page, `/playground${EXAMPLE_2}`);
-  // As a browser's extension may add one.
-  await page.evaluate(() => {
-    const foreign = {
-      href: 'https://elsewhere.invalid/a.css',
-      get cssRules() {
-        throw new DOMException('Cannot access rules', 'SecurityError');
-      }
-    };
-    Object.defineProperty(document, 'styleSheets', { value: [...document.styleSheets, foreign] });
-  });
-  await page.route('**/*.woff2', (route) => route.abort());
-  expect(`${await exported(page, 'Graph as SVG')}`).not.toContain('@font-face');
-  await page.unrouteAll();
-  expect(`${await exported(page, 'Graph as SVG')}`).toContain('@font-face');
-});
+isolatedTest(
+  'a picture gets its font despite another site’s style sheet, and after a fetch that failed',
+  async ({ page }) => {
+    await open(page, `/playground${EXAMPLE_2}`);
+    // As a browser's extension may add one.
+    await page.evaluate(() => {
+      const foreign = {
+        href: 'https://elsewhere.invalid/a.css',
+        get cssRules() {
+          throw new DOMException('Cannot access rules', 'SecurityError');
+        }
+      };
+      Object.defineProperty(document, 'styleSheets', { value: [...document.styleSheets, foreign] });
+    });
+    await page.route('**/*.woff2', (route) => route.abort());
+    expect(`${await exported(page, 'Graph as SVG')}`).not.toContain('@font-face');
+    await page.unrouteAll();
+    expect(`${await exported(page, 'Graph as SVG')}`).toContain('@font-face');
+  }
+);
 
-for (const [paper, width] of Object.entries({ A4: 733, Letter: 755 })) {
-  test(`every entry of a sheet and a record is whole on ${paper}`, async ({ page }) => {
-    await page.setViewportSize({ width, height: 1000 });
-    await page.emulateMedia({ media: 'print' });
-    for (const [size, least] of [
-      [8, 11],
-      [12, 111],
-      [12, 25_900.20064]
-    ]) {
-      const towns = [...Array(size).keys()];
-      const rows = towns.map((i) => towns.map((j) => (i === j ? 0 : least + i * size + j)));
-      const problem = `matrix=${rows.join(';')}&labels=${LONG_NAMES.slice(0, size)}`;
-      for (const path of [`worksheet#count=1&print=both&`, 'attempt#moves=hint&']) {
-        await open(page, `/practice/${path}${problem}`);
-        const cells = page.locator('article [data-view=matrix] td');
+test('every entry of a sheet and a record is whole on A4 and on Letter', async ({ page }) => {
+  await page.emulateMedia({ media: 'print' });
+  for (const [size, least] of [
+    [8, 11],
+    [12, 111],
+    [12, 25_900.20064]
+  ]) {
+    const towns = [...Array(size).keys()];
+    const rows = towns.map((i) => towns.map((j) => (i === j ? 0 : least + i * size + j)));
+    const problem = `matrix=${rows.join(';')}&labels=${LONG_NAMES.slice(0, size)}`;
+    for (const path of [`worksheet#count=1&print=both&`, 'attempt#moves=hint&']) {
+      await open(page, `/practice/${path}${problem}`);
+      const cells = page.locator('article [data-view=matrix] td');
+      for (const [paper, width] of Object.entries({ A4: 733, Letter: 755 })) {
+        await page.setViewportSize({ width, height: 1000 });
+        await settled(page);
         await expect(cells).toHaveCount(size * size * (path[0] === 'w' ? 2 : 1));
         const cut = await cells.evaluateAll((all) =>
           all.filter(
@@ -255,8 +260,8 @@ for (const [paper, width] of Object.entries({ A4: 733, Letter: 755 })) {
               cell.scrollWidth > cell.clientWidth || cell.getBoundingClientRect().right > innerWidth
           )
         );
-        expect(cut).toEqual([]);
+        expect(cut, paper).toEqual([]);
       }
     }
-  });
-}
+  }
+});

@@ -3,7 +3,7 @@
 import { expect, test as base } from '@playwright/test';
 import { inflateSync } from 'node:zlib';
 import puppeteer from 'puppeteer-core';
-import { findFirefox } from '../browser.js';
+import { findFirefox } from '../../browser.js';
 
 const executablePath = findFirefox();
 

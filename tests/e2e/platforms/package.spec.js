@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { expect, expectAnswer, open, test } from './fixtures.js';
+import { expect, expectAnswer, isolatedTest as test, open } from '../fixtures.js';
 
 const PROGRAM = `
 import { readNetwork, solve, type Solution } from 'widest-route';
