@@ -39,14 +39,6 @@ export const findFirefox = () =>
     (path) => existsSync(path) && versionOf(path) >= OLDEST_FIREFOX
   );
 
-/** Playwright calls this after the last test, where it will be seen. */
-export default function reportSkippedFirefox() {
-  if (findFirefox()) return;
-  console.log(
-    `\nThe Firefox tests were skipped: no Firefox ${OLDEST_FIREFOX} or later was found. Install one, or set ${FIREFOX_SETTING} to its path.`
-  );
-}
-
 export const launchOptions = () => ({
   executablePath: findBrowser(),
   args: [
@@ -75,8 +67,15 @@ function obtainBrowser() {
   process.exit(1);
 }
 
+function obtainFirefox() {
+  if (isDebianRoot) installPackage('firefox-esr');
+  if (findFirefox()) return;
+  console.log(
+    `The Firefox tests will be skipped: no Firefox ${OLDEST_FIREFOX} or later was found. Install one, or set ${FIREFOX_SETTING} to its path.`
+  );
+}
+
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
   if (!findBrowser()) obtainBrowser();
-  if (process.argv.includes('--firefox') && isDebianRoot && !findFirefox())
-    installPackage('firefox-esr');
+  if (process.argv.includes('--firefox') && !findFirefox()) obtainFirefox();
 }
