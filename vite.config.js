@@ -25,12 +25,18 @@ const groups = [
   { name: 'styles', test: /\.css$/ },
   // What nearly every page needs goes in few files, since dozens of small ones compress poorly.
   { name: 'svelte', test: /node_modules[\\/]svelte[\\/]src[\\/](?!motion)/ },
-  { name: 'page', test: /[\\/](message|Sentence|Figure|Term|Question|Choice|glossary|step-memory|PageHead|Contents)\.(svelte|ts)$/ },
-  { name: 'graph', test: /[\\/](GraphView|Readout|Legend|examples|solve|reach|routes|first-of)\.(svelte|ts)$/ },
-  { name: 'views', test: /[\\/]ViewGrid\.svelte$/ },
-  { name: 'map', test: /[\\/](MapView\.svelte|course[\\/]messages\.ts)$/ },
-  { name: 'player', test: /[\\/]Replay\.svelte$/ },
-  { name: 'kotov', test: /[\\/](kotov[\\/]run|write-link)\.ts$/ }
+  // Each group also takes whatever its files import, unless an earlier group has that.
+  ...Object.entries({
+    page: 'messages/terms|Sentence|Figure|Term|Choice|step-memory|PageHead|Contents',
+    graph: 'GraphView|Readout|Legend|examples|solve',
+    views: 'ViewGrid',
+    map: 'MapView',
+    player: 'Replay',
+    kotov: 'kotov/run|write-link'
+  }).map(([name, files]) => ({
+    name,
+    test: new RegExp(`/(${files})\\.(svelte|ts)$`.replaceAll('/', '[\\\\/]'))
+  }))
 ];
 
 export default defineConfig({

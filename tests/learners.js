@@ -1,7 +1,8 @@
 // Simulated learners. They work from the matrix by rules of their own, and share no code with the marking.
 
 const tip = (path) => path.at(-1);
-const has = (paths, path) => paths.some((other) => `${other}` === `${path}`);
+const has = (paths, path) =>
+  paths.some((other) => other.length === path.length && other.every((v, i) => v === path[i]));
 
 /** What a learner has before them at a task. */
 export function deskOf({ network: { size, capacities }, from, to }, known) {

@@ -1,7 +1,7 @@
 import { readNetwork, solve } from '../../dist/lib/index.js';
 import { city, cityFiles } from '../towns.js';
 import {
-  bench,
+  graphCard,
   button,
   choosePreset,
   expect,
@@ -129,10 +129,10 @@ test('a city is animated, and a near miss in Draw adds no town', async ({ page }
   await button(page, 'Draw').click();
   await ready(page);
   await button(page, 'Fit the graph').click();
-  await bench(page)
+  await graphCard(page)
     .locator('.pane')
     .click({ position: { x: 5, y: 200 } });
-  await expect(bench(page).getByRole('status')).toContainText('zoom in to add a town');
+  await expect(graphCard(page).getByRole('status')).toContainText('zoom in to add a town');
 });
 
 isolatedTest('a map may be left before its gestures have arrived', async ({ page }) => {
@@ -147,9 +147,9 @@ isolatedTest('a map may be left before its gestures have arrived', async ({ page
   await button(page, 'Draw').click();
   await ready(page);
   release();
-  const drawing = () => bench(page).locator('.pane svg').innerHTML();
+  const drawing = () => graphCard(page).locator('.pane svg').innerHTML();
   const before = await drawing();
-  await button(bench(page), 'Zoom in on the graph').click();
+  await button(graphCard(page), 'Zoom in on the graph').click();
   await expect.poll(drawing).not.toBe(before);
 });
 
@@ -157,14 +157,14 @@ test('a road is closed on the map, and a load is planned for', async ({ page }) 
   await openCity(page);
   await button(page, 'What if').click();
   await ready(page);
-  const critical = bench(page).locator('.stroke[data-role=critical] .line');
+  const critical = graphCard(page).locator('.stroke[data-role=critical] .line');
   await page.mouse.click(...(await centreOf(critical)));
-  await expect(bench(page).getByRole('button', { name: /closed Reopen/ })).toBeVisible();
+  await expect(graphCard(page).getByRole('button', { name: /closed Reopen/ })).toBeVisible();
   await expect(result(page)).toContainText(/closed, the greatest capacity/);
   await expect(result(page).locator('[data-answer]')).not.toHaveText(`${answer(400, 4600)}`);
   expect(`${await exported(page, 'Graph as SVG')}`).toMatch(/With .* closed: it carries/);
   await page.getByLabel('I need to carry').fill('4000');
-  await expect(bench(page).getByRole('status')).toContainText(
+  await expect(graphCard(page).getByRole('status')).toContainText(
     /To carry 4,000, strengthen \d+ bridges/
   );
 });

@@ -104,7 +104,7 @@ export const result = (page) => page.getByRole('region', { name: 'Result' });
 export const explanation = (page) => page.getByRole('region', { name: 'Routes and proof' });
 export const pasteBox = (page) => page.getByRole('textbox', { name: 'Paste a matrix' });
 export const replay = (page) => page.getByRole('group', { name: /^Replay from/ });
-export const bench = (page) => page.locator('.bench');
+export const graphCard = (page) => page.locator('.graph-card');
 export const view = (page, name) => replay(page).locator(`[data-view=${name}]`);
 export const cell = (scope, row, column) =>
   scope

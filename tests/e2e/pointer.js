@@ -1,6 +1,6 @@
 // Works on the playground's picture with a mouse, or with a finger.
 
-import { bench, button, expect, menu } from './fixtures.js';
+import { graphCard, button, expect, menu } from './fixtures.js';
 
 export const PHONE = { viewport: { width: 390, height: 780 }, hasTouch: true, isMobile: true };
 
@@ -9,8 +9,8 @@ export function pointerOn(page, isFinger = false) {
     const { x, y, width, height } = await locator.boundingBox();
     return [x + across * width, y + down * height];
   }
-  const town = (name) => pointIn(bench(page).locator(`[data-vertex="${name}"]`));
-  const ground = (...place) => pointIn(bench(page).locator('[data-view=graph]'), ...place);
+  const town = (name) => pointIn(graphCard(page).locator(`[data-vertex="${name}"]`));
+  const ground = (...place) => pointIn(graphCard(page).locator('[data-view=graph]'), ...place);
   const click = (point) => (isFinger ? page.touchscreen.tap(...point) : page.mouse.click(...point));
   const press = (name) => button(page, name)[isFinger ? 'tap' : 'click']();
 
@@ -46,7 +46,7 @@ export function pointerOn(page, isFinger = false) {
     async addTown(name, ...place) {
       const point = await ground(...place);
       await click(point);
-      await expect(bench(page).locator(`[data-vertex="${name}"]`)).toBeVisible();
+      await expect(graphCard(page).locator(`[data-vertex="${name}"]`)).toBeVisible();
       return point;
     },
     clickTown: async (name) => click(await town(name)),

@@ -1,7 +1,7 @@
 import { gridCsv } from '../towns.js';
 import {
   axe,
-  bench,
+  graphCard,
   button,
   expect,
   expectAnswer,
@@ -60,9 +60,9 @@ for (const [device, isFinger] of [
       await ready(page);
       await expectAnswer(page, 18, 'closed, the greatest capacity from A to E');
       await expect(result(page)).toContainText('Without your change, it is 26');
-      await expect(bench(page).locator('[data-vertex]')).toHaveCount(5);
+      await expect(graphCard(page).locator('[data-vertex]')).toHaveCount(5);
 
-      await bench(page).scrollIntoViewIfNeeded();
+      await graphCard(page).scrollIntoViewIfNeeded();
       await pointer.clickBridge('B', 'D');
       await expectAnswer(page, 26, 'The greatest capacity from A to E');
     });
@@ -77,7 +77,7 @@ test.describe('on a phone', () => {
     await open(page, `/playground#matrix=${MATRIX}&labels=A,B,C,D,E&closed=3&need=35`);
     for (const [part, show] of [
       ['.playground', () => {}],
-      ['.bench', () => pointer.press('Draw').then(() => pointer.clickBridge('B', 'D'))],
+      ['.graph-card', () => pointer.press('Draw').then(() => pointer.clickBridge('B', 'D'))],
       [
         'dialog',
         async () => {
@@ -102,7 +102,7 @@ test.describe('on a phone', () => {
     const before = await page.evaluate(() => scrollY);
     await pointer.drag(await pointer.ground(0.7, 0.8), await pointer.ground(0.7, 0.3));
     await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(before);
-    await expect(bench(page).locator('[data-vertex]')).toHaveCount(1);
+    await expect(graphCard(page).locator('[data-vertex]')).toHaveCount(1);
   });
 });
 
@@ -159,7 +159,7 @@ test('a drawing of one town survives a reload, and unread text is not drawn over
   await pasteBox(page).fill('0 4 2\n3 0\n6 5 0');
   await expect(page.getByRole('alert')).toBeVisible();
   await pointer.press('Add town');
-  await expect(bench(page).getByRole('status')).toContainText('Mend it first');
+  await expect(graphCard(page).getByRole('status')).toContainText('Mend it first');
   await expect(pasteBox(page)).toHaveValue('0 4 2\n3 0\n6 5 0');
 });
 
@@ -173,7 +173,7 @@ test('the keyboard alone draws a network', async ({ page }) => {
   for (const name of ['Add town', 'Vertex Mil']) await enter(name);
   await page.keyboard.type('Mill');
   await page.keyboard.press('Enter');
-  await expect(button(bench(page), 'Vertex Mill')).toBeFocused();
+  await expect(button(graphCard(page), 'Vertex Mill')).toBeFocused();
   await page.keyboard.press('Enter');
   for (const name of ['Bridge to…', 'Vertex A']) await enter(name);
   await page.keyboard.type('7.5 t');
@@ -220,7 +220,7 @@ test('a network of hundreds of towns is edited too', async ({ page }) => {
   await upload(page, 'grid.csv', csv);
   await expect(pasteBox(page)).toHaveValue(csv);
   await button(page, 'Draw').click();
-  await expect(bench(page).locator('svg')).toBeVisible();
+  await expect(graphCard(page).locator('svg')).toBeVisible();
   await page.getByText('By name').click();
   await button(page, 'Edit the bridge').click();
   await page.getByLabel(/^\s*Limit/).fill('123456');

@@ -1,5 +1,5 @@
 import {
-  bench,
+  graphCard,
   button,
   choosePreset,
   copiedLink,
@@ -60,9 +60,9 @@ test('an entry of the lists lights its arc, and a click tries it', async ({ page
   await expect(explanation(page).locator('[data-view=graph] .lit')).toBeAttached();
   await entry.click();
   await expectChange(page, '23', '28');
-  await expect(bench(page)).toBeInViewport({ ratio: 0.9 });
+  await expect(graphCard(page)).toBeInViewport({ ratio: 0.9 });
   await list(page, 'Arcs not to lose').filter({ hasText: '5 → 2' }).hover();
-  await expect(bench(page).locator('[data-view=graph] .lit')).toBeAttached();
+  await expect(graphCard(page).locator('[data-view=graph] .lit')).toBeAttached();
   await list(page, 'Arcs not to lose').filter({ hasText: '5 → 2' }).click();
   await expectChange(page, '23', '17');
 });

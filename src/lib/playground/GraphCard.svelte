@@ -40,7 +40,7 @@
   ]);
 </script>
 
-<section class="bench card" class:split={!!panel} aria-label={name} tabindex="-1">
+<section class="graph-card card" class:split={!!panel} aria-label={name} tabindex="-1">
   <div class="main">
     <div class="top screen-only">
       <p class="muted">{hint}</p>

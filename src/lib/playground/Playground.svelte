@@ -82,17 +82,17 @@
     [chosen, isEditing] = [next, false];
     await tick();
     scrollTo(0, 0);
-    stage.querySelector<HTMLElement>(part)?.focus({ preventScroll: part === '.bench' });
+    stage.querySelector<HTMLElement>(part)?.focus({ preventScroll: part === '.graph-card' });
   }
 
   function tryOut(whatIf: WhatIf): void {
     editor.do({ kind: 'try', whatIfs: withWhatIfs(whatIfs, [whatIf]) });
-    turnTo('what-if', '.bench');
+    turnTo('what-if', '.graph-card');
   }
 
   function beginAnew(size?: number): void {
     editor.do({ kind: 'open', doc: blankDocument(size) });
-    if (!size) return void turnTo('draw', '.bench');
+    if (!size) return void turnTo('draw', '.graph-card');
     chosen = 'replay';
     editorPanel.beginGrid();
   }

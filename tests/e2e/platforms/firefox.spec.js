@@ -95,13 +95,13 @@ test('Firefox: paste, draw, close a bridge, save and reopen', async ({ tab }) =>
 
   await openMenu('New');
   await press('Drawing');
-  const town = (name) => pointIn(`.bench [data-vertex="${name}"]`);
+  const town = (name) => pointIn(`.graph-card [data-vertex="${name}"]`);
   for (const [name, ...place] of [
     ['A', 0.15, 0.7],
     ['B', 0.5, 0.2],
     ['C', 0.85, 0.7]
   ]) {
-    await page.mouse.click(...(await pointIn('.bench [data-view=graph]', ...place)));
+    await page.mouse.click(...(await pointIn('.graph-card [data-view=graph]', ...place)));
     await town(name);
   }
   for (const [tail, head, limit] of ['AB9', 'BC8', 'AC3']) {

@@ -41,7 +41,7 @@ const each =
   (write, above = []) =>
   (n) =>
     lines([...above, ...named(n).map((arc, k) => write(...arc, k))]);
-const outOf = (n, i) => named(n).filter(([tail]) => tail === n.names[i]);
+const outOf = ({ names, arcs }, i) => named({ names, arcs: arcs.filter((arc) => arc[0] === i) });
 const entry = ({ arcs }, i, j) => arcs.find(([a, b]) => a === i && b === j)?.[2] ?? 0;
 const square = (n) => n.names.map((_, i) => n.names.map((_, j) => entry(n, i, j)));
 const below = (n, i) => n.names.slice(0, i).map((_, j) => entry(n, j, i));

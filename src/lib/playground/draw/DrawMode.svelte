@@ -59,7 +59,7 @@
 
   function onkeydown(event: KeyboardEvent): void {
     const target = event.target as Element;
-    if (isTaken(event) || !target.closest('.bench') || target.matches('input, select')) return;
+    if (isTaken(event) || !target.closest('.graph-card') || target.matches('input, select')) return;
     if (event.key === 'Escape' && bridgeFrom !== undefined) sketch.selection = {};
     else if (sketch.type(event.key)) event.preventDefault();
   }

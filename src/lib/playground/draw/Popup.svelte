@@ -59,12 +59,12 @@
     const field = matchMedia('(pointer: coarse)').matches ? null : form.querySelector('input');
     (field ?? form).focus({ preventScroll: true });
     if (isBegun) field?.setSelectionRange(field.value.length, field.value.length);
-    const [own, bench] = [form, form.closest<HTMLElement>('.bench')!];
+    const [own, card] = [form, form.closest<HTMLElement>('.graph-card')!];
     return () =>
       queueMicrotask(() => {
         const { activeElement } = document;
         if (activeElement !== document.body && !own.contains(activeElement)) return;
-        (bench.contains(opener) ? opener : bench).focus({ preventScroll: true });
+        (card.contains(opener) ? opener : card).focus({ preventScroll: true });
       });
   });
 

@@ -36,8 +36,10 @@ const TARGET = [
   /^(to|target|dst|destination)port$/
 ];
 
-const firstMatch = (patterns: RegExp[], names: string[]): number =>
-  patterns.map((p) => names.findIndex((name) => p.test(key(name)))).find((i) => i >= 0) ?? -1;
+function firstMatch(patterns: RegExp[], names: string[]): number {
+  const keys = names.map(key);
+  return patterns.map((p) => keys.findIndex((name) => p.test(name))).find((i) => i >= 0) ?? -1;
+}
 
 export const sourceColumn = (names: string[]): number => firstMatch(SOURCE, names);
 export const targetColumn = (names: string[]): number => firstMatch(TARGET, names);

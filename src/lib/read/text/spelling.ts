@@ -20,15 +20,15 @@ const ACCENTS_IN_A_ROW = /(?:(?![a-z])\p{L}){4}|(?:(?![a-z])[\p{L}\p{S}]){3}.?[^
 const UNWESTERN =
   /[ìòù]\p{L}|^È\p{L}|è[aeiouíáéky]|[aeiouí]è$|ê[aeiou]|ñ(?![aeiouáéíóúü])|(?<![aeiouáéíóúgAEIOU])ñ|[aeiou]æ|õ(?!e)|ø[aeiouíá]|[aeiouí]ø|^Ø[aeiouí]|ã(?![oe]|s?$)|\p{L}þ|^Ý|^Ð\p{Ll}|(?<![aeou])ï|[^oa]û[^lrtmnc]/u;
 
-const latin =
-  (...alphabets: string[]): CodePage['strangeness'] =>
-  (words) =>
+function latin(...alphabets: string[]): CodePage['strangeness'] {
+  const patterns = alphabets.map((letters) => new RegExp(`(?![a-z${letters}])\\p{L}`, 'iu'));
+  return (words) =>
     Math.min(
-      ...alphabets.map((letters) => {
-        const foreign = new RegExp(`(?![a-z${letters}])\\p{L}`, 'iu');
-        return shareOf(words, (word) => MALFORMED.test(word) || foreign.test(word));
-      })
+      ...patterns.map((foreign) =>
+        shareOf(words, (word) => MALFORMED.test(word) || foreign.test(word))
+      )
     );
+}
 
 /** Words wholly in one language's letters, with their capitals first and a vowel among them. */
 const alphabet =
