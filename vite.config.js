@@ -27,8 +27,8 @@ const groups = [
   { name: 'svelte', test: /node_modules[\\/]svelte[\\/]src[\\/](?!motion)/ },
   // Each group also takes whatever its files import, unless an earlier group has that.
   ...Object.entries({
-    page: 'messages/terms|Sentence|Figure|Term|Choice|step-memory|PageHead|Contents',
-    graph: 'GraphView|Readout|Legend|examples|solve',
+    page: 'messages/terms|Sentence|Figure|Term|Choice|step-memory|PageHead|SiteHeader',
+    graph: 'GraphView|Readout|Legend|examples|solve|reach|routes|first-of|build',
     views: 'ViewGrid',
     map: 'MapView',
     player: 'Replay',

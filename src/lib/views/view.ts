@@ -1,8 +1,8 @@
 import type { Arc, Network } from '$lib/network/network';
 import type { Frame, Timeline } from '$lib/timeline/timeline';
 import type { ComponentProps, Snippet } from 'svelte';
-import { GraphLayout } from './graph/graph-layout.svelte';
-import GraphView from './graph/GraphView.svelte';
+import type { GraphLayout } from './graph/graph-layout.svelte';
+import type GraphView from './graph/GraphView.svelte';
 
 /** The views, by the names that an embed's link uses. */
 export const viewNames = {

@@ -5,7 +5,7 @@
   import { hasArcs } from '$lib/network/network';
   import { nameOf } from '$lib/network/wording';
   import { isTaken } from '$lib/ui/keys';
-  import { Drawing } from '$lib/views/graph/drawing.svelte';
+  import type { Drawing } from '$lib/views/graph/drawing.svelte';
   import GraphLayers from '$lib/views/graph/GraphLayers.svelte';
   import ByName from '../ByName.svelte';
   import { isAbout } from '../document/document';

@@ -5,7 +5,7 @@
   import { capacityOf } from '$lib/network/network';
   import type { Point } from '$lib/network/placement';
   import type { WhatIf } from '$lib/network/what-if';
-  import { Drawing } from './drawing.svelte';
+  import type { Drawing } from './drawing.svelte';
 
   const { drawing }: { drawing: Drawing } = $props();
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { Drawing } from './drawing.svelte';
+  import type { Drawing } from './drawing.svelte';
 
   const { drawing }: { drawing: Drawing } = $props();
 

@@ -6,7 +6,7 @@
   import { placeNumber } from '$lib/layout/numbers';
   import { arcAt, capacityOf, cellOf } from '$lib/network/network';
   import ClosureLayer from './ClosureLayer.svelte';
-  import { Drawing } from './drawing.svelte';
+  import type { Drawing } from './drawing.svelte';
   import FenceLayer from './FenceLayer.svelte';
   import GraphLabel from './GraphLabel.svelte';
   import GraphStroke from './GraphStroke.svelte';

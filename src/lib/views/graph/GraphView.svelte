@@ -2,7 +2,7 @@
   import { CityScene } from '$lib/layout/city/city-scene';
   import type { Box } from '$lib/layout/geometry';
   import { ringOf } from '$lib/layout/ring';
-  import { Scene, type Line } from '$lib/layout/scene';
+  import type { Scene, Line } from '$lib/layout/scene';
   import { isHuge, MOST_MARKS, type Sizing } from '$lib/layout/sizing';
   import { grouped } from '$lib/messages/format';
   import { BY_HAND_SIZE, cellOf, type Arc, type Network } from '$lib/network/network';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import JobProgress from '$lib/ui/jobs/JobProgress.svelte';
-  import { GraphLayout } from './graph-layout.svelte';
+  import type { GraphLayout } from './graph-layout.svelte';
 
   const { layout }: { layout: GraphLayout } = $props();
 </script>

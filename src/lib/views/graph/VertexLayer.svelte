@@ -4,7 +4,7 @@
   import { asButton } from '$lib/ui/keys';
   import type { Snippet } from 'svelte';
   import type { SVGAttributes } from 'svelte/elements';
-  import { Drawing } from './drawing.svelte';
+  import type { Drawing } from './drawing.svelte';
 
   interface Props {
     drawing: Drawing;

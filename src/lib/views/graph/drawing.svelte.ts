@@ -2,7 +2,7 @@ import { CityScene } from '$lib/layout/city/city-scene';
 import { cityFenceOf } from '$lib/layout/city/plots';
 import { fencerFor, type Fence } from '$lib/layout/fence';
 import { distance, distanceToPath, type Box } from '$lib/layout/geometry';
-import { Scene, type Line } from '$lib/layout/scene';
+import type { Scene, Line } from '$lib/layout/scene';
 import type { Point } from '$lib/network/placement';
 import type { Picture } from '$lib/timeline/picture';
 import { fixedLabelsOf, labelsOf } from './labels';

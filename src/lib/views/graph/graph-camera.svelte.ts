@@ -1,6 +1,6 @@
 import { sceneOf } from '$lib/layout/city/city-scene';
 import { distance } from '$lib/layout/geometry';
-import { extentOf, Scene, UNZOOMED, zoomOn, type Zoom } from '$lib/layout/scene';
+import { extentOf, type Scene, UNZOOMED, zoomOn, type Zoom } from '$lib/layout/scene';
 import type { Sizing } from '$lib/layout/sizing';
 import type { Network } from '$lib/network/network';
 import { rounded, type FullPlacement, type Point } from '$lib/network/placement';

@@ -3,7 +3,7 @@
   import { islandPlaces } from '$lib/network/examples';
   import { arcAt, type Arc, type Network } from '$lib/network/network';
   import type { Picture } from '$lib/timeline/picture';
-  import { Drawing } from '../graph/drawing.svelte';
+  import type { Drawing } from '../graph/drawing.svelte';
   import FenceLayer from '../graph/FenceLayer.svelte';
   import GraphLabel from '../graph/GraphLabel.svelte';
   import GraphView from '../graph/GraphView.svelte';
