@@ -1,4 +1,5 @@
-import type { Arc } from '$lib/network/network';
+import { once } from '$lib/network/memo';
+import { arcAt, cellOf, type Arc } from '$lib/network/network';
 import type { Point } from '$lib/network/placement';
 import { leastIndex } from 'd3-array';
 import { polygonContains, polygonHull } from 'd3-polygon';
@@ -56,7 +57,7 @@ const postsFor = ({ spots, size }: Scene, { at, half, vertex }: Name, berth: num
 /** One convex outline, unless that would take in an outside vertex. */
 function outlineRound(
   scene: Scene,
-  posts: Point[],
+  bare: Point[],
   outside: Point[],
   names: Name[]
 ): Fence | undefined {
@@ -64,7 +65,7 @@ function outlineRound(
     outside.reduce((least, spot) => least && Math.min(least, gapTo(hull, spot)), Infinity) -
     scene.radius -
     4;
-  const bare = hullOf(posts);
+
   const berth = Math.min(scene.berth, roomRound(bare));
   if (berth < Math.max(scene.radius + 3, scene.berth / 2)) return undefined;
   const namePosts = names
@@ -81,6 +82,30 @@ function outlineRound(
   };
 }
 
+/** A disc for each inside vertex, and a neck along each arc. A step that only adds some stamps only those. */
+const bodyOf = once((scene: Scene) => {
+  const { network, spots, spacing, isCrowd } = scene;
+  let body: { field: Field; stamped: Set<number> } | undefined;
+
+  return (inside: ReadonlySet<number>, arcs: readonly Arc[], berth: number): Field => {
+    const parts = new Set(inside);
+    for (const arc of arcs) parts.add(network.size + cellOf(network, arc));
+    if (!body || ![...body.stamped].every((part) => parts.has(part)))
+      body = { field: new Field(scene.size, clamp(spacing, 24, 160)), stamped: new Set() };
+    for (const part of parts) {
+      if (body.stamped.has(part)) continue;
+      if (part < network.size) body.field.add([spots[part], spots[part]], berth);
+      else {
+        const { path, length } = scene.curveOf(arcAt(network, part - network.size));
+        // In a crowd, a long arc passes so many strangers that a neck along it would say nothing.
+        if (!isCrowd || length < 5 * spacing) body.field.add(path, 0.8 * berth);
+      }
+    }
+    body.stamped = parts;
+    return body.field.copy();
+  };
+});
+
 /**
  * The fence round some vertices and their `names`: one outline, or else blobs that are joined along
  * `innerArcs`, the arcs by which the vertices were reached.
@@ -95,13 +120,13 @@ export function fenceOf(
   const outside = spots.filter((_, vertex) => !inside.has(vertex));
   const posts = [...inside].map((vertex) => spots[vertex]);
   const ownNames = names.filter(({ vertex, leader }) => inside.has(vertex) && !leader);
-  const outline = outlineRound(scene, posts, outside, ownNames);
+  const hull = hullOf(posts);
+  const outline = outlineRound(scene, hull, outside, ownNames);
   if (outline) return outline;
 
   const { isCrowd } = scene;
   const berth = Math.max(radius + 4, 0.66 * scene.berth);
-  const field = new Field(scene.size, clamp(spacing, 24, 160));
-  for (const post of posts) field.add([post, post], berth);
+  const field = bodyOf(scene)(inside, innerArcs, berth);
   for (const { at, lines, size } of ownNames) {
     lines.forEach((line, row) => {
       const y = at[1] + (row - (lines.length - 1) / 2) * LEADING * size;
@@ -115,16 +140,13 @@ export function fenceOf(
       );
     });
   }
-  // In a crowd, a long arc passes so many strangers that a neck along it would say nothing.
-  for (const { path, length } of innerArcs.map((arc) => scene.curveOf(arc)))
-    if (!isCrowd || length < 5 * spacing) field.add(path, 0.8 * berth);
   field.fillBays(outside, 0.6 * spacing);
   for (const spot of outside) field.carve(spot, radius + (isCrowd ? 1.5 : 4.5));
   field.fillHollows(outside);
   return {
     path: field.outline(),
     pen: 0,
-    hull: hullOf(posts),
+    hull,
     berth,
     covers: (point) => field.covers(point)
   };
@@ -139,7 +161,7 @@ export function fencerFor(
 ): (inside: ReadonlySet<number>, innerArcs: readonly Arc[]) => Fence {
   const known = new Map<string, Fence>();
   return (inside, innerArcs) => {
-    const key = `${[...inside]};${innerArcs}`;
+    const key = [inside.size, ...inside, ...innerArcs.flat()].join();
     const fence = known.get(key) ?? fenceOf(scene, inside, innerArcs, names);
     known.delete(key);
     known.set(key, fence);

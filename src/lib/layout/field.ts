@@ -6,10 +6,11 @@ import { pointText } from './geometry';
 const FAR = 1e4;
 
 /**
- * A shape that is built up like clay, held as the depth inside it (negative outside) on a grid. It is
+ * A shape that is added to and carved, held as the depth inside it (negative outside) on a grid. It is
  * made within a step, so its inner loops spell out what `clamp` and `distanceToSegment` would do.
  */
 export class Field {
+  readonly #size: Point;
   readonly #columns: number;
   readonly #rows: number;
   readonly #depths: Float32Array;
@@ -21,11 +22,17 @@ export class Field {
 
   /** `ball` is the radius of the ball that `fillBays` rolls round the shape. */
   constructor(size: Point, ball: number) {
-    this.#ball = ball;
+    [this.#size, this.#ball] = [size, ball];
     this.#grain = Math.max(4, ball / 22);
     this.#rim = Math.ceil(ball / this.#grain) + 2;
     [this.#columns, this.#rows] = size.map((side) => Math.ceil(side / this.#grain) + 2 * this.#rim);
     this.#depths = new Float32Array(this.#columns * this.#rows).fill(-FAR);
+  }
+
+  copy(): Field {
+    const copy = new Field(this.#size, this.#ball);
+    copy.#depths.set(this.#depths);
+    return copy;
   }
 
   /** Adds all that lies within `radius` of a path. */

@@ -155,6 +155,14 @@
     pushState('', { slidesOf: name });
   }
 
+  // A class on the page, since with `:has` the browser would search the page at every step.
+  const asks = $derived(!!predict && cursor < end);
+  $effect(() => {
+    if (!asks) return;
+    document.body.classList.add('predict-asks');
+    return () => document.body.classList.remove('predict-asks');
+  });
+
   onMount(() => {
     canPresent = document.fullscreenEnabled;
     return remember({ name: () => name, cursor: () => cursor, goTo });
@@ -166,7 +174,7 @@
   class="player card"
   class:fills={!isFigure && views.length > 0}
   class:compact
-  class:asks={predict && cursor < end}
+  class:asks
   role="group"
   aria-label={name}
   tabindex="0"
@@ -293,6 +301,9 @@
     break-inside: avoid;
   }
   .fills {
+    position: relative;
+    z-index: 1;
+    contain: size layout style;
     height: clamp(
       var(--least-player, 20rem),
       100svh - var(--above-player, 1.5rem),
@@ -300,7 +311,7 @@
     );
   }
   /* Until the last step of Predict, nothing round the replay may give an answer away. */
-  :global(main:has(.player.asks) .spoiler),
+  :global(.predict-asks .spoiler),
   .asks :global(.slider i) {
     visibility: hidden;
   }

@@ -317,10 +317,10 @@
   .withheld {
     display: none;
   }
-  .playground:has(:global(.asks)) .withheld {
+  :global(.predict-asks) .withheld {
     display: block;
   }
-  .playground:has(:global(.asks)) :global(#explanation) {
+  :global(.predict-asks #explanation) {
     display: none;
   }
   .whole {

@@ -53,7 +53,7 @@
       outline: none;
     }
 
-    :global(html):has(.slides) {
+    :global(body:has(> .slides)) {
       overflow: hidden;
     }
   }

@@ -12,7 +12,7 @@ import { initialDocumentFor } from './initial-document';
 import { library } from './library.svelte';
 import { askToPersist } from './storage';
 
-/** What a tab remembers over a reload: its open network, the address that it last wrote, and its step. */
+/** What a tab remembers over a reload: its open network, the address that it last wrote, and whether it is at the answer. */
 type Fact = 'open' | 'address' | 'step';
 
 function remember(fact: Fact, value = ''): void {
@@ -135,9 +135,12 @@ export class Session {
       this.address.cancel();
     });
     $effect(() => {
-      if (!this.ready) return;
-      remember('step', `${editor.step}`);
-      updateAddress();
+      if (this.ready) updateAddress();
+    });
+    // The address has the step, but cannot tell the answer from the last step.
+    const isAtAnswer = $derived(editor.step === AT_ANSWER);
+    $effect(() => {
+      if (this.ready) remember('step', isAtAnswer ? `${AT_ANSWER}` : '');
     });
   }
 

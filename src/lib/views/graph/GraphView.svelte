@@ -194,7 +194,7 @@
     onpointerleave={() => (pointed = undefined)}
   >
     {#if isDrawn}
-      <div class="sheet" style:transform={camera.slide}>
+      <div class="sheet" class:painted={camera.scene.isCity} style:transform={camera.slide}>
         {#if camera.scene instanceof CityScene}<StreetLayer scene={camera.scene} {picture} />{/if}
         <svg viewBox="0 0 {width} {height}">
           {#if layers}{@render layers(drawing, pointed)}{:else}<GraphLayers
@@ -248,7 +248,7 @@
     inset: 0;
     transform-origin: 0 0;
   }
-  .sheet:has(:global(canvas)) {
+  .sheet.painted {
     will-change: transform;
   }
   svg {

@@ -21,8 +21,9 @@
   );
   const ems = $derived(headingEms(network, rowLetters) + columnEms(network, columnLetters));
 
+  const overflows = $derived(tableWidth > width || tableHeight > height);
   $effect(() => {
-    if (!focus || (tableWidth <= width && tableHeight <= height)) return;
+    if (!focus || !overflows) return;
     const [{ offsetWidth: left, offsetHeight: top }, cell] = [
       scroller.querySelector('th')!,
       scroller.querySelectorAll('td')[focus[0] * network.size + focus[1]]
@@ -47,6 +48,7 @@
 <div
   class="scroller"
   class:even
+  class:overflows
   class:pickable={onpick}
   class:filled={content}
   style:--lines={network.size + 1}
@@ -86,6 +88,11 @@
     margin: auto;
     padding: 0 1px;
   }
+  /* A sticky heading is a layer of its own, which each step would pay for. */
+  .scroller:not(.overflows) :global(th) {
+    position: static;
+  }
+
   /* A target for a finger is at least this large. */
   .pickable {
     --least: 24px;
