@@ -35,6 +35,25 @@ async function printedShapes(page) {
   );
 }
 
+test('a figure’s slides open over its lesson, print alone, and go with Back', async ({ page }) => {
+  await open(page, '/lessons/relatives/');
+  const figure = page.getByRole('figure', { name: 'Dijkstra’s offers, on the map' });
+  await slider(figure).fill('2');
+  await option(figure, 'Slides');
+  const slides = page.getByRole('dialog', { name: 'Slides' });
+  await expect(slides.getByRole('heading')).toHaveText('Settled: 3 of 6');
+  await page.keyboard.press('PageDown');
+  await expect(slides.getByRole('status')).toContainText('the Farm is settled');
+  await expect(slides.locator('[data-vertex=Farm]')).toBeInViewport();
+  expect(await printedShapes(page)).toEqual(Array(6).fill('1.78'));
+
+  await page.goBack();
+  await expect(slides).toHaveCount(0);
+  await expect(slider(figure)).toHaveValue('3');
+  await expect(figure.locator('.player')).toBeFocused();
+  await expect(figure.locator('[data-vertex=Farm]')).toBeInViewport();
+});
+
 test('a lesson’s slides page by keyboard, outlast a reload, and print a 16:9 page for each step', async ({
   page
 }) => {

@@ -14,6 +14,7 @@
   const { scene, route, load, onmove }: Props = $props();
   const MS_PER_BRIDGE = 480;
 
+  let truck: SVGGElement | undefined;
   let driven = untrack(() => route);
   /** How many bridges it has crossed. */
   const progress = new Tween(driven.length - 1);
@@ -28,9 +29,11 @@
     untrack(() => {
       const start = Math.max(0, Math.min(progress.current, parting));
       const end = driven.length - 1;
+      // A picture that is being taken must not catch it on the way.
+      const isInstant = prefersReducedMotion.current || truck?.closest('.offstage');
       progress.set(start, { duration: 0 });
       progress.set(end, {
-        duration: prefersReducedMotion.current ? 0 : MS_PER_BRIDGE * (end - start)
+        duration: isInstant ? 0 : MS_PER_BRIDGE * (end - start)
       });
     });
   });
@@ -49,6 +52,7 @@
 
 <g
   class="truck"
+  bind:this={truck}
   transform="translate({x},{y + 0.3 * scene.radius - 0.72 * scene.type}) scale({scale})"
 >
   <g transform="scale({facing},1)">

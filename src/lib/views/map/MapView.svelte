@@ -120,6 +120,7 @@
     --fenced: color-mix(in srgb, var(--reached-tint) 38%, var(--sea));
     --halo: var(--water);
     position: relative;
+    height: var(--view-height, 19rem);
     border-radius: var(--radius);
     background: var(--water);
     print-color-adjust: exact;

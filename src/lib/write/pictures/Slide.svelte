@@ -47,6 +47,7 @@
   style:width={upright ? '100%' : `${SLIDE[0]}px`}
   style:height={upright ? '100%' : `${SLIDE[1]}px`}
   style:--beside="{BESIDE}px"
+  class:wide-scale={frame.scale?.range}
   style:--type="{type}px"
 >
   <div class="top">
@@ -72,6 +73,12 @@
     font: 16px/1.3 var(--sans);
     print-color-adjust: exact;
   }
+  /* Values that stand to scale have words on both sides. */
+  .wide-scale {
+    --rail: 210px;
+    --rail-height: 96px;
+  }
+
   .top,
   .foot {
     display: flex;
@@ -120,7 +127,7 @@
   }
   .upright :global(.view-grid.as-slide.railed) {
     --rail: auto;
-    grid-template-rows: minmax(0, 1fr) 56px;
+    grid-template-rows: minmax(0, 1fr) var(--rail-height, 56px);
 
     :global(.lead) {
       grid-row: 1;
