@@ -208,7 +208,9 @@ test('the flood rises to the pass, the villages move, and the method lets it fal
   await expect(rising).toContainText('the pass, 764.1');
 
   await option(falling, 'Last step');
-  await expect(falling.locator('[data-view=ladder]')).toContainText(/54 levels.*2,001 levels/);
+  await expect(falling.locator('[data-view=ladder] svg')).toHaveAccessibleName(
+    /54 levels.*2,001 levels/
+  );
 
   await button(rising, /^Upton/).hover();
   await page.mouse.down();

@@ -42,7 +42,7 @@ export class GraphCamera {
   #pause?: ReturnType<typeof setTimeout>;
   /** `zoom` is the one chosen for the reader, until they touch the graph. */
   #followed?: { drawing: string; ends: string; zoom?: Zoom };
-  #gestures?: Gestures;
+  #gestures?: Promise<Gestures>;
 
   constructor(source: () => Subject) {
     this.#subject = $derived(source());
@@ -65,22 +65,21 @@ export class GraphCamera {
   }
 
   attach(pane: HTMLElement): () => void {
-    let isAttached = true;
     // Most figures cannot be moved, and D3's gestures are a tenth of a lesson's scripts.
-    import('./gestures').then(({ attachGestures }) => {
-      if (!isAttached) return;
-      this.#gestures = attachGestures(pane, {
+    const gestures = import('./gestures').then(({ attachGestures }) =>
+      attachGestures(pane, {
         vertexAt: (point) => (this.#subject.placement.excerpt ? undefined : this.vertexAt(point)),
         ondrag: (vertex, shift, at) => this.#pull(vertex, at, false) || this.drag(vertex, shift),
         ondrop: (vertex, at) => this.#pull(vertex, at, true) || this.drop(),
-        onzoom: (zoom, isSettled) => this.#onzoom(zoom, isSettled)
-      });
-      this.#gestures.zoomTo(this.#settled);
-    });
+        // The code may arrive after the view has gone.
+        onzoom: (zoom, isSettled) => this.#gestures && this.#onzoom(zoom, isSettled)
+      })
+    );
+    this.#gestures = gestures;
+    gestures.then(({ zoomTo }) => zoomTo(this.#settled));
     const forget = on(pane, 'pointerdown', () => delete this.#followed?.zoom);
     return () => {
-      isAttached = false;
-      this.#gestures?.detach();
+      gestures.then(({ detach }) => detach());
       forget();
       clearTimeout(this.#pause);
       this.#gestures = undefined;
@@ -88,11 +87,11 @@ export class GraphCamera {
   }
 
   zoomBy(factor: number): void {
-    this.#gestures?.zoomBy(factor);
+    this.#gestures?.then(({ zoomBy }) => zoomBy(factor));
   }
 
   panBy(shift: Point): void {
-    this.#gestures?.panBy(shift);
+    this.#gestures?.then(({ panBy }) => panBy(shift));
   }
 
   /** Pans or zooms for a key, or moves the vertex that has the focus. Gives whether the key was used. */
@@ -126,7 +125,7 @@ export class GraphCamera {
   /** Zooms in on some vertices, with their surroundings; with none, shows the whole graph. */
   frame(vertices: readonly number[]): void {
     this.#show(zoomOn(this.scene, this.#settled, vertices), true);
-    this.#gestures?.zoomTo(this.#settled);
+    this.#gestures?.then(({ zoomTo }) => zoomTo(this.#settled));
   }
 
   /** A city takes a frame or two to draw, so it waits for a pause between keys or strokes. */
