@@ -7,7 +7,8 @@ export type Path = number[];
 /** One thing that the learner does. `done` claims that there is nothing, or nothing more, to pick. */
 export type Move = Path | { number: number } | 'done' | 'hint' | 'show';
 
-export const same = (a: readonly number[], b: readonly number[]): boolean => a.join() === b.join();
+export const same = (a: readonly number[], b: readonly number[]): boolean =>
+  a.length === b.length && a.every((vertex, at) => vertex === b[at]);
 
 export const holds = (list: readonly Path[], path: readonly number[]): boolean =>
   list.some((other) => same(other, path));

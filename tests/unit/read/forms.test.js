@@ -57,9 +57,9 @@ test.each(Object.entries(FORMS))('damaged %s gives a network or a clear error', 
         const input = harms.reduce(damaged, Buffer.from(form.write(network)));
         const outcome = await reading(input).catch((error) => error);
         if (!outcome.network) {
-          expect(`${outcome}`, `${input}\n${outcome.stack}`).toMatch(
-            /^InputError: (?!.*(undefined|NaN))/
-          );
+          // Reading a stack maps it to the source, which is slow, so only a surprise shows its own.
+          const where = outcome.name === 'InputError' ? '' : outcome.stack;
+          expect(`${outcome}`, `${input}\n${where}`).toMatch(/^InputError: (?!.*(undefined|NaN))/);
           return;
         }
         const { capacities, labels } = outcome.network;

@@ -1,5 +1,6 @@
 // The usual code pages, and what words look like in the languages of each.
 
+import { lastOf } from '../../network/memo.js';
 import { decodeAs } from './bytes.js';
 
 export interface CodePage {
@@ -47,14 +48,20 @@ const alphabet =
   };
 
 /** The commonest characters of each East Asian standard come first in it, so a range of lead bytes holds them. */
-const ideographic =
-  (encoding: string, leads: [number, number][], firstTrail: number): CodePage['strangeness'] =>
-  (words) => {
+function ideographic(
+  encoding: string,
+  leads: [number, number][],
+  firstTrail: number
+): CodePage['strangeness'] {
+  const commonest = lastOf((): Set<string> => {
     const bytes: number[] = [];
     for (const [first, last] of leads)
       for (let lead = first; lead <= last; lead++)
         for (let trail = firstTrail; trail < 0xff; trail++) bytes.push(lead, trail, 10);
-    const common = new Set(decodeAs(encoding, Uint8Array.from(bytes)));
+    return new Set(decodeAs(encoding, Uint8Array.from(bytes)));
+  });
+  return (words) => {
+    const common = commonest();
     const letters = [...words.join('').replace(/\p{ASCII}/gu, '')];
     const isBroken =
       letters.includes('\ufffd') || words.some((word) => /[a-z]\P{ASCII}+[a-z]/u.test(word));
@@ -66,6 +73,7 @@ const ideographic =
           shareOf(letters, (letter) => !common.has(letter)) - (encoding === 'euc-kr' ? 0 : 0.25)
         );
   };
+}
 
 const CENTRAL = latin('ąćęłńóśźżäöüáčďéěíňřšťúůýžĺľôŕőűăâîşţđ');
 const CYRILLIC = alphabet(
