@@ -42,18 +42,28 @@ export function defineMessages<Sentences extends Catalogue>(
   return Object.fromEntries(makers);
 }
 
+/** In an ordinary template they would come out as “[object Object]”. */
+const onlyForMarked = (spans: Span[]): Span[] =>
+  Object.defineProperty(spans, 'toString', {
+    value() {
+      throw new Error('A template that holds coloured words needs the tag `marked`.');
+    }
+  });
+
 /** Words that name something in the picture, for a sentence made by `marked`. */
-export const mark = (role: string, text: string): Span[] => [{ text, role }];
+export const mark = (role: string, text: string): Span[] => onlyForMarked([{ text, role }]);
 
 const toSpans = (words: Words): readonly Span[] =>
   typeof words === 'string' ? [{ text: words }] : words;
 
 /** A template that keeps its marked words apart from the rest, so that no name can pass for a mark. */
 export const marked = (texts: TemplateStringsArray, ...values: (Words | number)[]): Span[] =>
-  texts.flatMap((text, at) => {
-    const value = values[at] ?? '';
-    return [{ text }, ...toSpans(typeof value === 'number' ? `${value}` : value)];
-  });
+  onlyForMarked(
+    texts.flatMap((text, at) => {
+      const value = values[at] ?? '';
+      return [{ text }, ...toSpans(typeof value === 'number' ? `${value}` : value)];
+    })
+  );
 
 function wordsOf({ kind, values }: Message): Words {
   const sentence = sentences.get(kind);

@@ -31,10 +31,12 @@ export function descentsOf(problem: Problem): Timeline {
             ({
               value,
               role: value === capacity ? 'optimal' : 'admitted',
-              isCurrent: value === capacity
+              isCurrent: value === values[round]
             }) as const
         ),
-        ...wasted.map((value) => ({ value, role: 'blocked' }) as const)
+        ...wasted.map(
+          (value) => ({ value, role: 'blocked', isCurrent: value === values[round] }) as const
+        )
       ],
       hops: [
         ...pairs(paper, (from, to) => ({ from, to, role: 'chosen', side: 'before' }) as const),

@@ -36,8 +36,9 @@ export interface ScaleLayout {
   remarks: Word[];
 }
 
-/** A text's place along the scale, and how much of the scale's length it takes. */
+/** A text, its place along the scale, and how much of the scale's length it takes. */
 interface Slot {
+  text: string;
   along: number;
   room: number;
 }
@@ -96,12 +97,13 @@ export function layOutScale(network: Network, scale: Scale, [width, height]: Poi
   // Across it, the numbers come first on their side, and all else stands beyond them.
   const numbers = values.length ? (isUpright ? numberWidth + 10 : 18) : 0;
   const isTwoSided = [...hops, ...remarks].some(({ side }) => side === 'before');
+  const isBusyBefore = height > 100 || ticks.length > 0;
   const rail = isUpright
     ? isTwoSided
       ? (width + numberWidth) / 2
       : Math.max(numbers, width / 2 - 3 * type)
     : isTwoSided
-      ? (height - numbers) / 2
+      ? height - numbers - (isBusyBefore ? 36 : 24)
       : height - 22;
   const place = (along: number, aside = 0): Point =>
     isUpright ? [rail + aside, along] : [along, rail - aside];
@@ -116,14 +118,14 @@ export function layOutScale(network: Network, scale: Scale, [width, height]: Poi
     const inset = isLong ? 0.6 * type : 0;
     const bulge = Math.min((isUpright && !hop.isPast ? 0.75 : 0.5) * type, 0.35 * span);
     const [start, end] = [from + inset, to - inset].map((along) =>
-      place(along, beyond(hop.side, 5 + inset))
+      place(along, beyond(hop.side, (isUpright || hop.isPast ? 5 : 8) + inset))
     );
     const curve = new Curve(start, end, (hop.side === 'after') === isUpright ? -bulge : bulge);
     const hasHead = !hop.isPast && curve.length > 14;
     const [path, head] = hasHead
       ? [trimmed(curve, 0, 6), arrowhead(curve, 0, 8)]
       : [trimmed(curve, 0, 0), ''];
-    return { ...hop, isLong, reach: inset + bulge, path, head };
+    return { ...hop, isLong, reach: (isUpright ? inset : 3) + bulge, path, head };
   });
 
   const stride = scale.range
@@ -151,10 +153,11 @@ export function layOutScale(network: Network, scale: Scale, [width, height]: Poi
     const hasTicks = ticks.some((row) => row.side === side);
     const placed = remarks
       .filter((remark) => remark.side === side)
-      .map(({ at, text: message, role }) => {
+      .flatMap(({ at, text: message, role }) => {
         const [high, low = high] = [at].flat();
         const text = textOf(message);
         const slot = {
+          text,
           along: (alongOf(high) + alongOf(low)) / 2,
           room: isUpright ? 1.15 * type : roomFor(text)
         };
@@ -162,6 +165,9 @@ export function layOutScale(network: Network, scale: Scale, [width, height]: Poi
           0,
           lines.findIndex((others) => others.every((other) => gapBetween(slot, other) >= 0))
         );
+        // Pushed aside, a word that its neighbour has too would seem to be about another value.
+        if (lines[line].some((other) => other.text === text && gapBetween(slot, other) < 0))
+          return [];
         lines[line].push(slot);
         const inTheWay = arches.filter(
           (arch) =>
