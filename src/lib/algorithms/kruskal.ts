@@ -1,12 +1,12 @@
 // Kruskal's maximum spanning tree of a two-way network, bridge by bridge, and then a route within it.
 import { counted } from '$lib/messages/format';
 import { defineMessages } from '$lib/messages/message';
-import type { Way } from '$lib/messages/terms';
+import type { RouteLabel } from '$lib/messages/terms';
 import { networkOf } from '$lib/network/build';
 import { turned, type Arc, type Problem } from '$lib/network/network';
 import { capacityText } from '$lib/network/number-style';
 import { arcsAlong } from '$lib/network/route';
-import { nameOf, wayOf } from '$lib/network/wording';
+import { nameOf, routeLabel } from '$lib/network/wording';
 import { reach } from '$lib/solver/reach';
 import { spanningEdges } from '$lib/solver/relatives';
 import { solve } from '$lib/solver/solve';
@@ -25,9 +25,9 @@ const say = defineMessages('kruskal', {
   keep: (v: Bridge) =>
     `${v.ends.join('–')}, at ${v.width}, joins towns that were apart, so it is kept.`,
   whole: () => 'Now every town is joined to every other.',
-  drop: (v: Bridge & { detour: Way }) =>
+  drop: (v: Bridge & { detour: RouteLabel }) =>
     `${v.ends.join('–')}, at ${v.width}, is dropped: the detour ${v.detour.name} already carries ${v.detour.width}.`,
-  route: (v: { route: Way; best: string }) =>
+  route: (v: { route: RouteLabel; best: string }) =>
     `The tree’s only route, ${v.route.name}, carries ${v.route.width}. The method, free to use every two-way bridge, also finds ${v.best}.`,
   sameEnds: () => 'Choose two different towns.',
   kept: () => 'kept',
@@ -58,14 +58,14 @@ function* frames(problem: Problem): Generator<Frame> {
     if (isKept) kept.push(edge);
     const bridge = {
       ends: edge.map((end) => nameOf(network, end)),
-      width: wayOf(network, edge).width
+      width: routeLabel(network, edge).width
     };
     const detour = routeWithin(...edge);
     yield {
       title: say.title({ count: kept.length }),
       narration: isKept
         ? [say.keep(bridge), ...(kept.length === network.size - 1 ? [say.whole()] : [])]
-        : say.drop({ ...bridge, detour: wayOf(network, detour) }),
+        : say.drop({ ...bridge, detour: routeLabel(network, detour) }),
       picture: {
         arcs: paint(
           network,
@@ -87,7 +87,7 @@ function* frames(problem: Problem): Generator<Frame> {
       from === to
         ? say.sameEnds()
         : say.route({
-            route: wayOf(network, route),
+            route: routeLabel(network, route),
             best: capacityText(network, solve(network, from, to).capacity)
           }),
     picture: pictureOf(

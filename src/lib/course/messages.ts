@@ -1,7 +1,7 @@
 // What the lessons' figures say. Their networks hold small whole numbers, which need no formatting.
 import { counted, listed } from '$lib/messages/format';
 import { defineMessages, mark, marked, textOf, type Message } from '$lib/messages/message';
-import { term, town, towns, type Town, type Way } from '$lib/messages/terms';
+import { term, town, towns, type Town, type RouteLabel } from '$lib/messages/terms';
 
 type Load = { load: number };
 type Limit = { limit: number };
@@ -52,9 +52,9 @@ export const say = defineMessages('course', {
     v.limit
       ? `Row ${v.row}, column ${v.column} holds ${v.limit}, the capacity of ${v.arc}. The row is where you start, and the column is where you arrive.`
       : `Row ${v.row}, column ${v.column} is empty: no bridge leads that way.`,
-  oneWay: (v: { arc: Way; row: string; column: string }) =>
+  oneWay: (v: { arc: RouteLabel; row: string; column: string }) =>
     `Only ${v.arc.name} is allowed. Its ${v.arc.width} stands in row ${v.row}, column ${v.column}. The way back, in row ${v.column}, is now empty.`,
-  builtRoute: (v: { route: Way; widths: number[]; critical: string[] }) =>
+  builtRoute: (v: { route: RouteLabel; widths: number[]; critical: string[] }) =>
     marked`${v.route.name} has capacity min(${v.widths.join(', ')}) = ${v.route.width}. Its ${v.critical.length > 1 ? marked`${mark('critical', 'critical arcs')} are` : marked`${term.criticalArc} is`} ${listed(v.critical)}.`,
   isWidest: () => 'No route carries more: you have found a widest one.',
   widerExists: () => 'A wider route exists. Can you find it?',
@@ -144,7 +144,7 @@ export const say = defineMessages('course', {
     marked`The ${v.limit} crosses the ${term.fence}, which swells to ${v.set} and takes in the target.`,
 
   // RouteRanking, CycleCutter
-  ranked: (v: { rank: number; all: number; route: Way; ties: number; isBest: boolean }) =>
+  ranked: (v: { rank: number; all: number; route: RouteLabel; ties: number; isBest: boolean }) =>
     `Route ${v.rank} of ${v.all}: ${v.route.name} carries ${v.route.width}. ${v.ties ? `It ties with ${counted(v.ties, 'other')}` : 'No other route ties with it'}${v.isBest ? ', and none is wider' : ''}.`,
   walkWithCycle: (v: Load & { cycle: string }) =>
     marked`This walk goes round the cycle ${v.cycle} on its way. Its ${term.weakestBridge} allows ${v.load} tonnes.`,
@@ -195,7 +195,7 @@ export const say = defineMessages('course', {
   noCircle: () => 'The wins make no circle.',
   circle: (v: { wins: string[][]; votes: number }) =>
     marked`${listed(v.wins.map(([winner, loser]) => `${winner} beats ${loser}`))}: a circle. Its ${mark('critical', 'weakest win')} has ${v.votes} votes.`,
-  chain: (v: { chain: Way }) => `${v.chain.name} has strength ${v.chain.width}.`,
+  chain: (v: { chain: RouteLabel }) => `${v.chain.name} has strength ${v.chain.width}.`,
   noChain: (v: { from: string; to: string }) => `No chain of wins leads from ${v.from} to ${v.to}.`
 });
 

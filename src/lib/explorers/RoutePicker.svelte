@@ -2,7 +2,7 @@
   import type { Messages } from '$lib/messages/message';
   import { arcsOf, type Problem } from '$lib/network/network';
   import type { FullPlacement } from '$lib/network/placement';
-  import { endsOf, wayOf } from '$lib/network/wording';
+  import { endsOf, routeLabel } from '$lib/network/wording';
   import { pictureOf, routeHighlights, type Picture } from '$lib/timeline/picture';
   import Readout from '$lib/ui/Readout.svelte';
   import Legend, { type LegendEntry } from '$lib/views/Legend.svelte';
@@ -36,7 +36,7 @@
   const ends = $derived(endsOf(problem));
   const soFar = $derived(
     route.length > 1
-      ? drafting.soFar({ route: wayOf(network, route), ...ends, isStuck: !onward.length })
+      ? drafting.soFar({ route: routeLabel(network, route), ...ends, isStuck: !onward.length })
       : drafting.setOut(ends)
   );
 </script>

@@ -1,12 +1,12 @@
 import { defineMessages, type Message } from '$lib/messages/message';
-import type { Way } from '$lib/messages/terms';
+import type { RouteLabel } from '$lib/messages/terms';
 import { capacityOf, type Arc, type Problem } from '$lib/network/network';
 import { nameOf, routeText } from '$lib/network/wording';
 
 export const drafting = defineMessages('routeDraft', {
   setOut: (v: { start: string; target: string }) =>
     `You are at ${v.start}, bound for ${v.target}. Pick the next stop in the graph, or an entry of row ${v.start}.`,
-  soFar: (v: { route: Way; target: string; isStuck: boolean }) =>
+  soFar: (v: { route: RouteLabel; target: string; isStuck: boolean }) =>
     `So far, ${v.route.name} can carry ${v.route.width}. ${v.isStuck ? 'It cannot go on: pick one of its vertices to go back.' : `Go on to ${v.target}.`}`,
   noArc: (v: { arc: string }) => `There is no arc ${v.arc}.`,
   startsElsewhere: (v: { tail: string; isTarget: boolean; tip: string }) =>

@@ -2,7 +2,7 @@ import type { Run } from '$lib/algorithms/kotov/run';
 import type { Message } from '$lib/messages/message';
 import { BY_HAND_SIZE, turned, type Arc } from '$lib/network/network';
 import { stemsOf } from '$lib/network/route';
-import { nameOf, routeText, wayOf } from '$lib/network/wording';
+import { nameOf, routeText, routeLabel } from '$lib/network/wording';
 import type { Frame } from '$lib/timeline/timeline';
 import { answeredFrame, askedFrame, showsWaysIn } from './asked-frame';
 import { labels, say } from './messages';
@@ -66,7 +66,7 @@ export class Attempt {
   get accepted(): Message | undefined {
     const last = this.#pointing ? undefined : this.transcript.open?.moves.at(-1);
     return Array.isArray(last?.move) && !last.fault
-      ? labels.entry(wayOf(this.run.network, lastArcOf(last.move)))
+      ? labels.entry(routeLabel(this.run.network, lastArcOf(last.move)))
       : undefined;
   }
 

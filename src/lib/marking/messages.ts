@@ -1,14 +1,14 @@
 // What a learner is asked and told. Names and capacities come as their network writes them.
 import { counted, equation, grouped, listed } from '$lib/messages/format';
 import { defineMessages, marked } from '$lib/messages/message';
-import { G, I, p, term, type Way } from '$lib/messages/terms';
+import { G, I, p, term, type RouteLabel } from '$lib/messages/terms';
 
 type Ends = { start: string; target: string };
 type At = { t: number; estimate: string };
-type Picked = { arc: Way };
+type Picked = { arc: RouteLabel };
 
 /** `2 → 4 (23)`. */
-const entry = ({ name, width }: Way): string => `${name} (${width})`;
+const entry = ({ name, width }: RouteLabel): string => `${name} (${width})`;
 const rowsNamed = (rows: string[]): string =>
   `row${rows.length > 1 ? 's' : ''} ${listed(rows, 12)}`;
 

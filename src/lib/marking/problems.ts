@@ -126,8 +126,8 @@ function trapsIn(run: TracedRun): Record<Mistake, boolean> {
       widestLeaving(network, reached).arcs.some(([tail]) => !leaves.map(tipOf).includes(tail))
     ),
     'not-widest': failed.some(({ reached }) => {
-      const offers = reached.map((tail) => widestInRow(network, tail, new Set(reached)).value);
-      return new Set(offers.filter(Boolean)).size > 1;
+      const candidates = reached.map((tail) => widestInRow(network, tail, new Set(reached)).value);
+      return new Set(candidates.filter(Boolean)).size > 1;
     }),
     'added-capacities': arrivesFar,
     'not-weakest': arrivesFar

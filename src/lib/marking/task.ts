@@ -1,7 +1,7 @@
 import type { Message, Messages } from '$lib/messages/message';
 import { capacityOf, type Arc, type Network } from '$lib/network/network';
 import { capacityText } from '$lib/network/number-style';
-import { nameOf, wayOf } from '$lib/network/wording';
+import { nameOf, routeLabel } from '$lib/network/wording';
 import type { Stage } from '$lib/solver/steps';
 import type { ArcHighlight } from '$lib/timeline/picture';
 import { labels, say } from './messages';
@@ -73,7 +73,7 @@ export const staysInside = (
   rival: Mistake | false = false
 ): Diagnosis =>
   diagnose(
-    say.staysInside({ arc: wayOf(network, arc), vertex: nameOf(network, arc[1]) }),
+    say.staysInside({ arc: routeLabel(network, arc), vertex: nameOf(network, arc[1]) }),
     { on: arc, words: labels.staysInside() },
     'inside-reached',
     rival
@@ -84,7 +84,7 @@ export function tooNarrow(network: Network, arc: Arc, estimate: number): Diagnos
   const isReverseWide = capacityOf(network, arc[1], arc[0]) >= estimate;
   return diagnose(
     say.tooNarrow({
-      arc: wayOf(network, arc),
+      arc: routeLabel(network, arc),
       estimate: capacityText(network, estimate),
       isReverseWide
     }),

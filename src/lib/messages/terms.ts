@@ -41,8 +41,8 @@ export const town = ({ name, isIsland }: Town): string =>
 
 export const towns = (all: Town[]): string => listed(all.map(town));
 
-/** An arc or a route, with its capacity. */
-export interface Way {
+/** An arc or a route as a sentence names it, with its capacity. */
+export interface RouteLabel {
   name: string;
   width: string;
 }

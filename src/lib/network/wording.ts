@@ -1,5 +1,5 @@
 import { arrowed, grouped, isolated, listed } from '../messages/format.js';
-import type { Proviso, Way } from '../messages/terms.js';
+import type { Proviso, RouteLabel } from '../messages/terms.js';
 import { once } from './memo.js';
 import { cellOf, type Arc, type Network, type Problem } from './network.js';
 import { capacityText } from './number-style.js';
@@ -26,7 +26,7 @@ export function setText(network: Network, vertices: readonly number[], limit = 1
   return `{${names.join(', ')}}`;
 }
 
-export const wayOf = (network: Network, route: readonly number[]): Way => ({
+export const routeLabel = (network: Network, route: readonly number[]): RouteLabel => ({
   name: routeText(network, route),
   width: capacityText(network, routeCapacity(network, route))
 });

@@ -10,7 +10,7 @@ import { counted } from '$lib/messages/format';
 import { defineMessages, textOf, type Message, type Messages } from '$lib/messages/message';
 import type { Network } from '$lib/network/network';
 import { exact } from '$lib/network/number-style';
-import { routeText, wayOf } from '$lib/network/wording';
+import { routeText, routeLabel } from '$lib/network/wording';
 import type { Frame, Timeline } from '$lib/timeline/timeline';
 
 export const record = defineMessages('practice', {
@@ -29,7 +29,7 @@ export const record = defineMessages('practice', {
   subject: () => 'The learner’s moves'
 });
 
-export interface Entry {
+export interface RecordedMove {
   kind: 'right' | 'wrong' | 'help';
   /** What the learner did. */
   move: Message;
@@ -37,7 +37,12 @@ export interface Entry {
   reply?: Messages;
 }
 
-function entryOf(network: Network, turn: Turn, { move, fault }: MarkedMove, at: number): Entry {
+function recorded(
+  network: Network,
+  turn: Turn,
+  { move, fault }: MarkedMove,
+  at: number
+): RecordedMove {
   const { task } = turn;
   if (move === 'hint') return { kind: 'help', move: record.hint(), reply: task.hint };
   if (move === 'show')
@@ -48,14 +53,14 @@ function entryOf(network: Network, turn: Turn, { move, fault }: MarkedMove, at: 
   else
     text = growsBranches(task)
       ? record.grew({ route: routeText(network, move) })
-      : labels.entry(wayOf(network, lastArcOf(move)));
+      : labels.entry(routeLabel(network, lastArcOf(move)));
   if (fault) return { kind: 'wrong', move: text, reply: messagesOf(fault) };
   const isLast = turn.outcome && at === turn.moves.length - 1;
   return { kind: 'right', move: text, reply: isLast ? task.explain(turn.found) : undefined };
 }
 
-export const entriesOf = (network: Network, turn: Turn): Entry[] =>
-  turn.moves.map((marked, at) => entryOf(network, turn, marked, at));
+export const entriesOf = (network: Network, turn: Turn): RecordedMove[] =>
+  turn.moves.map((marked, at) => recorded(network, turn, marked, at));
 
 /** A learner's attempt, with a step for each move. */
 export function attemptTimeline(run: TracedRun, { turns }: Transcript): Timeline {

@@ -19,7 +19,7 @@ import {
   readError,
   readNote,
   type CellPlace,
-  type Excerpt,
+  type Sample,
   type NamedArc,
   type TypedField
 } from './messages.js';
@@ -203,7 +203,7 @@ export function typedCapacity(text: string, { unit }: Network, field: TypedField
 }
 
 /** The arcs that have no capacity, for a note. */
-export function someUnrated(network: Network): Excerpt<NamedArc> {
+export function someUnrated(network: Network): Sample<NamedArc> {
   const { items, count } = excerpt(unratedLinks(network), 5);
   const named = ({ arc, twoWay }: (typeof items)[0]): NamedArc => ({
     ends: arc.map((end) => network.labels[end]),

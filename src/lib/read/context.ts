@@ -1,7 +1,7 @@
 import type { Message } from '../messages/message.js';
 import { InputError, type Choice } from '../network/input-error.js';
 import type { ListAsRead } from './edge-lists/arc-list.js';
-import { readChoice, readError, readNote, readSummary, type Excerpt } from './messages.js';
+import { readChoice, readError, readNote, readSummary, type Sample } from './messages.js';
 import { filled } from './table.js';
 
 export const FORMATS = [
@@ -138,7 +138,7 @@ export const isSummary = (note: Message): boolean =>
   Object.values(readSummary).some((kind) => kind.is(note));
 
 /** As many items as a note names. It takes one more, sooner than say “and 1 more”. */
-export const excerpt = <Item>(all: readonly Item[], limit = 4): Excerpt<Item> => ({
+export const excerpt = <Item>(all: readonly Item[], limit = 4): Sample<Item> => ({
   items: all.slice(0, all.length > limit + 1 ? limit : undefined),
   count: all.length
 });
@@ -155,7 +155,7 @@ export const runsBothWays = ({ undirected, directed }: ReadOptions, asWritten: b
   !!undirected || (!directed && asWritten);
 
 /** A note is stored, and a line may be of any length. */
-export function someLines(lines: string[]): Excerpt {
+export function someLines(lines: string[]): Sample {
   const { items, count } = excerpt(lines, 3);
   return { items: items.map((line) => line.slice(0, 100)), count };
 }

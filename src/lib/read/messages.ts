@@ -4,7 +4,7 @@ import { arrowed, counted, grouped, listed, quoted } from '../messages/format.js
 import { defineMessages, textOf, type Messages } from '../messages/message.js';
 
 /** The first few of `count` things. */
-export interface Excerpt<Item = string> {
+export interface Sample<Item = string> {
   items: Item[];
   count: number;
 }
@@ -42,7 +42,7 @@ export type FilePart = string | { row: number } | { arc: number };
 type Line = { line: number; text: string };
 type Column = { name: string; isHeaded: boolean };
 type Sheet = { name: string; isHidden?: boolean; isChart?: boolean };
-type Arcs = Excerpt<NamedArc>;
+type Arcs = Sample<NamedArc>;
 type Half = 'lower' | 'upper';
 type Square = {
   size: number;
@@ -163,7 +163,7 @@ const UNREAD = {
   zip: 'a zip archive of other files'
 };
 
-const some = <Item>({ items, count }: Excerpt<Item>, word: (item: Item) => string): string =>
+const some = <Item>({ items, count }: Sample<Item>, word: (item: Item) => string): string =>
   listed(
     [
       ...items.map(word),
@@ -234,9 +234,9 @@ export const readNote = defineMessages('readNote', {
     `Read ${counted(arcs.count, 'arc')} with no capacity as no arc: ${some(arcs, arc)}.`,
   defaultGiven: (v: { arcs: Arcs; capacity: string }) =>
     `Gave ${v.capacity} to ${some(v.arcs, arc)}.`,
-  ignoredLines: (lines: Excerpt) =>
+  ignoredLines: (lines: Sample) =>
     `Ignored ${counted(lines.count, 'line')} beside the data: ${some(lines, quoted)}.`,
-  chosenGraph: (v: { graph: Heading; others: Excerpt<Heading> }) =>
+  chosenGraph: (v: { graph: Heading; others: Sample<Heading> }) =>
     `Read graph ${heading(v.graph)}, and not ${some(v.others, heading)}.`,
   declaredEncoding: (encoding: string) => `The text was read as ${encoding}, which it declares.`,
   guessedEncoding: (v: { encoding: string; names: string[] }) =>
@@ -257,7 +257,7 @@ export const readNote = defineMessages('readNote', {
     `The heading says ${v.written}, but the numbers were taken to be in ${v.chosen}, as you chose.`,
   assumedUnit: (v: Cell & { unit: string }) =>
     `${cell(v)} has no unit, so it was taken to be in ${v.unit}.`,
-  converted: (v: { rates: Excerpt<[unit: string, rate: string]>; unit: string }) =>
+  converted: (v: { rates: Sample<[unit: string, rate: string]>; unit: string }) =>
     `Converted the units, with ${some(v.rates, ([unit, rate]) => `1 ${unit} = ${rate} ${v.unit}`.trim())}.`,
 
   // Matrices
@@ -282,26 +282,26 @@ export const readNote = defineMessages('readNote', {
     `The triangle has no diagonal of zeros, so its ${rows} rows join ${rows + 1} vertices.`,
 
   // Lists of arcs
-  ignoredColumns: (names: Excerpt<Heading>) =>
+  ignoredColumns: (names: Sample<Heading>) =>
     `Ignored the ${names.count > 1 ? 'columns' : 'column'} ${some(names, heading)}.`,
-  ignoredAttributes: (names: Excerpt<Heading>) =>
+  ignoredAttributes: (names: Sample<Heading>) =>
     `Ignored the ${names.count > 1 ? 'attributes' : 'attribute'} ${some(names, heading)}.`,
   zeros: (arcs: Arcs) => `Read ${entries(arcs.count)} as no arc: ${some(arcs, arc)}.`,
   loops: (arcs: Arcs) =>
     `Dropped ${counted(arcs.count, 'arc')} from a vertex to itself: ${some(arcs, arc)}.`,
   parallels: (arcs: Arcs) =>
     `Merged ${counted(arcs.count, 'parallel arc')}, keeping the widest: ${some(arcs, arc)}.`,
-  lookalikes: (pairs: Excerpt<string[]>) =>
+  lookalikes: (pairs: Sample<string[]>) =>
     `Names that look alike were kept apart: ${some(pairs, (pair) => pair.map(quoted).join(' beside '))}.`,
-  namesakes: (pairs: Excerpt<string[]>) =>
+  namesakes: (pairs: Sample<string[]>) =>
     `Vertices that share a name were kept apart: ${some(pairs, (pair) => pair.map(quoted).join(' became '))}.`,
-  markedClosed: (arcs: Excerpt<NamedArc & { word: string }>) =>
+  markedClosed: (arcs: Sample<NamedArc & { word: string }>) =>
     `Routes may use ${some(arcs, (each) => `${arc(each)} (${quoted(each.word)})`)}. To close an arc, write 0 for its capacity.`,
   unlikelyCapacity: (v: { name: string; isHint: boolean }) =>
     `The capacities were taken from ${quoted(v.name)} for want of others, though it ${v.isHint ? 'is often a hint for the drawing' : 'does not look like a limit'}.`,
   counts: (v: { text: string; size?: number; arcs: number }) =>
     `Read ${quoted(v.text)} as counts: ${v.size ? `${vertices(v.size)} and ` : ''}${counted(v.arcs, 'arc')}.`,
-  queries: (v: { lines: Excerpt; from: string; to: string }) =>
+  queries: (v: { lines: Sample; from: string; to: string }) =>
     `Read ${some(v.lines, quoted)} as ${v.lines.count > 1 ? 'queries, not arcs; the first' : 'a query, not an arc; it'} asks for a route from ${v.from} to ${v.to}.`,
   mayEndInQuery: (counts: string) =>
     `Every line under ${quoted(counts)} was read as an arc, but the last may be a query.`,
@@ -315,7 +315,7 @@ export const readNote = defineMessages('readNote', {
     `The file asks for a route from ${v.from} to ${v.to}.`,
   zones: (v: { firstThrough: number; count: number }) =>
     `Below FIRST THRU NODE ${v.firstThrough} ${v.count > 1 ? 'are' : 'is'} ${counted(v.count, 'zone')}: a route may start or end in one, but not pass through it.`,
-  splitNumbers: (ids: Excerpt) =>
+  splitNumbers: (ids: Sample) =>
     `Without quotation marks, DOT splits ${some(ids, quoted)} after the number.`,
   invisibleEdges: (count: number) =>
     `Ignored ${counted(count, 'invisible edge')}, as a hint for the drawing.`,
@@ -334,13 +334,13 @@ export const readNote = defineMessages('readNote', {
     'The data does not say whether it is directed, so each link runs from its source to its target.',
 
   // Workbooks
-  chosenSheet: (v: { name: string; others: Excerpt<Sheet> }) =>
+  chosenSheet: (v: { name: string; others: Sample<Sheet> }) =>
     `Read the sheet ${quoted(v.name)}, and not ${some(v.others, sheet)}.`,
-  mergedCells: (ranges: Excerpt) =>
+  mergedCells: (ranges: Sample) =>
     `Read merged cells as their value repeated: ${some(ranges, String)}.`,
-  hiddenCells: (lines: Excerpt<Heading>) =>
+  hiddenCells: (lines: Sample<Heading>) =>
     `Read what is hidden too: ${some(lines, (each) => `${typeof each === 'number' ? 'row' : 'column'} ${each}`)}.`,
-  unneededFormulas: (cells: Excerpt) =>
+  unneededFormulas: (cells: Sample) =>
     `Formulas with no stored value were not needed: ${some(cells, String)}.`
 });
 
@@ -358,13 +358,13 @@ export const placeNote = defineMessages('placeNote', {
         : `${grouped(missing)} vertices have none, and stand among their`;
     return `Drawn by ${source}${missing ? `; ${rest} neighbours` : ''}.`;
   },
-  strangers: (names: Excerpt) =>
+  strangers: (names: Sample) =>
     `Ignored ${counted(names.count, 'place')} that no arc joins: ${some(names, quoted)}.`,
-  repeated: (names: Excerpt) =>
+  repeated: (names: Sample) =>
     `Of two places for one vertex, the first was taken: ${some(names, quoted)}.`,
   tooMany: (v: { file: string; places: number; size: number }) =>
     `${quoted(v.file)} has ${grouped(v.places)} places for ${grouped(v.size)} vertices. If the map looks tangled, it is another network’s.`,
-  strays: (v: { file: string; names: Excerpt }) =>
+  strays: (v: { file: string; names: Sample }) =>
     `${quoted(v.file)} puts ${some(v.names, quoted)} far off the map, which was taken for a slip.`,
   unusable: (fault: Messages) => `${textOf(fault)} The network is drawn without it.`
 });
@@ -414,7 +414,7 @@ export const readError = defineMessages('readError', {
     `This looks like ${UNREAD[format]}, which is not read. Save it as an edge list (from, to, capacity), GraphML or DOT.`,
   trace: () =>
     'This is the trace of a run, which does not hold its network. Export a “Network file” to open one again.',
-  severalGraphs: (graphs: Excerpt<Heading>) =>
+  severalGraphs: (graphs: Sample<Heading>) =>
     `The input holds ${graphs.count} graphs: ${some(graphs, heading)}. Choose one.`,
   unknownEncoding: (name: string) =>
     `The encoding ${quoted(name)} is not known. Try a name such as utf-8, windows-1250, gbk, shift_jis or euc-kr.`,

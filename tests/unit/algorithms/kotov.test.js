@@ -127,6 +127,22 @@ test('every detail ends on the route of the answer, which has the fewest arcs', 
     })
   ));
 
+test('a branch that arrives by a longer route than the one shown is called optimal too', () => {
+  const rows = [
+    [0, 2, 1, 0],
+    [3, 0, 3, 3],
+    [0, 2, 0, 1],
+    [1, 1, 0, 0]
+  ];
+  const ending = (problem) => {
+    const run = runsFor(problem).vertex;
+    return textOf(run.frameAt(run.length).narration);
+  };
+  const remark = /The branch that arrived is optimal too\.$/;
+  expect(ending({ network: matrixOf(4, (i, j) => rows[i][j]), from: 3, to: 2 })).toMatch(remark);
+  expect(ending(onTable1(5, 3))).not.toMatch(remark);
+});
+
 test('a step that is sought is the one that the generator yields on its way', () =>
   check(
     fc.property(problems(9), rules, (problem, rule) => {

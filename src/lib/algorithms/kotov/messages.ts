@@ -1,7 +1,7 @@
 // The method's sentences. Names and capacities come as their network writes them.
 import { counted, equation, grouped, listed } from '$lib/messages/format';
 import { defineMessages, marked } from '$lib/messages/message';
-import { G, I, p, provided, term, type Proviso, type Way } from '$lib/messages/terms';
+import { G, I, p, provided, term, type Proviso, type RouteLabel } from '$lib/messages/terms';
 
 type Ends = { start: string; target: string };
 type At = { t: number; estimate: string };
@@ -38,13 +38,13 @@ export const say = defineMessages('kotov', {
 
   shorten: (v: { limit: number }) =>
     `The whole tree would have more than ${grouped(v.limit)} branches, so this one enters each vertex only once. It reaches the same vertices, and the answer is the same.`,
-  onlyArc: (v: InRow & { arc: Way }) =>
+  onlyArc: (v: InRow & { arc: RouteLabel }) =>
     marked`Row ${v.row} has one arc of at least ${v.estimate} that leads somewhere new, so the ${term.branch} takes it: ${v.arc.name}, of capacity ${v.arc.width}.`,
-  fork: (v: InRow & { arc: Way; count: number }) =>
+  fork: (v: InRow & { arc: RouteLabel; count: number }) =>
     marked`Row ${v.row} has ${v.count} arcs of at least ${v.estimate} that lead somewhere new, so the route ${term.forks}. First comes ${v.arc.name}, of capacity ${v.arc.width}.`,
-  backToFork: (v: { row: string; arc: Way }) =>
+  backToFork: (v: { row: string; arc: RouteLabel }) =>
     marked`That ${term.branch} is done, so we return to the ${term.fork} at ${v.row} and take its next arc: ${v.arc.name}, of capacity ${v.arc.width}.`,
-  join: (v: { arc: Way; estimate: string; vertex: string; isTarget: boolean }) =>
+  join: (v: { arc: RouteLabel; estimate: string; vertex: string; isTarget: boolean }) =>
     marked`${v.arc.name} carries ${v.arc.width}, which is ${term.wideEnough} for ${v.estimate}, so ${v.isTarget ? marked`the ${term.branch} has reached the target` : marked`the ${term.fence} takes in ${v.vertex}`}.`,
   arrived: (v: { route: string; estimate: string }) =>
     `${v.route} has reached the target with no arc below ${v.estimate}, so it need go no further.`,
@@ -63,12 +63,12 @@ export const say = defineMessages('kotov', {
     `Over arcs of at least ${v.estimate}, ${I(v.t)} holds ${grouped(v.size)} of the ${grouped(v.all)} vertices${v.t > 1 ? `, ${v.gained ? grouped(v.gained) : 'no'} more than before` : ''}.`,
   getsThrough: (v: { target: string; estimate: string }) =>
     marked`The target ${v.target} is inside the ${term.fence}, so ${v.estimate} gets through.`,
-  heldBy: (v: { arc: Way }) =>
+  heldBy: (v: { arc: RouteLabel }) =>
     marked`The target is outside the ${term.fence}, and the ${term.widestWayOut} is ${v.arc.name}, so no route carries more than ${v.arc.width}.`,
   shutIn: () => marked`The target is outside the ${term.fence}, and no arc leads out.`,
 
   rowsOffer: () => marked`Each row offers its ${term.widestWayOut} as a ${term.candidate}.`,
-  candidate: (v: { t: number; row: string; arc: Way }) =>
+  candidate: (v: { t: number; row: string; arc: RouteLabel }) =>
     marked`From row ${v.row}, the ${term.widestWayOut} of ${I(v.t)} is ${v.arc.name}, so its ${term.candidate} is ${v.arc.width}.`,
   leadsBack: (v: { width: string; vertex: string }) =>
     marked`The ${v.width} does not count: it leads back to ${v.vertex}, inside the ${term.fence}.`,
@@ -87,11 +87,11 @@ export const say = defineMessages('kotov', {
   noRoute: (v: Ends & { cut: string; proviso: Proviso }) =>
     `No arc leaves ${v.cut}, which holds ${v.start} but not ${v.target}, so there is no route from ${v.start} to ${v.target}${provided(v.proviso)}.`,
 
-  widestArcOfAll: (v: { route: Way }) =>
+  widestArcOfAll: (v: { route: RouteLabel }) =>
     `Optimal. ${v.route.name} carries ${v.route.width}. No arc of the network is wider than that.`,
-  checkedOptimal: (v: { route: Way; threshold: string; set: string }) =>
+  checkedOptimal: (v: { route: RouteLabel; threshold: string; set: string }) =>
     `Optimal. ${v.route.name} carries ${v.route.width}. With the next value up, ${v.threshold}, as the threshold, only ${v.set} is reached, and no arc out of that cut is wider than ${v.route.width}.`,
-  checkedNarrow: (v: { route: Way; threshold: string; wider: Way }) =>
+  checkedNarrow: (v: { route: RouteLabel; threshold: string; wider: RouteLabel }) =>
     `Not optimal. ${v.route.name} carries ${v.route.width}. With the next value up, ${v.threshold}, as the threshold, the target is still reached: ${v.wider.name} carries ${v.wider.width}.`
 });
 

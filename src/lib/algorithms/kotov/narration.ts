@@ -2,7 +2,7 @@ import { listed } from '$lib/messages/format';
 import type { Messages } from '$lib/messages/message';
 import { capacityOf, type Arc } from '$lib/network/network';
 import { capacityText, measured } from '$lib/network/number-style';
-import { endsOf, nameOf, provisoOf, routeText, setText, wayOf } from '$lib/network/wording';
+import { endsOf, nameOf, provisoOf, routeText, setText, routeLabel } from '$lib/network/wording';
 import { firstEstimate, temptingArcs } from '$lib/solver/estimates';
 import { say } from './messages';
 import type { Solving, State } from './state';
@@ -60,7 +60,11 @@ export function narrate({ problem, rule, estimates }: Solving, state: State): Me
       return say.shorten({ limit: step.limit });
     case 'expand': {
       const [tail, head] = branch.slice(-2);
-      const values = { row: nameOf(network, tail), estimate, arc: wayOf(network, [tail, head]) };
+      const values = {
+        row: nameOf(network, tail),
+        estimate,
+        arc: routeLabel(network, [tail, head])
+      };
       if (step.choices.length === 1) return say.onlyArc(values);
       return head === step.choices[0]
         ? say.fork({ ...values, count: step.choices.length })
@@ -69,7 +73,7 @@ export function narrate({ problem, rule, estimates }: Solving, state: State): Me
     case 'join': {
       const [, head] = step.arc;
       return say.join({
-        arc: wayOf(network, step.arc),
+        arc: routeLabel(network, step.arc),
         estimate,
         vertex: nameOf(network, head),
         isTarget: head === to
@@ -99,14 +103,17 @@ export function narrate({ problem, rule, estimates }: Solving, state: State): Me
         gained: state.gained!
       });
       if (reached.includes(to)) return [round, say.getsThrough({ target, estimate })];
-      return [round, chosen.length ? say.heldBy({ arc: wayOf(network, chosen[0]) }) : say.shutIn()];
+      return [
+        round,
+        chosen.length ? say.heldBy({ arc: routeLabel(network, chosen[0]) }) : say.shutIn()
+      ];
     }
     case 'candidate': {
       const row = nameOf(network, step.row);
       if (!step.value) return say.noCandidate({ t, row });
       const tempting = temptingArcs(network, step.row, step.value, estimates[t - 1]).slice(0, 1);
       return [
-        say.candidate({ t, row, arc: wayOf(network, chosen[0]) }),
+        say.candidate({ t, row, arc: routeLabel(network, chosen[0]) }),
         ...tempting.map((arc) =>
           say.leadsBack({ width: widthOf(arc)!, vertex: nameOf(network, arc[1]) })
         )

@@ -2,7 +2,7 @@ import type { Message } from '$lib/messages/message';
 import type { Network, Problem } from '$lib/network/network';
 import { capacityText } from '$lib/network/number-style';
 import { arcsAlong } from '$lib/network/route';
-import { setText, wayOf } from '$lib/network/wording';
+import { setText, routeLabel } from '$lib/network/wording';
 import { widestLeaving } from '$lib/solver/estimates';
 import { checkRoute } from '$lib/solver/reach';
 import {
@@ -17,11 +17,11 @@ import { say } from './messages';
 /** The paper's check of a route, in words. */
 export function verdictOn(network: Network, checked: number[]): Message {
   const { threshold: next, reached, wider } = checkRoute(network, checked);
-  const route = wayOf(network, checked);
+  const route = routeLabel(network, checked);
   if (next === Infinity) return say.widestArcOfAll({ route });
   const threshold = capacityText(network, next);
   return wider.length
-    ? say.checkedNarrow({ route, threshold, wider: wayOf(network, wider) })
+    ? say.checkedNarrow({ route, threshold, wider: routeLabel(network, wider) })
     : say.checkedOptimal({ route, threshold, set: setText(network, reached) });
 }
 

@@ -3,7 +3,7 @@
   import { arcsOf, capacityOf, verticesOf } from '$lib/network/network';
   import type { FullPlacement } from '$lib/network/placement';
   import { arcsAlong, criticalArcs } from '$lib/network/route';
-  import { wayOf } from '$lib/network/wording';
+  import { routeLabel } from '$lib/network/wording';
   import { reach } from '$lib/solver/reach';
   import { schulze } from '$lib/solver/relatives';
   import { solve } from '$lib/solver/solve';
@@ -61,7 +61,7 @@
     const [there, back] = [solve(wins, winner, rival).route, solve(wins, rival, winner).route];
     const chain = (route: number[], from: number, to: number): Message =>
       route.length
-        ? say.chain({ chain: wayOf(wins, route) })
+        ? say.chain({ chain: routeLabel(wins, route) })
         : say.noChain({ from: candidates[from], to: candidates[to] });
     return {
       text: [chain(there, winner, rival), chain(back, rival, winner), outcome],

@@ -3,7 +3,7 @@
   import type { Messages } from '$lib/messages/message';
   import { onTable1 } from '$lib/network/examples';
   import { capacitiesAlong, criticalArcs, routeCapacity } from '$lib/network/route';
-  import { routeText, wayOf } from '$lib/network/wording';
+  import { routeText, routeLabel } from '$lib/network/wording';
   import { solve } from '$lib/solver/solve';
   import Figure from '$lib/ui/Figure.svelte';
   import type { Snippet } from 'svelte';
@@ -20,7 +20,7 @@
     return {
       text: [
         say.builtRoute({
-          route: wayOf(network, route),
+          route: routeLabel(network, route),
           widths: capacitiesAlong(network, route),
           critical: critical.map((arc) => routeText(network, arc))
         }),

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { isMap } from '$lib/network/examples';
-  import { wayOf } from '$lib/network/wording';
+  import { routeLabel } from '$lib/network/wording';
   import { rankedRoutes } from '$lib/solver/relatives';
   import { pictureOf, routeHighlights } from '$lib/timeline/picture';
   import Figure from '$lib/ui/Figure.svelte';
@@ -64,7 +64,7 @@
     message={say.ranked({
       rank,
       all: ranked.length,
-      route: wayOf(network, route),
+      route: routeLabel(network, route),
       ties: ties - 1,
       isBest: capacity === best
     })}

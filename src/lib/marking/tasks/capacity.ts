@@ -2,7 +2,7 @@ import type { TracedRun } from '$lib/algorithms/kotov/run';
 import { capacityOf } from '$lib/network/network';
 import { exact } from '$lib/network/number-style';
 import { arcsAlong, capacitiesAlong, criticalArcs } from '$lib/network/route';
-import { routeText, wayOf } from '$lib/network/wording';
+import { routeText, routeLabel } from '$lib/network/wording';
 import type { StepOf } from '$lib/solver/steps';
 import { labels, say } from '../messages';
 import { diagnose, lessons, type Diagnosis } from '../mistakes';
@@ -55,7 +55,7 @@ export function capacityTask(run: TracedRun, end: StepOf<'found'>, route: Path):
     spare: (path) =>
       holds(arcsAlong(route), path)
         ? undefined
-        : say.offRoute({ arc: wayOf(network, lastArcOf(path)) }),
+        : say.offRoute({ arc: routeLabel(network, lastArcOf(path)) }),
     explain: () => say.capacityDone({ widths, capacity: exact(end.capacity, network) })
   };
 }

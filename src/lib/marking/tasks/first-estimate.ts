@@ -1,7 +1,7 @@
 import type { Run } from '$lib/algorithms/kotov/run';
 import type { Message } from '$lib/messages/message';
 import { BY_HAND_SIZE, capacityOf, type Arc } from '$lib/network/network';
-import { endsOf, wayOf } from '$lib/network/wording';
+import { endsOf, routeLabel } from '$lib/network/wording';
 import { firstEstimate, nextValueBelow, widestInColumn, widestInRow } from '$lib/solver/estimates';
 import { labels, say } from '../messages';
 import { diagnose, lessons, type Diagnosis } from '../mistakes';
@@ -20,7 +20,7 @@ export function firstEstimateTask(run: Run): Task {
   const shownAt = Math.min(3, run.length);
 
   function factOf(picked: Arc): [fact: Message, words: Message] {
-    const [arc, leaves] = [wayOf(network, picked), picked[0] === from];
+    const [arc, leaves] = [routeLabel(network, picked), picked[0] === from];
     if (holds([...row.arcs, ...column.arcs], picked))
       return [
         say.widerThanOtherEnd({ arc, ...ends, leaves: holds(row.arcs, picked) }),

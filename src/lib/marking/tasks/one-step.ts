@@ -4,7 +4,7 @@ import type { Run, TracedRun } from '$lib/algorithms/kotov/run';
 import { capacityOf, type Arc } from '$lib/network/network';
 import { capacityText } from '$lib/network/number-style';
 import { arcsAlong } from '$lib/network/route';
-import { nameOf, routeText, wayOf } from '$lib/network/wording';
+import { nameOf, routeText, routeLabel } from '$lib/network/wording';
 import { labels, say } from '../messages';
 import { diagnose, lessons, type Diagnosis } from '../mistakes';
 import { holds, tipOf, type Path } from '../moves';
@@ -62,7 +62,7 @@ export function crossingTask(run: Run, askedAt: number): Task {
     const [tail, head] = arc;
     if (!inside.has(tail))
       return diagnose(
-        say.startsOutside({ arc: wayOf(network, arc), vertex: nameOf(network, tail) }),
+        say.startsOutside({ arc: routeLabel(network, arc), vertex: nameOf(network, tail) }),
         { on: arc, words: labels.startsOutside() },
         inside.has(head) && capacityOf(network, ...arc) >= estimate && 'row-for-column',
         'wrong-row'
@@ -90,7 +90,7 @@ export function crossingTask(run: Run, askedAt: number): Task {
       ),
     explain: ([arc]) =>
       [
-        arc && !holds(taken, arc) ? say.orderIsFree({ arc: wayOf(network, arc) }) : [],
+        arc && !holds(taken, arc) ? say.orderIsFree({ arc: routeLabel(network, arc) }) : [],
         run.frameAt(askedAt + 1).narration
       ].flat()
   };

@@ -3,7 +3,7 @@ import type { TracedRun } from '$lib/algorithms/kotov/run';
 import { capacityOf, successors, type Problem } from '$lib/network/network';
 import { capacityText } from '$lib/network/number-style';
 import { stemsOf } from '$lib/network/route';
-import { nameOf, routeText, setText, wayOf } from '$lib/network/wording';
+import { nameOf, routeText, setText, routeLabel } from '$lib/network/wording';
 import type { StepOf } from '$lib/solver/steps';
 import { labels, say } from '../messages';
 import { diagnose, lessons, type Diagnosis } from '../mistakes';
@@ -31,7 +31,7 @@ export function faultOfArm(
     const leadsIn = stems.some((other) => tipOf(other) === head);
     return diagnose(
       say.startsElsewhere({
-        arc: wayOf(network, arc),
+        arc: routeLabel(network, arc),
         vertex: nameOf(network, tail),
         hasOthers: stems.length > 1
       }),

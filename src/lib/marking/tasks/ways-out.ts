@@ -1,7 +1,7 @@
 import type { Run } from '$lib/algorithms/kotov/run';
 import { BY_HAND_SIZE, capacityOf, type Arc } from '$lib/network/network';
 import { capacityText } from '$lib/network/number-style';
-import { nameOf, wayOf } from '$lib/network/wording';
+import { nameOf, routeLabel } from '$lib/network/wording';
 import { nextValueBelow, widestLeaving } from '$lib/solver/estimates';
 import type { StepOf } from '$lib/solver/steps';
 import { labels, say } from '../messages';
@@ -19,7 +19,7 @@ function notAWayOut(run: Run, t: number, arc: Arc): Diagnosis | undefined {
   const isNextDown = capacityOf(network, ...arc) === nextValueBelow(network, run.estimates[t - 1]);
   if (tailInside) return staysInside(network, arc, isNextDown && 'whole-matrix');
   return diagnose(
-    say.outOfReach({ arc: wayOf(network, arc) }),
+    say.outOfReach({ arc: routeLabel(network, arc) }),
     { on: arc, words: headInside ? labels.wayIn() : labels.outOfReach() },
     isNextDown && 'whole-matrix',
     headInside && 'row-for-column',
@@ -51,12 +51,12 @@ export function candidatesTask(
       notAWayOut(run, t, arc) ??
       (only === undefined || row === only
         ? diagnose(
-            say.rowHasWider({ arc: wayOf(network, arc) }),
+            say.rowHasWider({ arc: routeLabel(network, arc) }),
             { on: arc, words: labels.notWidest(), row },
             'not-widest'
           )
         : diagnose(
-            say.otherRow({ arc: wayOf(network, arc), row: nameOf(network, only) }),
+            say.otherRow({ arc: routeLabel(network, arc), row: nameOf(network, only) }),
             { on: arc, words: labels.otherRow(), row: only },
             'wrong-row'
           ))
@@ -96,7 +96,7 @@ export function candidatesTask(
       if (only !== undefined) return run.frameAt(askedAt + 1).narration;
       const candidates = steps.map(({ row }) => {
         const arc = found.find(([tail]) => tail === row);
-        return { row: nameOf(network, row), width: arc && wayOf(network, arc).width };
+        return { row: nameOf(network, row), width: arc && routeLabel(network, arc).width };
       });
       return say.candidatesDone({ rows: candidates });
     }
@@ -114,7 +114,7 @@ export function nextEstimateTask(run: Run, t: number, shownAt: number, candidate
     return (
       notAWayOut(run, t, arc) ??
       diagnose(
-        say.widerCrosses({ arc: wayOf(network, arc) }),
+        say.widerCrosses({ arc: routeLabel(network, arc) }),
         { on: arc, words: labels.notWidest() },
         'not-widest'
       )
@@ -141,7 +141,7 @@ export function nextEstimateTask(run: Run, t: number, shownAt: number, candidate
         'missed-row'
       ),
     explain: ([arc]) =>
-      arc ? say.nextDone({ t, arc: wayOf(network, arc) }) : run.frameAt(shownAt).narration
+      arc ? say.nextDone({ t, arc: routeLabel(network, arc) }) : run.frameAt(shownAt).narration
   };
 }
 

@@ -12,7 +12,7 @@
   import { setArcs } from '../document/edits';
   import { documentError } from '../document/messages';
   import Popup from './Popup.svelte';
-  import { bridgeAt, bridgeChanges, type Sketch, type Way } from './sketch.svelte';
+  import { bridgeAt, bridgeChanges, type Sketch, type BridgeDirection } from './sketch.svelte';
 
   interface Props {
     sketch: Sketch;
@@ -26,15 +26,15 @@
   const arc = untrack(() => props.arc);
   const was = untrack(() => bridgeAt(network, arc, isMostlyTwoWay(network)));
   const initial = untrack(() => `${was.limit || was.otherLimit || (sketch.lastLimit ?? 10)}`);
-  let [text, way, fault] = $state<[string, Way, string]>([initial, was.way, '']);
+  let [text, way, fault] = $state<[string, BridgeDirection, string]>([initial, was.way, '']);
   /** The first key of the pad replaces the initial text. */
   let isTouched = $state(false);
 
-  const textFor = (way: Way): string =>
+  const textFor = (way: BridgeDirection): string =>
     routeText(network, way === 'back' ? turned(arc) : arc, way === 'both');
   const ends = $derived(arc.map((end) => scene.spots[end]));
 
-  function make(limit: number, runs: Way, unit?: string): void {
+  function make(limit: number, runs: BridgeDirection, unit?: string): void {
     const changes = bridgeChanges(network, arc, runs, limit);
     sketch.selection = {};
     if (changes.length || unit) sketch.edit(setArcs(changes, unit));

@@ -126,10 +126,10 @@ export class Sketch {
 }
 
 /** Which way a bridge runs, seen from the arc that it was picked by. */
-export type Way = 'there' | 'both' | 'back';
+export type BridgeDirection = 'there' | 'both' | 'back';
 
 export interface Bridge {
-  way: Way;
+  way: BridgeDirection;
   /** 0 if it is yet to be built. */
   limit: number;
   /** What the way back carries, if that is an arc of its own with another limit. */
@@ -146,7 +146,7 @@ export function bridgeAt(network: Network, arc: Arc, isTwoWayNetwork: boolean): 
 export function bridgeChanges(
   network: Network,
   arc: Arc,
-  way: Way,
+  way: BridgeDirection,
   limit: number
 ): { arc: Arc; capacity: number }[] {
   const { otherLimit } = bridgeAt(network, arc, false);

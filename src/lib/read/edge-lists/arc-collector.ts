@@ -5,16 +5,16 @@ import { entriesOf, slotOf, type Arc, type Network } from '../../network/network
 import { NumberList } from '../../network/number-list.js';
 import { isInteger, looseName } from '../cell.js';
 import { caution, excerpt, type Context, type Preview } from '../context.js';
-import { readNote, type Excerpt, type NamedArc } from '../messages.js';
+import { readNote, type Sample, type NamedArc } from '../messages.js';
 
 const MOST_NAMED = 3;
 
 /** Counts an arc for a note, which names only the first few. */
-function tally(arcs: Excerpt<NamedArc>, tail: string, head: string, twoWay: boolean): void {
+function tally(arcs: Sample<NamedArc>, tail: string, head: string, twoWay: boolean): void {
   if (arcs.count++ < MOST_NAMED) arcs.items.push({ ends: [tail, head], twoWay });
 }
 
-const noArcs = (): Excerpt<NamedArc> => ({ items: [], count: 0 });
+const noArcs = (): Sample<NamedArc> => ({ items: [], count: 0 });
 
 /** Builds a network from named arcs, and keeps count of what it had to drop. */
 export class ArcCollector {
@@ -105,7 +105,7 @@ export class ArcCollector {
   }
 }
 
-function parallelsIn(network: Network, asListed: ArcSource): Excerpt<NamedArc> {
+function parallelsIn(network: Network, asListed: ArcSource): Sample<NamedArc> {
   const [parallel, isSeen] = [noArcs(), new Uint8Array(entriesOf(network).length)];
   asListed((tail, head, width) => {
     const there = slotOf(network, tail, head);

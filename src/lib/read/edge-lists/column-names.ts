@@ -82,13 +82,15 @@ export const namesUnits = (name: string): boolean =>
 export const isCalledAfter = (units: string, name: string): boolean =>
   !!key(name) && key(units).replace(/units?$/, '') === key(wordsOf(name));
 
-export type Way = 'forward' | 'backward' | 'both';
+export type ArcDirection = 'forward' | 'backward' | 'both';
 
 const YES = /^(true|yes|y|1)$/i;
 const NO = /^(false|no|n|0)$/i;
 
 /** What a cell of the column `name` says of its arc's direction, if anything. */
-export function wayReader(name: string): ((cell: string) => Way | undefined) | undefined {
+export function directionReader(
+  name: string
+): ((cell: string) => ArcDirection | undefined) | undefined {
   const word = key(name);
   if (/^(is)?(directed|oneway)$/.test(word))
     return (c) =>

@@ -24,7 +24,7 @@ import { knownUnit, unitInHeading } from '../units.js';
 import { ArcCollector } from './arc-collector.js';
 import type { ArcAsRead, ArcList } from './arc-list.js';
 import { capacityColumn, noCapacities, unitColumn } from './capacity-column.js';
-import { keyOfColumn, namesId, wayReader } from './column-names.js';
+import { keyOfColumn, namesId, directionReader } from './column-names.js';
 
 /** Shows the first rows with each column's role. It is done early too, so that a question has them beside it. */
 export function preview(list: ArcList, roles: Map<number, ColumnRole>, { found }: Context): void {
@@ -60,7 +60,7 @@ function rolesIn(list: ArcList, context: Context): Map<number, ColumnRole> {
   if (ends) roles.set(ends[0], 'source').set(ends[1], 'target');
   const sample = firstOf(list.arcs(), 100).items;
   const saysWay = (i: number): boolean => {
-    const wayIn = wayReader(names[i]);
+    const wayIn = directionReader(names[i]);
     return !roles.has(i) && !!wayIn && sample.some(({ cells }) => wayIn(cells[i] ?? ''));
   };
   const direction = verticesOf(names.length).find(saysWay);
@@ -110,7 +110,7 @@ export function readArcList(list: ArcList, context: Context): Network {
     unit: heading,
     isLiteral: list.isLiteral
   });
-  const wayIn = wayReader(names[direction] ?? '');
+  const wayIn = directionReader(names[direction] ?? '');
   const arcs = new ArcCollector(list.vertices, list.count);
   const isFilled = names.map(() => false);
   const shut: (NamedArc & { word: string })[] = [];

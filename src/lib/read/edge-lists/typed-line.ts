@@ -1,12 +1,12 @@
 // One line of arcs as people type them. Each form gives nothing for a line that is not in it.
 
 import { isInteger, isNumber, isText, kindOf, quantityIn } from '../cell.js';
-import type { Way } from './column-names.js';
+import type { ArcDirection } from './column-names.js';
 import { headIn, isKey, isName, unquoted, valuesIn, type TypedHead } from './typed-values.js';
 
 export interface TypedArc extends TypedHead {
   tail: string;
-  way: Way;
+  way: ArcDirection;
   /** Whether its marks may as well be a table's dashes, or a title's words. */
   isWeak?: boolean;
 }
@@ -54,7 +54,7 @@ const onTheArrow: Form = (text) => {
 };
 
 /** `B 9, C 4`, `B(9) C(4)` or `(B, 9), (C, 4)`. */
-function neighbours(tail: string, rest: string, way: Way): TypedArc[] | undefined {
+function neighbours(tail: string, rest: string, way: ArcDirection): TypedArc[] | undefined {
   const items =
     rest.match(/\([^(),]+,[^(),]+\)/g)?.map((pair) => pair.slice(1, -1)) ??
     rest.replace(/^\s*[[{]|[\]}]?[\s,;]*$/g, '').split(/[,;](?!\d+(?:[\s,;)]|$))|(?<=\))\s+(?=\w)/);

@@ -12,7 +12,7 @@ export interface Line {
   cells: string[];
 }
 
-export interface Step extends Line {
+export interface Stair extends Line {
   name?: string;
 }
 
@@ -20,9 +20,9 @@ export interface Staircase {
   half: Half;
   naming: Naming;
   /** Their `cells` are just the values. */
-  steps: Step[];
+  stairs: Stair[];
   /** The rows that have too many values or too few, with the number that they need. */
-  misfits: [step: Step, needed: number][];
+  misfits: [stair: Stair, needed: number][];
   /** Whether blank cells fill the rows to one length, as in a spreadsheet. */
   isPadded: boolean;
   /** Whether the names of an upper triangle move right with the rows. */
@@ -32,11 +32,11 @@ export interface Staircase {
 }
 
 /** `isSpaced` says that a name may be several cells, and that no cell is blank. */
-function stepOf(
+function stairOf(
   { line, cells }: Line,
   naming: Naming,
   isSpaced: boolean
-): (Step & { at: number }) | undefined {
+): (Stair & { at: number }) | undefined {
   if (naming === 'none') return { line, cells, at: 0 };
   if (naming === 'right') {
     const last = extent(cells) - 1;
@@ -65,7 +65,7 @@ const areNames = (names: string[]): boolean =>
   names.every(isText) || names.every((name, i) => isInteger(name) && +name === +names[0] + i);
 
 /** The rows of a block whose other half is filled with dashes, zeros or NA, with that half cut off. */
-function withoutFiller<S extends Step>(rows: S[], half: Half): S[] | undefined {
+function withoutFiller<S extends Stair>(rows: S[], half: Half): S[] | undefined {
   const filler = (cells: string[], i: number): string[] =>
     half === 'lower' ? cells.slice(i + 1) : cells.slice(0, i);
   const isFilled = ({ cells }: S, i: number): boolean =>
@@ -88,8 +88,8 @@ export function staircaseOf(
   const count = lines.length;
   if (filled(lines[half === 'lower' ? 0 : count - 1].cells).length > 6) return undefined;
   const isPadded = count > 1 && lines.every(({ cells }) => cells.length === lines[0].cells.length);
-  const written = lines.map((line) => stepOf(line, naming, isSpaced));
-  if (!written.every((step) => step !== undefined)) return undefined;
+  const written = lines.map((line) => stairOf(line, naming, isSpaced));
+  if (!written.every((stair) => stair !== undefined)) return undefined;
   const cut = naming === 'left' && isPadded ? withoutFiller(written, half) : undefined;
   const found = cut ?? written;
   if (naming === 'none' && found.filter(({ cells }) => isText(cells[0])).length > count / 2)
@@ -119,7 +119,7 @@ export function staircaseOf(
       : 0;
   if (!(margin >= 0 && margin < Infinity)) return undefined;
 
-  const { steps, misfits }: Pick<Staircase, 'steps' | 'misfits'> = { steps: [], misfits: [] };
+  const { stairs, misfits }: Pick<Staircase, 'stairs' | 'misfits'> = { stairs: [], misfits: [] };
   const mayMisfit = isPadded || count < 4 ? 0 : Math.min(1 + count / 8, 5);
   for (const [i, { line, name, cells: all }] of found.entries()) {
     const needed = half === 'lower' ? i + 1 : count - i;
@@ -127,12 +127,12 @@ export function staircaseOf(
     if (cells.length < needed || extent(cells) > needed)
       misfits.push([{ line, name, cells: cells.slice(0, extent(cells)) }, needed]);
     if (misfits.length > mayMisfit) return undefined;
-    steps.push({ line, name, cells: Array.from({ length: needed }, (_, j) => cells[j] ?? '') });
+    stairs.push({ line, name, cells: Array.from({ length: needed }, (_, j) => cells[j] ?? '') });
   }
   // Blanks alone make a staircase of any sparse table, unless its rows mostly reach the edge.
-  const edge = steps.filter(({ cells }) => cells[isAligned || isIndented ? 0 : cells.length - 1]);
+  const edge = stairs.filter(({ cells }) => cells[isAligned || isIndented ? 0 : cells.length - 1]);
   const isVague = isPadded && naming !== 'right' && edge.length <= count / 2;
   const needsHeader =
-    isVague || !!cut || (naming !== 'none' && !areNames(steps.map(({ name }) => name!)));
-  return { half, naming, steps, misfits, isPadded, isIndented, needsHeader };
+    isVague || !!cut || (naming !== 'none' && !areNames(stairs.map(({ name }) => name!)));
+  return { half, naming, stairs, misfits, isPadded, isIndented, needsHeader };
 }

@@ -30,12 +30,12 @@ function holdsValues({ cells }: Line): boolean {
   return !isRemark && !(isText(first) && isText(last) && !(written.length > 2 && /^\d/.test(last)));
 }
 
-export const edgeOf = ({ half, steps }: Staircase): string[] =>
-  steps.map(({ cells }) => cells[half === 'lower' ? cells.length - 1 : 0]);
+export const edgeOf = ({ half, stairs }: Staircase): string[] =>
+  stairs.map(({ cells }) => cells[half === 'lower' ? cells.length - 1 : 0]);
 
 /** What the values along the edge say: a diagonal is bare, and may be one number over and over. */
-function edgeIsDiagonal(stairs: Staircase): boolean | undefined {
-  const edge = edgeOf(stairs);
+function edgeIsDiagonal(staircase: Staircase): boolean | undefined {
+  const edge = edgeOf(staircase);
   if (edge.every((cell) => !/[1-9]/.test(cell))) return true;
   return new Set(edge).size === 1 && edge.length > 2 ? undefined : false;
 }
@@ -45,16 +45,18 @@ const sameNames = (a: string[], b: string[]): boolean =>
 
 /** The vertices, from the rows' names, a lone name before or after them, and a header. */
 function namesOf(
-  stairs: Staircase,
+  staircase: Staircase,
   isSpaced: boolean,
   header?: string[],
   lone?: string
 ): string[] | undefined {
-  const { half, naming, steps } = stairs;
-  const own = steps.map(({ name }) => name!);
+  const { half, naming, stairs } = staircase;
+  const own = stairs.map(({ name }) => name!);
   const plus = (name: string): string[] => (half === 'lower' ? [name, ...own] : [...own, name]);
   if (naming === 'none')
-    return header && [steps.length, steps.length + 1].includes(header.length) ? header : undefined;
+    return header && [stairs.length, stairs.length + 1].includes(header.length)
+      ? header
+      : undefined;
   if (!header) return lone ? plus(lone) : own;
   // A header lists all the vertices, or all that have a column, with a corner before them or not.
   const columnsOf = (all: string[]): string[] =>
@@ -77,11 +79,11 @@ function namesOf(
 function isHeader(
   header: string[],
   names: string[],
-  { steps, naming, isPadded }: Staircase
+  { stairs, naming, isPadded }: Staircase
 ): boolean {
-  if (header.every(isText) || (names.every(isText) && steps.length > 2)) return true;
-  if (naming === 'none' || steps.length < 2 || !names.map(nameIn).every(isInteger)) return false;
-  return isCounting(names.map(nameIn)) || (steps.length > 2 && !isPadded);
+  if (header.every(isText) || (names.every(isText) && stairs.length > 2)) return true;
+  if (naming === 'none' || stairs.length < 2 || !names.map(nameIn).every(isInteger)) return false;
+  return isCounting(names.map(nameIn)) || (stairs.length > 2 && !isPadded);
 }
 
 /** Tries one form on the rows from `first` up to `end`, with what stands right above and below them. */
@@ -92,9 +94,9 @@ function triangleAt(
   [half, naming]: [Half, Naming],
   isSpaced: boolean
 ): Triangle | undefined {
-  const stairs = staircaseOf(lines.slice(first, end), half, naming, isSpaced);
-  if (!stairs) return undefined;
-  const edge = edgeIsDiagonal(stairs);
+  const staircase = staircaseOf(lines.slice(first, end), half, naming, isSpaced);
+  if (!staircase) return undefined;
+  const edge = edgeIsDiagonal(staircase);
   const loneAt = half === 'lower' ? first - 1 : end;
   const written = filled(lines[loneAt]?.cells ?? []);
   const isLone =
@@ -110,21 +112,21 @@ function triangleAt(
   ]) {
     const headerAt = first - 1 - Number(hasLone && half === 'lower');
     if ((hasLone && !isLone) || (hasHeader && !lines[headerAt])) continue;
-    if (stairs.needsHeader && !hasHeader) continue;
+    if (staircase.needsHeader && !hasHeader) continue;
     const lone = hasLone ? written.join(' ') : undefined;
-    const isNumbered = isInteger(stairs.steps[0].name);
+    const isNumbered = isInteger(staircase.stairs[0].name);
     // Over a bare diagonal or over numbered rows, a lone word is a title.
     if (lone && !hasHeader && ((edge && end - first > 2) || isNumbered !== isInteger(lone)))
       continue;
     const header = hasHeader ? filled(lines[headerAt].cells) : undefined;
     const names = namesOf(
-      stairs,
+      staircase,
       isSpaced,
       isSpaced ? header?.flatMap((cell) => cell.split(' ')) : header,
       lone
     );
-    if (header && !(names && isHeader(header, names, stairs))) continue;
-    if (!header && isNumbered && stairs.isPadded && end - first < 3) continue;
+    if (header && !(names && isHeader(header, names, staircase))) continue;
+    if (!header && isNumbered && staircase.isPadded && end - first < 3) continue;
 
     const ignored = lines
       .filter(
@@ -136,7 +138,7 @@ function triangleAt(
     const hasDiagonal = isStated ? names!.length === end - first : edge;
     const isFromTo =
       !!header && !names!.includes(header[0]) && /^(from|source|origin)$/i.test(header[0]);
-    return { ...stairs, names, hasDiagonal, isFromTo, ignored };
+    return { ...staircase, names, hasDiagonal, isFromTo, ignored };
   }
   return undefined;
 }
@@ -159,18 +161,18 @@ export function findTriangle(lines: Line[], isSpaced: boolean): Triangle | undef
 }
 
 /** Whether no row of values is left over, and there is enough of it to tell. */
-function isAccounted({ ignored, steps, names, hasDiagonal }: Triangle): boolean {
-  const size = steps.length + Number(!hasDiagonal);
+function isAccounted({ ignored, stairs, names, hasDiagonal }: Triangle): boolean {
+  const size = stairs.length + Number(!hasDiagonal);
   const isProse = (cells: string[]): boolean =>
     isTotal(cells[0]) ||
     !cells.some(isNumber) ||
     cells.join() === `${size}` ||
     (isText(cells[0]) &&
       cells.filter(isNumber).length === 1 &&
-      ((cells.length > 2 && steps.length > 2) || /^(table|fig)/i.test(cells[0])));
+      ((cells.length > 2 && stairs.length > 2) || /^(table|fig)/i.test(cells[0])));
   return (
     ignored.map(filled).every(isProse) &&
-    (steps.length > 1 ||
+    (stairs.length > 1 ||
       (names?.length === 2 &&
         names.every((name) => isText(name) && !name.includes(' ')) &&
         !ignored.length))

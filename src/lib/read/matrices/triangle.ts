@@ -23,29 +23,29 @@ import { readSquare } from './square.js';
 import { edgeOf, findTriangle, type Triangle } from './triangle-search.js';
 
 function readTriangle(triangle: Triangle, rows: Row[], table: Table, context: Context): Network {
-  const { half, steps, misfits, ignored } = triangle;
+  const { half, stairs, misfits, ignored } = triangle;
   if (misfits.length) {
     const [[{ line, name, cells }, needed]] = misfits;
     throw new InputError(readError.triangleRow({ line, name, values: cells.length, needed }));
   }
   const { diagonal } = context.options;
-  const isOpen = !triangle.names || triangle.names.length === steps.length;
+  const isOpen = !triangle.names || triangle.names.length === stairs.length;
   const hasDiagonal =
     diagonal && isOpen
       ? diagonal === 'written'
       : (triangle.hasDiagonal ?? (triangle.names && true));
   if (hasDiagonal === undefined) throw diagonalOrNot(triangle);
-  const size = steps.length + Number(!hasDiagonal);
+  const size = stairs.length + Number(!hasDiagonal);
   checkMatrixSize(size);
   const names =
     triangle.names && (triangle.names.length < size ? completed(triangle) : triangle.names);
 
   const square = Array.from({ length: size }, (_, i): Row => {
-    const step = steps[half === 'lower' ? i - Number(!hasDiagonal) : i];
-    const values = step?.cells ?? [];
+    const stair = stairs[half === 'lower' ? i - Number(!hasDiagonal) : i];
+    const values = stair?.cells ?? [];
     const blanks = Array<string>(size - values.length).fill('');
     return {
-      line: step?.line ?? i + 1,
+      line: stair?.line ?? i + 1,
       cells: () => (half === 'lower' ? [...values, ...blanks] : [...blanks, ...values])
     };
   });
@@ -54,7 +54,7 @@ function readTriangle(triangle: Triangle, rows: Row[], table: Table, context: Co
     half === 'upper' ? rows.every((row) => !row.cells()[0]) : !rows[0].cells().some(Boolean);
   const isMirrored = !(triangle.isPadded && (names ? triangle.isFromTo : margin));
   if (!names && !hasDiagonal && !diagonal)
-    context.found.notes.push(readNote.noDiagonal(steps.length));
+    context.found.notes.push(readNote.noDiagonal(stairs.length));
   return readSquare({ rows: square, left: 0, rowNames: names, ignored }, table, context, {
     half,
     isMirrored
@@ -107,13 +107,13 @@ export function triangleClaim(table: Table, head: Head, context: Context): Claim
   const triangle =
     footed && !footed.ignored.includes(footer.cells) ? footed : findTriangle(lines, isSpaced);
   if (!triangle) return undefined;
-  const { misfits, names, steps } = triangle;
+  const { misfits, names, stairs } = triangle;
   const isUnsure =
     !names &&
-    steps.length < 3 &&
-    (triangle.hasDiagonal || steps.some(({ cells }) => cells.includes('0')));
+    stairs.length < 3 &&
+    (triangle.hasDiagonal || stairs.some(({ cells }) => cells.includes('0')));
   const lacksName =
-    names?.length === steps.length && triangle.hasDiagonal === false && !isInteger(names[0]);
+    names?.length === stairs.length && triangle.hasDiagonal === false && !isInteger(names[0]);
   const sure = misfits.length || lacksName ? Fit.most : names ? Fit.certain : Fit.marked;
   return {
     fit:

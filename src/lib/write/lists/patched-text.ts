@@ -1,6 +1,6 @@
 import { numberIn, quantityIn, safeForSpreadsheets } from '$lib/read/cell';
 import type { ArcAsRead, ListAsRead } from '$lib/read/edge-lists/arc-list';
-import { wayReader } from '$lib/read/edge-lists/column-names';
+import { directionReader } from '$lib/read/edge-lists/column-names';
 import { dsvFormat } from 'd3-dsv';
 import type { Row } from './edited-rows';
 
@@ -104,7 +104,7 @@ class LineWriter {
 
   #wayWord(twoWay: boolean): string {
     const { arcs, names, columns } = this.#list;
-    const wayIn = wayReader(names[columns.direction])!;
+    const wayIn = directionReader(names[columns.direction])!;
     const words = [...arcs.map(({ cells }) => cells[columns.direction] ?? ''), ...WAY_WORDS];
     return words.find((word) => wayIn(word) === (twoWay ? 'both' : 'forward'))!;
   }
