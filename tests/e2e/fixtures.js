@@ -1,7 +1,7 @@
 import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect } from '@playwright/test';
 import { readFile } from 'node:fs/promises';
-import { cachingProxy, sharedTab } from './shared-tab.js';
+import { BLANK, cachingProxy, sharedTab } from './shared-tab.js';
 
 export { expect };
 
@@ -60,7 +60,9 @@ export const test = base.extend({
     await tab.close();
     worker.tab = undefined;
   },
-  context: ({ page }, use) => use(page.context())
+  context: ({ page }, use) => use(page.context()),
+  /** Makes the shared tab somebody else's, with nothing stored. It costs far less than a second browser. */
+  forgetAll: ({ worker }, use) => use(() => expect.poll(() => worker.tab.empty()).toBe(true))
 });
 
 export const TABLE_1 =
@@ -75,9 +77,17 @@ export async function expectAnswer(page, answer, ends) {
 export const ready = (page) =>
   page.locator('html[data-ready]:not(:has([aria-busy=true]))').waitFor();
 
-/** An accessibility scan. It runs in the page itself, as it may where there are no frames, and describes only what fails. */
-export const axe = (page) =>
-  new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
+/**
+ * An accessibility scan. It runs in the page itself, as it may where there are no frames, and describes only what fails.
+ * A document that has been scanned before has the scanner already.
+ */
+export const axe = (page, isAgain = false) =>
+  new AxeBuilder({ page, axeSource: isAgain ? ';' : undefined })
+    .setLegacyMode()
+    .options({ resultTypes: ['violations'] });
+
+/** An empty page that shares the site's storage. */
+export const openBlank = (page) => page.goto(BLANK);
 
 export async function open(page, path) {
   await page.goto(path);
@@ -123,8 +133,9 @@ export async function menu(scope, name) {
 
 /** Does something in a menu, and leaves the menu closed. */
 export async function inMenu(scope, name, action) {
-  const details = await (await menu(scope, name)).elementHandle();
-  const outcome = await action(await menu(scope, name));
+  const opened = await menu(scope, name);
+  const details = await opened.elementHandle();
+  const outcome = await action(opened);
   await details.evaluate((element) => (element.open = false));
   return outcome;
 }

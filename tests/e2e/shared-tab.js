@@ -4,7 +4,7 @@
 import { once } from 'node:events';
 import { createServer, get } from 'node:http';
 
-const BLANK = '/blank';
+export const BLANK = '/blank';
 
 /** Stands before the real server, and lets the browser keep the files that are named by their content. */
 export async function cachingProxy(origin) {
