@@ -1,31 +1,18 @@
 import { readdirSync } from 'node:fs';
-import { axe, button, expect, isolatedTest, open, ready, test } from './fixtures.js';
+import { axe, button, expect, open, openBlank, ready, settled, test } from './fixtures.js';
 
 const lessons = readdirSync('content').map(
   (file) => `/lessons/${file.replace(/^\d+-|\.md$/g, '')}/`
 );
 
-test('the Next links lead through the whole course, and every lesson opens on a figure', async ({
-  page
-}) => {
-  await open(page, '/');
-  let title = await page.title();
-  await page.getByRole('link', { name: /Read the tutorial/ }).click();
-  for (const path of lessons) {
-    await expect(page).toHaveURL(path);
-    // The address changes a moment before the page does.
-    await expect(page).not.toHaveTitle(title);
-    title = await page.title();
-    await expect(page).toHaveTitle(/.+ · Widest Route/);
-    if (path !== lessons.at(-1)) {
-      const figure = page.getByRole('figure').first();
-      const top = await figure.evaluate((element) => element.getBoundingClientRect().top + scrollY);
-      expect(top, path).toBeLessThan(480);
-    }
-    await page.getByRole('link', { name: /^Next/ }).click();
-  }
-  await expect(page).toHaveURL('/practice/#seed=1&level=1');
-});
+const NARROW = { width: 360, height: 740 };
+
+async function expectFitsAndAccessible(page, isAgain) {
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(NARROW.width);
+  const scan = axe(page, isAgain).withTags(['wcag2a', 'wcag2aa', 'wcag22aa']);
+  const { violations } = await scan.analyze();
+  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+}
 
 test('the contents tell the short path from the rest', async ({ page }) => {
   await open(page, '/');
@@ -63,9 +50,10 @@ test('a question explains, and progress is kept until it is reset', async ({ pag
   await expect(entry).not.toContainText('1/2');
 });
 
-isolatedTest('progress of version 1 opens', async ({ page }) => {
+test('progress of version 1 opens', async ({ page }) => {
   const stored = '{"version":1,"answered":["thresholds/equal","thresholds/stuck"]}';
-  await page.addInitScript((json) => localStorage.setItem('widest-route:progress', json), stored);
+  await openBlank(page);
+  await page.evaluate((json) => localStorage.setItem('widest-route:progress', json), stored);
   await open(page, '/');
   await expect(page.getByRole('main').getByRole('link', { name: /Thresholds/ })).toContainText(
     '2/2'
@@ -78,13 +66,14 @@ test.describe('with scripts off', () => {
   test('prose, maths and first frames show', async ({ page }) => {
     for (const path of ['/', ...lessons.slice(0, -1)]) {
       await page.goto(path);
-      const figures = await page.getByRole('figure').all();
-      expect(figures, path).not.toEqual([]);
-      for (const figure of figures)
-        await expect(
-          figure.locator('[data-vertex], svg circle, svg text, td, img').first(),
-          path
-        ).toBeVisible();
+      const areDrawn = await page.getByRole('figure').evaluateAll((figures) =>
+        figures.map((figure) => {
+          const mark = figure.querySelector('[data-vertex], svg circle, svg text, td, img');
+          const { width, height } = mark.getBoundingClientRect();
+          return width * height > 0 && mark.checkVisibility({ visibilityProperty: true });
+        })
+      );
+      expect(new Set(areDrawn), path).toEqual(new Set([true]));
     }
     await page.goto('/lessons/the-method');
     await expect(page.locator('.katex-display').first()).toBeVisible();
@@ -92,23 +81,53 @@ test.describe('with scripts off', () => {
 });
 
 test.describe('on a phone, in the dark', () => {
-  test.use({ viewport: { width: 360, height: 740 }, colorScheme: 'dark' });
+  test.use({ viewport: NARROW, colorScheme: 'dark' });
+
+  test('the Next links lead through lessons that fit, are accessible, and open on a figure on a laptop', async ({
+    page
+  }) => {
+    test.slow();
+    await open(page, '/');
+    await expectFitsAndAccessible(page);
+    let title = await page.title();
+    await page.getByRole('link', { name: /Read the tutorial/ }).click();
+    for (const path of lessons)
+      await test.step(path, async () => {
+        await expect(page).toHaveURL(path);
+        // The address changes a moment before the page does.
+        await expect(page).not.toHaveTitle(title);
+        title = await page.title();
+        expect(title).toMatch(/.+ · Widest Route/);
+        await ready(page);
+        await settled(page);
+        await expectFitsAndAccessible(page, true);
+        if (path !== lessons.at(-1)) {
+          await page.setViewportSize({ width: 1280, height: 720 });
+          await settled(page);
+          const figure = page.getByRole('figure').first();
+          const top = await figure.evaluate(
+            (element) => element.getBoundingClientRect().top + scrollY
+          );
+          expect(top).toBeLessThan(480);
+          await page.setViewportSize(NARROW);
+          await settled(page);
+        }
+        await page.getByRole('link', { name: /^Next/ }).click();
+      });
+    await expect(page).toHaveURL('/practice/#seed=1&level=1');
+  });
 
   for (const path of [
-    '/',
     '/playground/',
     '/practice/',
     '/practice/worksheet/',
     '/practice/attempt/#seed=1&level=1&moves=hint,show,done',
     '/embed/',
-    '/slides/',
-    ...lessons
+    '/slides/'
   ]) {
     test(`${path} fits and is accessible`, async ({ page }) => {
       await open(page, path);
-      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
-      const { violations } = await axe(page).withTags(['wcag2a', 'wcag2aa', 'wcag22aa']).analyze();
-      expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+      await expectFitsAndAccessible(page);
     });
   }
 });

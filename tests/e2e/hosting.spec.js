@@ -1,4 +1,5 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { sep } from 'node:path';
 import {
   expect,
   expectAnswer,
@@ -43,13 +44,13 @@ test('the 404 page finds its way home', async ({ page }) => {
   );
 });
 
-test('every page has a policy that names no other site', () => {
+test('every page has the site’s title, and a policy that names no other site', () => {
   const pages = readdirSync('build', { recursive: true }).filter((file) => file.endsWith('.html'));
   expect(pages.length).toBeGreaterThan(15);
   for (const file of pages) {
-    const [, policy] = readFileSync(`build/${file}`, 'utf8').match(
-      /content-security-policy"\s+content="([^"]+)/i
-    );
+    const html = readFileSync(`build/${file}`, 'utf8');
+    expect(html, file).toMatch(/<title>[^<]*Widest Route/);
+    const [, policy] = html.match(/content-security-policy"\s+content="([^"]+)/i);
     expect(policy).toContain("default-src 'self'");
     expect(policy).not.toMatch(/https?:|\*|unsafe-eval/);
   }
@@ -85,21 +86,22 @@ test.describe('offline', () => {
     await page.waitForFunction(() => navigator.serviceWorker.controller);
   }
 
-  test('after one visit, every page works with no network', async ({ page }) => {
-    await visitOnce(page);
-    host.stop();
-    for (const file of readdirSync('build', { recursive: true }).filter((name) =>
-      name.endsWith('index.html')
-    )) {
-      await open(page, host.url + file.replace('index.html', ''));
-      await expect(page).toHaveTitle(/Widest Route/);
-    }
-    await page.goto(`${host.url}playground#matrix=0,9;0,0`);
-    await expectAnswer(page, 9);
-    await solvesInPlayground(page);
-  });
+  /** The size of each file that a page may ask for, by its address. The stills are for a browser without scripts. */
+  const builtSizes = () =>
+    Object.fromEntries(
+      readdirSync('build', { recursive: true })
+        .map((file) => [file.replaceAll(sep, '/'), statSync(`build/${file}`)])
+        .filter(
+          ([file, stats]) =>
+            stats.isFile() &&
+            !/^(service-worker\.js|_app\/version\.json|lessons\/.*\.png)$/.test(file)
+        )
+        .map(([file, { size }]) => [host.url + file.replace('index.html', ''), size])
+    );
 
-  test('after one visit, a failing or stalling host makes no difference', async ({ page }) => {
+  test('after one visit, the site works whether its host fails, stalls or is gone', async ({
+    page
+  }) => {
     await visitOnce(page);
     for (const trouble of [
       (response) => response.writeHead(503).end('down'),
@@ -109,6 +111,25 @@ test.describe('offline', () => {
       for (const path of ['lessons/thresholds/', 'playground']) await open(page, host.url + path);
       await solvesInPlayground(page);
     }
+
+    host.stop();
+    const sizes = builtSizes();
+    const served = await page.evaluate(
+      (urls) =>
+        Promise.all(
+          urls.map(async (url) => [
+            url,
+            await fetch(url).then(async (response) => (await response.blob()).size, String)
+          ])
+        ),
+      Object.keys(sizes)
+    );
+    expect(Object.fromEntries(served)).toEqual(sizes);
+    await open(page, `${host.url}lessons/notes/`);
+    await expect(page).toHaveTitle(/Widest Route/);
+    await page.goto(`${host.url}playground#matrix=0,9;0,0`);
+    await expectAnswer(page, 9);
+    await solvesInPlayground(page);
   });
 
   test('a new build replaces the old without stranding an open page', async ({ page }) => {
