@@ -1,4 +1,4 @@
-import { button, expect, open, slider } from './fixtures.js';
+import { button, expect, open, slider, test } from './fixtures.js';
 
 /** Opens a lesson, and gives the means to find and operate its figures by name. */
 export async function figuresOf(page, path) {
@@ -36,3 +36,12 @@ export async function figuresOf(page, path) {
     };
   };
 }
+
+/** Tries the figures of one lesson in turn, on one load of it. `checks` holds a function for each title. */
+export const tryFigures =
+  (path, checks) =>
+  async ({ page }) => {
+    const figure = await figuresOf(page, path);
+    for (const [title, check] of Object.entries(checks))
+      await test.step(title, () => check(figure, page));
+  };

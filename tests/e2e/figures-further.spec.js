@@ -1,4 +1,4 @@
-import { figuresOf } from './figure.js';
+import { figuresOf, tryFigures } from './figure.js';
 import {
   button,
   cell,
@@ -13,13 +13,11 @@ import {
 } from './fixtures.js';
 
 /** A lesson's figure on the map, and its twin on Table 1. */
-async function twins(page, lesson, title) {
-  const figure = await figuresOf(page, `/lessons/${lesson}`);
-  return [figure(`${title}, on the map`), figure(`${title}, on Table 1`), figure];
-}
+const twins = (figure, title) => [figure(`${title}, on the map`), figure(`${title}, on Table 1`)];
 
 test('ranking and counting routes', async ({ page }) => {
-  const [map, table, figure] = await twins(page, 'every-route', 'Every route, ranked');
+  const figure = await figuresOf(page, '/lessons/every-route');
+  const [map, table] = twins(figure, 'Every route, ranked');
   await slider(map.scope, 'Rank').fill('2');
   await expect(map.signs('critical')).toHaveText(/18/);
   await slider(table.scope, 'Rank').fill('65');
@@ -31,7 +29,7 @@ test('ranking and counting routes', async ({ page }) => {
 });
 
 test('the two rules go down one ladder', async ({ page }) => {
-  const [map, table] = await twins(page, 'next-estimate', 'Two rules');
+  const [map, table] = twins(await figuresOf(page, '/lessons/next-estimate'), 'Two rules');
   await map.goTo(2);
   await expect(map.scale).toHaveAccessibleName(
     'The paper’s rule: 36, 21. The simple rule: 36, 32, 26.'
@@ -46,57 +44,62 @@ test('the two rules go down one ladder', async ({ page }) => {
 
 isolatedTest('the experiment is plotted as it runs, and can be cancelled', async ({ page }) => {
   const { scope, press } = (await figuresOf(page, '/lessons/next-estimate'))('The experiment');
+  // Held back, so that the job is sure to be running when it is cancelled.
+  await page.route('**/workers/**', () => {});
+  await press('Run', 'Cancel');
+  await expect(scope.getByRole('progressbar')).toHaveCount(0);
+  await expect(scope.locator('circle')).toHaveCount(0);
+  await page.unrouteAll({ behavior: 'ignoreErrors' });
+
   await press('Run');
   await expect(scope.getByRole('row', { name: /^100 / })).toContainText('47.0');
   await expect(scope.locator('circle')).toHaveCount(16);
 
   await scope.getByLabel('Capacities').selectOption('1 to 100');
   await expect(scope.getByRole('row', { name: /^500 / })).toContainText(/0\.0\s*0\.0/);
-
-  await page.route('**/workers/**', () => {});
-  await open(page, '/lessons/next-estimate');
-  await press('Run', 'Cancel');
-  await expect(scope.getByRole('progressbar')).toHaveCount(0);
-  await expect(scope.locator('circle')).toHaveCount(0);
 });
 
-test('fences and routes close in until they meet', async ({ page }) => {
-  const [map, table] = await twins(page, 'proving-optimal', 'Fences and routes');
-  const between = (floor, ceiling) =>
-    expect(map.scale).toHaveAccessibleName(
-      `The answer is at least ${floor} and at most ${ceiling}.`
-    );
-  await between(0, 40);
-  await map.press('Harbour');
-  await map.says('the target always outside');
-  await map.press('Mill', 'Chapel', 'Drive a route', 'Market', 'Harbour');
-  await between(14, 26);
-  await map.press('Draw a fence', 'Farm', 'Drive a route', 'Farm', 'Market', 'Harbour');
-  await between(21, 21);
-  await map.says('meet at 21');
+test(
+  'the figures of the proof',
+  tryFigures('/lessons/proving-optimal', {
+    async 'fences and routes close in until they meet'(figure) {
+      const [map, table] = twins(figure, 'Fences and routes');
+      const between = (floor, ceiling) =>
+        expect(map.scale).toHaveAccessibleName(
+          `The answer is at least ${floor} and at most ${ceiling}.`
+        );
+      await between(0, 40);
+      await map.press('Harbour');
+      await map.says('the target always outside');
+      await map.press('Mill', 'Chapel', 'Drive a route', 'Market', 'Harbour');
+      await between(14, 26);
+      await map.press('Draw a fence', 'Farm', 'Drive a route', 'Farm', 'Market', 'Harbour');
+      await between(21, 21);
+      await map.says('meet at 21');
 
-  await table.press(2, 6);
-  await table.says(/fence is 26.*at most 23/);
-  await table.press('Drive a route', 2, 4);
-  await cell(table.scope, 4, 3).click();
-  await table.says('meet at 23');
-});
+      await table.press(2, 6);
+      await table.says(/fence is 26.*at most 23/);
+      await table.press('Drive a route', 2, 4);
+      await cell(table.scope, 4, 3).click();
+      await table.says('meet at 23');
+    },
 
-test('the paper’s check, and cutting out a cycle', async ({ page }) => {
-  const figure = await figuresOf(page, '/lessons/proving-optimal');
-  const check = figure('Check a route');
-  await check.press(2, 3);
-  await check.says(/^Not optimal.*carries 23/);
-  await check.press(4, 3);
-  await check.says(/^Optimal.*24.*\{2, 5\}/);
-  const cycle = figure('Cut out a cycle');
-  await expect(cycle.signs('critical')).toHaveText(/14/);
-  await cycle.press('Cut out the cycle');
-  await expect(cycle.signs('critical')).toHaveText(/21/);
-});
+    async 'the paper’s check, and cutting out a cycle'(figure) {
+      const check = figure('Check a route');
+      await check.press(2, 3);
+      await check.says(/^Not optimal.*carries 23/);
+      await check.press(4, 3);
+      await check.says(/^Optimal.*24.*\{2, 5\}/);
+      const cycle = figure('Cut out a cycle');
+      await expect(cycle.signs('critical')).toHaveText(/14/);
+      await cycle.press('Cut out the cycle');
+      await expect(cycle.signs('critical')).toHaveText(/21/);
+    }
+  })
+);
 
 test('the sweep fills the table, and a cell of Table 2 opens its replay', async ({ page }) => {
-  const [map, table] = await twins(page, 'all-pairs', 'The sweep');
+  const [map, table] = twins(await figuresOf(page, '/lessons/all-pairs'), 'The sweep');
   const filled = ({ scope }) => scope.locator('td', { hasText: /\d/ });
   await expect(filled(map)).toHaveCount(0);
   await map.goTo(4);
@@ -120,7 +123,10 @@ test('the sweep fills the table, and a cell of Table 2 opens its replay', async 
 });
 
 test('closing bridges until no route is left', async ({ page }) => {
-  const [map, table] = await twins(page, 'incomplete-matrices', 'Close bridges');
+  const [map, table] = twins(
+    await figuresOf(page, '/lessons/incomplete-matrices'),
+    'Close bridges'
+  );
   await map.press(/Market–Harbour/);
   await map.says('gets through is 9');
   await expect(map.scope.locator('td[data-role=blocked]')).toHaveCount(2);
@@ -137,34 +143,39 @@ test('closing bridges until no route is left', async ({ page }) => {
   await expect(replay(page).getByRole('status')).toContainText('No arc leaves {5}');
 });
 
-test('Dijkstra’s offers rise on the towns', async ({ page }) => {
-  const [map, table] = await twins(page, 'relatives', 'Dijkstra’s offers');
-  for (const [step, offer] of [
-    [0, '14'],
-    [2, '14 → 18'],
-    [3, '18 → 21']
-  ]) {
-    await map.goTo(step);
-    await expect(map.scope.locator('.island', { hasText: 'Market' }).locator('.tag')).toHaveText(
-      offer
-    );
-  }
-  await table.goTo(1);
-  await expect(table.notes.filter({ hasText: /13\s*→\s*23/ })).toHaveCount(1);
-});
+test(
+  'the figures of the relatives',
+  tryFigures('/lessons/relatives', {
+    async 'Dijkstra’s offers rise on the towns'(figure) {
+      const [map, table] = twins(figure, 'Dijkstra’s offers');
+      for (const [step, offer] of [
+        [0, '14'],
+        [2, '14 → 18'],
+        [3, '18 → 21']
+      ]) {
+        await map.goTo(step);
+        await expect(
+          map.scope.locator('.island', { hasText: 'Market' }).locator('.tag')
+        ).toHaveText(offer);
+      }
+      await table.goTo(1);
+      await expect(table.notes.filter({ hasText: /13\s*→\s*23/ })).toHaveCount(1);
+    },
 
-test('the spanning tree is built bridge by bridge', async ({ page }) => {
-  const [map, table] = await twins(page, 'relatives', 'The spanning tree');
-  await map.goTo(3);
-  await expect(map.signs('admitted')).toHaveText([/40/, /36/]);
-  await map.goTo(6);
-  await expect(map.signs('blocked')).toHaveText(/18/);
-  await option(table.scope, 'Last step');
-  await chooseEnds(table.scope, 2, 4);
-  await table.says(
-    '2 → 5 → 3 → 4, carries 24. The method, free to use every two-way bridge, also finds 24'
-  );
-});
+    async 'the spanning tree is built bridge by bridge'(figure) {
+      const [map, table] = twins(figure, 'The spanning tree');
+      await map.goTo(3);
+      await expect(map.signs('admitted')).toHaveText([/40/, /36/]);
+      await map.goTo(6);
+      await expect(map.signs('blocked')).toHaveText(/18/);
+      await option(table.scope, 'Last step');
+      await chooseEnds(table.scope, 2, 4);
+      await table.says(
+        '2 → 5 → 3 → 4, carries 24. The method, free to use every two-way bridge, also finds 24'
+      );
+    }
+  })
+);
 
 test('three questions at once, and an election', async ({ page }) => {
   const figure = await figuresOf(page, '/lessons/uses');
@@ -192,6 +203,8 @@ test('three questions at once, and an election', async ({ page }) => {
 test('the flood rises to the pass, the villages move, and the method lets it fall', async ({
   page
 }) => {
+  // The work of painting grows with the picture.
+  await page.setViewportSize({ width: 420, height: 600 });
   await open(page, '/lessons/flood');
   const [rising, falling] = ['A rising flood', 'The method in the flood'].map((name) =>
     page.getByRole('figure', { name })

@@ -1,4 +1,4 @@
-import { figuresOf } from './figure.js';
+import { figuresOf, tryFigures } from './figure.js';
 import { cell, chooseEnds, expect, slider, test } from './fixtures.js';
 
 test('on the home page the truck drives as far as its load allows', async ({ page }) => {
@@ -49,24 +49,58 @@ test.describe('with a thumb', () => {
   });
 });
 
-test('neither obvious plan is the best drive', async ({ page }) => {
-  const { scope, says, press, signs, truckAt } = (await figuresOf(page, '/lessons/the-problem'))(
-    'Drive a route'
-  );
-  await press('Harbour');
-  await says('No bridge leads from the Quarry to the Harbour');
-  await press(/^Fewest bridges/);
-  await expect(signs('critical')).toHaveText(/14/);
-  await press('Start again', 'Mill', 'Chapel', 'Market', 'Harbour');
-  await says('18 tonnes. This takes the widest bridge at every turn');
-  await expect(scope).toContainText(
-    /Fewest bridges: 14 t\s*Widest next bridge: 18 t\s*Your best: 18 t/
-  );
-  await press('Start again', 'Farm', /^Farm–Market/);
-  await truckAt('Market');
-  await press('Harbour');
-  await says('21 tonnes. No route carries more');
-});
+test(
+  'the figures of the problem',
+  tryFigures('/lessons/the-problem', {
+    async 'neither obvious plan is the best drive'(figure) {
+      const { scope, says, press, signs, truckAt } = figure('Drive a route');
+      await press('Harbour');
+      await says('No bridge leads from the Quarry to the Harbour');
+      await press(/^Fewest bridges/);
+      await expect(signs('critical')).toHaveText(/14/);
+      await press('Start again', 'Mill', 'Chapel', 'Market', 'Harbour');
+      await says('18 tonnes. This takes the widest bridge at every turn');
+      await expect(scope).toContainText(
+        /Fewest bridges: 14 t\s*Widest next bridge: 18 t\s*Your best: 18 t/
+      );
+      await press('Start again', 'Farm', /^Farm–Market/);
+      await truckAt('Market');
+      await press('Harbour');
+      await says('21 tonnes. No route carries more');
+    },
+
+    async 'a one-way bridge has one entry'(figure) {
+      const { scope, press } = figure('A one-way bridge');
+      const entries = () =>
+        Promise.all([cell(scope, 1, 2), cell(scope, 2, 1)].map((td) => td.innerText()));
+      await press(/Quarry–Mill/);
+      await expect.poll(entries).toEqual(['40', '·']);
+      await press(/Quarry–Mill/);
+      await expect.poll(entries).toEqual(['·', '40']);
+    },
+
+    async 'building a route on Table 1'(figure) {
+      const { scope, says, press } = figure('Build a route');
+      await press(4, 5, 3, 6);
+      await says('min(5, 7, 2, 29) = 2. Its critical arc is 5 → 3');
+      await press('Start again');
+      await cell(scope, 2, 4).click();
+      await says('starts at 2');
+      // The pointer passes through a label to the arc beneath it.
+      const label = scope.locator('[data-view=graph] .number', { hasText: /^22$/ });
+      await label.hover({ force: true });
+      await expect(cell(scope, 1, 5)).toHaveClass(/lit/);
+      await label.click({ force: true });
+      for (const arc of [
+        [5, 2],
+        [2, 4],
+        [4, 6]
+      ])
+        await cell(scope, ...arc).click();
+      await says('you have found a widest one');
+    }
+  })
+);
 
 for (const reducedMotion of ['reduce', 'no-preference']) {
   test(`the map becomes a graph and a matrix, with motion: ${reducedMotion}`, async ({ page }) => {
@@ -86,37 +120,6 @@ for (const reducedMotion of ['reduce', 'no-preference']) {
     await expect(scope.locator('.waves')).toHaveCSS('opacity', '1');
   });
 }
-
-test('a one-way bridge has one entry', async ({ page }) => {
-  const { scope, press } = (await figuresOf(page, '/lessons/the-problem'))('A one-way bridge');
-  const entries = () =>
-    Promise.all([cell(scope, 1, 2), cell(scope, 2, 1)].map((td) => td.innerText()));
-  await press(/Quarry–Mill/);
-  await expect.poll(entries).toEqual(['40', '·']);
-  await press(/Quarry–Mill/);
-  await expect.poll(entries).toEqual(['·', '40']);
-});
-
-test('building a route on Table 1', async ({ page }) => {
-  const { scope, says, press } = (await figuresOf(page, '/lessons/the-problem'))('Build a route');
-  await press(4, 5, 3, 6);
-  await says('min(5, 7, 2, 29) = 2. Its critical arc is 5 → 3');
-  await press('Start again');
-  await cell(scope, 2, 4).click();
-  await says('starts at 2');
-  // The pointer passes through a label to the arc beneath it.
-  const label = scope.locator('[data-view=graph] .number', { hasText: /^22$/ });
-  await label.hover({ force: true });
-  await expect(cell(scope, 1, 5)).toHaveClass(/lit/);
-  await label.click({ force: true });
-  for (const arc of [
-    [5, 2],
-    [2, 4],
-    [4, 6]
-  ])
-    await cell(scope, ...arc).click();
-  await says('you have found a widest one');
-});
 
 test('the ladder marks the steps that a falling load wastes', async ({ page }) => {
   const figure = await figuresOf(page, '/lessons/thresholds');
@@ -138,69 +141,75 @@ test('the ladder marks the steps that a falling load wastes', async ({ page }) =
   await expect(notes).toHaveText(/beyond\s*the\s*target/);
 });
 
-test('the first estimate is the tighter end', async ({ page }) => {
-  const figure = await figuresOf(page, '/lessons/the-method');
-  const [map, table] = ['the map', 'Table 1'].map((name) =>
-    figure(`The first estimate, on ${name}`)
-  );
-  await expect(map.signs('chosen')).toHaveText(/36/);
-  await chooseEnds(map.scope, 'Farm', 'Chapel');
-  await expect(map.signs('chosen')).toHaveText(/26/);
-  await expect(map.signs('candidate')).toHaveText(/32/);
-  await chooseEnds(table.scope, 5, 3);
-  await table.says(/in row 5, is 28.*in column 3, is 30.*the smaller, 28/);
-});
+test(
+  'the figures of the method',
+  tryFigures('/lessons/the-method', {
+    async 'the first estimate is the tighter end'(figure) {
+      const [map, table] = ['the map', 'Table 1'].map((name) =>
+        figure(`The first estimate, on ${name}`)
+      );
+      await expect(map.signs('chosen')).toHaveText(/36/);
+      await chooseEnds(map.scope, 'Farm', 'Chapel');
+      await expect(map.signs('chosen')).toHaveText(/26/);
+      await expect(map.signs('candidate')).toHaveText(/32/);
+      await chooseEnds(table.scope, 5, 3);
+      await table.says(/in row 5, is 28.*in column 3, is 30.*the smaller, 28/);
+    },
 
-test('growing meets a fork, a dead end and a cycle', async ({ page }) => {
-  const figure = await figuresOf(page, '/lessons/the-method');
-  const [map, table] = ['the map', 'Table 1'].map((name) =>
-    figure(`Grow the branches, on ${name}`)
-  );
-  await map.says('the branch forks');
-  await map.press('Market');
-  await map.says('takes only 14');
-  await map.press('Mill', 'Quarry');
-  await map.says('would close a cycle');
-  await map.press('Farm');
-  await map.says('finish it first');
-  await map.press('Chapel');
-  await map.says('a dead end');
-  await map.press('Farm', 'Market', 'Harbour');
-  await map.says('The tree is complete');
+    async 'growing meets a fork, a dead end and a cycle'(figure) {
+      const [map, table] = ['the map', 'Table 1'].map((name) =>
+        figure(`Grow the branches, on ${name}`)
+      );
+      await map.says('the branch forks');
+      await map.press('Market');
+      await map.says('takes only 14');
+      await map.press('Mill', 'Quarry');
+      await map.says('would close a cycle');
+      await map.press('Farm');
+      await map.says('finish it first');
+      await map.press('Chapel');
+      await map.says('a dead end');
+      await map.press('Farm', 'Market', 'Harbour');
+      await map.says('The tree is complete');
 
-  await table.press(6);
-  await table.says('would close a cycle');
-  await cell(table.scope, 3, 1).click();
-  await table.press(5, 2, 4);
-  for (const ending of ['↺ cycle', '✕ dead end', '✓ target'])
-    await expect(table.scope.locator('[data-view=tree]').getByText(ending)).toBeVisible();
-  await table.says('3 → 5 → 2 → 4 carries 23');
-});
+      await table.press(6);
+      await table.says('would close a cycle');
+      await cell(table.scope, 3, 1).click();
+      await table.press(5, 2, 4);
+      for (const ending of ['↺ cycle', '✕ dead end', '✓ target'])
+        await expect(table.scope.locator('[data-view=tree]').getByText(ending)).toBeVisible();
+      await table.says('3 → 5 → 2 → 4 carries 23');
+    },
 
-test('only the widest way out lowers the estimate', async ({ page }) => {
-  const figure = await figuresOf(page, '/lessons/the-method');
-  const [map, table] = ['the map', 'Table 1'].map((name) => figure(`Pick the way out, on ${name}`));
-  await map.press(/Farm–Market/);
-  await map.says('cannot get to it');
-  await map.press(/Quarry–Farm/);
-  await map.says('a wider bridge does too');
-  await expect(map.reached).toHaveCount(2);
-  await map.press(/Mill–Chapel/, /Quarry–Farm/, /Farm–Market/);
-  await expect(map.scope).toContainText('36 ↘ 32 ↘ 26 ↘ 21 ✓');
-  await map.truckAt('Harbour');
+    async 'only the widest way out lowers the estimate'(figure) {
+      const [map, table] = ['the map', 'Table 1'].map((name) =>
+        figure(`Pick the way out, on ${name}`)
+      );
+      await map.press(/Farm–Market/);
+      await map.says('cannot get to it');
+      await map.press(/Quarry–Farm/);
+      await map.says('a wider bridge does too');
+      await expect(map.reached).toHaveCount(2);
+      await map.press(/Mill–Chapel/, /Quarry–Farm/, /Farm–Market/);
+      await expect(map.scope).toContainText('36 ↘ 32 ↘ 26 ↘ 21 ✓');
+      await map.truckAt('Harbour');
 
-  await cell(table.scope, 6, 3).click();
-  await table.says('The 26 leads to town 3, inside the fence');
-  await cell(table.scope, 3, 5).click();
-  await table.says('24 is the answer');
-  await expect(table.scope.locator('.lit')).toHaveCount(0);
-});
+      await cell(table.scope, 6, 3).click();
+      await table.says('The 26 leads to town 3, inside the fence');
+      await cell(table.scope, 3, 5).click();
+      await table.says('24 is the answer');
+      await expect(table.scope.locator('.lit')).toHaveCount(0);
+    },
 
-test('the flowchart lights the step in hand', async ({ page }) => {
-  const { scope, goTo } = (await figuresOf(page, '/lessons/the-method'))('The flowchart');
-  await goTo(8);
-  await expect(scope.getByRole('img', { name: /^Flowchart/ }).locator('.lit')).toContainText('5°');
-});
+    async 'the flowchart lights the step in hand'(figure) {
+      const { scope, goTo } = figure('The flowchart');
+      await goTo(8);
+      await expect(scope.getByRole('img', { name: /^Flowchart/ }).locator('.lit')).toContainText(
+        '5°'
+      );
+    }
+  })
+);
 
 test('the tempting 27 moves no fence', async ({ page }) => {
   const { says, press, reached } = (await figuresOf(page, '/lessons/example-2'))(
