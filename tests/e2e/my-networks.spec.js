@@ -1,6 +1,5 @@
 import {
   button,
-  chooseEnds,
   choosePreset,
   downloaded,
   expect,
@@ -10,9 +9,9 @@ import {
   isolatedTest,
   myNetworks,
   open,
+  openBlank,
   pasteBox,
   ready,
-  showReading,
   test,
   upload
 } from './fixtures.js';
@@ -35,34 +34,26 @@ async function reopen(page, name) {
   await expect(page.getByRole('dialog')).toHaveCount(0);
 }
 
-test('no preset, file, link or new text replaces work', async ({ page }) => {
+test('work outlasts a link and a reload, and is reopened from the list', async ({ page }) => {
   await open(page, '/playground');
   await enter(page, 'Alder', 41);
-  await showReading(page);
-  await page.getByLabel('Unit').fill('t');
-  await page.getByLabel('Unit').press('Enter');
-  await expectAnswer(page, '41 t');
-  await chooseEnds(page, 'Quay', 'Ford');
   await choosePreset(page, 'Many ties');
   await enter(page, 'Birch', 43);
-  await upload(page, 'cedar.csv', listOf('Cedar', 47));
-  await expectStored(page).toMatchObject({ firstArc: 47 });
   await open(page, '/playground#matrix=0,5;0,0');
   await expectAnswer(page, 5);
   await page.reload();
   await ready(page);
   await expectAnswer(page, 5);
-  await expect(await myNetworks(page)).toHaveText([/^cedar\.csv/, /^Birch/, /^Alder/]);
+  await expect(await myNetworks(page)).toHaveText([/^Birch/, /^Alder/]);
   await button(page, 'Close').click();
   await reopen(page, 'Alder');
-  await expectAnswer(page, '50 t', 'from Quay to Ford');
+  await expectAnswer(page, 41, 'from Alder to Ford');
   await expect(pasteBox(page)).toHaveValue(listOf('Alder', 41));
 });
 
 test('the list renames, duplicates and deletes with undo, and goes to a file and back', async ({
   page,
-  browser,
-  baseURL
+  forgetAll
 }) => {
   await open(page, '/playground');
   await enter(page, 'Alder', 41);
@@ -82,15 +73,14 @@ test('the list renames, duplicates and deletes with undo, and goes to a file and
   await expect(lines).toHaveCount(2);
 
   const file = await downloaded(page, 'Save all to a file');
-  const elsewhere = await browser.newPage({ baseURL });
-  await open(elsewhere, '/playground');
+  await forgetAll();
+  await open(page, '/playground');
   for (const said of ['Restored 2 networks', '2 were here already']) {
-    await upload(elsewhere, 'my-networks.json', file);
-    await expect(elsewhere.getByRole('dialog')).toContainText(said);
+    await upload(page, 'my-networks.json', file);
+    await expect(page.getByRole('dialog')).toContainText(said);
   }
-  await button(elsewhere, /\(copy\)/).click();
-  await expect(pasteBox(elsewhere)).toHaveValue(listOf('Alder', 41));
-  await elsewhere.close();
+  await button(page, /\(copy\)/).click();
+  await expect(pasteBox(page)).toHaveValue(listOf('Alder', 41));
 });
 
 test('two tabs that edit one network end with both versions', async ({ page, context }) => {
@@ -132,53 +122,48 @@ test('a tab that is returned to shows what another has done', async ({ page, con
 });
 
 for (const isGranted of [true, false]) {
-  isolatedTest(
-    `persistent storage is asked for, and ${isGranted ? 'granted' : 'its refusal is told'}`,
-    async ({ page }) => {
-      await page.addInitScript((isGranted) => {
-        navigator.storage.persist = async () => (window.persists = isGranted);
-        navigator.storage.persisted = async () => !!window.persists;
-      }, isGranted);
-      await open(page, '/playground');
-      await enter(page, 'Alder', 41);
-      await expect.poll(() => page.evaluate(() => window.persists)).toBe(isGranted);
-      await expect(await myNetworks(page)).toHaveCount(1);
-      await expect(page.getByText('may delete them')).toHaveCount(Number(!isGranted));
-    }
-  );
-}
-
-for (const version of [1, 2]) {
-  test(`work that was stored at version ${version} arrives whole`, async ({ page }) => {
-    await open(page, '/');
-    await page.evaluate(async (version) => {
-      const work = (start, positions) => ({
-        network: { size: 2, labels: [start, 'b'], capacities: Float64Array.of(0, 5, 7, 0) },
-        ...{ from: 1, to: 0, rule: 'simple', text: `${start} b 5\nb ${start} 7`, positions },
-        ...{ options: {}, notes: [], symmetric: false }
-      });
-      const middle = [500, 500];
-      const places = version === 1 ? [[170, 143]] : { points: [middle, [1000, 500]] };
-      const opening = indexedDB.open('widest-route');
-      opening.onupgradeneeded = () => {
-        const store = opening.result.createObjectStore('playground');
-        store.put({ version, works: [work('a', places)] }, 'current');
-        store.put({ version, works: [work('old'), work('older')] }, 'earlier');
-      };
-      await new Promise((resolve) => (opening.onsuccess = resolve));
-    }, version);
+  test(`persistent storage is asked for, and ${isGranted ? 'granted' : 'its refusal is told'}`, async ({
+    page
+  }) => {
     await open(page, '/playground');
-    await expectAnswer(page, 7, 'from b to a');
-    await expect(pasteBox(page)).toHaveValue('a b 5\nb a 7');
-    // In version 1, the dragged vertex was in the middle of the drawing, and the other at its right edge.
-    await expectFragment(page).toMatch(/rule=simple.*at=500,500;1000,500/);
-    await page.reload();
-    await ready(page);
-    await expect(await myNetworks(page)).toHaveText([/^a and b/, /^old and/, /^older and/]);
-    await button(page, /^older/).click();
-    await expect(pasteBox(page)).toHaveValue('older b 5\nb older 7');
+    await page.evaluate((isGranted) => {
+      navigator.storage.persist = async () => (window.persists = isGranted);
+      navigator.storage.persisted = async () => !!window.persists;
+    }, isGranted);
+    await enter(page, 'Alder', 41);
+    await expect.poll(() => page.evaluate(() => window.persists)).toBe(isGranted);
+    await expect(await myNetworks(page)).toHaveCount(1);
+    await expect(page.getByText('may delete them')).toHaveCount(Number(!isGranted));
   });
 }
+
+test('work that was stored at version 1 arrives whole', async ({ page }) => {
+  await openBlank(page);
+  await page.evaluate(async () => {
+    const work = (start, positions) => ({
+      network: { size: 2, labels: [start, 'b'], capacities: Float64Array.of(0, 5, 7, 0) },
+      ...{ from: 1, to: 0, rule: 'simple', text: `${start} b 5\nb ${start} 7`, positions },
+      ...{ options: {}, notes: [], symmetric: false }
+    });
+    const opening = indexedDB.open('widest-route');
+    opening.onupgradeneeded = () => {
+      const store = opening.result.createObjectStore('playground');
+      store.put({ version: 1, works: [work('a', [[170, 143]])] }, 'current');
+      store.put({ version: 1, works: [work('old'), work('older')] }, 'earlier');
+    };
+    await new Promise((resolve) => (opening.onsuccess = resolve));
+  });
+  await open(page, '/playground');
+  await expectAnswer(page, 7, 'from b to a');
+  await expect(pasteBox(page)).toHaveValue('a b 5\nb a 7');
+  // In version 1, the dragged vertex was in the middle of the drawing, and the other at its right edge.
+  await expectFragment(page).toMatch(/rule=simple.*at=500,500;1000,500/);
+  await page.reload();
+  await ready(page);
+  await expect(await myNetworks(page)).toHaveText([/^a and b/, /^old and/, /^older and/]);
+  await button(page, /^older/).click();
+  await expect(pasteBox(page)).toHaveValue('older b 5\nb older 7');
+});
 
 const block = () => {
   for (const name of ['indexedDB', 'localStorage', 'sessionStorage']) {

@@ -86,14 +86,6 @@ test('faults get a plain message and lose nothing', async ({ page }) => {
   await expect(result(page)).toContainText('There is no route from 1 to 5');
 });
 
-test('an ambiguous input is settled in one click, for that input only', async ({ page }) => {
-  await pasteBox(page).fill('1 2 5\n2 3 7\n1 3 4');
-  await button(page, 'It is an edge list').click();
-  await expectAnswer(page, 5, 'from 1 to 3');
-  await pasteBox(page).fill('0 1 9\n1 0 1\n1 1 0');
-  await expectAnswer(page, 9);
-});
-
 test('the grid edits, pastes, renames and undoes', async ({ page }) => {
   await button(page, 'Grid').click();
   await entry(page, 1, 3).click();
@@ -192,17 +184,22 @@ test('a new network shows its route among few controls, and plays from the start
 });
 
 test('a new matrix is typed straight through with Tab and Enter', async ({ page }) => {
-  const rows = [...Array(14).keys()].map((i, _, all) =>
-    all.map((j) => (j === i + 1 ? 20 + j : j === i - 1 ? 3 : 0))
-  );
+  // The first two rows and the last two, which the grid has to scroll to, hold a chain.
+  const chain = [0, 1, 12, 13];
+  const rows = Array.from({ length: 14 }, () => Array(14).fill(0));
+  for (const [link, j] of chain.slice(1).entries())
+    [rows[chain[link]][j], rows[j][chain[link]]] = [20 + j, 3];
   await (await menu(page, 'New')).getByLabel('Vertices', { exact: true }).fill('14');
   await page.keyboard.press('Enter');
   await expect(entry(page, 1, 1)).toBeFocused();
-  for (const row of rows)
-    for (const [column, value] of row.entries()) {
-      if (value) await page.keyboard.type(`${value}`);
-      await page.keyboard.press(column < 13 ? 'Tab' : 'Enter');
-    }
+  for (const [i, row] of rows.entries()) {
+    if (!chain.includes(i)) await page.keyboard.press('ArrowDown');
+    else
+      for (const [column, value] of row.entries()) {
+        if (value) await page.keyboard.type(`${value}`);
+        await page.keyboard.press(column < 13 ? 'Tab' : 'Enter');
+      }
+  }
   await expect(page.getByRole('alert')).toHaveCount(0);
   await page.keyboard.type('8');
   await expect(page.getByRole('alert')).toContainText('on the diagonal in row “14”');

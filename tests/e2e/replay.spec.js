@@ -13,14 +13,31 @@ import {
   view
 } from './fixtures.js';
 
-const scene = (page) =>
-  replay(page).evaluate((player) => ({
-    text: [...player.querySelectorAll('[role=status], .views')]
-      .map((part) => part.textContent)
-      .join(),
-    roles: [...player.querySelectorAll('[data-role]')].map((mark) => mark.dataset.role).join(),
-    height: player.offsetHeight
-  }));
+/** What the replay shows after each of some presses of a button. One call makes them all, since a call costs more than a step. */
+async function scenes(page, name, presses = 1) {
+  const target = name && (await button(page, name).elementHandle());
+  return replay(page).evaluate(
+    async (player, { target, presses }) => {
+      const seen = [];
+      while (seen.length < presses) {
+        target?.click();
+        await new Promise(requestAnimationFrame);
+        await new Promise((done) => setTimeout(done));
+        seen.push({
+          text: [...player.querySelectorAll('[role=status], .views')]
+            .map((part) => part.textContent)
+            .join(),
+          roles: [...player.querySelectorAll('[data-role]')]
+            .map((mark) => mark.dataset.role)
+            .join(),
+          height: player.offsetHeight
+        });
+      }
+      return seen;
+    },
+    { target, presses }
+  );
+}
 
 const markedCells = (page) =>
   view(page, 'matrix')
@@ -38,21 +55,14 @@ for (const [lesson, steps, ending, ends] of [
 ]) {
   test(`${lesson}: Back, a jump and a link show what Forward showed`, async ({ page }) => {
     await openPinned(page, lesson);
-    const seen = [await scene(page)];
-    for (let step = 1; step <= steps; step++) {
-      await button(page, 'Next step').click();
-      seen.push(await scene(page));
-    }
+    const seen = [...(await scenes(page)), ...(await scenes(page, 'Next step', steps))];
     await expect(replay(page).getByRole('status')).toContainText(ending);
     expect(new Set(seen.map(({ text }) => text)).size).toBe(steps + 1);
     expect(new Set(seen.map(({ height }) => height)).size).toBe(1);
     expect(seen[0].height).toBeLessThan(720);
-    for (let step = steps - 1; step >= 0; step--) {
-      await button(page, 'Previous step').click();
-      expect(await scene(page)).toEqual(seen[step]);
-    }
+    expect(await scenes(page, 'Previous step', steps)).toEqual(seen.slice(0, -1).toReversed());
     await slider(page).fill('14');
-    expect(await scene(page)).toEqual(seen[14]);
+    expect(await scenes(page)).toEqual([seen[14]]);
     const [narration, marked] = [
       await replay(page).getByRole('status').textContent(),
       await markedCells(page)
@@ -110,11 +120,6 @@ test('a phrase moves the replay, and a cell lights its arc and branch', async ({
   await expect(page.getByRole('group', { name: 'Route tree' }).locator('.lit')).toHaveText(/23/);
   await page.getByRole('group', { name: 'Route tree' }).getByText('25').hover();
   await expect(cell(replay(page), 4, 6)).toHaveClass(/lit/);
-});
-
-test('a tree of over 2,000 branches is shortened, and says so', async ({ page }) => {
-  await open(page, `/playground#matrix=${Array(9).fill(Array(9).fill(5)).join(';')}&step=5`);
-  await expect(page.getByRole('status')).toContainText('more than 2,000 branches');
 });
 
 test('Present fills the screen with larger type, and a clicker steps it', async ({ page }) => {

@@ -5,7 +5,6 @@ import {
   expectFragment,
   expectStored,
   inMenu,
-  menu,
   open,
   openRoads,
   option,
@@ -58,28 +57,30 @@ test('no column of Table 1 is cut off at any width', async ({ page }) => {
   }
 });
 
-for (const [medium, viewport] of [
-  ['screen', { width: 1280, height: 720 }],
-  ['print', { width: 718, height: 1040 }]
-]) {
-  test(`the critical cell and the end of the route are in view in ${medium}`, async ({ page }) => {
-    await openRoads(
-      page,
-      gridCsv(4, 2, (town) => LONG_NAMES[town]),
-      LONG_NAMES[7]
-    );
-    await option(page, 'Last step');
+test('the critical cell and the end of the route are in view on screen and in print', async ({
+  page
+}) => {
+  await openRoads(
+    page,
+    gridCsv(4, 2, (town) => LONG_NAMES[town]),
+    LONG_NAMES[7]
+  );
+  await option(page, 'Last step');
+  for (const [media, viewport] of [
+    ['screen', { width: 1280, height: 720 }],
+    ['print', { width: 718, height: 1040 }]
+  ]) {
     await page.setViewportSize(viewport);
-    await page.emulateMedia({ media: medium });
+    await page.emulateMedia({ media });
     for (const target of [
       view(page, 'matrix').locator('td[data-role=critical]').first(),
       view(page, 'tree').locator('.ending.succeeds').first()
     ])
-      await expect.poll(() => isWhollyShown(target)).toBe(true);
+      await expect.poll(() => isWhollyShown(target), media).toBe(true);
     const headings = await view(page, 'matrix').locator('tbody th').allTextContents();
     expect(new Set(headings).size).toBe(8);
-  });
-}
+  }
+});
 
 test('a 24-vertex road network has a tree, a narration and Predict, at the detail that its link records', async ({
   page
@@ -103,15 +104,6 @@ test('a 24-vertex road network has a tree, a narration and Predict, at the detai
   await expectStored(page).toMatchObject({ detail: 'iteration' });
   await page.reload();
   await expect(page.getByRole('status')).toContainText('of the 24 vertices');
-});
-
-test('a released link to 13 vertices still counts its steps in iterations', async ({ page }) => {
-  const rows = Array.from({ length: 13 }, (_, i) =>
-    Array.from({ length: 13 }, (_, j) => (j === i + 1 ? (j < 12 ? 50 - j : 99) : 0))
-  );
-  await open(page, `/playground#matrix=${rows.join(';')}&step=3&v=1`);
-  await expect(page.getByRole('status')).toContainText('at least 47, I');
-  await expect((await menu(page, 'Options')).getByLabel('Detail')).toHaveValue('iteration');
 });
 
 test('under forced colours no two roles look alike, even without their colour', async ({

@@ -1,3 +1,4 @@
+import { chooseRun } from '$lib/algorithms/kotov/run';
 import { textOf } from '$lib/messages/message';
 import { blankDocument } from '$lib/playground/document/document';
 import {
@@ -7,8 +8,10 @@ import {
   setArcs,
   writeCells
 } from '$lib/playground/document/edits';
+import { presetDocument, presets } from '$lib/playground/presets';
 import { AT_ANSWER } from '$lib/timeline/timeline';
-import { beforeEach, describe, expect, test } from 'vitest';
+import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { runsFor } from '../helpers';
 import { clearStore, Tab } from './tab';
 
 const ROADS = 'Depot -- Ash 44 t\nDepot -- Elm 17 t\nElm -- Site 31 t\nAsh -- Site 26 t';
@@ -107,6 +110,37 @@ test('a link’s zones outlast a change to its text, and a file’s go with thei
   expect(tab.screen.answer).toBe(28);
 });
 
+test('an ambiguous input is settled by one choice, for that input only', async () => {
+  await tab.paste('1 2 5\n2 3 7\n1 3 4');
+  expect((await tab.choose({ format: 'edges' })).screen).toMatchObject({
+    answer: 5,
+    ends: ['1', '3']
+  });
+  expect((await tab.paste('0 1 9\n1 0 1\n1 1 0')).screen.answer).toBe(9);
+});
+
+describe('the replay of a link', () => {
+  async function replayAt(hash) {
+    const { problem, step } = (await Tab.open(hash)).editor;
+    const run = chooseRun(runsFor(problem, problem.rule), problem.detail);
+    return { detail: run.detail, said: textOf(run.frameAt(step).narration) };
+  }
+
+  test('that was released, to 13 vertices, still counts its steps in iterations', async () => {
+    const rows = Array.from({ length: 13 }, (_, i) =>
+      Array.from({ length: 13 }, (_, j) => (j === i + 1 ? (j < 12 ? 50 - j : 99) : 0))
+    );
+    const { detail, said } = await replayAt(`#matrix=${rows.join(';')}&step=3&v=1`);
+    expect(said).toContain('at least 47, I');
+    expect(detail).toBe('iteration');
+  });
+
+  test('shortens a tree of over 2,000 branches, and says so', async () => {
+    const { said } = await replayAt(`#matrix=${Array(9).fill(Array(9).fill(5)).join(';')}&step=5`);
+    expect(said).toContain('more than 2,000 branches');
+  });
+});
+
 describe('another unit', () => {
   test.each([
     ['is chosen', ROADS, () => tab.choose({ unit: 'kg' }), 1000],
@@ -164,6 +198,42 @@ describe('a saved network', () => {
     expect(tab.screen).toMatchObject({ ends: ['Depot', 'Quay'], tried: {}, answer: 5 });
     expect(await stored(id)).toEqual(screen);
     expect(await namesOf()).toEqual(['Depot and Quay', 'Depot, Ash, Elm and Site']);
+  });
+
+  test('is replaced by no preset, file, link or new text', async () => {
+    // The list is in order of time, and these saves may fall within one millisecond.
+    let now = Date.now();
+    const clock = vi.spyOn(Date, 'now').mockImplementation(() => ++now);
+    onTestFinished(() => clock.mockRestore());
+    const listOf = (start, limit) => `from,to,limit\n${start},Quay,${limit}\nQuay,Ford,50`;
+    await tab.paste(listOf('Alder', 41));
+    expect((await tab.choose({ unit: 't' })).screen).toMatchObject({ answer: 41, unit: 't' });
+    await tab.ask('Quay', 'Ford');
+    await tab.do({
+      kind: 'open',
+      doc: presetDocument(presets.find(({ name }) => name === 'Many ties'))
+    });
+    expect((await tab.paste(listOf('Birch', 43))).screen).toMatchObject({
+      answer: 43,
+      ends: ['Birch', 'Ford']
+    });
+    await tab.openFile([listOf('Cedar', 47)], 'cedar.csv');
+    expect((await stored(tab.id)).arcs['Cedar>Quay']).toBe(47);
+    tab = await (await Tab.open('#matrix=0,5;0,0', tab.id)).reload();
+    expect(tab.screen.answer).toBe(5);
+    const { entries } = tab.library;
+    expect(entries.map(({ name }) => name)).toEqual([
+      'cedar.csv',
+      'Birch, Quay and Ford',
+      'Alder, Quay and Ford'
+    ]);
+    await tab.manager.open(entries[2]);
+    expect((await tab.settled()).screen).toMatchObject({
+      answer: 50,
+      unit: 't',
+      ends: ['Quay', 'Ford']
+    });
+    expect(tab.text).toBe(listOf('Alder', 41));
   });
 
   test('comes back whole with one undo of its erasing', async () => {

@@ -36,6 +36,39 @@ async function putVersion4() {
   }
 }
 
+test.each([
+  // The dragged vertex was in the middle of the drawing, and the other at its right edge.
+  [1, [[170, 143]]],
+  [
+    2,
+    {
+      points: [
+        [500, 500],
+        [1000, 500]
+      ]
+    }
+  ]
+])('work that was stored at version %i arrives whole', async (version, places) => {
+  const work = (start, positions) => ({
+    network: { size: 2, labels: [start, 'b'], capacities: Float64Array.of(0, 5, 7, 0) },
+    ...{ from: 1, to: 0, rule: 'simple', text: `${start} b 5\nb ${start} 7`, positions },
+    ...{ options: {}, notes: [], symmetric: false }
+  });
+  await transact('readwrite', (store) => {
+    store.put({ version, works: [work('a', places)] }, 'current');
+    store.put({ version, works: [work('old'), work('older')] }, 'earlier');
+  });
+  const tab = await Tab.open();
+  expect(tab.screen).toMatchObject({ answer: 7, ends: ['b', 'a'] });
+  expect(tab.text).toBe('a b 5\nb a 7');
+  expect(await tab.link()).toMatch(/rule=simple.*at=500,500;1000,500/);
+  const later = await tab.reload();
+  const { entries } = later.library;
+  expect(entries.map(({ name }) => name)).toEqual(['a and b', 'old and b', 'older and b']);
+  await later.manager.open(entries[2]);
+  expect((await later.settled()).text).toBe('older b 5\nb older 7');
+});
+
 test('a store of version 4 opens whole', async () => {
   await putVersion4();
   await expectAllWhole(await Tab.open());
