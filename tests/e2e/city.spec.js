@@ -32,7 +32,7 @@ const answer = (from, to) =>
     ...[from, to].map((name) => network.labels.indexOf(`${name}`))
   ).capacity.toLocaleString('en-US');
 
-async function openCity(page, names = [PLACES, ROADS]) {
+async function openFiles(page, names = [PLACES, ROADS]) {
   await open(page, '/playground');
   const files = names.map((name) => ({
     name,
@@ -41,6 +41,10 @@ async function openCity(page, names = [PLACES, ROADS]) {
   }));
   await page.locator('[type=file]').first().setInputFiles(files);
   await expect(result(page)).toContainText('to 5000');
+}
+
+async function openCity(page, names) {
+  await openFiles(page, names);
   await page.getByLabel('From', { exact: true }).fill('400');
   await page.getByLabel('To', { exact: true }).fill('4600');
   await expectAnswer(page, answer(400, 4600), /from 400 to 4600.*passing through no zone/s);
@@ -53,7 +57,9 @@ const amber = (page) =>
     .locator('canvas')
     .evaluate((canvas) => {
       const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
-      return data.filter((red, at) => at % 4 === 0 && red - data[at + 2] > 40).length;
+      let count = 0;
+      for (let at = 0; at < data.length; at += 4) if (data[at] - data[at + 2] > 40) count++;
+      return count;
     });
 
 const centreOf = async (mark) => {
@@ -113,18 +119,16 @@ test('a click picks an end, and a signpost leads back to the critical arc', asyn
   await expect(button(view(page, 'graph'), 'critical arc')).toHaveCount(0);
 });
 
-test('the map closes in on ends that are typed, though it had them in view', async ({ page }) => {
+test('the map closes in on typed ends that it had in view, is animated, and takes no town at a near miss', async ({
+  page
+}) => {
   await openCity(page);
   const marks = view(page, 'graph').locator('[data-vertex]');
   const far = await marks.count();
-  await page.getByLabel('To', { exact: true }).fill('401');
+  // A neighbour with a short run, since each step is a frame of the animation.
+  await page.getByLabel('To', { exact: true }).fill('322');
   await expect.poll(() => marks.count()).toBeGreaterThan(far + 10);
-});
-
-test('a city is animated, and a near miss in Draw adds no town', async ({ page }) => {
-  await openCity(page);
-  await page.getByLabel('To', { exact: true }).fill('402');
-  await expect(result(page)).toContainText('to 402 is');
+  await expect(result(page)).toContainText('to 322 is');
   expect(`${(await exported(page, 'Animation as GIF')).subarray(0, 6)}`).toBe('GIF89a');
   await button(page, 'Draw').click();
   await ready(page);
@@ -143,7 +147,8 @@ isolatedTest('a map may be left before its gestures have arrived', async ({ page
     if ((await response.text()).includes('dblclick.zoom')) await released;
     await route.fulfill({ response });
   });
-  await openCity(page);
+  await openFiles(page);
+  await ready(page);
   await button(page, 'Draw').click();
   await ready(page);
   release();

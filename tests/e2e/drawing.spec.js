@@ -9,6 +9,7 @@ import {
   exported,
   isolatedTest,
   open,
+  openBlank,
   openRoads,
   option,
   pasteBox,
@@ -135,7 +136,7 @@ test('a file’s coordinates are drawn north up', async ({ page }) => {
 
 test('a dragged vertex stays through steps, edits, a link and a reload, until Tidy', async ({
   page,
-  browser
+  forgetAll
 }) => {
   const { fitted, onPage } = await openSix(page);
   await drag(page, onPage(fitted.A), onPage(inwards(fitted)));
@@ -152,12 +153,9 @@ test('a dragged vertex stays through steps, edits, a link and a reload, until Ti
   await expectStored(page).toMatchObject({ firstArc: 1 });
 
   await expectFragment(page).toMatch(/&matrix=0,1,.*at=/);
-  const other = await browser.newPage({ viewport: page.viewportSize() });
-  await open(other, await copiedLink(page));
-  await expectPlaces(other).toEqual(arranged);
-  await other.close();
+  const link = await copiedLink(page);
 
-  await open(page, '/');
+  await openBlank(page);
   await open(page, '/playground');
   await expectPlaces(page).toEqual(arranged);
   await slider(page).fill('4');
@@ -166,6 +164,10 @@ test('a dragged vertex stays through steps, edits, a link and a reload, until Ti
   await expectPlaces(page).not.toEqual(arranged);
   await button(page, 'Undo').click();
   await expect(slider(page)).toHaveValue('4');
+  await expectPlaces(page).toEqual(arranged);
+
+  await forgetAll();
+  await open(page, link);
   await expectPlaces(page).toEqual(arranged);
 });
 
@@ -199,15 +201,7 @@ test('a network that is typed from its first line is drawn as if it had been pas
   await expectPlaces(page).toEqual(pasted);
 });
 
-test('the mouse pans and zooms', async ({ page }) => {
-  const { fitted, onPage } = await openSix(page);
-  await drag(page, onPage([5, 5]), onPage([45, 35]));
-  await expectPlaces(page).toMatchObject({ A: near([fitted.A[0] + 40, fitted.A[1] + 30]) });
-  await page.mouse.wheel(0, -500);
-  await expect.poll(async () => spanOf(await places(page)) / spanOf(fitted)).toBeCloseTo(2, 1);
-});
-
-test('the keyboard pans, zooms, fits and drags, and does not step the replay meanwhile', async ({
+test('the keyboard pans, zooms, fits and drags without stepping the replay, and the mouse pans and zooms', async ({
   page
 }) => {
   const { fitted, onPage } = await openSix(page);
@@ -225,6 +219,12 @@ test('the keyboard pans, zooms, fits and drags, and does not step the replay mea
   for (const key of ['ArrowRight', 'ArrowRight']) await page.keyboard.press(key);
   await expectPlaces(page).toEqual({ ...fitted, A: near([fitted.A[0] + 20, fitted.A[1]]) });
   await expect(page.getByRole('status')).toContainText('Press Play');
+
+  const moved = await places(page);
+  await drag(page, onPage([5, 5]), onPage([45, 35]));
+  await expectPlaces(page).toMatchObject({ A: near([moved.A[0] + 40, moved.A[1] + 30]) });
+  await page.mouse.wheel(0, -500);
+  await expect.poll(async () => spanOf(await places(page)) / spanOf(moved)).toBeCloseTo(2, 1);
 });
 
 test.describe('on a phone', () => {

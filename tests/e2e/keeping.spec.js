@@ -97,17 +97,16 @@ test('work survives a reload, even text that could not be read', async ({ page }
   await expectAnswer(page, 41);
 });
 
-test('a copied link holds everything', async ({ page, browser }) => {
+test('a copied link holds everything', async ({ page, forgetAll }) => {
   await enterOwnWork(page);
   await setOption(page, 'Rule', 'simple');
   await slider(page).fill('3');
   const link = await copiedLink(page);
-  const other = await browser.newPage();
-  await open(other, link);
-  await expectAnswer(other, 41, 'from Mill to =Quay');
-  await expect(slider(other)).toHaveValue('3');
-  await expect((await menu(other, 'Options')).getByLabel('Rule')).toHaveValue('simple');
-  await other.close();
+  await forgetAll();
+  await open(page, link);
+  await expectAnswer(page, 41, 'from Mill to =Quay');
+  await expect(slider(page)).toHaveValue('3');
+  await expect((await menu(page, 'Options')).getByLabel('Rule')).toHaveValue('simple');
 });
 
 test('downloads', async ({ page }) => {
@@ -129,8 +128,7 @@ test('downloads', async ({ page }) => {
 
 test('the network file brings back what was on screen, and the command reads it', async ({
   page,
-  browser,
-  baseURL
+  forgetAll
 }) => {
   await open(page, '/playground');
   await pasteBox(page).fill(
@@ -151,13 +149,13 @@ test('the network file brings back what was on screen, and the command reads it'
     /Two-way, your what-ifs.*another answer/
   );
   const file = await exported(page, 'Network file');
+  const text = await pasteBox(page).inputValue();
 
-  const other = await browser.newPage({ baseURL });
-  await open(other, '/playground');
-  await upload(other, 'roads.network.json', file);
-  await expectAnswer(other, '17 t', 'closed, the greatest capacity from Depot to Site');
-  await expect(pasteBox(other)).toHaveValue(await pasteBox(page).inputValue());
-  await other.close();
+  await forgetAll();
+  await open(page, '/playground');
+  await upload(page, 'roads.network.json', file);
+  await expectAnswer(page, '17 t', 'closed, the greatest capacity from Depot to Site');
+  await expect(pasteBox(page)).toHaveValue(text);
   const solved = execFileSync('node', ['dist/cli/main.js', 'solve', '-', '--json'], {
     input: file
   });

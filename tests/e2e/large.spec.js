@@ -67,8 +67,19 @@ test('a long job is cancelled, and a newer edit supersedes one', async ({ page }
   await button(explanation(page), 'Cancel').click();
   await expect(button(page, 'Find the arcs not to lose')).toBeVisible();
 
-  await paste(pasteBox(page), `${'7,'.repeat(1499)}7\n`.repeat(1500));
-  await pasteBox(page).fill('0 5\n0 0');
+  // In one call, so that the paste is sure to be still in the reading when the edit comes.
+  await pasteBox(page).evaluate((box) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', `${'7,'.repeat(399)}7\n`.repeat(400));
+    box.dispatchEvent(
+      new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true })
+    );
+    box.focus();
+    box.select();
+    box.dispatchEvent(new InputEvent('beforeinput', { bubbles: true }));
+    box.value = '0 5\n0 0';
+    box.dispatchEvent(new InputEvent('input', { bubbles: true }));
+  });
   await expectAnswer(page, 5, 'from 1 to 2');
   await expect(page.getByRole('progressbar')).toHaveCount(0);
 });

@@ -18,8 +18,8 @@ import { byKeyboard, inGraph, inMatrix, solutionOf, summary, turn } from './solv
 const EXAMPLE_2 = `/practice#matrix=${TABLE_1}&from=5&to=3`;
 const graph = (page) => page.locator('[data-view=graph]');
 
-async function solveWithReload(page, level, make) {
-  await open(page, `/practice#seed=1&level=${level}`);
+async function solveWithReload(page, level, make, seed = 1) {
+  await open(page, `/practice#seed=${seed}&level=${level}`);
   const { moves, capacity } = await solutionOf(page);
   for (const [made, move] of moves.entries()) {
     if (made === moves.length >> 1) await page.reload().then(() => ready(page));
@@ -41,7 +41,8 @@ test.describe('on a phone', () => {
 });
 
 test('level 2 is solved by keyboard alone', async ({ page }) => {
-  await solveWithReload(page, 2, byKeyboard(page));
+  // A short problem that still has a fork.
+  await solveWithReload(page, 2, byKeyboard(page), 3);
   await expect(summary(page)).toBeFocused();
 });
 
@@ -114,7 +115,7 @@ test('the tree and the fence grow with each move', async ({ page }) => {
 
 test('an attempt is handed in as a link that replays its moves, mistakes and hints', async ({
   page,
-  browser
+  forgetAll
 }) => {
   await open(page, EXAMPLE_2);
   const { moves } = await solutionOf(page);
@@ -126,19 +127,18 @@ test('an attempt is handed in as a link that replays its moves, mistakes and hin
   await page.getByLabel('Name').fill('<b>Zoë</b>');
   const link = await copied(page, 'Copy the link');
 
-  const teacher = await browser.newPage();
-  await open(teacher, link);
-  await expect(teacher.getByLabel('Name')).toHaveValue('<b>Zoë</b>');
-  await expect(teacher.getByRole('main')).toContainText('1 mistake, 1 hint asked for');
-  await expect(slider(teacher)).toHaveAttribute('max', `${moves.length + 2}`);
+  await forgetAll();
+  await open(page, link);
+  await expect(page.getByLabel('Name')).toHaveValue('<b>Zoë</b>');
+  await expect(page.getByRole('main')).toContainText('1 mistake, 1 hint asked for');
+  await expect(slider(page)).toHaveAttribute('max', `${moves.length + 2}`);
   for (const told of ['✗ Wrong: 4 → 3', 'Asked for a hint', '✓ Right: 5 → 2']) {
-    await button(teacher, 'Next step').click();
-    await expect(teacher.getByRole('status')).toContainText(told);
+    await button(page, 'Next step').click();
+    await expect(page.getByRole('status')).toContainText(told);
   }
-  await teacher.emulateMedia({ media: 'print' });
-  await expect(teacher.getByText('not proof against cheating')).toBeVisible();
-  await expect(teacher.getByRole('article')).toContainText('✗ 4 → 3');
-  await teacher.close();
+  await page.emulateMedia({ media: 'print' });
+  await expect(page.getByText('not proof against cheating')).toBeVisible();
+  await expect(page.getByRole('article')).toContainText('✗ 4 → 3');
 });
 
 test('a seed gives its problem, and a hint comes before the step is shown', async ({ page }) => {

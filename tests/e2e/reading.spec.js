@@ -9,7 +9,6 @@ import {
   isolatedTest,
   open,
   pasteBox,
-  ready,
   result,
   showReading,
   test,
@@ -65,27 +64,25 @@ test('a file keeps its text, its unit and the choices made for it', async ({ pag
 
 test('arcs with no capacity stand beside the answer, for whoever opens the link', async ({
   page,
-  browser
+  forgetAll
 }) => {
   await pasteBox(page).fill('Mill -> <b>Ford</b> 9 t\n<b>Ford</b> -> Quay');
   await expectFragment(page).toContain('unrated=2-3');
-  const visitor = await (await browser.newContext()).newPage();
-  await visitor.goto(page.url());
-  await ready(visitor);
-  for (const each of [page, visitor]) {
-    await expect(result(each)).toContainText(
+  const link = page.url();
+  for (const isVisitor of [false, true]) {
+    if (isVisitor) await forgetAll().then(() => open(page, link));
+    await expect(result(page)).toContainText(
       'from Mill to Quay, leaving out 1 arc with no capacity'
     );
-    await expect(result(each)).toContainText('<b>Ford</b> → Quay');
-    await expectAnswer(each, 'no route');
-    await result(each).getByLabel('Default capacity').fill('six');
-    await button(result(each), 'Use').click();
-    await expect(result(each).getByRole('alert')).toContainText('“six” is not a number');
-    await result(each).getByLabel('Default capacity').fill('6');
-    await button(result(each), 'Use').click();
-    await expectAnswer(each, '6 t');
+    await expect(result(page)).toContainText('<b>Ford</b> → Quay');
+    await expectAnswer(page, 'no route');
+    await result(page).getByLabel('Default capacity').fill('six');
+    await button(result(page), 'Use').click();
+    await expect(result(page).getByRole('alert')).toContainText('“six” is not a number');
+    await result(page).getByLabel('Default capacity').fill('6');
+    await button(result(page), 'Use').click();
+    await expectAnswer(page, '6 t');
   }
-  await visitor.context().close();
 });
 
 test('a doubt comes with its button, and a query sets the ends', async ({ page }) => {

@@ -1,4 +1,4 @@
-import { gridCsv, LONG_NAMES } from '../towns.js';
+import { LONG_NAMES } from '../towns.js';
 import {
   button,
   cell,
@@ -11,7 +11,6 @@ import {
   menu,
   open,
   openPinned,
-  openRoads,
   option,
   ready,
   replay,
@@ -78,18 +77,26 @@ test('every sentence fits its slide, and a closed bridge is owned up to', async 
   const labels = [...'ABCDEF'].map((letter) => `${letter} Newcastle upon Tyne`);
   await open(page, `/slides${EXAMPLE_2}&labels=${labels}&closed=2-4`);
   await expect(page.locator('.foot')).toContainText('closed');
-  for (let step = await slider(page).getAttribute('max'); step >= 0; step--) {
-    await slider(page).fill(`${step}`);
-    const spill = await page
-      .getByRole('status')
-      .evaluate((box) => box.scrollHeight - box.clientHeight);
-    expect(spill).toBeLessThan(3);
-  }
+  const spills = await slider(page).evaluate(async (range) => {
+    const found = {};
+    for (let step = Number(range.max); step >= 0; step--) {
+      range.value = step;
+      range.dispatchEvent(new Event('input', { bubbles: true }));
+      await new Promise(requestAnimationFrame);
+      const box = document.querySelector('.stage [role=status]');
+      found[box.textContent] = box.scrollHeight - box.clientHeight;
+    }
+    return Object.values(found);
+  });
+  expect(spills).toHaveLength(Number(await slider(page).getAttribute('max')) + 1);
+  expect(Math.max(...spills)).toBeLessThan(3);
 });
 
 test('a long run offers a coarser detail', async ({ page }) => {
-  await openRoads(page, gridCsv(9, 6), 54);
-  await follow(page, 'Options', 'Slides');
+  // A chain that narrows at each arc but the last, so that each costs an iteration.
+  const towns = [...Array(8).keys()];
+  const rows = towns.map((i) => towns.map((j) => (j === i + 1 ? (j < 7 ? 50 - j : 99) : 0)));
+  await open(page, `/slides#matrix=${rows.join(';')}`);
   await expect(page.getByText(/This run takes \d+ slides/)).toBeVisible();
   const offer = button(page, /^Every iteration: \d+ slides/);
   const [count] = /\d+/.exec(await offer.textContent());
@@ -150,7 +157,10 @@ isolatedTest(
         const { image } = await decoder.decode({ frameIndex });
         pen.drawImage(image, 0, 0);
         image.close();
-        counts.push(pen.getImageData(0, 580, 1280, 100).data.filter((level) => level < 128).length);
+        const { data: levels } = pen.getImageData(0, 580, 1280, 100);
+        let dark = 0;
+        for (let at = 0; at < levels.length; at++) if (levels[at] < 128) dark++;
+        counts.push(dark);
       }
       return counts;
     }, gif.toString('base64'));
@@ -197,7 +207,12 @@ test('Predict holds the replay until the learner has answered', async ({ page })
 test('in Predict, Page Up undoes each Page Down', async ({ page }) => {
   await open(page, `/playground${EXAMPLE_2}`);
   await option(page, 'Predict');
-  const shown = async () => `${await slider(page).inputValue()} ${await turn(page).innerText()}`;
+  await turn(page).waitFor();
+  const range = await slider(page).elementHandle();
+  const shown = () =>
+    range.evaluate(
+      ({ value }) => `${value} ${document.querySelector('[aria-label="Your turn"]').innerText}`
+    );
   const seen = [];
   for (let presses = 0; presses < 16; presses++) {
     seen.push(await shown());
@@ -208,6 +223,25 @@ test('in Predict, Page Up undoes each Page Down', async ({ page }) => {
     await expect.poll(shown).toBe(seen.pop());
   }
 });
+
+/** Runs in the page, so that each press costs one look. */
+async function predictionShown(range, giveaway) {
+  const last = [...document.querySelectorAll('[aria-label="Your turn"] button')].findLast((each) =>
+    each.checkVisibility()
+  );
+  const share = await new Promise((resolve) => {
+    if (!last) return resolve(0);
+    const observer = new IntersectionObserver(([{ intersectionRatio }]) => {
+      observer.disconnect();
+      resolve(intersectionRatio);
+    });
+    observer.observe(last);
+  });
+  const shown = [...document.querySelectorAll(giveaway)].filter((part) =>
+    part.checkVisibility({ visibilityProperty: true })
+  );
+  return { step: range.value, isButtonWhole: share > 1 - 1e-9, giveaways: shown.length };
+}
 
 for (const [screen, options] of Object.entries({ laptop: {}, phone: PHONE })) {
   test.describe(`on a ${screen}`, () => {
@@ -223,10 +257,14 @@ for (const [screen, options] of Object.entries({ laptop: {}, phone: PHONE })) {
         await open(page, path);
         await option(page, 'Predict');
         await turn(page).waitFor();
-        for (let presses = 0; (await slider(page).inputValue()) !== '20'; presses++) {
+        const range = await slider(page).elementHandle();
+        for (let presses = 0; ; presses++) {
+          const look = () => range.evaluate(predictionShown, giveaway);
+          const { step, ...seen } = await look();
+          if (step === '20') break;
+          if (!seen.isButtonWhole || seen.giveaways)
+            await expect.poll(look).toMatchObject({ isButtonWhole: true, giveaways: 0 });
           expect(presses).toBeLessThan(45);
-          await expect(turn(page).getByRole('button').last()).toBeInViewport({ ratio: 1 });
-          await expect(page.locator(giveaway).filter({ visible: true })).toHaveCount(0);
           await page.keyboard.press('PageDown');
         }
         await expect(turn(page)).toContainText('2 optimal routes');

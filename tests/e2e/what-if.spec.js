@@ -29,7 +29,7 @@ async function openRiverTowns(page) {
   await button(page, 'What if').click();
 }
 
-test('a closure changes the answer and the link, but not the data', async ({ page, context }) => {
+test('a closure changes the answer and the link, but not the data', async ({ page, forgetAll }) => {
   const pointer = pointerOn(page);
   await openRiverTowns(page);
   const text = await pasteBox(page).inputValue();
@@ -40,17 +40,17 @@ test('a closure changes the answer and the link, but not the data', async ({ pag
   await expect(pasteBox(page)).toHaveValue(text);
 
   const link = await copiedLink(page);
-  const other = await context.newPage();
-  await open(other, link);
-  await expect(list(other, 'Changes tried')).toHaveText([/Ford.*Kiln closed/, /Mill closed/]);
-  await open(other, link.replace('playground', 'embed').replace('step=0', 'step=999'));
-  await expect(replay(other).getByRole('status')).toContainText('7.5');
-
   await pointer.clickTown('Harbour').then(() => pointer.clickTown('Harbour'));
   await list(page, 'Changes tried').first().click();
   await expectChange(page, '26', '20');
   await page.keyboard.press('Control+z');
   await expectChange(page, '26', '7.5');
+
+  await forgetAll();
+  await open(page, link);
+  await expect(list(page, 'Changes tried')).toHaveText([/Ford.*Kiln closed/, /Mill closed/]);
+  await open(page, link.replace('playground', 'embed').replace('step=0', 'step=999'));
+  await expect(replay(page).getByRole('status')).toContainText('7.5');
 });
 
 test('an entry of the lists lights its arc, and a click tries it', async ({ page }) => {
