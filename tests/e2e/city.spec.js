@@ -100,7 +100,9 @@ test('a city opens on its map, is replayed there, and comes back after a reload'
     await expect(vertex).toBeInViewport();
 });
 
-test('a click picks an end, and a signpost leads back to the critical arc', async ({ page }) => {
+test('a click on the map picks an end or closes a road, a signpost leads back, and a load is planned for', async ({
+  page
+}) => {
   await openCity(page);
   const [x, y] = await centreOf(view(page, 'graph'));
   await page.mouse.click(x + 40, y + 30);
@@ -117,6 +119,21 @@ test('a click picks an end, and a signpost leads back to the critical arc', asyn
   await button(view(page, 'graph'), 'critical arc').click();
   await expect(view(page, 'graph').locator('.number[data-role=critical]').first()).toBeInViewport();
   await expect(button(view(page, 'graph'), 'critical arc')).toHaveCount(0);
+
+  await page.getByLabel('To', { exact: true }).fill('4600');
+  await expectAnswer(page, answer(400, 4600), 'from 400 to 4600');
+  await button(page, 'What if').click();
+  await ready(page);
+  const critical = graphCard(page).locator('.stroke[data-role=critical] .line');
+  await page.mouse.click(...(await centreOf(critical)));
+  await expect(graphCard(page).getByRole('button', { name: /closed Reopen/ })).toBeVisible();
+  await expect(result(page)).toContainText(/closed, the greatest capacity/);
+  await expect(result(page).locator('[data-answer]')).not.toHaveText(`${answer(400, 4600)}`);
+  expect(`${await exported(page, 'Graph as SVG')}`).toMatch(/With .* closed: it carries/);
+  await page.getByLabel('I need to carry').fill('4000');
+  await expect(graphCard(page).getByRole('status')).toContainText(
+    /To carry 4,000, strengthen \d+ bridges/
+  );
 });
 
 test('the map closes in on typed ends that it had in view, is animated, and takes no town at a near miss', async ({
@@ -156,22 +173,6 @@ isolatedTest('a map may be left before its gestures have arrived', async ({ page
   const before = await drawing();
   await button(graphCard(page), 'Zoom in on the graph').click();
   await expect.poll(drawing).not.toBe(before);
-});
-
-test('a road is closed on the map, and a load is planned for', async ({ page }) => {
-  await openCity(page);
-  await button(page, 'What if').click();
-  await ready(page);
-  const critical = graphCard(page).locator('.stroke[data-role=critical] .line');
-  await page.mouse.click(...(await centreOf(critical)));
-  await expect(graphCard(page).getByRole('button', { name: /closed Reopen/ })).toBeVisible();
-  await expect(result(page)).toContainText(/closed, the greatest capacity/);
-  await expect(result(page).locator('[data-answer]')).not.toHaveText(`${answer(400, 4600)}`);
-  expect(`${await exported(page, 'Graph as SVG')}`).toMatch(/With .* closed: it carries/);
-  await page.getByLabel('I need to carry').fill('4000');
-  await expect(graphCard(page).getByRole('status')).toContainText(
-    /To carry 4,000, strengthen \d+ bridges/
-  );
 });
 
 test('without coordinates it shows the route’s surroundings, until they are opened', async ({

@@ -4,10 +4,12 @@ import {
   expectAnswer,
   expectStored,
   explanation,
+  isolatedTest,
   menu,
   open,
   paste,
   pasteBox,
+  ready,
   slider,
   test,
   upload
@@ -61,11 +63,16 @@ test('1,000 vertices are read, searched, stepped through and edited', async ({ p
   await expectAnswer(page, 77);
 });
 
-test('a long job is cancelled, and a newer edit supersedes one', async ({ page }) => {
-  await upload(page, 'roads.csv', `from,to,capacity\n${roads(3000)}`);
+isolatedTest('a long job is cancelled, and a newer edit supersedes one', async ({ page }) => {
+  await upload(page, 'roads.csv', `from,to,capacity\n${roads(250)}`);
+  await expectAnswer(page, 4998, 'to town 249');
+  await ready(page);
+  // Held back, so that the job is sure to be running when it is cancelled.
+  await page.route('**/workers/*.js', () => {});
   await button(page, 'Find the arcs not to lose').click();
   await button(explanation(page), 'Cancel').click();
   await expect(button(page, 'Find the arcs not to lose')).toBeVisible();
+  await page.unrouteAll({ behavior: 'ignoreErrors' });
 
   // In one call, so that the paste is sure to be still in the reading when the edit comes.
   await pasteBox(page).evaluate((box) => {

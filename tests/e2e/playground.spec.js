@@ -6,7 +6,6 @@ import {
   expect,
   expectAnswer,
   expectFragment,
-  expectStored,
   explanation,
   menu,
   open,
@@ -209,23 +208,6 @@ test('a new matrix is typed straight through with Tab and Enter', async ({ page 
   rows[13][12] = 5;
   await expectAnswer(page, 21, 'from 1 to 14');
   await expectFragment(page).toContain(`matrix=${rows.join(';')}`);
-});
-
-test('a view that fails says so, and the answer and the saving go on', async ({ context }) => {
-  const page = await context.newPage();
-  await open(page, '/playground');
-  await page.evaluate(() => {
-    const { hypot } = Math;
-    window.mend = () => (Math.hypot = hypot);
-    Math.hypot = () => [].length.toFixed(-1);
-  });
-  await pasteBox(page).fill('0 5 2\n1 0 4\n1 1 0');
-  await expect(page.getByRole('alert').first()).toContainText('The graph could not be shown');
-  await expectAnswer(page, 4, 'from 1 to 3');
-  await expectStored(page).toMatchObject({ firstArc: 5 });
-  await page.evaluate(() => window.mend());
-  await button(page, 'Previous step').click();
-  await expect(view(page, 'graph').locator('[data-vertex]')).toHaveCount(3);
 });
 
 test('a route of right-to-left names runs the way of its arrows', async ({ page }) => {

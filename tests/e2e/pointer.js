@@ -54,8 +54,13 @@ export function pointerOn(page, isFinger = false) {
       const [a, b] = [await town(names[0]), await town(names[1])];
       await click([(a[0] + b[0]) / 2, (a[1] + b[1]) / 2]);
     },
-    async build(tail, head, limit) {
+    /** The limit is pressed on the keypad, unless it is to be typed. */
+    async build(tail, head, limit, isTyped = false) {
       await drag(await town(tail), await town(head));
+      if (isTyped) {
+        await expect(page.getByLabel(/^\s*Limit/)).toBeFocused();
+        return page.keyboard.type(`${limit}\n`);
+      }
       for (const digit of `${limit}`) await press(digit);
       await press('Build');
     }

@@ -77,7 +77,7 @@ test('a mistake is shown in the picture, and the attempt outlasts its lesson and
   await expect(turn(page)).toContainText('cannot carry 28');
 });
 
-test('looking at the two ends is no move, and the target shows its ways in', async ({ page }) => {
+test('looking at the ways out and in is no move, and a double click is one', async ({ page }) => {
   await open(page, EXAMPLE_2);
   await expect(graph(page)).toContainText('Only the widest arcs are drawn.');
   const numbers = () =>
@@ -90,6 +90,11 @@ test('looking at the two ends is no move, and the target shows its ways in', asy
   await button(page, 'Vertex 3').click();
   await expect.poll(numbers).toEqual(['16', '2', '22', '26', '30']);
   await expect(button(page, 'Start again')).toBeHidden();
+
+  await button(page, 'Hint').dblclick();
+  await expect(button(page, 'Show the step')).toBeVisible();
+  await button(page, 'Start again').dblclick();
+  await expect(button(page, 'Bring my moves back')).toBeVisible();
 });
 
 test('the tree and the fence grow with each move', async ({ page }) => {
@@ -171,12 +176,4 @@ test('the playground’s matrix can be practised, printed and copied', async ({ 
   await page.goBack();
   await follow(page, 'Share', 'Solve it yourself');
   await expect(turn(page)).toContainText('from 6 to 2');
-});
-
-test('a double click is one move: on Hint, and on Start again', async ({ page }) => {
-  await open(page, EXAMPLE_2);
-  await button(page, 'Hint').dblclick();
-  await expect(button(page, 'Show the step')).toBeVisible();
-  await button(page, 'Start again').dblclick();
-  await expect(button(page, 'Bring my moves back')).toBeVisible();
 });

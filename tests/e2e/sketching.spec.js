@@ -47,8 +47,15 @@ for (const [device, isFinger] of [
           expect.closeTo(x, -0.7),
           expect.closeTo(y, -0.7)
         ]);
-      for (const road of ['A B 40', 'D B 26', 'A C 30', 'C D 18', 'D E 36', 'C E 9'])
-        await pointer.build(...road.split(' '));
+      for (const [built, road] of [
+        'A B 40',
+        'D B 26',
+        'A C 30',
+        'C D 18',
+        'D E 36',
+        'C E 9'
+      ].entries())
+        await pointer.build(...road.split(' '), !isFinger && built > 0);
       await expectAnswer(page, 26, 'from A to E');
 
       await pointer.press('What if');

@@ -2,12 +2,14 @@ import { gridCsv, LONG_NAMES } from '../towns.js';
 import {
   button,
   expect,
+  expectAnswer,
   expectFragment,
   expectStored,
   inMenu,
   open,
   openRoads,
   option,
+  pasteBox,
   replay,
   setOption,
   slider,
@@ -162,4 +164,21 @@ test('at 200% zoom the picture, its words and the controls are on screen togethe
     await expect(part).toBeInViewport({ ratio: 0.99 });
   await expect(view(page, 'graph').locator('.number[data-role=chosen]')).toHaveText('23');
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(640);
+});
+
+test('a view that fails says so, and the answer and the saving go on', async ({ context }) => {
+  const page = await context.newPage();
+  await open(page, '/playground');
+  await page.evaluate(() => {
+    const { hypot } = Math;
+    window.mend = () => (Math.hypot = hypot);
+    Math.hypot = () => [].length.toFixed(-1);
+  });
+  await pasteBox(page).fill('0 5 2\n1 0 4\n1 1 0');
+  await expect(page.getByRole('alert').first()).toContainText('The graph could not be shown');
+  await expectAnswer(page, 4, 'from 1 to 3');
+  await expectStored(page).toMatchObject({ firstArc: 5 });
+  await page.evaluate(() => window.mend());
+  await button(page, 'Previous step').click();
+  await expect(view(page, 'graph').locator('[data-vertex]')).toHaveCount(3);
 });
