@@ -27,7 +27,7 @@ const entry = (page, from, to) =>
 
 test.beforeEach(({ page }) => open(page, '/playground'));
 
-test('a pasted matrix is solved at once', async ({ page }) => {
+test('a pasted matrix is solved at once, and the result explains itself', async ({ page }) => {
   await pasteBox(page).fill('0 5\n0 0');
   await expectAnswer(page, 5, 'from 1 to 2');
   await pasteBox(page).fill(TABLE_1.replaceAll(';', '\n').replaceAll(',', '\t'));
@@ -43,9 +43,8 @@ test('a pasted matrix is solved at once', async ({ page }) => {
       page.getByRole('list', { name: 'Optimal routes' }).getByRole('listitem')
     ).toHaveCount(routes);
   }
-});
 
-test('the result explains itself', async ({ page }) => {
+  await chooseEnds(page, 5, 3);
   for (const text of [
     '3 arcs (fewest) · critical: 2 → 4',
     'the cut {2, 5}',

@@ -96,7 +96,13 @@ test.describe('on a phone', () => {
     ]) {
       await show();
       await expect(page.locator(part)).toBeVisible();
-      expect((await axe(page).include(part).analyze()).violations).toEqual([]);
+      expect(
+        (
+          await axe(page, part !== '.playground')
+            .include(part)
+            .analyze()
+        ).violations
+      ).toEqual([]);
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
     }
   });

@@ -296,17 +296,21 @@ isolatedTest(
 
 test('every entry of a sheet and a record is whole on A4 and on Letter', async ({ page }) => {
   await page.emulateMedia({ media: 'print' });
-  for (const [size, least] of [
-    [8, 11],
-    [12, 111],
-    [12, 25_900.20064]
-  ]) {
-    const towns = [...Array(size).keys()];
-    const rows = towns.map((i) => towns.map((j) => (i === j ? 0 : least + i * size + j)));
-    const problem = `matrix=${rows.join(';')}&labels=${LONG_NAMES.slice(0, size)}`;
-    for (const path of [`worksheet#count=1&print=both&`, 'attempt#moves=hint&']) {
-      await open(page, `/practice/${path}${problem}`);
-      const cells = page.locator('article [data-view=matrix] td');
+  const cells = page.locator('article [data-view=matrix] td');
+  // Each page is loaded once, and then follows its link.
+  for (const path of ['worksheet/#count=1&print=both&', 'attempt/#moves=hint&']) {
+    for (const [size, least, first] of [
+      [8, 11, /^\s*12\s*$/],
+      [12, 111, /^\s*112\s*$/],
+      [12, 25_900.20064, /^\s*25,?901/]
+    ]) {
+      const towns = [...Array(size).keys()];
+      const rows = towns.map((i) => towns.map((j) => (i === j ? 0 : least + i * size + j)));
+      await open(
+        page,
+        `/practice/${path}matrix=${rows.join(';')}&labels=${LONG_NAMES.slice(0, size)}`
+      );
+      await expect(cells.nth(1)).toHaveText(first);
       for (const [paper, width] of Object.entries({ A4: 733, Letter: 755 })) {
         await page.setViewportSize({ width, height: 1000 });
         await settled(page);
