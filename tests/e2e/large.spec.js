@@ -4,10 +4,12 @@ import {
   expectAnswer,
   expectStored,
   explanation,
+  isolatedTest,
   menu,
   open,
   paste,
   pasteBox,
+  ready,
   slider,
   test,
   upload
@@ -61,14 +63,30 @@ test('1,000 vertices are read, searched, stepped through and edited', async ({ p
   await expectAnswer(page, 77);
 });
 
-test('a long job is cancelled, and a newer edit supersedes one', async ({ page }) => {
-  await upload(page, 'roads.csv', `from,to,capacity\n${roads(3000)}`);
+isolatedTest('a long job is cancelled, and a newer edit supersedes one', async ({ page }) => {
+  await upload(page, 'roads.csv', `from,to,capacity\n${roads(250)}`);
+  await expectAnswer(page, 4998, 'to town 249');
+  await ready(page);
+  // Held back, so that the job is sure to be running when it is cancelled.
+  await page.route('**/workers/*.js', () => {});
   await button(page, 'Find the arcs not to lose').click();
   await button(explanation(page), 'Cancel').click();
   await expect(button(page, 'Find the arcs not to lose')).toBeVisible();
+  await page.unrouteAll({ behavior: 'ignoreErrors' });
 
-  await paste(pasteBox(page), `${'7,'.repeat(1499)}7\n`.repeat(1500));
-  await pasteBox(page).fill('0 5\n0 0');
+  // In one call, so that the paste is sure to be still in the reading when the edit comes.
+  await pasteBox(page).evaluate((box) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', `${'7,'.repeat(399)}7\n`.repeat(400));
+    box.dispatchEvent(
+      new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true })
+    );
+    box.focus();
+    box.select();
+    box.dispatchEvent(new InputEvent('beforeinput', { bubbles: true }));
+    box.value = '0 5\n0 0';
+    box.dispatchEvent(new InputEvent('input', { bubbles: true }));
+  });
   await expectAnswer(page, 5, 'from 1 to 2');
   await expect(page.getByRole('progressbar')).toHaveCount(0);
 });

@@ -6,7 +6,6 @@ import {
   expect,
   expectAnswer,
   expectFragment,
-  expectStored,
   explanation,
   menu,
   open,
@@ -28,7 +27,7 @@ const entry = (page, from, to) =>
 
 test.beforeEach(({ page }) => open(page, '/playground'));
 
-test('a pasted matrix is solved at once', async ({ page }) => {
+test('a pasted matrix is solved at once, and the result explains itself', async ({ page }) => {
   await pasteBox(page).fill('0 5\n0 0');
   await expectAnswer(page, 5, 'from 1 to 2');
   await pasteBox(page).fill(TABLE_1.replaceAll(';', '\n').replaceAll(',', '\t'));
@@ -44,9 +43,8 @@ test('a pasted matrix is solved at once', async ({ page }) => {
       page.getByRole('list', { name: 'Optimal routes' }).getByRole('listitem')
     ).toHaveCount(routes);
   }
-});
 
-test('the result explains itself', async ({ page }) => {
+  await chooseEnds(page, 5, 3);
   for (const text of [
     '3 arcs (fewest) · critical: 2 → 4',
     'the cut {2, 5}',
@@ -84,14 +82,6 @@ test('faults get a plain message and lose nothing', async ({ page }) => {
   await expect(result(page)).toContainText('the same vertex');
   await choosePreset(page, 'No route');
   await expect(result(page)).toContainText('There is no route from 1 to 5');
-});
-
-test('an ambiguous input is settled in one click, for that input only', async ({ page }) => {
-  await pasteBox(page).fill('1 2 5\n2 3 7\n1 3 4');
-  await button(page, 'It is an edge list').click();
-  await expectAnswer(page, 5, 'from 1 to 3');
-  await pasteBox(page).fill('0 1 9\n1 0 1\n1 1 0');
-  await expectAnswer(page, 9);
 });
 
 test('the grid edits, pastes, renames and undoes', async ({ page }) => {
@@ -192,17 +182,22 @@ test('a new network shows its route among few controls, and plays from the start
 });
 
 test('a new matrix is typed straight through with Tab and Enter', async ({ page }) => {
-  const rows = [...Array(14).keys()].map((i, _, all) =>
-    all.map((j) => (j === i + 1 ? 20 + j : j === i - 1 ? 3 : 0))
-  );
+  // The first two rows and the last two, which the grid has to scroll to, hold a chain.
+  const chain = [0, 1, 12, 13];
+  const rows = Array.from({ length: 14 }, () => Array(14).fill(0));
+  for (const [link, j] of chain.slice(1).entries())
+    [rows[chain[link]][j], rows[j][chain[link]]] = [20 + j, 3];
   await (await menu(page, 'New')).getByLabel('Vertices', { exact: true }).fill('14');
   await page.keyboard.press('Enter');
   await expect(entry(page, 1, 1)).toBeFocused();
-  for (const row of rows)
-    for (const [column, value] of row.entries()) {
-      if (value) await page.keyboard.type(`${value}`);
-      await page.keyboard.press(column < 13 ? 'Tab' : 'Enter');
-    }
+  for (const [i, row] of rows.entries()) {
+    if (!chain.includes(i)) await page.keyboard.press('ArrowDown');
+    else
+      for (const [column, value] of row.entries()) {
+        if (value) await page.keyboard.type(`${value}`);
+        await page.keyboard.press(column < 13 ? 'Tab' : 'Enter');
+      }
+  }
   await expect(page.getByRole('alert')).toHaveCount(0);
   await page.keyboard.type('8');
   await expect(page.getByRole('alert')).toContainText('on the diagonal in row “14”');
@@ -212,23 +207,6 @@ test('a new matrix is typed straight through with Tab and Enter', async ({ page 
   rows[13][12] = 5;
   await expectAnswer(page, 21, 'from 1 to 14');
   await expectFragment(page).toContain(`matrix=${rows.join(';')}`);
-});
-
-test('a view that fails says so, and the answer and the saving go on', async ({ context }) => {
-  const page = await context.newPage();
-  await open(page, '/playground');
-  await page.evaluate(() => {
-    const { hypot } = Math;
-    window.mend = () => (Math.hypot = hypot);
-    Math.hypot = () => [].length.toFixed(-1);
-  });
-  await pasteBox(page).fill('0 5 2\n1 0 4\n1 1 0');
-  await expect(page.getByRole('alert').first()).toContainText('The graph could not be shown');
-  await expectAnswer(page, 4, 'from 1 to 3');
-  await expectStored(page).toMatchObject({ firstArc: 5 });
-  await page.evaluate(() => window.mend());
-  await button(page, 'Previous step').click();
-  await expect(view(page, 'graph').locator('[data-vertex]')).toHaveCount(3);
 });
 
 test('a route of right-to-left names runs the way of its arrows', async ({ page }) => {

@@ -18,8 +18,8 @@ import { byKeyboard, inGraph, inMatrix, solutionOf, summary, turn } from './solv
 const EXAMPLE_2 = `/practice#matrix=${TABLE_1}&from=5&to=3`;
 const graph = (page) => page.locator('[data-view=graph]');
 
-async function solveWithReload(page, level, make) {
-  await open(page, `/practice#seed=1&level=${level}`);
+async function solveWithReload(page, level, make, seed = 1) {
+  await open(page, `/practice#seed=${seed}&level=${level}`);
   const { moves, capacity } = await solutionOf(page);
   for (const [made, move] of moves.entries()) {
     if (made === moves.length >> 1) await page.reload().then(() => ready(page));
@@ -41,7 +41,8 @@ test.describe('on a phone', () => {
 });
 
 test('level 2 is solved by keyboard alone', async ({ page }) => {
-  await solveWithReload(page, 2, byKeyboard(page));
+  // A short problem that still has a fork.
+  await solveWithReload(page, 2, byKeyboard(page), 3);
   await expect(summary(page)).toBeFocused();
 });
 
@@ -76,7 +77,7 @@ test('a mistake is shown in the picture, and the attempt outlasts its lesson and
   await expect(turn(page)).toContainText('cannot carry 28');
 });
 
-test('looking at the two ends is no move, and the target shows its ways in', async ({ page }) => {
+test('looking at the ways out and in is no move, and a double click is one', async ({ page }) => {
   await open(page, EXAMPLE_2);
   await expect(graph(page)).toContainText('Only the widest arcs are drawn.');
   const numbers = () =>
@@ -89,6 +90,11 @@ test('looking at the two ends is no move, and the target shows its ways in', asy
   await button(page, 'Vertex 3').click();
   await expect.poll(numbers).toEqual(['16', '2', '22', '26', '30']);
   await expect(button(page, 'Start again')).toBeHidden();
+
+  await button(page, 'Hint').dblclick();
+  await expect(button(page, 'Show the step')).toBeVisible();
+  await button(page, 'Start again').dblclick();
+  await expect(button(page, 'Bring my moves back')).toBeVisible();
 });
 
 test('the tree and the fence grow with each move', async ({ page }) => {
@@ -114,7 +120,7 @@ test('the tree and the fence grow with each move', async ({ page }) => {
 
 test('an attempt is handed in as a link that replays its moves, mistakes and hints', async ({
   page,
-  browser
+  forgetAll
 }) => {
   await open(page, EXAMPLE_2);
   const { moves } = await solutionOf(page);
@@ -126,19 +132,18 @@ test('an attempt is handed in as a link that replays its moves, mistakes and hin
   await page.getByLabel('Name').fill('<b>Zoë</b>');
   const link = await copied(page, 'Copy the link');
 
-  const teacher = await browser.newPage();
-  await open(teacher, link);
-  await expect(teacher.getByLabel('Name')).toHaveValue('<b>Zoë</b>');
-  await expect(teacher.getByRole('main')).toContainText('1 mistake, 1 hint asked for');
-  await expect(slider(teacher)).toHaveAttribute('max', `${moves.length + 2}`);
+  await forgetAll();
+  await open(page, link);
+  await expect(page.getByLabel('Name')).toHaveValue('<b>Zoë</b>');
+  await expect(page.getByRole('main')).toContainText('1 mistake, 1 hint asked for');
+  await expect(slider(page)).toHaveAttribute('max', `${moves.length + 2}`);
   for (const told of ['✗ Wrong: 4 → 3', 'Asked for a hint', '✓ Right: 5 → 2']) {
-    await button(teacher, 'Next step').click();
-    await expect(teacher.getByRole('status')).toContainText(told);
+    await button(page, 'Next step').click();
+    await expect(page.getByRole('status')).toContainText(told);
   }
-  await teacher.emulateMedia({ media: 'print' });
-  await expect(teacher.getByText('not proof against cheating')).toBeVisible();
-  await expect(teacher.getByRole('article')).toContainText('✗ 4 → 3');
-  await teacher.close();
+  await page.emulateMedia({ media: 'print' });
+  await expect(page.getByText('not proof against cheating')).toBeVisible();
+  await expect(page.getByRole('article')).toContainText('✗ 4 → 3');
 });
 
 test('a seed gives its problem, and a hint comes before the step is shown', async ({ page }) => {
@@ -171,12 +176,4 @@ test('the playground’s matrix can be practised, printed and copied', async ({ 
   await page.goBack();
   await follow(page, 'Share', 'Solve it yourself');
   await expect(turn(page)).toContainText('from 6 to 2');
-});
-
-test('a double click is one move: on Hint, and on Start again', async ({ page }) => {
-  await open(page, EXAMPLE_2);
-  await button(page, 'Hint').dblclick();
-  await expect(button(page, 'Show the step')).toBeVisible();
-  await button(page, 'Start again').dblclick();
-  await expect(button(page, 'Bring my moves back')).toBeVisible();
 });
