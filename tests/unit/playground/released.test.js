@@ -28,9 +28,9 @@ async function expectAllWhole(tab) {
   await expect(`${lines.join('\n')}\n`).toMatchFileSnapshot('snapshots/opened.txt');
 }
 
-async function putVersion4() {
+async function putVersion(version) {
   const typed = (key, value) => (key === 'capacities' ? Float64Array.from(value) : value);
-  for (const line of released('store-4.jsonl').trim().split('\n')) {
+  for (const line of released(`store-${version}.jsonl`).trim().split('\n')) {
     const [key, record] = JSON.parse(line, typed);
     await transact('readwrite', (store) => void store.put(record, key));
   }
@@ -69,13 +69,30 @@ test.each([
   expect((await later.settled()).text).toBe('older b 5\nb older 7');
 });
 
+test.each([
+  ['a store of version 3', () => putVersion(3)],
+  [
+    'its backup',
+    async () => {
+      const file = new File([released('backup-1-fields.txt')], 'my-networks.json');
+      await (await Tab.open()).manager.restore(file);
+    }
+  ]
+])('%s opens with its closures, its widened arc and its load', async (_, store) => {
+  await store();
+  const tab = await Tab.open();
+  expect(tab.screen).toMatchObject({ ends: ['Depot', 'Site'], unit: 't', need: 28, answer: 20 });
+  expect(tab.screen.tried).toEqual({ Ash: 0, 'Depot>Elm': 20, 'Depot>Yard': 0 });
+  expect(await tab.link()).toMatch(/rule=simple.*detail=vertex.*;518.6,500$/);
+});
+
 test('a store of version 4 opens whole', async () => {
-  await putVersion4();
+  await putVersion(4);
   await expectAllWhole(await Tab.open());
 });
 
 test('it is whole after a new backup too, which has sentences only where no text was kept', async () => {
-  await putVersion4();
+  await putVersion(4);
   const backup = await (await (await Tab.open()).manager.backup()).text();
   const withSentences = JSON.parse(backup).networks.filter(({ notes }) => notes.length);
   expect(withSentences.map(({ name }) => name)).toEqual(['3 × 3 matrix, edited', 'long.csv']);
@@ -86,7 +103,7 @@ test('it is whole after a new backup too, which has sentences only where no text
 });
 
 test('old sentences keep their topics', async () => {
-  await putVersion4();
+  await putVersion(4);
   const { library } = await Tab.open();
   const topics = [];
   for (const name of ['long.csv', '3 × 3 matrix, edited']) {

@@ -30,7 +30,7 @@ test.each([
     ...{ id: 'old', isOwn: true, from: 0, to: 2, rule: 'simple', detail: 'vertex', need: 9 },
     network: { size, labels, capacities: stored(capacities), unit: 't' },
     ...{ text: 'a -> b 5 t\nb -> c 4 t\na -> c 2 t', options: {}, notes: [], symmetric: false },
-    whatIfs: [{ vertex: 1 }, { arc: [0, 2], twoWay: false, capacity: 3 }],
+    trials: [{ town: 1 }, { arc: [0, 2], twoWay: false, capacity: 3 }],
     positions: { points: [[1, 2], undefined, [5, 6]] }
   };
   const entry = {

@@ -59,15 +59,18 @@ function savedNetworkIn(record: any): SavedNetwork {
   const placed = (places?: string): Placement | undefined =>
     plain.size ? positionsIn(new LinkFields(places ?? ''), plain.size) : { points: [] };
   const network = record.coordinates ? { ...plain, positions: placed(record.coordinates) } : plain;
-  const old = fromVersion3({
-    ...{ network, from, to, text, options, notes, title },
-    ...whatIfIn(fields, network),
-    rule: record.rule === 'simple' ? 'simple' : 'paper',
-    detail: DETAILS.find((detail) => detail === record.detail),
-    positions: placed(record.places),
-    isUnread: !!(record.isUnread || record.unread),
-    symmetric: record.symmetric
-  });
+  const { whatIfs, need } = whatIfIn(fields, network);
+  const old = fromVersion3(
+    {
+      ...{ network, from, to, need, text, options, notes, title },
+      rule: record.rule === 'simple' ? 'simple' : 'paper',
+      detail: DETAILS.find((detail) => detail === record.detail),
+      positions: placed(record.places),
+      isUnread: !!(record.isUnread || record.unread),
+      symmetric: record.symmetric
+    },
+    whatIfs
+  );
   const doc = {
     ...old,
     unread: ['text', 'options'].includes(record.unread) ? record.unread : old.unread,

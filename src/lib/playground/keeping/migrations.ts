@@ -1,9 +1,10 @@
 // The documents of the store's earlier versions, and the steps from each to the next.
 
-import type { LinkState } from '$lib/links/write-link';
 import { textOf, type Message } from '$lib/messages/message';
-import { hasArcs } from '$lib/network/network';
-import { rounded, SHEET, type Point } from '$lib/network/placement';
+import { hasArcs, type Arc, type Detail, type Network, type Rule } from '$lib/network/network';
+import { rounded, SHEET, type Placement, type Point } from '$lib/network/placement';
+import type { WhatIf } from '$lib/network/what-if';
+import type { ReadOptions } from '$lib/read/context';
 import {
   documentOf,
   hasOwnText,
@@ -13,13 +14,25 @@ import {
 } from '../document/document';
 import { documentNote } from '../document/messages';
 
-/** Versions 2 and 3 held the question by vertices' numbers, as a link does. */
-export interface DocumentV3
-  extends
-    Omit<LinkState, 'step'>,
-    Pick<NetworkDocument, 'title' | 'text' | 'options' | 'symmetric'> {
-  notes: string[];
+/**
+ * Versions 2 and 3 held the question by vertices' numbers. The fields are spelt out, since they are in
+ * users' browsers, and must not follow a rename in the code.
+ */
+export interface DocumentV3 {
+  title?: string;
+  text: string;
+  options: ReadOptions;
   isUnread?: boolean;
+  network: Network;
+  notes: string[];
+  positions?: Placement;
+  symmetric: boolean;
+  from: number;
+  to: number;
+  trials?: ({ town: number } | { arc: Arc; twoWay: boolean; capacity: number })[];
+  need?: number;
+  rule: Rule;
+  detail?: Detail;
 }
 
 /** Version 1 kept only the dragged vertices, in pixels of a 340 × 290 drawing; the rest stood on a ring in numeric order. */
@@ -83,10 +96,14 @@ export function notesIn(
   });
 }
 
-export function fromVersion3(old: DocumentV3): NetworkDocument {
-  const { title, text, options, network } = old;
+const whatIfsIn = ({ trials = [] }: DocumentV3): WhatIf[] =>
+  trials.map((trial) => ('town' in trial ? { vertex: trial.town } : trial));
+
+/** A backup gives `whatIfs`, which it holds as a link does. */
+export function fromVersion3(old: DocumentV3, whatIfs = whatIfsIn(old)): NetworkDocument {
+  const { title, text, options, network, from, to, need, rule, detail, positions } = old;
   return {
-    ...documentOf(old),
+    ...documentOf({ network, from, to, whatIfs, need, rule, detail, positions }),
     ...{ title, text, options, notes: notesIn(old) },
     unread: old.isUnread ? 'all' : undefined,
     symmetric: !!old.symmetric && hasArcs(network),
