@@ -112,24 +112,35 @@ export class Field {
 
   /** -1 for a point off the grid. */
   #cellAt(point: Point): number {
-    const [column, row] = point.map((at) => Math.round(at / this.#grain) + this.#rim);
-    return column < 0 || column >= this.#columns || row < 0 ? -1 : row * this.#columns + column;
+    const column = Math.round(point[0] / this.#grain) + this.#rim;
+    const row = Math.round(point[1] / this.#grain) + this.#rim;
+    const isOn = column >= 0 && column < this.#columns && row >= 0 && row < this.#rows;
+    return isOn ? row * this.#columns + column : -1;
   }
 
   /** Lowers each value to a neighbour's plus the way there, in one sweep down and one back. */
   #spread(values: Float32Array): void {
-    const [columns, count, straight] = [this.#columns, values.length, this.#grain];
+    const columns = this.#columns;
+    const straight = this.#grain;
     const diagonal = straight * Math.SQRT2;
     for (let step = 1; step >= -1; step -= 2) {
-      const end = step > 0 ? count : -1;
-      for (let cell = step > 0 ? columns + 1 : count - columns - 2; cell !== end; cell += step) {
-        const before = cell - step * columns;
+      const end = step > 0 ? values.length : -1;
+      const back = step * columns;
+      let cell = step > 0 ? columns + 1 : values.length - columns - 2;
+      // The last value, and the three in the row before, move along with the sweep.
+      let last = values[cell - step];
+      let behind = values[cell - back - step];
+      let abreast = values[cell - back];
+      for (; cell !== end; cell += step) {
+        const ahead = values[cell - back + step];
         let least = values[cell];
-        if (values[cell - step] + straight < least) least = values[cell - step] + straight;
-        if (values[before] + straight < least) least = values[before] + straight;
-        if (values[before - 1] + diagonal < least) least = values[before - 1] + diagonal;
-        if (values[before + 1] + diagonal < least) least = values[before + 1] + diagonal;
-        values[cell] = least;
+        if (abreast + straight < least) least = abreast + straight;
+        if (behind + diagonal < least) least = behind + diagonal;
+        if (ahead + diagonal < least) least = ahead + diagonal;
+        if (last + straight < least) least = last + straight;
+        values[cell] = last = least;
+        behind = abreast;
+        abreast = ahead;
       }
     }
   }

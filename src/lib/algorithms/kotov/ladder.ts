@@ -1,3 +1,4 @@
+import { lastOf, once } from '$lib/network/memo';
 import type { Network } from '$lib/network/network';
 import { capacityText } from '$lib/network/number-style';
 import { valuesBeside, valuesBetween } from '$lib/solver/estimates';
@@ -34,16 +35,30 @@ const [MOST_FALLS, MOST_SPOKEN] = [30, 8];
 
 /** The estimates that are known at a step, on the matrix's values. */
 export function ladderOf(
-  { problem: { network }, rule, estimates, rungs }: Solving,
+  solving: Solving,
   { step, made, tried }: Pick<State, 'step' | 'made' | 'tried'>
 ): Scale {
   // A whole iteration at one step shows its widest way out, and so the next estimate.
-  const foresees = step?.kind === 'round' && rule === 'paper' && made < estimates.length;
+  const foresees =
+    step?.kind === 'round' && solving.rule === 'paper' && made < solving.estimates.length;
+  return lastLadder(solving)(made, tried, foresees, step?.kind === 'found');
+}
+
+/** Most steps give the very same ladder as the one before, so that it is not laid out again. */
+const lastLadder = once((solving: Solving) => lastOf(buildLadder.bind(null, solving)));
+
+function buildLadder(
+  { problem: { network }, estimates, rungs }: Solving,
+  made: number,
+  tried: number,
+  foresees: boolean,
+  isFound: boolean
+): Scale {
   const isFalling = foresees || (made > 1 && made > tried);
   const known = made + Number(foresees);
   const stops = range(known, Math.max(0, known - MOST_FALLS), -1).map((t) => estimates[t - 1]);
   const [next, now] = isFalling ? stops : [undefined, stops[0]];
-  const role = step?.kind === 'found' ? 'optimal' : 'admitted';
+  const role = isFound ? 'optimal' : 'admitted';
 
   const remarks: Scale['remarks'] = [];
   if (now)

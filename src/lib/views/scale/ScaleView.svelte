@@ -4,7 +4,9 @@
   import type { Scale } from '$lib/timeline/scale';
   import { layOutScale } from './scale-layout';
 
-  const { network, scale }: { network: Network; scale: Scale } = $props();
+  const props: { network: Network; scale: Scale } = $props();
+  /** Derived, so that a step which leaves them as they were wakes nothing. */
+  const { network, scale } = $derived(props);
 
   let [width, height] = $state([160, 380]);
   const { isUpright, type, rail, bands, ticks, hops, dots, remarks } = $derived(
