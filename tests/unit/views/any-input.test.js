@@ -5,6 +5,7 @@ import { ringOf } from '$lib/layout/ring';
 import { Scene, zoomOn } from '$lib/layout/scene';
 import { sizesFor, sizesForDrawing } from '$lib/layout/sizing';
 import { fill, wrap } from '$lib/layout/text';
+import { textOf } from '$lib/messages/message';
 import { cleanLabel } from '$lib/network/names';
 import { arcsOf } from '$lib/network/network';
 import { paint, roleNames } from '$lib/timeline/picture';
@@ -80,7 +81,7 @@ test('the graph', () =>
           groundPathsOf(scene),
           strokesOf(scene, picture, marks),
           labelsOf(scene, fixed, picture, marks, fence),
-          omissionOf(scene, picture),
+          textOf(omissionOf(scene, picture)),
           zoomOn(scene, zoom, [picture.from, picture.to])
         ]);
       }

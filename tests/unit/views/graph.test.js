@@ -4,6 +4,7 @@ import { layOut } from '$lib/layout/graphviz';
 import { discOf } from '$lib/layout/names';
 import { ringOf } from '$lib/layout/ring';
 import { Scene } from '$lib/layout/scene';
+import { textOf } from '$lib/messages/message';
 import { onTable1 } from '$lib/network/examples';
 import { capacityOf, cellOf, countArcs } from '$lib/network/network';
 import { capacityText } from '$lib/network/number-style';
@@ -162,6 +163,6 @@ test('up to 20 arcs are all drawn, and a picture says so exactly when it hides o
       const drawn = new Set([...(picture.plain ? [] : groundOf(scene)), ...marked]);
       const hidden = scene.lines.length - drawn.size;
       if (countArcs(problem.network) <= 20) expect(hidden).toBe(0);
-      expect(!!omissionOf(scene, picture)).toBe(hidden > 0);
+      expect(!!textOf(omissionOf(scene, picture))).toBe(hidden > 0);
     })
   ));

@@ -1,39 +1,20 @@
 <script lang="ts">
   // The answer and its route, beside the picture.
-  import { counted, listed } from '$lib/messages/format';
-  import { provided } from '$lib/messages/terms';
-  import { BY_HAND_SIZE } from '$lib/network/network';
-  import { capacityText, exact, measuredExactly } from '$lib/network/number-style';
-  import { criticalArcs } from '$lib/network/route';
+  import { spansOf, textOf, type Span } from '$lib/messages/message';
+  import { measuredExactly } from '$lib/network/number-style';
   import { whatIfsText } from '$lib/network/what-if';
-  import { nameOf, provisoOf, routeText, unratedLinks, unratedNames } from '$lib/network/wording';
-  import { shortRoutes } from '$lib/solver/routes';
+  import { unratedLinks, unratedNames } from '$lib/network/wording';
   import type { DocumentEditor } from '../document/editor.svelte';
   import UnratedForm from '../reading/UnratedForm.svelte';
-  import type { Answers, Solved } from '../solver.svelte';
+  import type { Answers } from '../solver.svelte';
+  import { answerOf } from './answer';
+  import { ANSWER, say } from './messages';
 
   const { editor, answers }: { editor: DocumentEditor; answers: Answers } = $props();
   const { network, from, to, whatIfs } = $derived(editor.problem);
   const [before, solved] = $derived([answers.before.solved, answers.after.solved]);
-  const pair = $derived(`from ${nameOf(network, from)} to ${nameOf(network, to)}`);
-  const condition = $derived(whatIfs.length ? `With ${whatIfsText(network, whatIfs)},` : '');
+  const condition = $derived(whatIfs.length ? whatIfsText(network, whatIfs) : undefined);
   const mayBeTwoWay = $derived(!editor.fault && editor.findings?.preview?.direction === 'one-way');
-  const [MOST_NAMED, MOST_LETTERS, MOST_COUNTED] = [10, 90, 20];
-
-  function routeOf({ analysis: { route } }: Solved): string {
-    const text = route.length <= MOST_NAMED ? routeText(network, route) : '';
-    return text && text.length <= MOST_LETTERS
-      ? text
-      : `a route of ${counted(route.length - 1, 'arc')}`;
-  }
-
-  function othersOf({ problem, analysis: { capacity } }: Solved): string {
-    if (network.size > BY_HAND_SIZE) return '';
-    const { items, more } = shortRoutes(problem, capacity, MOST_COUNTED);
-    if (more) return ' and many more routes';
-    const others = items.length - 1;
-    return others ? ` and ${others > 1 ? `${others} more routes` : 'one more route'}` : '';
-  }
 
   function showExplanation(): void {
     const explanation = document.getElementById('explanation');
@@ -42,44 +23,39 @@
   }
 </script>
 
+{#snippet words(spans: Span[])}
+  {#each spans as { text, role }, at (at)}{#if role}<b data-role={role}>
+        {text}
+      </b>{:else}{text}{/if}{/each}
+{/snippet}
+
 <section class="result spoiler" class:stale={editor.isStale} aria-label="Result">
   {#if editor.isStale && network.size > 1}<p class="eyebrow">For the last good network</p>{/if}
   <p class="answer" aria-live="polite">
     {#if network.size < 2}
-      <span class="rest">There is no network yet. Draw one, paste one or open a file.</span>
+      <span class="rest">{textOf(say.noNetwork())}</span>
     {:else if from === to}
-      <span class="rest">
-        The start and the target are the same vertex. Choose two different ones.
-      </span>
+      <span class="rest">{textOf(say.sameEnds())}</span>
     {:else if !solved}
-      <span class="rest">Not solved yet.</span>
-    {:else if solved.analysis.capacity}
-      {@const { capacity, route } = solved.analysis}
-      {@const answer = measuredExactly(network, capacity)}
-      {@const [critical, ...tied] = criticalArcs(solved.problem.network, route)}
-      <span class="lead">{condition} {condition ? 'the' : 'The'} greatest capacity {pair} is</span>
-      <b data-answer data-role="optimal" style:--letters={answer.length}>{answer}</b>
-      <span class="rest">
-        <span class="again" aria-hidden="true">{condition}</span>
-        by <b data-role="optimal">{routeOf(solved)}</b>{othersOf(solved)}{provided(
-          provisoOf(solved.problem.network)
-        )}.
-        <span class="more">
-          {tied.length ? `One of its ${tied.length + 1} critical arcs` : 'The critical arc'} is
-          <b data-role="critical">
-            {routeText(network, critical)}
-          </b>.
-          {#if capacityText(solved.problem.network, capacity) !== exact(capacity, network)}
-            The picture writes its capacity as {capacityText(solved.problem.network, capacity)}.
-          {/if}
-        </span>
-      </span>
+      <span class="rest">{textOf(say.unsolved())}</span>
     {:else}
-      <span class="lead">{condition} {condition ? 'there' : 'There'} is</span>
-      <b data-answer data-role="critical" style:--letters={8}>no route</b>
+      {@const { sentence, more } = answerOf(network, solved, condition)}
+      {@const spans = spansOf(sentence)}
+      {@const at = spans.findIndex(({ role }) => role === ANSWER)}
+      <span class="lead">{@render words(spans.slice(0, at))}</span>
+      <b
+        data-answer
+        data-role={solved.analysis.capacity ? 'optimal' : 'critical'}
+        style:--letters={spans[at].text.length}
+      >
+        {spans[at].text}
+      </b>
       <span class="rest">
-        <span class="again" aria-hidden="true">{condition}</span>
-        {pair}{provided(provisoOf(solved.problem.network))}.
+        <span class="again" aria-hidden="true">
+          {condition && textOf(say.condition(condition))}
+        </span>
+        {@render words(spans.slice(at + 1))}
+        {#if more.length}<span class="more">{@render words(spansOf(more))}</span>{/if}
       </span>
     {/if}
   </p>
@@ -89,11 +65,14 @@
   {#if whatIfs.length && before}
     {@const { capacity } = before.analysis}
     <p class="more muted">
-      Without your {whatIfs.length > 1 ? 'changes' : 'change'}, {capacity
-        ? `it is ${measuredExactly(network, capacity)}`
-        : 'there is no route'}.
+      {textOf(
+        say.withoutWhatIfs({
+          count: whatIfs.length,
+          answer: capacity ? measuredExactly(network, capacity) : undefined
+        })
+      )}
       <button class="link screen-only" onclick={() => editor.do({ kind: 'try', whatIfs: [] })}>
-        Take {whatIfs.length > 1 ? 'them' : 'it'} back
+        {textOf(say.takeBack(whatIfs.length))}
       </button>
     </p>
   {/if}
@@ -108,11 +87,13 @@
   {#if network.unrated}
     <div class="notice" data-role="candidate">
       <p>
-        Left out, for want of a capacity: {listed(unratedNames(network), 4)}. With {unratedLinks(
-          network
-        ).length > 1
-          ? 'them'
-          : 'it'}, there may be a {solved?.analysis.capacity ? 'wider ' : ''}route.
+        {textOf(
+          say.unrated({
+            arcs: unratedNames(network),
+            count: unratedLinks(network).length,
+            hasRoute: !!solved?.analysis.capacity
+          })
+        )}
       </p>
       <UnratedForm {editor} />
     </div>

@@ -2,6 +2,7 @@
   // The buttons and the small print round a graph.
   import { numbersHaveUnit } from '$lib/layout/numbers';
   import { grouped } from '$lib/messages/format';
+  import { textOf } from '$lib/messages/message';
   import type { Picture } from '$lib/timeline/picture';
   import ZoomButtons from '$lib/ui/ZoomButtons.svelte';
   import type { GraphCamera } from './graph-camera.svelte';
@@ -39,7 +40,7 @@
 {/if}
 {#if movable || !showsEveryArc(scene)}
   <p class="omission muted">
-    <span>{omissionOf(scene, picture)}</span>
+    <span>{textOf(omissionOf(scene, picture))}</span>
     {#if network.unit && movable && size[0] && !numbersHaveUnit(scene)}
       <span>capacities in {network.unit}</span>
     {/if}

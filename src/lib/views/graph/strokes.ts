@@ -2,6 +2,7 @@ import { arrowhead, trimmed } from '$lib/layout/curve';
 import { pairsOf } from '$lib/layout/pairs';
 import { suitsRing } from '$lib/layout/ring';
 import type { Line, Scene } from '$lib/layout/scene';
+import { defineMessages, type Messages } from '$lib/messages/message';
 import { lastOf, once } from '$lib/network/memo';
 import {
   arcAt,
@@ -81,17 +82,23 @@ export function arcMeantBy(scene: Scene, picture: Picture, line: Line, isPick: b
   return isPick && line.twoWay && nearness(arc[1]) > nearness(arc[0]) ? turned(arc) : arc;
 }
 
+const say = defineMessages('omission', {
+  thinned: () => 'Only each vertex’s widest arcs are drawn.',
+  narrow: () => 'Only the widest arcs are drawn.',
+  some: () => 'Some arcs are not drawn.',
+  all: () => 'The arcs are not drawn.'
+});
+
 /** What a drawing must own up to leaving out, if anything. */
-export function omissionOf(scene: Scene, picture: Picture): string {
-  if (scene.isThinned)
-    return `Only ${scene.isCity ? 'the' : 'each vertex’s'} widest arcs are drawn.`;
-  if (showsEveryArc(scene)) return '';
+export function omissionOf(scene: Scene, picture: Picture): Messages {
+  if (scene.isThinned) return scene.isCity ? say.narrow() : say.thinned();
+  if (showsEveryArc(scene)) return [];
   const drawn = picture.plain ? plainLinesOf(scene, picture) : groundOf(scene);
   const marked = { ...picture, plain: undefined };
-  if (scene.lines.findLastIndex((line) => !markOf(scene, marked, line)) < drawn.length) return '';
-  if (picture.plain || picture.isSample) return 'Only the widest arcs are drawn.';
+  if (scene.lines.findLastIndex((line) => !markOf(scene, marked, line)) < drawn.length) return [];
+  if (picture.plain || picture.isSample) return say.narrow();
   const isBare = !drawn.length && !picture.arcs.size && !picture.threshold;
-  return isBare ? 'The arcs are not drawn.' : 'Some arcs are not drawn.';
+  return isBare ? say.all() : say.some();
 }
 
 const byRank = (a: Mark, b: Mark): number =>

@@ -68,7 +68,7 @@
           ]
         : []),
       ...(placement.excerpt ? ['Only the route, the cut and their surroundings are drawn.'] : []),
-      layout ? '' : omissionOf(scene, picture),
+      layout ? '' : textOf(omissionOf(scene, picture)),
       textOf(sentence)
     ]
       .filter(Boolean)
