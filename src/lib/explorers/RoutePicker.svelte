@@ -11,7 +11,7 @@
 
   interface Props {
     problem: Problem;
-    /** What to drafting and show once the route has reached the target. */
+    /** What to say and show once the route has reached the target. */
     judge: (route: number[]) => { text: Messages; picture?: Picture };
     legend: LegendEntry[];
     placement?: FullPlacement;

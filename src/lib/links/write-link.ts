@@ -1,4 +1,5 @@
 // A page's state as the part of its address after the #.
+import { once } from '$lib/network/memo';
 import {
   countArcs,
   rowOf,
@@ -90,9 +91,7 @@ export function questionFields(state: LinkState): string {
 export const plainLink = (state: LinkState): string =>
   `${questionFields(state)}${measureFields(state.network)}&${matrixFields(state.network)}`;
 
-const written = new WeakMap<Network, Promise<string | undefined>>();
-
-async function shortestForm(network: Network): Promise<string | undefined> {
+const shortestForm = once(async (network: Network): Promise<string | undefined> => {
   const plain = network.size <= 30 ? matrixFields(network) : undefined;
   const measures = measureFields(network);
   if (plain && plain.length <= PLAIN_LENGTH) return `${measures}&${plain}`;
@@ -101,15 +100,14 @@ async function shortestForm(network: Network): Promise<string | undefined> {
   return packed && packed.length + measures.length <= MAX_LENGTH
     ? `${measures}&z=${packed}`
     : undefined;
-}
+});
 
 /**
  * The part of a link after the #, or nothing if the network is too large for one. Positions are left
  * out if they alone make it too long.
  */
 export async function writeLink(state: LinkState): Promise<string | undefined> {
-  if (!written.has(state.network)) written.set(state.network, shortestForm(state.network));
-  const network = await written.get(state.network);
+  const network = await shortestForm(state.network);
   if (!network) return undefined;
   const places = state.positions ? `&${positionFields(state.positions)}` : '';
   return `${questionFields(state)}${network}${network.length + places.length <= MAX_LENGTH ? places : ''}`;

@@ -13,7 +13,7 @@ import { rungsOf } from './ladder';
 /** The answer to a problem of any size, with all that a replay needs. It is plain data, made in a worker. */
 export interface Analysis {
   capacity: number;
-
+  /** An optimal route with the fewest arcs. */
   route: number[];
   cut: number[];
   /** A few of the widest arcs out of the cut, the route's own first, and how many there are. */

@@ -74,7 +74,7 @@ export function runOf(
 }
 
 /** Past this many iterations, the player does not offer to jump between them. */
-const MOST_MARKS = 5000;
+const MOST_JUMPS = 5000;
 /** A cut of more vertices than this reaches so far that the route would be lost in a view of it. */
 const MOST_FRAMED = 1000;
 
@@ -87,7 +87,7 @@ function coarseRun(problem: Problem, analysis: Analysis, detail: 'vertex' | 'ite
   return toRun({
     ...{ problem, rule, estimates, rungs, detail, order },
     length: index.length,
-    marks: estimates.length > MOST_MARKS ? [] : [...index.starts],
+    marks: estimates.length > MOST_JUMPS ? [] : [...index.starts],
     interest: [problem.from, problem.to, ...route, ...(isCutFramed ? cut : [])],
     stateAt: (cursor) => stateOf(seek(index, (t) => steps(history, t), cursor)),
     reachedIn: (t) => order.slice(0, sizeAfter(history, t))

@@ -36,7 +36,10 @@
       first,
       last,
       marks: timeline.marks,
-      duration: timeline.frameAt(cursor).duration
+      // Only Play asks, so that a step makes no frame besides the slide's own.
+      get duration() {
+        return timeline.frameAt(cursor).duration;
+      }
     }),
     (next) => (step = next)
   );

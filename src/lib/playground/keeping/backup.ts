@@ -8,6 +8,7 @@ import { InputError } from '$lib/network/input-error';
 import { DETAILS } from '$lib/network/network';
 import type { Placement } from '$lib/network/placement';
 import { isDocument, isString, partFor, problemOf } from '../document/document';
+import { namedWhatIf } from '../document/question';
 import { libraryMessage } from './messages';
 import { fromVersion3 } from './migrations';
 import { savedNetworkOf, type SavedNetwork } from './saved-network';
@@ -59,20 +60,18 @@ function savedNetworkIn(record: any): SavedNetwork {
   const placed = (places?: string): Placement | undefined =>
     plain.size ? positionsIn(new LinkFields(places ?? ''), plain.size) : { points: [] };
   const network = record.coordinates ? { ...plain, positions: placed(record.coordinates) } : plain;
-  const { whatIfs, need } = whatIfIn(fields, network);
-  const old = fromVersion3(
-    {
-      ...{ network, from, to, need, text, options, notes, title },
-      rule: record.rule === 'simple' ? 'simple' : 'paper',
-      detail: DETAILS.find((detail) => detail === record.detail),
-      positions: placed(record.places),
-      isUnread: !!(record.isUnread || record.unread),
-      symmetric: record.symmetric
-    },
-    whatIfs
-  );
+  const { whatIfs = [], need } = whatIfIn(fields, network);
+  const old = fromVersion3({
+    ...{ network, from, to, need, text, options, notes, title },
+    rule: record.rule === 'simple' ? 'simple' : 'paper',
+    detail: DETAILS.find((detail) => detail === record.detail),
+    positions: placed(record.places),
+    isUnread: !!(record.isUnread || record.unread),
+    symmetric: record.symmetric
+  });
   const doc = {
     ...old,
+    whatIfs: whatIfs.map((whatIf) => namedWhatIf(network, whatIf)),
     unread: ['text', 'options'].includes(record.unread) ? record.unread : old.unread,
     ...(record.question && partFor('question', record.question))
   };

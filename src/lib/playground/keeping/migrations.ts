@@ -3,7 +3,6 @@
 import { textOf, type Message } from '$lib/messages/message';
 import { hasArcs, type Arc, type Detail, type Network, type Rule } from '$lib/network/network';
 import { rounded, SHEET, type Placement, type Point } from '$lib/network/placement';
-import type { WhatIf } from '$lib/network/what-if';
 import type { ReadOptions } from '$lib/read/context';
 import {
   documentOf,
@@ -96,12 +95,9 @@ export function notesIn(
   });
 }
 
-const whatIfsIn = ({ trials = [] }: DocumentV3): WhatIf[] =>
-  trials.map((trial) => ('town' in trial ? { vertex: trial.town } : trial));
-
-/** A backup gives `whatIfs`, which it holds as a link does. */
-export function fromVersion3(old: DocumentV3, whatIfs = whatIfsIn(old)): NetworkDocument {
+export function fromVersion3(old: DocumentV3): NetworkDocument {
   const { title, text, options, network, from, to, need, rule, detail, positions } = old;
+  const whatIfs = old.trials?.map((trial) => ('town' in trial ? { vertex: trial.town } : trial));
   return {
     ...documentOf({ network, from, to, whatIfs, need, rule, detail, positions }),
     ...{ title, text, options, notes: notesIn(old) },

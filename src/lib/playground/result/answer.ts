@@ -2,7 +2,7 @@ import type { Message } from '$lib/messages/message';
 import { BY_HAND_SIZE, type Network } from '$lib/network/network';
 import { capacityText, exact, measuredExactly } from '$lib/network/number-style';
 import { criticalArcs } from '$lib/network/route';
-import { nameOf, provisoOf, routeText } from '$lib/network/wording';
+import { endsOf, provisoOf, routeText } from '$lib/network/wording';
 import { shortRoutes } from '$lib/solver/routes';
 import type { Solved } from '../solver.svelte';
 import { say } from './messages';
@@ -15,8 +15,7 @@ export function answerOf(
   { problem, analysis: { capacity, route } }: Solved,
   condition?: string
 ): { sentence: Message; more: Message[] } {
-  const [start, target] = [problem.from, problem.to].map((end) => nameOf(network, end));
-  const asked = { start, target, condition, proviso: provisoOf(problem.network) };
+  const asked = { ...endsOf(problem), condition, proviso: provisoOf(problem.network) };
   if (!capacity) return { sentence: say.noRoute(asked), more: [] };
 
   const named = route.length <= MOST_NAMED ? routeText(network, route) : undefined;
