@@ -9,7 +9,7 @@ const ROWS = [
   ['messages'],
   ['network', 'ui'],
   ['solver', 'read', 'links', 'layout'],
-  ['timeline'],
+  ['timeline', 'doubts'],
   ['algorithms', 'views'],
   ['marking', 'write'],
   ['player', 'explorers'],

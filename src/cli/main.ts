@@ -2,13 +2,14 @@
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { commandError } from './messages.js';
+import { raised } from '../lib/doubts/other-reading.js';
 import { InputError } from '../lib/network/input-error.js';
 import { MAX_MATRIX } from '../lib/network/limits.js';
-import { hasMatrix } from '../lib/network/network.js';
+import { entriesOf, hasMatrix } from '../lib/network/network.js';
 import { pairTable } from '../lib/solver/all-pairs.js';
 import { csvLines } from '../lib/write/csv.js';
 import { choiceText, HELP, parseCommand, type Flags } from './arguments.js';
-import { noteLines, readFile } from './input.js';
+import { doubtText, noteLines, readFile } from './input.js';
 import { serve } from './serve.js';
 import { printSolution } from './solve.js';
 
@@ -19,9 +20,15 @@ async function printTable(file: string, flags: Flags): Promise<void> {
       commandError.tableTooLarge({ size: input.network.size, limit: MAX_MATRIX })
     );
   for (const line of noteLines(input)) console.error(line);
+  const table = pairTable(input.network);
   // Programs read this table, so its corner stays as released, and the notes give the unit.
-  for (const line of csvLines({ ...pairTable(input.network), unit: undefined })) {
+  for (const line of csvLines({ ...table, unit: undefined })) {
     if (!process.stdout.write(line)) await once(process.stdout, 'drain');
+  }
+  for await (const [doubt, other] of input.otherReadings()) {
+    const others = entriesOf(pairTable(other));
+    const pairs = entriesOf(table).reduce((count, p, i) => count + Number(p !== others[i]), 0);
+    if (pairs) console.error(doubtText(raised(doubt, input.network, { pairs })));
   }
 }
 

@@ -1,3 +1,4 @@
+import { raisedIfDifferent } from '../lib/doubts/other-reading.js';
 import { counted, grouped } from '../lib/messages/format.js';
 import { textOf } from '../lib/messages/message.js';
 import { apartFromZones, provided } from '../lib/messages/terms.js';
@@ -13,7 +14,7 @@ import { reachHistoryOf } from '../lib/solver/reach-history.js';
 import { routesOver, shortRoutes } from '../lib/solver/routes.js';
 import { solve, type Solution } from '../lib/solver/solve.js';
 import type { Flags } from './arguments.js';
-import { noteLines, readFile } from './input.js';
+import { doubtText, noteLines, readFile } from './input.js';
 import { commandError } from './messages.js';
 
 const ROUTES_IN_JSON = 1000;
@@ -56,25 +57,37 @@ export async function printSolution(file: string, flags: Flags): Promise<void> {
 
   const problem = { network: usableFrom(network, from), from, to };
   const solution = solve(network, from, to);
+  // The answer is printed before any other reading is tried.
+  async function* doubts(): AsyncGenerator<string> {
+    for await (const [doubt, other] of input.otherReadings()) {
+      const [i, j] = [from, to].map((end) => other.labels.indexOf(network.labels[end]));
+      if (i < 0 || j < 0) continue;
+      const answer = { network: other, capacity: solve(other, i, j).capacity };
+      yield* raisedIfDifferent(doubt, { network, ...solution }, answer).map(doubtText);
+    }
+  }
   if (!flags.json) {
     const lines = [...noteLines(input), '', ...report(problem, solution)];
-    return console.log(lines.join('\n').replaceAll('\u00a0', ' '));
+    console.log(lines.join('\n').replaceAll('\u00a0', ' '));
+    for await (const text of doubts()) console.log(`\n${text}`);
+    return;
   }
   const { items, more } = someRoutes(problem, solution.capacity, ROUTES_IN_JSON);
   const named = (vertices: number[]): string[] => vertices.map((vertex) => network.labels[vertex]);
   const { capacity, estimates, cut } = solution;
-  console.log(
-    JSON.stringify({
-      capacity,
-      unit: network.unit,
-      leftOut: network.unrated?.map(named),
-      estimates,
-      routes: items.map(named),
-      moreRoutes: more,
-      cut: named(cut),
-      notes: notes.map(textOf)
-    })
-  );
+  const answer = JSON.stringify({
+    capacity,
+    unit: network.unit,
+    leftOut: network.unrated?.map(named),
+    estimates,
+    routes: items.map(named),
+    moreRoutes: more,
+    cut: named(cut)
+  });
+  process.stdout.write(`${answer.slice(0, -1)},`);
+  const told = notes.map(textOf);
+  for await (const text of doubts()) told.push(text);
+  console.log(`"notes":${JSON.stringify(told)}}`);
 }
 
 function* iterationLines(problem: Problem, solution: Solution): Generator<string> {

@@ -7,6 +7,7 @@
   import LinkFaults from '$lib/ui/LinkFaults.svelte';
   import { GraphLayout } from '$lib/views/graph/graph-layout.svelte';
   import { tick } from 'svelte';
+  import { MediaQuery } from 'svelte/reactivity';
   import { blankDocument } from './document/document';
   import { DocumentEditor } from './document/editor.svelte';
   import DrawMode from './draw/DrawMode.svelte';
@@ -22,6 +23,8 @@
   import NetworkHead from './NetworkHead.svelte';
   import { presetDocument, presets } from './presets';
   import ReplayMode from './ReplayMode.svelte';
+  import DoubtNotice from './result/DoubtNotice.svelte';
+  import { Doubts } from './result/doubts.svelte';
   import Explanation from './result/Explanation.svelte';
   import Result from './result/Result.svelte';
   import ExportMenu from './sharing/ExportMenu.svelte';
@@ -39,6 +42,7 @@
     layoutFor: (problem) => new GraphLayout(problem)
   });
   const answers = new Answers(() => editor.problem);
+  const doubts = new Doubts(editor, () => answers.after.solved);
   const manager = new LibraryManager(editor, library);
   const session = new Session(editor, stateOnShow, onopen);
   const { network, from, to, whatIfs } = $derived(editor.problem);
@@ -47,6 +51,10 @@
   let [isBeside, isEditing, isGrid] = $state([true, false, false]);
   let editorPanel: Editor;
   let stage: HTMLElement;
+
+  // A notice that comes and goes above the picture would move it from under a finger that is working on it.
+  const isWide = new MediaQuery('min-width: 62rem', true);
+  const areDoubtsBelow = $derived(mode !== 'replay' && !(isBeside && isWide.current));
 
   const slidesLink = $derived.by(() => {
     if (link === undefined) return undefined;
@@ -155,7 +163,11 @@
           />
         {/if}
       </div>
-      <Boundary name="The result" subject={editor.doc}><Result {editor} {answers} /></Boundary>
+      <Boundary name="The result" subject={editor.doc}>
+        <Result {editor} {answers}>
+          {#if !areDoubtsBelow}<DoubtNotice {editor} {doubts} />{/if}
+        </Result>
+      </Boundary>
       {#if session.updated === editor.doc}
         <p class="muted updated screen-only">This includes a change from another tab.</p>
       {/if}
@@ -194,6 +206,7 @@
     </Boundary>
   </div>
   <div class="whole awaited">
+    {#if areDoubtsBelow}<DoubtNotice {editor} {doubts} />{/if}
     <p class="withheld muted">The result is hidden until you have predicted the last step.</p>
     <Boundary name="The proof" subject={answers.after.solved}>
       {#if answers.after.solved}

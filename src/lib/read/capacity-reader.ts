@@ -13,7 +13,7 @@ import {
   quantityIn,
   UNCOMPUTED
 } from './cell.js';
-import { caution, contextFor, excerpt, type Context } from './context.js';
+import { contextFor, doubt, excerpt, type Context } from './context.js';
 import {
   readChoice,
   readError,
@@ -50,11 +50,8 @@ class StandInWatch {
   finish(context: Context): void {
     const [value, next] = [this.#largest, this.#next];
     if (!next || !(value >= next * leadNeeded(value, this.#count))) return;
-    caution(
-      context,
-      readNote.standIn({ value: exact(value), count: this.#count, next: exact(next) }),
-      { label: readChoice.absent(exact(value)), options: { absent: `${value}` } }
-    );
+    const note = readNote.standIn({ value: exact(value), count: this.#count, next: exact(next) });
+    doubt(context, { about: 'absent', other: { absent: `${value}` }, note });
   }
 }
 
@@ -86,7 +83,7 @@ export class CapacityReader {
     if (!isLiteral) this.#standIn = new StandInWatch();
     this.#units = new UnitConverter(context, allCells, unit);
     this.#mark = decimal && (decimal === 'comma' ? ',' : '.');
-    this.#absent = absent === undefined ? undefined : numberIn(`${absent}`).value;
+    this.#absent = absent ? numberIn(`${absent}`).value : undefined;
   }
 
   /** 0 stands for no arc. `place` is called only for a message. */
@@ -100,10 +97,9 @@ export class CapacityReader {
       return 0;
     }
     if (value < 0) {
-      throw new InputError(
-        readError.negative({ place: place(), text: cell }),
-        value === -1 ? [{ label: readChoice.absent('−1'), options: { absent: '-1' } }] : []
-      );
+      throw new InputError(readError.negative({ place: place(), text: cell }), [
+        { label: readChoice.absent(`−${-value}`), options: { absent: `${value}` } }
+      ]);
     }
     if (!quantity) this.#standIn?.see(value);
     const capacity = this.#units.convert(value, quantity?.unit, cell, place);

@@ -3,7 +3,8 @@ import { isAmbiguousUnit, knownUnit } from './units.js';
 
 export type CellKind = 'blank' | 'none' | 'infinite' | 'number' | 'text';
 
-const NONE = /^([-‐‑‒–—―−]{1,3}|[.·•×x*]|nan|na|n\/a|<na>|null|none|nil|nothing|missing)$/i;
+const NONE =
+  /^([-‐‑‒–—―−]{1,3}|[.·•×x*]|nan|na|n\/a|<na>|null|none|nil|nothing|missing|[-−](inf|infinity|∞))$/i;
 const UNKNOWN = /^(\?{1,3}|unknown|tbd|tbc)$/i;
 const INFINITE = /^\+?(inf|infty|infinity|∞|unlimited|no limit)$/i;
 const PLAIN = /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i;
@@ -61,6 +62,15 @@ export function kindOf(cell = ''): CellKind {
 
 /** Whether a cell says that there is an arc, of a capacity that is not known. */
 export const isUnknown = (cell = ''): boolean => UNKNOWN.test(cell);
+
+/** A road that is merged from several has a list of their values, as `['16', '40']` or `16;40`. */
+export function itemsIn(cell: string): string[] {
+  if (isShortInteger(cell)) return [cell];
+  const items = cell.match(/^[[(](.*)[\])]$/)?.[1].split(/,\s+|(?<=['"]),/) ?? cell.split(';');
+  return items.length > 1 || cell[0] === '['
+    ? items.map((item) => item.trim().replace(/^(["'])(.*)\1$/, '$2'))
+    : [cell];
+}
 
 export const isText = (cell?: string): boolean => kindOf(cell) === 'text';
 export const isNumber = (cell?: string): boolean => kindOf(cell) === 'number';

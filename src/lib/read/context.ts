@@ -21,11 +21,16 @@ export const LABELS = ['both', 'top', 'left', 'none'] as const;
 export const DECIMALS = ['point', 'comma'] as const;
 export const DIAGONALS = ['written', 'omitted'] as const;
 
-/** Each option settles something that the reader would otherwise work out or ask about. */
+/**
+ * Each option settles something that the reader would otherwise work out or ask about. One that is false
+ * or empty changes nothing, but says that the user has considered it.
+ */
 export interface ReadOptions {
   format?: (typeof FORMATS)[number];
   /** The column (by name, or number from 1) or attribute that holds the capacities. */
   capacity?: string;
+  /** A column that counts lanes. The capacities are for one lane, and are multiplied by it. */
+  lanes?: string;
   /** The columns of an edge list that hold each arc's two ends. */
   source?: string;
   target?: string;
@@ -33,6 +38,8 @@ export interface ReadOptions {
   undirected?: boolean;
   /** Every arc runs one way, as it is written. */
   directed?: boolean;
+  /** `two-way`: the arcs of a list that do not say their direction run both ways. */
+  unmarked?: string;
   /** Every arc is turned round. */
   reversed?: boolean;
   /** The network's unit. Numbers that have no other are in it, and the rest are converted. `none` drops it. */
@@ -62,7 +69,19 @@ export interface Caution {
   alternatives: Choice<ReadOptions>[];
 }
 
-export type ColumnRole = 'source' | 'target' | 'capacity' | 'unit' | 'direction' | 'ignored';
+/** Something that the input does not state. It is raised only where it would change an answer. */
+export interface Doubt {
+  about:
+    'oneWay' | 'unmarked' | 'twoWay' | 'reversed' | 'capacity' | 'lanes' | 'absent' | 'missing';
+  /** The options that give the other plausible reading, and those that confirm the present one. */
+  other: ReadOptions;
+  present: ReadOptions;
+  /** The note that tells it to a caller who has no question to solve. */
+  note?: Message;
+}
+
+export type ColumnRole =
+  'source' | 'target' | 'capacity' | 'unit' | 'direction' | 'lanes' | 'ignored';
 
 export interface PreviewColumn {
   name: string;
@@ -89,6 +108,7 @@ export interface Findings {
   notes: Message[];
   /** Those of the notes that may bear on the answer, and so are shown first. */
   cautions: Caution[];
+  doubts: Doubt[];
   preview?: Preview;
   /** The labels of the start and the target that the input asks about. */
   ends?: [from: string, to: string];
@@ -114,7 +134,7 @@ export interface Context {
 export const contextFor = (
   options: ReadOptions,
   progress: Context['progress'] = () => {}
-): Context => ({ options, found: { notes: [], cautions: [] }, progress });
+): Context => ({ options, found: { notes: [], cautions: [], doubts: [] }, progress });
 
 /** The same reading, with some options that the format sets unless the user did. */
 export const assuming = (context: Context, options: ReadOptions): Context => ({
@@ -134,6 +154,19 @@ export function caution(
   found.cautions.push({ note, alternatives });
 }
 
+/** Records a doubt, unless the user has settled it. */
+export function doubt(
+  { options, found }: Context,
+  { about, other, present, note }: Omit<Doubt, 'present'> & Partial<Doubt>
+): void {
+  const [[name, value]] = Object.entries(other);
+  const settling = /directed|unmarked/.test(name) ? ['directed', 'undirected', 'unmarked'] : [name];
+  if (settling.some((key) => options[key as keyof ReadOptions] !== undefined)) return;
+  if (note) found.notes.push(note);
+  present ??= { [name]: value === true ? false : '' };
+  found.doubts.push({ about, other, present, note });
+}
+
 export const isSummary = (note: Message): boolean =>
   Object.values(readSummary).some((kind) => kind.is(note));
 
@@ -142,13 +175,6 @@ export const excerpt = <Item>(all: readonly Item[], limit = 4): Sample<Item> => 
   items: all.slice(0, all.length > limit + 1 ? limit : undefined),
   count: all.length
 });
-
-/** For an input that was read as one-way only because it does not say. */
-export function cautionOnOneWay(context: Context, note: Message): void {
-  const { undirected, directed } = context.options;
-  if (undirected || directed) return;
-  caution(context, note, { label: readChoice.twoWay(), options: { undirected: true } });
-}
 
 /** Whether an arc runs both ways, given what the input says of it. */
 export const runsBothWays = ({ undirected, directed }: ReadOptions, asWritten: boolean): boolean =>
@@ -174,9 +200,14 @@ export const linesOutside = (text: string, start: number, end: number): string[]
     ...text.slice(end).split('\n').slice(1)
   ].filter((line) => /[\p{L}\d]/u.test(line));
 
-/** Which of a file's graphs to read, given their names. Asks if there are several. */
-export function chosenGraph(names: (string | undefined)[], { options, found }: Context): number {
-  if (names.length < 2) return 0;
+/** One of a file's graphs. Asks if there are several. */
+export function chosenGraph<Graph extends object>(
+  graphs: (Graph & { name?: string })[],
+  { options, found }: Context,
+  question?: Message
+): Graph {
+  if (graphs.length < 2) return graphs[0];
+  const names = graphs.map(({ name }) => name);
   const isNamed = names.every(Boolean) && new Set(names).size === names.length;
   const keys = names.map((name, i) => (isNamed ? name! : `${i + 1}`));
   const titles = keys.map((key, i) => (isNamed ? key : i + 1));
@@ -184,14 +215,16 @@ export function chosenGraph(names: (string | undefined)[], { options, found }: C
   const index = keys.includes(wanted) ? keys.indexOf(wanted) : Number(wanted) - 1;
   if (keys[index] === undefined) {
     throw new InputError(
-      readError.severalGraphs(excerpt(titles, 8)),
-      keys
-        .slice(0, 12)
-        .map((graph, i) => ({ label: readChoice.graph(titles[i]), options: { graph } }))
+      question ?? readError.severalGraphs(excerpt(titles, 8)),
+      keys.slice(0, 12).map((graph, i) => ({
+        label: readChoice[question ? 'table' : 'graph'](titles[i]),
+        options: { graph }
+      }))
     );
   }
-  found.notes.push(
-    readNote.chosenGraph({ graph: titles[index], others: excerpt(titles.toSpliced(index, 1)) })
-  );
-  return index;
+  if (!question)
+    found.notes.push(
+      readNote.chosenGraph({ graph: titles[index], others: excerpt(titles.toSpliced(index, 1)) })
+    );
+  return graphs[index];
 }

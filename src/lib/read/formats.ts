@@ -15,12 +15,11 @@ type Read = (text: string, context: Context) => Network | Promise<Network>;
 
 const withoutComments = (head: string): string => head.replace(/\/\*[^]*?(\*\/|$)/g, ' ');
 
+export const isGraphml = (head: string): boolean => /<(\w+:)?graphml[\s>]/.test(head);
+
 /** Formats that announce themselves near their top. Each one's reader loads when it is needed. */
 const ANNOUNCED: Record<string, [isIt: (head: string) => boolean, load: () => Promise<Read>]> = {
-  graphml: [
-    (head) => /<(\w+:)?graphml[\s>]/.test(head),
-    async () => (await import('./graph-files/graphml.js')).readGraphml
-  ],
+  graphml: [isGraphml, async () => (await import('./graph-files/graphml.js')).readGraphml],
   dot: [
     (head) =>
       /^[ \t]*(strict\s+)?(di)?graph\b(\s|\/\/.*\n)*(("[^"]*"|<[^{]*>|[^\s{"/=]+)(\s|\/\/.*\n)*)?\{/im.test(

@@ -276,6 +276,10 @@ export const readNote = defineMessages('readNote', {
     `The ${half} half is empty, so each arc runs one way. If the other half stands for both, make it two-way.`,
   mayBeList: () =>
     'The rows were read as a matrix because they make a square. They may be a list of arcs.',
+  mayBeGrid: () =>
+    'This may be a grid of heights, where a route steps from cell to cell. That is another problem, and is not solved here.',
+  chosenTable: (v: { line: number; others: Sample<number> }) =>
+    `Read the table that begins on line ${v.line}, and not what begins on ${v.others.count > 1 ? 'lines' : 'line'} ${some(v.others, String)}.`,
   omittedDiagonal: () => 'Each row is one value short, so the diagonal was taken to be left out.',
   ignoredDiagonal: (count: number) => `Ignored ${entries(count)} on the diagonal.`,
   noDiagonal: (rows: number) =>
@@ -297,6 +301,13 @@ export const readNote = defineMessages('readNote', {
     `Vertices that share a name were kept apart: ${some(pairs, (pair) => pair.map(quoted).join(' became '))}.`,
   markedClosed: (arcs: Sample<NamedArc & { word: string }>) =>
     `Routes may use ${some(arcs, (each) => `${arc(each)} (${quoted(each.word)})`)}. To close an arc, write 0 for its capacity.`,
+  unknownDirection: (v: { name: string; word: string }) =>
+    `${quoted(v.word)} in ${quoted(v.name)} is no direction that is known, so its arc runs one way. Write “two-way” or “one-way”.`,
+  listedEachWay: (name: string) =>
+    `Each way of a road is listed on its own, so ${quoted(name)} adds no arcs.`,
+  leastLimit: (text: string) =>
+    `Where an arc has several limits, as in ${quoted(text)}, the least counts.`,
+  timesLanes: (name: Heading) => `Multiplied each capacity by the lanes in ${heading(name)}.`,
   unlikelyCapacity: (v: { name: string; isHint: boolean }) =>
     `The capacities were taken from ${quoted(v.name)} for want of others, though it ${v.isHint ? 'is often a hint for the drawing' : 'does not look like a limit'}.`,
   counts: (v: { text: string; size?: number; arcs: number }) =>
@@ -330,6 +341,7 @@ export const readNote = defineMessages('readNote', {
     `The lists were counted from 1, since they name ${last} and not 0.`,
   endsByIndex: () => 'The links name their ends by their places among the nodes, from 0.',
   ignoredKeys: (keys: string[]) => `Ignored what stands under ${keys.map(quoted).join(', ')}.`,
+  // Only stored notes have this kind.
   unstatedDirection: () =>
     'The data does not say whether it is directed, so each link runs from its source to its target.',
 
@@ -372,8 +384,6 @@ export const placeNote = defineMessages('placeNote', {
 /** The labels of other ways to read an input. */
 export const readChoice = defineMessages('readChoice', {
   shape: (name: TableShape) => `It is ${SHAPES[name][0]}`,
-  twoWay: () => 'Make it two-way',
-  reversed: () => 'They run from a column to a row',
   absent: (value: string) => `${value} means no arc`,
   infinity: () => 'Infinity means no arc',
   number: (value: number) => `It is ${value}`,
@@ -389,6 +399,7 @@ export const readChoice = defineMessages('readChoice', {
   neighbourFirst: () => 'The neighbour is first',
   capacityFirst: () => 'The capacity is first',
   graph: (graph: Heading) => `Read graph ${heading(graph)}`,
+  table: (table: Heading) => `Read table ${heading(table)}`,
   sheet: (v: Sheet) => `Read ${quoted(v.name)}${v.isHidden ? ' (hidden)' : ''}`,
   encoding: (encoding: string) => `Read it as ${encoding}`,
   spelling: (v: { encoding: string; names: string[] }) =>
@@ -447,6 +458,10 @@ export const readError = defineMessages('readError', {
   whichShape: (names: TableShape[]) =>
     `These rows can be ${names.map(shape).join(' or ')}. Choose one.`,
   noNumbers: () => 'There is no matrix or edge list here: no row holds numbers.',
+  severalTables: (lines: Sample<number>) =>
+    `The input holds several tables, in sections that begin on lines ${some(lines, String)}. Choose one.`,
+  errorAsName: (v: { line?: number; text: string }) =>
+    `${v.line ? `Line ${v.line}` : 'The heading'} has the spreadsheet’s error ${quoted(v.text)} in place of a vertex’s name.`,
   noMatrix: () => 'There is no matrix here: no row holds capacities.',
   shortened: (line: number) =>
     `Line ${line} has “...” in place of values: the matrix was shortened for printing. Save it to a file, or print it in full.`,
@@ -494,7 +509,8 @@ export const readError = defineMessages('readError', {
     `${line(v)} has more than two words before its number, so it is not clear which are the two ends.`,
   spacedNames: () =>
     'If a name has spaces in it, put it in quotes, or part the columns with commas or tabs.',
-  notOneArc: (v: Line) => `${line(v)} is not one arc. Write each as in “A -> B: 5”.`,
+  notOneArc: (v: Line) =>
+    `${line(v)} is not one arc. Write each as in “A -> B: 5”, or an adjacency list as in “A: B 5, C 3”.`,
   numberCount: (v: Line) =>
     `${line(v)} does not have as many numbers as the lines above. If one is part of a name, put a colon after the name.`,
   noCounts: (text: string) =>
@@ -561,7 +577,7 @@ export const readError = defineMessages('readError', {
   dataUnclosed: (line: number) => `${broken('data', line)} a quotation mark is not closed.`,
   dataCutShort: (line: number) => `${broken('data', line)} it ends too soon.`,
   dataNoNetwork: () =>
-    'This JSON holds no network: it has no “links” or “edges”, and does not list each vertex’s neighbours.',
+    'This JSON holds no network: nothing that is nested in it is a list of “links” or “edges”, or of each vertex’s neighbours.',
   pairOrder: () =>
     'Each pair may be a neighbour and its capacity, or a capacity and its neighbour. Choose one.',
   linkEnd: (v: { number: number; end: 'source' | 'target' }) => `Link ${v.number} has no ${v.end}.`,

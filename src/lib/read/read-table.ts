@@ -1,16 +1,19 @@
-import { InputError, type Choice } from '../network/input-error.js';
-import { checkMatrixSize } from '../network/limits.js';
+import { faultOf, InputError, type Choice } from '../network/input-error.js';
+import { firstOf } from '../network/first-of.js';
 import type { Network } from '../network/network.js';
+import { isNumber } from './cell.js';
 import { caution, type Context, type ReadOptions } from './context.js';
 import { contestClaim } from './edge-lists/contest.js';
 import { edgeListClaim } from './edge-lists/edge-list.js';
 import { matrixClaim } from './matrices/matrix.js';
 import { triangleClaim } from './matrices/triangle.js';
-import { readChoice, readError, type TableShape } from './messages.js';
+import { readChoice, readError, readNote, type TableShape } from './messages.js';
+import { chosenTable } from './sections.js';
 import {
   Fit,
   HEAD,
-  MAX_SPAN,
+  headOf,
+  isBare,
   refuseShortened,
   type Claim,
   type Head,
@@ -32,18 +35,6 @@ const choiceOf = (format: TableShape): Choice<ReadOptions> => ({
   options: { format }
 });
 
-function headOf(table: Table, { options }: Context): Head {
-  const head: Head = [];
-  for (const row of table.rows()) {
-    const cells = row.cells();
-    checkMatrixSize(cells.length === MAX_SPAN ? MAX_SPAN : 0);
-    if (!options.labels) refuseShortened(cells, row.line);
-    if (cells.some(Boolean) && head.push(cells) === HEAD) break;
-  }
-  if (!head.length) throw new InputError(readError.empty());
-  return head;
-}
-
 /** The shapes that the options leave open. */
 function shapesFor({ format, labels, capacity, source, target }: ReadOptions): TableShape[] {
   const hasColumns = (capacity ?? source ?? target) !== undefined;
@@ -54,8 +45,7 @@ function shapesFor({ format, labels, capacity, source, target }: ReadOptions): T
 }
 
 /** Each shape says how well it explains the table. The best one reads it, and a tie is a question. */
-export function readTable(table: Table, context: Context): Network {
-  const head = headOf(table, context);
+function readAsBest(table: Table, head: Head, context: Context): Network {
   const shapes = shapesFor(context.options);
   const claims = shapes.flatMap((format) => {
     const claim = CLAIMS[format](table, head, context);
@@ -71,4 +61,31 @@ export function readTable(table: Table, context: Context): Network {
   }
   const tied = best.map(({ format }) => format);
   throw new InputError(readError.whichShape(tied), tied.map(choiceOf));
+}
+
+export function readTable(whole: Table, context: Context): Network {
+  const { labels, format } = context.options;
+  const table = labels ? whole : chosenTable(whole, context);
+  const head = headOf(table);
+  if (!labels)
+    for (const row of firstOf(table.rows(), HEAD).items) refuseShortened(row.cells(), row.line);
+  if (!head.length) throw new InputError(readError.empty());
+  const isGridded = (cells: string[]): boolean =>
+    cells.length === head[0].length && cells.every(isNumber);
+  if (format || head.length < 2 || head[0].length < 2 || isBare(head) || !head.every(isGridded))
+    return readAsBest(table, head, context);
+  // Rows of heights that pass for arcs make loops, or hardly meet.
+  const ends = head.map((cells) => cells.slice(0, 2));
+  const isOdd =
+    head.length < HEAD &&
+    (ends.some(([i, j]) => i === j) || new Set(ends.flat()).size > head.length + 1);
+  try {
+    const network = readAsBest(table, head, context);
+    if (isOdd && context.found.preview?.shape === 'list') caution(context, readNote.mayBeGrid());
+    return network;
+  } catch (error) {
+    const { message, choices } = faultOf(error);
+    if (!isOdd && head[0].length < 4 && !readError.notSquare.is([message].flat()[0])) throw error;
+    throw new InputError([message, readNote.mayBeGrid()].flat(), choices);
+  }
 }

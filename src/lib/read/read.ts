@@ -17,10 +17,10 @@ import {
   type Context,
   type ReadOptions
 } from './context.js';
-import { readText } from './formats.js';
+import { isGraphml, readText } from './formats.js';
 import { readError, readNote } from './messages.js';
-import { startsWith } from './text/bytes.js';
-import { decode, tidy } from './text/decode.js';
+import { decodeAs, startsWith } from './text/bytes.js';
+import { decode, inPieces, tidy } from './text/decode.js';
 import { refuseBinary } from './unread.js';
 
 export interface ReadResult {
@@ -56,6 +56,7 @@ function checkOptions(options: ReadOptions): void {
     labels: LABELS,
     decimal: DECIMALS,
     diagonal: DIAGONALS,
+    unmarked: ['two-way', ''],
     infinity: ['none']
   };
   for (const [name, values] of Object.entries<readonly string[]>(allowed)) {
@@ -66,8 +67,7 @@ function checkOptions(options: ReadOptions): void {
   }
   const { directed, undirected, absent, unit = '' } = options;
   if (directed && undirected) throw new InputError(readError.bothDirections());
-  if (absent !== undefined && !isNumber(`${absent}`))
-    throw new InputError(readError.badAbsent(`${absent}`));
+  if (absent && !isNumber(`${absent}`)) throw new InputError(readError.badAbsent(`${absent}`));
   if (unit.length > LONGEST_UNIT)
     throw new InputError(readError.longUnit({ unit, limit: LONGEST_UNIT }));
 }
@@ -81,6 +81,10 @@ async function readAnyFormat(input: string | Uint8Array, context: Context): Prom
   refuseBinary(input);
   if (options.format === 'xlsx' || startsWith(input, 'PK\x03\x04'))
     return (await import('./workbooks/workbook.js')).readWorkbook(input, context);
+  const isLongGraphml =
+    input.length > 2 ** 22 && isGraphml(decodeAs('utf-8', input.subarray(0, 20_000)));
+  const pieces = isLongGraphml && !options.encoding && !options.format && inPieces(input);
+  if (pieces) return (await import('./graph-files/graphml.js')).readGraphml(pieces, context);
   found.text = tidy(await decode(input, context));
   return readText(found.text, context);
 }

@@ -1,7 +1,8 @@
 import type { Message } from '../messages/message.js';
 import { InputError } from '../network/input-error.js';
-import { MAX_MATRIX } from '../network/limits.js';
+import { checkMatrixSize, MAX_MATRIX } from '../network/limits.js';
 import type { Network } from '../network/network.js';
+import { isInteger, isNumber } from './cell.js';
 import { readError } from './messages.js';
 
 /** Cells are made on demand, so that a large file is never held as millions of strings. */
@@ -19,6 +20,8 @@ export interface Table {
   aside?: () => string[];
   /** A quick count of the rows that hold a number, after the first `skip`. */
   countNumeric?: (skip: number) => number;
+  /** What a cell is called as a vertex, where that is not its text. Without a line, its first place counts. */
+  nameOf?: (cell: string, line?: number) => string;
 }
 
 /** How many rows are looked at to tell what a table is. */
@@ -50,6 +53,29 @@ export interface Claim {
   otherwise?: Message;
 }
 
+export function headOf(table: Table): Head {
+  const head: Head = [];
+  for (const row of table.rows()) {
+    const cells = row.cells();
+    checkMatrixSize(cells.length === MAX_SPAN ? MAX_SPAN : 0);
+    if (cells.some(Boolean) && head.push(cells) === HEAD) break;
+  }
+  return head;
+}
+
+/** The rows from the index `start` up to `end`. */
+export const partOf = (table: Table, start: number, end = Infinity): Table => ({
+  ...table,
+  countNumeric: undefined,
+  *rows() {
+    let index = 0;
+    for (const row of table.rows()) {
+      if (index >= end) return;
+      if (index++ >= start) yield row;
+    }
+  }
+});
+
 export const tableOf = (rows: { line: number; cells: string[] }[]): Table => ({
   rows: () => rows.map(({ line, cells }) => ({ line, cells: () => cells }))
 });
@@ -62,11 +88,31 @@ export const filled = (cells: string[]): string[] => cells.filter(Boolean);
 /** The number of cells up to the last that is not blank. */
 export const extent = (cells: string[]): number => cells.findLastIndex(Boolean) + 1;
 
+export const written = (cells: string[]): string[] => cells.slice(0, extent(cells));
+
+/** Whether a line may give sizes or the ends of a route. */
+export const isCounts = (cells: string[]): boolean =>
+  extent(cells) > 0 && extent(cells) <= 5 && written(cells).every(isInteger);
+
+/** Whether some rows have no capacity on their diagonal, which begins in the column `left`. */
+export const isBare = (rows: Head, left = 0): boolean =>
+  rows.every((cells, i) => !/^[^-−]*[1-9]/.test(cells[left + i] ?? ''));
+
+export const usualWidth = (rows: Head): number =>
+  mostCommon(rows.filter((cells) => cells.some(isNumber)).map((cells) => cells.length));
+
 /** The most frequent value; the larger one on a tie. */
 export function mostCommon(values: number[]): number {
   const counts = new Map<number, number>();
   for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
   return [...counts].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0]?.[0] ?? 0;
+}
+
+/** A spreadsheet writes the same error for any name that it failed to find, which would join them all. */
+export function vertexName({ nameOf }: Table, cell: string, line?: number): string {
+  const name = nameOf ? nameOf(cell, line) : cell;
+  if (name[0] !== '#' || !/^#(N\/A|Н\/Д|NV|[\p{Lu}/0]{3,}[!?])$/u.test(name)) return name;
+  throw new InputError(readError.errorAsName({ line, text: name }));
 }
 
 export function refuseShortened(cells: string[], line: number): void {

@@ -82,7 +82,15 @@ describe('long flat DOT', () => {
     [false, 'digraph { a -> {b c} [weight=5] }'],
     [false, 'digraph { subgraph s { a -> b [weight=5] } }'],
     [false, 'digraph { a:n -> b [weight=5] }'],
-    [false, 'digraph { a -> b [label="x]", weight=5][color=red] }']
+    [true, 'digraph { a -> b [label="x]"][weight=5] }'],
+    [true, '/* Created by igraph */\ndigraph {\n  0;\n  0 -> 1 [\n    weight=5\n  ];\n}'],
+    [
+      true,
+      'digraph { node [label="\\N"]; n1 [label="Old \\"Mill\\"\\n\\N"]; n1 -> "a\\\\" [w=5] }'
+    ],
+    [true, 'digraph { a -> b // the old bridge\n [w=9]; b /* -> d */ -> c [/* w=1 ] */ w=6] }'],
+    [true, 'digraph { a -> b [w=9] // b -> c [w=1]\n# c -> d [w=2]\n/** x **/ } // a -> c'],
+    [false, 'digraph { a -> b [label="5" + "0"] }']
   ])('is read as Graphviz reads it (flat: %s): %s', async (flat, text) => {
     expect(isFlat(text)).toBe(flat);
     expect(await readNetwork(padded(text))).toEqual(await readNetwork(text));

@@ -17,7 +17,7 @@ export function arcsText(network) {
 export async function reading(input, options = {}) {
   const context = contextFor(options);
   const network = await read(input, context);
-  const { notes, cautions, ...found } = context.found;
+  const { notes, cautions, doubts, ...found } = context.found;
   return {
     ...found,
     network,
@@ -25,6 +25,7 @@ export async function reading(input, options = {}) {
     notes: notes.map(textOf),
     told: textOf(notes),
     cautions: cautions.map(({ note }) => textOf(note)),
+    doubts: doubts.map(({ other }) => other),
     alternatives: cautions.flatMap(({ note, alternatives }) =>
       alternatives.map(({ options }) => ({ note: textOf(note), options }))
     )

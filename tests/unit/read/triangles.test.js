@@ -82,12 +82,10 @@ test.each([
   ],
   [workbook({ Data: [[], [8], [3, 6]] }), '2>1 8, 3>1 3, 3>2 6']
 ])('a square with one half blank is one-way, and offers both ways: %#', async (input, arcs) => {
-  const { alternatives, ...read } = await reading(input);
+  const { doubts, ...read } = await reading(input);
   expect(read.arcs).toBe(arcs);
-  expect(alternatives).toMatchObject([{ note: expect.stringContaining('two-way') }]);
-  expect((await arcsIn(input, alternatives[0].options)).match(/=/g)).toHaveLength(
-    arcs.match(/>/g).length
-  );
+  expect(doubts).toEqual([{ undirected: true }]);
+  expect((await arcsIn(input, doubts[0])).match(/=/g)).toHaveLength(arcs.match(/>/g).length);
 });
 
 test('a triangle can be made one-way', async () =>

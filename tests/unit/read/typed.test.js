@@ -144,10 +144,10 @@ describe('data structures', () => {
     ]));
 
   test('D3’s links do not say their direction, so both ways are offered', async () => {
-    const { alternatives, network } = await reading(
+    const { doubts, network } = await reading(
       '{"nodes": [{"id": "A", "x": 0, "y": 0}, {"id": "B", "x": 4, "y": 2}], "links": [{"source": "A", "target": "B", "value": 9}]}'
     );
-    expect(alternatives).toMatchObject([{ options: { undirected: true } }]);
+    expect(doubts).toEqual([{ undirected: true }]);
     expect(network.positions.aspect).toBe(2);
   });
 

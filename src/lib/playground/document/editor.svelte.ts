@@ -1,10 +1,13 @@
 import { textOf, type Messages } from '$lib/messages/message';
+import { rated } from '$lib/network/edits';
 import { faultOf, type Fault } from '$lib/network/input-error';
+import { measuredExactly } from '$lib/network/number-style';
 import type { RandomShape } from '$lib/network/random';
 import { deserialize } from '$lib/network/serialize';
+import { someUnrated, typedCapacity } from '$lib/read/capacity-reader';
 import type { Findings, ReadOptions } from '$lib/read/context';
 import { isNetworkFile } from '$lib/read/graph-files/network-file';
-import { readError } from '$lib/read/messages';
+import { readError, readNote } from '$lib/read/messages';
 import { AT_ANSWER } from '$lib/timeline/timeline';
 import type { JobRunner } from '$lib/ui/jobs/runner.svelte';
 import type { GraphLayout } from '$lib/views/graph/graph-layout.svelte';
@@ -52,7 +55,7 @@ export class DocumentEditor {
   step = $state(AT_ANSWER);
   fault = $state.raw<Fault<ReadOptions>>();
   /** How the text or the file was understood, or as much as was before a fault. */
-  findings = $state.raw<Pick<Findings, 'cautions' | 'preview'>>();
+  findings = $state.raw<Pick<Findings, 'cautions' | 'doubts' | 'preview'>>();
   /** The file last opened, kept so that it can be read in another way. */
   file = $state.raw<OpenFile>();
   /** Is called with each state of a document at once, so that saving waits for no view. */
@@ -146,6 +149,21 @@ export class DocumentEditor {
     else this.do({ kind: 'choose', options });
   }
 
+  /** Gives a capacity to the arcs that have none. Throws if the text is no capacity. */
+  giveDefault(text: string): void {
+    const { network } = this.doc;
+    const capacity = typedCapacity(text, network, 'default');
+    const arcs = someUnrated(network);
+    const notes = [
+      capacity
+        ? readNote.defaultGiven({ arcs, capacity: measuredExactly(network, capacity) })
+        : readNote.unratedDropped(arcs)
+    ];
+    // An option leaves the user's text as it is. A network from a link has no text of theirs.
+    if (this.findings && !this.fault) this.choose({ missing: text.trim() });
+    else this.editOrFault((doc) => ({ network: rated(doc.network, capacity), notes }));
+  }
+
   open(blob: File, places?: File): Promise<void> {
     return this.#track(this.#readFile({ blob, places, options: {} }));
   }
@@ -165,9 +183,8 @@ export class DocumentEditor {
       jobs.readSource(input, options, progress, places).then(deserialize)
     );
     if (!outcome) return undefined;
-    const { fault, cautions, preview } = outcome;
-
-    this.findings = { cautions, preview };
+    const { fault, cautions, doubts, preview } = outcome;
+    this.findings = { cautions, doubts, preview };
     this.fault =
       fault && typeof input !== 'string'
         ? { ...fault, message: readError.inFile({ file: input.name, fault: fault.message }) }
@@ -226,6 +243,7 @@ export class DocumentEditor {
     this.do({ kind: 'place', positions, notes: [...notes, ...placed.cautions] });
     const cautions = placed.cautions.map((note) => ({ note, alternatives: [] }));
     this.findings = {
+      doubts: [],
       ...this.findings,
       cautions: [...(this.findings?.cautions ?? []), ...cautions]
     };

@@ -10,6 +10,7 @@
     capacity: 'capacity',
     unit: 'unit',
     direction: 'direction',
+    lanes: 'lanes',
     ignored: 'ignored'
   };
 

@@ -6,7 +6,7 @@
     $props();
   const { options } = $derived(editor);
   const isList = $derived((editor.findings?.preview?.shape ?? 'matrix') !== 'matrix');
-  const hasChoices = $derived(Object.values(options).some(Boolean));
+  const hasChoices = $derived(Object.values(options).some((value) => value !== undefined));
 
   const FORMATS = {
     matrix: 'Matrix',

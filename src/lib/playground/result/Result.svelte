@@ -3,18 +3,23 @@
   import { spansOf, textOf, type Span } from '$lib/messages/message';
   import { measuredExactly } from '$lib/network/number-style';
   import { whatIfsText } from '$lib/network/what-if';
-  import { unratedLinks, unratedNames } from '$lib/network/wording';
+  import type { Snippet } from 'svelte';
   import type { DocumentEditor } from '../document/editor.svelte';
-  import UnratedForm from '../reading/UnratedForm.svelte';
   import type { Answers } from '../solver.svelte';
   import { answerOf } from './answer';
   import { ANSWER, say } from './messages';
 
-  const { editor, answers }: { editor: DocumentEditor; answers: Answers } = $props();
+  interface Props {
+    editor: DocumentEditor;
+    answers: Answers;
+    /** What qualifies the answer. */
+    children?: Snippet;
+  }
+
+  const { editor, answers, children }: Props = $props();
   const { network, from, to, whatIfs } = $derived(editor.problem);
   const [before, solved] = $derived([answers.before.solved, answers.after.solved]);
   const condition = $derived(whatIfs.length ? whatIfsText(network, whatIfs) : undefined);
-  const mayBeTwoWay = $derived(!editor.fault && editor.findings?.preview?.direction === 'one-way');
 
   function showExplanation(): void {
     const explanation = document.getElementById('explanation');
@@ -29,7 +34,13 @@
       </b>{:else}{text}{/if}{/each}
 {/snippet}
 
-<section class="result spoiler" class:stale={editor.isStale} aria-label="Result">
+<section
+  id="result"
+  tabindex="-1"
+  class="result spoiler"
+  class:stale={editor.isStale}
+  aria-label="Result"
+>
   {#if editor.isStale && network.size > 1}<p class="eyebrow">For the last good network</p>{/if}
   <p class="answer" aria-live="polite">
     {#if network.size < 2}
@@ -76,28 +87,7 @@
       </button>
     </p>
   {/if}
-  {#if before && !before.analysis.capacity && mayBeTwoWay}
-    <p class="notice" data-role="candidate">
-      Each arc was read as running one way.
-      <button class="link" onclick={() => editor.choose({ undirected: true, directed: false })}>
-        Read them as two-way
-      </button>
-    </p>
-  {/if}
-  {#if network.unrated}
-    <div class="notice" data-role="candidate">
-      <p>
-        {textOf(
-          say.unrated({
-            arcs: unratedNames(network),
-            count: unratedLinks(network).length,
-            hasRoute: !!solved?.analysis.capacity
-          })
-        )}
-      </p>
-      <UnratedForm {editor} />
-    </div>
-  {/if}
+  {@render children?.()}
   {#if solved}
     <p class="more screen-only">
       <button class="link" onclick={showExplanation}>
@@ -116,6 +106,7 @@
     font-size: 0.92rem;
     line-height: 1.3;
     overflow-wrap: anywhere;
+    outline: none;
   }
   p {
     margin: 0;
@@ -125,9 +116,6 @@
   }
   .stale b {
     color: var(--muted);
-  }
-  .notice {
-    padding: 0.35rem 0.6rem;
   }
   /* Above the picture it keeps to two lines, so that a closure does not move the picture from under a finger. */
   .answer {

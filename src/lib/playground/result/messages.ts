@@ -1,5 +1,5 @@
 // The answer in words. Names and capacities come as their network writes them.
-import { counted, listed } from '$lib/messages/format';
+import { counted } from '$lib/messages/format';
 import { defineMessages, mark, marked } from '$lib/messages/message';
 import { provided, type Proviso } from '$lib/messages/terms';
 
@@ -34,6 +34,5 @@ export const say = defineMessages('result', {
   withoutWhatIfs: (v: { count: number; answer?: string }) =>
     `Without your ${v.count > 1 ? 'changes' : 'change'}, ${v.answer ? `it is ${v.answer}` : 'there is no route'}.`,
   takeBack: (count: number) => (count > 1 ? 'Take them back' : 'Take it back'),
-  unrated: (v: { arcs: string[]; count: number; hasRoute: boolean }) =>
-    `Left out, for want of a capacity: ${listed(v.arcs, 4)}. With ${v.count > 1 ? 'them' : 'it'}, there may be ${v.hasRoute ? 'a wider route' : 'a route'}.`
+  keepReading: () => 'Keep as read'
 });

@@ -1,10 +1,10 @@
 import { networkOf, type ArcSource } from '../../network/build.js';
 import { withUnrated } from '../../network/edits.js';
 import { checkListSize, MAX_MATRIX } from '../../network/limits.js';
-import { entriesOf, slotOf, type Arc, type Network } from '../../network/network.js';
+import { capacityOf, entriesOf, slotOf, type Arc, type Network } from '../../network/network.js';
 import { NumberList } from '../../network/number-list.js';
 import { isInteger, looseName } from '../cell.js';
-import { caution, excerpt, type Context, type Preview } from '../context.js';
+import { caution, doubt, excerpt, type Context, type Preview } from '../context.js';
 import { readNote, type Sample, type NamedArc } from '../messages.js';
 
 const MOST_NAMED = 3;
@@ -24,8 +24,8 @@ export class ArcCollector {
   readonly #widths = new NumberList(Float64Array);
   readonly #unrated: Arc[] = [];
   readonly #dropped = { loops: noArcs(), closed: noArcs() };
-  readonly #listed = { directed: 0, undirected: 0 };
-  #withCapacity = 0;
+  readonly #listed = { all: 0, twoWay: 0, unmarked: 0 };
+  hasCapacities = false;
 
   readonly #countAhead?: () => number;
 
@@ -44,15 +44,15 @@ export class ArcCollector {
   }
 
   /** A capacity of 0 says that there is no arc; none at all, that there is one of unknown width. */
-  add(tailLabel: string, headLabel: string, capacity: number | undefined, twoWay: boolean): void {
+  add(tailLabel: string, headLabel: string, capacity?: number, twoWay?: boolean): void {
     const [tail, head] = [this.#vertex(tailLabel), this.#vertex(headLabel)];
     const { loops, closed } = this.#dropped;
-    this.#listed[twoWay ? 'undirected' : 'directed']++;
-    checkListSize(this.#indices.size, this.#listed.directed + this.#listed.undirected);
-    if (capacity !== undefined) this.#withCapacity++;
+    if (twoWay !== false) this.#listed[twoWay ? 'twoWay' : 'unmarked']++;
+    checkListSize(this.#indices.size, ++this.#listed.all);
+    this.hasCapacities ||= capacity !== undefined;
     if (tail === head && capacity === 0) return;
     if (tail === head) return tally(loops, tailLabel, headLabel, false);
-    if (capacity === 0) return tally(closed, tailLabel, headLabel, twoWay);
+    if (capacity === 0) return tally(closed, tailLabel, headLabel, !!twoWay);
     if (capacity === undefined) {
       if (twoWay) this.#unrated.push([head, tail]);
       return void this.#unrated.push([tail, head]);
@@ -62,17 +62,9 @@ export class ArcCollector {
     this.#widths.push(twoWay ? -capacity : capacity);
   }
 
-  get hasArcs(): boolean {
-    return this.#listed.directed + this.#listed.undirected > 0;
-  }
-
-  get hasCapacities(): boolean {
-    return this.#withCapacity > 0;
-  }
-
   get direction(): NonNullable<Preview['direction']> {
-    const { directed, undirected } = this.#listed;
-    return !undirected ? 'one-way' : directed ? 'mixed' : 'two-way';
+    const { all, twoWay } = this.#listed;
+    return !twoWay ? 'one-way' : twoWay < all ? 'mixed' : 'two-way';
   }
 
   /** Gives the network, and how many of the listed arcs it kept. */
@@ -92,39 +84,53 @@ export class ArcCollector {
         if (width < 0) add(head, tail, -width);
       })
     );
-    const parallel = parallelsIn(network, asListed);
+    const { parallel, opposed } = repeatsIn(network, asListed);
+
+    // A list that gives most arcs in both directions says in that way that each runs only as written.
+    const { all, twoWay, unmarked } = this.#listed;
+    if (unmarked && unmarked + twoWay < all)
+      doubt(context, { about: 'unmarked', other: { unmarked: 'two-way' } });
+    else if (unmarked && 2 * opposed <= unmarked)
+      doubt(context, { about: twoWay ? 'unmarked' : 'oneWay', other: { undirected: true } });
 
     const { loops, closed } = this.#dropped;
     if (closed.count) notes.push(readNote.zeros(closed));
     if (loops.count) notes.push(readNote.loops(loops));
     if (parallel.count) notes.push(readNote.parallels(parallel));
-    noteLookalikes(labels, context);
+    noteLookalikes(this.#indices, context);
 
     const unrated = this.#unrated.map(([tail, head]): Arc => [renumbered[tail], renumbered[head]]);
     return { network: withUnrated(network, unrated), kept: this.#widths.length - parallel.count };
   }
 }
 
-function parallelsIn(network: Network, asListed: ArcSource): Sample<NamedArc> {
+/** The arcs that repeat an earlier one, and how many one-way arcs have another running against them. */
+function repeatsIn(
+  network: Network,
+  asListed: ArcSource
+): { parallel: Sample<NamedArc>; opposed: number } {
   const [parallel, isSeen] = [noArcs(), new Uint8Array(entriesOf(network).length)];
+  let opposed = 0;
   asListed((tail, head, width) => {
+    if (width > 0 && capacityOf(network, head, tail)) opposed++;
     const there = slotOf(network, tail, head);
     const back = width < 0 ? slotOf(network, head, tail) : there;
     if (isSeen[there] || isSeen[back])
       tally(parallel, network.labels[tail], network.labels[head], width < 0);
     isSeen[there] = isSeen[back] = 1;
   });
-  return parallel;
+  return { parallel, opposed };
 }
 
 /** A vertex that is spelt in two ways splits in two, and routes through it are lost. */
-function noteLookalikes(labels: string[], context: Context): void {
-  const firstSpelling = new Map<string, string>();
-  const pairs = labels.flatMap((label) => {
+function noteLookalikes(indices: Map<string, number>, context: Context): void {
+  const [spellings, pairs] = [new Map<string, string>(), [] as string[][]];
+  for (const [label, index] of indices) {
     const loose = looseName(label);
-    const other = firstSpelling.get(loose);
-    if (other === undefined) firstSpelling.set(loose, label);
-    return other === undefined ? [] : [[label, other]];
-  });
+    if (loose === label) continue;
+    const other = indices.has(loose) ? loose : spellings.get(loose);
+    if (other === undefined) spellings.set(loose, label);
+    else pairs.push(index > indices.get(other)! ? [label, other] : [other, label]);
+  }
   if (pairs.length) caution(context, readNote.lookalikes(excerpt(pairs, 3)));
 }

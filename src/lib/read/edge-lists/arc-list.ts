@@ -3,6 +3,7 @@ import type { ListFormat } from '../messages.js';
 export interface ListedArc {
   tail: string;
   head: string;
+  /** Nothing if the format does not say. */
   twoWay?: boolean;
   /** One for each of the list's `names`. */
   cells: string[];

@@ -1,17 +1,18 @@
 import { firstOf } from '../../network/first-of.js';
 import { InputError, type Choice } from '../../network/input-error.js';
-import { kindOf, quantityIn } from '../cell.js';
-import { caution, type Context, type ReadOptions } from '../context.js';
+import { itemsIn, kindOf, quantityIn } from '../cell.js';
+import { caution, doubt, type Context, type ReadOptions } from '../context.js';
 import { readChoice, readError, readNote } from '../messages.js';
 import { filled } from '../table.js';
 import { isClearUnit, knownUnit, measuresTravel, unitInHeading } from '../units.js';
-import type { ArcList } from './arc-list.js';
+import type { ArcList, ListedArc } from './arc-list.js';
 import {
   capacityRank,
   chosenColumn,
   isCalledAfter,
   keyOfColumn,
   namesId,
+  namesLanes,
   namesOtherMeasure,
   namesUnits
 } from './column-names.js';
@@ -32,7 +33,7 @@ function sampled(list: ArcList, indices: number[]): Column[] {
   for (const { cells } of list.arcs()) {
     for (const column of columns)
       if (cells[column.index] && column.cells.length < SAMPLE)
-        column.cells.push(cells[column.index]);
+        column.cells.push(...itemsIn(cells[column.index]).slice(0, SAMPLE));
     if (++rows >= SAMPLE && columns.every(({ cells, name }) => cells.length || /^\d+$/.test(name)))
       break;
   }
@@ -110,10 +111,8 @@ export function capacityColumn(list: ArcList, free: number[], context: Context):
   if (list.capacity !== undefined) return list.capacity;
   const columns = sampled(list, free);
   const isId = ({ name, index }: Column): boolean => namesId(name) || list.rowNumbers === index;
-  const likely = likelyColumns(
-    list,
-    columns.filter((column) => !isId(column))
-  );
+  const candidates = columns.filter((column) => !isId(column));
+  const likely = likelyColumns(list, candidates);
   const [first] = likely;
 
   const isDrawing = first && list.hints?.test(first.name) && likely.length === 1;
@@ -132,7 +131,31 @@ export function capacityColumn(list: ArcList, free: number[], context: Context):
   if (likely.length === 1 && (isDrawing || (!capacityRank(first.name) && isOtherMeasure(first)))) {
     caution(context, readNote.unlikelyCapacity({ name: first.name, isHint: !!isDrawing }));
   }
+  const optionFor = ({ index }: Column): ReadOptions => ({
+    capacity: keyOfColumn(list.names, index)
+  });
+  // “Weight” and “value” may be anything, so any other measure that varies is a rival.
+  const isVague = /^(w|weight|value|width|вес)$/i.test(first.name);
+  const rivals = candidates.filter(
+    (column) =>
+      !likely.includes(column) &&
+      holdsNumbers(column) &&
+      !(isOtherMeasure(column) || namesLanes(column.name) || list.hints?.test(column.name)) &&
+      (carries(column) ? capacityRank(first.name) < 2 : isVague && new Set(column.cells).size > 1)
+  );
+  for (const rival of rivals.slice(0, 3))
+    doubt(context, { about: 'capacity', other: optionFor(rival), present: optionFor(first) });
   return first.index;
+}
+
+/** The column that multiplies the capacities, or -1. Road data often gives them for one lane, and seldom says so. */
+export function lanesColumn({ names }: ArcList, capacity: number, context: Context): number {
+  if (context.options.lanes) return chosenColumn(names, context.options.lanes);
+  const [lanes, heading = ''] = [names.find(namesLanes), names[capacity]];
+  const mayBePerLane = /cap|lane|пропускн|veh|vph|pcu/i.test(heading) && !/total/i.test(heading);
+  if (lanes && lanes !== heading && mayBePerLane)
+    doubt(context, { about: 'lanes', other: { lanes } });
+  return -1;
 }
 
 export function noCapacities(list: ArcList, numeric: Column[] = []): InputError {
@@ -145,25 +168,27 @@ export function noCapacities(list: ArcList, numeric: Column[] = []): InputError 
 }
 
 /** The column of units that belongs to the capacities, or -1. */
-export function unitColumn({ names }: ArcList, capacity: number, sample: string[][]): number {
-  const next = filled(sample.map((cells) => cells[capacity + 1] ?? ''));
-  const isUnit = (cell: string): boolean => isClearUnit(cell) && !/^[A-Z]$/.test(cell);
-  if (
-    capacity >= 0 &&
-    next.length &&
-    next.every(isUnit) &&
-    !names.some(
-      (name, i) =>
-        i !== capacity && isCalledAfter(names[capacity + 1], name) && name !== names[capacity + 1]
-    )
-  )
-    return capacity + 1;
-  const columns = [...names.keys()].filter((i) => i !== capacity && namesUnits(names[i]));
-  const isOthers = (i: number): boolean => names.some((name) => isCalledAfter(names[i], name));
-  const own = columns.find((i) => isCalledAfter(names[i], names[capacity] ?? ''));
-  const spare = columns.filter((i) => !isOthers(i));
-  // A bare “unit” right after a length is that length's.
-  const isNear = (i: number): boolean =>
-    i === capacity + 1 || !namesOtherMeasure(names[i - 1] ?? '');
-  return own ?? spare.find((i) => i === capacity + 1) ?? spare.find(isNear) ?? -1;
+export function unitColumn(
+  { names }: ArcList,
+  free: number[],
+  capacity: number,
+  sample: ListedArc[]
+): number {
+  const wordsIn = (i: number): string[] => [
+    ...new Set(filled(sample.map(({ cells }) => cells[i])))
+  ];
+  const isUnit = (word: string): boolean => isClearUnit(word) && !/^[A-Z]$/.test(word);
+  const ownerOf = (i: number): number =>
+    names.findIndex((name, j) => j !== i && isCalledAfter(names[i], name));
+  // A column called “unit” may name generators or crews instead, and after a length it is that length's.
+  const columns = free.filter((i) => {
+    const words = wordsIn(i);
+    if (capacity < 0 || i === capacity || ![capacity, -1].includes(ownerOf(i))) return false;
+    if (i === capacity + 1 && words.length && words.every(isUnit)) return true;
+    const isNear = i === capacity + 1 || ownerOf(i) >= 0 || !namesOtherMeasure(names[i - 1] ?? '');
+    const isOneWord = words.length === 1 && !!quantityIn(`1 ${words[0]}`);
+    return namesUnits(names[i]) && isNear && (isOneWord || words.some(knownUnit));
+  });
+  const isOwn = (i: number): boolean => i === capacity + 1 || ownerOf(i) === capacity;
+  return columns.find(isOwn) ?? columns[0] ?? -1;
 }

@@ -4,7 +4,7 @@ import { InputError } from '../../network/input-error.js';
 import { readError } from '../messages.js';
 import { knownUnit, measuresTravel, unitInHeading } from '../units.js';
 
-const key = (name: string): string =>
+export const key = (name: string): string =>
   name
     .normalize('NFKC')
     .toLowerCase()
@@ -22,30 +22,32 @@ const wordsOf = (name: string): string =>
 
 const PLACES =
   'node|vertex|city|town|place|point|station|stop|zone|bus|site|airport|country|device|switch|router|host';
-const end = (words: string): RegExp => new RegExp(`^(${words})((${PLACES})s?)?(id|name|no)?$`);
 
-/** In each list, the first pattern that some column matches wins. */
-const SOURCE = [
-  end('from|source|src|origin|orig|von|откуда|из|от|起点'),
-  end('start|tail|init|u|i|node1|nodea'),
-  /^(from|source|src|origin)port$/
-];
-const TARGET = [
-  end('to|target|tgt|dst|dest|destination|nach|куда|в|до|终点|終点'),
-  end('end|head|term|v|j|node2|nodeb'),
-  /^(to|target|dst|destination)port$/
-];
+/** The headings of an arc's two ends. Two that belong together come before any others. */
+const ENDS = [
+  ['source', 'target'],
+  ['from', 'to'],
+  [
+    'from|source|src|origin|orig|von|откуда|из|от|起点',
+    'to|target|tgt|dst|dest|destination|nach|куда|в|до|终点|終点'
+  ],
+  ['start|tail|init|u|i|node1|nodea|начало', 'end|head|term|v|j|node2|nodeb|конец'],
+  ['(from|source|src|origin)port', '(to|target|dst|destination)port']
+].map((pair) => pair.map((words) => new RegExp(`^(${words})((${PLACES})s?)?(id|name|no)?$`)));
 
-function firstMatch(patterns: RegExp[], names: string[]): number {
+/** The columns that are headed as an arc's start and its end, or -1. */
+export function namedEnds(names: string[]): [source: number, target: number] {
   const keys = names.map(key);
-  return patterns.map((p) => keys.findIndex((name) => p.test(name))).find((i) => i >= 0) ?? -1;
+  const found = ENDS.map((pair) => pair.map((end) => keys.findIndex((name) => end.test(name))));
+  const any = (end: number): number => found.slice(2).find((pair) => pair[end] >= 0)?.[end] ?? -1;
+  const [source, target] = found.slice(0, 2).find((pair) => !pair.includes(-1)) ?? [any(0), any(1)];
+  return [source, target];
 }
 
-export const sourceColumn = (names: string[]): number => firstMatch(SOURCE, names);
-export const targetColumn = (names: string[]): number => firstMatch(TARGET, names);
+export const namesEnds = (names: string[]): boolean => !namedEnds(names).includes(-1);
 
 export const namesId = (name: string): boolean =>
-  /^(#|№|no|nr|n°|num|number|idx?|index|key|row|link|edge|arc|unnamed \d+|level \d|[fgou]id|objectid|osmid|(link|edge|arc|row|line|road|bridge|segment) ?(id|no|nr|number|#))$| (id|port)$/.test(
+  /^(#|№|no|nr|n°|num|number|idx?|index|key|row|link|edge|arc|unnamed \d+|level \d|[efgo]id|[gsu]?uid|objectid|osmid|(link|edge|arc|row|line|road|bridge|segment) ?(id|no|nr|number|#))$| (id|port)$/.test(
     wordsOf(name)
   );
 
@@ -63,7 +65,8 @@ export function namesOtherMeasure(name: string): boolean {
 /** 2 for a heading that says capacity, 1 for one that is likely to mean it, and otherwise 0. */
 export function capacityRank(name: string): number {
   const words = wordsOf(name);
-  if (/capaci|kapazit|^cap$|bandwidth|пропускн|容量/.test(key(words))) return 2;
+  if (/capaci|kapazit|^cap$|bandwidth|пропускн|容量/.test(key(words)) || /\bbw\b/.test(words))
+    return 2;
   if (namesOtherMeasure(name)) return 0;
   const isLikely =
     /^(weight|width|value|w|вес)$|\b(limit|throughput|tonnage|max(imum)? ?(weight|load|flow))\b|traglast|限重|载重|грузопод/.test(
@@ -75,36 +78,17 @@ export function capacityRank(name: string): number {
 /** Whether a heading names numbers of any kind, and so no vertices. */
 export const namesMeasure = (name = ''): boolean => !!capacityRank(name) || namesOtherMeasure(name);
 
+export const namesLanes = (name: string): boolean =>
+  /^((n|no|nb|num|number) ?(of )?)?lanes$|^lane count$|^((число|количество) полос|полосы)$/.test(
+    wordsOf(name)
+  );
+
 export const namesUnits = (name: string): boolean =>
   /(^| )(units?|uom|einheit|ед|единиц[аы])( of measure(ment)?| изм)?$/.test(wordsOf(name));
 
 /** Whether a column of units, such as “LinkSpeedUnits”, is called after the column `name`. */
 export const isCalledAfter = (units: string, name: string): boolean =>
   !!key(name) && key(units).replace(/units?$/, '') === key(wordsOf(name));
-
-export type ArcDirection = 'forward' | 'backward' | 'both';
-
-const YES = /^(true|yes|y|1)$/i;
-const NO = /^(false|no|n|0)$/i;
-
-/** What a cell of the column `name` says of its arc's direction, if anything. */
-export function directionReader(
-  name: string
-): ((cell: string) => ArcDirection | undefined) | undefined {
-  const word = key(name);
-  if (/^(is)?(directed|oneway)$/.test(word))
-    return (c) =>
-      NO.test(c) ? 'both' : c === '-1' ? 'backward' : YES.test(c) ? 'forward' : undefined;
-  if (/^(is)?(undirected|twoway|bidirectional|bothways)$/.test(word))
-    return (c) => (YES.test(c) ? 'both' : NO.test(c) ? 'forward' : undefined);
-  if (!/^(type|dir|direction|edgetype)$/.test(word)) return undefined;
-  return (cell) => {
-    if (/^(undirected|mutual|both( ways)?|two.?way|bidirectional|<-+>|↔|--)$/i.test(cell))
-      return 'both';
-    if (/^(back|backward|reverse|<-+|←)$/i.test(cell)) return 'backward';
-    return /^(directed|one.?way|forward|-+>|→)$/i.test(cell) ? 'forward' : undefined;
-  };
-}
 
 /** The column that the user named, or numbered from 1. */
 export function chosenColumn(names: string[], wanted: string): number {

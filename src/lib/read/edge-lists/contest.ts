@@ -1,145 +1,147 @@
 // Input as programming contests give it: the counts, that many arcs, and then queries.
 
-import { firstOf } from '../../network/first-of.js';
 import { InputError } from '../../network/input-error.js';
 import { checkListSize } from '../../network/limits.js';
 import { verticesOf, type Network } from '../../network/network.js';
-import { isInteger, isText, labelIn } from '../cell.js';
-import { caution, chosenGraph, noteIgnored, someLines, type Context } from '../context.js';
-import { readMatrix } from '../matrices/matrix.js';
-import { readChoice, readError, readNote } from '../messages.js';
-import { Fit, type Claim, type Head, type Row, type Table } from '../table.js';
+import { isInteger, isNumber, isText } from '../cell.js';
+import { chosenGraph, noteIgnored, type Context } from '../context.js';
+import { matrixClaim } from '../matrices/matrix.js';
+import { readError, readNote } from '../messages.js';
+import { readQueries } from '../queries.js';
 import {
-  casesIn,
-  cautionOf,
-  cellsOf,
-  fitOf,
+  Fit,
+  HEAD,
   isCounts,
+  partOf,
   written,
-  type Case
-} from './contest-counts.js';
+  type Claim,
+  type Head,
+  type Table
+} from '../table.js';
 import { readEdgeList } from './edge-list.js';
 
-/** The numbers from 1 to `size`, or from 0, if the arcs use no other names. */
-function numberedVertices(arcs: Row[], size?: number): string[] | undefined {
-  const seen = new Set<string>();
-  for (const row of arcs) for (const name of cellsOf(row).slice(0, 2)) seen.add(name);
-  const names = [...seen];
-  const first = names.includes('0') ? 0 : 1;
-  const fits = (name: string): boolean =>
-    name === `${Number(name)}` && isInteger(name) && Number(name) < size! + first;
-  if (!size || !names.every(fits)) return undefined;
-  checkListSize(size);
-  return verticesOf(size).map((vertex) => `${vertex + first}`);
+/** One network of the input. Its arcs are not held, since there may be millions. */
+interface Case {
+  size?: number;
+  count: number;
+  /** Its arcs are the rows from `first` up to `end`. */
+  first: number;
+  end: number;
+  sample: Head;
+  names: Set<string>;
+  /** The lines that are no arcs. */
+  above: Head;
+  below: Head;
 }
 
-/** Takes the first line that names two vertices for the route's ends, and notes all the lines. */
-function readQueries(lines: string[][], { labels }: Network, context: Context): void {
-  const vertices = new Set(labels);
-  const isQuery = ([from, to = '']: string[]): boolean =>
-    from !== to && vertices.has(labelIn(from)) && vertices.has(labelIn(to));
-  const queries = lines.filter(isQuery);
-  noteIgnored(
-    lines.filter((cells) => !isQuery(cells)),
-    context
-  );
-  if (!queries.length) return;
-  const [from, to] = queries[0].map(labelIn);
-  context.found.ends = [from, to];
-  const note = readNote.queries({
-    lines: someLines(queries.map((cells) => cells.join(' '))),
-    from,
-    to
-  });
-  const mayBeArcs = lines.every((cells) => cells.length > 2);
-  if (!mayBeArcs) context.found.notes.push(note);
-  else caution(context, note, { label: readChoice.everyLine(), options: { format: 'edges' } });
+/** The counts are the first line of several numbers, or else the last two lines. */
+function caseUnder(above: Head, first: number): Case | undefined {
+  const numbers = (above.find(({ length }) => length > 1) ?? above.flat().slice(-2)).map(Number);
+  if (!isCounts(above[0]) || !numbers.every((n) => Number.isInteger(n) && n > 0)) return undefined;
+  const [size, count] = numbers.length > 1 ? numbers : [undefined, numbers[0]];
+  return { size, count, first, end: first, sample: [], names: new Set(), above, below: [] };
 }
 
-function readCase(table: Table, rows: Row[], cases: Case[], context: Context): Network {
-  const index = chosenGraph(
-    cases.map(() => undefined),
-    context
-  );
-  const { size, start, first, end } = cases[index];
-  const arcs = rows.slice(first, end);
-  checkListSize(size ?? 0, arcs.length);
-  const head = arcs.slice(0, 100).map((row) => row.cells());
-  const vertices = numberedVertices(arcs, size);
-  const network = readEdgeList({ ...table, rows: () => arcs }, head, context, {
-    vertices,
-    count: () => arcs.length
-  });
+/** Adds a row to a case, and gives whether it can be one of its arcs. */
+function takes({ sample, names, size = Infinity }: Case, cells: string[]): boolean {
+  if (sample.length < HEAD) sample.push(cells);
+  const isArc = cells.length === sample[0].length && cells.length < 7 && isNumber(cells[2]);
+  return isArc && !!cells[0] && !!cells[1] && names.add(cells[0]).add(cells[1]).size <= size;
+}
 
-  const linesIn = (from: number, to?: number): string[][] =>
-    rows.slice(from, to).map((row) => cellsOf(row));
-  const above = linesIn(start, first);
-  const at = Math.max(
-    0,
-    above.findIndex((cells) => cells.length > 1)
-  );
-  const counts = above.slice(0, above[at].length > 1 ? at + 1 : undefined);
-  context.found.notes.push(
-    readNote.counts({ text: counts.flat().join(' '), size, arcs: end - first })
-  );
+/** The cases under the first `titles` lines. There are none unless the first counts hold. */
+function casesIn(table: Table, titles: number): Case[] {
+  const cases: Case[] = [];
+  let [loose, open, left, index] = [[] as Head, undefined as Case | undefined, 0, -1];
+  for (const row of table.rows()) {
+    const cells = written(row.cells());
+    index++;
+    if (!cells.length || titles-- > 0) continue;
+    // Only a line of two counts begins a later case; a query of three numbers must not.
+    const above = cases.length ? loose.slice(-1).filter(({ length }) => length === 2) : loose;
+    if (!open && cells.length > 2 && above.length) {
+      open = caseUnder(above, index);
+      left = open?.count ?? 0;
+    }
+    if (open && takes(open, cells)) {
+      if (--left) continue;
+      cases.at(-1)?.below.pop();
+      cases.push({ ...open, end: index + 1 });
+      [loose, open] = [open.below, undefined];
+    } else if (cases.length || (!open && loose.length < 3 && (cells.length < 3 || !loose.length))) {
+      loose.push(...(open?.sample.slice(0, open.count - left) ?? []), cells);
+      open = undefined;
+    } else return [];
+  }
+  loose.push(...(open?.sample ?? []));
+  return cases;
+}
+
+/** How many vertices some numbers imply, which count from 0 or from 1. */
+const sizeFor = (names: string[]): number =>
+  names.reduce((most, name) => Math.max(most, Number(name)), 0) + Number(names.includes('0'));
+
+/** The numbers agree with the counts. This says whether they may do so by chance, and what else they may be. */
+function claimOf({ size, count, sample, names, above, below }: Case): Omit<Claim, 'read'> {
+  const [[counts], [arc], [next = []]] = [above, sample, below];
+  const [width, text, isNamed] = [arc.length, counts.join(' '), !isInteger(arc[0])];
+  const hasQueries = next.length > 0 && next.length < width && (isNamed || isCounts(next));
+  const isOdd = sample.some(([tail, head, value]) => tail === head || !/[1-9]/.test(value));
+  const isSquare = count === width && (size ?? width) === width;
+  if (next.length > width || (isSquare && (isOdd || !size))) return { fit: Fit.none };
+  // One arc under two lines of counts is a triangle too, and four by four may be a matrix under its size.
+  if (count === 1 && above.length === 2) return { fit: counts.length > 1 ? Fit.none : Fit.marked };
+  if (isSquare && width > 3) return { fit: Fit.whole };
+  if (hasQueries) return { fit: Fit.certain };
+  if (counts.length !== width) {
+    const all = [...names, ...below.flatMap((cells) => cells.slice(0, 2))];
+    const isSwapped = below.length > 0 && size === count + below.length && sizeFor(all) <= count;
+    if (isSwapped) return { fit: Fit.none, otherwise: readNote.mayEndInQuery(text) };
+    return { fit: size ? Fit.certain : Fit.none };
+  }
+  // A line of counts that is as wide as an arc may be one, unless it would bring in a vertex of its own.
+  if (isOdd || width > 3) return { fit: Fit.none };
+  if (isNamed) return { fit: Fit.certain };
+  const used = sizeFor([...names]);
+  const agrees = count > 2 && used <= size! && [0, Number(counts[2])].includes(below.length);
+  const fit = agrees && used === size && !names.has(`${count}`) ? Fit.whole : Fit.none;
+  return { fit, otherwise: agrees ? readNote.mayBeCounts(text) : undefined };
+}
+
+function readCase(table: Table, chosen: Case, context: Context): Network {
+  const { size = 0, count, first, end, sample, names, above, below } = chosen;
+  checkListSize(size, count);
+  // Where the vertices are numbered, those with no arcs count too.
+  const lowest = Number(!names.has('0'));
+  const isNumbered = [...names].every((n) => /^(0|[1-9]\d*)$/.test(n) && Number(n) < size + lowest);
+  const vertices = isNumbered ? verticesOf(size).map((vertex) => `${vertex + lowest}`) : undefined;
+  names.clear();
+  const network = readEdgeList(partOf(table, first, end), sample, context, { vertices });
+
+  const counts = above.slice(0, above.findIndex(({ length }) => length > 1) + 1 || undefined);
+  const text = counts.flat().join(' ');
+  context.found.notes.push(readNote.counts({ text, size: chosen.size, arcs: count }));
   // `n m s t` has its query on the line of counts.
-  const inCounts = above[at].length > 3 ? [above[at].slice(2)] : [];
-  readQueries(
-    [...inCounts, ...above.slice(counts.length), ...linesIn(end, cases[index + 1]?.start)],
-    network,
-    context
-  );
+  const inCounts = counts.flatMap((cells) => (cells.length > 3 ? [cells.slice(2)] : []));
+  readQueries([...inCounts, ...above.slice(counts.length), ...below], network, context);
   return network;
 }
 
-/** `n`, a matrix of that size, and then queries. */
-function matrixWithQueries(table: Table, rows: Row[], context: Context): Claim | undefined {
-  const [size, ...more] = cellsOf(rows[0]).map(Number);
-  const widthAt = (row: number): number => rows[row]?.cells().length ?? 0;
-  const isSized = !more.length && size > 2 && rows.length > size + 1;
-  if (!isSized || ![1, size].every((row) => widthAt(row) === size) || widthAt(size + 1) > 2)
-    return undefined;
-  const lines = rows.slice(size + 1).map((row) => cellsOf(row));
-  if (!lines.every(isCounts)) return undefined;
-  const read = (): Network => {
-    const network = readMatrix(rows.slice(0, size + 1), table, context);
-    readQueries(lines, network, context);
-    return network;
-  };
-  const isBare = rows.slice(1, size + 1).every((row, i) => !/[1-9]/.test(row.cells()[i] ?? ''));
-  return isBare || size > 3 ? { fit: Fit.certain, read } : undefined;
-}
-
-export function contestClaim(whole: Table, head: Head, context: Context): Claim | undefined {
+export function contestClaim(table: Table, head: Head, context: Context): Claim | undefined {
+  const isChosen = context.options.format === 'contest';
   const titles = head.slice(0, 3).findIndex((cells) => !cells.some(isText));
-  const counts = titles >= 0 && head.length > titles + 1 ? written(head[titles]) : [];
-  const rowsUpTo = (limit: number): Row[] =>
-    firstOf(whole.rows(), limit)
-      .items.filter((row, i) => i > 8 || row.cells().some(Boolean))
-      .slice(titles);
-  // Any list of numbers may begin with counts. The first rows can rule that out, without holding all of them.
-  const mayBe =
-    isCounts(counts) && (counts.length < 3 || casesIn(rowsUpTo(Number(counts[1]) + 20)).length > 0);
-  const rows = mayBe ? rowsUpTo(Infinity) : [];
-  const aside = (): string[] => [
-    ...head.slice(0, titles).map((cells) => cells.join(' ')),
-    ...(whole.aside?.() ?? [])
-  ];
-  const table = { ...whole, aside };
-
-  const matrix = mayBe && matrixWithQueries(table, rows, context);
-  if (matrix) return matrix;
-  const cases = casesIn(rows);
-  if (cases.length) {
-    // Under a header, the first arc is no line of counts.
-    const isHeaded =
-      titles > 0 && head[titles - 1].length === head[titles].length && head[titles].length > 2;
-    return {
-      fit: isHeaded ? Fit.none : fitOf(rows, cases[0]),
-      read: () => readCase(table, rows, cases, context),
-      otherwise: isHeaded ? undefined : cautionOf(rows, cases[0])
-    };
+  const cases = titles < 0 ? [] : casesIn(table, titles);
+  const matrix = (isChosen || cases.length > 0) && matrixClaim(table, head, context);
+  if (matrix && matrix.fit === Fit.certain) return isChosen ? matrix : undefined;
+  if (!cases.length && isChosen) throw new InputError(readError.noCounts(head[0].join(' ')));
+  // Under a header, the first arc is no line of counts.
+  const width = written(head[titles] ?? []).length;
+  if (!cases.length || (!isChosen && width > 2 && written(head[titles - 1] ?? []).length === width))
+    return undefined;
+  function read(): Network {
+    const network = readCase(table, chosenGraph(cases, context), context);
+    noteIgnored(head.slice(0, titles), context);
+    return network;
   }
-  if (context.options.format !== 'contest') return undefined;
-  throw new InputError(readError.noCounts(head[0].join(' ')));
+  return { ...claimOf(cases[0]), read };
 }

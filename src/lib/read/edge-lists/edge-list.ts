@@ -1,4 +1,3 @@
-import type { Messages } from '../../messages/message.js';
 import { InputError } from '../../network/input-error.js';
 import { verticesOf, type Network } from '../../network/network.js';
 import { isCounting, isInteger, isNumber, isText, labelIn, quantityIn } from '../cell.js';
@@ -8,17 +7,19 @@ import {
   extent,
   filled,
   Fit,
+  headOf,
+  isBare,
   mostCommon,
   refuseShortened,
-  type Claim,
-  type Head,
-  type Table
+  vertexName
 } from '../table.js';
+import type { Claim, Head, Table } from '../table.js';
 import { isClearUnit, knownUnit } from '../units.js';
 import type { ArcList, ListedArc } from './arc-list.js';
-import { capacityRank, namesMeasure } from './column-names.js';
+import { capacityRank } from './column-names.js';
 import { endColumns } from './end-columns.js';
-import { findHeader, hasFrameHeader, namedHeader } from './list-header.js';
+import { turnedIfAcross, withEndsParted } from './list-forms.js';
+import { findHeader, namedHeader } from './list-header.js';
 import { preview, readArcList } from './read-arc-list.js';
 
 /**
@@ -56,31 +57,6 @@ function refuseSpacedNames(table: Table, arcs: Head, ends: number[], mayAsk: boo
   );
 }
 
-const PAIR = /^\(?([^-–—>→↔,()]+?)\s*(<?-+>|[→↔,]|[-–—]+)\s*([^-–—>→↔,()]+)\)?$/;
-
-/** A list whose first column has both ends, as “A-B” or “(1, 2)”, with that column made into three. */
-function withEndsParted(table: Table, head: Head): [Table, Head] | undefined {
-  const top = head.findIndex((cells) => cells.length > 1 && isNumber(cells[1])) - 1;
-  const rows = head.slice(top + 1).filter((cells) => isNumber(cells[1]));
-  if (
-    top < 0 ||
-    !namesMeasure(head[top][1]) ||
-    !rows.every(([first]) => first.length < 200 && PAIR.test(first))
-  )
-    return undefined;
-
-  function parted(cells: string[]): string[] {
-    if (cells.join() === head[top].join()) return ['from', 'to', 'direction', ...cells.slice(1)];
-    const [, tail, mark, end] = (cells.length > 1 && cells[0].slice(0, 200).match(PAIR)) || [];
-    if (!tail) return cells;
-    return [tail, end, /^(-+>|→|,)$/.test(mark) ? 'one-way' : 'two-way', ...cells.slice(1)];
-  }
-  function* partedRows(): ReturnType<Table['rows']> {
-    for (const row of table.rows()) yield { line: row.line, cells: () => parted(row.cells()) };
-  }
-  return [{ ...table, rows: partedRows }, head.map(parted)];
-}
-
 /** Joins each number to the unit that a separator has parted it from. */
 function withUnitsJoined(cells: string[]): string[] {
   if (cells.length < 4) return cells;
@@ -93,43 +69,48 @@ function withUnitsJoined(cells: string[]): string[] {
 }
 
 function fitOf(head: Head): Claim['fit'] {
-  if (namedHeader(head) >= 0 || (hasFrameHeader(head) && head.length > 4)) return Fit.marked;
+  const named = head[namedHeader(head)];
+  // Three numbered rows under three numbered columns are a matrix too.
+  if (named && (!isNumber(named[1]) || head.length > 4)) return Fit.marked;
   const numeric = head.filter((cells) => cells.some(isNumber));
   const width = mostCommon((numeric.length ? numeric : head).map((cells) => cells.length));
   const rows = (numeric.length ? numeric : head).filter((cells) => cells.length === width);
   const namesTwo = ([, second, third]: string[]): boolean =>
     isText(second) && (isNumber(third) || isText(third));
-  if (numeric.length && rows.map(filled).filter(namesTwo).length > rows.length / 2)
+  const namesCapacity = findHeader(head).header?.some(
+    (name) => capacityRank(name) && !/(s|:)$/.test(name)
+  );
+  if (numeric.length && 2 * rows.map(filled).filter(namesTwo).length > rows.length)
     return Fit.marked;
-
-  const isBare = (from: Head, shift: number): boolean =>
-    from.slice(0, width - shift).every((cells, i) => !/[1-9]/.test(cells[i + shift] ?? ''));
-  const { header } = findHeader(head);
-  const namesCapacity = header?.some((name) => capacityRank(name) && !/(s|:)$/.test(name));
-  if (namesCapacity && !(rows.length === width && isBare(rows, 0))) return Fit.marked;
-  const joinsNumbers = ([tail, end]: string[]): boolean => isInteger(tail) && isInteger(end);
-  if (width === 2 && rows.length > 1 && rows.every((cells) => cells.every(isText)))
-    return Fit.whole;
-  if (width < 2 || width > 50 || !rows.every(joinsNumbers)) return Fit.none;
-  if (width === 2)
-    return rows.length > 3 || (rows.length === 3 && !isBare(rows.slice(1), 0))
-      ? Fit.whole
-      : Fit.none;
-
-  if (rows.length > width + 1) return width === 3 || !isBare(numeric, 0) ? Fit.whole : Fit.none;
-  // Few rows of whole numbers are a matrix if they have its bare diagonal, under a row of labels or not.
-  const isLabelled = rows.length === 4 && isCounting(rows[0]) && isBare(rows.slice(1), 0);
-  if (width > 3 || isBare(numeric, 0) || (rows.length === 2 && isBare(numeric, 1)) || isLabelled)
+  if (namesCapacity && !(rows.length === width && isBare(rows))) return Fit.marked;
+  if (width === 2 && rows.length > 1 && rows.flat().every(isText)) return Fit.whole;
+  if (width < 2 || width > 50 || !rows.every(([tail, end]) => isInteger(tail) && isInteger(end)))
     return Fit.none;
-  return rows.length === 3 && rows.some(([tail, end]) => tail === end) ? Fit.none : Fit.whole;
+
+  // What is left is rows of whole numbers, which are a list unless they may be a matrix, labelled or not.
+  if (rows.length > width + 1) return width < 4 || !isBare(numeric) ? Fit.whole : Fit.none;
+  const isUnderLabels =
+    rows.length === width + 1 && (width < 3 || isCounting(rows[0])) && isBare(rows.slice(1));
+  const mayBeMatrix =
+    width < 3
+      ? rows.length < 3
+      : width > 3 ||
+        isBare(numeric.slice(0, 3)) ||
+        (rows.length === 2 && isBare(numeric, 1)) ||
+        (rows.length === 3 && rows.some(([tail, end]) => tail === end));
+  return isUnderLabels || mayBeMatrix ? Fit.none : Fit.whole;
 }
 
-export function edgeListClaim(written: Table, first: Head, context: Context): Claim {
-  const [table, head] = (namedHeader(first) < 0 && withEndsParted(written, first)) || [
-    written,
-    first
-  ];
-  return { fit: fitOf(head.map(withUnitsJoined)), read: () => readEdgeList(table, head, context) };
+export function edgeListClaim(given: Table, first: Head, context: Context): Claim {
+  const isNamed = namedHeader(first) >= 0;
+  const turned = isNamed ? undefined : turnedIfAcross(given, first);
+  const parted = isNamed
+    ? undefined
+    : withEndsParted(turned ?? given, turned ? headOf(turned) : first);
+  const table = parted ?? turned ?? given;
+  const head = table === given ? first : headOf(table);
+  const fit = turned ? Fit.certain : fitOf(head.map(withUnitsJoined));
+  return { fit, read: () => readEdgeList(table, head, context) };
 }
 
 /** `declared` is what the input says of the list apart from its rows. */
@@ -175,9 +156,7 @@ export function readEdgeList(
     (!cells[target] && /^(total|sum)/i.test(filled(cells)[0]));
   const unitRow = sample[0] && isUnnamed(sample[0]) && isUnitRow(sample[0]) ? sample[0] : undefined;
 
-  function faultIn(cells: string[], line: number): Messages | undefined {
-    if (!labelIn(cells[source] ?? '') || !labelIn(cells[target] ?? ''))
-      return readError.missingEnd({ line, text: cells.join(' ') });
+  function refuseMisfit(cells: string[], line: number): void {
     // A row may stop after its two ends, if they look like the other rows' ends.
     const isBareArc =
       cells.length === Math.max(...ends) + 1 &&
@@ -187,14 +166,14 @@ export function readEdgeList(
       cells.length < names.length &&
       !isBareArc &&
       (isSpaced ? !cells.some(isNumber) : cells.length < 3);
-    if (!isCutShort && extent(cells) <= names.length) return undefined;
+    if (!isCutShort && extent(cells) <= names.length) return;
     const fault = readError.cellCount({
       line,
       text: cells.join(' '),
       cells: cells.length,
       columns: names.length
     });
-    return isSpaced && isText(cells[2]) ? [fault, readError.spacedNames()] : fault;
+    throw new InputError(isSpaced && isText(cells[2]) ? [fault, readError.spacedNames()] : fault);
   }
 
   let ignored: string[][] = [];
@@ -209,9 +188,11 @@ export function readEdgeList(
         if (cells.join() !== unitRow?.join()) beside.push(cells);
         continue;
       }
-      const fault = faultIn(cells, row.line);
-      if (fault) throw new InputError(fault);
-      yield { tail: labelIn(cells[source]), head: labelIn(cells[target]), cells, line: row.line };
+      const [tail, end] = ends.map((i) => labelIn(vertexName(table, cells[i] ?? '', row.line)));
+      if (!tail || !end)
+        throw new InputError(readError.missingEnd({ line: row.line, text: cells.join(' ') }));
+      refuseMisfit(cells, row.line);
+      yield { tail, head: end, cells, line: row.line };
     }
     ignored = beside;
   }
@@ -229,7 +210,7 @@ export function readEdgeList(
     ...declared
   };
   if (question) {
-    preview(list, new Map(), context);
+    preview(list, {}, context);
     throw question;
   }
   const network = readArcList(list, context);

@@ -1,38 +1,29 @@
 import { firstOf } from '../../network/first-of.js';
 import { InputError } from '../../network/input-error.js';
 import { verticesOf, type Network } from '../../network/network.js';
+import { tidied } from '../../network/number-style.js';
 import { CapacityReader } from '../capacity-reader.js';
-import { isNumber, kindOf, quantityIn } from '../cell.js';
-import {
-  caution,
-  excerpt,
-  PREVIEW_ROWS,
-  runsBothWays,
-  type ColumnRole,
-  type Context
-} from '../context.js';
-import {
-  readError,
-  readNote,
-  readSummary,
-  type Heading,
-  type NamedArc,
-  type CellPlace
-} from '../messages.js';
-import { filled } from '../table.js';
-import { knownUnit, unitInHeading } from '../units.js';
+import { isNumber, itemsIn, kindOf, numberIn, quantityIn } from '../cell.js';
+import { caution, excerpt, PREVIEW_ROWS, type ColumnRole, type Context } from '../context.js';
+import { readError, readNote, readSummary } from '../messages.js';
+import type { CellPlace, Heading, NamedArc } from '../messages.js';
+import { unitInHeading } from '../units.js';
 import { ArcCollector } from './arc-collector.js';
 import type { ArcAsRead, ArcList } from './arc-list.js';
-import { capacityColumn, noCapacities, unitColumn } from './capacity-column.js';
-import { keyOfColumn, namesId, directionReader } from './column-names.js';
+import { capacityColumn, lanesColumn, noCapacities, unitColumn } from './capacity-column.js';
+import { keyOfColumn, namesId } from './column-names.js';
+import { directionsIn } from './directions.js';
+
+/** The column that has each role. One that no column has is left out, or is -1. */
+type Roles = Partial<Record<ColumnRole, number>>;
 
 /** Shows the first rows with each column's role. It is done early too, so that a question has them beside it. */
-export function preview(list: ArcList, roles: Map<number, ColumnRole>, { found }: Context): void {
+export function preview(list: ArcList, roles: Roles, { found }: Context): void {
   const { names, ends } = list;
   const columns = names.map((name, i) => ({
     name,
     key: keyOfColumn(names, i),
-    role: roles.get(i) ?? 'ignored'
+    role: (Object.keys(roles) as ColumnRole[]).find((role) => roles[role] === i) ?? 'ignored'
   }));
   const arcs = firstOf(list.arcs(), PREVIEW_ROWS).items;
   // Attributes have no order of their own, so the ids go last.
@@ -52,48 +43,29 @@ export function preview(list: ArcList, roles: Map<number, ColumnRole>, { found }
       };
 }
 
-const SHUT = /^(closed|shut|down|blocked|disabled|inactive|out of (service|order)|planned)$/i;
-
-function rolesIn(list: ArcList, context: Context): Map<number, ColumnRole> {
-  const { names, ends } = list;
-  const roles = new Map<number, ColumnRole>();
-  if (ends) roles.set(ends[0], 'source').set(ends[1], 'target');
-  const sample = firstOf(list.arcs(), 100).items;
-  const saysWay = (i: number): boolean => {
-    const wayIn = directionReader(names[i]);
-    return !roles.has(i) && !!wayIn && sample.some(({ cells }) => wayIn(cells[i] ?? ''));
-  };
-  const direction = verticesOf(names.length).find(saysWay);
-  if (direction !== undefined) roles.set(direction, 'direction');
-  preview(list, roles, context);
-
-  const free = verticesOf(names.length).filter((i) => !roles.has(i));
-  const capacity = capacityColumn(list, free, context);
-  if (ends && new Set([...ends, capacity]).size < 3) {
-    throw new InputError(readError.sharedColumn());
-  }
-  const unit = unitColumn(
-    list,
-    capacity,
-    sample.map(({ cells }) => cells)
-  );
-  // A column called “unit” may name generators or crews instead.
-  const words = [...new Set(filled(sample.map(({ cells }) => cells[unit] ?? '')))];
-  const isOneWord = words.length === 1 && !!quantityIn(`1 ${words[0]}`);
-  const holdsUnits = !roles.has(unit) && (isOneWord || words.some(knownUnit));
-  if (capacity >= 0) roles.set(capacity, 'capacity');
-  if (capacity >= 0 && unit >= 0 && holdsUnits) roles.set(unit, 'unit');
-  preview(list, roles, context);
-  return roles;
+/** Nothing if no cell has a value. */
+function leastOf(cells: string[], read: (cell: string) => number): number | undefined {
+  const values = cells.filter((cell) => !['blank', 'none'].includes(kindOf(cell))).map(read);
+  return values.length > 1 ? values.reduce((a, b) => Math.min(a, b)) : values[0];
 }
+
+const SHUT = /^(closed|shut|down|blocked|disabled|inactive|out of (service|order)|planned)$/i;
 
 export function readArcList(list: ArcList, context: Context): Network {
   const { options, found } = context;
-  const { names } = list;
-  const roles = rolesIn(list, context);
-  const [capacity, unit, direction] = ['capacity', 'unit', 'direction'].map(
-    (wanted) => [...roles].find(([, role]) => role === wanted)?.[0] ?? -1
-  );
+  const { names, ends: [source, target] = [] } = list;
+  const sample = firstOf(list.arcs(), 100).items;
+  const { column: direction, wayOf } = directionsIn(list, sample, context);
+  const known = { source, target, direction };
+  preview(list, known, context);
+  const free = verticesOf(names.length).filter((i) => !Object.values(known).includes(i));
+  const capacity = capacityColumn(list, free, context);
+  if (list.ends && new Set([source, target, capacity]).size < 3)
+    throw new InputError(readError.sharedColumn());
+  const unit = unitColumn(list, free, capacity, sample);
+  const lanes = lanesColumn(list, capacity, context);
+  const roles = { capacity, ...known, unit, lanes };
+  preview(list, roles, context);
   const called = (i: number): Heading => (names[i] === `${i + 1}` ? i + 1 : names[i]);
 
   const capacityIn = (cells: string[]): string => {
@@ -102,7 +74,7 @@ export function readArcList(list: ArcList, context: Context): Network {
     return hasUnit && isNumber(cell) && !quantityIn(cell) ? `${cell} ${cells[unit]}` : cell;
   };
   function* allCells(): Generator<string> {
-    for (const { cells } of list.arcs()) yield capacityIn(cells);
+    for (const { cells } of list.arcs()) yield* itemsIn(capacityIn(cells));
   }
   const heading = list.units?.[capacity] || unitInHeading(names[capacity] ?? '');
   const reader = new CapacityReader(context, allCells, {
@@ -110,50 +82,48 @@ export function readArcList(list: ArcList, context: Context): Network {
     unit: heading,
     isLiteral: list.isLiteral
   });
-  const wayIn = directionReader(names[direction] ?? '');
   const arcs = new ArcCollector(list.vertices, list.count);
+  const unused = free.filter((i) => !Object.values(roles).includes(i));
   const isFilled = names.map(() => false);
+  let several: string | undefined;
   const shut: (NamedArc & { word: string })[] = [];
   const asRead: ArcAsRead[] = [];
 
-  for (const { tail, head, twoWay, cells, line } of list.arcs()) {
+  for (const arc of list.arcs()) {
+    const { tail, head, twoWay, cells, line } = arc;
     const cell = capacityIn(cells);
     const place = (): CellPlace =>
       line === undefined
         ? { tail, head }
         : { line, ...(list.ends && { heading: names[capacity] }) };
-    const value = reader.read(cell, place);
-    const isUnrated = !value && ['blank', 'none'].includes(kindOf(cell));
-    const way = wayIn?.(cells[direction] ?? '');
+    const limits = itemsIn(cell);
+    if (limits.length > 1) several ??= cell;
+    const rating = leastOf(limits, (limit) => reader.read(limit, place));
+    const count = lanes < 0 ? 1 : leastOf(itemsIn(cells[lanes] ?? ''), (n) => numberIn(n).value);
+    const value = rating && count! > 1 ? tidied(rating * count!) : rating;
+    const way = wayOf?.(arc);
     const [from, to] = way === 'backward' ? [head, tail] : [tail, head];
-    const isTwoWay = runsBothWays(options, way ? way === 'both' : !!twoWay);
-    const rating = isUnrated ? undefined : value;
-    arcs.add(from, to, rating, isTwoWay);
+    const stated = way ? way === 'both' : (twoWay ?? (options.unmarked ? true : undefined));
+    const isTwoWay = options.undirected || (!options.directed && stated);
+    arcs.add(from, to, value, isTwoWay);
     if (context.onlist) {
       const [start, end] = options.reversed ? [to, from] : [from, to];
-      asRead.push({
-        tail,
-        head,
-        cells,
-        line,
-        from: start,
-        to: end,
-        twoWay: isTwoWay,
-        capacity: rating
-      });
+      asRead.push({ ...arc, from: start, to: end, twoWay: !!isTwoWay, capacity: value });
     }
-    for (let i = 0; i < isFilled.length; i++) {
-      if (!cells[i] || roles.has(i)) continue;
+    for (const i of unused) {
+      if (!cells[i]) continue;
       isFilled[i] = true;
       if (value && SHUT.test(cells[i])) shut.push({ ends: [tail, head], word: cells[i] });
     }
   }
   if (!arcs.hasCapacities && options.missing === undefined) {
-    if (!arcs.hasArcs) throw noCapacities(list);
+    if (!found.preview!.rows.length) throw noCapacities(list);
     throw new InputError(readError.blankCapacities(called(capacity)));
   }
 
-  const ignored = verticesOf(names.length).filter((i) => isFilled[i]);
+  const ignored = unused.filter((i) => isFilled[i]);
+  if (several) found.notes.push(readNote.leastLimit(several));
+  if (lanes >= 0) found.notes.push(readNote.timesLanes(called(lanes)));
   if (shut.length) caution(context, readNote.markedClosed(excerpt(shut, 3)));
   if (ignored.length)
     found.notes.push(

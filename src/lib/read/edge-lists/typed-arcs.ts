@@ -4,8 +4,7 @@ import { once } from '../../network/memo.js';
 import type { Network } from '../../network/network.js';
 import { isInteger, isNumber, isText } from '../cell.js';
 import { noteIgnored, type Context } from '../context.js';
-import { AttributedGraph, unnamed } from '../graph-files/attributed-graph.js';
-import type { Attributes } from '../graph-files/edge-store.js';
+import { AttributedGraph, unnamed, type Attributes } from '../graph-files/attributed-graph.js';
 import { readError } from '../messages.js';
 import { writtenLines, type Line } from '../text/lines.js';
 import { arcsTypedIn, isMarked, type TypedArc } from './typed-line.js';
@@ -16,9 +15,9 @@ const BOTH_WAYS = /\b(both (ways|directions)|two.?way|bidirectional)\b/i;
 const COMMENT = /^(#|\/\/|%)/;
 const withoutRemark = ({ text }: Line): string => text.replace(/\s(#|\/\/)\s.*/, '');
 
-/** networkx's plain `Graph` is undirected. */
-export const isUndirectedCode = (text: string): boolean =>
-  /\b(nx|networkx)\.(Multi)?Graph\(/.test(text);
+/** networkx's plain `Graph` is undirected, and its `DiGraph` is not. */
+export const runsBothWaysInCode = (text: string): boolean | undefined =>
+  /\b(nx|networkx)\.(Multi)?Graph\(/.test(text) || (/DiGraph\(/.test(text) ? false : undefined);
 
 /** Under `Link,Length,Capacity`, the row `A->B,10,5` is a table's. */
 function isHeadedTable([top]: Line[]): boolean {
@@ -32,9 +31,7 @@ function isHeadedTable([top]: Line[]): boolean {
 function areTyped(text: string): boolean {
   const lines = firstOf(writtenLines(text), 60).items.filter(({ text }) => !COMMENT.test(text));
   if (isHeadedTable(lines)) return false;
-  const read = lines.map((line) =>
-    line.text.length < 20_000 ? arcsTypedIn(withoutRemark(line)) : undefined
-  );
+  const read = lines.map((line) => arcsTypedIn(withoutRemark(line)));
   const arcs = read.flatMap((found) => found ?? []);
   const others = lines.filter(({ text }, i) => !read[i] && /\d/.test(text));
   const typed = read.filter(Boolean).length;
@@ -84,7 +81,7 @@ export function readTypedArcs(text: string, context: Context): Network | undefin
     for (const [{ tail }] of typedArcsIn(text, [])) tails.add(tail);
     return { tails, stems: new Set([...tails].map((tail) => tail.match(/^(.+) \d+$/)?.[1])) };
   });
-  const isTwoWay = isUndirectedCode(text);
+  const inCode = runsBothWaysInCode(text);
   let usual: number | undefined;
   for (const [arc, line] of typedArcsIn(text, ignored)) {
     const { tail, way, values } = arc;
@@ -102,7 +99,11 @@ export function readTypedArcs(text: string, context: Context): Network | undefin
     graph.join({
       tail: way === 'backward' ? head : tail,
       head: way === 'backward' ? tail : head,
-      twoWay: isTwoWay || way === 'both' || BOTH_WAYS.test(attributes.get(REMARK) ?? ''),
+      twoWay:
+        inCode ||
+        way === 'both' ||
+        BOTH_WAYS.test(attributes.get(REMARK) ?? '') ||
+        (way ? false : inCode),
       attributes,
       line: line.line
     });

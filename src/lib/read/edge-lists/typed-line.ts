@@ -1,22 +1,23 @@
 // One line of arcs as people type them. Each form gives nothing for a line that is not in it.
 
 import { isInteger, isNumber, isText, kindOf, quantityIn } from '../cell.js';
-import type { ArcDirection } from './column-names.js';
+import type { ArcDirection } from './directions.js';
 import { headIn, isKey, isName, unquoted, valuesIn, type TypedHead } from './typed-values.js';
 
 export interface TypedArc extends TypedHead {
   tail: string;
-  way: ArcDirection;
+  /** Nothing, if no mark gives it. */
+  way?: ArcDirection;
   /** Whether its marks may as well be a table's dashes, or a title's words. */
   isWeak?: boolean;
 }
 
 type Form = (text: string) => TypedArc[] | undefined;
 
-const ARROW = /(<[-–—=]+>|[↔⇄⟷⇔])|([-–—=]+>|[→⟶⇒➔➜]|(?<=\S) > )|(<[-–—]+|[←⟵])/;
+const ARROW = /(<[-–—=]+>|[↔⇄⟷⇔])|((?<![-–—=])[-–—=]+>|[→⟶⇒➔➜]|(?<=\S) > )|(<[-–—]+|[←⟵])/;
 /** Marks that other things have too, the clearer ones first. */
 const DASHES = [/ [-–—]{1,3} |--/, /\sto\s/, /(?<=[^\s,;|-])[-–—](?=[^\s,;|-])/];
-/** Longer lines are rows of a matrix, or many arcs in a row. */
+/** What is longer is a row of a matrix, or many arcs. */
 const LONGEST = 400;
 
 const ID = String.raw`\s*("[^"]*"|'[^']*'|[^\s,()[\]{}"'=:]+)\s*`;
@@ -41,7 +42,7 @@ const asCode: Form = (text) => {
     text.match(CALL) ?? text.match(INDEXED) ?? (isMarked ? null : text.match(WITH_ATTRIBUTES));
   if (!match) return undefined;
   const [tail, head, rest] = match.slice(1).map((part) => unquoted(part ?? ''));
-  return [{ tail, head, way: 'forward', values: valuesIn(rest) }];
+  return [{ tail, head, values: valuesIn(rest) }];
 };
 
 /** `A -9-> B`. */
@@ -54,11 +55,13 @@ const onTheArrow: Form = (text) => {
 };
 
 /** `B 9, C 4`, `B(9) C(4)` or `(B, 9), (C, 4)`. */
-function neighbours(tail: string, rest: string, way: ArcDirection): TypedArc[] | undefined {
+function neighbours(tail: string, rest: string, way?: ArcDirection): TypedArc[] | undefined {
   const items =
     rest.match(/\([^(),]+,[^(),]+\)/g)?.map((pair) => pair.slice(1, -1)) ??
-    rest.replace(/^\s*[[{]|[\]}]?[\s,;]*$/g, '').split(/[,;](?!\d+(?:[\s,;)]|$))|(?<=\))\s+(?=\w)/);
-  const heads = items.map(headIn);
+    rest
+      .replace(/^\s*[[{]|(?:[\]}]|(?<![\s,;]))[\s,;]*$/g, '')
+      .split(/[,;](?!\d+(?:[\s,;)]|$))|(?<=\))\s+(?=\w)/);
+  const heads = items.map((item) => (item.length > LONGEST ? undefined : headIn(item)));
   const isArc = (item?: TypedHead): item is TypedHead =>
     item?.values.length === 1 &&
     !item.values[0][0] &&
@@ -77,7 +80,7 @@ function partedAt(text: string, { 0: mark, index = 0 }: RegExpMatchArray): [stri
 
 /** `A -> B 5`, or `A -> B(9), C(4)`. */
 const withArrow: Form = (text) => {
-  const arrow = text.match(ARROW);
+  const arrow = text.slice(0, LONGEST).match(ARROW);
   const [tail, rest] = arrow ? partedAt(text, arrow) : [];
   if (!arrow || !tail || !rest) return undefined;
   const way = arrow[1] ? 'both' : arrow[2] ? 'forward' : 'backward';
@@ -85,7 +88,7 @@ const withArrow: Form = (text) => {
   if (way === 'backward' && /^\s*[\w.]+\(\s*(\D|$)/.test(rest)) return undefined;
   const several = neighbours(tail, rest, way);
   if (several && (several.length > 1 || /^\s*\(/.test(rest))) return several;
-  const head = headIn(rest);
+  const head = rest.length > LONGEST ? undefined : headIn(rest);
   return head && [{ tail, way, ...head }];
 };
 
@@ -104,20 +107,34 @@ const withDash: Form = (text) => {
     /[\s\-–—]/.test(tail + arc.head) &&
     (arc.isUnparted || !text.includes(':'));
   if (isRow || isHyphenated || kindOf(tail) !== kindOf(arc.head)) return undefined;
-  return [{ tail, way: dash[0].includes('to') ? 'forward' : 'both', ...arc, isWeak: true }];
+  return [{ tail, way: dash[0].includes('to') ? undefined : 'both', ...arc, isWeak: true }];
 };
 
-/** `A: B 9, C 4`. */
+/** `A: B 9, C 4`, or a linked list as programs print it: `vertex 0: HEAD->1(9) ->2(4) ->NULL`. */
 const withNeighbours: Form = (text) => {
-  const [, tail, list] = text.match(/^([^:]{1,80}):\s*(\S.*)$/) ?? [];
-  const arcs = list && isName(tail) ? neighbours(unquoted(tail), list, 'forward') : undefined;
-  return arcs?.map((arc) => ({ ...arc, isWeak: arcs.length === 1 }));
+  const [, name, list] = text.match(/^([^:]{1,80}):\s*(\S.*)$/) ?? [];
+  if (!list || !isName(name)) return undefined;
+  const tail = unquoted(name.replace(/^(vertex|node|вершина) (?=\d+\s*$)/i, ''));
+  const isLinked = /^(head\s*)?->|->\s*(null|nil|none)$/i.test(list);
+  const rest = isLinked
+    ? list.replace(/^(head\s*)?->|(->\s*)?\b(null|nil|none)$/gi, '').replaceAll('->', '; ')
+    : list;
+  const arcs = rest.trim() ? neighbours(tail, rest) : [];
+  return arcs?.map((arc) => ({ ...arc, isWeak: !isLinked && arcs.length === 1 }));
 };
 
 /** The form of large generated files. The general forms take twenty times as long on it. */
 const PLAIN = /^([a-z\d]{1,40}) -> ([a-z\d]{1,40})(:?) (\d{1,15}(?:\.\d{1,15})?)$/i;
 
 const FORMS = [asCode, onTheArrow, withArrow, withDash, withNeighbours];
+
+/** Only a list of neighbours may be long, and only a linked list has several arrows after its colon. */
+const formsFor = (text: string): Form[] =>
+  /^[^:>]{1,80}:\s*(head\s*)?->|:.{0,400}->\s*(null|nil|none)$/i.test(text.slice(0, LONGEST))
+    ? [withNeighbours]
+    : text.length > LONGEST
+      ? [withArrow, withNeighbours]
+      : FORMS;
 
 /** Whether a line has something between two names, so that it is meant as an arc. */
 export const isMarked = (text: string): boolean =>
@@ -135,14 +152,13 @@ export function arcsTypedIn(line: string): TypedArc[] | undefined {
     .find((all) => all.length > 1 && all.every(isArc)) ?? [text];
   const arcs: TypedArc[] = [];
   for (const piece of pieces) {
-    if (piece.length > LONGEST) return undefined;
-    const statement = piece.trim().replace(/\s*[;,]$/, '');
-    const found = FORMS.reduce<TypedArc[] | undefined>(
+    const statement = piece.trim().replace(/[;,]$/, '').trimEnd();
+    const found = formsFor(statement).reduce<TypedArc[] | undefined>(
       (arcs, form) => arcs ?? form(statement),
       undefined
     );
     if (!found) return undefined;
-    arcs.push(...found);
+    for (const arc of found) arcs.push(arc);
   }
   return arcs;
 }

@@ -1,6 +1,6 @@
 import { InputError } from '../../network/input-error.js';
 import type { Network } from '../../network/network.js';
-import { assuming, noteIgnored, type Context } from '../context.js';
+import { noteIgnored, type Context } from '../context.js';
 import type { ListedArc } from '../edge-lists/arc-list.js';
 import { readError, readNote } from '../messages.js';
 import { writtenLines } from '../text/lines.js';
@@ -27,11 +27,11 @@ export function readDimacs(text: string, context: Context): Network {
   for (const line of writtenLines(text)) {
     if (/^[ae]\s/.test(line.text) && ++count) continue;
     const [kind, id, first, second] = line.text.split(/\s+/, 4);
-    const vertex = graph.vertices.get(id);
     if (kind === 'p' && problems++) throw new InputError(readError.dimacsSecondProblem(line));
-    if (kind === 'n' && vertex && /^[st]$/.test(first) && !terminals[first]) terminals[first] = id;
-    else if (kind === 'v' && vertex && second)
-      vertex.attributes = new Map().set('x', first).set('y', second);
+    if (kind === 'n' && graph.has(id) && /^[st]$/.test(first) && !terminals[first])
+      terminals[first] = id;
+    else if (kind === 'v' && graph.has(id) && second)
+      graph.declare(id, '', new Map().set('x', first).set('y', second));
     else if (/^[cndvx]/.test(kind)) ignored.push(line.text.replace(/^c$/, ''));
     else if (kind !== 'p') throw new InputError(readError.dimacsUnknownLine(line));
   }
@@ -45,10 +45,7 @@ export function readDimacs(text: string, context: Context): Network {
       yield { tail, head, cells, twoWay: kind === 'e', line: line.line };
     }
   }
-  const network = graph.toNetwork(
-    { format: 'dimacs', names, arcs },
-    assuming(context, { decimal: 'point' })
-  );
+  const network = graph.toNetwork({ format: 'dimacs', names, arcs }, context);
   const { s, t } = terminals;
   if (s && t && s !== t) {
     context.found.ends = [s, t];

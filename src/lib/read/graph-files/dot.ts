@@ -1,18 +1,10 @@
 import type { Message } from '../../messages/message.js';
 import { InputError } from '../../network/input-error.js';
 import type { Network } from '../../network/network.js';
-import {
-  assuming,
-  cautionOnOneWay,
-  chosenGraph,
-  excerpt,
-  noteIgnored,
-  type Context
-} from '../context.js';
+import { chosenGraph, excerpt, noteIgnored, type Context } from '../context.js';
 import { readError, readNote } from '../messages.js';
-import { AttributedGraph } from './attributed-graph.js';
+import { AttributedGraph, type Attributes } from './attributed-graph.js';
 import { graphsIn, isArrow, nameOf, PLACELESS, preparedSource } from './dot-source.js';
-import type { Attributes } from './edge-store.js';
 import { readFlatDot, type DotListener, type Item } from './flat-dot.js';
 import { drawnAs, withoutEntities, withoutTags } from './markup.js';
 
@@ -103,17 +95,20 @@ class Builder implements DotListener {
       ? attributes.get('label')?.replace(/^\\N$/, '').replaceAll('\\N', id) ||
         attributes.get('name')
       : undefined;
-    if (id !== PLACELESS) this.graph.describe(id, name, attributes);
+    if (id !== PLACELESS) this.graph.declare(id, name, attributes);
   }
 
   edge(tail: string, head: string, item: Item, isDirected: boolean): void {
     const attributes = attributesOf(item);
     const dir = attributes.get('dir') ?? (isDirected ? 'forward' : 'none');
     if (/\binvis/.test(attributes.get('style') ?? '')) return void this.invisible++;
-    if (dir === 'forward' && attributes.get('arrowhead') === 'none') this.headless++;
+    const isHeadless = dir === 'forward' && attributes.get('arrowhead') === 'none';
+    this.headless += Number(isHeadless);
     attributes.delete('dir');
     const edge = { tail, head, attributes };
-    this.graph.edges.push(drawnAs(edge, dir === 'back', !/^(back|both|none)$/.test(dir)));
+    this.graph.add(
+      isHeadless ? edge : drawnAs(edge, dir === 'back', !/^(back|both|none)$/.test(dir))
+    );
   }
 }
 
@@ -131,7 +126,10 @@ async function readByGraphviz(
   const stray = all.find((tokens, i) => !isGraph(tokens, i));
   const tokens = stray?.some(({ text }) => isArrow(text))
     ? stray
-    : graphs[chosenGraph(graphs.map(nameOf), context)];
+    : chosenGraph(
+        graphs.map((tokens) => ({ tokens, name: nameOf(tokens) })),
+        context
+      ).tokens;
   const {
     directed,
     objects = [],
@@ -158,12 +156,9 @@ export async function readDot(text: string, context: Context): Promise<Network> 
   const source = '\n'.repeat(above.length - 1) + text.slice(start);
   const below = isFlat ? [] : await readByGraphviz(source, (builder = new Builder()), context);
   const { graph, invisible, headless } = builder;
-  const network = graph.toNetwork(
-    { format: 'dot', hints: HINTS },
-    assuming(context, { decimal: 'point' })
-  );
+  const network = graph.toNetwork({ format: 'dot', hints: HINTS }, context);
   if (invisible) context.found.notes.push(readNote.invisibleEdges(invisible));
-  if (headless) cautionOnOneWay(context, readNote.headlessArcs(headless));
+  if (headless) context.found.notes.push(readNote.headlessArcs(headless));
   noteIgnored([...above.filter((line) => !/^\s*(#|\/\/)/.test(line)), ...below], context);
   return network;
 }

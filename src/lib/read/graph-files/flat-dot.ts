@@ -11,26 +11,18 @@ export interface DotListener {
   edge: (tail: string, head: string, attributes: Item, isDirected: boolean) => void;
 }
 
-const ID = String.raw`"[^"\\]*"|[\p{L}_][\p{L}\d_]*(?![\p{L}\d_])|-?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?(?![\p{L}\d_.])`;
-const OPENING = new RegExp(String.raw`(?:\s|//.*)*(strict\s+)?(di)?graph\s*(?:${ID})?\s*\{`, 'uy');
-const STATEMENT = new RegExp(
-  String.raw`(?:[\s;]|//.*)*(?:(\})\s*$|(${ID})\s*(?:(->|--|=)\s*(${ID})\s*)?(?:\[([^\]]*)\])?)`,
-  'uy'
-);
-const PAIR = new RegExp(String.raw`[\s,;]*(?:$|(${ID})\s*=\s*(${ID}))`, 'uy');
+/** Space and comments. A comment must be taken whole, or its words would pass for a statement. */
+const GAP = String.raw`\s*(?:(?://.*(?!.)|(?<=\n)#.*(?!.)|/\*[^*]*\*+(?:[^*/][^*]*\*+)*/)\s*)*`;
+const ID = String.raw`"[^"\\]*(?:\\.[^"\\]*)*"|[\p{L}_][\p{L}\d_]*(?![\p{L}\d_])|-?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?(?![\p{L}\d_.])`;
+/** A pattern in which each space stands for a gap. */
+const spaced = (pattern: string): RegExp => new RegExp(pattern.replaceAll(' ', GAP), 'uy');
+const OPENING = spaced(String.raw` (strict\b )?(di)?graph\b (?:(?:${ID}) )?\{`);
+const STATEMENT = spaced(String.raw` (?:; )?(?:(\}) $|(${ID}) (?:(->|--|=) (${ID}) )?(\[)?)`);
+const PAIR = spaced(String.raw` (?:[,;] )?(?:\](?: (\[))?|(${ID}) = (${ID}))`);
 const KEYWORD = /^(node|edge|(sub|di)?graph|strict)$/i;
 
-const unquoted = (id: string): string => (id[0] === '"' ? id.slice(1, -1) : id);
-
-/** Gives whether the list could be read. */
-function setAll(item: Item, list = ''): boolean {
-  PAIR.lastIndex = 0;
-  for (let pair; (pair = PAIR.exec(list));) {
-    if (!pair[1]) return true;
-    item[unquoted(pair[1])] = unquoted(pair[2]);
-  }
-  return false;
-}
+const unquoted = (id: string): string =>
+  id[0] === '"' ? id.slice(1, -1).replace(/\\./g, (pair) => (pair[1] === '"' ? '"' : pair)) : id;
 
 function hasRepeat(pairs: NumberList): boolean {
   const sorted = Float64Array.from({ length: pairs.length }, (_, i) => pairs.at(i)).sort();
@@ -53,6 +45,17 @@ export function readFlatDot(source: string, listener: DotListener): boolean {
     return vertices.get(id)!;
   }
 
+  /** Reads the attributes after a statement's bracket, and gives whether they could be read. */
+  function setAll(item: Item): boolean {
+    PAIR.lastIndex = STATEMENT.lastIndex;
+    for (let pair; (pair = PAIR.exec(source));) {
+      STATEMENT.lastIndex = PAIR.lastIndex;
+      if (pair[2]) item[unquoted(pair[2])] = unquoted(pair[3]);
+      else if (!pair[1]) return true;
+    }
+    return false;
+  }
+
   STATEMENT.lastIndex = opening.length;
   for (let statement; (statement = STATEMENT.exec(source));) {
     const [, end, first, mark, second, list] = statement;
@@ -62,16 +65,16 @@ export function readFlatDot(source: string, listener: DotListener): boolean {
       return !merges || !hasRepeat(pairs);
     }
     if (mark === '=') {
-      if (list !== undefined) return false;
+      if (list) return false;
     } else if (!mark && Object.hasOwn(defaults, first)) {
-      if (!setAll((defaults[first] = { ...defaults[first] }), list)) return false;
+      if (!list || !setAll((defaults[first] = { ...defaults[first] }))) return false;
     } else if (KEYWORD.test(first) || KEYWORD.test(second ?? '')) return false;
     else if (!mark) {
       const vertex = vertexOf(unquoted(first));
-      if (!setAll((vertex.attributes = { ...vertex.attributes }), list)) return false;
+      if (list && !setAll((vertex.attributes = { ...vertex.attributes }))) return false;
     } else {
       const [tail, head, attributes] = [unquoted(first), unquoted(second), { ...defaults.edge }];
-      if ((mark === '->') !== !!di || !setAll(attributes, list)) return false;
+      if ((mark === '->') !== !!di || (list && !setAll(attributes))) return false;
       const [i, j] = [vertexOf(tail).number, vertexOf(head).number];
       if (mayMerge) pairs.push(di || i < j ? i * 2 ** 20 + j : j * 2 ** 20 + i);
       checkListSize(vertices.size, ++edges);

@@ -3,11 +3,10 @@ import { InputError } from '../../network/input-error.js';
 import { checkDepth } from '../../network/limits.js';
 import { once } from '../../network/memo.js';
 import type { Network } from '../../network/network.js';
-import { assuming, chosenGraph, type Context } from '../context.js';
+import { chosenGraph, type Context } from '../context.js';
 import { readError } from '../messages.js';
 import { lineAt } from '../text/lines.js';
-import { AttributedGraph } from './attributed-graph.js';
-import type { Attributes } from './edge-store.js';
+import { AttributedGraph, type Attributes } from './attributed-graph.js';
 import { drawnAs, withoutEntities } from './markup.js';
 
 /** GML is keys with values, and a value may be a list of more. */
@@ -58,13 +57,13 @@ const labelOf = (item: List, own: Attributes): string | undefined =>
 function addNode(graph: AttributedGraph, node: List): Message | void {
   const attributes = valuesIn(node);
   const id = attributes.get('id');
-  if (id === undefined || graph.vertices.has(id))
-    return readError.gmlNodeId({ number: graph.vertices.size + 1, id });
+  if (id === undefined || graph.has(id))
+    return readError.gmlNodeId({ number: graph.vertices.length + 1, id });
   const name = labelOf(node, attributes) || attributes.get('name');
   const drawn = valuesIn(listsIn(node, 'graphics')[0]);
   for (const axis of ['x', 'y'])
     if (drawn.has(axis)) attributes.set(`Geometry ${axis}`, drawn.get(axis)!);
-  graph.describe(id, name, attributes);
+  graph.declare(id, name, attributes);
 }
 
 /** `isDrawn` is for yEd, which calls every graph directed, and draws an edge that is not with no arrowhead. */
@@ -73,7 +72,7 @@ function addEdge(graph: AttributedGraph, item: List, isDrawn: boolean): Message 
   const [tail, head, directed] = ['source', 'target', 'directed'].map((key) => attributes.get(key));
   if (tail === undefined || head === undefined)
     return readError.gmlEdgeEnd({
-      number: graph.edges.length + 1,
+      number: graph.edgeCount + 1,
       end: tail ? 'target' : 'source'
     });
   for (const key of ['source', 'target', 'directed']) attributes.delete(key);
@@ -81,10 +80,10 @@ function addEdge(graph: AttributedGraph, item: List, isDrawn: boolean): Message 
   if (label) attributes.set('label', label);
   const edge = { tail, head, attributes, twoWay: directed ? directed === '0' : undefined };
   const drawn = isDrawn ? valuesIn(listsIn(item, 'graphics')[0]) : undefined;
-  if (!drawn?.size) return graph.edges.push(edge);
+  if (!drawn?.size) return graph.add(edge);
   const hasArrow = (end: string, side: string): boolean =>
     (drawn.get(`${end}Arrow`) ?? 'none') !== 'none' || [side, 'both'].includes(drawn.get('arrow')!);
-  graph.edges.push(drawnAs(edge, hasArrow('source', 'first'), hasArrow('target', 'last')));
+  graph.add(drawnAs(edge, hasArrow('source', 'first'), hasArrow('target', 'last')));
 }
 
 export function readGml(text: string, context: Context): Network {
@@ -101,10 +100,15 @@ export function readGml(text: string, context: Context): Network {
   });
   const graphs = listsIn(top, 'graph');
   if (!graphs.length) throw new InputError(readError.gmlNoGraph());
-  const names = graphs.map((list) => valuesIn(list).get('label') ?? valuesIn(list).get('name'));
-  const chosen = graphs[chosenGraph(names, context)];
+  const { chosen } = chosenGraph(
+    graphs.map((chosen) => ({
+      chosen,
+      name: valuesIn(chosen).get('label') ?? valuesIn(chosen).get('name')
+    })),
+    context
+  );
   const { graph, fault } = parsedOf(chosen);
   if (fault) throw new InputError(fault);
-  graph.edges.isUndirected = !/^(1|true)$/i.test(valuesIn(chosen).get('directed') ?? '');
-  return graph.toNetwork({ format: 'gml' }, assuming(context, { decimal: 'point' }));
+  graph.isUndirected = !/^(1|true)$/i.test(valuesIn(chosen).get('directed') ?? '');
+  return graph.toNetwork({ format: 'gml' }, context);
 }

@@ -1,10 +1,9 @@
 import { InputError } from '../../network/input-error.js';
 import type { Network } from '../../network/network.js';
-import { assuming, chosenGraph, type Context } from '../context.js';
+import { chosenGraph, type Context } from '../context.js';
 import { readError, readNote } from '../messages.js';
 import { enclosing, walkXml, type Element } from '../text/xml.js';
-import { AttributedGraph } from './attributed-graph.js';
-import type { Attributes, Edge } from './edge-store.js';
+import { AttributedGraph, type Attributes, type Edge } from './attributed-graph.js';
 import { drawnAs, withoutTags } from './markup.js';
 
 const HINTS = /^(model_\w+|arrayStyle\w+|fontsize|penwidth|thickness|r|g|b|alpha)$/i;
@@ -32,8 +31,7 @@ class Document {
   readonly graphs: { name?: string; graph: AttributedGraph; hyperedges: number }[] = [];
   readonly #keyNames = new Map<string | undefined, string>();
   readonly #defaults = { node: new Map() as Attributes, edge: new Map() as Attributes };
-  /** The attributes of each node and edge that is open, and the arrowheads of the edge. */
-  readonly #open = new Map<Element | undefined, Attributes>();
+  /** The arrowheads of the edge that is open. */
   #arrows?: Element['attributes'];
 
   open(element: Element): void {
@@ -46,8 +44,8 @@ class Document {
     else if (tag === 'hyperedge' && current) current.hyperedges++;
     else if (tag === 'Arrows') this.#arrows = attributes;
     else if ((tag === 'node' || tag === 'edge') && element.parent?.tag === 'graph') {
-      this.#open.set(element, ownAttributes(element, STRUCTURE));
-      if (tag === 'node') current!.graph.vertex(attributes.id ?? '');
+      element.data = ownAttributes(element, STRUCTURE);
+      if (tag === 'node') current!.graph.declare(attributes.id ?? '');
       this.#arrows = undefined;
     }
   }
@@ -55,8 +53,8 @@ class Document {
   close(element: Element): void {
     const { tag, attributes, parent } = element;
     const text = element.text.trim();
-    const owner = this.#open.get(enclosing(element, 'node', 'edge', 'graph', 'port'));
-    if (this.#open.has(element)) this.#finish(element, this.#open.get(element)!);
+    const owner = enclosing(element, 'node', 'edge', 'graph', 'port')?.data;
+    if (element.data) this.#finish(element, element.data);
     else if (tag === 'default' && parent?.tag === 'key' && text) {
       const scope = parent.attributes.for ?? 'all';
       for (const kind of ['node', 'edge'] as const)
@@ -74,7 +72,6 @@ class Document {
   #finish(element: Element, own: Attributes): void {
     const { graph } = this.graphs.at(-1)!;
     const { id = '', source = '', target = '', directed, isDirect, useWeight } = element.attributes;
-    this.#open.delete(element);
     if (own.has('yEd label'))
       own.set(
         own.has('label') && element.tag === 'edge' ? 'label 1' : 'label',
@@ -89,36 +86,30 @@ class Document {
       for (const axis of ['X', 'Y'])
         if (own.has(`position${axis}`))
           attributes.set(`Geometry ${axis.toLowerCase()}`, own.get(`position${axis}`)!);
-      return graph.describe(id, name, attributes);
+      return graph.declare(id, name, attributes);
     }
     if (isFalse(useWeight)) attributes.delete('weight');
     const stated = directed ?? isDirect;
+    const { edgedefault } = element.parent!.attributes;
     const twoWay = stated
       ? isFalse(stated)
-      : element.parent!.attributes.edgedefault === 'undirected';
+      : edgedefault
+        ? edgedefault === 'undirected'
+        : undefined;
     const edge: Edge = { tail: source, head: target, twoWay, attributes };
     const [atTail, atHead] = ['source', 'target'].map(
       (end) => (this.#arrows?.[end] ?? 'none') !== 'none'
     );
-    graph.edges.push(this.#arrows ? drawnAs(edge, atTail, atHead) : edge);
+    graph.add(this.#arrows ? drawnAs(edge, atTail, atHead) : edge);
   }
 }
 
-export function readGraphml(text: string, context: Context): Network {
+export function readGraphml(text: string | Iterable<string>, context: Context): Network {
   const document = new Document();
   walkXml(text, {}, document);
   const { graphs } = document;
   if (!graphs.length) throw new InputError(readError.graphmlNoGraph());
-  const { graph, hyperedges } =
-    graphs[
-      chosenGraph(
-        graphs.map(({ name }) => name),
-        context
-      )
-    ];
+  const { graph, hyperedges } = chosenGraph(graphs, context);
   if (hyperedges) context.found.notes.push(readNote.hyperedges(hyperedges));
-  return graph.toNetwork(
-    { format: 'graphml', hints: HINTS },
-    assuming(context, { decimal: 'point' })
-  );
+  return graph.toNetwork({ format: 'graphml', hints: HINTS }, context);
 }

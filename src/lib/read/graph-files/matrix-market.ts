@@ -2,7 +2,7 @@ import { InputError } from '../../network/input-error.js';
 import { checkMatrixSize } from '../../network/limits.js';
 import type { Network } from '../../network/network.js';
 import { isInteger } from '../cell.js';
-import { assuming, noteIgnored, type Context } from '../context.js';
+import { noteIgnored, type Context } from '../context.js';
 import type { ListedArc } from '../edge-lists/arc-list.js';
 import { readError } from '../messages.js';
 import { writtenLines, type Line } from '../text/lines.js';
@@ -47,8 +47,7 @@ export function readMatrixMarket(text: string, context: Context): Network {
     }
     total = count;
   }
-  const list = { format: 'mtx' as const, names: ['value'], arcs };
-  const network = graph.toNetwork(list, assuming(context, { decimal: 'point' }));
+  const network = graph.toNetwork({ format: 'mtx', names: ['value'], arcs }, context);
   noteMiscount(isArray ? size * (twoWay ? (size + 1) / 2 : size) : entries, total, context);
   noteIgnored(text.match(/^%(?!%?MatrixMarket).*[\p{L}\d].*/gimu) ?? [], context);
   return network;

@@ -2,18 +2,23 @@ import { InputError } from '../../network/input-error.js';
 import { checkMatrixSize } from '../../network/limits.js';
 import type { Network } from '../../network/network.js';
 import { isInteger, isNumber } from '../cell.js';
-import { assuming, chosenGraph, noteIgnored, type Context } from '../context.js';
+import { chosenGraph, noteIgnored, type Context } from '../context.js';
 import { readError } from '../messages.js';
 import { writtenLines, type Line } from '../text/lines.js';
-import { numberedGraph, type AttributedGraph } from './attributed-graph.js';
-import type { Attributes } from './edge-store.js';
+import { numberedGraph, type AttributedGraph, type Attributes } from './attributed-graph.js';
+import { withoutEntities } from './markup.js';
 
 /** Pajek's own words for how a line is drawn. */
 const HINTS = /^(w|c|p|s|a|ap|l|lp|lr|lphi|lc|la|fos|font|h[12]|a[12]|k[12])$/;
 
+/** Writers escape a quotation mark in a name with a backslash, or as an entity. */
 const wordsOf = (text: string): string[] =>
-  (text.match(/"[^"]*"|\S+/g) ?? []).map((word) =>
-    word[0] === '"' ? word.replace(/^"(.*)"$/, '$1') : word
+  (text.match(/"(?:[^"\\]|\\.){0,1000}"(?!\S)|"[^"]*"|\S+/g) ?? []).map((word) =>
+    word[0] === '"'
+      ? withoutEntities(
+          word.replace(/^"(.*)"$/, '$1').replace(/\\(["\\])|\\n/g, (_, sign = ' ') => sign)
+        )
+      : word
   );
 
 /** A weight, and then pairs of a name and a value. */
@@ -42,22 +47,32 @@ function* linesByNetwork(text: string): Generator<{ line: Line; network: number;
 
 function describe(graph: AttributedGraph, line: Line): void {
   const [id, name, x, y] = wordsOf(line.text);
-  const vertex = graph.vertices.get(id);
-  if (!vertex) throw new InputError(readError.pajekVertex({ ...line, size: graph.vertices.size }));
-  vertex.name = name;
-  if (isNumber(x) && isNumber(y))
-    vertex.attributes = new Map().set('Geometry x', x).set('Geometry y', y);
+  if (!graph.has(id))
+    throw new InputError(readError.pajekVertex({ ...line, size: graph.vertices.length }));
+  const isPlaced = isNumber(x) && isNumber(y);
+  graph.declare(
+    id,
+    name,
+    new Map(
+      isPlaced
+        ? [
+            ['Geometry x', x],
+            ['Geometry y', y]
+          ]
+        : []
+    )
+  );
 }
 
 export function readPajek(text: string, context: Context): Network {
   const ignored: string[] = [];
-  const names: (string | undefined)[] = [];
+  const networks: { network: number; name?: string }[] = [];
   for (const { line, network, name } of linesByNetwork(text)) {
     if (network < 0) ignored.push(line.text);
-    else names[network] = name;
+    else networks[network] ??= { network, name };
   }
-  if (!names.length) throw new InputError(readError.pajekNoVertices());
-  const chosen = chosenGraph(names, context);
+  if (!networks.length) throw new InputError(readError.pajekNoVertices());
+  const chosen = chosenGraph(networks, context).network;
   const lines = (function* () {
     for (const { line, network } of linesByNetwork(text)) if (network === chosen) yield line;
   })();
@@ -71,7 +86,9 @@ export function readPajek(text: string, context: Context): Network {
     const words = wordsOf(line.text);
     const join = (tail: string, head: string, attributes: Attributes = new Map()): void => {
       const twoWay = section.startsWith('edges') || (section === 'matrix' && firstMode !== '0');
-      graph.edges.push({ tail, head, twoWay, attributes, line: line.line });
+      // A minus sign before an end only hides the line in Pajek's drawing.
+      [tail, head] = [tail, head].map((id) => (id[0] === '-' ? id.slice(1) : id));
+      graph.add({ tail, head, twoWay, attributes, line: line.line });
     };
     if (line.text[0] === '*') {
       [section, row] = [words[0].slice(1).toLowerCase(), 0];
@@ -98,10 +115,7 @@ export function readPajek(text: string, context: Context): Network {
       join(tail, head, attributesOf(rest));
     }
   }
-  const network = graph.toNetwork(
-    { format: 'pajek', hints: HINTS },
-    assuming(context, { decimal: 'point' })
-  );
+  const network = graph.toNetwork({ format: 'pajek', hints: HINTS }, context);
   noteIgnored(ignored, context);
   return network;
 }

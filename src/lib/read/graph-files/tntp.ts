@@ -29,7 +29,8 @@ export function readTntp(text: string, context: Context): Network {
       const cells = line.text.replace(/;$/, '').trim().split(/\s+/, COLUMNS.length);
       if (cells.length === 1 && !/\d/.test(cells[0])) remarks.push(cells[0]);
       else if (cells.length < 3) throw new InputError(readError.tntpArc(line));
-      else if (++count) yield { tail: cells[0], head: cells[1], cells, line: line.line };
+      else if (++count)
+        yield { tail: cells[0], head: cells[1], twoWay: false, cells, line: line.line };
     }
     whole = { count, remarks };
   }

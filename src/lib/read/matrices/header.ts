@@ -1,7 +1,7 @@
 import { InputError } from '../../network/input-error.js';
 import { isCounting, isNumber, isText, kindOf, labelIn, looseName } from '../cell.js';
 import { readError } from '../messages.js';
-import { extent, filled, mostCommon } from '../table.js';
+import { extent, filled, usualWidth } from '../table.js';
 
 /** Tells a title from as many labels as it has words. */
 const TITLE_WORD = /[=:]$|^(of|the|in|for|by|with|and|between|[Mm]atrix|[Cc]apacities)$/;
@@ -17,9 +17,6 @@ export function holdsValues(cells: string[], width: number): boolean {
   const fits = cells.length >= width - 1 && (width > 3 || cells.length >= width);
   return values >= words && (fits || values > 2 * words) && (words === 1 || values > 1);
 }
-
-export const usualWidth = (rows: string[][]): number =>
-  mostCommon(rows.filter((cells) => cells.some(isNumber)).map((cells) => cells.length));
 
 /** What stands above the capacities, as indices into the first rows. */
 export interface Top {
@@ -42,17 +39,8 @@ export function findTop(head: string[][], firsts: string[]): Top {
     );
     return { header: matching, body: body < 0 ? matching + 1 : body };
   }
-  let body = head.findIndex((cells) => cells.some(Boolean) && holdsValues(cells, width));
+  const body = head.findIndex((cells) => cells.some(Boolean) && holdsValues(cells, width));
   if (body < 0) throw new InputError(readError.noNumbers());
-  const sizes = filled(head[body]);
-  const left = firsts.length - body - 1;
-  if (
-    left > 2 &&
-    sizes.length <= 2 &&
-    sizes.every((size) => size === `${left}`) &&
-    head[body].length <= 2
-  )
-    body++;
 
   const header = head.findLastIndex((cells, i) => i < body && cells.some(Boolean));
   const names = filled(head[header] ?? []);

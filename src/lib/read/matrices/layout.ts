@@ -3,8 +3,8 @@ import { checkMatrixSize } from '../../network/limits.js';
 import { isCounting, isNumber, isText, labelIn } from '../cell.js';
 import type { ReadOptions } from '../context.js';
 import { readChoice, readError } from '../messages.js';
-import { extent, filled, type Row } from '../table.js';
-import { findTop, holdsValues, nameIn, usualWidth, type Top } from './header.js';
+import { extent, filled, isBare, usualWidth, type Row } from '../table.js';
+import { findTop, holdsValues, nameIn, type Top } from './header.js';
 
 /** Where in a table the matrix and its labels stand. */
 export interface MatrixLayout {
@@ -154,11 +154,9 @@ function unlabelled(
     ...below.filter((row) => isEmpty(row) || body.includes(row))
   ];
   const isTight = end - indent === body.length;
-  const diagonalIsBare = (rows: Outline[], left: number): boolean =>
-    rows.slice(0, 50).every(({ row }, i) => !/[1-9]/.test(row.cells()[left + i] ?? ''));
-  if (whole.length === width && (!isTight || diagonalIsBare(whole, 0))) {
-    return { rows: whole.map(({ row }) => row), left: 0 };
-  }
+  const all = whole.map(({ row }) => row);
+  if (all.length === width && (!isTight || isBare(all.slice(0, 50).map((row) => row.cells()))))
+    return { rows: all, left: 0 };
   const rows = body.map(({ row }) => row);
   return { rows, left: isTight ? indent : Math.min(indent, Math.max(0, end - body.length)) };
 }

@@ -8,7 +8,7 @@ import { CapacityReader } from '../capacity-reader.js';
 import { CORNER, isInteger, isText, isUnknown, kindOf } from '../cell.js';
 import {
   caution,
-  cautionOnOneWay,
+  doubt,
   excerpt,
   noteIgnored,
   PREVIEW_ROWS,
@@ -23,7 +23,7 @@ import {
   type CellPlace,
   type Heading
 } from '../messages.js';
-import { extent, filled, type Table } from '../table.js';
+import { extent, filled, vertexName, type Table } from '../table.js';
 import { knownUnit, unitInHeading } from '../units.js';
 import { matchLabels } from './labels.js';
 import type { MatrixLayout } from './layout.js';
@@ -64,8 +64,11 @@ export function readSquare(
   const { options, found } = context;
   const { notes } = found;
   const { rows, left, rowNames, columnNames } = layout;
-  const { labels, order } = matchLabels(layout, notes);
   const [size, isLabelled] = [rows.length, !!(rowNames || columnNames)];
+  const { labels: names, order } = matchLabels(layout, notes);
+  const labels = isLabelled
+    ? names.map((name, i) => vertexName(table, name, rowNames && rows[i].line))
+    : names;
   const lacksDiagonal = !!form.lacksDiagonal?.();
   if (lacksDiagonal) notes.push(readNote.omittedDiagonal());
 
@@ -116,7 +119,7 @@ export function readSquare(
         arcs.set(i, order[j], capacity);
         if (capacity) count[order[j] > i ? 'upper' : 'lower']++;
         else if (cells[j] && cells[j] !== '0' && isUnknown(cells[j])) unrated.push([i, order[j]]);
-      } else if (isText(cells[j]) && /\d/.test(cells[j]) && cells[j] !== labels[i])
+      } else if (isText(cells[j]) && /\d/.test(cells[j]) && cells[j] !== names[i])
         reader.read(cells[j], place);
       else if (/[1-9]/.test(cells[j]) || ['infinite', 'text'].includes(kindOf(cells[j])))
         count.diagonal++;
@@ -132,47 +135,43 @@ export function readSquare(
   notes.unshift(
     form.half ? readSummary.triangle({ ...summary, half: form.half }) : readSummary.matrix(summary)
   );
-  if (!isTwoWay && symmetry === 'directed') cautionOnDirection(layout, count, context);
-  if (count.diagonal === size && !isLabelled) cautionOnShape(size, context);
+  if (!isTwoWay && symmetry === 'directed') doubtDirection(layout, count, context);
+  if (2 * count.diagonal >= size && !isLabelled && !options.format) cautionOnShape(size, context);
   if (count.diagonal) notes.push(readNote.ignoredDiagonal(count.diagonal));
   if (layout.spare) notes.push(readNote.ignoredColumns(excerpt([layout.spare])));
   noteIgnored([...layout.ignored, ...(table.aside?.() ?? [])], context);
   return isTwoWay ? madeTwoWay(read) : read;
 }
 
-export const TURNED_ROUND = {
-  label: readChoice.reversed(),
-  options: { reversed: true }
-};
-
 /** `upper` and `lower` count the arcs on each side of the diagonal. */
-function cautionOnDirection(
+function doubtDirection(
   { rows, corner = '' }: MatrixLayout,
   { upper, lower }: { upper: number; lower: number },
   context: Context
 ): void {
-  if (!(upper && lower) && rows.length > 2 && !corner.startsWith(CORNER)) {
-    cautionOnOneWay(context, readNote.emptyHalf(upper ? 'lower' : 'upper'));
-  }
-  if (
-    /^(to|target|dest\w*) ?[\\/] ?(from|source|orig)/i.test(corner) &&
-    !context.options.reversed
-  ) {
-    caution(context, readNote.turnedCorner(corner), TURNED_ROUND);
-  }
+  const note = readNote.emptyHalf(upper ? 'lower' : 'upper');
+  if (!(upper && lower) && rows.length > 2 && !corner.startsWith(CORNER))
+    doubt(context, { about: 'oneWay', other: { undirected: true }, note });
+  if (/^(to|target|dest\w*) ?[\\/] ?(from|source|orig)/i.test(corner))
+    doubt(context, { ...TURNED_ROUND, note: readNote.turnedCorner(corner) });
 }
 
-/** Whether the preview's first two columns of values could be the ends of arcs. */
-const mayListArcs = (rows: string[][]): boolean =>
-  rows.every(([, tail, head]) => isInteger(tail) && isInteger(head) && tail !== head) &&
-  rows.some(([, tail]) => rows.some(([, , head]) => head === tail)) &&
-  new Set(rows.map((cells, i) => cells[i + 1])).size > 1;
+export const TURNED_ROUND = { about: 'reversed', other: { reversed: true } } as const;
 
-/** A square with no labels and a full diagonal may be a list. With three rows, the reader asks instead. */
+/**
+ * A matrix of capacities has little use for its diagonal, except to fill it with one mark. A square with no
+ * labels that has more there may be a grid, or a list. With three rows, the reader asks about the list.
+ */
 function cautionOnShape(size: number, context: Context): void {
-  if (size < 4 || context.options.format || !mayListArcs(context.found.preview!.rows)) return;
-  caution(context, readNote.mayBeList(), {
-    label: readChoice.shape('edges'),
-    options: { format: 'edges' }
-  });
+  const { rows } = context.found.preview!;
+  const [first, ...others] = rows.map((cells, i) => cells[i + 1]);
+  const isAbove = (cell: string): boolean => Number(cell) > Number(first);
+  if (others.every((cell) => cell === first) && !rows.some((cells) => cells.slice(1).some(isAbove)))
+    return;
+  caution(context, readNote.mayBeGrid());
+  const mayListArcs =
+    rows.every(([, tail, head]) => isInteger(tail) && isInteger(head) && tail !== head) &&
+    rows.some(([, tail]) => rows.some(([, , head]) => head === tail));
+  const asList = { label: readChoice.shape('edges'), options: { format: 'edges' as const } };
+  if (size > 3 && mayListArcs) caution(context, readNote.mayBeList(), asList);
 }

@@ -18,7 +18,7 @@ import {
   type Row,
   type Table
 } from '../table.js';
-import { isWholeSquare } from './matrix.js';
+import { squareIn } from './matrix.js';
 import { readSquare } from './square.js';
 import { edgeOf, findTriangle, type Triangle } from './triangle-search.js';
 
@@ -92,7 +92,7 @@ function mayBeTriangle(head: Head): boolean {
 export function triangleClaim(table: Table, head: Head, context: Context): Claim | undefined {
   const { items: rows, more } = firstOf(table.rows(), mayBeTriangle(head) ? MAX_SPAN : 0);
   // The search is slow on a large square with one half blank, which has no name on its diagonal.
-  if (more || (head.length > 50 && !head[50].slice(5).some(isText) && isWholeSquare(rows)))
+  if (more || (head.length > 50 && !head[50].slice(5).some(isText) && squareIn(rows)?.isEven))
     return undefined;
   const lines = rows
     .map((row) => ({ line: row.line, cells: row.cells() }))
@@ -117,7 +117,7 @@ export function triangleClaim(table: Table, head: Head, context: Context): Claim
   const sure = misfits.length || lacksName ? Fit.most : names ? Fit.certain : Fit.marked;
   return {
     fit:
-      isUnsure || (triangle.naming !== 'right' && !triangle.isIndented && isWholeSquare(rows))
+      isUnsure || (triangle.naming !== 'right' && !triangle.isIndented && squareIn(rows)?.isEven)
         ? Fit.none
         : sure,
     read: () => readTriangle(triangle, rows, table, context)

@@ -1,16 +1,17 @@
 import type { Message } from '../../messages/message.js';
-import { unnamed, type AttributedGraph } from '../graph-files/attributed-graph.js';
-import type { Attributes } from '../graph-files/edge-store.js';
+import { unnamed, type AttributedGraph, type Attributes } from '../graph-files/attributed-graph.js';
 import type { ListFormat } from '../messages.js';
-import { Dictionary, type Value } from './values.js';
+import { Dictionary, eachOf, type Value } from './values.js';
 
 export interface Structure {
   format: ListFormat;
   graph: AttributedGraph;
   /** What was assumed or passed over. */
   notes: Message[];
-  /** Whether the format has a word for direction, and this leaves it out. */
-  isSilentOnDirection?: boolean;
+  /** Its variable, or the keys that lead to it. */
+  name?: string;
+  /** The vertex that a link's end stands for, where that is not its id. */
+  alias?: (end: string) => string;
 }
 
 export const isScalar = (value?: Value): value is string => typeof value === 'string';
@@ -25,16 +26,25 @@ export const idOf = (value: Value): string =>
       ? idOf(value.find(/^(id|key|name|index)$/) ?? '')
       : `(${value.map(idOf).join(', ')})`;
 
-/** An object's plain fields, with those of a `data` or `attributes` inside it. */
+/** An object's plain fields, with those of a `data` or `attributes` inside it. Its own come first. */
 export function fieldsOf({ entries }: Dictionary): Attributes {
-  return new Map(
-    entries.flatMap(([key, value]): [string, string][] => {
-      const name = idOf(key);
-      if (isDictionary(value) && !/^(source|target)$/.test(name)) return [...fieldsOf(value)];
-      return [[name, idOf(value)]];
-    })
-  );
+  const fields: Attributes = new Map();
+  for (const [key, value] of entries) {
+    if (!isDictionary(value) || /^(source|target)$/.test(idOf(key)))
+      fields.set(idOf(key), idOf(value));
+    else
+      for (const [name, inner] of fieldsOf(value)) if (!fields.has(name)) fields.set(name, inner);
+  }
+  return fields;
 }
+
+/** The values of a list or a dictionary. */
+export const valuesOf = (value: Value = []): Value[] =>
+  isDictionary(value)
+    ? value.entries.map(([, part]) => part)
+    : isScalar(value)
+      ? []
+      : [...eachOf(value)];
 
 /** What stands after an arc's ends: attributes, or values by their place. */
 export const attributesOf = (values: Value[]): Attributes =>

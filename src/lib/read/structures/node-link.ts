@@ -1,101 +1,85 @@
 import { InputError } from '../../network/input-error.js';
+import { lastOf } from '../../network/memo.js';
 import { isInteger, isText } from '../cell.js';
 import type { ReadOptions } from '../context.js';
-import { sourceColumn, targetColumn } from '../edge-lists/column-names.js';
+import { namedEnds } from '../edge-lists/column-names.js';
 import { AttributedGraph } from '../graph-files/attributed-graph.js';
-import type { Attributes } from '../graph-files/edge-store.js';
 import { readError, readNote } from '../messages.js';
-import { attributesOf, fieldsOf, idOf, isDictionary, isScalar, type Structure } from './fields.js';
-import type { Dictionary, Value } from './values.js';
+import { attributesOf, fieldsOf, idOf, isDictionary, valuesOf, type Structure } from './fields.js';
+import { Dictionary, eachOf, type Value } from './values.js';
 
 export const NODES = /^(nodes|vertices)$/i;
 
 /** One link's keys are nearly always the next one's. */
-let last: { names: string; ends: number[] } | undefined;
+const endsAmong = lastOf((keys: string) => namedEnds(keys.split('\n')));
 
-function linkOf(
-  link: Value,
-  index: number,
-  { source, target }: ReadOptions
-): { tail: string; head: string; attributes: Attributes } {
-  if (Array.isArray(link) && link.length > 1)
-    return { tail: idOf(link[0]), head: idOf(link[1]), attributes: attributesOf(link.slice(2)) };
-  const attributes = isDictionary(link) ? fieldsOf(link) : new Map<string, string>();
-  const names = [...attributes.keys()];
-  if (last?.names !== `${names}`)
-    last = { names: `${names}`, ends: [sourceColumn(names), targetColumn(names)] };
-  const keys = [source ?? names[last.ends[0]], target ?? names[last.ends[1]]];
-  const [tail, head] = keys.map((key) => attributes.get(key));
-  if (tail === undefined || head === undefined)
-    throw new InputError(
-      readError.linkEnd({ number: index + 1, end: tail === undefined ? 'source' : 'target' })
-    );
-  for (const key of keys) attributes.delete(key);
-  return { tail, head, attributes };
-}
-
-/** `outer` is what an object round `top` says of the direction. */
+/** `top` is the object that holds the links, and `directed` what one round that says of the direction. */
 export function nodeLink(
   links: Value[],
-  top: Dictionary,
   options: ReadOptions,
-  outer?: Value
+  top?: Dictionary,
+  directed?: Value
 ): Structure {
   const graph = new AttributedGraph();
-  const nodes = top.find(NODES) ?? [];
-  const listed = isDictionary(nodes)
-    ? nodes.entries
-    : isScalar(nodes)
-      ? []
-      : nodes.map((node) => [undefined, node] as const);
-  listed.forEach(([key, node], index) => {
+  function addNode(node: Value, index: number, key?: Value): void {
     const attributes = isDictionary(node) ? fieldsOf(node) : new Map([['id', idOf(node)]]);
-    const [id, name] = [
-      ['id', 'key'],
-      ['name', 'label', 'title']
-    ].map((names) => names.map((n) => attributes.get(n)).find(Boolean));
-    const own = key ? idOf(key) : (id ?? name ?? `${index}`);
-    if (graph.vertices.has(own))
-      throw new InputError(readError.repeatedId({ number: index + 1, id: own }));
-    graph.describe(own, isText(own) && !/^(n|node)\d+$/i.test(own) ? undefined : name, attributes);
-  });
-  const settings = fieldsOf(top);
+    const firstOf = (...keys: string[]): string | undefined =>
+      keys.map((key) => attributes.get(key)).find(Boolean);
+    const name = firstOf('name', 'label', 'title');
+    const id = key ? idOf(key) : (firstOf('id', 'key') ?? name ?? `${index}`);
+    if (graph.has(id)) throw new InputError(readError.repeatedId({ number: index + 1, id }));
+    graph.declare(id, isText(id) && !/^(n|node)\d+$/i.test(id) ? undefined : name, attributes);
+  }
+  function addLink(link: Value, index: number): void {
+    if (Array.isArray(link) && link.length > 1) {
+      const [tail, head] = link.slice(0, 2).map(idOf);
+      return graph.add({ tail, head, attributes: attributesOf(link.slice(2)) });
+    }
+    const attributes = isDictionary(link) ? fieldsOf(link) : new Map<string, string>();
+    const names = [...attributes.keys()];
+    const [source, target] = endsAmong(names.join('\n'));
+    const keys = [options.source ?? names[source], options.target ?? names[target]];
+    const [tail, head] = keys.map((key) => attributes.get(key));
+    // Cytoscape keeps its nodes and its edges in one list.
+    if (!top && (tail ?? head) === undefined && attributes.has('id')) return addNode(link, index);
+    if (tail === undefined || head === undefined)
+      throw new InputError(
+        readError.linkEnd({ number: index + 1, end: tail === undefined ? 'source' : 'target' })
+      );
+    for (const key of keys) attributes.delete(key);
+    graph.add({ tail, head, attributes });
+  }
+  const nodes = top?.find(NODES);
+  if (isDictionary(nodes)) nodes.entries.forEach(([key, node], i) => addNode(node, i, key));
+  else valuesOf(nodes).forEach((node, i) => addNode(node, i));
+  let index = 0;
+  for (const link of eachOf(links)) addLink(link, index++);
+
+  // Some programs keep the direction among their options. The long lists are left out of the search.
+  const settings =
+    top && fieldsOf(new Dictionary(top.entries.filter(([, part]) => !Array.isArray(part))));
   const stated =
-    settings.get('directed') ??
-    (outer && idOf(outer)) ??
-    { undirected: 'false', directed: 'true' }[settings.get('type') ?? ''];
-  const ids = [...graph.vertices.keys()];
-  links.forEach((link, index) => graph.edges.push(linkOf(link, index, options)));
-  graph.edges.isUndirected = /^(false|0)$/i.test(stated ?? '');
+    settings?.get('directed') ?? (directed && idOf(directed)) ?? settings?.get('type') ?? '';
+  if (/^(false|0|undirected|true|1|directed)$/i.test(stated))
+    graph.isUndirected = /^[f0u]/i.test(stated);
 
   // D3 and old networkx name a link's ends by their places among the nodes.
-  const { ends } = graph.edges;
-  const byPlace =
-    !ends.every((end) => graph.vertices.has(end)) &&
-    ends.every((end) => isInteger(end) && Number(end) < ids.length);
-  ends.forEach((end, i) => {
-    if (byPlace) ends[i] = ids[Number(end)];
-    else if (!ids.length) graph.vertex(end);
-  });
-  const notes = byPlace ? [readNote.endsByIndex()] : [];
-  return {
-    format: ids.length ? 'nodeLink' : 'edges',
-    graph,
-    notes,
-    isSilentOnDirection: ids.length > 0 && !stated
-  };
+  const { vertices, undeclared } = graph;
+  const format = vertices.length ? 'nodeLink' : 'edges';
+  if (!vertices.length) for (const id of undeclared) graph.declare(id);
+  const isPlace = (end: string): boolean => isInteger(end) && Number(end) < vertices.length;
+  let byPlace = format === 'nodeLink' && undeclared.length > 0;
+  for (const { tail, head } of byPlace ? graph.edges() : [])
+    byPlace &&= isPlace(tail) && isPlace(head);
+  if (!byPlace) return { format, graph, notes: [] };
+  return { format, graph, notes: [readNote.endsByIndex()], alias: (end) => vertices[Number(end)] };
 }
 
 /** networkx's `adjacency_data` lists each node's neighbours in the order of the nodes. */
 export function linksOfAdjacency(top: Dictionary): Value[] | undefined {
-  const [nodes, rows] = [top.find(NODES), top.find(/^adjacency$/)];
-  if (!Array.isArray(nodes) || !Array.isArray(rows) || rows.length !== nodes.length)
-    return undefined;
+  const [nodes, rows] = [NODES, /^adjacency$/].map((key) => valuesOf(top.find(key)));
+  if (!Array.isArray(top.find(/^adjacency$/)) || rows.length !== nodes.length) return undefined;
   return rows.flatMap((row, i) =>
-    (Array.isArray(row) ? row : []).map((item) => [
-      nodes[i],
-      item,
-      ...(isDictionary(item) ? [item] : [])
-    ])
+    valuesOf(row).map((item) => [nodes[i], item, ...(isDictionary(item) ? [item] : [])])
   );
 }

@@ -1,51 +1,66 @@
 // The shapes in which programs hold a graph: nodes and links, records, and each vertex's neighbours.
 
-import { isInteger, isNumber, isText } from '../cell.js';
+import { isInteger, isText, kindOf } from '../cell.js';
 import type { ReadOptions } from '../context.js';
-import { sourceColumn, targetColumn } from '../edge-lists/column-names.js';
+import { namesEnds } from '../edge-lists/column-names.js';
 import { readNote } from '../messages.js';
-import { adjacency, numberedAdjacency } from './adjacency.js';
-import { fieldsOf, idOf, isDictionary, isEmpty, isScalar, type Structure } from './fields.js';
+import { adjacency, isJoinedUp, numberedAdjacency } from './adjacency.js';
+import {
+  fieldsOf,
+  idOf,
+  isDictionary,
+  isEmpty,
+  isScalar,
+  valuesOf,
+  type Structure
+} from './fields.js';
 import { linksOfAdjacency, nodeLink, NODES } from './node-link.js';
 import { Dictionary, type Value } from './values.js';
 
 const LINKS = /^(links|edges|arcs|roads|bridges|connections)$/i;
-const WRAPPERS = /^(graph|network|elements|data|adjacency|adj|capacit(y|ies)|weights|edges)$/i;
+/** What stands at the top or under one of these keys is a graph even if its shape does not prove it. */
+const WRAPPERS = /^(|graph|network|elements|data|adjacency|adj|capacit(y|ies)|weights|edges)$/i;
+const SAMPLE = 1000;
 
-/** `{'from': […], 'to': […], 'capacity': […]}`, as a data frame is made. */
-function recordsOfColumns({ entries }: Dictionary): Value[] | undefined {
-  const names = entries.map(([key]) => idOf(key));
-  const columns = entries.map(([, column]) =>
-    isDictionary(column) ? column.entries.map(([, cell]) => cell) : column
+/** Whether a value is one arc: a record that names its ends, or two ends and their attributes. */
+function isLink(value: Value, { source }: ReadOptions): boolean {
+  if (isScalar(value)) return false;
+  if (Array.isArray(value))
+    return value.length > 2 && isScalar(value[0]) && isDictionary(value.at(-1));
+  const isFlat =
+    value.entries.length < 200 &&
+    valuesOf(value).every((part) => !Array.isArray(part) || part.length < 200);
+  const names = isFlat ? [...fieldsOf(value).keys()] : [];
+  return source === undefined ? namesEnds(names) : names.includes(source);
+}
+
+/** The arcs of `{('A', 'B'): 9}`, or of `{'from': […], 'to': […], 'capacity': […]}` as a data frame is made. */
+function linksIn({ entries }: Dictionary): Value[] | undefined {
+  const isKeyedByEnds = ([key, part]: Value[]): boolean =>
+    Array.isArray(key) &&
+    key.length === 2 &&
+    !(isDictionary(part) && part.entries.some(([inner]) => Array.isArray(inner)));
+  if (entries.every(isKeyedByEnds)) return entries.map((entry) => entry.flat());
+  if (!namesEnds(entries.slice(0, SAMPLE).map(([key]) => idOf(key)))) return undefined;
+  const columns = entries.map(([, column]) => valuesOf(column));
+  const isColumn = ([, part]: Value[], i: number): boolean =>
+    !isScalar(part) &&
+    columns[i].length === columns[0].length &&
+    columns[i].every(isScalar) &&
+    !(isDictionary(part) && !isInteger(idOf(part.entries[0]?.[0] ?? '')));
+  if (!entries.every(isColumn)) return undefined;
+  return columns[0].map(
+    (_, row) => new Dictionary(entries.map(([key], i) => [key, columns[i][row]]))
   );
-  const isTable = columns.every(
-    (column) =>
-      Array.isArray(column) && column.length === columns[0].length && column.every(isScalar)
-  );
-  const [source, target] = [sourceColumn(names), targetColumn(names)];
-  if (
-    !isTable ||
-    source < 0 ||
-    target < 0 ||
-    entries.some(
-      ([, column]) => isDictionary(column) && !isInteger(idOf(column.entries[0]?.[0] ?? ''))
-    )
-  )
-    return undefined;
-  return [...columns[0]].map((_, row) => {
-    const record = new Dictionary();
-    record.entries.push(...names.map((name, i): [Value, Value] => [name, columns[i][row]]));
-    return record;
-  });
 }
 
 /** `{'A': [0, 5], 'B': [3, 0]}` is a matrix with named rows. */
 function namedRows({ entries }: Dictionary): [Value, Value][] | undefined {
-  const isRow = ([key, row]: [Value, Value]): boolean =>
+  const isRow = ([key, row]: Value[]): boolean =>
     isText(idOf(key)) &&
     Array.isArray(row) &&
     row.length === entries.length &&
-    row.every((cell) => isScalar(cell) && !isText(cell));
+    row.every((cell) => isScalar(cell) && kindOf(cell) !== 'text');
   if (entries.length < 2 || !entries.every(isRow)) return undefined;
   return entries.map(([key, row]) => [
     key,
@@ -53,81 +68,66 @@ function namedRows({ entries }: Dictionary): [Value, Value][] | undefined {
   ]);
 }
 
-/** The graph that a value holds, if it has one of the known shapes. */
-export function structureOf(
+/** The graph that a value is by its own shape. */
+function shapeOf(
   value: Value,
+  key: string,
   options: ReadOptions,
   directed?: Value
 ): Structure | undefined {
-  const asLinks = (links: Value[]): Structure => nodeLink(links, new Dictionary(), options);
-  if (isScalar(value) || isEmpty(value)) return undefined;
   if (Array.isArray(value)) {
-    const [first] = value;
-    const names = isDictionary(first) ? [...fieldsOf(first).keys()] : [];
-    const isRecord =
-      options.source !== undefined
-        ? names.includes(options.source)
-        : sourceColumn(names) >= 0 && targetColumn(names) >= 0;
-    const isTriple =
-      Array.isArray(first) && first.length > 2 && isScalar(first[0]) && isDictionary(first.at(-1));
-    if (isRecord || isTriple) return asLinks(value);
+    const sample = [...value.slice(0, SAMPLE), value.at(-1)!];
+    const holdsLists = (item: Value): boolean => isDictionary(item) && !!item.find(LINKS);
+    if (!sample.some(holdsLists) && sample.some((item) => isLink(item, options)))
+      return nodeLink(value, options, undefined, directed);
     const isRow = (row: Value): boolean =>
       isDictionary(row)
         ? row.entries.every(([key]) => isInteger(idOf(key)))
         : Array.isArray(row) && !row.some(isScalar);
-    return value.every(isRow) ? numberedAdjacency(value, options) : undefined;
-  }
-
-  const links = value.find(LINKS) ?? linksOfAdjacency(value);
-  const wrapped = value.entries.filter(([key, part]) => WRAPPERS.test(idOf(key)) && !isEmpty(part));
-  const inner = wrapped[0]?.[1];
-  const isLinks = Array.isArray(links) && !links.some(isScalar);
-  const found = isLinks
-    ? nodeLink(links, value, options, directed)
-    : isDictionary(inner)
-      ? structureOf(inner, options, value.find(/^directed$/))
+    return WRAPPERS.test(key) && value.every(isRow)
+      ? numberedAdjacency(valuesOf(value), options)
       : undefined;
-  if (found) {
-    const isRead = ([key, part]: [Value, Value]): boolean =>
-      part === (isLinks ? links : inner) ||
-      isEmpty(part) ||
-      /^(directed|multigraph|adjacency)$/.test(idOf(key)) ||
-      (isLinks && NODES.test(idOf(key)));
-    const others = value.entries
-      .filter((entry) => !isRead(entry))
-      .slice(0, 8)
-      .map(([key]) => idOf(key));
-    return others.length
-      ? { ...found, notes: [...found.notes, readNote.ignoredKeys(others)] }
-      : found;
   }
-  if (
-    value.entries.every(
-      ([key, part]) =>
-        Array.isArray(key) &&
-        key.length === 2 &&
-        !(isDictionary(part) && part.entries.some(([inner]) => Array.isArray(inner)))
-    )
-  )
-    return asLinks(
-      value.entries.map(([ends, part]) => [
-        ...(ends as Value[]),
-        ...(Array.isArray(part) ? part : [part])
-      ])
-    );
-  const records = recordsOfColumns(value);
-  if (records) return asLinks(records);
-  const isMatrix = (part: Value): boolean =>
-    Array.isArray(part) &&
-    part.length > 1 &&
-    part.every(
-      (row) =>
-        Array.isArray(row) &&
-        row.length === part.length &&
-        row.every((cell) => isScalar(cell) && !isText(cell))
-    );
-  const holdsMatrix =
-    value.entries.some(([key, part]) => !isNumber(idOf(key)) && isMatrix(part)) ||
-    (Array.isArray(inner) && inner.length > 0);
-  return holdsMatrix ? undefined : adjacency(namedRows(value) ?? value.entries, options);
+  if (!isDictionary(value)) return undefined;
+  const under = value.find(LINKS) ?? linksOfAdjacency(value);
+  const listed = Array.isArray(under) ? under : valuesOf(under);
+  const isLinks = listed === under ? !listed.some(isScalar) : isLink(listed[0] ?? '', options);
+  if (isLinks) return nodeLink(listed, options, value, directed);
+  const [links, rows] = [linksIn(value), namedRows(value)];
+  if (links) return nodeLink(links, options, undefined, directed);
+  return rows || isJoinedUp(value) ? adjacency(rows ?? value.entries, options) : undefined;
+}
+
+/** The graphs that a value holds at any depth. `path` is the keys that lead to it. */
+export function structuresIn(
+  value: Value,
+  options: ReadOptions,
+  path: string[] = [],
+  directed?: Value
+): Structure[] {
+  if (isScalar(value) || isEmpty(value)) return [];
+  const [key = '', name] = [path.at(-1), path.join('.') || undefined];
+  const entries = isDictionary(value)
+    ? value.entries.map(([key, part]) => [idOf(key), part] as const)
+    : value
+        .slice(0, SAMPLE)
+        .flatMap((part, i) => (isDictionary(part) ? [[`${i + 1}`, part] as const] : []));
+  const stated = (isDictionary(value) && value.find(/^directed$/)) || directed;
+  const own = shapeOf(value, key, options, directed);
+  const found = own
+    ? [{ ...own, name }]
+    : entries.flatMap(([key, part]) => structuresIn(part, options, [...path, key], stated));
+  if (!isDictionary(value) || own?.format === 'adjacency') return found;
+  if (!found.length) {
+    const open = WRAPPERS.test(key) && adjacency(value.entries, options, true);
+    return open ? [{ ...open, name }] : [];
+  }
+  const isRead = (key: string): boolean =>
+    /^(directed|multigraph|adjacency)$/.test(key) ||
+    (own
+      ? LINKS.test(key) || NODES.test(key) || !(value.find(LINKS) ?? value.find(NODES))
+      : found.some(({ name }) => `${name}.`.startsWith(`${[...path, key].join('.')}.`)));
+  const others = entries.filter(([key, part]) => !isEmpty(part) && !isRead(key)).slice(0, 8);
+  const notes = others.length ? [readNote.ignoredKeys(others.map(([key]) => key))] : [];
+  return found.map((each) => ({ ...each, notes: [...each.notes, ...notes] }));
 }

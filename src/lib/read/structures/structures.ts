@@ -1,18 +1,11 @@
 import { InputError } from '../../network/input-error.js';
 import type { Network } from '../../network/network.js';
-import {
-  assuming,
-  cautionOnOneWay,
-  chosenGraph,
-  linesOutside,
-  noteIgnored,
-  type Context
-} from '../context.js';
-import { isUndirectedCode } from '../edge-lists/typed-arcs.js';
+import { chosenGraph, doubt, linesOutside, noteIgnored, type Context } from '../context.js';
+import { runsBothWaysInCode } from '../edge-lists/typed-arcs.js';
 import { readError, readNote } from '../messages.js';
 import { holdsNestedList } from '../text/literal.js';
 import type { Structure } from './fields.js';
-import { structureOf } from './shapes.js';
+import { structuresIn } from './shapes.js';
 import { valueAt } from './values.js';
 
 /** A dictionary's first key, or lists three deep. Anything flatter is a table. */
@@ -30,7 +23,7 @@ export function readStructure(source: string, context: Context): Network | undef
   // JSON Lines is a list with one record on each line.
   const isLines = /^\s*\{.*\}\n\{/.test(source.slice(0, 2000));
   const text = isLines ? `[${source.replaceAll('}\n{', '},\n{')}]` : source;
-  const found: (Structure & { name?: string; start: number; end: number })[] = [];
+  const found: (Structure & { start: number; end: number })[] = [];
   const isData = /^\s*[[{]\s*[[{"']/.test(text.slice(0, 200));
   let broken: unknown;
   START.lastIndex = 0;
@@ -46,34 +39,30 @@ export function readStructure(source: string, context: Context): Network | undef
       START.lastIndex = start + 1;
       continue;
     }
-    const structure =
-      !/^(pos|coord|layout)/i.test(match[1] ?? '') && structureOf(parsed.value, context.options);
-    if (structure) found.push({ ...structure, name: match[1], start, end: parsed.end });
+    const [name, { value, end }] = [match[1], parsed];
+    if (!/^(pos|coord|layout)/i.test(name ?? ''))
+      for (const each of structuresIn(value, context.options))
+        found.push({ ...each, name: [name, each.name].filter(Boolean).join('.'), start, end });
     START.lastIndex = parsed.end;
   }
   if (broken) throw broken;
 
-  const rated = found.filter(({ graph }) => graph.edges.hasAttributes);
+  const rated = found.filter(({ graph }) => graph.hasAttributes);
   if (!rated.length && holdsNestedList(text) && !found.some(({ format }) => format !== 'adjacency'))
     return undefined;
   if (!found.length && !isData) return undefined;
   if (!found.length) throw new InputError(readError.dataNoNetwork());
 
-  const likely = rated.length ? rated : [found[0]];
-  const { format, graph, notes, start, end, isSilentOnDirection } =
-    likely[
-      chosenGraph(
-        likely.map(({ name }) => name),
-        context
-      )
-    ];
-  if (isUndirectedCode(text)) graph.edges.isUndirected = true;
-  const network = graph.toNetwork(
-    { format, hints: HINTS },
-    assuming(context, { decimal: 'point' })
+  const { format, graph, notes, alias, start, end } = chosenGraph(
+    rated.length ? rated : [found[0]],
+    context
   );
-  context.found.notes.push(...notes);
-  if (isSilentOnDirection) cautionOnOneWay(context, readNote.unstatedDirection());
+  graph.isUndirected = runsBothWaysInCode(text) ?? graph.isUndirected;
+  const network = graph.toNetwork({ format, hints: HINTS }, context, alias);
+  for (const note of notes) {
+    if (!readNote.outerKeys.is(note)) context.found.notes.push(note);
+    else doubt(context, { about: 'reversed', other: { reversed: true }, note });
+  }
   noteIgnored(linesOutside(text, start, end), context);
   return network;
 }

@@ -13,11 +13,7 @@ export type Value = string | Value[] | Dictionary;
 type Entry = [key: Value, value: Value];
 
 export class Dictionary {
-  #entries?: Entry[];
-
-  get entries(): Entry[] {
-    return (this.#entries ??= []);
-  }
+  constructor(readonly entries: Entry[] = []) {}
 
   /** The value of the first key that `name` matches. */
   find(name: RegExp): Value | undefined {
@@ -25,22 +21,28 @@ export class Dictionary {
   }
 }
 
-/** One of the many in a long list. It is read again when it is wanted, since millions would fill the memory. */
-class Unkept extends Dictionary {
-  readonly #text: string;
-  readonly #start: number;
-
-  constructor(text: string, start: number) {
-    super();
-    [this.#text, this.#start] = [text, start];
-  }
-
-  override get entries(): Entry[] {
-    return (valueAt(this.#text, this.#start).value as Dictionary).entries;
+/** Millions of dictionaries would fill the memory, so in a long list one stands for a run of them. */
+class Run extends Dictionary {
+  constructor(
+    first: Dictionary,
+    readonly text: string,
+    readonly start: number,
+    public end: number
+  ) {
+    super(first.entries);
   }
 }
 
-const MOST_KEPT = 10_000;
+const [MOST_KEPT, LONGEST_RUN] = [10_000, 20_000];
+
+/** Every item of a list. */
+export function* eachOf(list: Value[]): Generator<Value> {
+  for (const item of list) {
+    if (item instanceof Run)
+      yield* valueAt(`[${item.text.slice(item.start, item.end)}]`, 0).value as Value[];
+    else yield item;
+  }
+}
 
 const CLOSERS: Record<string, string> = { '[': ']', '{': '}', '(': ')' };
 /** Space and comments. */
@@ -87,15 +89,14 @@ export function valueAt(text: string, start: number): { value: Value; end: numbe
     const opener = text[at++];
     const [items, dictionary] = [[] as Value[], new Dictionary()];
     while (peek() !== CLOSERS[opener]) {
-      const begun = at;
-      const item = value(depth);
+      const [begun, last] = [at, items.at(-1)];
+      const [item, end] = [value(depth), at];
       if (peek() === ':' || peek() === '=') {
         at += text.startsWith('=>', at) ? 2 : 1;
         dictionary.entries.push([item, value(depth)]);
-      } else {
-        const isSpared = items.length >= MOST_KEPT && item instanceof Dictionary;
-        items.push(isSpared ? new Unkept(text, begun) : item);
-      }
+      } else if (items.length < MOST_KEPT || !(item instanceof Dictionary)) items.push(item);
+      else if (last instanceof Run && end - last.start < LONGEST_RUN) last.end = end;
+      else items.push(new Run(item, text, begun, end));
       if (peek() === ',') at++;
       else if (peek() !== CLOSERS[opener]) surprise();
     }

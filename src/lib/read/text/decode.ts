@@ -12,6 +12,18 @@ function asUtf8(bytes: Uint8Array): string | undefined {
   }
 }
 
+/** UTF-8 markup in short pieces, so that a long file is not held twice; nothing, if it is not UTF-8. */
+export function inPieces(bytes: Uint8Array): Iterable<string> | undefined {
+  function* pieces(): Generator<string | undefined> {
+    for (let start = 0, end; start < bytes.length; start = end) {
+      end = bytes.indexOf(0x3e, start + 2 ** 15) + 1 || bytes.length;
+      yield asUtf8(bytes.subarray(start, end));
+    }
+  }
+  for (const piece of pieces()) if (!piece) return undefined;
+  return pieces() as Iterable<string>;
+}
+
 /** What an XML declaration or DOT's `charset` says, if it is a code page that is known. */
 function declaredEncoding(bytes: Uint8Array): string | undefined {
   const head = decodeAs('windows-1252', bytes.subarray(0, 2000));

@@ -1,6 +1,7 @@
 import { dsvFormat } from 'd3-dsv';
 import { firstOf } from '../../network/first-of.js';
 import { isNumber, isText } from '../cell.js';
+import { namesEnds } from '../edge-lists/column-names.js';
 import { MAX_SPAN, type Row, type Table } from '../table.js';
 import { isClearUnit } from '../units.js';
 import { writtenLines, type Line } from './lines.js';
@@ -138,12 +139,14 @@ export function delimited(source: string, separator?: string): Table {
         isRow(line.text) ||
         (mark === '\t' && !/[-=_]{3}|^\s*[#%/]/.test(line.text))
       ) {
-        // The comment just above the data is often its header.
-        if (comment && !begun) {
-          skipped.splice(skipped.lastIndexOf(comment.text), 1);
-          yield new TextRow(comment.line, comment.text.replace(COMMENT, ''), mark);
+        // The comment just above a table is often its header. One with a number may be a row that was put aside.
+        const header =
+          comment && new TextRow(comment.line, comment.text.replace(COMMENT, ''), mark);
+        if (header && !header.cells().some(isNumber) && (!begun || namesEnds(header.cells()))) {
+          skipped.splice(skipped.lastIndexOf(comment!.text), 1);
+          yield header;
         }
-        begun = true;
+        [begun, comment] = [true, undefined];
         yield new TextRow(line.line, line.text, mark);
       } else if (COMMENT.test(line.text) && /[\p{L}\d]/u.test(line.text)) {
         skipped.push(line.text);

@@ -1,6 +1,7 @@
 // The parts of an xlsx archive that its sheets rely on.
 
 import { strFromU8, unzipSync, type Unzipped } from 'fflate';
+import { getFormatFromId, getFormatInfo } from 'numfmt';
 import { InputError } from '../../network/input-error.js';
 import { checkByteCount } from '../../network/limits.js';
 import { readError, type UnreadFormat } from '../messages.js';
@@ -8,9 +9,10 @@ import { decodeAs, startsWith } from '../text/bytes.js';
 import { enclosing, walkXml, type Element } from '../text/xml.js';
 import { knownUnit } from '../units.js';
 
-/** How a cell's number is shown: as a date, or with a unit after it. */
+/** How a cell's number is shown: by its code, which may make it a date or put a unit after it. */
 export interface NumberFormat {
-  isDate?: boolean;
+  code: string;
+  isDate: boolean;
   unit?: string;
 }
 
@@ -21,6 +23,8 @@ export interface Parts {
   formats: NumberFormat[];
   /** Whether the program that wrote it left the formulas for a spreadsheet to work out. */
   isUncomputed: boolean;
+  /** Excel for the Mac once counted its days from 1904. */
+  firstDay: number;
 }
 
 const damaged = (): InputError => new InputError(readError.workbookDamaged());
@@ -64,21 +68,15 @@ export const unescaped = (text: string): string =>
 export const isShownText = (element: Element): boolean =>
   element.tag === 't' && !enclosing(element, 'rPh');
 
-function formatOf(id: number, code?: string): NumberFormat {
-  if (code === undefined)
-    return { isDate: (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 45 && id <= 47) };
-  const [shown] = code.slice(0, 300).split(';');
+function formatOf(code: string): NumberFormat {
+  const [shown] = code.split(';');
   const literal = (shown.match(/"[^"]*"|\\./g) ?? [])
     .map((part) => part.replace(/^["\\]|"$/g, ''))
     .join('')
     .trim();
-  const marks = shown.replace(/"[^"]*"|[\\_*].|\[[^\]]*\]|General/gi, '');
-  // A comma at the end shows the number in thousands, so the unit is not that of the stored number.
-  const isScaled = /[0#],+\s*$/.test(marks);
-  return {
-    isDate: /[dmyh]/i.test(marks),
-    unit: knownUnit(literal) && !isScaled ? literal : undefined
-  };
+  // A number that is shown in thousands is not stored in the unit that is shown.
+  const { isDate, scale } = getFormatInfo(code);
+  return { code, isDate, unit: knownUnit(literal) && scale === 1 ? literal : undefined };
 }
 
 export function partsOf(bytes: Uint8Array): Parts {
@@ -90,18 +88,23 @@ export function partsOf(bytes: Uint8Array): Parts {
       ? decodeAs('utf-16le', files[path])
       : strFromU8(files[path]);
   };
-  const walk = (part: RegExp, close: (element: Element) => void): void => {
-    const path = paths.find((name) => part.test(name));
+  const walk = (path: string | undefined, close: (element: Element) => void): void => {
     if (path) walkXml(xmlAt(path), { part: path }, { close });
   };
+  const named = (part: RegExp): string | undefined => paths.find((name) => part.test(name));
 
-  const parts: Parts = { sheets: [], strings: [], formats: [], isUncomputed: false };
+  const parts: Parts = { sheets: [], strings: [], formats: [], isUncomputed: false, firstDay: 0 };
   const targets = new Map<string | undefined, string>();
-  walk(/workbook\d*\.xml\.rels$/, ({ attributes: { Id, Target = '' } }) =>
-    targets.set(Id, Target[0] === '/' ? Target.slice(1) : `xl/${Target}`)
-  );
-  walk(/workbook\d*\.xml$/, ({ tag, attributes }) => {
+  // A part is found by its id or by its type, since its name is up to the program that wrote it.
+  walk(named(/workbook\d*\.xml\.rels$/), ({ attributes: { Id, Type = '', Target = '' } }) => {
+    for (const key of [Id, Type.split('/').at(-1)])
+      targets.set(key, Target[0] === '/' ? Target.slice(1) : `xl/${Target}`);
+  });
+  const partFor = (type: string): string | undefined =>
+    paths.find((path) => path === targets.get(type)) ?? named(new RegExp(`${type}\\.xml$`, 'i'));
+  walk(named(/workbook\d*\.xml$/), ({ tag, attributes }) => {
     if (tag === 'calcPr') parts.isUncomputed = /^(1|true)$/.test(attributes.fullCalcOnLoad ?? '');
+    if (/^(1|true)$/.test(attributes.date1904 ?? '')) parts.firstDay = 1462;
     if (tag !== 'sheet') return;
     const path =
       targets.get(Object.entries(attributes).find(([name]) => name.endsWith(':id'))?.[1]) ?? '';
@@ -114,17 +117,19 @@ export function partsOf(bytes: Uint8Array): Parts {
   if (parts.sheets.length > paths.length) throw damaged();
 
   let text = '';
-  walk(/sharedStrings\.xml$/i, (element) => {
+  walk(partFor('sharedStrings'), (element) => {
     if (isShownText(element)) text += element.text;
     if (element.tag !== 'si') return;
     parts.strings.push(unescaped(text));
     text = '';
   });
   const codes = new Map<string | undefined, string | undefined>();
-  walk(/styles\.xml$/, ({ tag, attributes: { numFmtId, formatCode }, parent }) => {
+  walk(partFor('styles'), ({ tag, attributes: { numFmtId, formatCode }, parent }) => {
     if (tag === 'numFmt' && parent?.tag === 'numFmts') codes.set(numFmtId, formatCode);
     if (tag === 'xf' && parent?.tag === 'cellXfs')
-      parts.formats.push(formatOf(Number(numFmtId), codes.get(numFmtId)));
+      parts.formats.push(
+        formatOf(codes.get(numFmtId)?.slice(0, 300) ?? getFormatFromId(Number(numFmtId) || 0))
+      );
   });
   return parts;
 }

@@ -1,13 +1,14 @@
+import { format } from 'numfmt';
 import { InputError } from '../../network/input-error.js';
 import { MAX_MATRIX } from '../../network/limits.js';
 import { isNumber, UNCOMPUTED } from '../cell.js';
 import { readError } from '../messages.js';
-import { MAX_SPAN, type Row } from '../table.js';
+import { MAX_SPAN, type Table } from '../table.js';
 import { walkXml, type Element } from '../text/xml.js';
 import { isShownText, unescaped, type Parts } from './parts.js';
 
-export interface Sheet {
-  rows: Row[];
+export interface Sheet extends Table {
+  isEmpty: boolean;
   hasNumbers: boolean;
   /** By their references, such as C2. */
   uncomputed: string[];
@@ -27,26 +28,42 @@ const lettersOf = (column: number): string =>
     : '';
 const rowOf = (reference: string): number => Number(reference.replace(/\D/g, ''));
 
+/** A cell as a value, and for a number that is shown otherwise, as a name. */
 function cellText(
   { attributes: { t: type = 'n', s: style } }: Element,
   value: string,
   parts: Parts
-): string {
-  if (type === 's') return value ? (parts.strings[Number(value)] ?? '') : '';
-  if (type === 'b') return value === '1' ? 'true' : 'false';
-  if (type === 'd') return `the date ${value.slice(0, 10)}`;
-  if (type !== 'n' || !value || Number.isNaN(Number(value))) return unescaped(value);
-  const { isDate, unit } = parts.formats[Number(style)] ?? {};
-  if (isDate)
-    return `the date ${new Date((Number(value) - 25_569) * 86_400_000).toJSON()?.slice(0, 10) ?? value}`;
+): [text: string, shown?: () => string] {
+  if (type === 's') return [value && (parts.strings[Number(value)] ?? '')];
+  if (type === 'b') return [value === '1' ? 'true' : 'false'];
+  const number =
+    type === 'd' ? Date.parse(value.replace(/(T[\d:.]+)$/, '$1Z')) / 864e5 + 25_569 : Number(value);
+  if (!'nd'.includes(type) || !value || Number.isNaN(number)) return [unescaped(value)];
+  const { code = 'General', isDate, unit } = parts.formats[Number(style)] ?? {};
+  const as = (code: string): string =>
+    format(code, number + (isDate && number >= 1 ? parts.firstDay : 0), {
+      throws: false,
+      invalid: ''
+    }).trim();
   // A stored number has no separators, so it is written in a form that cannot be taken for one.
-  const text = `${Number(value)}`.replace(/^\d{1,3}\.\d{3}$/, '$&0');
-  return unit ? `${text} ${unit}` : text;
+  let text = `${number}`.replace(/^\d{1,3}\.\d{3}$/, '$&0');
+  if (isDate || type === 'd')
+    text =
+      number < 1
+        ? `the time ${as('hh:mm:ss')}`
+        : `the date ${as(number % 1 ? 'yyyy-mm-dd hh:mm:ss' : 'yyyy-mm-dd')}`;
+  else if (unit) text += ` ${unit}`;
+  if (code !== 'General') return [text, () => as(code)];
+  return type === 'n' && text !== `${number}` ? [text, () => `${number}`] : [text];
 }
+
+/** Names stand in the first rows or the first columns. */
+const MARGIN = 30;
 
 /** Only cells with something in them count, so that formatted empty rows and columns cost nothing. */
 export function sheetOf({ name, xml }: Parts['sheets'][0], parts: Parts): Sheet {
   const grid = new Map<number, string[]>();
+  const shown = new Map<string, () => string>();
   const [merges, hiddenRows, hiddenColumns]: [string[], number[], number[][]] = [[], [], []];
   const formulas: { row: number; column: number; value: string; isText: boolean }[] = [];
   let [row, column, value, hasFormula, hasNumbers] = [0, 0, '', false, false];
@@ -88,7 +105,9 @@ export function sheetOf({ name, xml }: Parts['sheets'][0], parts: Parts): Sheet 
         if (element.tag === 'v' || isShownText(element)) value += element.text;
         hasFormula ||= element.tag === 'f';
         if (element.tag !== 'c') return;
-        const text = cellText(element, value, parts).trim();
+        const [written, asShown] = cellText(element, value, parts);
+        const text = written.trim();
+        if (asShown && Math.min(row, column) < MARGIN) shown.set(`${row} ${column}`, asShown);
         if (hasFormula)
           formulas.push({ row, column, value, isText: element.attributes.t === 'str' });
         hasNumbers ||= isNumber(text) || hasFormula;
@@ -116,13 +135,32 @@ export function sheetOf({ name, xml }: Parts['sheets'][0], parts: Parts): Sheet 
     return true;
   });
 
+  /** Two values that a format rounds to one name are kept apart. */
+  const owners = new Map<string, string>();
+  function nameOf(cell: string, line = 0): string {
+    const row = grid.get(line)?.includes(cell)
+      ? line
+      : [...grid.keys()].find((i) => grid.get(i)!.includes(cell));
+    const column = (grid.get(row!)?.indexOf(cell) ?? -1) + 1;
+    if (cell === UNCOMPUTED)
+      throw new InputError(
+        readError.uncomputed({ sheet: name, reference: lettersOf(column) + row })
+      );
+    const text = shown.get(`${row} ${column}`)?.() || cell;
+    if (!owners.has(text)) owners.set(text, cell);
+    return text === cell || owners.get(text) === cell ? text : cell;
+  }
+
   const isHidden = (column: number): boolean =>
     hiddenColumns.slice(0, MAX_SPAN).some(([min, max]) => column >= min && column <= max);
   return {
-    rows: Array.from({ length: bottom }, (_, i) => ({
-      line: i + 1,
-      cells: () => Array.from({ length: width }, (_, j) => grid.get(i + 1)?.[j] ?? '')
-    })),
+    nameOf,
+    isEmpty: !bottom,
+    rows: () =>
+      Array.from({ length: bottom }, (_, i) => ({
+        line: i + 1,
+        cells: () => Array.from({ length: width }, (_, j) => grid.get(i + 1)?.[j] ?? '')
+      })),
     hasNumbers,
     uncomputed: uncomputed.map(({ row, column }) => lettersOf(column) + row),
     merged,

@@ -1,6 +1,5 @@
 import { faultOf, InputError, type Choice } from '../../network/input-error.js';
 import type { Network } from '../../network/network.js';
-import { UNCOMPUTED } from '../cell.js';
 import { caution, excerpt, type Context, type ReadOptions } from '../context.js';
 import { readChoice, readError, readNote } from '../messages.js';
 import { readTable } from '../read-table.js';
@@ -36,7 +35,7 @@ export function readWorkbook(bytes: Uint8Array, context: Context): Network {
   const sheets = parts.sheets
     .filter(({ isChart }) => !isChart)
     .map((sheet) => ({ ...sheetOf(sheet, parts), name: sheet.name, isHidden: sheet.isHidden }))
-    .filter(({ rows }) => rows.length);
+    .filter(({ isEmpty }) => !isEmpty);
   const sheet = chosenSheet(sheets, context.options.sheet);
   const others = [
     ...sheets.filter((other) => other !== sheet).map(({ name, isHidden }) => ({ name, isHidden })),
@@ -51,23 +50,15 @@ export function readWorkbook(bytes: Uint8Array, context: Context): Network {
   if (sheet.merged.length) notes.push(readNote.mergedCells(excerpt(sheet.merged)));
   if (sheet.hidden.length) notes.push(readNote.hiddenCells(excerpt(sheet.hidden)));
 
-  const unworked = (): InputError =>
-    new InputError(readError.uncomputed({ sheet: sheet.name, reference: sheet.uncomputed[0] }));
-  let network;
   try {
-    network = readTable({ rows: () => sheet.rows }, context);
+    const network = readTable(sheet, context);
+    if (sheet.uncomputed.length) notes.push(readNote.unneededFormulas(excerpt(sheet.uncomputed)));
+    return network;
   } catch (error) {
-    // Formulas in place of names spoil the table's shape, and the message must give the true cause.
-    // A lone one is to blame only if it is among the fault's values.
+    // Several formulas in place of names spoil the table's shape, and the message must give the true cause.
     const { message, choices } = faultOf(error);
-    const isSpoilt =
-      sheet.uncomputed.length > 1 ||
-      (sheet.uncomputed.length > 0 && JSON.stringify(message).includes(UNCOMPUTED));
-    throw isSpoilt && !choices.length && ![message].flat().some(readError.uncomputed.is)
-      ? unworked()
-      : error;
+    const [reference, another] = sheet.uncomputed;
+    if (!another || choices.length || [message].flat().some(readError.uncomputed.is)) throw error;
+    throw new InputError(readError.uncomputed({ sheet: sheet.name, reference }));
   }
-  if (network.labels.includes(UNCOMPUTED)) throw unworked();
-  if (sheet.uncomputed.length) notes.push(readNote.unneededFormulas(excerpt(sheet.uncomputed)));
-  return network;
 }

@@ -37,12 +37,16 @@ export function listCsv(list: ListAsRead, options: ReadOptions): Source {
     if (direction < names.length) cells[direction] = arc.twoWay ? 'two-way' : 'one-way';
     return cells.map((cell) => cell.replace(/\s*\n\s*/g, ' '));
   });
-  const { unit, missing, absent, infinity, decimal } = options;
+  const { unit, missing, absent, infinity, decimal, lanes } = options;
+  // A choice of one-way is kept, so that it is not raised again. Any other is in the rows.
+  const isOneWay =
+    (options.undirected ?? options.directed) !== undefined && direction >= names.length;
   const separator = /^[;\t]$/.test(list.separator ?? '') ? list.separator! : ',';
   return {
     text: `${dsvFormat(separator).formatRows([names, ...rows])}\n`,
     options: {
-      ...{ unit, missing, absent, infinity, decimal },
+      ...{ unit, missing, absent, infinity, decimal, lanes },
+      ...(isOneWay && { undirected: false }),
       format: 'edges',
       source: keyOfColumn(names, source),
       target: keyOfColumn(names, target),

@@ -1,6 +1,6 @@
 import { numberIn, quantityIn, safeForSpreadsheets } from '$lib/read/cell';
 import type { ArcAsRead, ListAsRead } from '$lib/read/edge-lists/arc-list';
-import { directionReader } from '$lib/read/edge-lists/column-names';
+import { directionReader } from '$lib/read/edge-lists/directions';
 import { dsvFormat } from 'd3-dsv';
 import type { Row } from './edited-rows';
 

@@ -57,9 +57,14 @@ export async function sourceOf(
   options: ReadOptions,
   network: Network
 ): Promise<Source | undefined> {
-  const source = listCsv(list, options);
-  const table = await tryReading(source);
-  return table && isSameByNames(table.network, network) ? source : undefined;
+  const whole = listCsv(list, options);
+  // Naming the capacities' column would pass for the user's choice, so it is done only where it is needed.
+  for (const capacity of [options.capacity && whole.options.capacity, whole.options.capacity]) {
+    const source = { ...whole, options: { ...whole.options, capacity } };
+    const table = await tryReading(source);
+    if (table && isSameByNames(table.network, network)) return source;
+  }
+  return undefined;
 }
 
 const CELL = / *"(?:[^"]|"")*"|[^,;\t\n]+/g;

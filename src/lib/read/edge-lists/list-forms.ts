@@ -1,0 +1,72 @@
+// Lists in other forms, made into rows of a start, an end and values.
+
+import { isNumber, isText } from '../cell.js';
+import { squareIn } from '../matrices/matrix.js';
+import { filled, HEAD, tableOf, written, type Head, type Table } from '../table.js';
+import { namesEnds, namesMeasure } from './column-names.js';
+
+const PAIR = /^\(?([^-–—>→↔,;()]+?)\s*(<?-+>|[→↔,;]|[-–—]+)\s*([^-–—>→↔,;()]+)\)?$/;
+/** `sa` or `x1x2`. Any word of two letters has this form, so it counts only under a heading for arcs. */
+const GLUED = /^(\p{L}\d*)()(\p{L}\d*)$/u;
+const ARCS = /^(arcs?|edges?|links?|roads?|bridges?|дуг[аи]|ребро|р[её]бра|\(?i ?, ?j\)?|ij)$/i;
+
+/** The start, the end and the direction of an arc that is written in one cell. */
+function pairIn(cell: string, heading: string): string[] | undefined {
+  const form = cell.length < 200 && (cell.match(PAIR) ?? (ARCS.test(heading) && cell.match(GLUED)));
+  if (!form) return undefined;
+  const [, tail, mark, head] = form;
+  return [tail, head, /^[,;]?$/.test(mark) ? '' : /^(-+>|→)$/.test(mark) ? 'one-way' : 'two-way'];
+}
+
+/** A list whose first column has both ends, as “A-B” or “(1, 2)”, with that column made into three. */
+export function withEndsParted(table: Table, head: Head): Table | undefined {
+  const header = head[head.findIndex((cells) => isNumber(cells[1])) - 1];
+  const isPair = ([first, value]: string[]): boolean =>
+    !isNumber(value) || !!pairIn(first, header[0]);
+  if (!header || !(namesMeasure(header[1]) || ARCS.test(header[0])) || !head.every(isPair))
+    return undefined;
+  function parted(cells: string[]): string[] {
+    const ends =
+      `${cells}` === `${header}`
+        ? ['from', 'to', 'direction']
+        : cells.length > 1 && pairIn(cells[0], header[0]);
+    return ends ? [...ends, ...cells.slice(1)] : cells;
+  }
+  function* rows(): ReturnType<Table['rows']> {
+    for (const row of table.rows()) yield { line: row.line, cells: () => parted(row.cells()) };
+  }
+  return { ...table, rows };
+}
+
+/** A table with an arc in each column, as assignments print it, with each in a row. */
+export function turnedIfAcross(table: Table, head: Head): Table | undefined {
+  if (head.length > HEAD / 10) return undefined;
+  const all = [...table.rows()];
+  const lines = head.map(written).filter((cells) => filled(cells).length > 2);
+  const start = lines.findLastIndex(
+    (cells) => !cells.some(isNumber) && cells.length > 2 && !!pairIn(cells.at(-1)!, 'arc')
+  );
+  const rows = namesEnds(lines.map(([first]) => first)) ? lines : lines.slice(Math.max(start, 0));
+  const count = Math.min(
+    ...rows.map((cells) => cells.length - Number(isText(cells[0]) && !pairIn(cells[0], 'arc')))
+  );
+  const [top, ...others] = rows.map((cells) => [
+    cells.slice(0, -count).join(' '),
+    ...cells.slice(-count)
+  ]);
+  const holdsValues = (cells: string[]): boolean =>
+    cells.some(isNumber) && !cells.slice(1).some(isText);
+  if (!others.some(holdsValues) || squareIn(all)?.isBare) return undefined;
+  if (others.every(holdsValues) && top.slice(1).every((cell) => pairIn(cell, top[0] || 'arc'))) {
+    top[0] = 'arc';
+    others[0][0] ||= 'capacity';
+  } else if (others.length < 2 || !namesEnds([top, ...others].map(([name]) => name)))
+    return undefined;
+  const { line } = all.findLast((row) => row.cells().some(isNumber))!;
+  const titles = head.filter((cells) => !rows.some((row) => `${row}` === `${written(cells)}`));
+  return {
+    ...table,
+    ...tableOf(top.map((cell, i) => ({ line, cells: [cell, ...others.map((cells) => cells[i])] }))),
+    aside: () => [...titles.map((cells) => cells.join(' ')), ...(table.aside?.() ?? [])]
+  };
+}
