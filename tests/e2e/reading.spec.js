@@ -87,13 +87,27 @@ test('arcs with no capacity stand beside the answer, for whoever opens the link'
 
 test('a doubt comes with its button, and a query sets the ends', async ({ page }) => {
   await pasteBox(page).fill(',A,B,C\nA,,,\nB,8,,\nC,3,6,');
-  await button(page, 'Make it two-way').click();
+  await button(page, 'Make them two-way').click();
   await expectAnswer(page, 6, 'from A to C');
   await pasteBox(page).fill('0 9 999\n9 0 5\n999 5 0');
   await button(page, '999 means no arc').click();
   await expectAnswer(page, 5, 'from 1 to 3');
   await pasteBox(page).fill('3 2\n1 2 5\n2 3 7\n2 3 80');
   await expectAnswer(page, 7, 'from 2 to 3');
+});
+
+test('another reading is told beside the answer while it would change it', async ({ page }) => {
+  await pasteBox(page).fill('from,to,limit\nDepot,Ford,30 t\nSite,Ford,26 t\nDepot,Site,7.5 t');
+  await expect(result(page)).toContainText('If these arcs run both ways, the answer is 26 t.');
+  await page.getByLabel('To', { exact: true }).selectOption('Ford');
+  await expect(result(page)).not.toContainText('both ways');
+  await page.getByLabel('To', { exact: true }).selectOption('Site');
+  await button(page, 'Keep as read').click();
+  await expect(result(page)).not.toContainText('both ways');
+  await expect(result(page)).toBeFocused();
+  await page.keyboard.press('Control+z');
+  await button(page, 'Make them two-way').click();
+  await expectAnswer(page, '26 t');
 });
 
 isolatedTest(

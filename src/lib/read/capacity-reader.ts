@@ -3,26 +3,11 @@ import { InputError } from '../network/input-error.js';
 import type { Network } from '../network/network.js';
 import { exact } from '../network/number-style.js';
 import { unratedLinks } from '../network/wording.js';
-import {
-  AMBIGUOUS,
-  asciiForm,
-  isNumber,
-  isShortInteger,
-  kindOf,
-  numberIn,
-  quantityIn,
-  UNCOMPUTED
-} from './cell.js';
+import { AMBIGUOUS, asciiForm, isNumber, isShortInteger, kindOf, numberIn } from './cell.js';
+import { quantityIn, UNCOMPUTED } from './cell.js';
 import { contextFor, doubt, excerpt, type Context } from './context.js';
-import {
-  readChoice,
-  readError,
-  readNote,
-  type CellPlace,
-  type Sample,
-  type NamedArc,
-  type TypedField
-} from './messages.js';
+import { readChoice, readError, readNote } from './messages.js';
+import type { Cell, CellPlace, NamedArc, Sample, TypedField } from './messages.js';
 import { UnitConverter } from './unit-converter.js';
 
 const LARGEST_INTEGERS = [2 ** 15 - 1, 2 ** 16 - 1, 2 ** 31 - 1, 2 ** 32 - 1, 0x3f3f3f3f, 2 ** 63];
@@ -87,26 +72,21 @@ export class CapacityReader {
   }
 
   /** 0 stands for no arc. `place` is called only for a message. */
-  read(cell: string, place: () => CellPlace): number {
-    const isPlain = isShortInteger(cell) || PLAIN_DECIMAL.test(cell);
-    const quantity = isPlain ? undefined : quantityIn(cell);
-    const value = isPlain ? Number(cell) : this.#valueOf(quantity?.number ?? cell, cell, place);
-    if (!value) return 0;
-    if (value === this.#absent) {
-      this.#absences++;
-      return 0;
-    }
+  read(text: string, place: () => CellPlace): number {
+    const cell = (): Cell => ({ place: place(), text });
+    const isPlain = isShortInteger(text) || PLAIN_DECIMAL.test(text);
+    const quantity = isPlain ? undefined : quantityIn(text);
+    const value = isPlain ? Number(text) : this.#valueOf(quantity?.number ?? text, cell);
+    if (value && value === this.#absent) this.#absences++;
+    if (!value || value === this.#absent) return 0;
     if (value < 0) {
-      throw new InputError(readError.negative({ place: place(), text: cell }), [
-        { label: readChoice.absent(`−${-value}`), options: { absent: `${value}` } }
-      ]);
+      const choice = { label: readChoice.absent(`−${-value}`), options: { absent: `${value}` } };
+      throw new InputError(readError.negative(cell()), [choice]);
     }
     if (!quantity) this.#standIn?.see(value);
-    const capacity = this.#units.convert(value, quantity?.unit, cell, place);
+    const capacity = this.#units.convert(value, quantity?.unit, cell);
     if (capacity > 0 && capacity < Infinity) return capacity;
-    throw new InputError(
-      readError[capacity ? 'tooLarge' : 'tooSmall']({ place: place(), text: cell })
-    );
+    throw new InputError(readError[capacity ? 'tooLarge' : 'tooSmall'](cell()));
   }
 
   /** Notes what was assumed, and gives the network its unit. */
@@ -119,35 +99,30 @@ export class CapacityReader {
     return inUnit(network, this.#units.finish());
   }
 
-  #valueOf(number: string, cell: string, place: () => CellPlace): number {
+  #valueOf(number: string, cell: () => Cell): number {
     const kind = kindOf(number);
     if (kind === 'blank' || kind === 'none') return 0;
-    if (kind === 'text') throw new InputError(readError.notNumber({ place: place(), text: cell }));
-    if (kind === 'infinite') return this.#readInfinite(cell, place);
-    if (cell === UNCOMPUTED) throw new InputError(readError.uncomputed(place()));
+    if (kind === 'text') throw new InputError(readError.notNumber(cell()));
+    if (kind === 'infinite') return this.#readInfinite(cell());
+    if (number === UNCOMPUTED) throw new InputError(readError.uncomputed(cell().place));
 
     const text = asciiForm(number);
     const isGrouped =
-      AMBIGUOUS.test(text) && !text.includes((this.#mark ??= this.#findMark(text, place)));
+      AMBIGUOUS.test(text) && !text.includes((this.#mark ??= this.#findMark(text, cell)));
     const value = isGrouped ? Number(text.replace(/[.,]/, '')) : numberIn(text).value;
     if (value || !/^[^e]*[1-9]/i.test(text)) return value;
-    throw new InputError(readError.tooSmall({ place: place(), text: cell }));
+    throw new InputError(readError.tooSmall(cell()));
   }
 
-  #readInfinite(cell: string, place: () => CellPlace): number {
-    if (/limit/i.test(cell)) {
-      throw new InputError(readError.unlimited({ place: place(), text: cell }));
-    }
-    if (this.#context.options.infinity !== 'none') {
-      throw new InputError(readError.infinite({ place: place(), text: cell }), [
-        { label: readChoice.infinity(), options: { infinity: 'none' } }
-      ]);
-    }
+  #readInfinite(cell: Cell): number {
+    if (/limit/i.test(cell.text)) throw new InputError(readError.unlimited(cell));
+    const choice = { label: readChoice.infinity(), options: { infinity: 'none' } };
+    if (!this.#context.options.infinity) throw new InputError(readError.infinite(cell), [choice]);
     this.#infinite++;
     return 0;
   }
 
-  #findMark(ambiguous: string, place: () => CellPlace): '.' | ',' {
+  #findMark(ambiguous: string, at: () => Cell): '.' | ',' {
     const written = ambiguous.includes(',') ? ',' : '.';
     let [plainInteger, trailingZero] = [false, false];
     for (const whole of this.#allCells()) {
@@ -164,15 +139,11 @@ export class CapacityReader {
       return this.#announce(ambiguous, written === ',' ? '.' : ',', true);
     }
     const [fraction, whole] = [numberIn(ambiguous).value, Number(ambiguous.replace(written, ''))];
-    const [same, other] =
-      written === ',' ? (['comma', 'point'] as const) : (['point', 'comma'] as const);
-    throw new InputError(
-      readError.whichNumber({ place: place(), text: ambiguous, fraction, whole }),
-      [
-        { label: readChoice.number(fraction), options: { decimal: same } },
-        { label: readChoice.number(whole), options: { decimal: other } }
-      ]
-    );
+    const [same, other] = written === ',' ? ['comma', 'point'] : ['point', 'comma'];
+    throw new InputError(readError.whichNumber({ ...at(), text: ambiguous, fraction, whole }), [
+      { label: readChoice.number(fraction), options: { decimal: same } },
+      { label: readChoice.number(whole), options: { decimal: other } }
+    ]);
   }
 
   #announce(ambiguous: string, mark: '.' | ',', worthSaying: boolean): '.' | ',' {

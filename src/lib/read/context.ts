@@ -176,10 +176,6 @@ export const excerpt = <Item>(all: readonly Item[], limit = 4): Sample<Item> => 
   count: all.length
 });
 
-/** Whether an arc runs both ways, given what the input says of it. */
-export const runsBothWays = ({ undirected, directed }: ReadOptions, asWritten: boolean): boolean =>
-  !!undirected || (!directed && asWritten);
-
 /** A note is stored, and a line may be of any length. */
 export function someLines(lines: string[]): Sample {
   const { items, count } = excerpt(lines, 3);

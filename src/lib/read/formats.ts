@@ -13,40 +13,28 @@ import { refusingKnown } from './unread.js';
 
 type Read = (text: string, context: Context) => Network | Promise<Network>;
 
-const withoutComments = (head: string): string => head.replace(/\/\*[^]*?(\*\/|$)/g, ' ');
+export const GRAPHML = /<(\w+:)?graphml[\s>]/;
 
-export const isGraphml = (head: string): boolean => /<(\w+:)?graphml[\s>]/.test(head);
+/** Formats that announce themselves near their top. */
+const SIGNS = {
+  graphml: GRAPHML,
+  dot: /^[ \t]*(strict\s+)?(di)?graph\b(\s|\/\/.*\n)*(("[^"]*"|<[^{]*>|[^\s{"/=]+)(\s|\/\/.*\n)*)?\{/im,
+  gml: /^[ \t]*graph\s*\[\s*(#.*\n\s*)*[a-z]\w*(\s+[^=\s]|\[)/im,
+  mtx: /^%%?MatrixMarket/i,
+  dimacs: /^p[ \t]+(max|min|sp|edges?|col|asn)[ \t]+\d+[ \t]+\d/m,
+  pajek: /^[ \t]*\*vertices[ \t]+\d/im,
+  tntp: /<NUMBER OF (NODES|LINKS)>/
+};
 
-/** Formats that announce themselves near their top. Each one's reader loads when it is needed. */
-const ANNOUNCED: Record<string, [isIt: (head: string) => boolean, load: () => Promise<Read>]> = {
-  graphml: [isGraphml, async () => (await import('./graph-files/graphml.js')).readGraphml],
-  dot: [
-    (head) =>
-      /^[ \t]*(strict\s+)?(di)?graph\b(\s|\/\/.*\n)*(("[^"]*"|<[^{]*>|[^\s{"/=]+)(\s|\/\/.*\n)*)?\{/im.test(
-        withoutComments(head)
-      ),
-    async () => (await import('./graph-files/dot.js')).readDot
-  ],
-  gml: [
-    (head) => /^[ \t]*graph\s*\[\s*(#.*\n\s*)*[a-z]\w*(\s+[^=\s]|\[)/im.test(head),
-    async () => (await import('./graph-files/gml.js')).readGml
-  ],
-  mtx: [
-    (head) => /^%%?MatrixMarket/i.test(head),
-    async () => (await import('./graph-files/matrix-market.js')).readMatrixMarket
-  ],
-  dimacs: [
-    (head) => /^p[ \t]+(max|min|sp|edges?|col|asn)[ \t]+\d+[ \t]+\d/m.test(head),
-    async () => (await import('./graph-files/dimacs.js')).readDimacs
-  ],
-  pajek: [
-    (head) => /^[ \t]*\*vertices[ \t]+\d/im.test(head),
-    async () => (await import('./graph-files/pajek.js')).readPajek
-  ],
-  tntp: [
-    (head) => /<NUMBER OF (NODES|LINKS)>/.test(head),
-    async () => (await import('./graph-files/tntp.js')).readTntp
-  ]
+/** Each one's reader loads when it is needed. */
+const READERS: Record<string, (() => Promise<Read>) | undefined> = {
+  graphml: async () => (await import('./graph-files/graphml.js')).readGraphml,
+  dot: async () => (await import('./graph-files/dot.js')).readDot,
+  gml: async () => (await import('./graph-files/gml.js')).readGml,
+  mtx: async () => (await import('./graph-files/matrix-market.js')).readMatrixMarket,
+  dimacs: async () => (await import('./graph-files/dimacs.js')).readDimacs,
+  pajek: async () => (await import('./graph-files/pajek.js')).readPajek,
+  tntp: async () => (await import('./graph-files/tntp.js')).readTntp
 };
 
 /** Reads text in a format that announces itself, or else as typed arcs, a data structure or a table. */
@@ -56,12 +44,12 @@ export async function readText(text: string, context: Context): Promise<Network>
   if (isOwnCsv(text) && !format)
     return readTable(delimited(text, ','), assuming(context, { labels: 'both', decimal: 'point' }));
   const head = text.slice(0, 20_000).trimStart();
-  const announced =
-    ANNOUNCED[format ?? ''] ??
-    Object.entries(ANNOUNCED).find(
-      ([name, [isIt]]) => (!format || (format === 'edges' && name === 'tntp')) && isIt(head)
-    )?.[1];
-  if (announced) return (await announced[1]())(text, context);
+  const code = head.replace(/\/\*[^]*?(\*\/|$)/g, ' ');
+  const [announced] =
+    Object.entries(SIGNS).find(([name, sign]) => sign.test(name === 'dot' ? code : head)) ?? [];
+  const load =
+    READERS[(!format || (format === 'edges' && announced === 'tntp') ? announced : format) ?? ''];
+  if (load) return (await load())(text, context);
 
   if (/^\{"version":1,"labels":\[/.test(head)) throw new InputError(readError.trace());
 

@@ -40,6 +40,7 @@ export interface XmlSource {
 export type FilePart = string | { row: number } | { arc: number };
 
 type Line = { line: number; text: string };
+type Syntax = { syntax: 'DOT text' | 'GML' | 'data'; line: number };
 type Column = { name: string; isHeaded: boolean };
 type Sheet = { name: string; isHidden?: boolean; isChart?: boolean };
 type Arcs = Sample<NamedArc>;
@@ -516,7 +517,13 @@ export const readError = defineMessages('readError', {
   noCounts: (text: string) =>
     `Contest input begins with the numbers of vertices and arcs, and that many arcs follow. ${quoted(text)} does not count the lines under it.`,
 
-  // Graph files
+  // Graph files and data structures
+  unexpected: (v: Line & Syntax) =>
+    `${broken(v.syntax, v.line)} ${quoted(v.text)} was not expected.`,
+  // `token` is Graphviz's name for a kind of string or comment.
+  unclosed: (v: Syntax & { token?: string }) =>
+    `${broken(v.syntax, v.line)} a ${v.token ?? 'quotation mark'} is not closed.`,
+  cutShort: (v: Syntax) => `${broken(v.syntax, v.line)} it ends too soon.`,
   undeclaredVertex: (v: { line?: number; tail: string; head: string; id: string }) =>
     `${v.line ? `Line ${v.line}: the` : 'The'} edge from ${quoted(v.tail)} to ${quoted(v.head)} ends at ${quoted(v.id)}, which is not one of the declared vertices.`,
   tooManyAttributes: (limit: number) =>
@@ -540,16 +547,9 @@ export const readError = defineMessages('readError', {
     `Line ${v.line}: in DOT, the name ${quoted(v.text)} needs quotation marks.`,
   dotBareNumber: (v: Line) =>
     `${broken('DOT text', v.line)} ${quoted(v.text)} needs quotation marks.`,
-  // `token` is Graphviz's name for a kind of string or comment.
-  dotUnclosed: (v: { line: number; token: string }) =>
-    `${broken('DOT text', v.line)} a ${v.token} is not closed.`,
-  dotUnexpected: (v: Line) => `${broken('DOT text', v.line)} ${quoted(v.text)} was not expected.`,
-  dotCutShort: (line: number) => `${broken('DOT text', line)} it ends too soon.`,
   gmlNoGraph: () => 'GML has a “graph [ … ]”, and this has none.',
   gmlNoKey: (v: Line) => `${broken('GML', v.line)} ${quoted(v.text)} stands where a key should.`,
   gmlNoValue: (v: Line) => `${broken('GML', v.line)} ${quoted(v.text)} has no value.`,
-  gmlUnclosed: (line: number) => `${broken('GML', line)} a quotation mark is not closed.`,
-  gmlCutShort: (line: number) => `${broken('GML', line)} it ends too soon.`,
   gmlNodeId: (v: { number: number; id?: string }) =>
     `Node ${v.number} of the GML ${v.id ? `repeats the id ${quoted(v.id)}` : 'has no id'}.`,
   gmlEdgeEnd: (v: { number: number; end: 'source' | 'target' }) =>
@@ -571,13 +571,8 @@ export const readError = defineMessages('readError', {
   pajekRow: (v: Line & { values: number; needed: number }) =>
     `${line(v)} has ${v.values} values, but a row needs ${v.needed}.`,
   tntpArc: (v: Line) => `${line(v)} does not have two ends and a capacity.`,
-
-  // Data structures
-  dataUnexpected: (v: Line) => `${broken('data', v.line)} ${quoted(v.text)} was not expected.`,
-  dataUnclosed: (line: number) => `${broken('data', line)} a quotation mark is not closed.`,
-  dataCutShort: (line: number) => `${broken('data', line)} it ends too soon.`,
   dataNoNetwork: () =>
-    'This JSON holds no network: nothing that is nested in it is a list of “links” or “edges”, or of each vertex’s neighbours.',
+    'This JSON holds no network: nothing that is nested in it lists links with a “source” and a “target”, or each vertex’s neighbours.',
   pairOrder: () =>
     'Each pair may be a neighbour and its capacity, or a capacity and its neighbour. Choose one.',
   linkEnd: (v: { number: number; end: 'source' | 'target' }) => `Link ${v.number} has no ${v.end}.`,

@@ -81,7 +81,9 @@ export function readTable(whole: Table, context: Context): Network {
     (ends.some(([i, j]) => i === j) || new Set(ends.flat()).size > head.length + 1);
   try {
     const network = readAsBest(table, head, context);
-    if (isOdd && context.found.preview?.shape === 'list') caution(context, readNote.mayBeGrid());
+    const { preview, notes } = context.found;
+    if (preview?.shape === 'list' ? isOdd : notes.some(readNote.omittedDiagonal.is))
+      caution(context, readNote.mayBeGrid());
     return network;
   } catch (error) {
     const { message, choices } = faultOf(error);

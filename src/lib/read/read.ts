@@ -17,7 +17,7 @@ import {
   type Context,
   type ReadOptions
 } from './context.js';
-import { isGraphml, readText } from './formats.js';
+import { GRAPHML, readText } from './formats.js';
 import { readError, readNote } from './messages.js';
 import { decodeAs, startsWith } from './text/bytes.js';
 import { decode, inPieces, tidy } from './text/decode.js';
@@ -82,7 +82,7 @@ async function readAnyFormat(input: string | Uint8Array, context: Context): Prom
   if (options.format === 'xlsx' || startsWith(input, 'PK\x03\x04'))
     return (await import('./workbooks/workbook.js')).readWorkbook(input, context);
   const isLongGraphml =
-    input.length > 2 ** 22 && isGraphml(decodeAs('utf-8', input.subarray(0, 20_000)));
+    input.length > 2 ** 22 && GRAPHML.test(decodeAs('utf-8', input.subarray(0, 20_000)));
   const pieces = isLongGraphml && !options.encoding && !options.format && inPieces(input);
   if (pieces) return (await import('./graph-files/graphml.js')).readGraphml(pieces, context);
   found.text = tidy(await decode(input, context));

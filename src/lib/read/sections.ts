@@ -1,12 +1,13 @@
 // A file may hold several tables, most often one of vertices and one of arcs.
 
+import { firstOf } from '../network/first-of.js';
 import { MAX_VERTICES } from '../network/limits.js';
 import { isInteger, isNumber, isText } from './cell.js';
 import { chosenGraph, excerpt, type Context } from './context.js';
 import { namesEnds } from './edge-lists/column-names.js';
-import { squareIn } from './matrices/matrix.js';
+import { squareIn } from './matrices/layout.js';
 import { readError, readNote } from './messages.js';
-import { filled, HEAD, partOf, tableOf, type Head, type Table } from './table.js';
+import { filled, HEAD, MAX_SPAN, partOf, type Head, type Table } from './table.js';
 
 interface Section {
   /** Where its title or its header stands, as an index of a row and as a line. */
@@ -20,6 +21,7 @@ interface Section {
 const VERTICES = /^\W*(nodes?|vertices|routers?|hosts|вершины|узлы)(\W*| \d+)$/i;
 const ARCS = /^\W*(edges?|links?|arcs?|дуги|р[её]бра)(\W*| \d+)$/i;
 
+const kindIn = (cell?: string): number => (isText(cell) ? 0 : isInteger(cell) ? 1 : 2);
 const isTitled = ({ words }: Section, title: RegExp): boolean =>
   words.some((cells) => title.test(filled(cells).join(' ')));
 const headerOf = ({ words, rows }: Section): string[] | undefined =>
@@ -32,21 +34,25 @@ const headerOf = ({ words, rows }: Section): string[] | undefined =>
 const listsArcs = (section: Section): boolean =>
   isTitled(section, ARCS) || namesEnds(headerOf(section) ?? []);
 const isMatrix = (section: Section): boolean =>
-  section.rows.length > 1 &&
-  !!squareIn([
-    ...tableOf([...section.words, ...section.rows].map((cells) => ({ line: 0, cells }))).rows()
-  ])?.isBare;
+  !!squareIn([...section.words, ...section.rows].map((cells) => ({ line: 0, cells: () => cells })))
+    ?.isBare;
 
 /** Whether `next` is another table, and not more rows under a subtitle or a repeated header. */
 function isApart(last: Section, next: Section, hasGap: boolean): boolean {
   const [header, [row]] = [headerOf(next), next.rows];
   if ([VERTICES, ARCS].some((title) => isTitled(next, title))) return true;
-  if (!hasGap && !namesEnds(header ?? [])) return false;
-  if (row.length > 2 && isMatrix(last)) return true;
+  if (row.length < 3 || (!hasGap && !namesEnds(header ?? []))) return false;
+  if (isMatrix(last)) return true;
   const isListed = (names: string[]): boolean =>
     last.rows.some((cells) => names.every((name, i) => cells[i] === name));
-  if (!header) return isText(row[1]) && last.rows.every(([name, x]) => isText(name) && isNumber(x));
-  if (`${header}` === `${headerOf(last)}`) return isListed(row.slice(0, 2));
+  const differs = (i: number): boolean =>
+    last.rows.every((cells) => kindIn(cells[i]) !== kindIn(row[i]));
+  const isRepeated = next.words.length > 0 && isListed(row.slice(0, 2));
+  if (!header)
+    return (
+      (differs(1) && !differs(0)) || isRepeated || (isTitled(last, ARCS) && next.words.length > 0)
+    );
+  if (`${header}` === `${headerOf(last)}`) return isRepeated;
   // A line of words may be an arc that lacks its number, and a wrapped matrix repeats its rows' names.
   return (
     namesEnds(header) ||
@@ -81,11 +87,12 @@ export function chosenTable(table: Table, context: Context): Table {
   const all = sectionsOf(table).filter(
     (section, i) => !i || section.rows.length > 1 || listsArcs(section)
   );
-  if (all.length < 2) return table;
+  if (all.length < 2 || squareIn(firstOf(table.rows(), MAX_SPAN).items)) return table;
   const listsVertices = (section: Section): boolean => {
     const names = new Set(section.rows.map(([name]) => name));
     const joinsThem = (other: Section): boolean =>
       other !== section &&
+      !section.rows.every(([, next]) => isText(next) && other.rows.flat().includes(next)) &&
       (listsArcs(other) || other.rows.every((cells) => names.has(cells[0]) && names.has(cells[1])));
     const isOnce = names.size === section.rows.length && !listsArcs(section) && !isMatrix(section);
     return isTitled(section, VERTICES) || (isOnce && all.some(joinsThem));

@@ -39,10 +39,12 @@ export const Fit = {
   most: 2,
   /** It explains every row. */
   whole: 3,
+  /** It explains every row as a square with nothing on its diagonal. */
+  bare: 4,
   /** It explains every row, and the table bears its marks: counts that agree, or headings that name it. */
-  marked: 4,
+  marked: 5,
   /** It also explains why the headings are what they are. */
-  certain: 5
+  certain: 6
 } as const;
 
 /** What a shape makes of a table. */

@@ -3,7 +3,7 @@ import { cleanLabel } from '../network/names.js';
 import { exact, tidied } from '../network/number-style.js';
 import { quantityIn } from './cell.js';
 import { caution, excerpt, type Context } from './context.js';
-import { readChoice, readError, readNote, type Cell, type CellPlace } from './messages.js';
+import { readChoice, readError, readNote, type Cell } from './messages.js';
 import { knownUnit, unitAmong, unitCalled, type Unit } from './units.js';
 
 const MOST_SPELLINGS = 100;
@@ -69,36 +69,25 @@ export class UnitConverter {
   }
 
   /** `value` is positive, and `written` is its unit, if it has one. */
-  convert(
-    value: number,
-    written: string | undefined,
-    cell: string,
-    place: () => CellPlace
-  ): number {
+  convert(value: number, written: string | undefined, cell: () => Cell): number {
     if (!written && !this.#target && this.#firstSeen.bare) return value;
     const spellings = written ? (this.#spellings ?? this.#survey()) : undefined;
     const unit = written ? (spellings!.get(written) ?? unitCalled(written)) : this.#bare;
-    if (!this.#bare) this.#refuseMixture(written, cell, place);
-    else if (!written && !this.#isHeaded) this.#assumed ??= { place: place(), text: cell };
+    if (!this.#bare) this.#refuseMixture(written, cell);
+    else if (!written && !this.#isHeaded) this.#assumed ??= cell();
     if (!unit) return value;
     const target = this.#target ?? unit;
     if (unit.kind !== target.kind) {
-      throw new InputError(
-        readError.unlikeUnits({
-          place: place(),
-          text: cell,
-          unit: unit.symbol,
-          other: target.symbol
-        })
-      );
+      const units = { unit: unit.symbol, other: target.symbol };
+      throw new InputError(readError.unlikeUnits({ ...cell(), ...units }));
     }
     return unit.size === target.size ? value : tidied((value * unit.size) / target.size);
   }
 
-  #refuseMixture(written: string | undefined, cell: string, place: () => CellPlace): void {
+  #refuseMixture(written: string | undefined, cell: () => Cell): void {
     const seen = this.#firstSeen;
-    if (written) seen.united ??= [{ place: place(), text: cell }, written];
-    else seen.bare ??= { place: place(), text: cell };
+    if (written) seen.united ??= [cell(), written];
+    else seen.bare ??= cell();
     if (!seen.united || !seen.bare) return;
     const [united, unit] = seen.united;
     if (!knownUnit(unit)) throw new InputError(readError.notNumber(united));

@@ -31,6 +31,38 @@ test('solve prints the iterations and routes for a person', () => {
   expect(stdout).toContain('6 → 3 → 5 → 2   (critical: 3 → 5)');
 });
 
+describe('another reading', () => {
+  const ROADS = 'from,to,capacity,lanes\na,b,900,2\nc,b,1200,2\nc,d,,1';
+  const notesOf = (args, input = ROADS) =>
+    JSON.parse(run(`solve - --json ${args}`, input).stdout).notes;
+
+  test('is told after the answer with its flag, if it would change the answer', () => {
+    const told =
+      'Read as one-way. If these arcs run both ways, the answer is 900. Make them two-way: add --undirected';
+    expect(notesOf('--from a --to c').filter((note) => note.includes(' If '))).toEqual([told]);
+    expect(run('solve - --from a --to c', ROADS).stdout).toMatch(
+      new RegExp(`no route[^]*\n${told}\n$`)
+    );
+    expect(notesOf('--from a --to c --directed').join()).not.toMatch('both ways');
+  });
+
+  test('may need the input to be read again', () =>
+    expect(notesOf('--from a --to b').at(-1)).toMatch(
+      /one lane.*the answer is 1800\..*add --lanes lanes$/
+    ));
+
+  test('gives no made-up number for a route with no limit', () =>
+    expect(notesOf('--from c --to d').at(-1)).toMatch(
+      /a route has no limit either\..*add --missing 10000$/
+    ));
+
+  test('is counted for a table', () =>
+    expect(run('table -', 'a b 5\nb c 7').stderr).toMatch('run both ways, 3 answers change.'));
+});
+
+test('a flag’s value may be negative', () =>
+  expect(run('table - --absent -1', '-1 5\n-1 -1').stdout).toBe(run('table -', '0 5\n0 0').stdout));
+
 test('a city is solved round its zones, with its shortest route first, and has no table', () => {
   const [roads] = Object.values(cityFiles(city(5000), 300));
   const { routes, moreRoutes, notes } = JSON.parse(

@@ -203,6 +203,10 @@ test.each(
       '*Vertices 3\n1 "Mill"\n2 "Old Ford"\n*Arcs\n1 2 9 c Blue w 2\n*Edges\n3 2 6',
       '3=Old Ford 6, Mill>Old Ford 9'
     ],
+    'Pajek’s signs and escapes': [
+      '*Vertices 3\n1 "the \\"Mill\\""\n2 "K&#246;ln"\n3 "c"\n*Arcs\n-1 2 9\n2 -3 6',
+      'Köln>c 6, the "Mill">Köln 9'
+    ],
     'a Pajek matrix': [
       '*Network bridges\n*vertices 2\n1 a\n2 b\n*Matrix\n0 9\n3 0\n*Partition p\n*Vertices 2\n1\n2',
       'a>b 9, b>a 3'

@@ -39,6 +39,18 @@ test.each(LISTS)('%s may have more vertices than a matrix', async (form) => {
   expect(() => network.capacities).toThrow('4,000');
 });
 
+test('long GraphML, which is read in pieces, gives the same network and the same lines', async () => {
+  const text = `\n${FORMS.GraphML.write({ names: names.map((name) => `Ржев ${name}`), arcs })}`;
+  const padded = text.replaceAll('<node', `${' '.repeat(900)}<node`);
+  expect(await readNetwork(Buffer.from(padded)).then(({ network }) => network.rows)).toEqual(
+    (await readNetwork(text)).network.rows
+  );
+  const line = text.split('\n').length;
+  await expect(readNetwork(Buffer.from(padded.replace('</graph>', '</edge>')))).rejects.toThrow(
+    `line ${line}:`
+  );
+});
+
 test('its download reads back whole, with its unit, its lone vertices and its arcs with no capacity', async () => {
   const rows = arcs.map(([i, j, capacity]) => `"t, ${i}","t, ${j}",${capacity}`);
   const text = ['from,to,capacity (t)', ...rows, 'lone,lone,0', '=sum,"t, 1",?'].join('\n');

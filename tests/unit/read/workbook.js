@@ -16,12 +16,15 @@ function cell(value, reference) {
  * The bytes of a small xlsx file with the given sheets, by name. A cell may be `{ xml, attributes }`.
  * `after` is XML that follows the cells of each sheet, and `settings` XML that follows the list of sheets.
  */
-export function workbook(sheets, { hidden, chart, after = '', settings = '', parts = {} } = {}) {
+export function workbook(
+  sheets,
+  { hidden, chart, after = '', settings = '', parts = {}, related = {} } = {}
+) {
   const names = Object.keys(sheets);
   const files = {
     ...parts,
     'xl/workbook.xml': `<workbook xmlns="${MAIN}" xmlns:r="${RELATIONS}"><sheets>${names.map((name, i) => `<sheet name="${name}" sheetId="${i + 1}" state="${name === hidden ? 'hidden' : 'visible'}" r:id="s${i}"/>`).join('')}</sheets>${settings}</workbook>`,
-    'xl/_rels/workbook.xml.rels': `<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">${names.map((name, i) => `<Relationship Id="s${i}" Type="${RELATIONS}/worksheet" Target="${name === chart ? 'chart' : 'work'}sheets/sheet${i + 1}.xml"/>`).join('')}</Relationships>`
+    'xl/_rels/workbook.xml.rels': `<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">${names.map((name, i) => `<Relationship Id="s${i}" Type="${RELATIONS}/worksheet" Target="${name === chart ? 'chart' : 'work'}sheets/sheet${i + 1}.xml"/>`).join('')}${Object.entries(related).map(([type, path]) => `<Relationship Id="${type}1" Type="${RELATIONS}/${type}" Target="${path}"/>`)}</Relationships>`
   };
   Object.values(sheets).forEach((rows, index) => {
     const data = rows.map(

@@ -85,6 +85,42 @@ test.each(
   expect(await reading(input)).toMatchObject({ arcs, told: expect.stringContaining(note) })
 );
 
+test.each([
+  ['h:mm', [0.25, 0.375], '6:00>9:00 5'],
+  ['d mmm', [46_000, 46_001], '9 Dec>10 Dec 5'],
+  ['General', [1.205, 1.25], '1.205>1.25 5'],
+  ['0.00', [1.1, 2], '1.10>2.00 5'],
+  ['"N"000', [5, 12], 'N005>N012 5'],
+  ['0.0', [1.11, 1.12], '1.1>1.12 5']
+])('names are as the sheet shows them, and stay apart: %s', async (code, values, arcs) => {
+  const [a, b] = values.map((value) => styled(value, 1));
+  const forms = [
+    [HEADER, [a, b, 5]],
+    [
+      ['from/to', a, b],
+      [a, 0, 5],
+      [b, 0, 0]
+    ]
+  ];
+  for (const rows of forms)
+    expect(await arcsIn(workbook({ Data: rows }, { parts: styles(code) }))).toBe(arcs);
+});
+
+test('a capacity is the stored number, however it is shown', async () =>
+  expect(
+    await arcsIn(
+      workbook({ Data: list(styled(7.25, 1), styled(1200, 2)) }, { parts: styles('0.0', '#,##0') })
+    )
+  ).toBe('a>b 7.25, b>c 1200'));
+
+test('the shared strings may have any name', async () => {
+  const rows = [HEADER, [{ xml: '<v>0</v>', attributes: 't="s"' }, 'b', 5]];
+  const parts = { 'xl/words.xml': '<sst><si><t>Mill</t></si></sst>' };
+  expect(
+    await arcsIn(workbook({ Data: rows }, { parts, related: { sharedStrings: 'words.xml' } }))
+  ).toBe('Mill>b 5');
+});
+
 test('a hidden sheet can be asked for', async () =>
   expect(
     await arcsIn(workbook({ Old: list(1), Data: list(5) }, { hidden: 'Old' }), { sheet: 'Old' })
@@ -105,6 +141,19 @@ test.each([
   ],
   [workbook({ Data: [HEADER, [formula(), 'b', 5]] }), /Cell A2.*formula/],
   [workbook({ Data: list(styled(45_000, 0)) }, { parts: styles() }), /the date 2023-03-15/],
+  ...[50, 55, 58].map((id) => [
+    workbook(
+      { Data: list(styled(45_000, 0)) },
+      {
+        parts: {
+          'xl/styles.xml': `<styleSheet><cellXfs><xf numFmtId="${id}"/></cellXfs></styleSheet>`
+        }
+      }
+    ),
+    /the date 2023-03-15/
+  ]),
+  [workbook({ Data: [HEADER, ['a', '#REF!', 9], ['#REF!', 'b', 8]] }), /Line 2.*“#REF!”/],
+  ['from,to,capacity\na,b,2\na,#N/A,9', /Line 3.*“#N\/A”/],
   [workbook({ Chart: [] }, { chart: 'Chart' }), /empty/]
 ])('a refusal names its cause: %#', async (input, message) =>
   expect((await faultOf(input)).message).toMatch(message)

@@ -8,16 +8,8 @@ import { chosenGraph, noteIgnored, type Context } from '../context.js';
 import { matrixClaim } from '../matrices/matrix.js';
 import { readError, readNote } from '../messages.js';
 import { readQueries } from '../queries.js';
-import {
-  Fit,
-  HEAD,
-  isCounts,
-  partOf,
-  written,
-  type Claim,
-  type Head,
-  type Table
-} from '../table.js';
+import { Fit, HEAD, isCounts, partOf, written } from '../table.js';
+import type { Claim, Head, Table } from '../table.js';
 import { readEdgeList } from './edge-list.js';
 
 /** One network of the input. Its arcs are not held, since there may be millions. */
@@ -86,12 +78,12 @@ function claimOf({ size, count, sample, names, above, below }: Case): Omit<Claim
   const [[counts], [arc], [next = []]] = [above, sample, below];
   const [width, text, isNamed] = [arc.length, counts.join(' '), !isInteger(arc[0])];
   const hasQueries = next.length > 0 && next.length < width && (isNamed || isCounts(next));
-  const isOdd = sample.some(([tail, head, value]) => tail === head || !/[1-9]/.test(value));
+  // A square under its size may be a matrix, and one row under a shorter one a triangle.
   const isSquare = count === width && (size ?? width) === width;
+  const isOdd = sample.some(([tail, head, value]) => tail === head || !/[1-9]/.test(value));
   if (next.length > width || (isSquare && (isOdd || !size))) return { fit: Fit.none };
-  // One arc under two lines of counts is a triangle too, and four by four may be a matrix under its size.
-  if (count === 1 && above.length === 2) return { fit: counts.length > 1 ? Fit.none : Fit.marked };
   if (isSquare && width > 3) return { fit: Fit.whole };
+  if (count === 1 && above.length === 2) return { fit: counts.length > 1 ? Fit.none : Fit.marked };
   if (hasQueries) return { fit: Fit.certain };
   if (counts.length !== width) {
     const all = [...names, ...below.flatMap((cells) => cells.slice(0, 2))];

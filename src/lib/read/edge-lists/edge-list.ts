@@ -1,24 +1,16 @@
+import { firstOf } from '../../network/first-of.js';
 import { InputError } from '../../network/input-error.js';
 import { verticesOf, type Network } from '../../network/network.js';
 import { isCounting, isInteger, isNumber, isText, labelIn, quantityIn } from '../cell.js';
 import { noteIgnored, type Context } from '../context.js';
 import { readChoice, readError } from '../messages.js';
-import {
-  extent,
-  filled,
-  Fit,
-  headOf,
-  isBare,
-  mostCommon,
-  refuseShortened,
-  vertexName
-} from '../table.js';
-import type { Claim, Head, Table } from '../table.js';
+import { extent, filled, Fit, headOf, isBare, mostCommon, refuseShortened } from '../table.js';
+import { HEAD, vertexName, type Claim, type Head, type Table } from '../table.js';
 import { isClearUnit, knownUnit } from '../units.js';
 import type { ArcList, ListedArc } from './arc-list.js';
-import { capacityRank } from './column-names.js';
+import { capacityRank, namesEnds } from './column-names.js';
 import { endColumns } from './end-columns.js';
-import { turnedIfAcross, withEndsParted } from './list-forms.js';
+import { asRowsOfArcs } from './list-forms.js';
 import { findHeader, namedHeader } from './list-header.js';
 import { preview, readArcList } from './read-arc-list.js';
 
@@ -32,27 +24,21 @@ function refuseSpacedNames(table: Table, arcs: Head, ends: number[], mayAsk: boo
   const wordsIn = (cells: string[]): number =>
     cells.findIndex((cell, i) => i >= after && !isText(cell));
   const rows = arcs.filter((cells) => wordsIn(cells) > 0);
-  const [fewest, shortest] = [rows.map(wordsIn), rows.map(({ length }) => length)].map((all) =>
-    Math.min(...all)
-  );
+  const [fewest, shortest] = [Math.min(...rows.map(wordsIn)), Math.min(...rows.map(extent))];
   const longer = rows.find((cells) => wordsIn(cells) > fewest && cells.length > shortest);
 
-  const [tails, heads, thirds] = [...ends, after].map(
-    (i) => new Set(rows.map((cells) => cells[i]))
-  );
-  const meet = (a: Set<string>, b: Set<string>): boolean => [...a].some((name) => b.has(name));
-  const isNameLike = !meet(tails, heads) || meet(thirds, tails) || meet(thirds, heads);
+  const [tail, head] = ends;
+  const meet = (i: number, j: number): boolean => rows.some((a) => rows.some((b) => a[i] === b[j]));
+  const isNameLike = !meet(tail, head) || meet(after, tail) || meet(after, head);
   const ambiguous = longer ?? (mayAsk && fewest > after && isNameLike ? rows[0] : undefined);
   if (!ambiguous) return;
 
-  let line = 1;
-  for (const row of table.rows()) {
-    line = row.line;
-    if (row.cells().join(' ') === ambiguous.join(' ')) break;
-  }
+  const text = ambiguous.join(' ');
+  const { line = 1 } =
+    firstOf(table.rows(), 2 * HEAD).items.find((row) => row.cells().join(' ') === text) ?? {};
   const keys = { source: `${ends[0] + 1}`, target: `${after}` };
   throw new InputError(
-    [readError.unclearEnds({ line, text: ambiguous.join(' ') }), readError.spacedNames()],
+    [readError.unclearEnds({ line, text }), readError.spacedNames()],
     longer ? [] : [{ label: readChoice.firstTwoWords(), options: keys }]
   );
 }
@@ -69,47 +55,34 @@ function withUnitsJoined(cells: string[]): string[] {
 }
 
 function fitOf(head: Head): Claim['fit'] {
-  const named = head[namedHeader(head)];
-  // Three numbered rows under three numbered columns are a matrix too.
-  if (named && (!isNumber(named[1]) || head.length > 4)) return Fit.marked;
+  const { header = [] } = findHeader(head);
   const numeric = head.filter((cells) => cells.some(isNumber));
   const width = mostCommon((numeric.length ? numeric : head).map((cells) => cells.length));
   const rows = (numeric.length ? numeric : head).filter((cells) => cells.length === width);
   const namesTwo = ([, second, third]: string[]): boolean =>
     isText(second) && (isNumber(third) || isText(third));
-  const namesCapacity = findHeader(head).header?.some(
-    (name) => capacityRank(name) && !/(s|:)$/.test(name)
-  );
+  const left = Number(rows.length === width - 1);
+  const isMatrix =
+    [0, left].some((at) => isBare(numeric.slice(0, width), at)) &&
+    (rows.length <= width + 1 || width > 3);
+  const namesCapacity = header.some((name) => capacityRank(name) && !/(s|:)$/.test(name));
+  if (namesEnds(header) || (namesCapacity && !(isMatrix && rows.length === width)))
+    return Fit.marked;
   if (numeric.length && 2 * rows.map(filled).filter(namesTwo).length > rows.length)
     return Fit.marked;
-  if (namesCapacity && !(rows.length === width && isBare(rows))) return Fit.marked;
   if (width === 2 && rows.length > 1 && rows.flat().every(isText)) return Fit.whole;
-  if (width < 2 || width > 50 || !rows.every(([tail, end]) => isInteger(tail) && isInteger(end)))
-    return Fit.none;
-
-  // What is left is rows of whole numbers, which are a list unless they may be a matrix, labelled or not.
-  if (rows.length > width + 1) return width < 4 || !isBare(numeric) ? Fit.whole : Fit.none;
-  const isUnderLabels =
-    rows.length === width + 1 && (width < 3 || isCounting(rows[0])) && isBare(rows.slice(1));
-  const mayBeMatrix =
-    width < 3
-      ? rows.length < 3
-      : width > 3 ||
-        isBare(numeric.slice(0, 3)) ||
-        (rows.length === 2 && isBare(numeric, 1)) ||
-        (rows.length === 3 && rows.some(([tail, end]) => tail === end));
-  return isUnderLabels || mayBeMatrix ? Fit.none : Fit.whole;
+  // Rows of whole numbers are a list unless they are few, and wide or looped as no list is.
+  const isNumbered = rows.every(([tail, end]) => isInteger(tail) && isInteger(end));
+  const isLooped = rows.length === 3 && rows.some(([tail, end]) => tail === end);
+  const isListLike = rows.length > (width > 3 ? width + 1 : 2) ? width < 50 : width === 3;
+  if (header[1] === 'column 0' && rows.length > 4) return Fit.marked;
+  return isNumbered && isListLike && !isMatrix && !(isLooped && width === 3) ? Fit.whole : Fit.none;
 }
 
 export function edgeListClaim(given: Table, first: Head, context: Context): Claim {
-  const isNamed = namedHeader(first) >= 0;
-  const turned = isNamed ? undefined : turnedIfAcross(given, first);
-  const parted = isNamed
-    ? undefined
-    : withEndsParted(turned ?? given, turned ? headOf(turned) : first);
-  const table = parted ?? turned ?? given;
-  const head = table === given ? first : headOf(table);
-  const fit = turned ? Fit.certain : fitOf(head.map(withUnitsJoined));
+  const reshaped = namedHeader(first) < 0 ? asRowsOfArcs(given, first) : undefined;
+  const [table, head] = reshaped ? [reshaped, headOf(reshaped)] : [given, first];
+  const fit = reshaped ? Fit.certain : fitOf(head.map(withUnitsJoined));
   return { fit, read: () => readEdgeList(table, head, context) };
 }
 
@@ -126,7 +99,6 @@ export function readEdgeList(
     cells.length > (found.header?.length ?? 0) ? withUnitsJoined(cells) : cells;
   const head = written.map(joined);
   const { header: given, skip } = found.header ? found : findHeader(head);
-  const isUnitRow = (cells: string[]): boolean => !cells.some(isNumber) && cells.some(unitIn);
   const sample = head.slice(skip).filter((cells) => extent(cells) > 1 && !namesTypes(cells));
   const width =
     mostCommon(sample.filter((cells) => cells.length > 2).map(({ length }) => length)) || 2;
@@ -137,9 +109,8 @@ export function readEdgeList(
   const names = verticesOf(header?.length ?? width).map((i) => header?.[i] || `${i + 1}`);
 
   const left = Math.max(0, (header ?? sample[0] ?? []).findIndex(Boolean));
-  const arcRows = sample.some((cells) => cells.some(isNumber))
-    ? sample.filter((cells) => cells.some(isNumber))
-    : sample;
+  const numeric = sample.filter((cells) => cells.some(isNumber));
+  const arcRows = numeric.length ? numeric : sample;
   const { ends, rowNumbers, question } = endColumns(names, arcRows, left, context.options);
   const [source, target] = ends;
   const isSpaced = table.separator === ' ';
@@ -154,7 +125,7 @@ export function readEdgeList(
     isUnnamed(cells) ||
     namesTypes(cells) ||
     (!cells[target] && /^(total|sum)/i.test(filled(cells)[0]));
-  const unitRow = sample[0] && isUnnamed(sample[0]) && isUnitRow(sample[0]) ? sample[0] : undefined;
+  const unitRow = sample.slice(0, 1).find((cells) => isUnnamed(cells) && cells.some(unitIn));
 
   function refuseMisfit(cells: string[], line: number): void {
     // A row may stop after its two ends, if they look like the other rows' ends.
@@ -167,12 +138,8 @@ export function readEdgeList(
       !isBareArc &&
       (isSpaced ? !cells.some(isNumber) : cells.length < 3);
     if (!isCutShort && extent(cells) <= names.length) return;
-    const fault = readError.cellCount({
-      line,
-      text: cells.join(' '),
-      cells: cells.length,
-      columns: names.length
-    });
+    const [text, columns] = [cells.join(' '), names.length];
+    const fault = readError.cellCount({ line, text, cells: cells.length, columns });
     throw new InputError(isSpaced && isText(cells[2]) ? [fault, readError.spacedNames()] : fault);
   }
 

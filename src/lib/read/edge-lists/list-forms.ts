@@ -1,8 +1,8 @@
 // Lists in other forms, made into rows of a start, an end and values.
 
 import { isNumber, isText } from '../cell.js';
-import { squareIn } from '../matrices/matrix.js';
-import { filled, HEAD, tableOf, written, type Head, type Table } from '../table.js';
+import { squareIn } from '../matrices/layout.js';
+import { filled, HEAD, headOf, tableOf, written, type Head, type Table } from '../table.js';
 import { namesEnds, namesMeasure } from './column-names.js';
 
 const PAIR = /^\(?([^-–—>→↔,;()]+?)\s*(<?-+>|[→↔,;]|[-–—]+)\s*([^-–—>→↔,;()]+)\)?$/;
@@ -19,7 +19,7 @@ function pairIn(cell: string, heading: string): string[] | undefined {
 }
 
 /** A list whose first column has both ends, as “A-B” or “(1, 2)”, with that column made into three. */
-export function withEndsParted(table: Table, head: Head): Table | undefined {
+function withEndsParted(table: Table, head: Head): Table | undefined {
   const header = head[head.findIndex((cells) => isNumber(cells[1])) - 1];
   const isPair = ([first, value]: string[]): boolean =>
     !isNumber(value) || !!pairIn(first, header[0]);
@@ -39,7 +39,7 @@ export function withEndsParted(table: Table, head: Head): Table | undefined {
 }
 
 /** A table with an arc in each column, as assignments print it, with each in a row. */
-export function turnedIfAcross(table: Table, head: Head): Table | undefined {
+function turnedIfAcross(table: Table, head: Head): Table | undefined {
   if (head.length > HEAD / 10) return undefined;
   const all = [...table.rows()];
   const lines = head.map(written).filter((cells) => filled(cells).length > 2);
@@ -58,8 +58,10 @@ export function turnedIfAcross(table: Table, head: Head): Table | undefined {
     cells.some(isNumber) && !cells.slice(1).some(isText);
   if (!others.some(holdsValues) || squareIn(all)?.isBare) return undefined;
   if (others.every(holdsValues) && top.slice(1).every((cell) => pairIn(cell, top[0] || 'arc'))) {
+    // Numbered rows are the variants of an assignment.
+    for (const cells of others)
+      if (!isText(cells[0])) cells[0] = cells[0] ? `${top[0] || 'row'} ${cells[0]}` : 'capacity';
     top[0] = 'arc';
-    others[0][0] ||= 'capacity';
   } else if (others.length < 2 || !namesEnds([top, ...others].map(([name]) => name)))
     return undefined;
   const { line } = all.findLast((row) => row.cells().some(isNumber))!;
@@ -69,4 +71,10 @@ export function turnedIfAcross(table: Table, head: Head): Table | undefined {
     ...tableOf(top.map((cell, i) => ({ line, cells: [cell, ...others.map((cells) => cells[i])] }))),
     aside: () => [...titles.map((cells) => cells.join(' ')), ...(table.aside?.() ?? [])]
   };
+}
+
+/** Nothing if the table is in neither form. */
+export function asRowsOfArcs(table: Table, head: Head): Table | undefined {
+  const turned = turnedIfAcross(table, head);
+  return withEndsParted(turned ?? table, turned ? headOf(turned) : head) ?? turned;
 }

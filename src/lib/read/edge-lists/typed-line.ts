@@ -110,31 +110,28 @@ const withDash: Form = (text) => {
   return [{ tail, way: dash[0].includes('to') ? undefined : 'both', ...arc, isWeak: true }];
 };
 
-/** `A: B 9, C 4`, or a linked list as programs print it: `vertex 0: HEAD->1(9) ->2(4) ->NULL`. */
+/** `A: B 9, C 4`. */
 const withNeighbours: Form = (text) => {
-  const [, name, list] = text.match(/^([^:]{1,80}):\s*(\S.*)$/) ?? [];
-  if (!list || !isName(name)) return undefined;
-  const tail = unquoted(name.replace(/^(vertex|node|вершина) (?=\d+\s*$)/i, ''));
-  const isLinked = /^(head\s*)?->|->\s*(null|nil|none)$/i.test(list);
-  const rest = isLinked
-    ? list.replace(/^(head\s*)?->|(->\s*)?\b(null|nil|none)$/gi, '').replaceAll('->', '; ')
-    : list;
-  const arcs = rest.trim() ? neighbours(tail, rest) : [];
-  return arcs?.map((arc) => ({ ...arc, isWeak: !isLinked && arcs.length === 1 }));
+  const [, tail, list] = text.match(/^([^:]{1,80}):\s*(\S.*)$/) ?? [];
+  const arcs = list && isName(tail) ? neighbours(unquoted(tail), list) : undefined;
+  return arcs?.map((arc) => ({ ...arc, isWeak: arcs.length === 1 }));
+};
+
+/** A linked list as programs print it: `vertex 0: HEAD->1(9) ->2(4) ->NULL`. */
+const asLinkedList: Form = (text) => {
+  const [, tail, list] =
+    text.match(/^(?:vertex |node |\w+\[)?(?!head)(\w+)\]? ?(?::|(?=->))(.*)$/i) ?? [];
+  if (!list || !/head ?->|: ?->|\d\) ?->|-> ?(null|nil)$/i.test(text)) return undefined;
+  const items = list.split('->').filter((item) => !/^(|head|null|nil)$/i.test(item.trim()));
+  return items.length ? neighbours(tail, items.join('; ')) : [];
 };
 
 /** The form of large generated files. The general forms take twenty times as long on it. */
 const PLAIN = /^([a-z\d]{1,40}) -> ([a-z\d]{1,40})(:?) (\d{1,15}(?:\.\d{1,15})?)$/i;
 
-const FORMS = [asCode, onTheArrow, withArrow, withDash, withNeighbours];
-
-/** Only a list of neighbours may be long, and only a linked list has several arrows after its colon. */
-const formsFor = (text: string): Form[] =>
-  /^[^:>]{1,80}:\s*(head\s*)?->|:.{0,400}->\s*(null|nil|none)$/i.test(text.slice(0, LONGEST))
-    ? [withNeighbours]
-    : text.length > LONGEST
-      ? [withArrow, withNeighbours]
-      : FORMS;
+const FORMS = [asLinkedList, asCode, onTheArrow, withArrow, withDash, withNeighbours];
+/** Only a list of neighbours may be long. */
+const LONG_FORMS = [asLinkedList, withArrow, withNeighbours];
 
 /** Whether a line has something between two names, so that it is meant as an arc. */
 export const isMarked = (text: string): boolean =>
@@ -153,7 +150,7 @@ export function arcsTypedIn(line: string): TypedArc[] | undefined {
   const arcs: TypedArc[] = [];
   for (const piece of pieces) {
     const statement = piece.trim().replace(/[;,]$/, '').trimEnd();
-    const found = formsFor(statement).reduce<TypedArc[] | undefined>(
+    const found = (piece.length > LONGEST ? LONG_FORMS : FORMS).reduce<TypedArc[] | undefined>(
       (arcs, form) => arcs ?? form(statement),
       undefined
     );

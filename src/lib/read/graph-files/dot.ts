@@ -23,14 +23,14 @@ interface Parsed {
 function faultIn(reports: string[]): Message {
   const [, number, rest = ''] = reports.join('\n').match(/syntax error in line (\d+)(.*)/) ?? [];
   if (!number) return readError.dotUnreadable();
-  const line = Number(number);
+  const [line, syntax] = [Number(number), 'DOT text' as const];
   const [split] = splitNumbers(reports.filter((report) => report.includes(` line ${line} `)));
   if (split !== undefined) return readError.dotBareNumber({ line, text: split });
   const token = rest.match(/scanning an? (quoted string|HTML string|\S+ comment)/)?.[1];
-  if (token) return readError.dotUnclosed({ line, token });
+  if (token) return readError.unclosed({ syntax, line, token });
   const near = rest.match(/near '(.*)'/)?.[1];
-  if (!near) return readError.dotCutShort(line);
-  return readError.dotUnexpected({ line, text: near === 'graph' ? '}' : near });
+  if (!near) return readError.cutShort({ syntax, line });
+  return readError.unexpected({ syntax, line, text: near === 'graph' ? '}' : near });
 }
 
 /** Graphviz reads `1a` as two ids. */

@@ -1,4 +1,3 @@
-import type { Message } from '../../messages/message.js';
 import { InputError } from '../../network/input-error.js';
 import { checkDepth } from '../../network/limits.js';
 import { once } from '../../network/memo.js';
@@ -15,6 +14,10 @@ type List = [key: string, value: string | List][];
 /** `take` gets each list two deep as it closes. A list that it takes is not kept, to save memory. */
 function parse(text: string, take: (outer: List, key: string, item: List) => boolean): List {
   const open: List[] = [[]];
+  const at = (index: number): { syntax: 'GML'; line: number } => ({
+    syntax: 'GML',
+    line: lineAt(text, index)
+  });
   let key: string | undefined;
 
   for (const { 0: token, index } of text.matchAll(/#.*|"[^"]*"?|[[\]]|[^\s[\]"]+/g)) {
@@ -24,21 +27,19 @@ function parse(text: string, take: (outer: List, key: string, item: List) => boo
         const item = open.pop()!;
         if (open.length === 2 && take(open[1], open[1].at(-1)![0], item)) open[1].pop();
       } else if (/^[\p{L}_]/u.test(token)) key = token;
-      else throw new InputError(readError.gmlNoKey({ line: lineAt(text, index), text: token }));
+      else throw new InputError(readError.gmlNoKey({ ...at(index), text: token }));
       continue;
     }
-    if (token === ']')
-      throw new InputError(readError.gmlNoValue({ line: lineAt(text, index), text: key }));
+    if (token === ']') throw new InputError(readError.gmlNoValue({ ...at(index), text: key }));
     if (token[0] === '"' && !token.slice(1).endsWith('"'))
-      throw new InputError(readError.gmlUnclosed(lineAt(text, index)));
+      throw new InputError(readError.unclosed(at(index)));
     const value =
       token === '[' ? [] : token[0] === '"' ? withoutEntities(token.slice(1, -1)) : token;
     open.at(-1)!.push([key, value]);
     if (Array.isArray(value)) checkDepth(open.push(value), () => lineAt(text, index));
     key = undefined;
   }
-  if (open.length > 1 || key)
-    throw new InputError(readError.gmlCutShort(lineAt(text, text.length)));
+  if (open.length > 1 || key) throw new InputError(readError.cutShort(at(text.length)));
   return open[0];
 }
 
@@ -53,30 +54,24 @@ const valuesIn = (list: List = []): Attributes =>
 const labelOf = (item: List, own: Attributes): string | undefined =>
   own.get('label') ?? valuesIn(listsIn(item, 'labelgraphics')[0]).get('text');
 
-/** Gives what is wrong with the node, if anything. */
-function addNode(graph: AttributedGraph, node: List): Message | void {
+function addNode(graph: AttributedGraph, node: List): void {
   const attributes = valuesIn(node);
-  const id = attributes.get('id');
+  const [id, drawn] = [attributes.get('id'), valuesIn(listsIn(node, 'graphics')[0])];
   if (id === undefined || graph.has(id))
-    return readError.gmlNodeId({ number: graph.vertices.length + 1, id });
-  const name = labelOf(node, attributes) || attributes.get('name');
-  const drawn = valuesIn(listsIn(node, 'graphics')[0]);
+    throw new InputError(readError.gmlNodeId({ number: graph.vertices.length + 1, id }));
   for (const axis of ['x', 'y'])
     if (drawn.has(axis)) attributes.set(`Geometry ${axis}`, drawn.get(axis)!);
-  graph.declare(id, name, attributes);
+  graph.declare(id, labelOf(node, attributes) || attributes.get('name'), attributes);
 }
 
 /** `isDrawn` is for yEd, which calls every graph directed, and draws an edge that is not with no arrowhead. */
-function addEdge(graph: AttributedGraph, item: List, isDrawn: boolean): Message | void {
+function addEdge(graph: AttributedGraph, item: List, isDrawn: boolean): void {
   const attributes = valuesIn(item);
   const [tail, head, directed] = ['source', 'target', 'directed'].map((key) => attributes.get(key));
+  const [number, label] = [graph.edgeCount + 1, labelOf(item, attributes)];
   if (tail === undefined || head === undefined)
-    return readError.gmlEdgeEnd({
-      number: graph.edgeCount + 1,
-      end: tail ? 'target' : 'source'
-    });
+    throw new InputError(readError.gmlEdgeEnd({ number, end: tail ? 'target' : 'source' }));
   for (const key of ['source', 'target', 'directed']) attributes.delete(key);
-  const label = labelOf(item, attributes);
   if (label) attributes.set('label', label);
   const edge = { tail, head, attributes, twoWay: directed ? directed === '0' : undefined };
   const drawn = isDrawn ? valuesIn(listsIn(item, 'graphics')[0]) : undefined;
@@ -88,27 +83,25 @@ function addEdge(graph: AttributedGraph, item: List, isDrawn: boolean): Message 
 
 export function readGml(text: string, context: Context): Network {
   const isDrawn = /^\s*Creator\s+"yFiles"/.test(text);
+  const graphOf = once<List, AttributedGraph>(() => new AttributedGraph());
   // A fault counts only in the graph that is chosen.
-  const parsedOf = once<List, { graph: AttributedGraph; fault?: Message | void }>(() => ({
-    graph: new AttributedGraph()
-  }));
+  const faults = new Map<List, unknown>();
   const top = parse(text, (outer, key, item) => {
-    const [parsed, kind] = [parsedOf(outer), key.toLowerCase()];
-    if (kind === 'node') parsed.fault ??= addNode(parsed.graph, item);
-    if (kind === 'edge') parsed.fault ??= addEdge(parsed.graph, item, isDrawn);
-    return kind === 'node' || kind === 'edge';
+    if (!/^(node|edge)$/i.test(key)) return false;
+    try {
+      if (!faults.has(outer)) (/^n/i.test(key) ? addNode : addEdge)(graphOf(outer), item, isDrawn);
+    } catch (fault) {
+      faults.set(outer, fault);
+    }
+    return true;
   });
-  const graphs = listsIn(top, 'graph');
+  const graphs = listsIn(top, 'graph').map((list) => ({
+    list,
+    name: labelOf(list, valuesIn(list)) ?? valuesIn(list).get('name')
+  }));
   if (!graphs.length) throw new InputError(readError.gmlNoGraph());
-  const { chosen } = chosenGraph(
-    graphs.map((chosen) => ({
-      chosen,
-      name: valuesIn(chosen).get('label') ?? valuesIn(chosen).get('name')
-    })),
-    context
-  );
-  const { graph, fault } = parsedOf(chosen);
-  if (fault) throw new InputError(fault);
-  graph.isUndirected = !/^(1|true)$/i.test(valuesIn(chosen).get('directed') ?? '');
-  return graph.toNetwork({ format: 'gml' }, context);
+  const { list } = chosenGraph(graphs, context);
+  if (faults.has(list)) throw faults.get(list);
+  graphOf(list).isUndirected = !/^(1|true)$/i.test(valuesIn(list).get('directed') ?? '');
+  return graphOf(list).toNetwork({ format: 'gml' }, context);
 }

@@ -1,4 +1,4 @@
-import { InputError } from '../../network/input-error.js';
+import { faultOf, InputError } from '../../network/input-error.js';
 import { checkMatrixSize } from '../../network/limits.js';
 import { isCounting, isNumber, isText, labelIn } from '../cell.js';
 import type { ReadOptions } from '../context.js';
@@ -159,6 +159,50 @@ function unlabelled(
     return { rows: all, left: 0 };
   const rows = body.map(({ row }) => row);
   return { rows, left: isTight ? indent : Math.min(indent, Math.max(0, end - body.length)) };
+}
+
+/** The rows as a whole square, if they are one, even with half of it blank. A bare one has no use for its diagonal. */
+export function squareIn(
+  all: Row[]
+): { size: number; isNamed: boolean; isEven: boolean; isBare: boolean } | undefined {
+  let layout;
+  try {
+    layout = layOutMatrix(all);
+  } catch (error) {
+    return void faultOf(error);
+  }
+  const { rows, left, rowNames, columnNames } = layout;
+  const [size, columns, diagonal] = [
+    rows.length,
+    new Set(columnNames?.map(nameIn)),
+    new Set<string>()
+  ];
+  if (
+    columnNames &&
+    (columns.size !== size || rowNames?.some((name) => !columns.has(nameIn(name))))
+  )
+    return undefined;
+  for (const [i, row] of rows.entries()) {
+    const cells = row.cells().slice(left);
+    if (
+      cells.length < size ||
+      extent(cells) > size ||
+      cells.slice(0, 4).some((cell, j) => j !== i && isText(cell))
+    )
+      return undefined;
+    diagonal.add(isBare([cells], i) ? '' : cells[i]);
+  }
+  const isLabelled = !!(rowNames && columnNames);
+  const [isEven, isNamed] = [
+    isLabelled || diagonal.size === 1,
+    isLabelled && rowNames.every(isText)
+  ];
+  return {
+    size,
+    isNamed,
+    isEven,
+    isBare: size > 1 && isEven && (isNamed || `${[...diagonal]}` === '')
+  };
 }
 
 export function notSquare(rows: number, columns: number): InputError {

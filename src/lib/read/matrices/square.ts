@@ -6,23 +6,9 @@ import { cleanLabel, LONGEST_UNIT } from '../../network/names.js';
 import type { Arc, Network } from '../../network/network.js';
 import { CapacityReader } from '../capacity-reader.js';
 import { CORNER, isInteger, isText, isUnknown, kindOf } from '../cell.js';
-import {
-  caution,
-  doubt,
-  excerpt,
-  noteIgnored,
-  PREVIEW_ROWS,
-  runsBothWays,
-  type Context
-} from '../context.js';
-import {
-  readChoice,
-  readError,
-  readNote,
-  readSummary,
-  type CellPlace,
-  type Heading
-} from '../messages.js';
+import { caution, doubt, excerpt, noteIgnored, PREVIEW_ROWS, type Context } from '../context.js';
+import { readChoice, readError, readNote, readSummary } from '../messages.js';
+import type { CellPlace, Heading } from '../messages.js';
 import { extent, filled, vertexName, type Table } from '../table.js';
 import { knownUnit, unitInHeading } from '../units.js';
 import { matchLabels } from './labels.js';
@@ -62,7 +48,7 @@ export function readSquare(
   form: Form
 ): Network {
   const { options, found } = context;
-  const { notes } = found;
+  const [{ notes }, { separator }] = [found, table];
   const { rows, left, rowNames, columnNames } = layout;
   const [size, isLabelled] = [rows.length, !!(rowNames || columnNames)];
   const { labels: names, order } = matchLabels(layout, notes);
@@ -80,25 +66,20 @@ export function readSquare(
   function* allCells(): Generator<string> {
     for (let i = 0; i < size; i++) yield* valuesOf(i).filter((_, j) => order[j] !== i);
   }
-  const isTwoWay = runsBothWays(options, !!form.isMirrored);
+  const isTwoWay = !!options.undirected || (!options.directed && !!form.isMirrored);
+  const shown = order
+    .slice(0, PREVIEW_COLUMNS)
+    .map((vertex) => ({ name: labels[vertex], role: 'target' as const }));
   found.preview = {
     shape: 'matrix',
-    columns: [
-      { name: '', role: 'source' },
-      ...order
-        .slice(0, PREVIEW_COLUMNS)
-        .map((vertex) => ({ name: labels[vertex], role: 'target' as const }))
-    ],
+    columns: [{ name: '', role: 'source' }, ...shown],
     rows: labels
       .slice(0, PREVIEW_ROWS)
       .map((label, i) => [label, ...valuesOf(i).slice(0, PREVIEW_COLUMNS)]),
     direction: isTwoWay ? 'two-way' : 'one-way'
   };
 
-  const reader = new CapacityReader(context, allCells, {
-    separator: table.separator,
-    unit: statedUnit(layout)
-  });
+  const reader = new CapacityReader(context, allCells, { separator, unit: statedUnit(layout) });
   const arcs = new ArcTable(size);
   const unrated: Arc[] = [];
   const count = { upper: 0, lower: 0, diagonal: 0 };

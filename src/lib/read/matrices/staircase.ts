@@ -45,19 +45,10 @@ function stairOf(
     return isText(cells[last]) ? { line, name, cells: cells.slice(0, first), at: last } : undefined;
   }
   const at = cells.findIndex(Boolean);
-  const words = isSpaced
-    ? Math.max(
-        1,
-        cells.findIndex((cell) => !isText(cell))
-      )
-    : 1;
-  const name = cells.slice(at, at + words).join(' ');
-  return {
-    line,
-    name: isNumber(name) ? looseName(name) : name,
-    cells: cells.slice(at + words),
-    at
-  };
+  const firstValue = cells.findIndex((cell) => !isText(cell));
+  const end = at + (isSpaced ? Math.max(1, firstValue) : 1);
+  const name = cells.slice(at, end).join(' ');
+  return { line, name: isNumber(name) ? looseName(name) : name, cells: cells.slice(end), at };
 }
 
 /** Whether the names are words, or else numbers that count up. */
@@ -95,28 +86,15 @@ export function staircaseOf(
   if (naming === 'none' && found.filter(({ cells }) => isText(cells[0])).length > count / 2)
     return undefined;
 
+  const isUpper = half === 'upper' && count > 1;
   const isIndented =
-    half === 'upper' &&
-    naming === 'left' &&
-    count > 1 &&
-    found.every(({ at }, i) => at === found[0].at + i);
+    isUpper && naming === 'left' && found.every(({ at }, i) => at === found[0].at + i);
   // Where blanks keep their places, an upper triangle's rows all end in the same column.
   const isAligned =
-    half === 'upper' &&
-    !cut &&
-    !isIndented &&
-    !isSpaced &&
-    count > 1 &&
-    found.slice(1).every(({ cells }) => !cells[0]);
-  const margin = isAligned
-    ? Math.min(
-        ...found
-          .map(({ cells }, i) => cells.findIndex(Boolean) - i)
-          .filter((lead, i) => lead + i >= 0)
-      )
-    : naming !== 'left' && !isSpaced
-      ? Math.min(...found.map(({ cells }) => cells.findIndex(Boolean)).filter((lead) => lead >= 0))
-      : 0;
+    isUpper && !(cut || isIndented || isSpaced) && found.slice(1).every(({ cells }) => !cells[0]);
+  const leads = found.map(({ cells }) => cells.findIndex(Boolean));
+  const margins = leads.map((lead, i) => (lead < 0 ? Infinity : lead - (isAligned ? i : 0)));
+  const margin = isAligned || (naming !== 'left' && !isSpaced) ? Math.min(...margins) : 0;
   if (!(margin >= 0 && margin < Infinity)) return undefined;
 
   const { stairs, misfits }: Pick<Staircase, 'stairs' | 'misfits'> = { stairs: [], misfits: [] };

@@ -53,10 +53,8 @@ function namesOf(
   const { half, naming, stairs } = staircase;
   const own = stairs.map(({ name }) => name!);
   const plus = (name: string): string[] => (half === 'lower' ? [name, ...own] : [...own, name]);
-  if (naming === 'none')
-    return header && [stairs.length, stairs.length + 1].includes(header.length)
-      ? header
-      : undefined;
+  const extra = (header?.length ?? 0) - stairs.length;
+  if (naming === 'none') return extra === 0 || extra === 1 ? header : undefined;
   if (!header) return lone ? plus(lone) : own;
   // A header lists all the vertices, or all that have a column, with a corner before them or not.
   const columnsOf = (all: string[]): string[] =>
@@ -67,8 +65,8 @@ function namesOf(
   const readings = [header, header.slice(1)].filter(({ length }) => length);
   for (const cells of isCorner ? readings.reverse() : readings) {
     for (let words = 1; words <= (isSpaced ? 4 : 1); words++) {
-      const extra = half === 'lower' ? cells.slice(0, words) : cells.slice(-words);
-      const all = plus(lone ?? extra.join(' '));
+      const rest = half === 'lower' ? cells.slice(0, words) : cells.slice(-words);
+      const all = plus(lone ?? rest.join(' '));
       if (sameNames(cells, all) || sameNames(cells, columnsOf(all))) return all;
     }
   }
@@ -76,11 +74,8 @@ function namesOf(
 }
 
 /** A row of numbers is a header only if it could not pass for a row of capacities. */
-function isHeader(
-  header: string[],
-  names: string[],
-  { stairs, naming, isPadded }: Staircase
-): boolean {
+function isHeader(header: string[], names: string[], staircase: Staircase): boolean {
+  const { stairs, naming, isPadded } = staircase;
   if (header.every(isText) || (names.every(isText) && stairs.length > 2)) return true;
   if (naming === 'none' || stairs.length < 2 || !names.map(nameIn).every(isInteger)) return false;
   return isCounting(names.map(nameIn)) || (stairs.length > 2 && !isPadded);
@@ -104,12 +99,8 @@ function triangleAt(
     written.length > 0 &&
     (written.length === 1 || (isSpaced && written.length < 4 && written.every(isText)));
 
-  for (const [hasHeader, hasLone] of [
-    [true, true],
-    [true, false],
-    [false, true],
-    [false, false]
-  ]) {
+  for (const around of ['header and name', 'header', 'name', 'neither']) {
+    const [hasHeader, hasLone] = [around.includes('header'), around.includes('name')];
     const headerAt = first - 1 - Number(hasLone && half === 'lower');
     if ((hasLone && !isLone) || (hasHeader && !lines[headerAt])) continue;
     if (staircase.needsHeader && !hasHeader) continue;
@@ -119,21 +110,14 @@ function triangleAt(
     if (lone && !hasHeader && ((edge && end - first > 2) || isNumbered !== isInteger(lone)))
       continue;
     const header = hasHeader ? filled(lines[headerAt].cells) : undefined;
-    const names = namesOf(
-      staircase,
-      isSpaced,
-      isSpaced ? header?.flatMap((cell) => cell.split(' ')) : header,
-      lone
-    );
+    const words = isSpaced ? header?.flatMap((cell) => cell.split(' ')) : header;
+    const names = namesOf(staircase, isSpaced, words, lone);
     if (header && !(names && isHeader(header, names, staircase))) continue;
     if (!header && isNumbered && staircase.isPadded && end - first < 3) continue;
 
-    const ignored = lines
-      .filter(
-        (_, i) =>
-          (i < first || i >= end) && !(hasLone && i === loneAt) && !(hasHeader && i === headerAt)
-      )
-      .map(({ cells }) => cells);
+    const isUsed = (i: number): boolean =>
+      (i >= first && i < end) || (hasLone && i === loneAt) || (hasHeader && i === headerAt);
+    const ignored = lines.filter((_, i) => !isUsed(i)).map(({ cells }) => cells);
     const isStated = lone || (header && (naming !== 'none' || names!.length > end - first));
     const hasDiagonal = isStated ? names!.length === end - first : edge;
     const isFromTo =
@@ -170,11 +154,6 @@ function isAccounted({ ignored, stairs, names, hasDiagonal }: Triangle): boolean
     (isText(cells[0]) &&
       cells.filter(isNumber).length === 1 &&
       ((cells.length > 2 && stairs.length > 2) || /^(table|fig)/i.test(cells[0])));
-  return (
-    ignored.map(filled).every(isProse) &&
-    (stairs.length > 1 ||
-      (names?.length === 2 &&
-        names.every((name) => isText(name) && !name.includes(' ')) &&
-        !ignored.length))
-  );
+  const isPair = names?.length === 2 && names.every((name) => isText(name) && !name.includes(' '));
+  return stairs.length > 1 ? ignored.map(filled).every(isProse) : isPair && !ignored.length;
 }

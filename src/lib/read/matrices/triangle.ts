@@ -7,18 +7,9 @@ import type { Network } from '../../network/network.js';
 import { isInteger, isText } from '../cell.js';
 import type { Context } from '../context.js';
 import { readChoice, readError, readNote } from '../messages.js';
-import {
-  extent,
-  filled,
-  Fit,
-  HEAD,
-  MAX_SPAN,
-  type Claim,
-  type Head,
-  type Row,
-  type Table
-} from '../table.js';
-import { squareIn } from './matrix.js';
+import { extent, filled, Fit, HEAD, MAX_SPAN } from '../table.js';
+import type { Claim, Head, Row, Table } from '../table.js';
+import { squareIn } from './layout.js';
 import { readSquare } from './square.js';
 import { edgeOf, findTriangle, type Triangle } from './triangle-search.js';
 
@@ -55,10 +46,8 @@ function readTriangle(triangle: Triangle, rows: Row[], table: Table, context: Co
   const isMirrored = !(triangle.isPadded && (names ? triangle.isFromTo : margin));
   if (!names && !hasDiagonal && !diagonal)
     context.found.notes.push(readNote.noDiagonal(stairs.length));
-  return readSquare({ rows: square, left: 0, rowNames: names, ignored }, table, context, {
-    half,
-    isMirrored
-  });
+  const layout = { rows: square, left: 0, rowNames: names, ignored };
+  return readSquare(layout, table, context, { half, isMirrored });
 }
 
 /** A triangle without its diagonal has one vertex more than it has rows. */
@@ -115,11 +104,7 @@ export function triangleClaim(table: Table, head: Head, context: Context): Claim
   const lacksName =
     names?.length === stairs.length && triangle.hasDiagonal === false && !isInteger(names[0]);
   const sure = misfits.length || lacksName ? Fit.most : names ? Fit.certain : Fit.marked;
-  return {
-    fit:
-      isUnsure || (triangle.naming !== 'right' && !triangle.isIndented && squareIn(rows)?.isEven)
-        ? Fit.none
-        : sure,
-    read: () => readTriangle(triangle, rows, table, context)
-  };
+  const isSquare = triangle.naming !== 'right' && !triangle.isIndented && squareIn(rows)?.isEven;
+  const read = (): Network => readTriangle(triangle, rows, table, context);
+  return { fit: isUnsure || isSquare ? Fit.none : sure, read };
 }

@@ -81,10 +81,6 @@ export function placeLikeness(head: string, fileName: string): number {
       .slice(1)
       .some((name) => [X, Y, LATITUDE, LONGITUDE].some((axis) => axis.test(name))) &&
     /^(node|name|id|vertex)/i.test(first.cells[0]);
-  if (!columns.kind && isHalfHeaded) return 2;
-  return columns.kind
-    ? 3
-    : /(node|coord|position|place|vertice)s?[^a-z]|coordinate|\.co$/i.test(fileName)
-      ? 2
-      : 1;
+  const isCalledSo = /(node|coord|position|place|vertice)s?[^a-z]|coordinate|\.co$/i.test(fileName);
+  return columns.kind ? 3 : isCalledSo || isHalfHeaded ? 2 : 1;
 }

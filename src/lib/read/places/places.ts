@@ -28,12 +28,8 @@ function asDegrees(points: Places, mayBeSwapped: boolean): Places | undefined {
   const [[left, low], [right, high]] = boundsOf(points);
   const [x, y] = [Math.max(-left, right), Math.max(-low, high)];
   const isTown = Math.max(right - left, high - low) < Math.min(5, Math.max(x, y) / 4);
-  if (
-    !isTown ||
-    Math.max(x, y) > 180 ||
-    points.every((point) => !point || point.every(Number.isInteger))
-  )
-    return undefined;
+  const areWhole = points.every((point) => !point || point.every(Number.isInteger));
+  if (!isTown || Math.max(x, y) > 180 || areWhole) return undefined;
   if (y <= 70) return points;
   return mayBeSwapped && x <= 70 ? points.map((point) => point && [point[1], point[0]]) : undefined;
 }
@@ -44,12 +40,8 @@ function straysAmong(points: Places): number[] {
   if (known.length < 40) return [];
   const at = (values: number[], share: number): number =>
     Float64Array.from(values).sort()[Math.floor(share * values.length)];
-  const [x, y] = [0, 1].map((axis) =>
-    at(
-      known.map((point) => point[axis]),
-      0.5
-    )
-  );
+  const along = (axis: number): number[] => known.map((point) => point[axis]);
+  const [x, y] = [at(along(0), 0.5), at(along(1), 0.5)];
   const gapOf = (point: Point): number => Math.hypot(point[0] - x, point[1] - y);
   const farthest = 12 * at(known.map(gapOf), 0.95) || Infinity;
   const strays = points.flatMap((point, vertex) =>
@@ -97,27 +89,15 @@ export function readPlaces(
     cautions.push(placeNote.tooMany({ file: fileName, places: rows.length, size: labels.length }));
   const strays = straysAmong(points);
   for (const vertex of strays) points[vertex] = undefined;
-  if (strays.length)
-    cautions.push(
-      placeNote.strays({
-        file: fileName,
-        names: excerpt(
-          strays.map((vertex) => labels[vertex]),
-          3
-        )
-      })
-    );
+  const lost = strays.map((vertex) => labels[vertex]);
+  if (lost.length) cautions.push(placeNote.strays({ file: fileName, names: excerpt(lost, 3) }));
 
   const degrees = kind === 'globe' ? points : asDegrees(points, !kind);
-  const placedBy = !degrees
-    ? 'plane'
-    : degrees === points && kind !== 'globe'
-      ? 'longitudeFirst'
-      : 'latitudeFirst';
+  const onGlobe = degrees === points && kind !== 'globe' ? 'longitudeFirst' : 'latitudeFirst';
   const notes: Message[] = [];
   const positions = notedMap(
     degrees ? projected(degrees) : points.map((point) => point && [point[0], -point[1]]),
-    { axes: placedBy, file: fileName },
+    { axes: degrees ? onGlobe : 'plane', file: fileName },
     notes
   );
   if (!positions) throw new InputError(readError.onePlace());

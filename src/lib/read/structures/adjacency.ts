@@ -4,17 +4,8 @@ import type { ReadOptions } from '../context.js';
 import { namedEnds } from '../edge-lists/column-names.js';
 import { AttributedGraph } from '../graph-files/attributed-graph.js';
 import { readChoice, readError, readNote } from '../messages.js';
-import {
-  attributesOf,
-  fieldsOf,
-  idOf,
-  isDictionary,
-  isEmpty,
-  isScalar,
-  valuesOf,
-  type Structure
-} from './fields.js';
-import { eachOf, type Dictionary, type Value } from './values.js';
+import { attributesOf, eachOf, fieldsOf, idOf, isDictionary, isEmpty, isScalar } from './values.js';
+import { valuesOf, type Dictionary, type Structure, type Value } from './values.js';
 
 /** `[(1, 9), (2, 4)]` may put the neighbour or the capacity first. The vertices tell which. */
 function neighbourPlace(pairs: Value[][], graph: AttributedGraph, { target }: ReadOptions): number {
@@ -59,8 +50,10 @@ export function adjacency(
   if (pairs.some(({ length }) => length < 2)) return undefined;
   const place = pairs.length ? neighbourPlace(pairs, graph, options) : 0;
 
+  const isAttribute = (part: Value): boolean =>
+    isScalar(part) && !(isText(part) && graph.has(part));
   const isPlainValue = (value: Value): boolean =>
-    isScalar(value) ? !isText(value) : isDictionary(value) && valuesOf(value).every(isScalar);
+    isScalar(value) ? !isText(value) : isDictionary(value) && valuesOf(value).every(isAttribute);
   let isPlain = true;
   for (const [id, row] of rows) {
     const join = (head: Value, values: Value[]): void => {

@@ -5,8 +5,16 @@ import type { ReadOptions } from '../context.js';
 import { namedEnds } from '../edge-lists/column-names.js';
 import { AttributedGraph } from '../graph-files/attributed-graph.js';
 import { readError, readNote } from '../messages.js';
-import { attributesOf, fieldsOf, idOf, isDictionary, valuesOf, type Structure } from './fields.js';
-import { Dictionary, eachOf, type Value } from './values.js';
+import {
+  attributesOf,
+  Dictionary,
+  eachOf,
+  fieldsOf,
+  idOf,
+  isDictionary,
+  valuesOf
+} from './values.js';
+import type { Structure, Value } from './values.js';
 
 export const NODES = /^(nodes|vertices)$/i;
 

@@ -5,17 +5,9 @@ import type { ReadOptions } from '../context.js';
 import { namesEnds } from '../edge-lists/column-names.js';
 import { readNote } from '../messages.js';
 import { adjacency, isJoinedUp, numberedAdjacency } from './adjacency.js';
-import {
-  fieldsOf,
-  idOf,
-  isDictionary,
-  isEmpty,
-  isScalar,
-  valuesOf,
-  type Structure
-} from './fields.js';
 import { linksOfAdjacency, nodeLink, NODES } from './node-link.js';
-import { Dictionary, type Value } from './values.js';
+import { Dictionary, fieldsOf, idOf, isDictionary, isEmpty, isScalar, valuesOf } from './values.js';
+import type { Structure, Value } from './values.js';
 
 const LINKS = /^(links|edges|arcs|roads|bridges|connections)$/i;
 /** What stands at the top or under one of these keys is a graph even if its shape does not prove it. */
@@ -27,10 +19,9 @@ function isLink(value: Value, { source }: ReadOptions): boolean {
   if (isScalar(value)) return false;
   if (Array.isArray(value))
     return value.length > 2 && isScalar(value[0]) && isDictionary(value.at(-1));
-  const isFlat =
-    value.entries.length < 200 &&
-    valuesOf(value).every((part) => !Array.isArray(part) || part.length < 200);
-  const names = isFlat ? [...fieldsOf(value).keys()] : [];
+  // A whole graph's lists are too long to be flattened.
+  const isLong = value.entries.some(([, part]) => Array.isArray(part) && part.length > 200);
+  const names = isLong || value.find(LINKS) ? [] : [...fieldsOf(value).keys()];
   return source === undefined ? namesEnds(names) : names.includes(source);
 }
 
@@ -76,9 +67,7 @@ function shapeOf(
   directed?: Value
 ): Structure | undefined {
   if (Array.isArray(value)) {
-    const sample = [...value.slice(0, SAMPLE), value.at(-1)!];
-    const holdsLists = (item: Value): boolean => isDictionary(item) && !!item.find(LINKS);
-    if (!sample.some(holdsLists) && sample.some((item) => isLink(item, options)))
+    if ([...value.slice(0, SAMPLE), value.at(-1)!].some((item) => isLink(item, options)))
       return nodeLink(value, options, undefined, directed);
     const isRow = (row: Value): boolean =>
       isDictionary(row)
@@ -107,11 +96,12 @@ export function structuresIn(
 ): Structure[] {
   if (isScalar(value) || isEmpty(value)) return [];
   const [key = '', name] = [path.at(-1), path.join('.') || undefined];
-  const entries = isDictionary(value)
-    ? value.entries.map(([key, part]) => [idOf(key), part] as const)
-    : value
-        .slice(0, SAMPLE)
-        .flatMap((part, i) => (isDictionary(part) ? [[`${i + 1}`, part] as const] : []));
+  const all = isDictionary(value)
+    ? value.entries
+    : value.slice(0, SAMPLE).filter(isDictionary).entries();
+  const entries = [...all].map(
+    ([key, part]) => [idOf(typeof key === 'number' ? `${key + 1}` : key), part] as const
+  );
   const stated = (isDictionary(value) && value.find(/^directed$/)) || directed;
   const own = shapeOf(value, key, options, directed);
   const found = own

@@ -4,9 +4,9 @@ import { chosenGraph, doubt, linesOutside, noteIgnored, type Context } from '../
 import { runsBothWaysInCode } from '../edge-lists/typed-arcs.js';
 import { readError, readNote } from '../messages.js';
 import { holdsNestedList } from '../text/literal.js';
-import type { Structure } from './fields.js';
+import { valueAt } from './parse.js';
 import { structuresIn } from './shapes.js';
-import { valueAt } from './values.js';
+import type { Structure } from './values.js';
 
 /** A dictionary's first key, or lists three deep. Anything flatter is a table. */
 const NESTED =
@@ -48,7 +48,8 @@ export function readStructure(source: string, context: Context): Network | undef
   if (broken) throw broken;
 
   const rated = found.filter(({ graph }) => graph.hasAttributes);
-  if (!rated.length && holdsNestedList(text) && !found.some(({ format }) => format !== 'adjacency'))
+  const mayBeTable = holdsNestedList(text) && !/\[\s*\{\s*"\w+"\s*:/.test(text.slice(0, 5000));
+  if (!rated.length && mayBeTable && !found.some(({ format }) => format !== 'adjacency'))
     return undefined;
   if (!found.length && !isData) return undefined;
   if (!found.length) throw new InputError(readError.dataNoNetwork());

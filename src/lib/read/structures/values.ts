@@ -1,19 +1,17 @@
-// Nested data as JSON, Python and JavaScript write it. `JSON.parse` would take only the first, round long
-// ids, and drop a repeated key in silence.
+// Nested data, and what is asked of it whatever its shape.
 
-import { InputError } from '../../network/input-error.js';
-import { checkDepth } from '../../network/limits.js';
-import { readError } from '../messages.js';
-import { lineAt } from '../text/lines.js';
-import { unescaped } from '../text/literal.js';
+import type { Message } from '../../messages/message.js';
+import { unnamed, type AttributedGraph, type Attributes } from '../graph-files/attributed-graph.js';
+import type { ListFormat } from '../messages.js';
 
 /** A string, a number or a word is kept as its text. Tuples and sets are lists. */
 export type Value = string | Value[] | Dictionary;
 
-type Entry = [key: Value, value: Value];
-
 export class Dictionary {
-  constructor(readonly entries: Entry[] = []) {}
+  constructor(readonly entries: [key: Value, value: Value][] = []) {}
+
+  /** In a long list one dictionary stands for a run of them, since millions would fill the memory. */
+  run?: () => Value[];
 
   /** The value of the first key that `name` matches. */
   find(name: RegExp): Value | undefined {
@@ -21,104 +19,58 @@ export class Dictionary {
   }
 }
 
-/** Millions of dictionaries would fill the memory, so in a long list one stands for a run of them. */
-class Run extends Dictionary {
-  constructor(
-    first: Dictionary,
-    readonly text: string,
-    readonly start: number,
-    public end: number
-  ) {
-    super(first.entries);
-  }
-}
-
-const [MOST_KEPT, LONGEST_RUN] = [10_000, 20_000];
-
 /** Every item of a list. */
 export function* eachOf(list: Value[]): Generator<Value> {
-  for (const item of list) {
-    if (item instanceof Run)
-      yield* valueAt(`[${item.text.slice(item.start, item.end)}]`, 0).value as Value[];
-    else yield item;
-  }
+  for (const item of list) yield* (isDictionary(item) && item.run?.()) || [item];
 }
 
-const CLOSERS: Record<string, string> = { '[': ']', '{': '}', '(': ')' };
-/** Space and comments. */
-const GAP = /(?:\s+|#.*|\/\/.*)?/y;
-const WORD = /[^\s,:=[\]{}()"'#]+/y;
-const SPECIAL = /["'\\\n]/g;
+export const isScalar = (value?: Value): value is string => typeof value === 'string';
+export const isDictionary = (value?: Value): value is Dictionary => value instanceof Dictionary;
+export const isEmpty = (value: Value): boolean =>
+  !isScalar(value) && !(isDictionary(value) ? value.entries : value).length;
+/** A tuple is a name too, as in networkx's grids, and D3 replaces an id with its node. */
+export const idOf = (value: Value): string =>
+  isScalar(value)
+    ? value
+    : isDictionary(value)
+      ? idOf(value.find(/^(id|key|name|index)$/) ?? '')
+      : `(${value.map(idOf).join(', ')})`;
 
-/** Reads the value that begins at `start`, and tells where it ends. */
-export function valueAt(text: string, start: number): { value: Value; end: number } {
-  let at = start;
-
-  function peek(): string | undefined {
-    while (text[at] === ' ') at++;
-    if (text.charCodeAt(at) > 32 && text[at] < '\x7f' && text[at] !== '#' && text[at] !== '/')
-      return text[at];
-    for (let before = -1; at !== before; at = GAP.lastIndex) {
-      GAP.lastIndex = before = at;
-      GAP.test(text);
-    }
-    return text[at];
+/** An object's plain fields, with those of a `data` or `attributes` inside it. Its own come first. */
+export function fieldsOf({ entries }: Dictionary): Attributes {
+  const fields: Attributes = new Map();
+  for (const [key, value] of entries) {
+    if (!isDictionary(value) || /^(source|target)$/.test(idOf(key)))
+      fields.set(idOf(key), idOf(value));
+    else
+      for (const [name, inner] of fieldsOf(value)) if (!fields.has(name)) fields.set(name, inner);
   }
-  function surprise(): never {
-    const line = lineAt(text, at);
-    throw new InputError(
-      at < text.length
-        ? readError.dataUnexpected({ line, text: text.slice(at, at + 12) })
-        : readError.dataCutShort(line)
-    );
-  }
-
-  function string(quote: string): string {
-    const first = (SPECIAL.lastIndex = at + 1);
-    for (let mark; (mark = SPECIAL.exec(text)) && mark[0] !== '\n';) {
-      if (mark[0] === '\\') SPECIAL.lastIndex++;
-      if (mark[0] !== quote) continue;
-      at = mark.index + 1;
-      return unescaped(text.slice(first, mark.index));
-    }
-    throw new InputError(readError.dataUnclosed(lineAt(text, at)));
-  }
-
-  function group(depth: number): Value {
-    checkDepth(depth, () => lineAt(text, at));
-    const opener = text[at++];
-    const [items, dictionary] = [[] as Value[], new Dictionary()];
-    while (peek() !== CLOSERS[opener]) {
-      const [begun, last] = [at, items.at(-1)];
-      const [item, end] = [value(depth), at];
-      if (peek() === ':' || peek() === '=') {
-        at += text.startsWith('=>', at) ? 2 : 1;
-        dictionary.entries.push([item, value(depth)]);
-      } else if (items.length < MOST_KEPT || !(item instanceof Dictionary)) items.push(item);
-      else if (last instanceof Run && end - last.start < LONGEST_RUN) last.end = end;
-      else items.push(new Run(item, text, begun, end));
-      if (peek() === ',') at++;
-      else if (peek() !== CLOSERS[opener]) surprise();
-    }
-    at++;
-    if (!dictionary.entries.length) return opener === '{' && !items.length ? dictionary : items;
-    return items.length ? [...items, dictionary] : dictionary;
-  }
-
-  function value(depth: number): Value {
-    const mark = peek() ?? surprise();
-    if (mark === '"' || mark === "'") return string(mark);
-    if (mark in CLOSERS) return group(depth + 1);
-    WORD.lastIndex = at;
-    const word = WORD.exec(text)?.[0] ?? surprise();
-    at += word.length;
-    if (text[at] !== '(' && text[at] !== '[') return word;
-    // A call stands for what it wraps, as in `float('inf')`, `defaultdict(list, {…})` or `Edge(1, 9)`.
-    const isCall = text[at] === '(';
-    const inner = group(depth + 1);
-    if (!isCall || !Array.isArray(inner)) return inner;
-    return inner.length === 1 || /dict$/i.test(word) ? (inner.at(-1) ?? new Dictionary()) : inner;
-  }
-
-  return { value: value(0), end: at };
+  return fields;
 }
+
+/** The values of a list or a dictionary. */
+export const valuesOf = (value: Value = []): Value[] =>
+  isDictionary(value)
+    ? value.entries.map(([, part]) => part)
+    : isScalar(value)
+      ? []
+      : [...eachOf(value)];
+
+export interface Structure {
+  format: ListFormat;
+  graph: AttributedGraph;
+  /** What was assumed or passed over. */
+  notes: Message[];
+  /** Its variable, or the keys that lead to it. */
+  name?: string;
+  /** The vertex that a link's end stands for, where that is not its id. */
+  alias?: (end: string) => string;
+}
+
+/** What stands after an arc's ends: attributes, or values by their place. */
+export const attributesOf = (values: Value[]): Attributes =>
+  new Map(
+    values.flatMap((value, i) =>
+      isDictionary(value) ? [...fieldsOf(value)] : [[unnamed(i), idOf(value)]]
+    )
+  );

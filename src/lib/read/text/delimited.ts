@@ -32,11 +32,11 @@ function* linesOf(text: string): Generator<Line> {
 
 function split(text: string, separator: string): string[] {
   if (separator === ' ' || separator === GAP) {
-    // A corner such as “i \ j” is one cell.
+    // A corner such as “i \ j” is one cell, and so is an arc such as “(1, 2)”.
     const line = text
       .trim()
       .replace(/^(\p{L}+) ?([\\/]) ?(?=\p{L})/u, '$1$2')
-      .replace(/ ?;$/, '');
+      .replace(/ ?;$|(?<=\(\w+,) (?=\w+\))/g, '');
     if (separator === GAP) return line.split(/\s{2,}|\t/, MAX_SPAN);
     if (!line.includes('"')) return line.split(/[ \t]+|(?<!\d)\s+|\s+(?!\d{3}\b)/, MAX_SPAN);
     const cells = firstOf(line.matchAll(/"([^"]*)"|\S+/g), MAX_SPAN).items;
@@ -78,7 +78,8 @@ function findSeparator(lines: string[]): string {
   const share = (test: (line: string) => boolean): number =>
     lines.filter(test).length / lines.length;
   const mark = ['\t', ';', '|', ','].find(
-    (mark) => share((line) => line.replace(QUOTED, '_').replace(/;\s*$/, '').includes(mark)) >= 0.5
+    (mark) =>
+      share((line) => line.replace(/"[^"]*"|\(\w+, ?\w+\)|;\s*$/g, '_').includes(mark)) >= 0.5
   );
   const readsWell = (separator: string, labels: number): number =>
     share((line) => {

@@ -48,11 +48,7 @@ const alphabet =
   };
 
 /** The commonest characters of each East Asian standard come first in it, so a range of lead bytes holds them. */
-function ideographic(
-  encoding: string,
-  leads: [number, number][],
-  firstTrail: number
-): CodePage['strangeness'] {
+function ideographic(encoding: string, firstTrail: number, ...leads: number[][]): CodePage {
   const commonest = lastOf((): Set<string> => {
     const bytes: number[] = [];
     for (const [first, last] of leads)
@@ -60,19 +56,15 @@ function ideographic(
         for (let trail = firstTrail; trail < 0xff; trail++) bytes.push(lead, trail, 10);
     return new Set(decodeAs(encoding, Uint8Array.from(bytes)));
   });
-  return (words) => {
-    const common = commonest();
+  // Names do use a rare character now and then.
+  const allowance = encoding === 'euc-kr' ? 0 : 0.25;
+  function strangeness(words: string[]): number {
     const letters = [...words.join('').replace(/\p{ASCII}/gu, '')];
-    const isBroken =
-      letters.includes('\ufffd') || words.some((word) => /[a-z]\P{ASCII}+[a-z]/u.test(word));
-    // Names do use a rare character now and then.
-    return isBroken
-      ? 1
-      : Math.max(
-          0,
-          shareOf(letters, (letter) => !common.has(letter)) - (encoding === 'euc-kr' ? 0 : 0.25)
-        );
-  };
+    if (letters.includes('\ufffd') || words.some((word) => /[a-z]\P{ASCII}+[a-z]/u.test(word)))
+      return 1;
+    return Math.max(0, shareOf(letters, (letter) => !commonest().has(letter)) - allowance);
+  }
+  return { encoding, isIdeographic: true, strangeness };
 }
 
 const CENTRAL = latin('ąćęłńóśźżäöüáčďéěíňřšťúůýžĺľôŕőűăâîşţđ');
@@ -90,82 +82,19 @@ export const WESTERN_PAGE: CodePage = {
       [MALFORMED, ACCENTS_IN_A_ROW, UNWESTERN].some((test) => test.test(word))
     )
 };
-export const CYRILLIC_PAGE: CodePage = {
-  encoding: 'windows-1251',
-  strangeness: CYRILLIC
-};
+export const CYRILLIC_PAGE: CodePage = { encoding: 'windows-1251', strangeness: CYRILLIC };
 export const PAGES: CodePage[] = [
   WESTERN_PAGE,
   CYRILLIC_PAGE,
   { encoding: 'windows-1250', strangeness: CENTRAL },
   { encoding: 'iso-8859-2', strangeness: CENTRAL },
-  {
-    encoding: 'euc-kr',
-    isIdeographic: true,
-    strangeness: ideographic(
-      'euc-kr',
-      [
-        [0xa1, 0xa1],
-        [0xa3, 0xa3],
-        [0xb0, 0xc8]
-      ],
-      0xa1
-    )
-  },
-  {
-    encoding: 'shift_jis',
-    isIdeographic: true,
-    strangeness: ideographic(
-      'shift_jis',
-      [
-        [0x81, 0x83],
-        [0x88, 0x98]
-      ],
-      0x40
-    )
-  },
-  {
-    encoding: 'gb18030',
-    isIdeographic: true,
-    strangeness: ideographic(
-      'gb18030',
-      [
-        [0xa1, 0xa1],
-        [0xa3, 0xa3],
-        [0xb0, 0xd7]
-      ],
-      0xa1
-    )
-  },
-  {
-    encoding: 'big5',
-    isIdeographic: true,
-    strangeness: ideographic(
-      'big5',
-      [
-        [0xa1, 0xa1],
-        [0xa4, 0xc6]
-      ],
-      0x40
-    )
-  },
-  {
-    encoding: 'euc-jp',
-    isIdeographic: true,
-    strangeness: ideographic(
-      'euc-jp',
-      [
-        [0xa1, 0xa5],
-        [0xb0, 0xcf]
-      ],
-      0xa1
-    )
-  },
+  ideographic('euc-kr', 0xa1, [0xa1, 0xa1], [0xa3, 0xa3], [0xb0, 0xc8]),
+  ideographic('shift_jis', 0x40, [0x81, 0x83], [0x88, 0x98]),
+  ideographic('gb18030', 0xa1, [0xa1, 0xa1], [0xa3, 0xa3], [0xb0, 0xd7]),
+  ideographic('big5', 0x40, [0xa1, 0xa1], [0xa4, 0xc6]),
+  ideographic('euc-jp', 0xa1, [0xa1, 0xa5], [0xb0, 0xcf]),
   { encoding: 'windows-1254', strangeness: latin('çğıİöşüâî') },
-  {
-    encoding: 'windows-1257',
-    strangeness: latin('ąčęėįšųūž', 'āčēģīķļņšūž', 'äöõüšž')
-  },
+  { encoding: 'windows-1257', strangeness: latin('ąčęėįšųūž', 'āčēģīķļņšūž', 'äöõüšž') },
   { encoding: 'windows-1253', strangeness: alphabet(/[αεηιουωάέήίόύώ]/i, 'Ά-ώ') },
   { encoding: 'koi8-r', strangeness: CYRILLIC },
   { encoding: 'ibm866', strangeness: CYRILLIC }

@@ -1,0 +1,160 @@
+// Where in an input the arcs stand.
+
+import { describe, expect, test } from 'vitest';
+import { arcsIn, choicesIn, faultOf, reading } from './reading';
+
+describe('a matrix with its size and its ends round it', () => {
+  const ROWS = '0 8 3 0\n0 0 6 2\n0 0 0 9\n4 0 0 0';
+  const ARCS = '1>2 8, 1>3 3, 2>3 6, 2>4 2, 3>4 9, 4>1 4';
+
+  test.each([
+    '4\n2\n1\n#',
+    '4 2 1\n#',
+    '4\n#\n2\n1',
+    '4 4\n#\n2 1',
+    '2 1\n\n#',
+    '#\n\n4\n2\n1',
+    'Task 3\n4\n2 1\n#'
+  ])('%j', async (frame) =>
+    expect(await reading(frame.replace('#', ROWS))).toMatchObject({ arcs: ARCS, ends: ['2', '1'] })
+  );
+
+  test('of three vertices', async () =>
+    expect(await reading('3 1 3\n0 5 2\n0 0 7\n1 0 0')).toMatchObject({
+      arcs: '1>2 5, 1>3 2, 2>3 7, 3>1 1',
+      ends: ['1', '3']
+    }));
+
+  test.each(['-1', '-9999'])('with %s for no arc', async (mark) =>
+    expect(await choicesIn(`4\n${ROWS.replaceAll('0', mark)}\n1\n4`)).toEqual([ARCS])
+  );
+
+  test('with minus infinity for no arc', async () =>
+    expect(await arcsIn(ROWS.replaceAll('0', '-inf'))).toBe(ARCS));
+
+  test('a short row is still named', async () =>
+    expect((await faultOf(`4\n1 4\n${ROWS.replace('0 0 6 2', '0 6 2')}`)).message).toMatch(
+      /Row 2 \(line 4\) has 3/
+    ));
+});
+
+test.each(['C,A,B,\n2,0,5,A\n7,0,0,B\n0,1,0,C', 'C A B\n2 0 5 A\n7 0 0 B\n0 1 0 C'])(
+  'labels on the right may be in another order than those on top: %j',
+  async (input) => expect(await arcsIn(input)).toBe('A>B 5, A>C 2, B>C 7, C>A 1')
+);
+
+describe('arcs across a table', () => {
+  test.each([
+    '| Arc | ab | ac | bc |\n|---|---|---|---|\n| Capacity | 5 | 3 | 7 |',
+    'Дуга (a, b) (a, c) (b, c)\nПропускная способность 5 3 7',
+    'Road;a→b;a→c;b→c\nLength;10;20;30\nLimit;5;3;7',
+    'ab ac bc\n5 3 7',
+    'Table 2\nfrom\ta\ta\tb\nto\tb\tc\tc\nlimit\t5\t3\t7',
+    'arc,capacity\nab,5\nac,3\nbc,7'
+  ])('%j', async (input) => expect(await arcsIn(input)).toBe('a>b 5, a>c 3, b>c 7'));
+
+  test('with a row for each variant', async () =>
+    expect(await choicesIn('Variant,1-2,2-3\n1,5,3\n2,6,4')).toEqual([
+      '1=2 5, 2=3 3',
+      '1=2 6, 2=3 4'
+    ]));
+
+  test('two letters are no arc under another heading', () => faultOf('country,limit\nDE,5\nES,7'));
+});
+
+describe('several tables', () => {
+  const [PLACES, ROADS] = ['a 1 2\nb 3 4\nc 5 6', 'a b 5\nb c 7'];
+  const manyPlaces = Array.from({ length: 300 }, (_, i) => `p${i} ${i} 2`).join('\n');
+
+  test.each([
+    `id x y\n${PLACES}\n\nfrom to cap\n${ROADS}`,
+    `from to cap\n${ROADS}\n\nid x y\n${PLACES}`,
+    `[nodes]\n${PLACES}\n[links]\n${ROADS}`,
+    `${PLACES}\n\n${ROADS}`,
+    `${ROADS}\n\n${PLACES}`,
+    `# id x y\n${PLACES}\n# src dst cap\n${ROADS}`,
+    `NODES 300\nname x y\n${manyPlaces}\nEDGES 2\nsrc dest bw\n${ROADS}`
+  ])('the one of arcs is read, and the other named: %#', async (input) =>
+    expect(await reading(input)).toMatchObject({
+      arcs: 'a>b 5, b>c 7',
+      told: expect.stringMatching(/Read the table that begins on line \d+, and not/)
+    })
+  );
+
+  test.each([
+    [
+      `May\nfrom to cap\n${ROADS}\n\nJune\nfrom to cap\na b 9\nb c 1`,
+      ['a>b 5, b>c 7', 'a>b 9, b>c 1']
+    ],
+    [`Links\n${ROADS}\n\nDemands\na c 90\nb a 40`, ['a>b 5, b>c 7', 'a>c 90, b>a 40']],
+    ['0 5 0\n0 0 7\n1 0 0\n\n0 2 0\n0 0 3\n4 0 0', ['1>2 5, 2>3 7, 3>1 1', '1>2 2, 2>3 3, 3>1 4']]
+  ])('two of arcs are asked about: %j', async (input, readings) =>
+    expect(await choicesIn(input)).toEqual(readings)
+  );
+
+  test.each([
+    `North\n${ROADS}\n\nSouth\nc d 2\nd e 4`,
+    `from to cap\n${ROADS}\n\nfrom to cap\nc d 2\nd e 4`
+  ])('a subtitle or a repeated header parts nothing: %j', async (input) =>
+    expect(await arcsIn(input)).toBe('a>b 5, b>c 7, c>d 2, d>e 4')
+  );
+});
+
+test('a row that is put aside as a comment is no arc, even at the top', async () =>
+  expect(await arcsIn('# a c 99\na b 5\nb c 7')).toBe('a>b 5, b>c 7'));
+
+describe('nested data', () => {
+  const link = { source: 'a', target: 'b', bw: 5 };
+  const nodes = [{ data: { id: 'a' } }, { data: { id: 'b' } }];
+
+  test.each(
+    [
+      { run: 1, lab: { topology: { links: [['a', 'b', { bw: 5 }]], hosts: { a: {}, b: {} } } } },
+      { settings: { timeout: 9 }, model: { wires: [link] } },
+      [{ name: 'only', links: [link] }],
+      { graph: { edges: { e1: link } } },
+      { elements: [...nodes, { data: { id: 'ab', ...link } }] },
+      [{ group: 'edges', data: link }, ...nodes],
+      {
+        data: [['name', 'Bridges']],
+        elements: { nodes, edges: [{ data: { SUID: 70, ...link } }] }
+      },
+      { links: [{ destination: 'z', origin: 'y', ...link, meta: { source: 'survey' } }] }
+    ].map((data) => JSON.stringify(data))
+  )('%s', async (input) => expect(await arcsIn(input)).toBe('a>b 5'));
+
+  test('neighbours may lie under any key', async () =>
+    expect(await arcsIn('{"net": {"A": {"B": 9}, "B": {"C": 6}}}')).toBe('A>B 9, B>C 6'));
+
+  test('two graphs are asked about', async () =>
+    expect(
+      await choicesIn('{"may": {"edges": [["a", "b", 5]]}, "june": {"edges": [["a", "b", 7]]}}')
+    ).toEqual(['a>b 5', 'a>b 7']));
+
+  test.each([
+    { topology: { cables: [{ a: 'h1', b: 's1', bw: 4 }] } },
+    { topology: { hosts: { h1: { cpu: 2 }, h2: { cpu: 4 } } } },
+    { r1: { eth0: { peer: 'r2', bw: 10 } }, r2: { eth0: { peer: 'r1', bw: 10 } } }
+  ])('its keys are not made into vertices: %j', async (data) =>
+    expect((await faultOf(JSON.stringify(data))).message).toMatch(/no network.*nested/)
+  );
+});
+
+describe('adjacency lists', () => {
+  const far = Array.from({ length: 3000 }, (_, i) => `v${i}`);
+
+  test.each([
+    `hub: ${far.map((v) => `${v} 4`).join(', ')}`,
+    `hub -> ${far.map((v) => `${v}(4)`).join(', ')}`
+  ])('a line may be long: %#', async (line) =>
+    expect((await reading(`${line}\nv1: v2 3`)).notes[0]).toMatch('3,001 vertices and 3,001 arcs')
+  );
+
+  test.each([
+    'node 0: head->1(8) ->2(3) ->null\nnode 1: head->2(5) ->null\nnode 2: head->null',
+    '0 -> 1(8) -> 2(3) -> NULL\n1 -> 2(5) -> NULL',
+    'adj[0]: -> (1, 8) -> (2, 3)\nadj[1]: -> (2, 5)'
+  ])('as programs print them: %j', async (input) =>
+    expect(await arcsIn(input)).toBe('0>1 8, 0>2 3, 1>2 5')
+  );
+});
