@@ -39,8 +39,10 @@ export const ifReadOtherwise = defineMessages('ifReadOtherwise', {
     marked`Left out, for want of a capacity: ${listed(v.arcs, 3)}. If ${v.arcs.length > 1 ? 'they have' : 'it has'} no limit, ${then(v)}.`
 });
 
-/** The labels of the buttons that take the other reading. */
+/** The labels of the buttons that settle a doubt. */
 export const switchReading = defineMessages('switchReading', {
+  keep: () => 'Keep as read',
+  more: (count: number) => `${counted(count, 'more reading')} would change the answer`,
   oneWay: () => 'Make them two-way',
   unmarked: () => 'Make them two-way',
   twoWay: () => 'Make them one-way',

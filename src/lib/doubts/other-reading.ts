@@ -4,7 +4,7 @@ import type { Message } from '../messages/message.js';
 import { madeTwoWay, rated } from '../network/edits.js';
 import { faultOf } from '../network/input-error.js';
 import { entriesOf, type Network } from '../network/network.js';
-import { measuredExactly } from '../network/number-style.js';
+import { exact, measuredExactly } from '../network/number-style.js';
 import { unratedNames } from '../network/wording.js';
 import type { Doubt, ReadOptions } from '../read/context.js';
 import { ifReadOtherwise, switchReading, type Outcome } from './messages.js';
@@ -20,10 +20,14 @@ export interface RaisedDoubt extends Doubt {
  * links. A capacity is finite, so “no limit” is a round number above all the others, and above `tried`.
  */
 export function doubtsOn(network: Network, recorded: Doubt[], tried = 0): Doubt[] {
-  if (!network.unrated) return recorded;
+  // Direction is the likeliest to be wrong, so it comes first.
+  const isOfDirection = ({ other }: Doubt): number =>
+    Number(!!(other.undirected ?? other.unmarked));
+  const doubts = recorded.toSorted((a, b) => isOfDirection(b) - isOfDirection(a));
+  if (!network.unrated) return doubts;
   const widest = entriesOf(network).reduce((most, entry) => Math.max(most, entry), tried || 1);
   const missing = `${Math.min(Number(`1e${Math.floor(Math.log10(widest)) + 1}`), Number.MAX_VALUE)}`;
-  return [...recorded, { about: 'missing', other: { missing }, present: { missing: '0' } }];
+  return [...doubts, { about: 'missing', other: { missing }, present: { missing: '0' } }];
 }
 
 /** The network by the other reading; nothing if the input cannot be read so. Two kinds need no second reading. */
@@ -64,10 +68,8 @@ export function raisedIfDifferent(doubt: Doubt, present: Answer, other: Answer):
   if (capacity === present.capacity && (!capacity || network.unit === present.network.unit))
     return [];
   const isUnlimited = `${capacity}` === doubt.other.missing;
-  const outcome = !capacity
-    ? 'noRoute'
-    : isUnlimited
-      ? 'unlimited'
-      : { answer: measuredExactly(network, capacity) };
+  // The number is written as the answer beside it is.
+  const answer = [exact(capacity, present.network), network.unit].join('\u00a0').trim();
+  const outcome = !capacity ? 'noRoute' : isUnlimited ? 'unlimited' : { answer };
   return [raised(doubt, present.network, outcome)];
 }

@@ -49,6 +49,7 @@
   const mode = $derived(network.size < 2 ? 'draw' : chosen);
   const link = $derived(session.address.linkFor(network));
   let [isBeside, isEditing, isGrid] = $state([true, false, false]);
+  let doubtsHeight = $state(0);
   let editorPanel: Editor;
   let stage: HTMLElement;
 
@@ -130,7 +131,9 @@
   class="playground"
   class:beside-picture={isBeside}
   class:unfolded={isEditing}
+  class:in-doubt={doubtsHeight > 0}
   style:--grid-columns={isGrid && hasMatrix(network) ? Math.min(network.size, 12) : 0}
+  style:--doubts="{areDoubtsBelow ? 0 : doubtsHeight}px"
   aria-busy={!session.ready}
 >
   <h1 class="unseen">Playground</h1>
@@ -165,7 +168,7 @@
       </div>
       <Boundary name="The result" subject={editor.doc}>
         <Result {editor} {answers}>
-          {#if !areDoubtsBelow}<DoubtNotice {editor} {doubts} />{/if}
+          {#if !areDoubtsBelow}<DoubtNotice {editor} {doubts} bind:height={doubtsHeight} />{/if}
         </Result>
       </Boundary>
       {#if session.updated === editor.doc}
@@ -204,9 +207,9 @@
         <ReplayMode {editor} solver={answers.after} link={slidesLink} />
       {/if}
     </Boundary>
+    {#if areDoubtsBelow}<div class="below"><DoubtNotice {editor} {doubts} /></div>{/if}
   </div>
   <div class="whole awaited">
-    {#if areDoubtsBelow}<DoubtNotice {editor} {doubts} />{/if}
     <p class="withheld muted">The result is hidden until you have predicted the last step.</p>
     <Boundary name="The proof" subject={answers.after.solved}>
       {#if answers.after.solved}
@@ -234,7 +237,8 @@
     top: 0.45rem;
   }
   .playground {
-    --above-player: 13.6rem;
+    /* The picture gives way to a notice above it, so that its controls stay on the screen. */
+    --above-player: calc(13.6rem + min(var(--doubts), 6rem));
     --player-height: 60rem;
     display: grid;
     grid-template-columns: minmax(0, 1fr);
@@ -327,6 +331,12 @@
     font-size: 0.78em;
     font-style: normal;
   }
+  .below {
+    position: sticky;
+    bottom: 0;
+    padding-block: 0.25rem;
+    background: var(--paper);
+  }
   .withheld {
     display: none;
   }
@@ -368,6 +378,9 @@
         padding: 2px 4px 4px;
         overflow-y: auto;
         scrollbar-width: thin;
+      }
+      &.in-doubt .editor :global(textarea) {
+        max-height: max(6.5rem, 100svh - 30rem - var(--doubts));
       }
       .question {
         gap: 0.6rem;

@@ -1,13 +1,22 @@
 <script lang="ts">
   // Where another reading of the input would change the answer: what it would be, and the switch.
+  import { switchReading } from '$lib/doubts/messages';
   import { spansOf, textOf } from '$lib/messages/message';
   import type { ReadOptions } from '$lib/read/context';
+  import { keyedState } from '$lib/ui/keyed-state.svelte';
   import type { DocumentEditor } from '../document/editor.svelte';
   import UnratedForm from '../reading/UnratedForm.svelte';
   import type { Doubts } from './doubts.svelte';
-  import { say } from './messages';
 
-  const { editor, doubts }: { editor: DocumentEditor; doubts: Doubts } = $props();
+  interface Props {
+    editor: DocumentEditor;
+    doubts: Doubts;
+    height?: number;
+  }
+
+  let { editor, doubts, height = $bindable() }: Props = $props();
+
+  const isUnfolded = keyedState(() => editor.doc.id, false);
 
   function settle(options: ReadOptions): void {
     if (options.missing) editor.giveDefault(options.missing);
@@ -17,21 +26,36 @@
   }
 </script>
 
-<div class="doubts spoiler" class:pending={doubts.isPending} aria-live="polite">
-  {#each doubts.raised as { about, sentence, label, other, present } (`${about} ${other.capacity}`)}
-    <div class="notice" data-role="candidate">
+<div
+  class="doubts spoiler"
+  class:pending={doubts.isPending}
+  aria-live="polite"
+  bind:clientHeight={height}
+>
+  {#each doubts.raised as { about, sentence, label, other, present }, at (`${about} ${other.capacity}`)}
+    <div class="notice" class:folded={at > 0 && !isUnfolded.current} data-role="candidate">
       <p>
-        {#each spansOf(sentence) as { text, role }, at (at)}{#if role}<b>
+        {#each spansOf(sentence) as { text, role }, span (span)}{#if role}<b>
               {text}
             </b>{:else}{text}{/if}{/each}
         <span class="screen-only">
           <button class="link" onclick={() => settle(other)}>{textOf(label)}</button>
           <button class="link keep" onclick={() => settle(present)}>
-            {textOf(say.keepReading())}
+            {textOf(switchReading.keep())}
           </button>
         </span>
       </p>
       {#if about === 'missing'}<div class="screen-only"><UnratedForm {editor} /></div>{/if}
+      {#if !at && doubts.raised.length > 1}
+        <button
+          class="link keep screen-only"
+          aria-expanded={isUnfolded.current}
+          onclick={() => (isUnfolded.current = !isUnfolded.current)}
+        >
+          {textOf(switchReading.more(doubts.raised.length - 1))}
+          {isUnfolded.current ? '↑' : '↓'}
+        </button>
+      {/if}
     </div>
   {/each}
 </div>
@@ -54,6 +78,11 @@
   }
   .notice {
     padding: 0.35rem 0.6rem;
+  }
+  @media screen {
+    .folded {
+      display: none;
+    }
   }
   p {
     margin: 0;

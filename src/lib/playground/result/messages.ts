@@ -33,6 +33,5 @@ export const say = defineMessages('result', {
   rounded: (capacity: string) => `The picture writes its capacity as ${capacity}.`,
   withoutWhatIfs: (v: { count: number; answer?: string }) =>
     `Without your ${v.count > 1 ? 'changes' : 'change'}, ${v.answer ? `it is ${v.answer}` : 'there is no route'}.`,
-  takeBack: (count: number) => (count > 1 ? 'Take them back' : 'Take it back'),
-  keepReading: () => 'Keep as read'
+  takeBack: (count: number) => (count > 1 ? 'Take them back' : 'Take it back')
 });
