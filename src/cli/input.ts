@@ -1,11 +1,11 @@
 import { createReadStream, statSync } from 'node:fs';
 import { commandError } from './messages.js';
-import { doubtsOn, readOtherwise, type RaisedDoubt } from '../lib/doubts/other-reading.js';
+import type { RaisedDoubt, Reading } from '../lib/doubts/other-reading.js';
 import { textOf } from '../lib/messages/message.js';
 import { InputError } from '../lib/network/input-error.js';
 import { checkByteCount } from '../lib/network/limits.js';
 import type { Network } from '../lib/network/network.js';
-import { contextFor, type Doubt, type Findings, type ReadOptions } from '../lib/read/context.js';
+import { contextFor, type Findings, type ReadOptions } from '../lib/read/context.js';
 import { readNote } from '../lib/read/messages.js';
 import { read } from '../lib/read/read.js';
 import { choiceText } from './arguments.js';
@@ -26,27 +26,15 @@ async function bytesOf(file: string): Promise<Uint8Array> {
   return Buffer.concat(chunks);
 }
 
-export interface Input extends Findings {
-  network: Network;
-  /** The network by each other plausible reading in turn, so that no more than one is held. */
-  otherReadings: () => AsyncGenerator<[Doubt, Network]>;
-}
-
-export async function readFile(file: string, options: ReadOptions): Promise<Input> {
+export async function readFile(file: string, options: ReadOptions): Promise<Findings & Reading> {
   const [bytes, context] = [await bytesOf(file), contextFor(options)];
   const network = await read(bytes, context);
   const { notes, doubts } = context.found;
-  async function* otherReadings(): AsyncGenerator<[Doubt, Network]> {
-    for (const doubt of doubtsOn(network, doubts)) {
-      const other = await readOtherwise(network, doubt, (change) =>
-        read(bytes, contextFor({ ...options, ...change }))
-      );
-      if (other) yield [doubt, other];
-    }
-  }
+  const readWith = (change: ReadOptions): Promise<Network> =>
+    read(bytes, contextFor({ ...options, ...change }));
   // A doubt is told with the answer that it would change, or not at all.
   const settled = notes.filter((note) => !doubts.some((doubt) => doubt.note === note));
-  return { ...context.found, notes: settled, text: undefined, network, otherReadings };
+  return { ...context.found, notes: settled, text: undefined, network, readWith };
 }
 
 /** The notes for a person: each with the flags that would read the input otherwise. */

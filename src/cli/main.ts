@@ -2,7 +2,7 @@
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { commandError } from './messages.js';
-import { raised } from '../lib/doubts/other-reading.js';
+import { raisedDoubts } from '../lib/doubts/other-reading.js';
 import { InputError } from '../lib/network/input-error.js';
 import { MAX_MATRIX } from '../lib/network/limits.js';
 import { entriesOf, hasMatrix } from '../lib/network/network.js';
@@ -25,11 +25,12 @@ async function printTable(file: string, flags: Flags): Promise<void> {
   for (const line of csvLines({ ...table, unit: undefined })) {
     if (!process.stdout.write(line)) await once(process.stdout, 'drain');
   }
-  for await (const [doubt, other] of input.otherReadings()) {
+  const doubts = raisedDoubts(input, (other) => {
     const others = entriesOf(pairTable(other));
     const pairs = entriesOf(table).reduce((count, p, i) => count + Number(p !== others[i]), 0);
-    if (pairs) console.error(doubtText(raised(doubt, input.network, { pairs })));
-  }
+    return pairs ? { pairs } : undefined;
+  });
+  for await (const doubt of doubts) console.error(doubtText(doubt));
 }
 
 async function main(): Promise<void> {

@@ -1,4 +1,4 @@
-import { raisedIfDifferent } from '../lib/doubts/other-reading.js';
+import { otherAnswer, raisedDoubts } from '../lib/doubts/other-reading.js';
 import { counted, grouped } from '../lib/messages/format.js';
 import { textOf } from '../lib/messages/message.js';
 import { apartFromZones, provided } from '../lib/messages/terms.js';
@@ -58,18 +58,19 @@ export async function printSolution(file: string, flags: Flags): Promise<void> {
   const problem = { network: usableFrom(network, from), from, to };
   const solution = solve(network, from, to);
   // The answer is printed before any other reading is tried.
-  async function* doubts(): AsyncGenerator<string> {
-    for await (const [doubt, other] of input.otherReadings()) {
-      const [i, j] = [from, to].map((end) => other.labels.indexOf(network.labels[end]));
-      if (i < 0 || j < 0) continue;
-      const answer = { network: other, capacity: solve(other, i, j).capacity };
-      yield* raisedIfDifferent(doubt, { network, ...solution }, answer).map(doubtText);
-    }
-  }
+  const doubts = raisedDoubts(input, (other, options) => {
+    const [i, j] = [from, to].map((end) => other.labels.indexOf(network.labels[end]));
+    if (i < 0 || j < 0) return undefined;
+    return otherAnswer(
+      { network, ...solution },
+      { network: other, ...solve(other, i, j) },
+      options
+    );
+  });
   if (!flags.json) {
     const lines = [...noteLines(input), '', ...report(problem, solution)];
     console.log(lines.join('\n').replaceAll('\u00a0', ' '));
-    for await (const text of doubts()) console.log(`\n${text}`);
+    for await (const doubt of doubts) console.log(`\n${doubtText(doubt)}`);
     return;
   }
   const { items, more } = someRoutes(problem, solution.capacity, ROUTES_IN_JSON);
@@ -86,7 +87,7 @@ export async function printSolution(file: string, flags: Flags): Promise<void> {
   });
   process.stdout.write(`${answer.slice(0, -1)},`);
   const told = notes.map(textOf);
-  for await (const text of doubts()) told.push(text);
+  for await (const doubt of doubts) told.push(doubtText(doubt));
   console.log(`"notes":${JSON.stringify(told)}}`);
 }
 

@@ -82,7 +82,12 @@ const LISTS = {
     arc: (i, j, c) => `<edge source="${i}" target="${j}"><data key="c">${c}</data></edge>`,
     foot: '</graph></graphml>'
   },
-  DOT: { head: () => 'digraph {', arc: (i, j, c) => `${i} -> ${j} [capacity=${c}];`, foot: '}' }
+  // Its head is as igraph and Graphviz write theirs.
+  DOT: {
+    head: () => '/* Created by a program */\ndigraph {\nnode [label="\\N"];',
+    arc: (i, j, c) => `${i} -> ${j} [capacity=${c}];`,
+    foot: '}'
+  }
 };
 
 const written = ({ head, vertex, arc, foot }, { size, arcs }) =>

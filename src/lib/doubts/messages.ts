@@ -36,7 +36,9 @@ export const ifReadOtherwise = defineMessages('ifReadOtherwise', {
     marked`Read each capacity as the whole road’s. If it is for one lane, and is multiplied by ${quoted(v.other)}, ${then(v)}.`,
   absent: (v: Told) => marked`Read ${v.other} as a capacity. If it means no arc, ${then(v)}.`,
   missing: (v: Told) =>
-    marked`Left out, for want of a capacity: ${listed(v.arcs, 3)}. If ${v.arcs.length > 1 ? 'they have' : 'it has'} no limit, ${then(v)}.`
+    marked`Left out ${listed(v.arcs, 3)}, with no capacity given. If ${v.arcs.length > 1 ? 'they have' : 'it has'} no limit, ${then(v)}.`,
+  oneWayAndMissing: (v: Told) =>
+    marked`Read as one-way, and without ${listed(v.arcs, 3)}. If the arcs run both ways, and those with no capacity given have no limit, ${then(v)}.`
 });
 
 /** The labels of the buttons that settle a doubt. */
@@ -51,5 +53,6 @@ export const switchReading = defineMessages('switchReading', {
   lanes: () => 'Multiply by the lanes',
   absent: (v: Values) => `${v.other} means no arc`,
   missing: (v: Values) =>
-    `Give ${v.arcs.length > 1 ? 'them' : 'it'} ${v.other}, more than any other arc`
+    `Give ${v.arcs.length > 1 ? 'them' : 'it'} ${v.other}, more than any other arc`,
+  oneWayAndMissing: (v: Values) => `Make them two-way, and give those ${v.other}`
 });

@@ -71,8 +71,7 @@ export interface Caution {
 
 /** Something that the input does not state. It is raised only where it would change an answer. */
 export interface Doubt {
-  about:
-    'oneWay' | 'unmarked' | 'twoWay' | 'reversed' | 'capacity' | 'lanes' | 'absent' | 'missing';
+  about: 'oneWay' | 'unmarked' | 'twoWay' | 'reversed' | 'capacity' | 'lanes' | 'absent';
   /** The options that give the other plausible reading, and those that confirm the present one. */
   other: ReadOptions;
   present: ReadOptions;

@@ -1,7 +1,7 @@
 import { textOf } from '$lib/messages/message';
 import { measuredExactly } from '$lib/network/number-style';
 import { underWhatIfs } from '$lib/network/what-if';
-import { raisedDoubts } from '$lib/playground/jobs/other-answers';
+import { otherAnswers } from '$lib/playground/jobs/other-answers';
 import { solve } from '$lib/solver/solve';
 import fc from 'fast-check';
 import { beforeEach, expect, test } from 'vitest';
@@ -19,7 +19,7 @@ function answerIn({ editor }) {
 function raisedIn(tab) {
   const { doc, file, options, findings } = tab.editor;
   const reading = { source: file?.blob ?? doc.text, options, doubts: findings?.doubts ?? [] };
-  return raisedDoubts(doc, answerIn(tab), reading);
+  return otherAnswers(doc, answerIn(tab), reading);
 }
 
 const said = async (tab) =>
@@ -61,6 +61,16 @@ test('an arc that is tried wider than all the others is not taken for one with n
   ]);
 });
 
+test('two-way and no limit are raised together where neither matters alone', async () => {
+  const tab = await (await Tab.open()).paste('from,to,limit\na,b,18\nc,a,26\nc,b,');
+  const [doubt, ...others] = await raisedIn(await tab.ask('a', 'b'));
+  expect([textOf(doubt.sentence), others]).toEqual([
+    expect.stringMatching(/both ways.*no limit, the answer is 26/),
+    []
+  ]);
+  expect(answerIn(await tab.choose(doubt.other))).toBe(26);
+});
+
 const row = fc.tuple(
   fc.nat(3),
   fc.nat(3),
@@ -77,10 +87,7 @@ test('the answer that a sentence promises is the one that its switch gives, and 
       await tab.ask('b', 'c');
       if (isClosed) await tab.try('a', 'b');
       const [before, raised] = [answerIn(tab), await raisedIn(tab)];
-      const all = [
-        ...tab.editor.findings.doubts,
-        ...raised.filter(({ about }) => about === 'missing')
-      ];
+      const all = [...tab.editor.findings.doubts, ...raised.filter(({ other }) => other.missing)];
       for (const { about, other } of all) {
         await tab.choose(other);
         const { outcome } = raised.find((each) => each.about === about)?.sentence.values ?? {};

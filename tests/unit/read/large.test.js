@@ -102,6 +102,7 @@ describe('long flat DOT', () => {
     ],
     [true, 'digraph { a -> b // the old bridge\n [w=9]; b /* -> d */ -> c [/* w=1 ] */ w=6] }'],
     [true, 'digraph { a -> b [w=9] // b -> c [w=1]\n# c -> d [w=2]\n/** x **/ } // a -> c'],
+    [true, 'digraph { graph [bb="0,0,5,5"]; "Old \\\nMill" -> b [w=5, pos="e,1,2 \\\n3,4"] }'],
     [false, 'digraph { a -> b [label="5" + "0"] }']
   ])('is read as Graphviz reads it (flat: %s): %s', async (flat, text) => {
     expect(isFlat(text)).toBe(flat);

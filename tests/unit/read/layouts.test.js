@@ -14,7 +14,9 @@ describe('a matrix with its size and its ends round it', () => {
     '4 4\n#\n2 1',
     '2 1\n\n#',
     '#\n\n4\n2\n1',
-    'Task 3\n4\n2 1\n#'
+    'Task 3\n4\n2 1\n#',
+    'n = 4\n#\nstart = 2\nend = 1',
+    'Начальная вершина: 2\nКонечная вершина: 1\n#'
   ])('%j', async (frame) =>
     expect(await reading(frame.replace('#', ROWS))).toMatchObject({ arcs: ARCS, ends: ['2', '1'] })
   );

@@ -79,6 +79,8 @@ describe('typed arcs', () => {
     ['A -> B 9\nB C 6\nC -> D 1', /Line 2/],
     ['A -> B 9\nB -> Pier 2 6', /Line 2.*colon/],
     ['A -> B 9\nB -> C 1O', /Line 2: “1O”/],
+    ['A - B 9\nC - B no limit', /Line 2: “no limit” needs a number/],
+    ['A -> B closed\nB -> C 6', /Line 1: “closed” is not a number/],
     ['A -> B\nB -> C', /no capacities/],
     ['A B {}\nB C {}', /no capacities/]
   ])('a fault is placed: %j', async (input, message) =>

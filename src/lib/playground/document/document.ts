@@ -124,6 +124,7 @@ export const idleWhatIfs = ({ network, whatIfs }: NetworkDocument): NamedWhatIf[
 const TOPICS = {
   summary: Object.values(readSummary),
   places: Object.values(placeNote),
+  default: [readNote.unratedGiven, readNote.defaultGiven],
   parallels: [readNote.parallels],
   edit: Object.values(editCaution)
 };

@@ -1,8 +1,8 @@
 import {
-  doubtsOn,
-  raisedIfDifferent,
-  readOtherwise,
-  type RaisedDoubt
+  otherAnswer,
+  raisedDoubts,
+  type RaisedDoubt,
+  type Reading
 } from '$lib/doubts/other-reading';
 import { underWhatIfs } from '$lib/network/what-if';
 import { contextFor, type Doubt, type ReadOptions } from '$lib/read/context';
@@ -12,40 +12,33 @@ import { changed } from '../document/actions';
 import { problemOf, type NetworkDocument } from '../document/document';
 import { bytesOf } from './read-source';
 
-/** What a document was read from, and what the reader assumed. */
-export interface Reading {
-  source: string | Blob;
-  options: ReadOptions;
-  doubts: Doubt[];
-}
-
-/** The doubts whose other reading would not give `capacity`, the answer on show. */
-export async function raisedDoubts(
+/** The doubts whose other reading of `source` would not give `capacity`, the answer on show. */
+export async function otherAnswers(
   doc: NetworkDocument,
   capacity: number,
-  { source, options, doubts }: Reading
+  { source, options, doubts }: { source: string | Blob; options: ReadOptions; doubts: Doubt[] }
 ): Promise<RaisedDoubt[]> {
   const { network, query } = doc;
-  const tried = problemOf(doc).whatIfs.map((whatIf) => ('arc' in whatIf ? whatIf.capacity : 0));
-  const raised: RaisedDoubt[] = [];
-  for (const doubt of doubtsOn(network, doubts, Math.max(0, ...tried))) {
-    const other = await readOtherwise(network, doubt, async (change) =>
-      read(
-        typeof source === 'string' ? source : await bytesOf(source),
-        contextFor({ ...options, ...change })
-      )
+  const tried = Math.max(
+    0,
+    ...problemOf(doc).whatIfs.map((each) => ('arc' in each ? each.capacity : 0))
+  );
+  const readWith: Reading['readWith'] = async (change) =>
+    read(
+      typeof source === 'string' ? source : await bytesOf(source),
+      contextFor({ ...options, ...change })
     );
-    if (!other) continue;
+  const found = raisedDoubts({ network, doubts, readWith, tried }, (other, change) => {
     // The switch's own action is tried, so that the what-ifs carry over as they then would.
-    const switched = problemOf(
-      changed({ ...doc, unread: 'options' }, { kind: 'read', network: other, notes: [], query })
-    );
-    const { from, to, whatIfs } = switched;
+    const action = { kind: 'read' as const, network: other, notes: [], query };
+    const next = problemOf(changed({ ...doc, unread: 'options' }, action));
     const answer = {
-      network: switched.network,
-      ...solve(underWhatIfs(switched.network, whatIfs), from, to)
+      network: next.network,
+      ...solve(underWhatIfs(next.network, next.whatIfs), next.from, next.to)
     };
-    raised.push(...raisedIfDifferent(doubt, { network, capacity }, answer));
-  }
+    return otherAnswer({ network, capacity }, answer, change);
+  });
+  const raised: RaisedDoubt[] = [];
+  for await (const doubt of found) raised.push(doubt);
   return raised;
 }

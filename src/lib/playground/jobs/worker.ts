@@ -12,7 +12,7 @@ import { guardedList, rewrite } from '$lib/write/lists/rewrite';
 import { transfer } from 'comlink';
 import { networkFile } from '../document/network-file';
 import { listRoutes, widenings } from './listings';
-import { raisedDoubts } from './other-answers';
+import { otherAnswers } from './other-answers';
 import { placesFor, readSource } from './read-source';
 
 /** Hands a network's matrix over without copying it. */
@@ -30,7 +30,7 @@ const jobs = {
   guardedList,
   networkFile,
   placesFor,
-  raisedDoubts,
+  otherAnswers,
   async readSource(...args: Parameters<typeof readSource>) {
     const outcome = await readSource(...args);
     // A matrix is handed over as it is, and only the places need packing.

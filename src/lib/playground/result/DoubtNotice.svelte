@@ -19,7 +19,7 @@
   const isUnfolded = keyedState(() => editor.doc.id, false);
 
   function settle(options: ReadOptions): void {
-    if (options.missing) editor.giveDefault(options.missing);
+    if (options.missing && !options.undirected) editor.giveDefault(options.missing);
     else editor.choose(options);
     // The button is about to go, and the keyboard must not fall back to the top of the page.
     document.getElementById('result')?.focus({ preventScroll: true });

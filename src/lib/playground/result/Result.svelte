@@ -4,6 +4,7 @@
   import { measuredExactly } from '$lib/network/number-style';
   import { whatIfsText } from '$lib/network/what-if';
   import type { Snippet } from 'svelte';
+  import { isAbout } from '../document/document';
   import type { DocumentEditor } from '../document/editor.svelte';
   import type { Answers } from '../solver.svelte';
   import { answerOf } from './answer';
@@ -87,6 +88,9 @@
       </button>
     </p>
   {/if}
+  {#each editor.doc.notes.filter(isAbout('default')) as note, at (at)}<p class="more muted">
+      {textOf(note)}
+    </p>{/each}
   {@render children?.()}
   {#if solved}
     <p class="more screen-only">

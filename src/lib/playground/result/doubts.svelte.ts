@@ -37,7 +37,7 @@ export class Doubts {
           network: { ...network, positions: undefined }
         };
         const raised = await runner.run('Trying other readings', (jobs) =>
-          jobs.raisedDoubts(bare, asked.solved.analysis.capacity, reading)
+          jobs.otherAnswers(bare, asked.solved.analysis.capacity, reading)
         );
         if (raised || runner.failure) this.#found = { question: asked, raised: raised ?? [] };
       });

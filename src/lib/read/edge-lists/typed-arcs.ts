@@ -91,7 +91,15 @@ export function readTypedArcs(text: string, context: Context): Network | undefin
       isInteger(values[0]?.[1]) &&
       namesOf(graph).stems.has(arc.head) &&
       !namesOf(graph).tails.has(arc.head);
-    const head = isNumbered ? `${arc.head} ${values.shift()![1]}` : arc.head;
+    let head = isNumbered ? `${arc.head} ${values.shift()![1]}` : arc.head;
+    // In “A - Brook no limit” the words after a known name are not part of it.
+    const [, name, words] = (!values.length && head.match(/^(.+?) (\p{Ll}[\p{Ll} ]*)$/u)) || [];
+    if (
+      words &&
+      !namesOf(graph).tails.has(head) &&
+      (graph.has(name) || namesOf(graph).tails.has(name))
+    )
+      [head, values[0]] = [name, [undefined, words]];
     const numbers = values.filter(([key, value]) => !key && !isText(value)).length;
     if (numbers && numbers !== (usual ??= numbers))
       throw new InputError(readError.numberCount(line));

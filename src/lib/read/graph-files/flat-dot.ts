@@ -13,7 +13,7 @@ export interface DotListener {
 
 /** Space and comments. A comment must be taken whole, or its words would pass for a statement. */
 const GAP = String.raw`\s*(?:(?://.*(?!.)|(?<=\n)#.*(?!.)|/\*[^*]*\*+(?:[^*/][^*]*\*+)*/)\s*)*`;
-const ID = String.raw`"[^"\\]*(?:\\.[^"\\]*)*"|[\p{L}_][\p{L}\d_]*(?![\p{L}\d_])|-?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?(?![\p{L}\d_.])`;
+const ID = String.raw`"[^"\\]*(?:\\[^][^"\\]*)*"|[\p{L}_][\p{L}\d_]*(?![\p{L}\d_])|-?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?(?![\p{L}\d_.])`;
 /** A pattern in which each space stands for a gap. */
 const spaced = (pattern: string): RegExp => new RegExp(pattern.replaceAll(' ', GAP), 'uy');
 const OPENING = spaced(String.raw` (strict\b )?(di)?graph\b (?:(?:${ID}) )?\{`);
@@ -21,8 +21,9 @@ const STATEMENT = spaced(String.raw` (?:; )?(?:(\}) $|(${ID}) (?:(->|--|=) (${ID
 const PAIR = spaced(String.raw` (?:[,;] )?(?:\](?: (\[))?|(${ID}) = (${ID}))`);
 const KEYWORD = /^(node|edge|(sub|di)?graph|strict)$/i;
 
+const ESCAPES: Record<string, string> = { '\\"': '"', '\\\n': '' };
 const unquoted = (id: string): string =>
-  id[0] === '"' ? id.slice(1, -1).replace(/\\./g, (pair) => (pair[1] === '"' ? '"' : pair)) : id;
+  id[0] === '"' ? id.slice(1, -1).replace(/\\[^]/g, (pair) => ESCAPES[pair] ?? pair) : id;
 
 function hasRepeat(pairs: NumberList): boolean {
   const sorted = Float64Array.from({ length: pairs.length }, (_, i) => pairs.at(i)).sort();

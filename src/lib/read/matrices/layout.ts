@@ -44,6 +44,7 @@ export function layOutMatrix(all: Row[], labels?: ReadOptions['labels']): Matrix
   const stated: Top = labels === 'both' || labels === 'top' ? { header: 0, body: 1 } : { body: 0 };
   const top = labels ? stated : findTop(head, firsts);
   const ignored = head.slice(0, top.body).filter((_, i) => i !== top.header);
+  const above = ignored.length;
   let header = top.header === undefined ? undefined : head[top.header];
 
   const body = outlines.slice(top.body).filter(({ first }) => first);
@@ -56,7 +57,7 @@ export function layOutMatrix(all: Row[], labels?: ReadOptions['labels']): Matrix
     !isNeeded(body[body.length - 1]) &&
     isFooter(body[body.length - 1].row.cells(), header, usualWidth(head))
   ) {
-    ignored.push(body.pop()!.row.cells());
+    ignored.splice(above, 0, body.pop()!.row.cells());
   }
   if (!body.length) throw new InputError(readError.noMatrix());
   const indent = labels ? 0 : Math.min(...body.map((row) => row.indent));
@@ -87,8 +88,8 @@ export function layOutMatrix(all: Row[], labels?: ReadOptions['labels']): Matrix
   if (names) {
     const left = Math.min(indent, header!.findIndex(Boolean));
     // A row of blanks right under the labels is a vertex with no arcs out, if it is as long as they are.
-    const above = outlines[top.body - 1];
-    const start = top.body - Number(!!above && !above.first && above.width === header!.length);
+    const before = outlines[top.body - 1];
+    const start = top.body - Number(before?.first === '' && before.width === header!.length);
     const between = outlines.slice(start, start + names.length);
     const hasEmptyRows = body.length < names.length && between.length === names.length;
     return {
