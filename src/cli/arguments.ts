@@ -2,7 +2,9 @@ import { parseArgs } from 'node:util';
 import { commandError } from './messages.js';
 import { textOf } from '../lib/messages/message.js';
 import { InputError, type Choice } from '../lib/network/input-error.js';
-import { DIAGONALS, FORMATS, LABELS, type ReadOptions } from '../lib/read/context.js';
+import { OPTION_VALUES, type ReadOptions } from '../lib/read/context.js';
+
+const { format: FORMATS, labels: LABELS, diagonal: DIAGONALS } = OPTION_VALUES;
 
 export const HELP = `Find the route of greatest capacity through a network.
 

@@ -131,7 +131,7 @@
   class="playground"
   class:beside-picture={isBeside}
   class:unfolded={isEditing}
-  class:in-doubt={doubtsHeight > 0}
+  class:in-doubt={doubts.hasAny}
   style:--grid-columns={isGrid && hasMatrix(network) ? Math.min(network.size, 12) : 0}
   style:--doubts="{areDoubtsBelow ? 0 : doubtsHeight}px"
   aria-busy={!session.ready}
@@ -379,8 +379,9 @@
         overflow-y: auto;
         scrollbar-width: thin;
       }
+      /* Room for a notice is kept for every question, so that From and To stay where they are. */
       &.in-doubt .editor :global(textarea) {
-        max-height: max(6.5rem, 100svh - 30rem - var(--doubts));
+        max-height: max(6.5rem, 100svh - 35.5rem);
       }
       .question {
         gap: 0.6rem;

@@ -3,8 +3,16 @@ import { InputError } from '../network/input-error.js';
 import type { Network } from '../network/network.js';
 import { exact } from '../network/number-style.js';
 import { unratedLinks } from '../network/wording.js';
-import { AMBIGUOUS, asciiForm, isNumber, isShortInteger, kindOf, numberIn } from './cell.js';
-import { quantityIn, UNCOMPUTED } from './cell.js';
+import {
+  AMBIGUOUS,
+  asciiForm,
+  isNumber,
+  isShortInteger,
+  kindOf,
+  numberIn,
+  quantityIn,
+  UNCOMPUTED
+} from './cell.js';
 import { contextFor, doubt, excerpt, type Context } from './context.js';
 import { readChoice, readError, readNote } from './messages.js';
 import type { Cell, CellPlace, NamedArc, Sample, TypedField } from './messages.js';

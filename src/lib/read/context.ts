@@ -4,29 +4,35 @@ import type { ListAsRead } from './edge-lists/arc-list.js';
 import { readChoice, readError, readNote, readSummary, type Sample } from './messages.js';
 import { filled } from './table.js';
 
-export const FORMATS = [
-  'matrix',
-  'triangle',
-  'edges',
-  'contest',
-  'graphml',
-  'dot',
-  'gml',
-  'dimacs',
-  'mtx',
-  'pajek',
-  'xlsx'
-] as const;
-export const LABELS = ['both', 'top', 'left', 'none'] as const;
-export const DECIMALS = ['point', 'comma'] as const;
-export const DIAGONALS = ['written', 'omitted'] as const;
+/** The options that take one of a few words. */
+export const OPTION_VALUES = {
+  format: [
+    'matrix',
+    'triangle',
+    'edges',
+    'contest',
+    'graphml',
+    'dot',
+    'gml',
+    'dimacs',
+    'mtx',
+    'pajek',
+    'xlsx'
+  ],
+  labels: ['both', 'top', 'left', 'none'],
+  decimal: ['point', 'comma'],
+  diagonal: ['written', 'omitted'],
+  unmarked: ['two-way', ''],
+  infinity: ['none']
+} as const;
+type OneOf<Name extends keyof typeof OPTION_VALUES> = (typeof OPTION_VALUES)[Name][number];
 
 /**
  * Each option settles something that the reader would otherwise work out or ask about. One that is false
  * or empty changes nothing, but says that the user has considered it.
  */
 export interface ReadOptions {
-  format?: (typeof FORMATS)[number];
+  format?: OneOf<'format'>;
   /** The column (by name, or number from 1) or attribute that holds the capacities. */
   capacity?: string;
   /** A column that counts lanes. The capacities are for one lane, and are multiplied by it. */
@@ -39,7 +45,7 @@ export interface ReadOptions {
   /** Every arc runs one way, as it is written. */
   directed?: boolean;
   /** `two-way`: the arcs of a list that do not say their direction run both ways. */
-  unmarked?: string;
+  unmarked?: OneOf<'unmarked'>;
   /** Every arc is turned round. */
   reversed?: boolean;
   /** The network's unit. Numbers that have no other are in it, and the rest are converted. `none` drops it. */
@@ -51,10 +57,10 @@ export interface ReadOptions {
   /** `none` reads an infinite entry as no arc. */
   infinity?: 'none';
   /** Where a matrix has its labels. */
-  labels?: (typeof LABELS)[number];
+  labels?: OneOf<'labels'>;
   /** Whether a triangle has its diagonal. */
-  diagonal?: (typeof DIAGONALS)[number];
-  decimal?: (typeof DECIMALS)[number];
+  diagonal?: OneOf<'diagonal'>;
+  decimal?: OneOf<'decimal'>;
   /** Any name that `TextDecoder` knows. */
   encoding?: string;
   /** The sheet of a workbook, by name. */
@@ -136,13 +142,10 @@ export const contextFor = (
 ): Context => ({ options, found: { notes: [], cautions: [], doubts: [] }, progress });
 
 /** The same reading, with some options that the format sets unless the user did. */
-export const assuming = (context: Context, options: ReadOptions): Context => ({
-  ...context,
-  options: {
-    ...options,
-    ...Object.fromEntries(Object.entries(context.options).filter(([, v]) => v !== undefined))
-  }
-});
+export function assuming(context: Context, options: ReadOptions): Context {
+  const chosen = Object.entries(context.options).filter(([, value]) => value !== undefined);
+  return { ...context, options: { ...options, ...Object.fromEntries(chosen) } };
+}
 
 export function caution(
   { found }: Context,
@@ -184,8 +187,7 @@ export function someLines(lines: string[]): Sample {
 /** Says which titles, totals, comments and remarks were left out. */
 export function noteIgnored(rows: (string | string[])[], { found }: Context): void {
   const lines = filled(rows.map((row) => filled([row].flat()).join(' ').trim()));
-  if (!lines.length) return;
-  found.notes.push(readNote.ignoredLines(someLines(lines)));
+  if (lines.length) found.notes.push(readNote.ignoredLines(someLines(lines)));
 }
 
 /** The lines of some code or markup that say anything, outside the part from `start` to `end`. */
@@ -209,17 +211,13 @@ export function chosenGraph<Graph extends object>(
   const wanted = `${options.graph}`;
   const index = keys.includes(wanted) ? keys.indexOf(wanted) : Number(wanted) - 1;
   if (keys[index] === undefined) {
-    throw new InputError(
-      question ?? readError.severalGraphs(excerpt(titles, 8)),
-      keys.slice(0, 12).map((graph, i) => ({
-        label: readChoice[question ? 'table' : 'graph'](titles[i]),
-        options: { graph }
-      }))
-    );
+    const label = readChoice[question ? 'table' : 'graph'];
+    const choices = keys
+      .slice(0, 12)
+      .map((graph, i) => ({ label: label(titles[i]), options: { graph } }));
+    throw new InputError(question ?? readError.severalGraphs(excerpt(titles, 8)), choices);
   }
-  if (!question)
-    found.notes.push(
-      readNote.chosenGraph({ graph: titles[index], others: excerpt(titles.toSpliced(index, 1)) })
-    );
+  const others = excerpt(titles.toSpliced(index, 1));
+  if (!question) found.notes.push(readNote.chosenGraph({ graph: titles[index], others }));
   return graphs[index];
 }

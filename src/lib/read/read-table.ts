@@ -9,21 +9,10 @@ import { matrixClaim } from './matrices/matrix.js';
 import { triangleClaim } from './matrices/triangle.js';
 import { readChoice, readError, readNote, type TableShape } from './messages.js';
 import { chosenTable } from './sections.js';
-import {
-  Fit,
-  HEAD,
-  headOf,
-  isBare,
-  refuseShortened,
-  type Claim,
-  type Head,
-  type Table
-} from './table.js';
+import { Fit, HEAD, headOf, isBare, refuseShortened } from './table.js';
+import type { Head, Table } from './table.js';
 
-const CLAIMS: Record<
-  TableShape,
-  (table: Table, head: Head, context: Context) => Claim | undefined
-> = {
+const CLAIMS = {
   matrix: matrixClaim,
   triangle: triangleClaim,
   edges: edgeListClaim,

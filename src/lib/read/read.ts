@@ -8,15 +8,7 @@ import type { Network } from '../network/network.js';
 import { measuredExactly } from '../network/number-style.js';
 import { someUnrated, typedCapacity } from './capacity-reader.js';
 import { isNumber } from './cell.js';
-import {
-  contextFor,
-  DECIMALS,
-  DIAGONALS,
-  FORMATS,
-  LABELS,
-  type Context,
-  type ReadOptions
-} from './context.js';
+import { contextFor, OPTION_VALUES, type Context, type ReadOptions } from './context.js';
 import { GRAPHML, readText } from './formats.js';
 import { readError, readNote } from './messages.js';
 import { decodeAs, startsWith } from './text/bytes.js';
@@ -51,15 +43,7 @@ export async function read(input: string | Uint8Array, context: Context): Promis
 }
 
 function checkOptions(options: ReadOptions): void {
-  const allowed = {
-    format: FORMATS,
-    labels: LABELS,
-    decimal: DECIMALS,
-    diagonal: DIAGONALS,
-    unmarked: ['two-way', ''],
-    infinity: ['none']
-  };
-  for (const [name, values] of Object.entries<readonly string[]>(allowed)) {
+  for (const [name, values] of Object.entries<readonly string[]>(OPTION_VALUES)) {
     const value = options[name as keyof ReadOptions];
     if (value !== undefined && !values.includes(value as string)) {
       throw new InputError(readError.unknownOption({ name, value: `${value}`, known: values }));

@@ -22,8 +22,11 @@ const VERTICES = /^\W*(nodes?|vertices|routers?|hosts|вершины|узлы)(\
 const ARCS = /^\W*(edges?|links?|arcs?|дуги|р[её]бра)(\W*| \d+)$/i;
 
 const kindIn = (cell?: string): number => (isText(cell) ? 0 : isInteger(cell) ? 1 : 2);
-const isTitled = ({ words }: Section, title: RegExp): boolean =>
-  words.some((cells) => title.test(filled(cells).join(' ')));
+/** The last title counts, since a list of bare names may stand under an earlier one. */
+function isTitled({ words }: Section, title: RegExp): boolean {
+  const lines = words.map((cells) => filled(cells).join(' '));
+  return title.test(lines.findLast((line) => VERTICES.test(line) || ARCS.test(line)) ?? '');
+}
 const headerOf = ({ words, rows }: Section): string[] | undefined =>
   words.findLast(
     (cells) =>

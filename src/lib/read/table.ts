@@ -17,7 +17,7 @@ export interface Table {
   rows: () => Iterable<Row>;
   separator?: string;
   /** Comments and code that stood round the rows, for a note. */
-  aside?: () => string[];
+  aside?: () => (string | string[])[];
   /** A quick count of the rows that hold a number, after the first `skip`. */
   countNumeric?: (skip: number) => number;
   /** What a cell is called as a vertex, where that is not its text. Without a line, its first place counts. */

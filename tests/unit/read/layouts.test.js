@@ -88,7 +88,10 @@ describe('several tables', () => {
       `May\nfrom to cap\n${ROADS}\n\nJune\nfrom to cap\na b 9\nb c 1`,
       ['a>b 5, b>c 7', 'a>b 9, b>c 1']
     ],
-    [`Links\n${ROADS}\n\nDemands\na c 90\nb a 40`, ['a>b 5, b>c 7', 'a>c 90, b>a 40']],
+    [
+      `Nodes\na\nb\nc\n\nLinks\n${ROADS}\n\nDemands\na c 90\nb a 40`,
+      ['a>b 5, b>c 7', 'a>c 90, b>a 40']
+    ],
     ['0 5 0\n0 0 7\n1 0 0\n\n0 2 0\n0 0 3\n4 0 0', ['1>2 5, 2>3 7, 3>1 1', '1>2 2, 2>3 3, 3>1 4']]
   ])('two of arcs are asked about: %j', async (input, readings) =>
     expect(await choicesIn(input)).toEqual(readings)

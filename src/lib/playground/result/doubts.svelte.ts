@@ -9,6 +9,8 @@ export class Doubts {
   /** Those that would change the answer. While `isPending`, they are an earlier question's. */
   readonly raised: RaisedDoubt[];
   readonly isPending: boolean;
+  /** Whether the input leaves anything in doubt, for this question or another. */
+  readonly hasAny: boolean;
   #found = $state.raw<{ question: unknown; raised: RaisedDoubt[] }>();
 
   constructor(editor: DocumentEditor, answer: () => Solved | undefined) {
@@ -20,6 +22,7 @@ export class Doubts {
     );
     const isReading = $derived(!!editor.reader.doing);
     const question = $derived(hasAny && solved && !isReading ? { solved, doubts } : undefined);
+    this.hasAny = $derived(hasAny);
     this.raised = $derived(hasAny ? (this.#found?.raised ?? []) : []);
     this.isPending = $derived(!question || this.#found?.question !== question);
 

@@ -6,8 +6,16 @@ import { readChoice, readError, readNote } from '../messages.js';
 import { filled } from '../table.js';
 import { isClearUnit, knownUnit, measuresTravel, unitInHeading } from '../units.js';
 import type { ArcList, ListedArc } from './arc-list.js';
-import { capacityRank, chosenColumn, isCalledAfter, keyOfColumn } from './column-names.js';
-import { namesId, namesLanes, namesOtherMeasure, namesUnits } from './column-names.js';
+import {
+  capacityRank,
+  chosenColumn,
+  isCalledAfter,
+  keyOfColumn,
+  namesId,
+  namesLanes,
+  namesOtherMeasure,
+  namesUnits
+} from './column-names.js';
 
 const SAMPLE = 100;
 

@@ -55,12 +55,9 @@ export function directionsIn(
   const column = readers.findIndex(
     (wayIn, i) => wayIn && sample.some(({ cells }) => wayIn(cells[i] ?? ''))
   );
-  const [wayIn, name, isDeclared] = [
-    readers[column],
-    list.names[column],
-    sample[0]?.twoWay === false
-  ];
+  const [wayIn, name] = [readers[column], list.names[column]];
   if (!wayIn) return { column };
+  const isDeclared = sample[0].twoWay === false;
   const isMarked = ({ cells }: ListedArc): boolean => wayIn(cells[column] ?? '') === 'both';
   const isOfRoads =
     (isDeclared || key(name) === 'oneway') && listsEachWay(list, isMarked, isDeclared);

@@ -4,8 +4,20 @@ import { verticesOf, type Network } from '../../network/network.js';
 import { isCounting, isInteger, isNumber, isText, labelIn, quantityIn } from '../cell.js';
 import { noteIgnored, type Context } from '../context.js';
 import { readChoice, readError } from '../messages.js';
-import { extent, filled, Fit, headOf, isBare, mostCommon, refuseShortened } from '../table.js';
-import { HEAD, vertexName, type Claim, type Head, type Table } from '../table.js';
+import {
+  extent,
+  filled,
+  Fit,
+  headOf,
+  isBare,
+  mostCommon,
+  refuseShortened,
+  HEAD,
+  vertexName,
+  type Claim,
+  type Head,
+  type Table
+} from '../table.js';
 import { isClearUnit, knownUnit } from '../units.js';
 import type { ArcList, ListedArc } from './arc-list.js';
 import { capacityRank, namesEnds } from './column-names.js';

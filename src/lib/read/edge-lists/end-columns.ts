@@ -58,22 +58,14 @@ export function endColumns(
     (i) => i < Math.min(...ends) && isInteger(names[i]) && (counts(i) || i < left)
   );
 
-  const isOpen =
-    (source ?? target) === undefined &&
-    start === left &&
-    start + 3 < names.length &&
-    sample.length > 2;
-  const mayBeRows =
-    isOpen &&
-    counts(start) &&
-    !namesMeasure(names[start + 2]) &&
-    !isWordy(end) &&
-    meet([end, start + 2]) >= 0.5;
+  const isOpen = (source ?? target) === undefined && start === left && start + 3 < names.length;
+  const mayBeRows = isOpen && sample.length > 2 && counts(start) && !isWordy(end);
+  if (!mayBeRows || namesMeasure(names[start + 2]) || meet([end, start + 2]) < 0.5)
+    return { ends, rowNumbers };
   const from = (i: number): ReadOptions => ({
     source: keyOfColumn(names, i),
     target: keyOfColumn(names, i + 1)
   });
-  if (!mayBeRows) return { ends, rowNumbers };
   const question = new InputError(readError.rowNumbersOrTails(start + 1), [
     { label: readChoice.rowNumbers(), options: from(start + 1) },
     { label: readChoice.tails(), options: from(start) }

@@ -23,13 +23,11 @@ function withEndsParted(table: Table, head: Head): Table | undefined {
   const header = head[head.findIndex((cells) => isNumber(cells[1])) - 1];
   const isPair = ([first, value]: string[]): boolean =>
     !isNumber(value) || !!pairIn(first, header[0]);
-  if (!header || !(namesMeasure(header[1]) || ARCS.test(header[0])) || !head.every(isPair))
-    return undefined;
+  const isOfArcs = header?.[0] === 'arc' || (header?.length === 2 && ARCS.test(header[0]));
+  if (!(isOfArcs || namesMeasure(header?.[1])) || !head.every(isPair)) return undefined;
   function parted(cells: string[]): string[] {
-    const ends =
-      `${cells}` === `${header}`
-        ? ['from', 'to', 'direction']
-        : cells.length > 1 && pairIn(cells[0], header[0]);
+    if (`${cells}` === `${header}`) return ['from', 'to', 'direction', ...cells.slice(1)];
+    const ends = cells.length > 1 && pairIn(cells[0], header[0]);
     return ends ? [...ends, ...cells.slice(1)] : cells;
   }
   function* rows(): ReturnType<Table['rows']> {
@@ -43,17 +41,14 @@ function turnedIfAcross(table: Table, head: Head): Table | undefined {
   if (head.length > HEAD / 10) return undefined;
   const all = [...table.rows()];
   const lines = head.map(written).filter((cells) => filled(cells).length > 2);
-  const start = lines.findLastIndex(
-    (cells) => !cells.some(isNumber) && cells.length > 2 && !!pairIn(cells.at(-1)!, 'arc')
-  );
+  const isPair = (cell: string): boolean => !!pairIn(cell, 'arc');
+  const start = lines.findLastIndex((cells) => !cells.some(isNumber) && isPair(cells.at(-1)!));
   const rows = namesEnds(lines.map(([first]) => first)) ? lines : lines.slice(Math.max(start, 0));
-  const count = Math.min(
-    ...rows.map((cells) => cells.length - Number(isText(cells[0]) && !pairIn(cells[0], 'arc')))
+  // A heading may be several words, or none.
+  const from = -Math.min(
+    ...rows.map((row) => row.length - Number(isText(row[0]) && !isPair(row[0])))
   );
-  const [top, ...others] = rows.map((cells) => [
-    cells.slice(0, -count).join(' '),
-    ...cells.slice(-count)
-  ]);
+  const [top, ...others] = rows.map((row) => [row.slice(0, from).join(' '), ...row.slice(from)]);
   const holdsValues = (cells: string[]): boolean =>
     cells.some(isNumber) && !cells.slice(1).some(isText);
   if (!others.some(holdsValues) || squareIn(all)?.isBare) return undefined;
@@ -66,11 +61,11 @@ function turnedIfAcross(table: Table, head: Head): Table | undefined {
     return undefined;
   const { line } = all.findLast((row) => row.cells().some(isNumber))!;
   const titles = head.filter((cells) => !rows.some((row) => `${row}` === `${written(cells)}`));
-  return {
-    ...table,
-    ...tableOf(top.map((cell, i) => ({ line, cells: [cell, ...others.map((cells) => cells[i])] }))),
-    aside: () => [...titles.map((cells) => cells.join(' ')), ...(table.aside?.() ?? [])]
-  };
+  const turned = top.map((cell, i) => ({
+    line,
+    cells: [cell, ...others.map((cells) => cells[i])]
+  }));
+  return { ...table, ...tableOf(turned), aside: () => [...titles, ...(table.aside?.() ?? [])] };
 }
 
 /** Nothing if the table is in neither form. */

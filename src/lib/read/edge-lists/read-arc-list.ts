@@ -27,20 +27,18 @@ export function preview(list: ArcList, roles: Roles, { found }: Context): void {
   }));
   const arcs = firstOf(list.arcs(), PREVIEW_ROWS).items;
   // Attributes have no order of their own, so the ids go last.
-  const order = [...names.keys()].sort(
-    (a, b) => Number(namesId(names[a])) - Number(namesId(names[b]))
+  const order = [false, true].flatMap((isId) =>
+    verticesOf(names.length).filter((i) => namesId(names[i]) === isId)
   );
-  found.preview = ends
-    ? { shape: 'list', columns, rows: arcs.map(({ cells }) => cells) }
-    : {
-        shape: 'graph',
-        columns: [
-          { name: '', role: 'source' },
-          { name: '', role: 'target' },
-          ...order.map((i) => columns[i])
-        ],
-        rows: arcs.map(({ tail, head, cells }) => [tail, head, ...order.map((i) => cells[i] ?? '')])
-      };
+  if (ends)
+    return void (found.preview = { shape: 'list', columns, rows: arcs.map(({ cells }) => cells) });
+  const fixed = (['source', 'target'] as const).map((role) => ({ name: '', role }));
+  const rows = arcs.map(({ tail, head, cells }) => [
+    tail,
+    head,
+    ...order.map((i) => cells[i] ?? '')
+  ]);
+  found.preview = { shape: 'graph', columns: [...fixed, ...order.map((i) => columns[i])], rows };
 }
 
 /** Nothing if no cell has a value. */
@@ -76,12 +74,9 @@ export function readArcList(list: ArcList, context: Context): Network {
   function* allCells(): Generator<string> {
     for (const { cells } of list.arcs()) yield* itemsIn(capacityIn(cells));
   }
+  const { separator, isLiteral } = list;
   const heading = list.units?.[capacity] || unitInHeading(names[capacity] ?? '');
-  const reader = new CapacityReader(context, allCells, {
-    separator: list.separator,
-    unit: heading,
-    isLiteral: list.isLiteral
-  });
+  const reader = new CapacityReader(context, allCells, { separator, isLiteral, unit: heading });
   const arcs = new ArcCollector(list.vertices, list.count);
   const unused = free.filter((i) => !Object.values(roles).includes(i));
   const isFilled = names.map(() => false);
@@ -93,9 +88,7 @@ export function readArcList(list: ArcList, context: Context): Network {
     const { tail, head, twoWay, cells, line } = arc;
     const cell = capacityIn(cells);
     const place = (): CellPlace =>
-      line === undefined
-        ? { tail, head }
-        : { line, ...(list.ends && { heading: names[capacity] }) };
+      line ? { line, heading: list.ends && names[capacity] } : { tail, head };
     const limits = itemsIn(cell);
     if (limits.length > 1) several ??= cell;
     const rating = leastOf(limits, (limit) => reader.read(limit, place));
@@ -125,10 +118,8 @@ export function readArcList(list: ArcList, context: Context): Network {
   if (several) found.notes.push(readNote.leastLimit(several));
   if (lanes >= 0) found.notes.push(readNote.timesLanes(called(lanes)));
   if (shut.length) caution(context, readNote.markedClosed(excerpt(shut, 3)));
-  if (ignored.length)
-    found.notes.push(
-      readNote[list.ends ? 'ignoredColumns' : 'ignoredAttributes'](excerpt(ignored.map(called), 12))
-    );
+  const ignoring = list.ends ? readNote.ignoredColumns : readNote.ignoredAttributes;
+  if (ignored.length) found.notes.push(ignoring(excerpt(ignored.map(called), 12)));
   context.onlist?.({ ...list, arcs: asRead, columns: { capacity, unit, direction } });
   found.preview!.direction = arcs.direction;
   const { network: bare, kept } = arcs.finish(context);

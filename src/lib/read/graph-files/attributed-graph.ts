@@ -157,11 +157,8 @@ export class AttributedGraph {
     const isOwnLabel = (id: string, number: number): boolean =>
       this.#names[number] === '' && !!id && id === cleanLabel(id);
     if (this.#ids.all.every(isOwnLabel)) return this.#ids.all;
-    const [labels, taken, renamed] = [
-      Array<string>(this.#ids.all.length),
-      new Set<string>(),
-      [] as string[][]
-    ];
+    const labels = Array<string>(this.#ids.all.length);
+    const [taken, renamed] = [new Set<string>(), [] as string[][]];
     for (const id of this.vertices) {
       const number = this.#ids.add(id);
       const wanted = cleanLabel(this.#names[number]!) || cleanLabel(id) || '(unnamed)';

@@ -21,11 +21,7 @@ function onGlobe(attributes: Attributes): Point | undefined {
 
 /** Plain x and y, and DOT's `pos`, have y running up the page. */
 function onPlane(attributes: Attributes): Point | undefined {
-  const written = attributes
-    .get('pos')
-    ?.replace(/[!()[\]]/g, '')
-    .trim()
-    .split(/\s*,\s*|\s+/);
+  const written = attributes.get('pos')?.match(/[^\s,!()[\]]+/g);
   const [x, y] = written?.map(numberOf) ?? pairIn(attributes, /^x$/i, /^y$/i) ?? [];
   return Number.isFinite(x) && Number.isFinite(y) ? [x, -y] : undefined;
 }
@@ -42,17 +38,13 @@ export function projected(places: (Point | undefined)[]): (Point | undefined)[] 
   const known = places.filter((place) => place !== undefined);
   const least = (values: number[]): number => values.reduce((a, b) => Math.min(a, b), Infinity);
   const spanOf = (values: number[]): number => -least(values.map((v) => -v)) - least(values);
-  const eastOf =
-    (seam: number) =>
-    ([longitude]: Point) =>
-      (longitude - seam + 720) % 360;
+  const eastOf = (seam: number, [longitude]: Point): number => (longitude - seam + 720) % 360;
+  const widthFrom = (seam: number): number => spanOf(known.map((place) => eastOf(seam, place)));
   // A network that straddles the date line is cut at Greenwich instead.
-  const straddles =
-    spanOf(known.map(eastOf(0))) < Math.min(180, spanOf(known.map(eastOf(-180))) - 1);
-  const east = eastOf(straddles ? 0 : -180);
+  const seam = widthFrom(0) < Math.min(180, widthFrom(-180) - 1) ? 0 : -180;
   const latitudes = known.map(([, latitude]) => latitude);
   const squeeze = Math.cos(((least(latitudes) + spanOf(latitudes) / 2) * Math.PI) / 180);
-  return places.map((place) => place && [east(place) * squeeze, -place[1]]);
+  return places.map((place) => place && [eastOf(seam, place) * squeeze, -place[1]]);
 }
 
 /** The places that the vertices' attributes give, with a note on which were used. */
@@ -62,14 +54,10 @@ export function positionsOf(
 ): Placement | undefined {
   const readAll = (read: typeof onPlane): (Point | undefined)[] =>
     vertices.map((attributes) => attributes && read(attributes));
-  return (
-    notedMap(projected(readAll(onGlobe)), { axes: 'latitudeFirst' }, notes) ??
-    notedMap(
-      readAll((attributes) => onCanvas(attributes) ?? onPlane(attributes)),
-      {},
-      notes
-    )
-  );
+  const onEarth = notedMap(projected(readAll(onGlobe)), { axes: 'latitudeFirst' }, notes);
+  const flat = (attributes: Attributes): Point | undefined =>
+    onCanvas(attributes) ?? onPlane(attributes);
+  return onEarth ?? notedMap(readAll(flat), {}, notes);
 }
 
 /** The map that some points make, if they make one, with a note on what they are. */

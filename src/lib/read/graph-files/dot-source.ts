@@ -67,13 +67,9 @@ function checkEdgeCount(tokens: Token[]): void {
     if (text === '[' || text === ']') inList = text === '[';
     if (inList) return;
     const before = tokens[i - 1]?.text ?? '';
-    if (text === '{')
-      open.push({
-        ids: named.get(before) ?? 0,
-        tails: 0,
-        last: 0,
-        name: isId(before) && /^subgraph$/i.test(tokens[i - 2]?.text) ? before : ''
-      });
+    const name =
+      text === '{' && isId(before) && /^subgraph$/i.test(tokens[i - 2]?.text) ? before : '';
+    if (text === '{') open.push({ ids: named.get(before) ?? 0, tails: 0, last: 0, name });
     const inner = text === '}' && open.length > 1 ? open.pop() : undefined;
     if (inner?.name) named.set(inner.name, inner.ids);
     const group = open.at(-1)!;
@@ -115,16 +111,10 @@ export function preparedSource(source: string, tokens: Token[]): string {
     const members = tokens.slice(i + 1, end);
     const isNamed = [1, 2].some((back) => /^(sub|di)?graph$/i.test(tokens[i - back]?.text));
     const isJoined = isArrow(tokens[i - 1]?.text) || isArrow(tokens[end + 1]?.text);
-    if (
-      tokens[end]?.text !== '}' ||
-      !isJoined ||
-      isNamed ||
-      !members.some(({ text }) => isId(text))
-    )
-      return void subgraphs++;
+    const first = members.find(({ text }) => isId(text));
+    if (tokens[end]?.text !== '}' || !isJoined || isNamed || !first) return void subgraphs++;
     // `a -> {b c}` is the commonest subgraph, and means the same as the list `a -> b, c`.
     replace(token, 1, ' ');
-    const first = members.find(({ text }) => isId(text));
     for (const member of members) {
       if (isId(member.text)) replace(member, 0, member === first ? '' : ',');
       else replace(member, 1, ' ');

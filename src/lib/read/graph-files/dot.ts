@@ -73,11 +73,8 @@ function attributesOf(item: Item): Attributes {
   for (const name in item) {
     const value = item[name];
     if (typeof value !== 'string' || !value || name[0] === ' ') continue;
-    const isLabel = name.endsWith('label');
-    attributes.set(
-      name,
-      isLabel ? labelText(value).replace(/^(cap|capacity|c|limit) ?[:=] ?(?=\d)/i, '') : value
-    );
+    const label = name.endsWith('label') ? labelText(value) : undefined;
+    attributes.set(name, label?.replace(/^(cap|capacity|c|limit) ?[:=] ?(?=\d)/i, '') ?? value);
   }
   return attributes;
 }
@@ -124,19 +121,13 @@ async function readByGraphviz(
   const graphs = all.filter(isGraph);
   if (!graphs.length) throw new InputError(readError.empty());
   const stray = all.find((tokens, i) => !isGraph(tokens, i));
+  const named = graphs.map((tokens) => ({ tokens, name: nameOf(tokens) }));
   const tokens = stray?.some(({ text }) => isArrow(text))
     ? stray
-    : chosenGraph(
-        graphs.map((tokens) => ({ tokens, name: nameOf(tokens) })),
-        context
-      ).tokens;
-  const {
-    directed,
-    objects = [],
-    edges = [],
-    _subgraph_cnt
-  } = await parse(preparedSource(source, tokens), context);
-  for (const item of objects.slice(_subgraph_cnt)) listener.vertex(`${item[' id']}`, item);
+    : chosenGraph(named, context).tokens;
+  const parsed = await parse(preparedSource(source, tokens), context);
+  const { directed, objects = [], edges = [] } = parsed;
+  for (const item of objects.slice(parsed._subgraph_cnt)) listener.vertex(`${item[' id']}`, item);
   const idAt = (index: unknown): string => `${objects[Number(index)][' id']}`;
   for (const item of edges) listener.edge(idAt(item[' tail']), idAt(item[' head']), item, directed);
   return stray ? source.slice(stray[0].at).split('\n') : [];
@@ -149,10 +140,8 @@ export async function readDot(text: string, context: Context): Promise<Network> 
   const start = Math.max(0, text.slice(0, 20_000).search(/\/\*|^[ \t]*(strict|(di)?graph)\b/im));
   const above = text.slice(0, start).split('\n');
   let builder = new Builder();
-  const isFlat =
-    text.length > LONGEST_QUICK &&
-    !context.options.graph &&
-    readFlatDot(text.slice(start), builder);
+  const isLong = text.length > LONGEST_QUICK && !context.options.graph;
+  const isFlat = isLong && readFlatDot(text.slice(start), builder);
   const source = '\n'.repeat(above.length - 1) + text.slice(start);
   const below = isFlat ? [] : await readByGraphviz(source, (builder = new Builder()), context);
   const { graph, invisible, headless } = builder;

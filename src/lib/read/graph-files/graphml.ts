@@ -72,30 +72,21 @@ class Document {
   #finish(element: Element, own: Attributes): void {
     const { graph } = this.graphs.at(-1)!;
     const { id = '', source = '', target = '', directed, isDirect, useWeight } = element.attributes;
-    if (own.has('yEd label'))
-      own.set(
-        own.has('label') && element.tag === 'edge' ? 'label 1' : 'label',
-        own.get('yEd label')!
-      );
-    own.delete('yEd label');
+    const [drawn, isSecond] = [own.get('yEd label'), own.has('label') && element.tag === 'edge'];
+    if (drawn) own.set(isSecond ? 'label 1' : 'label', drawn).delete('yEd label');
     const attributes = new Map([...this.#defaults[element.tag as 'node' | 'edge'], ...own]);
     if (element.tag === 'node') {
-      const name = NAMES.map((pattern) => [...own].find(([key]) => pattern.test(key))?.[1]).find(
-        Boolean
-      );
+      const names = NAMES.map((pattern) => [...own].find(([key]) => pattern.test(key))?.[1]);
       for (const axis of ['X', 'Y'])
         if (own.has(`position${axis}`))
           attributes.set(`Geometry ${axis.toLowerCase()}`, own.get(`position${axis}`)!);
-      return graph.declare(id, name, attributes);
+      return graph.declare(id, names.find(Boolean), attributes);
     }
     if (isFalse(useWeight)) attributes.delete('weight');
     const stated = directed ?? isDirect;
     const { edgedefault } = element.parent!.attributes;
-    const twoWay = stated
-      ? isFalse(stated)
-      : edgedefault
-        ? edgedefault === 'undirected'
-        : undefined;
+    const byDefault = edgedefault ? edgedefault === 'undirected' : undefined;
+    const twoWay = stated ? isFalse(stated) : byDefault;
     const edge: Edge = { tail: source, head: target, twoWay, attributes };
     const [atTail, atHead] = ['source', 'target'].map(
       (end) => (this.#arrows?.[end] ?? 'none') !== 'none'

@@ -12,13 +12,12 @@ import { withoutEntities } from './markup.js';
 const HINTS = /^(w|c|p|s|a|ap|l|lp|lr|lphi|lc|la|fos|font|h[12]|a[12]|k[12])$/;
 
 /** Writers escape a quotation mark in a name with a backslash, or as an entity. */
+const unquoted = (word: string): string =>
+  withoutEntities(word.slice(1, -1).replace(/\\(["\\])|\\n/g, (_, sign = ' ') => sign));
+const WORD = /"(?:[^"\\]|\\.){0,1000}"(?!\S)|"[^"]*"|\S+/g;
 const wordsOf = (text: string): string[] =>
-  (text.match(/"(?:[^"\\]|\\.){0,1000}"(?!\S)|"[^"]*"|\S+/g) ?? []).map((word) =>
-    word[0] === '"'
-      ? withoutEntities(
-          word.replace(/^"(.*)"$/, '$1').replace(/\\(["\\])|\\n/g, (_, sign = ' ') => sign)
-        )
-      : word
+  (text.match(WORD) ?? []).map((word) =>
+    word[0] === '"' && /."$/.test(word) ? unquoted(word) : word
   );
 
 /** A weight, and then pairs of a name and a value. */
@@ -49,19 +48,8 @@ function describe(graph: AttributedGraph, line: Line): void {
   const [id, name, x, y] = wordsOf(line.text);
   if (!graph.has(id))
     throw new InputError(readError.pajekVertex({ ...line, size: graph.vertices.length }));
-  const isPlaced = isNumber(x) && isNumber(y);
-  graph.declare(
-    id,
-    name,
-    new Map(
-      isPlaced
-        ? [
-            ['Geometry x', x],
-            ['Geometry y', y]
-          ]
-        : []
-    )
-  );
+  const place = new Map().set('Geometry x', x).set('Geometry y', y);
+  graph.declare(id, name, isNumber(x) && isNumber(y) ? place : undefined);
 }
 
 export function readPajek(text: string, context: Context): Network {
@@ -98,16 +86,12 @@ export function readPajek(text: string, context: Context): Network {
     else if (section.endsWith('list')) for (const head of words.slice(1)) join(words[0], head);
     else if (section === 'matrix') {
       checkMatrixSize(Number(size));
-      const columns = Number(size) - Number(firstMode);
-      if (words.length !== columns)
-        throw new InputError(
-          readError.pajekRow({ ...line, values: words.length, needed: columns })
-        );
+      const [values, needed] = [words.length, Number(size) - Number(firstMode)];
+      if (values !== needed) throw new InputError(readError.pajekRow({ ...line, values, needed }));
       row++;
-      words.forEach(
-        (word, j) =>
-          Number(word) === 0 || join(`${row}`, `${Number(firstMode) + j + 1}`, attributesOf([word]))
-      );
+      for (const [j, word] of words.entries())
+        if (Number(word) !== 0)
+          join(`${row}`, `${Number(firstMode) + j + 1}`, attributesOf([word]));
     } else {
       // A line may begin with the number of its relation, as in “2: 1 3 9”.
       const [tail, head, ...rest] = words.slice(Number(words[0].endsWith(':')));

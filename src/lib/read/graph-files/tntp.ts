@@ -34,18 +34,8 @@ export function readTntp(text: string, context: Context): Network {
     }
     whole = { count, remarks };
   }
-  const network = readArcList(
-    {
-      format: 'tntp',
-      names: COLUMNS,
-      isHeaded: true,
-      arcs,
-      ends: [0, 1],
-      capacity: 2,
-      isLiteral: true
-    },
-    context
-  );
+  const columns = { names: COLUMNS, isHeaded: true, capacity: 2, isLiteral: true };
+  const network = readArcList({ format: 'tntp', ...columns, ends: [0, 1], arcs }, context);
   context.found.statesZones = true;
   const firstThrough = declared('FIRST THRU NODE');
   const zones = network.labels.flatMap((label, vertex) =>

@@ -51,13 +51,9 @@ export function layOutMatrix(all: Row[], labels?: ReadOptions['labels']): Matrix
   // A name with blanks after it is a vertex with no arcs out, if the matrix needs it to be square.
   const isNeeded = ({ width, extent, indent }: Outline): boolean =>
     !header && extent === indent + 1 && width - extent === body.length && body.length > 2;
-  while (
-    !labels &&
-    body.length &&
-    !isNeeded(body[body.length - 1]) &&
-    isFooter(body[body.length - 1].row.cells(), header, usualWidth(head))
-  ) {
-    ignored.splice(above, 0, body.pop()!.row.cells());
+  for (let last; !labels && (last = body.at(-1)) && !isNeeded(last); body.pop()) {
+    if (!isFooter(last.row.cells(), header, usualWidth(head))) break;
+    ignored.splice(above, 0, last.row.cells());
   }
   if (!body.length) throw new InputError(readError.noMatrix());
   const indent = labels ? 0 : Math.min(...body.map((row) => row.indent));
@@ -81,8 +77,8 @@ export function layOutMatrix(all: Row[], labels?: ReadOptions['labels']): Matrix
 
   const layout = { spare, ignored, rows: body.map(({ row }) => row) };
   if (isNamed) {
-    const columnNames = header && withoutCorner(header, names!, indent, starts, labels === 'both');
-    const corner = columnNames && columnNames.length < names!.length ? names![0] : undefined;
+    const corner = header && cornerOf(header[indent], names!, starts, labels === 'both');
+    const columnNames = names?.slice(Number(!!corner));
     return { ...layout, left: indent + 1, rowNames: starts, columnNames, corner };
   }
   if (names) {
@@ -92,17 +88,11 @@ export function layOutMatrix(all: Row[], labels?: ReadOptions['labels']): Matrix
     const start = top.body - Number(before?.first === '' && before.width === header!.length);
     const between = outlines.slice(start, start + names.length);
     const hasEmptyRows = body.length < names.length && between.length === names.length;
-    return {
-      ...layout,
-      left,
-      columnNames: names,
-      ...(hasEmptyRows && { rows: between.map(({ row }) => row) })
-    };
+    const rows = hasEmptyRows ? between.map(({ row }) => row) : layout.rows;
+    return { ...layout, rows, left, columnNames: names };
   }
-  return {
-    ...layout,
-    ...unlabelled(outlines.slice(top.body), outlines.slice(0, top.body), body, indent)
-  };
+  const [before, after] = [outlines.slice(0, top.body), outlines.slice(top.body)];
+  return { ...layout, ...unlabelled(after, before, body, indent) };
 }
 
 /** Whether every row has its column, and one more column holds words and no number. */
@@ -122,22 +112,13 @@ function isFooter(cells: string[], header: string[] | undefined, width: number):
   return !holdsValues(cells, width) && (cells.length !== width || !cells.some(isNumber));
 }
 
-function withoutCorner(
-  header: string[],
-  names: string[],
-  indent: number,
-  rowNames: string[],
-  stated: boolean
-): string[] {
-  const corner = header[indent];
-  const namesRow = rowNames.map(nameIn).includes(nameIn(corner ?? ''));
-  const isName = namesRow && names.length <= rowNames.length;
-  const hasCorner =
-    stated ||
-    names.length > rowNames.length ||
-    (!namesRow && names.length < rowNames.length) ||
-    (/[\\/]/.test(corner ?? '') && !isName);
-  return corner && hasCorner ? names.slice(1) : names;
+/** The cell above the row labels, unless it is the first column's label. */
+function cornerOf(cell = '', names: string[], rowNames: string[], isStated: boolean): string {
+  const namesRow = rowNames.map(nameIn).includes(nameIn(cell));
+  const extra = names.length - rowNames.length;
+  return cell && (isStated || extra > 0 || (!namesRow && (extra < 0 || /[\\/]/.test(cell))))
+    ? names[0]
+    : '';
 }
 
 /** With no labels, an empty row or column is either a margin or a vertex without arcs. */
@@ -173,11 +154,8 @@ export function squareIn(
     return void faultOf(error);
   }
   const { rows, left, rowNames, columnNames } = layout;
-  const [size, columns, diagonal] = [
-    rows.length,
-    new Set(columnNames?.map(nameIn)),
-    new Set<string>()
-  ];
+  const [size, columns] = [rows.length, new Set(columnNames?.map(nameIn))];
+  const diagonal = new Set<string>();
   if (
     columnNames &&
     (columns.size !== size || rowNames?.some((name) => !columns.has(nameIn(name))))
@@ -198,12 +176,8 @@ export function squareIn(
     isLabelled || diagonal.size === 1,
     isLabelled && rowNames.every(isText)
   ];
-  return {
-    size,
-    isNamed,
-    isEven,
-    isBare: size > 1 && isEven && (isNamed || `${[...diagonal]}` === '')
-  };
+  const hasNone = isNamed || `${[...diagonal]}` === '';
+  return { size, isNamed, isEven, isBare: size > 1 && hasNone };
 }
 
 export function notSquare(rows: number, columns: number): InputError {

@@ -75,12 +75,11 @@ export function placeLikeness(head: string, fileName: string): number {
   if (!columns) return 0;
   const [first] = placeRows(head);
   // A header that names just one of the two has a slip in the other.
+  const isAxis = (name: string): boolean =>
+    [X, Y, LATITUDE, LONGITUDE].some((axis) => axis.test(name));
+  const [key, ...others] = first.cells;
   const isHalfHeaded =
-    columns.skip > 0 &&
-    first.cells
-      .slice(1)
-      .some((name) => [X, Y, LATITUDE, LONGITUDE].some((axis) => axis.test(name))) &&
-    /^(node|name|id|vertex)/i.test(first.cells[0]);
+    columns.skip > 0 && others.some(isAxis) && /^(node|name|id|vertex)/i.test(key);
   const isCalledSo = /(node|coord|position|place|vertice)s?[^a-z]|coordinate|\.co$/i.test(fileName);
   return columns.kind ? 3 : isCalledSo || isHalfHeaded ? 2 : 1;
 }

@@ -4,8 +4,19 @@ import type { ReadOptions } from '../context.js';
 import { namedEnds } from '../edge-lists/column-names.js';
 import { AttributedGraph } from '../graph-files/attributed-graph.js';
 import { readChoice, readError, readNote } from '../messages.js';
-import { attributesOf, eachOf, fieldsOf, idOf, isDictionary, isEmpty, isScalar } from './values.js';
-import { valuesOf, type Dictionary, type Structure, type Value } from './values.js';
+import {
+  attributesOf,
+  eachOf,
+  fieldsOf,
+  idOf,
+  isDictionary,
+  isEmpty,
+  isScalar,
+  valuesOf,
+  type Dictionary,
+  type Structure,
+  type Value
+} from './values.js';
 
 /** `[(1, 9), (2, 4)]` may put the neighbour or the capacity first. The vertices tell which. */
 function neighbourPlace(pairs: Value[][], graph: AttributedGraph, { target }: ReadOptions): number {

@@ -12,9 +12,10 @@ import {
   fieldsOf,
   idOf,
   isDictionary,
-  valuesOf
+  valuesOf,
+  type Structure,
+  type Value
 } from './values.js';
-import type { Structure, Value } from './values.js';
 
 export const NODES = /^(nodes|vertices)$/i;
 

@@ -30,12 +30,9 @@ export function valueAt(text: string, start: number): { value: Value; end: numbe
     return text[at];
   }
   function surprise(): never {
-    const fault = {
-      syntax: 'data',
-      line: lineAt(text, at),
-      text: text.slice(at, at + 12)
-    } as const;
-    throw new InputError(fault.text ? readError.unexpected(fault) : readError.cutShort(fault));
+    const [line, near] = [lineAt(text, at), text.slice(at, at + 12)];
+    const fault = { syntax: 'data', line, text: near } as const;
+    throw new InputError(near ? readError.unexpected(fault) : readError.cutShort(fault));
   }
 
   function string(quote: string): string {

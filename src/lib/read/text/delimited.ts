@@ -43,16 +43,9 @@ function split(text: string, separator: string): string[] {
     return cells.map(([whole, inner]) => inner ?? whole);
   }
   if (separator === '|') {
-    const cells = text
-      .trim()
-      .replace(/^\||(?<!\\)\|$/g, '')
-      .split(/(?<!\\)\|/, MAX_SPAN);
-    return cells.map((cell) =>
-      cell
-        .trim()
-        .replace(/^(\*\*|`|\$|")(.*)\1$/, '$2')
-        .replaceAll('\\|', '|')
-    );
+    const inner = text.trim().replace(/^\||(?<!\\)\|$/g, '');
+    const plain = (cell: string): string => cell.trim().replace(/^(\*\*|`|\$|")(.*)\1$/, '$2');
+    return inner.split(/(?<!\\)\|/, MAX_SPAN).map((cell) => plain(cell).replaceAll('\\|', '|'));
   }
   const line = separator !== ';' && text.endsWith(';') ? text.slice(0, -1) : text;
   const cells = line.split(separator, MAX_SPAN);
@@ -100,23 +93,6 @@ function findSeparator(lines: string[]): string {
   return splitsLabels < 0.5 && readsWell(' ', 2) > readsWell(mark, 2) ? ' ' : mark;
 }
 
-/** A class, because a closure for each of two million rows would take three times the memory. */
-class TextRow implements Row {
-  readonly line: number;
-  readonly #text: string;
-  readonly #separator: string;
-
-  constructor(line: number, text: string, separator: string) {
-    this.line = line;
-    this.#text = text;
-    this.#separator = separator;
-  }
-
-  cells(): string[] {
-    return split(this.#text, this.#separator);
-  }
-}
-
 /** Rows of text with any usual separator. With `separator` given, every line is taken as a row. */
 export function delimited(source: string, separator?: string): Table {
   const declared = source.match(/^"?sep=([,;|\t])"?\n/i);
@@ -129,26 +105,23 @@ export function delimited(source: string, separator?: string): Table {
   const mark =
     separator ?? declared?.[1] ?? findSeparator((numeric.length ? numeric : sample).slice(-30));
 
+  const rowOf = (line: number, text: string): Row => ({ line, cells: () => split(text, mark) });
   let comments: string[] = [];
   function* rows(): Generator<Row> {
     const skipped: string[] = [];
     let comment: Line | undefined;
     let begun = false;
     for (const line of linesOf(text)) {
-      if (
-        separator ||
-        isRow(line.text) ||
-        (mark === '\t' && !/[-=_]{3}|^\s*[#%/]/.test(line.text))
-      ) {
+      const isTabbed = mark === '\t' && !/[-=_]{3}|^\s*[#%/]/.test(line.text);
+      if (separator || isTabbed || isRow(line.text)) {
         // The comment just above a table is often its header. One with a number may be a row that was put aside.
-        const header =
-          comment && new TextRow(comment.line, comment.text.replace(COMMENT, ''), mark);
+        const header = comment && rowOf(comment.line, comment.text.replace(COMMENT, ''));
         if (header && !header.cells().some(isNumber) && (!begun || namesEnds(header.cells()))) {
           skipped.splice(skipped.lastIndexOf(comment!.text), 1);
           yield header;
         }
         [begun, comment] = [true, undefined];
-        yield new TextRow(line.line, line.text, mark);
+        yield rowOf(line.line, line.text);
       } else if (COMMENT.test(line.text) && /[\p{L}\d]/u.test(line.text)) {
         skipped.push(line.text);
         if (/\p{L}/u.test(line.text)) comment = line;

@@ -23,13 +23,9 @@ export function walkXml(
   const parser = new SaxesParser();
   let [current, depth, blankLines] = [undefined as Element | undefined, 0, -1];
   parser.on('error', ({ message }) => {
-    const detail = message
-      .replace(/^\d+:\d+: /, '')
-      .slice(0, 100)
-      .replace('undefined', 'unknown');
-    throw new InputError(
-      readError.brokenXml({ ...source, line: parser.line + blankLines, detail })
-    );
+    const detail = message.replace(/^\d+:\d+: /, '').replace('undefined', 'unknown');
+    const line = parser.line + blankLines;
+    throw new InputError(readError.brokenXml({ ...source, line, detail: detail.slice(0, 100) }));
   });
   for (const event of ['text', 'cdata'] as const)
     parser.on(event, (piece) => current && (current.text += piece));

@@ -1,6 +1,7 @@
 import { format } from 'numfmt';
 import { InputError } from '../../network/input-error.js';
 import { MAX_MATRIX } from '../../network/limits.js';
+import { verticesOf } from '../../network/network.js';
 import { isNumber, UNCOMPUTED } from '../cell.js';
 import { readError } from '../messages.js';
 import { MAX_SPAN, type Table } from '../table.js';
@@ -18,10 +19,7 @@ export interface Sheet extends Table {
 }
 
 const columnOf = (reference: string): number =>
-  [...reference.replace(/[^A-Z]/g, '').slice(0, 4)].reduce(
-    (n, letter) => n * 26 + letter.charCodeAt(0) - 64,
-    0
-  );
+  [...(reference.match(/[A-Z]{1,4}/)?.[0] ?? '')].reduce((n, c) => n * 26 + parseInt(c, 36) - 9, 0);
 const lettersOf = (column: number): string =>
   column > 0
     ? lettersOf(Math.floor((column - 1) / 26)) + String.fromCharCode(65 + ((column - 1) % 26))
@@ -40,18 +38,13 @@ function cellText(
     type === 'd' ? Date.parse(value.replace(/(T[\d:.]+)$/, '$1Z')) / 864e5 + 25_569 : Number(value);
   if (!'nd'.includes(type) || !value || Number.isNaN(number)) return [unescaped(value)];
   const { code = 'General', isDate, unit } = parts.formats[Number(style)] ?? {};
-  const as = (code: string): string =>
-    format(code, number + (isDate && number >= 1 ? parts.firstDay : 0), {
-      throws: false,
-      invalid: ''
-    }).trim();
+  const day = number + (isDate && number >= 1 ? parts.firstDay : 0);
+  const as = (code: string): string => format(code, day, { throws: false, invalid: '' }).trim();
   // A stored number has no separators, so it is written in a form that cannot be taken for one.
   let text = `${number}`.replace(/^\d{1,3}\.\d{3}$/, '$&0');
-  if (isDate || type === 'd')
-    text =
-      number < 1
-        ? `the time ${as('hh:mm:ss')}`
-        : `the date ${as(number % 1 ? 'yyyy-mm-dd hh:mm:ss' : 'yyyy-mm-dd')}`;
+  const moment =
+    number < 1 ? '"the time" hh:mm:ss' : `"the date" yyyy-mm-dd${number % 1 ? ' hh:mm:ss' : ''}`;
+  if (isDate || type === 'd') text = as(moment);
   else if (unit) text += ` ${unit}`;
   if (code !== 'General') return [text, () => as(code)];
   return type === 'n' && text !== `${number}` ? [text, () => `${number}`] : [text];
@@ -69,52 +62,40 @@ export function sheetOf({ name, xml }: Parts['sheets'][0], parts: Parts): Sheet 
   let [row, column, value, hasFormula, hasNumbers] = [0, 0, '', false, false];
   let [bottom, width] = [0, 0];
 
+  const placeOf = (row: number, column: number): { sheet: string; reference: string } => ({
+    sheet: name,
+    reference: lettersOf(column) + row
+  });
   function put(row: number, column: number, text: string): void {
     if (!text) return;
     [bottom, width] = [Math.max(bottom, row), Math.max(width, column)];
-    if (
-      !(row > 0 && column > 0) ||
-      width > MAX_SPAN ||
-      bottom * Math.max(width, 16) > MAX_SPAN ** 2
-    ) {
-      throw new InputError(
-        readError.sheetTooLarge({
-          sheet: name,
-          reference: lettersOf(column) + row,
-          limit: MAX_MATRIX
-        })
-      );
-    }
+    const fits = width <= MAX_SPAN && bottom * Math.max(width, 16) <= MAX_SPAN ** 2;
+    if (!(row > 0 && column > 0 && fits))
+      throw new InputError(readError.sheetTooLarge({ ...placeOf(row, column), limit: MAX_MATRIX }));
     if (!grid.has(row)) grid.set(row, []);
     grid.get(row)![column - 1] = text;
   }
 
-  walkXml(
-    xml(),
-    { sheet: name },
-    {
-      open({ tag, attributes: { r, hidden, min, max, ref } }) {
-        const isHidden = hidden === '1' || hidden === 'true';
-        if (tag === 'row') [row, column] = [r ? Number(r) : row + 1, 0];
-        if (tag === 'row' && isHidden) hiddenRows.push(row);
-        if (tag === 'col' && isHidden) hiddenColumns.push([Number(min), Number(max)]);
-        if (tag === 'c') [column, value, hasFormula] = [r ? columnOf(r) : column + 1, '', false];
-        if (tag === 'mergeCell' && ref) merges.push(ref);
-      },
-      close(element) {
-        if (element.tag === 'v' || isShownText(element)) value += element.text;
-        hasFormula ||= element.tag === 'f';
-        if (element.tag !== 'c') return;
-        const [written, asShown] = cellText(element, value, parts);
-        const text = written.trim();
-        if (asShown && Math.min(row, column) < MARGIN) shown.set(`${row} ${column}`, asShown);
-        if (hasFormula)
-          formulas.push({ row, column, value, isText: element.attributes.t === 'str' });
-        hasNumbers ||= isNumber(text) || hasFormula;
-        put(row, column, text);
-      }
-    }
-  );
+  function open({ tag, attributes: { r, hidden, min, max, ref } }: Element): void {
+    const isHidden = hidden === '1' || hidden === 'true';
+    if (tag === 'row') [row, column] = [r ? Number(r) : row + 1, 0];
+    if (tag === 'row' && isHidden) hiddenRows.push(row);
+    if (tag === 'col' && isHidden) hiddenColumns.push([Number(min), Number(max)]);
+    if (tag === 'c') [column, value, hasFormula] = [r ? columnOf(r) : column + 1, '', false];
+    if (tag === 'mergeCell' && ref) merges.push(ref);
+  }
+  function close(element: Element): void {
+    if (element.tag === 'v' || isShownText(element)) value += element.text;
+    hasFormula ||= element.tag === 'f';
+    if (element.tag !== 'c') return;
+    const [written, asShown] = cellText(element, value, parts);
+    const text = written.trim();
+    if (asShown && Math.min(row, column) < MARGIN) shown.set(`${row} ${column}`, asShown);
+    if (hasFormula) formulas.push({ row, column, value, isText: element.attributes.t === 'str' });
+    hasNumbers ||= isNumber(text) || hasFormula;
+    put(row, column, text);
+  }
+  walkXml(xml(), { sheet: name }, { open, close });
 
   // Some programs store 0 for every formula, and ask the spreadsheet to work them out when it opens the file.
   const arePlaceholders = parts.isUncomputed && formulas.every(({ value }) => !Number(value));
@@ -138,14 +119,9 @@ export function sheetOf({ name, xml }: Parts['sheets'][0], parts: Parts): Sheet 
   /** Two values that a format rounds to one name are kept apart. */
   const owners = new Map<string, string>();
   function nameOf(cell: string, line = 0): string {
-    const row = grid.get(line)?.includes(cell)
-      ? line
-      : [...grid.keys()].find((i) => grid.get(i)!.includes(cell));
-    const column = (grid.get(row!)?.indexOf(cell) ?? -1) + 1;
-    if (cell === UNCOMPUTED)
-      throw new InputError(
-        readError.uncomputed({ sheet: name, reference: lettersOf(column) + row })
-      );
+    const row = [line, ...verticesOf(MARGIN)].find((i) => grid.get(i)?.includes(cell)) ?? 0;
+    const column = (grid.get(row)?.indexOf(cell) ?? -1) + 1;
+    if (cell === UNCOMPUTED) throw new InputError(readError.uncomputed(placeOf(row, column)));
     const text = shown.get(`${row} ${column}`)?.() || cell;
     if (!owners.has(text)) owners.set(text, cell);
     return text === cell || owners.get(text) === cell ? text : cell;
@@ -153,22 +129,16 @@ export function sheetOf({ name, xml }: Parts['sheets'][0], parts: Parts): Sheet 
 
   const isHidden = (column: number): boolean =>
     hiddenColumns.slice(0, MAX_SPAN).some(([min, max]) => column >= min && column <= max);
+  const columns = verticesOf(width);
+  const cellsIn = (line: number): string[] => columns.map((j) => grid.get(line)?.[j] ?? '');
+  const hidden = columns.flatMap((j) => (isHidden(j + 1) ? lettersOf(j + 1) : []));
   return {
+    rows: () => verticesOf(bottom).map((i) => ({ line: i + 1, cells: () => cellsIn(i + 1) })),
     nameOf,
     isEmpty: !bottom,
-    rows: () =>
-      Array.from({ length: bottom }, (_, i) => ({
-        line: i + 1,
-        cells: () => Array.from({ length: width }, (_, j) => grid.get(i + 1)?.[j] ?? '')
-      })),
     hasNumbers,
     uncomputed: uncomputed.map(({ row, column }) => lettersOf(column) + row),
     merged,
-    hidden: [
-      ...hiddenRows.filter((row) => grid.has(row)),
-      ...Array.from({ length: width }, (_, j) => j + 1)
-        .filter(isHidden)
-        .map(lettersOf)
-    ]
+    hidden: [...hiddenRows.filter((row) => grid.has(row)), ...hidden]
   };
 }
