@@ -17,6 +17,14 @@ export class NumberList {
     this.#chunks[this.#chunks.length - 1][place] = value;
   }
 
+  /** Empties it, and frees its memory now and not at the next full collection. */
+  release(): void {
+    structuredClone(null, {
+      transfer: this.#chunks.splice(0).map(({ buffer }) => buffer as ArrayBuffer)
+    });
+    this.length = 0;
+  }
+
   at(index: number): number {
     return this.#chunks[index >> BITS][index % CHUNK];
   }

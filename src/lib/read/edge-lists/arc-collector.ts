@@ -86,6 +86,9 @@ export class ArcCollector {
     );
     const { parallel, opposed } = repeatsIn(network, asListed);
 
+    const kept = this.#widths.length - parallel.count;
+    for (const list of [this.#ends, this.#widths]) list.release();
+
     // A list that gives most arcs in both directions says in that way that each runs only as written.
     const { all, twoWay, unmarked } = this.#listed;
     if (unmarked && unmarked + twoWay < all)
@@ -100,7 +103,7 @@ export class ArcCollector {
     noteLookalikes(this.#indices, context);
 
     const unrated = this.#unrated.map(([tail, head]): Arc => [renumbered[tail], renumbered[head]]);
-    return { network: withUnrated(network, unrated), kept: this.#widths.length - parallel.count };
+    return { network: withUnrated(network, unrated), kept };
   }
 }
 

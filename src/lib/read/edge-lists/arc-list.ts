@@ -20,6 +20,8 @@ export interface ArcList {
   isHeaded: boolean;
   /** It may be called more than once. */
   arcs: () => Iterable<ListedArc>;
+  /** Is called once the arcs are no longer needed, so that the network can have their memory. */
+  release?: () => void;
   /** Vertices that are declared apart from the arcs. */
   vertices?: Iterable<string>;
   /** The columns of the two ends, unless the format keeps them apart. */

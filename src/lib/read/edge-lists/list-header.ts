@@ -15,7 +15,10 @@ export function namedHeader(head: Head): number {
       : `${top}` === '0,1,2' && rows.every((cells) => cells.slice(0, 2).every(isText));
   if (isFrame && rows.length) return 0;
   // It is the last such row above the arcs, since a title may say “from here to there” too.
-  const body = head.findIndex((cells, i) => isArc(cells) && head.slice(0, i).some(namesEnds));
+  const isNaming = (cells: string[]): boolean => !cells.some(isNumber) && namesEnds(cells);
+  const first = head.findIndex(isNaming);
+  if (first < 0) return -1;
+  const body = head.findIndex((cells, i) => i > first && isArc(cells));
   const above =
     body >= 0 ? head.slice(0, body) : head.filter(isArc).length > 1 ? [] : head.slice(0, 1);
   const widest = Math.max(
@@ -23,8 +26,7 @@ export function namedHeader(head: Head): number {
     3
   );
   return above.findLastIndex(
-    (cells) =>
-      namesEnds(cells) && !cells.some(isNumber) && (body < 0 || extent(cells) <= widest + 1)
+    (cells) => isNaming(cells) && (body < 0 || extent(cells) <= widest + 1)
   );
 }
 

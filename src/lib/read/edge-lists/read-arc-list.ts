@@ -114,6 +114,7 @@ export function readArcList(list: ArcList, context: Context): Network {
     throw new InputError(readError.blankCapacities(called(capacity)));
   }
 
+  list.release?.();
   const ignored = unused.filter((i) => isFilled[i]);
   if (several) found.notes.push(readNote.leastLimit(several));
   if (lanes >= 0) found.notes.push(readNote.timesLanes(called(lanes)));

@@ -51,10 +51,12 @@ export class AttributedGraph {
   readonly #keys = new Texts();
   readonly #wordy: string[] = [];
   /**
-   * For each edge: its line and its way in one, inverted to mark where it begins; its two ends; and each
+   * For each edge: its tail and its way in one, inverted to mark where it begins; its head; and each
    * attribute's key and value. A small whole number stands for itself, and ~n for `#wordy[n]`.
    */
   readonly #records = new NumberList(Int32Array);
+  /** A format gives the line of every edge, or of none. */
+  readonly #lines = new NumberList(Int32Array);
 
   has(id: string): boolean {
     return this.#names[this.#ids.numbers.get(id) ?? -1] !== undefined;
@@ -78,10 +80,10 @@ export class AttributedGraph {
       this.#places.set(number, attributes!);
   }
 
-  add({ tail, head, twoWay, attributes, line = 0 }: Edge): void {
+  add({ tail, head, twoWay, attributes, line }: Edge): void {
     const records = this.#records;
-    records.push(~(WAYS.length * line + WAYS.indexOf(twoWay)));
-    records.push(this.#ids.add(tail));
+    if (line) this.#lines.push(line);
+    records.push(~(WAYS.length * this.#ids.add(tail) + WAYS.indexOf(twoWay)));
     records.push(this.#ids.add(head));
     for (const [key, value] of attributes) {
       records.push(this.#keys.add(key));
@@ -99,9 +101,10 @@ export class AttributedGraph {
   /** The edges, with their ends as `named` gives them by number. */
   *edges(named = this.#ids.all): Generator<ListedArc> {
     const [records, blank] = [this.#records, this.#keys.all.map(() => '')];
-    for (let at = 0; at < records.length;) {
-      const [start, tail, head] = [~records.at(at++), records.at(at++), records.at(at++)];
-      const [cells, line] = [blank.slice(), Math.floor(start / WAYS.length) || undefined];
+    for (let at = 0, edge = 0; at < records.length; edge++) {
+      const [start, head, cells] = [~records.at(at++), records.at(at++), blank.slice()];
+      const tail = Math.floor(start / WAYS.length);
+      const line = this.#lines.length ? this.#lines.at(edge) : undefined;
       for (; at < records.length && records.at(at) >= 0; at += 2) {
         const value = records.at(at + 1);
         cells[records.at(at)] = value < 0 ? `${this.#wordy[~value] ?? ''}`.trim() : `${value}`;
@@ -137,9 +140,10 @@ export class AttributedGraph {
     }
     const isSound = !list.arcs && !alias && all.length === this.vertices.length;
     const arcs = isSound ? () => this.edges(labels) : labelled;
+    const release = (): void => this.#records.release();
     const vertices = this.vertices.map((id) => labels[numbers.get(id)!]);
     const network = readArcList(
-      { isHeaded: names.join() !== unnamed(0), ...list, names, arcs, vertices },
+      { isHeaded: names.join() !== unnamed(0), ...list, names, arcs, vertices, release },
       // Programs write a point. People who type arcs may not.
       list.hasArrows ? context : assuming(context, { decimal: 'point' })
     );
