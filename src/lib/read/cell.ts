@@ -66,7 +66,8 @@ export const isUnknown = (cell = ''): boolean => UNKNOWN.test(cell);
 /** A road that is merged from several has a list of their values, as `['16', '40']` or `16;40`. */
 export function itemsIn(cell: string): string[] {
   if (isShortInteger(cell)) return [cell];
-  const items = cell.match(/^[[(](.*)[\])]$/)?.[1].split(/,\s+|(?<=['"]),/) ?? cell.split(';');
+  const list = cell.match(/^[[(](.*)[\])]$/)?.[1];
+  const items = list?.split(/["']/.test(list) ? /,\s+|(?<=['"]),/ : ',') ?? cell.split(';');
   return items.length > 1 || cell[0] === '['
     ? items.map((item) => item.trim().replace(/^(["'])(.*)\1$/, '$2'))
     : [cell];

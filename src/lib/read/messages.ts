@@ -29,7 +29,6 @@ export interface Cell {
 }
 export type ListFormat = keyof typeof LISTS;
 export type TableShape = keyof typeof SHAPES;
-export type UnreadFormat = keyof typeof UNREAD;
 export type PlacedBy = keyof typeof AXES;
 /** A sheet or another part of a workbook. With neither, it is GraphML. */
 export interface XmlSource {
@@ -104,64 +103,6 @@ const SCRIPTS: Record<string, string> = {
   'windows-1253': 'Greek',
   'koi8-r': 'Cyrillic',
   ibm866: 'Cyrillic'
-};
-const UNREAD = {
-  xls: 'an old Excel workbook (.xls), or one with a password',
-  pdf: 'a PDF document',
-  png: 'a PNG picture',
-  jpeg: 'a JPEG picture',
-  gif: 'a GIF picture',
-  gzip: 'a gzip archive',
-  bzip2: 'a bzip2 archive',
-  xz: 'an xz archive',
-  sevenZip: 'a 7-Zip archive',
-  rar: 'a RAR archive',
-  npy: 'a NumPy binary file',
-  mat: 'a MATLAB .mat file',
-  hdf5: 'an HDF5 file',
-  parquet: 'a Parquet file',
-  arrow: 'an Arrow file',
-  sqlite: 'an SQLite database or GeoPackage',
-  shapefile: 'a shapefile',
-  pickle: 'a Python pickle',
-  utf32: 'UTF-32 text',
-  gexf: 'a GEXF file',
-  html: 'an HTML page',
-  osm: 'an OpenStreetMap file',
-  kml: 'a KML file',
-  gxl: 'a GXL file',
-  svg: 'an SVG picture',
-  drawio: 'a draw.io diagram',
-  xgmml: 'an XGMML file',
-  xml: 'an XML file other than GraphML',
-  rtf: 'an RTF document',
-  geojson: 'a GeoJSON file',
-  tsplib: 'a TSPLIB file',
-  ucinet: 'a UCINET DL file',
-  gdf: 'a GDF file',
-  vna: 'a VNA file',
-  leda: 'a LEDA file',
-  lemon: 'a LEMON (LGF) file',
-  tulip: 'a Tulip file',
-  graph6: 'a graph6 file',
-  steinlib: 'a SteinLib (STP) file',
-  sndlib: 'an SNDlib file',
-  cnf: 'a DIMACS formula (CNF)',
-  epanet: 'an EPANET file',
-  matpower: 'a MATPOWER case',
-  mermaid: 'a Mermaid diagram',
-  plantuml: 'a PlantUML diagram',
-  tikz: 'a TikZ picture',
-  tgf: 'a Trivial Graph Format (TGF) file',
-  yaml: 'a YAML file',
-  opendocument: 'an OpenDocument file (.ods or .odt)',
-  xlsb: 'a binary Excel workbook (.xlsb)',
-  word: 'a Word document',
-  powerpoint: 'a PowerPoint presentation',
-  numbers: 'a Numbers spreadsheet',
-  npz: 'a NumPy archive (.npz)',
-  gephi: 'a Gephi project',
-  zip: 'a zip archive of other files'
 };
 
 const some = <Item>({ items, count }: Sample<Item>, word: (item: Item) => string): string =>
@@ -324,7 +265,7 @@ export const readNote = defineMessages('readNote', {
   miscounted: (v: { declared: number; found: number }) =>
     `The file says that it has ${v.declared} entries, but it has ${v.found}.${v.found < v.declared ? ' It may have been cut short.' : ''}`,
   askedRoute: (v: { from: string; to: string }) =>
-    `The file asks for a route from ${v.from} to ${v.to}.`,
+    `The input asks for a route from ${v.from} to ${v.to}.`,
   zones: (v: { firstThrough: number; count: number }) =>
     `Below FIRST THRU NODE ${v.firstThrough} ${v.count > 1 ? 'are' : 'is'} ${counted(v.count, 'zone')}: a route may start or end in one, but not pass through it.`,
   splitNumbers: (ids: Sample) =>
@@ -420,10 +361,12 @@ export const readError = defineMessages('readError', {
   badAbsent: (text: string) => `The value for no arc, ${quoted(text)}, is not a number.`,
   longUnit: (v: { unit: string; limit: number }) =>
     `The unit ${quoted(v.unit)} is longer than ${v.limit} letters.`,
-  unreadFile: (format: UnreadFormat) =>
-    `This is ${UNREAD[format]}, which is not read. Save the data as CSV or xlsx instead.`,
-  unreadText: (format: UnreadFormat) =>
-    `This looks like ${UNREAD[format]}, which is not read. Save it as an edge list (from, to, capacity), GraphML or DOT.`,
+  unreadFile: (format: string) =>
+    `This file is in the ${format} format, which is not read. Save the data as CSV or xlsx instead.`,
+  unreadText: (format: string) =>
+    `This looks like the ${format} format, which is not read. Save it as an edge list (from, to, capacity), GraphML or DOT.`,
+  oldWorkbook: () =>
+    'This is an old Excel workbook (.xls), or one with a password. Save it as CSV, or as xlsx with no password.',
   trace: () =>
     'This is the trace of a run, which does not hold its network. Export a “Network file” to open one again.',
   severalGraphs: (graphs: Sample<Heading>) =>
@@ -575,7 +518,8 @@ export const readError = defineMessages('readError', {
     'This JSON holds no network: nothing that is nested in it lists links with a “source” and a “target”, or each vertex’s neighbours.',
   pairOrder: () =>
     'Each pair may be a neighbour and its capacity, or a capacity and its neighbour. Choose one.',
-  linkEnd: (v: { number: number; end: 'source' | 'target' }) => `Link ${v.number} has no ${v.end}.`,
+  linkEnd: (v: { number: number; end: 'source' | 'target'; keys: string[] }) =>
+    `Link ${v.number} has no ${v.end} that can be read${v.keys.length ? ` in ${listed(v.keys.map(quoted), 6, 'or')}` : ''}. If its ends are nested deeper or go by other names, give them as “source” and “target”.`,
   repeatedId: (v: { number: number; id: string }) =>
     `Node ${v.number} repeats the id ${quoted(v.id)}.`,
 

@@ -19,6 +19,8 @@ export function readQueries(all: string[][], { labels }: Network, context: Conte
     from,
     to
   });
-  if (lines.some((cells) => cells.length < 3)) context.found.notes.push(note);
+  if (context.found.preview?.shape === 'matrix' && queries.length < 2)
+    context.found.notes.push(readNote.askedRoute({ from, to }));
+  else if (lines.some((cells) => cells.length < 3)) context.found.notes.push(note);
   else caution(context, note, { label: readChoice.everyLine(), options: { format: 'edges' } });
 }

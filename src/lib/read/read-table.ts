@@ -59,15 +59,19 @@ export function readTable(whole: Table, context: Context): Network {
   if (!labels)
     for (const row of firstOf(table.rows(), HEAD).items) refuseShortened(row.cells(), row.line);
   if (!head.length) throw new InputError(readError.empty());
+  // A grid may stand under the numbers of its rows and its columns.
+  const isCounted = `${head[0]}` === `${head.length - 1},${head.at(-1)!.length}`;
+  const rows = head.slice(Number(isCounted));
   const isGridded = (cells: string[]): boolean =>
-    cells.length === head[0].length && cells.every(isNumber);
-  if (format || head.length < 2 || head[0].length < 2 || isBare(head) || !head.every(isGridded))
+    cells.length === rows[0].length && cells.every(isNumber);
+  const isMatrix = isBare(rows) || (rows.length > 3 && isBare(rows.slice(1)));
+  if (format || rows.length < 2 || rows[0].length < 2 || isMatrix || !rows.every(isGridded))
     return readAsBest(table, head, context);
   // Rows of heights that pass for arcs make loops, or hardly meet.
-  const ends = head.map((cells) => cells.slice(0, 2));
+  const ends = rows.map((cells) => cells.slice(0, 2));
   const isOdd =
-    head.length < HEAD &&
-    (ends.some(([i, j]) => i === j) || new Set(ends.flat()).size > head.length + 1);
+    rows.length < HEAD &&
+    (ends.some(([i, j]) => i === j) || new Set(ends.flat()).size > rows.length + 1);
   try {
     const network = readAsBest(table, head, context);
     const { preview, notes } = context.found;
@@ -76,7 +80,7 @@ export function readTable(whole: Table, context: Context): Network {
     return network;
   } catch (error) {
     const { message, choices } = faultOf(error);
-    if (!isOdd && head[0].length < 4 && !readError.notSquare.is([message].flat()[0])) throw error;
+    if (!isOdd && rows[0].length < 4 && !readError.notSquare.is([message].flat()[0])) throw error;
     throw new InputError([message, readNote.mayBeGrid()].flat(), choices);
   }
 }

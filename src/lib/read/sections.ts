@@ -7,100 +7,110 @@ import { chosenGraph, excerpt, type Context } from './context.js';
 import { namesEnds } from './edge-lists/column-names.js';
 import { squareIn } from './matrices/layout.js';
 import { readError, readNote } from './messages.js';
-import { filled, HEAD, MAX_SPAN, partOf, type Head, type Table } from './table.js';
+import { filled, HEAD, isBare, MAX_SPAN, partOf, type Head, type Table } from './table.js';
 
 interface Section {
   /** Where its title or its header stands, as an index of a row and as a line. */
   start: number;
   line: number;
-  /** The lines of words above its first rows. */
+  /** The lines of words above it, and its first rows. */
   words: Head;
   rows: Head;
+  /** The first cell of every row, unless one comes twice. */
+  names?: Set<string>;
 }
 
-const VERTICES = /^\W*(nodes?|vertices|routers?|hosts|вершины|узлы)(\W*| \d+)$/i;
-const ARCS = /^\W*(edges?|links?|arcs?|дуги|р[её]бра)(\W*| \d+)$/i;
+/** The titles of a table of arcs, and of the tables that stand beside one. */
+const OTHERS =
+  /^\W*(nodes?|vertices|routers?|switches|hosts|stations|вершины|узлы|demands?|trips)[\W\d]*$/i;
+const ARCS = /^\W*(edges?|links?|arcs?|дуги|р[её]бра)[\W\d]*$/i;
 
-const kindIn = (cell?: string): number => (isText(cell) ? 0 : isInteger(cell) ? 1 : 2);
 /** The last title counts, since a list of bare names may stand under an earlier one. */
 function isTitled({ words }: Section, title: RegExp): boolean {
   const lines = words.map((cells) => filled(cells).join(' '));
-  return title.test(lines.findLast((line) => VERTICES.test(line) || ARCS.test(line)) ?? '');
+  return title.test(lines.findLast((line) => OTHERS.test(line) || ARCS.test(line)) ?? '');
 }
 const headerOf = ({ words, rows }: Section): string[] | undefined =>
-  words.findLast(
-    (cells) =>
-      filled(cells).length > 1 &&
-      Math.abs(cells.length - rows[0].length) < 2 &&
-      !cells.some(isNumber)
-  );
+  words.findLast((cells) => filled(cells).length > Math.max(2, rows[0].length - 2));
 const listsArcs = (section: Section): boolean =>
   isTitled(section, ARCS) || namesEnds(headerOf(section) ?? []);
-const isMatrix = (section: Section): boolean =>
-  !!squareIn([...section.words, ...section.rows].map((cells) => ({ line: 0, cells: () => cells })))
-    ?.isBare;
 
-/** Whether `next` is another table, and not more rows under a subtitle or a repeated header. */
-function isApart(last: Section, next: Section, hasGap: boolean): boolean {
-  const [header, [row]] = [headerOf(next), next.rows];
-  if ([VERTICES, ARCS].some((title) => isTitled(next, title))) return true;
-  if (row.length < 3 || (!hasGap && !namesEnds(header ?? []))) return false;
-  if (isMatrix(last)) return true;
-  const isListed = (names: string[]): boolean =>
-    last.rows.some((cells) => names.every((name, i) => cells[i] === name));
-  const differs = (i: number): boolean =>
-    last.rows.every((cells) => kindIn(cells[i]) !== kindIn(row[i]));
-  const isRepeated = next.words.length > 0 && isListed(row.slice(0, 2));
-  if (!header)
-    return (
-      (differs(1) && !differs(0)) || isRepeated || (isTitled(last, ARCS) && next.words.length > 0)
-    );
-  if (`${header}` === `${headerOf(last)}`) return isRepeated;
-  // A line of words may be an arc that lacks its number, and a wrapped matrix repeats its rows' names.
-  return (
-    namesEnds(header) ||
-    (!last.rows.flat().includes(header[0]) && (listsArcs(last) || !isListed([row[0]])))
-  );
+function isMatrix({ rows: all }: Section): boolean {
+  const rows = all.filter(({ length }) => length > 2);
+  const left = rows[0]?.length - rows.length;
+  const isValues = (cells: string[]): boolean => !cells.slice(left).some(isText);
+  return rows.length > 2 && [0, 1].includes(left) && isBare(rows, left) && rows.every(isValues);
 }
 
-function sectionsOf(table: Table): Section[] {
-  const sections: Section[] = [];
-  let [next, index, lastLine, hasGap] = [undefined as Section | undefined, -1, 0, false];
+/** Whether one section lists the vertices that the other joins, each with numbers that name no vertex. */
+function describes(section: Section, { rows, words }: Section): boolean {
+  const { names } = section;
+  const joinsTwo = ([tail, head]: string[]): boolean => !!names?.has(tail) && names.has(head);
+  if (!names || listsArcs(section) || !rows.every(joinsTwo)) return false;
+  if (isTitled(section, OTHERS)) return true;
+  const isMeasured = ([name, next]: string[]): boolean =>
+    isNumber(next) && !names.has(next) && (isText(name) || words.length > 0);
+  return names.size > 2 && section.rows.slice(-names.size).every(isMeasured);
+}
+
+/** Whether `next` is another table, and not more rows after a gap, a subtitle or a repeated header. */
+function isApart(last: Section, next: Section): boolean {
+  if ([OTHERS, ARCS].some((title) => isTitled(next, title))) return true;
+  if (next.rows.at(-1)!.length < 3 && next.rows[0].length < 3) return false;
+  if (describes(last, next) || describes(next, last)) return true;
+  if (isMatrix(last) && isMatrix(next)) return true;
+  if (!next.words.length) return false;
+  const [header, lastHeader] = [next, last].map(headerOf);
+  const isNew = header && `${header}` !== `${lastHeader}`;
+  if (isNew && namesEnds(header)) return true;
+  if (next.rows.length < 2) return false;
+  // A line of words may be an arc that lacks its number, and a wrapped matrix repeats its rows' names.
+  if (isNew) return listsArcs(last) && !last.rows.flat().includes(header[0]);
+  const isListed = ([tail, head]: string[]): boolean =>
+    last.rows.some((cells) => cells[0] === tail && cells[1] === head);
+  return next.rows.every(isListed) || isMatrix(last);
+}
+
+/** Runs of rows. One ends at a gap or a line of words, or where its own size says. */
+function* runsOf(table: Table): Generator<Section> {
+  let [run, index, lastLine] = [undefined as Section | undefined, -1, 0];
   for (const row of table.rows()) {
-    const [cells, last] = [row.cells(), sections.at(-1)];
-    if (++index - (last?.start ?? 0) > MAX_VERTICES + HEAD || cells.length > HEAD) break;
+    const cells = row.cells();
+    if (++index > 2 * MAX_VERTICES || cells.length > HEAD) break;
     const [first, second, third] = filled(cells);
     if (!first) continue;
-    [hasGap, lastLine] = [hasGap || row.line > lastLine + 1, row.line];
-    const isWords = !cells.some(isNumber) || (isText(first) && isInteger(second) && !third);
-    if (isWords || hasGap || !last) next ??= { start: index, line: row.line, words: [], rows: [] };
-    if (isWords && next!.words.length < HEAD) next!.words.push(cells);
-    if (isWords) continue;
-    next?.rows.push(cells);
-    if (next && (!last || (last.rows.length > 1 && isApart(last, next, hasGap))))
-      sections.push(next);
-    else if (last!.rows.length < HEAD) last!.rows.push(cells);
-    [next, hasGap] = [undefined, false];
+    const isCount = cells.length === 1 || (isText(first) && isInteger(second) && !third);
+    const isWords = isCount || (cells.some(isText) && !cells.some(isNumber));
+    if (run?.rows.length && (isWords || row.line > lastLine + 1 || isMatrix(run))) {
+      yield run;
+      run = undefined;
+    }
+    const words = row.title ? [[row.title]] : [];
+    run ??= { start: index, line: row.line, words, rows: [], names: new Set() };
+    const kept = isWords ? run.words : run.rows;
+    if (kept.length < HEAD) kept.push(cells);
+    if (!isWords) run.names = run.names?.has(cells[0]) ? undefined : run.names?.add(cells[0]);
+    lastLine = row.line;
   }
-  return sections;
+  if (run?.rows.length) yield run;
 }
 
 /** The one table that holds the arcs. Asks if several may. */
 export function chosenTable(table: Table, context: Context): Table {
-  const all = sectionsOf(table).filter(
-    (section, i) => !i || section.rows.length > 1 || listsArcs(section)
-  );
+  const all: Section[] = [];
+  for (const run of runsOf(table)) {
+    const last = all.at(-1);
+    if (!last || (last.rows.length > 1 && isApart(last, run))) all.push(run);
+    else
+      Object.assign(last, { rows: [...last.rows, ...run.rows].slice(0, HEAD), names: undefined });
+  }
   if (all.length < 2 || squareIn(firstOf(table.rows(), MAX_SPAN).items)) return table;
-  const listsVertices = (section: Section): boolean => {
-    const names = new Set(section.rows.map(([name]) => name));
-    const joinsThem = (other: Section): boolean =>
-      other !== section &&
-      !section.rows.every(([, next]) => isText(next) && other.rows.flat().includes(next)) &&
-      (listsArcs(other) || other.rows.every((cells) => names.has(cells[0]) && names.has(cells[1])));
-    const isOnce = names.size === section.rows.length && !listsArcs(section) && !isMatrix(section);
-    return isTitled(section, VERTICES) || (isOnce && all.some(joinsThem));
-  };
-  const others = all.filter((section) => !listsVertices(section));
+  const listsVertices = (section: Section): boolean =>
+    isTitled(section, OTHERS) ||
+    all.some((other) => other !== section && describes(section, other)) ||
+    (!listsArcs(section) && all.some(listsArcs) && section.rows.every(describesOne));
+  const describesOne = ([name, next]: string[]): boolean => isText(name) && !isText(next);
+  const others = all.filter((section) => isMatrix(section) || !listsVertices(section));
   const likely = others.length ? others : all;
   const linesOf = (sections: Section[]): number[] => sections.map(({ line }) => line);
   const chosen = chosenGraph(likely, context, readError.severalTables(excerpt(linesOf(likely))));

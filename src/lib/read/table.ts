@@ -10,6 +10,8 @@ export interface Row {
   /** Its line in the text, or its row in the sheet, from 1. */
   line: number;
   cells: () => string[];
+  /** A comment that stands right above it. */
+  title?: string;
 }
 
 /** Rows of text, whatever they came from. `rows` may be called more than once. */

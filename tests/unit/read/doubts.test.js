@@ -76,6 +76,12 @@ describe('the capacity', () => {
       'a>b 7.5, b>c 12'
     ],
     ['from,to,limit\na,b,3 t;900 kg\nb,c,2 t\nc,d,1 t', 'a>b 900, b>c 2000, c>d 1000'],
+    ['from,to,limit\na,b,"[16,40]"\nb,c,9', 'a>b 16, b>c 9'],
+    [
+      'graph [ directed 1 node [ id 0 ] node [ id 1 ] edge [ source 0 target 1 limit 12 limit 26 ] ]',
+      '0>1 12'
+    ],
+    ['u,v,destination,limit\na,b,Town,5', 'a>b 5'],
     ['[{"from": "a", "to": "b", "limit": [26, 12]}]', 'a>b 12']
   ])('of %j', async (input, arcs) => expect(await arcsIn(input)).toBe(arcs));
 
@@ -104,6 +110,14 @@ describe('the direction', () => {
       cautions: [expect.stringContaining('“either” in “direction”')],
       doubts: [{ unmarked: 'two-way' }]
     }));
+
+  test('is named if no word of its column is known', async () =>
+    expect((await reading('from,to,cap,direction\na,b,5,FT\nb,c,7,TF')).cautions).toEqual([
+      expect.stringContaining('“FT” in “direction”')
+    ]));
+
+  test('may stand under any heading, if its words leave no doubt', async () =>
+    expect(await arcsIn('from,to,cap,traffic\na,b,5,two-way\nb,c,7,one-way')).toBe('a=b 5, b>c 7'));
 });
 
 test.each([
@@ -111,16 +125,20 @@ test.each([
   '0 3\n2 7',
   '4 4 9 1 2\n6 3 8 8 5',
   '8 2 5\n6 6 1\n9 4 7\n3 1 2\n5 5 8',
-  '3 -1 6\n8 2 0\n5 7 4'
+  '3 -1 6\n8 2 0\n5 7 4',
+  '2 5\n4 4 9 1 2\n6 3 8 8 5',
+  ',0,1,2\n0,8,3,6\n1,4,9,2\n2,5,5,7'
 ])('%j may be a grid', async (input) => {
   const outcome = await reading(input).catch((error) => error);
   expect(outcome.message ?? outcome.cautions.join()).toMatch('grid of heights');
 });
 
-test.each(['99 4 2\n3 99 8\n6.5 5 99', '1 2 5\n2 3 7\n1 3 4\n3 4 2', '0 4 2 9\n3 0 8 1\n6 5 0 2'])(
-  '%j is no grid',
-  async (input) => {
-    const outcome = await reading(input).catch((error) => error);
-    expect(outcome.message ?? outcome.told).not.toMatch('grid');
-  }
-);
+test.each([
+  '-1 4 2\n3 -1 8\n6 5 -1',
+  '99 4 2\n3 99 8\n6.5 5 99',
+  '1 2 5\n2 3 7\n1 3 4\n3 4 2',
+  '0 4 2 9\n3 0 8 1\n6 5 0 2'
+])('%j is no grid', async (input) => {
+  const outcome = await reading(input).catch((error) => error);
+  expect(outcome.message ?? outcome.told).not.toMatch('grid');
+});

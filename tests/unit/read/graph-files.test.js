@@ -204,7 +204,7 @@ test.each(
       '3=Old Ford 6, Mill>Old Ford 9'
     ],
     'Pajek’s signs and escapes': [
-      '*Vertices 3\n1 "the \\"Mill\\""\n2 "K&#246;ln"\n3 "c"\n*Arcs\n-1 2 9\n2 -3 6',
+      '*Vertices 3\n1 "the \\"Mill\\""\n2 "K&#246;ln"\n3 "c"\n*Arcs\n-1 2 9\n+2 -3 6',
       'Köln>c 6, the "Mill">Köln 9'
     ],
     'a Pajek matrix': [

@@ -1,5 +1,6 @@
 // Where in an input the arcs stand.
 
+import { seeded } from '$lib/network/random';
 import { describe, expect, test } from 'vitest';
 import { arcsIn, choicesIn, faultOf, reading } from './reading';
 
@@ -16,9 +17,17 @@ describe('a matrix with its size and its ends round it', () => {
     '#\n\n4\n2\n1',
     'Task 3\n4\n2 1\n#',
     'n = 4\n#\nstart = 2\nend = 1',
+    '2 1\n4\n#',
+    '4 6 2 1\n#',
+    '4 # vertices\n#\n2 1 # start and end',
+    '#\nstart 2 end 1',
+    '4\n#\nfrom 2 to 1',
     'Начальная вершина: 2\nКонечная вершина: 1\n#'
   ])('%j', async (frame) =>
-    expect(await reading(frame.replace('#', ROWS))).toMatchObject({ arcs: ARCS, ends: ['2', '1'] })
+    expect(await reading(frame.replace(/^#$/m, ROWS))).toMatchObject({
+      arcs: ARCS,
+      ends: ['2', '1']
+    })
   );
 
   test('of three vertices', async () =>
@@ -26,6 +35,31 @@ describe('a matrix with its size and its ends round it', () => {
       arcs: '1>2 5, 1>3 2, 2>3 7, 3>1 1',
       ends: ['1', '3']
     }));
+
+  test('whose ends count from 0', async () =>
+    expect(await reading(`4\n${ROWS}\n0 3`)).toMatchObject({ arcs: ARCS, ends: ['1', '4'] }));
+
+  test.each(['B A\n#', '3\n#\nB\nA'])('whose ends are names: %j', async (frame) =>
+    expect(await reading(frame.replace('#', '  A B C\nA 0 5 2\nB 0 0 7\nC 1 0 0'))).toMatchObject({
+      arcs: 'A>B 5, A>C 2, B>C 7, C>A 1',
+      ends: ['B', 'A']
+    })
+  );
+
+  test('as a spreadsheet saves it', async () =>
+    expect(await reading(`4,,,\n${ROWS.replaceAll(' ', ',')}\n2,1,,`)).toMatchObject({
+      arcs: ARCS,
+      ends: ['2', '1']
+    }));
+
+  test.each([
+    ['4\n0 5 0 0\n0 0 7 0\n0 0 0 2\n0 0 0 0', '1>2 5, 2>3 7, 3>4 2'],
+    ['4\n0,5,,\n,0,7,\n,,0,2\n3,,,0', '1>2 5, 2>3 7, 3>4 2, 4>1 3'],
+    ['3\n0 5 -\n- 0 7\n2 - 0', '1>2 5, 2>3 7, 3>1 2']
+  ])('with few arcs: %j', async (input, arcs) => expect(await arcsIn(input)).toBe(arcs));
+
+  test('is no grid for its minus signs', async () =>
+    expect((await faultOf('3 1 3\n-1 5 2\n-1 -1 7\n1 -1 -1')).message).not.toMatch('grid'));
 
   test.each(['-1', '-9999'])('with %s for no arc', async (mark) =>
     expect(await choicesIn(`4\n${ROWS.replaceAll('0', mark)}\n1\n4`)).toEqual([ARCS])
@@ -45,15 +79,31 @@ test.each(['C,A,B,\n2,0,5,A\n7,0,0,B\n0,1,0,C', 'C A B\n2 0 5 A\n7 0 0 B\n0 1 0 
   async (input) => expect(await arcsIn(input)).toBe('A>B 5, A>C 2, B>C 7, C>A 1')
 );
 
+test('labels on the right may be numbers', async () =>
+  expect(await arcsIn('3 1 2\n2 0 5 1\n7 0 0 2\n0 1 0 3')).toBe('1>2 5, 1>3 2, 2>3 7, 3>1 1'));
+
+test('of two matrices in a program, the one of capacities is read', async () =>
+  expect(await arcsIn('cost = [[0, 1], [2, 0]]\ncapacity = [[0, 5], [7, 0]]')).toBe(
+    '1>2 5, 2>1 7'
+  ));
+
 describe('arcs across a table', () => {
   test.each([
     '| Arc | ab | ac | bc |\n|---|---|---|---|\n| Capacity | 5 | 3 | 7 |',
     'Дуга (a, b) (a, c) (b, c)\nПропускная способность 5 3 7',
     'Road;a→b;a→c;b→c\nLength;10;20;30\nLimit;5;3;7',
     'ab ac bc\n5 3 7',
+    '(a,b) (a,c) (b,c)\n5 3 7',
+    '(i;j) (a;b) (a;c) (b;c)\nc 5 3 7',
+    'Начало дуги;a;a;b\nКонец дуги;b;c;c\nПропускная способность;5;3;7',
     'Table 2\nfrom\ta\ta\tb\nto\tb\tc\tc\nlimit\t5\t3\t7',
     'arc,capacity\nab,5\nac,3\nbc,7'
   ])('%j', async (input) => expect(await arcsIn(input)).toBe('a>b 5, a>c 3, b>c 7'));
+
+  test('that goes on below', async () =>
+    expect(await arcsIn('Arc,a-b,a-c\nLimit,5,3\n\nArc,b-c,c-d\nLimit,7,2')).toBe(
+      'a=b 5, a=c 3, b=c 7, c=d 2'
+    ));
 
   test('with a row for each variant', async () =>
     expect(await choicesIn('Variant,1-2,2-3\n1,5,3\n2,6,4')).toEqual([
@@ -75,6 +125,8 @@ describe('several tables', () => {
     `${PLACES}\n\n${ROADS}`,
     `${ROADS}\n\n${PLACES}`,
     `# id x y\n${PLACES}\n# src dst cap\n${ROADS}`,
+    `Nodes\na\nb\nc\n\nLinks\n${ROADS}\n\nDemands\na c 90\nb a 40`,
+    `# switches\n${PLACES}\n# links\n${ROADS}`,
     `NODES 300\nname x y\n${manyPlaces}\nEDGES 2\nsrc dest bw\n${ROADS}`
   ])('the one of arcs is read, and the other named: %#', async (input) =>
     expect(await reading(input)).toMatchObject({
@@ -88,10 +140,7 @@ describe('several tables', () => {
       `May\nfrom to cap\n${ROADS}\n\nJune\nfrom to cap\na b 9\nb c 1`,
       ['a>b 5, b>c 7', 'a>b 9, b>c 1']
     ],
-    [
-      `Nodes\na\nb\nc\n\nLinks\n${ROADS}\n\nDemands\na c 90\nb a 40`,
-      ['a>b 5, b>c 7', 'a>c 90, b>a 40']
-    ],
+    ['0 5 0\n0 0 7\n1 0 0\n0 2 0\n0 0 3\n4 0 0', ['1>2 5, 2>3 7, 3>1 1', '1>2 2, 2>3 3, 3>1 4']],
     ['0 5 0\n0 0 7\n1 0 0\n\n0 2 0\n0 0 3\n4 0 0', ['1>2 5, 2>3 7, 3>1 1', '1>2 2, 2>3 3, 3>1 4']]
   ])('two of arcs are asked about: %j', async (input, readings) =>
     expect(await choicesIn(input)).toEqual(readings)
@@ -103,7 +152,38 @@ describe('several tables', () => {
   ])('a subtitle or a repeated header parts nothing: %j', async (input) =>
     expect(await arcsIn(input)).toBe('a>b 5, b>c 7, c>d 2, d>e 4')
   );
+
+  test('no gap, subtitle or comment costs a list any of its arcs', async () => {
+    const random = seeded(7);
+    const pick = (items) => items[Math.floor(random() * items.length)];
+    for (let run = 0; run < 400; run++) {
+      const names = pick([
+        [...'abcdef'],
+        [...'s1234t'],
+        [...'123456'],
+        ['Mill', 'Inn', 'Ford', 'Quay']
+      ]);
+      const pairs = names.flatMap((a) => names.filter((b) => a !== b).map((b) => [a, b]));
+      const arcs = pairs
+        .filter(() => random() < 0.5)
+        .map((pair) => [...pair, pick([7, 12, 30, 45])]);
+      const [mark, header] = [
+        pick([',', ' ', '\t']),
+        pick([[], ['from', 'to', 'cap'], ['id', 'from', 'to', 'cap']])
+      ];
+      const lines = arcs.map((arc, i) => (header[0] === 'id' ? [i + 1, ...arc] : arc).join(mark));
+      if (lines.length < 5) continue;
+      const parted = lines.flatMap((line, i) =>
+        i && random() < 0.25 ? [pick(['', '\nSouth', '# south', header.join(mark)]), line] : line
+      );
+      const [whole, input] = [lines, parted].map((rows) => [header.join(mark), ...rows].join('\n'));
+      expect(await arcsIn(input), input).toBe(await arcsIn(whole));
+    }
+  });
 });
+
+test('numbered vertices may lie between s and t, with no header to say so', async () =>
+  expect(await arcsIn('s 1 7\ns 2 12\n1 2 30\n2 t 4')).toBe('1>2 30, 2>t 4, s>1 7, s>2 12'));
 
 test('a row that is put aside as a comment is no arc, even at the top', async () =>
   expect(await arcsIn('# a c 99\na b 5\nb c 7')).toBe('a>b 5, b>c 7'));
@@ -130,6 +210,39 @@ describe('nested data', () => {
 
   test('neighbours may lie under any key', async () =>
     expect(await arcsIn('{"net": {"A": {"B": 9}, "B": {"C": 6}}}')).toBe('A>B 9, B>C 6'));
+
+  test.each(
+    [
+      [
+        { name: 'a', links: [{ to: 'b', bw: 5 }] },
+        { name: 'b', links: [] }
+      ],
+      { a: { x: 1, neighbours: { b: 5 } }, b: { x: 2, neighbours: {} } },
+      {
+        nodes: [
+          ['a', { x: 1 }],
+          ['b', { x: 2 }]
+        ],
+        edges: [['a', 'b', { bw: 5 }]]
+      }
+    ].map((data) => JSON.stringify(data))
+  )('a vertex may be a record: %s', async (input) =>
+    expect(await reading(input)).toMatchObject({ arcs: 'a>b 5', network: { labels: ['a', 'b'] } })
+  );
+
+  test('ends that go by other names are refused for that', async () =>
+    expect((await faultOf('{"links": [{"endpoints": ["a", "b"], "bw": 5}]}')).message).toMatch(
+      /Link 1 has no source.*“endpoints”/
+    ));
+
+  test.each([
+    ['topology:\n  - a: h1\n    b: s1\n    bw: 4', 'YAML'],
+    ['A:\n  - B: 5\n  - C: 2\nB:\n  - C: 7', 'YAML'],
+    ['[[links]]\nsource = "a"\ntarget = "b"\nbw = 5', 'TOML'],
+    ['<net>\n<link from="a" to="b" bw="5"/>\n</net>', 'XML']
+  ])('%j is refused by name', async (input, format) =>
+    expect((await faultOf(input)).message).toMatch(`the ${format} format`)
+  );
 
   test('two graphs are asked about', async () =>
     expect(

@@ -21,7 +21,7 @@ const wordsOf = (name: string): string =>
     .trim();
 
 const PLACES =
-  'node|vertex|city|town|place|point|station|stop|zone|bus|site|airport|country|device|switch|router|host';
+  'node|vertex|city|town|place|point|station|stop|zone|bus|site|airport|country|device|switch|router|host|дуги|вершина';
 
 /** The headings of an arc's two ends. Two that belong together come before any others. */
 const ENDS = [
@@ -31,7 +31,10 @@ const ENDS = [
     'from|source|src|origin|orig|von|откуда|из|от|起点',
     'to|target|tgt|dst|dest|destination|nach|куда|в|до|终点|終点'
   ],
-  ['start|tail|init|u|i|node1|nodea|начало', 'end|head|term|v|j|node2|nodeb|конец'],
+  [
+    'start|tail|init|u|i|node1|nodea|начало|начальная',
+    'end|head|term|v|j|node2|nodeb|конец|конечная'
+  ],
   ['(from|source|src|origin)port', '(to|target|dst|destination)port']
 ].map((pair) => pair.map((words) => new RegExp(`^(${words})((${PLACES})s?)?(id|name|no)?$`)));
 
@@ -40,7 +43,7 @@ export function namedEnds(names: string[]): [source: number, target: number] {
   const keys = names.map(key);
   const found = ENDS.map((pair) => pair.map((end) => keys.findIndex((name) => end.test(name))));
   const any = (end: number): number => found.slice(2).find((pair) => pair[end] >= 0)?.[end] ?? -1;
-  const [source, target] = found.slice(0, 2).find((pair) => !pair.includes(-1)) ?? [any(0), any(1)];
+  const [source, target] = found.find((pair) => !pair.includes(-1)) ?? [any(0), any(1)];
   return [source, target];
 }
 

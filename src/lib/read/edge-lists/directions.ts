@@ -13,18 +13,18 @@ const WORDS: [ArcDirection, RegExp][] = [
   ['backward', /^(back|backward|reverse|<-+|←)$/i],
   ['forward', /^(directed|(one|1).?way|uni.?dir.*|forward|-+>|→|одност.*)$/i]
 ];
+const ONE_WAY = /^(is)?(directed|oneway)$/;
+const TWO_WAY = /^(is)?(undirected|twoway|bidirectional|bothways)$/;
+const HEADINGS = [ONE_WAY, TWO_WAY, /^(dir|directions?|направление)$/];
 
 /** What a cell of the column `name` says of its arc's direction, if anything. */
-export function directionReader(
-  name: string
-): ((cell: string) => ArcDirection | undefined) | undefined {
-  let words = WORDS;
-  if (/^(is)?(directed|oneway)$/.test(key(name)))
-    words = [['both', NO], ['forward', YES], ['backward', /^-1$/], ...WORDS];
-  else if (/^(is)?(undirected|twoway|bidirectional|bothways)$/.test(key(name)))
-    words = [['both', YES], ['forward', NO], ...WORDS];
-  else if (!/^(type|dir|direction|edgetype|направление)$/.test(key(name))) return undefined;
-  return (cell) => words.find(([, pattern]) => pattern.test(cell))?.[0];
+export function directionReader(name: string): (cell?: string) => ArcDirection | undefined {
+  const [isOneWay, isTwoWay] = HEADINGS.map((heading) => heading.test(key(name)));
+  return (cell = '') => {
+    if ((isOneWay || isTwoWay) && (YES.test(cell) || NO.test(cell)))
+      return YES.test(cell) === isTwoWay ? 'both' : 'forward';
+    return isOneWay && cell === '-1' ? 'backward' : WORDS.find(([, word]) => word.test(cell))?.[0];
+  };
 }
 
 /**
@@ -51,14 +51,18 @@ export function directionsIn(
   sample: ListedArc[],
   context: Context
 ): { column: number; wayOf?: (arc: ListedArc) => ArcDirection | undefined } {
-  const readers = list.names.map((name, i) => !list.ends?.includes(i) && directionReader(name));
-  const column = readers.findIndex(
-    (wayIn, i) => wayIn && sample.some(({ cells }) => wayIn(cells[i] ?? ''))
-  );
-  const [wayIn, name] = [readers[column], list.names[column]];
-  if (!wayIn) return { column };
+  const free = [...list.names.keys()].filter((i) => !list.ends?.includes(i));
+  const isHeaded = (i: number): boolean => HEADINGS.some((each) => each.test(key(list.names[i])));
+  const tells = (i: number): boolean =>
+    isHeaded(i) || /^(edge)?type$/.test(key(list.names[i]))
+      ? sample.some(({ cells }) => directionReader(list.names[i])(cells[i]))
+      : sample.every(({ cells }) => /^(one|two).?way$/i.test(cells[i]));
+  // A column with no word that is known gets its caution, but no role.
+  const column = free.find(tells) ?? free.find(isHeaded) ?? -1;
+  if (column < 0 || !sample.length) return { column: -1 };
+  const [wayIn, name] = [directionReader(list.names[column]), list.names[column]];
   const isDeclared = sample[0].twoWay === false;
-  const isMarked = ({ cells }: ListedArc): boolean => wayIn(cells[column] ?? '') === 'both';
+  const isMarked = ({ cells }: ListedArc): boolean => wayIn(cells[column]) === 'both';
   const isOfRoads =
     (isDeclared || key(name) === 'oneway') && listsEachWay(list, isMarked, isDeclared);
   if (isOfRoads) context.found.notes.push(readNote.listedEachWay(name));
@@ -67,12 +71,12 @@ export function directionsIn(
   const { directed, undirected, unmarked } = context.options;
   let isTold = (directed ?? undirected ?? unmarked) !== undefined;
   function wayOf({ cells, twoWay }: ListedArc): ArcDirection | undefined {
-    const [word, way] = [cells[column], wayIn && wayIn(cells[column] ?? '')];
+    const [word, way] = [cells[column], wayIn(cells[column])];
     if (word && !way && twoWay === undefined && !isTold) {
       isTold = true;
       caution(context, readNote.unknownDirection({ name, word }));
     }
-    return way === 'both' && isOfRoads ? 'forward' : way || undefined;
+    return way === 'both' && isOfRoads ? 'forward' : way;
   }
-  return { column, wayOf };
+  return { column: tells(column) ? column : -1, wayOf };
 }

@@ -83,8 +83,9 @@ function fitOf(head: Head): Claim['fit'] {
   if (numeric.length && 2 * rows.map(filled).filter(namesTwo).length > rows.length)
     return Fit.marked;
   if (width === 2 && rows.length > 1 && rows.flat().every(isText)) return Fit.whole;
-  // Rows of whole numbers are a list unless they are few, and wide or looped as no list is.
-  const isNumbered = rows.every(([tail, end]) => isInteger(tail) && isInteger(end));
+  // Rows of whole numbers, with s and t, are a list unless they are few, and wide or looped as no list is.
+  const isEnd = (cell: string): boolean => isInteger(cell) || /^[st]$/i.test(cell);
+  const isNumbered = rows.every(([tail, end]) => isEnd(tail) && isEnd(end));
   const isLooped = rows.length === 3 && rows.some(([tail, end]) => tail === end);
   const isListLike = rows.length > (width > 3 ? width + 1 : 2) ? width < 50 : width === 3;
   if (header[1] === 'column 0' && rows.length > 4) return Fit.marked;

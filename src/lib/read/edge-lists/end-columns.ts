@@ -27,10 +27,13 @@ export function endColumns(
   const isId = (i: number): boolean =>
     namesId(names[i]) && new Set(columns[i]).size === columns[i].length;
   const meet = ([i, j]: number[]): number => overlap(columns[i], columns[j]);
+  const areTwins = ([i, j]: number[]): boolean =>
+    /^(\S.*\W|\D{2,})[a1]$/i.test(names[i]) &&
+    names[j] === names[i].replace(/.$/, (c) => String.fromCharCode(c.charCodeAt(0) + 1));
 
   const free = [...names.keys()].slice(left, left + 10).filter((i) => !namesMeasure(names[i]));
   // An id, or a column of another kind than the two that follow it, is about the row.
-  while (free.length > 2) {
+  while (free.length > 2 && !areTwins(free)) {
     const [first, ...pair] = free;
     const isOther =
       pair.slice(0, 2).every((i) => isWordy(i) !== isWordy(first)) &&
@@ -41,9 +44,6 @@ export function endColumns(
   // “Device A, Port A, Device B” and “Road, Town A, Town B”: the ends are called alike, or share names.
   const texts = free.length > 1 && free.slice(0, 2).every(isWordy) ? free.filter(isWordy) : [];
   const pairs = texts.flatMap((i) => texts.filter((j) => j > i).map((j) => [i, j]));
-  const areTwins = ([i, j]: number[]): boolean =>
-    /^(\S.*\W|\D{2,})[a1]$/i.test(names[i]) &&
-    names[j] === names[i].replace(/.$/, (c) => String.fromCharCode(c.charCodeAt(0) + 1));
   const [start = left, end = start + 1] = pairs.find(areTwins) ?? pairs.find(meet) ?? free;
 
   // A lone “v” or “i” may be a value or an index.

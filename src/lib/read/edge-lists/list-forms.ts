@@ -2,13 +2,14 @@
 
 import { isNumber, isText } from '../cell.js';
 import { squareIn } from '../matrices/layout.js';
-import { filled, HEAD, headOf, tableOf, written, type Head, type Table } from '../table.js';
+import { HEAD, headOf, tableOf, written, type Head, type Table } from '../table.js';
 import { namesEnds, namesMeasure } from './column-names.js';
 
 const PAIR = /^\(?([^-–—>→↔,;()]+?)\s*(<?-+>|[→↔,;]|[-–—]+)\s*([^-–—>→↔,;()]+)\)?$/;
 /** `sa` or `x1x2`. Any word of two letters has this form, so it counts only under a heading for arcs. */
 const GLUED = /^(\p{L}\d*)()(\p{L}\d*)$/u;
-const ARCS = /^(arcs?|edges?|links?|roads?|bridges?|дуг[аи]|ребро|р[её]бра|\(?i ?, ?j\)?|ij)$/i;
+const ARCS = /^(arcs?|edges?|links?|roads?|bridges?|дуг[аи]|ребро|р[её]бра|\(?i ?[,;] ?j\)?|ij)$/i;
+const VARIANTS = /^(|variant|вариант|№.*)$/i;
 
 /** The start, the end and the direction of an arc that is written in one cell. */
 function pairIn(cell: string, heading: string): string[] | undefined {
@@ -36,36 +37,42 @@ function withEndsParted(table: Table, head: Head): Table | undefined {
   return { ...table, rows };
 }
 
-/** A table with an arc in each column, as assignments print it, with each in a row. */
-function turnedIfAcross(table: Table, head: Head): Table | undefined {
-  if (head.length > HEAD / 10) return undefined;
-  const all = [...table.rows()];
-  const lines = head.map(written).filter((cells) => filled(cells).length > 2);
-  const isPair = (cell: string): boolean => !!pairIn(cell, 'arc');
-  const start = lines.findLastIndex((cells) => !cells.some(isNumber) && isPair(cells.at(-1)!));
-  const rows = namesEnds(lines.map(([first]) => first)) ? lines : lines.slice(Math.max(start, 0));
+/** The header and the arcs of some lines that have an arc in each column, if they do. */
+function columnsOf(lines: Head, isOfEnds: boolean): Head | undefined {
+  const isHeaded = ([first]: string[]): boolean =>
+    isOfEnds || ARCS.test(first) || (isText(first) && !pairIn(first, 'arc'));
+  const count = Math.min(...lines.map((cells) => cells.length - Number(isHeaded(cells))));
   // A heading may be several words, or none.
-  const from = -Math.min(
-    ...rows.map((row) => row.length - Number(isText(row[0]) && !isPair(row[0])))
-  );
-  const [top, ...others] = rows.map((row) => [row.slice(0, from).join(' '), ...row.slice(from)]);
-  const holdsValues = (cells: string[]): boolean =>
-    cells.some(isNumber) && !cells.slice(1).some(isText);
-  if (!others.some(holdsValues) || squareIn(all)?.isBare) return undefined;
-  if (others.every(holdsValues) && top.slice(1).every((cell) => pairIn(cell, top[0] || 'arc'))) {
-    // Numbered rows are the variants of an assignment.
-    for (const cells of others)
-      if (!isText(cells[0])) cells[0] = cells[0] ? `${top[0] || 'row'} ${cells[0]}` : 'capacity';
-    top[0] = 'arc';
-  } else if (others.length < 2 || !namesEnds([top, ...others].map(([name]) => name)))
-    return undefined;
+  const [title, ...names] = lines.map((cells) => cells.slice(0, -count).join(' '));
+  const [top, ...others] = lines.map((cells) => cells.slice(-count));
+  const values = others.filter((cells) => cells.some(isNumber) && !cells.some(isText));
+  const isPair = (cell: string): boolean => !!pairIn(cell, VARIANTS.test(title) ? 'arc' : title);
+  const isOfPairs = values.length === others.length && top.every(isPair);
+  if (!values.length || !(isOfEnds ? others.length > 1 : isOfPairs)) return undefined;
+  // Numbered rows are the variants of an assignment.
+  const called = (name: string): string =>
+    isNumber(name) ? `${title || 'row'} ${name}` : name || 'capacity';
+  const arcs = top.map((cell, i) => [cell, ...others.map((cells) => cells[i])]);
+  return [[isOfEnds ? title : 'arc', ...names.map(called)], ...arcs];
+}
+
+/** A table with an arc in each column, as assignments print it, with each in a row. It may go on below. */
+function turnedIfAcross(table: Table, head: Head): Table | undefined {
+  if (head.length > HEAD / 5) return undefined;
+  const lines = head.map(written).filter((cells) => cells.filter((cell) => /[^-]/.test(cell))[2]);
+  const isOfEnds = namesEnds(lines.map(([first]) => first));
+  const isTop = (cells: string[]): boolean =>
+    isOfEnds ? cells[0] === lines[0][0] : !cells.some(isNumber) && !!pairIn(cells.at(-1)!, 'arc');
+  const tops = lines.flatMap((cells, i) => (isTop(cells) ? i : []));
+  const blocks = tops.map((top, i) => columnsOf(lines.slice(top, tops[i + 1]), isOfEnds));
+  const all = [...table.rows()];
+  if (!blocks.length || blocks.includes(undefined) || squareIn(all)?.isBare) return undefined;
   const { line } = all.findLast((row) => row.cells().some(isNumber))!;
-  const titles = head.filter((cells) => !rows.some((row) => `${row}` === `${written(cells)}`));
-  const turned = top.map((cell, i) => ({
-    line,
-    cells: [cell, ...others.map((cells) => cells[i])]
-  }));
-  return { ...table, ...tableOf(turned), aside: () => [...titles, ...(table.aside?.() ?? [])] };
+  const used = new Set(lines.slice(tops[0]).map(String));
+  const titles = head.filter((cells) => !used.has(`${written(cells)}`));
+  const turned = blocks.flatMap((block, i) => block!.slice(Number(i > 0)));
+  const { rows } = tableOf(turned.map((cells) => ({ line, cells })));
+  return { ...table, rows, aside: () => [...titles, ...(table.aside?.() ?? [])] };
 }
 
 /** Nothing if the table is in neither form. */

@@ -2,6 +2,7 @@ import { InputError } from '../../network/input-error.js';
 import { checkDepth } from '../../network/limits.js';
 import { once } from '../../network/memo.js';
 import type { Network } from '../../network/network.js';
+import { isNumber } from '../cell.js';
 import { chosenGraph, type Context } from '../context.js';
 import { readError } from '../messages.js';
 import { lineAt } from '../text/lines.js';
@@ -71,6 +72,11 @@ function addEdge(graph: AttributedGraph, item: List, isDrawn: boolean): void {
   const [number, label] = [graph.edgeCount + 1, labelOf(item, attributes)];
   if (tail === undefined || head === undefined)
     throw new InputError(readError.gmlEdgeEnd({ number, end: tail ? 'target' : 'source' }));
+  // networkx writes a list by repeating its key.
+  for (const [key, last] of item.length > attributes.size ? attributes : []) {
+    const values = item.flatMap(([name, value]) => (name === key ? `${value}` : []));
+    if (isNumber(last)) attributes.set(key, values.join(';'));
+  }
   for (const key of ['source', 'target', 'directed']) attributes.delete(key);
   if (label) attributes.set('label', label);
   const edge = { tail, head, attributes, twoWay: directed ? directed === '0' : undefined };

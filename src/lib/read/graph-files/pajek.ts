@@ -75,7 +75,7 @@ export function readPajek(text: string, context: Context): Network {
     const join = (tail: string, head: string, attributes: Attributes = new Map()): void => {
       const twoWay = section.startsWith('edges') || (section === 'matrix' && firstMode !== '0');
       // A minus sign before an end only hides the line in Pajek's drawing.
-      [tail, head] = [tail, head].map((id) => (id[0] === '-' ? id.slice(1) : id));
+      [tail, head] = [tail, head].map((id) => id.replace(/^[-+]/, ''));
       graph.add({ tail, head, twoWay, attributes, line: line.line });
     };
     if (line.text[0] === '*') {

@@ -146,7 +146,8 @@ function unlabelled(
 /** The rows as a whole square, if they are one, even with half of it blank. A bare one has no use for its diagonal. */
 export function squareIn(
   all: Row[]
-): { size: number; isNamed: boolean; isEven: boolean; isBare: boolean } | undefined {
+):
+  (Record<'isLabelled' | 'isNamed' | 'isEven' | 'isBare', boolean> & { size: number }) | undefined {
   let layout;
   try {
     layout = layOutMatrix(all);
@@ -172,12 +173,10 @@ export function squareIn(
     diagonal.add(isBare([cells], i) ? '' : cells[i]);
   }
   const isLabelled = !!(rowNames && columnNames);
-  const [isEven, isNamed] = [
-    isLabelled || diagonal.size === 1,
-    isLabelled && rowNames.every(isText)
-  ];
+  const isNamed = isLabelled && rowNames.every(isText);
   const hasNone = isNamed || `${[...diagonal]}` === '';
-  return { size, isNamed, isEven, isBare: size > 1 && hasNone };
+  const isEven = isLabelled || diagonal.size === 1;
+  return { size, isLabelled, isNamed, isEven, isBare: size > 1 && hasNone };
 }
 
 export function notSquare(rows: number, columns: number): InputError {

@@ -1,32 +1,37 @@
 // What may stand round a matrix besides its labels on the top and the left.
 
-import { isNumber, isText } from '../cell.js';
-import { extent, filled, HEAD, isBare, isCounts, written, type Head, type Row } from '../table.js';
+import { isInteger, isNumber, isText } from '../cell.js';
+import { extent, filled, HEAD, isBare, written, type Head, type Row } from '../table.js';
 import { nameIn } from './header.js';
 import { squareIn } from './layout.js';
 
 /** Printed tables may name each row after its values, or on both sides. Puts such names first. */
 export function withLabelsOnLeft(all: Row[]): Row[] {
-  const [named, above] = [new Map<Row, string[]>(), new Set<string>()];
+  const moved = new Map<Row, string[]>();
+  let header: Row | undefined;
   for (const row of all) {
     const cells = written(row.cells());
-    const [name, isRepeated] = [cells.at(-1)!, cells[0] === cells.at(-1)];
+    const [name, isRepeated] = [cells.at(-1)!, cells[0] === cells.at(-1) && isText(cells[0])];
     const values = cells.slice(Number(isRepeated), -1);
+    const isNumbering = row === all[0] && cells.length > 2 && cells.length === all.length - 1;
     // A title is mostly words; a row with one slip is kept, so that the error can name its cell.
-    if (!cells.some(isNumber) || values.filter(isText).length >= values.length / 2) {
-      for (const cell of cells) above.add(nameIn(cell));
+    if (isNumbering || !cells.some(isNumber) || values.filter(isText).length >= values.length / 2) {
+      if (!moved.size && (isNumbering || cells.some(isText))) header = row;
       continue;
     }
     // Only their names above them, or a bare diagonal, tell these rows from a list of arcs with remarks.
-    const isRow = isRepeated || above.has(nameIn(name)) || isBare([values], named.size);
-    if (!isText(name) || !isRow) return all;
-    named.set(row, [name, ...values]);
+    const isNamedAbove = header?.cells().some((cell) => nameIn(cell) === nameIn(name));
+    if (!isNamedAbove && !isRepeated && !(isText(name) && isBare([values], moved.size))) return all;
+    moved.set(row, [name, ...values]);
   }
-  const isSquare =
-    named.size > 1 && [...named.values()].every(({ length }) => length === named.size + 1);
-  return isSquare
-    ? all.map((row) => ({ ...row, cells: () => named.get(row) ?? row.cells() }))
-    : all;
+  const names = new Set([...moved.values()].map(([name]) => nameIn(name)));
+  const isRow = ({ length }: string[]): boolean => length === moved.size + 1;
+  if (names.size < Math.max(2, moved.size) || ![...moved.values()].every(isRow)) return all;
+  // The corner moves with the names.
+  const top = filled(header?.cells() ?? []);
+  if (header && names.has(nameIn(top[0])))
+    moved.set(header, [top.splice(names.size)[0] ?? '', ...top]);
+  return all.map((row) => ({ ...row, cells: () => moved.get(row) ?? row.cells() }));
 }
 
 /** The word, such as “From”, that stands in a column of its own to the left of a matrix's row labels. */
@@ -39,36 +44,58 @@ export function sideCaptionOf(head: Head): string | undefined {
   return `${names}` === `${rows.map((cells) => nameIn(cells[1] ?? ''))}` ? caption : undefined;
 }
 
-/**
- * Assignments give a matrix with its size, its start and its target on lines above it or below it.
- * Gives the rows without those lines, and what the lines say besides the size.
- */
-export function frameOf(all: Row[], head: Head): { rows: Row[]; lines: Head } | undefined {
-  const width = Math.max(...head.map((cells) => (cells.some(isNumber) ? cells.length : 0)));
+interface Frame {
+  /** The matrix without the lines round it, and what those say besides its size. */
+  rows: Row[];
+  queries: Head;
+}
+
+/** A line's words, without a comment and without those of “from 1 to 5”. */
+const wordsIn = (cells: string[]): string[] =>
+  written(cells.slice(0, HEAD))
+    .join(' ')
+    .replace(/ +(#|\/\/).*|^(?:from|start) +(.+) (?:to|end)\b/i, '$2')
+    .split(' ');
+
+/** The frame of the lines that `isFrame` takes, if they give the size of the rest, or two ends. */
+function framedBy(all: Row[], width: number, isFrame: (row: Row) => boolean): Frame | undefined {
   const frame = new Set<Row>();
-  // “3 1 3” is as long as a row of its matrix.
-  const [above, below] = [all, all.toReversed()].map((rows) => {
-    const lines: Head = [];
+  for (const rows of [all, all.toReversed()])
     for (const row of rows) {
-      const cells = row.cells();
-      const isFirst = rows === all && !lines.length && cells[0] === '3';
-      if (isCounts(cells) && extent(cells) < width + Number(isFirst && width === 3)) frame.add(row);
-      else if (filled(cells).length >= width - 1 && cells.some(isNumber)) break;
-      if (frame.has(row)) lines.push(written(cells));
+      if (isFrame(row)) frame.add(row);
+      else if (row.cells().length >= width && !row.cells().slice(1).some(isText)) break;
     }
-    return lines;
-  });
-  below.reverse();
-  // All three numbers may stand below.
-  const ends = (above.length || below.flat().length !== 3 ? above : below.splice(0)).flat();
+  if (!frame.size) return undefined;
   const rows = all.filter((row) => !frame.has(row));
-  const [size] = ends.splice(0, ends.length % 2 || (ends[0] === ends[1] ? 2 : 0));
-  const lines = [ends, ...below].filter(({ length }) => length);
-  if (ends.length > 2 || (!size && lines.flat().length !== 2)) return undefined;
-  const square = squareIn(withLabelsOnLeft(rows));
+  const lines = all.filter((row) => frame.has(row)).map((row) => wordsIn(row.cells()));
+  const [words, square] = [lines.flat(), squareIn(withLabelsOnLeft(rows))];
   // A matrix with a short row is still framed, so that the error can name that row.
-  const fits = size
-    ? Number(size) === (square?.size ?? rows.length)
-    : square?.isBare && square.size > 2;
-  return fits ? { rows, lines } : undefined;
+  const count = rows.filter((row) => !row.cells().every(isText)).length;
+  const size = `${lines[0]}` === `${count}` ? count : (square?.size ?? 0);
+  const sizeAt = words.length === 2 && lines.length === 1 ? -1 : words.indexOf(`${size}`);
+  const isFramed = sizeAt >= 0 || (words.length === 2 && square?.isBare);
+  if (!isFramed || size < (words.length > 1 ? 3 : 2)) return undefined;
+  // Two lines below a matrix are its ends, though one is its last vertex.
+  if (sizeAt >= 0 && (words.length !== 2 || frame.has(all[0]))) words.splice(sizeAt, 1);
+  const isFromZero = words.includes('0') && !square?.isLabelled;
+  const ends = words.slice(-2).map((end) => (isFromZero ? `${Number(end) + 1}` : end));
+  return { rows, queries: words.length > 3 ? lines.slice(1) : ends.map((end) => [end]) };
+}
+
+/** Assignments give a matrix with its size, its start and its target on lines above it or below it. */
+export function frameOf(all: Row[], head: Head): Frame | undefined {
+  const isRow = (cells: string[]): boolean => cells.some(isNumber) && !/,(#|\/\/)/.test(`${cells}`);
+  const width = Math.max(...head.filter(isRow).map(({ length }) => length));
+  const names = new Set(head.flatMap((cells) => (extent(cells) > 2 ? cells.filter(isText) : [])));
+  function isFrame(row: Row): boolean {
+    const words = wordsIn(row.cells());
+    // “3 1 3” may be as long as a row of its matrix.
+    const room = width + Number(row === all[0] && words[0] === `${width}` && isBare(head.slice(1)));
+    const isNaming = words.length < 3 && words.every((word) => names.has(word));
+    return isNaming || (words.length < Math.min(room, 5) && words.every(isInteger));
+  }
+  const plain = framedBy(all, width, (row) => isFrame(row) && row.cells().at(-1) !== '');
+  // A spreadsheet fills a frame's lines with blanks, but a row of its matrix may end in blanks too.
+  const padded = plain ? undefined : framedBy(all, width, isFrame);
+  return plain ?? (padded && !squareIn(all) ? padded : undefined);
 }

@@ -49,7 +49,7 @@ export function matrixClaim(table: Table, head: Head, context: Context): Claim {
     const lacksDiagonal = (): boolean => checkShape(layout, table.separator);
     const [from, to] = ENDS.map((end) => layout.ignored.join('\n').match(end)?.[1]);
     const network = readSquare(layout, table, context, { lacksDiagonal });
-    readQueries(from && to ? [[from, to]] : (frame?.lines ?? []), network, context);
+    readQueries(from && to ? [[from, to]] : (frame?.queries ?? []), network, context);
     return network;
   }
   // Labels that match, a caption or a frame explain more than any other shape can. A long table has no rival.
@@ -57,7 +57,8 @@ export function matrixClaim(table: Table, head: Head, context: Context): Claim {
   if (
     caption ||
     (square?.isBare && (square.isNamed || frame)) ||
-    (square && square.size > 3 && frame?.lines.length)
+    (square?.isLabelled && rows !== inner) ||
+    (square && square.size > 3 && frame?.queries.flat().length)
   )
     return { fit: Fit.certain, read };
   const width = usualWidth(head);

@@ -117,7 +117,8 @@ export function readSquare(
     form.half ? readSummary.triangle({ ...summary, half: form.half }) : readSummary.matrix(summary)
   );
   if (!isTwoWay && symmetry === 'directed') doubtDirection(layout, count, context);
-  if (2 * count.diagonal >= size && !isLabelled && !options.format) cautionOnShape(size, context);
+  const isNamed = labels.some(isText) && !notes.some(readNote.pairedInOrder.is);
+  if (2 * count.diagonal >= size && !isNamed && !options.format) cautionOnShape(size, context);
   if (count.diagonal) notes.push(readNote.ignoredDiagonal(count.diagonal));
   if (layout.spare) notes.push(readNote.ignoredColumns(excerpt([layout.spare])));
   noteIgnored([...layout.ignored, ...(table.aside?.() ?? [])], context);
@@ -146,7 +147,7 @@ export const TURNED_ROUND = { about: 'reversed', other: { reversed: true } } as 
 function cautionOnShape(size: number, context: Context): void {
   const { rows } = context.found.preview!;
   const [first, ...others] = rows.map((cells, i) => cells[i + 1]);
-  const isAbove = (cell: string): boolean => Number(cell) > Number(first);
+  const isAbove = (cell: string): boolean => Number(first) > 0 && Number(cell) > Number(first);
   if (others.every((cell) => cell === first) && !rows.some((cells) => cells.slice(1).some(isAbove)))
     return;
   caution(context, readNote.mayBeGrid());

@@ -10,6 +10,7 @@ import { readChoice, readError, readNote } from '../messages.js';
 import { extent, filled, Fit, HEAD, MAX_SPAN } from '../table.js';
 import type { Claim, Head, Row, Table } from '../table.js';
 import { squareIn } from './layout.js';
+import { frameOf } from './margins.js';
 import { readSquare } from './square.js';
 import { edgeOf, findTriangle, type Triangle } from './triangle-search.js';
 
@@ -104,7 +105,8 @@ export function triangleClaim(table: Table, head: Head, context: Context): Claim
   const lacksName =
     names?.length === stairs.length && triangle.hasDiagonal === false && !isInteger(names[0]);
   const sure = misfits.length || lacksName ? Fit.most : names ? Fit.certain : Fit.marked;
-  const isSquare = triangle.naming !== 'right' && !triangle.isIndented && squareIn(rows)?.isEven;
+  const square = squareIn(frameOf(rows, head)?.rows ?? rows);
+  const isSquare = triangle.naming !== 'right' && !triangle.isIndented && square?.isEven;
   const read = (): Network => readTriangle(triangle, rows, table, context);
   return { fit: isUnsure || isSquare ? Fit.none : sure, read };
 }

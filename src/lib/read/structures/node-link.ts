@@ -31,7 +31,9 @@ export function nodeLink(
 ): Structure {
   const graph = new AttributedGraph();
   function addNode(node: Value, index: number, key?: Value): void {
-    const attributes = isDictionary(node) ? fieldsOf(node) : new Map([['id', idOf(node)]]);
+    // A list is a name and its attributes, but a pair of numbers is itself a name.
+    const own = Array.isArray(node) && (node[2] || isDictionary(node[1])) ? node[0] : node;
+    const attributes = isDictionary(own) ? fieldsOf(own) : new Map([['id', idOf(own)]]);
     const firstOf = (...keys: string[]): string | undefined =>
       keys.map((key) => attributes.get(key)).find(Boolean);
     const name = firstOf('name', 'label', 'title');
@@ -51,10 +53,11 @@ export function nodeLink(
     const [tail, head] = keys.map((key) => attributes.get(key));
     // Cytoscape keeps its nodes and its edges in one list.
     if (!top && (tail ?? head) === undefined && attributes.has('id')) return addNode(link, index);
-    if (tail === undefined || head === undefined)
-      throw new InputError(
-        readError.linkEnd({ number: index + 1, end: tail === undefined ? 'source' : 'target' })
-      );
+    if (tail === undefined || head === undefined) {
+      const keys = isDictionary(link) ? link.entries.map(([key]) => idOf(key)) : [];
+      const end = tail === undefined ? 'source' : 'target';
+      throw new InputError(readError.linkEnd({ number: index + 1, end, keys }));
+    }
     for (const key of keys) attributes.delete(key);
     graph.add({ tail, head, attributes });
   }

@@ -12,6 +12,7 @@ import type { Structure, Value } from './values.js';
 const LINKS = /^(links|edges|arcs|roads|bridges|connections)$/i;
 /** What stands at the top or under one of these keys is a graph even if its shape does not prove it. */
 const WRAPPERS = /^(|graph|network|elements|data|adjacency|adj|capacit(y|ies)|weights|edges)$/i;
+const NEIGHBOURS = /^(links|edges|arcs|roads|connections|neighbou?rs|adj\w*|out)$/i;
 const SAMPLE = 1000;
 
 /** Whether a value is one arc: a record that names its ends, or two ends and their attributes. */
@@ -59,13 +60,26 @@ function namedRows({ entries }: Dictionary): [Value, Value][] | undefined {
   ]);
 }
 
+/** `[{'name': 'A', 'links': […]}]`, or the same by name: each vertex is a record that holds its own arcs. */
+function rowsInRecords(value: Dictionary | Value[]): [Value, Value][] | undefined {
+  const arcsIn = (record?: Value): Value => (isDictionary(record) && record.find(NEIGHBOURS)) || [];
+  const [first] = valuesOf(arcsIn(isDictionary(value) ? value.entries[0][1] : value[0]));
+  // Links that name both their ends belong to a whole graph.
+  if (!first || isLink(first, {}) || (Array.isArray(first) && first.length > 2)) return undefined;
+  const records = isDictionary(value) ? value.entries : valuesOf(value).map((each) => [each, each]);
+  const rows = records.map(([key, record]): [Value, Value] => [idOf(key), arcsIn(record)]);
+  return isJoinedUp(new Dictionary(rows)) ? rows : undefined;
+}
+
 /** The graph that a value is by its own shape. */
 function shapeOf(
-  value: Value,
+  value: Dictionary | Value[],
   key: string,
   options: ReadOptions,
   directed?: Value
 ): Structure | undefined {
+  const held = rowsInRecords(value);
+  if (held) return adjacency(held, options);
   if (Array.isArray(value)) {
     if ([...value.slice(0, SAMPLE), value.at(-1)!].some((item) => isLink(item, options)))
       return nodeLink(value, options, undefined, directed);
@@ -77,7 +91,6 @@ function shapeOf(
       ? numberedAdjacency(valuesOf(value), options)
       : undefined;
   }
-  if (!isDictionary(value)) return undefined;
   const under = value.find(LINKS) ?? linksOfAdjacency(value);
   const listed = Array.isArray(under) ? under : valuesOf(under);
   const isLinks = listed === under ? !listed.some(isScalar) : isLink(listed[0] ?? '', options);

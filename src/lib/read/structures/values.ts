@@ -40,7 +40,7 @@ export const idOf = (value: Value): string =>
 export function fieldsOf({ entries }: Dictionary): Attributes {
   const fields: Attributes = new Map();
   for (const [key, value] of entries) {
-    if (!isDictionary(value) || /^(source|target)$/.test(idOf(key)))
+    if (!isDictionary(value) || (/^(source|target)$/.test(idOf(key)) && idOf(value)))
       fields.set(idOf(key), idOf(value));
     else
       for (const [name, inner] of fieldsOf(value)) if (!fields.has(name)) fields.set(name, inner);

@@ -72,7 +72,7 @@ function findSeparator(lines: string[]): string {
     lines.filter(test).length / lines.length;
   const mark = ['\t', ';', '|', ','].find(
     (mark) =>
-      share((line) => line.replace(/"[^"]*"|\(\w+, ?\w+\)|;\s*$/g, '_').includes(mark)) >= 0.5
+      share((line) => line.replace(/"[^"]*"|\(\w+[,;] ?\w+\)|;\s*$/g, '_').includes(mark)) >= 0.5
   );
   const readsWell = (separator: string, labels: number): number =>
     share((line) => {
@@ -105,7 +105,11 @@ export function delimited(source: string, separator?: string): Table {
   const mark =
     separator ?? declared?.[1] ?? findSeparator((numeric.length ? numeric : sample).slice(-30));
 
-  const rowOf = (line: number, text: string): Row => ({ line, cells: () => split(text, mark) });
+  const rowOf = (line: number, text: string, title?: string): Row => ({
+    line,
+    title,
+    cells: () => split(text, mark)
+  });
   let comments: string[] = [];
   function* rows(): Generator<Row> {
     const skipped: string[] = [];
@@ -120,8 +124,8 @@ export function delimited(source: string, separator?: string): Table {
           skipped.splice(skipped.lastIndexOf(comment!.text), 1);
           yield header;
         }
+        yield rowOf(line.line, line.text, comment?.text);
         [begun, comment] = [true, undefined];
-        yield rowOf(line.line, line.text);
       } else if (COMMENT.test(line.text) && /[\p{L}\d]/u.test(line.text)) {
         skipped.push(line.text);
         if (/\p{L}/u.test(line.text)) comment = line;

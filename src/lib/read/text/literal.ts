@@ -18,6 +18,8 @@ const VALUE = String.raw`\s*(?:["'\d.+-]|inf|nan|none|null|na\b)`;
 const NESTED = new RegExp(String.raw`[[{(]\s*(?:new \w+\[\]\s*|[\w.]{1,20}!?)?[[{(]${VALUE}`, 'i');
 /** `C = [0 1; 2 0]`. */
 const FLAT = new RegExp(String.raw`(?<=^ {0,20}|= {0,20})\[${VALUE}`, 'im');
+/** Of several matrices, this one is read and not the first. */
+const CAPACITIES = /\b(cap(acit(y|ies))?|bandwidths?)["']?\s*[:=]\s*([\w.]+\()?\[\s*\[/i;
 
 const plainValues = (code: string): string =>
   code
@@ -72,12 +74,13 @@ export const holdsNestedList = (text: string): boolean => NESTED.test(text.slice
 /** The rows of a matrix or a list of tuples written in a programming language, if `text` is one. */
 export function literal(text: string): Table | undefined {
   if (!/[[{(]/.test(text.slice(0, 5000))) return undefined;
-  // Rows in brackets need none round them all.
-  const isRows = /^\s*[[(][^[\]()]+[\])],?\s*[[(]/.test(text.slice(0, 5000));
+  // Rows in brackets need none round them all. Over lines with no brackets, they head its columns.
+  const isRows = /^\s*[[(][^[\]()]+[\])],?\s*[[(](?!.*\n[^[(]*\d\s*$)/.test(text.slice(0, 5000));
   const code = plainValues(isRows ? `[${text}]` : text);
-  const head = code.slice(0, 5000);
-  const start = isRows ? 0 : (NESTED.exec(head) ?? FLAT.exec(head))?.index;
-  if (start === undefined) return undefined;
+  const from = Math.max(0, code.search(CAPACITIES));
+  const head = code.slice(from, from + 5000);
+  const start = isRows ? 0 : from + ((NESTED.exec(head) ?? FLAT.exec(head))?.index ?? NaN);
+  if (Number.isNaN(start)) return undefined;
 
   const groups = innermost(code, start);
   const end = groups.at(-1)?.[1] ?? start;

@@ -4,7 +4,7 @@ import { strFromU8, unzipSync, type Unzipped } from 'fflate';
 import { getFormatFromId, getFormatInfo } from 'numfmt';
 import { InputError } from '../../network/input-error.js';
 import { checkByteCount } from '../../network/limits.js';
-import { readError, type UnreadFormat } from '../messages.js';
+import { readError } from '../messages.js';
 import { decodeAs, startsWith } from '../text/bytes.js';
 import { enclosing, walkXml, type Element } from '../text/xml.js';
 import { knownUnit } from '../units.js';
@@ -29,14 +29,14 @@ export interface Parts {
 
 const damaged = (): InputError => new InputError(readError.workbookDamaged());
 
-const OTHER_ARCHIVES: [part: RegExp, format: UnreadFormat][] = [
-  [/^content\.xml$/, 'opendocument'],
-  [/^xl\/workbook\.bin$/, 'xlsb'],
-  [/^word\//, 'word'],
-  [/^ppt\//, 'powerpoint'],
-  [/\.iwa$/, 'numbers'],
-  [/\.npy$/, 'npz'],
-  [/^Project_xml$/, 'gephi'],
+const OTHER_ARCHIVES: [part: RegExp, format: string][] = [
+  [/^content\.xml$/, 'OpenDocument (.ods)'],
+  [/^xl\/workbook\.bin$/, 'Excel .xlsb'],
+  [/^word\//, 'Word'],
+  [/^ppt\//, 'PowerPoint'],
+  [/\.iwa$/, 'Apple Numbers'],
+  [/\.npy$/, 'NumPy .npz'],
+  [/^Project_xml$/, 'Gephi'],
   [/\.(csv|txt|graphml|gml|mtx|json|net|dot)$/i, 'zip']
 ];
 

@@ -104,7 +104,7 @@ class LineWriter {
 
   #wayWord(twoWay: boolean): string {
     const { arcs, names, columns } = this.#list;
-    const wayIn = directionReader(names[columns.direction])!;
+    const wayIn = directionReader(names[columns.direction]);
     const words = [...arcs.map(({ cells }) => cells[columns.direction] ?? ''), ...WAY_WORDS];
     return words.find((word) => wayIn(word) === (twoWay ? 'both' : 'forward'))!;
   }
