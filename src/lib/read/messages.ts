@@ -404,6 +404,8 @@ export const readError = defineMessages('readError', {
   noNumbers: () => 'There is no matrix or edge list here: no row holds numbers.',
   severalTables: (lines: Sample<number>) =>
     `The input holds several tables, in sections that begin on lines ${some(lines, String)}. Choose one.`,
+  sideBySide: () =>
+    'The input holds several tables of arcs side by side. Give one, or put their rows under one header.',
   errorAsName: (v: { line?: number; text: string }) =>
     `${v.line ? `Line ${v.line}` : 'The heading'} has the spreadsheet’s error ${quoted(v.text)} in place of a vertex’s name.`,
   noMatrix: () => 'There is no matrix here: no row holds capacities.',

@@ -153,6 +153,19 @@ describe('several tables', () => {
     expect(await arcsIn(input)).toBe('a>b 5, b>c 7, c>d 2, d>e 4')
   );
 
+  test.each([
+    'id,x,y,,from,to,cap\na,1,2,,a,b,5\nb,3,4,,b,c,7\nc,5,6,,,,',
+    'from,to,cap,,id,x,y\na,b,5,,a,1,2\nb,c,7,,b,3,4\n,,,,c,5,6',
+    'from,to,length,,cap\na,b,90,,5\nb,c,80,,7'
+  ])('the arcs may have other columns beside them: %j', async (input) =>
+    expect(await arcsIn(input)).toBe('a>b 5, b>c 7')
+  );
+
+  test('two of arcs side by side are refused for that', async () =>
+    expect((await faultOf('from,to,cap,,from,to,cap\na,b,5,,c,d,2')).message).toMatch(
+      'side by side'
+    ));
+
   test('no gap, subtitle or comment costs a list any of its arcs', async () => {
     const random = seeded(7);
     const pick = (items) => items[Math.floor(random() * items.length)];

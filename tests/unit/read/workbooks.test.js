@@ -113,12 +113,27 @@ test('a capacity is the stored number, however it is shown', async () =>
     )
   ).toBe('a>b 7.25, b>c 1200'));
 
-test('the shared strings may have any name', async () => {
+test.each([
+  ['xl/words.xml', 'words.xml'],
+  ['xl/text/words.xml', './text/words.xml'],
+  ['words.xml', '../words.xml'],
+  ['words.xml', '/words.xml']
+])('the shared strings may be %s, as %s', async (path, sharedStrings) => {
   const rows = [HEADER, [{ xml: '<v>0</v>', attributes: 't="s"' }, 'b', 5]];
-  const parts = { 'xl/words.xml': '<sst><si><t>Mill</t></si></sst>' };
-  expect(
-    await arcsIn(workbook({ Data: rows }, { parts, related: { sharedStrings: 'words.xml' } }))
-  ).toBe('Mill>b 5');
+  const parts = { [path]: '<sst><si><t>Mill</t></si></sst>' };
+  expect(await arcsIn(workbook({ Data: rows }, { parts, related: { sharedStrings } }))).toBe(
+    'Mill>b 5'
+  );
+});
+
+test('TRUE and FALSE say which way an arc runs', async () => {
+  const [yes, no] = [1, 0].map((value) => ({ xml: `<v>${value}</v>`, attributes: 't="b"' }));
+  const rows = [
+    [...HEADER, 'oneway'],
+    ['a', 'b', 5, yes],
+    ['b', yes, 7, no]
+  ];
+  expect(await arcsIn(workbook({ Data: rows }))).toBe('TRUE=b 7, a>b 5');
 });
 
 test('a hidden sheet can be asked for', async () =>
@@ -141,7 +156,7 @@ test.each([
   ],
   [workbook({ Data: [HEADER, [formula(), 'b', 5]] }), /Cell A2.*formula/],
   [workbook({ Data: list(styled(45_000, 0)) }, { parts: styles() }), /the date 2023-03-15/],
-  ...[50, 55, 58].map((id) => [
+  ...[50, 55, 58, 71, 81].map((id) => [
     workbook(
       { Data: list(styled(45_000, 0)) },
       {

@@ -129,6 +129,13 @@ export function readEdgeList(
   const isSpaced = table.separator === ' ';
   if (isSpaced) refuseSpacedNames(table, arcRows, ends, !header && !context.options.source);
 
+  // A column with no heading parts the arcs from a table that stands beside them.
+  const titles = [...(header ?? names), ''];
+  const own = [titles.lastIndexOf('', source) + 1, titles.indexOf('', source)];
+  const isApart = own[1] - own[0] > 2;
+  if (isApart && `${titles}`.split(`${titles.slice(...own)}`).length > 2)
+    throw new InputError(readError.sideBySide());
+
   const places = new Set(arcRows.flatMap((cells) => [cells[source], cells[target]]));
   const isUnnamed = (cells: string[]): boolean =>
     ends.every((i) => /^[-–—]?$/.test(cells[i] ?? '') || cells[i] === header?.[i]) &&
@@ -136,6 +143,7 @@ export function readEdgeList(
   const isBeside = (cells: string[]): boolean =>
     (filled(cells).length === 1 && isText(filled(cells)[0])) ||
     isUnnamed(cells) ||
+    (isApart && !cells[source] && !cells.slice(...own).some(Boolean)) ||
     namesTypes(cells) ||
     (!cells[target] && /^(total|sum)/i.test(filled(cells)[0]));
   const unitRow = sample.slice(0, 1).find((cells) => isUnnamed(cells) && cells.some(unitIn));

@@ -98,7 +98,7 @@ export function partsOf(bytes: Uint8Array): Parts {
   // A part is found by its id or by its type, since its name is up to the program that wrote it.
   walk(named(/workbook\d*\.xml\.rels$/), ({ attributes: { Id, Type = '', Target = '' } }) => {
     for (const key of [Id, Type.split('/').at(-1)])
-      targets.set(key, Target[0] === '/' ? Target.slice(1) : `xl/${Target}`);
+      targets.set(key, `xl/${Target}`.replace(/^xl\/(\.\.)?\/|(?<=\/)\.\//g, ''));
   });
   const partFor = (type: string): string | undefined =>
     paths.find((path) => path === targets.get(type)) ?? named(new RegExp(`${type}\\.xml$`, 'i'));
@@ -124,12 +124,12 @@ export function partsOf(bytes: Uint8Array): Parts {
     text = '';
   });
   const codes = new Map<string | undefined, string | undefined>();
+  // The library takes the Thai dates for numbers.
+  const builtIn = (id: number): string => getFormatFromId(id >= 71 && id <= 81 ? 14 : id || 0);
   walk(partFor('styles'), ({ tag, attributes: { numFmtId, formatCode }, parent }) => {
     if (tag === 'numFmt' && parent?.tag === 'numFmts') codes.set(numFmtId, formatCode);
     if (tag === 'xf' && parent?.tag === 'cellXfs')
-      parts.formats.push(
-        formatOf(codes.get(numFmtId)?.slice(0, 300) ?? getFormatFromId(Number(numFmtId) || 0))
-      );
+      parts.formats.push(formatOf(codes.get(numFmtId)?.slice(0, 300) ?? builtIn(Number(numFmtId))));
   });
   return parts;
 }

@@ -33,7 +33,7 @@ function cellText(
   parts: Parts
 ): [text: string, shown?: () => string] {
   if (type === 's') return [value && (parts.strings[Number(value)] ?? '')];
-  if (type === 'b') return [value === '1' ? 'true' : 'false'];
+  if (type === 'b') return [value === '1' ? 'TRUE' : 'FALSE'];
   const number =
     type === 'd' ? Date.parse(value.replace(/(T[\d:.]+)$/, '$1Z')) / 864e5 + 25_569 : Number(value);
   if (!'nd'.includes(type) || !value || Number.isNaN(number)) return [unescaped(value)];
