@@ -1,4 +1,4 @@
-import { createReadStream, statSync } from 'node:fs';
+import { createReadStream, readFileSync, statSync } from 'node:fs';
 import { commandError } from './messages.js';
 import type { RaisedDoubt, Reading } from '../lib/doubts/other-reading.js';
 import { textOf } from '../lib/messages/message.js';
@@ -10,11 +10,14 @@ import { readNote } from '../lib/read/messages.js';
 import { read } from '../lib/read/read.js';
 import { choiceText } from './arguments.js';
 
+const isLongFile = (file: string): boolean => file !== '-' && statSync(file).size > 2 ** 22;
+
 async function bytesOf(file: string): Promise<Uint8Array> {
   const chunks: Buffer[] = [];
   let length = 0;
   try {
     if (file !== '-') checkByteCount(statSync(file).size);
+    if (isLongFile(file)) return readFileSync(file);
     for await (const chunk of file === '-' ? process.stdin : createReadStream(file)) {
       checkByteCount((length += chunk.length));
       chunks.push(chunk);
@@ -30,8 +33,11 @@ export async function readFile(file: string, options: ReadOptions): Promise<Find
   const [bytes, context] = [await bytesOf(file), contextFor(options)];
   const network = await read(bytes, context);
   const { notes, doubts } = context.found;
-  const readWith = (change: ReadOptions): Promise<Network> =>
-    read(bytes, contextFor({ ...options, ...change }));
+  // A long file's bytes are freed before the solving, and are read anew if a doubt needs them.
+  const isFreed = isLongFile(file);
+  if (isFreed) structuredClone(null, { transfer: [bytes.buffer as ArrayBuffer] });
+  const readWith = async (change: ReadOptions): Promise<Network> =>
+    read(isFreed ? await bytesOf(file) : bytes, contextFor({ ...options, ...change }));
   // A doubt is told with the answer that it would change, or not at all.
   const settled = notes.filter((note) => !doubts.some((doubt) => doubt.note === note));
   return { ...context.found, notes: settled, text: undefined, network, readWith };

@@ -65,7 +65,8 @@ const LISTS = {
   },
   Pajek: { head: (n) => `*Vertices ${n}\n*Arcs`, arc: (i, j, c) => `${i} ${j} ${c}` },
   JSON: {
-    head: () => '{"directed": true, "links": [',
+    head: (n) =>
+      `{"directed": true, "nodes": [${Array.from({ length: n }, (_, v) => `{"id": ${v + 1}}`)}], "links": [`,
     arc: (i, j, c) => `{"source": ${i}, "target": ${j}, "weight": ${c}},`,
     foot: ']}'
   },

@@ -1,4 +1,5 @@
-const BITS = 12;
+/** Only a chunk this large goes back to the system when it is freed. A short list needs no whole one. */
+const [BITS, FIRST] = [17, 1024];
 const CHUNK = 2 ** BITS;
 
 /** Millions of numbers in little memory: they lie in typed chunks, which growing never copies. */
@@ -13,7 +14,11 @@ export class NumberList {
 
   push(value: number): void {
     const place = this.length++ % CHUNK;
-    if (!place) this.#chunks.push(new this.#Chunk(CHUNK));
+    if (!place) this.#chunks.push(new this.#Chunk(this.length > 1 ? CHUNK : FIRST));
+    if (this.length === FIRST) {
+      const [first] = this.#chunks;
+      (this.#chunks[0] = new this.#Chunk(CHUNK)).set(first);
+    }
     this.#chunks[this.#chunks.length - 1][place] = value;
   }
 

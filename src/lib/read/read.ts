@@ -30,16 +30,21 @@ export async function readNetwork(
   options: ReadOptions = {}
 ): Promise<ReadResult> {
   const context = contextFor(options);
-  return { network: handedOut(await read(input, context)), notes: context.found.notes.map(textOf) };
+  return read(input, context).then((network) => ({
+    network: handedOut(network),
+    notes: context.found.notes.map(textOf)
+  }));
 }
 
+/** Nothing here awaits the reading of text, since that would hold a long file's bytes all the while. */
 export async function read(input: string | Uint8Array, context: Context): Promise<Network> {
   checkOptions(context.options);
   checkByteCount(input.length);
-  const network = await readAnyFormat(input, context);
-  if (network.size < 2) throw new InputError(readError.oneVertex());
-  if (context.options.reversed) context.found.notes.push(readNote.reversed());
-  return settleUnrated(context.options.reversed ? reversed(network) : network, context);
+  return readAnyFormat(input, context).then((network) => {
+    if (network.size < 2) throw new InputError(readError.oneVertex());
+    if (context.options.reversed) context.found.notes.push(readNote.reversed());
+    return settleUnrated(context.options.reversed ? reversed(network) : network, context);
+  });
 }
 
 function checkOptions(options: ReadOptions): void {
@@ -69,8 +74,7 @@ async function readAnyFormat(input: string | Uint8Array, context: Context): Prom
     input.length > 2 ** 22 && GRAPHML.test(decodeAs('utf-8', input.subarray(0, 20_000)));
   const pieces = isLongGraphml && !options.encoding && !options.format && inPieces(input);
   if (pieces) return (await import('./graph-files/graphml.js')).readGraphml(pieces, context);
-  found.text = tidy(await decode(input, context));
-  return readText(found.text, context);
+  return decode(input, context).then((text) => readText((found.text = tidy(text)), context));
 }
 
 function settleUnrated(network: Network, { options: { missing }, found }: Context): Network {

@@ -1,7 +1,10 @@
 import { table1 } from '$lib/network/examples';
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { city, cityFiles } from '../../towns';
 import { rowsOf } from '../helpers';
@@ -50,6 +53,15 @@ describe('another reading', () => {
     expect(notesOf('--from a --to b').at(-1)).toMatch(
       /one lane.*the answer is 1800\..*add --lanes lanes$/
     ));
+
+  test('is found for a long file too, whose bytes are not kept', () => {
+    const folder = mkdtempSync(join(tmpdir(), 'widest-route-'));
+    const file = join(folder, 'roads.csv');
+    writeFileSync(file, `${ROADS}\n${`# ${'-'.repeat(1000)}\n`.repeat(5000)}`);
+    const { stdout } = spawnSync('node', [COMMAND, 'solve', file, '--from', 'a', '--to', 'b']);
+    rmSync(folder, { recursive: true });
+    expect(`${stdout}`).toMatch('the answer is 1800.');
+  });
 
   test('gives no made-up number for a route with no limit', () =>
     expect(notesOf('--from c --to d').at(-1)).toMatch(

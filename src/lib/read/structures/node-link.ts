@@ -63,7 +63,9 @@ export function nodeLink(
   }
   const nodes = top?.find(NODES);
   if (isDictionary(nodes)) nodes.entries.forEach(([key, node], i) => addNode(node, i, key));
-  else valuesOf(nodes).forEach((node, i) => addNode(node, i));
+  else
+    for (const node of Array.isArray(nodes) ? eachOf(nodes) : [])
+      addNode(node, graph.vertices.length);
   let index = 0;
   for (const link of eachOf(links)) addLink(link, index++);
 
