@@ -44,7 +44,7 @@ export const ifReadOtherwise = defineMessages('ifReadOtherwise', {
 /** The labels of the buttons that settle a doubt. */
 export const switchReading = defineMessages('switchReading', {
   keep: () => 'Keep as read',
-  more: (count: number) => `${counted(count, 'more reading')} would change the answer`,
+  more: (count: number) => counted(count, 'more reading'),
   oneWay: () => 'Make them two-way',
   unmarked: () => 'Make them two-way',
   twoWay: () => 'Make them one-way',

@@ -43,19 +43,19 @@
           <button class="link keep" onclick={() => settle(present)}>
             {textOf(switchReading.keep())}
           </button>
+          {#if !at && doubts.raised.length > 1}
+            <button
+              class="link keep"
+              aria-expanded={isUnfolded.current}
+              onclick={() => (isUnfolded.current = !isUnfolded.current)}
+            >
+              {textOf(switchReading.more(doubts.raised.length - 1))}
+              {isUnfolded.current ? '↑' : '↓'}
+            </button>
+          {/if}
         </span>
       </p>
       {#if about === 'missing'}<div class="screen-only"><UnratedForm {editor} /></div>{/if}
-      {#if !at && doubts.raised.length > 1}
-        <button
-          class="link keep screen-only"
-          aria-expanded={isUnfolded.current}
-          onclick={() => (isUnfolded.current = !isUnfolded.current)}
-        >
-          {textOf(switchReading.more(doubts.raised.length - 1))}
-          {isUnfolded.current ? '↑' : '↓'}
-        </button>
-      {/if}
     </div>
   {/each}
 </div>
@@ -93,7 +93,7 @@
   button {
     text-align: left;
   }
-  button:first-child {
+  button:not(:last-child) {
     margin-right: 0.6em;
   }
   .keep {
