@@ -82,6 +82,11 @@ test.each(['C,A,B,\n2,0,5,A\n7,0,0,B\n0,1,0,C', 'C A B\n2 0 5 A\n7 0 0 B\n0 1 0 
 test('labels on the right may be numbers', async () =>
   expect(await arcsIn('3 1 2\n2 0 5 1\n7 0 0 2\n0 1 0 3')).toBe('1>2 5, 1>3 2, 2>3 7, 3>1 1'));
 
+test('a last column that repeats the first row by chance is no labels', async () =>
+  expect(await arcsIn('0 6 7\n1 0 6\n0 1 0\nSource: survey')).toBe(
+    '1>2 6, 1>3 7, 2>1 1, 2>3 6, 3>2 1'
+  ));
+
 test('of two matrices in a program, the one of capacities is read', async () =>
   expect(await arcsIn('cost = [[0, 1], [2, 0]]\ncapacity = [[0, 5], [7, 0]]')).toBe(
     '1>2 5, 2>1 7'

@@ -13,7 +13,11 @@ export function withLabelsOnLeft(all: Row[]): Row[] {
     const cells = written(row.cells());
     const [name, isRepeated] = [cells.at(-1)!, cells[0] === cells.at(-1) && isText(cells[0])];
     const values = cells.slice(Number(isRepeated), -1);
-    const isNumbering = row === all[0] && cells.length > 2 && cells.length === all.length - 1;
+    const isNumbering =
+      row === all[0] &&
+      cells.length > 2 &&
+      all[1]?.cells().length === all.length &&
+      cells.length === all.length - 1;
     // A title is mostly words; a row with one slip is kept, so that the error can name its cell.
     if (isNumbering || !cells.some(isNumber) || values.filter(isText).length >= values.length / 2) {
       if (!moved.size && (isNumbering || cells.some(isText))) header = row;
