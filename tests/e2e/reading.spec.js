@@ -90,10 +90,29 @@ test('a doubt comes with its button, and a query sets the ends', async ({ page }
   await button(page, 'Make them two-way').click();
   await expectAnswer(page, 6, 'from A to C');
   await pasteBox(page).fill('0 9 999\n9 0 5\n999 5 0');
-  await button(page, '999 means no arc').click();
+  await button(page, 'Take 999 as no arc').click();
   await expectAnswer(page, 5, 'from 1 to 3');
   await pasteBox(page).fill('3 2\n1 2 5\n2 3 7\n2 3 80');
   await expectAnswer(page, 7, 'from 2 to 3');
+});
+
+test('on a phone, a caution or a question is not lost under the folded editor', async ({
+  page
+}) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  const [caution, question] = ['from,to,cap,state\na,b,5,closed', 'from,to,day,night\na,b,5,7'];
+  await button(page, 'Edit').click();
+  for (const [text, reminder, told] of [
+    [caution, /Check how it was read/, 'marked “closed”'],
+    [question, /not been read yet/, 'Choose one']
+  ]) {
+    await pasteBox(page).fill(text);
+    await expect(page.getByText(told)).toBeVisible();
+    await expect(button(page, reminder)).toBeHidden();
+    await button(page, 'Done').click();
+    await button(page, reminder).click();
+    await expect(page.getByText(told)).toBeVisible();
+  }
 });
 
 test('another reading is told beside the answer while it would change it', async ({ page }) => {

@@ -51,7 +51,7 @@ export const switchReading = defineMessages('switchReading', {
   reversed: () => 'Turn them round',
   capacity: (v: Values) => `Use ${quoted(v.other)}`,
   lanes: () => 'Multiply by the lanes',
-  absent: (v: Values) => `${v.other} means no arc`,
+  absent: (v: Values) => `Take ${v.other} as no arc`,
   missing: (v: Values) =>
     `Give ${v.arcs.length > 1 ? 'them' : 'it'} ${v.other}, more than any other arc`,
   oneWayAndMissing: (v: Values) => `Make them two-way, and give those ${v.other}`

@@ -151,6 +151,15 @@
     </NetworkHead>
     <div class="sources screen-only"><Sources {editor} {manager} onnew={beginAnew} {onfile} /></div>
     <div class="editor screen-only"><Editor {editor} bind:isGrid bind:this={editorPanel} /></div>
+    {#if !isEditing && (editor.fault || editor.findings?.cautions.length)}
+      <p class="notice reminder screen-only" data-role="candidate">
+        <button class="link" onclick={() => (isEditing = true)}>
+          {editor.fault
+            ? 'Your input has not been read yet. See why'
+            : 'The answer may be wrong. Check how it was read'}
+        </button>
+      </p>
+    {/if}
     <div class="question awaited">
       <div class="ends screen-only">
         {#if network.size > 1}
@@ -300,6 +309,10 @@
   p {
     margin-block: 0;
   }
+  .reminder {
+    padding: 0.2rem 0.6rem;
+    font-size: 0.92rem;
+  }
   .updated {
     font-size: 0.85rem;
   }
@@ -362,7 +375,8 @@
       grid-template-columns: var(--side) minmax(0, 1fr);
       column-gap: 1.2rem;
 
-      .fold {
+      .fold,
+      .reminder {
         display: none;
       }
       .sources,

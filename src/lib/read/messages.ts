@@ -242,7 +242,7 @@ export const readNote = defineMessages('readNote', {
   namesakes: (pairs: Sample<string[]>) =>
     `Vertices that share a name were kept apart: ${some(pairs, (pair) => pair.map(quoted).join(' became '))}.`,
   markedClosed: (arcs: Sample<NamedArc & { word: string }>) =>
-    `Routes may use ${some(arcs, (each) => `${arc(each)} (${quoted(each.word)})`)}. To close an arc, write 0 for its capacity.`,
+    `Read as open, so the answer may be too high: ${some(arcs, (each) => `${arc(each)}, marked ${quoted(each.word)}`)}. To close an arc, write 0 for its capacity.`,
   unknownDirection: (v: { name: string; word: string }) =>
     `${quoted(v.word)} in ${quoted(v.name)} is no direction that is known, so its arc runs one way. Write “two-way” or “one-way”.`,
   listedEachWay: (name: string) =>
@@ -401,7 +401,8 @@ export const readError = defineMessages('readError', {
   notShape: (name: TableShape) => `This is not ${shape(name)}.`,
   whichShape: (names: TableShape[]) =>
     `These rows can be ${names.map(shape).join(' or ')}. Choose one.`,
-  noNumbers: () => 'There is no matrix or edge list here: no row holds numbers.',
+  noNumbers: () =>
+    'There is no matrix or edge list here: no row holds numbers on their own. Write each arc on a line, as “A -> B 5”.',
   severalTables: (lines: Sample<number>) =>
     `The input holds several tables, in sections that begin on lines ${some(lines, String)}. Choose one.`,
   sideBySide: () =>

@@ -3,6 +3,39 @@ import { labelIn } from './cell.js';
 import { caution, noteIgnored, someLines, type Context } from './context.js';
 import { readChoice, readNote } from './messages.js';
 
+const ENDS = [
+  'start|source|from|s|нач\\p{L}*|исток',
+  'end|target|sink|finish|to|t|кон\\p{L}*|сток'
+];
+const keyOf = (words: string): string => `(?:${words})(?: (?:vertex|node|вершина))?`;
+/** As in “start = 3”, “Конечная вершина: 1” and “from vertex 1 to vertex 4.” */
+const NAMED = ENDS.map(
+  (words) => new RegExp(`(?:^| )${keyOf(words)}[=: ]+([^=:,;\\s]+?)[.,;]?(?!\\S)`, 'imu')
+);
+const ASKING = new RegExp(
+  `^(${keyOf(ENDS.join('|'))} ?[=:] ?[^\\s(]+ ?){1,2}$|^\\D{0,60}(path|route) from .+ to `,
+  'iu'
+);
+
+/** Whether a line only names the start or the target, and so is no arc. */
+export const asksRoute = (text: string): boolean => text.length < 200 && ASKING.test(text);
+
+/** Takes the route's ends from the lines beside the data, if they name them, and notes the rest. */
+export function readBeside(
+  rows: (string | string[])[],
+  { labels }: Network,
+  context: Context,
+  aside: (string | string[])[] = []
+): void {
+  const lines = rows.map((row) => [row].flat().join(' ').trim().replace(/ +/g, ' '));
+  const [from, to] = NAMED.map((end) => lines.join('\n').match(end)?.[1] ?? '');
+  const isAsked = from !== to && labels.includes(from) && labels.includes(to);
+  noteIgnored([...rows.filter((_, i) => !isAsked || !asksRoute(lines[i])), ...aside], context);
+  if (!isAsked) return;
+  context.found.ends = [from, to];
+  context.found.notes.push(readNote.askedRoute({ from, to }));
+}
+
 /** Takes the first line that names two vertices for the route's ends, and notes all the lines. */
 export function readQueries(all: string[][], { labels }: Network, context: Context): void {
   // The start and the target may have a line each.

@@ -64,7 +64,7 @@ const TEXTS: [pattern: RegExp, format: string, unless?: RegExp][] = [
   [/^@startuml/, 'PlantUML'],
   [/\\begin\{tikzpicture\}/, 'TikZ', /&/],
   [/^\d+ .*\n#\n\d+ \d/m, 'TGF', /^/],
-  [/^\[\[\w+\]\]$/m, 'TOML', /^/],
+  [/^\[\[[\w.]+\]\]\n\w+ ?=/m, 'TOML'],
   [/^%YAML|^(nodes|edges|links|arcs): *\n *- +\w+:|^\w+:\n *- +\w+: \S+$/m, 'YAML'],
   [/^\w+:\n +(\w+:|- )/m, 'YAML', /^/]
 ];

@@ -108,8 +108,8 @@ describe('columns that are not capacities', () => {
     ));
 
   test.each([
-    ['from,to,limit,status\na,b,5,open\nb,c,7,closed', /b → c \(“closed”\)/],
-    ['a -> b 5\nb -> c 7 closed', /b → c \(“closed”\)/],
+    ['from,to,limit,status\na,b,5,open\nb,c,7,closed', /b → c, marked “closed”/],
+    ['a -> b 5\nb -> c 7 closed', /b → c, marked “closed”/],
     ['5 4 1\n1 2 5\n2 3 3\n3 4 2\n4 5 7', /may count the vertices/],
     ['4 3\n1 2 5\n2 3 3\n1 3 2\n3 1 80', /may be a query/],
     ['1 2 12 40\n2 3 5 18\n1 3 30 7\n3 4 4 9', /list of arcs/]

@@ -22,6 +22,11 @@ describe('a matrix with its size and its ends round it', () => {
     '4 # vertices\n#\n2 1 # start and end',
     '#\nstart 2 end 1',
     '4\n#\nfrom 2 to 1',
+    'Source: 2\nSink: 1\n#',
+    '#\nSource: 2  Sink: 1',
+    '#\ns = 2, t = 1',
+    'Lab 4, Variant 12\nFind the widest path from vertex 2 to vertex 1.\n#',
+    'Lab 4, Variant 12\n#\n2 1',
     'Начальная вершина: 2\nКонечная вершина: 1\n#'
   ])('%j', async (frame) =>
     expect(await reading(frame.replace(/^#$/m, ROWS))).toMatchObject({
@@ -199,6 +204,34 @@ describe('several tables', () => {
     }
   });
 });
+
+test.each([
+  '1 2 7\n2 3 6\n3 4 8\n1 4 2\nSource: 2\nSink: 3',
+  'Source: 2\nSink: 3\n1 2 7\n2 3 6\n3 4 8\n1 4 2',
+  'from,to,cap\n1,2,7\n2,3,6\n3,4,8\n1,4,2\ns = 2, t = 3',
+  '1 -> 2 7\n2 -> 3 6\n3 -> 4 8\n1 -> 4 2\nSource: 2 Sink: 3',
+  'Find a route from 2 to 3.\n1 -> 2 7\n2 -> 3 6\n3 -> 4 8\n1 -> 4 2'
+])('a line that names the ends of a list is no arc: %j', async (input) =>
+  expect(await reading(input)).toMatchObject({
+    arcs: '1>2 7, 1>4 2, 2>3 6, 3>4 8',
+    ends: ['2', '3'],
+    network: { size: 4 },
+    told: expect.not.stringContaining('Ignored')
+  })
+);
+
+test('a vertex may be called start', async () =>
+  expect(await arcsIn('start: a(5)\na: end(7)')).toBe('a>end 7, start>a 5'));
+
+test('“no limit” is no part of a name', async () =>
+  expect((await faultOf('Depot -> Mill 44\nMill -> Quay no limit')).message).toMatch(
+    /Line 2.*“no limit”/
+  ));
+
+test('a first row that repeats the first column by chance is no header', async () =>
+  expect(await arcsIn('-,34,12\n12,-,33\n34,35,-')).toBe(
+    '1>2 34, 1>3 12, 2>1 12, 2>3 33, 3>1 34, 3>2 35'
+  ));
 
 test('numbered vertices may lie between s and t, with no header to say so', async () =>
   expect(await arcsIn('s 1 7\ns 2 12\n1 2 30\n2 t 4')).toBe('1>2 30, 2>t 4, s>1 7, s>2 12'));

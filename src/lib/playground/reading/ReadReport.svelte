@@ -5,6 +5,7 @@
   import { countArcs } from '$lib/network/network';
   import type { Caution, Findings, ReadOptions } from '$lib/read/context';
   import { keyedState } from '$lib/ui/keyed-state.svelte';
+  import { tick } from 'svelte';
   import { isAbout } from '../document/document';
   import type { DocumentEditor } from '../document/editor.svelte';
   import { documentNote } from '../document/messages';
@@ -41,9 +42,15 @@
     return documentNote.list({ arcs: direction === 'two-way' ? arcs / 2 : arcs, direction, unit });
   });
 
-  function toggle(): void {
+  let noteList: HTMLElement | undefined = $state();
+
+  async function toggle(): Promise<void> {
     isWanted.current = !isOpen;
-    if (isWanted.current) editor.explain();
+    if (!isWanted.current) return;
+    editor.explain();
+    // The editor scrolls on its own, and the notes that were asked for may lie below its edge.
+    await tick();
+    noteList?.scrollIntoView({ block: 'nearest' });
   }
 
   /** A choice that settles a caution must not take its own controls away. */
@@ -101,7 +108,7 @@
     </section>
   {/if}
   {#if !fault && plain.length}
-    <ul class="notice" aria-label="How it was read">
+    <ul class="notice" aria-label="How it was read" bind:this={noteList}>
       {#each plain as note, index (index)}<li>{unbroken(note)}</li>{/each}
     </ul>
   {/if}

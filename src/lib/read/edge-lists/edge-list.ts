@@ -2,8 +2,9 @@ import { firstOf } from '../../network/first-of.js';
 import { InputError } from '../../network/input-error.js';
 import { verticesOf, type Network } from '../../network/network.js';
 import { isCounting, isInteger, isNumber, isText, labelIn, quantityIn } from '../cell.js';
-import { noteIgnored, type Context } from '../context.js';
+import type { Context } from '../context.js';
 import { readChoice, readError } from '../messages.js';
+import { asksRoute, readBeside } from '../queries.js';
 import {
   extent,
   filled,
@@ -145,6 +146,7 @@ export function readEdgeList(
     isUnnamed(cells) ||
     (isApart && !cells[source] && !cells.slice(...own).some(Boolean)) ||
     namesTypes(cells) ||
+    (head.length < HEAD && asksRoute(filled(cells).join(' '))) ||
     (!cells[target] && /^(total|sum)/i.test(filled(cells)[0]));
   const unitRow = sample.slice(0, 1).find((cells) => isUnnamed(cells) && cells.some(unitIn));
 
@@ -202,7 +204,7 @@ export function readEdgeList(
     throw question;
   }
   const network = readArcList(list, context);
-  noteIgnored([...ignored, ...(table.aside?.() ?? [])], context);
+  readBeside(ignored, network, context, table.aside?.());
   return network;
 }
 

@@ -2,17 +2,18 @@ import { firstOf } from '../../network/first-of.js';
 import { InputError } from '../../network/input-error.js';
 import { once } from '../../network/memo.js';
 import type { Network } from '../../network/network.js';
-import { isInteger, isNumber, isText } from '../cell.js';
-import { noteIgnored, type Context } from '../context.js';
+import { isInteger, isNumber, isText, kindOf } from '../cell.js';
+import type { Context } from '../context.js';
 import { AttributedGraph, unnamed, type Attributes } from '../graph-files/attributed-graph.js';
 import { readError } from '../messages.js';
+import { asksRoute, readBeside } from '../queries.js';
 import { writtenLines, type Line } from '../text/lines.js';
 import { arcsTypedIn, isMarked, type TypedArc } from './typed-line.js';
 import { isKey, type TypedValue } from './typed-values.js';
 
 const REMARK = 'words after the number';
 const BOTH_WAYS = /\b(both (ways|directions)|two.?way|bidirectional)\b/i;
-const COMMENT = /^(#|\/\/|%)/;
+const isNoArc = ({ text }: Line): boolean => /^(#|\/\/|%)/.test(text) || asksRoute(text);
 const withoutRemark = ({ text }: Line): string => text.replace(/\s(#|\/\/)\s.*/, '');
 
 /** networkx's plain `Graph` is undirected, and its `DiGraph` is not. */
@@ -29,7 +30,7 @@ function isHeadedTable([top]: Line[]): boolean {
 
 /** Whether typed arcs explain the first lines better than a table would. */
 function areTyped(text: string): boolean {
-  const lines = firstOf(writtenLines(text), 60).items.filter(({ text }) => !COMMENT.test(text));
+  const lines = firstOf(writtenLines(text), 60).items.filter((line) => !isNoArc(line));
   if (isHeadedTable(lines)) return false;
   const read = lines.map((line) => arcsTypedIn(withoutRemark(line)));
   const arcs = read.flatMap((found) => found ?? []);
@@ -61,7 +62,7 @@ function isMeantAsArc(text: string, isAmongArcs: boolean): boolean {
 function* typedArcsIn(text: string, ignored: string[]): Generator<[TypedArc, Line]> {
   let isAmongArcs = false;
   for (const line of writtenLines(text)) {
-    const own = COMMENT.test(line.text) ? '' : withoutRemark(line);
+    const own = isNoArc(line) ? '' : withoutRemark(line);
     const found = own && arcsTypedIn(own);
     if (!found && isMeantAsArc(own, isAmongArcs)) throw new InputError(readError.notOneArc(line));
     for (const arc of found || []) yield [arc, line];
@@ -97,7 +98,7 @@ export function readTypedArcs(text: string, context: Context): Network | undefin
     if (
       words &&
       !namesOf(graph).tails.has(head) &&
-      (graph.has(name) || namesOf(graph).tails.has(name))
+      (graph.has(name) || namesOf(graph).tails.has(name) || kindOf(words) !== 'text')
     )
       [head, values[0]] = [name, [undefined, words]];
     const numbers = values.filter(([key, value]) => !key && !isText(value)).length;
@@ -117,7 +118,7 @@ export function readTypedArcs(text: string, context: Context): Network | undefin
     });
   }
   const network = graph.toNetwork({ format: 'typed', hasArrows: true }, context);
-  noteIgnored(ignored, context);
+  readBeside(ignored, network, context);
   return network;
 }
 

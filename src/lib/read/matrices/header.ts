@@ -15,7 +15,8 @@ export function holdsValues(cells: string[], width: number): boolean {
   if (!words) return true;
   const values = written.length - words;
   const fits = cells.length >= width - 1 && (width > 3 || cells.length >= width);
-  return values >= words && (fits || values > 2 * words) && (words === 1 || values > 1);
+  // “Lab 4, Variant 12” has as many words as numbers.
+  return (values > words || (words === 1 && values === 1)) && (fits || values > 2 * words);
 }
 
 /** What stands above the capacities, as indices into the first rows. */
@@ -68,11 +69,13 @@ function namesRows(head: string[][], index: number, firsts: string[], width: num
   if (isText(corner)) return !isText(firsts[index + 1]);
   if (isNumber(corner) || names.length < below.size - 1) return false;
   if (isCounting(names) && names.length > 2) return true;
-  // A symmetric matrix with a blank diagonal also has a first row that repeats its first column.
+  // A matrix with a blank diagonal may have a first row that repeats its first column, by chance or symmetry.
   const left = cells.indexOf(names[0]) - 1;
   const square = head.slice(index).map((row) => row.slice(left));
   const mirrored = square.every((row, i) =>
     square.every((other, j) => (row[j] ?? '') === (other[i] ?? ''))
   );
-  return !mirrored || square[1][1] !== corner;
+  const isInOrder = names.every((name, i) => name === square[i + 1]?.[0]);
+  const isBlank = square.slice(0, names.length + 1).every((row, i) => row[i] === corner);
+  return !(mirrored ? square[1][1] === corner : isBlank && !isInOrder);
 }

@@ -3,6 +3,7 @@ import { checkMatrixSize } from '../../network/limits.js';
 import { isCounting, isNumber, isText, labelIn } from '../cell.js';
 import type { ReadOptions } from '../context.js';
 import { readChoice, readError } from '../messages.js';
+import { asksRoute } from '../queries.js';
 import { extent, filled, isBare, usualWidth, type Row } from '../table.js';
 import { findTop, holdsValues, nameIn, type Top } from './header.js';
 
@@ -105,7 +106,7 @@ function endsInRemarks(names: string[], body: Outline[]): boolean {
 
 function isFooter(cells: string[], header: string[] | undefined, width: number): boolean {
   const [first] = filled(cells);
-  if (isTotal(first)) return true;
+  if (isTotal(first) || asksRoute(filled(cells).join(' '))) return true;
   // A footnote may begin with “a” under a column “A”, so only a full row is matched loosely.
   const spelling = cells.length === width ? nameIn : labelIn;
   if (header?.map(spelling).includes(spelling(first))) return false;

@@ -12,12 +12,6 @@ import { layOutMatrix, notSquare, squareIn, type MatrixLayout } from './layout.j
 import { frameOf, sideCaptionOf, withLabelsOnLeft } from './margins.js';
 import { readSquare, TURNED_ROUND } from './square.js';
 
-/** As in “start = 3” and “Конечная вершина: 1”, where commas part a line's cells. */
-const ENDS = ['start|source|from|s|нач\\p{L}*|исток', 'end|target|finish|to|t|кон\\p{L}*|сток'].map(
-  (words) =>
-    new RegExp(`(?:^|,)(?:${words})(?:[, ](?:vertex|node|вершина))?[=:, ]+([^=:,;\\s]+)`, 'imu')
-);
-
 /** R and pandas print a wide table in blocks, each under its own header and with the same row labels. */
 function refuseWrapped(rows: Row[]): void {
   if (rows.length > 500 || rows.length < 6) return;
@@ -47,9 +41,8 @@ export function matrixClaim(table: Table, head: Head, context: Context): Claim {
     if (rows !== inner) notes.push(readNote.labelsOnRight());
     const layout = layOutMatrix(rows, labels);
     const lacksDiagonal = (): boolean => checkShape(layout, table.separator);
-    const [from, to] = ENDS.map((end) => layout.ignored.join('\n').match(end)?.[1]);
     const network = readSquare(layout, table, context, { lacksDiagonal });
-    readQueries(from && to ? [[from, to]] : (frame?.queries ?? []), network, context);
+    readQueries(frame?.queries ?? [], network, context);
     return network;
   }
   // Labels that match, a caption or a frame explain more than any other shape can. A long table has no rival.

@@ -6,9 +6,10 @@ import { cleanLabel, LONGEST_UNIT } from '../../network/names.js';
 import type { Arc, Network } from '../../network/network.js';
 import { CapacityReader } from '../capacity-reader.js';
 import { CORNER, isInteger, isText, isUnknown, kindOf } from '../cell.js';
-import { caution, doubt, excerpt, noteIgnored, PREVIEW_ROWS, type Context } from '../context.js';
+import { caution, doubt, excerpt, PREVIEW_ROWS, type Context } from '../context.js';
 import { readChoice, readError, readNote, readSummary } from '../messages.js';
 import type { CellPlace, Heading } from '../messages.js';
+import { readBeside } from '../queries.js';
 import { extent, filled, vertexName, type Table } from '../table.js';
 import { knownUnit, unitInHeading } from '../units.js';
 import { matchLabels } from './labels.js';
@@ -121,7 +122,7 @@ export function readSquare(
   if (2 * count.diagonal >= size && !isNamed && !options.format) cautionOnShape(size, context);
   if (count.diagonal) notes.push(readNote.ignoredDiagonal(count.diagonal));
   if (layout.spare) notes.push(readNote.ignoredColumns(excerpt([layout.spare])));
-  noteIgnored([...layout.ignored, ...(table.aside?.() ?? [])], context);
+  readBeside(layout.ignored, read, context, table.aside?.());
   return isTwoWay ? madeTwoWay(read) : read;
 }
 
