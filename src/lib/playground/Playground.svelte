@@ -247,12 +247,15 @@
   }
   .playground {
     /* The picture gives way to a notice above it, so that its controls stay on the screen. */
-    --above-player: calc(13.6rem + min(var(--doubts), 6rem));
+    --above-player: calc(13.6rem + min(var(--doubts) + var(--reminder, 0px), 6rem));
     --player-height: 60rem;
     display: grid;
     grid-template-columns: minmax(0, 1fr);
     align-items: start;
     padding-top: 0.35rem;
+  }
+  .playground:has(.reminder) {
+    --reminder: 2.2rem;
   }
   .side {
     display: flex;
