@@ -105,6 +105,14 @@ describe('the direction', () => {
     expect(await arcsIn(`from,to,cap,direction\na,b,5,${word}\nb,c,7,1-way`)).toBe('a=b 5, b>c 7')
   );
 
+  test.each([
+    '"a","b","5","2-way"\n"b","c","7","one-way"',
+    'direction,cap,to,from\n2-way,5,b,a\none-way,7,c,b',
+    '"from","to","cap","direction"\n"a","b","5","2-way"\n"b","c","7","one-way"'
+  ])('is no arc from “one” to “way”: %j', async (input) =>
+    expect(await arcsIn(input)).toBe('a=b 5, b>c 7')
+  );
+
   test('is named if it is not known', async () =>
     expect(await reading('from,to,cap,direction\na,b,5,either\nb,c,7,one-way')).toMatchObject({
       cautions: [expect.stringContaining('“either” in “direction”')],

@@ -137,6 +137,7 @@ describe('several tables', () => {
     `# id x y\n${PLACES}\n# src dst cap\n${ROADS}`,
     `Nodes\na\nb\nc\n\nLinks\n${ROADS}\n\nDemands\na c 90\nb a 40`,
     `# switches\n${PLACES}\n# links\n${ROADS}`,
+    `# id x y\n${PLACES}\n#\u00a0src\u00a0dst\u00a0cap\n${ROADS}`,
     `NODES 300\nname x y\n${manyPlaces}\nEDGES 2\nsrc dest bw\n${ROADS}`
   ])('the one of arcs is read, and the other named: %#', async (input) =>
     expect(await reading(input)).toMatchObject({

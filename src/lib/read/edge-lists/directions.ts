@@ -56,7 +56,7 @@ export function directionsIn(
   const tells = (i: number): boolean =>
     isHeaded(i) || /^(edge)?type$/.test(key(list.names[i]))
       ? sample.some(({ cells }) => directionReader(list.names[i])(cells[i]))
-      : sample.every(({ cells }) => /^(one|two).?way$/i.test(cells[i]));
+      : sample.every(({ cells }) => /^(one|two|1|2).?way$/i.test(cells[i]));
   // A column with no word that is known gets its caution, but no role.
   const column = free.find(tells) ?? free.find(isHeaded) ?? -1;
   if (column < 0 || !sample.length) return { column: -1 };

@@ -15,8 +15,12 @@ export interface TypedArc extends TypedHead {
 type Form = (text: string) => TypedArc[] | undefined;
 
 const ARROW = /(<[-–—=]+>|[↔⇄⟷⇔])|((?<![-–—=])[-–—=]+>|[→⟶⇒➔➜]|(?<=\S) > )|(<[-–—]+|[←⟵])/;
-/** Marks that other things have too, the clearer ones first. */
-const DASHES = [/ [-–—]{1,3} |--/, /\sto\s/, /(?<=[^\s,;|-])[-–—](?=[^\s,;|-])/];
+/** Marks that other things have too, the clearer ones first. “Two-way” is no arc. */
+const DASHES = [
+  / [-–—]{1,3} |--/,
+  /\sto\s/,
+  /(?<=[^\s,;|-])[-–—](?![\s,;|-]|$|ways?\b|directional)/i
+];
 /** What is longer is a row of a matrix, or many arcs. */
 const LONGEST = 400;
 

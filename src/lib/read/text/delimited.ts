@@ -7,7 +7,7 @@ import { isClearUnit } from '../units.js';
 import { writtenLines, type Line } from './lines.js';
 
 const QUOTED = /"[^"]*"/g;
-const COMMENT = /^\s*(#|%|\/\/)(\1*|-+)( |$)/;
+const COMMENT = /^\s*(#|%|\/\/)(\1*|-+)([ \u00a0]|$)/;
 const NUMERIC = /^(?![#%/]|total|sum).+?[\s,;|].*\d/i;
 const RULE = /^(?![\da-z])(?=.*[-=_─━═]{3}|.*:-)[-=_+|:\s\u2500-\u257f]+$/;
 /** Two or more spaces, for aligned columns whose labels hold single ones. */
