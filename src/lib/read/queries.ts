@@ -13,7 +13,7 @@ const NAMED = ENDS.map(
   (words) => new RegExp(`(?:^| )${keyOf(words)}[=: ]+([^=:,;\\s]+?)[.,;]?(?!\\S)`, 'imu')
 );
 const ASKING = new RegExp(
-  `^(${keyOf(ENDS.join('|'))} ?[=:] ?[^\\s(]+ ?){1,2}$|^\\D{0,60}(path|route) from .+ to `,
+  `^(${keyOf(ENDS.join('|'))} ?[=:] ?[^\\s(=:,;]+[,;]?( |$)){1,2}$|^(find|determine|what is) .{0,60} from .+ to `,
   'iu'
 );
 

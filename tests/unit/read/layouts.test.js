@@ -221,8 +221,12 @@ test.each([
   })
 );
 
-test('a vertex may be called start', async () =>
-  expect(await arcsIn('start: a(5)\na: end(7)')).toBe('a>end 7, start>a 5'));
+test.each([
+  's: a(5)\na: t(7)',
+  's: a:5\na: t:7',
+  's: a=5\na: t=7',
+  'from,to,remark,cap\ns,a,route from north to south,5\na,t,lane,7'
+])('an arc is no such line: %j', async (input) => expect(await arcsIn(input)).toBe('a>t 7, s>a 5'));
 
 test('“no limit” is no part of a name', async () =>
   expect((await faultOf('Depot -> Mill 44\nMill -> Quay no limit')).message).toMatch(
