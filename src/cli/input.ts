@@ -5,19 +5,22 @@ import { textOf } from '../lib/messages/message.js';
 import { InputError } from '../lib/network/input-error.js';
 import { checkByteCount } from '../lib/network/limits.js';
 import type { Network } from '../lib/network/network.js';
+import { free } from '../lib/network/number-list.js';
 import { contextFor, type Findings, type ReadOptions } from '../lib/read/context.js';
 import { readNote } from '../lib/read/messages.js';
 import { read } from '../lib/read/read.js';
 import { choiceText } from './arguments.js';
 
-const isLongFile = (file: string): boolean => file !== '-' && statSync(file).size > 2 ** 22;
+const LONG = 2 ** 22;
 
-async function bytesOf(file: string): Promise<Uint8Array> {
+/** A long file, unlike a pipe, can be read again, so its bytes need not be kept. */
+async function bytesOf(file: string): Promise<{ bytes: Uint8Array; isLongFile: boolean }> {
   const chunks: Buffer[] = [];
   let length = 0;
   try {
-    if (file !== '-') checkByteCount(statSync(file).size);
-    if (isLongFile(file)) return readFileSync(file);
+    const size = file === '-' ? 0 : statSync(file).size;
+    checkByteCount(size);
+    if (size > LONG) return { bytes: readFileSync(file), isLongFile: true };
     for await (const chunk of file === '-' ? process.stdin : createReadStream(file)) {
       checkByteCount((length += chunk.length));
       chunks.push(chunk);
@@ -26,18 +29,16 @@ async function bytesOf(file: string): Promise<Uint8Array> {
     const { code } = error as NodeJS.ErrnoException;
     throw code ? new InputError(commandError.unreadable({ file, code })) : error;
   }
-  return Buffer.concat(chunks);
+  return { bytes: Buffer.concat(chunks), isLongFile: false };
 }
 
 export async function readFile(file: string, options: ReadOptions): Promise<Findings & Reading> {
-  const [bytes, context] = [await bytesOf(file), contextFor(options)];
+  const [{ bytes, isLongFile }, context] = [await bytesOf(file), contextFor(options)];
   const network = await read(bytes, context);
   const { notes, doubts } = context.found;
-  // A long file's bytes are freed before the solving, and are read anew if a doubt needs them.
-  const isFreed = isLongFile(file);
-  if (isFreed) structuredClone(null, { transfer: [bytes.buffer as ArrayBuffer] });
+  if (isLongFile) free([bytes]);
   const readWith = async (change: ReadOptions): Promise<Network> =>
-    read(isFreed ? await bytesOf(file) : bytes, contextFor({ ...options, ...change }));
+    read(isLongFile ? (await bytesOf(file)).bytes : bytes, contextFor({ ...options, ...change }));
   // A doubt is told with the answer that it would change, or not at all.
   const settled = notes.filter((note) => !doubts.some((doubt) => doubt.note === note));
   return { ...context.found, notes: settled, text: undefined, network, readWith };

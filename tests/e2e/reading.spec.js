@@ -103,7 +103,7 @@ test('on a phone, a caution or a question is not lost under the folded editor', 
   const [caution, question] = ['from,to,cap,state\na,b,5,closed', 'from,to,day,night\na,b,5,7'];
   await button(page, 'Edit').click();
   for (const [text, reminder, told] of [
-    [caution, /Check how it was read/, 'marked “closed”'],
+    [caution, 'The answer may be wrong. See why', 'marked “closed”'],
     [question, /not been read yet/, 'Choose one']
   ]) {
     await pasteBox(page).fill(text);

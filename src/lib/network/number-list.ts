@@ -2,6 +2,10 @@
 const [BITS, FIRST] = [17, 1024];
 const CHUNK = 2 ** BITS;
 
+/** Empties some arrays, and frees their memory now and not at the next full collection. */
+export const free = (arrays: ArrayBufferView[]): void =>
+  void structuredClone(null, { transfer: arrays.map(({ buffer }) => buffer as ArrayBuffer) });
+
 /** Millions of numbers in little memory: they lie in typed chunks, which growing never copies. */
 export class NumberList {
   length = 0;
@@ -22,11 +26,8 @@ export class NumberList {
     this.#chunks[this.#chunks.length - 1][place] = value;
   }
 
-  /** Empties it, and frees its memory now and not at the next full collection. */
   release(): void {
-    structuredClone(null, {
-      transfer: this.#chunks.splice(0).map(({ buffer }) => buffer as ArrayBuffer)
-    });
+    free(this.#chunks.splice(0));
     this.length = 0;
   }
 

@@ -156,7 +156,7 @@
         <button class="link" onclick={() => (isEditing = true)}>
           {editor.fault
             ? 'Your input has not been read yet. See why'
-            : 'The answer may be wrong. Check how it was read'}
+            : 'The answer may be wrong. See why'}
         </button>
       </p>
     {/if}

@@ -53,14 +53,16 @@ export function directionsIn(
 ): { column: number; wayOf?: (arc: ListedArc) => ArcDirection | undefined } {
   const free = [...list.names.keys()].filter((i) => !list.ends?.includes(i));
   const isHeaded = (i: number): boolean => HEADINGS.some((each) => each.test(key(list.names[i])));
+  const readers = list.names.map(directionReader);
   const tells = (i: number): boolean =>
     isHeaded(i) || /^(edge)?type$/.test(key(list.names[i]))
-      ? sample.some(({ cells }) => directionReader(list.names[i])(cells[i]))
+      ? sample.some(({ cells }) => readers[i](cells[i]))
       : sample.every(({ cells }) => /^(one|two|1|2).?way$/i.test(cells[i]));
   // A column with no word that is known gets its caution, but no role.
-  const column = free.find(tells) ?? free.find(isHeaded) ?? -1;
+  const telling = free.find(tells);
+  const column = telling ?? free.find(isHeaded) ?? -1;
   if (column < 0 || !sample.length) return { column: -1 };
-  const [wayIn, name] = [directionReader(list.names[column]), list.names[column]];
+  const [wayIn, name] = [readers[column], list.names[column]];
   const isDeclared = sample[0].twoWay === false;
   const isMarked = ({ cells }: ListedArc): boolean => wayIn(cells[column]) === 'both';
   const isOfRoads =
@@ -78,5 +80,5 @@ export function directionsIn(
     }
     return way === 'both' && isOfRoads ? 'forward' : way;
   }
-  return { column: tells(column) ? column : -1, wayOf };
+  return { column: telling ?? -1, wayOf };
 }

@@ -65,6 +65,14 @@ function addNode(graph: AttributedGraph, node: List): void {
   graph.declare(id, labelOf(node, attributes) || attributes.get('name'), attributes);
 }
 
+/** networkx writes a list of numbers by repeating its key. */
+function joinRepeated(item: List, attributes: Attributes): void {
+  const lists: Attributes = new Map();
+  for (const [key, value] of item)
+    lists.set(key, lists.has(key) ? `${lists.get(key)};${value}` : `${value}`);
+  for (const [key, last] of attributes) if (isNumber(last)) attributes.set(key, lists.get(key)!);
+}
+
 /** `isDrawn` is for yEd, which calls every graph directed, and draws an edge that is not with no arrowhead. */
 function addEdge(graph: AttributedGraph, item: List, isDrawn: boolean): void {
   const attributes = valuesIn(item);
@@ -72,11 +80,7 @@ function addEdge(graph: AttributedGraph, item: List, isDrawn: boolean): void {
   const [number, label] = [graph.edgeCount + 1, labelOf(item, attributes)];
   if (tail === undefined || head === undefined)
     throw new InputError(readError.gmlEdgeEnd({ number, end: tail ? 'target' : 'source' }));
-  // networkx writes a list by repeating its key.
-  for (const [key, last] of item.length > attributes.size ? attributes : []) {
-    const values = item.flatMap(([name, value]) => (name === key ? `${value}` : []));
-    if (isNumber(last)) attributes.set(key, values.join(';'));
-  }
+  if (item.length > attributes.size) joinRepeated(item, attributes);
   for (const key of ['source', 'target', 'directed']) attributes.delete(key);
   if (label) attributes.set('label', label);
   const edge = { tail, head, attributes, twoWay: directed ? directed === '0' : undefined };

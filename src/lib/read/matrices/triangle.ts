@@ -105,8 +105,8 @@ export function triangleClaim(table: Table, head: Head, context: Context): Claim
   const lacksName =
     names?.length === stairs.length && triangle.hasDiagonal === false && !isInteger(names[0]);
   const sure = misfits.length || lacksName ? Fit.most : names ? Fit.certain : Fit.marked;
-  const square = squareIn(frameOf(rows, head)?.rows ?? rows);
-  const isSquare = triangle.naming !== 'right' && !triangle.isIndented && square?.isEven;
+  const mayBeSquare = triangle.naming !== 'right' && !triangle.isIndented;
+  const isSquare = mayBeSquare && squareIn(frameOf(rows, head)?.rows ?? rows)?.isEven;
   const read = (): Network => readTriangle(triangle, rows, table, context);
   return { fit: isUnsure || isSquare ? Fit.none : sure, read };
 }
