@@ -5,13 +5,17 @@ import { BLANK, cachingProxy, sharedTab } from './shared-tab.js';
 
 export { expect };
 
+/** The browser's own remarks. The last comes from a timer, and some versions make it of any cached font, used or not. */
+const NOT_OURS =
+  /^(Failed to load|Service Worker registration blocked|The resource \S+\.woff2 was preloaded)/;
+
 /** Every test also fails if its page throws, logs an error or a warning, or asks another site for anything. */
 async function watched(page, use) {
   const faults = [];
   const listeners = Object.entries({
     pageerror: (error) => faults.push(error.message),
     console(message) {
-      const isOurs = !/^(Failed to load|Service Worker registration blocked)/.test(message.text());
+      const isOurs = !NOT_OURS.test(message.text());
       if (isOurs && ['error', 'warning'].includes(message.type())) faults.push(message.text());
     },
     request(request) {
