@@ -332,3 +332,26 @@ describe('adjacency lists', () => {
     expect(await arcsIn(input)).toBe('0>1 8, 0>2 3, 1>2 5')
   );
 });
+
+describe('commas both between the cells and in the numbers', () => {
+  test.each([
+    ['Mill, Ford, 7,5 t\nFord, Quay, 9 t', 'Ford>Quay 9, Mill>Ford 7.5'],
+    ['from, to, capacity\nA, B, 1,250,000\nB, C, 900', 'A>B 1250000, B>C 900'],
+    ['"Mill Lane", Ford, 7,5\nFord, Quay, 9', 'Ford>Quay 9, Mill Lane>Ford 7.5'],
+    ['0, 1,5, 2\n3,25, 0, 4\n5, 6, 0', '1>2 1.5, 1>3 2, 2>1 3.25, 2>3 4, 3>1 5, 3>2 6']
+  ])('%j', async (text, arcs) => expect(await arcsIn(text)).toBe(arcs));
+
+  test('one that may be either mark is asked about', async () =>
+    expect(await choicesIn('Mill, Ford, 7,500 kg\nFord, Quay, 9,000 kg')).toEqual([
+      'Ford>Quay 9, Mill>Ford 7.5',
+      'Ford>Quay 9000, Mill>Ford 7500'
+    ]));
+
+  test.each([
+    ['1, 2, 5\n2, 3,4\n3, 4, 6\n1, 4, 2', {}, '1>2 5, 1>4 2, 2>3 4, 3>4 6'],
+    ['from, to, capacity, length\nA, B, 7,500\nB, C, 9,200', {}, 'A>B 7, B>C 9'],
+    ['1,2, 5, 10\n2,3, 4, 20', { capacity: '3' }, '1>2 5, 2>3 4']
+  ])('a forgotten space joins nothing: %j', async (text, options, arcs) =>
+    expect(await arcsIn(text, options)).toBe(arcs)
+  );
+});

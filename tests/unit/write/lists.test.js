@@ -28,6 +28,7 @@ const start = async (text, options = {}) => ({
 });
 
 const ROADS = 'road,from,to,limit,km\nA1,Mill,Quay,40,12\nB2,Ford,Mill,7.5,3\nC3,Quay,Ford,26,8';
+const COMMAS = 'Mill, Quay, 7,5 t\nQuay, Ford, 9 t\nFord, Mill, 12,25 t';
 const TYPED = '# by the river\nMill -- Quay 40 t\nFord -> Mill 7.5 t';
 
 test.each([
@@ -36,6 +37,7 @@ test.each([
   ['a new arc', ROADS, one(0, 2, 9), `${ROADS}\n,Mill,Ford,9,`],
   ['a name', ROADS, renameVertex(0, 'Mill, Old'), ROADS.replaceAll('Mill', '"Mill, Old"')],
   ['a removed town', ROADS, removeVertex(2), 'road,from,to,limit,km\nA1,Mill,Quay,40,12'],
+  ['a limit with a comma', COMMAS, one(1, 2, 8.5), COMMAS.replace('9', '8,5')],
   ['a two-way limit', TYPED, both(0, 1, 18), TYPED.replace('40', '18')],
   ['a new two-way bridge', TYPED, both(1, 2, 9), `${TYPED}\nQuay -- Ford 9 t`],
   ['one direction closed', TYPED, one(1, 0, 0), TYPED.replace('--', '->')]
@@ -87,6 +89,7 @@ const LISTS = [
   [ROADS, { undirected: true }],
   [TYPED],
   ['a b 5\nb c 7\nc d 2\nd a 9'],
+  [COMMAS],
   ['from;to;limit;note\na;b;7,5;old\nb;c;12;"x; y"\na;b;3;ford'],
   ['from\tto\tcapacity\toneway\na\tb\t5\tyes\nb\tc\t7\tno\nc\td\t\tno'],
   ['| from | to | capacity |\n|---|---|---|\n| a | b | 5 |\n| b | c | 7 |'],

@@ -12,6 +12,8 @@ const NUMERIC = /^(?![#%/]|total|sum).+?[\s,;|].*\d/i;
 const RULE = /^(?![\da-z])(?=.*[-=_─━═]{3}|.*:-)[-=_+|:\s\u2500-\u257f]+$/;
 /** Two or more spaces, for aligned columns whose labels hold single ones. */
 const GAP = '  ';
+/** A comma and a space, for rows whose numbers hold commas of their own. */
+const SPACED_COMMA = ', ';
 
 /** Lines that hold something. One that ends inside a quoted cell goes on in the next. */
 function* linesOf(text: string): Generator<Line> {
@@ -31,6 +33,10 @@ function* linesOf(text: string): Generator<Line> {
 }
 
 function split(text: string, separator: string): string[] {
+  if (separator === SPACED_COMMA) {
+    const cells = split(text.replace(/(?<=\d),(?=\d)/g, '\0'), ',');
+    return cells.map((cell) => cell.replaceAll('\0', ','));
+  }
   if (separator === ' ' || separator === GAP) {
     // A corner such as “i \ j” is one cell, and so is an arc such as “(1, 2)”.
     const line = text
@@ -93,6 +99,16 @@ function findSeparator(lines: string[]): string {
   return splitsLabels < 0.5 && readsWell(' ', 2) > readsWell(mark, 2) ? ' ' : mark;
 }
 
+/** Rows such as “Mill, Quay, 7,500 kg”. A space that was only forgotten leaves its row a cell short, or joins its ends. */
+function hasCommasInNumbers(lines: string[]): boolean {
+  const rows = lines.filter((line) => line.includes(',')).map((line) => line.split(SPACED_COMMA));
+  return (
+    rows.every((cells) => cells.length > 2 && cells.length === rows[0].length) &&
+    rows.some(([first]) => !first.includes(',')) &&
+    rows.flat().some((cell) => cell.includes(',') && isNumber(cell.trim()))
+  );
+}
+
 /** Rows of text with any usual separator. With `separator` given, every line is taken as a row. */
 export function delimited(source: string, separator?: string): Table {
   const declared = source.match(/^"?sep=([,;|\t])"?\n/i);
@@ -102,8 +118,9 @@ export function delimited(source: string, separator?: string): Table {
     .items.map((line) => line.text.slice(0, 400))
     .filter(isRow);
   const numeric = sample.filter((line) => /\d/.test(line));
-  const mark =
-    separator ?? declared?.[1] ?? findSeparator((numeric.length ? numeric : sample).slice(-30));
+  const given = separator ?? declared?.[1];
+  const found = given ?? findSeparator((numeric.length ? numeric : sample).slice(-30));
+  const mark = !given && found === ',' && hasCommasInNumbers(sample) ? SPACED_COMMA : found;
 
   const rowOf = (line: number, text: string, title?: string): Row => ({
     line,
