@@ -50,6 +50,7 @@ test('a file keeps its text, its unit and the choices made for it', async ({ pag
   const text = 'from,to,day,night\nMill,Quay,2 Gbps,700 Mbps';
   await upload(page, 'links.csv', text);
   await expectAnswer(page, 23, 'For the last good network');
+  await expect(page.getByText('not your new input')).toBeInViewport();
   await expect(role(page, 'night: capacity')).toBeVisible();
   await button(page, 'Capacity is “night”').click();
   await expectAnswer(page, '700 Mbps');

@@ -201,6 +201,9 @@
         {/each}
       </div>
       {#if network.size > 1}
+        {#if editor.isStale}<p class="notice stale" data-role="candidate">
+            This is the last good network, not your new input.
+          </p>{/if}
         <ShareMenu {editor} solver={answers.after} {link} />
         <ExportMenu {editor} {answers} {mode} {link} />
       {/if}
@@ -337,6 +340,12 @@
     gap: clamp(0.8rem, 2vw, 1.3rem);
     margin-right: auto;
   }
+  /* Beside the picture, a fault may push the answer, which says this too, off the screen. */
+  .stale {
+    display: none;
+    margin-right: auto;
+    padding: 0.1rem 0.6rem;
+  }
   [data-count]::after {
     content: attr(data-count);
     margin-left: 0.3em;
@@ -383,7 +392,8 @@
         display: none;
       }
       .sources,
-      .editor {
+      .editor,
+      .stale {
         display: block;
       }
       /* A long editor scrolls, so that the answer stays in view. A fault comes before the answer. */
