@@ -243,6 +243,8 @@ export const readNote = defineMessages('readNote', {
     `Vertices that share a name were kept apart: ${some(pairs, (pair) => pair.map(quoted).join(' became '))}.`,
   markedClosed: (arcs: Sample<NamedArc & { word: string }>) =>
     `Read as open, so the answer may be too high: ${some(arcs, (each) => `${arc(each)}, marked ${quoted(each.word)}`)}. To close an arc, write 0 for its capacity.`,
+  unreadArcs: (lines: Sample) =>
+    `Not read as an arc, so the answer may be too low: ${some(lines, quoted)}. An arc needs a number, or “?” if its capacity is not known.`,
   unknownDirection: (v: { name: string; word: string }) =>
     `${quoted(v.word)} in ${quoted(v.name)} is no direction that is known, so its arc runs one way. Write “two-way” or “one-way”.`,
   listedEachWay: (name: string) =>

@@ -20,6 +20,20 @@ const ASKING = new RegExp(
 /** Whether a line only names the start or the target, and so is no arc. */
 export const asksRoute = (text: string): boolean => text.length < 200 && ASKING.test(text);
 
+/** “Depot - Mill: open” has no number to show that it is an arc, but it begins with two vertices. */
+function mayBeArc(line: string, vertices: Set<string>): boolean {
+  const words = line.slice(0, 200).split(/[\s,;:()<>→↔]+/, 12);
+  const parts = words.flatMap((word) => (vertices.has(word) ? word : word.split(/[-–—]/)));
+  const names = parts.filter((part) => part && part !== 'to');
+  const endsOfName = (start: number): number[] =>
+    [1, 2, 3, 4]
+      .map((length) => start + length)
+      .filter((end) => vertices.has(names.slice(start, end).join(' ')));
+  return endsOfName(0)
+    .flatMap(endsOfName)
+    .some((end) => /^\p{L}/u.test(names[end] ?? ''));
+}
+
 /** Takes the route's ends from the lines beside the data, if they name them, and notes the rest. */
 export function readBeside(
   rows: (string | string[])[],
@@ -30,7 +44,12 @@ export function readBeside(
   const lines = rows.map((row) => [row].flat().join(' ').trim().replace(/ +/g, ' '));
   const [from, to] = NAMED.map((end) => lines.join('\n').match(end)?.[1] ?? '');
   const isAsked = from !== to && labels.includes(from) && labels.includes(to);
-  noteIgnored([...rows.filter((_, i) => !isAsked || !asksRoute(lines[i])), ...aside], context);
+  const isList = context.found.preview?.shape !== 'matrix';
+  const vertices = new Set(isList && lines.length ? labels : []);
+  const lost = new Set(lines.filter((line) => !asksRoute(line) && mayBeArc(line, vertices)));
+  const isTold = (line: string): boolean => lost.has(line) || (isAsked && asksRoute(line));
+  noteIgnored([...rows.filter((_, i) => !isTold(lines[i])), ...aside], context);
+  if (lost.size) caution(context, readNote.unreadArcs(someLines([...lost])));
   if (!isAsked) return;
   context.found.ends = [from, to];
   context.found.notes.push(readNote.askedRoute({ from, to }));

@@ -110,11 +110,32 @@ describe('columns that are not capacities', () => {
   test.each([
     ['from,to,limit,status\na,b,5,open\nb,c,7,closed', /b → c, marked “closed”/],
     ['a -> b 5\nb -> c 7 closed', /b → c, marked “closed”/],
+    ['from,to,limit,note\na,b,5,\nb,c,7,CLOSED until March', /marked “CLOSED until March”/],
+    ['Mill - Shop: 26\nDepot - Mill: open\nDepot - Shop: 7', /Not read as an arc.*Mill: open/],
+    ['Depot-Mill no sign\nMill-Shop 26\nDepot-Shop 7', /Not read as an arc.*Mill no sign/],
+    ['Depot Mill no limit\nMill Shop 26\nDepot Shop 7', /Not read as an arc.*Mill no limit/],
+    ['Old Mill - Shop: 26\nDepot - Shop: 7\nDepot - Old Mill: open', /Not read as an arc/],
     ['5 4 1\n1 2 5\n2 3 3\n3 4 2\n4 5 7', /may count the vertices/],
     ['4 3\n1 2 5\n2 3 3\n1 3 2\n3 1 80', /may be a query/],
     ['1 2 12 40\n2 3 5 18\n1 3 30 7\n3 4 4 9', /list of arcs/]
   ])('what may bear on the answer is put forward: %j', async (input, note) =>
     expect((await reading(input)).cautions).toContainEqual(expect.stringMatching(note))
+  );
+
+  test.each([
+    'Mill - Shop',
+    'Roads round Mill and Shop',
+    '# Depot - Mill: gone',
+    'Mill Lane roads'
+  ])('a title or a comment is taken for no lost arc: %j', async (line) =>
+    expect((await reading(`${line}\nMill - Shop: 26\nDepot - Mill: 7`)).cautions).toEqual([])
+  );
+
+  test.each([
+    ['Weight restriction (0 = none)', /Left out 1 arc with no capacity: a → b/],
+    ['Limit (0 = closed)', /Read 1 entry as no arc/]
+  ])('a 0 is what its heading says: %s', async (heading, note) =>
+    expect((await reading(`From,To,${heading}\na,b,0\nb,c,26\na,c,7.5`)).told).toMatch(note)
   );
 
   test('Chinese commas and Arabic digits', async () => {

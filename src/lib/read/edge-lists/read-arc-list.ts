@@ -47,7 +47,10 @@ function leastOf(cells: string[], read: (cell: string) => number): number | unde
   return values.length > 1 ? values.reduce((a, b) => Math.min(a, b)) : values[0];
 }
 
-const SHUT = /^(closed|shut|down|blocked|disabled|inactive|out of (service|order)|planned)$/i;
+const SHUT =
+  /^((road|bridge) )?(closed|shut|blocked)\b|^(down|disabled|inactive|out of (service|order)|planned)$/i;
+/** As in the heading “Weight restriction (0 = none)”. */
+const ZERO_LIFTS = /\b0 ?(=|:|means|for|if) ?(none|no limit|no restr|unlimited|unrestr)/i;
 
 export function readArcList(list: ArcList, context: Context): Network {
   const { options, found } = context;
@@ -76,6 +79,7 @@ export function readArcList(list: ArcList, context: Context): Network {
   }
   const { separator, isLiteral } = list;
   const heading = list.units?.[capacity] || unitInHeading(names[capacity] ?? '');
+  const isZeroOpen = ZERO_LIFTS.test(names[capacity] ?? '');
   const reader = new CapacityReader(context, allCells, { separator, isLiteral, unit: heading });
   const arcs = new ArcCollector(list.vertices, list.count);
   const unused = free.filter((i) => !Object.values(roles).includes(i));
@@ -91,7 +95,9 @@ export function readArcList(list: ArcList, context: Context): Network {
       line ? { line, heading: list.ends && names[capacity] } : { tail, head };
     const limits = itemsIn(cell);
     if (limits.length > 1) several ??= cell;
-    const rating = leastOf(limits, (limit) => reader.read(limit, place));
+    const rating = leastOf(cell === '0' && isZeroOpen ? [] : limits, (limit) =>
+      reader.read(limit, place)
+    );
     const count = lanes < 0 ? 1 : leastOf(itemsIn(cells[lanes] ?? ''), (n) => numberIn(n).value);
     const value = rating && count! > 1 ? tidied(rating * count!) : rating;
     const way = wayOf?.(arc);
@@ -106,7 +112,8 @@ export function readArcList(list: ArcList, context: Context): Network {
     for (const i of unused) {
       if (!cells[i]) continue;
       isFilled[i] = true;
-      if (value && SHUT.test(cells[i])) shut.push({ ends: [tail, head], word: cells[i] });
+      if (value && SHUT.test(cells[i]))
+        shut.push({ ends: [tail, head], word: cells[i].slice(0, 60) });
     }
   }
   if (!arcs.hasCapacities && options.missing === undefined) {

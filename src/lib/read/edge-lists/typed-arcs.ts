@@ -94,10 +94,11 @@ export function readTypedArcs(text: string, context: Context): Network | undefin
       !namesOf(graph).tails.has(arc.head);
     let head = isNumbered ? `${arc.head} ${values.shift()![1]}` : arc.head;
     // In “A - Brook no limit” the words after a known name are not part of it.
-    const [, name, words] = (!values.length && head.match(/^(.+?) (\p{Ll}[\p{Ll} ]*)$/u)) || [];
+    const [, name, words] =
+      (!values.length && head.match(/^(.+?) \(?(\p{Ll}[\p{Ll} ]*)\)?$/u)) || [];
     if (
       words &&
-      !namesOf(graph).tails.has(head) &&
+      !(graph.has(head) || namesOf(graph).tails.has(head)) &&
       (graph.has(name) || namesOf(graph).tails.has(name) || kindOf(words) !== 'text')
     )
       [head, values[0]] = [name, [undefined, words]];

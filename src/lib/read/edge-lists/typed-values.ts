@@ -14,7 +14,7 @@ export interface TypedHead {
   isUnparted?: boolean;
 }
 
-const TOKEN = /"[^"]*"|(?<![\p{L}\d])'[^']*'|[:=]|(?:\d,(?=\d)|[^\s,;:=|()[\]{}])+/gu;
+const TOKEN = /[Nn]o limit\b|"[^"]*"|(?<![\p{L}\d])'[^']*'|[:=]|(?:\d,(?=\d)|[^\s,;:=|()[\]{}])+/gu;
 const QUOTED = /^("[^"]*"|'[^']*')/;
 /** A bracket ends a name only if it holds a number, since “Ford (old)” is a name. */
 const END_OF_NAME = /[,;:=\t|[{]|\((?=[^()]*\d[^()]*\)\W*$)|\s[-–—]\s|$/;
