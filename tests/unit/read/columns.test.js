@@ -138,6 +138,11 @@ describe('columns that are not capacities', () => {
     expect((await reading(`From,To,${heading}\na,b,0\nb,c,26\na,c,7.5`)).told).toMatch(note)
   );
 
+  test('a 0 that means no limit may have a unit beside it', async () =>
+    expect(
+      (await reading('From,To,Limit (0 = none),Unit\na,b,0,t\nb,c,26,t\na,c,7.5,t')).told
+    ).toMatch(/Left out 1 arc with no capacity: a → b/));
+
   test('Chinese commas and Arabic digits', async () => {
     expect(await arcsIn('起点，终点，限重\n北京，天津，40')).toBe('北京>天津 40');
     expect(await arcsIn('a,b,٤٠')).toBe('a>b 40');

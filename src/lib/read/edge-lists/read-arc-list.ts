@@ -50,7 +50,7 @@ function leastOf(cells: string[], read: (cell: string) => number): number | unde
 const SHUT =
   /^((road|bridge) )?(closed|shut|blocked)\b|^(down|disabled|inactive|out of (service|order)|planned)$/i;
 /** As in the heading “Weight restriction (0 = none)”. */
-const ZERO_LIFTS = /\b0 ?(=|:|means|for|if) ?(none|no limit|no restr|unlimited|unrestr)/i;
+const ZERO_MEANS_NO_LIMIT = /\b0 ?(=|:|means|for|if) ?(none|no limit|no restr|unlimited|unrestr)/i;
 
 export function readArcList(list: ArcList, context: Context): Network {
   const { options, found } = context;
@@ -69,8 +69,10 @@ export function readArcList(list: ArcList, context: Context): Network {
   preview(list, roles, context);
   const called = (i: number): Heading => (names[i] === `${i + 1}` ? i + 1 : names[i]);
 
+  const isZeroBlank = ZERO_MEANS_NO_LIMIT.test(names[capacity] ?? '');
   const capacityIn = (cells: string[]): string => {
     const cell = cells[capacity] ?? '';
+    if (isZeroBlank && cell === '0') return '';
     const hasUnit = unit >= 0 && kindOf(cells[unit]) === 'text';
     return hasUnit && isNumber(cell) && !quantityIn(cell) ? `${cell} ${cells[unit]}` : cell;
   };
@@ -79,7 +81,6 @@ export function readArcList(list: ArcList, context: Context): Network {
   }
   const { separator, isLiteral } = list;
   const heading = list.units?.[capacity] || unitInHeading(names[capacity] ?? '');
-  const isZeroOpen = ZERO_LIFTS.test(names[capacity] ?? '');
   const reader = new CapacityReader(context, allCells, { separator, isLiteral, unit: heading });
   const arcs = new ArcCollector(list.vertices, list.count);
   const unused = free.filter((i) => !Object.values(roles).includes(i));
@@ -95,9 +96,7 @@ export function readArcList(list: ArcList, context: Context): Network {
       line ? { line, heading: list.ends && names[capacity] } : { tail, head };
     const limits = itemsIn(cell);
     if (limits.length > 1) several ??= cell;
-    const rating = leastOf(cell === '0' && isZeroOpen ? [] : limits, (limit) =>
-      reader.read(limit, place)
-    );
+    const rating = leastOf(limits, (limit) => reader.read(limit, place));
     const count = lanes < 0 ? 1 : leastOf(itemsIn(cells[lanes] ?? ''), (n) => numberIn(n).value);
     const value = rating && count! > 1 ? tidied(rating * count!) : rating;
     const way = wayOf?.(arc);
