@@ -340,7 +340,7 @@
     gap: clamp(0.8rem, 2vw, 1.3rem);
     margin-right: auto;
   }
-  /* Beside the picture, a fault may push the answer, which says this too, off the screen. */
+  /* The answer says this too, but on a laptop a fault may push the answer off the screen. */
   .stale {
     display: none;
     margin-right: auto;

@@ -42,7 +42,8 @@ export function readBeside(
   aside: (string | string[])[] = []
 ): void {
   const lines = rows.map((row) => [row].flat().join(' ').trim().replace(/ +/g, ' '));
-  const [from, to] = NAMED.map((end) => lines.join('\n').match(end)?.[1] ?? '');
+  const text = lines.join('\n');
+  const [from, to] = NAMED.map((end) => text.match(end)?.[1] ?? '');
   const isAsked = from !== to && labels.includes(from) && labels.includes(to);
   const isList = context.found.preview?.shape !== 'matrix';
   const vertices = new Set(isList && lines.length ? labels : []);

@@ -105,11 +105,11 @@ export function chosenTable(table: Table, context: Context): Table {
       Object.assign(last, { rows: [...last.rows, ...run.rows].slice(0, HEAD), names: undefined });
   }
   if (all.length < 2 || squareIn(firstOf(table.rows(), MAX_SPAN).items)) return table;
+  const describesOne = ([name, next]: string[]): boolean => isText(name) && !isText(next);
   const listsVertices = (section: Section): boolean =>
     isTitled(section, OTHERS) ||
     all.some((other) => other !== section && describes(section, other)) ||
     (!listsArcs(section) && all.some(listsArcs) && section.rows.every(describesOne));
-  const describesOne = ([name, next]: string[]): boolean => isText(name) && !isText(next);
   const others = all.filter((section) => isMatrix(section) || !listsVertices(section));
   const likely = others.length ? others : all;
   const linesOf = (sections: Section[]): number[] => sections.map(({ line }) => line);
