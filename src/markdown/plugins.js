@@ -37,13 +37,16 @@ export const importWidgets = () => (tree) => {
 };
 
 /**
- * Gives each heading an id that links can point at.
+ * Gives each heading an id that links can point at. One that ends in `{#id}` keeps that id, however it is worded.
  * @returns {(tree: import('mdast').Root) => void}
  */
 export const nameHeadings = () => (tree) => {
   const slugger = new Slugger();
   visit(tree, 'heading', (/** @type {import('mdast').Heading} */ node) => {
-    node.data = { hProperties: { id: slugger.slug(textOf(node)) } };
+    const last = node.children.at(-1);
+    const kept = last?.type === 'text' ? last.value.match(/ \{#([\w-]+)\}$/) : null;
+    if (kept && last?.type === 'text') last.value = last.value.slice(0, kept.index);
+    node.data = { hProperties: { id: slugger.slug(kept?.[1] ?? textOf(node)) } };
   });
 };
 
@@ -89,11 +92,15 @@ export const rewriteQuestions = () => (tree, file) => {
     const [heading, ...body] = node.children;
     const name = textOf(heading).match(/^\[?!question\]? ([\w-]+)$/)?.[1];
     if (!name) return [node];
+    names.push(name);
+    if (body.some((part) => part.type === 'html' && part.value.startsWith('<MarkedTask')))
+      return [markup(`<Question name="${name}" wide>`), ...body, markup('</Question>')];
     const list = body.pop();
     if (list?.type !== 'list' || list.children.filter((item) => item.checked).length !== 1) {
-      throw new Error(`${file.filename}: question "${name}" must end in a list with one [x].`);
+      throw new Error(
+        `${file.filename}: question "${name}" must end in a list with one [x], or in a <MarkedTask>.`
+      );
     }
-    names.push(name);
     return [
       markup(`<Question name="${name}">`),
       ...body,
@@ -148,7 +155,7 @@ export const typesetMaths = () => (tree) => {
 function keepPunctuation(text, index, parent) {
   const before = /** @type {import('unist').Parent | undefined} */ (parent?.children[index - 1]);
   const formula = before?.children?.at(-1) ?? before;
-  const mark = text.value.match(/^[.,;:?)]+/)?.[0];
+  const mark = text.value.match(/^[.,;:?)”]+/)?.[0];
   if (!before || !mark || formula?.type !== 'inlineMath') return undefined;
   text.value = text.value.slice(mark.length);
   parent?.children.splice(

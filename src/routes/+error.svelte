@@ -6,7 +6,7 @@
   const title = $derived(page.status === 404 ? 'No route to this page' : 'This page did not load');
 </script>
 
-<PageHead {title} description={title} />
+<PageHead {title} description="{title}." />
 <main class="page prose">
   <h1>{title}</h1>
   <p>Reload it, or go to <a href={pageUrl()} data-sveltekit-reload>the contents</a>.</p>

@@ -1,5 +1,7 @@
 <script lang="ts">
   import { dev, version } from '$app/environment';
+  import { replaceState } from '$app/navigation';
+  import { page } from '$app/state';
   import { pageUrl } from '$lib/ui/page-url';
 
   import '$lib/ui/styles/index.css';
@@ -18,10 +20,17 @@
     }
   }
 
+  /** An address that is typed or pasted makes a history entry that the router does not know, and so cannot come back to. */
+  function adoptEntry(): void {
+    if (!history.state) replaceState(location.href, page.state);
+  }
+
   onMount(() => {
     document.documentElement.dataset.ready = '';
     keepOffline();
   });
 </script>
+
+<svelte:window onhashchange={adoptEntry} />
 
 {@render children()}

@@ -1,5 +1,5 @@
 import { readdirSync } from 'node:fs';
-import { axe, button, expect, open, openBlank, ready, settled, test } from './fixtures.js';
+import { axe, button, cell, expect, open, openBlank, ready, settled, test } from './fixtures.js';
 
 const lessons = readdirSync('content').map(
   (file) => `/lessons/${file.replace(/^\d+-|\.md$/g, '')}/`
@@ -15,7 +15,7 @@ async function expectFitsAndAccessible(page, isAgain) {
 }
 
 test('the contents tell the short path from the rest', async ({ page }) => {
-  await open(page, '/');
+  await open(page, '/lessons/');
   const part = (name) => page.getByRole('main').getByRole('list', { name }).getByRole('link');
   await expect(part('The short path')).toHaveText([
     /truck/,
@@ -29,8 +29,10 @@ test('the contents tell the short path from the rest', async ({ page }) => {
 
 test('a term shows its meaning in place, and leads to the glossary', async ({ page }) => {
   await open(page, '/lessons/the-method');
-  await button(page, 'candidate').click();
-  await expect(page.getByText('An arc put forward')).toBeInViewport();
+  await button(page, 'way out').click();
+  await expect(
+    page.getByText('An arc that starts inside the reached set and ends outside it. We')
+  ).toBeInViewport();
   await page.getByRole('link', { name: 'Glossary' }).click();
   await expect(page.locator('#term-candidate')).toBeInViewport();
 });
@@ -43,11 +45,49 @@ test('a question explains, and progress is kept until it is reset', async ({ pag
   await expect(page.getByText('answered ✓')).toBeVisible();
   await open(page, '/');
   const entry = page.getByRole('main').getByRole('link', { name: /The heaviest truck/ });
-  await expect(entry).toContainText('1/2');
+  await expect(entry).toContainText('1/3');
+  for (const name of ['Reset progress', 'Bring my progress back'])
+    await button(page.getByRole('main'), name).dblclick();
+  await expect(entry).toContainText('1/3');
   await button(page.getByRole('main'), 'Reset progress').click();
   await page.reload();
   await ready(page);
-  await expect(entry).not.toContainText('1/2');
+  await expect(entry).not.toContainText('1/3');
+});
+
+test('a question on an unseen network is marked, and counts only if it was not shown', async ({
+  page
+}) => {
+  await open(page, '/lessons/example-1');
+  const question = page.getByRole('group', { name: 'Quick question' }).last();
+  await cell(question, 4, 6).click();
+  await expect(question).toContainText('leads to 6, which is already in the reached set');
+  for (const name of ['Hint', 'Show me']) await button(question, name).click();
+  await expect(question).toContainText('so the next estimate is');
+  await expect(question).not.toContainText('answered');
+  await button(question, 'Try another network').click();
+  await expect(button(question, 'Hint')).toBeVisible();
+  const inside = (await question.innerText())
+    .match(/\{(.+)\}/)[1]
+    .split(', ')
+    .map(Number);
+  const waysOut = (await question.locator('td').allInnerTexts())
+    .map((text, at) => ({ width: Number(text), ends: [Math.floor(at / 6) + 1, (at % 6) + 1] }))
+    .filter(({ ends: [i, j] }) => inside.includes(i) && !inside.includes(j));
+  await cell(question, ...waysOut.sort((a, b) => b.width - a.width)[0].ends).click();
+  await expect(question).toContainText('answered ✓');
+});
+
+test('Back returns to a link that was pasted into an open page', async ({ page }) => {
+  await open(page, '/practice/#seed=1&level=1');
+  await page.goto('/practice/#seed=7&level=2');
+  await expect(page.getByLabel('Problem')).toHaveValue('7');
+  await page.getByRole('link', { name: 'Read it first' }).click();
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('The method');
+  for (const seed of ['7', '1']) {
+    await page.goBack();
+    await expect(page.getByLabel('Problem')).toHaveValue(seed);
+  }
 });
 
 test('progress of version 1 opens', async ({ page }) => {
@@ -56,7 +96,7 @@ test('progress of version 1 opens', async ({ page }) => {
   await page.evaluate((json) => localStorage.setItem('widest-route:progress', json), stored);
   await open(page, '/');
   await expect(page.getByRole('main').getByRole('link', { name: /Thresholds/ })).toContainText(
-    '2/2'
+    '2/3'
   );
 });
 
@@ -75,7 +115,7 @@ test.describe('with scripts off', () => {
       );
       expect(new Set(areDrawn), path).toEqual(new Set([true]));
     }
-    await page.goto('/lessons/the-method');
+    await page.goto('/lessons/notes');
     await expect(page.locator('.katex-display').first()).toBeVisible();
   });
 });
@@ -97,7 +137,7 @@ test.describe('on a phone, in the dark', () => {
         // The address changes a moment before the page does.
         await expect(page).not.toHaveTitle(title);
         title = await page.title();
-        expect(title).toMatch(/.+ · Widest Route/);
+        expect(title).toMatch(/.+ · Widest Route.*widest path.*bottleneck.*maximin/);
         await ready(page);
         await settled(page);
         await expectFitsAndAccessible(page, true);
@@ -142,5 +182,5 @@ test('progress made in two tabs is merged', async ({ page, context }) => {
   }
   await open(page, '/');
   for (const name of [/The heaviest truck/, /Thresholds/])
-    await expect(page.getByRole('main').getByRole('link', { name })).toContainText('2/2');
+    await expect(page.getByRole('main').getByRole('link', { name })).toContainText('2/3');
 });

@@ -23,7 +23,7 @@ test('ranking and counting routes', async ({ page }) => {
   await slider(table.scope, 'Rank').fill('65');
   await table.says(/Route 65 of 65: .* carries 1\./);
   const count = figure('How many routes');
-  await slider(count.scope, 'Towns').fill('25');
+  await slider(count.scope, 'Vertices').fill('25');
   await count.says('70,273,067,330,330,098,091,156 routes');
   await expect(count.scope.locator('circle')).toHaveCount(25);
 });
@@ -36,7 +36,7 @@ test('the two rules go down one ladder', async ({ page }) => {
   );
   await expect(map.reached).toHaveCount(2);
   await table.goTo(1);
-  await table.says('tries 27, but 2 → 5 stays inside');
+  await table.says('tries 27, but 2 → 5 leads nowhere new');
   await option(table.scope, 'Last step');
   await table.says('after 5 improvements. The paper’s rule needed 1');
   await expect(table.scale.getByText('wasted')).toHaveCount(4);
@@ -70,25 +70,25 @@ test(
         );
       await between(0, 40);
       await map.press('Harbour');
-      await map.says('the target always outside');
-      await map.press('Mill', 'Chapel', 'Drive a route', 'Market', 'Harbour');
+      await map.says('and the target outside');
+      await map.press('Mill', 'Chapel', 'Build a route', 'Market', 'Harbour');
       await between(14, 26);
-      await map.press('Draw a fence', 'Farm', 'Drive a route', 'Farm', 'Market', 'Harbour');
+      await map.press('Draw a fence', 'Farm', 'Build a route', 'Farm', 'Market', 'Harbour');
       await between(21, 21);
       await map.says('meet at 21');
 
       await table.press(2, 6);
-      await table.says(/fence is 26.*at most 23/);
-      await table.press('Drive a route', 2, 4);
+      await table.says(/fence takes 26.*at most 23/);
+      await table.press('Build a route', 2, 4);
       await cell(table.scope, 4, 3).click();
       await table.says('meet at 23');
     },
 
     async 'the paper’s check, and cutting out a cycle'(figure) {
       const check = figure('Check a route');
-      await check.press(2, 3);
+      await check.press(1, 3);
       await check.says(/^Not optimal.*carries 23/);
-      await check.press(4, 3);
+      await check.press(2, 4, 3);
       await check.says(/^Optimal.*24.*\{2, 5\}/);
       const cycle = figure('Cut out a cycle');
       await expect(cycle.signs('critical')).toHaveText(/14/);
@@ -123,24 +123,23 @@ test('the sweep fills the table, and a cell of Table 2 opens its replay', async 
 });
 
 test('closing bridges until no route is left', async ({ page }) => {
-  const [map, table] = twins(
-    await figuresOf(page, '/lessons/incomplete-matrices'),
-    'Close bridges'
-  );
+  const [map, table] = twins(await figuresOf(page, '/lessons/incomplete-matrices'), 'Close arcs');
   await map.press(/Market–Harbour/);
-  await map.says('gets through is 9');
+  await map.says('heaviest load is 9');
   await expect(map.scope.locator('td[data-role=blocked]')).toHaveCount(2);
   await map.press(/Chapel–Harbour/);
   await map.says('no route from the Quarry to the Harbour');
-  await map.press('Open them all');
-  await map.says('gets through is 21');
+  await map.press('Reopen them all');
+  await map.says('heaviest load is 21');
 
-  await table.press('Close the weakest');
-  await table.says('gets through is 22');
+  await table.press('Close the critical arc');
+  await table.says('greatest capacity is 22');
   for (const column of [1, 2, 3, 4, 6]) await cell(table.scope, 5, column).click();
   await table.press('Replay the method');
   await option(replay(page), 'Last step');
-  await expect(replay(page).getByRole('status')).toContainText('No arc leaves {5}');
+  await expect(replay(page).getByRole('status')).toContainText(
+    'leave the set {5}, and no arc does'
+  );
 });
 
 test(
@@ -171,7 +170,7 @@ test(
       await option(table.scope, 'Last step');
       await chooseEnds(table.scope, 2, 4);
       await table.says(
-        '2 → 5 → 3 → 4, carries 24. The method, free to use every two-way bridge, also finds 24'
+        '2 → 5 → 3 → 4, carries 24. Kotov’s method, which may use every arc, also finds 24'
       );
     }
   })
@@ -193,9 +192,11 @@ test('three questions at once, and an election', async ({ page }) => {
   ]);
 
   const vote = figure('An election');
-  await vote.says('Ash beats Cedar, Cedar beats Birch and Birch beats Ash: a circle');
-  await vote.press('Cedar v Ash');
-  await vote.says('Cedar → Birch → Ash has strength 12. Ash → Cedar has strength 11');
+  await vote.says(
+    'Ash beats Cedar, Cedar beats Birch and Birch beats Ash, so the wins form a cycle'
+  );
+  await vote.press('Cedar against Ash');
+  await vote.says('Cedar → Birch → Ash has capacity 12. The route Ash → Cedar has capacity 11');
   await vote.scope.getByRole('slider').first().fill('13');
   await vote.says('Ash is elected');
 });
@@ -217,7 +218,7 @@ test('the flood rises to the pass, the villages move, and the method lets it fal
   await slider(rising, 'Water').fill('900');
   await expect(rising.getByRole('status')).toContainText('Overby is not on it');
   expect(await picture()).not.toBe(before);
-  await button(rising, 'Show the limit').click();
+  await button(rising, 'Show the answer').click();
   await expect(rising).toContainText('the pass, 764.1');
 
   await option(falling, 'Last step');

@@ -45,7 +45,7 @@ test.describe('with a thumb', () => {
         type,
         touchPoints: [{ x: x + share * width, y: y + height / 2 }]
       });
-    await says('tonnes reach the Harbour');
+    await says('tonnes reaches the Harbour');
   });
 });
 
@@ -59,9 +59,9 @@ test(
       await press(/^Fewest bridges/);
       await expect(signs('critical')).toHaveText(/14/);
       await press('Start again', 'Mill', 'Chapel', 'Market', 'Harbour');
-      await says('18 tonnes. This takes the widest bridge at every turn');
+      await says('18 tonnes. We took the strongest bridge at every turn');
       await expect(scope).toContainText(
-        /Fewest bridges: 14 t\s*Widest next bridge: 18 t\s*Your best: 18 t/
+        /Fewest bridges: 14 t\s*Strongest next bridge: 18 t\s*Your best: 18 t/
       );
       await press('Start again', 'Farm', /^Farm–Market/);
       await truckAt('Market');
@@ -97,7 +97,7 @@ test(
         [4, 6]
       ])
         await cell(scope, ...arc).click();
-      await says('you have found a widest one');
+      await says('No route carries more than yours');
     }
   })
 );
@@ -114,14 +114,14 @@ for (const reducedMotion of ['reduce', 'no-preference']) {
     await press('Matrix');
     await expect(scope.locator('td', { hasText: /\d/ })).toHaveCount(16);
     await cell(scope, 4, 5).focus();
-    await says('Row Farm, column Market holds 21');
+    await says('The 21 in row Farm and column Market');
     await expect(scope.locator('.sign.lit')).toHaveText('21');
     await press('Map');
     await expect(scope.locator('.waves')).toHaveCSS('opacity', '1');
   });
 }
 
-test('the ladder marks the steps that a falling load wastes', async ({ page }) => {
+test('the scale marks the steps that a falling threshold wastes', async ({ page }) => {
   const figure = await figuresOf(page, '/lessons/thresholds');
   const map = figure('on the map');
   await slider(map.scope, 'Load').fill('21');
@@ -131,14 +131,18 @@ test('the ladder marks the steps that a falling load wastes', async ({ page }) =
   await map.truckAt('Harbour');
 
   const { scope, says, reached, notes } = figure('on Table 1');
-  await slider(scope, 'Load').fill('25');
-  await says('a wasted step. The truck reaches only town 3 and town 6');
+  await slider(scope, 'Threshold').fill('25');
+  await says('but the reached set stays the same');
   await expect(scope.locator('td[data-role]')).toHaveCount(6);
-  await slider(scope, 'Load').press('ArrowLeft');
+  await slider(scope, 'Threshold').press('ArrowLeft');
   await says('so it is the answer');
-  await slider(scope, 'Load').press('ArrowLeft');
+  await slider(scope, 'Threshold').press('ArrowLeft');
   await expect(reached).toHaveCount(5);
-  await expect(notes).toHaveText(/beyond\s*the\s*target/);
+  await expect(notes).toHaveText([
+    /reached\s*set\s*I/,
+    /threshold\s*set\s*G/,
+    /beyond\s*the\s*target/
+  ]);
 });
 
 test(
@@ -153,24 +157,24 @@ test(
       await expect(map.signs('chosen')).toHaveText(/26/);
       await expect(map.signs('candidate')).toHaveText(/32/);
       await chooseEnds(table.scope, 5, 3);
-      await table.says(/in row 5, is 28.*in column 3, is 30.*the smaller, 28/);
+      await table.says(/28 in row 5.*30 in column 3.*estimate is 28/);
     },
 
     async 'growing meets a fork, a dead end and a cycle'(figure) {
       const [map, table] = ['the map', 'Table 1'].map((name) =>
         figure(`Grow the branches, on ${name}`)
       );
-      await map.says('the branch forks');
+      await map.says('the route forks');
       await map.press('Market');
       await map.says('takes only 14');
       await map.press('Mill', 'Quarry');
-      await map.says('would close a cycle');
+      await map.says('may not go back');
       await map.press('Farm');
-      await map.says('finish it first');
+      await map.says('First finish the branch');
       await map.press('Chapel');
       await map.says('a dead end');
       await map.press('Farm', 'Market', 'Harbour');
-      await map.says('The tree is complete');
+      await map.says('No fork is left');
 
       await table.press(6);
       await table.says('would close a cycle');
@@ -188,14 +192,14 @@ test(
       await map.press(/Farm–Market/);
       await map.says('cannot get to it');
       await map.press(/Quarry–Farm/);
-      await map.says('a wider bridge does too');
+      await map.says('so does a stronger one');
       await expect(map.reached).toHaveCount(2);
       await map.press(/Mill–Chapel/, /Quarry–Farm/, /Farm–Market/);
       await expect(map.scope).toContainText('36 ↘ 32 ↘ 26 ↘ 21 ✓');
       await map.truckAt('Harbour');
 
       await cell(table.scope, 6, 3).click();
-      await table.says('The 26 leads to town 3, inside the fence');
+      await table.says('It leads to vertex 3, which we have already reached');
       await cell(table.scope, 3, 5).click();
       await table.says('24 is the answer');
       await expect(table.scope.locator('.lit')).toHaveCount(0);
@@ -215,9 +219,9 @@ test('the tempting 27 moves no fence', async ({ page }) => {
   const { says, press, reached } = (await figuresOf(page, '/lessons/example-2'))(
     'The tempting entry'
   );
-  await press('Open the 27');
+  await press('Lower the estimate to 27');
   await says('for nothing');
   await expect(reached).toHaveCount(2);
-  await press('Open the 23');
+  await press('Lower the estimate to 23');
   await expect(reached).toHaveCount(5);
 });

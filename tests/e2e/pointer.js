@@ -62,7 +62,7 @@ export function pointerOn(page, isFinger = false) {
         return page.keyboard.type(`${limit}\n`);
       }
       for (const digit of `${limit}`) await press(digit);
-      await press('Build');
+      await press('Add');
     }
   };
 }

@@ -59,7 +59,7 @@ test('a mistake is shown in the picture, and the attempt outlasts its lesson and
 
   for (const [name, address] of [
     [/read an arc backwards/, /the-problem/],
-    ['Same trap, new problem', /seed=\d+&level=\d/]
+    ['Try a new problem with the same trap', /seed=\d+&level=\d/]
   ]) {
     await turn(page).getByRole('link', { name }).click();
     await expect(page).toHaveURL(address);
@@ -92,7 +92,7 @@ test('looking at the ways out and in is no move, and a double click is one', asy
   await expect(button(page, 'Start again')).toBeHidden();
 
   await button(page, 'Hint').dblclick();
-  await expect(button(page, 'Show the step')).toBeVisible();
+  await expect(button(page, 'Show me')).toBeVisible();
   await button(page, 'Start again').dblclick();
   await expect(button(page, 'Bring my moves back')).toBeVisible();
 });
@@ -100,7 +100,7 @@ test('looking at the ways out and in is no move, and a double click is one', asy
 test('the tree and the fence grow with each move', async ({ page }) => {
   await open(page, EXAMPLE_2);
   for (let step = 0; step < 6; step++)
-    for (const name of ['Hint', 'Show the step']) await button(page, name).click();
+    for (const name of ['Hint', 'Show me']) await button(page, name).click();
   const forks = page.getByRole('button', { name: /^Go on from/ });
   const fence = () =>
     graph(page)
@@ -154,8 +154,8 @@ test('a seed gives its problem, and a hint comes before the step is shown', asyn
   const matrix = await entries();
   await button(page, 'Hint').click();
   await expect(turn(page)).toContainText('take the smaller of the two');
-  await button(page, 'Show the step').click();
-  await expect(turn(page)).toContainText('Here is the step.');
+  await button(page, 'Show me').click();
+  await expect(turn(page)).toContainText('Here is the answer.');
   await button(page, 'New problem').click();
   await expectFragment(page).toContain('seed=8&level=2');
 

@@ -128,7 +128,7 @@ test('towns and bridges are changed in place, and undo takes each change back', 
   await pointer.clickBridge('B', 'D');
   await page.getByLabel(/^\s*Limit/).fill('2o');
   await pointer.clickTown('A');
-  await expect(form(page, 'Bridge').getByRole('alert')).toContainText('Limit: “2o”');
+  await expect(form(page, 'Arc').getByRole('alert')).toContainText('Limit: “2o”');
   await page.getByLabel(/^\s*Limit/).fill('33');
   await pointer.press('Done');
   await expectFragment(page).toContain('0,40,30,0,0;40,0,0,33,0;30,0,0,18,9;0,33,');
@@ -141,7 +141,7 @@ test('towns and bridges are changed in place, and undo takes each change back', 
   await pointer.clickTown('D');
   await page.getByLabel('Name', { exact: true }).fill('B');
   await pointer.press('Target');
-  await expect(form(page, 'Town').getByRole('alert')).toContainText('that name is taken');
+  await expect(form(page, 'Vertex').getByRole('alert')).toContainText('that name is taken');
   await page.getByLabel('Name', { exact: true }).fill('<i>Dale');
   await pointer.press('Target');
   await expectAnswer(page, 18, 'from A to <i>Dale');
@@ -171,7 +171,7 @@ test('a drawing of one town survives a reload, and unread text is not drawn over
   await pointer.press('Delete');
   await pasteBox(page).fill('0 4 2\n3 0\n6 5 0');
   await expect(page.getByRole('alert')).toBeVisible();
-  await pointer.press('Add town');
+  await pointer.press('Add vertex');
   await expect(graphCard(page).getByRole('status')).toContainText('Mend it first');
   await expect(pasteBox(page)).toHaveValue('0 4 2\n3 0\n6 5 0');
 });
@@ -180,25 +180,25 @@ test('the keyboard alone draws a network', async ({ page }) => {
   const enter = (name) => button(page, name).press('Enter');
   await open(page, '/playground');
   await page.locator('summary', { hasText: /^New$/ }).press('Enter');
-  for (const name of ['Drawing', 'Add town']) await enter(name);
+  for (const name of ['Drawing', 'Add vertex']) await enter(name);
   await page.keyboard.type('Mil');
   await page.keyboard.press('Enter');
-  for (const name of ['Add town', 'Vertex Mil']) await enter(name);
+  for (const name of ['Add vertex', 'Vertex Mil']) await enter(name);
   await page.keyboard.type('Mill');
   await page.keyboard.press('Enter');
   await expect(button(graphCard(page), 'Vertex Mill')).toBeFocused();
   await page.keyboard.press('Enter');
-  for (const name of ['Bridge to…', 'Vertex A']) await enter(name);
+  for (const name of ['Arc to…', 'Vertex A']) await enter(name);
   await page.keyboard.type('7.5 t');
   await page.keyboard.press('Enter');
   await expectAnswer(page, '7.5 t', 'from Mill to A');
 
   await page.locator('summary', { hasText: 'By name' }).press('Enter');
-  await enter('Edit the bridge');
+  await enter('Edit the arc');
   await expect(page.getByLabel(/^\s*Limit/)).toBeFocused();
   await page.keyboard.type('9');
   await page.keyboard.press('Escape');
-  await expect(form(page, 'Bridge')).toHaveCount(0);
+  await expect(form(page, 'Arc')).toHaveCount(0);
   await expectFragment(page).toContain('matrix=0,7.5;7.5,0');
 });
 
@@ -235,7 +235,7 @@ test('a network of hundreds of towns is edited too', async ({ page }) => {
   await button(page, 'Draw').click();
   await expect(graphCard(page).locator('svg')).toBeVisible();
   await page.getByText('By name').click();
-  await button(page, 'Edit the bridge').click();
+  await button(page, 'Edit the arc').click();
   await page.getByLabel(/^\s*Limit/).fill('123456');
   await button(page, 'Done').click();
   await expect(pasteBox(page)).toHaveValue(/123456/);

@@ -16,7 +16,7 @@ async function problemOn(page) {
 const CLOSINGS = {
   threshold: 'That is all',
   tree: 'The tree is complete',
-  candidates: /^(No more candidates|There is none)$/,
+  candidates: /^(There are no more|There is none)$/,
   'next-estimate': 'There is no route'
 };
 

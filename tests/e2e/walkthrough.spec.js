@@ -1,5 +1,6 @@
 import {
   button,
+  cell,
   expect,
   open,
   openPinned,
@@ -70,11 +71,13 @@ for (const reducedMotion of ['reduce', 'no-preference']) {
     await page.emulateMedia({ reducedMotion });
     await openPinned(page, 'example-2');
     await replay(page).press('End');
-    await expect(current(page)).toContainText('The answer is');
+    await expect(current(page)).toContainText('Why can no route do better');
     await expect(current(page)).toBeInViewport({ ratio: 1 });
     await expect(slider(page)).toHaveValue('20');
-    await button(page, /outside the fence/).press('Enter');
+    await button(page, /^the reached set/).press('Enter');
     await expect(slider(page)).toHaveValue('19');
+    await page.keyboard.press('ArrowLeft');
+    await expect(slider(page)).toHaveValue('18');
   });
 }
 
@@ -86,6 +89,35 @@ test('a scroll carries on from where the buttons left off', async ({ page }) => 
   await expect(slider(page)).toHaveValue('6');
   await page.mouse.wheel(0, 110);
   await expect(slider(page)).toHaveValue('7');
+});
+
+test('steps taken before the replay is pinned bring their text, and outlast a scroll', async ({
+  page
+}) => {
+  await page.setViewportSize({ width: 1280, height: 900 });
+  await open(page, '/lessons/example-2');
+  for (let step = 0; step < 10; step++) await button(page, 'Next step').click();
+  await expect(current(page)).toBeInViewport({ ratio: 1 });
+  expect(await page.evaluate(() => scrollY)).toBe(0);
+  expect((await stepsTo(page, 12, 40)).map(({ step }) => step)).toEqual([10, 11, 12]);
+});
+
+test('the reader makes the moves of Example 1, and cannot read ahead', async ({ page }) => {
+  await open(page, '/lessons/example-1');
+  const move = page.locator('.move.current');
+  await cell(replay(page), 5, 2).click();
+  await expect(move).toContainText('is wider than any arc from 6');
+  await cell(replay(page), 6, 3).click();
+  await expect(slider(page)).toHaveValue('3');
+  const answer = page.getByText('There are 5 arcs');
+  await expect(answer).toHaveCSS('filter', /blur/);
+  for (const arc of ['25', '36', '43', '52', '63'])
+    await cell(replay(page), ...[...arc].map(Number)).click();
+  await button(move, 'That is all').click();
+  await expect(slider(page)).toHaveValue('4');
+  await expect(answer).toHaveCSS('filter', 'none');
+  await button(page, 'Previous step').click();
+  await expect(button(move, 'That is all')).toBeVisible();
 });
 
 test('Predict starts again from the end, and scrolling skips none of its questions', async ({
@@ -101,6 +133,26 @@ test('Predict starts again from the end, and scrolling skips none of its questio
 
 test.describe('on a phone', () => {
   test.use({ viewport: { width: 360, height: 740 }, hasTouch: true });
+
+  test('Next step stays under the finger, and turning the phone keeps the step', async ({
+    page
+  }) => {
+    await open(page, '/lessons/example-2');
+    const { x, y } = await button(page, 'Next step').boundingBox();
+    for (let step = 0; step < 5; step++) await page.touchscreen.tap(x + 10, y + 10);
+    await expect(slider(page)).toHaveValue('5');
+    await expect(current(page)).toBeInViewport({ ratio: 1 });
+    await button(page, /^from 5 to 2/).tap();
+    for (const [width, height] of [
+      [740, 360],
+      [360, 740]
+    ]) {
+      await page.setViewportSize({ width, height });
+      await settled(page);
+      await expect(current(page)).toBeInViewport({ ratio: 1 });
+      await expect(slider(page)).toHaveValue('5');
+    }
+  });
 
   test('each paragraph shows the view that it is about', async ({ page }) => {
     await openPinned(page, 'example-2');

@@ -25,7 +25,7 @@ async function expectChange(page, before, after) {
 
 async function openRiverTowns(page) {
   await open(page, '/playground');
-  await choosePreset(page, 'River towns');
+  await choosePreset(page, 'River valley');
   await button(page, 'What if').click();
 }
 

@@ -28,7 +28,8 @@ export function describePicture(network, picture) {
     ...{ row: vertices(picture.row), column: vertices(picture.column) },
     ...{ tip: vertices(picture.tip), focus: path(picture.focus) },
     notes: notes.map(
-      ({ on, text, role }) => `${on === 'fence' ? on : path([on].flat())} ${role} “${plain(text)}”`
+      ({ on, text, role }) =>
+        `${typeof on === 'string' ? on : path([on].flat())} ${role} “${plain(text)}”`
     )
   });
 }

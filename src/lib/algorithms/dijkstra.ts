@@ -1,30 +1,30 @@
 // Dijkstra's algorithm with max and min, with a step for each vertex that it settles.
 import { listed } from '$lib/messages/format';
 import { defineMessages } from '$lib/messages/message';
-import { town, type Town } from '$lib/messages/terms';
-import { isMap, townOf } from '$lib/network/examples';
+import { isMap } from '$lib/network/examples';
 import { capacityOf, verticesOf, type Arc, type Problem } from '$lib/network/network';
 import { capacityText } from '$lib/network/number-style';
 import { routeTo } from '$lib/network/route';
+import { endsOf, nameOf } from '$lib/network/wording';
 import { settle } from '$lib/solver/dijkstra';
 import { pictureOf, routeHighlights, type Note } from '$lib/timeline/picture';
 import { timelineOf, type Frame, type Timeline } from '$lib/timeline/timeline';
 
 const say = defineMessages('dijkstra', {
-  subject: (v: { start: Town; target: Town }) =>
-    `Dijkstra’s algorithm from ${town(v.start)} to ${town(v.target)}`,
+  subject: (v: { start: string; target: string }) =>
+    `Dijkstra’s algorithm from ${v.start} to ${v.target}`,
   title: (v: { count: number; all: number }) => `Settled: ${v.count} of ${v.all}`,
-  setOut: (v: { here: Town }) =>
-    `Any truck can stand at ${town(v.here)}, so its offer is unlimited.`,
-  settle: (v: { here: Town; width: string }) =>
-    `The best unsettled offer is ${v.width}, so ${town(v.here)} is settled.`,
-  raise: (v: { raised: { to: Town; width: string }[]; cap?: string }) =>
-    `Its bridges offer ${listed(
-      v.raised.map(({ to, width }) => `${width} to ${town(to)}`),
+  setOut: (v: { here: string }) =>
+    `We begin at ${v.here} without crossing any arc, so its offer is unlimited.`,
+  settle: (v: { here: string; width: string }) =>
+    `The best offer that is not yet settled is ${v.width}, so we settle ${v.here}.`,
+  raise: (v: { raised: { to: string; width: string }[]; cap?: string }) =>
+    `Its arcs offer ${listed(
+      v.raised.map(({ to, width }) => `${width} to ${to}`),
       5
-    )}${v.cap ? `: never more than the ${v.cap} that got here` : ''}.`,
-  raiseNone: () => 'Its bridges raise no offer.',
-  arrive: (v: { width: string }) => `That is the target, and ${v.width} is the answer.`,
+    )}.${v.cap ? ` No offer from here can exceed the ${v.cap} that got here.` : ''}`,
+  raiseNone: () => 'None of its arcs makes a better offer.',
+  arrive: (v: { width: string }) => `That is the target, so ${v.width} is the answer.`,
   tag: (v: { tag: string }) => `offer ${v.tag}`
 });
 
@@ -49,9 +49,9 @@ function* frames(problem: Problem): Generator<Frame> {
         return `${capacityText(network, before[other])} → ${widthAt(other)}`;
       return widths[other] ? widthAt(other) : undefined;
     });
-    const here = townOf(network, vertex);
+    const here = nameOf(network, vertex);
     const isCapped = risen.some((other) => widths[other] < capacityOf(network, vertex, other));
-    const raised = risen.map((other) => ({ to: townOf(network, other), width: widthAt(other) }));
+    const raised = risen.map((other) => ({ to: nameOf(network, other), width: widthAt(other) }));
     const reading = risen.length
       ? say.raise({ raised, cap: isCapped ? widthAt(vertex) : undefined })
       : say.raiseNone();
@@ -89,10 +89,5 @@ function* frames(problem: Problem): Generator<Frame> {
 }
 
 export function dijkstraTimeline(problem: Problem): Timeline {
-  const { network, from, to } = problem;
-  return timelineOf(
-    network,
-    say.subject({ start: townOf(network, from), target: townOf(network, to) }),
-    frames(problem)
-  );
+  return timelineOf(problem.network, say.subject(endsOf(problem)), frames(problem));
 }

@@ -1,4 +1,4 @@
-// Kruskal's maximum spanning tree of a two-way network, bridge by bridge, and then a route within it.
+// Kruskal's maximum spanning tree of a two-way network, arc by arc, and then a route within it.
 import { counted } from '$lib/messages/format';
 import { defineMessages } from '$lib/messages/message';
 import type { RouteLabel } from '$lib/messages/terms';
@@ -13,30 +13,30 @@ import { solve } from '$lib/solver/solve';
 import { noteOn, paint, pictureOf, routeHighlights } from '$lib/timeline/picture';
 import { timelineOf, type Frame, type Timeline } from '$lib/timeline/timeline';
 
-type Bridge = { ends: string[]; width: string };
+type Edge = { ends: string[]; width: string };
 
 const say = defineMessages('kruskal', {
   subject: () => 'The maximum spanning tree',
   title: (v: { count: number }) =>
-    v.count ? `${counted(v.count, 'bridge')} kept` : 'No bridge yet',
+    v.count ? `${counted(v.count, 'arc')} kept` : 'No arc kept yet',
   lastTitle: () => 'The finished tree',
   opening: () =>
-    'Take the bridges from the widest down, and keep each one that joins towns that are still apart.',
-  keep: (v: Bridge) =>
-    `${v.ends.join('–')}, at ${v.width}, joins towns that were apart, so it is kept.`,
-  whole: () => 'Now every town is joined to every other.',
-  drop: (v: Bridge & { detour: RouteLabel }) =>
-    `${v.ends.join('–')}, at ${v.width}, is dropped: the detour ${v.detour.name} already carries ${v.detour.width}.`,
+    'We take the two-way arcs from the widest down, and keep each one whose ends are not yet connected.',
+  keep: (v: Edge) =>
+    `The ${v.width} joins ${v.ends.join(' and ')}, which were not yet connected, so we keep it.`,
+  whole: () => 'Now every vertex is connected to every other.',
+  drop: (v: Edge & { detour: RouteLabel }) =>
+    `We drop the ${v.width} between ${v.ends.join(' and ')}, because the detour ${v.detour.name} already carries ${v.detour.width}.`,
   route: (v: { route: RouteLabel; best: string }) =>
-    `The tree’s only route, ${v.route.name}, carries ${v.route.width}. The method, free to use every two-way bridge, also finds ${v.best}.`,
-  sameEnds: () => 'Choose two different towns.',
+    `The tree’s only route, ${v.route.name}, carries ${v.route.width}. Kotov’s method, which may use every arc, also finds ${v.best}.`,
+  sameEnds: () => 'Choose two different vertices.',
   kept: () => 'kept',
   dropped: () => 'dropped'
 });
 
-const bothWays = (bridges: Arc[]): Arc[] => bridges.flatMap((arc) => [arc, turned(arc)]);
+const bothWays = (edges: Arc[]): Arc[] => edges.flatMap((arc) => [arc, turned(arc)]);
 
-/** How many bridges are shown being dropped once the tree is whole. */
+/** How many edges are shown being dropped once the tree is whole. */
 const LATE_DROPS = 3;
 
 function* frames(problem: Problem): Generator<Frame> {
@@ -56,7 +56,7 @@ function* frames(problem: Problem): Generator<Frame> {
   for (const { edge, isKept } of spanningEdges(network)) {
     if (kept.length === network.size - 1 && ++late > LATE_DROPS) break;
     if (isKept) kept.push(edge);
-    const bridge = {
+    const named = {
       ends: edge.map((end) => nameOf(network, end)),
       width: routeLabel(network, edge).width
     };
@@ -64,8 +64,8 @@ function* frames(problem: Problem): Generator<Frame> {
     yield {
       title: say.title({ count: kept.length }),
       narration: isKept
-        ? [say.keep(bridge), ...(kept.length === network.size - 1 ? [say.whole()] : [])]
-        : say.drop({ ...bridge, detour: routeLabel(network, detour) }),
+        ? [say.keep(named), ...(kept.length === network.size - 1 ? [say.whole()] : [])]
+        : say.drop({ ...named, detour: routeLabel(network, detour) }),
       picture: {
         arcs: paint(
           network,

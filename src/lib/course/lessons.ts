@@ -2,10 +2,13 @@ import type { Component } from 'svelte';
 
 /** The parts of the course, in order, by the name that a lesson's front matter uses. */
 export const parts = {
-  path: { title: 'The short path', aim: 'All that you need to solve one by hand.' },
+  path: {
+    title: 'The short path',
+    aim: 'These five lessons teach you to solve the problem by hand.'
+  },
   further: {
     title: 'Going further',
-    aim: 'Why it works, and what else it is good for. Read these in any order.'
+    aim: 'See why the method works and what else it is good for, in any order.'
   }
 };
 

@@ -19,6 +19,8 @@ function answersIn(read: () => string | null): string[] {
 /** Which quick questions have been answered. Without storage it lasts as long as the page. */
 export class Progress {
   answered = $state.raw<string[]>([]);
+  /** What the last reset took away, until it is brought back. */
+  erased = $state.raw<string[]>([]);
 
   load(): void {
     this.answered = union(answersIn(stored), this.answered);
@@ -42,7 +44,15 @@ export class Progress {
   }
 
   reset(): void {
+    this.load();
+    this.erased = union(this.erased, this.answered);
     this.#save([]);
+  }
+
+  undoReset(): void {
+    this.load();
+    this.#save(union(this.erased, this.answered));
+    this.erased = [];
   }
 
   #save(answered: string[]): void {

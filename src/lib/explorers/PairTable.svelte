@@ -25,7 +25,8 @@
 </script>
 
 <p class="muted">
-  Each cell gives the greatest capacity from its row to its column, and under it the optimal routes.
+  Each entry gives the greatest capacity from its row to its column, and under it the optimal
+  routes.
 </p>
 <MatrixView
   name="Table 2, the greatest capacity and the optimal routes of each pair"

@@ -17,7 +17,7 @@
   legend={[
     ['live', 'your route'],
     ['critical', 'its critical arc'],
-    ['admitted', 'wider arcs'],
+    ['admitted', 'the threshold set'],
     ['optimal', 'a wider route'],
     ['reached', 'the cut']
   ]}

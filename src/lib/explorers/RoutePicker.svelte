@@ -56,6 +56,6 @@
     class="button"
     onclick={() => (draft = { route: route.slice(0, Math.max(1, route.length - 1)) })}
   >
-    Back one
+    Undo the last arc
   </button>
 </div>

@@ -5,14 +5,14 @@ import { nameOf, routeText } from '$lib/network/wording';
 
 export const drafting = defineMessages('routeDraft', {
   setOut: (v: { start: string; target: string }) =>
-    `You are at ${v.start}, bound for ${v.target}. Pick the next stop in the graph, or an entry of row ${v.start}.`,
+    `Your route begins at ${v.start} and has to end at ${v.target}. Click the next vertex in the graph, or an entry of row ${v.start}.`,
   soFar: (v: { route: RouteLabel; target: string; isStuck: boolean }) =>
-    `So far, ${v.route.name} can carry ${v.route.width}. ${v.isStuck ? 'It cannot go on: pick one of its vertices to go back.' : `Go on to ${v.target}.`}`,
+    `So far, ${v.route.name} can carry ${v.route.width}. ${v.isStuck ? 'It cannot go on from here, so click one of its vertices to go back.' : `Go on to ${v.target}.`}`,
   noArc: (v: { arc: string }) => `There is no arc ${v.arc}.`,
   startsElsewhere: (v: { tail: string; isTarget: boolean; tip: string }) =>
-    `That arc starts at ${v.tail}, ${v.isTarget ? 'and a route ends there' : 'which is not on your route'}. Pick one that starts at ${v.tip}.`,
+    `That arc starts at ${v.tail}, ${v.isTarget ? 'and a route ends there' : 'which is not on your route'}. Click an arc that starts at ${v.tip}.`,
   repeats: (v: { vertex: string }) =>
-    `A route repeats no vertex, and yours has been to ${v.vertex}.`
+    `A route may not repeat a vertex, and yours has already been to ${v.vertex}.`
 });
 
 /** A route that the reader is clicking out, and why the last click did nothing, if it did not. */
@@ -21,10 +21,14 @@ export interface RouteDraft {
   refusal?: Message;
 }
 
-/** A vertex of the route takes it back to there; any other extends it. */
-export function withVertex({ network, to }: Problem, route: number[], vertex: number): RouteDraft {
-  if (route.includes(vertex)) return { route: route.slice(0, route.indexOf(vertex) + 1) };
-  const kept = route.at(-1) === to ? route.slice(0, -1) : route;
+/** A vertex of the route takes it back to there, and any other extends it. After an arrival, a new route begins. */
+export function withVertex(
+  { network, from, to }: Problem,
+  route: number[],
+  vertex: number
+): RouteDraft {
+  const kept = route.at(-1) === to && vertex !== to ? [from] : route;
+  if (kept.includes(vertex)) return { route: kept.slice(0, kept.indexOf(vertex) + 1) };
   const arc: Arc = [kept[kept.length - 1], vertex];
   return capacityOf(network, ...arc)
     ? { route: [...kept, vertex] }

@@ -13,13 +13,17 @@ export class FollowedLink<State> {
   ready = $state(false);
   readonly #initial: State;
   readonly #read: (fields: LinkFields) => Promise<State>;
-  readonly #bare?: () => string;
+  readonly #complete: (fields: string) => string;
   #turn = 0;
 
-  /** `bare` gives the fields that an address with none stands for, which are then put into it. */
-  constructor(initial: State, read: (fields: LinkFields) => Promise<State>, bare?: () => string) {
+  /** `complete` adds the fields that an address may leave out, which are then put into it. */
+  constructor(
+    initial: State,
+    read: (fields: LinkFields) => Promise<State>,
+    complete = (fields: string): string => fields
+  ) {
     this.state = $state.raw(initial);
-    [this.#initial, this.#read, this.#bare] = [initial, read, bare];
+    [this.#initial, this.#read, this.#complete] = [initial, read, complete];
     afterNavigate(() => void this.#follow());
     $effect(() => on(window, 'hashchange', () => this.#follow()));
   }
@@ -35,7 +39,8 @@ export class FollowedLink<State> {
     const { hash } = location;
     // An anchor within the page changes nothing.
     if (hash && !holdsState(hash) && this.ready) return;
-    const fields = holdsState(hash) ? hash : this.#bare?.();
+    const written = holdsState(hash) ? hash.slice(1) : '';
+    const fields = this.#complete(written);
     const turn = ++this.#turn;
     this.ready = false;
     const { state, faults } = await (fields
@@ -44,6 +49,6 @@ export class FollowedLink<State> {
     if (turn !== this.#turn) return;
     [this.state, this.faults, this.isUsable] = [state ?? this.state, faults, !!state];
     this.ready = true;
-    if (fields && fields !== hash) replaceState(`#${fields}`, {});
+    if (fields !== written) replaceState(`#${fields}`, {});
   }
 }

@@ -66,7 +66,7 @@ export const linkFault = defineMessages('linkFault', {
   badWidening: (text: string) =>
     leftOut('widening', text, 'not one of its arcs and a capacity, as in 1-2:40'),
   badClosure: (text: string) => leftOut('closure', text, 'not one of its vertices or arcs'),
-  badNeed: (text: string) => leftOut('need', text, 'not a load'),
+  badNeed: (text: string) => leftOut('need', text, 'not a positive number'),
 
   unknownView: (name: string) => `There is no view ${quoted(name)}.`,
   views: (names: readonly string[]) => `There are ${names.join(', ')}.`,

@@ -60,7 +60,8 @@ function learnersTree(run: Run, { task, found }: Turn, current?: Path): Tree | u
 
 /** The replay's frame for a task's answer, with the tree in the order that the learner grew it. */
 export function answeredFrame(run: Run, turn: Turn): Frame {
-  const base = run.frameAt(turn.task.shownAt);
+  const { shownAt, solution } = turn.task;
+  const base = { ...run.frameAt(shownAt), ...(solution && { picture: solution }) };
   const tree = learnersTree(run, turn);
   return tree ? { ...base, tree: { ...tree, capacity: base.tree?.capacity } } : base;
 }
@@ -69,6 +70,7 @@ export function answeredFrame(run: Run, turn: Turn): Frame {
 export function askedFrame(run: Run, turn: Turn, { current, tail, byEnds, fault }: Marks): Frame {
   const { network } = run.problem;
   const { task, found } = turn;
+  const { implied = [] } = task;
   const base = run.frameAt(task.askedAt);
   const { from, to, threshold, reached, innerArcs, plain, notes = [] } = base.picture;
   const place = fault?.place;
@@ -87,7 +89,7 @@ export function askedFrame(run: Run, turn: Turn, { current, tail, byEnds, fault 
     ['plain', fan.filter(isClosed)],
     // One vertex's arcs take the place of those on offer.
     ...(task.highlights ?? []).filter(([role]) => role !== 'plain' || tail === undefined),
-    ...(foundAs ? [[foundAs, found.map(lastArcOf)] satisfies ArcHighlight] : []),
+    ...(foundAs ? [[foundAs, [...found, ...implied].map(lastArcOf)] satisfies ArcHighlight] : []),
     ['live', arcsAlong(current ?? [])],
     ['picked', wrong]
   ];
@@ -108,7 +110,7 @@ export function askedFrame(run: Run, turn: Turn, { current, tail, byEnds, fault 
     // Its rungs are the matrix's values in order, which is what these two tasks ask for.
     scale: isBlind ? ladderOf(run, { made: 0, tried: 0 }) : base.scale,
     tree: learnersTree(run, turn, current) ?? base.tree,
-    picture: {
+    picture: place?.picture ?? {
       from,
       to,
       threshold,
@@ -122,7 +124,7 @@ export function askedFrame(run: Run, turn: Turn, { current, tail, byEnds, fault 
       column: isColumn ? tail : place?.column,
       tip,
       focus: wrong[0] ?? (foundAs && newest ? lastArcOf(newest) : undefined),
-      notes: [...pointer, ...notes.filter(({ on }) => on === 'fence' && task.stage > 4)]
+      notes: [...pointer, ...notes.filter(({ on }) => on === 'fence' || on === 'threshold')]
     }
   };
 }

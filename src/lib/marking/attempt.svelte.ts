@@ -1,6 +1,6 @@
 import type { Run } from '$lib/algorithms/kotov/run';
 import type { Message } from '$lib/messages/message';
-import { BY_HAND_SIZE, turned, type Arc } from '$lib/network/network';
+import { BY_HAND_SIZE, isTwoWay, turned, type Arc } from '$lib/network/network';
 import { stemsOf } from '$lib/network/route';
 import { nameOf, routeText, routeLabel } from '$lib/network/wording';
 import type { Frame } from '$lib/timeline/timeline';
@@ -96,19 +96,25 @@ export class Attempt {
   }
 
   make(move: Move): void {
-    const last = this.transcript.open?.moves.at(-1);
+    const { open } = this.transcript;
+    const last = open?.moves.at(-1);
+    const implied = (open?.task.implied ?? []).filter(
+      (path) => !holds(open!.found, path) && !(Array.isArray(move) && same(move, path))
+    );
     // The same slip twice running is one mistake.
     const isRepeat = last?.fault && movesText([last.move]) === movesText([move]);
-    this.moves = isRepeat ? this.moves : [...this.moves, move];
+    this.moves = isRepeat ? this.moves : [...this.moves, ...implied, move];
     this.#onmove?.();
   }
 
-  /** A two-way line stands for both its arcs, so it means whichever of them is right. */
+  /** A two-way line stands for both its arcs, so it means whichever of them is right. In G_t, so does either's entry. */
   pickArc(arc: Arc, twoWay = false): void {
     const { open } = this.transcript;
     if (!open) return;
     const { current } = this;
-    const paths = (twoWay ? [arc, turned(arc)] : [arc]).map((meant) =>
+    const isSet = open.task.kind === 'threshold';
+    const isPair = twoWay || (isSet && isTwoWay(this.run.network, arc));
+    const paths = (isPair ? [arc, turned(arc)] : [arc]).map((meant) =>
       current ? branchByArc(open, current, meant) : meant
     );
     const right = paths.filter(
@@ -116,7 +122,7 @@ export class Attempt {
         !objectionTo(path, open, this.run.problem.network) && !open.task.mark(path, open.found)
     );
     const picks = right.length ? right : paths.slice(0, 1);
-    for (const path of open.task.kind === 'threshold' ? picks : picks.slice(0, 1)) this.pick(path);
+    for (const path of isSet ? picks : picks.slice(0, 1)) this.pick(path);
   }
 
   /**

@@ -1,7 +1,7 @@
 // What a learner is asked and told. Names and capacities come as their network writes them.
-import { counted, equation, grouped, listed } from '$lib/messages/format';
-import { defineMessages, marked } from '$lib/messages/message';
-import { G, I, p, term, type RouteLabel } from '$lib/messages/terms';
+import { counted, equation, listed } from '$lib/messages/format';
+import { defineMessages } from '$lib/messages/message';
+import { G, I, p, type RouteLabel } from '$lib/messages/terms';
 
 type Ends = { start: string; target: string };
 type At = { t: number; estimate: string };
@@ -9,204 +9,225 @@ type Picked = { arc: RouteLabel };
 
 /** `2 → 4 (23)`. */
 const entry = ({ name, width }: RouteLabel): string => `${name} (${width})`;
+const theArc = (arc: RouteLabel): string => `The arc ${entry(arc)}`;
 const rowsNamed = (rows: string[]): string =>
   `row${rows.length > 1 ? 's' : ''} ${listed(rows, 12)}`;
 
-/** For each mistake: what follows “Did you”, and the rule that it breaks. */
+/** For each mistake: what follows “Did you”, and the rule that it breaks. Either must be true of any move. */
 const MISTAKES = {
   'larger-maximum': [
-    'take the larger of the two maxima, or just one of them',
-    'The smaller maximum is the first estimate'
+    'take the larger of the two numbers, or look at only one end',
+    'A route has to get past both ends, so the smaller of the two numbers is the first estimate'
   ],
   'matrix-maximum': [
     'take the largest entry of the whole matrix',
-    'Only the start’s row and the target’s column count'
+    'Only the start’s row and the target’s column count for the first estimate'
   ],
-  'not-a-maximum': ['overlook a larger entry', 'Where the first estimate comes from'],
+  'not-a-maximum': [
+    'overlook a larger entry',
+    'The first estimate is the largest entry of the start’s row or of the target’s column, whichever is smaller'
+  ],
   'row-for-column': [
-    'read an arc backwards, or a row for a column',
+    'read an arc backwards, or mistake a column for a row',
     'An arc runs one way, from its row to its column'
   ],
   'strict-threshold': [
     'read “at least” as “more than”',
-    marked`An arc equal to the estimate is ${term.wideEnough}`
+    'An arc that equals the estimate belongs to the threshold set'
   ],
-  'one-of-tied': ['give only one of several tied arcs', 'Tied arcs all come in together'],
+  'one-of-tied': [
+    'give only one of several equal arcs',
+    'Arcs of equal capacity all join the threshold set together'
+  ],
   'reachable-only': [
-    'admit only the arcs that can be reached',
-    'A wide arc is admitted wherever it lies'
+    'take only the arcs that can be reached from the start',
+    'A wide arc belongs to the threshold set wherever it lies'
   ],
-  'equal-only': ['admit only what equals the estimate', 'Wider arcs carry the load too'],
-  'missed-arc': ['overlook an arc', marked`Every arc that is ${term.wideEnough} counts`],
-  'too-narrow': ['use an arc below the estimate', 'Only arcs of at least the estimate may be used'],
+  'equal-only': [
+    'take only the arcs that equal the estimate',
+    'Wider arcs belong to the threshold set too'
+  ],
+  'missed-arc': ['overlook an arc', 'Every arc that is at least as wide as the estimate counts'],
+  'too-narrow': [
+    'use an arc below the estimate',
+    'We may use only arcs that are at least as wide as the estimate'
+  ],
   'wrong-row': [
     'read a row that has not been reached',
-    'Only the rows of reached vertices are read'
+    'We can go on only from a vertex that we have reached'
   ],
-  cycle: ['close a cycle', marked`A ${term.branch} never returns to its own vertices`],
-  'past-target': ['go on past the target', marked`A ${term.branch} stops at the target`],
-  'stops-early': [
-    marked`end a ${term.branch} too soon`,
-    marked`A ${term.branch} goes on while it can`
-  ],
+  cycle: ['close a cycle', 'A branch never returns to one of its own vertices'],
+  'past-target': ['go on past the target', 'A branch stops when it reaches the target'],
+  'stops-early': ['end a branch too soon', 'A branch goes on for as long as it can'],
   'missed-route': [
-    marked`stop before every ${term.branch} was followed`,
-    marked`Follow every ${term.fork}, even after one ${term.branch} arrives`
+    'stop before you had followed every branch',
+    'We follow every arc at a fork, even if another branch has already arrived'
   ],
   'seen-elsewhere': [
-    marked`avoid a vertex that another ${term.branch} holds`,
-    'Two branches may share a vertex'
+    'avoid a vertex because another branch has been there',
+    'Two branches may pass through the same vertex'
   ],
   'inside-reached': [
-    marked`count a column inside the ${term.fence}`,
-    marked`A ${term.candidate} must cross the ${term.fence}`
+    'forget to skip the columns of the reached set',
+    'A way out has to end at a vertex that we have not reached yet'
   ],
   'whole-matrix': [
     'take the next value down in the whole matrix',
-    'The estimate skips what is no way out'
+    'We skip every value that is not a way out of the reached set'
   ],
-  'missed-row': [
-    'leave out a row',
-    marked`Every reached row is read, not just a ${term.branch}’s last`
+  'missed-row': ['leave out a row', 'We look for a way out in every row of the reached set'],
+  'not-widest': ['take a narrower way out', 'Only the widest way out can become the next estimate'],
+  'added-capacities': [
+    'add the capacities up',
+    'Whatever a route carries has to pass through each of its arcs, so capacities never add up'
   ],
-  'not-widest': ['take a narrower way out', marked`The ${term.widestWayOut} sets the estimate`],
-  'added-capacities': ['add the capacities up', 'The same truck crosses every bridge'],
-  'not-weakest': ['take another arc than the weakest', 'A route is as wide as its weakest arc']
+  'not-weakest': [
+    'take an arc that is not the narrowest',
+    'A route is only as wide as its narrowest arc'
+  ]
 };
 type About = { mistake: keyof typeof MISTAKES };
 
+const TO_A_FORK = 'To return to a fork, click it in the graph or the tree.';
+
 export const say = defineMessages('marking', {
   didYou: (v: About & { isSecond: boolean }) =>
-    marked`${v.isSecond ? 'Or did' : 'Did'} you ${MISTAKES[v.mistake][0]}?`,
-  rule: (v: About) => marked`${MISTAKES[v.mistake][1]}.`,
+    `${v.isSecond ? 'Or did' : 'Did'} you ${MISTAKES[v.mistake][0]}?`,
+  rule: (v: About) => `${MISTAKES[v.mistake][1]}.`,
 
-  oneArc: () => 'Pick one arc.',
+  howToPick: () =>
+    'Click an entry of the matrix or an arc of the graph. Clicking a vertex shows all of its arcs.',
+  howToStep: () =>
+    'Click an entry of the matrix, an arc of the graph, or the vertex that it leads to.',
+  howToGrow: () => `Click an arc, or the vertex that it leads to. ${TO_A_FORK}`,
+  howToReturn: () => TO_A_FORK,
+  howToType: () => 'Type the number, or click the entry of the matrix that holds it.',
+  notPositive: () => 'Type a positive number, such as 12 or 7.5.',
+
+  oneArc: () => 'Click just one arc.',
   noArc: (v: { arc: string; hasReverse: boolean }) =>
-    `There is no arc ${v.arc}${v.hasReverse ? ', only one the other way' : ''}.`,
-  hadAlready: (v: { arc: string }) => `You have ${v.arc} already.`,
+    `There is no arc ${v.arc}${v.hasReverse ? ', only one that runs the other way' : ''}.`,
+  hadAlready: (v: { arc: string }) => `You already have ${v.arc}.`,
   arcsOfVertex: (v: { vertex: string; isInto: boolean }) =>
-    `These are all the arcs ${v.isInto ? 'into' : 'out of'} ${v.vertex}. Pick one, or look at another vertex.`,
+    `These are all the arcs ${v.isInto ? 'into' : 'from'} ${v.vertex}. Click one of them, or look at another vertex.`,
   toWhere: (v: { vertex: string }) =>
-    `From ${v.vertex} to where? Pick one of its arcs, or the vertex at that arc’s end.`,
-  onBranch: (v: { route: string }) =>
-    marked`You are on the ${term.branch} ${v.route}, and can go on from there.`,
+    `Where does your arc go from ${v.vertex}? Click the arc, or the vertex that it leads to.`,
+  onBranch: (v: { route: string }) => `You are on the branch ${v.route}, and can go on from there.`,
   staysInside: (v: Picked & { vertex: string }) =>
-    marked`${entry(v.arc)} leads to ${v.vertex}, which is inside the ${term.fence} already.`,
+    `${theArc(v.arc)} leads to ${v.vertex}, which is already in the reached set.`,
   tooNarrow: (v: Picked & { estimate: string; isReverseWide: boolean }) =>
-    `${entry(v.arc)} cannot carry ${v.estimate}${v.isReverseWide ? '; only the arc the other way can' : ''}.`,
+    `${theArc(v.arc)} cannot carry ${v.estimate}${v.isReverseWide ? ', although the arc that runs the other way can' : ''}.`,
 
   // Step 1°
   firstPrompt: (v: Ends) =>
-    `We want the widest route from ${v.start} to ${v.target}. Pick the arc that gives the first estimate, p₁.`,
+    `We want the widest route from ${v.start} to ${v.target}. Which arc gives the first estimate, p₁?`,
   firstHint: (v: Ends) =>
-    `Find the largest entry of row ${v.start} and the largest of column ${v.target}, then take the smaller of the two.`,
+    `Find the largest entry of row ${v.start} and the largest entry of column ${v.target}. Then take the smaller of the two.`,
   widerThanOtherEnd: (v: Picked & Ends & { leaves: boolean }) =>
-    `${entry(v.arc)} is wider than any way ${v.leaves ? `into ${v.target}` : `out of ${v.start}`}.`,
+    `${theArc(v.arc)} is wider than any arc ${v.leaves ? `into ${v.target}` : `from ${v.start}`}, so no route can carry that much.`,
   notLargest: (v: Picked & { leaves: boolean }) =>
-    `${entry(v.arc)} is not the largest in its ${v.leaves ? 'row' : 'column'}.`,
+    `${theArc(v.arc)} is not the largest entry of its ${v.leaves ? 'row' : 'column'}.`,
   atNeitherEnd: (v: Picked & Ends) =>
-    `${entry(v.arc)} neither leaves ${v.start} nor enters ${v.target}.`,
+    `${theArc(v.arc)} neither leaves ${v.start} nor enters ${v.target}.`,
   hasEstimate: (v: Ends) =>
-    `Arcs leave ${v.start} and arcs enter ${v.target}, so there is an estimate.`,
+    `Some arcs leave ${v.start} and some enter ${v.target}, so it is too early to say that.`,
 
   // Step 2°
   thresholdPrompt: (v: At) =>
     v.t > 1
-      ? `Now ${equation(p(v.t), v.estimate)}, and the marked arcs are in ${G(v.t)} already. If any others belong to it, pick them.`
-      : `The estimate is ${equation('p₁', v.estimate)}. Pick every arc that belongs to G₁.`,
+      ? `The estimate is now ${equation(p(v.t), v.estimate)}. Do any arcs besides the blue ones belong to the threshold set ${G(v.t)}? Click them.`
+      : `The estimate is ${equation('p₁', v.estimate)}. Which arcs belong to the threshold set G₁? Click them all.`,
   thresholdHint: (v: { count: number; estimate: string; before?: string }) =>
     `Go through the whole matrix, row by row. In all, ${counted(v.count, 'entry is', 'entries are')} at least ${v.estimate}${v.before ? ` and below ${v.before}` : ''}.`,
   lacksArcs: (v: At & { count: number; row: string }) =>
-    `${G(v.t)} lacks ${counted(v.count, 'arc')} of at least ${v.estimate}${v.count > 1 ? ', one of them' : ','} in row ${v.row}.`,
-  admittedBefore: (v: { t: number }) => `It is in ${G(v.t - 1)}, and stays.`,
+    `${G(v.t)} still lacks ${counted(v.count, 'arc')} of ${v.estimate} or more. ${v.count > 1 ? 'One of them' : 'It'} is in row ${v.row}.`,
+  inSetBefore: (v: { t: number }) => `That arc was in ${G(v.t - 1)}, so it stays in the set.`,
   thresholdDone: (v: At & { count: number }) =>
-    marked`${G(v.t)} has ${counted(v.count, 'arc')}: all that are ${term.wideEnough} for ${v.estimate}.`,
+    `${G(v.t)} holds every arc of ${v.estimate} or more, which makes ${counted(v.count, 'arc')}.`,
 
   // Step 3°
   treePrompt: (v: { t: number; start: string }) =>
     v.t > 1
-      ? `Growing afresh would repeat your branches, so they stay. Grow them on over ${G(v.t)}, an arc at a time.`
-      : marked`Grow every ${term.branch} from ${v.start} over G₁, an arc at a time.`,
+      ? `Your branches from before are still good. Where can they go now, over the arcs of ${G(v.t)}?`
+      : `Where can we get to from ${v.start} over the arcs of G₁? Grow every branch, one arc at a time.`,
   treeHint: (v: { count: number }) =>
-    marked`The tree has ${grouped(v.count)} ${v.count === 1 ? marked`${term.branch}` : 'branches'}. A ${term.branch} stops at the target, at a ${term.deadEnd}, or where it could only close a cycle.`,
+    `The finished tree has ${counted(v.count, 'branch', 'branches')}. A branch stops at the target, at a dead end, or where it could only close a cycle.`,
   largeTreePrompt: (v: { t: number }) =>
-    `This tree is large, so enter each vertex just once. Grow it over ${G(v.t)} as far as it goes.`,
+    `This tree is large, so enter each vertex just once. How far can you get over the arcs of ${G(v.t)}?`,
   largeTreeHint: (v: { t: number; size: number }) =>
-    `Follow admitted arcs from row to row, but not on from the target. ${I(v.t)} has ${v.size} vertices.`,
-  onceIsEnough: (v: { vertex: string }) => `The tree holds ${v.vertex}, and once is enough here.`,
+    `Follow the blue arcs from row to row, but do not go on from the target. ${I(v.t)} has ${v.size} vertices.`,
+  onceIsEnough: (v: { vertex: string }) =>
+    `You have already reached ${v.vertex}, and once is enough here.`,
   startsElsewhere: (v: Picked & { vertex: string; hasOthers: boolean }) =>
-    marked`${entry(v.arc)} starts at ${v.vertex}, ${v.hasOthers ? marked`which no ${term.branch} has reached` : marked`not at the end of the ${term.branch}`}.`,
-  pastTarget: (v: { route: string }) => `${v.route} has arrived, so it goes no further.`,
+    `${theArc(v.arc)} starts at ${v.vertex}, ${v.hasOthers ? 'which no branch has reached' : 'not at the end of the branch'}.`,
+  pastTarget: (v: { route: string }) => `The branch ${v.route} has already arrived.`,
   cycle: (v: { route: string; vertex: string }) =>
-    `${v.route} has been to ${v.vertex}, so going back would close a cycle.`,
+    `The branch ${v.route} has already been to ${v.vertex}, so going there would close a cycle.`,
   goesOn: (v: { route: string; isFork: boolean }) =>
-    `${v.route} ${v.isFork ? 'has another way on' : 'can go on'}.`,
+    `The branch ${v.route} ${v.isFork ? 'can also go on by another arc' : 'can still go on'}.`,
   treeDone: (v: At & { set: string; isInside: boolean }) =>
-    marked`The ${term.fence} holds ${I(v.t)} = ${v.set}. The target is ${v.isInside ? `inside, so ${v.estimate} gets through` : `outside, so no route carries ${v.estimate}`}.`,
+    `The reached set is ${I(v.t)} = ${v.set}. The target is ${v.isInside ? `inside, so we have a route that carries ${v.estimate}` : `outside, so no route carries ${v.estimate}`}.`,
   branchPrompt: (v: { route: string }) =>
-    marked`Where can the ${term.branch} go from ${v.route}? Pick every arc that it may take next.`,
+    `Where can the branch go from ${v.route}? Click every arc that it may take next.`,
   branchHint: (v: { row: string; estimate: string }) =>
-    marked`Read row ${v.row}: take the entries of at least ${v.estimate} whose column is not on the ${term.branch}.`,
+    `Look along row ${v.row} for entries of ${v.estimate} or more. Skip the columns of the vertices that the branch has already been to.`,
   rowHasMore: (v: { row: string; count: number; hasSome: boolean }) =>
-    marked`Row ${v.row} has ${counted(v.count, v.hasSome ? 'more arc' : 'arc')} that the ${term.branch} may take.`,
+    `Row ${v.row} has ${counted(v.count, v.hasSome ? 'more arc' : 'arc')} that the branch may take.`,
   crossingPrompt: (v: { estimate: string }) =>
-    marked`Pick an arc that carries ${v.estimate} out through the ${term.fence}.`,
-  crossingHint: () =>
-    marked`Look for an arc that is ${term.wideEnough}, with its start inside the ${term.fence} and its end outside.`,
+    `Does any arc of ${v.estimate} or more leave the reached set? Click one that does.`,
+  crossingHint: () => 'Look for a blue arc that starts inside the fence and ends outside it.',
   startsOutside: (v: Picked & { vertex: string }) =>
-    marked`${entry(v.arc)} starts at ${v.vertex}, outside the ${term.fence}.`,
+    `${theArc(v.arc)} starts at ${v.vertex}, which is outside the reached set.`,
   stillCrosses: (v: { estimate: string }) =>
-    marked`An arc of at least ${v.estimate} still crosses the ${term.fence}.`,
+    `An arc of ${v.estimate} or more still leaves the reached set.`,
   orderIsFree: (v: Picked) =>
-    `${entry(v.arc)} crosses, and the order is free. The replay takes another first:`,
+    `${theArc(v.arc)} does leave the set. The order makes no difference, and the replay happens to take another arc first.`,
 
   // Step 4°
   routesPrompt: (v: { wanted?: number }) =>
-    marked`Your tree holds one ${term.optimalRoute}. ${v.wanted ? `There are many: grow ${v.wanted} more` : 'Grow the others'}, which may share vertices with it.`,
+    `Your tree holds one optimal route. ${v.wanted ? `There are many others, so grow just ${v.wanted} more` : 'Now grow the others'}, which may share vertices with the first.`,
   routesHint: () =>
-    marked`Every ${term.branch} over admitted arcs that ends at the target is optimal, however long it is.`,
-  routesDone: (v: { count: number }) =>
-    marked`The tree now holds ${grouped(v.count)} ${v.count === 1 ? marked`${term.optimalRoute}` : marked`${term.optimalRoutes}`}.`,
-  capacityPrompt: (v: { route: string }) =>
-    `How much can ${v.route} carry? Pick the arc that decides, or type the number.`,
+    'Every branch that keeps to the blue arcs and ends at the target is optimal, however long it is.',
+  routesDone: (v: { count: number }) => `The tree now holds ${counted(v.count, 'optimal route')}.`,
+  capacityPrompt: (v: { route: string }) => `What is the capacity of the route ${v.route}?`,
   capacityHint: (v: { widths: string[] }) =>
-    `Its arcs are ${v.widths.join(', ')}. How heavy a truck can cross all of them?`,
-  tooMuch: (v: { load: string }) => `A load of ${v.load} would break one of its arcs.`,
-  tooLittle: (v: { load: string }) => `Every arc of it takes more than ${v.load}.`,
-  offRoute: (v: Picked) => `${entry(v.arc)} is not on this route.`,
+    `The route’s arcs have capacities ${listed(v.widths, 12)}. How much can pass through all of them?`,
+  tooMuch: (v: { amount: string }) => `One of the route’s arcs is narrower than ${v.amount}.`,
+  tooLittle: (v: { amount: string }) => `Every arc of the route is wider than ${v.amount}.`,
+  offRoute: (v: Picked) => `${theArc(v.arc)} is not on this route.`,
   capacityDone: (v: { widths: string[]; capacity: string }) =>
-    `It carries min(${v.widths.join(', ')}) = ${v.capacity}. That meets the estimate, so no route is wider.`,
+    `The route carries min(${v.widths.join(', ')}) = ${v.capacity}.`,
+  meetsEstimate: () => 'That equals the estimate, so no route is wider.',
 
   // Step 5°
-  stillStand: () => 'The candidates that are marked still stand.',
-  candidatesPrompt: (v: { t: number; rows?: string[] }) =>
-    marked`Pick the ${term.candidate} for the next estimate in ${v.rows ? rowsNamed(v.rows) : `each row of ${I(v.t)}`}.`,
-  candidatesHint: (v: { t: number; rows: string[] }) =>
-    `In ${rowsNamed(v.rows)}, cover the columns of ${I(v.t)}. Take the largest entry that is left in the row, if any is.`,
+  stillStand: () => 'The marked arcs are still the best in their rows.',
+  bestInRowsPrompt: (v: { t: number; rows?: string[] }) =>
+    `Which arc is the best way out in ${v.rows ? rowsNamed(v.rows) : `each row of ${I(v.t)}`}?`,
+  bestInRowsHint: (v: { rows: string[] }) =>
+    `Look along ${rowsNamed(v.rows)} and skip the yellow columns. Click the largest number that is left${v.rows.length > 1 ? ' in each row' : ''}.`,
   outOfReach: (v: Picked) =>
-    marked`${entry(v.arc)} starts outside the ${term.fence}, where no ${term.branch} can use it.`,
-  rowHasWider: (v: Picked) =>
-    marked`${entry(v.arc)} crosses the ${term.fence}, but its row has a wider way out.`,
-  otherRow: (v: Picked & { row: string }) => `${entry(v.arc)} is not in row ${v.row}.`,
-  tiedCandidate: () => marked`It ties with its row’s ${term.candidate}, and one is enough.`,
-  rowHasWayOut: (v: { row: string }) => marked`Row ${v.row} has a way out of the ${term.fence}.`,
-  candidatesDone: (v: { rows: { row: string; width?: string }[] }) =>
-    marked`Across the ${term.fence}, ${listed(
-      v.rows.map(({ row, width }) => `row ${row} gives ${width ?? 'none'}`),
+    `${theArc(v.arc)} starts outside the reached set, so no branch can get to it.`,
+  rowHasWider: (v: Picked) => `${theArc(v.arc)} is a way out, but its row has a wider one.`,
+  otherRow: (v: Picked & { row: string }) =>
+    `${theArc(v.arc)} is a way out, but we are reading row ${v.row} now.`,
+  tiedInRow: () => 'That arc ties with the one that you have in its row, and one is enough.',
+  rowHasWayOut: (v: { row: string }) => `Row ${v.row} does have a way out.`,
+  bestInRowsDone: (v: { rows: { row: string; width?: string }[] }) =>
+    `As its best way out, ${listed(
+      v.rows.map(({ row, width }) => `row ${row} has ${width ?? 'none'}`),
       12
     )}.`,
 
   // Step 6°
-  nextPrompt: (v: { t: number }) => `Pick the arc that becomes the next estimate, ${p(v.t + 1)}.`,
-  nextHint: (v: { t: number }) =>
-    marked`Take the largest of the rows’ candidates. With no ${term.candidate}, nothing leaves ${I(v.t)}.`,
+  nextPrompt: (v: { t: number }) => `Which arc gives the next estimate, ${p(v.t + 1)}?`,
+  nextHint: () =>
+    'Look along the yellow rows and skip the yellow columns. Click the largest number that is left. If no number is left, there is no route.',
   widerCrosses: (v: Picked) =>
-    marked`${entry(v.arc)} crosses the ${term.fence}, but a wider arc does too. Falling this far could skip the answer.`,
-  narrowerMayExist: () =>
-    marked`An arc still crosses the ${term.fence}, so a narrower route may exist.`,
+    `${theArc(v.arc)} is a way out, but there is a wider one. If we lowered the estimate this far, we might skip the answer.`,
+  narrowerMayExist: () => 'There is still a way out, so a narrower route may exist.',
   nextDone: (v: Picked & { t: number }) =>
-    marked`Every route must cross the ${term.fence}, and no way out beats ${v.arc.name}, so ${equation(p(v.t + 1), v.arc.width)}.`,
-  simpleHint: () => 'Look for the largest entry that is not yet tinted.',
+    `Every route has to leave ${I(v.t)}, and no way out is wider than ${v.arc.name}, so the next estimate is ${equation(p(v.t + 1), v.arc.width)}.`,
+  simpleHint: () => 'Look for the largest entry that is not yet blue.',
   simpleRule: (v: { estimate: string }) =>
     `The simple rule takes the largest entry below ${v.estimate}, wherever it is.`
 });
@@ -221,7 +242,7 @@ export const labels = defineMessages('markingLabels', {
   nowhereElse: () => 'Nowhere else',
   stopsHere: () => 'It stops here',
   noneDoes: () => 'None does',
-  noCandidates: (v: { rows: number }) => (v.rows > 1 ? 'No more candidates' : 'There is none'),
+  noWayOut: (v: { rows: number }) => (v.rows > 1 ? 'There are no more' : 'There is none'),
 
   tooWide: () => 'too wide for the other end',
   notWidest: () => 'not the widest',
@@ -237,7 +258,7 @@ export const labels = defineMessages('markingLabels', {
   forksHere: () => 'it forks here',
   goesOn: () => 'it goes on from here',
   lookBack: () => 'look at the arcs on the way here',
-  notWeakest: () => 'not the weakest',
+  notNarrowest: () => 'not the narrowest',
   wayIn: () => 'a way in, not out',
   outOfReach: () => 'out of reach',
   otherRow: () => 'another row',

@@ -1,5 +1,6 @@
 import type { Message } from '$lib/messages/message';
 import type { Arc } from '$lib/network/network';
+import type { Picture } from '$lib/timeline/picture';
 import { say } from './messages';
 import type { Path } from './moves';
 
@@ -10,7 +11,7 @@ interface Description {
 }
 
 export const lessons = {
-  bridges: 'the-problem#the-weakest-bridge-decides',
+  capacity: 'the-problem#the-weakest-bridge-decides',
   matrix: 'the-problem#one-way-bridges',
   threshold: 'thresholds#two-sets',
   first: 'the-method#where-to-start',
@@ -42,8 +43,8 @@ const descriptions = {
   'whole-matrix': { lesson: lessons.simple },
   'missed-row': { lesson: lessons.improving, isEvident: true },
   'not-widest': { lesson: lessons.improving, isEvident: true },
-  'added-capacities': { lesson: lessons.bridges },
-  'not-weakest': { lesson: lessons.bridges, isEvident: true }
+  'added-capacities': { lesson: lessons.capacity },
+  'not-weakest': { lesson: lessons.capacity, isEvident: true }
 } satisfies Record<string, Description>;
 
 export type Mistake = keyof typeof descriptions;
@@ -59,10 +60,12 @@ export interface Place {
   column?: number;
   /** The branch to go on from. */
   branch?: Path;
+  /** What comes of the move, to be shown in place of the task's picture. */
+  picture?: Picture;
 }
 
 export interface Diagnosis {
-  /** The mistake, or the two that the move fits alike. */
+  /** The mistake, or the two that the move fits alike. There is none if the fact says all. */
   suspects: Mistake[];
   /** What is wrong with the move, whatever led to it. */
   fact: Message;

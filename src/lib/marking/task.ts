@@ -3,7 +3,7 @@ import { capacityOf, type Arc, type Network } from '$lib/network/network';
 import { capacityText } from '$lib/network/number-style';
 import { nameOf, routeLabel } from '$lib/network/wording';
 import type { Stage } from '$lib/solver/steps';
-import type { ArcHighlight } from '$lib/timeline/picture';
+import type { ArcHighlight, Picture } from '$lib/timeline/picture';
 import { labels, say } from './messages';
 import { diagnose, type Diagnosis, type Mistake } from './mistakes';
 import type { Path } from './moves';
@@ -35,10 +35,17 @@ export interface Task {
   none?: Message;
   /** What still stands from earlier, and is not asked for again. */
   given?: Path[];
+  /**
+   * The way back of a given two-way arc, which the graph draws as part of it. Stored attempts hold it as a
+   * move, so it is one, but it is made for the learner.
+   */
+  implied?: Path[];
   /** The row that every pick lies in, if there is just one. */
   row?: number;
   /** What the picture shows for the task, such as the arcs to choose from. */
   highlights?: ArcHighlight[];
+  /** What is shown of its answer, if not the run at `shownAt`. */
+  solution?: Picture;
   /** The learner's own tree, for a task that comes after it. */
   grown?: Path[];
 
@@ -57,6 +64,13 @@ export interface Task {
 }
 
 export const growsBranches = ({ kind }: Task): boolean => kind === 'tree' || kind === 'routes';
+
+/** How an answer is given. */
+export function guidanceFor(task: Task): Message {
+  if (growsBranches(task)) return say.howToGrow();
+  if (task.markNumber) return say.howToType();
+  return task.kind === 'branch' ? say.howToStep() : say.howToPick();
+}
 
 /** What a task has in common with all that take a single pick, of which `right` lists the good ones. */
 export const singleChoice = (right: Arc[]): Pick<Task, 'rest' | 'isSettled'> => ({

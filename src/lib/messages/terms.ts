@@ -1,21 +1,23 @@
 // English words and clauses that several catalogues share.
-import { counted, indexed, listed } from './format.js';
+import { counted, indexed } from './format.js';
 import { mark } from './message.js';
 
 /** Words that name something in the picture, each in that thing's colour. */
 export const term = {
+  thresholdSet: mark('admitted', 'threshold set'),
+  reachedSet: mark('reached', 'reached set'),
   fence: mark('reached', 'fence'),
+  wayOut: mark('candidate', 'way out'),
+  /** Of one row. */
+  bestWayOut: mark('candidate', 'best way out'),
+  /** Of a whole set. */
   widestWayOut: mark('candidate', 'widest way out'),
-  widestWayIn: mark('candidate', 'widest way in'),
-  candidate: mark('candidate', 'candidate'),
-  wideEnough: mark('admitted', 'wide enough'),
   branch: mark('live', 'branch'),
   fork: mark('live', 'fork'),
   forks: mark('live', 'forks'),
   deadEnd: mark('live', 'dead end'),
   optimalRoute: mark('optimal', 'optimal route'),
   optimalRoutes: mark('optimal', 'optimal routes'),
-  weakestBridge: mark('critical', 'weakest bridge'),
   criticalArc: mark('critical', 'critical arc')
 };
 
@@ -29,17 +31,6 @@ export interface Proviso {
 export const provided = ({ hasZones, unrated }: Proviso): string =>
   (hasZones ? ', passing through no zone' : '') +
   (unrated ? `, leaving out ${counted(unrated, 'arc')} with no capacity` : '');
-
-/** A vertex as the lessons' story knows it. */
-export interface Town {
-  name: string;
-  isIsland: boolean;
-}
-
-export const town = ({ name, isIsland }: Town): string =>
-  isIsland ? `the ${name}` : `town\u00a0${name}`;
-
-export const towns = (all: Town[]): string => listed(all.map(town));
 
 /** An arc or a route as a sentence names it, with its capacity. */
 export interface RouteLabel {

@@ -1,4 +1,3 @@
-import type { Town } from '../messages/terms.js';
 import { fromMatrix, type Network, type Problem } from './network.js';
 import type { FullPlacement } from './placement.js';
 
@@ -45,8 +44,3 @@ export const islandPlaces: FullPlacement = {
 };
 
 export const isMap = ({ labels }: Network): boolean => labels === islands.labels;
-
-export const townOf = (network: Network, vertex: number): Town => ({
-  name: network.labels[vertex],
-  isIsland: isMap(network)
-});

@@ -3,6 +3,7 @@
   import { pushState } from '$app/navigation';
   import { page } from '$app/state';
   import { clamp } from '$lib/layout/geometry';
+  import type { Attempt } from '$lib/marking/attempt.svelte';
   import type { Task } from '$lib/marking/task';
   import { textOf } from '$lib/messages/message';
   import type { Detail } from '$lib/network/network';
@@ -40,8 +41,10 @@
     hasTabs?: boolean;
     hasStages?: boolean;
     graph?: GraphOptions;
-    /** For a replay beside prose that tells its steps: when narrow, it keeps to one view and the main buttons. */
-    compact?: boolean;
+    /** Whether prose beside it tells its steps. It then shows no sentence, and when narrow, only one view. */
+    isBesideProse?: boolean;
+    /** A question that the page puts at this step. The views take its picks, and stepping on skips it. */
+    attempt?: Attempt;
     /** With it, Predict is offered. It is fetched when that is switched on. */
     predictor?: () => Promise<Predictor<Played>>;
     predicting?: boolean;
@@ -72,7 +75,8 @@
     hasTabs,
     hasStages = true,
     graph,
-    compact,
+    isBesideProse,
+    attempt: offered,
     predictor,
     predicting = $bindable(),
     detail,
@@ -92,9 +96,7 @@
   const end = $derived(Math.min(last ?? Infinity, timeline.length));
   const isAtAnswer = $derived(step === AT_ANSWER);
   const cursor = $derived(isAtAnswer && predict ? first : clamp(step, first, end));
-  const attempt = $derived(
-    predict && cursor < end ? predict.attemptAt(timeline, cursor) : undefined
-  );
+  const attempt = $derived(predict && cursor < end ? predict.attemptAt(timeline, cursor) : offered);
   const asking = $derived(attempt?.transcript.open && attempt);
   const isOpening = $derived(isAtAnswer && !predict && !!opening);
   const frame = $derived(
@@ -109,7 +111,7 @@
       first,
       last: end,
       marks: timeline.marks,
-      held: !!asking,
+      held: !!predict && !!asking,
       isOpening,
       duration: frame.duration
     }),
@@ -118,6 +120,10 @@
 
   export function goTo(cursor: number): void {
     player.goTo(cursor);
+  }
+
+  export function obey(event: KeyboardEvent): void {
+    obeyKey(player, event);
   }
 
   function moveTo(next: number): void {
@@ -173,13 +179,13 @@
 <div
   class="player card"
   class:fills={!isFigure && views.length > 0}
-  class:compact
+  class:compact={isBesideProse}
   class:asks
   role="group"
   aria-label={name}
   tabindex="0"
   bind:this={card}
-  onkeydown={(event) => obeyKey(player, event)}
+  onkeydown={obey}
   onfullscreenchange={() => (presenting = document.fullscreenElement === card)}
 >
   <div class="top">
@@ -237,8 +243,8 @@
     {@render children?.()}
   </div>
   <div class="bottom">
-    <p class={predict ? 'unseen' : 'box'} class:long={isLong} role="status">
-      {#if !asking}<Sentence message={frame.narration} />{/if}
+    <p class={predict || isBesideProse ? 'unseen' : 'box'} class:long={isLong} role="status">
+      {#if !predict || !asking}<Sentence message={frame.narration} />{/if}
     </p>
     {#if predict}
       <predict.default
@@ -434,7 +440,7 @@
     padding-inline: 0.3rem;
   }
 
-  /* Beside prose, a narrow replay keeps its other views in its menu, and its sentence is still read out. */
+  /* Beside prose, a narrow replay keeps its other views in its menu. */
   @container player (width < 46rem) {
     @media screen {
       .compact :global(:is(.stages, .view-grid.as-replay .tabs, .view-grid.as-replay .rail)) {
@@ -442,12 +448,6 @@
       }
       .compact .bottom {
         padding-block: 0.15rem;
-      }
-      .compact .bottom > [role='status'] {
-        position: absolute;
-        width: 1px;
-        height: 1px;
-        overflow: hidden;
       }
     }
   }

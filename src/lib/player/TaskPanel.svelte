@@ -1,7 +1,8 @@
 <script lang="ts">
   import type { Attempt } from '$lib/marking/attempt.svelte';
+  import { say } from '$lib/marking/messages';
   import { messagesOf, type Diagnosis } from '$lib/marking/mistakes';
-  import { growsBranches, type Task } from '$lib/marking/task';
+  import { growsBranches, guidanceFor, type Task } from '$lib/marking/task';
   import { textOf, type Messages } from '$lib/messages/message';
   import { keyedState } from '$lib/ui/keyed-state.svelte';
   import Notation from '$lib/ui/Notation.svelte';
@@ -16,9 +17,11 @@
     oncontinue?: () => void;
     /** Where to turn after a hint, and the causes of a mistake with where to turn. Without it, they are only stated. */
     help?: Snippet<[about: Diagnosis | Task]>;
+    /** Whether a lesson's own words put the question. The panel then takes only the room that it needs. */
+    isInText?: boolean;
   }
 
-  const { attempt, told, oncontinue, help }: Props = $props();
+  const { attempt, told, oncontinue, help, isInText }: Props = $props();
   const open = $derived(attempt?.transcript.open);
   const task = $derived(open?.task);
   const prompt = $derived(task && textOf(task.prompt));
@@ -33,15 +36,6 @@
     if (fault || attempt?.isHinted) words.scrollIntoView({ block: 'nearest' });
   });
 
-  const TO_A_FORK = 'To return to a fork, pick it in the graph or the tree.';
-  const guidance = $derived.by(() => {
-    if (!task) return '';
-    if (growsBranches(task)) return `Pick an arc, or the vertex that it leads to. ${TO_A_FORK}`;
-    return task.kind !== 'branch'
-      ? 'Pick a cell of the matrix, which has every arc, or an arc of the graph. A vertex shows all of its own.'
-      : 'Pick a cell of the matrix, an arc of the graph, or the vertex that it leads to.';
-  });
-
   function answer(event: Event): void {
     event.preventDefault();
     // A comma may be a decimal mark or may group digits, so the learner gets the benefit of the doubt.
@@ -51,11 +45,11 @@
     ].map(Number);
     const number = readings.find((reading) => !task!.markNumber!(reading)) ?? readings[0];
     if (number > 0 && number < Infinity) attempt!.make({ number });
-    else refusal.current = 'Type a positive number, such as 12 or 7.5.';
+    else refusal.current = textOf(say.notPositive());
   }
 </script>
 
-<div class="task" role="group" aria-label="Your turn">
+<div class="task" class:in-text={isInText} role="group" aria-label="Your turn">
   <div class="words" aria-live="polite" bind:this={words}>
     <div class="reply">
       {#if fault}
@@ -66,7 +60,7 @@
         </p>
       {:else if ended}
         <p class:large={!task} data-role={ended.outcome === 'right' ? 'optimal' : 'plain'}>
-          <b>{ended.outcome === 'right' ? 'Right.' : 'Here is the step.'}</b>
+          <b>{ended.outcome === 'right' ? 'Right.' : 'Here is the answer.'}</b>
           <Notation text={textOf(ended.task.explain(ended.found))} />
         </p>
       {:else if attempt?.remark}
@@ -74,12 +68,12 @@
       {:else if attempt?.accepted}
         <p data-role="optimal"><b>Yes:</b> {textOf(attempt.accepted)}.</p>
         {#if task && growsBranches(task) && !attempt.isHinted}
-          <p class="muted" aria-hidden="true">{TO_A_FORK}</p>
+          <p class="muted" aria-hidden="true">{textOf(say.howToReturn())}</p>
         {/if}
       {:else if !attempt}
         <p class="told" aria-hidden="true"><Sentence message={told ?? []} /></p>
-      {:else if !attempt.isHinted}
-        <p class="muted" aria-hidden="true">{guidance}</p>
+      {:else if task && !attempt.isHinted && !isInText}
+        <p class="muted" aria-hidden="true">{textOf(guidanceFor(task))}</p>
       {/if}
       {#if refusal.current}<p data-role="critical">{refusal.current}</p>{/if}
       {#if task && attempt?.isHinted}
@@ -90,7 +84,7 @@
         </p>
       {/if}
     </div>
-    {#if prompt}<p class="prompt"><Notation text={prompt} /></p>{/if}
+    {#if prompt && !isInText}<p class="prompt"><Notation text={prompt} /></p>{/if}
   </div>
   <div class="controls">
     {#if attempt && task}
@@ -108,7 +102,7 @@
         </form>
       {/if}
       <button class="button quiet" onclick={() => attempt.make(attempt.isHinted ? 'show' : 'hint')}>
-        {attempt.isHinted ? 'Show the step' : 'Hint'}
+        {attempt.isHinted ? 'Show me' : 'Hint'}
       </button>
       {#if closing}
         <button
@@ -201,5 +195,20 @@
         min-height: 4.5em;
       }
     }
+  }
+  .task.in-text {
+    grid-template-columns: minmax(0, 1fr);
+    margin: 0;
+    font-size: 1em;
+  }
+  .in-text .words {
+    min-height: 0;
+    scroll-margin-bottom: 3rem;
+  }
+  .task.in-text > .controls {
+    position: static;
+    flex-wrap: wrap;
+    justify-content: start;
+    background: none;
   }
 </style>

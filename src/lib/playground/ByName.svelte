@@ -1,5 +1,5 @@
 <script lang="ts">
-  // Reaches a town or a bridge without pointing at it: by keyboard, or in a crowd.
+  // Reaches a vertex or an arc without pointing at it: by keyboard, or in a crowd.
   import type { Arc } from '$lib/network/network';
   import { keyedState } from '$lib/ui/keyed-state.svelte';
   import Menu from '$lib/ui/Menu.svelte';
@@ -7,24 +7,24 @@
 
   interface Props {
     names: readonly string[];
-    /** What is done to the town or the bridge, as in “Edit the town”. */
+    /** What is done to the vertex or the arc, as in “Edit the vertex”. */
     verb: string;
-    ontown: (town: number) => void;
+    onvertex: (vertex: number) => void;
     /** Gives the reason if it cannot be done. */
-    onbridge: (arc: Arc) => string | void;
+    onarc: (arc: Arc) => string | void;
   }
 
-  const { names, verb, ontown, onbridge }: Props = $props();
+  const { names, verb, onvertex, onarc }: Props = $props();
   const size = $derived(names.length);
-  const town = keyedState(() => size, 0);
+  const vertex = keyedState(() => size, 0);
   const other = keyedState(() => size, 1);
-  const refusal = keyedState(() => [town.current, other.current], '');
+  const refusal = keyedState(() => [vertex.current, other.current], '');
 
-  function pickBridge(close: () => void): void {
+  function pickArc(close: () => void): void {
     refusal.current =
-      town.current === other.current
-        ? 'A bridge needs two different towns.'
-        : (onbridge([town.current, other.current]) ?? '');
+      vertex.current === other.current
+        ? 'An arc needs two different vertices.'
+        : (onarc([vertex.current, other.current]) ?? '');
     if (!refusal.current) close();
   }
 </script>
@@ -32,19 +32,19 @@
 <Menu name="By name">
   {#snippet children(close)}
     <div class="controls">
-      <VertexPicker label="Town" {names} bind:vertex={town.current} />
+      <VertexPicker label="Vertex" {names} bind:vertex={vertex.current} />
       <button
         class="button"
         onclick={() => {
           close();
-          ontown(town.current);
+          onvertex(vertex.current);
         }}
       >
-        {verb} the town
+        {verb} the vertex
       </button>
       <hr />
-      <VertexPicker label="Bridge from it to" {names} bind:vertex={other.current} />
-      <button class="button" onclick={() => pickBridge(close)}>{verb} the bridge</button>
+      <VertexPicker label="Arc from it to" {names} bind:vertex={other.current} />
+      <button class="button" onclick={() => pickArc(close)}>{verb} the arc</button>
       {#if refusal.current}<p class="notice" role="alert" data-role="critical">
           {refusal.current}
         </p>{/if}

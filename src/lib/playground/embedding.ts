@@ -1,7 +1,7 @@
 import type { LinkFields } from '$lib/links/link-fields';
 import { linkError, linkFault } from '$lib/links/messages';
 import { readLink } from '$lib/links/read-link';
-import { withFields, type LinkState } from '$lib/links/write-link';
+import { plainLink, withFields, type LinkState } from '$lib/links/write-link';
 import { onTable1 } from '$lib/network/examples';
 import { InputError } from '$lib/network/input-error';
 import { suggestions } from '$lib/network/nearest-names';
@@ -16,6 +16,18 @@ export interface Embedding extends LinkState {
 }
 
 export const defaultEmbedding: Embedding = { ...onTable1(5, 3), rule: 'paper', step: 0 };
+
+const SETTING = /^(views|first|last|step|rule|detail)=/;
+
+/** A link that only says how to show a run shows Example 2. One that names its ends has lost its network, and is left to be refused. */
+export function withExample(fields: string): string {
+  const pairs = fields.split('&');
+  if (!pairs.every((pair) => SETTING.test(pair))) return fields;
+  return withFields(
+    plainLink(defaultEmbedding),
+    Object.fromEntries(pairs.map((pair) => pair.split('=')))
+  );
+}
 
 /** Slides and embeds have no opening picture, so a replay that is still at its answer begins there at its start. */
 export const startingAt = (step: number, fields: string): string =>

@@ -35,8 +35,8 @@ import type { Solved } from './solver.svelte';
 
 const MOST_NOTES = 4;
 
-/** A two-way bridge gets its role both ways, or an arrowhead would make it look one-way. */
-const asBridges = (network: Network, ...highlights: ArcHighlight[]): ArcHighlight[] =>
+/** A two-way arc gets its role both ways, or an arrowhead would make it look one-way. */
+const bothWays = (network: Network, ...highlights: ArcHighlight[]): ArcHighlight[] =>
   highlights.map(([role, arcs]) => [
     role,
     arcs.flatMap((arc): Arc[] => (isTwoWay(network, arc) ? [arc, turned(arc)] : [arc]))
@@ -116,7 +116,7 @@ export function drawingFigure(
   return {
     network,
     picture: {
-      ...pictureOf(problem, ...asBridges(network, ...highlights, ...over)),
+      ...pictureOf(problem, ...bothWays(network, ...highlights, ...over)),
       notes,
       plain: plainFor(network)
     },
@@ -152,7 +152,7 @@ export function whatIfFigure(
           ['live', arcsAlong(plan.route)],
           ['chosen', plan.weak]
         ] as ArcHighlight[],
-        notes: plan.weak.map((on): Note => ({ on, text: labels.strengthen(), role: 'chosen' }))
+        notes: plan.weak.map((on): Note => ({ on, text: labels.widen(), role: 'chosen' }))
       }
     : routeMarks(after);
   const notes = [
@@ -163,14 +163,14 @@ export function whatIfFigure(
     })),
     ...onRoute.slice(0, network.size > MOST_MARKS ? 1 : MOST_NOTES)
   ];
-  const marked = asBridges(after?.problem.network ?? network, ...highlights);
+  const marked = bothWays(after?.problem.network ?? network, ...highlights);
   const picture = {
     ...pictureOf({ ...problem, network }, ['blocked', blocked], ...marked),
     notes,
     closed,
     plain: plainFor(network)
   };
-  const meanings = { blocked: 'closed', live: 'the planned route', chosen: 'to strengthen' };
+  const meanings = { blocked: 'closed', live: 'the planned route', chosen: 'to widen' };
   const figure = {
     network,
     picture,
@@ -181,9 +181,9 @@ export function whatIfFigure(
 
   const { capacity, cut } = after.analysis;
   if (need && plan?.route.length) {
-    // The load is the user's own number, so the one that it is set against is not rounded either.
-    const [answer, load] = [capacity, need].map((value) => measuredExactly(network, value));
-    const sentence = say.plan({ answer, load, count: plan.weak.length });
+    // The need is the user's own number, so the one that it is set against is not rounded either.
+    const [answer, needed] = [capacity, need].map((value) => measuredExactly(network, value));
+    const sentence = say.plan({ answer, need: needed, count: plan.weak.length });
     return { ...figure, sentence };
   }
   if (capacity) return figure;

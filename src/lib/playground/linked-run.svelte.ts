@@ -4,7 +4,7 @@ import { plainLink, withFields } from '$lib/links/write-link';
 import type { Detail } from '$lib/network/network';
 import { underWhatIfs, whatIfsText } from '$lib/network/what-if';
 import { GraphLayout } from '$lib/views/graph/graph-layout.svelte';
-import { defaultEmbedding, type Embedding } from './embedding';
+import { defaultEmbedding, withExample, type Embedding } from './embedding';
 import { Solver } from './solver.svelte';
 
 /** The run that a page's address names, solved and laid out, for a page that only shows it. */
@@ -17,10 +17,14 @@ export class LinkedRun {
 
   constructor(read: (fields: LinkFields) => Promise<Embedding>) {
     const example = { ...defaultEmbedding, hash: plainLink(defaultEmbedding) };
-    this.link = new FollowedLink(example, async (fields) => ({
-      hash: location.hash.slice(1),
-      ...(await read(fields))
-    }));
+    this.link = new FollowedLink(
+      example,
+      async (fields) => ({
+        hash: withExample(location.hash.slice(1)),
+        ...(await read(fields))
+      }),
+      withExample
+    );
     const { state } = $derived(this.link);
     const network = $derived(underWhatIfs(state.network, state.whatIfs));
     this.step = $derived(state.step);

@@ -16,13 +16,13 @@ export const say = defineMessages('playground', {
     marked`Its ${term.criticalArc} is ${v.arc}${v.tied ? `, tied with ${v.tied} more` : ''}.`,
   noRoute: (v: Ends & { proviso: Proviso }) =>
     `No route leads from ${v.start} to ${v.target}${provided(v.proviso)}.`,
-  plan: (v: { answer: string; load: string; count: number }) =>
-    `At most ${v.answer} gets through. To carry ${v.load}, strengthen ${counted(v.count, 'bridge')} on the route shown; no route needs fewer.`,
+  plan: (v: { answer: string; need: string; count: number }) =>
+    `At most ${v.answer} gets through. To carry ${v.need}, widen ${counted(v.count, 'arc')} on the route shown. No route needs fewer.`,
 
   cutHolds: (v: Answer & { cut: string; target: string; exits: string[]; tied: number }) =>
-    `Every route must leave the cut ${v.cut} to get to ${v.target}, and no arc out of it${v.proviso.hasZones ? ' that a route may take' : ''} is wider than ${v.answer}, the capacity of ${v.tied > v.exits.length ? `${grouped(v.tied)} of them, such as ` : ''}${listed(v.exits)}.`,
+    `To get to ${v.target}, every route has to leave the set ${v.cut}. No arc out of that set${v.proviso.hasZones ? ' that a route may take' : ''} is wider than ${v.answer}, the capacity of ${v.tied > v.exits.length ? `${grouped(v.tied)} of them, such as ` : ''}${listed(v.exits)}.`,
   cutIsShut: (v: { cut: string; target: string; proviso: Proviso }) =>
-    `Every route must leave the cut ${v.cut} to get to ${v.target}, and no arc${v.proviso.unrated ? ' with a capacity' : ''} does${apartFromZones(v.proviso)}. A new arc from inside it to outside is needed.`,
+    `To get to ${v.target}, a route would have to leave the set ${v.cut}, and no arc${v.proviso.unrated ? ' with a capacity' : ''} does${apartFromZones(v.proviso)}. You would need a new arc that leads out of this set.`,
 
   step: (v: { cursor: number; length: number }) => `Step ${v.cursor} of ${v.length}.`,
   answerLine: (v: Partial<Answer> & { proviso: Proviso; route?: string; condition?: string }) =>
@@ -31,14 +31,15 @@ export const say = defineMessages('playground', {
   noTree: () => 'There is no tree to save at this step of the replay.',
   pictureFailed: () => 'The picture could not be made. Your work and its answer are unharmed.',
 
-  firstTown: () => 'Begin with a town.',
-  secondTown: () => 'Now add a second town.',
-  firstBridge: () => 'Add more towns, or drag from one to another to build a bridge.',
-  pulling: (v: { town: string }) =>
-    `Let go on a town to join it to ${v.town}, or on open ground to move ${v.town} there.`,
-  joining: (v: { town: string; other: string }) => `Let go to join ${v.town} and ${v.other}.`,
-  pickOtherEnd: (v: { town: string }) => `Pick the town that the bridge from ${v.town} leads to.`,
-  zoomToAdd: () => 'Click a road to edit it, or zoom in to add a town.',
+  firstVertex: () => 'Begin by adding a vertex.',
+  secondVertex: () => 'Now add a second vertex.',
+  firstArc: () => 'Add more vertices, or drag from one vertex to another to draw an arc.',
+  pulling: (v: { vertex: string }) =>
+    `Let go on a vertex to join it to ${v.vertex}, or on an empty spot to move ${v.vertex} there.`,
+  joining: (v: { vertex: string; other: string }) => `Let go to join ${v.vertex} and ${v.other}.`,
+  pickOtherEnd: (v: { vertex: string }) =>
+    `Click the vertex that the arc from ${v.vertex} leads to.`,
+  zoomToAdd: () => 'Click an arc to edit it, or zoom in to add a vertex.',
   withoutWhatIfs: () => 'Draw shows the network without your what-ifs.'
 });
 
@@ -47,7 +48,7 @@ export const labels = defineMessages('playgroundLabels', {
   answer: () => 'The answer',
   heading: (v: Ends) => `The widest route from ${v.start} to ${v.target}`,
   criticalArc: () => 'critical arc',
-  strengthen: () => 'strengthen',
+  widen: () => 'widen',
   closed: () => 'closed',
   widened: () => 'widened',
   noWayOut: () => 'no way out'

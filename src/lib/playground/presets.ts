@@ -12,7 +12,7 @@ const matrixOf = (size: number, entry: (i: number, j: number) => number): Networ
 export const worstCase = (size: number): Network =>
   matrixOf(size, (i, j) => (j !== i + 1 ? 1 : j === size - 1 ? 10 * size : 10 * (size - j)));
 
-function riverTowns(): NetworkDocument {
+function riverValley(): NetworkDocument {
   const towns = ['Quarry', 'Alder', 'Mill', 'Weir', 'Harbour', 'Fen', 'Ford', 'Kiln'];
   const roads = [
     [0, 1, 44],
@@ -59,13 +59,13 @@ export const randomDocument = (
 export const presets: Preset[] = [
   {
     name: 'Table 1',
-    lesson: 'The paper’s matrix, set to Example 2.',
+    lesson: 'This is the matrix of the lessons, set to Example 2.',
     make: () => documentOf(onTable1(5, 3))
   },
   {
-    name: 'River towns',
-    lesson: 'Invented towns and two-way bridges. The widest route is far from the most direct.',
-    make: riverTowns
+    name: 'River valley',
+    lesson: 'In this invented road network, the widest route is far from the most direct one.',
+    make: riverValley
   },
   {
     name: 'No route',
@@ -88,7 +88,7 @@ export const presets: Preset[] = [
   },
   {
     name: 'Worst case',
-    lesson: 'Each iteration gains one vertex, so there are n − 2 estimates.',
+    lesson: 'Each iteration gains one vertex, so there are as many estimates as there can be.',
     make: () => documentOf({ network: worstCase(8) })
   }
 ];

@@ -17,7 +17,7 @@
     'Arcs that join Gₜ': 24,
     Branches: 30,
     Iₜ: 14,
-    Candidates: 18
+    'Best way out in each row': 18
   });
   /** They come in fours, so that their number does not tell how many iterations there are. */
   const rows = $derived(4 * Math.max(1, Math.ceil(run.iterations.length / 4)));
@@ -29,7 +29,7 @@
     <Boundary name="The graph" subject={run}>
       <GraphView {network} picture={pictureOf(run.problem)} />
     </Boundary>
-    <p class="caption muted">Draw the admitted arcs and the fence here.</p>
+    <p class="caption muted">Draw the threshold set here, and a fence round the reached set.</p>
   {/snippet}
   <table style:--rows={rows}>
     <thead>

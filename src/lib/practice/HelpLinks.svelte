@@ -20,7 +20,7 @@
 </script>
 
 {#if 'suspects' in about}
-  {@const similar = problemWithTraps(about.suspects, link)}
+  {@const similar = about.suspects.length && problemWithTraps(about.suspects, link)}
   {#each causesOf(about) as { text, lesson }, at (at)}
     <span>
       <a href={lessonUrl(lesson)}>
@@ -29,7 +29,9 @@
     </span>
   {/each}
   {#if similar}
-    <a class="similar" href={pageUrl('practice', problemFields(similar))}>Same trap, new problem</a>
+    <a class="similar" href={pageUrl('practice', problemFields(similar))}>
+      Try a new problem with the same trap
+    </a>
   {/if}
 {:else}
   <a href={lessonUrl(about.lesson)}>See the lesson</a>

@@ -52,8 +52,8 @@ type Square = {
 };
 
 const FIELDS = {
-  limit: 'Limit',
-  load: 'The load',
+  limit: 'The capacity',
+  load: 'The amount',
   default: 'The default',
   missing: 'The capacity for arcs that have none'
 };
@@ -250,10 +250,10 @@ export const readNote = defineMessages('readNote', {
   listedEachWay: (name: string) =>
     `Each way of a road is listed on its own, so ${quoted(name)} adds no arcs.`,
   leastLimit: (text: string) =>
-    `Where an arc has several limits, as in ${quoted(text)}, the least counts.`,
+    `Where an arc has several capacities, as in ${quoted(text)}, the least counts.`,
   timesLanes: (name: Heading) => `Multiplied each capacity by the lanes in ${heading(name)}.`,
   unlikelyCapacity: (v: { name: string; isHint: boolean }) =>
-    `The capacities were taken from ${quoted(v.name)} for want of others, though it ${v.isHint ? 'is often a hint for the drawing' : 'does not look like a limit'}.`,
+    `The capacities were taken from ${quoted(v.name)} for want of others, though it ${v.isHint ? 'is often a hint for the drawing' : 'does not look like a capacity'}.`,
   counts: (v: { text: string; size?: number; arcs: number }) =>
     `Read ${quoted(v.text)} as counts: ${v.size ? `${vertices(v.size)} and ` : ''}${counted(v.arcs, 'arc')}.`,
   queries: (v: { lines: Sample; from: string; to: string }) =>

@@ -6,6 +6,7 @@
 
   const { lessons, detailed = false }: { lessons: Lesson[]; detailed?: boolean } = $props();
   const progress = getProgress();
+  const canUndo = $derived(progress.erased.length > 0);
 </script>
 
 {#each Object.entries(parts) as [part, { title: heading, aim }] (part)}
@@ -36,8 +37,13 @@
     {/each}
   </ol>
 {/each}
-{#if progress.answered.length}
-  <button class="button quiet" onclick={() => progress.reset()}>Reset progress</button>
+{#if canUndo || progress.answered.length}
+  <button
+    class="button quiet"
+    onclick={({ detail }) => detail < 2 && (canUndo ? progress.undoReset() : progress.reset())}
+  >
+    {canUndo ? 'Bring my progress back' : 'Reset progress'}
+  </button>
 {/if}
 
 <style>

@@ -10,10 +10,10 @@ import type { WhatIf } from '$lib/network/what-if';
 export const roleNames = {
   plain: 'an arc',
   exit: 'a way out',
-  admitted: 'wide enough',
-  fresh: 'just admitted',
+  admitted: 'in the threshold set',
+  fresh: 'new in the threshold set',
   blocked: 'ruled out',
-  candidate: 'a candidate',
+  candidate: 'the best in its row or column',
   live: 'on the current route',
   chosen: 'sets the estimate',
   optimal: 'on an optimal route',
@@ -28,9 +28,9 @@ const RANKS = new Map(Object.keys(roleNames).map((role, rank) => [role, rank]));
 /** How much a role has to say: 0 for a plain arc, and less for an arc with no role. */
 export const rankOf = (role?: Role): number => (role ? RANKS.get(role)! : -1);
 
-/** Words that stand on the thing they name: an arc, a vertex or the fence. */
+/** Words that stand on the thing they name: an arc, a vertex, the fence, or any one arc of the threshold set. */
 export interface Note {
-  on: Arc | number | 'fence';
+  on: Arc | number | 'fence' | 'threshold';
   text: Message;
   role: Role | 'reached';
 }

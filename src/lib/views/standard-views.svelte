@@ -16,7 +16,7 @@
     draw: tree,
     shape: 'low',
     heading: (frame, isLead) =>
-      `Routes so far${isLead && frame.tree?.shortened ? ', each vertex once' : ''}`
+      `Branches${isLead && frame.tree?.shortened ? ', each vertex once' : ''}`
   };
   export const scaleView: View = {
     name: 'estimates',

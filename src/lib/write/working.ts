@@ -55,7 +55,7 @@ export function workingOf(run: TracedRun, script: Script, condition?: string): W
     const t = i + 1;
     const step = run.steps[start - 1];
     const maxima = step.kind === 'estimate' && step.maxima;
-    const origin = run.rule === 'paper' ? 'the largest candidate' : 'the next value of the matrix';
+    const origin = run.rule === 'paper' ? 'the widest way out' : 'the next value of the matrix';
     const candidates = run.steps
       .filter((other) => other.kind === 'candidate')
       .filter(({ iteration }) => iteration === t)
@@ -71,7 +71,7 @@ export function workingOf(run: TracedRun, script: Script, condition?: string): W
       `Branches${shortened ? ', entering each vertex once' : ''}: ${list(branchesOf(run, t).map((stop) => `${route(stop.route)} (${endings[stop.reason]})`))}.`,
       `${formula(`${index('I', t)} = ${script.set(names(reached))}`)} ${reached.includes(to) ? 'holds' : 'misses'} the target.`
     ];
-    if (candidates.length) lines.push(`Candidates in ${candidates.join('; ')}.`);
+    if (candidates.length) lines.push(`Best way out in ${candidates.join('; in ')}.`);
     return { heading: `Iteration ${t}`, lines };
   });
 

@@ -15,8 +15,8 @@
 <SiteHeader lessons={data.lessons} />
 <main id="content" class="page">{@render children()}</main>
 <footer class="page muted screen-only">
-  After <a href={pageUrl('lessons/notes')}>a paper by A. S. Kotov</a>. Nothing that you enter leaves
-  your browser.
+  The method comes from <a href={pageUrl('lessons/notes')}>a paper by A. S. Kotov</a>. Nothing that
+  you enter leaves your browser.
 </footer>
 
 <style>

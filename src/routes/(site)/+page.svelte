@@ -16,22 +16,28 @@
   <div class="pitch">
     <h1>How heavy a&nbsp;truck can get&nbsp;through?</h1>
     <p>
-      Every bridge has a weight limit. Drag the load, and find the most that reaches the Harbour.
+      Every bridge has a weight limit. Move the slider to find the heaviest load that can reach the
+      Harbour.
     </p>
   </div>
   <div class="opening"><Opening /></div>
   <nav aria-label="Ways in">
     <a class="button primary" href={pageUrl('lessons/the-problem')}>Read the tutorial</a>
-    <a href={pageUrl('lessons/example-1')}>Replay the paper’s examples</a>
+    <a href={pageUrl('lessons/example-1')}>Work through two examples</a>
     <a href={pageUrl('playground')}>Try your own network</a>
   </nav>
 </div>
 
 <h2>The course</h2>
 <p class="lead muted">
-  Short lessons, each built round figures that you operate. When you know the method,
-  <a href={pageUrl('practice')}>practise it</a> and have every step marked. Teachers can
-  <a href={pageUrl('practice/worksheet')}>print a worksheet</a> with its key.
+  This puzzle is the <b>widest path problem</b>, which is also called the bottleneck or maximin path
+  problem. The lessons teach a method for solving it that A. S. Kotov published in 2004, with
+  pictures that you can play with.
+</p>
+<p class="lead muted">
+  Once you know the method, you can <a href={pageUrl('practice')}>practise it</a> and have every
+  step marked. Teachers can
+  <a href={pageUrl('practice/worksheet')}>print a worksheet</a> with its answer key.
 </p>
 <Contents lessons={data.lessons} detailed />
 

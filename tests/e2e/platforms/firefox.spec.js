@@ -110,7 +110,7 @@ test('Firefox: paste, draw, close a bridge, save and reopen', async ({ tab }) =>
     await page.mouse.move(...(await town(head)), { steps: 4 });
     await page.mouse.up();
     await press(limit);
-    await press('Build');
+    await press('Add');
   }
   await expectText('.result').toContain('from A to C is 8');
   await press('What if');

@@ -70,6 +70,40 @@ test('the last frame proves the answer: a route that carries it, and a fence wit
     })
   ));
 
+test('the last sentence tells of the very fence that is drawn', () =>
+  check(
+    fc.property(problems(6), rules, details, (problem, rule, detail) => {
+      const run = runsFor(problem, rule)[detail];
+      const { narration, picture } = run.frameAt(run.length);
+      if (!bruteForce(problem).capacity) return;
+      const [, index, others] = textOf(narration).match(
+        /Go back to I([₀-₉]+)|(everything but)|the start alone/
+      );
+      const told = index
+        ? run.reachedIn(Number(index.normalize('NFKC')))
+        : others
+          ? [...problem.network.labels.keys()].filter((vertex) => vertex !== problem.to)
+          : [problem.from];
+      expect(picture.reached).toEqual(new Set(told));
+    })
+  ));
+
+test('until the proof, the graph names the sets of the estimate that it shows', () =>
+  check(
+    fc.property(problems(5), rules, details, (problem, rule, detail) => {
+      const run = runsFor(problem, rule)[detail];
+      for (const cursor of cursorsOf(run).slice(0, -1)) {
+        const { threshold, notes } = run.frameAt(cursor).picture;
+        const t = [...run.estimates].indexOf(threshold) + 1;
+        const names = notes.filter(({ on }) => typeof on === 'string');
+        expect(names.map(({ text }) => textOf(text).normalize('NFKC').split(':')[0])).toEqual(
+          t ? [`I${t}`, `G${t}`] : []
+        );
+      }
+    }),
+    100
+  ));
+
 test('by vertex, each vertex is reached once', async () => {
   const run = runsFor(await gridProblem(6, 4)).vertex;
   const tips = cursorsOf(run).flatMap((cursor) => run.frameAt(cursor).picture.tip ?? []);

@@ -75,8 +75,8 @@ test('the words follow the water', () => {
   expect(told).toEqual(
     [
       /still walk/,
-      /Very nearly/,
-      /That is the limit.*764.1/,
+      /very close/,
+      /as high as the water can go.*764.1/,
       /just a little/,
       /not on it/,
       /Upton itself/

@@ -6,7 +6,7 @@ import { crossingOf } from '$lib/course/flood/crossing';
 import { landscapeOf, OPENING } from '$lib/course/flood/landscape';
 import { ballots, candidates, problemOf } from '$lib/course/models/setting';
 import { allPairs, optimalRoutes, solve } from '$lib/index';
-import { grouped } from '$lib/messages/format';
+import { grouped, listed } from '$lib/messages/format';
 import { withCapacity } from '$lib/network/build';
 import { islands, onTable1, table1 } from '$lib/network/examples';
 import { arcsOf, capacityOf, countArcs } from '$lib/network/network';
@@ -19,7 +19,7 @@ import * as relatives from '$lib/solver/relatives';
 const c = (i, j) => capacityOf(table1, i - 1, j - 1);
 const route = (...vertices) => vertices.map((vertex) => vertex - 1);
 const names = (vertices, joint) => vertices.map((vertex) => vertex + 1).join(joint);
-const angled = (vertices) => `$\\langle ${names(vertices, ',')} \\rangle$`;
+const arrowed = (vertices) => names(vertices, ' → ');
 const best = (from, to, network = table1) => solve(network, from - 1, to - 1).capacity;
 const routes = (from, to) => [...optimalRoutes(table1, from - 1, to - 1)];
 const iterations = (from, to, rule) => runOf(onTable1(from, to), rule).iterations;
@@ -31,9 +31,9 @@ const ARCS = countArcs(table1);
 const claims = {
   'the-problem': () => [
     `\\min(${capacitiesAlong(table1, route(1, 4, 5, 3, 6)).join(', ')})`,
-    `fewest bridges carry ${routeCapacity(islands, reach(islands, trip.from, trip.to, 0).route)} tonnes`,
-    `widest next bridge carries ${routeCapacity(islands, relatives.greedyRoute(trip))}. The best route carries ${onMap.capacity}`,
-    `bridges of ${c(1, 5)} and ${c(5, 6)} tonnes`,
+    `fewest bridges carries only ${routeCapacity(islands, reach(islands, trip.from, trip.to, 0).route)} tonnes`,
+    `does better, with ${routeCapacity(islands, relatives.greedyRoute(trip))}. But the best route carries ${onMap.capacity}`,
+    `arcs of capacity ${c(1, 5)} and ${c(5, 6)}`,
     `[x] ${routeCapacity(table1, route(1, 5, 6))}`,
     `[ ] ${c(1, 5) + c(5, 6)}`,
     `$p^* = ${best(1, 6)}$, and ${routes(1, 6).length === 3 && 'three'} routes carry that much`
@@ -41,50 +41,60 @@ const claims = {
   'every-route': () => {
     const all = relatives.rankedRoutes(onTable1(1, 6));
     return [
-      `The islands have only ${relatives.rankedRoutes(trip).length} routes`,
+      `There are only ${relatives.rankedRoutes(trip).length} routes`,
       `Only ${routes(1, 6).length} of the ${all.length} are optimal`,
-      `The ${all.filter(({ route }) => route[1] === 1).length} routes that begin with the bridge from 1 to 2`,
+      `The ${all.filter(({ route }) => route[1] === 1).length} routes that begin with the arc from 1 to 2`,
       `[x] ${N(7)}`,
       `[ ] ${N(6) + 1}`,
       `[ ] ${N(6) * 7}`,
-      `With 25 towns there are more routes than a computer could list in a ${N(25) / 1e9 / 31_557_600 > 1e5 && 'hundred thousand'} years, but just ${25 * 24} entries`
+      `With 25 vertices, listing the routes would keep our fast computer busy for over ${Math.floor(N(25) / 1e9 / 31_557_600 / 1e6) === 2 && 'two million'} years, yet the matrix has just ${25 * 24} entries`
     ];
   },
   thresholds: () => [
-    `a truck of ${best(6, 2) + 1} tonnes is stuck and one of ${best(6, 2)} gets through`,
-    `the ${capacityOf(islands, 4, 5)}-tonne bridge opens long before`
+    `stuck at ${best(6, 2) + 1} and get through at ${best(6, 2)}`,
+    `$p^* = ${best(6, 2)}$`,
+    `The arc from 3 to 5 has capacity ${c(3, 5)}`,
+    `[ ] When the threshold is ${c(3, 5) - 1} or less`,
+    `[x] When the threshold is ${c(3, 5)} or less`,
+    `At ${c(4, 6)}, the arc from 4 to 6 turned blue`
   ],
   'the-method': () => [
     `[x] ${Math.min(40, 35)}`,
-    `Suppose that it is ${onMap.capacity}`,
-    `at least ${iterations(3, 4)[0].estimate}, lead on`
+    `[ ] ${40 + 35}`,
+    `A truck of ${capacityOf(islands, 0, 1)} tonnes could leave the Quarry`,
+    `p_1 = \\min(${c(6, 3)}, ${c(5, 2)}) = ${iterations(6, 2)[0].estimate}`,
+    `Suppose that the estimate is ${onMap.capacity} tonnes`,
+    `with an estimate of ${iterations(3, 4)[0].estimate}`
   ],
   'example-1': () => {
     const [first, second] = iterations(6, 2);
     const raised = [...widenings(onTable1(6, 2))].find(({ arc }) => names(arc, '') === '35');
     return [
       `p_1 = \\min(${c(6, 3)}, ${c(5, 2)}) = ${first.estimate}`,
-      `There are ${first.threshold.arcs.length} of them`,
-      `has reached only ${names(first.reached, ' and ')}`,
+      `There are ${first.threshold.arcs.length} arcs of ${first.estimate} or more`,
+      `holds only ${names(first.reached, ' and ')}`,
       `p_2 = ${second.estimate}`,
       `an arc of ${c(5, 2)} leads to 2`,
-      `never try ${c(4, 6)}`,
-      `$p^* = ${best(6, 2)}$, and the only optimal route is ${routes(6, 2).map(angled)}`,
-      `would carry up to ${raised.capacity}`
+      `not to stop at ${c(4, 6)}`,
+      `its widest way out takes ${second.estimate}`,
+      `$p^* = ${best(6, 2)}$, and the only optimal route is ${routes(6, 2).map(arrowed)}`,
+      `could carry up to ${raised.capacity}`
     ];
   },
   'example-2': () => {
     const [first, second] = iterations(5, 3);
     const [before, after] = [first, second].map(({ threshold }) => threshold.arcs.length);
     return [
-      `a bridge of ${c(4, 3)} tonnes, the other with bridges of ${c(4, 6)} and ${c(6, 3)}`,
-      `past ${iterations(5, 3, 'simple').length - 2 === 4 && 'four'} values`,
-      `Town ${names([...table1.labels.keys()].filter((town) => !second.reached.includes(town)))} stays outside`,
-      `Only ${before} arcs can take ${first.estimate} tonnes`,
+      `an arc of ${c(4, 3)}, and the other ends with arcs of ${c(4, 6)} and ${c(6, 3)}`,
+      `skips ${iterations(5, 3, 'simple').length - 2 === 4 && 'four'} values`,
+      `Only vertex ${names([...table1.labels.keys()].filter((vertex) => !second.reached.includes(vertex)))} is missing`,
+      `carry ${first.estimate}? Only ${before} arcs are that wide`,
+      `Row 2 holds a ${c(2, 5)}`,
+      `its widest way out takes ${second.estimate}`,
       `holds just ${names(first.reached, ' and ')}`,
       `p_2 = ${second.estimate}`,
-      `${after - before} new arcs join at once, which makes ${after}`,
-      `$p^* = ${best(5, 3)}$, with two optimal routes: ${routes(5, 3).map(angled).join(' and ')}`
+      `gains ${after - before} arcs at once, which makes ${after}`,
+      `$p^* = ${best(5, 3)}$, and the optimal routes are ${routes(5, 3).map(arrowed).join(' and ')}`
     ];
   },
   'next-estimate': () => {
@@ -98,7 +108,7 @@ const claims = {
     const large = means(2000);
     return [
       `from ${paper.join(' to ')} in ${paper.length - 1} improvement`,
-      `tries ${simple.join(', ')}, which is ${simple.length - 1} improvements`,
+      `tries ${listed(simple.map(String), 9)}, which takes ${simple.length - 1} improvements`,
       `draws ${MATRICES} random matrices, solves ${PAIRS} random pairs`,
       `2,000 vertices its rule makes about ${large[0]} improvements, and the simple rule about ${large[1]}`,
       `at 100 it is already ${means(100).join(' against ')}`,
@@ -118,13 +128,13 @@ const claims = {
     const least = Math.min(...allPairs(table1).filter(Boolean));
     const needed = arcsOf(table1, least).length;
     return [
-      `Row 1 is all ${[...new Set(allPairs(table1).subarray(1, 6))]}`,
-      `either town takes ${[...new Set([best(2, 1), best(2, 4)])]}`,
+      `Every entry of row 1 is ${[...new Set(allPairs(table1).subarray(1, 6))]}`,
+      `either vertex has capacity ${[...new Set([best(2, 1), best(2, 4)])]}`,
       `For ${pairs.filter(({ estimates }) => estimates.length === 1).length} of the ${ARCS} pairs`,
-      `no cell here is below ${least}`,
+      `no answer here is below ${least}`,
       `for only ${pairs.filter(({ pair, capacity }) => capacityOf(table1, ...pair) === capacity).length} pairs`,
-      `send ${best(4, 3)} tonnes, but from 3 to 4 only ${best(3, 4)}`,
-      `once the ${needed} widest bridges are open. The other ${ARCS - needed}`
+      `from 4 to 3 is ${best(4, 3)}, but from 3 to 4 it is only ${best(3, 4)}`,
+      `once the ${needed} widest arcs are in the threshold set. The other ${ARCS - needed}`
     ];
   },
   'incomplete-matrices': () => {
@@ -139,7 +149,7 @@ const claims = {
   relatives: () => [
     `pass through ${solve(table1, 4, 2).estimates.join(' and then ')}`,
     `which were ${solve(table1, 4, 2).estimates.join(' and ')}`,
-    `The ${[...relatives.spanningEdges(islands)].filter(({ isKept }) => isKept).length} bridges that are kept`,
+    `The ${[...relatives.spanningEdges(islands)].filter(({ isKept }) => isKept).length} bridges that we keep`,
     `Past ${grouped(BRANCH_LIMIT)} branches`
   ],
   flood: () => {
@@ -153,7 +163,7 @@ const claims = {
     );
     const total = (part) => others.reduce((sum, crossing) => sum + crossing[part].length, 0);
     return [
-      `network of ${grouped(network.size)} points`,
+      `the ground with ${grouped(network.size)} points`,
       `starts at ${grouped(estimates[0])} m and ends at ${capacity} m`,
       `tries ${estimates.length} levels, and the simple rule tries ${grouped(levels.length)}`,
       `next ${others.length} landscapes`,
@@ -164,7 +174,7 @@ const claims = {
     const { wins, strengths, winners } = relatives.schulze(candidates, ballots);
     const [ash, birch, cedar] = candidates.keys();
     return [
-      `carries ${onMap.capacity} and the shortest takes ${relatives.shortestRoute(trip).length}`,
+      `carries ${onMap.capacity} tonnes and the shortest takes ${relatives.shortestRoute(trip).length}`,
       `maximum flow is ${relatives.maximumFlow(trip).value}`,
       `village of ${ballots.reduce((sum, { voters }) => sum + voters, 0)} voters`,
       `first places, ${ballots[0].voters}, and beats Cedar directly with ${capacityOf(wins, ash, cedar)} votes`,
@@ -174,13 +184,13 @@ const claims = {
     ];
   },
   notes: () => [
-    `${angled(routes(1, 6)[1])} also carries ${best(1, 6)}`,
-    `capacity, ${routeCapacity(table1, route(1, 4, 5, 3, 6))}, stands`
+    `${arrowed(routes(1, 6)[1])} also carries ${best(1, 6)}`,
+    `capacity is still ${routeCapacity(table1, route(1, 4, 5, 3, 6))}`
   ]
 };
 
 const given = {
-  thresholds: ['40', '39'],
+  thresholds: ['30', '40', '39'],
   'the-method': ['40'],
   'proving-optimal': ['12', '15'],
   'all-pairs': ['18', '25'],

@@ -3,24 +3,13 @@ import { runOf } from '$lib/algorithms/kotov/run';
 import { onTable1, table1 } from '$lib/network/examples';
 import { capacityOf } from '$lib/network/network';
 import { countRoutes } from '$lib/solver/relatives';
-import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import config from '../../../svelte.config.js';
 import { linked } from '../helpers';
 import { claimsOf } from './lesson-claims';
+import { lessons, proseOf, sectionsOf, sourceOf } from './lesson-files';
 import released from './released-names.json';
 
-const lessons = readdirSync('content').map((file) => [
-  file.replace(/^\d+-|\.md$/g, ''),
-  readFileSync(`content/${file}`, 'utf8')
-]);
-
-const proseOf = (source) =>
-  source
-    .replace(/\[([^\]]+)\]\([^)]+\)/g, '$1')
-    .replace(/<\/?[A-Z][^>]*>/g, '')
-    .replaceAll('&nbsp;', ' ')
-    .replaceAll('{,}', ',');
 const largeNumbersIn = (text) =>
   text.replace(/\\langle.*?\\rangle|_\{\d+\}/g, '').match(/\d{1,3}(,\d{3})+|\d\d+/g) ?? [];
 
@@ -47,9 +36,9 @@ describe.each(lessons)('%s', (slug, source) => {
     expect(largeNumbersIn(prose).filter((number) => !known.includes(number))).toEqual([]);
   });
 
-  test('it asks one to three questions and ends with a line to remember', () => {
+  test('it asks one to four questions and ends with a line to remember', () => {
     const questions = source.match(/\[!question\]/g)?.length ?? 0;
-    expect(slug === 'notes' ? [0] : [1, 2, 3]).toContain(questions);
+    expect(slug === 'notes' ? [0] : [1, 2, 3, 4]).toContain(questions);
     expect(source.trim().split('\n').at(-1)).toMatch(/^> \*\*Remember\.\*\*/);
   });
 });
@@ -60,6 +49,7 @@ test.each(lessons.filter(([, source]) => source.includes('<Walkthrough')))(
     const [, from, to, prose] = source.match(/<Walkthrough from={(\d)} to={(\d)}>(.*)<\/Walk/s);
     const run = runOf(onTable1(from, to));
     const paragraphs = prose
+      .replace(/<Move.*?<\/Move>\n\n/gs, '')
       .trim()
       .split('\n\n')
       .filter((text) => !text.startsWith('#'));
@@ -79,12 +69,26 @@ test('the short path comes first, and ends with the two examples', () => {
 
 test.each(Object.entries(released))(
   '%s keeps the names that links and progress hold',
-  (slug, { questions, headings }) => {
-    const lines = Object.fromEntries(lessons)[slug].split('\n');
-    for (const name of questions) expect(lines).toContain(`> [!question] ${name}`);
-    for (const heading of headings) expect(lines).toContain(`## ${heading}`);
+  (slug, { questions, anchors }) => {
+    const source = sourceOf(slug);
+    for (const name of questions) expect(source).toContain(`> [!question] ${name}\n`);
+    expect(Object.keys(sectionsOf(source))).toEqual(expect.arrayContaining(anchors));
   }
 );
+
+test('each move is asked at the step of the paragraph before it', () => {
+  const run = runOf(onTable1(6, 2));
+  const moves = [...sourceOf('example-1').matchAll(/\(step:([^ )]+).*\n\n<Move at="(.+)">/g)];
+  expect(moves).toHaveLength(sourceOf('example-1').split('<Move').length - 1);
+  for (const [, cue, at] of moves) expect(findCue(run, at)).toBe(findCue(run, cue));
+});
+
+test('the notes’ “Build that route” leads to the figure that builds routes on Table 1', () => {
+  const [, name, anchor] = sourceOf('notes').match(/Build that route\]\(\/lessons\/(.+)#(.+)\)/);
+  expect(sectionsOf(sourceOf(name))[anchor].match(/<[A-Z][^>]*>/)[0]).toBe(
+    '<RouteBuilder from={1} to={6}>'
+  );
+});
 
 test('links into the playground open Table 1 at the answer', async () => {
   const hashes = lessons.flatMap(([, source]) => source.match(/(?<=\/playground)#[^)]+/g) ?? []);

@@ -1,12 +1,13 @@
 import { dijkstraTimeline } from '$lib/algorithms/dijkstra';
 import { runOf } from '$lib/algorithms/kotov/run';
 import { kruskalTimeline } from '$lib/algorithms/kruskal';
-import { say } from '$lib/course/messages';
 import { descentsOf } from '$lib/course/models/descents';
 import { growthOf, refusalOf } from '$lib/course/models/growth';
-import { bridgesAt, problemOf } from '$lib/course/models/setting';
+import { arcsAt, problemOf } from '$lib/course/models/setting';
+import { sayOn } from '$lib/course/setting-messages';
+import { withVertex } from '$lib/explorers/route-draft';
 import { sweepOf } from '$lib/course/models/sweep';
-import { objectionTo, openAt, tripOf } from '$lib/course/models/trip';
+import { objectionTo, setsAt, tripOf } from '$lib/course/models/trip';
 import { optimalRoutes, solve } from '$lib/index';
 import { textOf } from '$lib/messages/message';
 import { symmetrised } from '$lib/network/build';
@@ -84,7 +85,7 @@ describe.each([
   test('Dijkstra’s last offer and the spanning tree’s route are the answer', () => {
     const twoWay = symmetrised(network);
     for (const [problem, { capacity }] of solved) {
-      expect(lastWords(dijkstraTimeline(problem))).toContain(`and ${capacity} is the answer`);
+      expect(lastWords(dijkstraTimeline(problem))).toContain(`so ${capacity} is the answer`);
       const best = solve(twoWay, problem.from, problem.to).capacity;
       expect(lastWords(kruskalTimeline({ ...problem, network: twoWay }))).toContain(
         `carries ${best}.`
@@ -105,14 +106,23 @@ test('the map’s estimates are 36, 32, 26 and 21', () => {
 });
 
 test('bridges of one limit are counted, a two-way one once', () => {
-  const told = (network, limit) => textOf(say.opens({ ...bridgesAt(network, limit), gained: [] }));
+  const told = (network, limit) =>
+    textOf(sayOn(network).joins({ ...arcsAt(network, limit), gained: [] }));
   expect(told(islands, 21)).toMatch(/^The 21-tonne bridge opens,/);
-  expect(told(table1, 23)).toMatch(/^The 2 bridges of 23 tonnes open,/);
+  expect(told(table1, 23)).toMatch(/^The 2 arcs of 23 join the threshold set,/);
 });
 
-test('a town that lies only beyond the target is outside the fence, and says why', () => {
+test('a vertex that is clicked after an arrival begins a new route', () => {
+  const routeAfter = (...clicks) =>
+    clicks.reduce((route, vertex) => withVertex(onTable1(5, 3), route, vertex - 1).route, [4]);
+  for (const poor of [[1, 3], [1, 2, 3], [6, 4, 3], [3]])
+    expect(routeAfter(...poor, 2, 4, 3)).toEqual([4, 1, 3, 2]);
+  expect(routeAfter(1, 2, 1)).toEqual([4, 0]);
+});
+
+test('a vertex that lies only beyond the target is outside the fence, and says why', () => {
   for (const [{ reached, notes }, town] of [
-    [openAt(onTable1(6, 2), 23), 3],
+    [setsAt(onTable1(6, 2), 23), 3],
     [runOf(onTable1(5, 3)).frameAt(19).picture, 0]
   ]) {
     expect(reached.has(town)).toBe(false);

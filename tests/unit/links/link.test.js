@@ -1,7 +1,9 @@
+import { openLink } from '$lib/links/link-fields';
 import { writeLink } from '$lib/links/write-link';
-import { table1 } from '$lib/network/examples';
+import { onTable1, table1 } from '$lib/network/examples';
 import { cleanLabel } from '$lib/network/names';
 import { randomNetwork, seeded } from '$lib/network/random';
+import { readEmbedding, withExample } from '$lib/playground/embedding';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { check, linked, problems, rowsOf } from '../helpers';
@@ -102,4 +104,14 @@ test('a link holds closures, widenings and a load', async () => {
   const link = await writeLink({ ...state(network), ...asked });
   expect(link).toContain('&closed=1-2,2-1,3&widened=2-3:1e21&need=7.5&');
   expect(await linked(link)).toMatchObject(asked);
+});
+
+test('an embed’s link with only settings shows Example 2, and one that has lost its matrix is refused', async () => {
+  const opened = (fields) => openLink(withExample(fields), readEmbedding);
+  const { state, faults } = await opened('views=matrix,tree&step=4');
+  expect([state, faults]).toMatchObject([
+    { ...onTable1(5, 3), views: ['matrix', 'tree'], step: 4 },
+    []
+  ]);
+  expect((await opened('views=matrix&from=1&to=4')).state).toBeUndefined();
 });

@@ -1,13 +1,15 @@
+import { findCue } from '$lib/algorithms/kotov/by-branch';
 import { runOf } from '$lib/algorithms/kotov/run';
-import { lessons, messagesOf } from '$lib/marking/mistakes';
+import { say } from '$lib/marking/messages';
+import { lessons, messagesOf, mistakes } from '$lib/marking/mistakes';
+import { predictionAt } from '$lib/marking/predictions';
 import { generateProblem, problemWithTraps } from '$lib/marking/problems';
 import { textOf } from '$lib/messages/message';
 import { onTable1 } from '$lib/network/examples';
-import { readdirSync, readFileSync } from 'node:fs';
-import { slug } from 'github-slugger';
 import { describe, expect, test } from 'vitest';
 import { mistaken } from '../../learners';
-import { sit } from './sitting';
+import { sectionsOf, sourceOf } from '../course/lesson-files';
+import { sit, transcriptAfter } from './sitting';
 
 const runFor = ({ seed, level }) => runOf(generateProblem(seed, level));
 const runs = [...Array(200).keys()].flatMap((seed) =>
@@ -45,13 +47,37 @@ test('an answer that fits two mistakes gets two questions, and no assertion', ()
 
 test('an arc that was left out is pointed at by its row', () => {
   const { fault } = sit(runOf(onTable1(5, 3)), mistaken['reachable-only']);
-  expect(textOf(fault.fact)).toBe('G₁ lacks 2 arcs of at least 28, one of them in row 3.');
+  expect(textOf(fault.fact)).toBe('G₁ still lacks 2 arcs of 28 or more. One of them is in row 3.');
   expect(fault.place).toMatchObject({ on: 2, row: 2 });
 });
 
 test.each(Object.values(lessons))('the lesson at %s exists', (address) => {
   const [name, anchor] = address.split('#');
-  const file = readdirSync('content').find((other) => other.slice(3) === `${name}.md`);
-  const headings = readFileSync(`content/${file}`, 'utf8').match(/(?<=^#+ ).+/gm);
-  expect([undefined, ...headings.map((heading) => slug(heading))]).toContain(anchor);
+  expect(Object.keys(sectionsOf(sourceOf(name)))).toContain(anchor ?? '');
+});
+
+test('every rule is a whole sentence that needs no link to explain it', () => {
+  for (const mistake of Object.keys(mistakes))
+    expect(textOf(say.rule({ mistake }))).toMatch(
+      /^(A|An|Arcs|Every|Only|The|Two|We|Whatever|Wider) .+\.$/
+    );
+});
+
+test('a row that is left out is not said to be other than a branch’s last', () => {
+  // In Example 2 the only branch is 5 → 2, and row 2 is the one that is missed.
+  const moves = ['show', 'show', 'show', [4, 0], 'done'];
+  const { fault } = transcriptAfter(runOf(onTable1(5, 3)), moves).open.moves.at(-1);
+  expect(textOf(messagesOf(fault))).toBe(
+    'Row 2 does have a way out. We look for a way out in every row of the reached set.'
+  );
+});
+
+test('no rule is cited that the move did not break', () => {
+  const [paper, simple] = ['paper', 'simple'].map((rule) => runOf(onTable1(5, 3), rule));
+  const suspectsOf = (run, cue, arc) => predictionAt(run, findCue(run, cue)).mark(arc, []).suspects;
+  // Row 5 has been reached, though it is not the row in hand.
+  expect(suspectsOf(paper, 'reached@1', [4, 0])).toEqual([]);
+  expect(suspectsOf(paper, 'expand/5-2@1', [4, 0])).toEqual([]);
+  // The simple rule does not look for a way out.
+  expect(suspectsOf(simple, 'reached@1', [1, 3])).toEqual([]);
 });

@@ -2,14 +2,15 @@ import { branchesOf } from '$lib/algorithms/kotov/by-branch';
 import { runOf } from '$lib/algorithms/kotov/run';
 import { fromMatrix } from '$lib/index';
 import { askedFrame } from '$lib/marking/asked-frame';
-import { branchByArc, branchByVertex } from '$lib/marking/attempt.svelte';
+import { Attempt, branchByArc, branchByVertex } from '$lib/marking/attempt.svelte';
+import { practiceTasks } from '$lib/marking/practice-tasks';
 import { predictionAt } from '$lib/marking/predictions';
 import { generateProblem } from '$lib/marking/problems';
-import { tallyOf, transcriptOf } from '$lib/marking/transcript';
+import { faultsOf, tallyOf, transcriptOf } from '$lib/marking/transcript';
 import { islands, onTable1 } from '$lib/network/examples';
-import { arcsOf, capacityOf } from '$lib/network/network';
+import { arcsOf, capacityOf, cellOf } from '$lib/network/network';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { bruteForce, check, cursorsOf, problems, runsFor } from '../helpers';
 import { sit, transcriptAfter } from './sitting';
 
@@ -144,6 +145,35 @@ test('a two-way bridge is offered with both its arcs', () => {
   const { open } = transcriptAfter(runOf({ network: islands, from: 0, to: 5 }), ['show']);
   const [[, arcs]] = open.task.highlights;
   expect(new Set(arcs.map(([i, j]) => `${j},${i}`))).toEqual(new Set(arcs.map(String)));
+});
+
+describe('step 2° with two-way arcs', () => {
+  const run = runOf({ network: islands, from: 0, to: 5 });
+  // The estimate has just fallen to the 32 from the Mill to the Chapel.
+  const lowered = Array(5).fill('show');
+  const attemptAfter = (moves) =>
+    Object.assign(new Attempt(run, () => practiceTasks(run)), { moves });
+
+  test('does not ask for the way back of the arc that set the estimate', () => {
+    const attempt = attemptAfter(lowered);
+    expect(attempt.frame.picture.arcs.get(cellOf(islands, [2, 1]))).toBe('fresh');
+    attempt.make('done');
+    const { turns } = transcriptAfter(run, attempt.moves);
+    expect([turns[5].task.kind, turns[5].outcome]).toEqual(['threshold', 'right']);
+    expect(turns.flatMap(faultsOf)).toEqual([]);
+  });
+
+  test('takes one entry of a pair for both', () => {
+    const attempt = attemptAfter(['show']);
+    attempt.pickArc([1, 0]);
+    expect(texts(transcriptAfter(run, attempt.moves).open.found)).toEqual(['0,1', '1,0']);
+  });
+
+  test('replays to its end a stored attempt that was charged for the way back', () => {
+    const moves = [...lowered, 'done', [2, 1], 'done', ...Array(10).fill('show')];
+    const { open, made } = transcriptAfter(run, moves);
+    expect([open, made]).toEqual([undefined, moves.length]);
+  });
 });
 
 // The manual quotes these.

@@ -131,7 +131,7 @@ describe('the replay of a link', () => {
       Array.from({ length: 13 }, (_, j) => (j === i + 1 ? (j < 12 ? 50 - j : 99) : 0))
     );
     const { detail, said } = await replayAt(`#matrix=${rows.join(';')}&step=3&v=1`);
-    expect(said).toContain('at least 47, I');
+    expect(said).toContain('47 or more, the reached set I');
     expect(detail).toBe('iteration');
   });
 

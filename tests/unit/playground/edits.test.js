@@ -9,7 +9,7 @@ import {
   setArcs,
   writeCells
 } from '$lib/playground/document/edits';
-import { bridgeChanges } from '$lib/playground/draw/sketch.svelte';
+import { arcChanges } from '$lib/playground/draw/sketch.svelte';
 import { readRoute } from '$lib/playground/result/TypedRouteCheck.svelte';
 import { expect, test } from 'vitest';
 import { rowsOf } from '../helpers';
@@ -51,14 +51,14 @@ test('a two-way network stays so under an edit, except where it was made one-way
 });
 
 test.each([
-  ['a two-way bridge', [0, 1], 'both', 9, [9, 9]],
-  ['a two-way bridge made one-way', [0, 1], 'there', 5, [5, 0]],
-  ['a two-way bridge deleted', [0, 1], 'both', 0, [0, 0]],
-  ['a one-way bridge reversed', [0, 2], 'back', 2, [0, 2]],
-  ['a one-way bridge made two-way', [0, 2], 'both', 3, [3, 3]],
-  ['a way back with a limit of its own', [2, 0], 'there', 7, [7, 2]]
-])('%s', (_, [i, j], way, limit, pair) => {
-  const changes = bridgeChanges(TWO_WAY.network, [i, j], way, limit);
+  ['a two-way arc', [0, 1], 'both', 9, [9, 9]],
+  ['a two-way arc made one-way', [0, 1], 'there', 5, [5, 0]],
+  ['a two-way arc deleted', [0, 1], 'both', 0, [0, 0]],
+  ['a one-way arc reversed', [0, 2], 'back', 2, [0, 2]],
+  ['a one-way arc made two-way', [0, 2], 'both', 3, [3, 3]],
+  ['a way back with a capacity of its own', [2, 0], 'there', 7, [7, 2]]
+])('%s', (_, [i, j], way, capacity, pair) => {
+  const changes = arcChanges(TWO_WAY.network, [i, j], way, capacity);
   const rows = rowsOf(setArcs(changes)(TWO_WAY).network);
   expect([rows[i][j], rows[j][i]]).toEqual(pair);
 });

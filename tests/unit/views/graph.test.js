@@ -105,8 +105,9 @@ test('Example 2 makes its argument: the 23 crosses the fence, the 27 does not, a
   expect(['23', '27'].map(isFenced)).toEqual([false, true]);
   expect(notes.map(({ lines }) => lines.join(''))).toEqual([
     'the widest way out',
-    'the truck is trapped here',
-    'back in'
+    'leads back in',
+    'I₁: reached',
+    'G₁: 28\u00a0or\u00a0more'
   ]);
 });
 

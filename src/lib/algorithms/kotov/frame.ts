@@ -28,7 +28,7 @@ import type { Solving, State } from './state';
 
 export function frameOf(solving: Solving, state: State): Frame {
   const { step, tried, reached, innerArcs, gained, tree } = state;
-  const { highlights = [], ...marks } = marksOf(solving, state);
+  const { highlights = [], notes = [], ...marks } = marksOf(solving, state);
   return {
     title: titleOf(solving, state),
     stage: step?.stage,
@@ -40,6 +40,7 @@ export function frameOf(solving: Solving, state: State): Frame {
       threshold: solving.estimates[tried - 1],
       ...(reached.length && fenced(reached, innerArcs)),
       gained,
+      notes: [...notes, ...setNames(solving, state)],
       ...marks
     }
   };
@@ -57,7 +58,18 @@ type Marks = Partial<Picture> & { highlights?: ArcHighlight[] };
 
 const onFence = (text: Message): Note => ({ on: 'fence', text, role: 'reached' });
 
-/** The widest way out of the fence, beside the other rows' candidates. */
+/** G_t and I_t are named at every step that shows them. The proof has a set of its own. */
+function setNames({ problem, estimates }: Solving, { step, tried: t, proof }: State): Note[] {
+  if (!t || proof) return [];
+  const estimate = capacityText(problem.network, estimates[t - 1]);
+  const isGrowing = step!.stage < 4 && step!.kind !== 'reached';
+  return [
+    onFence((isGrowing ? labels.reachedSoFar : labels.reachedSet)({ t })),
+    { on: 'threshold', text: labels.thresholdSet({ t, estimate }), role: 'admitted' }
+  ];
+}
+
+/** The widest way out of the reached set, beside the other rows' best. */
 function widestWayOut(
   { problem: { network }, estimates }: Solving,
   { tried, proposed, chosen }: State
@@ -77,18 +89,15 @@ function widestWayOut(
     focus: chosen[0],
     notes: [
       ...noteOn(chosen, labels.widestWayOut(), 'chosen'),
-      onFence(labels.trapped()),
       ...noteOn(tempting, labels.backIn(), 'blocked')
     ]
   };
 }
 
 /** The end of a run: the cut that proves the answer, and the routes that cross it. */
-function proofMarks(
-  network: Network,
-  innerArcs: Arc[],
-  { cut, routes }: NonNullable<State['proof']>
-): Marks {
+function proofMarks(network: Network, { innerArcs, proof, tried }: State): Marks {
+  const { cut, routes } = proof!;
+  const cutName = tried > 1 ? labels.stuckSet({ t: tried - 1 }) : labels.fenceToCross();
   const [inside, [route = []]] = [new Set(cut), routes];
   const crossing = criticalArcs(network, route).filter(
     ([tail, head]) => inside.has(tail) && !inside.has(head)
@@ -104,7 +113,7 @@ function proofMarks(
     focus: crossing[0],
     notes: [
       ...noteOn(crossing, labels.criticalArc(), 'critical'),
-      onFence(routes.length ? labels.proof() : labels.noWayOut()),
+      onFence(routes.length ? cutName : labels.noWayOut()),
       ...noteOn(wider.slice(-1), labels.optimalRoute(), 'optimal')
     ]
   };
@@ -132,7 +141,7 @@ function marksOf(solving: Solving, state: State): Marks {
         ],
         ...(isRow ? { row: from } : { column: to }),
         focus: chosen[0],
-        notes: noteOn(chosen, isRow ? labels.widestWayOut() : labels.widestWayIn(), 'candidate')
+        notes: noteOn(chosen, isRow ? labels.fromStart() : labels.intoTarget(), 'candidate')
       };
     }
     case 'estimate':
@@ -150,11 +159,7 @@ function marksOf(solving: Solving, state: State): Marks {
       const nearest = (state.fresh ?? []).toSorted(
         (a, b) => capacityOf(network, ...a) - capacityOf(network, ...b)
       );
-      return {
-        freshBelow: estimates[tried - 2] ?? Infinity,
-        focus: nearest[0],
-        notes: noteOn(nearest, tried > 1 ? labels.nowWideEnough() : labels.wideEnough(), 'admitted')
-      };
+      return { freshBelow: estimates[tried - 2] ?? Infinity, focus: nearest[0] };
     }
     case 'expand':
     case 'join': {
@@ -194,12 +199,7 @@ function marksOf(solving: Solving, state: State): Marks {
         row: step.row,
         focus: chosen[0],
         notes: [
-          ...noteOn(
-            chosen,
-            reached.length > 1 ? labels.widestFromHere() : labels.wayOut(),
-            'candidate'
-          ),
-          onFence(labels.trapped()),
+          ...noteOn(chosen, labels.bestInRow(), 'candidate'),
           ...noteOn(tempting, labels.backIn(), 'blocked')
         ]
       };
@@ -211,19 +211,14 @@ function marksOf(solving: Solving, state: State): Marks {
         // Only the tree of branches is whole at this step; the other details stop on arriving.
         const beyond =
           step.kind === 'reached' ? beyondTarget(problem, reached, estimates[tried - 1]) : [];
-        return {
-          notes: [
-            ...noteOn(beyond, labels.beyondTarget(), 'blocked'),
-            onFence(labels.targetInside())
-          ]
-        };
+        return { notes: noteOn(beyond, labels.beyondTarget(), 'blocked') };
       }
       return step.kind === 'round' && proposed.length
         ? widestWayOut(solving, state)
-        : { highlights: [['candidate', proposed]], notes: [onFence(labels.trapped())] };
+        : { highlights: [['candidate', proposed]] };
     case 'found':
     case 'no-route':
-      return proofMarks(network, state.innerArcs, state.proof!);
+      return proofMarks(network, state);
     case 'shorten':
       return {};
   }

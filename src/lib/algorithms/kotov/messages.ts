@@ -1,98 +1,111 @@
 // The method's sentences. Names and capacities come as their network writes them.
 import { counted, equation, grouped, listed } from '$lib/messages/format';
-import { defineMessages, marked } from '$lib/messages/message';
+import { defineMessages, mark, marked } from '$lib/messages/message';
 import { G, I, p, provided, term, type Proviso, type RouteLabel } from '$lib/messages/terms';
 
 type Ends = { start: string; target: string };
 type At = { t: number; estimate: string };
 type InRow = { row: string; estimate: string };
-type Answer = { estimate: string; answer: string; proviso: Proviso };
 type Count = { size: number; all: number };
 
+const widestArc = mark('candidate', 'widest arc');
+const WHY = 'Why can no route do better?';
+
 export const say = defineMessages('kotov', {
-  opening: (v: Ends & { hasZones: boolean }) =>
-    marked`We want the widest route from ${v.start} to ${v.target}${v.hasZones ? marked`, so every other zone is a ${term.deadEnd}` : ''}. Instead of trying routes, we begin with a capacity that no route can beat, and lower it until one gets through.`,
+  opening: (v: Ends) =>
+    `We want the widest route from ${v.start} to ${v.target}. There may be far too many routes to try, so we begin with an estimate that no route can beat, and lower it until some route carries it.`,
+  zonesStop: () => 'No route may pass through a zone.',
   rowMaximum: ({ start, width }: { start: string; width?: string }) =>
     width
-      ? marked`Every route leaves ${start} by an arc of its row, and the ${term.widestWayOut} is ${width}, so no route can carry more than ${width}.`
-      : `Row ${start} is empty, so no route can even leave ${start}.`,
+      ? marked`Every route has to leave ${start}, so we read its row. The ${widestArc} from ${start} has capacity ${width}, and no route can carry more than that.`
+      : `The row of ${start} is empty, so no route can even leave the start.`,
   columnMaximum: ({ target, width }: { target: string; width?: string }) =>
     width
-      ? marked`Every route enters ${target} by an arc of its column, and the ${term.widestWayIn} is ${width}, so no route can carry more than ${width} either.`
-      : `Column ${target} is empty, so no route can enter ${target}.`,
+      ? marked`Every route also has to enter ${target}, so we read its column. The ${widestArc} into ${target} has capacity ${width}, and no route can carry more than that.`
+      : `The column of ${target} is empty, so no route can enter the target.`,
   firstEstimate: (v: { maxima: string[]; estimate: string }) =>
-    `Both limits hold at once, so the first estimate is the smaller: ${equation(`p₁ = min(${v.maxima.join(', ')})`, v.estimate)}.`,
+    `A route has to get past both ends, so the smaller of the two numbers is our first estimate: ${equation(`p₁ = min(${v.maxima.join(', ')})`, v.estimate)}.`,
   improvedEstimate: (v: At & { wayOut: string }) =>
-    marked`Every route must cross the ${term.fence} round ${I(v.t - 1)}, and the ${term.widestWayOut} is ${v.wayOut}, so the estimate falls straight to ${equation(p(v.t), v.estimate)}.`,
+    marked`Every route has to leave ${I(v.t - 1)}, so no route can carry more than the ${term.widestWayOut}, ${v.wayOut}. We lower the estimate straight to ${equation(p(v.t), v.estimate)}.`,
   nextValue: (v: At) =>
-    `The simple rule takes the next value down in the whole matrix, whether or not it leads out of ${I(v.t - 1)}: ${equation(p(v.t), v.estimate)}.`,
+    `The simple rule takes the next value down in the whole matrix, whether or not it leads out of ${I(v.t - 1)}. The estimate becomes ${equation(p(v.t), v.estimate)}.`,
 
   firstThreshold: (v: { estimate: string; count: number }) =>
-    marked`A route that carries ${v.estimate} can use only arcs of at least ${v.estimate}, so we keep just those that are ${term.wideEnough}: G₁ has ${counted(v.count, 'arc')}.`,
+    marked`Can any route carry ${v.estimate}? It would have to keep to arcs of ${v.estimate} or more. These make up the ${term.thresholdSet} G₁, which has ${counted(v.count, 'arc')}.`,
   threshold: (v: At & { count: number; fresh: string[] }) =>
-    `A route that carries ${v.estimate} can use only arcs of at least ${v.estimate}. That lets in ${listed(v.fresh, 3)}, so ${G(v.t)} has ${counted(v.count, 'arc')}.`,
-  admit: (v: { estimate: string; count?: number; named?: string[] }) =>
-    marked`Every arc of at least ${v.estimate} is ${term.wideEnough}${v.count ? `, which lets in ${v.named ? listed(v.named) : counted(v.count, 'arc')}` : ''}.`,
+    marked`Can any route carry ${v.estimate}? The ${term.thresholdSet} gains ${listed(v.fresh, 3)}, so ${G(v.t)} has ${counted(v.count, 'arc')}.`,
+  thresholdInBrief: (v: At & { count?: number; named?: string[] }) =>
+    marked`The ${term.thresholdSet} ${G(v.t)} holds every arc of ${v.estimate} or more${v.count ? `, so it ${v.t > 1 ? 'gains' : 'has'} ${v.named ? listed(v.named) : counted(v.count, 'arc')}` : ''}.`,
   setOut: () => 'We set out from the start.',
-  carryOn: () => marked`What was reached stays reached, so we carry on from the ${term.fence}.`,
+  carryOn: () => 'We carry on from the vertices that we have already reached.',
 
   shorten: (v: { limit: number }) =>
-    `The whole tree would have more than ${grouped(v.limit)} branches, so this one enters each vertex only once. It reaches the same vertices, and the answer is the same.`,
+    `The whole tree would have more than ${grouped(v.limit)} branches, so we will enter each vertex only once. That reaches the same vertices, and gives the same answer.`,
   onlyArc: (v: InRow & { arc: RouteLabel }) =>
-    marked`Row ${v.row} has one arc of at least ${v.estimate} that leads somewhere new, so the ${term.branch} takes it: ${v.arc.name}, of capacity ${v.arc.width}.`,
+    marked`From ${v.row}, just one arc of ${v.estimate} or more leads somewhere new. The ${term.branch} takes that arc, ${v.arc.name}, which has capacity ${v.arc.width}.`,
   fork: (v: InRow & { arc: RouteLabel; count: number }) =>
-    marked`Row ${v.row} has ${v.count} arcs of at least ${v.estimate} that lead somewhere new, so the route ${term.forks}. First comes ${v.arc.name}, of capacity ${v.arc.width}.`,
+    marked`From ${v.row}, there are ${v.count} arcs of ${v.estimate} or more that lead somewhere new, so the ${term.branch} ${term.forks}. We first take ${v.arc.name}, which has capacity ${v.arc.width}.`,
   backToFork: (v: { row: string; arc: RouteLabel }) =>
-    marked`That ${term.branch} is done, so we return to the ${term.fork} at ${v.row} and take its next arc: ${v.arc.name}, of capacity ${v.arc.width}.`,
+    marked`We go back to the ${term.fork} at ${v.row} and take its next arc, ${v.arc.name}, which has capacity ${v.arc.width}.`,
   join: (v: { arc: RouteLabel; estimate: string; vertex: string; isTarget: boolean }) =>
-    marked`${v.arc.name} carries ${v.arc.width}, which is ${term.wideEnough} for ${v.estimate}, so ${v.isTarget ? marked`the ${term.branch} has reached the target` : marked`the ${term.fence} takes in ${v.vertex}`}.`,
+    marked`The arc ${v.arc.name} has capacity ${v.arc.width}, which is enough for ${v.estimate}, so ${v.isTarget ? marked`the ${term.branch} has reached the target` : marked`${v.vertex} joins the ${term.reachedSet}`}.`,
   arrived: (v: { route: string; estimate: string }) =>
-    `${v.route} has reached the target with no arc below ${v.estimate}, so it need go no further.`,
+    marked`The ${term.branch} ${v.route} has reached the target with no arc below ${v.estimate}, so it stops there.`,
   'dead-end': (v: InRow) =>
-    marked`Row ${v.row} has no arc of at least ${v.estimate}, so the ${term.branch} stops: a ${term.deadEnd}.`,
+    marked`No arc of ${v.estimate} or more leaves ${v.row}. This is a ${term.deadEnd}, so the ${term.branch} stops.`,
   cycle: (v: InRow & { blocked: string[] }) =>
-    marked`With at least ${v.estimate}, row ${v.row} leads only back to ${listed(v.blocked)}, where this ${term.branch} has already been. That would close a cycle, so it stops.`,
+    marked`From ${v.row}, arcs of ${v.estimate} or more lead only back to ${listed(v.blocked)}, where this ${term.branch} has already been. Going back would close a cycle, so the branch stops.`,
   seen: (v: InRow & { blocked: string[] }) =>
-    marked`With at least ${v.estimate}, row ${v.row} leads only to ${listed(v.blocked)}, which the tree already holds, so the ${term.branch} stops.`,
+    marked`From ${v.row}, arcs of ${v.estimate} or more lead only to ${listed(v.blocked)}, which we have already reached, so the ${term.branch} stops.`,
 
-  reached: (v: At & { set: string; target: string; isInside: boolean }) =>
-    marked`The tree is complete, and the ${term.fence} holds ${I(v.t)} = ${v.set}. The target ${v.target} is ${v.isInside ? `inside, so ${v.estimate} gets through` : `outside, so no route carries ${v.estimate}`}.`,
-  trapped: (v: At & Count) =>
-    marked`No arc of at least ${v.estimate} crosses the ${term.fence}: ${I(v.t)} holds ${grouped(v.size)} of the ${grouped(v.all)} vertices, and not the target.`,
+  reached: (v: At & { set: string; isInside: boolean }) =>
+    marked`Every branch has stopped, and the ${term.reachedSet} is ${I(v.t)} = ${v.set}. ${v.isInside ? `The target is inside, so we have a route that carries ${v.estimate}` : `The target is outside, so no route carries ${v.estimate}, and we are stuck`}.`,
+  stuck: (v: At & Count) =>
+    marked`We are stuck, because no arc of ${v.estimate} or more leaves the ${term.reachedSet}. ${I(v.t)} holds ${grouped(v.size)} of the ${grouped(v.all)} vertices, but not the target.`,
   round: (v: At & Count & { gained: number }) =>
-    `Over arcs of at least ${v.estimate}, ${I(v.t)} holds ${grouped(v.size)} of the ${grouped(v.all)} vertices${v.t > 1 ? `, ${v.gained ? grouped(v.gained) : 'no'} more than before` : ''}.`,
-  getsThrough: (v: { target: string; estimate: string }) =>
-    marked`The target ${v.target} is inside the ${term.fence}, so ${v.estimate} gets through.`,
+    marked`Over arcs of ${v.estimate} or more, the ${term.reachedSet} ${I(v.t)} holds ${grouped(v.size)} of the ${grouped(v.all)} vertices${v.t > 1 ? `, ${v.gained ? grouped(v.gained) : 'no'} more than before` : ''}.`,
+  getsThrough: (v: { estimate: string }) =>
+    `The target is inside, so we have a route that carries ${v.estimate}.`,
   heldBy: (v: { arc: RouteLabel }) =>
-    marked`The target is outside the ${term.fence}, and the ${term.widestWayOut} is ${v.arc.name}, so no route carries more than ${v.arc.width}.`,
-  shutIn: () => marked`The target is outside the ${term.fence}, and no arc leads out.`,
+    marked`The target is outside, and the ${term.widestWayOut} is ${v.arc.name}, so no route carries more than ${v.arc.width}.`,
+  shutIn: () => 'The target is outside, and no arc leads out.',
 
-  rowsOffer: () => marked`Each row offers its ${term.widestWayOut} as a ${term.candidate}.`,
-  candidate: (v: { t: number; row: string; arc: RouteLabel }) =>
-    marked`From row ${v.row}, the ${term.widestWayOut} of ${I(v.t)} is ${v.arc.name}, so its ${term.candidate} is ${v.arc.width}.`,
+  rowsMarked: () => marked`The ${term.bestWayOut} in each row is marked.`,
+  bestInRow: (v: { t: number; row: string; arc: RouteLabel }) =>
+    marked`Which arcs lead from ${v.row} to a vertex outside ${I(v.t)}? The ${term.bestWayOut} in this row is ${v.arc.name}, which has capacity ${v.arc.width}.`,
   leadsBack: (v: { width: string; vertex: string }) =>
-    marked`The ${v.width} does not count: it leads back to ${v.vertex}, inside the ${term.fence}.`,
-  noCandidate: (v: { t: number; row: string }) =>
-    marked`No arc of row ${v.row} crosses the ${term.fence} round ${I(v.t)}, so this row has no ${term.candidate}.`,
+    `The ${v.width} does not count, because it leads back to ${v.vertex}.`,
+  noneInRow: (v: { t: number; row: string }) =>
+    marked`No arc leads from ${v.row} to a vertex outside ${I(v.t)}, so this row has no ${term.wayOut}.`,
 
-  proved: (v: Answer) =>
-    marked`The ${term.fence} now marks the proof: no way out beats ${v.estimate}, so ${equation('p*', v.answer)}${provided(v.proviso)}.`,
-  provedByRoute: (v: Answer & { name?: string; arcs: number }) =>
-    marked`The ${term.fence} now marks the proof: no way out beats ${v.estimate}, and the ${term.optimalRoute} ${v.name ?? `shown, of ${counted(v.arcs, 'arc')},`} carries that much, so ${equation('p*', v.answer)}${provided(v.proviso)}.`,
+  proofByStuckSet: (v: At) =>
+    marked`${WHY} Go back to ${I(v.t)}, where we were last stuck. Every route has to leave that set, and its ${term.widestWayOut} takes ${v.estimate}.`,
+  proofByStart: (v: { estimate: string }) =>
+    marked`${WHY} Put a ${term.fence} round the start alone. Every route has to cross it, and the widest arc that does takes ${v.estimate}.`,
+  proofByTarget: (v: { estimate: string }) =>
+    marked`${WHY} Put a ${term.fence} round everything but the target. Every route has to cross it, and the widest arc that does takes ${v.estimate}.`,
+  answer: (v: { answer: string; proviso: Proviso }) =>
+    `So the answer is ${equation('p*', v.answer)}${provided(v.proviso)}.`,
+  oneRoute: (v: { name?: string; arcs: number }) =>
+    v.name
+      ? marked`One ${term.optimalRoute} is ${v.name}.`
+      : marked`The ${term.optimalRoute} shown has ${counted(v.arcs, 'arc')}.`,
   branchToo: () => marked`The ${term.branch} that arrived is optimal too.`,
   onlyRoute: (v: { name?: string }) =>
     marked`The only ${term.optimalRoute} is ${v.name ?? 'the one shown'}.`,
   routes: (v: { count: number; hasMore: boolean; all?: string[]; name?: string }) =>
-    marked`There are ${v.hasMore ? 'more than ' : ''}${grouped(v.count)} ${term.optimalRoutes}${v.all ? `: ${listed(v.all)}` : v.name ? `, such as ${v.name}` : ''}.`,
+    v.all
+      ? marked`The ${term.optimalRoutes} are ${listed(v.all)}.`
+      : marked`There are ${v.hasMore ? 'more than ' : ''}${grouped(v.count)} ${term.optimalRoutes}${v.name ? `, such as ${v.name}` : ''}.`,
   noRoute: (v: Ends & { cut: string; proviso: Proviso }) =>
-    `No arc leaves ${v.cut}, which holds ${v.start} but not ${v.target}, so there is no route from ${v.start} to ${v.target}${provided(v.proviso)}.`,
+    `A route would have to leave the set ${v.cut}, and no arc does. So there is no route from ${v.start} to ${v.target}${provided(v.proviso)}.`,
 
   widestArcOfAll: (v: { route: RouteLabel }) =>
-    `Optimal. ${v.route.name} carries ${v.route.width}. No arc of the network is wider than that.`,
+    `Optimal. The route ${v.route.name} carries ${v.route.width}, and no arc of the network is wider than that.`,
   checkedOptimal: (v: { route: RouteLabel; threshold: string; set: string }) =>
-    `Optimal. ${v.route.name} carries ${v.route.width}. With the next value up, ${v.threshold}, as the threshold, only ${v.set} is reached, and no arc out of that cut is wider than ${v.route.width}.`,
+    `Optimal. The route ${v.route.name} carries ${v.route.width}, so a better one would carry at least ${v.threshold}. At that threshold we reach only ${v.set}, and never the target.`,
   checkedNarrow: (v: { route: RouteLabel; threshold: string; wider: RouteLabel }) =>
-    `Not optimal. ${v.route.name} carries ${v.route.width}. With the next value up, ${v.threshold}, as the threshold, the target is still reached: ${v.wider.name} carries ${v.wider.width}.`
+    `Not optimal. The route ${v.route.name} carries ${v.route.width}, but we still reach the target at the next threshold up, ${v.threshold}. For example, ${v.wider.name} carries ${v.wider.width}.`
 });
 
 /** Titles, and the few words that stand in a picture. */
@@ -100,44 +113,45 @@ export const labels = defineMessages('kotovLabels', {
   subject: (v: Ends & { unit?: string; isSimple: boolean }) =>
     `The widest route from ${v.start} to ${v.target}${v.unit ? `, in ${v.unit}` : ''}${v.isSimple ? ', by the simple rule' : ''}`,
   stageName: (v: { stage: number }) =>
-    ['Estimate', 'Admit', 'Grow', 'Check', 'Ways out', 'Lower'][v.stage - 1],
+    ['Estimate', 'Threshold', 'Branches', 'Check', 'Ways out', 'Lower'][v.stage - 1],
   stageTask: (v: { stage: number }) =>
     [
       'Make the first estimate',
-      'Admit the arcs that are wide enough',
-      'Grow all routes from the start',
-      'Target reached? Then stop',
-      'Find each row’s widest way out',
-      'Lower the estimate; back to 2°'
+      'Find the threshold set',
+      'Grow every branch from the start',
+      'Stop if the target is reached',
+      'Find the best way out in each row',
+      'Lower the estimate to the widest way out, and go back to 2°'
     ][v.stage - 1],
 
   openingTitle: () => 'Before the first estimate',
   iterationTitle: (v: At) => `Iteration ${v.t} · ${equation(p(v.t), v.estimate)}`,
   loweredTitle: (v: At) => `Lowered to ${equation(p(v.t), v.estimate)}`,
-  answerTitle: (v: { estimate: string }) => `Finished · ${equation('p*', v.estimate)}`,
-  noRouteTitle: () => 'Finished · no route',
+  answerTitle: (v: { estimate: string }) => `The proof · ${equation('p*', v.estimate)}`,
+  noRouteTitle: () => 'The proof · no route',
 
+  thresholdSet: (v: At) => `${G(v.t)}: ${v.estimate}\u00a0or\u00a0more`,
+  reachedSet: (v: { t: number }) => `${I(v.t)}: reached`,
+  reachedSoFar: (v: { t: number }) => `${I(v.t)}: so\u00a0far`,
+  stuckSet: (v: { t: number }) => `${I(v.t)}: every route must leave it`,
+  fenceToCross: () => 'every route must cross this fence',
+  noWayOut: () => 'no way out',
+
+  fromStart: () => 'widest from the start',
+  intoTarget: () => 'widest into the target',
+  bestInRow: () => 'best in its row',
   widestWayOut: () => 'the widest way out',
-  widestWayIn: () => 'the widest way in',
-  wayOut: () => 'widest way out',
-  widestFromHere: () => 'widest from here',
   firstEstimate: () => 'the first estimate',
   nextValue: () => 'the next value down',
-  wideEnough: () => 'wide enough',
-  nowWideEnough: () => 'now wide enough',
   fork: () => 'fork',
   target: () => 'arrived',
   'dead-end': () => 'dead end',
   cycle: () => 'a cycle',
   seen: () => 'seen before',
-  backIn: () => 'back in',
-  trapped: () => 'the truck is trapped here',
-  targetInside: () => 'the target is inside',
+  backIn: () => 'leads back in',
   beyondTarget: () => 'beyond the target',
   criticalArc: () => 'critical arc',
   optimalRoute: () => 'optimal route',
-  proof: () => 'the proof: no wider way out',
-  noWayOut: () => 'no way out',
 
   now: () => 'now',
   next: () => 'next',
@@ -151,9 +165,9 @@ export const labels = defineMessages('kotovLabels', {
       ) || 'none yet'
     }`,
 
-  admittedKey: () => 'wide enough, Gₜ',
-  reachedKey: () => 'inside the fence: Iₜ, and at the end the cut that proves p*',
+  admittedKey: () => 'the threshold set Gₜ',
+  reachedKey: () => 'the reached set Iₜ',
   liveKey: () => 'the growing branch',
-  candidateKey: () => 'a candidate for the next estimate',
+  candidateKey: () => 'the best way out in its row',
   blockedKey: () => 'ruled out'
 });

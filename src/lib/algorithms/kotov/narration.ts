@@ -8,7 +8,7 @@ import { say } from './messages';
 import type { Solving, State } from './state';
 
 /** Longer routes are left to the picture. */
-const LONGEST_TOLD = 70;
+const LONGEST_TOLD = 50;
 const ifShort = (text: string): string | undefined =>
   text.length <= LONGEST_TOLD ? text : undefined;
 
@@ -17,7 +17,7 @@ export function narrate({ problem, rule, estimates }: Solving, state: State): Me
   const { network, from, to } = problem;
   const { step, reached, chosen, fresh, branch = [] } = state;
   const { start, target } = endsOf(problem);
-  if (!step) return say.opening({ start, target, hasZones: !!network.zones });
+  if (!step) return [say.opening({ start, target }), ...(network.zones ? [say.zonesStop()] : [])];
 
   const t = step.iteration;
   const estimate = capacityText(network, estimates[t - 1]);
@@ -52,7 +52,7 @@ export function narrate({ problem, rule, estimates }: Solving, state: State): Me
       const named =
         fresh && fresh.length <= 2 ? fresh.map((arc) => routeText(network, arc)) : undefined;
       return [
-        say.admit({ estimate, count: fresh?.length, named }),
+        say.thresholdInBrief({ t, estimate, count: fresh?.length, named }),
         t > 1 ? say.carryOn() : say.setOut()
       ];
     }
@@ -87,12 +87,12 @@ export function narrate({ problem, rule, estimates }: Solving, state: State): Me
     }
     case 'reached': {
       const isInside = reached.includes(to);
-      return say.reached({ t, set: setText(network, step.vertices), target, estimate, isInside });
+      return say.reached({ t, set: setText(network, step.vertices), estimate, isInside });
     }
     case 'trapped':
       return [
-        say.trapped({ t, estimate, size: step.size, all: network.size }),
-        ...(state.proposed.length ? [say.rowsOffer()] : [])
+        say.stuck({ t, estimate, size: step.size, all: network.size }),
+        ...(state.proposed.length ? [say.rowsMarked()] : [])
       ];
     case 'round': {
       const round = say.round({
@@ -102,7 +102,7 @@ export function narrate({ problem, rule, estimates }: Solving, state: State): Me
         all: network.size,
         gained: state.gained!
       });
-      if (reached.includes(to)) return [round, say.getsThrough({ target, estimate })];
+      if (reached.includes(to)) return [round, say.getsThrough({ estimate })];
       return [
         round,
         chosen.length ? say.heldBy({ arc: routeLabel(network, chosen[0]) }) : say.shutIn()
@@ -110,10 +110,10 @@ export function narrate({ problem, rule, estimates }: Solving, state: State): Me
     }
     case 'candidate': {
       const row = nameOf(network, step.row);
-      if (!step.value) return say.noCandidate({ t, row });
+      if (!step.value) return say.noneInRow({ t, row });
       const tempting = temptingArcs(network, step.row, step.value, estimates[t - 1]).slice(0, 1);
       return [
-        say.candidate({ t, row, arc: routeLabel(network, chosen[0]) }),
+        say.bestInRow({ t, row, arc: routeLabel(network, chosen[0]) }),
         ...tempting.map((arc) =>
           say.leadsBack({ width: widthOf(arc)!, vertex: nameOf(network, arc[1]) })
         )
@@ -122,14 +122,15 @@ export function narrate({ problem, rule, estimates }: Solving, state: State): Me
     case 'found': {
       const [route] = state.proof!.routes;
       const name = ifShort(routeText(network, route));
-      const values = {
-        estimate,
-        answer: measured(network, estimates[t - 1]),
-        proviso: provisoOf(network)
-      };
+      const byEnd = state.proof!.cut.length > 1 ? say.proofByTarget : say.proofByStart;
+      const proof = [
+        t > 1 ? say.proofByStuckSet({ t: t - 1, estimate }) : byEnd({ estimate }),
+        say.answer({ answer: measured(network, estimates[t - 1]), proviso: provisoOf(network) })
+      ];
       if (!('routes' in step))
         return [
-          say.provedByRoute({ ...values, name, arcs: route.length - 1 }),
+          ...proof,
+          say.oneRoute({ name, arcs: route.length - 1 }),
           ...(branch.length && `${branch}` !== `${route}` ? [say.branchToo()] : [])
         ];
       const { routes, moreRoutes: hasMore } = step;
@@ -138,7 +139,7 @@ export function narrate({ problem, rule, estimates }: Solving, state: State): Me
       const all = ifShort(listed(names)) ? names : undefined;
       const count = routes.length;
       return [
-        say.proved(values),
+        ...proof,
         count > 1 ? say.routes({ count, hasMore, all, name }) : say.onlyRoute({ name })
       ];
     }

@@ -1,7 +1,8 @@
 <script lang="ts">
   import { runOf } from '$lib/algorithms/kotov/run';
+  import { textOf } from '$lib/messages/message';
   import { withCapacity } from '$lib/network/build';
-  import { isMap, townOf } from '$lib/network/examples';
+  import { isMap } from '$lib/network/examples';
   import { arcsOf, capacityOf, countArcs, type Arc } from '$lib/network/network';
   import { criticalArcs } from '$lib/network/route';
   import { routeText } from '$lib/network/wording';
@@ -11,15 +12,17 @@
   import { fenced, pictureOf, routeHighlights, type Picture } from '$lib/timeline/picture';
   import Figure from '$lib/ui/Figure.svelte';
   import Readout from '$lib/ui/Readout.svelte';
-  import { labels, say } from '../messages';
+  import { labels } from '../messages';
   import { replayOf } from '../models/replay';
   import { problemOf, titled, type FigureProps } from '../models/setting';
   import { arcsWithin } from '../models/trip';
   import ProblemView from '../parts/ProblemView.svelte';
+  import { sayOn } from '../setting-messages';
 
   const props: FigureProps = $props();
   const { network: whole, from, to } = $derived(problemOf(props));
   let network = $derived(whole);
+  const say = $derived(sayOn(whole));
   let isReplayed = $state(false);
   const problem = $derived({ network, from, to });
 
@@ -39,10 +42,10 @@
     return capacity
       ? say.stillThrough({
           ...counts,
-          load: capacity,
+          width: capacity,
           routes: routes.map((route) => routeText(network, route))
         })
-      : say.cutOff({ ...counts, start: townOf(network, from), target: townOf(network, to) });
+      : say.cutOff({ here: network.labels[from], there: network.labels[to] });
   });
 
   function toggle(arc: Arc): void {
@@ -56,7 +59,7 @@
 </script>
 
 <div class:spoiler={isReplayed}>
-  <Figure name={titled('Close bridges', whole)} caption={props.children}>
+  <Figure name={titled('Close arcs', whole)} caption={props.children}>
     <ProblemView
       network={whole}
       {picture}
@@ -71,9 +74,9 @@
         aria-disabled={!capacity}
         onclick={() => capacity && toggle(criticalArcs(network, routes[0])[0])}
       >
-        Close the weakest
+        {textOf(say.closeCritical())}
       </button>
-      <button class="button" onclick={() => (network = whole)}>Open them all</button>
+      <button class="button" onclick={() => (network = whole)}>Reopen them all</button>
       {#if !isMap(whole)}
         <button class="button" aria-pressed={isReplayed} onclick={() => (isReplayed = !isReplayed)}>
           Replay the method

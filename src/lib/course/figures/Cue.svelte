@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { ViewName } from '$lib/views/view';
   import { onMount, type Snippet } from 'svelte';
-  import { getGuide } from '../parts/scroll-sync';
+  import { getGuide } from '../parts/guide';
 
   const {
     to,

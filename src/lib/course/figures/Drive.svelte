@@ -1,8 +1,7 @@
 <script lang="ts">
   import { withArc, withVertex, type RouteDraft } from '$lib/explorers/route-draft';
   import type { Message } from '$lib/messages/message';
-  import { townOf } from '$lib/network/examples';
-  import { arcsOf, capacityOf, type Arc } from '$lib/network/network';
+  import { arcsOf, type Arc } from '$lib/network/network';
   import { criticalArcs, routeCapacity } from '$lib/network/route';
   import { reach } from '$lib/solver/reach';
   import { greedyRoute } from '$lib/solver/relatives';
@@ -18,7 +17,7 @@
   const { children }: FigureProps = $props();
   const problem = problemOf();
   const { network, from, to } = problem;
-  const [start, target] = [townOf(network, from), townOf(network, to)];
+  const [start, target] = [network.labels[from], network.labels[to]];
   const best = solve(network, from, to).capacity;
   const plans = [
     {
@@ -27,7 +26,7 @@
       verdict: say.fewestFails()
     },
     {
-      name: 'Widest next bridge',
+      name: 'Strongest next bridge',
       route: greedyRoute(problem),
       verdict: say.greedyFails()
     }
@@ -51,7 +50,7 @@
     }))
   });
   const message = $derived.by(() => {
-    if (!load) return say.pickIsland({ start });
+    if (!load) return say.setOut({ start });
     const limit = say.weakest({ load, hasArrived: tip === to });
     if (isBest) return [limit, say.foundWidest()];
     if (tip === to)
@@ -73,15 +72,14 @@
 
   function driveTo(island: number): void {
     const draft = withVertex(problem, route, island);
-    const [here, there] = [tip, island].map((town) => townOf(network, town));
-    if (tip === to && capacityOf(network, from, island)) drive({ route: [from, island] });
-    else if (!draft.refusal) drive(draft);
+    const [here, there] = [tip, island].map((town) => network.labels[town]);
+    if (!draft.refusal) drive(draft);
     else refusal = tip === to ? say.startAgain({ start }) : say.noBridge({ here, there });
   }
 
   function cross(bridge: Arc): void {
     const draft = withArc(problem, route, onwardFrom(route, bridge));
-    if (draft.refusal) refusal = say.pickBridge();
+    if (draft.refusal) refusal = say.notOnward();
     else drive(draft);
   }
 </script>

@@ -31,45 +31,45 @@
   const { wins, winners } = $derived(schulze(candidates, ballots));
   const [winner] = $derived(winners);
   const rivals = $derived(verticesOf(candidates.length).filter((other) => other !== winner));
-  /** Which of the rivals is being compared; none shows the circle. */
+  /** Which of the rivals is being compared; none shows the cycle. */
   let duel = $state<number>();
 
   const outcome = $derived(say.elected({ winners: winners.map((one) => candidates[one]) }));
 
-  function showCircle(): { text: Messages; picture: Picture } {
-    const circle = arcsOf(wins)
+  function showCycle(): { text: Messages; picture: Picture } {
+    const cycle = arcsOf(wins)
       .map(([tail, head]) => [tail, ...reach(wins, head, tail, 0).route])
       .find((route) => route.length > 1);
-    if (!circle)
+    if (!cycle)
       return {
-        text: [say.noCircle(), outcome],
+        text: [say.noCycle(), outcome],
         picture: { arcs: new Map(), plain: 'all' }
       };
-    const beats = arcsAlong(circle).map(([i, j]) => [candidates[i], candidates[j]]);
-    const [weakest] = criticalArcs(wins, circle);
+    const beats = arcsAlong(cycle).map(([i, j]) => [candidates[i], candidates[j]]);
+    const [weakest] = criticalArcs(wins, cycle);
     return {
-      text: [say.circle({ wins: beats, votes: capacityOf(wins, ...weakest) }), outcome],
+      text: [say.cycleOfWins({ wins: beats, votes: capacityOf(wins, ...weakest) }), outcome],
       picture: {
-        arcs: paint(wins, ...routeHighlights(wins, [circle], 'live')),
+        arcs: paint(wins, ...routeHighlights(wins, [cycle], 'live')),
         plain: 'all',
-        notes: [{ on: weakest, text: labels.weakestWin(), role: 'critical' }]
+        notes: [{ on: weakest, text: labels.narrowestWin(), role: 'critical' }]
       }
     };
   }
 
   function showDuel(rival: number): { text: Messages; picture: Picture } {
     const [there, back] = [solve(wins, winner, rival).route, solve(wins, rival, winner).route];
-    const chain = (route: number[], from: number, to: number): Message =>
+    const verdict = (route: number[], from: number, to: number): Message =>
       route.length
-        ? say.chain({ chain: routeLabel(wins, route) })
-        : say.noChain({ from: candidates[from], to: candidates[to] });
+        ? say.routeOfWins({ route: routeLabel(wins, route) })
+        : say.noRouteOfWins({ from: candidates[from], to: candidates[to] });
     return {
-      text: [chain(there, winner, rival), chain(back, rival, winner), outcome],
+      text: [verdict(there, winner, rival), verdict(back, rival, winner), outcome],
       picture: { arcs: paint(wins, ['candidate', arcsAlong(back)], ['optimal', arcsAlong(there)]) }
     };
   }
 
-  const { text, picture } = $derived(duel === undefined ? showCircle() : showDuel(rivals[duel]));
+  const { text, picture } = $derived(duel === undefined ? showCycle() : showDuel(rivals[duel]));
 </script>
 
 <Figure name="An election" caption={children}>
@@ -88,11 +88,11 @@
   </div>
   <div class="controls">
     <button class="button" aria-pressed={duel === undefined} onclick={() => (duel = undefined)}>
-      The circle
+      The cycle
     </button>
     {#each rivals as rival, index (index)}
       <button class="button" aria-pressed={duel === index} onclick={() => (duel = index)}>
-        {candidates[winner]} v {candidates[rival]}
+        {candidates[winner]} against {candidates[rival]}
       </button>
     {/each}
   </div>

@@ -1,18 +1,19 @@
 <script lang="ts">
   import type { Messages } from '$lib/messages/message';
-  import { isMap, townOf } from '$lib/network/examples';
+  import { isMap } from '$lib/network/examples';
   import { arcsOf } from '$lib/network/network';
   import { firstEstimate } from '$lib/solver/estimates';
   import { pictureOf, type Note, type Picture } from '$lib/timeline/picture';
   import Figure from '$lib/ui/Figure.svelte';
   import Readout from '$lib/ui/Readout.svelte';
   import VertexSelect from '$lib/ui/VertexSelect.svelte';
-  import { labels, say } from '../messages';
   import { problemOf, titled, type FigureProps } from '../models/setting';
   import ProblemView from '../parts/ProblemView.svelte';
+  import { sayOn } from '../setting-messages';
 
   const props: FigureProps = $props();
   const { network } = $derived(problemOf(props));
+  const say = $derived(sayOn(network));
   let { from, to } = $derived(problemOf(props));
 
   const { text, picture } = $derived.by((): { text: Messages; picture: Picture } => {
@@ -21,20 +22,20 @@
     const { value, row, column } = firstEstimate(network, from, to);
     const notes: Note[] =
       `${row.arcs}` === `${column.arcs}`
-        ? [{ on: row.arcs[0], text: labels.wayOutAndIn(), role: 'candidate' }]
+        ? [{ on: row.arcs[0], text: say.atBothEnds(), role: 'candidate' }]
         : [
-            { on: row.arcs[0], text: labels.wayOut(), role: 'candidate' },
-            { on: column.arcs[0], text: labels.wayIn(), role: 'candidate' }
+            { on: row.arcs[0], text: say.fromStart(), role: 'candidate' },
+            { on: column.arcs[0], text: say.intoTarget(), role: 'candidate' }
           ];
     return {
       text: [
         say.maxima({
-          start: townOf(network, from),
-          target: townOf(network, to),
+          start: network.labels[from],
+          target: network.labels[to],
           out: row.value,
           into: column.value
         }),
-        say.firstEstimate({ value, areEqual: row.value === column.value })
+        say.firstEstimate({ value })
       ],
       picture: {
         ...pictureOf(

@@ -27,7 +27,7 @@
   <Readout message={flood.narration} />
   <div class="controls screen-only">
     <button class="button" onclick={() => (water = Math.floor(scenario.crossing.capacity))}>
-      Show the limit
+      Show the answer
     </button>
     <button class="button quiet" onclick={() => scenario.drawAnother()}>Another landscape</button>
     {#if !scenario.isAsOpened}

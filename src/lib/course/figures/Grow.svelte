@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Message } from '$lib/messages/message';
-  import { isMap, townOf } from '$lib/network/examples';
+  import { isMap } from '$lib/network/examples';
   import type { Arc } from '$lib/network/network';
   import { arcsAlong } from '$lib/network/route';
   import { routeText } from '$lib/network/wording';
@@ -13,15 +13,17 @@
   import { growthOf, refusalOf } from '../models/growth';
   import { problemOf, titled, type FigureProps } from '../models/setting';
   import ProblemView from '../parts/ProblemView.svelte';
+  import { sayOn } from '../setting-messages';
 
-  const props: FigureProps & { load: number } = $props();
-  const { load } = $derived(props);
+  const props: FigureProps & { estimate: number } = $props();
+  const { estimate } = $derived(props);
   const problem = $derived(problemOf(props));
   const { network, from } = $derived(problem);
+  const sayHere = $derived(sayOn(network));
   let grown = $derived([[from]]);
   let refusal = $state.raw<Message>();
 
-  const { route, stop, open, arrivals, tree } = $derived(growthOf(problem, load, grown));
+  const { route, stop, open, arrivals, tree } = $derived(growthOf(problem, estimate, grown));
   const tip = $derived(route.at(-1)!);
   const row = $derived(open?.route.at(-1));
   const forks = $derived(!!open && (!!stop || open.choices.length > 1));
@@ -37,7 +39,7 @@
         ['live', open ? arcsAlong(route) : []],
         ['optimal', open ? [] : arrivals.flatMap(arcsAlong)]
       ),
-      threshold: load,
+      threshold: estimate,
       reached: new Set(grown.flat()),
       row,
       tip: row,
@@ -46,41 +48,50 @@
   });
 
   const message = $derived.by(() => {
-    const at = townOf(network, tip);
-    if (!stop) return say.waysOn({ at, load, count: open!.choices.length });
+    const at = network.labels[tip];
+    if (!stop) return sayHere.waysOn({ at, threshold: estimate, count: open!.choices.length });
     // Only a tree that enters each vertex once has other endings.
-    const ending = say[stop.reason as Exclude<Ending, 'seen'>]({ at });
+    const ending = sayHere[stop.reason as Exclude<Ending, 'seen'>]({ at });
     return open
-      ? [ending, say.backAtFork({ at: townOf(network, row!) })]
+      ? [ending, sayHere.backAtFork({ at: network.labels[row!] })]
       : [
           ending,
-          say.treeComplete({ routes: arrivals.map((each) => routeText(network, each)), load })
+          say.treeComplete({
+            routes: arrivals.map((each) => routeText(network, each)),
+            width: estimate
+          })
         ];
   });
 
   function extend(next: number): void {
-    refusal = open && refusalOf(problem, load, open, next);
+    refusal = open && refusalOf(problem, estimate, open, next);
     if (open && !refusal) grown = [...grown, [...open.route, next]];
   }
 
   function follow([tail, head]: Arc): void {
     if (stop?.blocked.some((arc) => `${arc}` === `${[tail, head]}`))
-      refusal = say.thatIsCycle({ at: townOf(network, head) });
+      refusal = sayHere.beenThere({ at: network.labels[head] });
     else if (tail === row) extend(head);
     else if (head === row && isMap(network)) extend(tail);
-    else if (open) refusal = say.pickBridgeAt({ at: townOf(network, row!) });
+    else if (open) refusal = sayHere.goesOnFrom({ at: network.labels[row!] });
   }
 </script>
 
 <Figure name={titled('Grow the branches', network)} caption={props.children}>
   <div class="growing">
-    <ProblemView {network} {picture} truck={{ route, load }} onvertex={extend} onarc={follow} />
+    <ProblemView
+      {network}
+      {picture}
+      truck={{ route, load: estimate }}
+      onvertex={extend}
+      onarc={follow}
+    />
   </div>
   <Readout message={refusal ?? message} />
   <div class="below">
     <div>
-      <p class="eyebrow">Your tree of branches</p>
-      <TreeView {network} tree={{ ...tree, capacity: open ? undefined : load }} large />
+      <p class="eyebrow">Your branches</p>
+      <TreeView {network} tree={{ ...tree, capacity: open ? undefined : estimate }} large />
     </div>
     <button class="button" onclick={() => ([grown, refusal] = [[[from]], undefined])}>
       Start again

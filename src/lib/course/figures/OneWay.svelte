@@ -2,7 +2,6 @@
   import { withCapacity } from '$lib/network/build';
   import { islands } from '$lib/network/examples';
   import { capacityOf, type Arc } from '$lib/network/network';
-  import { routeLabel } from '$lib/network/wording';
   import { paint } from '$lib/timeline/picture';
   import Figure from '$lib/ui/Figure.svelte';
   import Readout from '$lib/ui/Readout.svelte';
@@ -34,5 +33,5 @@
     withMatrix
     onarc={turn}
   />
-  <Readout message={say.oneWay({ arc: routeLabel(network, arc), row, column })} />
+  <Readout message={say.oneWay({ width: capacityOf(network, ...arc), row, column })} />
 </Figure>

@@ -1,6 +1,5 @@
 <script lang="ts">
   import { clamp } from '$lib/layout/geometry';
-  import { townOf } from '$lib/network/examples';
   import { arcsAlong } from '$lib/network/route';
   import { solve } from '$lib/solver/solve';
   import { pictureOf } from '$lib/timeline/picture';
@@ -9,12 +8,12 @@
   import { say } from '../messages';
   import { problemOf } from '../models/setting';
   import { tripOf } from '../models/trip';
-  import AmountSlider from '../parts/AmountSlider.svelte';
+  import AmountSlider, { TONNES } from '../parts/AmountSlider.svelte';
 
   const problem = problemOf();
   const { network, from, to } = problem;
   const best = solve(network, from, to).capacity;
-  const [start, target] = [from, to].map((town) => townOf(network, town));
+  const [start, target] = [from, to].map((town) => network.labels[town]);
 
   const [LEAST, MOST] = [5, 45];
 
@@ -31,7 +30,7 @@
     if (load === best) return say.heaviest(trip);
     if (arrives) return say.couldBeHeavier(trip);
     return route.length > 1
-      ? say.getsPartWay({ ...trip, at: townOf(network, route.at(-1)!) })
+      ? say.getsPartWay({ ...trip, at: network.labels[route.at(-1)!] })
       : say.cannotLeave(trip);
   });
 
@@ -57,7 +56,7 @@
   >
     <MapView {network} {picture} />
   </div>
-  <AmountSlider least={LEAST} most={MOST} bind:amount={load} />
+  <AmountSlider name="Load" unit={TONNES} least={LEAST} most={MOST} bind:amount={load} />
   <Readout {message} />
 </figure>
 

@@ -8,13 +8,13 @@
   let size = $state(6);
   const count = $derived(countRoutes(size));
 
-  const towns = $derived(
-    Array.from({ length: size }, (_, town) =>
-      [Math.sin, Math.cos].map((wave) => Math.round(-95 * wave((2 * Math.PI * town) / size)))
+  const spots = $derived(
+    Array.from({ length: size }, (_, spot) =>
+      [Math.sin, Math.cos].map((wave) => Math.round(-95 * wave((2 * Math.PI * spot) / size)))
     )
   );
-  const bridges = $derived(
-    towns.flatMap((town, at) => towns.slice(0, at).map((other) => `M${town}L${other}`)).join('')
+  const arcs = $derived(
+    spots.flatMap((spot, at) => spots.slice(0, at).map((other) => `M${spot}L${other}`)).join('')
   );
 
   const units: [string, bigint][] = [
@@ -34,13 +34,13 @@
 
 <Figure name="How many routes" caption={children}>
   <div class="controls">
-    <label>Towns <input type="range" min="2" max="30" bind:value={size} /></label>
+    <label>Vertices <input type="range" min="2" max="30" bind:value={size} /></label>
     <b class="size">{size}</b>
   </div>
-  <div class="country">
+  <div class="network">
     <svg viewBox="-102 -102 204 204" aria-hidden="true">
-      <path d={bridges} stroke-width={Math.min(1.5, 9 / size)} />
-      {#each towns as [cx, cy], town (town)}<circle {cx} {cy} r="5" />{/each}
+      <path d={arcs} stroke-width={Math.min(1.5, 9 / size)} />
+      {#each spots as [cx, cy], spot (spot)}<circle {cx} {cy} r="5" />{/each}
     </svg>
     <div role="status">
       <p><b>{size * (size - 1)}</b> entries in the matrix</p>
@@ -54,7 +54,7 @@
   .size {
     min-width: 1.3em;
   }
-  .country {
+  .network {
     display: flex;
     flex-wrap: wrap;
     align-items: center;

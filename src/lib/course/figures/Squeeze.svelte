@@ -1,7 +1,7 @@
 <script lang="ts">
   import { withArc, withVertex, type RouteDraft } from '$lib/explorers/route-draft';
   import type { Message } from '$lib/messages/message';
-  import { isMap, townOf } from '$lib/network/examples';
+  import { isMap } from '$lib/network/examples';
   import type { Arc } from '$lib/network/network';
   import { criticalArcs, routeCapacity } from '$lib/network/route';
   import { valuesBetween, widestInRow, widestLeaving } from '$lib/solver/estimates';
@@ -19,6 +19,7 @@
   import { problemOf, titled, type FigureProps } from '../models/setting';
   import { arcsWithin, onwardFrom } from '../models/trip';
   import ProblemView from '../parts/ProblemView.svelte';
+  import { sayOn } from '../setting-messages';
 
   const props: FigureProps = $props();
   const problem = $derived(problemOf(props));
@@ -30,46 +31,50 @@
   let route = $derived([from]);
   let refusal = $state.raw<Message>();
   /** What each fence and each route so far has shown. */
-  let ceilings = $derived([widestLeaving(network, [from]).value]);
-  let floors = $state.raw([0]);
-  const [ceiling, floor] = $derived([Math.min(...ceilings), Math.max(...floors)]);
+  let uppers = $derived([widestLeaving(network, [from]).value]);
+  let lowers = $state.raw([0]);
+  const [upper, lower] = $derived([Math.min(...uppers), Math.max(...lowers)]);
 
   const wayOut = $derived(widestLeaving(network, cut));
   const load = $derived(route.length > 1 ? routeCapacity(network, route) : undefined);
   const hasArrived = $derived(route.at(-1) === to);
-  const isProved = $derived(ceiling === floor);
+  const isProved = $derived(upper === lower);
 
   function drive(draft: RouteDraft): void {
     ({ route, refusal } = draft);
-    if (hasArrived) floors = [...floors, load!];
+    if (hasArrived) lowers = [...lowers, load!];
   }
 
-  /** An arc is driven over, or else stands for the town that it leads to. */
+  /** An arc is driven over, or else stands for the vertex that it leads to. */
   function pickArc(picked: Arc): void {
     const arc = isMap(network) ? onwardFrom(isDriving ? route : cut, picked) : picked;
     if (isDriving) drive(withArc(problem, route, arc));
     else pick(arc[1]);
   }
 
-  function pick(town: number): void {
+  function pick(vertex: number): void {
     refusal = undefined;
     if (isDriving) {
-      drive(withVertex(problem, route, town));
-    } else if (town === from || town === to) {
-      refusal = say.endsAreFixed();
+      drive(withVertex(problem, route, vertex));
+    } else if (vertex === from || vertex === to) {
+      refusal = sayOn(network).endsAreFixed();
     } else {
-      cut = cut.includes(town) ? cut.filter((other) => other !== town) : [...cut, town];
-      ceilings = [...ceilings, wayOut.value];
+      cut = cut.includes(vertex) ? cut.filter((other) => other !== vertex) : [...cut, vertex];
+      uppers = [...uppers, wayOut.value];
     }
   }
 
   const picture: Picture = $derived.by(() => {
     const exits = cut.flatMap((row) => widestInRow(network, row, new Set(cut)).arcs);
     const note: Note[] = isDriving
-      ? criticalArcs(network, route).map((on) => ({ on, text: labels.weakest(), role: 'critical' }))
+      ? criticalArcs(network, route).map((on) => ({
+          on,
+          text: sayOn(network).critical(),
+          role: 'critical'
+        }))
       : [{ on: wayOut.arcs[0], text: labels.theWayOut(), role: 'chosen' }];
     const highlights = isDriving
-      ? routeHighlights(network, [route], hasArrived && load === ceiling ? 'optimal' : 'live')
+      ? routeHighlights(network, [route], hasArrived && load === upper ? 'optimal' : 'live')
       : [];
     return {
       ...(isDriving
@@ -83,33 +88,36 @@
   });
 
   const message = $derived.by(() => {
-    const bounds = say.bounds({ floor, ceiling });
-    if (!isDriving) return [say.fenceHolds({ limit: wayOut.value }), bounds];
+    const bounds = say.bounds({ lower, upper });
+    if (!isDriving) return [say.fenceHolds({ width: wayOut.value }), bounds];
     return hasArrived
-      ? [say.routeCarries({ load: load! }), bounds]
-      : say.pickTowns({ at: townOf(network, route.at(-1)!), target: townOf(network, to) });
+      ? [say.routeCarries({ width: load! }), bounds]
+      : sayOn(network).buildRoute({
+          here: network.labels[route.at(-1)!],
+          there: network.labels[to]
+        });
   });
 
   const scale: Scale = $derived({
-    label: labels.bounds({ floor, ceiling }),
-    values: [...new Set([...ceilings, ...floors])].sort((a, b) => b - a),
+    label: labels.bounds({ lower, upper }),
+    values: [...new Set([...uppers, ...lowers])].sort((a, b) => b - a),
     range: [0, top],
     points: isProved
-      ? [{ value: floor, role: 'optimal', isCurrent: true }]
+      ? [{ value: lower, role: 'optimal', isCurrent: true }]
       : [
-          { value: ceiling, role: 'chosen' },
-          { value: floor, role: 'live' }
+          { value: upper, role: 'chosen' },
+          { value: lower, role: 'live' }
         ],
     bands: [
-      { from: top, to: ceiling, role: 'chosen' },
-      { from: 0, to: floor, role: 'live' }
+      { from: top, to: upper, role: 'chosen' },
+      { from: 0, to: lower, role: 'live' }
     ],
     remarks: [
-      { at: ceiling, text: labels.bestFence(), role: 'chosen', side: 'before' },
-      { at: floor, text: labels.bestRoute({ load: floor }), role: 'live', side: 'after' },
-      { at: [top, ceiling], text: labels.tooHeavy(), role: 'blocked', side: 'after' },
-      ...(floor > 8
-        ? [{ at: floor / 2, text: labels.getsThrough(), role: 'blocked', side: 'before' } as const]
+      { at: upper, text: labels.bestFence(), role: 'chosen', side: 'before' },
+      { at: lower, text: labels.bestRoute({ width: lower }), role: 'live', side: 'after' },
+      { at: [top, upper], text: labels.impossible(), role: 'blocked', side: 'after' },
+      ...(lower > 8
+        ? [{ at: lower / 2, text: labels.possible(), role: 'blocked', side: 'before' } as const]
         : [])
     ]
   });
@@ -127,7 +135,7 @@
     />
   </div>
   <div class="controls">
-    {#each ['Draw a fence', 'Drive a route'] as name, index (name)}
+    {#each ['Draw a fence', 'Build a route'] as name, index (name)}
       <button
         class="button"
         aria-pressed={isDriving === !!index}

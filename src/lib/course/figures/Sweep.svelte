@@ -17,7 +17,7 @@
 
 {#snippet answers({ frame: { table, connected } }: ViewProps<SweepFrame>)}
   <div class="answers">
-    <p class="eyebrow">Answers: the most from row to column</p>
+    <p class="eyebrow">Answers, from row to column</p>
     <MatrixView
       even={on === 'map'}
       name="The greatest capacity of each pair"

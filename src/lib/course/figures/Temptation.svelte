@@ -15,21 +15,21 @@
   const problem = $derived(onTable1(props.from, props.to));
   const { network, from, to } = $derived(problem);
   const estimate = $derived(firstEstimate(network, from, to).value);
-  const trapped = $derived(reach(network, from, to, estimate).vertices);
+  const stuck = $derived(reach(network, from, to, estimate).vertices);
   const {
     value,
     arcs: [wayOut]
-  } = $derived(widestLeaving(network, trapped));
+  } = $derived(widestLeaving(network, stuck));
   const [bait] = $derived(temptingArcs(network, wayOut[0], value, estimate));
-  const limitOf = (arc: Arc): number => capacityOf(network, ...arc);
+  const widthOf = (arc: Arc): number => capacityOf(network, ...arc);
 
   let opened = $state.raw<Arc>();
-  const threshold = $derived(opened ? limitOf(opened) : estimate);
+  const threshold = $derived(opened ? widthOf(opened) : estimate);
   const reached = $derived(reach(network, from, to, threshold).vertices);
   const picture: Picture = $derived({
     ...pictureOf(
       problem,
-      ['candidate', [bait, wayOut].filter((arc) => limitOf(arc) < threshold)],
+      ['candidate', [bait, wayOut].filter((arc) => widthOf(arc) < threshold)],
       ['fresh', opened ? [opened] : []]
     ),
     ...fenced(reached),
@@ -48,16 +48,16 @@
   const message = $derived.by(() => {
     const set = setText(network, reached);
     if (!opened)
-      return say.whichToOpen({
+      return say.whichToTry({
         estimate,
         set,
         row: network.labels[wayOut[0]],
-        bait: limitOf(bait),
+        bait: widthOf(bait),
         wayOut: value
       });
     return opened === bait
-      ? say.baitTaken({ limit: threshold, there: network.labels[bait[1]], set })
-      : say.wayOutTaken({ limit: threshold, set });
+      ? say.baitTaken({ width: threshold, there: network.labels[bait[1]], set })
+      : say.wayOutTaken({ width: threshold, set });
   });
 </script>
 
@@ -74,7 +74,7 @@
         aria-pressed={opened === arc}
         onclick={() => (opened = opened === arc ? undefined : arc)}
       >
-        Open the {limitOf(arc)}
+        Lower the estimate to {widthOf(arc)}
       </button>
     {/each}
   </div>

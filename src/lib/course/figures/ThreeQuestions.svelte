@@ -24,21 +24,21 @@
     return [
       {
         name: 'Widest route',
-        reading: 'signs are weight limits',
+        reading: 'The signs are weight limits.',
         picture: pictureOf(problem, ...routeHighlights(network, [widest.route], 'optimal')),
         signOf: limit,
         result: `min(${capacitiesAlong(network, widest.route).join(', ')}) = ${widest.capacity} tonnes`
       },
       {
         name: 'Shortest route',
-        reading: 'signs are minutes',
+        reading: 'The signs are minutes.',
         picture: pictureOf(problem, ['live', arcsAlong(shortest.route)]),
         signOf: limit,
         result: `${sum(capacitiesAlong(network, shortest.route), shortest.length)} minutes`
       },
       {
         name: 'Maximum flow',
-        reading: 'traffic; red is full',
+        reading: 'A red bridge is full.',
         picture: pictureOf(
           problem,
           ['admitted', arcsOf(flow)],

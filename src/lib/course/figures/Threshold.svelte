@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { Town } from '$lib/messages/terms';
-  import { townOf } from '$lib/network/examples';
+  import { textOf } from '$lib/messages/message';
+  import { isMap } from '$lib/network/examples';
   import { arcsAlong } from '$lib/network/route';
   import { valuesBetween } from '$lib/solver/estimates';
   import { solve } from '$lib/solver/solve';
@@ -8,81 +8,89 @@
   import type { Scale } from '$lib/timeline/scale';
   import Figure from '$lib/ui/Figure.svelte';
   import Readout from '$lib/ui/Readout.svelte';
-  import { labels, say } from '../messages';
-  import { bridgesAt, problemOf, titled, type FigureProps } from '../models/setting';
-  import { openAt, tripOf } from '../models/trip';
-  import AmountSlider from '../parts/AmountSlider.svelte';
+  import { labels } from '../messages';
+  import { arcsAt, problemOf, titled, type FigureProps } from '../models/setting';
+  import { SET_NAMES, setsAt, tripOf } from '../models/trip';
+  import AmountSlider, { TONNES } from '../parts/AmountSlider.svelte';
   import ProblemView from '../parts/ProblemView.svelte';
+  import { sayOn } from '../setting-messages';
 
-  /** The slider runs from `least` to just above the widest bridge, and opens at `load`. */
-  const props: FigureProps & { least: number; load: number } = $props();
+  /** The slider runs from `least` to just above the widest arc, and opens at `first`. */
+  const props: FigureProps & { least: number; first: number } = $props();
   const problem = $derived(problemOf(props));
   const { network, from, to } = $derived(problem);
-  const limits = $derived([...valuesBetween(network, props.least)]);
-  const most = $derived(limits[0] + 1);
+  const widths = $derived([...valuesBetween(network, props.least)]);
+  const most = $derived(widths[0] + 1);
   const best = $derived(solve(network, from, to).capacity);
-  let load = $derived(props.load);
+  const say = $derived(sayOn(network));
+  let threshold = $derived(props.first);
 
-  const { reached, arrives, route } = $derived(tripOf(problem, load));
+  const { arrives, route } = $derived(tripOf(problem, threshold));
 
-  /** The towns that this load reaches, and one a tonne heavier does not. */
-  function gainAt(value: number): Town[] {
+  /** The vertices that this threshold reaches, and the next one up does not. */
+  function gainAt(value: number): string[] {
     const [before, after] = [value + 1, value].map((each) => tripOf(problem, each).reached);
-    return after.filter((town) => !before.includes(town)).map((town) => townOf(network, town));
+    return after
+      .filter((vertex) => !before.includes(vertex))
+      .map((vertex) => network.labels[vertex]);
   }
 
   const scale: Scale = $derived.by(() => {
-    const opened = limits
-      .filter((limit) => limit >= load)
+    const opened = widths
+      .filter((width) => width >= threshold)
       .map((at) => {
         const gained = gainAt(at);
         if (at === best) return { at, text: labels.arrives(), role: 'optimal' } as const;
         return gained.length
-          ? ({ at, text: labels.gains({ gained }), role: 'reached' } as const)
+          ? ({ at, text: say.gains({ gained }), role: 'reached' } as const)
           : ({ at, text: labels.wasted(), role: 'blocked' } as const);
       });
     return {
-      label: labels.limits({ remarks: opened }),
-      values: limits,
+      label: labels.valuesTried({ remarks: opened }),
+      values: widths,
       range: [props.least - 0.5, most + 0.5],
       points: opened.map(({ at, role }) => ({
         value: at,
         role: role === 'reached' ? 'admitted' : role,
         isCurrent: at === best
       })),
-      bands: [{ from: most + 0.5, to: load, role: 'live' }],
+      bands: [{ from: most + 0.5, to: threshold, role: 'live' }],
       remarks: [
         ...opened.map((remark) => ({ ...remark, side: 'after' }) as const),
-        { at: load, text: labels.load({ load }), role: 'live', side: 'before' }
+        { at: threshold, text: say.thresholdAt(), role: 'live', side: 'before' }
       ]
     };
   });
 
   const change = $derived.by(() => {
-    if (load === most) return say.noneBears();
-    return limits.includes(load)
-      ? say.opens({ ...bridgesAt(network, load), gained: gainAt(load) })
-      : say.noneOpens({ load, limit: limits.findLast((limit) => limit > load)! });
+    if (threshold === most) return say.noneWide();
+    return widths.includes(threshold)
+      ? say.joins({ ...arcsAt(network, threshold), gained: gainAt(threshold) })
+      : say.noneJoins({ threshold, width: widths.findLast((width) => width > threshold)! });
   });
   const outcome = $derived.by(() => {
-    const target = townOf(network, to);
-    if (load === best) return say.firstToArrive({ target });
-    return arrives
-      ? say.tooLight({ target })
-      : say.trappedOn({ reached: reached.map((town) => townOf(network, town)) });
+    const at = network.labels[to];
+    if (threshold === best) return say.firstToArrive({ at });
+    return arrives ? say.tooLow({ at }) : say.stuck({ at });
   });
 </script>
 
-<Figure name={titled('Lower the load', network)} caption={props.children}>
+<Figure name={titled('Lower the threshold', network)} caption={props.children}>
   <ProblemView
     {network}
     picture={{
       ...pictureOf(problem, ['optimal', arrives ? arcsAlong(route) : []]),
-      ...openAt(problem, load)
+      ...setsAt(problem, threshold, ...(isMap(network) ? [] : SET_NAMES))
     }}
-    truck={{ route, load }}
+    truck={{ route, load: threshold }}
     {scale}
   />
-  <AmountSlider least={props.least} {most} bind:amount={load} />
+  <AmountSlider
+    name={textOf(say.thresholdName())}
+    unit={isMap(network) ? TONNES : undefined}
+    least={props.least}
+    {most}
+    bind:amount={threshold}
+  />
   <Readout message={[change, outcome]} />
 </Figure>

@@ -1,6 +1,5 @@
 <script lang="ts">
   import { arcAt, arcsOf, capacityOf, cellOf, type Arc } from '$lib/network/network';
-  import { routeText } from '$lib/network/wording';
   import { paint, type Picture } from '$lib/timeline/picture';
   import Figure from '$lib/ui/Figure.svelte';
   import Readout from '$lib/ui/Readout.svelte';
@@ -30,11 +29,7 @@
   });
   const message = $derived.by(() => {
     const [row, column] = shown.map((town) => network.labels[town]);
-    return [
-      say.map(),
-      say.graph(),
-      say.cell({ row, column, limit, arc: routeText(network, shown) })
-    ][form];
+    return [say.map(), say.graph(), say.cell({ row, column, width: limit })][form];
   });
 
   /** Each limit flies from its sign to its two cells. */

@@ -3,21 +3,29 @@
   import { runOf, type Run } from '$lib/algorithms/kotov/run';
   import { onTable1 } from '$lib/network/examples';
   import Replay from '$lib/player/Replay.svelte';
+  import { directionOf } from '$lib/ui/keys';
   import { onDestroy, untrack, type Snippet } from 'svelte';
   import { replayOf } from '../models/replay';
-  import { ScrollSync, setGuide } from '../parts/scroll-sync';
+  import { setGuide, type Passage } from '../parts/guide';
+  import { ScrollSync } from '../parts/scroll-sync';
 
   const { from, to, children }: { from: number; to: number; children: Snippet } = $props();
   const run = $derived(runOf(onTable1(from, to)));
   let step = $state(0);
   let width = $state(0);
   let [predicting, presenting] = $state([false, false]);
+  let passages = $state.raw<Passage[]>([]);
   let replay: Replay<Run>;
   let stage: HTMLElement;
   let prose: HTMLElement;
 
   /** While the reader answers questions or presents, the prose has no say. */
   const isApart = $derived(predicting || presenting);
+
+  const passageAt = (cursor: number): Passage | undefined =>
+    passages.findLast((passage) => passage.cursor <= cursor);
+  const passage = $derived(passageAt(step));
+  const attempt = $derived(isApart ? undefined : passage?.move?.attempt);
 
   const sync = new ScrollSync({
     get stage() {
@@ -26,36 +34,45 @@
     get prose() {
       return prose;
     },
+    get passages() {
+      return passages;
+    },
     onreach: ({ cursor }) => replay.goTo(cursor)
   });
 
   onDestroy(() => sync.close());
 
-  /** Under this many rems the replay's styles show one view, and no sentence of its own. */
+  /** Under this many rems the replay's styles show one view. */
   const NARROW = 46;
   const isNarrow = $derived(
     width > 0 && width < NARROW * parseFloat(getComputedStyle(document.documentElement).fontSize)
   );
-  let lead: string | undefined = $derived(
-    isNarrow && !isApart ? sync.passageAt(step)?.view : undefined
-  );
+  let lead: string | undefined = $derived(isNarrow && !isApart ? passage?.view : undefined);
 
   setGuide({
+    get run() {
+      return run;
+    },
     get step() {
       return step;
     },
     find: (cue) => findCue(run, cue),
-    add: (passage) => sync.passages.push(passage),
+    add: (added) => (passages = [...passages, added]),
+    ask: (cursor, move) =>
+      (passages = passages.map((each) => (each.cursor === cursor ? { ...each, move } : each))),
     show(cursor) {
       replay.goTo(cursor);
-      sync.follow(sync.passageAt(cursor), true);
+      sync.follow(passageAt(cursor)!, true);
     }
   });
 
   $effect(() => {
-    if (isApart) return;
-    const passage = sync.passageAt(step);
-    untrack(() => sync.follow(passage, isNarrow && stage.getBoundingClientRect().bottom > 0));
+    if (!isApart && passage) untrack(() => sync.follow(passage));
+  });
+
+  // On a phone, the reply to a move has room only under a pinned replay.
+  $effect(() => {
+    if (isNarrow && attempt?.moves.length) untrack(() => sync.follow(passage!, true));
   });
 
   // Scrolling may have left the replay within the first question, or past the last.
@@ -66,6 +83,7 @@
 
 <svelte:window
   onscroll={() => isApart || document.fullscreenElement || sync.onscroll()}
+  onresize={() => isApart || document.fullscreenElement || sync.onresize()}
   onwheel={() => sync.release()}
   ontouchmove={() => sync.release()}
 />
@@ -80,13 +98,17 @@
     <Replay
       bind:this={replay}
       {...replayOf(run)}
-      compact={!isApart}
+      isBesideProse={!isApart}
+      {attempt}
       bind:step
       bind:lead
       bind:predicting
     />
   </figure>
-  <div class="prose" inert={predicting} bind:this={prose}>{@render children()}</div>
+  <!-- svelte-ignore a11y_no_static_element_interactions (the arrows drive the replay from a phrase too) -->
+  <div class="text" onkeydown={(event) => directionOf(event)?.[0] && replay.obey(event)}>
+    <div class="prose" inert={predicting} bind:this={prose}>{@render children()}</div>
+  </div>
 </div>
 
 <style>
@@ -113,7 +135,11 @@
   .predicting .prose {
     visibility: hidden;
   }
+  .text {
+    overflow-y: clip;
+  }
   .prose {
+    --gap: max(2.6rem, 9.5svh);
     padding-block: 0.5rem 8svh;
     font-size: 1.05rem;
     line-height: 1.45;
@@ -123,14 +149,23 @@
     font-size: 1.2em;
   }
   .prose > :global(p) {
-    margin-block: 0 max(2.6rem, 9.5svh);
+    margin-block: 0 var(--gap);
     padding: 0.2rem 0 0.2rem 0.7rem;
     border-left: 4px solid var(--faint);
     color: var(--muted);
   }
   /* The first step waits until the replay is pinned, and a little longer. */
-  .prose > :global(p:first-child) {
-    margin-bottom: 16svh;
+  .prose > :global(:is(p:first-child, p:first-child + .move)) {
+    --gap: var(--first-gap, 16svh);
+  }
+  .prose > :global(.move) {
+    margin-block: calc(0.5rem - var(--gap)) var(--gap);
+  }
+  /* What comes after an open question would give its answer away. */
+  @media screen {
+    .prose > :global(.move.open ~ *) {
+      filter: blur(5px);
+    }
   }
   .prose > :global(p:has([aria-current])) {
     border-color: var(--link);
@@ -144,7 +179,8 @@
       gap: 1.5rem;
     }
     figure {
-      --above-player: 1.5rem;
+      /* Where there is room, the whole picture shows under the lesson's title, before any scrolling. */
+      --above-player: clamp(1.5rem, 100svh - 35rem, 10rem);
       top: 0.5rem;
       grid-area: stage;
       box-shadow: none;
@@ -153,15 +189,13 @@
       --above-player: 1rem;
       grid-column: 1 / -1;
     }
-    .prose {
+    .text {
       grid-area: text;
+    }
+    .prose {
+      --gap: min(12svh, 5rem);
+      --first-gap: min(60svh, 28rem);
       padding-bottom: min(50svh, 21rem);
-    }
-    .prose > :global(p) {
-      margin-bottom: min(12svh, 5rem);
-    }
-    .prose > :global(p:first-child) {
-      margin-bottom: min(70svh, 32rem);
     }
   }
   @media print {
@@ -171,11 +205,13 @@
     figure {
       position: static;
     }
-    .prose,
-    .prose > :global(p),
-    .prose > :global(p:first-child) {
-      margin-bottom: 0.6rem;
+    .prose {
+      --gap: 0.6rem;
+      --first-gap: 0.6rem;
       padding-bottom: 0;
+      translate: none !important;
+    }
+    .prose > :global(:is(p, .move)) {
       color: inherit;
     }
   }

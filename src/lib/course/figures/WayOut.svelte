@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { isMap, townOf } from '$lib/network/examples';
+  import { isMap } from '$lib/network/examples';
   import { capacityOf, type Arc } from '$lib/network/network';
   import { arcsAlong } from '$lib/network/route';
   import { widestInRow } from '$lib/solver/estimates';
@@ -9,8 +9,16 @@
   import Readout from '$lib/ui/Readout.svelte';
   import { say } from '../messages';
   import { problemOf, titled, type FigureProps } from '../models/setting';
-  import { arcsWithin, objectionTo, openAt, tripOf, type Objection } from '../models/trip';
+  import {
+    arcsWithin,
+    objectionTo,
+    SET_NAMES,
+    setsAt,
+    tripOf,
+    type Objection
+  } from '../models/trip';
   import ProblemView from '../parts/ProblemView.svelte';
+  import { sayOn } from '../setting-messages';
 
   const props: FigureProps = $props();
   const problem = $derived(problemOf(props));
@@ -41,19 +49,17 @@
         ['critical', arrives ? wayIn : []],
         ['picked', note.map(({ on }) => on as Arc)]
       ),
-      ...openAt(problem, estimate, ...note),
+      ...setsAt(problem, estimate, ...note, ...(isMap(network) ? [] : SET_NAMES)),
       struck
     };
   });
 
   const message = $derived.by(() => {
-    if (objection)
-      return isMap(network) ? objection.text : [objection.text, say.candidatesMarked()];
+    if (objection) return isMap(network) ? objection.text : [objection.text, say.rowsMarked()];
     const fall = { estimate, hasFallen: falls > 0 };
-    if (arrives) return say.estimateArrives({ ...fall, target: townOf(network, to) });
-    return isMap(network)
-      ? say.trappedOnMap(fall)
-      : say.trappedInRows({ ...fall, rows: reached.map((town) => network.labels[town]) });
+    return arrives
+      ? sayOn(network).arrives({ ...fall, at: network.labels[to] })
+      : sayOn(network).whichNext(fall);
   });
 
   function pick(arc: Arc): void {

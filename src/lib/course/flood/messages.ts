@@ -13,31 +13,32 @@ export const say = defineMessages('flood', {
   drowned: (v: Water & Village) =>
     `At ${metres(v.water)}, ${VILLAGES[v.village]} itself is under water. Lower the water.`,
   cutOff: (v: Water & { isNear: boolean }) =>
-    `At ${metres(v.water)} the golden land is all that ${start} can reach, and ${target} is not on it. Lower the water${v.isNear ? ' just a little' : ''}.`,
+    `At ${metres(v.water)} the yellow land is all that ${start} can reach, and ${target} is not on it. Lower the water${v.isNear ? ' just a little' : ''}.`,
   stillDry: (v: Water) =>
     `At ${metres(v.water)} you can still walk from ${start} to ${target}. How much higher can the water go?`,
-  atLimit: (v: { isExact: boolean }) => (v.isExact ? 'That is the limit.' : 'Very nearly.'),
+  atLimit: (v: { isExact: boolean }) =>
+    v.isExact ? 'That is as high as the water can go.' : 'You are very close.',
   limit: (v: Water & Partial<Village>) =>
-    marked`${v.village ? `${VILLAGES[v.village]} itself is the lowest point of the walk` : 'Every walk must cross this pass or a lower one'}, so the ${term.optimalRoute} stays dry up to ${metres(v.water)}, and no walk lasts longer.`,
+    marked`${v.village ? `${VILLAGES[v.village]} itself is the lowest point of the route` : 'Every route must cross this pass or a lower one'}, so the ${term.optimalRoute} stays dry up to ${metres(v.water)}, and no route lasts longer.`,
 
   firstLevel: (v: Water & Village) =>
-    `No path ${v.village === 'from' ? `out of ${start}` : `into ${target}`} is higher than ${metres(v.water)}, so the water starts there.`,
+    `No arc ${v.village === 'from' ? `from ${start}` : `into ${target}`} is higher than ${metres(v.water)}, so the water starts there.`,
   passComesOut: (v: Water & { gained: number }) =>
     `At ${metres(v.water)} a pass comes out, and ${grouped(v.gained)} more points are within reach at a stroke.`,
   shoreCreeps: (v: Water & { gained: number }) =>
     `At ${metres(v.water)}, the shore has crept out by ${v.gained > 1 ? `${v.gained} points` : 'one point'}.`,
   fallsTo: (v: Water) =>
     marked`The ${term.widestWayOut} is the highest ground just off the shore, so the water falls straight to ${metres(v.water)}.`,
-  arrives: () => `${target} is on the golden land.`,
+  arrives: () => `${target} is on the yellow land.`,
   answer: (v: Water & { method: number; simple: number }) =>
     marked`The ${term.optimalRoute} stays dry up to ${metres(v.water)}. The method tried ${v.method > 1 ? `${grouped(v.method)} levels` : 'one level'}, where the simple rule tries ${v.simple > 1 ? grouped(v.simple) : 'one too'}.`,
 
   patch: (v: Water) =>
-    marked`With the water at ${metres(v.water)}, the blue paths are still dry: they are ${term.wideEnough}. The ${term.criticalArc} has no height to spare.`
+    marked`With the water at ${metres(v.water)}, the blue arcs are still dry, so they are the ${term.thresholdSet}. The ${term.criticalArc} will be the next to go under.`
 });
 
 export const labels = defineMessages('floodLabels', {
-  subject: () => `The walk from ${start} to ${target} that stays dry the longest`,
+  subject: () => `The route from ${start} to ${target} that stays dry the longest`,
   iteration: (v: Water & { t: number }) => `Iteration ${v.t} · ${p(v.t)} = ${metres(v.water)}`,
   finished: (v: Water) => `Finished · p* = ${metres(v.water)}`,
   pass: (v: Water & { isVillage: boolean }) =>

@@ -8,7 +8,7 @@ import type { Scale } from '$lib/timeline/scale';
 import { timelineOf, type Frame, type Timeline } from '$lib/timeline/timeline';
 import { pairs } from 'd3-array';
 import { labels, say } from '../messages';
-import { openAt, tripOf } from './trip';
+import { setsAt, tripOf } from './trip';
 
 /** Both rules, a round at a time. The picture is the simple rule's. */
 export function descentsOf(problem: Problem): Timeline {
@@ -82,7 +82,7 @@ export function descentsOf(problem: Problem): Timeline {
           ['fresh', opened],
           arrives ? ['optimal', arcsAlong(route)] : ['chosen', wayOut.arcs]
         ),
-        ...openAt(
+        ...setsAt(
           problem,
           value,
           ...noteOn(isWasted ? opened : [], labels.noUse(), 'admitted'),

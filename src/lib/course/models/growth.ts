@@ -6,6 +6,7 @@ import type { StepOf, StopReason } from '$lib/solver/steps';
 import { growTree } from '$lib/solver/tree';
 import { treeOfRoutes, type Tree } from '$lib/timeline/tree';
 import { say } from '../messages';
+import { sayOn } from '../setting-messages';
 
 /** A tree of routes that the reader grows, taking the arms of each fork in any order. */
 export interface Growth {
@@ -21,8 +22,14 @@ export interface Growth {
 }
 
 /** `grown` holds the branches in the order that they were grown, beginning with the start alone. */
-export function growthOf({ network, from, to }: Problem, load: number, grown: number[][]): Growth {
-  const steps = [...growTree({ heads: successors(network, load), from, to, iteration: 1 }, false)];
+export function growthOf(
+  { network, from, to }: Problem,
+  threshold: number,
+  grown: number[][]
+): Growth {
+  const steps = [
+    ...growTree({ heads: successors(network, threshold), from, to, iteration: 1 }, false)
+  ];
   const isGrown = (route: number[]): boolean => grown.some((other) => `${other}` === `${route}`);
   const choicesAt = (route: number[]): number[] =>
     steps
@@ -58,19 +65,20 @@ export function growthOf({ network, from, to }: Problem, load: number, grown: nu
 /** Why a branch may not go on to `next`; nothing if it may. */
 export function refusalOf(
   { network }: Problem,
-  load: number,
+  threshold: number,
   { route, choices }: NonNullable<Growth['open']>,
   next: number
 ): Message | undefined {
   if (choices.includes(next)) return undefined;
-  const [here, there] = [route.at(-1)!, next].map((town) => network.labels[town]);
-  const limit = capacityOf(network, route.at(-1)!, next);
-  if (next === route.at(-1)) return say.pickNext({ here });
-  if (route.includes(next)) return say.beenThere({ there });
-  if (limit < load && route.some((town) => capacityOf(network, town, next) >= load))
-    return say.otherArm({ here });
-  if (!limit) return say.noBridgeOn({ here, there });
-  return limit < load
-    ? say.bridgeTooWeak({ here, there, limit, load })
+  const sayHere = sayOn(network);
+  const [here, there] = [route.at(-1)!, next].map((vertex) => network.labels[vertex]);
+  const width = capacityOf(network, route.at(-1)!, next);
+  if (next === route.at(-1)) return sayHere.goesOnFrom({ at: here });
+  if (route.includes(next)) return sayHere.beenThere({ at: there });
+  if (width < threshold && route.some((vertex) => capacityOf(network, vertex, next) >= threshold))
+    return say.otherFork({ here });
+  if (!width) return sayHere.noArcOn({ here, there });
+  return width < threshold
+    ? sayHere.tooNarrow({ here, there, width, threshold })
     : say.grownAlready({ here });
 }

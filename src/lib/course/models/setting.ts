@@ -3,7 +3,7 @@ import { arcsOf, capacityOf, type Network, type Problem } from '$lib/network/net
 import type { Ballot } from '$lib/solver/relatives';
 import type { Snippet } from 'svelte';
 
-/** What a lesson gives a figure. Numbers are towns of Table 1; names, or nothing, mean the islands. */
+/** What a lesson gives a figure. Numbers are vertices of Table 1; names, or nothing, mean the islands. */
 export interface FigureProps {
   from?: number | string;
   to?: number | string;
@@ -24,10 +24,10 @@ export const problemOf = ({ from = 'Quarry', to = 'Harbour' }: FigureProps = {})
 export const titled = (title: string, network: Network): string =>
   `${title}, on ${isMap(network) ? 'the map' : 'Table 1'}`;
 
-/** How many bridges have one limit. A bridge of the map is two arcs. */
-export function bridgesAt(network: Network, limit: number): { limit: number; count: number } {
-  const { length } = arcsOf(network).filter((arc) => capacityOf(network, ...arc) === limit);
-  return { limit, count: isMap(network) ? length / 2 : length };
+/** How many arcs have one capacity. On the map, the two arcs of a bridge count as one. */
+export function arcsAt(network: Network, width: number): { width: number; count: number } {
+  const { length } = arcsOf(network).filter((arc) => capacityOf(network, ...arc) === width);
+  return { width, count: isMap(network) ? length / 2 : length };
 }
 
 export const candidates = ['Ash', 'Birch', 'Cedar', 'Elm'];

@@ -5,7 +5,8 @@ import { valuesBetween } from '$lib/solver/estimates';
 import { paint } from '$lib/timeline/picture';
 import { timelineOf, type Frame, type Timeline } from '$lib/timeline/timeline';
 import { labels, say } from '../messages';
-import { bridgesAt } from './setting';
+import { arcsAt } from './setting';
+import { sayOn } from '../setting-messages';
 
 export interface SweepFrame extends Frame {
   /** Table 2 as far as it is known, and the pairs that have just been entered. */
@@ -15,22 +16,24 @@ export interface SweepFrame extends Frame {
 
 /** Opens the arcs from the widest down, until every pair that can be connected is. */
 export function sweepOf(network: Network): Timeline<SweepFrame> {
+  const sayHere = sayOn(network);
   const best = pairTable(network);
   const pairs = arcsOf(best);
   const least = valuesBetween(best).at(-1);
-  const frames = [Infinity, ...valuesBetween(network, least)].map((limit): SweepFrame => {
-    const waiting = pairs.filter((pair) => capacityOf(best, ...pair) < limit);
-    const connected = pairs.filter((pair) => capacityOf(best, ...pair) === limit);
-    const opened = arcsOf(network).filter((arc) => capacityOf(network, ...arc) === limit);
+  const frames = [Infinity, ...valuesBetween(network, least)].map((width): SweepFrame => {
+    const waiting = pairs.filter((pair) => capacityOf(best, ...pair) < width);
+    const connected = pairs.filter((pair) => capacityOf(best, ...pair) === width);
+    const opened = arcsOf(network).filter((arc) => capacityOf(network, ...arc) === width);
     return {
       title: labels.sweepTitle({ known: pairs.length - waiting.length, all: pairs.length }),
       narration: opened.length
         ? [
-            say.sweep({ ...bridgesAt(network, limit), pairs: connected.length }),
-            ...(waiting.length ? [] : [say.tableFull()])
+            sayHere.sweeps(arcsAt(network, width)),
+            say.connects({ width, pairs: connected.length }),
+            ...(waiting.length ? [] : [sayHere.tableFull()])
           ]
-        : say.allClosed(),
-      picture: { arcs: paint(network, ['live', opened]), threshold: limit },
+        : sayHere.noneYet(),
+      picture: { arcs: paint(network, ['live', opened]), threshold: width },
       table: withCapacity(best, waiting, 0),
       connected
     };

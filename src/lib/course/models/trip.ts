@@ -1,23 +1,24 @@
 import type { Message } from '$lib/messages/message';
-import { isMap, townOf } from '$lib/network/examples';
+import { isMap } from '$lib/network/examples';
 import { arcsOf, capacityOf, type Arc, type Network, type Problem } from '$lib/network/network';
 import { settle } from '$lib/solver/dijkstra';
 import { widestLeaving, type Widest } from '$lib/solver/estimates';
 import { beyondTarget, reach } from '$lib/solver/reach';
 import { fenced, noteOn, type Note, type Picture } from '$lib/timeline/picture';
-import { labels, say } from '../messages';
+import { labels } from '../messages';
+import { sayOn } from '../setting-messages';
 
-/** What comes of sending one load. */
+/** What comes of trying one threshold. */
 export interface Trip {
   reached: number[];
   arrives: boolean;
-  /** To the target, or else to the reached town that is hardest to get to. */
+  /** To the target, or else to the reached vertex that is hardest to get to. */
   route: number[];
   wayOut: Widest;
 }
 
-export function tripOf({ network, from, to }: Problem, load: number): Trip {
-  const { vertices: reached, route } = reach(network, from, to, load);
+export function tripOf({ network, from, to }: Problem, threshold: number): Trip {
+  const { vertices: reached, route } = reach(network, from, to, threshold);
   const farthest = [...settle(network, from)].findLast(({ vertex }) => reached.includes(vertex))!;
   return {
     reached,
@@ -26,20 +27,31 @@ export function tripOf({ network, from, to }: Problem, load: number): Trip {
       ? route
       : farthest.vertex === from
         ? [from]
-        : reach(network, from, farthest.vertex, load).route,
+        : reach(network, from, farthest.vertex, threshold).route,
     wayOut: widestLeaving(network, reached)
   };
 }
 
-export const arcsWithin = (network: Network, towns: readonly number[], load = 0): Arc[] =>
-  arcsOf(network, load).filter((arc) => arc.every((end) => towns.includes(end)));
+export const arcsWithin = (network: Network, vertices: readonly number[], threshold = 0): Arc[] =>
+  arcsOf(network, threshold).filter((arc) => arc.every((end) => vertices.includes(end)));
 
-/** The open bridges, and the fence round what they reach. */
-export function openAt(problem: Problem, load: number, ...notes: Note[]): Partial<Picture> {
+export const SET_NAMES: Note[] = [
+  { on: 'fence', text: labels.reachedSet(), role: 'reached' },
+  { on: 'threshold', text: labels.thresholdSet(), role: 'admitted' }
+];
+
+/** The threshold set and the reached set. */
+export function setsAt(problem: Problem, threshold: number, ...notes: Note[]): Partial<Picture> {
   const { network, from, to } = problem;
-  const { vertices } = reach(network, from, to, load);
-  notes.push(...noteOn(beyondTarget(problem, vertices, load), labels.beyondTarget(), 'blocked'));
-  return { threshold: load, ...fenced(vertices, arcsWithin(network, vertices, load)), notes };
+  const { vertices } = reach(network, from, to, threshold);
+  notes.push(
+    ...noteOn(beyondTarget(problem, vertices, threshold), labels.beyondTarget(), 'blocked')
+  );
+  return {
+    threshold: threshold,
+    ...fenced(vertices, arcsWithin(network, vertices, threshold)),
+    notes
+  };
 }
 
 /** A two-way bridge, taken from whichever of its ends comes later among some towns. */
@@ -63,22 +75,22 @@ export function objectionTo(
   // A bridge of the map runs both ways, and is meant outwards.
   const [tail, head] =
     isMap(network) && !reached.includes(picked[0]) ? [picked[1], picked[0]] : picked;
-  const limit = capacityOf(network, tail, head);
+  const say = sayOn(network);
+  const width = capacityOf(network, tail, head);
   const objection = (text: Message, note: Message): Objection => ({
     text,
     note: { on: [tail, head], text: note, role: 'blocked' }
   });
 
-  if (!limit) return { text: say.noBridgeThere() };
-  if (!reached.includes(tail))
-    return objection(say.startsOutside({ limit, at: townOf(network, tail) }), labels.outOfReach());
+  if (!width) return { text: say.noArcThere() };
+  if (!reached.includes(tail)) return objection(say.startsOutside({ width }), labels.outOfReach());
   if (reached.includes(head))
     return objection(
-      limit >= estimate
-        ? say.openAlready({ limit })
-        : say.leadsInside({ limit, at: townOf(network, head) }),
+      width >= estimate
+        ? say.inSetAlready({ width })
+        : say.leadsInside({ width, at: network.labels[head] }),
       labels.staysInside()
     );
-  if (limit < wayOut.value) return objection(say.notWidest({ limit }), labels.notWidest());
+  if (width < wayOut.value) return objection(say.notWidest({ width }), labels.notWidest());
   return undefined;
 }

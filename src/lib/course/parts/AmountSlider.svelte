@@ -1,20 +1,18 @@
+<script lang="ts" module>
+  export const TONNES: [string, string] = ['t', 'tonnes'];
+</script>
+
 <script lang="ts">
   interface Props {
     least: number;
     most: number;
     amount: number;
-    name?: string;
+    name: string;
     /** As it is written, and as it is spoken. */
     unit?: [string, string];
   }
 
-  let {
-    least,
-    most,
-    amount = $bindable(),
-    name = 'Load',
-    unit = ['t', 'tonnes']
-  }: Props = $props();
+  let { least, most, amount = $bindable(), name, unit }: Props = $props();
   const id = $props.id();
 </script>
 
@@ -25,10 +23,10 @@
     type="range"
     min={least}
     max={most}
-    aria-valuetext="{amount} {unit[1]}"
+    aria-valuetext={unit && `${amount} ${unit[1]}`}
     bind:value={amount}
   />
-  <b aria-hidden="true" style:min-width="{`${most}`.length + 2.4}ch">{amount} {unit[0]}</b>
+  <b aria-hidden="true" style:min-width="{`${most}`.length + 2.4}ch">{amount} {unit?.[0]}</b>
 </div>
 
 <style>

@@ -21,7 +21,7 @@
   role="img"
   aria-label="Mean improvements against the number of vertices; the table gives the figures."
 >
-  <text x="0" y="12" text-anchor="start">mean number of times that the estimate falls</text>
+  <text x="0" y="12" text-anchor="start">mean number of improvements</text>
   {#if !measurements.length}<text x={WIDTH / 2 + 20} y="95">
       Press Run to measure both rules.
     </text>{/if}

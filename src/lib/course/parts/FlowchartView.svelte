@@ -4,12 +4,12 @@
   const { step }: { step?: Step } = $props();
 
   const boxes = [
-    ['First estimate p: the smaller', 'of the widest ways out and in'],
-    ['Admit every arc of at least p:', 'these open arcs are G'],
-    ['Grow every branch afresh:', 'the towns reached are I'],
+    ['Make the first estimate, p,', 'from the two ends'],
+    ['Find the threshold set G:', 'every arc of p or more'],
+    ['Grow every branch over G,', 'to find the reached set I'],
     ['Has a branch', 'reached the target?'],
-    ['Find the widest way out', 'of I in each of its rows'],
-    ['Is there one? The widest', 'is the next estimate']
+    ['Find the best way out', 'in each row of I'],
+    ['Is there a way out?', 'Lower p to the widest']
   ];
   const exits = [
     { from: 3, answer: 'yes', text: 'p* = p', kind: 'found' },

@@ -1,7 +1,7 @@
-import type { TracedRun } from '$lib/algorithms/kotov/run';
+import type { Run, TracedRun } from '$lib/algorithms/kotov/run';
 import { capacityOf } from '$lib/network/network';
 import { exact } from '$lib/network/number-style';
-import { arcsAlong, capacitiesAlong, criticalArcs } from '$lib/network/route';
+import { arcsAlong, capacitiesAlong, criticalArcs, routeCapacity } from '$lib/network/route';
 import { routeText, routeLabel } from '$lib/network/wording';
 import type { StepOf } from '$lib/solver/steps';
 import { labels, say } from '../messages';
@@ -9,21 +9,22 @@ import { diagnose, lessons, type Diagnosis } from '../mistakes';
 import { holds, tipOf, type Path } from '../moves';
 import { lastArcOf, singleChoice, type Task } from '../task';
 
-/** Step 4°: the capacity of a route that has arrived, as a number or as its critical arc. */
-export function capacityTask(run: TracedRun, end: StepOf<'found'>, route: Path): Task {
-  const { network } = run.problem;
+/** The capacity of any route, as a number or as its critical arc. It is asked before the run begins. */
+export function routeCapacityTask({ network }: Run, route: Path): Task {
   const entries = capacitiesAlong(network, route);
+  const capacity = routeCapacity(network, route);
   const sum = entries.reduce((total, entry) => total + entry);
   const critical = criticalArcs(network, route);
   const widths = entries.map((entry) => exact(entry, network));
 
   function markNumber(number: number): Diagnosis | undefined {
-    if (number === end.capacity) return undefined;
-    const load = exact(number, network);
+    if (number === capacity) return undefined;
+    const amount = exact(number, network);
     const isSum = Math.abs(number - sum) <= sum * 1e-12;
     return diagnose(
-      number > end.capacity ? say.tooMuch({ load }) : say.tooLittle({ load }),
+      number > capacity ? say.tooMuch({ amount }) : say.tooLittle({ amount }),
       { on: tipOf(route), words: labels.lookBack() },
+      number === routeCapacity(network, route.toReversed()) && 'row-for-column',
       isSum ? 'added-capacities' : 'not-weakest'
     );
   }
@@ -31,10 +32,9 @@ export function capacityTask(run: TracedRun, end: StepOf<'found'>, route: Path):
   function mark(path: Path): Diagnosis | undefined {
     const arc = lastArcOf(path);
     if (holds(critical, arc)) return undefined;
-    const place = { on: arc, words: labels.notWeakest() };
     return diagnose(
-      say.tooMuch({ load: exact(capacityOf(network, ...arc), network) }),
-      place,
+      say.tooMuch({ amount: exact(capacityOf(network, ...arc), network) }),
+      { on: arc, words: labels.notNarrowest() },
       'not-weakest'
     );
   }
@@ -42,13 +42,12 @@ export function capacityTask(run: TracedRun, end: StepOf<'found'>, route: Path):
   return {
     kind: 'capacity',
     stage: 4,
-    iteration: end.iteration,
-    askedAt: run.length - 1,
-    shownAt: run.length,
+    iteration: 1,
+    askedAt: 0,
+    shownAt: 0,
     prompt: say.capacityPrompt({ route: routeText(network, route) }),
     hint: say.capacityHint({ widths }),
-    lesson: lessons.bridges,
-    highlights: [['live', arcsAlong(route)]],
+    lesson: lessons.capacity,
     ...singleChoice(critical),
     mark,
     markNumber,
@@ -56,6 +55,19 @@ export function capacityTask(run: TracedRun, end: StepOf<'found'>, route: Path):
       holds(arcsAlong(route), path)
         ? undefined
         : say.offRoute({ arc: routeLabel(network, lastArcOf(path)) }),
-    explain: () => say.capacityDone({ widths, capacity: exact(end.capacity, network) })
+    explain: () => say.capacityDone({ widths, capacity: exact(capacity, network) })
+  };
+}
+
+/** Step 4°: the capacity of a route that has arrived. */
+export function capacityTask(run: TracedRun, end: StepOf<'found'>, route: Path): Task {
+  const task = routeCapacityTask(run, route);
+  return {
+    ...task,
+    iteration: end.iteration,
+    askedAt: run.length - 1,
+    shownAt: run.length,
+    highlights: [['live', arcsAlong(route)]],
+    explain: (found) => [task.explain(found), say.meetsEstimate()].flat()
   };
 }

@@ -1,5 +1,5 @@
 import type { TracedRun } from '$lib/algorithms/kotov/run';
-import { capacityOf, type Arc } from '$lib/network/network';
+import { capacityOf, turned, type Arc } from '$lib/network/network';
 import { capacityText } from '$lib/network/number-style';
 import { nameOf } from '$lib/network/wording';
 import { labels, say } from '../messages';
@@ -14,7 +14,8 @@ export function thresholdTask(run: TracedRun, t: number, given: Path[] = []): Ta
   const { estimate, start, fresh, reached, threshold } = run.iterations[t - 1];
   const before = run.iterations[t - 2];
   const at = { t, estimate: capacityText(network, estimate) };
-  const asked = fresh.filter((arc) => !holds(given, arc));
+  const implied = fresh.filter((arc) => holds(given, turned(arc)) && !holds(given, arc));
+  const asked = fresh.filter((arc) => !holds([...given, ...implied], arc));
   const isEqual = (arc: Arc): boolean => capacityOf(network, ...arc) === estimate;
 
   function missed(_: Path[], rest: Path[]): Diagnosis {
@@ -53,10 +54,11 @@ export function thresholdTask(run: TracedRun, t: number, given: Path[] = []): Ta
     lesson: lessons.threshold,
     closing: labels.thatIsAll(),
     given,
+    implied,
     highlights: [widestArcs(network, before?.estimate ?? Infinity, estimate)],
     mark: (path) => tooNarrow(network, lastArcOf(path), estimate),
     spare: (path) =>
-      before && holds(before.threshold.arcs, path) ? say.admittedBefore({ t }) : undefined,
+      before && holds(before.threshold.arcs, path) ? say.inSetBefore({ t }) : undefined,
     rest: (found) => fresh.filter((arc) => !holds(found, arc)),
     missed,
     explain: () => say.thresholdDone({ ...at, count: threshold.arcs.length })

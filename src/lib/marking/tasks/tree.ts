@@ -37,7 +37,7 @@ export function faultOfArm(
       }),
       { on: arc, words: labels.startsElsewhere() },
       leadsIn && capacityOf(network, ...arc) >= estimate && 'row-for-column',
-      'wrong-row'
+      !stems.some((other) => other.includes(tail)) && 'wrong-row'
     );
   }
   if (tail === to)

@@ -55,11 +55,11 @@ export function candidatesTask(
             { on: arc, words: labels.notWidest(), row },
             'not-widest'
           )
-        : diagnose(
-            say.otherRow({ arc: routeLabel(network, arc), row: nameOf(network, only) }),
-            { on: arc, words: labels.otherRow(), row: only },
-            'wrong-row'
-          ))
+        : diagnose(say.otherRow({ arc: routeLabel(network, arc), row: nameOf(network, only) }), {
+            on: arc,
+            words: labels.otherRow(),
+            row: only
+          }))
     );
   }
 
@@ -71,19 +71,17 @@ export function candidatesTask(
     shownAt: askedAt + steps.length,
     prompt: [
       ...(given.length ? [say.stillStand()] : []),
-      say.candidatesPrompt({ t, rows: only !== undefined || given.length ? names : undefined })
+      say.bestInRowsPrompt({ t, rows: only !== undefined || given.length ? names : undefined })
     ],
-    hint: say.candidatesHint({ t, rows: names }),
+    hint: say.bestInRowsHint({ rows: names }),
     lesson: lessons.improving,
-    closing: labels.noCandidates({ rows: rows.length }),
+    closing: labels.noWayOut({ rows: rows.length }),
     given,
     row: only,
     highlights: [widestOfRows(network, rows, run.estimates[t - 1], right)],
     mark,
     spare: (path, found) =>
-      holds(right, path) && found.some(([tail]) => tail === path[0])
-        ? say.tiedCandidate()
-        : undefined,
+      holds(right, path) && found.some(([tail]) => tail === path[0]) ? say.tiedInRow() : undefined,
     rest: (found) => unread(found).flatMap(({ arcs }) => arcs.slice(0, 1)),
     isSettled: (found) => !unread(found).length,
     missed: (_, [[row]]) =>
@@ -98,7 +96,7 @@ export function candidatesTask(
         const arc = found.find(([tail]) => tail === row);
         return { row: nameOf(network, row), width: arc && routeLabel(network, arc).width };
       });
-      return say.candidatesDone({ rows: candidates });
+      return say.bestInRowsDone({ rows: candidates });
     }
   };
 }
@@ -128,7 +126,7 @@ export function nextEstimateTask(run: Run, t: number, shownAt: number, candidate
     askedAt: shownAt - 1,
     shownAt,
     prompt: say.nextPrompt({ t }),
-    hint: say.nextHint({ t }),
+    hint: say.nextHint(),
     lesson: lessons.improving,
     closing: labels.noRoute(),
     highlights: [['candidate', candidates.map(lastArcOf)]],
@@ -161,9 +159,8 @@ export function nextValueTask(run: Run, t: number, shownAt: number): Task {
     mark: (path) =>
       holds(right, path)
         ? undefined
-        : diagnose(fact, { on: lastArcOf(path), words: labels.notNext() }, 'not-widest'),
-    missed: (_, [[row]]) =>
-      diagnose(fact, { on: row, words: labels.startsHere(), row }, 'missed-arc'),
+        : diagnose(fact, { on: lastArcOf(path), words: labels.notNext() }),
+    missed: (_, [[row]]) => diagnose(fact, { on: row, words: labels.startsHere(), row }),
     explain: () => run.frameAt(shownAt).narration
   };
 }

@@ -14,7 +14,7 @@ const OMISSIONS = {
   options: 'how you had it read',
   whatIfs: 'your what-ifs',
   columns: 'your list’s other columns',
-  load: 'the load',
+  load: 'what you need to carry',
   drawing: 'the drawing',
   ends: 'the ends'
 };
@@ -63,9 +63,9 @@ export const documentError = defineMessages('documentError', {
 
   unreadText: () => 'Your text has not been read. Mend it first, or press New.',
   editDropped: () => 'The edit was not made.',
-  noLimit: () => 'Limit: enter a number.',
-  zeroLimit: () => 'Limit: it must be more than 0. Delete removes a bridge.',
-  negativeLoad: () => 'The load must be more than 0.',
+  noCapacity: () => 'Type a number for the capacity.',
+  zeroCapacity: () => 'The capacity must be more than 0. To remove the arc, press Delete.',
+  negativeLoad: () => 'The amount must be more than 0.',
   severalVertices: (v: { field: string; text: string }) =>
     `${v.field}: ${quoted(v.text)} fits several vertices. Choose one.`,
   unknownVertex: (v: { field: string; text: string }) =>

@@ -14,9 +14,9 @@
   import GraphCard from '../GraphCard.svelte';
   import { say } from '../messages';
   import type { Solved } from '../solver.svelte';
-  import BridgeForm from './BridgeForm.svelte';
+  import ArcForm from './ArcForm.svelte';
   import { Sketch } from './sketch.svelte';
-  import TownForm from './TownForm.svelte';
+  import VertexForm from './VertexForm.svelte';
 
   interface Props {
     editor: DocumentEditor;
@@ -28,31 +28,29 @@
   // svelte-ignore state_referenced_locally (a page has one editor)
   const sketch = new Sketch(editor, onedit);
   const { network, whatIfs } = $derived(editor.problem);
-  const { town, bridge, bridgeFrom } = $derived(sketch.selection);
+  const { vertex, arc, arcFrom } = $derived(sketch.selection);
   const { labels, size } = $derived(network);
 
-  const figure = $derived(
-    drawingFigure(editor.problem, solved, ['picked', bridge ? [bridge] : []])
-  );
+  const figure = $derived(drawingFigure(editor.problem, solved, ['picked', arc ? [arc] : []]));
   const picture = $derived({
     ...figure.picture,
     ...(!size && { from: undefined }),
     ...(size < 2 && { to: undefined }),
-    tip: town ?? bridgeFrom
+    tip: vertex ?? arcFrom
   });
 
   const status = $derived.by(() => {
     const { pull, refusal } = sketch;
     if (pull)
       return pull.onto === undefined || pull.onto === pull.vertex
-        ? say.pulling({ town: nameOf(network, pull.vertex) })
-        : say.joining({ town: nameOf(network, pull.vertex), other: nameOf(network, pull.onto) });
-    if (bridgeFrom !== undefined) return say.pickOtherEnd({ town: nameOf(network, bridgeFrom) });
+        ? say.pulling({ vertex: nameOf(network, pull.vertex) })
+        : say.joining({ vertex: nameOf(network, pull.vertex), other: nameOf(network, pull.onto) });
+    if (arcFrom !== undefined) return say.pickOtherEnd({ vertex: nameOf(network, arcFrom) });
     if (refusal.length) return refusal;
     const remarks = editor.doc.notes.filter(isAbout('edit'));
     if (remarks.length) return remarks;
-    if (size < 2) return size ? say.secondTown() : say.firstTown();
-    if (!hasArcs(network)) return say.firstBridge();
+    if (size < 2) return size ? say.secondVertex() : say.firstVertex();
+    if (!hasArcs(network)) return say.firstArc();
     const aside = whatIfs.length ? [say.withoutWhatIfs()] : [];
     return solved ? [aside, figure.sentence].flat() : [];
   });
@@ -60,7 +58,7 @@
   function onkeydown(event: KeyboardEvent): void {
     const target = event.target as Element;
     if (isTaken(event) || !target.closest('.graph-card') || target.matches('input, select')) return;
-    if (event.key === 'Escape' && bridgeFrom !== undefined) sketch.selection = {};
+    if (event.key === 'Escape' && arcFrom !== undefined) sketch.selection = {};
     else if (sketch.type(event.key)) event.preventDefault();
   }
 </script>
@@ -87,29 +85,29 @@
     <g transform="translate({width / 2},{height / 2 - 20})">
       <circle r="24" />
       <text dy="0.33em" font-size="28">+</text>
-      <text y="54">Click or tap anywhere to add a town</text>
+      <text y="54">Click or tap anywhere to add a vertex</text>
     </g>
   {/if}
 {/snippet}
 
 {#snippet forms(scene: Scene)}
   {#key sketch.selection}
-    {#if bridge}
-      <BridgeForm {sketch} {scene} arc={bridge} />
-    {:else if town !== undefined}
-      <TownForm {editor} {sketch} {scene} {town} />
+    {#if arc}
+      <ArcForm {sketch} {scene} {arc} />
+    {:else if vertex !== undefined}
+      <VertexForm {editor} {sketch} {scene} {vertex} />
     {/if}
   {/key}
 {/snippet}
 
 {#snippet tools()}
-  <button class="button quiet" onclick={() => sketch.addTown()}>Add town</button>
+  <button class="button quiet" onclick={() => sketch.addVertex()}>Add vertex</button>
   {#if size > 1}
     <ByName
       names={labels}
       verb="Edit"
-      ontown={(town) => (sketch.selection = { town })}
-      onbridge={(bridge) => void (sketch.selection = { bridge })}
+      onvertex={(vertex) => (sketch.selection = { vertex })}
+      onarc={(arc) => void (sketch.selection = { arc })}
     />
   {/if}
 {/snippet}
@@ -117,7 +115,7 @@
 <GraphCard
   {editor}
   name="Drawing"
-  hint="Click the ground for a town. Drag a town onto another for a bridge, or elsewhere to move it. Click to edit."
+  hint="Click an empty spot to add a vertex. Drag one onto another to draw an arc. Click either to edit it."
   {status}
   {tools}
   {network}
@@ -127,8 +125,8 @@
   children={forms}
   onground={(at, scene) => sketch.clickGround(at, scene)}
   onpull={(pull, scene, isOver) => sketch.drag(pull, scene, isOver)}
-  onvertex={(vertex) => sketch.pickTown(vertex)}
-  onarc={(arc) => sketch.pickBridge(arc)}
+  onvertex={(vertex) => sketch.pickVertex(vertex)}
+  onarc={(arc) => sketch.pickArc(arc)}
 />
 
 <style>

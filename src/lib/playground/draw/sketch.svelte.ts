@@ -10,8 +10,8 @@ import type { DocumentEditor } from '../document/editor.svelte';
 import { addVertex, type Edit } from '../document/edits';
 import { say } from '../messages';
 
-/** What is being edited. `bridgeFrom` is a town that waits for the other end of its bridge, and `typed` begins a town's name. */
-type Selection = { town?: number; bridge?: Arc; bridgeFrom?: number; typed?: string };
+/** What is being edited. `arcFrom` is a vertex that waits for the other end of its arc, and `typed` begins a vertex's name. */
+type Selection = { vertex?: number; arc?: Arc; arcFrom?: number; typed?: string };
 
 /** A place in the margin comes onto the sheet, or the whole drawing would shrink to take it in. */
 function placeAt(pixel: Point, scene: Scene): Point {
@@ -26,16 +26,16 @@ function placeAt(pixel: Point, scene: Scene): Point {
 
 /** What clicks, drags and keys on the picture mean while it is drawn on. */
 export class Sketch {
-  /** It is dropped when towns come or go, since their numbers change. */
+  /** It is dropped when vertices come or go, since their numbers change. */
   readonly #selection: { current: Selection };
   pull = $state.raw<Pull>();
   /** Why the last edit was not made. */
   readonly #refusal: { current: Message[] };
-  /** What a new bridge is offered. */
-  lastLimit?: number;
+  /** What a new arc is offered. */
+  lastCapacity?: number;
   /** Whether the press under way has closed a form, which is then all that a click on the ground does. */
   hasDismissed = false;
-  #withNewTown?: Network;
+  #withNewVertex?: Network;
   readonly #editor: DocumentEditor;
   readonly #onedit: () => void;
 
@@ -61,7 +61,7 @@ export class Sketch {
 
   /** A form that is still open at the next click holds something that cannot be used, and must be mended or cancelled. */
   get #isHeld(): boolean {
-    return this.selection.town !== undefined || !!this.selection.bridge;
+    return this.selection.vertex !== undefined || !!this.selection.arc;
   }
 
   async edit(edit: Edit): Promise<void> {
@@ -69,39 +69,39 @@ export class Sketch {
     this.#refusal.current = [(await this.#editor.edit(edit)) ?? []].flat();
   }
 
-  async addTown(place?: Point): Promise<void> {
+  async addVertex(place?: Point): Promise<void> {
     await this.edit(addVertex(place));
-    this.#withNewTown = this.refusal.length ? undefined : this.#editor.doc.network;
+    this.#withNewVertex = this.refusal.length ? undefined : this.#editor.doc.network;
   }
 
-  /** Typing right after a town was added names it. Gives whether the key was used. */
+  /** Typing right after a vertex was added names it. Gives whether the key was used. */
   type(key: string): boolean {
     const { network } = this.#editor.doc;
-    if (network !== this.#withNewTown || this.#isHeld || !/^[\p{L}\d]$/u.test(key)) return false;
-    this.selection = { town: network.size - 1, typed: key };
+    if (network !== this.#withNewVertex || this.#isHeld || !/^[\p{L}\d]$/u.test(key)) return false;
+    this.selection = { vertex: network.size - 1, typed: key };
     return true;
   }
 
-  pickTown(town: number): void {
-    const { bridgeFrom } = this.selection;
+  pickVertex(vertex: number): void {
+    const { arcFrom } = this.selection;
     if (this.#isHeld) return;
-    if (bridgeFrom === undefined) this.selection = { town };
-    else this.selection = town === bridgeFrom ? {} : { bridge: [bridgeFrom, town] };
+    if (arcFrom === undefined) this.selection = { vertex };
+    else this.selection = vertex === arcFrom ? {} : { arc: [arcFrom, vertex] };
   }
 
-  pickBridge(bridge: Arc): void {
-    if (!this.#isHeld) [this.selection, this.#refusal.current] = [{ bridge }, []];
+  pickArc(arc: Arc): void {
+    if (!this.#isHeld) [this.selection, this.#refusal.current] = [{ arc }, []];
   }
 
   clickGround(at: Point, scene: Scene): void {
     if (this.#isHeld || this.hasDismissed) return;
     const near = (scene.isAerial ? [] : scene.visible).find(
-      (town) => distance(scene.spots[town], at) < 1.5 * scene.radius + 4
+      (vertex) => distance(scene.spots[vertex], at) < 1.5 * scene.radius + 4
     );
-    if (near !== undefined) this.pickTown(near);
-    else if (this.selection.bridgeFrom !== undefined) this.selection = {};
+    if (near !== undefined) this.pickVertex(near);
+    else if (this.selection.arcFrom !== undefined) this.selection = {};
     else if (scene.isAerial) this.#refusal.current = [say.zoomToAdd()];
-    else if (this.#editor.layout.drawing) this.addTown(placeAt(at, scene));
+    else if (this.#editor.layout.drawing) this.addVertex(placeAt(at, scene));
   }
 
   drag(pull: Pull, scene: Scene, isOver: boolean): void {
@@ -109,49 +109,49 @@ export class Sketch {
     const { vertex, at, onto } = pull;
     this.pull = isOver ? undefined : pull;
     if (!isOver || onto === vertex || !scene.shows(at)) return;
-    this.selection = onto === undefined ? {} : { bridge: [vertex, onto] };
+    this.selection = onto === undefined ? {} : { arc: [vertex, onto] };
     if (onto !== undefined) return;
     const placement = this.#editor.layout.placement!;
     const points = placement.points.with(vertex, placeAt(at, scene));
     this.#editor.do({ kind: 'arrange', positions: { ...placement, points } });
   }
 
-  /** A bridge that does not exist yet is drawn over the graph. */
+  /** An arc that does not exist yet is drawn over the graph. */
   get unbuilt(): Arc | undefined {
-    const [{ bridge }, { network }] = [this.selection, this.#editor.doc];
-    return bridge && !capacityOf(network, ...bridge) && !capacityOf(network, ...turned(bridge))
-      ? bridge
+    const [{ arc }, { network }] = [this.selection, this.#editor.doc];
+    return arc && !capacityOf(network, ...arc) && !capacityOf(network, ...turned(arc))
+      ? arc
       : undefined;
   }
 }
 
-/** Which way a bridge runs, seen from the arc that it was picked by. */
-export type BridgeDirection = 'there' | 'both' | 'back';
+/** Which way an arc runs, seen from the arc that it was picked by. */
+export type ArcDirection = 'there' | 'both' | 'back';
 
-export interface Bridge {
-  way: BridgeDirection;
+export interface ArcFields {
+  way: ArcDirection;
   /** 0 if it is yet to be built. */
-  limit: number;
-  /** What the way back carries, if that is an arc of its own with another limit. */
-  otherLimit: number;
+  capacity: number;
+  /** What the way back carries, if that is an arc of its own with another capacity. */
+  otherCapacity: number;
 }
 
-export function bridgeAt(network: Network, arc: Arc, isTwoWayNetwork: boolean): Bridge {
+export function arcFieldsAt(network: Network, arc: Arc, isTwoWayNetwork: boolean): ArcFields {
   const [there, back] = [arc, turned(arc)].map((way) => capacityOf(network, ...way));
-  if (there !== back) return { way: 'there', limit: there, otherLimit: back };
-  return { way: there || isTwoWayNetwork ? 'both' : 'there', limit: there, otherLimit: 0 };
+  if (there !== back) return { way: 'there', capacity: there, otherCapacity: back };
+  return { way: there || isTwoWayNetwork ? 'both' : 'there', capacity: there, otherCapacity: 0 };
 }
 
-/** The arcs to set so that a bridge runs `way` with `limit`. A limit of 0 removes it. */
-export function bridgeChanges(
+/** The arcs to set so that an arc runs `way` with `capacity`. A capacity of 0 removes it. */
+export function arcChanges(
   network: Network,
   arc: Arc,
-  way: BridgeDirection,
-  limit: number
+  way: ArcDirection,
+  capacity: number
 ): { arc: Arc; capacity: number }[] {
-  const { otherLimit } = bridgeAt(network, arc, false);
+  const { otherCapacity } = arcFieldsAt(network, arc, false);
   return [
-    { arc, capacity: way === 'back' ? 0 : limit },
-    { arc: turned(arc), capacity: way === 'there' ? otherLimit : limit }
+    { arc, capacity: way === 'back' ? 0 : capacity },
+    { arc: turned(arc), capacity: way === 'there' ? otherCapacity : capacity }
   ].filter((change) => change.capacity !== capacityOf(network, ...change.arc));
 }

@@ -98,7 +98,7 @@
 {#snippet largeTable()}
   <OnRequest action="Solve all pairs" job={(jobs) => jobs.allPairs(whole)}>
     {#snippet children(best)}
-      <p class="muted">Each cell gives the greatest capacity from its row to its column.</p>
+      <p class="muted">Each entry gives the greatest capacity from its row to its column.</p>
       <div class="table">
         <MatrixView
           name="Table 2"
@@ -107,7 +107,7 @@
         />
         {#if capacity}<Legend
             entries={[
-              ['admitted', `pairs with p* of at least ${measured(problem.network, capacity)}`]
+              ['admitted', `pairs that can carry at least ${measured(problem.network, capacity)}`]
             ]}
           />{/if}
       </div>

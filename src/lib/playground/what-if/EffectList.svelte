@@ -47,11 +47,11 @@
   function consequence({ capacity }: Effect): string {
     if (change === 'lose')
       return capacity
-        ? `without it, p* falls to ${measured(network, capacity)}`
+        ? `without it, the answer falls to ${measured(network, capacity)}`
         : 'without it, no route is left';
     return capacity === Infinity
-      ? 'raises p* as far as you widen it'
-      : `can raise p* to ${measured(network, capacity)}`;
+      ? 'raises the answer as far as you widen it'
+      : `can raise the answer to ${measured(network, capacity)}`;
   }
 </script>
 
@@ -74,8 +74,8 @@
     {/snippet}
   </Pager>
 {:else if change === 'lose'}
-  <p class="muted">None: each arc can be avoided at the same capacity.</p>
+  <p class="muted">No single arc would, because each can be avoided at the same capacity.</p>
 {:else}
-  <p class="muted">None: at least two arcs would have to be widened, or a new one built.</p>
+  <p class="muted">No single arc would. You would have to widen at least two, or add a new one.</p>
   <button class="button screen-only" onclick={onneed}>Find the fewest to widen</button>
 {/if}

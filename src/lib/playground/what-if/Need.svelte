@@ -62,26 +62,26 @@
     <p class="notice" data-role="critical">{shown.fault}</p>
   {:else if !need && editor.doc.load}
     <p class="muted">
-      Your load is in {editor.doc.load.unit}, and the capacities are not. Give it again.
+      Your amount is in {editor.doc.load.unit}, and the capacities are not. Type it again.
     </p>
   {:else if !need}
-    <p class="muted">Give a load, to see the fewest bridges to strengthen for it.</p>
+    <p class="muted">Type an amount, to see the fewest arcs that you would have to widen.</p>
   {:else if solved && need <= solved.analysis.capacity}
     <p>The optimal route carries that{whatIfs.length ? ' now' : ' already'}.</p>
   {:else if plan && !plan.route.length}
-    <p>No strengthening will do, since there is no route at all.</p>
+    <p>Widening arcs cannot help, because there is no route at all.</p>
   {:else if plan && solved}
     {@const widenings = plan.weak.map((arc) => arcWhatIf(network, arc, need))}
     <p>
-      Strengthen <b data-role="chosen">{counted(widenings.length, 'bridge')}</b>
+      Widen <b data-role="chosen">{counted(widenings.length, 'arc')}</b>
       to {measuredExactly(network, need)}, on
       <b data-role="live">
         {plan.route.length > LONGEST_NAMED
-          ? `a route of ${plan.route.length - 1} bridges`
+          ? `a route of ${plan.route.length - 1} arcs`
           : routeText(network, plan.route)}
       </b>:
     </p>
-    <Pager name="Bridges to strengthen" items={widenings}>
+    <Pager name="Arcs of the plan" items={widenings}>
       {#snippet item(whatIf)}
         <ArcButton
           cell={cellOf(network, whatIf.arc)}

@@ -34,9 +34,9 @@
   const toggle = (whatIf: WhatIf): void =>
     editor.do({ kind: 'try', whatIfs: toggled(whatIfs, whatIf) });
 
-  function toggleBridge(arc: Arc): string | void {
+  function toggleArc(arc: Arc): string | void {
     const [existing] = [arc, turned(arc)].filter((way) => capacityOf(network, ...way));
-    if (!existing) return `No bridge joins ${arc.map((end) => network.labels[end]).join(' and ')}.`;
+    if (!existing) return `No arc joins ${arc.map((end) => network.labels[end]).join(' and ')}.`;
     toggle(arcWhatIf(network, existing, 0));
   }
 </script>
@@ -45,8 +45,8 @@
   <ByName
     names={network.labels}
     verb="Close or open"
-    ontown={(vertex) => toggle({ vertex })}
-    onbridge={toggleBridge}
+    onvertex={(vertex) => toggle({ vertex })}
+    onarc={toggleArc}
   />
 {/snippet}
 
@@ -67,7 +67,7 @@
     </Pager>
     {#if parallels && whatIfs.some((whatIf) => 'arc' in whatIf && closes(whatIf))}
       <p class="notice" data-role="candidate">
-        Closing a bridge closes every road between its two towns. {textOf(parallels)} To close one alone,
+        Closing an arc closes every road between its two vertices. {textOf(parallels)} To close one alone,
         delete it in Draw.
       </p>
     {/if}
@@ -100,7 +100,7 @@
   <GraphCard
     {editor}
     name="What if"
-    hint="Click a bridge or a town to close it, and again to open it. Your network is not changed."
+    hint="Click an arc or a vertex to close it, and again to open it. Your network is not changed."
     status={figure.sentence}
     {tools}
     {panel}
@@ -108,7 +108,7 @@
     picture={figure.picture}
     bind:pointed
     onvertex={(vertex) => toggle({ vertex })}
-    onarc={toggleBridge}
+    onarc={toggleArc}
   />
 </div>
 

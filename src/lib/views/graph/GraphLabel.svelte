@@ -17,6 +17,17 @@
   const baseline = $derived(y + size * (0.33 - (LEADING * (lines.length - 1)) / 2));
 </script>
 
+<!-- In the text face, a capital I would pass for an l. -->
+{#snippet withSymbols(line: string)}
+  {#each line.split(/\b([GI](?:[₀-₉]+|\b))/) as part, at (at)}{#if at % 2}<tspan class="symbol">
+        {part[0]}
+      </tspan><tspan class="index" dy={part[1] && size / 5}>
+        {part.slice(1).normalize('NFKC')}
+      </tspan>{:else if at && /[₀-₉]/.test(line)}<tspan dy={-size / 5}>
+        {part}
+      </tspan>{:else}{part}{/if}{/each}
+{/snippet}
+
 <g
   class={kind}
   class:fenced
@@ -47,7 +58,7 @@
           {x}
           y={baseline + row * LEADING * size}
         >
-          {line}
+          {#if kind === 'note'}{@render withSymbols(line)}{:else}{line}{/if}
         </tspan>{/each}
     </text>
   {/if}
@@ -82,6 +93,13 @@
   }
   .note[data-role='blocked'] text {
     font-weight: 500;
+  }
+  .symbol {
+    font-family: var(--serif);
+    font-style: italic;
+  }
+  .index {
+    font-size: 0.72em;
   }
   rect {
     fill: var(--card);

@@ -14,35 +14,37 @@ import { discOf, type Label } from '$lib/layout/names';
 import type { Line, Scene } from '$lib/layout/scene';
 import { halfSizeOf, wrap } from '$lib/layout/text';
 import { textOf } from '$lib/messages/message';
+import type { Arc } from '$lib/network/network';
 import type { Point } from '$lib/network/placement';
-import type { Note } from '$lib/timeline/picture';
+import type { Note, Role } from '$lib/timeline/picture';
 
 export interface NoteLabel extends Label {
   role: Note['role'];
 }
 
+type PlacedNote = NoteLabel & { cost: number };
+
 /** The cheapest of the places that `placesFor` offers a note, on one line or on more. */
-function placeNote(
+function cheapestPlace(
   scene: Scene,
-  space: LabelSpace,
-  { text: message, role }: Note,
+  { on, text: message, role }: Note,
   placesFor: (half: Point) => (Box & { cost: number })[]
-): NoteLabel[] {
+): PlacedNote | undefined {
   const text = textOf(message);
   const size =
     role === 'blocked' ? Math.max(12, 0.88 * scene.type) : Math.max(13, 0.96 * scene.type);
+  // A set's name reads as one thing, so it is broken only for want of room.
+  const freeLines = on === 'threshold' ? 1 : 2;
   const [best] = [[text], ...(text.length > 12 ? [wrap(text, 14), wrap(text, 9)] : [])]
     .flatMap((lines) =>
       placesFor(halfSizeOf(lines, size)).map((place) => ({
         ...place,
         lines,
-        cost: place.cost + 3 * Math.max(0, lines.length - 2)
+        cost: place.cost + 3 * Math.max(0, lines.length - freeLines)
       }))
     )
     .sort((a, b) => a.cost - b.cost);
-  if (!best || best.cost > 150) return [];
-  space.take(best);
-  return [{ at: best.at, half: best.half, lines: best.lines, size, role }];
+  return best && best.cost <= 150 ? { ...best, size, role } : undefined;
 }
 
 /** Words astride the fence are hard to read. */
@@ -130,46 +132,82 @@ function placesByFence(
   });
 }
 
-/** Puts each note on the thing that it names, or leaves it out. One on an arc stands by its number. */
+/** A note on a vertex, or on an arc, where it stands by the arc's number. */
+function placeBeside(
+  scene: Scene,
+  space: LabelSpace,
+  note: Note,
+  on: Arc | number,
+  numbers: ReadonlyMap<Line, Box>,
+  fence?: Fence
+): PlacedNote | undefined {
+  const anchor: Box =
+    typeof on === 'number'
+      ? discOf(scene, on, 3)
+      : (numbers.get(scene.lineOf(on)) ?? { at: pointOn(scene.curveOf(on), 0.5), half: [4, 4] });
+  // An arc too short for its number is no place for words, unless the step is about it.
+  const isAdrift =
+    note.role === 'optimal' && typeof on !== 'number' && !numbers.has(scene.lineOf(on));
+  if (isAdrift || !scene.shows(anchor.at)) return undefined;
+  // Nearer to another number, or across its line, it would be taken to speak of that one.
+  const others = [...numbers].filter(([, box]) => box !== anchor);
+  const ambiguity = (box: Box): number =>
+    others.filter(
+      ([{ curve }, other]) =>
+        distanceToBox(other.at, box) < distanceToBox(anchor.at, box) + 3 ||
+        (distance(other.at, anchor.at) < 5 * scene.type &&
+          segmentsCross(anchor.at, box.at, curve.start, curve.end) &&
+          other.half[1] >= anchor.half[1])
+    ).length * (typeof on === 'number' ? 15 : 160);
+  return cheapestPlace(scene, note, (half) => {
+    const place = space.beside(
+      anchor,
+      half,
+      [2, 9, 18],
+      (box) => ambiguity(box) + straddling(box, fence) / 2
+    );
+    return place ? [place] : [];
+  });
+}
+
+const MOST_TRIED = 6;
+/** A place this cheap covers no line. */
+const CLEAR = 12;
+
+/** Puts each note on the thing that it names, or leaves it out. */
 export function placeNotes(
   scene: Scene,
   space: LabelSpace,
   notes: readonly Note[],
-  numbers: ReadonlyMap<Line, Box>,
+  numbers: ReadonlyMap<Line, Box & { role?: Role }>,
   fence?: Fence
 ): NoteLabel[] {
+  /** The widest arcs come first: they stay in the set, so its name seldom moves. */
+  function placeOnThresholdSet(note: Note): PlacedNote | undefined {
+    const members = [...numbers]
+      .filter(([, { role }]) => role === 'admitted' || role === 'fresh')
+      .map(([line]) => line)
+      .sort((a, b) => b.capacity - a.capacity);
+    let best: PlacedNote | undefined;
+    for (const { arc } of members.slice(0, MOST_TRIED)) {
+      const placed = placeBeside(scene, space, note, arc, numbers, fence);
+      if (placed && (!best || placed.cost < best.cost)) best = placed;
+      if (best && best.cost <= CLEAR) break;
+    }
+    return best;
+  }
+
+  function place(note: Note): PlacedNote | undefined {
+    if (note.on === 'threshold') return placeOnThresholdSet(note);
+    if (note.on !== 'fence') return placeBeside(scene, space, note, note.on, numbers, fence);
+    return fence && cheapestPlace(scene, note, (half) => placesByFence(scene, space, fence, half));
+  }
+
   return notes.flatMap((note) => {
-    const { on } = note;
-    if (on === 'fence')
-      return fence
-        ? placeNote(scene, space, note, (half) => placesByFence(scene, space, fence, half))
-        : [];
-    const anchor: Box =
-      typeof on === 'number'
-        ? discOf(scene, on, 3)
-        : (numbers.get(scene.lineOf(on)) ?? { at: pointOn(scene.curveOf(on), 0.5), half: [4, 4] });
-    // An arc too short for its number is no place for words, unless the step is about it.
-    const isAdrift =
-      note.role === 'optimal' && typeof on !== 'number' && !numbers.has(scene.lineOf(on));
-    if (isAdrift || !scene.shows(anchor.at)) return [];
-    // Nearer to another number, or across its line, it would be taken to speak of that one.
-    const others = [...numbers].filter(([, box]) => box !== anchor);
-    const ambiguity = (box: Box): number =>
-      others.filter(
-        ([{ curve }, other]) =>
-          distanceToBox(other.at, box) < distanceToBox(anchor.at, box) + 3 ||
-          (distance(other.at, anchor.at) < 5 * scene.type &&
-            segmentsCross(anchor.at, box.at, curve.start, curve.end) &&
-            other.half[1] >= anchor.half[1])
-      ).length * (typeof on === 'number' ? 15 : 160);
-    return placeNote(scene, space, note, (half) => {
-      const place = space.beside(
-        anchor,
-        half,
-        [2, 9, 18],
-        (box) => ambiguity(box) + straddling(box, fence) / 2
-      );
-      return place ? [place] : [];
-    });
+    const placed = place(note);
+    if (!placed) return [];
+    space.take(placed);
+    const { at, half, lines, size, role } = placed;
+    return { at, half, lines, size, role };
   });
 }

@@ -63,9 +63,7 @@
   const caption = $derived(
     [
       ...(layout?.nodes.some(({ branch }) => branch.stop?.reason === 'cycle')
-        ? [
-            'A branch ends in “cycle” where its only wide enough arcs lead back to its own vertices.'
-          ]
+        ? ['A branch ends in “cycle” where the threshold set leads only back to its own vertices.']
         : []),
       ...(placement.excerpt ? ['Only the route, the cut and their surroundings are drawn.'] : []),
       layout ? '' : textOf(omissionOf(scene, picture)),
@@ -78,8 +76,7 @@
   const meanings = $derived({
     ...roleNames,
     admitted: `at least ${measured(network, picture.threshold ?? 0)}`,
-    candidate: 'a candidate way out',
-    reached: 'reached',
+    reached: 'the reached set',
     ...figure.meanings
   });
   const key = $derived.by(() => {
@@ -99,7 +96,7 @@
     const entries = [
       ...roles.map((role) => ({ role, text: meanings[role] })),
       ...(picture.reached?.size
-        ? [{ role: undefined, text: layout ? 'reached' : meanings.reached }]
+        ? [{ role: undefined, text: layout ? 'the reached set' : meanings.reached }]
         : [])
     ];
     let [x, row] = [0, 0];

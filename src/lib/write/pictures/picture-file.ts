@@ -5,7 +5,7 @@ import Poster from './Poster.svelte';
 /** All of them are inherited, so an element need only say where it differs from its parent. */
 const STYLES = [
   ...['fill', 'stroke', 'stroke-width', 'stroke-dasharray', 'stroke-linecap', 'stroke-linejoin'],
-  ...['paint-order', 'font-family', 'font-size', 'font-weight', 'text-anchor']
+  ...['paint-order', 'font-family', 'font-size', 'font-style', 'font-weight', 'text-anchor']
 ];
 
 /** Browsers refuse a canvas with a longer side. */

@@ -22,7 +22,7 @@
   const followed = new FollowedLink(
     FIRST_PROBLEM,
     readProblemLink,
-    () => lastProblem() ?? problemFields(FIRST_PROBLEM)
+    (fields) => fields || (lastProblem() ?? problemFields(FIRST_PROBLEM))
   );
   const link = $derived(followed.state);
   const { seed, level } = $derived(link);

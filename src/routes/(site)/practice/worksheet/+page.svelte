@@ -60,8 +60,9 @@
     {#if part}
       <p class="muted">
         {#if link.own}
-          Your own matrix. Ask for several variants, and in each the towns trade places and the
-          limits are rescaled, so that the answers differ and the work is the same.
+          This worksheet uses your own matrix. If you ask for several variants, the vertices trade
+          places in each and the capacities are rescaled, so that the answers differ and the work is
+          the same.
         {:else}
           Each variant is the practice problem of the same number and level. To set your own matrix,
           choose “Set it as homework” in the <a href={pageUrl('playground')}>playground</a>.

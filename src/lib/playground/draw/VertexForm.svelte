@@ -11,40 +11,40 @@
     editor: DocumentEditor;
     sketch: Sketch;
     scene: Scene;
-    town: number;
+    vertex: number;
   }
 
-  const { editor, sketch, scene, town: picked }: Props = $props();
-  const town = untrack(() => picked);
+  const { editor, sketch, scene, vertex: picked }: Props = $props();
+  const vertex = untrack(() => picked);
   const { typed } = untrack(() => sketch.selection);
   const { network, from, to } = $derived(editor.problem);
-  let [name, fault] = $state([untrack(() => typed ?? network.labels[town]), '']);
+  let [name, fault] = $state([untrack(() => typed ?? network.labels[vertex]), '']);
   let popup: Popup;
 
   /** The name is tried here first, since an edit's refusal comes only after the form has closed. */
   function onkeep(): void {
-    if (renamed(network, town, name).labels[town] !== network.labels[town])
-      sketch.edit(renameVertex(town, name));
+    if (renamed(network, vertex, name).labels[vertex] !== network.labels[vertex])
+      sketch.edit(renameVertex(vertex, name));
   }
 
   /** The two ends change places rather than meet. */
   function makeEnd(isStart: boolean): void {
     if (!popup.keep()) return;
     const ends = isStart
-      ? { from: town, to: to === town ? from : to }
-      : { from: from === town ? to : from, to: town };
+      ? { from: vertex, to: to === vertex ? from : to }
+      : { from: from === vertex ? to : from, to: vertex };
     editor.do({ kind: 'ask', ...ends });
   }
 
   function remove(): void {
     sketch.selection = {};
-    sketch.edit(removeVertex(town));
+    sketch.edit(removeVertex(vertex));
   }
 </script>
 
 <Popup
-  name="Town"
-  by={[scene.spots[town]]}
+  name="Vertex"
+  by={[scene.spots[vertex]]}
   room={scene.size}
   bind:fault
   isBegun={!!typed}
@@ -67,7 +67,7 @@
       <button
         type="button"
         class="button"
-        aria-pressed={town === from}
+        aria-pressed={vertex === from}
         onclick={() => makeEnd(true)}
       >
         Start
@@ -75,7 +75,7 @@
       <button
         type="button"
         class="button"
-        aria-pressed={town === to}
+        aria-pressed={vertex === to}
         onclick={() => makeEnd(false)}
       >
         Target
@@ -83,9 +83,9 @@
       <button
         type="button"
         class="button"
-        onclick={() => popup.keep() && (sketch.selection = { bridgeFrom: town })}
+        onclick={() => popup.keep() && (sketch.selection = { arcFrom: vertex })}
       >
-        Bridge to…
+        Arc to…
       </button>
     </div>
   {/if}

@@ -12,7 +12,7 @@
   import { setArcs } from '../document/edits';
   import { documentError } from '../document/messages';
   import Popup from './Popup.svelte';
-  import { bridgeAt, bridgeChanges, type Sketch, type BridgeDirection } from './sketch.svelte';
+  import { arcFieldsAt, arcChanges, type Sketch, type ArcDirection } from './sketch.svelte';
 
   interface Props {
     sketch: Sketch;
@@ -24,28 +24,30 @@
   const { sketch, scene } = $derived(props);
   const { network } = $derived(scene);
   const arc = untrack(() => props.arc);
-  const was = untrack(() => bridgeAt(network, arc, isMostlyTwoWay(network)));
-  const initial = untrack(() => `${was.limit || was.otherLimit || (sketch.lastLimit ?? 10)}`);
-  let [text, way, fault] = $state<[string, BridgeDirection, string]>([initial, was.way, '']);
+  const was = untrack(() => arcFieldsAt(network, arc, isMostlyTwoWay(network)));
+  const initial = untrack(
+    () => `${was.capacity || was.otherCapacity || (sketch.lastCapacity ?? 10)}`
+  );
+  let [text, way, fault] = $state<[string, ArcDirection, string]>([initial, was.way, '']);
   /** The first key of the pad replaces the initial text. */
   let isTouched = $state(false);
 
-  const textFor = (way: BridgeDirection): string =>
+  const textFor = (way: ArcDirection): string =>
     routeText(network, way === 'back' ? turned(arc) : arc, way === 'both');
   const ends = $derived(arc.map((end) => scene.spots[end]));
 
-  function make(limit: number, runs: BridgeDirection, unit?: string): void {
-    const changes = bridgeChanges(network, arc, runs, limit);
+  function make(capacity: number, runs: ArcDirection, unit?: string): void {
+    const changes = arcChanges(network, arc, runs, capacity);
     sketch.selection = {};
     if (changes.length || unit) sketch.edit(setArcs(changes, unit));
   }
 
   function onkeep(): void {
-    if (!text.trim()) throw new InputError(documentError.noLimit());
-    const limit = text === initial ? Number(text) : typedCapacity(text, network, 'limit');
-    if (!limit) throw new InputError(documentError.zeroLimit());
-    sketch.lastLimit = limit;
-    make(limit, way, network.unit ? undefined : typedUnit(text, network));
+    if (!text.trim()) throw new InputError(documentError.noCapacity());
+    const capacity = text === initial ? Number(text) : typedCapacity(text, network, 'limit');
+    if (!capacity) throw new InputError(documentError.zeroCapacity());
+    sketch.lastCapacity = capacity;
+    make(capacity, way, network.unit ? undefined : typedUnit(text, network));
   }
 
   function type(next: string): void {
@@ -54,8 +56,8 @@
 </script>
 
 <Popup
-  name="Bridge"
-  by={[was.limit ? pointOn(scene.curveOf(arc), 0.5) : between(ends[0], ends[1], 0.5), ...ends]}
+  name="Arc"
+  by={[was.capacity ? pointOn(scene.curveOf(arc), 0.5) : between(ends[0], ends[1], 0.5), ...ends]}
   room={scene.size}
   bind:fault
   {sketch}
@@ -82,22 +84,22 @@
     <button
       type="button"
       class="button"
-      disabled={way === 'both' || !!was.otherLimit}
+      disabled={way === 'both' || !!was.otherCapacity}
       onclick={() => (way = way === 'back' ? 'there' : 'back')}
     >
       Reverse
     </button>
   </div>
-  {#if was.otherLimit}
+  {#if was.otherCapacity}
     <span class="muted">
-      The way back {way === 'both' ? 'had' : 'has'} its own limit, {measuredExactly(
+      The way back {way === 'both' ? 'had' : 'has'} its own capacity, {measuredExactly(
         network,
-        was.otherLimit
+        was.otherCapacity
       )}.
     </span>
   {/if}
   <label class="row">
-    Limit
+    Capacity
     <input
       type="text"
       inputmode="decimal"
@@ -124,9 +126,9 @@
   </div>
   <div class="row">
     <button type="button" class="button" onclick={() => make(0, was.way)}>
-      {was.limit ? 'Delete' : 'Cancel'}
+      {was.capacity ? 'Delete' : 'Cancel'}
     </button>
-    <button class="button primary">{was.limit ? 'Done' : 'Build'}</button>
+    <button class="button primary">{was.capacity ? 'Done' : 'Add'}</button>
   </div>
 </Popup>
 

@@ -1,0 +1,74 @@
+import { runOf } from '$lib/algorithms/kotov/run';
+import { glossary } from '$lib/course/glossary';
+import { generateProblem } from '$lib/marking/problems';
+import { textOf } from '$lib/messages/message';
+import { onTable1 } from '$lib/network/examples';
+import { arcsOf } from '$lib/network/network';
+import { messagesOf } from '$lib/marking/mistakes';
+import { expect, test } from 'vitest';
+import { framesOf, runsFor } from '../helpers';
+import { transcriptAfter } from '../marking/sitting';
+import { lessons, proseOf, sectionsOf } from './lesson-files';
+
+const STORY = /\b(towns?|islands?|bridges?|limits?|loads?|trucks?|tonnes?|weakest)\b/gi;
+/** Other names for things that have one. */
+const OTHERS = /\b(arrows?|admit\w*|candidates?|ladders?|trapped|ceilings?)\b/gi;
+const strangersIn = (text) => [...(text.match(STORY) ?? []), ...(text.match(OTHERS) ?? [])];
+
+const MAP =
+  /<(Drive|Unfold|OneWay|CycleCutter|ThreeQuestions|RouteRanking|FirstEstimate|WayOut|Squeeze|ArcRemover|Dijkstra|SpanningTree)>|<(OneWay|TwoRules) from="|<Grow estimate|<Threshold least|on="map"/;
+/** Where the story's words are handed over, and where a lesson speaks of the map above it or tells a story of its own. */
+const EXCEPTED = [
+  'the-problem#the-weakest-bridge-decides',
+  'the-problem#the-usual-words',
+  'thresholds#two-sets',
+  'uses#three-questions-about-one-matrix',
+  'notes#'
+];
+
+test('the story’s words stay beside the island map', () => {
+  const sections = lessons.flatMap(([slug, source]) =>
+    Object.entries(sectionsOf(source)).map(([anchor, text]) => [`${slug}#${anchor}`, text])
+  );
+  const faults = sections.flatMap(([address, text]) => {
+    const isStory = MAP.test(text) || EXCEPTED.includes(address);
+    const prose = proseOf(text);
+    return ((isStory ? prose.match(OTHERS) : strangersIn(prose)) ?? []).map(
+      (word) => `${address}: ${word}`
+    );
+  });
+  expect(faults).toEqual([]);
+});
+
+test('the replay and practice use only the paper’s words', () => {
+  const said = [];
+  for (const problem of [onTable1(6, 2), onTable1(5, 3), generateProblem(1, 3)]) {
+    for (const run of ['paper', 'simple'].flatMap((rule) =>
+      Object.values(runsFor(problem, rule))
+    )) {
+      said.push(...run.stages.flatMap(Object.values), ...run.legend.map(([, meaning]) => meaning));
+      for (const { title, narration, picture } of framesOf(run))
+        said.push(title, narration, ...picture.notes.map(({ text }) => text));
+    }
+    for (const { task, found } of transcriptAfter(runOf(problem), Array(40).fill('show')).turns) {
+      const faults = arcsOf(problem.network).flatMap(
+        (arc) => task.mark(arc, task.given ?? []) ?? []
+      );
+      said.push(task.prompt, task.hint, task.explain(found), ...faults.map(messagesOf));
+    }
+  }
+  expect(said.length).toBeGreaterThan(500);
+  expect(strangersIn(textOf(said.flat()))).toEqual([]);
+});
+
+test('the short path teaches fifteen terms, all in the glossary', () => {
+  const path = lessons.filter(([, source]) => source.includes('\npart: path\n'));
+  const terms = new Set(path.flatMap(([, source]) => source.match(/(?<=\(term:)\w+/g)));
+  expect([...terms].filter((id) => !glossary[id])).toEqual([]);
+  expect(terms.size).toBe(15);
+});
+
+test('the contents speak of nothing that a newcomer has not met', () => {
+  for (const [, source] of lessons)
+    expect(source.split('---')[1]).not.toMatch(/the paper|Table \d/i);
+});
