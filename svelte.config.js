@@ -3,6 +3,7 @@ import { mdsvex } from 'mdsvex';
 import remarkMath from 'remark-math';
 import {
   importWidgets,
+  keepRoutesWhole,
   nameHeadings,
   requireFrontMatter,
   rewriteLinks,
@@ -21,6 +22,7 @@ export default {
       requireFrontMatter,
       nameHeadings,
       rewriteQuestions,
+      keepRoutesWhole,
       typesetMaths,
       rewriteLinks,
       importWidgets

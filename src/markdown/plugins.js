@@ -132,6 +132,16 @@ function choice({ checked, children: [answer, reasons] }, place) {
 }
 
 /**
+ * A lesson's routes are short, and are easier to read on one line.
+ * @returns {(tree: import('mdast').Root) => void}
+ */
+export const keepRoutesWhole = () => (tree) => {
+  visit(tree, 'text', (/** @type {import('mdast').Text} */ text) => {
+    text.value = text.value.replaceAll(' → ', '\u00a0→\u00a0');
+  });
+};
+
+/**
  * Typesets maths at build time. `{@html}` keeps its braces away from Svelte's parser.
  * @returns {(tree: import('mdast').Root) => void}
  */

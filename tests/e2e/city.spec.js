@@ -131,9 +131,7 @@ test('a click on the map picks an end or closes a road, a signpost leads back, a
   await expect(result(page).locator('[data-answer]')).not.toHaveText(`${answer(400, 4600)}`);
   expect(`${await exported(page, 'Graph as SVG')}`).toMatch(/With .* closed: it carries/);
   await page.getByLabel('I need to carry').fill('4000');
-  await expect(graphCard(page).getByRole('status')).toContainText(
-    /To carry 4,000, strengthen \d+ bridges/
-  );
+  await expect(graphCard(page).getByRole('status')).toContainText(/To carry 4,000, widen \d+ arcs/);
 });
 
 test('the map closes in on typed ends that it had in view, is animated, and takes no town at a near miss', async ({
@@ -153,7 +151,7 @@ test('the map closes in on typed ends that it had in view, is animated, and take
   await graphCard(page)
     .locator('.pane')
     .click({ position: { x: 5, y: 200 } });
-  await expect(graphCard(page).getByRole('status')).toContainText('zoom in to add a town');
+  await expect(graphCard(page).getByRole('status')).toContainText('zoom in to add a vertex');
 });
 
 isolatedTest('a map may be left before its gestures have arrived', async ({ page }) => {

@@ -21,7 +21,7 @@ test('ranking and counting routes', async ({ page }) => {
   await slider(map.scope, 'Rank').fill('2');
   await expect(map.signs('critical')).toHaveText(/18/);
   await slider(table.scope, 'Rank').fill('65');
-  await table.says(/Route 65 of 65: .* carries 1\./);
+  await table.says(/Route 65 of 65 is .* carries 1\./);
   const count = figure('How many routes');
   await slider(count.scope, 'Vertices').fill('25');
   await count.says('70,273,067,330,330,098,091,156 routes');
@@ -87,7 +87,7 @@ test(
     async 'the paper’s check, and cutting out a cycle'(figure) {
       const check = figure('Check a route');
       await check.press(1, 3);
-      await check.says(/^Not optimal.*carries 23/);
+      await check.says(/^Not optimal.*carries 16/);
       await check.press(2, 4, 3);
       await check.says(/^Optimal.*24.*\{2, 5\}/);
       const cycle = figure('Cut out a cycle');

@@ -195,7 +195,7 @@ test(
       await map.says('so does a stronger one');
       await expect(map.reached).toHaveCount(2);
       await map.press(/Mill–Chapel/, /Quarry–Farm/, /Farm–Market/);
-      await expect(map.scope).toContainText('36 ↘ 32 ↘ 26 ↘ 21 ✓');
+      await expect(map.scope).toContainText('36, 32, 26, 21 ✓');
       await map.truckAt('Harbour');
 
       await cell(table.scope, 6, 3).click();

@@ -67,7 +67,7 @@ test('the embed code works in a sandboxed frame, with its views and range', asyn
   await page.goto(host.url);
 
   const frame = page.frameLocator('iframe');
-  await expect(frame.getByRole('status')).toContainText('falls straight to');
+  await expect(frame.getByRole('status')).toContainText('estimate straight to');
   await expect(frame.getByRole('table')).toHaveCount(0);
   await option(frame, 'Last step');
   await expect(slider(frame)).toHaveValue('14');

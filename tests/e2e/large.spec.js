@@ -49,7 +49,7 @@ test('1,000 vertices are read, searched, stepped through and edited', async ({ p
   ).toBeVisible();
 
   await button(page, 'Find the arcs to widen').click();
-  await expect(explanation(page)).toContainText('None: at least two arcs');
+  await expect(explanation(page)).toContainText('widen at least two');
   await button(page, 'Grid').click();
   const grid = page.getByRole('grid', { name: 'Edit the matrix' });
   expect(await grid.getByRole('textbox').count()).toBeLessThan(400);
@@ -105,5 +105,5 @@ test('30 equal vertices list their routes a page at a time', async ({ page }) =>
   await expect(explanation(page)).toContainText('9–16 of the 1,000 listed');
   await page.getByLabel('Your route', { exact: true }).fill('1, 17, 30');
   await button(page, 'Check').click();
-  await expect(explanation(page)).toContainText('Optimal. 1 → 17 → 30 carries 5');
+  await expect(explanation(page)).toContainText('Optimal. The route 1 → 17 → 30 carries 5');
 });

@@ -47,15 +47,15 @@ test('a pasted matrix is solved at once, and the result explains itself', async 
   await chooseEnds(page, 5, 3);
   for (const text of [
     '3 arcs (fewest) · critical: 2 → 4',
-    'the cut {2, 5}',
-    '2 → 4 (now 23): can raise p* to 28',
-    '2 → 4 (now 23): without it, p* falls to 22'
+    'the set {2, 5}',
+    '2 → 4 (now 23): can raise the answer to 28',
+    '2 → 4 (now 23): without it, the answer falls to 22'
   ]) {
     await expect(explanation(page)).toContainText(text);
   }
   await page.getByText('Check a route of your own').click();
   await button(explanation(page), 'Vertex 3').click();
-  await expect(explanation(page)).toContainText('Not optimal. 5 → 3 carries 2');
+  await expect(explanation(page)).toContainText('Not optimal. The route 5 → 3 carries 2');
   await page.getByText('Table 2: all pairs').click();
   await expect(page.getByRole('gridcell', { name: /^From 1 to 5/ })).toHaveText(/22\s+1\s→ 5/);
   await page.getByRole('gridcell', { name: /^From 4 to 3/ }).click();

@@ -112,7 +112,7 @@ test('the tree and the fence grow with each move', async ({ page }) => {
   await expect(forks).toHaveCount(3);
   expect(await fence()).not.toBe(before);
   for (const vertex of [6, 3, 4, 3]) await button(page, `Vertex ${vertex}`).click();
-  await button(page, 'The tree is complete').click();
+  await button(page, 'That is all').click();
   await page.getByLabel('Capacity', { exact: true }).fill('102');
   await page.keyboard.press('Enter');
   await expect(turn(page)).toContainText('Did you add the capacities up?');
@@ -127,7 +127,10 @@ test('an attempt is handed in as a link that replays its moves, mistakes and hin
   await cell(page, 4, 3).click();
   await button(page, 'Hint').click();
   for (const move of moves) await inMatrix(page)(move);
-  await expect(summary(page).getByRole('listitem')).toHaveText([/smaller maximum/, /start’s row/]);
+  await expect(summary(page).getByRole('listitem')).toHaveText([
+    /smaller of the two/,
+    /start’s row/
+  ]);
   await page.getByRole('link', { name: 'Hand it in' }).click();
   await page.getByLabel('Name').fill('<b>Zoë</b>');
   const link = await copied(page, 'Copy the link');

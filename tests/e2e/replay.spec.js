@@ -49,7 +49,7 @@ for (const [lesson, steps, ending, ends] of [
   [
     'example-2',
     20,
-    'p* = 23. There are 2 optimal routes: 5 → 2 → 4 → 3 and 5 → 2 → 4 → 6 → 3.',
+    'p* = 23. The optimal routes are 5 → 2 → 4 → 3 and 5 → 2 → 4 → 6 → 3.',
     'from=5&to=3'
   ]
 ]) {
@@ -113,8 +113,8 @@ test('keys drive only the widget that has the focus', async ({ page }) => {
 
 test('a phrase moves the replay, and a cell lights its arc and branch', async ({ page }) => {
   await open(page, '/lessons/example-2');
-  await button(page, /take the other arc/).click();
-  await expect(replay(page).getByRole('status')).toContainText('return to the fork at 4');
+  await button(page, /take its other arc/).click();
+  await expect(replay(page).getByRole('status')).toContainText('back to the fork at 4');
   await cell(replay(page), 2, 4).hover();
   await expect(view(page, 'graph').locator('.lit')).toHaveCount(1);
   await expect(page.getByRole('group', { name: 'Route tree' }).locator('.lit')).toHaveText(/23/);

@@ -126,10 +126,10 @@ test('towns and bridges are changed in place, and undo takes each change back', 
   await open(page, `/playground#matrix=${MATRIX}&labels=A,B,C,D,E`);
   await pointer.press('Draw');
   await pointer.clickBridge('B', 'D');
-  await page.getByLabel(/^\s*Limit/).fill('2o');
+  await page.getByLabel(/^\s*Capacity/).fill('2o');
   await pointer.clickTown('A');
-  await expect(form(page, 'Arc').getByRole('alert')).toContainText('Limit: “2o”');
-  await page.getByLabel(/^\s*Limit/).fill('33');
+  await expect(form(page, 'Arc').getByRole('alert')).toContainText('Capacity: “2o”');
+  await page.getByLabel(/^\s*Capacity/).fill('33');
   await pointer.press('Done');
   await expectFragment(page).toContain('0,40,30,0,0;40,0,0,33,0;30,0,0,18,9;0,33,');
 
@@ -195,7 +195,7 @@ test('the keyboard alone draws a network', async ({ page }) => {
 
   await page.locator('summary', { hasText: 'By name' }).press('Enter');
   await enter('Edit the arc');
-  await expect(page.getByLabel(/^\s*Limit/)).toBeFocused();
+  await expect(page.getByLabel(/^\s*Capacity/)).toBeFocused();
   await page.keyboard.type('9');
   await page.keyboard.press('Escape');
   await expect(form(page, 'Arc')).toHaveCount(0);
@@ -213,7 +213,7 @@ test('an edge list stays a list, with its columns and its order', async ({ page 
   await pointer.press('Draw');
   await pointer.clickBridge('Ford', 'Quay');
   const unzoomed = await pointer.town('Ford');
-  await page.getByLabel(/^\s*Limit/).fill('31');
+  await page.getByLabel(/^\s*Capacity/).fill('31');
   await page.mouse.move(...(await pointer.ground(0.03, 0.5)));
   await page.keyboard.down('Control');
   await page.mouse.wheel(0, -20);
@@ -236,7 +236,7 @@ test('a network of hundreds of towns is edited too', async ({ page }) => {
   await expect(graphCard(page).locator('svg')).toBeVisible();
   await page.getByText('By name').click();
   await button(page, 'Edit the arc').click();
-  await page.getByLabel(/^\s*Limit/).fill('123456');
+  await page.getByLabel(/^\s*Capacity/).fill('123456');
   await button(page, 'Done').click();
   await expect(pasteBox(page)).toHaveValue(/123456/);
   expect((await pasteBox(page).inputValue()).split('\n').slice(5)).toEqual(

@@ -15,8 +15,8 @@ async function problemOn(page) {
 
 const CLOSINGS = {
   threshold: 'That is all',
-  tree: 'The tree is complete',
-  candidates: /^(There are no more|There is none)$/,
+  tree: 'That is all',
+  candidates: /^(That is all|There is none)$/,
   'next-estimate': 'There is no route'
 };
 

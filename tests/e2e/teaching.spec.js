@@ -42,7 +42,7 @@ test('a figure’s slides open over its lesson, print alone, and go with Back', 
   const slides = page.getByRole('dialog', { name: 'Slides' });
   await expect(slides.getByRole('heading')).toHaveText('Settled: 3 of 6');
   await page.keyboard.press('PageDown');
-  await expect(slides.getByRole('status')).toContainText('the Farm is settled');
+  await expect(slides.getByRole('status')).toContainText('we settle Farm');
   await expect(slides.locator('[data-vertex=Farm]')).toBeInViewport();
   expect(await printedShapes(page)).toEqual(Array(6).fill('1.78'));
 
@@ -61,7 +61,7 @@ test('a lesson’s slides page by keyboard, outlast a reload, and print a 16:9 p
   await follow(page, 'Options', 'Slides');
   await expect(page.getByText('Step 8 of 20', { exact: true })).toBeVisible();
   for (const key of ['PageDown', 'Space', 'ArrowRight', 'ArrowUp']) await page.keyboard.press(key);
-  await expect(page.getByRole('status')).toContainText('falls straight to');
+  await expect(page.getByRole('status')).toContainText('estimate straight to');
   await expectFragment(page).toContain('step=10');
   await page.reload();
   await ready(page);
@@ -69,7 +69,7 @@ test('a lesson’s slides page by keyboard, outlast a reload, and print a 16:9 p
   expect(await printedShapes(page)).toEqual(Array(21).fill('1.78'));
 
   await page.getByRole('link', { name: 'Playground' }).click();
-  await expect(replay(page).getByRole('status')).toContainText('falls straight to');
+  await expect(replay(page).getByRole('status')).toContainText('estimate straight to');
   expect(await printedShapes(page)).not.toContain('1.78');
 });
 
@@ -197,10 +197,10 @@ test('Predict holds the replay until the learner has answered', async ({ page })
   await slider(page).fill('5');
   await option(page, 'Predict');
   await expect(button(page, 'Next step')).toBeDisabled();
-  await button(page, 'Vertex 6').click();
+  await button(replay(page), 'Vertex 6').click();
   await expect(turn(page)).toContainText('would close a cycle');
   for (const name of ['It stops here', 'Continue']) await button(page, name).click();
-  await cell(page, 3, 5).click();
+  await cell(replay(page), 3, 5).click();
   await expect(turn(page)).toContainText('Right.');
 });
 
@@ -267,7 +267,7 @@ for (const [screen, options] of Object.entries({ laptop: {}, phone: PHONE })) {
           expect(presses).toBeLessThan(45);
           await page.keyboard.press('PageDown');
         }
-        await expect(turn(page)).toContainText('2 optimal routes');
+        await expect(turn(page)).toContainText('The optimal routes are');
       });
     }
   });

@@ -92,7 +92,7 @@ test('a 24-vertex road network has a tree, a narration and Predict, at the detai
   await slider(page).fill('4');
   await option(page, 'Predict');
   const turn = page.getByRole('group', { name: 'Your turn' });
-  await expect(turn).toContainText('out through the fence');
+  await expect(turn).toContainText('leaves the reached set');
   for (const name of ['Vertex 24', 'Vertex 23']) await button(replay(page), name).click();
   await expect(turn).toContainText('starts at 24, outside the fence');
   for (const name of ['Vertex 1', 'Vertex 7']) await button(replay(page), name).click();

@@ -108,7 +108,8 @@ test('the reader makes the moves of Example 1, and cannot read ahead', async ({ 
   await cell(replay(page), 5, 2).click();
   await expect(move).toContainText('is wider than any arc from 6');
   await cell(replay(page), 6, 3).click();
-  await expect(slider(page)).toHaveValue('3');
+  await expect(slider(page)).toHaveValue('1');
+  for (let step = 0; step < 2; step++) await button(move, 'Continue').click();
   const answer = page.getByText('There are 5 arcs');
   await expect(answer).toHaveCSS('filter', /blur/);
   for (const arc of ['25', '36', '43', '52', '63'])

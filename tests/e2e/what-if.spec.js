@@ -67,16 +67,14 @@ test('an entry of the lists lights its arc, and a click tries it', async ({ page
   await expectChange(page, '23', '17');
 });
 
-test('a load gets the fewest bridges to strengthen, where no single one helps', async ({
-  page
-}) => {
+test('a load gets the fewest arcs to widen, where no single one helps', async ({ page }) => {
   await open(page, '/playground#matrix=0,10,0,0;10,0,50,0;0,50,0,10;0,0,10,0&unit=t');
   await button(page, 'Find the fewest to widen').click();
   await page.keyboard.type('4o');
   const plan = page.getByRole('group', { name: 'Plan' });
-  await expect(plan).toContainText('The load: “4o”');
+  await expect(plan).toContainText('Amount: “4o”');
   await page.getByLabel('I need to carry').fill('40');
-  await expect(list(page, 'Bridges to strengthen')).toHaveText([/1\s↔ 2\s+\(now 10\st/, /3\s↔ 4/]);
+  await expect(list(page, 'Arcs of the plan')).toHaveText([/1\s↔ 2\s+\(now 10\st/, /3\s↔ 4/]);
   await button(page, 'Try them all').click();
   await expectChange(page, '10 t', '40 t');
   await expect(plan).toContainText('carries that now');

@@ -21,7 +21,7 @@ export function describePicture(network, picture) {
   const roles = {};
   for (const [cell, role] of arcs) (roles[role] ??= []).push(path(arcAt(network, cell)));
   return fields({
-    ...{ threshold, freshBelow, plain: picture.plain, isSample: picture.isSample, gained },
+    ...{ threshold, freshBelow, plain: picture.plain, gained },
     ...roles,
     reached: vertices(...reached),
     joins: innerArcs && `(${innerArcs.map(path)})`,

@@ -18,11 +18,8 @@ const say = defineMessages('dijkstra', {
     `We begin at ${v.here} without crossing any arc, so its offer is unlimited.`,
   settle: (v: { here: string; width: string }) =>
     `The best offer that is not yet settled is ${v.width}, so we settle ${v.here}.`,
-  raise: (v: { raised: { to: string; width: string }[]; cap?: string }) =>
-    `Its arcs offer ${listed(
-      v.raised.map(({ to, width }) => `${width} to ${to}`),
-      5
-    )}.${v.cap ? ` No offer from here can exceed the ${v.cap} that got here.` : ''}`,
+  raise: (v: { raised: string[]; cap?: string }) =>
+    `Its arcs raise the ${v.raised.length > 1 ? 'offers' : 'offer'} at ${listed(v.raised, 5)}${v.cap ? `, but never above the ${v.cap} that got this far` : ''}.`,
   raiseNone: () => 'None of its arcs makes a better offer.',
   arrive: (v: { width: string }) => `That is the target, so ${v.width} is the answer.`,
   tag: (v: { tag: string }) => `offer ${v.tag}`
@@ -51,7 +48,7 @@ function* frames(problem: Problem): Generator<Frame> {
     });
     const here = nameOf(network, vertex);
     const isCapped = risen.some((other) => widths[other] < capacityOf(network, vertex, other));
-    const raised = risen.map((other) => ({ to: nameOf(network, other), width: widthAt(other) }));
+    const raised = risen.map((other) => nameOf(network, other));
     const reading = risen.length
       ? say.raise({ raised, cap: isCapped ? widthAt(vertex) : undefined })
       : say.raiseNone();

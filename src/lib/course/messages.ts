@@ -123,12 +123,10 @@ export const say = defineMessages('course', {
 
   // Election
   elected: ({ winners }: { winners: string[] }) =>
-    winners.length > 1
-      ? `${listed(winners)} tie.`
-      : `${winners[0]} is elected, since no rival has a wider route to it than it has to that rival.`,
+    winners.length > 1 ? `${listed(winners)} tie.` : `With these votes, ${winners[0]} is elected.`,
   noCycle: () => 'These wins form no cycle.',
   cycleOfWins: (v: { wins: string[][]; votes: number }) =>
-    marked`${listed(v.wins.map(([winner, loser]) => `${winner} beats ${loser}`))}, so the wins form a cycle. Its ${mark('critical', 'narrowest win')} has ${v.votes} votes.`,
+    marked`${listed(v.wins.map(([winner, loser]) => `${winner} beats ${loser}`))}, so the wins form a cycle. Its ${term.criticalArc} has ${v.votes} votes.`,
   routeOfWins: (v: { route: RouteLabel }) =>
     `The route ${v.route.name} has capacity ${v.route.width}.`,
   noRouteOfWins: (v: { from: string; to: string }) => `No route leads from ${v.from} to ${v.to}.`
@@ -137,7 +135,7 @@ export const say = defineMessages('course', {
 /** Titles, and the few words that stand in a picture or on a scale. */
 export const labels = defineMessages('courseLabels', {
   weakest: () => 'weakest',
-  narrowestWin: () => 'narrowest win',
+  criticalArc: () => 'critical arc',
   thresholdSet: () => 'threshold set G',
   reachedSet: () => 'reached set I',
   fork: () => 'fork',

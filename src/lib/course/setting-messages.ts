@@ -150,14 +150,14 @@ const onTable: typeof onMap = defineMessages('table', {
   arrives: (v: Estimate & At) =>
     `Yes. At ${v.estimate} we reach vertex ${v.at}. No route can beat an estimate, so ${v.estimate} is the answer.`,
   whichNext: (v: Estimate) =>
-    `${v.hasFallen ? `Yes. At ${v.estimate} we get further, but we are stuck again` : `At ${v.estimate} we are stuck`}. Look along the yellow rows and skip the yellow columns. Click the largest number that is left.`,
+    `${v.hasFallen ? `Yes. At ${v.estimate} we get further, but we are stuck again` : `At ${v.estimate} we are stuck`}. Look along the yellow rows, and skip the columns with yellow headings. Click the largest number that is left.`,
   noArcThere: () => 'There is no arc there.',
   startsOutside: (v: Width) =>
     marked`The ${v.width} is not in a yellow row. It starts outside the ${term.reachedSet}, so we cannot get to it.`,
   inSetAlready: (v: Width) =>
     marked`The ${v.width} is already in the ${term.thresholdSet}, and it leads to a vertex that we have reached.`,
   leadsInside: (v: Width & At) =>
-    `The ${v.width} is in a yellow column. It leads to vertex ${v.at}, which we have already reached.`,
+    `The ${v.width} is under a yellow heading. It leads to vertex ${v.at}, which we have already reached.`,
   notWidest: (v: Width) =>
     marked`The ${v.width} is a ${term.wayOut}, but there is a wider one. If we went straight down to ${v.width}, we might skip the answer.`,
 

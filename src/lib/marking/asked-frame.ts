@@ -1,13 +1,6 @@
 import { ladderOf } from '$lib/algorithms/kotov/ladder';
 import type { Run } from '$lib/algorithms/kotov/run';
-import {
-  arcsOf,
-  BY_HAND_SIZE,
-  capacityOf,
-  cellOf,
-  successors,
-  type Arc
-} from '$lib/network/network';
+import { arcsOf, BY_HAND_SIZE, capacityOf, successors, type Arc } from '$lib/network/network';
 import { arcsAlong } from '$lib/network/route';
 import { arcsOfRow } from '$lib/solver/estimates';
 import type { StopReason } from '$lib/solver/steps';
@@ -97,11 +90,8 @@ export function askedFrame(run: Run, turn: Turn, { current, tail, byEnds, fault 
   const pointer: Note[] = place ? [{ on: place.on, text: place.words, role: 'picked' }] : [];
   const isBlind = task.kind === 'threshold' || (task.stage === 6 && run.rule === 'simple');
   const arcs = paint(network, ...highlights);
-  const isSample =
-    isSmall &&
-    tail === undefined &&
-    !!task.highlights?.some(([role]) => role === 'plain') &&
-    arcsOf(network).some((arc) => isClosed(arc) && !arcs.has(cellOf(network, arc)));
+  // While the next threshold set is picked, the blue arcs are no longer just the last one.
+  const setsNamed: Note['on'][] = task.kind === 'threshold' ? ['fence'] : ['fence', 'threshold'];
   const newest = found.findLast((path) => path.length > 1);
 
   return {
@@ -119,12 +109,11 @@ export function askedFrame(run: Run, turn: Turn, { current, tail, byEnds, fault 
       ...(current && fenced(found.map(tipOf), found.slice(1).map(lastArcOf))),
       plain: isSmall ? undefined : isBlind ? 'all' : plain,
       arcs,
-      isSample,
       row: place?.row ?? (isColumn || (tip === to && current) ? undefined : tip),
       column: isColumn ? tail : place?.column,
       tip,
       focus: wrong[0] ?? (foundAs && newest ? lastArcOf(newest) : undefined),
-      notes: [...pointer, ...notes.filter(({ on }) => on === 'fence' || on === 'threshold')]
+      notes: [...pointer, ...notes.filter(({ on }) => setsNamed.includes(on))]
     }
   };
 }

@@ -112,7 +112,7 @@ export const say = defineMessages('marking', {
     `These are all the arcs ${v.isInto ? 'into' : 'from'} ${v.vertex}. Click one of them, or look at another vertex.`,
   toWhere: (v: { vertex: string }) =>
     `Where does your arc go from ${v.vertex}? Click the arc, or the vertex that it leads to.`,
-  onBranch: (v: { route: string }) => `You are on the branch ${v.route}, and can go on from there.`,
+  onBranch: (v: { route: string }) => `You have gone back to ${v.route}, and can go on from there.`,
   staysInside: (v: Picked & { vertex: string }) =>
     `${theArc(v.arc)} leads to ${v.vertex}, which is already in the reached set.`,
   tooNarrow: (v: Picked & { estimate: string; isReverseWide: boolean }) =>
@@ -148,7 +148,7 @@ export const say = defineMessages('marking', {
   // Step 3°
   treePrompt: (v: { t: number; start: string }) =>
     v.t > 1
-      ? `Your branches from before are still good. Where can they go now, over the arcs of ${G(v.t)}?`
+      ? `Your old branches would come out the same, so keep them. Where can they go now, over the arcs of ${G(v.t)}?`
       : `Where can we get to from ${v.start} over the arcs of G₁? Grow every branch, one arc at a time.`,
   treeHint: (v: { count: number }) =>
     `The finished tree has ${counted(v.count, 'branch', 'branches')}. A branch stops at the target, at a dead end, or where it could only close a cycle.`,
@@ -163,18 +163,18 @@ export const say = defineMessages('marking', {
   pastTarget: (v: { route: string }) => `The branch ${v.route} has already arrived.`,
   cycle: (v: { route: string; vertex: string }) =>
     `The branch ${v.route} has already been to ${v.vertex}, so going there would close a cycle.`,
-  goesOn: (v: { route: string; isFork: boolean }) =>
-    `The branch ${v.route} ${v.isFork ? 'can also go on by another arc' : 'can still go on'}.`,
+  goesOn: (v: { vertex: string; route?: string; isFork: boolean }) =>
+    `${v.isFork ? `There is another arc to try at the fork at ${v.vertex}` : `You can still go on from ${v.vertex}`}${v.route ? `, on the branch ${v.route}` : ''}.`,
   treeDone: (v: At & { set: string; isInside: boolean }) =>
     `The reached set is ${I(v.t)} = ${v.set}. The target is ${v.isInside ? `inside, so we have a route that carries ${v.estimate}` : `outside, so no route carries ${v.estimate}`}.`,
-  branchPrompt: (v: { route: string }) =>
-    `Where can the branch go from ${v.route}? Click every arc that it may take next.`,
+  branchPrompt: (v: { row: string }) =>
+    `The branch has got as far as ${v.row}. Click every arc that it may take next.`,
   branchHint: (v: { row: string; estimate: string }) =>
     `Look along row ${v.row} for entries of ${v.estimate} or more. Skip the columns of the vertices that the branch has already been to.`,
   rowHasMore: (v: { row: string; count: number; hasSome: boolean }) =>
     `Row ${v.row} has ${counted(v.count, v.hasSome ? 'more arc' : 'arc')} that the branch may take.`,
   crossingPrompt: (v: { estimate: string }) =>
-    `Does any arc of ${v.estimate} or more leave the reached set? Click one that does.`,
+    `Is there an arc of ${v.estimate} or more that leaves the reached set? If there is, click it.`,
   crossingHint: () => 'Look for a blue arc that starts inside the fence and ends outside it.',
   startsOutside: (v: Picked & { vertex: string }) =>
     `${theArc(v.arc)} starts at ${v.vertex}, which is outside the reached set.`,
@@ -204,7 +204,7 @@ export const say = defineMessages('marking', {
   bestInRowsPrompt: (v: { t: number; rows?: string[] }) =>
     `Which arc is the best way out in ${v.rows ? rowsNamed(v.rows) : `each row of ${I(v.t)}`}?`,
   bestInRowsHint: (v: { rows: string[] }) =>
-    `Look along ${rowsNamed(v.rows)} and skip the yellow columns. Click the largest number that is left${v.rows.length > 1 ? ' in each row' : ''}.`,
+    `Look along ${rowsNamed(v.rows)}, and skip the columns with yellow headings. Click the largest number that is left${v.rows.length > 1 ? ' in each row' : ''}.`,
   outOfReach: (v: Picked) =>
     `${theArc(v.arc)} starts outside the reached set, so no branch can get to it.`,
   rowHasWider: (v: Picked) => `${theArc(v.arc)} is a way out, but its row has a wider one.`,
@@ -221,7 +221,7 @@ export const say = defineMessages('marking', {
   // Step 6°
   nextPrompt: (v: { t: number }) => `Which arc gives the next estimate, ${p(v.t + 1)}?`,
   nextHint: () =>
-    'Look along the yellow rows and skip the yellow columns. Click the largest number that is left. If no number is left, there is no route.',
+    'Look along the yellow rows, and skip the columns with yellow headings. Click the largest number that is left. If no number is left, there is no route.',
   widerCrosses: (v: Picked) =>
     `${theArc(v.arc)} is a way out, but there is a wider one. If we lowered the estimate this far, we might skip the answer.`,
   narrowerMayExist: () => 'There is still a way out, so a narrower route may exist.',
@@ -237,12 +237,8 @@ export const labels = defineMessages('markingLabels', {
   entry,
   noRoute: () => 'There is no route',
   thatIsAll: () => 'That is all',
-  treeComplete: () => 'The tree is complete',
-  noOther: () => 'There is no other',
-  nowhereElse: () => 'Nowhere else',
   stopsHere: () => 'It stops here',
-  noneDoes: () => 'None does',
-  noWayOut: (v: { rows: number }) => (v.rows > 1 ? 'There are no more' : 'There is none'),
+  thereIsNone: () => 'There is none',
 
   tooWide: () => 'too wide for the other end',
   notWidest: () => 'not the widest',

@@ -403,9 +403,17 @@
     contain: strict;
   }
   .box.long {
-    height: calc(var(--lines) * 1.32em / 0.86);
-    font-size: calc(var(--size) * 0.86em);
+    --shrink: 0.86;
+    height: calc(var(--lines) * 1.32em / var(--shrink));
+    font-size: calc(var(--size) * var(--shrink) * 1em);
     line-height: 1.2;
+  }
+  /* Two lines this short cannot hold the proof, so it gets three. */
+  @container player (46rem <= width < 54rem) {
+    .box.long {
+      --shrink: 0.78;
+      line-height: 1.1;
+    }
   }
   @container player (width < 54rem) {
     .box {

@@ -49,7 +49,12 @@
   }
 </script>
 
-<div class="task" class:in-text={isInText} role="group" aria-label="Your turn">
+<div
+  class="task"
+  class:in-text={isInText}
+  role="group"
+  aria-label={isInText ? 'Your answer' : 'Your turn'}
+>
   <div class="words" aria-live="polite" bind:this={words}>
     <div class="reply">
       {#if fault}

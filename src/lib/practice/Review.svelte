@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { STAGES } from '$lib/algorithms/kotov/run';
   import type { Attempt } from '$lib/marking/attempt.svelte';
   import type { Mistake } from '$lib/marking/mistakes';
   import { faultsOf, tallyOf } from '$lib/marking/transcript';
@@ -43,8 +44,13 @@
       {#each suspects as suspect (suspect)}
         <li>Worth revisiting: <HelpLinks about={{ suspects: [suspect] }} {link} asRule /></li>
       {/each}
-      {#each shown as [lesson, about] (lesson)}
-        <li>You were shown step {about.stage}°. <HelpLinks {about} {link} /></li>
+      {#each [...shown].sort(([, a], [, b]) => a.stage - b.stage) as [lesson, about] (lesson)}
+        <li>
+          You were shown step {about.stage}°, “{textOf(STAGES[about.stage - 1].task)}”. <HelpLinks
+            {about}
+            {link}
+          />
+        </li>
       {/each}
     </ul>
   {/if}

@@ -52,8 +52,8 @@ type Square = {
 };
 
 const FIELDS = {
-  limit: 'The capacity',
-  load: 'The amount',
+  limit: 'Capacity',
+  load: 'Amount',
   default: 'The default',
   missing: 'The capacity for arcs that have none'
 };

@@ -46,8 +46,6 @@ export interface Picture {
   freshBelow?: number;
   /** For a picture of the network itself: all its arcs, or as many of the widest as make no web. */
   plain?: 'all' | 'widest';
-  /** Whether `arcs` offers the widest of the network's to choose from, and leaves out the rest. */
-  isSample?: boolean;
   reached?: ReadonlySet<number>;
   /** How many of those, the last ones, this iteration has added. A street map shows them brighter. */
   gained?: number;

@@ -16,4 +16,8 @@
   i {
     font-family: var(--serif);
   }
+  /* Low enough to read as an index, and high enough to stay within its line. */
+  sub {
+    vertical-align: -0.2em;
+  }
 </style>

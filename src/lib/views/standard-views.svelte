@@ -16,7 +16,7 @@
     draw: tree,
     shape: 'low',
     heading: (frame, isLead) =>
-      `Branches${isLead && frame.tree?.shortened ? ', each vertex once' : ''}`
+      `Tree of branches${isLead && frame.tree?.shortened ? ', each vertex once' : ''}`
   };
   export const scaleView: View = {
     name: 'estimates',

@@ -75,7 +75,6 @@ const claims = {
       `holds only ${names(first.reached, ' and ')}`,
       `p_2 = ${second.estimate}`,
       `an arc of ${c(5, 2)} leads to 2`,
-      `not to stop at ${c(4, 6)}`,
       `its widest way out takes ${second.estimate}`,
       `$p^* = ${best(6, 2)}$, and the only optimal route is ${routes(6, 2).map(arrowed)}`,
       `could carry up to ${raised.capacity}`

@@ -49,7 +49,7 @@ test.each(lessons.filter(([, source]) => source.includes('<Walkthrough')))(
     const [, from, to, prose] = source.match(/<Walkthrough from={(\d)} to={(\d)}>(.*)<\/Walk/s);
     const run = runOf(onTable1(from, to));
     const paragraphs = prose
-      .replace(/<Move.*?<\/Move>\n\n/gs, '')
+      .replace(/<Move [^>]*(\/>|>.*?<\/Move>)\n\n/gs, '')
       .trim()
       .split('\n\n')
       .filter((text) => !text.startsWith('#'));
@@ -76,10 +76,10 @@ test.each(Object.entries(released))(
   }
 );
 
-test('each move is asked at the step of the paragraph before it', () => {
+test('every paragraph of Example 1 but the last leads on by a move at its own step', () => {
   const run = runOf(onTable1(6, 2));
-  const moves = [...sourceOf('example-1').matchAll(/\(step:([^ )]+).*\n\n<Move at="(.+)">/g)];
-  expect(moves).toHaveLength(sourceOf('example-1').split('<Move').length - 1);
+  const moves = [...sourceOf('example-1').matchAll(/\(step:([^ )]+).*\n\n<Move at="(.+)"/g)];
+  expect(moves).toHaveLength(run.length);
   for (const [, cue, at] of moves) expect(findCue(run, at)).toBe(findCue(run, cue));
 });
 

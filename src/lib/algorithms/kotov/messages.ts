@@ -72,7 +72,7 @@ export const say = defineMessages('kotov', {
 
   rowsMarked: () => marked`The ${term.bestWayOut} in each row is marked.`,
   bestInRow: (v: { t: number; row: string; arc: RouteLabel }) =>
-    marked`Which arcs lead from ${v.row} to a vertex outside ${I(v.t)}? The ${term.bestWayOut} in this row is ${v.arc.name}, which has capacity ${v.arc.width}.`,
+    marked`We look for arcs that leave ${I(v.t)}. The ${term.bestWayOut} in row ${v.row} is ${v.arc.name}, which has capacity ${v.arc.width}.`,
   leadsBack: (v: { width: string; vertex: string }) =>
     `The ${v.width} does not count, because it leads back to ${v.vertex}.`,
   noneInRow: (v: { t: number; row: string }) =>
@@ -165,8 +165,8 @@ export const labels = defineMessages('kotovLabels', {
       ) || 'none yet'
     }`,
 
-  admittedKey: () => 'the threshold set Gₜ',
-  reachedKey: () => 'the reached set Iₜ',
+  admittedKey: () => 'the threshold set',
+  reachedKey: () => 'the reached set',
   liveKey: () => 'the growing branch',
   candidateKey: () => 'the best way out in its row',
   blockedKey: () => 'ruled out'

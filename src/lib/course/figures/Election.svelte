@@ -52,7 +52,7 @@
       picture: {
         arcs: paint(wins, ...routeHighlights(wins, [cycle], 'live')),
         plain: 'all',
-        notes: [{ on: weakest, text: labels.narrowestWin(), role: 'critical' }]
+        notes: [{ on: weakest, text: labels.criticalArc(), role: 'critical' }]
       }
     };
   }

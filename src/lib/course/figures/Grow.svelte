@@ -90,7 +90,7 @@
   <Readout message={refusal ?? message} />
   <div class="below">
     <div>
-      <p class="eyebrow">Your branches</p>
+      <p class="eyebrow">Your tree of branches</p>
       <TreeView {network} tree={{ ...tree, capacity: open ? undefined : estimate }} large />
     </div>
     <button class="button" onclick={() => ([grown, refusal] = [[[from]], undefined])}>

@@ -38,13 +38,15 @@
       onvertex={picker && !props.matrixOnly ? (vertex) => picker.pickVertex(vertex) : undefined}
     />
   </div>
-  <TaskPanel {attempt} isInText />
+  <div class="screen-only"><TaskPanel {attempt} isInText /></div>
   {#if !picker}
-    <button class="button" onclick={() => (earliest = seed + 1)}>Try another network</button>
+    <button class="button screen-only" onclick={() => (earliest = seed + 1)}>
+      Try another network
+    </button>
   {/if}
   {#if growsBranches(task)}
     <div class="tree">
-      <p class="eyebrow">Your branches</p>
+      <p class="eyebrow">Your tree of branches</p>
       <TreeView
         network={run.network}
         tree={frame.tree}

@@ -1,23 +1,31 @@
 <script lang="ts">
-  // A question in a walk-through, which the reader answers in the replay. Stepping or scrolling on skips it.
-  import { attemptAt } from '$lib/marking/predictions';
+  // What the reader does after a paragraph of a walk-through: answer a question in the replay, or else just go on.
+  // Stepping or scrolling on skips it.
+  import { Attempt } from '$lib/marking/attempt.svelte';
+  import { predictionAt } from '$lib/marking/predictions';
+  import type { Task } from '$lib/marking/task';
   import TaskPanel from '$lib/player/TaskPanel.svelte';
   import { singleClicks } from '$lib/ui/attachments';
   import { onMount, type Snippet } from 'svelte';
   import { getGuide } from '../parts/guide';
 
   /** `at` is the step of the paragraph before it. */
-  const { at, children }: { at: string; children: Snippet } = $props();
+  const { at, children }: { at: string; children?: Snippet } = $props();
   const guide = getGuide();
   const cursor = $derived(guide.find(at));
-  const attempt = $derived(attemptAt(guide.run, cursor) ?? nothingToAsk());
-  const [{ task, outcome }] = $derived(attempt.transcript.turns);
+  const attempt = $derived(children && new Attempt(guide.run, () => [taskAsked()].values()));
+  const outcome = $derived(attempt?.transcript.turns[0].outcome);
   const isCurrent = $derived(guide.step === cursor);
   let element: HTMLElement;
-  let isMounted = $state(false);
+  let [isMounted, wasRight] = $state([false, false]);
 
-  function nothingToAsk(): never {
-    throw new Error(`No move follows the step "${at}".`);
+  /** A branch's last arc ends its task, since the reader sees the branch grow and expects to go on. */
+  function taskAsked(): Task {
+    const task = predictionAt(guide.run, cursor);
+    if (!task) throw new Error(`No move follows the step "${at}".`);
+    return task.kind === 'branch'
+      ? { ...task, isSettled: (found) => !task.rest(found).length }
+      : task;
   }
 
   onMount(() => {
@@ -30,37 +38,46 @@
 
   $effect(() => {
     if (!outcome || !isCurrent) return;
-    const timer = setTimeout(() => guide.show(task.shownAt), outcome === 'right' ? PAUSE_MS : 0);
+    const isRight = outcome === 'right';
+    const timer = setTimeout(() => guide.show(cursor + 1), isRight ? PAUSE_MS : 0);
     return () => {
       clearTimeout(timer);
       // Whoever comes back to this step is asked again, and is not sent on.
-      isRight = outcome === 'right';
-      attempt.moves = [];
+      [wasRight, attempt!.moves] = [isRight, []];
     };
   });
-  let isRight = $state(false);
 </script>
 
 <div
-  class="move card"
+  class="move"
+  class:card={attempt}
   class:current={isCurrent}
-  class:open={isMounted && guide.step <= cursor && !isRight}
+  class:open={isMounted && guide.step <= cursor && !wasRight}
   bind:this={element}
   {@attach singleClicks}
 >
-  <p class="eyebrow">Your move{isRight ? ' ✓' : ''}</p>
-  {@render children()}
-  <div class="reply screen-only">
-    <div class:over={outcome}><TaskPanel {attempt} isInText /></div>
-    <p data-role="optimal" aria-live="polite">{outcome === 'right' ? '✓ Right.' : ''}</p>
-  </div>
+  {#if attempt}
+    <p class="eyebrow">Your move{wasRight ? ' ✓' : ''}</p>
+    {@render children?.()}
+    <div class="reply screen-only">
+      <div class:over={outcome}><TaskPanel {attempt} isInText /></div>
+      <p data-role="optimal" aria-live="polite">{outcome === 'right' ? '✓ Right.' : ''}</p>
+    </div>
+  {:else}
+    <button class="reply button screen-only" onclick={() => guide.show(cursor + 1)}>
+      Continue
+    </button>
+  {/if}
 </div>
 
 <style>
   .move {
-    padding: 0.5rem 0.7rem;
+    padding-inline: 0.95rem;
     color: var(--muted);
     font: 1rem/1.35 var(--sans);
+  }
+  .card {
+    padding: 0.5rem 0.7rem;
   }
   .current {
     border-color: var(--link);

@@ -63,6 +63,11 @@
     show(cursor) {
       replay.goTo(cursor);
       sync.follow(passageAt(cursor)!, true);
+      // The button that was pressed is about to be hidden, and the keys must go on driving the replay.
+      if (document.activeElement?.closest('.move'))
+        passageAt(cursor)!
+          .element.querySelector<HTMLElement>('[role=button]')!
+          .focus({ preventScroll: true });
     }
   });
 

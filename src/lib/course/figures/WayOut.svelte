@@ -74,7 +74,7 @@
   <Readout {message} />
   <div class="controls">
     <p>
-      Estimates: <b>{estimates.slice(0, falls + 1).join(' ↘ ')}{arrives ? ' ✓' : ' ↘ ?'}</b>
+      Estimates so far: <b>{estimates.slice(0, falls + 1).join(', ')}{arrives ? ' ✓' : ''}</b>
     </p>
     <button class="button" onclick={() => ([falls, objection] = [0, undefined])}>
       Start again

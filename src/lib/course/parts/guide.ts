@@ -3,10 +3,10 @@ import type { Attempt } from '$lib/marking/attempt.svelte';
 import type { ViewName } from '$lib/views/view';
 import { createContext } from 'svelte';
 
-/** A question that stands under a paragraph. */
+/** What stands under a paragraph: a question, or only a way to go on. */
 export interface Move {
   element: HTMLElement;
-  attempt: Attempt;
+  attempt?: Attempt;
 }
 
 /** A paragraph of a walk-through, with the step that it brings. */

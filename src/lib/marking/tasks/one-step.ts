@@ -4,7 +4,7 @@ import type { Run, TracedRun } from '$lib/algorithms/kotov/run';
 import { capacityOf, type Arc } from '$lib/network/network';
 import { capacityText } from '$lib/network/number-style';
 import { arcsAlong } from '$lib/network/route';
-import { nameOf, routeText, routeLabel } from '$lib/network/wording';
+import { nameOf, routeLabel } from '$lib/network/wording';
 import { labels, say } from '../messages';
 import { diagnose, lessons, type Diagnosis } from '../mistakes';
 import { holds, tipOf, type Path } from '../moves';
@@ -24,10 +24,10 @@ export function branchTask(run: TracedRun, route: Path, askedAt: number): Task {
     iteration: next.iteration,
     askedAt,
     shownAt: askedAt + 1,
-    prompt: say.branchPrompt({ route: routeText(network, route) }),
+    prompt: say.branchPrompt({ row: nameOf(network, row) }),
     hint: say.branchHint({ row: nameOf(network, row), estimate: capacityText(network, estimate) }),
     lesson: lessons.growing,
-    closing: labels.nowhereElse(),
+    closing: labels.thatIsAll(),
     none: labels.stopsHere(),
     row,
     highlights: [['live', arcsAlong(route)]],
@@ -79,7 +79,7 @@ export function crossingTask(run: Run, askedAt: number): Task {
     prompt: say.crossingPrompt({ estimate: capacityText(network, estimate) }),
     hint: say.crossingHint(),
     lesson: lessons.growing,
-    closing: labels.noneDoes(),
+    closing: labels.thereIsNone(),
     ...singleChoice(taken),
     mark,
     missed: (_, [[row]]) =>

@@ -61,7 +61,11 @@ function missedArm({ network, to }: Problem, found: Path[], open: Path[]): Diagn
   const isFork = found.some((other) => holds([other.slice(0, -1)], branch));
   const holdsVertex = (vertex: number): boolean => found.some((path) => tipOf(path) === vertex);
   return diagnose(
-    say.goesOn({ route: routeText(network, branch), isFork }),
+    say.goesOn({
+      vertex: nameOf(network, row),
+      route: branch.length > 1 ? routeText(network, branch) : undefined,
+      isFork
+    }),
     { on: row, words: isFork ? labels.forksHere() : labels.goesOn(), row, branch },
     open.every((path) => holdsVertex(tipOf(path))) && 'seen-elsewhere',
     isFork || holdsVertex(to) ? 'missed-route' : 'stops-early'
@@ -101,7 +105,7 @@ export function treeTask(run: TracedRun, t: number, given: Path[]): Task {
       ? say.largeTreeHint({ t, size: reached.length })
       : say.treeHint({ count: branchesOf(run, t).length }),
     lesson: lessons.growing,
-    closing: labels.treeComplete(),
+    closing: labels.thatIsAll(),
     given,
     mark: (path, found) => faultOfArm(run.problem, estimate, path, found),
     spare: (path, found) =>
@@ -144,7 +148,7 @@ export function routesTask(run: TracedRun, end: StepOf<'found'>, given: Path[]):
     prompt: say.routesPrompt({ wanted: isSample ? SAMPLE_ROUTES - 1 : undefined }),
     hint: say.routesHint(),
     lesson: lessons.fork,
-    closing: isSample ? undefined : labels.noOther(),
+    closing: isSample ? undefined : labels.thatIsAll(),
     given,
     mark: (path, found) => faultOfArm(run.problem, end.capacity, path, found),
     rest,

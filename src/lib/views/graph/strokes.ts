@@ -96,7 +96,7 @@ export function omissionOf(scene: Scene, picture: Picture): Messages {
   const drawn = picture.plain ? plainLinesOf(scene, picture) : groundOf(scene);
   const marked = { ...picture, plain: undefined };
   if (scene.lines.findLastIndex((line) => !markOf(scene, marked, line)) < drawn.length) return [];
-  if (picture.plain || picture.isSample) return say.narrow();
+  if (picture.plain) return say.narrow();
   const isBare = !drawn.length && !picture.arcs.size && !picture.threshold;
   return isBare ? say.all() : say.some();
 }
