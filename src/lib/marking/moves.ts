@@ -1,6 +1,3 @@
-import { verticesIn } from '$lib/links/read-link';
-import type { Network } from '$lib/network/network';
-
 /** An arc as its two ends, or a branch as its vertices from the start. */
 export type Path = number[];
 
@@ -23,22 +20,3 @@ function moveText(move: Move): string {
 
 /** As links and storage hold them: `5-2,hint,5-2-4,done,n23`. */
 export const movesText = (moves: readonly Move[]): string => moves.map(moveText).join(',');
-
-function moveIn(text: string, network: Network): Move | undefined {
-  if (text === 'done' || text === 'hint' || text === 'show') return text;
-  const number = /^n\d/.test(text) ? Number(text.slice(1)) : NaN;
-  if (Number.isFinite(number)) return { number };
-  const path = text.split('-').map((vertex) => verticesIn(vertex, network)?.[0]);
-  return path.length > 1 && path.every((vertex) => vertex !== undefined) ? path : undefined;
-}
-
-/** The moves up to the first that cannot be read, which is given as `unread`. */
-export function movesIn(text: string, network: Network): { moves: Move[]; unread?: string } {
-  const moves: Move[] = [];
-  for (const written of text ? text.split(',') : []) {
-    const move = moveIn(written, network);
-    if (!move) return { moves, unread: written };
-    moves.push(move);
-  }
-  return { moves };
-}

@@ -1,7 +1,8 @@
 <script lang="ts">
   import { runOf } from '$lib/algorithms/kotov/run';
   import { Attempt } from '$lib/marking/attempt.svelte';
-  import { movesIn, movesText, type Move } from '$lib/marking/moves';
+  import { movesText, type Move } from '$lib/marking/moves';
+  import { movesIn } from '$lib/marking/read-moves';
   import { practiceTasks } from '$lib/marking/practice-tasks';
   import { textOf } from '$lib/messages/message';
   import TaskPanel from '$lib/player/TaskPanel.svelte';
