@@ -90,9 +90,9 @@ test(
       await check.says(/^Not optimal.*carries 16/);
       await check.press(2, 4, 3);
       await check.says(/^Optimal.*24.*\{2, 5\}/);
-      const cycle = figure('Cut out a cycle');
+      const cycle = figure('Remove a cycle');
       await expect(cycle.signs('critical')).toHaveText(/14/);
-      await cycle.press('Cut out the cycle');
+      await cycle.press('Remove the cycle');
       await expect(cycle.signs('critical')).toHaveText(/21/);
     }
   })

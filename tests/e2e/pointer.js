@@ -58,7 +58,7 @@ export function pointerOn(page, isFinger = false) {
     async build(tail, head, limit, isTyped = false) {
       await drag(await town(tail), await town(head));
       if (isTyped) {
-        await expect(page.getByLabel(/^\s*Limit/)).toBeFocused();
+        await expect(page.getByLabel(/^\s*Capacity/)).toBeFocused();
         return page.keyboard.type(`${limit}\n`);
       }
       for (const digit of `${limit}`) await press(digit);

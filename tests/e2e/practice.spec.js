@@ -79,7 +79,7 @@ test('a mistake is shown in the picture, and the attempt outlasts its lesson and
 
 test('looking at the ways out and in is no move, and a double click is one', async ({ page }) => {
   await open(page, EXAMPLE_2);
-  await expect(graph(page)).toContainText('Only the widest arcs are drawn.');
+  await expect(graph(page)).toContainText('Some arcs are not drawn.');
   const numbers = () =>
     graph(page)
       .locator('.number')

@@ -94,7 +94,7 @@ test('a 24-vertex road network has a tree, a narration and Predict, at the detai
   const turn = page.getByRole('group', { name: 'Your turn' });
   await expect(turn).toContainText('leaves the reached set');
   for (const name of ['Vertex 24', 'Vertex 23']) await button(replay(page), name).click();
-  await expect(turn).toContainText('starts at 24, outside the fence');
+  await expect(turn).toContainText('starts at 24, which is outside');
   for (const name of ['Vertex 1', 'Vertex 7']) await button(replay(page), name).click();
   await expect(turn).toContainText('Right.');
   for (const name of ['Continue', 'Stop predicting']) await button(page, name).click();

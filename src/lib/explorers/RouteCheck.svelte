@@ -19,6 +19,6 @@
     ['critical', 'its critical arc'],
     ['admitted', 'the threshold set'],
     ['optimal', 'a wider route'],
-    ['reached', 'the cut']
+    ['reached', 'the reached set']
   ]}
 />

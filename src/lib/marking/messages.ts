@@ -166,7 +166,7 @@ export const say = defineMessages('marking', {
   goesOn: (v: { vertex: string; route?: string; isFork: boolean }) =>
     `${v.isFork ? `There is another arc to try at the fork at ${v.vertex}` : `You can still go on from ${v.vertex}`}${v.route ? `, on the branch ${v.route}` : ''}.`,
   treeDone: (v: At & { set: string; isInside: boolean }) =>
-    `The reached set is ${I(v.t)} = ${v.set}. The target is ${v.isInside ? `inside, so we have a route that carries ${v.estimate}` : `outside, so no route carries ${v.estimate}`}.`,
+    `The reached set is ${I(v.t)} = ${v.set}. The target is ${v.isInside ? 'inside it' : `outside, so no route carries ${v.estimate}`}.`,
   branchPrompt: (v: { row: string }) =>
     `The branch has got as far as ${v.row}. Click every arc that it may take next.`,
   branchHint: (v: { row: string; estimate: string }) =>

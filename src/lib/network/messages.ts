@@ -20,6 +20,7 @@ export const networkMessage = defineMessages('network', {
     `${quoted(v.name)} cannot be called ${quoted(v.wanted)}: that name is taken.`,
   didYouMean: (names: string[]) => `Did you mean ${listed(names.map(quoted), 5, 'or')}?`,
   /** `names` is a vertex, or the ends of an arc. */
+  /** A bare number would be read as a count: “with 2 closed”. */
   whatIf: (v: { names: string[]; twoWay?: boolean; capacity?: string }) =>
-    `${arrowed(v.names, v.twoWay)} ${v.capacity ? `at ${v.capacity}` : 'closed'}`
+    `${/^\d+$/.test(v.names.join('→')) ? 'vertex ' : ''}${arrowed(v.names, v.twoWay)} ${v.capacity ? `at ${v.capacity}` : 'closed'}`
 });

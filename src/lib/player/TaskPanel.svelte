@@ -26,6 +26,13 @@
   const task = $derived(open?.task);
   const prompt = $derived(task && textOf(task.prompt));
   const closing = $derived((!open?.found.length && task?.none) || task?.closing);
+  /** Whether the task is as a rule ended by its button, which may then stand out without misleading. */
+  const isClosingUsual = $derived(
+    !!task &&
+      (task.kind === 'threshold' ||
+        growsBranches(task) ||
+        (task.kind === 'branch' && !!open?.found.length))
+  );
   const [fault, ended] = $derived([attempt?.fault, attempt?.ended]);
   const typed = keyedState(() => prompt, '');
   const refusal = keyedState(() => typed.current, '');
@@ -110,11 +117,7 @@
         {attempt.isHinted ? 'Show me' : 'Hint'}
       </button>
       {#if closing}
-        <button
-          class="button"
-          class:primary={task.kind === 'threshold' || task.kind === 'branch' || growsBranches(task)}
-          onclick={() => attempt.make('done')}
-        >
+        <button class="button" class:primary={isClosingUsual} onclick={() => attempt.make('done')}>
           {textOf(closing)}
         </button>
       {/if}

@@ -2,7 +2,6 @@
   import type { TracedRun } from '$lib/algorithms/kotov/run';
   import { pictureOf } from '$lib/timeline/picture';
   import Boundary from '$lib/ui/Boundary.svelte';
-  import Notation from '$lib/ui/Notation.svelte';
   import GraphView from '$lib/views/graph/GraphView.svelte';
   import { plainScript } from '$lib/write/scripts';
   import { workingOf } from '$lib/write/working';
@@ -12,11 +11,11 @@
   const { network } = $derived(run.problem);
   /** The table's headings, with each one's share of the width in per cent. */
   const columns = Object.entries({
-    t: 5,
-    pₜ: 9,
-    'Arcs that join Gₜ': 24,
-    Branches: 30,
-    Iₜ: 14,
+    'No.': 5,
+    Estimate: 11,
+    'Arcs that join the threshold set': 23,
+    Branches: 29,
+    'Reached set': 14,
     'Best way out in each row': 18
   });
   /** They come in fours, so that their number does not tell how many iterations there are. */
@@ -35,7 +34,7 @@
     <thead>
       <tr>
         {#each columns as [heading, share] (heading)}<th style:width="{share}%">
-            <Notation text={heading} />
+            {heading}
           </th>{/each}
       </tr>
     </thead>

@@ -23,7 +23,10 @@
     <h2>{title}</h2>
     {@render corner?.()}
   </header>
-  <p>{task} Each row is where an arc starts, each column where it ends; a dot is no arc.</p>
+  <p>
+    {task} Each entry is the capacity of the arc from its row to its column. A dot means that there is
+    no such arc.
+  </p>
   <div class="body">
     <SheetMatrix {network} />
     {#if beside}<div class="beside">{@render beside()}</div>{/if}

@@ -59,9 +59,8 @@ export function workingOf(run: TracedRun, script: Script, condition?: string): W
     const candidates = run.steps
       .filter((other) => other.kind === 'candidate')
       .filter(({ iteration }) => iteration === t)
-      .map(
-        ({ row, value, arcs }) =>
-          `row ${text(row)}: ${value ? `${value} at ${arc(arcs[0])}` : 'none'}`
+      .map(({ row, value, arcs }) =>
+        value ? `row ${text(row)} has ${value} at ${arc(arcs[0])}` : `row ${text(row)} has none`
       );
     const lines = [
       maxima
@@ -71,7 +70,7 @@ export function workingOf(run: TracedRun, script: Script, condition?: string): W
       `Branches${shortened ? ', entering each vertex once' : ''}: ${list(branchesOf(run, t).map((stop) => `${route(stop.route)} (${endings[stop.reason]})`))}.`,
       `${formula(`${index('I', t)} = ${script.set(names(reached))}`)} ${reached.includes(to) ? 'holds' : 'misses'} the target.`
     ];
-    if (candidates.length) lines.push(`Best way out in ${candidates.join('; in ')}.`);
+    if (candidates.length) lines.push(`As its best way out, ${listed(candidates, Infinity)}.`);
     return { heading: `Iteration ${t}`, lines };
   });
 

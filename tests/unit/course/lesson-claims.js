@@ -54,8 +54,8 @@ const claims = {
     `stuck at ${best(6, 2) + 1} and get through at ${best(6, 2)}`,
     `$p^* = ${best(6, 2)}$`,
     `The arc from 3 to 5 has capacity ${c(3, 5)}`,
-    `[ ] When the threshold is ${c(3, 5) - 1} or less`,
-    `[x] When the threshold is ${c(3, 5)} or less`,
+    `[ ] For ${c(3, 5) - 1} and below`,
+    `[x] For ${c(3, 5)} and below`,
     `At ${c(4, 6)}, the arc from 4 to 6 turned blue`
   ],
   'the-method': () => [
@@ -165,7 +165,7 @@ const claims = {
       `the ground with ${grouped(network.size)} points`,
       `starts at ${grouped(estimates[0])} m and ends at ${capacity} m`,
       `tries ${estimates.length} levels, and the simple rule tries ${grouped(levels.length)}`,
-      `next ${others.length} landscapes`,
+      `tried ${others.length} more landscapes`,
       `about ${Math.round(total('levels') / total('estimates'))} times as many`
     ];
   },

@@ -1,7 +1,7 @@
 import { symmetrised } from '$lib/network/build';
 import { arcsOf, capacityOf } from '$lib/network/network';
 import { arcsAlong } from '$lib/network/route';
-import { arcWhatIf, toggled, underWhatIfs } from '$lib/network/what-if';
+import { arcWhatIf, toggled, underWhatIfs, whatIfsText } from '$lib/network/what-if';
 import { losses, widenings } from '$lib/solver/sensitivity';
 import { fewestToStrengthen } from '$lib/solver/strengthening';
 import fc from 'fast-check';
@@ -50,4 +50,7 @@ test('a closure leaves the data alone, and a second click takes it back', () => 
   expect(arcsOf(underWhatIfs(network, [{ vertex: 2 }])).join(';')).toBe('0,1;1,0');
   expect(arcsOf(network)).toHaveLength(6);
   expect(toggled(closed, arcWhatIf(network, [1, 0], 0))).toEqual([]);
+  expect(whatIfsText(network, [{ vertex: 2 }, ...closed])).toMatch(
+    /^vertex 3 closed and 1\s↔ 2 closed$/
+  );
 });

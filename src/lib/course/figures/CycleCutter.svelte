@@ -41,14 +41,14 @@
   );
 </script>
 
-<Figure name="Cut out a cycle" caption={children}>
+<Figure name="Remove a cycle" caption={children}>
   <ProblemView {network} {picture} truck={{ route: walk, load }} />
   <div class="controls">
     <button
       class="button primary"
       onclick={() => (walk = cycle ? walk.toSpliced(cycle[0], cycle[1] - cycle[0]) : whole)}
     >
-      {cycle ? 'Cut out the cycle' : 'Put it back'}
+      {cycle ? 'Remove the cycle' : 'Put it back'}
     </button>
   </div>
   <Readout {message} />

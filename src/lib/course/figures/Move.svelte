@@ -21,8 +21,9 @@
 
   /** A branch's last arc ends its task, since the reader sees the branch grow and expects to go on. */
   function taskAsked(): Task {
-    const task = predictionAt(guide.run, cursor);
-    if (!task) throw new Error(`No move follows the step "${at}".`);
+    const predicted = predictionAt(guide.run, cursor);
+    if (!predicted) throw new Error(`No move follows the step "${at}".`);
+    const task = { ...predicted, shownAt: cursor + 1 };
     return task.kind === 'branch'
       ? { ...task, isSettled: (found) => !task.rest(found).length }
       : task;

@@ -29,7 +29,7 @@
   const picture: Picture = $derived({
     ...pictureOf(
       problem,
-      ['candidate', [bait, wayOut].filter((arc) => widthOf(arc) < threshold)],
+      ['plain', [bait, wayOut].filter((arc) => widthOf(arc) < threshold)],
       ['fresh', opened ? [opened] : []]
     ),
     ...fenced(reached),

@@ -34,7 +34,7 @@ export const say = defineMessages('flood', {
     marked`The ${term.optimalRoute} stays dry up to ${metres(v.water)}. The method tried ${v.method > 1 ? `${grouped(v.method)} levels` : 'one level'}, where the simple rule tries ${v.simple > 1 ? grouped(v.simple) : 'one too'}.`,
 
   patch: (v: Water) =>
-    marked`With the water at ${metres(v.water)}, the blue arcs are still dry, so they are the ${term.thresholdSet}. The ${term.criticalArc} will be the next to go under.`
+    marked`With the water at ${metres(v.water)}, the blue arcs are just dry, so they make up the ${term.thresholdSet}. If the water rose any higher, the ${term.criticalArc} would go under, and ${start} could reach only the points inside the ${term.fence}.`
 });
 
 export const labels = defineMessages('floodLabels', {

@@ -115,7 +115,7 @@
 <GraphCard
   {editor}
   name="Drawing"
-  hint="Click an empty spot to add a vertex. Drag one onto another to draw an arc. Click either to edit it."
+  hint="Click an empty spot to add a vertex. Drag between vertices to draw an arc. Click a vertex or an arc to edit it."
   {status}
   {tools}
   {network}

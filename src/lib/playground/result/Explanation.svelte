@@ -152,7 +152,7 @@
             />
             <Legend
               entries={[
-                ['reached', 'the cut'],
+                ['reached', 'the set that every route must leave'],
                 ['plain', 'its ways out'],
                 ['candidate', 'the widest of them']
               ]}
@@ -182,7 +182,7 @@
               <Legend
                 entries={[
                   ['optimal', 'an optimal route'],
-                  ['reached', 'the cut'],
+                  ['reached', 'the set that every route must leave'],
                   ['candidate', 'its widest way out']
                 ]}
               />

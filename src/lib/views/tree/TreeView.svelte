@@ -91,7 +91,7 @@
         <TreeDrawing {network} {tree} {nodes} {type} width={size[0]} bind:pointed {onpick} />
       </svg>
     {:else}
-      <p class="muted">The branches will grow here once there is an estimate.</p>
+      <p class="muted">The branches will grow here.</p>
     {/if}
   </div>
   {#if showsAll || layout?.hidden}
