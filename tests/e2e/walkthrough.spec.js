@@ -102,6 +102,11 @@ test('steps taken before the replay is pinned bring their text, and outlast a sc
   expect((await stepsTo(page, 12, 40)).map(({ step }) => step)).toEqual([10, 11, 12]);
 });
 
+test('a link to a heading opens the replay at that heading’s step', async ({ page }) => {
+  await open(page, '/lessons/example-2/#the-trap');
+  await expect(slider(page)).toHaveValue('8');
+});
+
 test('the reader makes the moves of Example 1, and cannot read ahead', async ({ page }) => {
   await open(page, '/lessons/example-1');
   const move = page.locator('.move.current');

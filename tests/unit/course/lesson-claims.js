@@ -43,7 +43,7 @@ const claims = {
     return [
       `There are only ${relatives.rankedRoutes(trip).length} routes`,
       `Only ${routes(1, 6).length} of the ${all.length} are optimal`,
-      `The ${all.filter(({ route }) => route[1] === 1).length} routes that begin with the arc from 1 to 2`,
+      `the ${all.filter(({ route }) => route[1] === 1).length} routes that begin with the arc from 1 to 2`,
       `[x] ${N(7)}`,
       `[ ] ${N(6) + 1}`,
       `[ ] ${N(6) * 7}`,

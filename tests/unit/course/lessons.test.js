@@ -49,7 +49,7 @@ test.each(lessons.filter(([, source]) => source.includes('<Walkthrough')))(
     const [, from, to, prose] = source.match(/<Walkthrough from={(\d)} to={(\d)}>(.*)<\/Walk/s);
     const run = runOf(onTable1(from, to));
     const paragraphs = prose
-      .replace(/<Move [^>]*(\/>|>.*?<\/Move>)\n\n/gs, '')
+      .replace(/<Move at="[^"]+"( \/>|>.*?<\/Move>)\n\n/gs, '')
       .trim()
       .split('\n\n')
       .filter((text) => !text.startsWith('#'));

@@ -4,7 +4,7 @@
   import { onTable1 } from '$lib/network/examples';
   import Replay from '$lib/player/Replay.svelte';
   import { directionOf } from '$lib/ui/keys';
-  import { onDestroy, untrack, type Snippet } from 'svelte';
+  import { onMount, tick, untrack, type Snippet } from 'svelte';
   import { replayOf } from '../models/replay';
   import { setGuide, type Passage } from '../parts/guide';
   import { ScrollSync } from '../parts/scroll-sync';
@@ -40,7 +40,11 @@
     onreach: ({ cursor }) => replay.goTo(cursor)
   });
 
-  onDestroy(() => sync.close());
+  // A link to a heading has scrolled the page before any script could hear of it.
+  onMount(() => {
+    tick().then(() => stage && sync.onscroll());
+    return () => sync.close();
+  });
 
   /** Under this many rems the replay's styles show one view. */
   const NARROW = 46;
@@ -152,6 +156,8 @@
   .prose > :global(h2) {
     margin-block: 0 0.3em;
     font-size: 1.2em;
+    /* A link to it brings its first paragraph to the reading line. */
+    scroll-margin-top: var(--reading-line, 66svh);
   }
   .prose > :global(p) {
     margin-block: 0 var(--gap);
@@ -199,6 +205,7 @@
     }
     .prose {
       --gap: min(12svh, 5rem);
+      --reading-line: min(22svh, 11rem);
       --first-gap: min(60svh, 28rem);
       padding-bottom: min(50svh, 21rem);
     }
