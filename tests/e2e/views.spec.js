@@ -98,7 +98,7 @@ test('a 24-vertex road network has a tree, a narration and Predict, at the detai
   for (const name of ['Vertex 1', 'Vertex 7']) await button(replay(page), name).click();
   await expect(turn).toContainText('Right.');
   for (const name of ['Continue', 'Stop predicting']) await button(page, name).click();
-  await expect(page.getByRole('status')).toContainText('the fence takes in 7');
+  await expect(page.getByRole('status')).toContainText('7 joins the reached set');
   await expect(view(page, 'tree').locator('.tip')).toContainText('7');
 
   await setOption(page, 'Detail', 'iteration');
