@@ -84,6 +84,12 @@ test('thirty long names are whole, legible and apart, in a graph that leads', as
   );
   for (const wanted of [...LONG_NAMES, 'Answer: it carries', 'on an optimal route'])
     expect(words.replace(/\s/g, '')).toContain(wanted.replaceAll(' ', ''));
+  // A halo that is set otherwise than its text shows as a second, shifted text.
+  const pairs = [
+    ...svg.matchAll(/<text [^>]*aria-hidden[^>]*>(.*?)<\/text><text [^>]*>(.*?)<\/text>/gs)
+  ];
+  expect(pairs.length).toBeGreaterThan(5);
+  for (const [, halo, text] of pairs) expect(halo).toBe(text);
 });
 
 for (const hand of ['mouse', 'finger']) {

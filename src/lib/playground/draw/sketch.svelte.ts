@@ -125,7 +125,7 @@ export class Sketch {
   }
 }
 
-/** Which way an arc runs, seen from the arc that it was picked by. */
+/** Which way an arc is to run, seen from the direction that it was picked in. */
 export type ArcDirection = 'there' | 'both' | 'back';
 
 export interface ArcFields {
@@ -142,7 +142,7 @@ export function arcFieldsAt(network: Network, arc: Arc, isTwoWayNetwork: boolean
   return { way: there || isTwoWayNetwork ? 'both' : 'there', capacity: there, otherCapacity: 0 };
 }
 
-/** The arcs to set so that an arc runs `way` with `capacity`. A capacity of 0 removes it. */
+/** The entries to set so that an arc runs `way` with `capacity`. A capacity of 0 removes it. */
 export function arcChanges(
   network: Network,
   arc: Arc,

@@ -35,7 +35,9 @@ function cheapestPlace(
     role === 'blocked' ? Math.max(12, 0.88 * scene.type) : Math.max(13, 0.96 * scene.type);
   // A set's name reads as one thing, so it is broken only for want of room.
   const freeLines = on === 'threshold' ? 1 : 2;
-  const [best] = [[text], ...(text.length > 12 ? [wrap(text, 14), wrap(text, 9)] : [])]
+  const wrappings = [[text], ...(text.length > 12 ? [wrap(text, 14), wrap(text, 9)] : [])];
+  const [best] = wrappings
+    .filter((lines, at) => lines.length !== wrappings[at - 1]?.length)
     .flatMap((lines) =>
       placesFor(halfSizeOf(lines, size)).map((place) => ({
         ...place,

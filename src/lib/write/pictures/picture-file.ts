@@ -27,6 +27,7 @@ function standalone(svg: SVGSVGElement): SVGSVGElement {
   for (const animation of svg.getAnimations({ subtree: true })) animation.cancel();
   const copy = svg.cloneNode(true) as SVGSVGElement;
   const copies = [copy, ...copy.querySelectorAll('*')];
+  const haloed: Element[] = [];
   [svg, ...svg.querySelectorAll('*')].forEach((element, index) => {
     const [style, inherited] = [
       getComputedStyle(element),
@@ -38,13 +39,16 @@ function standalone(svg: SVGSVGElement): SVGSVGElement {
       if (!index || value !== inherited.getPropertyValue(name))
         copies[index].setAttribute(name, plainColours(value));
     }
-    // Programs that know no paint order would draw the halo over the letters, so it gets an element of its own.
-    if (!(element instanceof SVGTextElement) || style.stroke === 'none') return;
-    const halo = copies[index].cloneNode(true) as Element;
-    halo.setAttribute('aria-hidden', 'true');
-    copies[index].before(halo);
-    copies[index].setAttribute('stroke', 'none');
+    if (element instanceof SVGTextElement && style.stroke !== 'none') haloed.push(copies[index]);
   });
+  // Programs that know no paint order would draw the halo over the letters, so it gets an element of its own.
+  // That is copied last, once the parts of the text have their styles too.
+  for (const text of haloed) {
+    const halo = text.cloneNode(true) as Element;
+    halo.setAttribute('aria-hidden', 'true');
+    text.before(halo);
+    text.setAttribute('stroke', 'none');
+  }
   // A copy of a canvas is blank.
   const [canvas, holder] = [svg.querySelector('canvas'), copy.querySelector('foreignObject')];
   if (canvas && holder) {
