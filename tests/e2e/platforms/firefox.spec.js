@@ -80,7 +80,7 @@ test('Firefox: a lesson, and a replay', async ({ tab }) => {
 
   await open('/playground/');
   for (let step = 0; step <= 10; step++) await press('Next step');
-  await expectText('.player [role=status]').toContain('falls straight to');
+  await expectText('.player [role=status]').toContain('estimate straight to');
   await openMenu('Options');
   await press('Last step');
   await expectText('.player [role=status]').toContain('23');
