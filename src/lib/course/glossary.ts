@@ -88,6 +88,7 @@ export const glossary: Record<string, Entry> = {
   },
   bound: { name: 'Upper bound', meaning: 'A number that the answer is known not to exceed.' },
   vertex: { name: 'Vertex', meaning: 'A point of the network, such as a town of the map.' },
+  walk: { name: 'Walk', meaning: 'A trip along arcs that, unlike a route, may repeat a vertex.' },
   candidate: {
     name: 'Way out',
     role: 'candidate',

@@ -1,5 +1,6 @@
 import { findCue } from '$lib/algorithms/kotov/by-branch';
 import { runOf } from '$lib/algorithms/kotov/run';
+import { glossary } from '$lib/course/glossary';
 import { onTable1, table1 } from '$lib/network/examples';
 import { capacityOf } from '$lib/network/network';
 import { countRoutes } from '$lib/solver/relatives';
@@ -88,6 +89,12 @@ test('the notes’ “Build that route” leads to the figure that builds routes
   expect(sectionsOf(sourceOf(name))[anchor].match(/<[A-Z][^>]*>/)[0]).toBe(
     '<RouteBuilder from={1} to={6}>'
   );
+});
+
+test('the glossary keeps the ids that links hold', () => {
+  const ids =
+    'admitted arc best bound branch candidate capacity completeness critical cut cycle ends estimate fence iteration optimal reached route vertex walk';
+  expect(Object.keys(glossary)).toEqual(expect.arrayContaining(ids.split(' ')));
 });
 
 test('links into the playground open Table 1 at the answer', async () => {
