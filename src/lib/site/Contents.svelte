@@ -2,6 +2,7 @@
   import { page } from '$app/state';
   import { parts, type Lesson } from '$lib/course/lessons';
   import { getProgress } from '$lib/course/progress.svelte';
+  import { singleClicks } from '$lib/ui/attachments';
   import { pageUrl } from '$lib/ui/page-url';
 
   const { lessons, detailed = false }: { lessons: Lesson[]; detailed?: boolean } = $props();
@@ -40,7 +41,8 @@
 {#if canUndo || progress.answered.length}
   <button
     class="button quiet"
-    onclick={({ detail }) => detail < 2 && (canUndo ? progress.undoReset() : progress.reset())}
+    onclick={() => (canUndo ? progress.undoReset() : progress.reset())}
+    {@attach singleClicks}
   >
     {canUndo ? 'Bring my progress back' : 'Reset progress'}
   </button>

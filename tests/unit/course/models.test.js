@@ -3,7 +3,7 @@ import { runOf } from '$lib/algorithms/kotov/run';
 import { kruskalTimeline } from '$lib/algorithms/kruskal';
 import { descentsOf } from '$lib/course/models/descents';
 import { growthOf, refusalOf } from '$lib/course/models/growth';
-import { arcsAt, problemOf } from '$lib/course/models/setting';
+import { countOfWidth, problemOf } from '$lib/course/models/setting';
 import { sayOn } from '$lib/course/setting-messages';
 import { withVertex } from '$lib/explorers/route-draft';
 import { sweepOf } from '$lib/course/models/sweep';
@@ -107,7 +107,7 @@ test('the map’s estimates are 36, 32, 26 and 21', () => {
 
 test('bridges of one limit are counted, a two-way one once', () => {
   const told = (network, limit) =>
-    textOf(sayOn(network).joins({ ...arcsAt(network, limit), gained: [] }));
+    textOf(sayOn(network).joins({ ...countOfWidth(network, limit), gained: [] }));
   expect(told(islands, 21)).toMatch(/^The 21-tonne bridge opens,/);
   expect(told(table1, 23)).toMatch(/^The 2 arcs of 23 join the threshold set,/);
 });

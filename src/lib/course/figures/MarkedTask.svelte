@@ -73,7 +73,6 @@
     font-weight: 620;
   }
   .alone {
-    --stage-height: 15rem;
     width: min(100%, 20rem);
     margin-inline: auto;
   }

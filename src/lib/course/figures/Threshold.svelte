@@ -9,8 +9,8 @@
   import Figure from '$lib/ui/Figure.svelte';
   import Readout from '$lib/ui/Readout.svelte';
   import { labels } from '../messages';
-  import { arcsAt, problemOf, titled, type FigureProps } from '../models/setting';
-  import { SET_NAMES, setsAt, tripOf } from '../models/trip';
+  import { countOfWidth, problemOf, titled, type FigureProps } from '../models/setting';
+  import { setNamesOn, setsAt, tripOf } from '../models/trip';
   import AmountSlider, { TONNES } from '../parts/AmountSlider.svelte';
   import ProblemView from '../parts/ProblemView.svelte';
   import { sayOn } from '../setting-messages';
@@ -65,7 +65,7 @@
   const change = $derived.by(() => {
     if (threshold === most) return say.noneWide();
     return widths.includes(threshold)
-      ? say.joins({ ...arcsAt(network, threshold), gained: gainAt(threshold) })
+      ? say.joins({ ...countOfWidth(network, threshold), gained: gainAt(threshold) })
       : say.noneJoins({ threshold, width: widths.findLast((width) => width > threshold)! });
   });
   const outcome = $derived.by(() => {
@@ -80,7 +80,7 @@
     {network}
     picture={{
       ...pictureOf(problem, ['optimal', arrives ? arcsAlong(route) : []]),
-      ...setsAt(problem, threshold, ...(isMap(network) ? [] : SET_NAMES))
+      ...setsAt(problem, threshold, ...setNamesOn(network))
     }}
     truck={{ route, load: threshold }}
     {scale}

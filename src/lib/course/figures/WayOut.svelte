@@ -12,7 +12,7 @@
   import {
     arcsWithin,
     objectionTo,
-    SET_NAMES,
+    setNamesOn,
     setsAt,
     tripOf,
     type Objection
@@ -49,7 +49,7 @@
         ['critical', arrives ? wayIn : []],
         ['picked', note.map(({ on }) => on as Arc)]
       ),
-      ...setsAt(problem, estimate, ...note, ...(isMap(network) ? [] : SET_NAMES)),
+      ...setsAt(problem, estimate, ...note, ...setNamesOn(network)),
       struck
     };
   });

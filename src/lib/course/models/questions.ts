@@ -11,12 +11,12 @@ import { nextEstimateTask } from '$lib/marking/tasks/ways-out';
 import { arcsOf, capacityOf, verticesOf } from '$lib/network/network';
 import { criticalArcs, routeCapacity } from '$lib/network/route';
 import { endsOf, routeLabel, setText } from '$lib/network/wording';
-import { widestLeaving } from '$lib/solver/estimates';
+import { temptingArcs, widestLeaving } from '$lib/solver/estimates';
 import { optimalRoutes } from '$lib/solver/routes';
 import { solve } from '$lib/solver/solve';
 import { pictureOf, routeHighlights } from '$lib/timeline/picture';
 import { labels, say } from '../messages';
-import { arcsWithin, SET_NAMES, setsAt, tripOf } from './trip';
+import { setNamesOn, setsAt, tripOf } from './trip';
 
 /** Nothing if the network would let a wrong rule pass. */
 type Asker = (run: TracedRun) => Task | undefined;
@@ -42,7 +42,10 @@ const highestThreshold: Asker = ({ problem }) => {
   function markNumber(threshold: number): Diagnosis | undefined {
     if (threshold === best) return undefined;
     const { reached, arrives } = tripOf(problem, threshold);
-    const picture = { ...pictureOf(problem), ...setsAt(problem, threshold, ...SET_NAMES) };
+    const picture = {
+      ...pictureOf(problem),
+      ...setsAt(problem, threshold, ...setNamesOn(network))
+    };
     return diagnose(
       arrives
         ? say.thresholdTooLow({ threshold })
@@ -83,8 +86,8 @@ const firstEstimate: Asker = (run) => {
 const nextEstimate: Asker = (run) => {
   const { network } = run.problem;
   const [{ estimate, reached }, next] = run.iterations;
-  const isTempting = arcsWithin(network, reached, next.estimate).some(
-    (arc) => capacityOf(network, ...arc) < estimate
+  const isTempting = reached.some(
+    (row) => temptingArcs(network, row, next.estimate, estimate).length
   );
   if (!isTempting || reached.length < 3) return undefined;
   return {

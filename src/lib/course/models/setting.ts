@@ -25,7 +25,7 @@ export const titled = (title: string, network: Network): string =>
   `${title}, on ${isMap(network) ? 'the map' : 'Table 1'}`;
 
 /** How many arcs have one capacity. On the map, the two arcs of a bridge count as one. */
-export function arcsAt(network: Network, width: number): { width: number; count: number } {
+export function countOfWidth(network: Network, width: number): { width: number; count: number } {
   const { length } = arcsOf(network).filter((arc) => capacityOf(network, ...arc) === width);
   return { width, count: isMap(network) ? length / 2 : length };
 }

@@ -5,7 +5,7 @@ import { valuesBetween } from '$lib/solver/estimates';
 import { paint } from '$lib/timeline/picture';
 import { timelineOf, type Frame, type Timeline } from '$lib/timeline/timeline';
 import { labels, say } from '../messages';
-import { arcsAt } from './setting';
+import { countOfWidth } from './setting';
 import { sayOn } from '../setting-messages';
 
 export interface SweepFrame extends Frame {
@@ -28,7 +28,7 @@ export function sweepOf(network: Network): Timeline<SweepFrame> {
       title: labels.sweepTitle({ known: pairs.length - waiting.length, all: pairs.length }),
       narration: opened.length
         ? [
-            sayHere.sweeps(arcsAt(network, width)),
+            sayHere.sweeps(countOfWidth(network, width)),
             say.connects({ width, pairs: connected.length }),
             ...(waiting.length ? [] : [sayHere.tableFull()])
           ]

@@ -35,10 +35,14 @@ export function tripOf({ network, from, to }: Problem, threshold: number): Trip 
 export const arcsWithin = (network: Network, vertices: readonly number[], threshold = 0): Arc[] =>
   arcsOf(network, threshold).filter((arc) => arc.every((end) => vertices.includes(end)));
 
-export const SET_NAMES: Note[] = [
-  { on: 'fence', text: labels.reachedSet(), role: 'reached' },
-  { on: 'threshold', text: labels.thresholdSet(), role: 'admitted' }
-];
+/** The map has the story's words, so it names neither set. */
+export const setNamesOn = (network: Network): Note[] =>
+  isMap(network)
+    ? []
+    : [
+        { on: 'fence', text: labels.reachedSet(), role: 'reached' },
+        { on: 'threshold', text: labels.thresholdSet(), role: 'admitted' }
+      ];
 
 /** The threshold set and the reached set. */
 export function setsAt(problem: Problem, threshold: number, ...notes: Note[]): Partial<Picture> {
@@ -48,7 +52,7 @@ export function setsAt(problem: Problem, threshold: number, ...notes: Note[]): P
     ...noteOn(beyondTarget(problem, vertices, threshold), labels.beyondTarget(), 'blocked')
   );
   return {
-    threshold: threshold,
+    threshold,
     ...fenced(vertices, arcsWithin(network, vertices, threshold)),
     notes
   };
