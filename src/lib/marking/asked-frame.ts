@@ -1,5 +1,12 @@
 import { ladderOf } from '$lib/algorithms/kotov/ladder';
 import type { Run } from '$lib/algorithms/kotov/run';
+import { workingOf } from '$lib/algorithms/kotov/working/lines';
+import {
+  chainsOf,
+  withFindings,
+  type Findings,
+  type Progress
+} from '$lib/algorithms/kotov/working/progress';
 import { arcsOf, BY_HAND_SIZE, capacityOf, successors, type Arc } from '$lib/network/network';
 import { arcsAlong } from '$lib/network/route';
 import { arcsOfRow } from '$lib/solver/estimates';
@@ -7,8 +14,9 @@ import type { StopReason } from '$lib/solver/steps';
 import { fenced, paint, type ArcHighlight, type Note, type Role } from '$lib/timeline/picture';
 import type { Frame } from '$lib/timeline/timeline';
 import { treeOfRoutes, type Tree } from '$lib/timeline/tree';
+import { linesOf, type Working } from '$lib/timeline/working';
 import type { Diagnosis } from './mistakes';
-import { tipOf, type Path } from './moves';
+import { holds, tipOf, type Path } from './moves';
 import { growsBranches, lastArcOf, type Task } from './task';
 import type { Turn } from './transcript';
 
@@ -51,16 +59,74 @@ function learnersTree(run: Run, { task, found }: Turn, current?: Path): Tree | u
   return treeOfRoutes(routes, stopOf, current ?? asked);
 }
 
-/** The replay's frame for a task's answer, with the tree in the order that the learner grew it. */
-export function answeredFrame(run: Run, turn: Turn): Frame {
+/** What a turn has put into its iteration's lines, where that may differ from the method's own order. */
+function findingsIn(run: Run, turn: Turn, { rows }: Findings): Partial<Findings> {
+  const { task, found, outcome } = turn;
+  if (task.kind === 'threshold' && !outcome)
+    return {
+      admitted: [...found, ...(task.implied ?? []).filter((arc) => !holds(found, arc))].map(
+        lastArcOf
+      ),
+      isAdmitting: true
+    };
+  if (growsBranches(task)) {
+    const grown = outcome ? { ...turn, task: { ...task, kind: 'capacity', grown: found } } : turn;
+    return { branches: chainsOf(learnersTree(run, grown as Turn)!), shortened: false };
+  }
+  if (task.kind !== 'candidates' || outcome) return {};
+  const asked = (task.row === undefined ? run.reachedIn(task.iteration) : [task.row]).map((row) => {
+    const arc = found.find(([tail]) => tail === row);
+    return { row, arcs: arc && [lastArcOf(arc)] };
+  });
+  return { rows: [...rows, ...asked] };
+}
+
+/** The working as far as `cursor`, with the learner's own picks written into it. `current` is the branch in hand. */
+function learnersWorking(
+  run: Run,
+  turns: Turn[],
+  cursor: number,
+  current?: Path
+): Working | undefined {
+  const { progress } = run.stateAt(cursor);
+  if (!progress) return undefined;
+  const write = (sofar: Progress, turn: Turn): Progress => {
+    const t = turn.task.iteration;
+    return withFindings(sofar, t, findingsIn(run, turn, sofar.iterations[t - 1]));
+  };
+  const working = workingOf(run, turns.reduce(write, progress));
+  if (turns.at(-1)!.outcome) return working;
+  const lines = linesOf(working);
+  const inHand = lines.findLast(({ formula }) =>
+    formula.some(
+      (token) => typeof token !== 'string' && 'stem' in token && `${token.stem}` === `${current}`
+    )
+  );
+  const asked = lines.find(({ formula }) => formula.includes('?'));
+  const isAbout = ['threshold', 'branch'].includes(turns.at(-1)!.task.kind);
+  return { ...working, current: (inHand ?? (isAbout ? undefined : asked))?.key ?? working.current };
+}
+
+/** The replay's frame for the last task's answer, with the tree in the order that the learner grew it. */
+export function answeredFrame(run: Run, turns: Turn[]): Frame {
+  const turn = turns.at(-1)!;
   const { shownAt, solution } = turn.task;
-  const base = { ...run.frameAt(shownAt), ...(solution && { picture: solution }) };
+  const base = {
+    ...run.frameAt(shownAt),
+    working: learnersWorking(run, turns, shownAt),
+    ...(solution && { picture: solution })
+  };
   const tree = learnersTree(run, turn);
   return tree ? { ...base, tree: { ...tree, capacity: base.tree?.capacity } } : base;
 }
 
 /** The replay's frame as the learner's own moves have made it, less all that would answer the task. */
-export function askedFrame(run: Run, turn: Turn, { current, tail, byEnds, fault }: Marks): Frame {
+export function askedFrame(
+  run: Run,
+  turns: Turn[],
+  { current, tail, byEnds, fault }: Marks
+): Frame {
+  const turn = turns.at(-1)!;
   const { network } = run.problem;
   const { task, found } = turn;
   const { implied = [] } = task;
@@ -100,6 +166,7 @@ export function askedFrame(run: Run, turn: Turn, { current, tail, byEnds, fault 
     // Its rungs are the matrix's values in order, which is what these two tasks ask for.
     scale: isBlind ? ladderOf(run, { made: 0, tried: 0 }) : base.scale,
     tree: learnersTree(run, turn, current) ?? base.tree,
+    working: learnersWorking(run, turns, task.askedAt, current),
     picture: place?.picture ?? {
       from,
       to,

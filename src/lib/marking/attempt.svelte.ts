@@ -92,7 +92,7 @@ export class Attempt {
   get frame(): Frame {
     const { open, turns } = this.transcript;
     const marks = { ...this.#pointing, current: this.current, fault: this.fault };
-    return open ? askedFrame(this.run, open, marks) : answeredFrame(this.run, turns.at(-1)!);
+    return open ? askedFrame(this.run, turns, marks) : answeredFrame(this.run, turns);
   }
 
   make(move: Move): void {

@@ -29,6 +29,8 @@ export interface Problem {
   network: Network;
   from: number;
   to: number;
+  /** What has been closed or widened to make the network, in words. */
+  condition?: string;
 }
 
 /** How the next estimate is chosen: by the paper's steps 5° and 6°, or as the next value down. */

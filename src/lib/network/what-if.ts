@@ -82,5 +82,8 @@ export function whatIfText(network: Network, whatIf: WhatIf): string {
   );
 }
 
-export const whatIfsText = (network: Network, whatIfs: readonly WhatIf[]): string =>
-  listed(whatIfs.map((whatIf) => whatIfText(network, whatIf)));
+export const whatIfsText = (network: Network, whatIfs: readonly WhatIf[], limit?: number): string =>
+  listed(
+    whatIfs.map((whatIf) => whatIfText(network, whatIf)),
+    limit
+  );

@@ -8,13 +8,14 @@
   import { textOf } from '$lib/messages/message';
   import type { Detail } from '$lib/network/network';
   import { AT_ANSWER, matchingCursor, type Details, type Timeline } from '$lib/timeline/timeline';
+  import { stepOfLine } from '$lib/timeline/working';
   import Notation from '$lib/ui/Notation.svelte';
   import { pageUrl } from '$lib/ui/page-url';
   import Sentence from '$lib/ui/Sentence.svelte';
   import Legend from '$lib/views/Legend.svelte';
   import Stages from '$lib/views/Stages.svelte';
   import { viewsFor } from '$lib/views/standard-views.svelte';
-  import type { GraphOptions, View } from '$lib/views/view';
+  import { withAlternatives, type GraphOptions, type View } from '$lib/views/view';
   import ViewGrid from '$lib/views/ViewGrid.svelte';
   import { onMount, type Snippet } from 'svelte';
   import { obeyKey, Player } from './player.svelte';
@@ -102,7 +103,8 @@
   const frame = $derived(
     (attempt?.frame ?? (isOpening ? opening : timeline.frameAt(cursor))) as Shown
   );
-  const leader = $derived(views.find((view) => view.name === lead) ?? views[0]);
+  const choices = $derived(views.flatMap(withAlternatives));
+  const leader = $derived(choices.find((view) => view.name === lead) ?? views[0]);
   const isLong = $derived(textOf(frame.narration).length > 150);
 
   const player = new Player(
@@ -236,6 +238,7 @@
         interest: timeline.interest,
         ...(asking && { onground: undefined, children: undefined })
       }}
+      online={(line) => goTo(stepOfLine((at) => timeline.frameAt(at).working, line, cursor))}
       onarc={asking && ((arc, twoWay) => asking.pickArc(arc, twoWay))}
       onvertex={asking &&
         ((vertex) => asking.pickVertex(vertex, !views.some((view) => view.name === 'matrix')))}
@@ -264,7 +267,7 @@
     <hr />
     <p class="eyebrow">Large view</p>
     <div class="leads" role="group" aria-label="Large view">
-      {#each views as view (view.name)}
+      {#each choices as view (view.name)}
         <button
           class="button"
           aria-pressed={view === leader}
@@ -441,6 +444,7 @@
 
   .leads {
     display: flex;
+    flex-wrap: wrap;
     gap: 0.25rem;
   }
   .leads button {

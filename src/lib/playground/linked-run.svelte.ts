@@ -29,7 +29,12 @@ export class LinkedRun {
     const network = $derived(underWhatIfs(state.network, state.whatIfs));
     this.step = $derived(state.step);
     this.detail = $derived(state.detail);
-    this.solver = new Solver(() => ({ ...state, network, detail: this.detail }));
+    this.solver = new Solver(() => ({
+      ...state,
+      network,
+      condition: this.condition,
+      detail: this.detail
+    }));
     this.layout = new GraphLayout(() => state);
   }
 

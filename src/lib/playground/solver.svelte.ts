@@ -8,12 +8,12 @@ import {
   type Problem,
   type Rule
 } from '$lib/network/network';
-import { underWhatIfs } from '$lib/network/what-if';
+import { underWhatIfs, whatIfsText } from '$lib/network/what-if';
 import { usableFrom } from '$lib/network/zones';
 import type Replay from '$lib/player/Replay.svelte';
 import { fewestToStrengthen, type Strengthening } from '$lib/solver/strengthening';
 import { viewsFor } from '$lib/views/standard-views.svelte';
-import { allViews, type ViewName } from '$lib/views/view';
+import type { ViewName } from '$lib/views/view';
 import { untrack, type ComponentProps } from 'svelte';
 import type { PosedProblem } from './document/document';
 import { MOST_EAGER, playgroundRunner } from './jobs/runner';
@@ -49,9 +49,9 @@ export class Solver {
 
   constructor(source: () => Question) {
     // Taken apart so that a change to anything else in the source solves nothing again.
-    const { network, from, to, rule, detail } = $derived(source());
+    const { network, from, to, condition, rule, detail } = $derived(source());
     this.#question = $derived({
-      problem: { network: usableFrom(network, from), from, to },
+      problem: { network: usableFrom(network, from), from, to, condition },
       whole: network,
       rule
     });
@@ -104,6 +104,7 @@ export class Answers {
       network: changed,
       from,
       to: changed === network ? from : to,
+      condition: whatIfsText(network, whatIfs, Infinity),
       rule,
       detail
     }));
@@ -116,15 +117,16 @@ export class Answers {
 export function replayOf(
   { runs }: Solved,
   run: Run,
-  names: readonly ViewName[] = allViews
+  names?: readonly ViewName[]
 ): ComponentProps<typeof Replay<Run>> {
   const { network, from, to } = run.problem;
-  const canPredict = hasMatrix(network) && (names.includes('matrix') || names.includes('graph'));
+  const has = (name: ViewName): boolean => names?.includes(name) ?? true;
+  const canPredict = hasMatrix(network) && (has('matrix') || has('graph'));
   return {
     name: `Replay from ${network.labels[from]} to ${network.labels[to]}`,
     timeline: run,
     views: viewsFor(network, names),
-    hasStages: names.includes('steps'),
+    hasStages: has('steps'),
     detail: run.detail,
     details: runs,
     predictor: canPredict ? () => import('$lib/marking/predictions') : undefined

@@ -10,14 +10,13 @@
   import Notation from '$lib/ui/Notation.svelte';
   import { GraphLayout } from '$lib/views/graph/graph-layout.svelte';
   import Stages from '$lib/views/Stages.svelte';
-  import { graphView, matrixView, treeView } from '$lib/views/standard-views.svelte';
   import ViewGrid from '$lib/views/ViewGrid.svelte';
   import { untrack, type Snippet } from 'svelte';
+  import { attemptViews } from './attempt-views';
   import HelpLinks from './HelpLinks.svelte';
   import { ATTEMPTS_KEY, keepMoves, keptMoves } from './kept-attempts';
   import { exerciseOf, problemFields, type ProblemLink } from './problem-link';
   import Review from './Review.svelte';
-  import './attempt-views.css';
 
   interface Props {
     /** It must not change: another problem needs another exercise. */
@@ -88,7 +87,7 @@
     <ViewGrid
       network={run.network}
       {frame}
-      views={[graphView, matrixView, treeView]}
+      views={attemptViews}
       arrangement="replay"
       graph={{ layout }}
       onarc={picker && ((arc, twoWay) => picker.pickArc(arc, twoWay))}

@@ -58,6 +58,8 @@ export interface Picture {
   tip?: number;
   /** The arc that the step is about, which no view may hide. */
   focus?: Arc;
+  /** The arcs of what the reader is pointing at in another view. */
+  lit?: readonly Arc[];
   notes?: readonly Note[];
   /** The vertices and arcs that get a cross. */
   closed?: readonly WhatIf[];

@@ -5,6 +5,7 @@ import { bisectRight } from 'd3-array';
 import type { Note, Picture } from './picture';
 import type { Scale } from './scale';
 import type { Tree } from './tree';
+import type { Working } from './working';
 
 /** What the views show at one cursor. A view of its own may ask for more. */
 export interface Frame {
@@ -13,6 +14,7 @@ export interface Frame {
   picture: Picture;
   tree?: Tree;
   scale?: Scale;
+  working?: Working;
   /** Which of the timeline's stages is in progress, from 1. */
   stage?: number;
   /** How long Play stays on it, in ms, if it is watched more than it is read. */

@@ -1,14 +1,15 @@
 <script lang="ts" generics="Shown extends Still">
+  import type { Arc } from '$lib/network/network';
   import type { FullPlacement } from '$lib/network/placement';
   import { singleClicks } from '$lib/ui/attachments';
   import Boundary from '$lib/ui/Boundary.svelte';
   import { keyedState } from '$lib/ui/keyed-state.svelte';
   import { untrack } from 'svelte';
   import { graphView, matrixView } from './standard-views.svelte';
-  import { isEdge, type Still, type View, type ViewProps } from './view';
+  import { isEdge, withAlternatives, type Still, type View, type ViewProps } from './view';
   import './view-grid.css';
 
-  interface Props extends ViewProps<Shown> {
+  interface Props extends Omit<ViewProps<Shown>, 'onlight'> {
     views?: readonly View<Shown>[];
     /** In a replay one view leads, and the reader may choose it. A figure shows all alike, and a slide has a fixed size. */
     arrangement?: 'replay' | 'figure' | 'slide';
@@ -30,15 +31,29 @@
     graph,
     onarc,
     onvertex,
-    onbranch
+    onbranch,
+    online
   }: Props = $props();
 
   const isReplay = $derived(arrangement === 'replay');
-  const leader = $derived(views.find(({ name }) => name === lead) ?? views[0]);
+  const all = $derived(views.flatMap(withAlternatives));
+  /** A panel belongs to a view of the list, and shows that view or one of its alternatives. */
+  const leader = $derived(views.find((view) => named(withAlternatives(view), lead)) ?? views[0]);
+  let calledUp = $state<string>();
+  const named = (among: View<Shown>[], name?: string): View<Shown> | undefined =>
+    among.find((view) => view.name === name);
+  const shownIn = (panel: View<Shown>): View<Shown> =>
+    named(withAlternatives(panel), panel === leader ? lead : calledUp) ?? panel;
   /** The views stay in one order in the page and only change places, so that none loses its state. */
   const placeOf = (view: View<Shown>): string =>
     view === leader ? 'lead' : isEdge(view) ? 'rail' : 'beside';
   const beside = $derived(views.filter((view) => placeOf(view) === 'beside'));
+  /** A matrix needs more height with each vertex. */
+  const shareOf = ({ shape }: View<Shown>): number =>
+    shape === 'low' ? 1 : shape === 'text' ? Math.min(15 / (network.size + 1), 2.4) : 2.15;
+
+  let lit = $state.raw<readonly Arc[]>();
+  const litFrame = $derived(lit ? { ...frame, picture: { ...frame.picture, lit } } : frame);
 
   /** In a replay whose page does not keep them, dragged places last as long as the replay does. */
   const given = $derived(graph?.layout?.placement ?? graph?.placement);
@@ -57,7 +72,7 @@
       return network;
     },
     get frame() {
-      return frame;
+      return litFrame;
     },
     get order() {
       return order;
@@ -74,6 +89,10 @@
     get onbranch() {
       return onbranch;
     },
+    get online() {
+      return online;
+    },
+    onlight: (arcs) => (lit = arcs),
     get pointed() {
       return pointed;
     },
@@ -97,16 +116,16 @@
   class:railed={views.some((view) => placeOf(view) === 'rail')}
   class:banded={views.some(({ shape }) => shape === 'band')}
   class:flanked={beside.length}
+  class:written={beside.some(({ shape }) => shape === 'text')}
   style:--columns={beside.length || 1}
-  style:--rows={beside.map(({ shape }) => `minmax(0, ${shape === 'low' ? 1 : 2.15}fr)`).join(' ') ||
-    'minmax(0, 1fr)'}
+  style:--rows={beside.map((view) => `minmax(0, ${shareOf(view)}fr)`).join(' ') || 'minmax(0, 1fr)'}
 >
-  {#if isReplay && views.length > 1 && hasTabs}
+  {#if isReplay && all.length > 1 && hasTabs}
     <div class="tabs screen-only" role="group" aria-label="View">
-      {#each views as view (view.name)}
+      {#each all as view (view.name)}
         <button
           class="button quiet"
-          aria-pressed={view === leader}
+          aria-pressed={view === shownIn(leader)}
           onclick={() => (lead = view.name)}
         >
           {view.title}
@@ -114,27 +133,43 @@
       {/each}
     </div>
   {/if}
-  {#each views as view (view.name)}
-    {@const heading = view.heading?.(frame, view === leader)}
+  {#each views as panel (panel.name)}
+    {@const view = shownIn(panel)}
+    {@const isLead = panel === leader}
+    {@const heading = view.heading?.(frame, isLead)}
     <div
-      class="panel {placeOf(view)}"
-      data-panel={view.name}
-      style:--row={beside.indexOf(view) + 1}
+      class="panel {placeOf(panel)}"
+      data-panel={panel.name}
+      style:--row={beside.indexOf(panel) + 1}
     >
-      {#if isReplay && view !== leader}
-        <div class="heading">
-          {heading ?? view.title}
-          <button
-            class="screen-only"
-            class:on-use={!hasTabs}
-            title="Give this view the lead"
-            aria-label="Enlarge the {view.title.toLowerCase()}"
-            onclick={(event) => giveLead(view, event)}
-          >
-            <svg viewBox="0 0 12 12" aria-hidden="true">
-              <path d="M7 1h4v4M11 1 7 5M5 11H1V7M1 11l4-4" />
-            </svg>
-          </button>
+      {#if isReplay && (!isLead || panel.alternatives)}
+        <div class="heading" class:choice={panel.alternatives}>
+          {#if panel.alternatives}
+            {#each withAlternatives(panel) as { name, title } (name)}
+              <button
+                class="tab"
+                aria-pressed={name === view.name}
+                onclick={() => (isLead ? (lead = name) : (calledUp = name))}
+              >
+                {title}
+              </button>
+            {/each}
+          {:else}
+            {heading ?? view.title}
+          {/if}
+          {#if !isLead}
+            <button
+              class="enlarge screen-only"
+              class:on-use={!hasTabs}
+              title="Give this view the lead"
+              aria-label="Enlarge the {view.title.toLowerCase()}"
+              onclick={(event) => giveLead(view, event)}
+            >
+              <svg viewBox="0 0 12 12" aria-hidden="true">
+                <path d="M7 1h4v4M11 1 7 5M5 11H1V7M1 11l4-4" />
+              </svg>
+            </button>
+          {/if}
         </div>
       {:else if isReplay ? heading : arrangement === 'slide' && view.shape === 'strip'}
         <span class="heading">{heading ?? view.title}</span>
@@ -162,7 +197,7 @@
     font-weight: 650;
     white-space: nowrap;
   }
-  .heading button {
+  .enlarge {
     width: 1.5rem;
     height: 1.5rem;
     padding: 0;
@@ -171,13 +206,28 @@
     cursor: pointer;
   }
   /* A click on the words counts too. */
-  .heading button::before {
+  .heading:not(.choice) .enlarge::before {
     content: '';
     position: absolute;
     inset: 0;
   }
-  .heading:has(button):hover {
+  .heading:has(.enlarge):hover {
     color: var(--ink);
+  }
+  .choice {
+    gap: 0.8em;
+  }
+  .tab {
+    min-height: 1.5rem;
+    font-weight: inherit;
+  }
+  @media print {
+    .tab {
+      border: 0;
+    }
+    .tab[aria-pressed='false'] {
+      display: none;
+    }
   }
   svg {
     width: 0.72em;

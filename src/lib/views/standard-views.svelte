@@ -1,12 +1,13 @@
 <script lang="ts" module>
   import { isMap } from '$lib/network/examples';
-  import { hasMatrix, type Network } from '$lib/network/network';
+  import { BY_HAND_SIZE, hasMatrix, type Network } from '$lib/network/network';
   import GraphView from './graph/GraphView.svelte';
   import LayoutProgress from './graph/LayoutProgress.svelte';
   import MatrixView from './matrix/MatrixView.svelte';
   import ScaleView from './scale/ScaleView.svelte';
   import TreeView from './tree/TreeView.svelte';
   import { allViews, viewNames, type View, type ViewName, type ViewProps } from './view';
+  import WorkingView from './working/WorkingView.svelte';
 
   export const graphView: View = { name: 'graph', title: viewNames.graph, draw: graph };
   export const matrixView: View = { name: 'matrix', title: viewNames.matrix, draw: matrix };
@@ -25,12 +26,27 @@
     shape: 'strip'
   };
 
-  /** The views of a replay. Without a matrix, a tree would show nothing either, and the map takes their room. */
-  export function viewsFor(network: Network, names: readonly ViewName[] = allViews): View[] {
-    const shown = names.map((name) =>
-      !hasMatrix(network) && (name === 'matrix' || name === 'tree') ? 'graph' : name
-    );
-    return [graphView, matrixView, treeView, scaleView].filter(({ name }) =>
+  export const workingView: View = {
+    name: 'working',
+    title: viewNames.working,
+    draw: working,
+    shape: 'text'
+  };
+
+  /**
+   * The views of a replay, or those that a link asks for. Only a network that can be solved by hand has a
+   * working. Without a matrix, a tree would show nothing either, and the map takes their room.
+   */
+  export function viewsFor(network: Network, names?: readonly ViewName[]): View[] {
+    const isByHand = network.size <= BY_HAND_SIZE;
+    if (isByHand && !names)
+      return [graphView, matrixView, { ...workingView, alternatives: [treeView, scaleView] }];
+    const shown = (names ?? allViews)
+      .map((name) => (name === 'working' && !isByHand ? 'tree' : name))
+      .map((name) =>
+        !hasMatrix(network) && (name === 'matrix' || name === 'tree') ? 'graph' : name
+      );
+    return [graphView, matrixView, workingView, treeView, scaleView].filter(({ name }) =>
       shown.includes(name as ViewName)
     );
   }
@@ -74,4 +90,8 @@
 
 {#snippet scale({ network, frame }: ViewProps)}
   {#if frame.scale}<ScaleView {network} scale={frame.scale} />{/if}
+{/snippet}
+
+{#snippet working({ network, frame, pointed, online, onlight, onbranch }: ViewProps)}
+  <WorkingView {network} working={frame.working} {pointed} {online} {onlight} {onbranch} />
 {/snippet}

@@ -1,5 +1,6 @@
 import type { Arc, Network } from '$lib/network/network';
 import type { Frame, Timeline } from '$lib/timeline/timeline';
+import type { Line } from '$lib/timeline/working';
 import type { ComponentProps, Snippet } from 'svelte';
 import type { GraphLayout } from './graph/graph-layout.svelte';
 import type GraphView from './graph/GraphView.svelte';
@@ -8,6 +9,7 @@ import type GraphView from './graph/GraphView.svelte';
 export const viewNames = {
   graph: 'Graph',
   matrix: 'Matrix',
+  working: 'Working',
   tree: 'Tree',
   estimates: 'Estimates',
   steps: 'Steps'
@@ -16,7 +18,7 @@ export type ViewName = keyof typeof viewNames;
 export const allViews = Object.keys(viewNames) as ViewName[];
 
 /** What a figure shows, whether or not it is a step of a timeline. */
-export type Still = Pick<Frame, 'picture' | 'tree' | 'scale'>;
+export type Still = Pick<Frame, 'picture' | 'tree' | 'scale' | 'working'>;
 
 /** How a page sets up its graph. With `layout`, the graph waits for its places. */
 export type GraphOptions = Pick<
@@ -36,6 +38,9 @@ export interface ViewProps<Shown extends Still = Still> {
   onarc?: (arc: Arc, twoWay?: boolean) => void;
   onvertex?: (vertex: number) => void;
   onbranch?: (route: number[]) => void;
+  online?: (line: Line) => void;
+  /** Has the other views light several arcs. */
+  onlight?: (arcs?: readonly Arc[]) => void;
 }
 
 /** One way to draw a frame. It fills the box that the grid gives it, `--view-height` high. */
@@ -43,11 +48,18 @@ export interface View<Shown extends Still = Still> {
   name: string;
   title: string;
   draw: Snippet<[props: ViewProps<Shown>]>;
-  /** A strip stands at the edge, a band lies under the rest, and a low view takes less height than its neighbours. */
-  shape?: 'strip' | 'band' | 'low';
+  /** A strip stands at the edge, and a band lies under the rest. A low view takes less height than its neighbours, and a text more width. */
+  shape?: 'strip' | 'band' | 'low' | 'text';
+  /** Views that the reader can call up in its place. */
+  alternatives?: readonly View<Shown>[];
   /** Words over it, if not its title. It keeps them while it leads. */
   heading?: (frame: Shown, isLead: boolean) => string;
 }
+
+export const withAlternatives = <Shown extends Still>(view: View<Shown>): View<Shown>[] => [
+  view,
+  ...(view.alternatives ?? [])
+];
 
 export const isEdge = ({ shape }: Pick<View, 'shape'>): boolean =>
   shape === 'strip' || shape === 'band';

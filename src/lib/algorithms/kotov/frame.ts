@@ -25,9 +25,10 @@ import { ladderOf } from './ladder';
 import { labels } from './messages';
 import { narrate } from './narration';
 import type { Solving, State } from './state';
+import { workingOf } from './working/lines';
 
 export function frameOf(solving: Solving, state: State): Frame {
-  const { step, tried, reached, innerArcs, gained, tree } = state;
+  const { step, tried, reached, innerArcs, gained, tree, progress } = state;
   const { highlights = [], notes = [], ...marks } = marksOf(solving, state);
   return {
     title: titleOf(solving, state),
@@ -35,6 +36,7 @@ export function frameOf(solving: Solving, state: State): Frame {
     narration: narrate(solving, state),
     scale: ladderOf(solving, state),
     tree,
+    working: progress && workingOf(solving, progress),
     picture: {
       ...pictureOf(solving.problem, ...highlights),
       threshold: solving.estimates[tried - 1],

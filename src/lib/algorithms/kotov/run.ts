@@ -11,6 +11,7 @@ import { frameOf } from './frame';
 import { rungsOf } from './ladder';
 import { labels } from './messages';
 import type { Solving, State } from './state';
+import { coarseProgress, progressAt } from './working/progress';
 
 export interface Run extends Timeline, Solving {
   detail: Detail;
@@ -55,6 +56,8 @@ export type TracedRun = Run & Trace;
 
 export const isTraced = (run: Run): run is TracedRun => run.detail === 'branch';
 
+const isByHand = ({ network }: Problem): boolean => network.size <= BY_HAND_SIZE;
+
 export function runOf(
   problem: Problem,
   rule: Rule = 'paper',
@@ -67,7 +70,10 @@ export function runOf(
     detail: 'branch',
     length: steps.length,
     marks: traced.iterations.map(({ start }) => start),
-    stateAt: (cursor) => branchState(traced, cursor),
+    stateAt: (cursor) => ({
+      ...branchState(traced, cursor),
+      progress: isByHand(problem) ? progressAt(traced, cursor) : undefined
+    }),
     reachedIn: (t) => traced.iterations[t - 1].reached
   });
   return { ...traced, ...run };
@@ -78,7 +84,12 @@ const MOST_JUMPS = 5000;
 /** A cut of more vertices than this reaches so far that the route would be lost in a view of it. */
 const MOST_FRAMED = 1000;
 
-function coarseRun(problem: Problem, analysis: Analysis, detail: 'vertex' | 'iteration'): Run {
+function coarseRun(
+  problem: Problem,
+  analysis: Analysis,
+  detail: 'vertex' | 'iteration',
+  traced?: Trace
+): Run {
   const { history, indices, rungs, route, cut } = analysis;
   const { rule, estimates, order } = history;
   const [index, steps] = [indices[detail], detail === 'vertex' ? stepsByVertex : stepsByIteration];
@@ -89,7 +100,11 @@ function coarseRun(problem: Problem, analysis: Analysis, detail: 'vertex' | 'ite
     length: index.length,
     marks: estimates.length > MOST_JUMPS ? [] : [...index.starts],
     interest: [problem.from, problem.to, ...route, ...(isCutFramed ? cut : [])],
-    stateAt: (cursor) => stateOf(seek(index, (t) => steps(history, t), cursor)),
+    stateAt(cursor) {
+      const step = seek(index, (t) => steps(history, t), cursor);
+      const state = stateOf(step);
+      return traced ? { ...state, progress: coarseProgress(traced, step, state.tree) } : state;
+    },
     reachedIn: (t) => order.slice(0, sizeAfter(history, t))
   });
 }
@@ -101,20 +116,23 @@ export interface Runs {
   iteration: Run;
 }
 
-export const runsOf = (problem: Problem, analysis: Analysis): Runs => ({
-  branch: analysis.steps && runOf(problem, analysis.history.rule, analysis.steps),
-  vertex: coarseRun(problem, analysis, 'vertex'),
-  iteration: coarseRun(problem, analysis, 'iteration')
-});
+export function runsOf(problem: Problem, analysis: Analysis): Runs {
+  const branch = analysis.steps && runOf(problem, analysis.history.rule, analysis.steps);
+  const written = isByHand(problem) ? branch : undefined;
+  return {
+    branch,
+    vertex: coarseRun(problem, analysis, 'vertex', written),
+    iteration: coarseRun(problem, analysis, 'iteration', written)
+  };
+}
 
 /** About four minutes of Play. */
 const PATIENCE = 110;
 
 /** The run at the wanted detail; failing that, the paper's, or the finest that a person would sit through. */
 export function chooseRun(runs: Runs, wanted?: Detail): Run {
-  const isByHand = runs.iteration.problem.network.size <= BY_HAND_SIZE;
   const bearable = DETAILS.map((detail) => runs[detail]).find(
-    (run) => run && (isByHand || run.length <= PATIENCE)
+    (run) => run && (isByHand(run.problem) || run.length <= PATIENCE)
   );
   return (wanted && runs[wanted]) ?? bearable ?? runs.iteration;
 }

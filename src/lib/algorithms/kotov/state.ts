@@ -2,6 +2,7 @@ import type { Arc, Problem, Rule } from '$lib/network/network';
 import type { ReachStep } from '$lib/solver/reach-steps';
 import type { Step } from '$lib/solver/steps';
 import type { Tree } from '$lib/timeline/tree';
+import type { Progress } from './working/progress';
 
 /** What a run knows from the outset. */
 export interface Solving {
@@ -30,6 +31,8 @@ export interface State {
   /** The branch that has just grown or stopped. */
   branch?: number[];
   tree?: Tree;
+  /** All that has been found, for a network that is small enough to solve by hand. */
+  progress?: Progress;
   /** At the last step: the cut that proves the answer, and the routes on show, the main one first. */
   proof?: { cut: number[]; routes: number[][] };
 }

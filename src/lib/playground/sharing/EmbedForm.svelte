@@ -1,9 +1,17 @@
 <script lang="ts">
+  import type { Network } from '$lib/network/network';
   import CopyButton from '$lib/ui/CopyButton.svelte';
-  import { allViews, viewNames } from '$lib/views/view';
+  import { viewsFor } from '$lib/views/standard-views.svelte';
+  import { viewNames, withAlternatives, type ViewName } from '$lib/views/view';
 
-  const { address, steps }: { address: string; steps: number } = $props();
-  let views = $state([...allViews]);
+  const { address, network, steps }: { address: string; network: Network; steps: number } =
+    $props();
+  const [usual, offered] = $derived(
+    [viewsFor(network), viewsFor(network).flatMap(withAlternatives)].map(
+      (views) => [...views.map(({ name }) => name), 'steps'] as ViewName[]
+    )
+  );
+  let views = $derived(usual);
   let [first, last] = $state<(number | null)[]>([null, null]);
 
   const fault = $derived(
@@ -18,7 +26,7 @@
   const source = $derived(
     [
       address,
-      views.length < allViews.length && `views=${views}`,
+      `${views}` !== `${usual}` && `views=${views}`,
       first && `first=${first}`,
       last !== null && `last=${last}`
     ]
@@ -31,7 +39,7 @@
 </script>
 
 <div class="controls">
-  {#each allViews as view (view)}
+  {#each offered as view (view)}
     <label><input type="checkbox" value={view} bind:group={views} /> {viewNames[view]}</label>
   {/each}
 </div>

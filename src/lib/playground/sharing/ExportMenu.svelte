@@ -8,7 +8,7 @@
   import { keyedState } from '$lib/ui/keyed-state.svelte';
   import Menu from '$lib/ui/Menu.svelte';
   import { pageUrl } from '$lib/ui/page-url';
-  import { treeView, viewsFor } from '$lib/views/standard-views.svelte';
+  import { viewsFor } from '$lib/views/standard-views.svelte';
   import AnimationButton from '$lib/write/animation/AnimationButton.svelte';
   import { download } from '$lib/write/download';
   import { traceJson } from '$lib/write/json';
@@ -108,7 +108,7 @@
   <JobProgress {runner} />
   {#if solved && run}
     <hr />
-    {#each (['Graph', 'Tree'] as const).slice(0, viewsFor(network).includes(treeView) ? 2 : 1) as view (view)}
+    {#each (['Graph', 'Tree'] as const).slice(0, isMatrix ? 2 : 1) as view (view)}
       <div class="setting">
         <span>{view} as</span>
         {#each ['SVG', 'PNG'] as const as type (type)}

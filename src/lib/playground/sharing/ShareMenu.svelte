@@ -46,7 +46,11 @@
       <details bind:open={embedding}>
         <summary class="button item">Embed the replay in a page…</summary>
         {#if embedding}
-          <EmbedForm address={addressOf('embed', embedFields(link))} steps={solver.run.length} />
+          <EmbedForm
+            address={addressOf('embed', embedFields(link))}
+            {network}
+            steps={solver.run.length}
+          />
         {/if}
       </details>
       <hr />

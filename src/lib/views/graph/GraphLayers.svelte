@@ -37,27 +37,27 @@
   );
 
   const lit = $derived.by(() => {
-    const arc = pointed === undefined ? undefined : arcAt(network, pointed);
-    if (!arc || !(capacityOf(network, ...arc) > 0)) return undefined;
-    const line = scene.lineOf(arc);
+    const arcs = pointed === undefined ? (picture.lit ?? []) : [arcAt(network, pointed)];
     const width = Math.max(2.5, 0.55 * scene.weight);
-    const isNumbered = numbers.some((number) => number.line === line);
-    const number = isNumbered
-      ? undefined
-      : placeNumber(scene, new LabelSpace(scene.size), line, {
-          size: scene.type,
-          needed: true
-        });
-    return {
-      stroke: {
-        key: '',
-        role: 'picked' as const,
-        width,
-        grows: false,
-        ...pathsOf(scene, { arc, headed: !(bothWays && line.twoWay) }, width)
-      },
-      number
-    };
+    const numbered = new Set(arcs.length ? numbers.map(({ line }) => line) : []);
+    let space: LabelSpace | undefined;
+    return arcs
+      .filter((arc) => capacityOf(network, ...arc) > 0)
+      .map((arc) => {
+        const line = scene.lineOf(arc);
+        const number = numbered.has(line)
+          ? undefined
+          : placeNumber(scene, (space ??= new LabelSpace(scene.size)), line, {
+              size: scene.type,
+              needed: true
+            });
+        numbered.add(line);
+        const paths = pathsOf(scene, { arc, headed: !(bothWays && line.twoWay) }, width);
+        return {
+          stroke: { key: `${arc}`, role: 'picked' as const, width, grows: false, ...paths },
+          number
+        };
+      });
   });
 </script>
 
@@ -86,7 +86,7 @@
       data-role={picture.arcs.get(cellOf(network, picture.focus!))}
     />
   {/if}
-  {#if lit}<g class="lit"><GraphStroke stroke={lit.stroke} /></g>{/if}
+  {#each lit as { stroke } (stroke.key)}<g class="lit"><GraphStroke {stroke} /></g>{/each}
   <!-- Keyed by place, so that a jump reuses the elements. -->
   {#each names as label, place (place)}
     <GraphLabel
@@ -103,7 +103,9 @@
     />{/each}
   <VertexLayer {drawing} />
   <ClosureLayer {drawing} />
-  {#if lit?.number}<GraphLabel kind="number" label={{ ...lit.number, role: 'picked' }} />{/if}
+  {#each lit as { stroke, number } (stroke.key)}
+    {#if number}<GraphLabel kind="number" label={{ ...number, role: 'picked' }} />{/if}
+  {/each}
 </g>
 
 <style>

@@ -52,6 +52,9 @@
     row === stopRow && column === stopColumn ? 0 : -1;
 
   const struck = $derived(new Set(picture.struck?.map((arc) => cellOf(network, arc))));
+  const lit = $derived(
+    new Set([pointed, ...(picture.lit ?? []).map((arc) => cellOf(network, arc))])
+  );
   /** Looped over as plain values, so that a step wakes only the cells whose role it changes. */
   const roles = $derived(
     rows.map((row) =>
@@ -162,7 +165,7 @@
             data-role={role}
             class:read={column === readColumn}
             class:diagonal={row === column}
-            class:lit={!fields && cellOf(network, [row, column]) === pointed}
+            class:lit={!fields && lit.has(cellOf(network, [row, column]))}
             title={content || text === allDigits ? undefined : allDigits}
             aria-label={content
               ? undefined

@@ -135,7 +135,8 @@ export function drawTiles(pen: CanvasRenderingContext2D, tiles: Tiles): void {
   }
   pen.setLineDash([]);
   pen.strokeStyle = colour('ink');
-  for (const arc of [picture.focus, pointed === undefined ? undefined : arcAt(network, pointed)]) {
+  const lit = pointed === undefined ? (picture.lit ?? []) : [arcAt(network, pointed)];
+  for (const arc of [picture.focus, ...lit]) {
     if (arc) pen.strokeRect(...boxOf(arc, Math.max(cell, 5) + 5));
   }
   drawHeadings(pen, tiles, at);

@@ -7,7 +7,7 @@
   import Sentence from '$lib/ui/Sentence.svelte';
   import { leastWidthOf } from '$lib/views/matrix/measures';
   import Stages from '$lib/views/Stages.svelte';
-  import { isEdge } from '$lib/views/view';
+  import { isEdge, withAlternatives } from '$lib/views/view';
   import ViewGrid from '$lib/views/ViewGrid.svelte';
   import { SLIDE, type Deck } from './deck';
 
@@ -24,12 +24,17 @@
   const { network, interest } = $derived(timeline);
   const frame = $derived(timeline.frameAt(cursor));
 
-  const BESIDE = 276;
+  /** A working has the room of the ladder as well. */
+  const beside = $derived(deck.views.some(({ shape }) => shape === 'text') ? 370 : 276);
   /** Other views stand beside the first only where a matrix could be read there. */
   const hasRoom = $derived(
-    !upright && network.size <= BY_HAND_SIZE && leastWidthOf(network) <= BESIDE
+    !upright && network.size <= BY_HAND_SIZE && leastWidthOf(network) <= beside
   );
-  const views = $derived(deck.views.filter((view, place) => !place || hasRoom || isEdge(view)));
+  const views = $derived(
+    hasRoom
+      ? deck.views
+      : deck.views.flatMap(withAlternatives).filter((view, place) => !place || isEdge(view))
+  );
 
   /** The sentence takes the largest type at which it fits its box. Its face is wider than the one measured. */
   const type = $derived.by(() => {
@@ -46,7 +51,7 @@
   class:upright
   style:width={upright ? '100%' : `${SLIDE[0]}px`}
   style:height={upright ? '100%' : `${SLIDE[1]}px`}
-  style:--beside="{BESIDE}px"
+  style:--beside="{beside}px"
   class:wide-scale={frame.scale?.range}
   style:--type="{type}px"
 >

@@ -6,6 +6,7 @@
   import { tallyOf, transcriptOf } from '$lib/marking/transcript';
   import { textOf } from '$lib/messages/message';
   import Replay from '$lib/player/Replay.svelte';
+  import { attemptViews } from '$lib/practice/attempt-views';
   import AttemptSheet from '$lib/practice/AttemptSheet.svelte';
   import { handInFields, LONGEST_NAME, readHandIn, type HandIn } from '$lib/practice/hand-in';
   import { exerciseOf, FIRST_PROBLEM, problemName } from '$lib/practice/problem-link';
@@ -16,8 +17,6 @@
   import LinkFaults from '$lib/ui/LinkFaults.svelte';
   import { addressOf, pageUrl } from '$lib/ui/page-url';
   import { GraphLayout } from '$lib/views/graph/graph-layout.svelte';
-  import { graphView, matrixView, treeView } from '$lib/views/standard-views.svelte';
-  import '$lib/practice/attempt-views.css';
 
   const followed = new FollowedLink<HandIn | undefined>(undefined, readHandIn);
   const handIn = $derived(followed.isUsable ? followed.state : undefined);
@@ -86,7 +85,7 @@
         <Replay
           name="The learner’s moves"
           timeline={attemptTimeline(run, transcript)}
-          views={[graphView, matrixView, treeView]}
+          views={attemptViews}
           hasTabs
           graph={{ layout }}
           bind:step={step.current}
