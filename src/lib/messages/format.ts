@@ -1,7 +1,7 @@
 // Numbers, plurals, lists and names, as sentences write them.
 
 /** `p`, 2 → `p₂`. */
-export const indexed = (symbol: string, index: number): string =>
+export const indexed = (symbol: string, index: number | string): string =>
   symbol + String(index).replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)]);
 
 export const grouped: (count: number | bigint) => string = new Intl.NumberFormat('en-US').format;

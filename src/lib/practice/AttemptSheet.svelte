@@ -3,10 +3,10 @@
   import type { Transcript, Turn } from '$lib/marking/transcript';
   import { textOf } from '$lib/messages/message';
   import Notation from '$lib/ui/Notation.svelte';
-  import { plainScript } from '$lib/write/scripts';
-  import { workingOf } from '$lib/write/working';
+  import { solutionOf } from '$lib/write/solution/solution';
   import { entriesOf } from './record';
   import SheetMatrix from './SheetMatrix.svelte';
+  import WrittenSections from './WrittenSections.svelte';
 
   interface Props {
     run: TracedRun;
@@ -17,7 +17,7 @@
 
   const { run, transcript, onshow }: Props = $props();
   const { network } = $derived(run.problem);
-  const { task, answer } = $derived(workingOf(run, plainScript));
+  const { task, working } = $derived(solutionOf(run));
   const SIGNS = { right: '✓', wrong: '✗', help: '?' };
 
   const movesBefore = (turn: Turn): number =>
@@ -27,8 +27,8 @@
 <article class="card" aria-label="Record of the attempt">
   <div class="problem">
     <div>
-      <p>{task}</p>
-      {#if !transcript.open}<p><b>Answer reached.</b> <Notation text={answer} /></p>{/if}
+      <p>{textOf(task)}</p>
+      {#if !transcript.open}<WrittenSections {network} sections={working.slice(-1)} />{/if}
     </div>
     <SheetMatrix {network} />
   </div>

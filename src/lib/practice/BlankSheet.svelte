@@ -3,8 +3,6 @@
   import { pictureOf } from '$lib/timeline/picture';
   import Boundary from '$lib/ui/Boundary.svelte';
   import GraphView from '$lib/views/graph/GraphView.svelte';
-  import { plainScript } from '$lib/write/scripts';
-  import { workingOf } from '$lib/write/working';
   import Sheet from './Sheet.svelte';
 
   const { title, run }: { title: string; run: TracedRun } = $props();
@@ -22,7 +20,7 @@
   const rows = $derived(4 * Math.max(1, Math.ceil(run.iterations.length / 4)));
 </script>
 
-<Sheet {title} task={workingOf(run, plainScript).task} {network} alone>
+<Sheet {title} problem={run.problem} alone>
   {#snippet corner()}<span class="blank">Name</span>{/snippet}
   {#snippet beside()}
     <Boundary name="The graph" subject={run}>

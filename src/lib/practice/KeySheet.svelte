@@ -1,41 +1,28 @@
 <script lang="ts">
   import type { TracedRun } from '$lib/algorithms/kotov/run';
-  import Notation from '$lib/ui/Notation.svelte';
-  import { plainScript } from '$lib/write/scripts';
-  import { workingOf } from '$lib/write/working';
+  import { textOf } from '$lib/messages/message';
+  import { sectionsOf, solutionOf } from '$lib/write/solution/solution';
   import Sheet from './Sheet.svelte';
+  import WrittenSections from './WrittenSections.svelte';
 
-  const { title, run }: { title: string; run: TracedRun } = $props();
-  const { task, iterations, answer } = $derived(workingOf(run, plainScript));
+  /** A key for marking leaves out the source and the optimality check, which a solution on its own has. */
+  const { title, run, isWhole }: { title: string; run: TracedRun; isWhole?: boolean } = $props();
+  const solution = $derived(solutionOf(run));
 </script>
 
-<Sheet {title} {task} network={run.problem.network}>
+<Sheet {title} problem={run.problem}>
   {#snippet beside()}
-    {#each iterations as { heading, lines } (heading)}
-      <div>
-        <h3>{heading}</h3>
-        <ul>
-          {#each lines as line (line)}<li><Notation text={line} /></li>{/each}
-        </ul>
-      </div>
-    {/each}
-    <p><b>Answer.</b> <Notation text={answer} /></p>
+    {#if isWhole}<p>{textOf(solution.method)}</p>{/if}
+    <WrittenSections
+      network={run.network}
+      sections={isWhole ? sectionsOf(solution) : solution.working}
+    />
   {/snippet}
 </Sheet>
 
 <style>
-  div,
   p {
     margin: 0 0 0.4rem;
     font-size: 0.92rem;
-    break-inside: avoid;
-  }
-  h3 {
-    margin: 0;
-    font: 650 1em var(--sans);
-  }
-  ul {
-    margin: 0;
-    padding-left: 1.1rem;
   }
 </style>

@@ -1,13 +1,14 @@
 <script lang="ts">
   // What every printed sheet has: a heading, the task and the matrix.
-  import type { Network } from '$lib/network/network';
+  import { textOf } from '$lib/messages/message';
+  import type { Problem } from '$lib/network/network';
+  import { taskOf } from '$lib/write/solution/solution';
   import type { Snippet } from 'svelte';
   import SheetMatrix from './SheetMatrix.svelte';
 
   interface Props {
     title: string;
-    task: string;
-    network: Network;
+    problem: Problem;
     /** Whether it takes a printed page to itself. */
     alone?: boolean;
     corner?: Snippet;
@@ -15,7 +16,7 @@
     children?: Snippet;
   }
 
-  const { title, task, network, alone, corner, beside, children }: Props = $props();
+  const { title, problem, alone, corner, beside, children }: Props = $props();
 </script>
 
 <article class="card" class:alone aria-label={title}>
@@ -23,12 +24,9 @@
     <h2>{title}</h2>
     {@render corner?.()}
   </header>
-  <p>
-    {task} Each entry is the capacity of the arc from its row to its column. A dot means that there is
-    no such arc.
-  </p>
+  <p>{textOf(taskOf(problem))}</p>
   <div class="body">
-    <SheetMatrix {network} />
+    <SheetMatrix network={problem.network} />
     {#if beside}<div class="beside">{@render beside()}</div>{/if}
   </div>
   {@render children?.()}

@@ -1,9 +1,8 @@
 <script lang="ts">
   // A matrix for paper, where nobody can scroll or point: its type shrinks until every entry is whole.
   import { textWidth } from '$lib/layout/text';
-  import { ratingsOf } from '$lib/network/edits';
   import type { Network } from '$lib/network/network';
-  import { exact } from '$lib/network/number-style';
+  import { entryTexts } from '$lib/write/solution/solution';
 
   const { network }: { network: Network } = $props();
   const { labels, size } = $derived(network);
@@ -11,16 +10,7 @@
   const LONGEST_NAME = 9;
   const PADDING = 0.8;
 
-  const rows = $derived.by(() => {
-    const ratingOf = ratingsOf(network);
-    return labels.map((_, row) =>
-      labels.map((_, column) => {
-        const rating = ratingOf([row, column]);
-        if (rating) return exact(rating, network);
-        return row === column ? '' : rating === 0 ? '·' : '?';
-      })
-    );
-  });
+  const rows = $derived(entryTexts(network));
   const widest = (texts: readonly string[]): number =>
     Math.max(...texts.map((text) => textWidth(text, 1)));
   const heading = $derived(Math.min(Math.max(widest(labels), 1.2), LONGEST_NAME));

@@ -6,7 +6,7 @@ import { plainLink, positionFields, type LinkState } from '$lib/links/write-link
 import { generateProblem, MAX_SEED, type Level } from '$lib/marking/problems';
 import { MOST_VARIANTS, variantOf, type PlacedProblem } from '$lib/marking/variants';
 import { InputError } from '$lib/network/input-error';
-import { BY_HAND_SIZE } from '$lib/network/network';
+import { BY_HAND_SIZE, type Problem } from '$lib/network/network';
 import { underWhatIfs, whatIfsText } from '$lib/network/what-if';
 import { usableFrom } from '$lib/network/zones';
 
@@ -15,9 +15,7 @@ export interface ProblemLink {
   seed: number;
   level: Level;
   /** Its network has the link's closures made, and its zones shut. */
-  own?: LinkState;
-  /** Those closures, in words. */
-  tried?: string;
+  own?: LinkState & Pick<Problem, 'condition'>;
   variant?: number;
 }
 
@@ -48,8 +46,11 @@ export async function readProblemLink(fields: LinkFields): Promise<ProblemLink> 
     throw new InputError(linkError.tooLargeForPractice(BY_HAND_SIZE));
   return {
     ...link,
-    own: { ...own, network: usableFrom(underWhatIfs(own.network, whatIfs), own.from) },
-    tried: whatIfs && whatIfsText(own.network, whatIfs),
+    own: {
+      ...own,
+      network: usableFrom(underWhatIfs(own.network, whatIfs), own.from),
+      condition: whatIfs && whatIfsText(own.network, whatIfs, Infinity)
+    },
     variant: variantIn(fields)
   };
 }
@@ -73,8 +74,8 @@ export function exerciseOf({ seed, level, own, variant }: ProblemLink): PlacedPr
 export function problemName(link: ProblemLink): string {
   if (!link.own) return `problem ${link.seed}, level ${link.level}`;
   if (link.variant) return `variant ${link.variant}`;
-  const { network, from, to } = link.own;
-  return `from ${network.labels[from]} to ${network.labels[to]}${link.tried ? `, with ${link.tried}` : ''}`;
+  const { network, from, to, condition } = link.own;
+  return `from ${network.labels[from]} to ${network.labels[to]}${condition ? `, with ${condition}` : ''}`;
 }
 
 export const partNames = { both: 'Problems and key', problems: 'Problems only', key: 'Key only' };

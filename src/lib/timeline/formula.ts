@@ -43,16 +43,21 @@ const SPACED: Partial<Record<Sign, string>> = { ',': ', ', ';': '; ', '■': ' �
 export const signText = (sign: Sign): string =>
   SPACED[sign] ?? ('=≈−⇒∪'.includes(sign) ? ` ${sign} ` : sign);
 
-/** What stands between the two vertices of an index: c₂₄, but c₂,₁₀ once a name can be longer. */
-export const indexComma = (labels: readonly string[]): string =>
-  labels.every((label) => /^[\dA-ZА-Я]$/.test(label)) ? '' : ',';
+/** What stands between the two vertices of an index: c₂₄, but c₂,₁₀, and an arrow between names. */
+export function indexJoint(labels: readonly string[]): '' | ',' | '→' {
+  if (labels.every((label) => /^[\dA-ZА-Я]$/.test(label))) return '';
+  return labels.every((label) => /^\d+$/.test(label)) ? ',' : '→';
+}
 
 /** The stretches of a formula within which a line should not break. None ends with a relation. */
 export function chunksOf(formula: Formula): Token[][] {
   const chunks: Token[][] = [];
   formula.forEach((token, at) => {
     const before = formula[at - 1];
-    const opens = typeof token === 'string' ? '=≈⇒∪'.includes(token) : token.kind === 'arrow';
+    const opens =
+      typeof token === 'string'
+        ? '=≈⇒∪'.includes(token) && chunks.at(-1)!.length > 1
+        : token.kind === 'arrow';
     if (!at || opens || before === ',' || before === ';' || before === '■') chunks.push([]);
     chunks.at(-1)!.push(token);
   });

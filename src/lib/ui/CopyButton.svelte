@@ -2,17 +2,23 @@
   interface Props {
     label: string;
     text: () => string;
+    /** The same for a program that takes formatted text. */
+    html?: () => string;
     isMenuItem?: boolean;
   }
 
-  const { label, text, isMenuItem = false }: Props = $props();
+  const { label, text, html, isMenuItem = false }: Props = $props();
   let copied = $state(false);
   /** Shown for copying by hand where the browser will not do it. */
   let refused = $state('');
 
   async function copy(): Promise<void> {
     try {
-      await navigator.clipboard.writeText(text());
+      if (html)
+        await navigator.clipboard.write([
+          new ClipboardItem({ 'text/html': html(), 'text/plain': text() })
+        ]);
+      else await navigator.clipboard.writeText(text());
       [copied, refused] = [true, ''];
       setTimeout(() => (copied = false), 2000);
     } catch {

@@ -198,6 +198,7 @@
       {#if tabulating}
         <PairTable
           network={whole}
+          condition={problem.condition}
           chosen={[problem.from, problem.to]}
           routeLimit={3}
           onpick={([from, to]) => editor.do({ kind: 'ask', from, to })}

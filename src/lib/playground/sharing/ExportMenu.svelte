@@ -12,8 +12,9 @@
   import AnimationButton from '$lib/write/animation/AnimationButton.svelte';
   import { download } from '$lib/write/download';
   import { traceJson } from '$lib/write/json';
-  import { latexOf } from '$lib/write/latex';
-  import { markdownOf } from '$lib/write/scripts';
+  import { latexOf } from '$lib/write/solution/latex';
+  import { markdownOf } from '$lib/write/solution/markdown';
+  import { solutionOf } from '$lib/write/solution/solution';
   import { partFor, titleOf } from '../document/document';
   import type { DocumentEditor } from '../document/editor.svelte';
   import { playgroundRunner, type PlaygroundJob } from '../jobs/runner';
@@ -22,6 +23,7 @@
   import type { Mode } from '../mode';
   import type { Answers, Solved } from '../solver.svelte';
   import { leftOutOfCsv, leftOutOfList, posterOf } from './exports';
+  import WordButton from './WordButton.svelte';
 
   interface Props {
     editor: DocumentEditor;
@@ -138,11 +140,17 @@
     <hr />
     {#if byHand}
       {@const run = byHand}
+      <WordButton
+        {run}
+        whole={solved.whole}
+        poster={() =>
+          posterOf('Graph', { problem, step: AT_ANSWER, layout: editor.layout }, answers, 'replay')}
+      />
       {#if link}
         <a class="button item" href={pageUrl('practice/worksheet', link)}>Print the solution</a>
       {/if}
-      <CopyButton isMenuItem label="Copy it as Markdown" text={() => markdownOf(run, condition)} />
-      <CopyButton isMenuItem label="Copy it as LaTeX" text={() => latexOf(run, condition)} />
+      <CopyButton isMenuItem label="Copy it as Markdown" text={() => markdownOf(solutionOf(run))} />
+      <CopyButton isMenuItem label="Copy it as LaTeX" text={() => latexOf(solutionOf(run))} />
     {/if}
     {@render item(
       'Trace as JSON',

@@ -31,7 +31,7 @@ function answerLine(
 /** What is on show, as a picture to save; or the reason why there is none. */
 export function posterOf(
   view: 'Graph' | 'Tree',
-  { problem, step, layout: { placement } }: DocumentEditor,
+  { problem, step, layout: { placement } }: Pick<DocumentEditor, 'problem' | 'step' | 'layout'>,
   answers: Answers,
   mode: Mode
 ): ComponentProps<typeof Poster> | Message {

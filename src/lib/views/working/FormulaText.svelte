@@ -2,7 +2,7 @@
   import { cellOf, type Network } from '$lib/network/network';
   import {
     chunksOf,
-    indexComma,
+    indexJoint,
     signText,
     type Formula,
     type Letter,
@@ -38,7 +38,7 @@
     {@const [first, second] = indexOf(token)}
     <span class:lit={isLit(token)}>
       <i>{token.letter}</i>{token.mark}{#if first}<sub>
-          <bdi>{first}</bdi>{#if second}{indexComma(names)}<bdi>{second}</bdi>{/if}
+          <bdi>{first}</bdi>{#if second}{indexJoint(names)}<bdi>{second}</bdi>{/if}
         </sub>{/if}
     </span>
   {:else if token.kind === 'arrow'}

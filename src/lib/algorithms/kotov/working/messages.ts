@@ -37,5 +37,13 @@ export const words = defineMessages('kotovWorking', {
   capacity: (v: Given) => `Greatest capacity${given(v)}:`,
   noWayOut: (v: Given) => `No arc leaves the reached set, so there is no route${given(v)}.`,
   noArcAtEnd: (v: Given & { isStart: boolean }) =>
-    `No arc ${v.isStart ? 'leaves the start' : 'enters the target'}, so there is no route${given(v)}.`
+    `No arc ${v.isStart ? 'leaves the start' : 'enters the target'}, so there is no route${given(v)}.`,
+
+  check: () => 'Optimality check',
+  noneWider: (v: { answer: string }) =>
+    `No entry of the matrix is larger than ${v.answer}, so no route can carry more.`,
+  nextUp: (v: { answer: string }) =>
+    `A better route would carry at least the nearest entry above ${v.answer}:`,
+  outOfReach: (v: { target: string; answer: string }) =>
+    `The target, ${v.target}, is not in this set, so no route carries more than ${v.answer}.`
 });

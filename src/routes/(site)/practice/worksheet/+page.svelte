@@ -106,7 +106,8 @@
     <div class="awaited">
       {#if !part && link.own}
         <KeySheet
-          title="Widest route: worked solution{link.tried ? `, with ${link.tried}` : ''}"
+          isWhole
+          title="Widest route: worked solution"
           run={runOf(exerciseOf(link), link.own.rule)}
         />
       {/if}

@@ -1,0 +1,62 @@
+import { arcsOf, capacityOf, successors, type Problem } from '$lib/network/network';
+import { measuredExactly } from '$lib/network/number-style';
+import { nameOf } from '$lib/network/wording';
+import { checkRoute } from '$lib/solver/reach';
+import { growTree } from '$lib/solver/tree';
+import { letter } from '$lib/timeline/formula';
+import type { Section } from '$lib/timeline/working';
+import { branchLine } from './lines';
+import { words } from './messages';
+import { entry, type Notation } from './notation';
+
+/** The paper's check of an optimal route: at the next entry up, the target is out of reach. */
+export function checkSection(
+  { network, from, to }: Problem,
+  write: Notation,
+  route: number[]
+): Section {
+  const { capacity, threshold, reached } = checkRoute(network, route);
+  const [heading, answer] = [words.check(), measuredExactly(network, capacity)];
+  if (threshold === Infinity)
+    return { heading, lines: [{ key: 'check', label: words.noneWider({ answer }), formula: [] }] };
+
+  const arcs = arcsOf(network, threshold);
+  const [p, G, I] = ['p', 'G', 'I'].map((symbol) => letter(symbol, undefined, '′'));
+  // Only the reached set matters here, so each vertex is entered once.
+  const branches = [
+    ...growTree({ heads: successors(network, threshold), from, to, iteration: 1 }, true)
+  ]
+    .filter((step) => step.kind === 'stop')
+    .map(({ route, reason }, at) =>
+      branchLine(write, { route, ending: reason }, `check branch ${at}`)
+    );
+  const nearest = arcs.filter((arc) => capacityOf(network, ...arc) === threshold);
+  return {
+    heading,
+    lines: [
+      {
+        key: 'check estimate',
+        label: words.nextUp({ answer }),
+        formula: [p, '=', ...write.entries(nearest)]
+      },
+      {
+        key: 'check threshold',
+        label: words.thresholdSet(),
+        formula: [G, '=', ...write.set(arcs.map(entry))],
+        role: 'admitted'
+      },
+      ...branches,
+      {
+        key: 'check reached',
+        label: words.reachedSet(),
+        formula: [I, '=', '{', ...write.vertices(reached), '}'],
+        role: 'reached'
+      },
+      {
+        key: 'check',
+        label: words.outOfReach({ target: nameOf(network, to), answer }),
+        formula: []
+      }
+    ]
+  };
+}

@@ -1,0 +1,69 @@
+// A whole solution, as print, Markdown, LaTeX and Word all set it. Its lines are those of the replay's working.
+import type { TracedRun } from '$lib/algorithms/kotov/run';
+import { checkSection } from '$lib/algorithms/kotov/working/check';
+import { workingOf } from '$lib/algorithms/kotov/working/lines';
+import { Notation } from '$lib/algorithms/kotov/working/notation';
+import { progressAt } from '$lib/algorithms/kotov/working/progress';
+import { isolated } from '$lib/messages/format';
+import type { Message } from '$lib/messages/message';
+import { ratingsOf } from '$lib/network/edits';
+import type { Network, Problem } from '$lib/network/network';
+import { exact } from '$lib/network/number-style';
+import { endsOf, setText } from '$lib/network/wording';
+import type { Section } from '$lib/timeline/working';
+import { say } from './messages';
+
+export interface Solution {
+  network: Network;
+  task: Message[];
+  method: Message;
+  /** The iterations, and then the answer. */
+  working: Section[];
+  /** Nothing if there is no route to check. */
+  check?: Section;
+}
+
+const NO_ARC = '–';
+
+/** The matrix with every digit. */
+export function entryTexts(network: Network): string[][] {
+  const ratingOf = ratingsOf(network);
+  return network.labels.map((_, row) =>
+    network.labels.map((_, column) => {
+      const rating = ratingOf([row, column]);
+      if (rating) return exact(rating, network);
+      return row === column ? '' : rating === 0 ? NO_ARC : '?';
+    })
+  );
+}
+
+/** What is asked, and how to read the matrix. */
+export function taskOf(problem: Problem): Message[] {
+  const { network, condition } = problem;
+  const entries = entryTexts(network).flat();
+  return [
+    say.task({ ...endsOf(problem), condition }),
+    say.entries({ hasGaps: entries.includes(NO_ARC) }),
+    ...(network.unit ? [say.unit({ unit: isolated(network.unit) })] : []),
+    ...(condition ? [say.changed()] : []),
+    ...(entries.includes('?') ? [say.unrated()] : []),
+    ...(network.zones ? [say.zones({ zones: setText(network, network.zones) })] : [])
+  ];
+}
+
+export function solutionOf(run: TracedRun): Solution {
+  const { problem, network, rule } = run;
+  const write = new Notation(network, (value) => exact(value, network));
+  const progress = progressAt(run, run.length);
+  const { end } = progress;
+  return {
+    network,
+    task: taskOf(problem),
+    method: say.method({ isSimple: rule === 'simple' }),
+    working: workingOf(run, progress, write).sections,
+    check: end?.kind === 'found' ? checkSection(problem, write, end.routes[0].vertices) : undefined
+  };
+}
+
+export const sectionsOf = ({ working, check }: Solution): Section[] =>
+  check ? [...working, check] : working;
