@@ -1,5 +1,5 @@
 // What the lessons' figures say. Their networks hold small whole numbers, which need no formatting.
-import { counted, listed } from '$lib/messages/format';
+import { counted, listed, minimum } from '$lib/messages/format';
 import { defineMessages, mark, marked, textOf, type Message } from '$lib/messages/message';
 import { I, p, term, type RouteLabel } from '$lib/messages/terms';
 
@@ -51,7 +51,7 @@ export const say = defineMessages('course', {
   oneWay: (v: Width & { row: string; column: string }) =>
     `This bridge now runs only from the ${v.row} to the ${v.column}. Its ${v.width} stays in row ${v.row}, and the entry for the way back, in row ${v.column}, is empty.`,
   builtRoute: (v: { route: RouteLabel; widths: number[]; critical: string[] }) =>
-    marked`The route ${v.route.name} has capacity min(${v.widths.join(', ')}) = ${v.route.width}. Its ${v.critical.length > 1 ? marked`${mark('critical', 'critical arcs')} are` : marked`${term.criticalArc} is`} ${listed(v.critical)}.`,
+    marked`The route ${v.route.name} has capacity ${minimum(v.widths)} = ${v.route.width}. Its ${v.critical.length > 1 ? marked`${mark('critical', 'critical arcs')} are` : marked`${term.criticalArc} is`} ${listed(v.critical)}.`,
   isWidest: () => 'No route carries more than yours.',
   widerExists: () => 'There is a wider route. Can you find it?',
 

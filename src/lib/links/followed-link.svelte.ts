@@ -1,6 +1,7 @@
-import { afterNavigate, pushState, replaceState } from '$app/navigation';
+import { afterNavigate, replaceState } from '$app/navigation';
 import type { Messages } from '$lib/messages/message';
 import { on } from 'svelte/events';
+import { AddressBar } from './address-bar';
 import { holdsState, openLink, type LinkFields } from './link-fields';
 
 /** A page's state, kept in step with its address. */
@@ -11,6 +12,7 @@ export class FollowedLink<State> {
   isUsable = $state(true);
   /** Until the address has been read, the page holds the state that it was prerendered with. */
   ready = $state(false);
+  readonly address = new AddressBar();
   readonly #initial: State;
   readonly #read: (fields: LinkFields) => Promise<State>;
   readonly #complete: (fields: string) => string;
@@ -32,13 +34,14 @@ export class FollowedLink<State> {
   set(state: State, fields: string, how: 'push' | 'replace' = 'replace'): void {
     this.#turn++;
     [this.state, this.faults, this.isUsable, this.ready] = [state, [], true, true];
-    (how === 'push' ? pushState : replaceState)(`#${fields}`, {});
+    this.address.show(fields, how);
   }
 
   async #follow(): Promise<void> {
     const { hash } = location;
     // An anchor within the page changes nothing.
     if (hash && !holdsState(hash) && this.ready) return;
+    this.address.cancel();
     const written = holdsState(hash) ? hash.slice(1) : '';
     const fields = this.#complete(written);
     const turn = ++this.#turn;

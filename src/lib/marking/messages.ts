@@ -1,5 +1,5 @@
 // What a learner is asked and told. Names and capacities come as their network writes them.
-import { counted, equation, listed } from '$lib/messages/format';
+import { counted, equation, listed, minimum } from '$lib/messages/format';
 import { defineMessages } from '$lib/messages/message';
 import { G, I, p, type RouteLabel } from '$lib/messages/terms';
 
@@ -196,7 +196,7 @@ export const say = defineMessages('marking', {
   tooLittle: (v: { amount: string }) => `Every arc of the route is wider than ${v.amount}.`,
   offRoute: (v: Picked) => `${theArc(v.arc)} is not on this route.`,
   capacityDone: (v: { widths: string[]; capacity: string }) =>
-    `The route carries min(${v.widths.join(', ')}) = ${v.capacity}.`,
+    `The route carries ${minimum(v.widths)} = ${v.capacity}.`,
   meetsEstimate: () => 'That equals the estimate, so no route is wider.',
 
   // Step 5°

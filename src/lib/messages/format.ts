@@ -43,3 +43,7 @@ export function quoted(text: string): string {
 /** `p₁ = 28`, or `p₁ ≈ 28.33` for a rounded number. */
 export const equation = (left: string, number: string): string =>
   number[0] === '≈' ? `${left} ≈ ${number.slice(1)}` : `${left} = ${number}`;
+
+/** `min{26, 28}`, as the paper writes it. Numbers with commas in them are set apart by semicolons. */
+export const minimum = (numbers: readonly (string | number)[]): string =>
+  `min{${numbers.join(numbers.join('').includes(',') ? '; ' : ', ')}}`;

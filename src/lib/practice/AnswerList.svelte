@@ -1,19 +1,13 @@
 <script lang="ts">
-  import type { TracedRun } from '$lib/algorithms/kotov/run';
-  import { measured } from '$lib/network/number-style';
+  import { answerOf, type SolvedSheet } from './sheets.svelte';
 
-  const { sheets }: { sheets: { name: string; run: TracedRun }[] } = $props();
-
-  function answerOf({ problem, steps }: TracedRun): string {
-    const end = steps[steps.length - 1];
-    return end.kind === 'found' ? measured(problem.network, end.capacity) : 'no route';
-  }
+  const { sheets }: { sheets: SolvedSheet[] } = $props();
 </script>
 
 <div class="card">
   <h2>Key: all the answers</h2>
   <ul>
-    {#each sheets as { name, run } (name)}<li>{name}: <b>{answerOf(run)}</b></li>{/each}
+    {#each sheets as sheet (sheet.name)}<li>{sheet.name}: <b>{answerOf(sheet)}</b></li>{/each}
   </ul>
 </div>
 

@@ -1,12 +1,10 @@
 <script lang="ts">
   import type { TracedRun } from '$lib/algorithms/kotov/run';
-  import { pictureOf } from '$lib/timeline/picture';
   import Boundary from '$lib/ui/Boundary.svelte';
-  import GraphView from '$lib/views/graph/GraphView.svelte';
   import Sheet from './Sheet.svelte';
+  import SheetGraph from './SheetGraph.svelte';
 
-  const { title, run }: { title: string; run: TracedRun } = $props();
-  const { network } = $derived(run.problem);
+  const { title, run, isUnseen }: { title: string; run: TracedRun; isUnseen?: boolean } = $props();
   /** The table's headings, with each one's share of the width in per cent. */
   const columns = Object.entries({
     'No.': 5,
@@ -20,11 +18,11 @@
   const rows = $derived(4 * Math.max(1, Math.ceil(run.iterations.length / 4)));
 </script>
 
-<Sheet {title} problem={run.problem} alone>
+<Sheet {title} {isUnseen} problem={run.problem} alone>
   {#snippet corner()}<span class="blank">Name</span>{/snippet}
   {#snippet beside()}
     <Boundary name="The graph" subject={run}>
-      <GraphView {network} picture={pictureOf(run.problem)} />
+      <SheetGraph problem={run.problem} />
     </Boundary>
     <p class="caption muted">Draw the threshold set here, and a fence round the reached set.</p>
   {/snippet}

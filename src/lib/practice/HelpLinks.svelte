@@ -4,7 +4,7 @@
   import { problemWithTraps } from '$lib/marking/problems';
   import type { Task } from '$lib/marking/task';
   import { textOf } from '$lib/messages/message';
-  import { pageUrl } from '$lib/ui/page-url';
+  import { lessonUrl, pageUrl } from '$lib/ui/page-url';
   import { problemFields, type ProblemLink } from './problem-link';
 
   interface Props {
@@ -16,7 +16,6 @@
   }
 
   const { about, link, asRule = false }: Props = $props();
-  const lessonUrl = (lesson: string): string => pageUrl(...`lessons/${lesson}`.split('#'));
 </script>
 
 {#if 'suspects' in about}

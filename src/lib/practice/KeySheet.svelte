@@ -5,16 +5,24 @@
   import Sheet from './Sheet.svelte';
   import WrittenSections from './WrittenSections.svelte';
 
-  /** A key for marking leaves out the source and the optimality check, which a solution on its own has. */
-  const { title, run, isWhole }: { title: string; run: TracedRun; isWhole?: boolean } = $props();
+  interface Props {
+    title: string;
+    run: TracedRun;
+    /** A key for marking leaves out the source, the differences and the optimality check, which a solution on its own has. */
+    isWhole?: boolean;
+    isUnseen?: boolean;
+  }
+
+  const { title, run, isWhole, isUnseen }: Props = $props();
   const solution = $derived(solutionOf(run));
 </script>
 
-<Sheet {title} problem={run.problem}>
+<Sheet {title} {isUnseen} problem={run.problem}>
   {#snippet beside()}
     {#if isWhole}<p>{textOf(solution.method)}</p>{/if}
     <WrittenSections
       network={run.network}
+      isBrief={!isWhole}
       sections={isWhole ? sectionsOf(solution) : solution.working}
     />
   {/snippet}

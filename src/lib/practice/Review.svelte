@@ -2,15 +2,16 @@
   import { STAGES } from '$lib/algorithms/kotov/run';
   import type { Attempt } from '$lib/marking/attempt.svelte';
   import type { Mistake } from '$lib/marking/mistakes';
-  import { faultsOf, tallyOf } from '$lib/marking/transcript';
+  import { faultsOf } from '$lib/marking/transcript';
   import { textOf } from '$lib/messages/message';
   import { pageUrl } from '$lib/ui/page-url';
   import Sentence from '$lib/ui/Sentence.svelte';
+  import { recall } from '$lib/ui/tab-memory';
   import type { Snippet } from 'svelte';
   import { handInFields } from './hand-in';
   import HelpLinks from './HelpLinks.svelte';
   import type { ProblemLink } from './problem-link';
-  import { record } from './record';
+  import { verdictOf } from './record';
 
   const { attempt, link, children }: { attempt: Attempt; link: ProblemLink; children: Snippet } =
     $props();
@@ -25,7 +26,7 @@
   const shown = $derived(
     new Map(turns.filter((turn) => turn.outcome === 'shown').map(({ task }) => [task.lesson, task]))
   );
-  const handIn = $derived(handInFields({ link, moves: attempt.moves, name: '' }));
+  const handIn = $derived(handInFields({ link, moves: attempt.moves, name: recall('name') }));
 </script>
 
 <section
@@ -35,7 +36,7 @@
 >
   <p class="answer"><Sentence message={attempt.frame.narration} /></p>
   <div class="controls">
-    <h2>Solved: {textOf(record.tally(tallyOf(attempt.transcript)))}</h2>
+    <h2>{textOf(verdictOf(attempt.transcript))}</h2>
     <a class="button" href={pageUrl('practice/attempt', handIn)}>Hand it in</a>
     {@render children()}
   </div>

@@ -11,15 +11,17 @@
     problem: Problem;
     /** Whether it takes a printed page to itself. */
     alone?: boolean;
+    /** Whether it is only for paper. */
+    isUnseen?: boolean;
     corner?: Snippet;
     beside?: Snippet;
     children?: Snippet;
   }
 
-  const { title, problem, alone, corner, beside, children }: Props = $props();
+  const { title, problem, alone, isUnseen, corner, beside, children }: Props = $props();
 </script>
 
-<article class="card" class:alone aria-label={title}>
+<article class="card" class:alone class:print-only={isUnseen} aria-label={title}>
   <header>
     <h2>{title}</h2>
     {@render corner?.()}
@@ -34,7 +36,6 @@
 
 <style>
   article {
-    --view-height: 17rem;
     max-width: 52rem;
     margin: 1rem auto;
     padding: 1rem clamp(0.6rem, 3vw, 1.5rem);
@@ -61,6 +62,11 @@
   }
   .alone .beside {
     flex-basis: 16rem;
+  }
+  @media screen {
+    .print-only {
+      display: none;
+    }
   }
   @media print {
     article {

@@ -1,12 +1,16 @@
 <script lang="ts">
-  // A working for paper, with every name whole and every line open.
+  // A working for paper, with every name whole. A brief one has its lines as the replay shows them, closed.
   import { textOf } from '$lib/messages/message';
   import type { Network } from '$lib/network/network';
   import type { Section } from '$lib/timeline/working';
   import LineText from '$lib/views/working/LineText.svelte';
 
-  const { network, sections }: { network: Network; sections: Section[] } = $props();
-  const shared = $derived({ network, names: network.labels, hasLabel: true });
+  const {
+    network,
+    sections,
+    isBrief
+  }: { network: Network; sections: Section[]; isBrief?: boolean } = $props();
+  const shared = $derived({ network, names: network.labels, hasLabel: isBrief ? undefined : true });
 </script>
 
 {#each sections as { heading, lines }, place (place)}
@@ -15,7 +19,9 @@
     {#each lines as line (line.key)}
       <li>
         <LineText {...shared} {line} />
-        {#if line.derivation}<div><LineText {...shared} line={line.derivation} /></div>{/if}
+        {#if line.derivation && !isBrief}<div>
+            <LineText {...shared} line={line.derivation} />
+          </div>{/if}
       </li>
     {/each}
   </ol>
@@ -28,13 +34,13 @@
     break-after: avoid;
   }
   ol {
-    margin: 0 0 0.4rem;
+    margin: 0 0 0.3rem;
     padding: 0;
     font-size: 0.92rem;
+    line-height: 1.38;
     list-style: none;
   }
   li {
-    padding-block: 0.08rem;
     break-inside: avoid;
   }
   div {

@@ -5,7 +5,13 @@ import { labels } from '$lib/marking/messages';
 import { messagesOf } from '$lib/marking/mistakes';
 import { practiceTasks } from '$lib/marking/practice-tasks';
 import { growsBranches, lastArcOf } from '$lib/marking/task';
-import type { MarkedMove, Tally, Transcript, Turn } from '$lib/marking/transcript';
+import {
+  tallyOf,
+  type MarkedMove,
+  type Tally,
+  type Transcript,
+  type Turn
+} from '$lib/marking/transcript';
 import { counted } from '$lib/messages/format';
 import { defineMessages, textOf, type Message, type Messages } from '$lib/messages/message';
 import type { Network } from '$lib/network/network';
@@ -14,7 +20,12 @@ import { routeText, routeLabel } from '$lib/network/wording';
 import type { Frame, Timeline } from '$lib/timeline/timeline';
 
 export const record = defineMessages('practice', {
-  tally: (v: Tally) => `${v.clean} of ${v.steps} steps right first time`,
+  unfinished: () => 'Not finished',
+  solved: () => 'Solved',
+  helpedThrough: (v: Tally) => `Finished with ${counted(v.shown, 'step')} shown`,
+  allShown: () => 'Every step was shown',
+  verdict: (v: { outcome: Message; tally: Tally }) =>
+    `${textOf(v.outcome)}${v.tally.shown === v.tally.steps ? '' : `: ${v.tally.clean} of ${v.tally.steps} steps right first time`}`,
   help: (v: Tally) =>
     `${counted(v.mistakes, 'mistake')}, ${counted(v.hints, 'hint')} asked for${v.unaskedHints ? ` and ${v.unaskedHints} given after a second mistake` : ''}, ${counted(v.shown, 'step')} shown`,
   asked: () => 'Asked:',
@@ -28,6 +39,19 @@ export const record = defineMessages('practice', {
   helped: (v: { move: Message }) => `${textOf(v.move)}.`,
   subject: () => 'The learner’s moves'
 });
+
+/** An attempt is solved only if the learner made every step. */
+export function outcomeOf(transcript: Transcript): Message {
+  const tally = tallyOf(transcript);
+  if (transcript.open) return record.unfinished();
+  if (!tally.shown) return record.solved();
+  return tally.shown === tally.steps ? record.allShown() : record.helpedThrough(tally);
+}
+
+export const verdictOf = (transcript: Transcript): Message =>
+  transcript.open
+    ? outcomeOf(transcript)
+    : record.verdict({ outcome: outcomeOf(transcript), tally: tallyOf(transcript) });
 
 export interface RecordedMove {
   kind: 'right' | 'wrong' | 'help';

@@ -32,8 +32,12 @@
       <summary>Lessons</summary>
       <div class="card"><Contents {lessons} /></div>
     </details>
-    {#each Object.entries( { playground: 'Playground', practice: 'Practice' } ) as [path, name] (path)}
-      <a href={pageUrl(path)} aria-current={page.route.id?.endsWith(path) ? 'page' : undefined}>
+    {#each Object.entries( { playground: 'Playground', practice: 'Practice', teaching: 'Teaching' } ) as [path, name] (path)}
+      <a
+        class={path}
+        href={pageUrl(path)}
+        aria-current={page.route.id?.endsWith(path) ? 'page' : undefined}
+      >
         {name}
       </a>
     {/each}
@@ -105,8 +109,10 @@
   .skip:not(:focus) {
     top: -5rem;
   }
-  @media (max-width: 27rem) {
-    .home span {
+  @media (max-width: 33rem) {
+    /* The foot of each page leads to the teachers' page too. */
+    .home span,
+    .teaching {
       display: none;
     }
   }

@@ -8,10 +8,13 @@ function cellFor(text: string): string {
   return cell === text && text.includes(';') ? `"${text}"` : cell;
 }
 
+/** A cell of the user's text, which no spreadsheet will run. */
+export const csvCell = (text: string): string => cellFor(safeForSpreadsheets(text));
+
 /** The lines of a labelled matrix as CSV, each with its line break. `?` is an arc with no capacity. */
 export function* csvLines(network: Network): Generator<string> {
   const { size, unit, unrated = [] } = network;
-  const labels = network.labels.map(safeForSpreadsheets).map(cellFor);
+  const labels = network.labels.map(csvCell);
   const unknown = new Set(unrated.map((arc) => cellOf(network, arc)));
   yield `${[unit ? cellFor(`${CORNER} (${unit})`) : CORNER, ...labels].join(',')}\n`;
   for (let row = 0; row < size; row++) {
@@ -26,7 +29,7 @@ export function* csvLines(network: Network): Generator<string> {
 /** The same for a list of arcs. A vertex with no arc out gets a line to itself, or it might be lost. */
 export function* arcLines(network: Network): Generator<string> {
   const { size, unit, unrated = [] } = network;
-  const labels = network.labels.map(safeForSpreadsheets).map(cellFor);
+  const labels = network.labels.map(csvCell);
   yield `from,to,${cellFor(unit ? `capacity (${unit})` : 'capacity')}\n`;
   for (let row = 0; row < size; row++) {
     let lines = '';

@@ -16,7 +16,7 @@
 <main id="content" class="page">{@render children()}</main>
 <footer class="page muted screen-only">
   The method comes from <a href={pageUrl('lessons/notes')}>a paper by A. S. Kotov</a>. Nothing that
-  you enter leaves your browser.
+  you enter leaves your browser. There is <a href={pageUrl('teaching')}>a page for teachers</a>.
 </footer>
 
 <style>

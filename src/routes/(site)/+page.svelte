@@ -37,7 +37,7 @@
 <p class="lead muted">
   Once you know the method, you can <a href={pageUrl('practice')}>practise it</a> and have every
   step marked. Teachers can
-  <a href={pageUrl('practice/worksheet')}>print a worksheet</a> with its answer key.
+  <a href={pageUrl('teaching')}>show slides, set homework and mark a class</a>.
 </p>
 <Contents lessons={data.lessons} detailed />
 

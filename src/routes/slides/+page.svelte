@@ -1,5 +1,4 @@
 <script lang="ts">
-  import { replaceState } from '$app/navigation';
   import Slideshow from '$lib/player/slides/Slideshow.svelte';
   import { LinkedRun } from '$lib/playground/linked-run.svelte';
   import { readSlidesLink } from '$lib/playground/slides-link';
@@ -30,12 +29,9 @@
     };
   });
 
-  // A reload comes back to the same slide. The address waits for a pause, since browsers limit its changes.
+  // A reload comes back to the same slide.
   $effect(() => {
-    if (!ready || faults.length || !deck) return;
-    const [{ fields }, { href }] = [shown, location];
-    const timer = setTimeout(() => location.href === href && replaceState(`#${fields}`, {}), 300);
-    return () => clearTimeout(timer);
+    if (ready && !faults.length && deck) shown.link.address.show(shown.fields);
   });
 </script>
 

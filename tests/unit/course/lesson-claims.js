@@ -15,6 +15,8 @@ import { checkRoute, reach } from '$lib/solver/reach';
 import { widenings } from '$lib/solver/sensitivity';
 import { BRANCH_LIMIT } from '$lib/solver/tree';
 import * as relatives from '$lib/solver/relatives';
+import { writtenIn } from '$lib/timeline/formula';
+import { linesOf } from '$lib/timeline/working';
 
 const c = (i, j) => capacityOf(table1, i - 1, j - 1);
 const route = (...vertices) => vertices.map((vertex) => vertex - 1);
@@ -27,6 +29,21 @@ const N = (size) => Number(relatives.countRoutes(size));
 const trip = problemOf();
 const onMap = solve(islands, trip.from, trip.to);
 const ARCS = countArcs(table1);
+
+/** A line of the solver's working, in the lessons' TeX. */
+function lineOf(from, to, key, part = (line) => line) {
+  const run = runOf(onTable1(from, to));
+  const line = linesOf(run.frameAt(run.length).working).find((line) => line.key === key);
+  const signs = { '{': '\\{', '}': '\\}', ',': ', ', ';': ';\\ ', '−': ' - ', '=': ' = ', '⇒': ' \\ \\Rightarrow\\ ', '■': ' \\ {\\scriptstyle\\blacksquare}\\ ' };
+  const script = {
+    sign: (sign) => signs[sign] ?? `\\${sign}`,
+    letter: ({ letter, index }) => `${letter}_${index.length ? `{${names(index, '')}}` : index}`,
+    number: String,
+    vertex: (vertex) => vertex + 1,
+    arrow: (capacity) => ` \\xrightarrow[${capacity}]{} `
+  };
+  return writtenIn(script, part(line).formula).join('');
+}
 
 const claims = {
   'the-problem': () => [
@@ -62,22 +79,26 @@ const claims = {
     `[x] ${Math.min(40, 35)}`,
     `[ ] ${40 + 35}`,
     `A truck of ${capacityOf(islands, 0, 1)} tonnes could leave the Quarry`,
-    `p_1 = \\min(${c(6, 3)}, ${c(5, 2)}) = ${iterations(6, 2)[0].estimate}`,
+    `p_1 = \\min\\{${c(6, 3)}, ${c(5, 2)}\\} = ${iterations(6, 2)[0].estimate}`,
     `Suppose that the estimate is ${onMap.capacity} tonnes`,
-    `with an estimate of ${iterations(3, 4)[0].estimate}`
+    `with an estimate of ${iterations(3, 4)[0].estimate}`,
+    `from 4 to 2, where $p_1 = ${iterations(4, 2)[0].estimate}$`,
+    ...['1 branch 0', '1 reached', '2 estimate'].map((key) => lineOf(4, 2, key))
   ],
   'example-1': () => {
     const [first, second] = iterations(6, 2);
     const raised = [...widenings(onTable1(6, 2))].find(({ arc }) => names(arc, '') === '35');
     return [
-      `p_1 = \\min(${c(6, 3)}, ${c(5, 2)}) = ${first.estimate}`,
+      `p_1 = \\min\\{${c(6, 3)}, ${c(5, 2)}\\} = ${first.estimate}`,
       `There are ${first.threshold.arcs.length} arcs of ${first.estimate} or more`,
       `holds only ${names(first.reached, ' and ')}`,
       `p_2 = ${second.estimate}`,
       `an arc of ${c(5, 2)} leads to 2`,
       `its widest way out takes ${second.estimate}`,
       `$p^* = ${best(6, 2)}$, and the only optimal route is ${routes(6, 2).map(arrowed)}`,
-      `could carry up to ${raised.capacity}`
+      `could carry up to ${raised.capacity}`,
+      lineOf(6, 2, '2 branch 0'),
+      ...lineOf(6, 2, '1 row 2', (line) => line.derivation).split(/ (?== 26)/)
     ];
   },
   'example-2': () => {
@@ -107,7 +128,8 @@ const claims = {
     const large = means(2000);
     return [
       `from ${paper.join(' to ')} in ${paper.length - 1} improvement`,
-      `tries ${listed(simple.map(String), 9)}, which takes ${simple.length - 1} improvements`,
+      `takes ${simple.length - 1} improvements`,
+      simple.join(',\\ '),
       `draws ${MATRICES} random matrices, solves ${PAIRS} random pairs`,
       `2,000 vertices its rule makes about ${large[0]} improvements, and the simple rule about ${large[1]}`,
       `at 100 it is already ${means(100).join(' against ')}`,
@@ -193,7 +215,7 @@ const given = {
   'the-method': ['40'],
   'proving-optimal': ['12', '15'],
   'all-pairs': ['18', '25'],
-  notes: ['2004', '10', '11', '14', '104,001']
+  notes: ['2004', '10', '11', '12', '13', '14', '104,001']
 };
 
 export const claimsOf = (slug) => ({ phrases: claims[slug](), given: given[slug] ?? [] });

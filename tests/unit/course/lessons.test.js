@@ -12,12 +12,12 @@ import { lessons, proseOf, sectionsOf, sourceOf } from './lesson-files';
 import released from './released-names.json';
 
 const largeNumbersIn = (text) =>
-  text.replace(/\\langle.*?\\rangle|_\{\d+\}/g, '').match(/\d{1,3}(,\d{3})+|\d\d+/g) ?? [];
+  text.replace(/\\langle.*?\\rangle|_\{\d+\}|\\tag\{\d+\}/g, '').match(/\d{1,3}(,\d{3})+|\d\d+/g) ?? [];
 
 /** Statements that can be checked wherever they stand. */
 const formulas = [
   [/c_\{(\d)(\d)\} = (\d+)/g, (i, j) => capacityOf(table1, i - 1, j - 1)],
-  [/\\min\(([\d, ]+)\) = (\d+)/g, (list) => Math.min(...list.split(','))],
+  [/\\min\\\{([\d, ]+)\\\} = (\d+)/g, (list) => Math.min(...list.split(','))],
   [/N\((\d+)\) = ([\d,]*\d)/g, (size) => Number(countRoutes(Number(size)))]
 ];
 
@@ -89,6 +89,13 @@ test('the notes’ “Build that route” leads to the figure that builds routes
   expect(sectionsOf(sourceOf(name))[anchor].match(/<[A-Z][^>]*>/)[0]).toBe(
     '<RouteBuilder from={1} to={6}>'
   );
+});
+
+test('the notes lead from each of the paper’s formulas to the section that has its number', () => {
+  const links = [...sourceOf('notes').matchAll(/\[\((\d+)\)\]\(\/lessons\/(.+?)#(.+?)\)/g)];
+  expect(links.map(([, number]) => Number(number))).toEqual([1, 2, 6, 7, 8, 9, 10, 11, 12, 13, 14]);
+  for (const [, number, name, anchor] of links)
+    expect(sectionsOf(sourceOf(name))[anchor]).toContain(`\\tag{${number}}`);
 });
 
 test('the glossary keeps the ids that links hold', () => {

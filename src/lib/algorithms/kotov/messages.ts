@@ -1,5 +1,5 @@
 // The method's sentences. Names and capacities come as their network writes them.
-import { counted, equation, grouped, listed } from '$lib/messages/format';
+import { counted, equation, grouped, listed, minimum } from '$lib/messages/format';
 import { defineMessages, mark, marked } from '$lib/messages/message';
 import { G, I, p, provided, term, type Proviso, type RouteLabel } from '$lib/messages/terms';
 
@@ -24,7 +24,7 @@ export const say = defineMessages('kotov', {
       ? marked`Every route also has to enter ${target}, so we read its column. The ${widestArc} into ${target} has capacity ${width}, and no route can carry more than that.`
       : `The column of ${target} is empty, so no route can enter the target.`,
   firstEstimate: (v: { maxima: string[]; estimate: string }) =>
-    `A route has to get past both ends, so the smaller of the two numbers is our first estimate: ${equation(`p₁ = min(${v.maxima.join(', ')})`, v.estimate)}.`,
+    `A route has to get past both ends, so the smaller of the two numbers is our first estimate: ${equation(`p₁ = ${minimum(v.maxima)}`, v.estimate)}.`,
   improvedEstimate: (v: At & { wayOut: string }) =>
     marked`Every route has to leave ${I(v.t - 1)}, so no route can carry more than the ${term.widestWayOut}, ${v.wayOut}. We lower the estimate straight to ${equation(p(v.t), v.estimate)}.`,
   nextValue: (v: At) =>

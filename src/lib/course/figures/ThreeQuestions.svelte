@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Line } from '$lib/layout/scene';
+  import { minimum } from '$lib/messages/format';
   import { arcsOf, capacityOf, verticesOf } from '$lib/network/network';
   import { arcsAlong, capacitiesAlong } from '$lib/network/route';
   import { maximumFlow, rankedRoutes, shortestRoute } from '$lib/solver/relatives';
@@ -27,7 +28,7 @@
         reading: 'The signs are weight limits.',
         picture: pictureOf(problem, ...routeHighlights(network, [widest.route], 'optimal')),
         signOf: limit,
-        result: `min(${capacitiesAlong(network, widest.route).join(', ')}) = ${widest.capacity} tonnes`
+        result: `${minimum(capacitiesAlong(network, widest.route))} = ${widest.capacity} tonnes`
       },
       {
         name: 'Shortest route',

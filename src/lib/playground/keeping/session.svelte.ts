@@ -1,9 +1,11 @@
-import { afterNavigate, beforeNavigate, replaceState } from '$app/navigation';
+import { afterNavigate } from '$app/navigation';
+import { AddressBar } from '$lib/links/address-bar';
 import { holdsState } from '$lib/links/link-fields';
 import { writeLink, type LinkState } from '$lib/links/write-link';
 import type { Messages } from '$lib/messages/message';
 import type { Network } from '$lib/network/network';
 import { AT_ANSWER } from '$lib/timeline/timeline';
+import { recall, remember } from '$lib/ui/tab-memory';
 import { onDestroy, onMount } from 'svelte';
 import { on } from 'svelte/events';
 import type { NetworkDocument } from '../document/document';
@@ -12,35 +14,11 @@ import { initialDocumentFor } from './initial-document';
 import { library } from './library.svelte';
 import { askToPersist } from './storage';
 
-/** What a tab remembers over a reload: its open network, the address that it last wrote, and whether it is at the answer. */
-type Fact = 'open' | 'address' | 'step';
-
-function remember(fact: Fact, value = ''): void {
-  try {
-    sessionStorage.setItem(`widest-route:${fact}`, value);
-  } catch {
-    // The address still says which network it is.
-  }
-}
-
-function recall(fact: Fact): string {
-  try {
-    return sessionStorage.getItem(`widest-route:${fact}`) ?? '';
-  } catch {
-    return '';
-  }
-}
-
-/** The address follows a change at once, but a run of changes only when it pauses: browsers limit them. */
-const PAUSE_MS = 350;
-
 /** Keeps what is on show in the address bar. */
 class Address {
   #written = $state.raw<{ link: string; network: Network }>();
   #updates = 0;
-  #changedAt = 0;
-  #unwritten?: string;
-  #timer?: ReturnType<typeof setTimeout>;
+  readonly #bar = new AddressBar(() => remember('address', location.hash));
 
   /** The part of the link after the #: empty if the network has none, and nothing while it is being packed. */
   linkFor(network: Network): string | undefined {
@@ -53,26 +31,13 @@ class Address {
     const link = (state.network.size > 1 && (await writeLink(state))) || '';
     if (turn !== this.#updates) return;
     this.#written = { link, network: state.network };
-    if (isHeld) return;
-    const isBurst = Date.now() - this.#changedAt < PAUSE_MS;
-    [this.#unwritten, this.#changedAt] = [link, Date.now()];
-    clearTimeout(this.#timer);
-    if (isBurst) this.#timer = setTimeout(() => this.flush(), PAUSE_MS);
-    else this.flush();
-  }
-
-  /** Called before the page is left too, so that Back returns to the very step. */
-  flush(): void {
-    if (this.#unwritten === undefined) return;
-    replaceState(this.#unwritten ? `#${this.#unwritten}` : location.pathname, {});
-    remember('address', location.hash);
-    this.#unwritten = undefined;
+    if (!isHeld) this.#bar.show(link);
   }
 
   /** Drops whatever is on its way to the address bar. */
   cancel(): void {
     this.#updates++;
-    this.#unwritten = undefined;
+    this.#bar.cancel();
   }
 }
 
@@ -120,7 +85,6 @@ export class Session {
       else if (!this.#loads) this.#load(location.hash, prerendered, isReturn(type === 'enter'));
     });
     // After the browser's own Back or Forward, the address is already another page's.
-    beforeNavigate(({ type }) => type !== 'popstate' && this.address.flush());
     onMount(() => addEventListener('beforeunload', warnOfUnsaved));
     onMount(() => on(window, 'focus', () => library.refresh().then(() => this.#pull())));
     onMount(() =>

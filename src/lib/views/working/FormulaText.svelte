@@ -37,7 +37,7 @@
   {:else if token.kind === 'letter'}
     {@const [first, second] = indexOf(token)}
     <span class:lit={isLit(token)}>
-      <i>{token.letter}</i>{token.mark}{#if first}<sub>
+      <i>{token.letter}</i>{token.mark}{#if first}<sub class:under={token.mark}>
           <bdi>{first}</bdi>{#if second}{indexJoint(names)}<bdi>{second}</bdi>{/if}
         </sub>{/if}
     </span>
@@ -74,7 +74,11 @@
     font-size: max(0.72em, 10.5px);
     vertical-align: -0.25em;
   }
+  .under {
+    margin-left: -0.55em;
+  }
   .stop {
+    margin-inline: 0.2em;
     color: var(--muted);
     font: 0.7em var(--sans);
     vertical-align: 0.12em;
@@ -101,7 +105,7 @@
   .arrow {
     position: relative;
     display: inline-block;
-    min-width: 2.1em;
+    min-width: 2.4em;
     margin: 0 1px;
     padding: 0.05em 0.45em 0 0.25em;
     border-top: 1.5px solid;

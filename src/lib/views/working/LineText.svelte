@@ -48,6 +48,9 @@
     color: var(--muted);
     font: 0.88em var(--sans);
   }
+  .remark:not([data-role]) {
+    margin-left: 0.3em;
+  }
   [data-role] {
     color: var(--colour);
   }

@@ -21,7 +21,7 @@
   /** A working of more lines folds its earlier iterations. Both of the paper's examples are shorter. */
   const MOST_UNFOLDED = 16;
   let scroller: HTMLElement;
-  let [width, height] = $state([320, 0]);
+  let [width, height, top] = $state([320, 0, 0]);
 
   const lines = $derived(linesOf(working));
   const names = $derived(shortNames(network.labels, width > 520 ? 24 : 10));
@@ -88,7 +88,13 @@
   ></span>
 {/snippet}
 
-<div class="working" data-view="working" bind:offsetWidth={width} bind:offsetHeight={height}>
+<div
+  class="working"
+  class:scrolled={top > 2}
+  data-view="working"
+  bind:offsetWidth={width}
+  bind:offsetHeight={height}
+>
   <!-- svelte-ignore a11y_no_noninteractive_element_interactions (it hears the keys for its lines) -->
   <div
     class="scroller"
@@ -96,6 +102,7 @@
     aria-label="Working"
     bind:this={scroller}
     {onkeydown}
+    onscroll={() => (top = scroller.scrollTop)}
     {@attach singleClicks}
   >
     <div>
@@ -157,8 +164,20 @@
 
 <style>
   .working {
+    position: relative;
     container-type: inline-size;
     height: var(--view-height, 19rem);
+  }
+  /* A shadow shows that earlier lines have gone up out of sight. */
+  @media screen {
+    .scrolled::after {
+      content: '';
+      position: absolute;
+      inset: 0 0 auto;
+      height: 0.6rem;
+      background: linear-gradient(color-mix(in srgb, var(--ink) 22%, transparent), transparent);
+      pointer-events: none;
+    }
   }
   ol {
     margin: 0;

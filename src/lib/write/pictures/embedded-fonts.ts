@@ -21,7 +21,7 @@ async function embedded({ style, parentStyleSheet }: CSSFontFaceRule): Promise<s
   const kept = ['font-family', 'font-style', 'font-weight', 'unicode-range'].map(
     (name) => `${name}:${style.getPropertyValue(name)};`
   );
-  return `@font-face{${kept.join('')}src:url(data:font/woff2;base64,${data})}`;
+  return `@font-face{${kept.join('')}font-display:swap;src:url(data:font/woff2;base64,${data})}`;
 }
 
 /** The page's own `@font-face` rules that `text` needs, with their files inside them. */

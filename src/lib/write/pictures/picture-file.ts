@@ -1,4 +1,5 @@
 import { flushSync, mount, unmount, type ComponentProps } from 'svelte';
+import { drawSvg } from './draw-svg';
 import { fontFacesFor } from './embedded-fonts';
 import Poster from './Poster.svelte';
 
@@ -87,7 +88,7 @@ export async function pngFile(svg: Blob): Promise<Blob> {
     Math.ceil(image.width * scale),
     Math.ceil(image.height * scale)
   );
-  canvas.getContext('2d')!.drawImage(image, 0, 0, canvas.width, canvas.height);
+  await drawSvg(canvas.getContext('2d')!, image, 150);
   URL.revokeObjectURL(image.src);
   return canvas.convertToBlob();
 }

@@ -2,6 +2,7 @@ import type { Network } from '$lib/network/network';
 import type { Point } from '$lib/network/placement';
 import { flushSync, mount, unmount } from 'svelte';
 import { SLIDE, type Deck } from './deck';
+import { drawSvg } from './draw-svg';
 import { fontFacesFor, pageRules } from './embedded-fonts';
 import Slide from './Slide.svelte';
 
@@ -17,6 +18,8 @@ async function stylesFor({ labels, unit = '' }: Network): Promise<string> {
 /** Turns the slides of a deck into pixels. The browser does the drawing, so they look as they do on screen. */
 export class SlideCamera {
   #cursor = $state(0);
+  /** The fonts are loaded by the first slide. */
+  #hasDrawn = false;
   readonly #stage = document.createElement('div');
   readonly #slide: Record<string, unknown>;
   readonly #pen: OffscreenCanvasRenderingContext2D;
@@ -54,7 +57,9 @@ export class SlideCamera {
     }
     slide.appendChild(document.createElement('style')).textContent = await this.#styles;
     const { width, height } = this.#pen.canvas;
-    const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${SLIDE.join(' ')}"><foreignObject width="100%" height="100%">${new XMLSerializer().serializeToString(slide)}</foreignObject></svg>`;
+    // WebKit does not apply a `viewBox` to the positioned parts of a `foreignObject`.
+    Object.assign(slide.style, { transform: `scale(${width / SLIDE[0]})`, transformOrigin: '0 0' });
+    const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}"><foreignObject width="100%" height="100%">${new XMLSerializer().serializeToString(slide)}</foreignObject></svg>`;
     const image = new Image();
     // A canvas may not be read after a blob with a `foreignObject`, but may after a data address.
     await new Promise((onload, onerror) =>
@@ -64,7 +69,8 @@ export class SlideCamera {
         src: `data:image/svg+xml,${encodeURIComponent(svg)}`
       })
     );
-    this.#pen.drawImage(image, 0, 0);
+    await drawSvg(this.#pen, image, this.#hasDrawn ? (canvas ? 30 : 0) : 150);
+    this.#hasDrawn = true;
     return this.#pen.getImageData(0, 0, width, height);
   }
 

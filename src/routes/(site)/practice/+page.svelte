@@ -2,10 +2,8 @@
   import { FollowedLink } from '$lib/links/followed-link.svelte';
   import { plainLink } from '$lib/links/write-link';
   import { MAX_SEED, type Level } from '$lib/marking/problems';
-  import { MOST_VARIANTS } from '$lib/marking/variants';
   import Exercise from '$lib/practice/Exercise.svelte';
   import { lastProblem } from '$lib/practice/kept-attempts';
-  import NumberField from '$lib/practice/NumberField.svelte';
   import {
     exerciseOf,
     FIRST_PROBLEM,
@@ -41,13 +39,7 @@
     {#if !link.own}
       <ProblemChooser {link} seedLabel="Problem" onchoose={choose} />
     {:else if link.variant}
-      <NumberField
-        label="Variant"
-        min={1}
-        max={MOST_VARIANTS}
-        value={link.variant}
-        onchange={(variant) => choose({ ...link, variant })}
-      />
+      <span class="muted">Variant {link.variant}</span>
     {:else}
       <span class="muted">A given matrix, {problemName(link)}</span>
     {/if}
@@ -77,9 +69,12 @@
 
 <p class="muted">
   Your moves are kept in this browser, so you can leave and come back. New to the method?
-  <a href={pageUrl('lessons/the-method')}>Read it first</a>. To practise on your own matrix, choose
-  “Solve it yourself” in the <a href={pageUrl('playground')}>playground</a>. Teachers can
-  <a href={pageUrl('practice/worksheet')}>print a worksheet with its answer key</a>.
+  <a href={pageUrl('lessons/the-method')}>Read it first</a>.
+  {#if !link.own}To practise on your own matrix, choose “Solve it yourself” in the <a
+      href={pageUrl('playground')}
+    >
+      playground
+    </a>.{/if}
 </p>
 
 <style>

@@ -42,11 +42,12 @@ const text = (words: string): MathComponent =>
     element('m:t', printable(words))
   ) as unknown as MathComponent;
 
-/** LibreOffice garbles a bracket or a straight quote within such text, so the one stands apart and the other is curled. */
+/** LibreOffice garbles such text at a bracket, a straight quote or a closing backslash, so each is set apart or curled. */
 const name = (label: string): MathComponent[] =>
   label
     .replace(/(?<=^|[\s(])"/g, '“')
     .replaceAll('"', '”')
+    .replace(/\\(?![^()[\]{}])/g, '\\\u200b')
     .split(/([()[\]{}])/)
     .flatMap((part, at) => (at % 2 ? new MathRun(part) : part ? text(part) : []));
 

@@ -49,6 +49,8 @@ function tableOf(rows: string[][][], { widths, type, upright, isMatrix }: Layout
           new Paragraph({
             alignment: isCentred ? AlignmentType.CENTER : AlignmentType.LEFT,
             spacing: { before: 20, after: 20 },
+            // A route that wraps must not run into the next.
+            indent: isMatrix ? undefined : { left: 200, hanging: 200 },
             keepNext: isMatrix && row < rows.length - 1,
             children: [
               new TextRun({

@@ -10,12 +10,13 @@
   import AttemptSheet from '$lib/practice/AttemptSheet.svelte';
   import { handInFields, LONGEST_NAME, readHandIn, type HandIn } from '$lib/practice/hand-in';
   import { exerciseOf, FIRST_PROBLEM, problemName } from '$lib/practice/problem-link';
-  import { attemptTimeline, record } from '$lib/practice/record';
+  import { attemptTimeline, record, verdictOf } from '$lib/practice/record';
   import PageHead from '$lib/site/PageHead.svelte';
   import CopyButton from '$lib/ui/CopyButton.svelte';
   import { keyedState } from '$lib/ui/keyed-state.svelte';
   import LinkFaults from '$lib/ui/LinkFaults.svelte';
   import { addressOf, pageUrl } from '$lib/ui/page-url';
+  import { remember } from '$lib/ui/tab-memory';
   import { GraphLayout } from '$lib/views/graph/graph-layout.svelte';
 
   const followed = new FollowedLink<HandIn | undefined>(undefined, readHandIn);
@@ -30,6 +31,13 @@
   let replay = $state<HTMLElement>();
 
   const fields = (): string => handInFields({ ...handIn!, name: name.trim() });
+
+  /** The tab keeps the name too, for the next time that something is handed in. */
+  function rename(typed: string): void {
+    name = typed;
+    remember('name', typed.trim());
+    if (!followed.faults.length) followed.address.show(fields());
+  }
 
   function show(shown: number): void {
     step.current = shown;
@@ -53,9 +61,7 @@
     <div class="awaited">
       <p>
         <b>
-          {transcript.open
-            ? 'Not finished'
-            : `Solved: ${textOf(record.tally(tallyOf(transcript)))}`}.
+          {textOf(verdictOf(transcript))}.
         </b>
         {textOf(record.help(tallyOf(transcript)))}.
       </p>
@@ -66,8 +72,7 @@
             type="text"
             maxlength={LONGEST_NAME}
             autocomplete="name"
-            bind:value={name}
-            onchange={() => followed.faults.length || followed.set({ ...handIn, name }, fields())}
+            bind:value={() => name, rename}
           />
         </label>
         <span class="controls screen-only">

@@ -2,6 +2,7 @@
   import { runOf } from '$lib/algorithms/kotov/run';
   import { FollowedLink } from '$lib/links/followed-link.svelte';
   import { MOST_VARIANTS } from '$lib/marking/variants';
+  import { textOf } from '$lib/messages/message';
   import AnswerList from '$lib/practice/AnswerList.svelte';
   import BlankSheet from '$lib/practice/BlankSheet.svelte';
   import KeySheet from '$lib/practice/KeySheet.svelte';
@@ -19,6 +20,7 @@
     type Worksheet
   } from '$lib/practice/problem-link';
   import ProblemChooser from '$lib/practice/ProblemChooser.svelte';
+  import { sharingOf, Sheets } from '$lib/practice/sheets.svelte';
   import PageHead from '$lib/site/PageHead.svelte';
   import CopyButton from '$lib/ui/CopyButton.svelte';
   import LinkFaults from '$lib/ui/LinkFaults.svelte';
@@ -30,10 +32,17 @@
   );
   const { link, count, print: part } = $derived(followed.state);
   const title = $derived(part ? 'Worksheet' : 'Worked solution');
-  const problems = $derived(problemsOf({ link, count }));
-  const sheets = $derived(
-    problems.map((problem) => ({ name: problemName(problem), run: runOf(exerciseOf(problem)) }))
-  );
+  const sheets = new Sheets(() => problemsOf({ link, count }));
+  const { problems, solved, inPage, onScreen } = $derived(sheets);
+  let isPreparing = $state(false);
+
+  async function printAll(): Promise<void> {
+    if (isPreparing) return;
+    isPreparing = true;
+    const isReady = await sheets.prepare();
+    isPreparing = false;
+    if (isReady) print();
+  }
 
   function change(changes: Partial<Worksheet>): void {
     const next = { ...followed.state, ...changes };
@@ -49,6 +58,8 @@
       .join('\n');
 </script>
 
+<svelte:window onbeforeprint={() => sheets.prepareNow()} />
+
 <PageHead
   {title}
   description="Print variants of the widest route problem, or of your own matrix, with a separate answer key that shows the full working."
@@ -61,8 +72,8 @@
       <p class="muted">
         {#if link.own}
           This worksheet uses your own matrix. If you ask for several variants, the vertices trade
-          places in each and the capacities are rescaled, so that the answers differ and the work is
-          the same.
+          places in each and the capacities are rescaled, so the work is the same and the sheets
+          differ.
         {:else}
           Each variant is the practice problem of the same number and level. To set your own matrix,
           choose “Set it as homework” in the <a href={pageUrl('playground')}>playground</a>.
@@ -92,13 +103,49 @@
           {/each}
         </select>
       {/if}
-      <button class="button primary" onclick={() => print()}>Print</button>
+      <button class="button primary" onclick={printAll}>Print</button>
       {#if part}
         <CopyButton label="Copy the practice link{count > 1 ? 's' : ''}" text={practiceLinks} />
       {:else}
         <button class="button" onclick={() => change({ print: 'both' })}>Set it as homework</button>
       {/if}
     </div>
+    {#if part && count > 1}
+      <p class="muted" role="status" aria-busy={!sheets.isSolved || isPreparing}>
+        {#if !sheets.isSolved}
+          Solving variant {solved.length + 1} of {count}…
+        {:else if isPreparing}
+          Preparing the printout: {sheets.prepared} of {count}…
+        {:else}
+          {textOf(sharingOf(solved))}
+          When the links come back,
+          <a href={pageUrl('practice/class')}>mark the class in one table</a>.
+        {/if}
+      </p>
+      {#if sheets.first || sheets.end < count}
+        <div class="controls">
+          <button
+            class="button"
+            aria-label="Earlier variants"
+            aria-disabled={!sheets.first}
+            onclick={() => sheets.turn(-1)}
+          >
+            ←
+          </button>
+          <button
+            class="button"
+            aria-label="Later variants"
+            aria-disabled={sheets.end === count}
+            onclick={() => sheets.turn(1)}
+          >
+            →
+          </button>
+          <span class="muted">
+            The screen shows {sheets.first + 1}–{sheets.end}. The printout has all {count}.
+          </span>
+        </div>
+      {/if}
+    {/if}
     <LinkFaults faults={followed.faults} isUsable={followed.isUsable} />
   </div>
 
@@ -113,16 +160,21 @@
       {/if}
       {#if part && part !== 'key'}
         <section aria-label="Problems">
-          {#each sheets as { name, run } (name)}<BlankSheet
-              title="Widest route: {name}"
-              {run}
+          {#each inPage as sheet (sheet)}<BlankSheet
+              title="Widest route: {sheet.name}"
+              run={sheet.run}
+              isUnseen={!onScreen.includes(sheet)}
             />{/each}
         </section>
       {/if}
       {#if part && part !== 'problems'}
         <section aria-label="Answer key">
-          {#if count > 1}<AnswerList {sheets} />{/if}
-          {#each sheets as { name, run } (name)}<KeySheet title="Key: {name}" {run} />{/each}
+          {#if count > 1}<AnswerList sheets={solved} />{/if}
+          {#each inPage as sheet (sheet)}<KeySheet
+              title="Key: {sheet.name}"
+              run={sheet.run}
+              isUnseen={!onScreen.includes(sheet)}
+            />{/each}
         </section>
       {/if}
     </div>

@@ -1,0 +1,146 @@
+<script lang="ts">
+  import { say as marking } from '$lib/marking/messages';
+  import { mistakes } from '$lib/marking/mistakes';
+  import { textOf } from '$lib/messages/message';
+  import { addressOf, lessonUrl, pageUrl } from '$lib/ui/page-url';
+  import { download } from '$lib/write/download';
+  import { classCsv, commonestMistakes, type ClassMarks } from './marks';
+  import { say } from './messages';
+
+  const { marks, repeats }: Omit<ClassMarks, 'faults'> = $props();
+  const MOST_LISTED = 5;
+  const commonest = $derived(commonestMistakes(marks).slice(0, MOST_LISTED));
+
+  function save(): void {
+    const csv = classCsv(marks, (fields) => addressOf('practice/attempt', fields));
+    download('class.csv', new Blob([csv], { type: 'text/csv' }));
+  }
+</script>
+
+<h2>Commonest mistakes</h2>
+{#if commonest.length}
+  <ol aria-label="Commonest mistakes">
+    {#each commonest as { mistake, ...count } (mistake)}
+      <li>
+        <b>{textOf(say.made({ ...count, all: marks.length }))}.</b>
+        {textOf(marking.rule({ mistake }))}
+        <a href={lessonUrl(mistakes[mistake].lesson)}>See the lesson</a>
+      </li>
+    {/each}
+  </ol>
+  <p class="muted">
+    Each line gives the rule that was broken. A wrong move that fits two rules counts for both.
+  </p>
+{:else}
+  <p>No wrong move points to a broken rule.</p>
+{/if}
+
+<div class="controls">
+  <h2>{textOf(say.count({ attempts: marks.length, repeats }))}</h2>
+  <button class="button screen-only" onclick={save}>Download as CSV</button>
+</div>
+<!-- svelte-ignore a11y_no_noninteractive_tabindex (on a phone it scrolls) -->
+<div class="scroller card" role="group" aria-label="Marks" tabindex="0">
+  <table>
+    <thead>
+      <tr>
+        <th scope="col">Name</th>
+        <th scope="col">Variant</th>
+        <th scope="col">Result</th>
+        <th scope="col" class="number">Right first time</th>
+        <th scope="col" class="number">Mistakes</th>
+        <th scope="col" class="number">Hints</th>
+        <th scope="col" class="screen-only"><span class="unseen">Replay</span></th>
+      </tr>
+    </thead>
+    <tbody>
+      {#each marks as { name, problem, outcome, tally, isDamaged, fields } (fields)}
+        <tr>
+          <th scope="row"><bdi>{name}</bdi></th>
+          <td>{problem}</td>
+          <td>
+            {textOf(outcome)}
+            {#if isDamaged}<b data-role="critical">(damaged link)</b>{/if}
+          </td>
+          <td class="number">{tally.clean} of {tally.steps}</td>
+          <td class="number">{tally.mistakes}</td>
+          <td class="number">{tally.hints}</td>
+          <td class="screen-only">
+            <a href={pageUrl('practice/attempt', fields)} aria-label="Replay: {name}">Replay</a>
+          </td>
+        </tr>
+      {/each}
+    </tbody>
+  </table>
+</div>
+
+<style>
+  h2 {
+    margin: 1.2rem auto 0.4rem 0;
+    font-size: 1.2rem;
+  }
+  .controls {
+    align-items: baseline;
+    margin-bottom: 0.4rem;
+  }
+  ol,
+  p {
+    margin: 0.3rem 0;
+  }
+  ol {
+    padding-left: 1.3rem;
+  }
+  li {
+    padding-block: 0.15rem;
+  }
+  .muted {
+    font-size: 0.9rem;
+  }
+  .scroller {
+    position: relative;
+    overflow-x: auto;
+  }
+  table {
+    width: 100%;
+    border-collapse: collapse;
+    font-variant-numeric: tabular-nums;
+    text-align: left;
+  }
+  tbody tr {
+    border-top: 1px solid var(--rule);
+    break-inside: avoid;
+  }
+  th,
+  td {
+    padding: 0.35rem 0.7rem;
+    vertical-align: baseline;
+  }
+  thead th {
+    color: var(--muted);
+    font-size: 0.88em;
+    vertical-align: bottom;
+  }
+  tbody th {
+    min-width: 7.5em;
+    font-weight: 600;
+    overflow-wrap: anywhere;
+  }
+  .number {
+    text-align: right;
+  }
+  td.number {
+    white-space: nowrap;
+  }
+  [data-role] {
+    color: var(--colour);
+  }
+  @media (width < 40rem) {
+    table {
+      font-size: 0.88rem;
+    }
+    th,
+    td {
+      padding-inline: 0.4rem;
+    }
+  }
+</style>

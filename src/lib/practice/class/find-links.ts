@@ -1,0 +1,58 @@
+// Finds the site's links in whatever text they were sent in.
+
+export interface FoundLink {
+  /** The part after the #. */
+  fields: string;
+  /** Whether it leads to an attempt, and not to some other page. */
+  isAttempt: boolean;
+  /** Where it stands: its line, from 1, and any words before it there. */
+  line: number;
+  before: string;
+  /** The lines under it that may be the rest of it, if a mail program has broken it. */
+  onward: string[];
+}
+
+/** A link ends at a space, a quote or a bracket, or where the next one begins. Ours hold none of those. */
+const ADDRESS =
+  /(?:https?:\/\/|(?<![^\s:(<"])[\w./-]*\/practice\/attempt)(?:(?!https?:\/\/)[^\s<>"'()[\]|«»“”‘’])*/giu;
+const REST = /^[>\s]*((?:(?!https?:)[\w%&=,;.~+-])+)>?\s*$/;
+const MOST_ONWARD = 60;
+
+/** A mail service may wrap a link in one of its own. */
+function unwrapped(address: string): string {
+  const inner = /[?&]\w+=(https?(?::|%3A)[^&]*practice(?:\/|%2F)attempt[^&]*)/i.exec(address)?.[1];
+  return inner ? new URLSearchParams(`_=${inner}`).get('_')! : address;
+}
+
+export function findLinks(text: string): FoundLink[] {
+  const lines = text
+    .replaceAll('&amp;', '&')
+    .replace(/[\u00ad\u200b]/g, '')
+    .split(/\r\n?|\n/);
+  return lines.flatMap((written, at) => {
+    let from = 0;
+    return [...written.matchAll(ADDRESS)].flatMap(({ 0: match, index }) => {
+      const before = written.slice(from, index).replace(/^[\s\p{P}>]+|[\s\p{P}<]+$/gu, '');
+      from = index + match.length;
+      const [page, fields = ''] = unwrapped(match).split(/#|%23(?=\w+=)/, 2);
+      const isAttempt = /\/practice\/attempt\b/.test(page);
+      if (!isAttempt && !/\/(practice|playground)\b/.test(page)) return [];
+      const onward: string[] = [];
+      for (const next of written.slice(from).trim() ? [] : lines.slice(at + 1, at + MOST_ONWARD)) {
+        const rest = REST.exec(next)?.[1];
+        if (!rest) break;
+        onward.push(rest);
+      }
+      return { fields, isAttempt, line: at + 1, before, onward };
+    });
+  });
+}
+
+/** The ways to read a link, the likeliest first: whole with the lines under it, or with less, and with or without a closing mark. */
+export const readingsOf = ({ fields, onward }: FoundLink): string[] => [
+  ...new Set(
+    [...onward.map((_, less) => onward.slice(0, onward.length - less).join('')), ''].flatMap(
+      (rest) => [(fields + rest).replace(/[.,;:!?*_…]+$/, ''), fields + rest]
+    )
+  )
+];

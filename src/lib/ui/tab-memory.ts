@@ -1,0 +1,21 @@
+/**
+ * What a tab remembers over a reload and Back, and forgets when it is closed: the playground's open network,
+ * its last address and whether it is at the answer; the name for handing in; and a class's pasted links.
+ */
+type Fact = 'open' | 'address' | 'step' | 'name' | 'class';
+
+export function remember(fact: Fact, value = ''): void {
+  try {
+    sessionStorage.setItem(`widest-route:${fact}`, value);
+  } catch {
+    // Without storage, the tab starts afresh.
+  }
+}
+
+export function recall(fact: Fact): string {
+  try {
+    return sessionStorage.getItem(`widest-route:${fact}`) ?? '';
+  } catch {
+    return '';
+  }
+}

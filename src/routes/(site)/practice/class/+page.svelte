@@ -1,0 +1,80 @@
+<script lang="ts">
+  import { textOf } from '$lib/messages/message';
+  import ClassResults from '$lib/practice/class/ClassResults.svelte';
+  import { Marker, type ClassMarks } from '$lib/practice/class/marks';
+  import { say } from '$lib/practice/class/messages';
+  import PageHead from '$lib/site/PageHead.svelte';
+  import { pacer } from '$lib/ui/pacing';
+  import { pageUrl } from '$lib/ui/page-url';
+  import { recall, remember } from '$lib/ui/tab-memory';
+  import { onMount } from 'svelte';
+
+  const marker = new Marker();
+  let text = $state('');
+  let marked = $state.raw<ClassMarks & { text: string }>({
+    text: '',
+    marks: [],
+    faults: [],
+    repeats: 0
+  });
+  const { marks, faults, repeats } = $derived(marked);
+
+  onMount(() => (text ||= recall('class')));
+
+  $effect(() => {
+    const pasted = text;
+    remember('class', pasted);
+    marker
+      .mark(pasted, pacer())
+      .then((result) => pasted === text && (marked = { ...result, text }));
+  });
+</script>
+
+<PageHead
+  title="Mark a class"
+  description="Paste your students’ handed-in links, and get one table of their results, with the class’s commonest mistakes."
+/>
+
+<div class="class" aria-busy={marked.text !== text}>
+  <h1>Mark a class</h1>
+  <div class="screen-only">
+    <p class="muted">
+      When you have <a href={pageUrl('teaching')}>set the homework</a>, each student finishes the
+      problem, chooses “Hand it in” and sends you a link. Paste them all here, with any mail or chat
+      round them. They stay in this tab, and are sent nowhere.
+    </p>
+    <label for="links">Handed-in links</label>
+    <textarea id="links" rows="4" spellcheck="false" wrap="off" bind:value={text}></textarea>
+  </div>
+  <div role="status">
+    {#if marked.text.trim() && !marks.length && !faults.length}
+      <p class="notice" data-role="candidate">{textOf(say.noLinks())}</p>
+    {/if}
+    {#each faults as fault, place (place)}
+      <p class="notice" data-role="candidate">{textOf(fault)}</p>
+    {/each}
+  </div>
+  {#if marks.length}<ClassResults {marks} {repeats} />{/if}
+</div>
+
+<style>
+  .class {
+    max-width: 58rem;
+    margin: 1.2rem auto;
+  }
+  h1 {
+    margin: 0;
+  }
+  p {
+    margin: 0.4rem 0;
+  }
+  label {
+    font-weight: 600;
+  }
+  textarea {
+    display: block;
+    width: 100%;
+    font: 0.85rem var(--mono);
+    resize: vertical;
+  }
+</style>
