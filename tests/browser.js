@@ -1,7 +1,7 @@
-// Finds a Chromium and a Firefox for the tests. Run as a script, it obtains them if need be.
+// Finds a Chromium, a Firefox and a WebKit for the tests. Run as a script, it obtains them if need be.
 import { chromium } from '@playwright/test';
 import { spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -21,12 +21,16 @@ const FIREFOX_NAMES = ['firefox-esr', 'firefox', 'firefox.exe'];
 /** Older ones speak too little WebDriver BiDi for Puppeteer. */
 const OLDEST_FIREFOX = 129;
 
+const onPath = (names) =>
+  names.flatMap((name) =>
+    (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name))
+  );
+
 function candidates(setting, names) {
   const chosen = process.env[setting];
   if (chosen && !existsSync(chosen))
     throw new Error(`${setting} is ${chosen}, which does not exist.`);
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  return chosen ? [chosen] : names.flatMap((name) => folders.map((folder) => join(folder, name)));
+  return chosen ? [chosen] : onPath(names);
 }
 
 const findBrowser = () =>
@@ -38,6 +42,26 @@ export const findFirefox = () =>
   candidates(FIREFOX_SETTING, FIREFOX_NAMES).find(
     (path) => existsSync(path) && versionOf(path) >= OLDEST_FIREFOX
   );
+
+const WEBKIT_SETTING = 'WIDEST_ROUTE_WEBKIT';
+
+/** WebKitGTK's driver, the small browser that it drives, and a virtual screen. They exist only on Linux. */
+export function findWebKit() {
+  if (process.platform !== 'linux') return undefined;
+  const within = (folder, pattern) =>
+    (existsSync(folder) ? readdirSync(folder) : [])
+      .filter((name) => pattern.test(name))
+      .map((name) => join(folder, name));
+  const homes = ['/usr/libexec', ...within('/usr/lib', /-linux-gnu$/)].flatMap((folder) =>
+    within(folder, /^webkit2?gtk-/)
+  );
+  const [driver, screen] = ['WebKitWebDriver', 'Xvfb'].map((name) =>
+    onPath([name]).find(existsSync)
+  );
+  const browser =
+    process.env[WEBKIT_SETTING] ?? homes.map((home) => join(home, 'MiniBrowser')).find(existsSync);
+  return driver && screen && browser ? { driver, screen, browser } : undefined;
+}
 
 export const launchOptions = () => ({
   executablePath: findBrowser(),
@@ -75,7 +99,16 @@ function obtainFirefox() {
   );
 }
 
+function obtainWebKit() {
+  if (isDebianRoot) installPackage('webkit2gtk-driver xvfb xauth');
+  if (findWebKit()) return;
+  console.log(
+    `The WebKit tests will be skipped. They need WebKitWebDriver and Xvfb on PATH, and WebKitGTK's MiniBrowser, whose path ${WEBKIT_SETTING} can give.`
+  );
+}
+
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
   if (!findBrowser()) obtainBrowser();
-  if (process.argv.includes('--firefox') && !findFirefox()) obtainFirefox();
+  if (process.argv.includes('--all') && !findFirefox()) obtainFirefox();
+  if (process.argv.includes('--all') && !findWebKit()) obtainWebKit();
 }

@@ -88,7 +88,7 @@ const MISTAKES = {
 };
 type About = { mistake: keyof typeof MISTAKES };
 
-const TO_A_FORK = 'To return to a fork, click it in the graph or the tree.';
+const TO_A_FORK = 'To return to a fork, click it in the graph or on one of your branches.';
 
 export const say = defineMessages('marking', {
   didYou: (v: About & { isSecond: boolean }) =>

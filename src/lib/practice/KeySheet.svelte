@@ -17,20 +17,21 @@
   const solution = $derived(solutionOf(run));
 </script>
 
-<Sheet {title} {isUnseen} problem={run.problem}>
-  {#snippet beside()}
-    {#if isWhole}<p>{textOf(solution.method)}</p>{/if}
-    <WrittenSections
-      network={run.network}
-      isBrief={!isWhole}
-      sections={isWhole ? sectionsOf(solution) : solution.working}
-    />
-  {/snippet}
-</Sheet>
+{#if isWhole}
+  <Sheet {title} problem={run.problem}>
+    <p>{textOf(solution.method)}</p>
+    <WrittenSections network={run.network} sections={sectionsOf(solution)} />
+  </Sheet>
+{:else}
+  <Sheet {title} {isUnseen} problem={run.problem}>
+    {#snippet beside()}
+      <WrittenSections network={run.network} sections={solution.working} isBrief />
+    {/snippet}
+  </Sheet>
+{/if}
 
 <style>
   p {
-    margin: 0 0 0.4rem;
-    font-size: 0.92rem;
+    margin: 0.7rem 0;
   }
 </style>

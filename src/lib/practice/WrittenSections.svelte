@@ -14,8 +14,8 @@
 </script>
 
 {#each sections as { heading, lines }, place (place)}
-  <h3>{textOf(heading)}</h3>
-  <ol>
+  <h3 class:brief={isBrief}>{textOf(heading)}</h3>
+  <ol class:brief={isBrief}>
     {#each lines as line (line.key)}
       <li>
         <LineText {...shared} {line} />
@@ -29,16 +29,24 @@
 
 <style>
   h3 {
-    margin: 0;
-    font: 650 0.92rem var(--sans);
+    margin: 0.8rem 0 0.2rem;
+    font: 650 1rem var(--sans);
     break-after: avoid;
   }
   ol {
-    margin: 0 0 0.3rem;
+    margin: 0;
     padding: 0;
+    line-height: 1.6;
+    list-style: none;
+  }
+  /* Two keys of usual length fit on a page. */
+  .brief {
+    margin: 0;
     font-size: 0.92rem;
     line-height: 1.38;
-    list-style: none;
+  }
+  ol + .brief {
+    margin-top: 0.3rem;
   }
   li {
     break-inside: avoid;

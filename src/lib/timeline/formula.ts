@@ -56,9 +56,12 @@ export function chunksOf(formula: Formula): Token[][] {
     const before = formula[at - 1];
     const opens =
       typeof token === 'string'
-        ? '=≈⇒∪'.includes(token) && chunks.at(-1)!.length > 1
+        ? token === '■' ||
+          ('=≈⇒∪'.includes(token) &&
+            !['■', '⇒'].includes(formula[at - 2] as Sign) &&
+            chunks.at(-1)!.length > 1)
         : token.kind === 'arrow';
-    if (!at || opens || before === ',' || before === ';' || before === '■') chunks.push([]);
+    if (!at || opens || before === ',' || before === ';') chunks.push([]);
     chunks.at(-1)!.push(token);
   });
   return chunks;

@@ -6,7 +6,7 @@ import { crossingOf } from '$lib/course/flood/crossing';
 import { landscapeOf, OPENING } from '$lib/course/flood/landscape';
 import { ballots, candidates, problemOf } from '$lib/course/models/setting';
 import { allPairs, optimalRoutes, solve } from '$lib/index';
-import { grouped, listed } from '$lib/messages/format';
+import { grouped } from '$lib/messages/format';
 import { withCapacity } from '$lib/network/build';
 import { islands, onTable1, table1 } from '$lib/network/examples';
 import { arcsOf, capacityOf, countArcs } from '$lib/network/network';
@@ -34,7 +34,16 @@ const ARCS = countArcs(table1);
 function lineOf(from, to, key, part = (line) => line) {
   const run = runOf(onTable1(from, to));
   const line = linesOf(run.frameAt(run.length).working).find((line) => line.key === key);
-  const signs = { '{': '\\{', '}': '\\}', ',': ', ', ';': ';\\ ', '−': ' - ', '=': ' = ', '⇒': ' \\ \\Rightarrow\\ ', '■': ' \\ {\\scriptstyle\\blacksquare}\\ ' };
+  const signs = {
+    '{': '\\{',
+    '}': '\\}',
+    ',': ', ',
+    ';': ';\\ ',
+    '−': ' - ',
+    '=': ' = ',
+    '⇒': ' \\ \\Rightarrow\\ ',
+    '■': ' \\ {\\scriptstyle\\blacksquare}\\ '
+  };
   const script = {
     sign: (sign) => signs[sign] ?? `\\${sign}`,
     letter: ({ letter, index }) => `${letter}_${index.length ? `{${names(index, '')}}` : index}`,

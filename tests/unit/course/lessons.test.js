@@ -12,7 +12,8 @@ import { lessons, proseOf, sectionsOf, sourceOf } from './lesson-files';
 import released from './released-names.json';
 
 const largeNumbersIn = (text) =>
-  text.replace(/\\langle.*?\\rangle|_\{\d+\}|\\tag\{\d+\}/g, '').match(/\d{1,3}(,\d{3})+|\d\d+/g) ?? [];
+  text.replace(/\\langle.*?\\rangle|_\{\d+\}|\\tag\{\d+\}/g, '').match(/\d{1,3}(,\d{3})+|\d\d+/g) ??
+  [];
 
 /** Statements that can be checked wherever they stand. */
 const formulas = [

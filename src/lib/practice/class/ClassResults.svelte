@@ -39,6 +39,7 @@
   <h2>{textOf(say.count({ attempts: marks.length, repeats }))}</h2>
   <button class="button screen-only" onclick={save}>Download as CSV</button>
 </div>
+<p class="muted screen-only">Click a name to replay that student’s moves.</p>
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (on a phone it scrolls) -->
 <div class="scroller card" role="group" aria-label="Marks" tabindex="0">
   <table>
@@ -47,27 +48,27 @@
         <th scope="col">Name</th>
         <th scope="col">Variant</th>
         <th scope="col">Result</th>
-        <th scope="col" class="number">Right first time</th>
+        <th scope="col" class="number extra">Right first time</th>
         <th scope="col" class="number">Mistakes</th>
         <th scope="col" class="number">Hints</th>
-        <th scope="col" class="screen-only"><span class="unseen">Replay</span></th>
       </tr>
     </thead>
     <tbody>
       {#each marks as { name, problem, outcome, tally, isDamaged, fields } (fields)}
         <tr>
-          <th scope="row"><bdi>{name}</bdi></th>
+          <th scope="row">
+            <a href={pageUrl('practice/attempt', fields)} title="Replay the attempt">
+              <bdi>{name}</bdi>
+            </a>
+          </th>
           <td>{problem}</td>
           <td>
             {textOf(outcome)}
             {#if isDamaged}<b data-role="critical">(damaged link)</b>{/if}
           </td>
-          <td class="number">{tally.clean} of {tally.steps}</td>
+          <td class="number extra">{tally.clean} of {tally.steps}</td>
           <td class="number">{tally.mistakes}</td>
           <td class="number">{tally.hints}</td>
-          <td class="screen-only">
-            <a href={pageUrl('practice/attempt', fields)} aria-label="Replay: {name}">Replay</a>
-          </td>
         </tr>
       {/each}
     </tbody>
@@ -76,12 +77,11 @@
 
 <style>
   h2 {
-    margin: 1.2rem auto 0.4rem 0;
+    margin: 1.2rem auto 0 0;
     font-size: 1.2rem;
   }
   .controls {
     align-items: baseline;
-    margin-bottom: 0.4rem;
   }
   ol,
   p {
@@ -121,7 +121,7 @@
     vertical-align: bottom;
   }
   tbody th {
-    min-width: 7.5em;
+    min-width: 6.5em;
     font-weight: 600;
     overflow-wrap: anywhere;
   }
@@ -137,6 +137,9 @@
   @media (width < 40rem) {
     table {
       font-size: 0.88rem;
+    }
+    .extra {
+      display: none;
     }
     th,
     td {

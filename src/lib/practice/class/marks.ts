@@ -8,7 +8,7 @@ import { textOf, type Message, type Messages } from '$lib/messages/message';
 import { cleanLabel } from '$lib/network/names';
 import { csvCell } from '$lib/write/csv';
 import { handInFields, readHandIn } from '../hand-in';
-import { exerciseOf, problemName } from '../problem-link';
+import { exerciseOf, problemName, readProblemLink } from '../problem-link';
 import { outcomeOf } from '../record';
 import { findLinks, readingsOf, type FoundLink } from './find-links';
 import { say } from './messages';
@@ -37,8 +37,14 @@ export interface ClassMarks {
 type Reading = { faults: Messages[]; identity: string; mark?: Mark };
 
 async function read(fields: string): Promise<Reading> {
-  const { state, faults } = await openLink(fields, readHandIn);
-  if (!state || !/(^|&)(seed|matrix|z)=/.test(fields)) return { faults, identity: fields };
+  // What is left of a damaged problem is another problem, on which the moves would get wrong marks.
+  const posed = await openLink(fields, readProblemLink);
+  const isNamed = /(^|&)(seed|to)=/.test(fields);
+  const { state, faults } =
+    isNamed && !posed.faults.length
+      ? await openLink(fields, readHandIn)
+      : { state: undefined, faults: posed.faults };
+  if (!state) return { faults: faults.length ? faults : [say.noProblem()], identity: fields };
   const run = runOf(exerciseOf(state.link));
   const transcript = transcriptOf(practiceTasks(run), state.moves, run.network);
   const mark = {

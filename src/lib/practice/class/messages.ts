@@ -5,9 +5,10 @@ export const say = defineMessages('class', {
   place: (v: { line: number; name?: string; before?: string }) =>
     `The link on line ${v.line}${v.name ? `, from ${quoted(v.name)},` : v.before ? `, after ${quoted(v.before)},` : ''}`,
   isDamaged: () => 'is damaged, and is marked as far as it goes.',
-  isUnreadable: () => 'is damaged, and is left out.',
+  isUnreadable: () => 'is damaged, and cannot be marked.',
   isOtherPage: () =>
     'is not a handed-in attempt, and is left out. The student should finish the problem, choose “Hand it in”, and copy that link.',
+  noProblem: () => 'It does not name its whole problem, so it may have been cut short.',
   noLinks: () => 'This text has no handed-in link. One has “/practice/attempt” in it.',
   count: (v: { attempts: number; repeats: number }) =>
     `${counted(v.attempts, 'attempt')}${v.repeats ? `, leaving out ${counted(v.repeats, 'repeated link')}` : ''}`,

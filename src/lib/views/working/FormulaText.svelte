@@ -48,6 +48,9 @@
     <!-- svelte-ignore a11y_click_events_have_key_events, a11y_no_static_element_interactions (the keys pick a branch in the graph and the tree) -->
     <bdi
       class:joint={stem}
+      title={names[token.vertex] === network.labels[token.vertex]
+        ? undefined
+        : network.labels[token.vertex]}
       class:pickable={stem && onbranch}
       onclick={stem && onbranch && (() => onbranch(stem))}
     >
@@ -109,7 +112,7 @@
     margin: 0 1px;
     padding: 0.05em 0.45em 0 0.25em;
     border-top: 1.5px solid;
-    color: var(--admitted);
+    color: var(--colour, var(--admitted));
     font: 600 max(0.76em, 11px) / 1.1 var(--sans);
     text-align: center;
     vertical-align: -0.5em;

@@ -16,7 +16,9 @@
     working?: Working;
   }
 
-  const { network, working, pointed, online, onlight, onbranch }: Props = $props();
+  const props: Props = $props();
+  // Read apart, so that lighting a line in the frame does not count as a new working.
+  const { network, working, pointed, online, onlight, onbranch } = $derived(props);
 
   /** A working of more lines folds its earlier iterations. Both of the paper's examples are shorter. */
   const MOST_UNFOLDED = 16;
@@ -24,9 +26,15 @@
   let [width, height, top] = $state([320, 0, 0]);
 
   const lines = $derived(linesOf(working));
-  const names = $derived(shortNames(network.labels, width > 520 ? 24 : 10));
+  const isWide = $derived(width > 520);
+  /** A chain of many long names would fill a narrow view, so they are cut as short as the matrix cuts them. */
+  const letters = $derived(isWide ? 24 : network.labels.join('').length > 90 ? 3 : 10);
+  const names = $derived(shortNames(network.labels, letters));
   const shared = $derived({ network, names, pointed, onbranch });
   const canFold = ({ summary }: Section): boolean => !!summary && lines.length > MOST_UNFOLDED;
+
+  const isChain = ({ formula: [first] }: Line): boolean =>
+    typeof first === 'object' && 'stem' in first;
 
   /** The lines and the folded iterations that the reader has opened. */
   const opened = keyedState<string[]>(() => network, []);
@@ -123,7 +131,10 @@
                 <LineText
                   {...shared}
                   hasLabel
-                  line={{ label: section.heading, formula: isOpen(fold) ? [] : section.summary! }}
+                  line={{
+                    label: spoken.folded({ heading }),
+                    formula: isOpen(fold) ? [] : section.summary!
+                  }}
                 />
               </div>
             </li>
@@ -138,7 +149,9 @@
                 class:idle={!online && !derivation}
                 role="button"
                 tabindex={isCurrent ? 0 : -1}
-                data-role={isCurrent ? line.role : undefined}
+                data-role={isCurrent
+                  ? (line.role ?? (isChain(line) ? 'live' : undefined))
+                  : undefined}
                 aria-current={isCurrent ? 'step' : undefined}
                 aria-expanded={derivation && isOpen(key)}
                 onclick={(event) => choose(line, event)}
@@ -149,7 +162,7 @@
                 onblur={() => queueMicrotask(() => (hovered = undefined))}
               >
                 {#if derivation}{@render opener(key, textOf(spoken.opener(derivation)))}{/if}
-                <LineText {...shared} {line} hasLabel={line.needsLabel || width > 520} />
+                <LineText {...shared} {line} hasLabel={line.needsLabel || isWide} />
               </div>
               {#if derivation && isOpen(key)}
                 <div class="derivation"><LineText {...shared} line={derivation} /></div>

@@ -30,6 +30,7 @@ export const spoken = defineMessages('spokenWorking', {
     `${v.letter}${v.mark ? MARKS[v.mark] : ''}${v.t ? ` ${v.t}` : ''}${v.ends ? ` from ${v.ends[0]} to ${v.ends[1]}` : ''}`,
   arrow: (v: { capacity: string }) => `, by ${v.capacity} to `,
   number: (v: { number: number }) => `(formula ${v.number})`,
+  folded: (v: { heading: string }) => `${v.heading}:`,
   opener: (v: { number?: number }) =>
     `Show how it is found${v.number ? `, by formula (${v.number})` : ''}`
 });
