@@ -2,6 +2,7 @@
 import { expect, test as base } from '@playwright/test';
 import { strFromU8, unzipSync } from 'fflate';
 import { inflateSync } from 'node:zlib';
+import { city, cityFiles } from '../../towns.js';
 import { TABLE_1 } from '../fixtures.js';
 import { drivers } from './drivers.js';
 import { tabOf } from './tab.js';
@@ -128,6 +129,38 @@ for (const [browser, launch] of Object.entries(drivers)) {
         `From Ann: ${baseURL}/practice/attempt/#by=Ann&moves=${moves}&${EXAMPLE_2}.`
       );
       await tab.expectText('tbody').toMatch(/Ann.*Every step was shown/);
+    });
+
+    test('a city’s streets are in its animation', async ({ tab }) => {
+      await tab.open('/playground/');
+      await tab.evaluate(
+        (files) => {
+          const transfer = new DataTransfer();
+          for (const [name, text] of Object.entries(files))
+            transfer.items.add(new File([text], name));
+          const input = Object.assign(document.querySelector('[type=file]'), {
+            files: transfer.files
+          });
+          input.dispatchEvent(new Event('change', { bubbles: true }));
+        },
+        cityFiles(city(5000), 40)
+      );
+      await tab.expectText('.result').toContain('to 5000');
+      // Two neighbours have a short run, and each step is a frame.
+      await tab.evaluate(() => {
+        document.querySelectorAll('.ends input').forEach((input, end) => {
+          input.value = ['400', '322'][end];
+          for (const type of ['input', 'change'])
+            input.dispatchEvent(new Event(type, { bubbles: true }));
+        });
+      });
+      await tab.expectText('.result').toContain('from 400 to 322 is');
+      await tab.pointIn('.player canvas');
+      await tab.openMenu('Export');
+      await tab.saved('Animation as GIF');
+      const [streets] = await inkIn(tab, [[60, 80, 200, 120]]);
+      // The vertices alone cover less than half as much.
+      expect(streets).toBeGreaterThan(0.04);
     });
 
     test('slides, and their animation', async ({ tab }) => {

@@ -56,7 +56,7 @@ function lineOf(from, to, key, part = (line) => line) {
 
 const claims = {
   'the-problem': () => [
-    `\\min(${capacitiesAlong(table1, route(1, 4, 5, 3, 6)).join(', ')})`,
+    `\\min\\{${capacitiesAlong(table1, route(1, 4, 5, 3, 6)).join(', ')}\\}`,
     `fewest bridges carries only ${routeCapacity(islands, reach(islands, trip.from, trip.to, 0).route)} tonnes`,
     `does better, with ${routeCapacity(islands, relatives.greedyRoute(trip))}. But the best route carries ${onMap.capacity}`,
     `arcs of capacity ${c(1, 5)} and ${c(5, 6)}`,

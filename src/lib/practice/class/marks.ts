@@ -39,7 +39,7 @@ type Reading = { faults: Messages[]; identity: string; mark?: Mark };
 async function read(fields: string): Promise<Reading> {
   // What is left of a damaged problem is another problem, on which the moves would get wrong marks.
   const posed = await openLink(fields, readProblemLink);
-  const isNamed = /(^|&)(seed|to)=/.test(fields);
+  const isNamed = /(^|&)(seed|to)=/.test(fields) && /(^|&)moves=/.test(fields);
   const { state, faults } =
     isNamed && !posed.faults.length
       ? await openLink(fields, readHandIn)

@@ -8,7 +8,7 @@ export const say = defineMessages('class', {
   isUnreadable: () => 'is damaged, and cannot be marked.',
   isOtherPage: () =>
     'is not a handed-in attempt, and is left out. The student should finish the problem, choose “Hand it in”, and copy that link.',
-  noProblem: () => 'It does not name its whole problem, so it may have been cut short.',
+  noProblem: () => 'It lacks its moves or a part of its problem, so it may have been cut short.',
   noLinks: () => 'This text has no handed-in link. One has “/practice/attempt” in it.',
   count: (v: { attempts: number; repeats: number }) =>
     `${counted(v.attempts, 'attempt')}${v.repeats ? `, leaving out ${counted(v.repeats, 'repeated link')}` : ''}`,
