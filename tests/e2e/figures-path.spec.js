@@ -82,7 +82,7 @@ test(
     async 'building a route on Table 1'(figure) {
       const { scope, says, press } = figure('Build a route');
       await press(4, 5, 3, 6);
-      await says('min(5, 7, 2, 29) = 2. Its critical arc is 5 → 3');
+      await says('min{5, 7, 2, 29} = 2. Its critical arc is 5 → 3');
       await press('Start again');
       await cell(scope, 2, 4).click();
       await says('starts at 2');

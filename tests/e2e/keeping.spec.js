@@ -1,3 +1,4 @@
+import { unzipSync } from 'fflate';
 import { execFileSync } from 'node:child_process';
 import {
   button,
@@ -124,6 +125,17 @@ test('downloads', async ({ page }) => {
   await choosePreset(page, 'Table 1');
   await upload(page, 'matrix.csv', csv);
   await expectAnswer(page, 41, 'from Mill to =Quay');
+
+  // A first drawing comes before its fonts, and so has no words.
+  await pasteBox(page).fill('Тверь -- Клин 7 т');
+  await expectAnswer(page, '7 т');
+  await ready(page);
+  const [first, second] = [
+    await exported(page, 'Solution for Word'),
+    await exported(page, 'Graph as PNG')
+  ];
+  const [, picture] = Object.entries(unzipSync(first)).find(([name]) => name.endsWith('.png'));
+  expect(picture.length).toBe(second.length);
 });
 
 test('the network file brings back what was on screen, and the command reads it', async ({

@@ -1,8 +1,11 @@
+import { strFromU8, unzipSync } from 'fflate';
 import { workbook } from '../unit/read/workbook.js';
 import {
   button,
   chooseEnds,
   choosePreset,
+  copied,
+  downloaded,
   expect,
   expectAnswer,
   expectFragment,
@@ -58,11 +61,18 @@ test('a pasted matrix is solved at once, and the result explains itself', async 
   await expect(explanation(page)).toContainText('Not optimal. The route 5 → 3 carries 2');
   await page.getByText('Table 2: all pairs').click();
   await expect(page.getByRole('gridcell', { name: /^From 1 to 5/ })).toHaveText(/22\s+1\s→ 5/);
+  expect(await copied(page, 'Copy Table 2')).toContain(
+    '22; ⟨1,5,2,3,6⟩; ⟨1,5,2,4,3,6⟩; ⟨1,5,2,4,6⟩'
+  );
+  const table = unzipSync(await downloaded(page, 'Download Table 2 for Word'));
+  expect(strFromU8(table['word/document.xml'])).toContain('⟨1,5,2,4,3,6⟩');
   await page.getByRole('gridcell', { name: /^From 4 to 3/ }).click();
   await expectAnswer(page, 30, 'from 4 to 3');
   await chooseEnds(page, 5, 3);
   await setOption(page, 'Rule', 'simple');
   await option(page, 'Last step');
+  await expect(view(page, 'working').getByRole('button', { name: /^Iteration/ })).toHaveCount(5);
+  await button(page, 'Show the estimates').click();
   await expect(page.getByRole('img', { name: /^Estimates/ })).toHaveAccessibleName(
     /= 28, .* = 27, .* = 26, .* = 25, .* = 24 and p₆ = 23$/
   );

@@ -2,6 +2,7 @@ import {
   button,
   cell,
   copied,
+  downloaded,
   expect,
   expectFragment,
   follow,
@@ -32,7 +33,7 @@ async function solveWithReload(page, level, make, seed = 1) {
 test('level 1 is solved by clicks in the matrix', ({ page }) =>
   solveWithReload(page, 1, inMatrix(page)));
 
-test('level 2 is solved by clicks in the graph and the tree', ({ page }) =>
+test('level 2 is solved by clicks in the graph and the working', ({ page }) =>
   solveWithReload(page, 2, inGraph(page)));
 
 test.describe('on a phone', () => {
@@ -97,11 +98,11 @@ test('looking at the ways out and in is no move, and a double click is one', asy
   await expect(button(page, 'Bring my moves back')).toBeVisible();
 });
 
-test('the tree and the fence grow with each move', async ({ page }) => {
+test('the working and the fence grow with each move', async ({ page }) => {
   await open(page, EXAMPLE_2);
   for (let step = 0; step < 6; step++)
     for (const name of ['Hint', 'Show me']) await button(page, name).click();
-  const forks = page.getByRole('button', { name: /^Go on from/ });
+  const forks = page.locator('[data-view=working] [aria-current] .joint');
   const fence = () =>
     graph(page)
       .locator('.drawing > :first-child')
@@ -118,7 +119,7 @@ test('the tree and the fence grow with each move', async ({ page }) => {
   await expect(turn(page)).toContainText('Did you add the capacities up?');
 });
 
-test('an attempt is handed in as a link that replays its moves, mistakes and hints', async ({
+test('an attempt is handed in as a link that replays its moves, mistakes and hints, and joins its class’s table', async ({
   page,
   forgetAll
 }) => {
@@ -133,6 +134,9 @@ test('an attempt is handed in as a link that replays its moves, mistakes and hin
   ]);
   await page.getByRole('link', { name: 'Hand it in' }).click();
   await page.getByLabel('Name').fill('<b>Zoë</b>');
+  await page.goBack();
+  await page.getByRole('link', { name: 'Hand it in' }).click();
+  await expect(page.getByLabel('Name')).toHaveValue('<b>Zoë</b>');
   const link = await copied(page, 'Copy the link');
 
   await forgetAll();
@@ -147,6 +151,29 @@ test('an attempt is handed in as a link that replays its moves, mistakes and hin
   await page.emulateMedia({ media: 'print' });
   await expect(page.getByText('not proof against cheating')).toBeVisible();
   await expect(page.getByRole('article')).toContainText('✗ 4 → 3');
+
+  await page.emulateMedia({ media: null });
+  await page.getByRole('link', { name: 'Teaching' }).click();
+  await page.getByRole('link', { name: 'Mark a class' }).click();
+  const shown = link.replace(/by=.*?&moves=[^&]*/, `by=Al&moves=${Array(8).fill('show')}`);
+  await page.getByRole('textbox').fill(`Mine: ${link}.\n${shown}\nCy ${link.slice(0, -40)}`);
+  const rows = page.locator('tbody tr');
+  await expect(rows).toHaveText([
+    /Zoë<\/b>.*Solved\s*7 of 8\s*1\s*1/s,
+    /Al.*Every step was shown/s
+  ]);
+  await expect(page.getByRole('status')).toContainText(/line 3.*damaged/);
+  await expect(page.getByRole('list', { name: 'Commonest mistakes' })).toContainText(
+    '1 of 2 attempts'
+  );
+  expect(`${await downloaded(page, 'Download as CSV')}`).toContain(
+    '<b>Zoë</b>,from 5 to 3,Solved,8,7,1,1'
+  );
+  await rows.getByRole('link', { name: 'Al' }).click();
+  await expect(page.getByRole('main')).toContainText('Every step was shown.');
+  await expect(page.getByRole('main')).not.toContainText('Solved');
+  await page.goBack();
+  await expect(rows).toHaveCount(2);
 });
 
 test('a seed gives its problem, and a hint comes before the step is shown', async ({ page }) => {
@@ -167,15 +194,15 @@ test('a seed gives its problem, and a hint comes before the step is shown', asyn
     3
   );
   expect(await entries()).toEqual(matrix);
-  await expect(page.getByRole('region', { name: 'Problems' })).not.toContainText('Answer.');
+  await expect(page.getByRole('region', { name: 'Problems' })).not.toContainText('Iteration');
 });
 
 test('the playground’s matrix can be practised, printed and copied', async ({ page }) => {
   await open(page, `/playground#matrix=${TABLE_1}&from=6&to=2`);
   await menu(page, 'Export');
-  expect(await copied(page, 'Copy it as LaTeX')).toContain('p^* = 24');
+  expect(await copied(page, 'Copy it as LaTeX')).toContain('p^* = p_{2} = 24');
   await page.getByRole('link', { name: 'Print the solution' }).click();
-  await expect(page.getByRole('article')).toContainText('⟨6, 3, 5, 2⟩, critical at (3, 5)');
+  await expect(page.getByRole('article')).toContainText(/⟨6,\s3,\s5,\s2⟩.*Optimality check/s);
   await page.goBack();
   await follow(page, 'Share', 'Solve it yourself');
   await expect(turn(page)).toContainText('from 6 to 2');

@@ -111,15 +111,33 @@ test('keys drive only the widget that has the focus', async ({ page }) => {
   await expect(slider(first)).toHaveValue('0');
 });
 
-test('a phrase moves the replay, and a cell lights its arc and branch', async ({ page }) => {
+test('a phrase or a line of the working moves the replay, and the views light each other', async ({
+  page
+}) => {
   await open(page, '/lessons/example-2');
   await button(page, /take its other arc/).click();
   await expect(replay(page).getByRole('status')).toContainText('back to the fork at 4');
   await cell(replay(page), 2, 4).hover();
   await expect(view(page, 'graph').locator('.lit')).toHaveCount(1);
+  await expect(view(page, 'working').locator('.arrow.lit').first()).toHaveText(/23/);
+  await button(page, 'Show the tree').click();
+  await cell(replay(page), 2, 4).hover();
   await expect(page.getByRole('group', { name: 'Route tree' }).locator('.lit')).toHaveText(/23/);
   await page.getByRole('group', { name: 'Route tree' }).getByText('25').hover();
   await expect(cell(replay(page), 4, 6)).toHaveClass(/lit/);
+
+  await button(page, 'Show the working').click();
+  const line = (name) => button(view(page, 'working'), name);
+  await line(/^Threshold set: G 1/).hover();
+  await expect(view(page, 'graph').locator('.lit')).toHaveCount(3);
+  await expect(view(page, 'matrix').locator('.lit')).toHaveText(['29', '30', '28']);
+  await line(/^Way out of row 5/).press('Space');
+  await expect(view(page, 'working')).toContainText(/28\s−\s20\s=\s8/);
+  await expect(slider(page)).toHaveValue('16');
+  await line(/^Way out of row 2/).click();
+  await expect(slider(page)).toHaveValue('8');
+  await expect(view(page, 'working')).toContainText(/28\s−\s23\s=\s5/);
+  await expect(line(/^Way out of row 5/)).toHaveCount(0);
 });
 
 test('Present fills the screen with larger type, and a clicker steps it', async ({ page }) => {

@@ -16,7 +16,7 @@ async function problemOn(page) {
 const CLOSINGS = {
   threshold: 'That is all',
   tree: 'That is all',
-  candidates: /^(That is all|There is none)$/,
+  candidates: /^(The rest have none|There is none)$/,
   'next-estimate': 'There is no route'
 };
 
@@ -57,7 +57,20 @@ export async function solutionOf(page) {
   }
 }
 
-const forkOf = (page, branch) => button(page, `Go on from ${branch.slice(0, -1).join(' → ')}`);
+/** The vertex at which a branch leaves the ones before it, in a line of the working. */
+async function forkOf(page, branch) {
+  const stem = `${branch.slice(0, -1)},`;
+  const chains = page.locator('[data-view=working] ol:last-child li:has(.joint)');
+  const routes = await chains.evaluateAll((lines) =>
+    lines.map(
+      (line) => `${[...line.querySelectorAll('.joint')].map((joint) => joint.textContent.trim())},`
+    )
+  );
+  return chains
+    .nth(routes.findIndex((route) => route.startsWith(stem)))
+    .locator('.joint')
+    .nth(branch.length - 2);
+}
 
 export const inMatrix = (page) => (move) =>
   (move.press
@@ -65,7 +78,7 @@ export const inMatrix = (page) => (move) =>
     : cell(page, ...(move.arc ?? move.branch.slice(-2)))
   ).click();
 
-/** A branch goes on from its fork in the tree, and an arc is picked among those that its vertex shows. */
+/** A branch goes on from its fork in the working, and an arc is picked among those that its vertex shows. */
 export function inGraph(page, how = 'click') {
   const vertex = (name) => button(page, `Vertex ${name}`)[how]();
   return async ({ press, arc, branch, capacity }) => {
@@ -81,9 +94,7 @@ export function inGraph(page, how = 'click') {
       await cell(page, ...arc)[how]();
       return button(page, /^(Graph|Enlarge the graph)$/)[how]();
     }
-    // A phone's tree folds some of its lines away.
-    if (!(await forkOf(page, branch).count())) await button(page, /^\d+ more$/)[how]();
-    await forkOf(page, branch)[how]();
+    await (await forkOf(page, branch))[how]();
     await vertex(branch.at(-1));
   };
 }
@@ -110,7 +121,8 @@ export function byKeyboard(page) {
   return async ({ press, arc, branch }) => {
     if (press) return enter(button(page, press));
     if (branch) {
-      await enter(forkOf(page, branch));
+      if (await button(page, 'Show the tree').count()) await enter(button(page, 'Show the tree'));
+      await enter(button(page, `Go on from ${branch.slice(0, -1).join(' → ')}`));
       return enter(button(page, `Vertex ${branch.at(-1)}`));
     }
     await tabTo(page.getByRole('grid'));

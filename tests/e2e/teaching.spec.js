@@ -176,20 +176,26 @@ test('a teacher’s matrix gives blank variants, a separate key and a practice l
   await open(page, `/playground${EXAMPLE_2}`);
   await follow(page, 'Share', 'Set it as homework');
   await expect(page.getByRole('region', { name: 'Answer key' })).toContainText('= 23');
-  await page.getByLabel('Variants').fill('3');
+  await page.getByLabel('Variants', { exact: true }).fill('12');
   await page.keyboard.press('Enter');
+  await expect(page.getByRole('status')).toContainText(
+    'These 12 variants have 11 different answers'
+  );
+  await expect(page.getByRole('region', { name: 'Problems' }).getByRole('article')).toHaveCount(10);
   const key = await page.getByRole('region', { name: 'Answer key' }).textContent();
   await page.getByLabel('What to print').selectOption('problems');
-  await expect(page.getByRole('main')).not.toContainText('Answer.');
-  expect(await printedShapes(page)).toHaveLength(3);
+  await expect(page.getByRole('main')).not.toContainText('Iteration');
+  expect(await printedShapes(page)).toHaveLength(12);
 
   const links = (await copied(page, 'Copy the practice links')).split('\n');
-  expect(links).toHaveLength(3);
+  expect(links).toHaveLength(12);
   await open(page, links[1].replace('variant 2: ', ''));
   const { capacity } = await solutionOf(page);
   expect(capacity).not.toBe(23);
   expect(key).toContain(`variant 2: ${capacity}`);
-  expect(key).toMatch(new RegExp(`p\\*\\s=\\s${capacity}\\.`));
+  expect(key).toMatch(new RegExp(`p\\*\\s=\\sp2\\s=\\s${capacity}\\b`));
+  await expect(page.getByLabel('Variant')).toHaveCount(0);
+  await expect(page.locator('a[href*=worksheet]')).toHaveCount(0);
 });
 
 test('Predict holds the replay until the learner has answered', async ({ page }) => {

@@ -37,12 +37,15 @@ const isWhollyShown = (target) =>
 
 test('any view can take the lead', async ({ page }) => {
   await open(page, '/lessons/example-2');
-  const views = { matrix: 'matrix', tree: 'tree', estimates: 'ladder', graph: 'graph' };
-  for (const [name, mark] of Object.entries(views)) {
+  const panels = ['matrix', 'working', 'graph'];
+  for (const name of panels) {
     await button(page, `Enlarge the ${name}`).click();
-    for (const other of Object.values(views).filter((each) => each !== mark))
-      expect(await areaOf(page, mark)).toBeGreaterThan(2 * (await areaOf(page, other)));
+    for (const other of panels.filter((each) => each !== name))
+      expect(await areaOf(page, name)).toBeGreaterThan(2 * (await areaOf(page, other)));
   }
+  for (const name of ['Show the tree', 'Enlarge the tree', 'Show the estimates'])
+    await button(page, name).click();
+  expect(await areaOf(page, 'ladder')).toBeGreaterThan(2 * (await areaOf(page, 'graph')));
   await page.keyboard.press('ArrowRight');
   await expect(slider(page)).toHaveValue('1');
 });
@@ -59,7 +62,7 @@ test('no column of Table 1 is cut off at any width', async ({ page }) => {
   }
 });
 
-test('the critical cell and the end of the route are in view on screen and in print', async ({
+test('the critical cell and the working’s last line are in view on screen and in print', async ({
   page
 }) => {
   await openRoads(
@@ -76,7 +79,7 @@ test('the critical cell and the end of the route are in view on screen and in pr
     await page.emulateMedia({ media });
     for (const target of [
       view(page, 'matrix').locator('td[data-role=critical]').first(),
-      view(page, 'tree').locator('.ending.succeeds').first()
+      view(page, 'working').locator('[aria-current] .formula')
     ])
       await expect.poll(() => isWhollyShown(target), media).toBe(true);
     const headings = await view(page, 'matrix').locator('tbody th').allTextContents();

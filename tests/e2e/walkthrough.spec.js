@@ -166,7 +166,7 @@ test.describe('on a phone', () => {
       [1, 'matrix'],
       [5, 'graph'],
       [10, 'ladder'],
-      [18, 'tree']
+      [18, 'working']
     ]) {
       await slider(page).fill(`${step}`);
       await expect(view(page, name)).toBeVisible();

@@ -63,7 +63,7 @@
           {#each items as route (route.join())}<span>
               {arrowed(route.map((vertex) => names[vertex]))}
             </span>{/each}
-          {#if more}<span>and more</span>{/if}
+          {#if more}<span class="more">and more</span>{/if}
         </div>
       {/if}
     {/snippet}
@@ -95,5 +95,8 @@
     line-height: 1.05;
     white-space: normal;
     word-spacing: -0.2em;
+  }
+  .more {
+    word-spacing: normal;
   }
 </style>

@@ -237,6 +237,7 @@ export const labels = defineMessages('markingLabels', {
   entry,
   noRoute: () => 'There is no route',
   thatIsAll: () => 'That is all',
+  restHaveNone: () => 'The rest have none',
   stopsHere: () => 'It stops here',
   thereIsNone: () => 'There is none',
 

@@ -78,6 +78,7 @@
       {graph}
       {more}
       link={() => link}
+      hasTabs={!isOpening}
       opening={isOpening
         ? openingFrame(shown.solved, shown.run, editor.problem.whatIfs)
         : undefined}

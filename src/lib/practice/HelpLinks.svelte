@@ -19,7 +19,9 @@
 </script>
 
 {#if 'suspects' in about}
-  {@const similar = about.suspects.length && problemWithTraps(about.suspects, link)}
+  <!-- It must not lead a student out of their homework while that is under way. -->
+  {@const similar =
+    (asRule || !link.variant) && about.suspects.length && problemWithTraps(about.suspects, link)}
   {#each causesOf(about) as { text, lesson }, at (at)}
     <span>
       <a href={lessonUrl(lesson)}>

@@ -24,7 +24,7 @@
     return [...new Set(all)].sort((a, b) => times(b) - times(a)).slice(0, MOST_LISTED);
   });
   const shown = $derived(
-    new Map(turns.filter((turn) => turn.outcome === 'shown').map(({ task }) => [task.lesson, task]))
+    new Map(turns.filter((turn) => turn.outcome === 'shown').map(({ task }) => [task.stage, task]))
   );
   const handIn = $derived(handInFields({ link, moves: attempt.moves, name: recall('name') }));
 </script>
@@ -45,9 +45,9 @@
       {#each suspects as suspect (suspect)}
         <li>Worth revisiting: <HelpLinks about={{ suspects: [suspect] }} {link} asRule /></li>
       {/each}
-      {#each [...shown].sort(([, a], [, b]) => a.stage - b.stage) as [lesson, about] (lesson)}
+      {#each [...shown].sort(([a], [b]) => a - b) as [stage, about] (stage)}
         <li>
-          You were shown step {about.stage}°, “{textOf(STAGES[about.stage - 1].task)}”. <HelpLinks
+          You were shown step {stage}°, “{textOf(STAGES[stage - 1].task)}”. <HelpLinks
             {about}
             {link}
           />

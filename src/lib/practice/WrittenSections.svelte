@@ -17,7 +17,7 @@
   <h3 class:brief={isBrief}>{textOf(heading)}</h3>
   <ol class:brief={isBrief}>
     {#each lines as line (line.key)}
-      <li>
+      <li class:answer={line.isAnswer}>
         <LineText {...shared} {line} />
         {#if line.derivation && !isBrief}<div>
             <LineText {...shared} line={line.derivation} />
@@ -50,6 +50,9 @@
   }
   li {
     break-inside: avoid;
+  }
+  .answer {
+    font-weight: 650;
   }
   div {
     padding-left: 1.5em;

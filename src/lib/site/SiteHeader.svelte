@@ -33,11 +33,7 @@
       <div class="card"><Contents {lessons} /></div>
     </details>
     {#each Object.entries( { playground: 'Playground', practice: 'Practice', teaching: 'Teaching' } ) as [path, name] (path)}
-      <a
-        class={path}
-        href={pageUrl(path)}
-        aria-current={page.route.id?.endsWith(path) ? 'page' : undefined}
-      >
+      <a href={pageUrl(path)} aria-current={page.route.id?.endsWith(path) ? 'page' : undefined}>
         {name}
       </a>
     {/each}
@@ -110,10 +106,12 @@
     top: -5rem;
   }
   @media (max-width: 33rem) {
-    /* The foot of each page leads to the teachers' page too. */
-    .home span,
-    .teaching {
+    .home span {
       display: none;
+    }
+    nav {
+      gap: 2.6vw;
+      font-size: min(1rem, 4.3vw);
     }
   }
 </style>

@@ -15,6 +15,8 @@ export interface Line {
   /** The number of its formula in the algorithm's source. */
   number?: number;
   role?: Note['role'];
+  /** Whether it gives the answer itself, which paper sets first and in bold. */
+  isAnswer?: boolean;
   /** The arcs that it is about. */
   arcs?: readonly Arc[];
   /** How its value is found, which the line opens into. */

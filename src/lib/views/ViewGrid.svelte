@@ -52,6 +52,10 @@
   const shareOf = ({ shape }: View<Shown>): number =>
     shape === 'low' ? 1 : shape === 'text' ? Math.min(15 / (network.size + 1), 2.4) : 2.15;
 
+  /** Cells that are clicked cannot shrink, so while they are, the matrix takes the height of its rows. */
+  const leastOf = ({ name }: View<Shown>): string =>
+    onarc && name === 'matrix' ? `min(78%, ${26 * (network.size + 1) + 34}px)` : '0';
+
   let lit = $state.raw<readonly Arc[]>();
   const litFrame = $derived(lit ? { ...frame, picture: { ...frame.picture, lit } } : frame);
 
@@ -104,10 +108,11 @@
     if (network) untrack(() => (pointed = undefined));
   });
 
-  function giveLead({ name }: View<Shown>, { currentTarget }: Event): void {
+  function choose(name: string, asLead: boolean, { currentTarget }: Event): void {
     // The button is about to go, and the keys must go on driving the replay.
     (currentTarget as Element).closest<HTMLElement>('[tabindex]')?.focus({ preventScroll: true });
-    lead = name;
+    if (asLead) lead = name;
+    else calledUp = name;
   }
 </script>
 
@@ -118,7 +123,8 @@
   class:flanked={beside.length}
   class:written={beside.some(({ shape }) => shape === 'text')}
   style:--columns={beside.length || 1}
-  style:--rows={beside.map((view) => `minmax(0, ${shareOf(view)}fr)`).join(' ') || 'minmax(0, 1fr)'}
+  style:--rows={beside.map((view) => `minmax(${leastOf(view)}, ${shareOf(view)}fr)`).join(' ') ||
+    'minmax(0, 1fr)'}
 >
   {#if isReplay && all.length > 1 && hasTabs}
     <div class="tabs screen-only" role="group" aria-label="View">
@@ -146,13 +152,17 @@
         <div class="heading" class:choice={panel.alternatives}>
           {#if panel.alternatives}
             {#each withAlternatives(panel) as { name, title } (name)}
-              <button
-                class="tab"
-                aria-pressed={name === view.name}
-                onclick={() => (isLead ? (lead = name) : (calledUp = name))}
-              >
-                {title}
-              </button>
+              {#if name === view.name}
+                <span class="tab shown">{title}</span>
+              {:else}
+                <button
+                  class="tab screen-only"
+                  aria-label="Show the {title.toLowerCase()}"
+                  onclick={(event) => choose(name, isLead, event)}
+                >
+                  {title}
+                </button>
+              {/if}
             {/each}
           {:else}
             {heading ?? view.title}
@@ -163,7 +173,7 @@
               class:on-use={!hasTabs}
               title="Give this view the lead"
               aria-label="Enlarge the {view.title.toLowerCase()}"
-              onclick={(event) => giveLead(view, event)}
+              onclick={(event) => choose(view.name, true, event)}
             >
               <svg viewBox="0 0 12 12" aria-hidden="true">
                 <path d="M7 1h4v4M11 1 7 5M5 11H1V7M1 11l4-4" />
@@ -221,13 +231,11 @@
     min-height: 1.5rem;
     font-weight: inherit;
   }
-  @media print {
-    .tab {
-      border: 0;
-    }
-    .tab[aria-pressed='false'] {
-      display: none;
-    }
+  .shown {
+    align-content: center;
+    border-color: currentColor;
+    color: var(--ink);
+    cursor: default;
   }
   svg {
     width: 0.72em;

@@ -117,7 +117,15 @@ for (const [browser, launch] of Object.entries(drivers)) {
     }) => {
       await tab.open('/practice/#seed=1&level=1');
       await tab.focus('input[type=number]');
-      await tab.key('ArrowUp', { times: 120 });
+      await tab.key('ArrowUp');
+      await tab.poll(() => location.hash).toBe('#seed=2&level=1');
+      // A driver's keys come too slowly to pass WebKit's limit, as a held one does.
+      await tab.evaluate(() => {
+        for (let repeat = 0; repeat < 119; repeat++) {
+          document.activeElement.stepUp();
+          document.activeElement.dispatchEvent(new Event('change', { bubbles: true }));
+        }
+      });
       await tab.poll(() => location.hash).toBe('#seed=121&level=1');
       await tab.click('[data-view=matrix] td', '^\\d');
       await tab.expectText('.task').toMatch(/Right\.|Not yet\./);

@@ -28,9 +28,9 @@ async function firefox(executablePath) {
       if (to) await page.mouse.move(...to, { steps: 4 });
       await page.mouse.up();
     },
-    async key(key, { withControl, times = 1 } = {}) {
+    async key(key, { withControl } = {}) {
       if (withControl) await page.keyboard.down('Control');
-      for (let done = 0; done < times; done++) await page.keyboard.press(key);
+      await page.keyboard.press(key);
       if (withControl) await page.keyboard.up('Control');
     },
     pdf: (options) => page.pdf(options),
@@ -83,10 +83,10 @@ async function webKit({ driver: executable, browser: binary, screen }) {
         actions.move(at(from.map((start, axis) => Math.round(start + share * (to[axis] - start)))));
       return actions.release().perform();
     },
-    key(key, { withControl, times = 1 } = {}) {
+    key(key, { withControl } = {}) {
       const actions = driver.actions();
       if (withControl) actions.keyDown(Key.CONTROL);
-      actions.sendKeys((KEYS[key] ?? key).repeat(times));
+      actions.sendKeys(KEYS[key] ?? key);
       return (withControl ? actions.keyUp(Key.CONTROL) : actions).perform();
     },
     close: () => driver.quit().finally(stop)

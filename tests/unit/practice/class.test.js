@@ -63,7 +63,7 @@ test('each attempt gets its own result, in order of name, and a repeated link co
   ]);
 });
 
-test('a link that is cut anywhere is named, and never marked as another problem or as solved', async () => {
+test('a link that is cut anywhere is named, and gets no marks', async () => {
   for (const link of [ANN, linkOf('Ann (B)', { seed: 17, level: 2 })]) {
     const [whole] = (await marked(link)).marks;
     const end = link.includes('&step=') ? link.indexOf('&step=') : link.length;
@@ -73,17 +73,26 @@ test('a link that is cut anywhere is named, and never marked as another problem 
         expect.stringMatching(/^The link on line 1.* is damaged/)
       ]);
       expect(marks.at(-1).name).toBe('Zed');
-      for (const { problem, outcome } of marks.slice(0, -1))
-        expect([problem, textOf(outcome)]).toEqual([whole.problem, 'Not finished']);
+      for (const { problem, outcome, tally, suspects } of marks.slice(0, -1)) {
+        expect([problem, tally, suspects]).toEqual([whole.problem, undefined, []]);
+        expect(textOf(outcome)).toMatch(/cut short|Damaged/);
+      }
     }
   }
 });
 
-test('a link to the problem itself is told from a handed-in one', async () => {
-  const { faults } = await marked('\nDan: https://example.edu/widest/practice/#seed=3&level=1');
-  expect(faults).toEqual([
-    expect.stringContaining('line 2, after “Dan”, is not a handed-in attempt')
-  ]);
+test('a quoted list of problems takes one line, and a nameless link is known by its mail', async () => {
+  const quoted = [1, 2, 3, 4, 5].map(
+    (seed) => `> problem ${seed}: https://example.edu/practice/#seed=${seed}`
+  );
+  const text = ['From: Dan Lee <dan@example.edu>', `my homework: ${linkOf('')}`, ...quoted].join(
+    '\n'
+  );
+  const { marks, faults, leftOut } = await new Marker().mark(text);
+  expect([marks[0].name, faults]).toEqual(['No name (line 2, after “Dan Lee”)', []]);
+  expect(textOf(leftOut)).toMatch(
+    /^Left out: 5 links to a problem.* line 3 \(“problem 1”\).* and 2 more/
+  );
 });
 
 test('the commonest mistake is the one that the most attempts made', () => {

@@ -75,7 +75,7 @@ export function candidatesTask(
     ],
     hint: say.bestInRowsHint({ rows: names }),
     lesson: lessons.improving,
-    closing: rows.length > 1 ? labels.thatIsAll() : labels.thereIsNone(),
+    closing: rows.length > 1 ? labels.restHaveNone() : labels.thereIsNone(),
     given,
     row: only,
     highlights: [widestOfRows(network, rows, run.estimates[t - 1], right)],

@@ -7,7 +7,7 @@
   import { classCsv, commonestMistakes, type ClassMarks } from './marks';
   import { say } from './messages';
 
-  const { marks, repeats }: Omit<ClassMarks, 'faults'> = $props();
+  const { marks, repeats }: Pick<ClassMarks, 'marks' | 'repeats'> = $props();
   const MOST_LISTED = 5;
   const commonest = $derived(commonestMistakes(marks).slice(0, MOST_LISTED));
 
@@ -22,7 +22,7 @@
   <ol aria-label="Commonest mistakes">
     {#each commonest as { mistake, ...count } (mistake)}
       <li>
-        <b>{textOf(say.made({ ...count, all: marks.length }))}.</b>
+        <b>{textOf(say.made({ ...count, all: marks.filter(({ tally }) => tally).length }))}.</b>
         {textOf(marking.rule({ mistake }))}
         <a href={lessonUrl(mistakes[mistake].lesson)}>See the lesson</a>
       </li>
@@ -54,7 +54,7 @@
       </tr>
     </thead>
     <tbody>
-      {#each marks as { name, problem, outcome, tally, isDamaged, fields } (fields)}
+      {#each marks as { name, problem, outcome, tally, fields } (fields)}
         <tr>
           <th scope="row">
             <a href={pageUrl('practice/attempt', fields)} title="Replay the attempt">
@@ -62,13 +62,10 @@
             </a>
           </th>
           <td>{problem}</td>
-          <td>
-            {textOf(outcome)}
-            {#if isDamaged}<b data-role="critical">(damaged link)</b>{/if}
-          </td>
-          <td class="number extra">{tally.clean} of {tally.steps}</td>
-          <td class="number">{tally.mistakes}</td>
-          <td class="number">{tally.hints}</td>
+          <td class:damaged={!tally}>{textOf(outcome)}</td>
+          <td class="number extra">{tally ? `${tally.clean} of ${tally.steps}` : '–'}</td>
+          <td class="number">{tally?.mistakes ?? '–'}</td>
+          <td class="hints">{tally ? textOf(say.hints(tally)) : '–'}</td>
         </tr>
       {/each}
     </tbody>
@@ -125,14 +122,16 @@
     font-weight: 600;
     overflow-wrap: anywhere;
   }
-  .number {
+  .number,
+  .hints {
     text-align: right;
   }
   td.number {
     white-space: nowrap;
   }
-  [data-role] {
-    color: var(--colour);
+  .damaged {
+    color: var(--critical);
+    font-weight: 600;
   }
   @media (width < 40rem) {
     table {

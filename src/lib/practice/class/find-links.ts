@@ -5,7 +5,7 @@ export interface FoundLink {
   fields: string;
   /** Whether it leads to an attempt, and not to some other page. */
   isAttempt: boolean;
-  /** Where it stands: its line, from 1, and any words before it there. */
+  /** Where it stands: its line, from 1, and the sender of its mail or else any words before it on that line. */
   line: number;
   before: string;
   /** The lines under it that may be the rest of it, if a mail program has broken it. */
@@ -16,6 +16,7 @@ export interface FoundLink {
 const ADDRESS =
   /(?:https?:\/\/|(?<![^\s:(<"])[\w./-]*\/practice\/attempt)(?:(?!https?:\/\/)[^\s<>"'()[\]|«»“”‘’])*/giu;
 const REST = /^[>\s]*((?:(?!https?:)[\w%&=,;.~+-])+)>?\s*$/;
+const SENDER = /^[>\s*]*(?:From|От):\s*([^<]+)/i;
 const MOST_ONWARD = 60;
 
 /** A mail service may wrap a link in one of its own. */
@@ -29,8 +30,10 @@ export function findLinks(text: string): FoundLink[] {
     .replaceAll('&amp;', '&')
     .replace(/[\u00ad\u200b]/g, '')
     .split(/\r\n?|\n/);
+  let sender: string | undefined;
   return lines.flatMap((written, at) => {
     let from = 0;
+    sender = (written.search(ADDRESS) < 0 && SENDER.exec(written)?.[1].trim()) || sender;
     return [...written.matchAll(ADDRESS)].flatMap(({ 0: match, index }) => {
       const before = written.slice(from, index).replace(/^[\s\p{P}>]+|[\s\p{P}<]+$/gu, '');
       from = index + match.length;
@@ -43,7 +46,10 @@ export function findLinks(text: string): FoundLink[] {
         if (!rest) break;
         onward.push(rest);
       }
-      return { fields, isAttempt, line: at + 1, before, onward };
+      const found = { fields, isAttempt, line: at + 1, before: sender ?? before, onward };
+      // A later link may be from a mail that this one quotes.
+      sender = undefined;
+      return found;
     });
   });
 }

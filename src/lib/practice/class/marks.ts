@@ -1,6 +1,7 @@
 // A class's links, marked. Each is marked afresh from its moves, as its own page would mark it.
 import { runOf } from '$lib/algorithms/kotov/run';
 import { LinkFields, openLink } from '$lib/links/link-fields';
+import { linkFault } from '$lib/links/messages';
 import type { Mistake } from '$lib/marking/mistakes';
 import { practiceTasks } from '$lib/marking/practice-tasks';
 import { faultsOf, tallyOf, transcriptOf, type Tally } from '$lib/marking/transcript';
@@ -17,12 +18,12 @@ export interface Mark {
   name: string;
   problem: string;
   outcome: Message;
-  tally: Tally;
+  /** Nothing for a damaged link, whose moves may not be the student's. */
+  tally?: Tally;
   /** The likely causes of its wrong moves, once for each move. */
   suspects: Mistake[];
   /** The fields of the link to its replay. */
   fields: string;
-  isDamaged: boolean;
 }
 
 export interface ClassMarks {
@@ -30,6 +31,8 @@ export interface ClassMarks {
   marks: Mark[];
   /** What is wrong with each link that is not whole. */
   faults: Messages[];
+  /** About any links to other pages of the site. A quoted mail may have dozens. */
+  leftOut?: Message;
   repeats: number;
 }
 
@@ -37,25 +40,23 @@ export interface ClassMarks {
 type Reading = { faults: Messages[]; identity: string; mark?: Mark };
 
 async function read(fields: string): Promise<Reading> {
-  // What is left of a damaged problem is another problem, on which the moves would get wrong marks.
+  // What is left of a damaged problem is another problem, so such a link gets no row at all.
   const posed = await openLink(fields, readProblemLink);
   const isNamed = /(^|&)(seed|to)=/.test(fields) && /(^|&)moves=/.test(fields);
-  const { state, faults } =
-    isNamed && !posed.faults.length
-      ? await openLink(fields, readHandIn)
-      : { state: undefined, faults: posed.faults };
-  if (!state) return { faults: faults.length ? faults : [say.noProblem()], identity: fields };
+  if (posed.faults.length) return { faults: posed.faults, identity: fields };
+  const { state, faults } = await openLink(fields, readHandIn);
+  if (!state || !isNamed) return { faults: [say.noProblem()], identity: fields };
+
+  const known = { name: cleanLabel(state.name), problem: problemName(state.link), fields };
+  if (faults.length) {
+    const isCut = faults.flat().every((fault) => linkFault.unfinishedMoves.is(fault));
+    const mark = { ...known, outcome: isCut ? say.cutShort() : say.damaged(), suspects: [] };
+    return { faults, identity: fields, mark };
+  }
   const run = runOf(exerciseOf(state.link));
   const transcript = transcriptOf(practiceTasks(run), state.moves, run.network);
-  const mark = {
-    name: cleanLabel(state.name),
-    problem: problemName(state.link),
-    outcome: outcomeOf(transcript),
-    tally: tallyOf(transcript),
-    suspects: transcript.turns.flatMap(faultsOf).flatMap(({ suspects }) => suspects),
-    fields,
-    isDamaged: faults.length > 0
-  };
+  const suspects = transcript.turns.flatMap(faultsOf).flatMap((fault) => fault.suspects);
+  const mark = { ...known, outcome: outcomeOf(transcript), tally: tallyOf(transcript), suspects };
   return { faults, identity: handInFields(state), mark };
 }
 
@@ -80,10 +81,9 @@ export class Marker {
   async mark(text: string, pause?: () => unknown): Promise<ClassMarks> {
     const result: ClassMarks = { marks: [], faults: [], repeats: 0 };
     const seen = new Set<string>();
-    for (const link of findLinks(text)) {
-      const { faults, identity, mark } = link.isAttempt
-        ? await this.#bestReading(link)
-        : ({ faults: [], identity: link.fields } as Reading);
+    const links = findLinks(text);
+    for (const link of links.filter(({ isAttempt }) => isAttempt)) {
+      const { faults, identity, mark } = await this.#bestReading(link);
       await pause?.();
       if (seen.has(identity)) {
         result.repeats++;
@@ -93,11 +93,14 @@ export class Marker {
       const { line, before } = link;
       if (mark)
         result.marks.push({ ...mark, name: mark.name || textOf(say.nameless({ line, before })) });
-      if (mark && !faults.length) continue;
+      if (!faults.length) continue;
       const place = say.place({ line, before, name: new LinkFields(link.fields).text('by') });
-      const verdict = mark ? say.isDamaged : link.isAttempt ? say.isUnreadable : say.isOtherPage;
-      result.faults.push([place, verdict(), ...faults.slice(0, 2).flat()]);
+      result.faults.push([place, say.isDamaged(), ...faults.slice(0, 2).flat()]);
     }
+    const places = links
+      .filter(({ isAttempt }) => !isAttempt)
+      .map(({ line, before }) => ({ line, before }));
+    if (places.length) result.leftOut = say.otherPages({ places });
     result.marks.sort((a, b) => a.name.localeCompare(b.name, undefined, { numeric: true }));
     return result;
   }
@@ -121,22 +124,18 @@ export function commonestMistakes(marks: readonly Mark[]): Frequency[] {
     .sort((a, b) => b.attempts - a.attempts || b.times - a.times);
 }
 
+const COUNTS = ['steps', 'clean', 'mistakes', 'hints', 'unaskedHints', 'shown'] as const;
+
 export function classCsv(marks: readonly Mark[], addressOf: (fields: string) => string): string {
-  const rows = marks.map(({ name, problem, outcome, tally, isDamaged, fields }) =>
+  const rows = marks.map(({ name, problem, outcome, tally, fields }) =>
     [
-      ...[
-        name,
-        problem,
-        textOf(outcome),
-        tally.steps,
-        tally.clean,
-        tally.mistakes,
-        tally.hints,
-        tally.shown
-      ],
-      ...[isDamaged ? textOf(say.yes()) : '', addressOf(fields)]
+      name,
+      problem,
+      textOf(outcome),
+      ...COUNTS.map((count) => `${tally?.[count] ?? ''}`),
+      addressOf(fields)
     ]
-      .map((cell) => csvCell(`${cell}`))
+      .map(csvCell)
       .join(',')
   );
   return `\ufeff${[textOf(say.columns()), ...rows].join('\n')}\n`;

@@ -1,13 +1,19 @@
-import { counted, quoted } from '$lib/messages/format';
+import type { Tally } from '$lib/marking/transcript';
+import { counted, listed, quoted } from '$lib/messages/format';
 import { defineMessages } from '$lib/messages/message';
 
 export const say = defineMessages('class', {
   place: (v: { line: number; name?: string; before?: string }) =>
     `The link on line ${v.line}${v.name ? `, from ${quoted(v.name)},` : v.before ? `, after ${quoted(v.before)},` : ''}`,
-  isDamaged: () => 'is damaged, and is marked as far as it goes.',
-  isUnreadable: () => 'is damaged, and cannot be marked.',
-  isOtherPage: () =>
-    'is not a handed-in attempt, and is left out. The student should finish the problem, choose “Hand it in”, and copy that link.',
+  isDamaged: () => 'is damaged, so ask for it again.',
+  otherPages: (v: { places: { line: number; before: string }[] }) =>
+    `Left out: ${counted(v.places.length, 'link')} to a problem, and not to a handed-in attempt, on ${listed(
+      v.places.map(({ line, before }) => `line ${line}${before ? ` (${quoted(before)})` : ''}`),
+      3
+    )}. A student gets the right link from “Hand it in”.`,
+  cutShort: () => 'Not finished, or cut short',
+  damaged: () => 'Damaged link',
+  hints: (v: Tally) => `${v.hints}${v.unaskedHints ? `, and ${v.unaskedHints} unasked` : ''}`,
   noProblem: () => 'It lacks its moves or a part of its problem, so it may have been cut short.',
   noLinks: () => 'This text has no handed-in link. One has “/practice/attempt” in it.',
   count: (v: { attempts: number; repeats: number }) =>
@@ -17,6 +23,5 @@ export const say = defineMessages('class', {
   made: (v: { attempts: number; all: number; times: number }) =>
     `${v.attempts} of ${counted(v.all, 'attempt')}${v.times > v.attempts ? `, ${v.times} times` : ''}`,
   columns: () =>
-    'Name,Variant,Result,Steps,Right first time,Mistakes,Hints,Steps shown,Link damaged,Replay',
-  yes: () => 'yes'
+    'Name,Variant,Result,Steps,Right first time,Mistakes,Hints,Unasked hints,Steps shown,Replay'
 });

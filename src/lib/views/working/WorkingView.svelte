@@ -3,7 +3,7 @@
   import { shortNames } from '$lib/network/names';
   import type { Network } from '$lib/network/network';
   import { linesOf, type Line, type Section, type Working } from '$lib/timeline/working';
-  import { singleClicks } from '$lib/ui/attachments';
+  import { keepFocus, singleClicks } from '$lib/ui/attachments';
   import { keyedState } from '$lib/ui/keyed-state.svelte';
   import { directionOf, isPress } from '$lib/ui/keys';
   import { tick } from 'svelte';
@@ -48,7 +48,8 @@
   }
 
   function choose(line: Line, event: Event): void {
-    online?.(line);
+    // A line that is still asked has no step of its own yet.
+    if (!line.formula.includes('?')) online?.(line);
     if (line.derivation) toggle(line.key, event);
   }
 
@@ -73,20 +74,21 @@
     reveal(scroller.querySelector<HTMLElement>('[aria-current]')?.closest('li') ?? null);
   });
 
-  /** The working is one stop for Tab, and ↑ and ↓ go through its lines. */
+  /** The working is one stop for Tab, and ↑ and ↓ go through its lines. Space opens one, and Enter goes to it. */
   function onkeydown(event: KeyboardEvent): void {
     const [down, target] = [directionOf(event)?.[1], event.target as HTMLElement];
     if (down) {
       const stops = [...scroller.querySelectorAll<HTMLElement>('.stop[role=button]')];
       stops[stops.indexOf(target) + down]?.focus();
-    } else if (isPress(event)) target.click();
+    } else if (isPress(event) && target !== scroller)
+      ((event.key === ' ' && target.querySelector<HTMLElement>('.opener')) || target).click();
     else return;
     event.preventDefault();
   }
 </script>
 
 {#snippet opener(key: string, title?: string)}
-  <!-- svelte-ignore a11y_click_events_have_key_events (Enter on its line does the same) -->
+  <!-- svelte-ignore a11y_click_events_have_key_events (Space on its line does the same) -->
   <span
     class="opener"
     class:open={isOpen(key)}
@@ -110,7 +112,9 @@
     aria-label="Working"
     bind:this={scroller}
     {onkeydown}
-    onscroll={() => (top = scroller.scrollTop)}
+    onscroll={({ currentTarget }) => (top = currentTarget.scrollTop)}
+    tabindex="-1"
+    {@attach keepFocus}
     {@attach singleClicks}
   >
     <div>
@@ -199,6 +203,7 @@
   }
   .scroller {
     height: 100%;
+    outline: none;
     overflow: hidden auto;
     scrollbar-width: thin;
     font-size: clamp(0.9em, 3.2cqw, 1.12em);
@@ -206,6 +211,8 @@
   }
   /* A slide and a printed page cannot be scrolled, so they show the latest lines. */
   :global(.as-slide) .scroller {
+    padding-top: 0.4em;
+    mask-image: linear-gradient(transparent, #000 0.7em);
     display: flex;
     flex-direction: column-reverse;
     overflow: clip;
@@ -231,7 +238,7 @@
     display: flex;
     align-items: center;
     min-height: 24px;
-    padding: 0.1em 0.35em 0.1em 1.15em;
+    padding: 0.1em 0.35em 0.1em 1.45em;
     border-radius: 5px;
     outline-offset: -2px;
   }
@@ -252,22 +259,23 @@
   .opener {
     position: absolute;
     inset: 0 auto 0 0;
-    width: 1.15em;
-    color: var(--muted);
+    width: 1.45em;
+    border-radius: 5px;
+    color: var(--link);
   }
   .opener::before {
     content: '';
     position: absolute;
-    top: 0.62em;
-    left: 0.3em;
-    width: 0.38em;
-    height: 0.38em;
+    top: 0.58em;
+    left: 0.4em;
+    width: 0.46em;
+    height: 0.46em;
     border: solid;
-    border-width: 1.5px 1.5px 0 0;
+    border-width: 2px 2px 0 0;
     rotate: 45deg;
   }
   .opener:hover {
-    color: var(--ink);
+    background: var(--admitted-tint);
   }
   .open::before {
     rotate: 135deg;

@@ -74,6 +74,7 @@ function formFor(labels: readonly string[]): TextForm {
   };
   return {
     words: wordsText,
+    bold: (text) => `\\textbf{${text}}`,
     formula: (formula) => `$${writtenIn(script, formula).join('')}$`,
     number: (number) => `\\formula{${number}}`
   };

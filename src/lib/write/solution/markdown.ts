@@ -29,6 +29,7 @@ function formFor(labels: readonly string[]): TextForm {
   };
   return {
     words: escaped,
+    bold: (text) => `**${text}**`,
     formula: (formula) => writtenIn(script, formula).join('').trim(),
     number: (number) => `\u2003(${number})`
   };

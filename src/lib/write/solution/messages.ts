@@ -2,6 +2,8 @@ import { defineMessages } from '$lib/messages/message';
 
 export const say = defineMessages('solution', {
   title: () => 'The route of greatest capacity',
+  name: () => `Name: ${'_'.repeat(36)}`,
+  table1: () => 'Table 1: the capacities',
   problem: () => 'Problem',
   task: (v: { start: string; target: string; condition?: string }) =>
     `Find the greatest capacity from ${v.start} to ${v.target}, and every route that has it${v.condition ? `, with ${v.condition}` : ''}.`,
@@ -20,9 +22,11 @@ export const say = defineMessages('solution', {
       ? 'The network, with an optimal route and its critical arc'
       : 'The network, with the set that no arc leaves',
 
-  table2: () => 'Table 2: the combined matrix',
+  table2: () => 'Table 2: all pairs',
   aboutPairs: (v: { condition?: string }) =>
     `The greatest capacity and the optimal routes for every start and every target${v.condition ? `, with ${v.condition}` : ''}.`,
+  cutShort: (v: { limit: number }) =>
+    `A pair with more than ${v.limit} routes has its first ${v.limit}.`,
   from: () => 'From',
   to: () => 'To',
   capacity: () => 'Greatest capacity',

@@ -20,15 +20,14 @@ export const routesOfPair = (
 
 export interface TextTable {
   title: Message;
-  about: Message;
+  about: Message[];
   /** Whether it has a row for each start and a column for each target. If not, it has a row for each pair. */
   isMatrix: boolean;
   /** Each cell is a list of lines. The first row holds the headings. */
   rows: string[][][];
 }
 
-/** Routes of names take a few lines each, so fewer of those are listed. */
-const MOST_ROUTES = { inMatrix: 10, inList: 3 };
+const MOST_ROUTES = 10;
 /** With more letters than this in all its names, a row of routes would not fit across a page. */
 const MOST_LETTERS = 8;
 
@@ -36,15 +35,12 @@ export function textTable(network: Network, condition?: string): TextTable {
   const { labels } = network;
   const [best, all] = [pairTable(network), verticesOf(network.size)];
   const isMatrix = labels.join('').length <= MOST_LETTERS;
+  let isCut = false;
 
   function cellsOf(pair: Arc): [capacity: string[], routes: string[]] {
     const capacity = capacityOf(best, ...pair);
-    const { items, more } = routesOfPair(
-      network,
-      pair,
-      capacity,
-      MOST_ROUTES[isMatrix ? 'inMatrix' : 'inList']
-    );
+    const { items, more } = routesOfPair(network, pair, capacity, MOST_ROUTES);
+    isCut ||= more;
     const routes = items
       .map((route) => route.map((vertex) => labels[vertex]))
       .map((names) => (isMatrix ? `⟨${names}⟩` : arrowed(names)));
@@ -70,5 +66,9 @@ export function textTable(network: Network, condition?: string): TextTable {
             .map((to) => [[labels[from]], [labels[to]], ...cellsOf([from, to])])
         )
       ];
-  return { title: say.table2(), about: say.aboutPairs({ condition }), isMatrix, rows };
+  const about = [
+    say.aboutPairs({ condition }),
+    ...(isCut ? [say.cutShort({ limit: MOST_ROUTES })] : [])
+  ];
+  return { title: say.table2(), about, isMatrix, rows };
 }

@@ -60,7 +60,10 @@ export function solutionOf(run: TracedRun): Solution {
     network,
     task: taskOf(problem),
     method: say.method({ isSimple: rule === 'simple' }),
-    working: workingOf(run, progress, write).sections,
+    working: workingOf(run, progress, write).sections.map((section) => ({
+      ...section,
+      lines: section.lines.toSorted((a, b) => Number(!!b.isAnswer) - Number(!!a.isAnswer))
+    })),
     check: end?.kind === 'found' ? checkSection(problem, write, end.routes[0].vertices) : undefined
   };
 }

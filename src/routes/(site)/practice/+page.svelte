@@ -70,7 +70,7 @@
 <p class="muted">
   Your moves are kept in this browser, so you can leave and come back. New to the method?
   <a href={pageUrl('lessons/the-method')}>Read it first</a>.
-  {#if !link.own}To practise on your own matrix, choose “Solve it yourself” in the <a
+  {#if !link.own}To practise on your own matrix, choose “Solve it yourself” under Share in the <a
       href={pageUrl('playground')}
     >
       playground

@@ -2,10 +2,10 @@ import { arcsOf, capacityOf, successors, type Problem } from '$lib/network/netwo
 import { measuredExactly } from '$lib/network/number-style';
 import { nameOf } from '$lib/network/wording';
 import { checkRoute } from '$lib/solver/reach';
-import { growTree } from '$lib/solver/tree';
+import { exceedsBranchLimit, growTree } from '$lib/solver/tree';
 import { letter } from '$lib/timeline/formula';
 import type { Section } from '$lib/timeline/working';
-import { branchLine } from './lines';
+import { branchLines } from './lines';
 import { words } from './messages';
 import { entry, type Notation } from './notation';
 
@@ -22,14 +22,11 @@ export function checkSection(
 
   const arcs = arcsOf(network, threshold);
   const [p, G, I] = ['p', 'G', 'I'].map((symbol) => letter(symbol, undefined, '′'));
-  // Only the reached set matters here, so each vertex is entered once.
-  const branches = [
-    ...growTree({ heads: successors(network, threshold), from, to, iteration: 1 }, true)
-  ]
+  const search = { heads: successors(network, threshold), from, to, iteration: 1 };
+  const shortened = exceedsBranchLimit(search);
+  const branches = [...growTree(search, shortened)]
     .filter((step) => step.kind === 'stop')
-    .map(({ route, reason }, at) =>
-      branchLine(write, { route, ending: reason }, `check branch ${at}`)
-    );
+    .map(({ route, reason }) => ({ route, ending: reason }));
   const nearest = arcs.filter((arc) => capacityOf(network, ...arc) === threshold);
   return {
     heading,
@@ -45,7 +42,7 @@ export function checkSection(
         formula: [G, '=', ...write.set(arcs.map(entry))],
         role: 'admitted'
       },
-      ...branches,
+      ...branchLines(write, { branches, shortened, reached }),
       {
         key: 'check reached',
         label: words.reachedSet(),

@@ -61,12 +61,7 @@ function thresholdLine(write: Notation, { iterations }: Progress, t: number): Li
 }
 
 /** A branch that has stopped ends with the stop sign and j_t, its last vertex. */
-export function branchLine(
-  write: Notation,
-  { route, ending }: Chain,
-  key: string,
-  t?: number
-): Line {
+function branchLine(write: Notation, { route, ending }: Chain, key: string, t?: number): Line {
   const tip: Formula = t ? [letter('j', t), '=', { kind: 'vertex', vertex: route.at(-1)! }] : [];
   return {
     key,
@@ -78,20 +73,21 @@ export function branchLine(
   };
 }
 
-/** A large tree is cut short, though the branch in hand is always on show. */
-function branchLines(
+/** A large tree is cut short, though the branch in hand is always on show. The optimality check has no `t`. */
+export function branchLines(
   write: Notation,
-  { branches, shortened, reached }: Findings,
-  t: number
+  { branches, shortened, reached }: Omit<Findings, 'rows'>,
+  t?: number
 ): Line[] {
-  const lineAt = (at: number): Line => branchLine(write, branches[at], `${t} branch ${at}`, t);
+  const key = t ?? 'check';
+  const lineAt = (at: number): Line => branchLine(write, branches[at], `${key} branch ${at}`, t);
   const lines = branches.slice(0, MOST_BRANCHES).map((_, at) => lineAt(at));
   const hasLast = !reached && branches.length > MOST_BRANCHES;
   const count = branches.length - lines.length - Number(hasLast);
   return [
-    ...(shortened ? [{ key: `${t} shortened`, formula: [], remark: words.shortened() }] : []),
+    ...(shortened ? [{ key: `${key} shortened`, formula: [], remark: words.shortened() }] : []),
     ...lines,
-    ...(count ? [{ key: `${t} more`, formula: [], remark: words.moreBranches({ count }) }] : []),
+    ...(count ? [{ key: `${key} more`, formula: [], remark: words.moreBranches({ count }) }] : []),
     ...(hasLast ? [lineAt(branches.length - 1)] : [])
   ];
 }
@@ -162,7 +158,7 @@ function answerLines({ problem }: Posed, write: Notation, { end, maxima }: Progr
     const [isStart, isTarget] = maxima.map((arcs) => !arcs.length);
     const remark =
       isStart || isTarget ? words.noArcAtEnd({ ...given, isStart }) : words.noWayOut(given);
-    return [{ key: 'no route', formula: [], remark, role: 'critical' }];
+    return [{ key: 'no route', formula: [], remark, role: 'critical', isAnswer: true }];
   }
   const routes = end.routes.slice(0, MOST_ROUTES).map(({ vertices }, at): Line => ({
     key: `route ${at}`,
@@ -182,6 +178,7 @@ function answerLines({ problem }: Posed, write: Notation, { end, maxima }: Progr
     ...(count ? [{ key: 'more routes', formula: [], remark: more }] : []),
     {
       key: 'capacity',
+      isAnswer: true,
       label: words.capacity(given),
       needsLabel: !!condition || hasZones || unrated > 0,
       formula: [

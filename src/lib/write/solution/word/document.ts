@@ -19,6 +19,7 @@ import {
 import { say } from '../messages';
 import type { TextTable } from '../pair-table';
 import type { Solution } from '../solution';
+import { beforeRemark } from '../text';
 import { equationsOf, printable } from './equations';
 import { matrixTables, pairTableOf, TEXT_WIDTH } from './tables';
 
@@ -40,15 +41,15 @@ const heading = (words: Message): Paragraph =>
   paragraph(words, { heading: HeadingLevel.HEADING_1 });
 
 function lineOf(labels: readonly string[], line: Omit<Line, 'key'>, style: string): Paragraph {
-  const { label, formula, remark, number, derivation } = line;
-  const words = (text: string): TextRun => new TextRun(printable(text));
+  const { label, formula, remark, number, derivation, isAnswer } = line;
+  const words = (text: string): TextRun => new TextRun({ text: printable(text), bold: isAnswer });
   return new Paragraph({
     style,
     keepNext: !!derivation,
     children: [
       ...(label ? [words(`${textOf(label)} `)] : []),
       ...(formula.length ? equationsOf(labels, formula) : []),
-      ...(remark ? [words(`${formula.length ? ', ' : ''}${textOf(remark)}`)] : []),
+      ...(remark ? [words(beforeRemark(formula) + textOf(remark))] : []),
       ...(number ? [new TextRun({ children: [new Tab(), `(${number})`] })] : [])
     ]
   });
@@ -134,8 +135,10 @@ export function solutionFile(solution: Solution, picture: Png, pairs?: TextTable
   const { network, task, method, working, check } = solution;
   const gap = (): Paragraph => new Paragraph({ spacing: { after: 0 } });
   return fileOf(say.title(), [
+    paragraph(say.name()),
     heading(say.problem()),
     paragraph(task),
+    paragraph(say.table1(), { keepNext: true, alignment: AlignmentType.CENTER }),
     ...matrixTables(network).flatMap((table) => [table, gap()]),
     paragraph(method),
     ...working.flatMap((section) => sectionOf(network.labels, section)),

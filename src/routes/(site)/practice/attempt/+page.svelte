@@ -79,6 +79,9 @@
           <button class="button" onclick={() => print()}>Print</button>
           <CopyButton label="Copy the link" text={() => addressOf('practice/attempt', fields())} />
         </span>
+        {#if !name.trim()}<b class="screen-only" data-role="candidate">
+            Type your name before you copy the link.
+          </b>{/if}
       </div>
       <p class="muted">
         <span class="screen-only">
@@ -123,6 +126,9 @@
   h1 {
     margin: 0.7rem 0 0.3rem;
     font-size: 1.4rem;
+  }
+  [data-role] {
+    color: var(--colour);
   }
   p {
     margin: 0.3rem 0;

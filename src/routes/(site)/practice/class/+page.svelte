@@ -17,7 +17,7 @@
     faults: [],
     repeats: 0
   });
-  const { marks, faults, repeats } = $derived(marked);
+  const { marks, faults, leftOut, repeats } = $derived(marked);
 
   onMount(() => (text ||= recall('class')));
 
@@ -47,12 +47,13 @@
     <textarea id="links" rows="4" spellcheck="false" wrap="off" bind:value={text}></textarea>
   </div>
   <div role="status">
-    {#if marked.text.trim() && !marks.length && !faults.length}
+    {#if marked.text.trim() && !marks.length && !faults.length && !leftOut}
       <p class="notice" data-role="candidate">{textOf(say.noLinks())}</p>
     {/if}
     {#each faults as fault, place (place)}
       <p class="notice" data-role="candidate">{textOf(fault)}</p>
     {/each}
+    {#if leftOut}<p class="notice">{textOf(leftOut)}</p>{/if}
   </div>
   {#if marks.length}<ClassResults {marks} {repeats} />{/if}
 </div>
