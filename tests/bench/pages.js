@@ -138,6 +138,24 @@ export async function benchLoading(browser, site) {
   await page.close();
 }
 
+export async function benchWorksheet(browser, site) {
+  const matrix = linkOf(6, (i, j) => (i === j ? 0 : 1 + ((7 * i + 11 * j) % 30)));
+  const { page } = await open(browser, `${site}practice/worksheet/#matrix=${matrix}&print=both`);
+  await page.evaluate(() => (window.seen.longtask.length = 0));
+  const start = performance.now();
+  await page.getByLabel('Variants', { exact: true }).fill('500');
+  await page.keyboard.press('Enter');
+  await page.locator('[role=status]', { hasText: 'These 500 variants' }).waitFor();
+  const solved = performance.now() - start;
+  const [longest, said] = await longestTask(page);
+  report(
+    'A worksheet of 500 variants',
+    `${said}; all solved after ${figure(solved / 1000)} s`,
+    longest <= 100
+  );
+  await page.close();
+}
+
 /** From the choice of the file to the drawing, Graphviz's loading included. */
 export async function benchLayout(browser, site) {
   const { page } = await open(browser, `${site}playground/`);

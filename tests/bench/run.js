@@ -6,7 +6,14 @@ import { cpus } from 'node:os';
 import { launchOptions } from '../browser.js';
 import { benchLists, benchSparse } from './cities.js';
 import { benchAllPairs, benchReading, benchSolve } from './library.js';
-import { benchCity, benchLayout, benchLessons, benchLoading, benchSteps } from './pages.js';
+import {
+  benchCity,
+  benchLayout,
+  benchLessons,
+  benchLoading,
+  benchSteps,
+  benchWorksheet
+} from './pages.js';
 
 const wanted = (parts) =>
   Object.entries(parts)
@@ -22,7 +29,14 @@ const server = spawn('node', ['dist/cli/main.js', '--port', '0']);
 const [site] = `${await once(server.stdout, 'data')}`.match(/http:\S+/);
 const browser = await chromium.launch(launchOptions());
 try {
-  for (const part of wanted({ benchSteps, benchLayout, benchLoading, benchCity, benchLessons }))
+  for (const part of wanted({
+    benchSteps,
+    benchLayout,
+    benchLoading,
+    benchCity,
+    benchWorksheet,
+    benchLessons
+  }))
     await part(browser, site);
   console.log(`\nChromium ${browser.version()}`);
 } finally {

@@ -15,6 +15,7 @@ import {
   open,
   option,
   pasteBox,
+  ready,
   result,
   setOption,
   showReading,
@@ -128,7 +129,7 @@ test('downloads', async ({ page }) => {
 
   // A first drawing comes before its fonts, and so has no words.
   await pasteBox(page).fill('Тверь -- Клин 7 т');
-  await expectAnswer(page, '7 т');
+  await expectAnswer(page, '7 t');
   await ready(page);
   const [first, second] = [
     await exported(page, 'Solution for Word'),

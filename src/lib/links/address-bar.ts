@@ -45,6 +45,7 @@ export class AddressBar {
     const { fields, isPush } = this.#unwritten;
     this.#unwritten = undefined;
     this.#hasEntry ||= isPush;
+    // eslint-disable-next-line svelte/no-navigation-without-resolve -- the page stays the same
     (isPush ? pushState : replaceState)(fields ? `#${fields}` : location.pathname, {});
     this.#onwrite?.();
   }

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { answerOf, type SolvedSheet } from './sheets.svelte';
+  import { answerOf, type SolvedSheet } from './solved-sheet';
 
   const { sheets }: { sheets: SolvedSheet[] } = $props();
 </script>

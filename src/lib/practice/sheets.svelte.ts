@@ -1,39 +1,7 @@
-import { runOf, type TracedRun } from '$lib/algorithms/kotov/run';
-import { defineMessages, textOf, type Message } from '$lib/messages/message';
-import { measuredExactly } from '$lib/network/number-style';
 import { pacer } from '$lib/ui/pacing';
 import { flushSync, tick, untrack } from 'svelte';
-import { exerciseOf, problemName, type ProblemLink } from './problem-link';
-
-export interface SolvedSheet {
-  name: string;
-  run: TracedRun;
-}
-
-const sheetOf = (link: ProblemLink): SolvedSheet => ({
-  name: problemName(link),
-  run: runOf(exerciseOf(link))
-});
-
-const say = defineMessages('worksheet', {
-  noRoute: () => 'no route',
-  allDiffer: () => 'No two of these variants have the same answer.',
-  allAlike: () => 'All these variants have the same answer.',
-  someShare: (v: { variants: number; answers: number }) =>
-    `These ${v.variants} variants have ${v.answers} different answers, so some students will rightly get the same number.`
-});
-
-export function answerOf({ run: { network, steps } }: SolvedSheet): string {
-  const end = steps[steps.length - 1];
-  return end.kind === 'found' ? measuredExactly(network, end.capacity) : textOf(say.noRoute());
-}
-
-/** Variants are released, so where their answers meet, all that can be done is to say so. */
-export function sharingOf(sheets: readonly SolvedSheet[]): Message {
-  const [variants, answers] = [sheets.length, new Set(sheets.map(answerOf)).size];
-  if (answers === variants) return say.allDiffer();
-  return answers === 1 ? say.allAlike() : say.someShare({ variants, answers });
-}
+import type { ProblemLink } from './problem-link';
+import { sheetOf, type SolvedSheet } from './solved-sheet';
 
 /** So many are made at a time, and the page is prerendered with as many. */
 const AT_ONCE = 2;

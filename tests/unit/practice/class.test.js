@@ -5,7 +5,7 @@ import { onTable1 } from '$lib/network/examples';
 import { classCsv, commonestMistakes, Marker } from '$lib/practice/class/marks';
 import { handInFields } from '$lib/practice/hand-in';
 import { exerciseOf } from '$lib/practice/problem-link';
-import { sharingOf } from '$lib/practice/sheets.svelte';
+import { sharingOf } from '$lib/practice/solved-sheet';
 import { csvParse } from 'd3-dsv';
 import { expect, test } from 'vitest';
 import { sit } from '../marking/sitting';

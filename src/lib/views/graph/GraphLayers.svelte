@@ -39,19 +39,19 @@
   const lit = $derived.by(() => {
     const arcs = pointed === undefined ? (picture.lit ?? []) : [arcAt(network, pointed)];
     const width = Math.max(2.5, 0.55 * scene.weight);
-    const numbered = new Set(arcs.length ? numbers.map(({ line }) => line) : []);
+    const numbered = arcs.length ? numbers.map(({ line }) => line) : [];
     let space: LabelSpace | undefined;
     return arcs
       .filter((arc) => capacityOf(network, ...arc) > 0)
       .map((arc) => {
         const line = scene.lineOf(arc);
-        const number = numbered.has(line)
+        const number = numbered.includes(line)
           ? undefined
           : placeNumber(scene, (space ??= new LabelSpace(scene.size)), line, {
               size: scene.type,
               needed: true
             });
-        numbered.add(line);
+        numbered.push(line);
         const paths = pathsOf(scene, { arc, headed: !(bothWays && line.twoWay) }, width);
         return {
           stroke: { key: `${arc}`, role: 'picked' as const, width, grows: false, ...paths },

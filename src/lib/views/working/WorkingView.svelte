@@ -88,7 +88,7 @@
 </script>
 
 {#snippet opener(key: string, title?: string)}
-  <!-- svelte-ignore a11y_click_events_have_key_events (Space on its line does the same) -->
+  <!-- Space on its line does the same. -->
   <span
     class="opener"
     class:open={isOpen(key)}

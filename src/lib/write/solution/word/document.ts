@@ -14,7 +14,8 @@ import {
   TabStopType,
   TextRun,
   type FileChild,
-  type IParagraphOptions
+  type IParagraphOptions,
+  type IParagraphStyleOptions
 } from 'docx';
 import { say } from '../messages';
 import type { TextTable } from '../pair-table';
@@ -85,7 +86,7 @@ const pairsOf = (table: TextTable): FileChild[] => [
 ];
 
 function fileOf(title: Message, children: FileChild[]): Promise<Blob> {
-  const lineStyle = (id: string, left: number) => ({
+  const lineStyle = (id: string, left: number): IParagraphStyleOptions => ({
     id,
     name: id,
     paragraph: {

@@ -20,7 +20,8 @@
     type Worksheet
   } from '$lib/practice/problem-link';
   import ProblemChooser from '$lib/practice/ProblemChooser.svelte';
-  import { sharingOf, Sheets } from '$lib/practice/sheets.svelte';
+  import { Sheets } from '$lib/practice/sheets.svelte';
+  import { sharingOf } from '$lib/practice/solved-sheet';
   import PageHead from '$lib/site/PageHead.svelte';
   import CopyButton from '$lib/ui/CopyButton.svelte';
   import LinkFaults from '$lib/ui/LinkFaults.svelte';
