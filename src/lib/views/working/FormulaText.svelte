@@ -6,6 +6,7 @@
     signText,
     type Formula,
     type Letter,
+    type Sign,
     type Token
   } from '$lib/timeline/formula';
 
@@ -21,10 +22,13 @@
 
   const { network, formula, names, pointed, onbranch }: Props = $props();
 
+  const textOf = (sign: Sign): string => signText(sign).replaceAll(' ', '\u00a0');
+
   const indexOf = ({ index }: Letter): string[] =>
     Array.isArray(index) ? index.map((end) => names[end]) : index ? [`${index}`] : [];
 
   function isLit(token: Exclude<Token, string>): boolean {
+    if (pointed === undefined) return false;
     const arc =
       'arc' in token ? token.arc : 'letter' in token && token.letter === 'c' && token.index;
     return Array.isArray(arc) && cellOf(network, arc) === pointed;
@@ -32,8 +36,10 @@
 </script>
 
 {#snippet piece(token: Token)}
-  {#if typeof token === 'string'}
-    <span class:stop={token === '■'}>{signText(token).replaceAll(' ', '\u00a0')}</span>
+  {#if token === '■'}
+    <span class="stop">{textOf(token)}</span>
+  {:else if typeof token === 'string'}
+    {textOf(token)}
   {:else if token.kind === 'letter'}
     {@const [first, second] = indexOf(token)}
     <span class:lit={isLit(token)}>
@@ -42,7 +48,7 @@
         </sub>{/if}
     </span>
   {:else if token.kind === 'arrow'}
-    <span class="arrow" class:lit={isLit(token)}><span class="unseen">→</span>{token.text}</span>
+    <span class="arrow" class:lit={isLit(token)}>{token.text}</span>
   {:else if token.kind === 'vertex'}
     {@const { stem } = token}
     <!-- svelte-ignore a11y_click_events_have_key_events, a11y_no_static_element_interactions (the keys pick a branch in the graph and the tree) -->

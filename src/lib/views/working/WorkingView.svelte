@@ -25,7 +25,20 @@
   let scroller: HTMLElement;
   let [width, height, top] = $state([320, 0, 0]);
 
-  const lines = $derived(linesOf(working));
+  /** Each step brings every line anew. One that is as it was keeps its old object, so that it is not set again. */
+  let before: Record<string, Line> = {};
+  const sections = $derived.by(() => {
+    const known = before;
+    before = {};
+    const kept = (line: Line): Line => {
+      const text = JSON.stringify(line);
+      return (before[text] = known[text] ?? line);
+    };
+    return (
+      working?.sections.map((section) => ({ ...section, lines: section.lines.map(kept) })) ?? []
+    );
+  });
+  const lines = $derived(linesOf({ sections }));
   const isWide = $derived(width > 520);
   /** A chain of many long names would fill a narrow view, so they are cut as short as the matrix cuts them. */
   const letters = $derived(isWide ? 24 : network.labels.join('').length > 90 ? 3 : 10);
@@ -118,7 +131,7 @@
     {@attach singleClicks}
   >
     <div>
-      {#each working?.sections ?? [] as section, place (place)}
+      {#each sections as section, place (place)}
         {@const [heading, fold] = [textOf(section.heading), `section ${place}`]}
         <ol class="section" aria-label={heading}>
           {#if canFold(section)}
@@ -226,6 +239,9 @@
   }
   .scroller > div {
     margin-bottom: auto;
+  }
+  li {
+    contain: layout style;
   }
   .section + .section {
     margin-top: 0.2em;
