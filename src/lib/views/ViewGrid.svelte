@@ -52,9 +52,12 @@
   const shareOf = ({ shape }: View<Shown>): number =>
     shape === 'low' ? 1 : shape === 'text' ? Math.min(15 / (network.size + 1), 2.4) : 2.15;
 
-  /** Cells that are clicked cannot shrink, so while they are, the matrix takes the height of its rows. */
+  /** It stays so between questions, or the views would move at each. */
+  let wasPicked = false;
+  const isPicked = $derived((wasPicked ||= !!onarc));
+  /** Cells that are clicked cannot shrink, so the matrix then takes the height of its rows. */
   const leastOf = ({ name }: View<Shown>): string =>
-    onarc && name === 'matrix' ? `min(78%, ${26 * (network.size + 1) + 34}px)` : '0';
+    isPicked && name === 'matrix' ? `min(78%, ${26 * (network.size + 1) + 34}px)` : '0';
 
   let lit = $state.raw<readonly Arc[]>();
   const litFrame = $derived(lit ? { ...frame, picture: { ...frame.picture, lit } } : frame);

@@ -48,7 +48,7 @@
         </sub>{/if}
     </span>
   {:else if token.kind === 'arrow'}
-    <span class="arrow" class:lit={isLit(token)}>{token.text}</span>
+    <span class="arrow" class:lit={isLit(token)}><span class="unseen">→</span>{token.text}</span>
   {:else if token.kind === 'vertex'}
     {@const { stem } = token}
     <!-- svelte-ignore a11y_click_events_have_key_events, a11y_no_static_element_interactions (the keys pick a branch in the graph and the tree) -->
