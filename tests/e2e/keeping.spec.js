@@ -131,6 +131,9 @@ test('downloads', async ({ page }) => {
   await pasteBox(page).fill('Тверь -- Клин 7 т');
   await expectAnswer(page, '7 t');
   await ready(page);
+  // Its one arc is the widest both from the start and into the target.
+  await button(page, /^First estimate/).hover();
+  await expect(page.locator('.player [data-view=matrix] .lit')).toHaveText('7');
   const [first, second] = [
     await exported(page, 'Solution for Word'),
     await exported(page, 'Graph as PNG')

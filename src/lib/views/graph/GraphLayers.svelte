@@ -54,7 +54,7 @@
         numbered.push(line);
         const paths = pathsOf(scene, { arc, headed: !(bothWays && line.twoWay) }, width);
         return {
-          stroke: { key: `${arc}`, role: 'picked' as const, width, grows: false, ...paths },
+          stroke: { key: '', role: 'picked' as const, width, grows: false, ...paths },
           number
         };
       });
@@ -86,7 +86,7 @@
       data-role={picture.arcs.get(cellOf(network, picture.focus!))}
     />
   {/if}
-  {#each lit as { stroke } (stroke.key)}<g class="lit"><GraphStroke {stroke} /></g>{/each}
+  {#each lit as { stroke }, place (place)}<g class="lit"><GraphStroke {stroke} /></g>{/each}
   <!-- Keyed by place, so that a jump reuses the elements. -->
   {#each names as label, place (place)}
     <GraphLabel
@@ -103,7 +103,7 @@
     />{/each}
   <VertexLayer {drawing} />
   <ClosureLayer {drawing} />
-  {#each lit as { stroke, number } (stroke.key)}
+  {#each lit as { number }, place (place)}
     {#if number}<GraphLabel kind="number" label={{ ...number, role: 'picked' }} />{/if}
   {/each}
 </g>
