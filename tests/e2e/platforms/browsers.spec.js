@@ -2,6 +2,7 @@
 import { expect, test as base } from '@playwright/test';
 import { strFromU8, unzipSync } from 'fflate';
 import { inflateSync } from 'node:zlib';
+import { readNetwork, solve } from '../../../dist/lib/index.js';
 import { city, cityFiles } from '../../towns.js';
 import { TABLE_1 } from '../fixtures.js';
 import { drivers } from './drivers.js';
@@ -140,34 +141,40 @@ for (const [browser, launch] of Object.entries(drivers)) {
     });
 
     test('a city’s streets are in its animation', async ({ tab }) => {
-      await tab.open('/playground/');
-      await tab.evaluate(
-        (files) => {
-          const transfer = new DataTransfer();
-          for (const [name, text] of Object.entries(files))
-            transfer.items.add(new File([text], name));
-          const input = Object.assign(document.querySelector('[type=file]'), {
-            files: transfer.files
-          });
-          input.dispatchEvent(new Event('change', { bubbles: true }));
-        },
-        cityFiles(city(5000), 40)
+      // Ends that are far apart are seen from the air, where the streets are a picture. A short run makes few frames.
+      const files = cityFiles(city(5000), 40);
+      const { network } = await readNetwork(Object.values(files)[0]);
+      const from = network.labels.indexOf('400');
+      const to = network.labels.findLast(
+        (_, at) =>
+          solve(network, from, at).estimates.length === 1 && solve(network, from, at).capacity
       );
-      await tab.expectText('.result').toContain('to 5000');
-      // Two neighbours have a short run, and each step is a frame.
-      await tab.evaluate(() => {
-        document.querySelectorAll('.ends input').forEach((input, end) => {
-          input.value = ['400', '322'][end];
-          for (const type of ['input', 'change'])
-            input.dispatchEvent(new Event(type, { bubbles: true }));
+      await tab.open('/playground/');
+      await tab.evaluate((files) => {
+        const transfer = new DataTransfer();
+        for (const [name, text] of Object.entries(files))
+          transfer.items.add(new File([text], name));
+        const input = Object.assign(document.querySelector('[type=file]'), {
+          files: transfer.files
         });
-      });
-      await tab.expectText('.result').toContain('from 400 to 322 is');
+        input.dispatchEvent(new Event('change', { bubbles: true }));
+      }, files);
+      await tab.expectText('.result').toContain('to 5000');
+      await tab.evaluate(
+        (ends) => {
+          document.querySelectorAll('.ends input').forEach((input, end) => {
+            input.value = ends[end];
+            for (const type of ['input', 'change'])
+              input.dispatchEvent(new Event(type, { bubbles: true }));
+          });
+        },
+        ['400', to]
+      );
+      await tab.expectText('.result').toContain(`from 400 to ${to} is`);
       await tab.pointIn('.player canvas');
       await tab.openMenu('Export');
       await tab.saved('Animation as GIF');
-      const [streets] = await inkIn(tab, [[60, 80, 200, 120]]);
-      // The vertices alone cover less than half as much.
+      const [streets] = await inkIn(tab, [[480, 300, 120, 100]]);
       expect(streets).toBeGreaterThan(0.04);
     });
 
