@@ -1,23 +1,14 @@
 import { ladderOf } from '$lib/algorithms/kotov/ladder';
 import type { Run } from '$lib/algorithms/kotov/run';
-import { workingOf } from '$lib/algorithms/kotov/working/lines';
-import {
-  chainsOf,
-  withFindings,
-  type Findings,
-  type Progress
-} from '$lib/algorithms/kotov/working/progress';
-import { arcsOf, BY_HAND_SIZE, capacityOf, successors, type Arc } from '$lib/network/network';
+import { arcsOf, BY_HAND_SIZE, capacityOf, type Arc } from '$lib/network/network';
 import { arcsAlong } from '$lib/network/route';
 import { arcsOfRow } from '$lib/solver/estimates';
-import type { StopReason } from '$lib/solver/steps';
 import { fenced, paint, type ArcHighlight, type Note, type Role } from '$lib/timeline/picture';
 import type { Frame } from '$lib/timeline/timeline';
-import { treeOfRoutes, type Tree } from '$lib/timeline/tree';
-import { linesOf, type Working } from '$lib/timeline/working';
+import { learnersTree, learnersWorking } from './learners-work';
 import type { Diagnosis } from './mistakes';
-import { holds, tipOf, type Path } from './moves';
-import { growsBranches, lastArcOf, type Task } from './task';
+import { tipOf, type Path } from './moves';
+import { lastArcOf, type Task } from './task';
 import type { Turn } from './transcript';
 
 interface Marks {
@@ -38,74 +29,6 @@ const FOUND_AS: Partial<Record<Task['kind'], Role>> = {
 /** For the first estimate, what matters about the target is the arcs that enter it. */
 export const showsWaysIn = (run: Run, task: Task, vertex?: number): boolean =>
   task.kind === 'first-estimate' && vertex === run.problem.to;
-
-/** Until a tree has been called complete, only arrivals are marked: the rest is the learner's to see. */
-function learnersTree(run: Run, { task, found }: Turn, current?: Path): Tree | undefined {
-  const { network, to } = run.problem;
-  const routes = growsBranches(task) ? found : task.grown;
-  const isComplete = !growsBranches(task) && task.kind !== 'threshold';
-  if (!routes) return undefined;
-  const heads = successors(network, run.estimates[task.iteration - 1]);
-
-  function stopOf(route: Path): StopReason | undefined {
-    const onward = heads[tipOf(route)];
-    if (tipOf(route) === to) return 'target';
-    if (!isComplete || routes!.some((other) => `${other}`.startsWith(`${route},`)))
-      return undefined;
-    if (!onward.length) return 'dead-end';
-    return onward.every((head) => route.includes(head)) ? 'cycle' : 'seen';
-  }
-  const asked = task.kind === 'capacity' ? routes.find((route) => tipOf(route) === to) : undefined;
-  return treeOfRoutes(routes, stopOf, current ?? asked);
-}
-
-/** What a turn has put into its iteration's lines, where that may differ from the method's own order. */
-function findingsIn(run: Run, turn: Turn, { rows }: Findings): Partial<Findings> {
-  const { task, found, outcome } = turn;
-  if (task.kind === 'threshold' && !outcome)
-    return {
-      admitted: [...found, ...(task.implied ?? []).filter((arc) => !holds(found, arc))].map(
-        lastArcOf
-      ),
-      isAdmitting: true
-    };
-  if (growsBranches(task)) {
-    const grown = outcome ? { ...turn, task: { ...task, kind: 'capacity', grown: found } } : turn;
-    return { branches: chainsOf(learnersTree(run, grown as Turn)!), shortened: false };
-  }
-  if (task.kind !== 'candidates' || outcome) return {};
-  const asked = (task.row === undefined ? run.reachedIn(task.iteration) : [task.row]).map((row) => {
-    const arc = found.find(([tail]) => tail === row);
-    return { row, arcs: arc && [lastArcOf(arc)] };
-  });
-  return { rows: [...rows, ...asked] };
-}
-
-/** The working as far as `cursor`, with the learner's own picks written into it. `current` is the branch in hand. */
-function learnersWorking(
-  run: Run,
-  turns: Turn[],
-  cursor: number,
-  current?: Path
-): Working | undefined {
-  const { progress } = run.stateAt(cursor);
-  if (!progress) return undefined;
-  const write = (sofar: Progress, turn: Turn): Progress => {
-    const t = turn.task.iteration;
-    return withFindings(sofar, t, findingsIn(run, turn, sofar.iterations[t - 1]));
-  };
-  const working = workingOf(run, turns.reduce(write, progress));
-  if (turns.at(-1)!.outcome) return working;
-  const lines = linesOf(working);
-  const inHand = lines.findLast(({ formula }) =>
-    formula.some(
-      (token) => typeof token !== 'string' && 'stem' in token && `${token.stem}` === `${current}`
-    )
-  );
-  const asked = lines.find(({ formula }) => formula.includes('?'));
-  const isAbout = ['threshold', 'branch'].includes(turns.at(-1)!.task.kind);
-  return { ...working, current: (inHand ?? (isAbout ? undefined : asked))?.key ?? working.current };
-}
 
 /** The replay's frame for the last task's answer, with the tree in the order that the learner grew it. */
 export function answeredFrame(run: Run, turns: Turn[]): Frame {
