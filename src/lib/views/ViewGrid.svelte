@@ -53,8 +53,10 @@
     shape === 'low' ? 1 : shape === 'text' ? Math.min(15 / (network.size + 1), 2.4) : 2.15;
 
   /** It stays so between questions, or the views would move at each. */
-  let wasPicked = false;
-  const isPicked = $derived((wasPicked ||= !!onarc));
+  let isPicked = $state(untrack(() => !!onarc));
+  $effect.pre(() => {
+    if (onarc) isPicked = true;
+  });
   /** Cells that are clicked cannot shrink, so the matrix then takes the height of its rows. */
   const leastOf = ({ name }: View<Shown>): string =>
     isPicked && name === 'matrix' ? `min(78%, ${26 * (network.size + 1) + 34}px)` : '0';

@@ -47,6 +47,7 @@ function lineOf(labels: readonly string[], line: Omit<Line, 'key'>, style: strin
   return new Paragraph({
     style,
     keepNext: !!derivation,
+    tabStops: [{ type: TabStopType.RIGHT, position: TEXT_WIDTH }],
     children: [
       ...(label ? [words(`${textOf(label)} `)] : []),
       ...(formula.length ? equationsOf(labels, formula) : []),
@@ -91,7 +92,6 @@ function fileOf(title: Message, children: FileChild[]): Promise<Blob> {
     name: id,
     paragraph: {
       indent: { left: left + INDENT, hanging: INDENT },
-      tabStops: [{ type: TabStopType.RIGHT, position: TEXT_WIDTH }],
       spacing: { after: 80 }
     }
   });
