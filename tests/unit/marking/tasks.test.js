@@ -194,7 +194,7 @@ test('Predict’s picture marks no part of the answer, and its own answer is acc
           const task = predictionAt(run, cursor);
           if (!task) continue;
           const after = (moves) => transcriptOf([task].values(), moves, problem.network);
-          const { picture, scale } = askedFrame(run, after([]).open, {});
+          const { picture, scale } = askedFrame(run, after([]).turns, {});
           expect([...picture.arcs.values()]).not.toContain('chosen');
           expect(picture.focus && task.kind !== 'threshold').toBeFalsy();
           expect(scale.points.map(({ role }) => role)).not.toContain('candidate');

@@ -5,8 +5,9 @@ import { capacityText, exact } from '$lib/network/number-style';
 import { whatIfsText } from '$lib/network/what-if';
 import { routeText, unratedNames } from '$lib/network/wording';
 import { readRoute } from '$lib/playground/result/TypedRouteCheck.svelte';
-import { latexOf } from '$lib/write/latex';
-import { markdownOf } from '$lib/write/scripts';
+import { latexOf } from '$lib/write/solution/latex';
+import { markdownOf } from '$lib/write/solution/markdown';
+import { solutionOf } from '$lib/write/solution/solution';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { LONG_NAMES } from '../../towns';
@@ -60,7 +61,7 @@ test('a step’s title, sentence and picture write its estimate alike', () => {
   const network = matrixOf(3, (i, j) => (j === i + 1 ? [23403.47319, 5091.256152][i] : 0));
   const { title, narration } = runsFor({ network, from: 0, to: 2 }).branch.frameAt(3);
   expect(textOf(title)).toBe('Iteration 1 · p₁ ≈ 5,091');
-  expect(textOf(narration)).toContain('p₁ = min(≈23,403, ≈5,091) ≈ 5,091.');
+  expect(textOf(narration)).toContain('p₁ = min{≈23,403; ≈5,091} ≈ 5,091.');
 });
 
 test('no sentence has two right-to-left names that are not set apart', async () => {
@@ -74,10 +75,10 @@ test('no sentence has two right-to-left names that are not set apart', async () 
     ),
     ...unratedNames(network),
     whatIfsText(network, [{ vertex: 0 }, { arc: [1, 2], twoWay: false, capacity: 7 }]),
-    markdownOf(runs.branch)
+    markdownOf(solutionOf(runs.branch))
   ];
   expect(sentences.join(' ').replace(/\u2068.*?\u2069/g, '')).not.toMatch(/[\u0590-\u06ff]/);
-  expect(latexOf(runs.branch)).not.toMatch(/[\u2068\u2069]/);
+  expect(latexOf(solutionOf(runs.branch))).not.toMatch(/[\u2068\u2069]/);
   const copied = routeText(network, [0, 1, 2]);
   expect(readRoute({ network, from: 0, to: 2 }, copied).route).toEqual([0, 1, 2]);
 });

@@ -12,9 +12,10 @@ import { leftOutOfCsv, leftOutOfList } from '$lib/playground/sharing/exports';
 import { NETWORK_FILE } from '$lib/read/graph-files/network-file';
 import { arcLines, csvLines } from '$lib/write/csv';
 import { traceJson } from '$lib/write/json';
-import { latexOf } from '$lib/write/latex';
+import { latexOf } from '$lib/write/solution/latex';
 import { guardedList } from '$lib/write/lists/rewrite';
-import { markdownOf } from '$lib/write/scripts';
+import { markdownOf } from '$lib/write/solution/markdown';
+import { solutionOf } from '$lib/write/solution/solution';
 import { beforeEach, describe, expect, test } from 'vitest';
 import { city, cityFiles } from '../../towns';
 import { runsFor } from '../helpers';
@@ -110,10 +111,12 @@ test('a picture, Markdown, LaTeX and the trace hold the closures', async () => {
   expect(picture.closed).toEqual([whatIfs[0]]);
   expect(new Set(picture.arcs.values())).toEqual(new Set(['blocked', 'optimal', 'critical']));
   const { branch } = runsFor(problem);
-  expect(markdownOf(branch, condition)).toMatch(
-    /= 4\.5 t, with A\s↔ B closed and A\s↔ C at 4\.5\st\./
+  expect(markdownOf(solutionOf({ ...branch, problem: { ...problem, condition } }))).toMatch(
+    /with A\s↔ B closed and A\s↔ C at 4\.5\st:.* = 4\.5 t/
   );
-  expect(latexOf(branch, condition)).toContain('with A~$\\leftrightarrow$ B closed');
+  expect(latexOf(solutionOf({ ...branch, problem: { ...problem, condition } }))).toContain(
+    'with A~$\\leftrightarrow$ B closed'
+  );
   const trace = traceJson(problem, analysis, condition);
   expect(JSON.parse(trace).condition).toBe(condition);
   await expect(readNetwork(trace)).rejects.toThrow(/trace of a run.*Network file/);

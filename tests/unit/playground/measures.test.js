@@ -10,8 +10,9 @@ import { addVertex, removeVertex, writeCells } from '$lib/playground/document/ed
 import { withRole } from '$lib/playground/reading/PreviewTable.svelte';
 import { csvLines } from '$lib/write/csv';
 import { traceJson } from '$lib/write/json';
-import { latexOf } from '$lib/write/latex';
-import { markdownOf } from '$lib/write/scripts';
+import { latexOf } from '$lib/write/solution/latex';
+import { markdownOf } from '$lib/write/solution/markdown';
+import { solutionOf } from '$lib/write/solution/solution';
 import { expect, test } from 'vitest';
 import { linked, runsFor } from '../helpers';
 import { arcsIn, reading } from '../read/reading';
@@ -57,13 +58,20 @@ test('edits keep them, until a cell is written', async () => {
 });
 
 test.each([
-  [3, /7\.5\$?\st, leaving out 1 arc with no capacity/],
+  [
+    3,
+    /7\.5\st, leaving out 1 arc with no capacity|leaving out 1 arc with no capacity:.* = 7\.5(\s|\\ \\text\{)t/
+  ],
   [2, /no route.*, leaving out 1 arc with no capacity/]
 ])('every form of the answer says so: %#', async (to, answer) => {
   const problem = await problemOf(to);
   const runs = runsFor(problem);
   const endings = Object.values(runs).map((run) => textOf(run.frameAt(run.length).narration));
-  for (const text of [...endings, markdownOf(runs.branch), latexOf(runs.branch)])
+  for (const text of [
+    ...endings,
+    markdownOf(solutionOf(runs.branch)),
+    latexOf(solutionOf(runs.branch))
+  ])
     expect(text).toMatch(answer);
   expect(JSON.parse(traceJson(problem, analyse(problem, 'paper')))).toMatchObject({
     unit: 't',

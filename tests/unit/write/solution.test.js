@@ -42,7 +42,7 @@ async function formsOf(problem, rule) {
   const solution = solutionOf(runOf(problem, rule));
   const { paragraphs } = await wordOf(solutionFile(solution, PICTURE));
   return [
-    markdownOf(solution).normalize('NFKC').replaceAll('\\', ''),
+    markdownOf(solution).replaceAll('**', '').normalize('NFKC').replaceAll('\\', ''),
     latexOf(solution)
       .replaceAll('$\\to$', '→')
       .replace(/\\formula\{(\d+)\}/g, '($1)')
