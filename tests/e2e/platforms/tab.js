@@ -10,12 +10,17 @@ export function tabOf(driver, baseURL) {
   const readFaults = async () =>
     faults.push(...(await evaluate(() => window.faults?.splice(0) ?? [])));
 
+  /** Puppeteer takes a page's write to its own address for the end of a load, so this waits for a new page itself. */
   async function arrive(go) {
     await readFaults();
+    await evaluate(() => void (window.isLeft = true));
     await go();
-    await poll(() => !!document.querySelector('html[data-ready]:not(:has([aria-busy=true]))')).toBe(
-      true
-    );
+    const isReady = () =>
+      !window.isLeft && !!document.querySelector('html[data-ready]:not(:has([aria-busy=true]))');
+    // A script that runs while one page gives way to the next is refused, and is tried again.
+    await expect(async () => expect(await evaluate(isReady)).toBe(true)).toPass({
+      timeout: 20_000
+    });
     await evaluate(() => {
       window.faults = [];
       addEventListener('error', ({ message }) => window.faults.push(message));
