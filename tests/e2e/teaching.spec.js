@@ -181,8 +181,12 @@ test('a teacher’s matrix gives blank variants, a separate key and a practice l
   await expect(page.getByRole('status')).toContainText(
     'These 12 variants have 11 different answers'
   );
-  await expect(page.getByRole('region', { name: 'Problems' }).getByRole('article')).toHaveCount(10);
+  const problems = page.getByRole('region', { name: 'Problems' }).getByRole('article');
+  await expect(problems).toHaveCount(10);
   const key = await page.getByRole('region', { name: 'Answer key' }).textContent();
+  await button(page, 'More variants').click();
+  await expect(problems).toContainText(['variant 11', 'variant 12']);
+  await expect(problems).toHaveCount(2);
   await page.getByLabel('What to print').selectOption('problems');
   await expect(page.getByRole('main')).not.toContainText('Iteration');
   expect(await printedShapes(page)).toHaveLength(12);

@@ -20,12 +20,13 @@
     type Worksheet
   } from '$lib/practice/problem-link';
   import ProblemChooser from '$lib/practice/ProblemChooser.svelte';
-  import { Sheets } from '$lib/practice/sheets.svelte';
+  import { ON_SCREEN, Sheets } from '$lib/practice/sheets.svelte';
   import { sharingOf } from '$lib/practice/solved-sheet';
   import PageHead from '$lib/site/PageHead.svelte';
   import CopyButton from '$lib/ui/CopyButton.svelte';
   import LinkFaults from '$lib/ui/LinkFaults.svelte';
   import { addressOf, pageUrl } from '$lib/ui/page-url';
+  import PageArrows from '$lib/ui/PageArrows.svelte';
 
   const followed = new FollowedLink<Worksheet>(
     { link: FIRST_PROBLEM, count: 2, print: 'both' },
@@ -116,36 +117,16 @@
         {#if !sheets.isSolved}
           Solving variant {solved.length + 1} of {count}…
         {:else if isPreparing}
-          Preparing the printout: {sheets.prepared} of {count}…
+          Preparing the printout: {sheets.prepared.current} of {count}…
         {:else}
           {textOf(sharingOf(solved))}
           When the links come back,
           <a href={pageUrl('practice/class')}>mark the class in one table</a>.
         {/if}
       </p>
-      {#if sheets.first || sheets.end < count}
-        <div class="controls">
-          <button
-            class="button"
-            aria-label="Earlier variants"
-            aria-disabled={!sheets.first}
-            onclick={() => sheets.turn(-1)}
-          >
-            ←
-          </button>
-          <button
-            class="button"
-            aria-label="Later variants"
-            aria-disabled={sheets.end === count}
-            onclick={() => sheets.turn(1)}
-          >
-            →
-          </button>
-          <span class="muted">
-            The screen shows {sheets.first + 1}–{sheets.end}. The printout has all {count}.
-          </span>
-        </div>
-      {/if}
+      <PageArrows name="variants" {count} perPage={ON_SCREEN} bind:first={sheets.first.current}>
+        {#snippet children(range)}The screen shows {range}. The printout has all {count}.{/snippet}
+      </PageArrows>
     {/if}
     <LinkFaults faults={followed.faults} isUsable={followed.isUsable} />
   </div>
