@@ -7,7 +7,7 @@
   import { paint } from '$lib/timeline/picture';
   import MatrixView from '$lib/views/matrix/MatrixView.svelte';
   import { clipboardTable } from '$lib/write/solution/clipboard-table';
-  import { routesOfPair, textTable } from '$lib/write/solution/pair-table';
+  import { routesOfPair } from '$lib/write/solution/pair-table';
   import PairTableFiles from './PairTableFiles.svelte';
 
   interface Props {
@@ -35,7 +35,7 @@
     if (cells.length < 2 || !holder.contains(selection!.getRangeAt(0).commonAncestorContainer))
       return;
     event.preventDefault();
-    for (const [type, text] of Object.entries(clipboardTable(textTable(network))))
+    for (const [type, text] of Object.entries(clipboardTable(network, condition)))
       event.clipboardData!.setData(type, text);
   }
 </script>

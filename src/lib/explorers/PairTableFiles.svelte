@@ -1,30 +1,32 @@
 <script lang="ts">
   // The ways to take Table 2 away.
+  import { textOf } from '$lib/messages/message';
   import type { Network } from '$lib/network/network';
   import { pairTable } from '$lib/solver/all-pairs';
   import CopyButton from '$lib/ui/CopyButton.svelte';
-  import { csvLines } from '$lib/write/csv';
+  import { csvFile, csvLines } from '$lib/write/csv';
   import { download } from '$lib/write/download';
   import { clipboardTable } from '$lib/write/solution/clipboard-table';
-  import { textTable } from '$lib/write/solution/pair-table';
+  import { say } from '$lib/write/solution/messages';
+  import { pairFileName, textTable } from '$lib/write/solution/pair-table';
 
   const { network, condition }: { network: Network; condition?: string } = $props();
   let hasFailed = $state(false);
 
-  const forms = (): ReturnType<typeof clipboardTable> => clipboardTable(textTable(network));
-
   async function saveForWord(): Promise<void> {
-    const table = textTable(network, condition);
-    const word = await import('$lib/write/solution/word/document').catch(() => undefined);
-    hasFailed = !word;
-    if (word) download('all-pairs.docx', await word.pairTableFile(table));
+    const [name, table] = [pairFileName('docx', condition), textTable(network, condition)];
+    try {
+      const { pairTableFile } = await import('$lib/write/solution/word/document');
+      download(name, await pairTableFile(table));
+      hasFailed = false;
+    } catch (error) {
+      console.error(error);
+      hasFailed = true;
+    }
   }
 
   const saveCsv = (): void =>
-    download(
-      'all-pairs.csv',
-      new Blob(['\ufeff', ...csvLines(pairTable(network))], { type: 'text/csv' })
-    );
+    download(pairFileName('csv', condition), csvFile(csvLines(pairTable(network))));
 </script>
 
 <div class="controls screen-only">
@@ -32,17 +34,9 @@
   <button class="button" title="It holds the capacities, and not the routes" onclick={saveCsv}>
     Download Table 2 as CSV
   </button>
-  <CopyButton
-    label="Copy Table 2"
-    text={() => forms()['text/plain']}
-    html={() => forms()['text/html']}
-  />
+  <CopyButton label="Copy Table 2" text={() => clipboardTable(network, condition)} />
 </div>
-{#if hasFailed}
-  <p class="notice" role="alert">
-    The part of the site that writes Word files could not be loaded. Reload the page, and try again.
-  </p>
-{/if}
+{#if hasFailed}<p class="notice" role="alert">{textOf(say.wordFailed())}</p>{/if}
 
 <style>
   div {

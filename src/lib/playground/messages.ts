@@ -29,7 +29,6 @@ export const say = defineMessages('playground', {
     `${v.condition ? `With ${v.condition}:` : 'Answer:'} ${v.answer ? `it carries ${v.answer}${v.route ? `, by ${v.route}` : ''}` : 'there is no route'}${provided(v.proviso)}.`,
   notReady: () => 'The picture is not ready yet.',
   noTree: () => 'There is no tree to save at this step of the replay.',
-  wordFailed: () => 'The Word file could not be made. Reload the page, and try again.',
   pictureFailed: () => 'The picture could not be made. Your work and its answer are unharmed.',
 
   firstVertex: () => 'Begin by adding a vertex.',

@@ -1,28 +1,26 @@
 <script lang="ts">
   interface Props {
     label: string;
-    text: () => string;
-    /** The same for a program that takes formatted text. */
-    html?: () => string;
+    /** It may come in two forms, the second for a program that takes formatted text. */
+    text: () => string | Record<'text/plain' | 'text/html', string>;
     isMenuItem?: boolean;
   }
 
-  const { label, text, html, isMenuItem = false }: Props = $props();
+  const { label, text, isMenuItem = false }: Props = $props();
   let copied = $state(false);
   /** Shown for copying by hand where the browser will not do it. */
   let refused = $state('');
 
   async function copy(): Promise<void> {
+    const content = text();
+    const isPlain = typeof content === 'string';
     try {
-      if (html)
-        await navigator.clipboard.write([
-          new ClipboardItem({ 'text/html': html(), 'text/plain': text() })
-        ]);
-      else await navigator.clipboard.writeText(text());
+      if (isPlain) await navigator.clipboard.writeText(content);
+      else await navigator.clipboard.write([new ClipboardItem(content)]);
       [copied, refused] = [true, ''];
       setTimeout(() => (copied = false), 2000);
     } catch {
-      refused = text();
+      refused = isPlain ? content : content['text/plain'];
     }
   }
 </script>

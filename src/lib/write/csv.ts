@@ -11,6 +11,10 @@ function cellFor(text: string): string {
 /** A cell of the user's text, which no spreadsheet will run. */
 export const csvCell = (text: string): string => cellFor(safeForSpreadsheets(text));
 
+/** The byte order mark makes spreadsheets read the text as UTF-8. */
+export const csvFile = (lines: Iterable<string>): Blob =>
+  new Blob(['\ufeff', ...lines], { type: 'text/csv' });
+
 /** The lines of a labelled matrix as CSV, each with its line break. `?` is an arc with no capacity. */
 export function* csvLines(network: Network): Generator<string> {
   const { size, unit, unrated = [] } = network;

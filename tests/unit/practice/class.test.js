@@ -106,7 +106,9 @@ test('the commonest mistake is the one that the most attempts made', () => {
 test('the CSV guards every name, and its links open the same attempts', async () => {
   const names = ['=cmd|x', '\t@a', 'Lee; =1', 'O"Neil, +P'];
   const { marks } = await marked(names.map((name) => linkOf(name)).join('\n'));
-  const csv = classCsv(marks, (fields) => PAGE + fields);
+  const file = classCsv(marks, (fields) => PAGE + fields);
+  const csv = Buffer.from(await file.arrayBuffer()).toString();
+  expect(csv[0]).toBe('\ufeff');
   const rows = csvParse(csv.slice(1));
   expect(rows.map(({ Name }) => Name).sort()).toEqual(["'=cmd|x", "'@a", 'Lee; =1', 'O"Neil, +P']);
   expect(csv).toContain('"Lee; =1"');

@@ -6,7 +6,7 @@ import { usableFrom, withZones } from '$lib/network/zones';
 import { clipboardTable } from '$lib/write/solution/clipboard-table';
 import { latexOf } from '$lib/write/solution/latex';
 import { markdownOf } from '$lib/write/solution/markdown';
-import { textTable } from '$lib/write/solution/pair-table';
+import { pairFileName, textTable } from '$lib/write/solution/pair-table';
 import { solutionOf } from '$lib/write/solution/solution';
 import { pairTableFile, solutionFile } from '$lib/write/solution/word/document';
 import { encode } from 'fast-png';
@@ -192,7 +192,7 @@ test('names stay text in every form', async () => {
   const { paragraphs, equations } = await wordOf(solutionFile(solution, PICTURE));
   expect(paragraphs).toEqual(expect.arrayContaining(labels));
   for (const label of labels) expect(equations.join()).toContain(label);
-  const copied = clipboardTable(textTable(network));
+  const copied = clipboardTable(network, `${labels} closed`);
   expect(copied['text/html']).not.toContain('<b>');
   expect(copied['text/plain']).not.toMatch(/(^|\t)=/m);
 });
@@ -206,11 +206,23 @@ test('Table 2 holds every pair’s capacity and routes', () => {
       expect(cell).toEqual(from === to ? [] : [`${capacity}`, ...written]);
     })
   );
-  expect(
-    clipboardTable(textTable(ROADS))['text/plain'].replaceAll('\u00a0', ' ').split('\n')
-  ).toEqual(
+  expect(clipboardTable(ROADS)['text/plain'].replaceAll('\u00a0', ' ').split('\n')).toEqual(
     expect.arrayContaining(['Depot\tSite\t0.7 t\tDepot → Ash → Site', 'Site\tDepot\tno route\t'])
   );
+});
+
+test('Table 2 of a changed network says so, when it is copied or saved', () => {
+  const { network, condition } = closed([1, 3]);
+  const copied = clipboardTable(network, condition);
+  const lines = copied['text/plain'].replaceAll('\u00a0', ' ').split('\n');
+  expect(lines).toContain('Depot\tSite\t0.3 t\tDepot → Ash → Brook → Site');
+  expect(lines.at(-2)).toMatch(/with Ash → Site closed\.$/);
+  expect(copied['text/html']).toMatch(/<\/table><p>.*with Ash\s→\sSite closed\.<\/p>$/);
+  expect(clipboardTable(ROADS)['text/html']).toMatch(/<\/table>$/);
+  expect([pairFileName('csv'), pairFileName('csv', condition)]).toEqual([
+    'all-pairs.csv',
+    'all-pairs-what-if.csv'
+  ]);
 });
 
 test.each([

@@ -7,7 +7,7 @@ import { pairTable } from '$lib/solver/all-pairs';
 import { losses } from '$lib/solver/sensitivity';
 import { fewestToStrengthen } from '$lib/solver/strengthening';
 import { serveJobs } from '$lib/ui/jobs/serve';
-import { arcLines, csvLines } from '$lib/write/csv';
+import { arcLines, csvFile, csvLines } from '$lib/write/csv';
 import { guardedList, rewrite } from '$lib/write/lists/rewrite';
 import { transfer } from 'comlink';
 import { networkFile } from '../document/network-file';
@@ -45,11 +45,7 @@ const jobs = {
     const best = pairTable(network);
     return moved(best, best);
   },
-  // The byte order mark makes spreadsheets read the labels as UTF-8.
-  csvFile: (network: Network) =>
-    new Blob(['\ufeff', ...(hasMatrix(network) ? csvLines : arcLines)(network)], {
-      type: 'text/csv'
-    })
+  csvFile: (network: Network) => csvFile((hasMatrix(network) ? csvLines : arcLines)(network))
 };
 
 export type Jobs = typeof jobs;

@@ -19,6 +19,7 @@
   import MatrixView from '$lib/views/matrix/MatrixView.svelte';
   import ViewGrid from '$lib/views/ViewGrid.svelte';
   import { download } from '$lib/write/download';
+  import { pairFileName } from '$lib/write/solution/pair-table';
   import { untrack } from 'svelte';
   import type { DocumentEditor } from '../document/editor.svelte';
   import { proofOf } from '../figures';
@@ -72,8 +73,9 @@
 
   const runner = playgroundRunner();
   async function saveTable(best: Network): Promise<void> {
+    const name = pairFileName('csv', problem.condition);
     const file = await runner.run('Writing', (jobs) => jobs.csvFile(best));
-    if (file) download('all-pairs.csv', file);
+    if (file) download(name, file);
   }
 </script>
 

@@ -3,9 +3,9 @@
   import { textOf, type Message } from '$lib/messages/message';
   import type { Network } from '$lib/network/network';
   import { download } from '$lib/write/download';
+  import { say } from '$lib/write/solution/messages';
   import { textTable } from '$lib/write/solution/pair-table';
   import { solutionOf } from '$lib/write/solution/solution';
-  import { say } from '../messages';
   import type { posterOf } from './exports';
 
   interface Props {

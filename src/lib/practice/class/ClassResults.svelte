@@ -12,8 +12,8 @@
   const commonest = $derived(commonestMistakes(marks).slice(0, MOST_LISTED));
 
   function save(): void {
-    const csv = classCsv(marks, (fields) => addressOf('practice/attempt', fields));
-    download('class.csv', new Blob([csv], { type: 'text/csv' }));
+    const replayOf = (fields: string): string => addressOf('practice/attempt', fields);
+    download('class.csv', classCsv(marks, replayOf));
   }
 </script>
 

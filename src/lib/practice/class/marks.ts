@@ -7,7 +7,7 @@ import { practiceTasks } from '$lib/marking/practice-tasks';
 import { faultsOf, tallyOf, transcriptOf, type Tally } from '$lib/marking/transcript';
 import { textOf, type Message, type Messages } from '$lib/messages/message';
 import { cleanLabel } from '$lib/network/names';
-import { csvCell } from '$lib/write/csv';
+import { csvCell, csvFile } from '$lib/write/csv';
 import { handInFields, readHandIn } from '../hand-in';
 import { exerciseOf, problemName, readProblemLink } from '../problem-link';
 import { outcomeOf } from '../record';
@@ -126,7 +126,7 @@ export function commonestMistakes(marks: readonly Mark[]): Frequency[] {
 
 const COUNTS = ['steps', 'clean', 'mistakes', 'hints', 'unaskedHints', 'shown'] as const;
 
-export function classCsv(marks: readonly Mark[], addressOf: (fields: string) => string): string {
+export function classCsv(marks: readonly Mark[], addressOf: (fields: string) => string): Blob {
   const rows = marks.map(({ name, problem, outcome, tally, fields }) =>
     [
       name,
@@ -138,5 +138,5 @@ export function classCsv(marks: readonly Mark[], addressOf: (fields: string) => 
       .map(csvCell)
       .join(',')
   );
-  return `\ufeff${[textOf(say.columns()), ...rows].join('\n')}\n`;
+  return csvFile([textOf(say.columns()), ...rows].map((row) => `${row}\n`));
 }

@@ -32,5 +32,7 @@ export const say = defineMessages('solution', {
   capacity: () => 'Greatest capacity',
   routes: () => 'Optimal routes',
   noRoute: () => 'no route',
-  andMore: () => 'and more'
+  andMore: () => 'and more',
+
+  wordFailed: () => 'The Word file could not be made. Reload the page, and try again.'
 });

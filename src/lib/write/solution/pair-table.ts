@@ -27,6 +27,10 @@ export interface TextTable {
   rows: string[][][];
 }
 
+/** A CSV file has no place for a caption, so its name tells a changed network's table from the plain one. */
+export const pairFileName = (ending: 'csv' | 'docx', condition?: string): string =>
+  `all-pairs${condition ? '-what-if' : ''}.${ending}`;
+
 const MOST_ROUTES = 10;
 /** With more letters than this in all its names, a row of routes would not fit across a page. */
 const MOST_LETTERS = 8;
