@@ -39,7 +39,7 @@
     line-height: 1.6;
     list-style: none;
   }
-  /* Two keys of usual length fit on a page. */
+  /* Keys of two iterations then go two to a page. */
   .brief {
     margin: 0;
     font-size: 0.92rem;

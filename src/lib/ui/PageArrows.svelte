@@ -41,3 +41,12 @@
     </button>
   </div>
 {/if}
+
+<style>
+  .controls {
+    flex-wrap: nowrap;
+  }
+  button {
+    flex: none;
+  }
+</style>
