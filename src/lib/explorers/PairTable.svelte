@@ -1,5 +1,6 @@
 <script lang="ts">
   import { arrowed } from '$lib/messages/format';
+  import { textOf } from '$lib/messages/message';
   import { shortNames } from '$lib/network/names';
   import { capacityOf, type Arc, type Network } from '$lib/network/network';
   import { measured } from '$lib/network/number-style';
@@ -7,6 +8,7 @@
   import { paint } from '$lib/timeline/picture';
   import MatrixView from '$lib/views/matrix/MatrixView.svelte';
   import { clipboardTable } from '$lib/write/solution/clipboard-table';
+  import { say } from '$lib/write/solution/messages';
   import { routesOfPair } from '$lib/write/solution/pair-table';
   import PairTableFiles from './PairTableFiles.svelte';
 
@@ -59,11 +61,11 @@
         {@const { items, more } = routesOfPair(network, [from, to], capacity, routeLimit)}
         <div class="pair">
           <span class="unseen">From {labels[from]} to {labels[to]}:</span>
-          <b>{capacity ? measured(network, capacity) : 'no route'}</b>
+          <b>{capacity ? measured(network, capacity) : textOf(say.noRoute())}</b>
           {#each items as route (route.join())}<span>
               {arrowed(route.map((vertex) => names[vertex]))}
             </span>{/each}
-          {#if more}<span class="more">and more</span>{/if}
+          {#if more}<span class="more">{textOf(say.andMore())}</span>{/if}
         </div>
       {/if}
     {/snippet}

@@ -18,7 +18,8 @@ export class AddressBar {
   /** It is made while a component starts, and stops with that component. */
   constructor(onwrite?: () => void) {
     this.#onwrite = onwrite;
-    // So Back returns to the very state that was left.
+    // So Back returns to the very state that was left. After the browser's own Back or Forward, though,
+    // the address is already another page's.
     beforeNavigate(({ type }) => (type === 'popstate' ? this.cancel() : this.#flush()));
     onDestroy(() => this.cancel());
   }

@@ -3,7 +3,7 @@
   import type { Transcript, Turn } from '$lib/marking/transcript';
   import { textOf } from '$lib/messages/message';
   import Notation from '$lib/ui/Notation.svelte';
-  import { solutionOf } from '$lib/write/solution/solution';
+  import { finishedWorking, taskOf } from '$lib/write/solution/solution';
   import { entriesOf } from './record';
   import SheetMatrix from './SheetMatrix.svelte';
   import WrittenSections from './WrittenSections.svelte';
@@ -17,7 +17,6 @@
 
   const { run, transcript, onshow }: Props = $props();
   const { network } = $derived(run.problem);
-  const { task, working } = $derived(solutionOf(run));
   const SIGNS = { right: '✓', wrong: '✗', help: '?' };
 
   const movesBefore = (turn: Turn): number =>
@@ -27,8 +26,11 @@
 <article class="card" aria-label="Record of the attempt">
   <div class="problem">
     <div>
-      <p>{textOf(task)}</p>
-      {#if !transcript.open}<WrittenSections {network} sections={working.slice(-1)} />{/if}
+      <p>{textOf(taskOf(run.problem))}</p>
+      {#if !transcript.open}<WrittenSections
+          {network}
+          sections={finishedWorking(run).slice(-1)}
+        />{/if}
     </div>
     <SheetMatrix {network} />
   </div>

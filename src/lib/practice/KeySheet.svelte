@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { TracedRun } from '$lib/algorithms/kotov/run';
   import { textOf } from '$lib/messages/message';
-  import { sectionsOf, solutionOf } from '$lib/write/solution/solution';
+  import { finishedWorking, sectionsOf, solutionOf } from '$lib/write/solution/solution';
   import Sheet from './Sheet.svelte';
   import WrittenSections from './WrittenSections.svelte';
 
@@ -14,10 +14,10 @@
   }
 
   const { title, run, isWhole, isUnseen }: Props = $props();
-  const solution = $derived(solutionOf(run));
 </script>
 
 {#if isWhole}
+  {@const solution = solutionOf(run)}
   <Sheet {title} problem={run.problem}>
     <p>{textOf(solution.method)}</p>
     <WrittenSections network={run.network} sections={sectionsOf(solution)} />
@@ -25,7 +25,7 @@
 {:else}
   <Sheet {title} {isUnseen} problem={run.problem}>
     {#snippet beside()}
-      <WrittenSections network={run.network} sections={solution.working} isBrief />
+      <WrittenSections network={run.network} sections={finishedWorking(run)} isBrief />
     {/snippet}
   </Sheet>
 {/if}

@@ -84,7 +84,6 @@ export class Session {
       if (this.ready) updateAddress();
       else if (!this.#loads) this.#load(location.hash, prerendered, isReturn(type === 'enter'));
     });
-    // After the browser's own Back or Forward, the address is already another page's.
     onMount(() => addEventListener('beforeunload', warnOfUnsaved));
     onMount(() => on(window, 'focus', () => library.refresh().then(() => this.#pull())));
     onMount(() =>

@@ -94,8 +94,8 @@ export class Marker {
       if (mark)
         result.marks.push({ ...mark, name: mark.name || textOf(say.nameless({ line, before })) });
       if (!faults.length) continue;
-      const place = say.place({ line, before, name: new LinkFields(link.fields).text('by') });
-      result.faults.push([place, say.isDamaged(), ...faults.slice(0, 2).flat()]);
+      const name = new LinkFields(link.fields).text('by');
+      result.faults.push([say.damagedAt({ line, before, name }), ...faults.slice(0, 2).flat()]);
     }
     const places = links
       .filter(({ isAttempt }) => !isAttempt)

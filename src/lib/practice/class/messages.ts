@@ -3,9 +3,8 @@ import { counted, listed, quoted } from '$lib/messages/format';
 import { defineMessages } from '$lib/messages/message';
 
 export const say = defineMessages('class', {
-  place: (v: { line: number; name?: string; before?: string }) =>
-    `The link on line ${v.line}${v.name ? `, from ${quoted(v.name)},` : v.before ? `, after ${quoted(v.before)},` : ''}`,
-  isDamaged: () => 'is damaged, so ask for it again.',
+  damagedAt: (v: { line: number; name?: string; before?: string }) =>
+    `The link on line ${v.line}${v.name ? `, from ${quoted(v.name)},` : v.before ? `, after ${quoted(v.before)},` : ''} is damaged, so ask for it again.`,
   otherPages: (v: { places: { line: number; before: string }[] }) =>
     `Left out: ${counted(v.places.length, 'link')} to a problem, and not to a handed-in attempt, on ${listed(
       v.places.map(({ line, before }) => `line ${line}${before ? ` (${quoted(before)})` : ''}`),

@@ -22,7 +22,7 @@
 
   const { network, formula, names, pointed, onbranch }: Props = $props();
 
-  const textOf = (sign: Sign): string => signText(sign).replaceAll(' ', '\u00a0');
+  const unbroken = (sign: Sign): string => signText(sign).replaceAll(' ', '\u00a0');
 
   const indexOf = ({ index }: Letter): string[] =>
     Array.isArray(index) ? index.map((end) => names[end]) : index ? [`${index}`] : [];
@@ -37,9 +37,9 @@
 
 {#snippet piece(token: Token)}
   {#if token === '■'}
-    <span class="stop">{textOf(token)}</span>
+    <span class="stop">{unbroken(token)}</span>
   {:else if typeof token === 'string'}
-    {textOf(token)}
+    {unbroken(token)}
   {:else if token.kind === 'letter'}
     {@const [first, second] = indexOf(token)}
     <span class:lit={isLit(token)}>

@@ -17,7 +17,6 @@ export interface Solution {
   network: Network;
   task: Message[];
   method: Message;
-  /** The iterations, and then the answer. */
   working: Section[];
   /** Nothing if there is no route to check. */
   check?: Section;
@@ -51,20 +50,30 @@ export function taskOf(problem: Problem): Message[] {
   ];
 }
 
+const inEveryDigit = (network: Network): Notation =>
+  new Notation(network, (value) => exact(value, network));
+
+/** The iterations, and then the answer. A key or a record needs no more of the solution. */
+export const finishedWorking = (run: TracedRun): Section[] =>
+  workingOf(run, progressAt(run, run.length), inEveryDigit(run.network)).sections.map(
+    (section) => ({
+      ...section,
+      lines: section.lines.toSorted((a, b) => Number(!!b.isAnswer) - Number(!!a.isAnswer))
+    })
+  );
+
 export function solutionOf(run: TracedRun): Solution {
-  const { problem, network, rule } = run;
-  const write = new Notation(network, (value) => exact(value, network));
-  const progress = progressAt(run, run.length);
-  const { end } = progress;
+  const { problem, network, rule, steps } = run;
+  const end = steps[steps.length - 1];
   return {
     network,
     task: taskOf(problem),
     method: say.method({ isSimple: rule === 'simple' }),
-    working: workingOf(run, progress, write).sections.map((section) => ({
-      ...section,
-      lines: section.lines.toSorted((a, b) => Number(!!b.isAnswer) - Number(!!a.isAnswer))
-    })),
-    check: end?.kind === 'found' ? checkSection(problem, write, end.routes[0].vertices) : undefined
+    working: finishedWorking(run),
+    check:
+      end.kind === 'found'
+        ? checkSection(problem, inEveryDigit(network), end.routes[0].vertices)
+        : undefined
   };
 }
 
