@@ -69,7 +69,10 @@ export const linkFault = defineMessages('linkFault', {
   badNeed: (text: string) => leftOut('need', text, 'not a positive number'),
 
   unknownView: (name: string) => `There is no view ${quoted(name)}.`,
-  views: (names: readonly string[]) => `There are ${names.join(', ')}.`,
+  unknownAlgorithm: (name: string) => `There is no algorithm ${quoted(name)}.`,
+  spareAlgorithm: (text: string) =>
+    leftOut('algorithm', text, 'one more than the two different ones that can be compared'),
+  known: (names: readonly string[]) => `There are ${names.join(', ')}.`,
   stepOrder: (v: { first: number; last: number }) =>
     `Its first step, ${v.first}, comes after its last, ${v.last}.`,
   badLevel: (level: number) => leftOut('level', `${level}`, 'not 1, 2 or 3'),

@@ -5,12 +5,15 @@ import { checkMatrixSize } from '$lib/network/limits';
 import { cleanLabel, LONGEST_UNIT } from '$lib/network/names';
 import { nearestNames, suggestions } from '$lib/network/nearest-names';
 import {
+  ALGORITHMS,
   BY_HAND_SIZE,
   capacityOf,
   DETAILS,
+  isComparable,
   isTwoWay,
   turned,
   verticesOf,
+  type Algorithm,
   type Arc,
   type Network
 } from '$lib/network/network';
@@ -41,6 +44,7 @@ export async function readLink(fields: LinkFields, given?: Network): Promise<Lin
   const network = given ?? (await networkIn(fields));
   const { size } = network;
   if (size < 2) throw new InputError(linkError.oneVertex());
+  const compare = algorithmsIn(fields);
   // Released links count their steps by the network's size alone.
   const namesStep = ['step', 'first', 'last'].some((name) => fields.text(name) !== undefined);
   return {
@@ -51,10 +55,28 @@ export async function readLink(fields: LinkFields, given?: Network): Promise<Lin
     step: fields.wholeNumber('step') ?? 0,
     detail:
       fields.oneOf('detail', DETAILS) ??
-      (namesStep && size > BY_HAND_SIZE ? 'iteration' : undefined),
+      (namesStep && !compare && size > BY_HAND_SIZE ? 'iteration' : undefined),
+    ...(compare && { compare }),
     positions: positionsIn(fields, size),
     ...whatIfIn(fields, network)
   };
+}
+
+function algorithmsIn(fields: LinkFields): Algorithm[] | undefined {
+  const written = fields.list('compare');
+  if (!written) return undefined;
+  const kept: Algorithm[] = [];
+  for (const text of written) {
+    const name = ALGORITHMS.find((algorithm) => algorithm === text.trim().toLowerCase());
+    if (!name)
+      fields.note([
+        linkFault.unknownAlgorithm(text),
+        ...suggestions(text, ALGORITHMS, linkFault.known(ALGORITHMS))
+      ]);
+    else if (isComparable([...kept, name])) kept.push(name);
+    else fields.note(linkFault.spareAlgorithm(text));
+  }
+  return kept.length ? kept : undefined;
 }
 
 function endIn(fields: LinkFields, name: 'from' | 'to', { labels, size }: Network): number {

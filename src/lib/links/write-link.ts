@@ -4,6 +4,7 @@ import {
   countArcs,
   rowOf,
   verticesOf,
+  type Algorithm,
   type Arc,
   type Detail,
   type Network,
@@ -25,6 +26,8 @@ export interface LinkState extends Problem, WhatIfFields {
   step: number;
   /** What `step` counts. Without one, the network's default applies. */
   detail?: Detail;
+  /** With it, `step` counts the steps of these algorithms' comparison. */
+  compare?: Algorithm[];
   positions?: Placement;
 }
 
@@ -82,9 +85,9 @@ export function whatIfFields({ whatIfs = [], need }: WhatIfFields): string {
 
 /** It comes before the network, so that a cut link can never ask another question in silence. */
 export function questionFields(state: LinkState): string {
-  const { network, from, to, rule, step, detail } = state;
+  const { network, from, to, rule, step, detail, compare } = state;
   const [start, target] = [from, to].map((vertex) => escaped(network.labels[vertex]));
-  return `from=${start}&to=${target}${whatIfFields(state)}${rule === 'simple' ? '&rule=simple' : ''}&step=${step}${detail ? `&detail=${detail}` : ''}&v=${LINK_VERSION}`;
+  return `from=${start}&to=${target}${whatIfFields(state)}${compare ? `&compare=${compare}` : ''}${rule === 'simple' ? '&rule=simple' : ''}&step=${step}${detail ? `&detail=${detail}` : ''}&v=${LINK_VERSION}`;
 }
 
 /** The part of a link after the #, in the form that can be written by hand. */

@@ -75,12 +75,16 @@ function rowsOf(size: number, source: ArcSource): Rows {
   return { starts, heads: heads.subarray(0, kept), widths: widths.subarray(0, kept) };
 }
 
+/** A network with no matrix, whatever its size: for a sparse one that is only searched. */
+export const sparseNetworkOf = (labels: readonly string[], source: ArcSource): Network =>
+  ({ size: labels.length, labels, rows: rowsOf(labels.length, source) }) as Network;
+
 /** Of parallel arcs the widest counts. One from a vertex to itself, or of 0, is none. */
 export function networkOf(labels: readonly string[], source: ArcSource): Network {
   const size = labels.length;
   return size <= MAX_MATRIX
     ? { size, labels, capacities: matrixOf(size, source) }
-    : ({ size, labels, rows: rowsOf(size, source) } as Network);
+    : sparseNetworkOf(labels, source);
 }
 
 /** A network with other arcs, and perhaps other vertices. All else about it stays. */

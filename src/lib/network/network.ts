@@ -18,6 +18,8 @@ export interface Network {
   readonly unit?: string;
   /** @internal Arcs that the input named without a capacity. No route uses them. */
   readonly unrated?: readonly Arc[];
+  /** @internal Where the capacities are only ranks, from 1: the number that each is written as. */
+  readonly readings?: readonly number[];
   /** @internal The coordinates that the input gave, if any. */
   readonly positions?: Placement;
 }
@@ -35,6 +37,15 @@ export interface Problem {
 
 /** How the next estimate is chosen: by the paper's steps 5° and 6°, or as the next value down. */
 export type Rule = 'paper' | 'simple';
+
+/** The algorithms that can be compared. */
+export const ALGORITHMS = ['kotov', 'dijkstra', 'bisection', 'kruskal', 'floyd'] as const;
+export type Algorithm = (typeof ALGORITHMS)[number];
+
+/** One algorithm, or two. Only Kotov's method can stand beside itself, since it has two rules. */
+export const isComparable = (names: readonly string[]): names is Algorithm[] =>
+  names.every((name) => ALGORITHMS.includes(name as Algorithm)) &&
+  (names.length === 1 || (names.length === 2 && (names[0] !== names[1] || names[0] === 'kotov')));
 
 /** How finely a run is replayed: a step for every branch, every vertex or every iteration. */
 export const DETAILS = ['branch', 'vertex', 'iteration'] as const;

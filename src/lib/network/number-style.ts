@@ -58,6 +58,7 @@ export const tidied = (value: number): number => Number(value.toPrecision(15));
 /** A capacity as a network's figures and their sentences write it. A rounded one says so with ≈. */
 export function capacityText(network: Network, value: number): string {
   if (!value) return '0';
+  if (network.readings) return `${network.readings[value - 1]}`;
   const style = styleOf(network);
   const near = rounded(value, style);
   const [size, suffix] = (style.digits! < 15 && near < 1e15 && style.multiple) || [1, ''];

@@ -105,6 +105,7 @@
   );
   const choices = $derived(views.flatMap(withAlternatives));
   const leader = $derived(choices.find((view) => view.name === lead) ?? views[0]);
+  const isNarrated = $derived(views.some(({ narrates }) => narrates));
   const isLong = $derived(textOf(frame.narration).length > 150);
 
   const player = new Player(
@@ -182,6 +183,7 @@
   class="player card"
   class:fills={!isFigure && views.length > 0}
   class:compact={isBesideProse}
+  class:narrated={isNarrated}
   class:asks
   role="group"
   aria-label={name}
@@ -231,7 +233,7 @@
       {views}
       arrangement={isFigure ? 'figure' : 'replay'}
       bind:lead
-      hasTabs={hasTabs || !!predict || leader !== views[0]}
+      hasTabs={hasTabs || !!predict || isNarrated || leader !== views[0]}
       order={timeline.order}
       graph={{
         ...graph,
@@ -246,9 +248,11 @@
     {@render children?.()}
   </div>
   <div class="bottom">
-    <p class={predict || isBesideProse ? 'unseen' : 'box'} class:long={isLong} role="status">
-      {#if !predict || !asking}<Sentence message={frame.narration} />{/if}
-    </p>
+    {#if !isNarrated}
+      <p class={predict || isBesideProse ? 'unseen' : 'box'} class:long={isLong} role="status">
+        {#if !predict || !asking}<Sentence message={frame.narration} />{/if}
+      </p>
+    {/if}
     {#if predict}
       <predict.default
         {attempt}
@@ -375,6 +379,22 @@
     }
     .bottom {
       padding-inline: 0.6rem;
+    }
+  }
+  /* A view with its own sentences is too long for a phone, so the controls stay while it scrolls. */
+  .narrated .bottom {
+    padding-block: 0.15rem;
+  }
+  @media screen and (width < 48rem) {
+    .narrated {
+      --least-player: 61rem;
+    }
+    .narrated .bottom {
+      position: sticky;
+      bottom: 0;
+      z-index: 2;
+      border-radius: 0 0 var(--radius) var(--radius);
+      background: var(--card);
     }
   }
   .player:fullscreen {

@@ -6,17 +6,18 @@
   import { titleOf } from './document/document';
   import type { DocumentEditor } from './document/editor.svelte';
   import { library } from './keeping/library.svelte';
-  import { presetDocument, presets } from './presets';
+  import { presets, type Preset } from './presets';
 
   interface Props {
     editor: DocumentEditor;
     /** Whether the editor stands beside the picture, where there is room for that. */
     isBeside: boolean;
+    onpreset: (preset: Preset) => void;
     /** What stands at the end of its line. */
     end: Snippet;
   }
 
-  let { editor, isBeside = $bindable(), end }: Props = $props();
+  let { editor, isBeside = $bindable(), onpreset, end }: Props = $props();
   const id = $derived(library.idOf(editor.doc));
   const entry = $derived(library.entryOf(id));
   const name = $derived(entry?.isNamed ? entry.name : titleOf(editor.doc));
@@ -44,10 +45,7 @@
         <hr />
         <p class="eyebrow">Examples</p>
         {#each presets as preset (preset)}
-          <button
-            class="button item"
-            onclick={() => (close(), editor.do({ kind: 'open', doc: presetDocument(preset) }))}
-          >
+          <button class="button item" onclick={() => (close(), onpreset(preset))}>
             {preset.name}
           </button>
           <small>{preset.lesson}</small>

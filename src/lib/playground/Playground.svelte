@@ -8,6 +8,8 @@
   import { GraphLayout } from '$lib/views/graph/graph-layout.svelte';
   import { tick } from 'svelte';
   import { MediaQuery } from 'svelte/reactivity';
+  import CompareMode from './CompareMode.svelte';
+  import { Comparer } from './comparer.svelte';
   import { blankDocument } from './document/document';
   import { DocumentEditor } from './document/editor.svelte';
   import DrawMode from './draw/DrawMode.svelte';
@@ -17,11 +19,11 @@
   import { LibraryManager } from './keeping/library-manager.svelte';
   import { library } from './keeping/library.svelte';
   import MyNetworks from './keeping/MyNetworks.svelte';
-  import { Session } from './keeping/session.svelte';
+  import { Session, type Opener } from './keeping/session.svelte';
   import StorageNotices from './keeping/StorageNotices.svelte';
   import { modeNames, type Mode } from './mode';
   import NetworkHead from './NetworkHead.svelte';
-  import { presetDocument, presets } from './presets';
+  import { contests, presetDocument, presets, USUAL_PAIR, type Preset } from './presets';
   import ReplayMode from './ReplayMode.svelte';
   import DoubtNotice from './result/DoubtNotice.svelte';
   import { Doubts } from './result/doubts.svelte';
@@ -47,6 +49,8 @@
   const session = new Session(editor, stateOnShow, onopen);
   const { network, from, to, whatIfs } = $derived(editor.problem);
   const mode = $derived(network.size < 2 ? 'draw' : chosen);
+  const algorithms = $derived(mode === 'compare' ? (editor.doc.compare ?? USUAL_PAIR) : undefined);
+  const comparer = new Comparer(() => ({ solver: answers.after, algorithms }));
   const link = $derived(session.address.linkFor(network));
   let [isBeside, isEditing, isGrid] = $state([true, false, false]);
   let doubtsHeight = $state(0);
@@ -55,7 +59,9 @@
 
   // A notice that comes and goes above the picture would move it from under a finger that is working on it.
   const isWide = new MediaQuery('min-width: 62rem', true);
-  const areDoubtsBelow = $derived(mode !== 'replay' && !(isBeside && isWide.current));
+  const areDoubtsBelow = $derived(
+    (mode === 'draw' || mode === 'what-if') && !(isBeside && isWide.current)
+  );
 
   const slidesLink = $derived.by(() => {
     if (link === undefined) return undefined;
@@ -71,24 +77,41 @@
   /** A link with what-ifs opens at What if only if its step is 0. */
   function stateOnShow(): LinkState {
     const [{ problem }, { run }] = [editor, answers.after];
+    if (algorithms)
+      return { ...problem, compare: algorithms, step: editor.step === AT_ANSWER ? 0 : editor.step };
     const isTrying = mode === 'what-if' && (problem.whatIfs.length || problem.need);
     const step = Math.min(editor.step, run?.length ?? Infinity);
     return {
       ...problem,
+      compare: undefined,
       detail: run?.detail ?? problem.detail,
       step: isTrying || step === AT_ANSWER ? 0 : step
     };
   }
 
-  function onopen(isLink: boolean): void {
+  function onopen(by: Opener): void {
     const { whatIfs, need } = editor.problem;
-    if ((whatIfs.length || need) && !(isLink && editor.step)) chosen = 'what-if';
-    else if (isLink) chosen = 'replay';
+    if (by === 'comparison') chosen = 'compare';
+    else if ((whatIfs.length || need) && !(by === 'link' && editor.step)) chosen = 'what-if';
+    else if (by === 'link') chosen = 'replay';
+  }
+
+  /** A comparison counts steps of its own, which mean nothing to the other modes. */
+  function choose(next: Mode): void {
+    if ((next === 'compare') !== (chosen === 'compare')) editor.step = AT_ANSWER;
+    chosen = next;
+  }
+
+  function openPreset(preset: Preset): void {
+    const compare = preset.compare ?? editor.doc.compare;
+    editor.do({ kind: 'open', doc: presetDocument({ ...preset, compare }) });
+    if (preset.compare) choose('compare');
   }
 
   /** Brings the picture into view, and the keyboard to one of its parts. */
   async function turnTo(next: Mode, part: string): Promise<void> {
-    [chosen, isEditing] = [next, false];
+    choose(next);
+    isEditing = false;
     await tick();
     scrollTo(0, 0);
     stage.querySelector<HTMLElement>(part)?.focus({ preventScroll: part === '.graph-card' });
@@ -108,7 +131,7 @@
 
   function onfile(): void {
     isEditing = !!editor.findings?.cautions.length;
-    onopen(false);
+    onopen('user');
   }
 
   function onkeydown(event: KeyboardEvent): void {
@@ -138,7 +161,7 @@
 >
   <h1 class="unseen">Playground</h1>
   <div class="side">
-    <NetworkHead {editor} bind:isBeside>
+    <NetworkHead {editor} bind:isBeside onpreset={openPreset}>
       {#snippet end()}
         <button
           class="button fold screen-only"
@@ -180,6 +203,15 @@
           {#if !areDoubtsBelow}<DoubtNotice {editor} {doubts} bind:height={doubtsHeight} />{/if}
         </Result>
       </Boundary>
+      {#if mode === 'compare'}
+        <p class="contests screen-only">
+          {#each contests as preset (preset)}
+            <button class="link" title={preset.lesson} onclick={() => openPreset(preset)}>
+              {preset.name}
+            </button>
+          {/each}
+        </p>
+      {/if}
       {#if session.updated === editor.doc}
         <p class="muted updated screen-only">This includes a change from another tab.</p>
       {/if}
@@ -194,7 +226,7 @@
             aria-label={name}
             aria-pressed={mode === key}
             disabled={network.size < 2 && key !== 'draw'}
-            onclick={() => (chosen = key as Mode)}
+            onclick={() => choose(key as Mode)}
           >
             {name}{#if key === 'what-if' && whatIfs.length}<i data-count={whatIfs.length}></i>{/if}
           </button>
@@ -204,8 +236,8 @@
         {#if editor.isStale}<p class="notice stale" data-role="candidate">
             This is the last good network, not your new input.
           </p>{/if}
-        <ShareMenu {editor} solver={answers.after} {link} />
-        <ExportMenu {editor} {answers} {mode} {link} />
+        <ShareMenu {editor} solver={answers.after} comparison={comparer.comparison} {link} />
+        <ExportMenu {editor} {answers} {mode} comparison={comparer.comparison} {link} />
       {/if}
     </div>
     <Boundary name="The picture" subject={[editor.doc, mode]}>
@@ -213,6 +245,8 @@
         <DrawMode {editor} solved={answers.before.solved} onedit={() => (chosen = 'draw')} />
       {:else if from === to}
         <p class="notice">A route needs two different ends, so there is nothing to show.</p>
+      {:else if algorithms}
+        <CompareMode {editor} {comparer} {algorithms} link={slidesLink} />
       {:else if mode === 'what-if'}
         <WhatIfMode {editor} {answers} ontry={tryOut} />
       {:else}
@@ -319,6 +353,13 @@
     padding: 0.2rem 0.6rem;
     font-size: 0.92rem;
   }
+  /* Above the picture they would move its tabs. They are among the examples too. */
+  .contests {
+    display: none;
+    flex-wrap: wrap;
+    gap: 0 1em;
+    font-size: 0.92rem;
+  }
   .updated {
     font-size: 0.85rem;
   }
@@ -327,7 +368,7 @@
     display: flex;
     align-items: center;
     height: 2.5rem;
-    font-size: 0.95rem;
+    font-size: min(0.95rem, 3.9vw);
   }
   .bar > :global(.menu > summary) {
     padding-inline: 0.4rem;
@@ -337,7 +378,7 @@
   }
   .modes {
     display: flex;
-    gap: clamp(0.8rem, 2vw, 1.3rem);
+    gap: clamp(0.55rem, 2.8vw, 1.3rem);
     margin-right: auto;
   }
   /* The answer says this too, but on a laptop a fault may push the answer off the screen. */
@@ -412,6 +453,9 @@
       }
       .question {
         gap: 0.6rem;
+      }
+      .contests {
+        display: flex;
       }
       .ends > :global(span) {
         flex-basis: auto;

@@ -7,15 +7,14 @@
   import type { Point } from '$lib/network/placement';
   import Replay from '$lib/player/Replay.svelte';
   import { AT_ANSWER } from '$lib/timeline/timeline';
-  import JobProgress from '$lib/ui/jobs/JobProgress.svelte';
   import { keyedState } from '$lib/ui/keyed-state.svelte';
   import type { GraphOptions } from '$lib/views/view';
-  import { isArranged } from './document/document';
   import type { DocumentEditor } from './document/editor.svelte';
   import EndPicker from './EndPicker.svelte';
   import { openingFrame } from './figures';
   import { replayOf, type Solved, type Solver } from './solver.svelte';
   import Unsolved from './Unsolved.svelte';
+  import Veil from './Veil.svelte';
 
   let { editor, solver, link }: { editor: DocumentEditor; solver: Solver; link?: string } =
     $props();
@@ -23,7 +22,6 @@
   const picked = keyedState<number | undefined>(() => network, undefined);
   let lead = $state<string>();
 
-  /** The last replay stays while the next question is solved, so that a map keeps its zoom. */
   let last: { run: Run; solved: Solved } | undefined;
   const shown = $derived.by(() => {
     const { run, solved, runner } = solver;
@@ -42,9 +40,7 @@
   }
 
   const graph: GraphOptions = $derived({
-    layout: editor.layout,
-    onmove: (positions) => editor.do({ kind: 'arrange', positions }),
-    ontidy: isArranged(editor.doc) ? () => editor.do({ kind: 'arrange' }) : undefined,
+    ...editor.graphOptions,
     ...(network.size > BY_HAND_SIZE && { onground, children: controls })
   });
 </script>
@@ -72,7 +68,7 @@
 {/snippet}
 
 {#if shown}
-  <div class="replay" aria-busy={!solver.run}>
+  <Veil runner={solver.run ? undefined : solver.runner}>
     <Replay
       {...replayOf(shown.solved, shown.run)}
       {graph}
@@ -86,29 +82,7 @@
       bind:step={editor.step}
       bind:lead
     />
-    {#if !solver.run}<div class="solving card"><JobProgress runner={solver.runner} /></div>{/if}
-  </div>
+  </Veil>
 {:else}
   <Unsolved {solver} />
 {/if}
-
-<style>
-  .replay {
-    position: relative;
-  }
-
-  /* Most questions are answered before it shows. */
-  .solving {
-    position: absolute;
-    inset: 0;
-    align-content: center;
-    padding: 2rem;
-    animation: veil 0.4s step-end;
-  }
-
-  @keyframes veil {
-    from {
-      opacity: 0;
-    }
-  }
-</style>

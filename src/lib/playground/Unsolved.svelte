@@ -2,7 +2,7 @@
   import JobProgress from '$lib/ui/jobs/JobProgress.svelte';
   import type { Solver } from './solver.svelte';
 
-  const { solver }: { solver: Solver } = $props();
+  const { solver }: { solver: Pick<Solver, 'runner' | 'start'> } = $props();
 </script>
 
 <div class="card">

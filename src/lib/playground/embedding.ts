@@ -17,7 +17,7 @@ export interface Embedding extends LinkState {
 
 export const defaultEmbedding: Embedding = { ...onTable1(5, 3), rule: 'paper', step: 0 };
 
-const SETTING = /^(views|first|last|step|rule|detail)=/;
+const SETTING = /^(views|first|last|step|rule|detail|compare)=/;
 
 /** A link that only says how to show a run shows Example 2. One that names its ends has lost its network, and is left to be refused. */
 export function withExample(fields: string): string {
@@ -38,7 +38,7 @@ function viewsIn(fields: LinkFields): ViewName[] | undefined {
     if (allViews.includes(view as ViewName)) return true;
     return !!fields.note([
       linkFault.unknownView(view),
-      ...suggestions(view, allViews, linkFault.views(allViews))
+      ...suggestions(view, allViews, linkFault.known(allViews))
     ]);
   });
   return known?.length ? known : undefined;

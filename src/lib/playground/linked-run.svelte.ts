@@ -4,6 +4,7 @@ import { plainLink, withFields } from '$lib/links/write-link';
 import type { Detail } from '$lib/network/network';
 import { underWhatIfs, whatIfsText } from '$lib/network/what-if';
 import { GraphLayout } from '$lib/views/graph/graph-layout.svelte';
+import { Comparer } from './comparer.svelte';
 import { defaultEmbedding, withExample, type Embedding } from './embedding';
 import { Solver } from './solver.svelte';
 
@@ -11,6 +12,7 @@ import { Solver } from './solver.svelte';
 export class LinkedRun {
   readonly link: FollowedLink<Embedding & { hash: string }>;
   readonly solver: Solver;
+  readonly comparer: Comparer;
   readonly layout: GraphLayout;
   step: number;
   detail: Detail | undefined;
@@ -35,6 +37,7 @@ export class LinkedRun {
       condition: this.condition,
       detail: this.detail
     }));
+    this.comparer = new Comparer(() => ({ solver: this.solver, algorithms: state.compare }));
     this.layout = new GraphLayout(() => state);
   }
 
@@ -52,7 +55,7 @@ export class LinkedRun {
 
   /** The link's fields for the step on show. */
   get fields(): string {
-    const detail = this.solver.run?.detail;
+    const detail = this.link.state.compare ? undefined : this.solver.run?.detail;
     return withFields(this.link.state.hash, { step: this.step, ...(detail && { detail }) });
   }
 }

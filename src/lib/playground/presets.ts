@@ -1,7 +1,7 @@
 import { grouped } from '$lib/messages/format';
 import { symmetrised } from '$lib/network/build';
 import { onTable1 } from '$lib/network/examples';
-import { fromMatrix, verticesOf, type Network } from '$lib/network/network';
+import { fromMatrix, verticesOf, type Algorithm, type Network } from '$lib/network/network';
 import type { RandomShape } from '$lib/network/random';
 import { documentOf, type NetworkDocument } from './document/document';
 
@@ -11,6 +11,13 @@ const matrixOf = (size: number, entry: (i: number, j: number) => number): Networ
 /** A chain that narrows at every arc but its last, so that each iteration gains one vertex. */
 export const worstCase = (size: number): Network =>
   matrixOf(size, (i, j) => (j !== i + 1 ? 1 : j === size - 1 ? 10 * size : 10 * (size - j)));
+
+/** Each road is `[one end, the other, capacity]`. */
+function twoWay(size: number, roads: number[][]): Network {
+  const entry = (i: number, j: number): number =>
+    roads.find(([a, b]) => a === i && b === j)?.[2] ?? 0;
+  return symmetrised(matrixOf(size, entry));
+}
 
 function riverValley(): NetworkDocument {
   const towns = ['Quarry', 'Alder', 'Mill', 'Weir', 'Harbour', 'Fen', 'Ford', 'Kiln'];
@@ -28,22 +35,44 @@ function riverValley(): NetworkDocument {
     [1, 6, 7.5],
     [3, 5, 20]
   ];
-  const oneWay = matrixOf(
-    towns.length,
-    (i, j) => roads.find(([a, b]) => a === i && b === j)?.[2] ?? 0
-  );
-  const network = symmetrised({ ...oneWay, labels: towns });
-  return documentOf({ network, from: 0, to: 4 });
+  return documentOf({ network: { ...twoWay(towns.length, roads), labels: towns }, from: 0, to: 4 });
 }
 
-interface Preset {
+/** What Compare opens with. */
+export const USUAL_PAIR: Algorithm[] = ['kotov', 'dijkstra'];
+
+const narrowTarget = (): Network =>
+  twoWay(8, [
+    [0, 1, 20],
+    [0, 2, 45],
+    [1, 7, 12],
+    [2, 3, 40],
+    [2, 4, 34],
+    [3, 4, 38],
+    [3, 5, 30],
+    [4, 6, 26],
+    [5, 6, 36],
+    [6, 7, 9]
+  ]);
+
+const narrowingRoad = (): Network =>
+  twoWay(10, [
+    ...[90, 80, 70, 60, 50, 40, 30, 20, 95].map((capacity, tail) => [tail, tail + 1, capacity]),
+    [0, 2, 8],
+    [5, 7, 14]
+  ]);
+
+export interface Preset {
   name: string;
   lesson: string;
   make: () => NetworkDocument;
+  /** With it, the preset opens at Compare. */
+  compare?: Algorithm[];
 }
 
-export const presetDocument = ({ name, make }: Preset): NetworkDocument => ({
+export const presetDocument = ({ name, make, compare }: Preset): NetworkDocument => ({
   ...make(),
+  compare,
   title: name
 });
 
@@ -55,6 +84,23 @@ export const randomDocument = (
   ...documentOf({ network }),
   title: `Random ${grouped(shape.size)} × ${grouped(shape.size)} matrix, φ = ${shape.completeness}, seed ${seed}`
 });
+
+export const contests: Preset[] = [
+  {
+    name: 'Where Kotov wins',
+    lesson:
+      'Only narrow arcs enter the target. The first estimate sees that at once, while Dijkstra’s algorithm settles every other vertex first.',
+    make: () => documentOf({ network: narrowTarget() }),
+    compare: USUAL_PAIR
+  },
+  {
+    name: 'Where Kotov loses',
+    lesson:
+      'The route narrows at each arc. The method is stuck at every vertex, and each time it reads all its rows again.',
+    make: () => documentOf({ network: narrowingRoad() }),
+    compare: USUAL_PAIR
+  }
+];
 
 export const presets: Preset[] = [
   {
@@ -90,5 +136,6 @@ export const presets: Preset[] = [
     name: 'Worst case',
     lesson: 'Each iteration gains one vertex, so there are as many estimates as there can be.',
     make: () => documentOf({ network: worstCase(8) })
-  }
+  },
+  ...contests
 ];

@@ -219,7 +219,7 @@ export const readNote = defineMessages('readNote', {
   mayBeList: () =>
     'The rows were read as a matrix because they make a square. They may be a list of arcs.',
   mayBeGrid: () =>
-    'This may be a grid of heights, where a route steps from cell to cell. That is another problem, and is not solved here.',
+    'This may be a grid of heights, where a route steps from cell to cell. That is another problem, which the lesson “The same problem in disguise” solves.',
   chosenTable: (v: { line: number; others: Sample<number> }) =>
     `Read the table that begins on line ${v.line}, and not what begins on ${v.others.count > 1 ? 'lines' : 'line'} ${some(v.others, String)}.`,
   omittedDiagonal: () => 'Each row is one value short, so the diagonal was taken to be left out.',

@@ -1,3 +1,4 @@
+import type { ArcSource } from '../network/build.js';
 import {
   capacityOf,
   entriesOf,
@@ -22,25 +23,21 @@ export function widestOf(network: Network, arcs: Arc[]): Widest {
 
 /** The widest arcs out of `row`, leaving out those that end in `inside`. */
 export function widestInRow(network: Network, row: number, inside?: ReadonlySet<number>): Widest {
-  const widest: Widest = { value: 0, arcs: [] };
-  forEachInRow(network, row, (tail, head, entry) => {
-    if (entry >= widest.value && !inside?.has(head)) keep(widest, entry, [tail, head]);
-  });
-  return widest;
+  return widestAmong((visit) => forEachInRow(network, row, visit), inside);
 }
 
-export function widestInColumn(network: Network, column: number): Widest {
+export const widestInColumn = (network: Network, column: number): Widest =>
+  widestAmong((visit) => forEachInColumn(network, column, visit));
+
+/** The widest of the arcs that `source` tells, leaving out those that end in `inside`. */
+export function widestAmong(source: ArcSource, inside?: Pick<Set<number>, 'has'>): Widest {
   const widest: Widest = { value: 0, arcs: [] };
-  forEachInColumn(network, column, (tail, head, entry) => {
-    if (entry >= widest.value) keep(widest, entry, [tail, head]);
+  source((tail, head, entry) => {
+    if (entry < widest.value || inside?.has(head)) return;
+    if (entry > widest.value) [widest.value, widest.arcs] = [entry, []];
+    widest.arcs.push([tail, head]);
   });
   return widest;
-}
-
-/** Takes in an entry that is at least as wide as the widest so far. */
-function keep(widest: Widest, entry: number, arc: Arc): void {
-  if (entry > widest.value) [widest.value, widest.arcs] = [entry, []];
-  widest.arcs.push(arc);
 }
 
 /** The widest arcs that leave a set of vertices. */

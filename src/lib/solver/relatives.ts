@@ -4,7 +4,6 @@ import {
   capacityOf,
   fromMatrix,
   verticesOf,
-  type Arc,
   type Network,
   type Problem
 } from '../network/network.js';
@@ -67,17 +66,6 @@ function withoutCircuits(flow: Network): Network {
     }
   }
   return flow;
-}
-
-/** Kruskal's algorithm on a symmetric network: each edge from the widest down, kept if it closes no cycle. */
-export function* spanningEdges(network: Network): Generator<{ edge: Arc; isKept: boolean }> {
-  let group = verticesOf(network.size);
-  const edges = arcsOf(network).filter(([i, j]) => i < j);
-  for (const edge of edges.sort((a, b) => capacityOf(network, ...b) - capacityOf(network, ...a))) {
-    const [kept, merged] = edge.map((vertex) => group[vertex]);
-    group = group.map((id) => (id === merged ? kept : id));
-    yield { edge, isKept: kept !== merged };
-  }
 }
 
 export interface Ballot {

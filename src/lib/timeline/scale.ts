@@ -5,7 +5,7 @@ import type { Role } from './picture';
 /** The numbers stand before the line: to its left if it stands up, and under it if it lies down. */
 export type Side = 'before' | 'after';
 
-/** Capacities along a line. It always rises upwards, or to the right. */
+/** Capacities along a line. Its numbers always rise upwards, or to the right. */
 export interface Scale {
   /** What a screen reader is told. */
   label: Messages;
@@ -13,6 +13,8 @@ export interface Scale {
   values: ArrayLike<number>;
   /** With it, values stand to scale between these two. Without it, `values` stand evenly. */
   range?: [least: number, most: number];
+  /** Whether the network writes greater capacities as smaller numbers, so that it runs the other way. */
+  isMirrored?: boolean;
   /** Values of at least this have the colour of admitted arcs. */
   threshold?: number;
   /** Values that stand out, the most telling first.  */

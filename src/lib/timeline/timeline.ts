@@ -15,6 +15,8 @@ export interface Frame {
   tree?: Tree;
   scale?: Scale;
   working?: Working;
+  /** What the matrix shows in place of the network, if the algorithm keeps a table of its own. */
+  matrix?: { name: Message; network: Network; picture: Picture };
   /** Which of the timeline's stages is in progress, from 1. */
   stage?: number;
   /** How long Play stays on it, in ms, if it is watched more than it is read. */

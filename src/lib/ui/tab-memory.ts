@@ -1,8 +1,9 @@
 /**
  * What a tab remembers over a reload and Back, and forgets when it is closed: the playground's open network,
- * its last address and whether it is at the answer; the name for handing in; and a class's pasted links.
+ * its last address and whether it is at the answer; the name for handing in; a class's pasted links; and the
+ * grid and the list of arcs in the lesson on disguises, with the link that brought the grid.
  */
-type Fact = 'open' | 'address' | 'step' | 'name' | 'class';
+type Fact = 'open' | 'address' | 'step' | 'name' | 'class' | 'grid' | 'grid-link' | 'arcs';
 
 export function remember(fact: Fact, value = ''): void {
   try {

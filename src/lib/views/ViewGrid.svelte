@@ -126,6 +126,7 @@
   class:railed={views.some((view) => placeOf(view) === 'rail')}
   class:banded={views.some(({ shape }) => shape === 'band')}
   class:flanked={beside.length}
+  class:narrated={leader?.narrates}
   class:written={beside.some(({ shape }) => shape === 'text')}
   style:--columns={beside.length || 1}
   style:--rows={beside.map((view) => `minmax(${leastOf(view)}, ${shareOf(view)}fr)`).join(' ') ||

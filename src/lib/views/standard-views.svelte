@@ -1,4 +1,5 @@
 <script lang="ts" module>
+  import { textOf } from '$lib/messages/message';
   import { isMap } from '$lib/network/examples';
   import { BY_HAND_SIZE, hasMatrix, type Network } from '$lib/network/network';
   import GraphView from './graph/GraphView.svelte';
@@ -69,9 +70,11 @@
 {/snippet}
 
 {#snippet matrix(view: ViewProps)}
+  {@const own = view.frame.matrix}
   <MatrixView
-    network={view.network}
-    picture={view.frame.picture}
+    network={own?.network ?? view.network}
+    picture={(own ?? view.frame).picture}
+    name={own && textOf(own.name)}
     reachOrder={view.order}
     even={isMap(view.network)}
     bind:pointed={view.pointed}

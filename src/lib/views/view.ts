@@ -18,7 +18,7 @@ export type ViewName = keyof typeof viewNames;
 export const allViews = Object.keys(viewNames) as ViewName[];
 
 /** What a figure shows, whether or not it is a step of a timeline. */
-export type Still = Pick<Frame, 'picture' | 'tree' | 'scale' | 'working'>;
+export type Still = Pick<Frame, 'picture' | 'tree' | 'scale' | 'working' | 'matrix'>;
 
 /** How a page sets up its graph. With `layout`, the graph waits for its places. */
 export type GraphOptions = Pick<
@@ -50,6 +50,8 @@ export interface View<Shown extends Still = Still> {
   draw: Snippet<[props: ViewProps<Shown>]>;
   /** A strip stands at the edge, and a band lies under the rest. A low view takes less height than its neighbours, and a text more width. */
   shape?: 'strip' | 'band' | 'low' | 'text';
+  /** Whether it tells each step in words itself, in place of the one sentence under the views. */
+  narrates?: boolean;
   /** Views that the reader can call up in its place. */
   alternatives?: readonly View<Shown>[];
   /** Words over it, if not its title. It keeps them while it leads. */

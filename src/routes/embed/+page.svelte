@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { textOf } from '$lib/messages/message';
   import Replay from '$lib/player/Replay.svelte';
   import { readEmbedding } from '$lib/playground/embedding';
   import { LinkedRun } from '$lib/playground/linked-run.svelte';
@@ -7,10 +8,19 @@
   import PageHead from '$lib/site/PageHead.svelte';
   import LinkFaults from '$lib/ui/LinkFaults.svelte';
   import { pageUrl } from '$lib/ui/page-url';
+  import { comparisonViews } from '$lib/views/comparison/comparison-views.svelte';
 
   const shown = new LinkedRun(readEmbedding);
   const { state: embedding, ready, faults, isUsable } = $derived(shown.link);
   const { solved, run } = $derived(shown.solver);
+  const { comparison, awaited } = $derived(shown.comparer);
+  const setting = $derived({
+    graph: { layout: shown.layout },
+    link: () => shown.fields,
+    linkTarget: '_blank' as const,
+    first: embedding.first,
+    last: embedding.last
+  });
 </script>
 
 <PageHead
@@ -23,19 +33,23 @@
   <LinkFaults {faults} {isUsable} />
   {#if isUsable}
     <div class="awaited">
-      {#if solved && run}
+      {#if comparison}
+        <Replay
+          name={textOf(comparison.subject)}
+          timeline={comparison}
+          views={comparisonViews(comparison, embedding.views)}
+          {...setting}
+          bind:step={shown.step}
+        />
+      {:else if solved && run && !embedding.compare}
         <Replay
           {...replayOf(solved, run, embedding.views)}
-          graph={{ layout: shown.layout }}
+          {...setting}
           ondetail={shown.isRange ? undefined : (chosen) => (shown.detail = chosen)}
-          link={() => shown.fields}
-          linkTarget="_blank"
           bind:step={shown.step}
-          first={embedding.first}
-          last={embedding.last}
         />
       {:else}
-        <Unsolved solver={shown.solver} />
+        <Unsolved solver={awaited} />
       {/if}
       <p>
         {#if shown.condition}<b>With {shown.condition}.</b>{/if}

@@ -1,5 +1,6 @@
 <script lang="ts">
   import Slideshow from '$lib/player/slides/Slideshow.svelte';
+  import { deckOf } from '$lib/playground/deck';
   import { LinkedRun } from '$lib/playground/linked-run.svelte';
   import { readSlidesLink } from '$lib/playground/slides-link';
   import Unsolved from '$lib/playground/Unsolved.svelte';
@@ -7,27 +8,15 @@
   import LinkFaults from '$lib/ui/LinkFaults.svelte';
   import { pageUrl } from '$lib/ui/page-url';
   import LayoutProgress from '$lib/views/graph/LayoutProgress.svelte';
-  import { viewsFor } from '$lib/views/standard-views.svelte';
 
   const shown = new LinkedRun(readSlidesLink);
-  const { solver, layout } = shown;
+  const { solver, comparer, layout } = shown;
   const { state: link, ready, faults, isUsable } = $derived(shown.link);
 
-  const deck = $derived.by(() => {
-    const [{ run }, { placement }] = [solver, layout];
-    if (!run || !placement) return undefined;
-    const [first, last] = [link.first ?? 0, link.last ?? Infinity].map((step) =>
-      Math.min(step, run.length)
-    );
-    return {
-      timeline: run,
-      views: viewsFor(run.network),
-      placement,
-      condition: shown.condition,
-      first,
-      last
-    };
-  });
+  const timeline = $derived(link.compare ? comparer.comparison : solver.run);
+  const deck = $derived(
+    deckOf(timeline, { placement: layout.placement, condition: shown.condition }, link)
+  );
 
   // A reload comes back to the same slide.
   $effect(() => {
@@ -60,14 +49,14 @@
         detail={solver.run?.detail}
         details={solver.solved.runs}
         bind:step={shown.step}
-        ondetail={shown.isRange ? undefined : (detail) => (shown.detail = detail)}
+        ondetail={shown.isRange || link.compare ? undefined : (detail) => (shown.detail = detail)}
       >
         {@render back()}
       </Slideshow>
-    {:else if solver.run}
+    {:else if timeline}
       <div class="waiting"><LayoutProgress {layout} /></div>
     {:else}
-      <Unsolved {solver} />
+      <Unsolved solver={comparer.awaited} />
     {/if}
   </div>
 </main>

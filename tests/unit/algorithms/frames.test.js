@@ -1,5 +1,4 @@
-import { dijkstraTimeline } from '$lib/algorithms/dijkstra';
-import { kruskalTimeline } from '$lib/algorithms/kruskal';
+import { sideOf } from '$lib/algorithms/rivals/side';
 import { descentsOf } from '$lib/course/models/descents';
 import { problemOf } from '$lib/course/models/setting';
 import { sweepOf } from '$lib/course/models/sweep';
@@ -35,8 +34,8 @@ test.each([
 test('every frame of the lessons’ other algorithms, on the map', async () => {
   const problem = problemOf();
   const all = [
-    dijkstraTimeline(problem),
-    kruskalTimeline(problem),
+    sideOf(problem, 'dijkstra'),
+    sideOf(problem, 'kruskal'),
     sweepOf(problem.network),
     descentsOf(problem)
   ];

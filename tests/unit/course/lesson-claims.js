@@ -1,17 +1,22 @@
 // What each lesson says, with its numbers filled in by the solver. A lesson must contain every
 // phrase of its list. `given` holds numbers that it makes up, as in a question, or quotes.
 import { runOf } from '$lib/algorithms/kotov/run';
+import { networkOfList } from '$lib/course/disguises/arc-list';
+import { FIRST_GRID, FIRST_LIST } from '$lib/course/disguises/examples';
+import { networkOfGrid } from '$lib/course/disguises/grid';
+import { roundsOf } from '$lib/course/disguises/rounds';
 import { MATRICES, measure, PAIRS } from '$lib/course/experiment';
 import { crossingOf } from '$lib/course/flood/crossing';
 import { landscapeOf, OPENING } from '$lib/course/flood/landscape';
 import { ballots, candidates, problemOf } from '$lib/course/models/setting';
 import { allPairs, optimalRoutes, solve } from '$lib/index';
-import { grouped } from '$lib/messages/format';
+import { grouped, listed } from '$lib/messages/format';
 import { withCapacity } from '$lib/network/build';
 import { islands, onTable1, table1 } from '$lib/network/examples';
 import { arcsOf, capacityOf, countArcs } from '$lib/network/network';
 import { capacitiesAlong, routeCapacity } from '$lib/network/route';
 import { checkRoute, reach } from '$lib/solver/reach';
+import { record } from '$lib/solver/rivals/record';
 import { widenings } from '$lib/solver/sensitivity';
 import { BRANCH_LIMIT } from '$lib/solver/tree';
 import * as relatives from '$lib/solver/relatives';
@@ -176,12 +181,32 @@ const claims = {
       `[x] ${relatives.maximumFlow({ ...onTable1(5, 3), network: ones }).value}`
     ];
   },
-  relatives: () => [
-    `pass through ${solve(table1, 4, 2).estimates.join(' and then ')}`,
-    `which were ${solve(table1, 4, 2).estimates.join(' and ')}`,
-    `The ${[...relatives.spanningEdges(islands)].filter(({ isKept }) => isKept).length} bridges that we keep`,
-    `Past ${grouped(BRANCH_LIMIT)} branches`
-  ],
+  relatives: () => {
+    const [kotov, dijkstra, bisection] = ['kotov', 'dijkstra', 'bisection'].map((rival) =>
+      record(onTable1(5, 3), rival)
+    );
+    const bounds = ({ bounds }) => [...new Set(bounds.map(({ high }) => high))].join(' and then ');
+    return [
+      `pass through ${bounds(kotov)}.`,
+      `pass through ${bounds(dijkstra)}.`,
+      `${kotov.reads} entries for Kotov's method and ${dijkstra.reads} for Dijkstra's`,
+      `one value among ${bisection.steps[0].untried}`,
+      `only ${bisection.steps.length - 1} searches`,
+      `The ${record(trip, 'kruskal').steps.at(-1).kept.length} bridges that we keep`,
+      `Past ${grouped(BRANCH_LIMIT)} branches`
+    ];
+  },
+  disguises: () => {
+    const estimatesOn = (network, goal) =>
+      listed(roundsOf({ network, from: 0, to: network.size - 1, goal }).estimates.map(String));
+    const [costs, capacities] = ['cost', 'capacity'].map((goal) =>
+      estimatesOn(networkOfList(FIRST_LIST, goal, true), goal)
+    );
+    return [
+      `fall through ${estimatesOn(networkOfGrid(FIRST_GRID, 'lowest'), 'lowest')}`,
+      `the costs ${costs} are the capacities ${capacities}`
+    ];
+  },
   flood: () => {
     const { network, estimates, levels, capacity } = crossingOf(
       landscapeOf(OPENING.seed),

@@ -105,12 +105,13 @@ test('the glossary keeps the ids that links hold', () => {
   expect(Object.keys(glossary)).toEqual(expect.arrayContaining(ids.split(' ')));
 });
 
-test('links into the playground open Table 1 at the answer', async () => {
+test('links into the playground open Table 1, at the answer or at Compare', async () => {
   const hashes = lessons.flatMap(([, source]) => source.match(/(?<=\/playground)#[^)]+/g) ?? []);
   expect(hashes).not.toEqual([]);
   for (const hash of hashes) {
     const state = await linked(hash);
-    expect([state.network, runOf(state).steps[state.step - 1].kind]).toEqual([table1, 'found']);
+    expect(state.network).toEqual(table1);
+    if (!state.compare) expect(runOf(state).steps[state.step - 1].kind).toBe('found');
   }
 });
 

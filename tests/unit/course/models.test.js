@@ -1,6 +1,4 @@
-import { dijkstraTimeline } from '$lib/algorithms/dijkstra';
 import { runOf } from '$lib/algorithms/kotov/run';
-import { kruskalTimeline } from '$lib/algorithms/kruskal';
 import { descentsOf } from '$lib/course/models/descents';
 import { growthOf, refusalOf } from '$lib/course/models/growth';
 import { countOfWidth, problemOf } from '$lib/course/models/setting';
@@ -10,7 +8,6 @@ import { sweepOf } from '$lib/course/models/sweep';
 import { objectionTo, setsAt, tripOf } from '$lib/course/models/trip';
 import { optimalRoutes, solve } from '$lib/index';
 import { textOf } from '$lib/messages/message';
-import { symmetrised } from '$lib/network/build';
 import { islands, onTable1, table1 } from '$lib/network/examples';
 import { arcsOf, capacityOf } from '$lib/network/network';
 import { routeCapacity } from '$lib/network/route';
@@ -78,17 +75,6 @@ describe.each([
         estimates.filter(
           (_, t) => iterations[t].reached.length === iterations[t - 1]?.reached.length
         )
-      );
-    }
-  });
-
-  test('Dijkstra’s last offer and the spanning tree’s route are the answer', () => {
-    const twoWay = symmetrised(network);
-    for (const [problem, { capacity }] of solved) {
-      expect(lastWords(dijkstraTimeline(problem))).toContain(`so ${capacity} is the answer`);
-      const best = solve(twoWay, problem.from, problem.to).capacity;
-      expect(lastWords(kruskalTimeline({ ...problem, network: twoWay }))).toContain(
-        `carries ${best}.`
       );
     }
   });

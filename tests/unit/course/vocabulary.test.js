@@ -16,7 +16,7 @@ const OTHERS = /\b(arrows?|admit\w*|candidates?|ladders?|trapped|ceilings?)\b/gi
 const strangersIn = (text) => [...(text.match(STORY) ?? []), ...(text.match(OTHERS) ?? [])];
 
 const MAP =
-  /<(Drive|Unfold|ThreeQuestions|RouteRanking|FirstEstimate|WayOut|Squeeze|ArcRemover|Dijkstra|SpanningTree)>|<(OneWay|TwoRules) from="|<CycleCutter|<Grow estimate|<Threshold least|on="map"/;
+  /<(Drive|Unfold|ThreeQuestions|RouteRanking|FirstEstimate|WayOut|Squeeze|ArcRemover)>|<Rival algorithm="\w+">|<(OneWay|TwoRules) from="|<CycleCutter|<Grow estimate|<Threshold least|on="map"/;
 /** Where the story's words are handed over, and where a lesson speaks of the map above it or tells a story of its own. */
 const EXCEPTED = [
   'the-problem#the-weakest-bridge-decides',

@@ -1,8 +1,7 @@
-import { symmetrised, withCapacity } from '$lib/network/build';
+import { withCapacity } from '$lib/network/build';
 import { arcsOf } from '$lib/network/network';
-import { settle } from '$lib/solver/dijkstra';
 import { checkRoute } from '$lib/solver/reach';
-import { maximumFlow, rankedRoutes, spanningEdges } from '$lib/solver/relatives';
+import { maximumFlow, rankedRoutes } from '$lib/solver/relatives';
 import { losses, widenings, widthsFrom } from '$lib/solver/sensitivity';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -39,25 +38,11 @@ test('the check finds a wider route exactly when there is one', () =>
     })
   ));
 
-test('Dijkstra’s algorithm and the spanning tree give the same capacity', () =>
+test('the widths from the start are each vertex’s own answer', () =>
   check(
     fc.property(problems(), (problem) => {
       const widths = widthsFrom(problem.network, problem.from);
-      expect([...settle(problem.network, problem.from)].at(-1).widths).toEqual(widths);
       expect(widths[problem.to]).toBe(bruteForce(problem).capacity);
-      const network = symmetrised(problem.network);
-      const kept = [...spanningEdges(network)]
-        .filter(({ isKept }) => isKept)
-        .map(({ edge }) => edge)
-        .map((edge) => `${edge.toSorted()}`);
-      const tree = withCapacity(
-        network,
-        arcsOf(network).filter((arc) => !kept.includes(`${arc.toSorted()}`)),
-        0
-      );
-      expect(bruteForce({ ...problem, network: tree }).capacity).toBe(
-        bruteForce({ ...problem, network }).capacity
-      );
     })
   ));
 

@@ -1,9 +1,9 @@
 import type { Message } from '$lib/messages/message';
 import { isMap } from '$lib/network/examples';
 import { arcsOf, capacityOf, type Arc, type Network, type Problem } from '$lib/network/network';
-import { settle } from '$lib/solver/dijkstra';
 import { widestLeaving, type Widest } from '$lib/solver/estimates';
 import { beyondTarget, reach } from '$lib/solver/reach';
+import { widthsFrom } from '$lib/solver/sensitivity';
 import { fenced, noteOn, type Note, type Picture } from '$lib/timeline/picture';
 import { labels } from '../messages';
 import { sayOn } from '../setting-messages';
@@ -19,15 +19,16 @@ export interface Trip {
 
 export function tripOf({ network, from, to }: Problem, threshold: number): Trip {
   const { vertices: reached, route } = reach(network, from, to, threshold);
-  const farthest = [...settle(network, from)].findLast(({ vertex }) => reached.includes(vertex))!;
+  const widths = widthsFrom(network, from);
+  const farthest = reached.reduce((a, b) => (widths[b] <= widths[a] ? b : a));
   return {
     reached,
     arrives: route.length > 0,
     route: route.length
       ? route
-      : farthest.vertex === from
+      : farthest === from
         ? [from]
-        : reach(network, from, farthest.vertex, threshold).route,
+        : reach(network, from, farthest, threshold).route,
     wayOut: widestLeaving(network, reached)
   };
 }

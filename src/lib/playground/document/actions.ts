@@ -79,7 +79,10 @@ export type Action =
   | { kind: 'try'; whatIfs: WhatIf[] }
   | { kind: 'forget'; whatIf: NamedWhatIf }
   | { kind: 'need'; need?: number }
-  | { kind: 'set'; fields: Partial<Pick<NetworkDocument, 'rule' | 'detail' | 'isOwn'>> };
+  | {
+      kind: 'set';
+      fields: Partial<Pick<NetworkDocument, 'rule' | 'detail' | 'compare' | 'isOwn'>>;
+    };
 
 /** `origin` is the document as it was when the user began to erase its text, or to type in one cell. */
 export function changed(doc: NetworkDocument, action: Action, origin = doc): NetworkDocument {

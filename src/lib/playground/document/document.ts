@@ -78,7 +78,8 @@ const FIELDS = {
   whatIfs: ['undo', 'question', 'file', 'link'],
   load: ['undo', 'question', 'file', 'link'],
   rule: ['question', 'file', 'link'],
-  detail: ['question', 'file', 'link']
+  detail: ['question', 'file', 'link'],
+  compare: ['question', 'file', 'link']
 } as const satisfies Record<keyof NetworkDocument, readonly Place[]>;
 
 type Place = 'undo' | 'input' | 'revision' | 'question' | 'file' | 'link';
@@ -111,10 +112,10 @@ const whatIfsOn = once((network: Network) =>
 );
 
 export const problemOf = once((doc: PartFor<'link'>): PosedProblem => {
-  const { network, rule, detail, positions = network.positions } = doc;
+  const { network, rule, detail, compare, positions = network.positions } = doc;
   const [from, to] = endsIn(network, doc.ends);
   const [whatIfs, need] = [whatIfsOn(network)(doc.whatIfs), valueIn(network, doc.load)];
-  return { network, from, to, whatIfs, need, rule, detail, positions };
+  return { network, from, to, whatIfs, need, rule, detail, compare, positions };
 });
 
 /** The what-ifs that the network has no place for at present. */
@@ -176,7 +177,8 @@ export function documentOf(
     whatIfs: whatIfs.map((whatIf) => namedWhatIf(network, whatIf)),
     load: amountOf(network, need),
     rule,
-    detail
+    detail,
+    compare: problem.compare
   };
 }
 

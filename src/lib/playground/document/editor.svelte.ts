@@ -11,6 +11,7 @@ import { readError, readNote } from '$lib/read/messages';
 import { AT_ANSWER } from '$lib/timeline/timeline';
 import type { JobRunner } from '$lib/ui/jobs/runner.svelte';
 import type { GraphLayout } from '$lib/views/graph/graph-layout.svelte';
+import type { GraphOptions } from '$lib/views/view';
 import type { ReadOutcome } from '../jobs/read-source';
 import type { Jobs } from '../jobs/worker';
 import { randomDocument } from '../presets';
@@ -18,6 +19,7 @@ import { withDefaultKept } from './actions';
 import {
   documentOf,
   hasOwnText,
+  isArranged,
   matrixText,
   newId,
   problemOf,
@@ -94,6 +96,15 @@ export class DocumentEditor {
     return !!this.fault || (!!this.doc.unread && !this.reader.doing);
   }
 
+  /** For a graph whose vertices can be dragged to places that the document keeps. */
+  get graphOptions(): GraphOptions {
+    return {
+      layout: this.layout,
+      onmove: (positions) => this.do({ kind: 'arrange', positions }),
+      ontidy: isArranged(this.doc) ? () => this.do({ kind: 'arrange' }) : undefined
+    };
+  }
+
   get options(): ReadOptions {
     return (this.file ?? this.doc).options;
   }
@@ -121,7 +132,11 @@ export class DocumentEditor {
     const after = this.problem;
     const isSame = (part: keyof PosedProblem): boolean => before[part] === after[part];
     if (!(['network', 'from', 'to', 'whatIfs'] as const).every(isSame)) this.step = AT_ANSWER;
-    else if (!isSame('rule') && this.step !== AT_ANSWER) this.step = 0;
+    else if (
+      !(isSame('rule') && `${before.compare}` === `${after.compare}`) &&
+      this.step !== AT_ANSWER
+    )
+      this.step = 0;
     else if (!isSame('detail') && action.kind !== 'set') this.step = AT_ANSWER;
     for (const doc of [this.#history.erased, this.doc]) if (doc) this.onchange?.(doc);
   }
@@ -255,8 +270,8 @@ export class DocumentEditor {
       jobs.randomNetwork(shape, seed)
     );
     if (!network) return;
-    const doc = { ...randomDocument(network, shape, seed), rule: this.doc.rule };
-    this.do({ kind: 'open', doc });
+    const { rule, compare } = this.doc;
+    this.do({ kind: 'open', doc: { ...randomDocument(network, shape, seed), rule, compare } });
   }
 
   /** Edits are made in the order that they were asked for. Gives the reason if one is refused. */

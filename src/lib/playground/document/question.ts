@@ -6,8 +6,10 @@ import { networkMessage } from '$lib/network/messages';
 import {
   capacityOf,
   DETAILS,
+  isComparable,
   isTwoWay,
   turned,
+  type Algorithm,
   type Arc,
   type Detail,
   type Network,
@@ -33,6 +35,8 @@ export interface Question {
   rule: Rule;
   /** The detail that was chosen for the replay, if one was. */
   detail?: Detail;
+  /** The algorithms that were chosen for Compare, if any were. */
+  compare?: Algorithm[];
 }
 
 export const endsNamed = (
@@ -119,7 +123,7 @@ export function carried(
 
 const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 
-const PARTS = ['ends', 'whatIfs', 'load', 'rule', 'detail'] as const;
+const PARTS = ['ends', 'whatIfs', 'load', 'rule', 'detail', 'compare'] as const;
 
 export const isSameQuestion = (a: Question, b: Question): boolean =>
   PARTS.every((part) => isSame(a[part], b[part]));
@@ -147,7 +151,8 @@ export function merged(base: Question, mine: Question, theirs: Question): Questi
     whatIfs: isSame(theirs.whatIfs, base.whatIfs) ? mine.whatIfs : [...kept, ...added],
     load: part('load'),
     rule: part('rule'),
-    detail: part('detail')
+    detail: part('detail'),
+    compare: part('compare')
   };
 }
 
@@ -166,10 +171,11 @@ function isWhatIf(named: NamedWhatIf): boolean {
 }
 
 /** Whether stored data has the shape of a question. */
-export const isQuestion = ({ ends, whatIfs, load, rule, detail }: Question): boolean =>
+export const isQuestion = ({ ends, whatIfs, load, rule, detail, compare }: Question): boolean =>
   isPair(ends) &&
   Array.isArray(whatIfs) &&
   whatIfs.every(isWhatIf) &&
   isAmount(load) &&
   ['paper', 'simple'].includes(rule) &&
-  [undefined, ...DETAILS].includes(detail);
+  [undefined, ...DETAILS].includes(detail) &&
+  (compare === undefined || (Array.isArray(compare) && isComparable(compare)));

@@ -4,6 +4,7 @@ import { hasMatrix, type Network } from '$lib/network/network';
 import { randomNetwork, seeded, type RandomShape } from '$lib/network/random';
 import { buffersOf, deserialize, serialize } from '$lib/network/serialize';
 import { pairTable } from '$lib/solver/all-pairs';
+import { measure } from '$lib/solver/rivals/record';
 import { losses } from '$lib/solver/sensitivity';
 import { fewestToStrengthen } from '$lib/solver/strengthening';
 import { serveJobs } from '$lib/ui/jobs/serve';
@@ -21,6 +22,7 @@ const moved = <T>(result: T, network?: Network): T =>
 
 const jobs = {
   analyse,
+  measure,
   listRoutes,
   widenings,
   losses,

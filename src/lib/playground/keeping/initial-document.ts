@@ -17,6 +17,8 @@ export interface InitialDocument {
   doc?: NetworkDocument;
   /** The link's own step, if the document is the link's. */
   step?: number;
+  /** Whether the address asks for a comparison. */
+  isComparison?: boolean;
   faults: Messages[];
 }
 
@@ -53,7 +55,8 @@ export async function initialDocumentFor(
   const opened = (saved: SavedNetwork): InitialDocument => {
     const doc = library.adopt(saved);
     if (!state || !isLinkTo(state, saved)) return { doc, faults: [] };
-    return { doc: { ...doc, detail: state.detail }, step: state.step, faults: [] };
+    const { detail, step, compare = doc.compare } = state;
+    return { doc: { ...doc, detail, compare }, step, isComparison: !!state.compare, faults: [] };
   };
 
   const own = isReturn || !state ? await library.read(tab) : undefined;
@@ -70,5 +73,5 @@ export async function initialDocumentFor(
     const saved = await library.read(id);
     if (saved && isLinkTo(state, saved)) return opened(saved);
   }
-  return { doc: documentOf(state), step: state.step, faults };
+  return { doc: documentOf(state), step: state.step, isComparison: !!state.compare, faults };
 }

@@ -53,6 +53,9 @@ function warnOfUnsaved(event: BeforeUnloadEvent): void {
   if (library.hasUnsaved) event.preventDefault();
 }
 
+/** What has opened a network: the user, a link, or a link to a comparison. */
+export type Opener = 'user' | 'link' | 'comparison';
+
 /** Ties the open document to the address bar and to storage. It is made while the page starts. */
 export class Session {
   /** False while it is not known which network the address asks for. */
@@ -61,12 +64,12 @@ export class Session {
   updated = $state.raw<NetworkDocument>();
   readonly address = new Address();
   readonly #editor: DocumentEditor;
-  readonly #onopen: (isLink: boolean) => void;
+  readonly #onopen: (by: Opener) => void;
   #damaged = $state.raw<{ doc: NetworkDocument; faults: Messages[] }>();
   #loads = 0;
 
-  /** `shown` is what the address is to say. `onopen` is called for a network that the page opens, but not after a reload. */
-  constructor(editor: DocumentEditor, shown: () => LinkState, onopen: (isLink: boolean) => void) {
+  /** `shown` is what the address is to say. `onopen` is called for a network that the page opens, but after a reload only for a comparison. */
+  constructor(editor: DocumentEditor, shown: () => LinkState, onopen: (by: Opener) => void) {
     [this.#editor, this.#onopen] = [editor, onopen];
     const prerendered = editor.doc;
     const updateAddress = (): void =>
@@ -135,7 +138,12 @@ export class Session {
     const [editor, turn] = [this.#editor, ++this.#loads];
     this.ready = false;
     this.address.cancel();
-    const { doc, step, faults } = await initialDocumentFor(hash, library, recall('open'), isReload);
+    const { doc, step, isComparison, faults } = await initialDocumentFor(
+      hash,
+      library,
+      recall('open'),
+      isReload
+    );
     if (turn !== this.#loads) return;
     // What the user has begun meanwhile comes first.
     const isBegun = editor.doc.text !== before.text || (turn === 1 && !!editor.file);
@@ -143,7 +151,8 @@ export class Session {
       // An address cannot tell the last step from the answer that a network opens at.
       editor.resume(doc, isReload && recall('step') === `${AT_ANSWER}` ? AT_ANSWER : step);
       this.#damaged = faults.length ? { doc, faults } : undefined;
-      if (!isReload) this.#onopen(holdsState(hash));
+      if (isComparison) this.#onopen('comparison');
+      else if (!isReload) this.#onopen(holdsState(hash) ? 'link' : 'user');
     }
     this.ready = true;
   }

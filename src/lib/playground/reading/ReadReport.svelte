@@ -4,11 +4,13 @@
   import type { Choice } from '$lib/network/input-error';
   import { countArcs } from '$lib/network/network';
   import type { Caution, Findings, ReadOptions } from '$lib/read/context';
+  import { readNote } from '$lib/read/messages';
   import { keyedState } from '$lib/ui/keyed-state.svelte';
   import { tick } from 'svelte';
   import { isAbout } from '../document/document';
   import type { DocumentEditor } from '../document/editor.svelte';
   import { documentNote } from '../document/messages';
+  import GridLink from './GridLink.svelte';
   import PreviewSettings from './PreviewSettings.svelte';
   import PreviewTable from './PreviewTable.svelte';
   import ReadingOptions from './ReadingOptions.svelte';
@@ -76,12 +78,14 @@
   <div class="notice" data-role={fault.choices.length ? 'candidate' : 'critical'}>
     <div role="alert">{textOf(fault.message)}</div>
     {@render buttons(fault.choices)}
+    {#if [fault.message].flat().some(readNote.mayBeGrid.is)}<GridLink {editor} />{/if}
   </div>
 {:else}
   {#each warnings as note, index (index)}
     <div class="notice" data-role="candidate" role="note">
       <div>{unbroken(note)}</div>
       {@render buttons(cautionFor(note)?.alternatives ?? [])}
+      {#if readNote.mayBeGrid.is(note)}<GridLink {editor} />{/if}
     </div>
   {/each}
 {/if}

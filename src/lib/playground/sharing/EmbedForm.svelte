@@ -1,16 +1,21 @@
 <script lang="ts">
-  import type { Network } from '$lib/network/network';
+  import type { Run } from '$lib/algorithms/kotov/run';
+  import type { Comparison } from '$lib/timeline/comparison';
   import CopyButton from '$lib/ui/CopyButton.svelte';
-  import { viewsFor } from '$lib/views/standard-views.svelte';
   import { viewNames, withAlternatives, type ViewName } from '$lib/views/view';
+  import { viewsOf } from '../deck';
 
-  const { address, network, steps }: { address: string; network: Network; steps: number } =
-    $props();
-  const [usual, offered] = $derived(
-    [viewsFor(network), viewsFor(network).flatMap(withAlternatives)].map(
-      (views) => [...views.map(({ name }) => name), 'steps'] as ViewName[]
-    )
-  );
+  const { address, timeline }: { address: string; timeline: Run | Comparison } = $props();
+  const steps = $derived(timeline.length);
+  const [usual, offered] = $derived.by(() => {
+    const panels = viewsOf(timeline);
+    const all = panels.flatMap(withAlternatives);
+    // A view that narrates keeps its alternatives in an embed.
+    return [panels[0].narrates ? all : panels, all].map(
+      (views) =>
+        [...views.map(({ name }) => name), ...(timeline.stages ? ['steps'] : [])] as ViewName[]
+    );
+  });
   let views = $derived(usual);
   let [first, last] = $state<(number | null)[]>([null, null]);
 

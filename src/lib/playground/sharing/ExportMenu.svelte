@@ -2,13 +2,13 @@
   import { textOf, type Message } from '$lib/messages/message';
   import { BY_HAND_SIZE, hasMatrix } from '$lib/network/network';
   import { whatIfsText } from '$lib/network/what-if';
+  import type { Comparison } from '$lib/timeline/comparison';
   import { AT_ANSWER } from '$lib/timeline/timeline';
   import CopyButton from '$lib/ui/CopyButton.svelte';
   import JobProgress from '$lib/ui/jobs/JobProgress.svelte';
   import { keyedState } from '$lib/ui/keyed-state.svelte';
   import Menu from '$lib/ui/Menu.svelte';
   import { pageUrl } from '$lib/ui/page-url';
-  import { viewsFor } from '$lib/views/standard-views.svelte';
   import AnimationButton from '$lib/write/animation/AnimationButton.svelte';
   import { download } from '$lib/write/download';
   import { traceJson } from '$lib/write/json';
@@ -21,6 +21,7 @@
   import { library } from '../keeping/library.svelte';
   import { say } from '../messages';
   import type { Mode } from '../mode';
+  import { deckOf } from '../deck';
   import type { Answers, Solved } from '../solver.svelte';
   import { leftOutOfCsv, leftOutOfList, posterOf } from './exports';
   import WordButton from './WordButton.svelte';
@@ -29,10 +30,12 @@
     editor: DocumentEditor;
     answers: Answers;
     mode: Mode;
+    /** What Compare shows, once it is ready. */
+    comparison?: Comparison;
     link?: string;
   }
 
-  const { editor, answers, mode, link }: Props = $props();
+  const { editor, answers, mode, comparison, link }: Props = $props();
   const { doc, problem, step } = $derived(editor);
   const { network, whatIfs } = $derived(problem);
   const { solved, run } = $derived(answers.after);
@@ -76,6 +79,7 @@
   }
 
   async function savePicture(view: 'Graph' | 'Tree', type: 'SVG' | 'PNG'): Promise<void> {
+    if (mode === 'compare') return;
     const poster = posterOf(view, editor, answers, mode);
     refusal.current = 'kind' in poster ? poster : undefined;
     if ('kind' in poster) return;
@@ -110,7 +114,7 @@
   <JobProgress {runner} />
   {#if solved && run}
     <hr />
-    {#each (['Graph', 'Tree'] as const).slice(0, isMatrix ? 2 : 1) as view (view)}
+    {#each (['Graph', 'Tree'] as const).slice(0, mode === 'compare' ? 0 : isMatrix ? 2 : 1) as view (view)}
       <div class="setting">
         <span>{view} as</span>
         {#each ['SVG', 'PNG'] as const as type (type)}
@@ -127,14 +131,7 @@
     {#if refusal.current}<p class="notice" role="alert">{textOf(refusal.current)}</p>{/if}
     <AnimationButton
       isMenuItem
-      deck={placement && {
-        timeline: run,
-        views: viewsFor(network),
-        placement,
-        condition,
-        first: 0,
-        last: run.length
-      }}
+      deck={deckOf(mode === 'compare' ? comparison : run, { placement, condition })}
       cursor={step === AT_ANSWER ? 0 : step}
     />
     <hr />

@@ -2,6 +2,7 @@
   import { suitsRing } from '$lib/layout/ring';
   import { positionFields } from '$lib/links/write-link';
   import { BY_HAND_SIZE } from '$lib/network/network';
+  import type { Comparison } from '$lib/timeline/comparison';
   import CopyButton from '$lib/ui/CopyButton.svelte';
   import Menu from '$lib/ui/Menu.svelte';
   import { addressOf, pageUrl } from '$lib/ui/page-url';
@@ -10,8 +11,15 @@
   import type { Solver } from '../solver.svelte';
   import EmbedForm from './EmbedForm.svelte';
 
-  const { editor, solver, link }: { editor: DocumentEditor; solver: Solver; link?: string } =
-    $props();
+  interface Props {
+    editor: DocumentEditor;
+    solver: Solver;
+    /** What Compare shows, if that is on show. */
+    comparison?: Comparison;
+    link?: string;
+  }
+
+  const { editor, solver, comparison, link }: Props = $props();
   let embedding = $state(false);
   const { network, positions, whatIfs } = $derived(editor.problem);
   const hasPlaces = $derived(!!link?.includes('&at='));
@@ -36,7 +44,9 @@
   {:else}
     <CopyButton isMenuItem label="Copy the link" text={() => addressOf('playground', link)} />
     <small>
-      It holds the network, its ends{whatIfs.length ? ', your what-ifs' : ''} and the step on show.
+      It holds the network, its ends{whatIfs.length ? ', your what-ifs' : ''}{comparison
+        ? ', the algorithms'
+        : ''} and the step on show.
       {#if positions && !hasPlaces}The drawing is too large for it, and will be laid out afresh.{/if}
       {#if editor.findings?.preview?.columns.some(({ role }) => role === 'ignored')}
         It leaves out your list’s other columns.
@@ -44,12 +54,13 @@
     </small>
     {#if solver.run}
       <details bind:open={embedding}>
-        <summary class="button item">Embed the replay in a page…</summary>
+        <summary class="button item">
+          Embed the {comparison ? 'comparison' : 'replay'} in a page…
+        </summary>
         {#if embedding}
           <EmbedForm
             address={addressOf('embed', embedFields(link))}
-            {network}
-            steps={solver.run.length}
+            timeline={comparison ?? solver.run}
           />
         {/if}
       </details>

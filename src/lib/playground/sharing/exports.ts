@@ -33,7 +33,7 @@ export function posterOf(
   view: 'Graph' | 'Tree',
   { problem, step, layout: { placement } }: Pick<DocumentEditor, 'problem' | 'step' | 'layout'>,
   answers: Answers,
-  mode: Mode
+  mode: Exclude<Mode, 'compare'>
 ): ComponentProps<typeof Poster> | Message {
   const { network, whatIfs } = problem;
   // Draw shows the network as it is.
@@ -51,7 +51,7 @@ export function posterOf(
     meanings: cursor === run.length ? { reached: 'the cut: every route must leave it' } : {}
   };
   const tried = whatIfs.flatMap((whatIf) => ('vertex' in whatIf ? whatIf.vertex : whatIf.arc));
-  const graphs: Record<Mode, () => Illustration> = {
+  const graphs: Record<typeof mode, () => Illustration> = {
     replay: () =>
       step === AT_ANSWER
         ? { ...ofStep, picture: openingFrame(solved, run, whatIfs).picture, sentence: [] }

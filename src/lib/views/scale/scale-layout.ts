@@ -89,8 +89,9 @@ export function layOutScale(network: Network, scale: Scale, [width, height]: Poi
   const ends = isUpright ? [margin, height - margin] : [width - margin, margin];
   const linear = scaleLinear(
     scale.range?.toReversed() ?? [0, Math.max(values.length - 1, 1)],
-    ends
+    scale.isMirrored ? ends.toReversed() : ends
   );
+  const way = scale.isMirrored ? -1 : 1;
   const alongOf = (value: number): number =>
     linear(scale.range ? value : indexAmong(values, value));
 
@@ -117,10 +118,14 @@ export function layOutScale(network: Network, scale: Scale, [width, height]: Poi
     const isLong = isUpright && !hop.isPast && span > 3.4 * type;
     const inset = isLong ? 0.6 * type : 0;
     const bulge = Math.min((isUpright && !hop.isPast ? 0.75 : 0.5) * type, 0.35 * span);
-    const [start, end] = [from + inset, to - inset].map((along) =>
+    const [start, end] = [from + way * inset, to - way * inset].map((along) =>
       place(along, beyond(hop.side, (isUpright || hop.isPast ? 5 : 8) + inset))
     );
-    const curve = new Curve(start, end, (hop.side === 'after') === isUpright ? -bulge : bulge);
+    const curve = new Curve(
+      start,
+      end,
+      way * ((hop.side === 'after') === isUpright ? -bulge : bulge)
+    );
     const hasHead = !hop.isPast && curve.length > 14;
     const [path, head] = hasHead
       ? [trimmed(curve, 0, 6), arrowhead(curve, 0, 8)]

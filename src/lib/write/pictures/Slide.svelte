@@ -36,6 +36,8 @@
       : deck.views.flatMap(withAlternatives).filter((view, place) => !place || isEdge(view))
   );
 
+  const isNarrated = $derived(views.some(({ narrates }) => narrates));
+
   /** The sentence takes the largest type at which it fits its box. Its face is wider than the one measured. */
   const type = $derived.by(() => {
     const [width, height, largest] = upright ? [335, 120, 19] : [912, 84, 27];
@@ -49,6 +51,7 @@
 <div
   class="slide"
   class:upright
+  class:narrated={isNarrated}
   style:width={upright ? '100%' : `${SLIDE[0]}px`}
   style:height={upright ? '100%' : `${SLIDE[1]}px`}
   style:--beside="{beside}px"
@@ -60,7 +63,7 @@
     <Stages stages={timeline.stages} stage={frame.stage} />
   </div>
   <ViewGrid {network} {frame} {views} arrangement="slide" graph={{ placement, interest }} />
-  <p class="sentence" role="status"><Sentence message={frame.narration} /></p>
+  {#if !isNarrated}<p class="sentence" role="status"><Sentence message={frame.narration} /></p>{/if}
   <p class="foot">
     <span>{textOf(timeline.subject)}{condition ? `, with ${condition}` : ''}</span>
     <span>Step {grouped(cursor)} of {grouped(timeline.length)}</span>
@@ -120,6 +123,13 @@
   .upright {
     grid-template-rows: auto minmax(0, 1fr) 128px 18px;
     padding-inline: 10px;
+  }
+  .narrated {
+    container: player / inline-size;
+    grid-template-rows: 30px minmax(0, 1fr) 4px 18px;
+  }
+  .narrated.upright h2 {
+    font-size: 17px;
   }
   .upright .top {
     display: grid;

@@ -46,14 +46,14 @@ export class SlideCamera {
     const slide = this.#stage.firstElementChild!.cloneNode(true) as HTMLElement;
     slide.classList.add('on-paper');
     // A copy of a canvas is blank.
-    const [canvas, blank] = [this.#stage, slide].map((root) => root.querySelector('canvas'));
-    if (canvas && blank) {
+    const [canvases, blanks] = [this.#stage, slide].map((root) => root.querySelectorAll('canvas'));
+    for (const [place, canvas] of canvases.entries()) {
       const picture = Object.assign(new Image(), {
         src: canvas.toDataURL(),
         className: canvas.className
       });
       picture.style.cssText = `${canvas.style.cssText}position:absolute`;
-      blank.replaceWith(picture);
+      blanks[place].replaceWith(picture);
     }
     slide.appendChild(document.createElement('style')).textContent = await this.#styles;
     const { width, height } = this.#pen.canvas;
@@ -69,7 +69,7 @@ export class SlideCamera {
         src: `data:image/svg+xml,${encodeURIComponent(svg)}`
       })
     );
-    await drawSvg(this.#pen, image, this.#hasDrawn ? (canvas ? 30 : 0) : 150);
+    await drawSvg(this.#pen, image, this.#hasDrawn ? (canvases.length ? 30 : 0) : 150);
     this.#hasDrawn = true;
     return this.#pen.getImageData(0, 0, width, height);
   }

@@ -1,0 +1,61 @@
+// Algorithms side by side on one problem, with every algorithm's whole work beside them.
+import { defineMessages } from '$lib/messages/message';
+import type { Algorithm, Problem, Rule } from '$lib/network/network';
+import { measure, RIVALS, type Rival, type Tallies } from '$lib/solver/rivals/record';
+import { comparisonOf, type Comparison, type WorkBar } from '$lib/timeline/comparison';
+import { sideOf, subjectOf, TELLINGS } from './side';
+
+const say = defineMessages('work', {
+  branches: () => 'Kotov’s, growing every branch',
+  everyRoute: () => 'every optimal route',
+  'one-way': () => 'needs two-way arcs',
+  'too-large': () => 'needs a small network'
+});
+
+/** Kotov's method goes by the rule that is set. Beside itself, it goes by the other one. */
+export const rivalsOf = (algorithms: readonly Algorithm[], rule: Rule): Rival[] =>
+  algorithms.map((algorithm, place) => {
+    const isSecond = algorithms.indexOf(algorithm) < place;
+    return algorithm === 'kotov' && isSecond !== (rule === 'simple') ? 'simple' : algorithm;
+  });
+
+/** The other way round. `rule` stays if Kotov's method is not among them. */
+export function choiceOf(
+  rivals: readonly Rival[],
+  rule: Rule
+): { compare: Algorithm[]; rule: Rule } {
+  const first = rivals.find((rival) => rival === 'kotov' || rival === 'simple');
+  return {
+    compare: rivals.map((rival) => (rival === 'simple' ? 'kotov' : rival)),
+    rule: !first ? rule : first === 'simple' ? 'simple' : 'paper'
+  };
+}
+
+function barsOf({ network }: Problem, rivals: readonly Rival[], tallies: Tallies): WorkBar[] {
+  return [RIVALS[0], 'branches' as const, ...RIVALS.slice(1)].map((key) => {
+    const tally = tallies[key];
+    const bar =
+      key === 'branches'
+        ? { name: say.branches(), remark: say.everyRoute() }
+        : {
+            name: TELLINGS[key].name,
+            remark: TELLINGS[key].gives(network),
+            place: rivals.includes(key) ? rivals.indexOf(key) : undefined
+          };
+    if (!('refusal' in tally)) return { ...bar, reads: tally.reads, sorting: tally.sorting };
+    return tally.refusal === 'too-long'
+      ? { ...bar, reads: tally.limit, isMore: true }
+      : { ...bar, remark: say[tally.refusal]() };
+  });
+}
+
+export const compare = (
+  problem: Problem,
+  rivals: readonly Rival[],
+  { tallies, runs } = measure(problem, rivals)
+): Comparison =>
+  comparisonOf(
+    subjectOf(problem, rivals),
+    rivals.map((rival, place) => sideOf(problem, rival, runs[place])),
+    barsOf(problem, rivals, tallies)
+  );

@@ -1,0 +1,37 @@
+import { counted, grouped } from '$lib/messages/format';
+import { defineMessages, textOf, type Message } from '$lib/messages/message';
+
+export const say = defineMessages('comparisonView', {
+  knowsNothing: () => 'knows nothing yet',
+  knows: ({ low, high }: { low?: string; high?: string }) =>
+    low && high
+      ? `knows: between ${low} and ${high}`
+      : low
+        ? `knows: at least ${low}`
+        : `knows: at most ${high}`,
+  knowsExactly: (v: { answer: string }) => `knows the answer: ${v.answer}`,
+  knowsNoRoute: () => 'knows the answer: no route',
+
+  bounds: (v: { isLog: boolean }) =>
+    `What is known, by entries read${v.isLog ? ' (log scale)' : ''}`,
+  knownAfter: (v: { name: Message; reads: number }) =>
+    `${textOf(v.name)} knows the answer after ${counted(v.reads, 'entry', 'entries')}.`,
+  answer: () => 'the answer',
+  atMost: () => 'at most',
+  atLeast: () => 'at least',
+
+  work: () => 'Entries read in the whole run',
+  sortingKey: () => 'sorting',
+  count: (v: { reads: number; isMore?: boolean }) => `${v.isMore ? '> ' : ''}${grouped(v.reads)}`,
+  sorting: (v: { sorting: number }) => `${grouped(v.sorting)} of them are comparisons in sorting`,
+
+  counted: () =>
+    'Each algorithm is run on this network, and counts one entry each time that it looks at an arc’s capacity. An arc that is read again counts again, and a blank in the matrix does not count.',
+  sortingCounted: () =>
+    'Sorting is included: each comparison in a sort, or in Dijkstra’s queue of offers, counts as one entry. So does each look at a sorted list, or into the table of Floyd–Warshall.',
+  branchesCounted: () =>
+    'Here Kotov’s method enters each vertex once, and keeps its reached set for the next iteration. The paper grows every branch afresh, which finds every optimal route, and that has a bar of its own.'
+});
+
+/** The colour of each side's lines, words and bar. */
+export const SIDE_ROLES = ['candidate', 'live'] as const;
