@@ -206,3 +206,19 @@ test('zones hold in a small network’s routes, table and link', async ({ page }
   await follow(page, 'Export', 'Print the solution');
   await expect(page.getByRole('main')).toContainText('passing through no zone');
 });
+
+test('two reached sets spread over a city, each on a map of its own', async ({ page }) => {
+  await openCity(page);
+  await button(page, 'Compare').click();
+  const maps = page.locator('[data-algorithm] canvas');
+  await expect(maps).toHaveCount(2);
+  const pictures = () => maps.evaluateAll((all) => all.map((canvas) => canvas.toDataURL()));
+  await ready(page);
+  const before = await pictures();
+  await slider(page).press('End');
+  for (const side of await page.locator('[data-algorithm]').all())
+    await expect(side.getByRole('status')).toContainText(`answer is ${answer(400, 4600)}`);
+  for (const [place, picture] of (await pictures()).entries())
+    expect(picture === before[place]).toBe(false);
+  await expect(page.getByText('needs a small network')).toBeVisible();
+});

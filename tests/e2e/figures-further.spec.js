@@ -146,32 +146,38 @@ test(
   'the figures of the relatives',
   tryFigures('/lessons/relatives', {
     async 'Dijkstra’s offers rise on the towns'(figure) {
-      const [map, table] = twins(figure, 'Dijkstra’s offers');
+      const map = figure('Dijkstra’s algorithm, on the map');
       for (const [step, offer] of [
-        [0, '14'],
-        [2, '14 → 18'],
-        [3, '18 → 21']
+        [1, '14'],
+        [3, '14 → 18'],
+        [4, '18 → 21']
       ]) {
         await map.goTo(step);
         await expect(
           map.scope.locator('.island', { hasText: 'Market' }).locator('.tag')
         ).toHaveText(offer);
       }
-      await table.goTo(1);
-      await expect(table.notes.filter({ hasText: /13\s*→\s*23/ })).toHaveCount(1);
     },
 
     async 'the spanning tree is built bridge by bridge'(figure) {
-      const [map, table] = twins(figure, 'The spanning tree');
-      await map.goTo(3);
+      const map = figure('Kruskal’s algorithm, on the map');
+      await map.goTo(4);
       await expect(map.signs('admitted')).toHaveText([/40/, /36/]);
-      await map.goTo(6);
-      await expect(map.signs('blocked')).toHaveText(/18/);
-      await option(table.scope, 'Last step');
-      await chooseEnds(table.scope, 2, 4);
-      await table.says(
-        '2 → 5 → 3 → 4, carries 24. Kotov’s method, which may use every arc, also finds 24'
-      );
+    },
+
+    async 'Floyd–Warshall shows its own table'(figure) {
+      const table = figure('Floyd–Warshall, on Table 1');
+      await table.goTo(3);
+      await expect(cell(table.scope, 5, 3)).toHaveText('22');
+    },
+
+    async 'the comparison leads to the playground at its step'(figure, page) {
+      const both = figure('Kotov’s method and Dijkstra’s algorithm');
+      await both.goTo(7);
+      await expect(both.notes.filter({ hasText: /way out|best offer/ })).toHaveCount(2);
+      await both.scope.getByRole('link', { name: /Open this in Compare/ }).click();
+      await expect(page.getByLabel('Second algorithm')).toHaveValue('dijkstra');
+      await expect(slider(page)).toHaveValue('7');
     }
   })
 );

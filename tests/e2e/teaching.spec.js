@@ -36,19 +36,19 @@ async function printedShapes(page) {
 
 test('a figure’s slides open over its lesson, print alone, and go with Back', async ({ page }) => {
   await open(page, '/lessons/relatives/');
-  const figure = page.getByRole('figure', { name: 'Dijkstra’s offers, on the map' });
-  await slider(figure).fill('2');
+  const figure = page.getByRole('figure', { name: 'Dijkstra’s algorithm, on the map' });
+  await slider(figure).fill('3');
   await option(figure, 'Slides');
   const slides = page.getByRole('dialog', { name: 'Slides' });
   await expect(slides.getByRole('heading')).toHaveText('Settled: 3 of 6');
   await page.keyboard.press('PageDown');
-  await expect(slides.getByRole('status')).toContainText('we settle Farm');
+  await expect(slides.getByRole('status')).toContainText('We settle Farm');
   await expect(slides.locator('[data-vertex=Farm]')).toBeInViewport();
-  expect(await printedShapes(page)).toEqual(Array(6).fill('1.78'));
+  expect(await printedShapes(page)).toEqual(Array(7).fill('1.78'));
 
   await page.goBack();
   await expect(slides).toHaveCount(0);
-  await expect(slider(figure)).toHaveValue('3');
+  await expect(slider(figure)).toHaveValue('4');
   await expect(figure.locator('.player')).toBeFocused();
   await expect(figure.locator('[data-vertex=Farm]')).toBeInViewport();
 });

@@ -412,6 +412,10 @@
       height: 52rem;
       print-color-adjust: exact;
     }
+    .narrated {
+      height: 40rem;
+      font-size: 0.85rem;
+    }
   }
 
   /* Its height is fixed, so that nothing moves from step to step. */

@@ -51,9 +51,8 @@ export type Comparison = Timeline<ComparisonFrame>;
 const say = defineMessages('comparison', {
   opening: () => 'Nothing read yet',
   level: (reads: number) => `${counted(reads, 'entry', 'entries')} read`,
-  verdict: ([one, other]: { name: Message; reads: number }[]) =>
-    `${textOf(one.name)} read ${counted(one.reads, 'entry', 'entries')}` +
-    (other ? `, and ${textOf(other.name)} ${grouped(other.reads)}` : '')
+  verdict: (totals: { name: Message; reads: number }[]) =>
+    `Entries read: ${totals.map(({ name, reads }) => `${textOf(name)} ${grouped(reads)}`).join(', ')}`
 });
 
 /** Each cursor's own cursor for every side. The side whose next step ends at fewer reads takes it first. */

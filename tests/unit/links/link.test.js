@@ -115,3 +115,9 @@ test('an embed’s link with only settings shows Example 2, and one that has los
   ]);
   expect((await opened('views=matrix&from=1&to=4')).state).toBeUndefined();
 });
+
+test('a comparison keeps its algorithms, its rule and its step, and names no detail', async () => {
+  const state = { ...(await gridProblem(5, 4)), rule: 'simple', step: 7 };
+  for (const compare of [['kotov', 'dijkstra'], ['floyd'], ['kotov', 'kotov']])
+    expect(await linked(await writeLink({ ...state, compare }))).toEqual({ ...state, compare });
+});

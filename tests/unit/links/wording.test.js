@@ -30,7 +30,12 @@ const DAMAGED = [
   ...[
     ...['v=2', 'fro', 'form=2', 'step=-1&detail=all', 'labels=%E0%A4', 'labels=a,b,c', 'from=9'],
     ...['labels=a,a', 'labels=Mill,Harbour&to=Harbor', 'at=1,2;x&aspect=0', 'at=1,2;3,4;5,6'],
-    ...['closed=9&widened=1-2&need=-4', `zones=9&unrated=1&unit=${'t'.repeat(25)}`]
+    ...[
+      'compare=dijkstr,zzz',
+      'compare=floyd,floyd',
+      'closed=9&widened=1-2&need=-4',
+      `zones=9&unrated=1&unit=${'t'.repeat(25)}`
+    ]
   ].map((fields) => [`${PAIR}&${fields}`, readLink]),
   ...['to=1', 'first=3&last=2&views=matrx,zzz'].map((more) => [`${PAIR}&${more}`, readEmbedding]),
   ...[

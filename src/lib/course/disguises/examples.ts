@@ -23,9 +23,7 @@ export const hills = (): Grid =>
     const waves =
       210 * Math.cos(x / 6 + Math.sin(y / 9)) * Math.cos(y / 6.5 + Math.sin(x / 11)) +
       50 * Math.sin(x / 3.1 - y / 5.3) * Math.cos(y / 3.7 + x / 9);
-    return Math.round(
-      500 + 150 * Math.sin(2 * along) + Math.sqrt(Math.abs(Math.sin(along))) * waves
-    );
+    return Math.round(500 + 150 * Math.sin(2 * along) + Math.sin(along) * waves);
   });
 
 export const FIRST_LIST: ArcList = {

@@ -95,6 +95,10 @@ export const inputError = defineMessages('disguiseError', {
   noGrid: () => 'There is no grid yet. Type rows of numbers, or paste them.',
   ragged: (v: { row: number; length: number; usual: number }) =>
     `Row ${v.row} has ${counted(v.length, 'number')}, where ${v.usual} are expected. Every row of a grid must be equally long.`,
+  brackets: (v: { row: number; isOpen: boolean }) =>
+    v.isOpen
+      ? `The text stops in row ${v.row} with a bracket still open, so it may have been cut short.`
+      : `After row ${v.row}, a bracket closes that was never opened.`,
   blank: (v: Place) => `Row ${v.row}, column ${v.column} is blank. Every cell needs a height.`,
   notNumber: (v: Place) =>
     `Row ${v.row}, column ${v.column} is ${quoted(v.text)}, which is not a height.`,

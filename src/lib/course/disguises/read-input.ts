@@ -14,16 +14,22 @@ interface Line {
 }
 
 function linesIn(given: string): Line[] {
-  const text = tidy(given);
+  const isLiteral = /[[{]/.test(given);
+  // The table of a literal passes over an empty row or entry, which here must be told.
+  const text = isLiteral
+    ? tidy(given).replace(/(?<=,\s{0,20})(?=,)|(?<=[,[{]\s{0,20}[[{])(?=\s*[\]}])/g, '""')
+    : tidy(given);
+  const depth = (text.match(/[[{]/g)?.length ?? 0) - (text.match(/[\]}]/g)?.length ?? 0);
   // A table has two rows at least, so a literal of one row is taken out of its brackets.
   const [, lone] = text.match(/^[^[\]{}]*[[{][\s[{(]*([^[\]{}();\n]*)[\s\]});,]*$/) ?? [];
   const rows =
     lone === undefined
       ? [...textTable(text).rows()].map((row) => ({ line: row.line, cells: row.cells() }))
       : [{ line: 1, cells: lone.match(/[^\s,"']+/g) ?? [] }];
+  if (depth) throw new InputError(inputError.brackets({ row: rows.length, isOpen: depth > 0 }));
   return rows
     .map(({ line, cells }) => ({ line, cells: written(cells) }))
-    .filter(({ cells }) => cells.length);
+    .filter(({ cells }) => cells.length || (isLiteral && rows.length > 1));
 }
 
 const isAmbiguous = (cell: string): boolean =>

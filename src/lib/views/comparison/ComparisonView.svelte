@@ -158,39 +158,63 @@
     font: 650 1em/1.3 var(--sans);
   }
 
-  @container player (width < 46rem) {
-    .comparison {
-      grid-template: repeat(2, minmax(0, 1fr)) 8.5rem auto / minmax(0, 1fr);
-    }
-    .side,
-    .side + .side,
-    .comparison > :global([data-view]) {
-      padding-inline: 0;
-      border-left: 0;
-    }
-    .side + .side {
-      padding-top: 0.2rem;
-      border-top: 1px solid var(--rule);
-    }
-    .alone .side {
-      grid-row: 1 / 3;
-      grid-template-rows: auto minmax(0, 1fr) auto;
-    }
-    .alone header {
-      flex-wrap: wrap;
-      row-gap: 0.2rem;
-    }
-    header {
-      font-size: 0.92em;
-    }
-    .drawings {
-      flex-direction: column;
-    }
-    p {
-      --size: 0.88;
-    }
-    .comparison > :global([data-view]) {
-      font-size: min(0.8125em, 3.3cqw);
+  @media screen {
+    @container player (width < 46rem) {
+      .comparison {
+        grid-template: repeat(2, minmax(0, 1fr)) 8.5rem auto / minmax(0, 1fr);
+      }
+      .side,
+      .side + .side,
+      .comparison > :global([data-view]) {
+        padding-inline: 0;
+        border-left: 0;
+      }
+      .side + .side {
+        padding-top: 0.2rem;
+        border-top: 1px solid var(--rule);
+      }
+      .alone .side {
+        grid-row: 1 / 3;
+        grid-template-rows: auto minmax(0, 1fr) auto;
+      }
+      .alone header {
+        display: grid;
+        grid-template-columns: repeat(2, minmax(0, 1fr));
+        row-gap: 0.3rem;
+      }
+      .alone b {
+        grid-area: 2 / 1 / auto / -1;
+      }
+      header {
+        font-size: 0.92em;
+      }
+      /* Its width must not follow the words beside it. */
+      .comparison:not(.alone) header :global(select) {
+        flex: none;
+        width: 55%;
+      }
+      b {
+        font-size: 0.92em;
+        line-height: 1;
+        text-align: right;
+        white-space: normal;
+      }
+      /* A slide cannot be scrolled, so it has room for the sides alone. */
+      :global(.as-slide) .comparison {
+        grid-template-rows: repeat(2, minmax(0, 1fr));
+      }
+      :global(.as-slide) .comparison > :global([data-view]) {
+        display: none;
+      }
+      .drawings {
+        flex-direction: column;
+      }
+      p {
+        --size: 0.88;
+      }
+      .comparison > :global([data-view]) {
+        font-size: min(0.8125em, 3.3cqw);
+      }
     }
   }
 </style>
