@@ -40,7 +40,7 @@ test('two algorithms share a cursor, and the choice outlasts a reload', async ({
 
   await page.getByLabel('Second algorithm').selectOption('kruskal');
   await said(page, 'kruskal').toContainText('needs two-way arcs');
-  await button(page, 'Make the arcs two-way').click();
+  await button(page, /^Make each arc two-way/).click();
   await said(page, 'kruskal').toContainText('pays no heed');
   await slider(page).press('End');
   await said(page, 'kruskal').toContainText('answer is 24');
@@ -56,7 +56,7 @@ test('the GIF, the embed and the slides carry a comparison, with its closure and
   await open(page, `/playground${link('compare=dijkstra&closed=2-4&unit=t')}`);
   const slides = Number(await slider(page).getAttribute('max')) + 1;
   const gif = await exported(page, 'Animation as GIF');
-  expect(gif.toString('latin1').match(/!\xf9\x04/g)).toHaveLength(slides);
+  expect(gif.toString('latin1').split('!\xf9\x04')).toHaveLength(slides + 1);
 
   await page.getByLabel('Second algorithm').selectOption('simple');
   await slider(page).press('End');

@@ -11,7 +11,7 @@ test('a grid comes from the playground, and is solved, painted, mended and kept'
   const [box, answer] = [figure.getByLabel('Paste a grid'), figure.locator('[data-answer]')];
   await expect(box).toHaveValue(literal);
   await ready(page);
-  for (const [problem, value] of Object.entries({ highest: '9', step: '5', lowest: '3' })) {
+  for (const [problem, value] of Object.entries({ highest: '9', step: '6', lowest: '3' })) {
     await figure.getByLabel('Problem').selectOption(problem);
     await expect(answer).toHaveText(value);
   }
@@ -31,11 +31,16 @@ test('a grid comes from the playground, and is solved, painted, mended and kept'
   await button(figure, 'Undo').click();
   await expect(box).toHaveValue(literal);
 
+  await button(figure, 'Redo').click();
+  await expect(answer).toHaveText('1');
+  await figure.getByLabel('Problem').selectOption('step');
+
   await box.fill('1 2 3\n4 5\n6 7 8');
   await expect(figure.getByRole('alert')).toContainText('Row 2 has 2 numbers');
   await page.reload();
   await expect(figure.getByRole('alert')).toContainText('Row 2 has 2 numbers');
   await expect(box).toHaveValue('1 2 3\n4 5\n6 7 8');
+  await expect(figure.getByLabel('Problem')).toHaveValue('step');
 
   const minimax = page.getByRole('figure', { name: 'A minimax route' });
   await minimax.getByRole('textbox').fill('<b> Mill 0\nMill Quay -3\n<b> Quay 4');

@@ -2,7 +2,6 @@ import { figuresOf, tryFigures } from './figure.js';
 import {
   button,
   cell,
-  chooseEnds,
   expect,
   isolatedTest,
   open,

@@ -186,7 +186,8 @@ test('a new network shows its route among few controls, and plays from the start
   await expectAnswer(page, '26 t', 'by Depot → Ash → Site');
   await expect(view(page, 'graph').locator('.number[data-role=critical]')).toHaveText('26 t');
   await expect(page.getByText('A list of 2 two-way arcs, in t.')).toBeVisible();
-  expect(await controlsInView(page)).toBeLessThanOrEqual(24);
+  // Undo has joined them.
+  expect(await controlsInView(page)).toBeLessThanOrEqual(25);
   await button(page, 'Play').click();
   await expect(page.getByRole('status')).toContainText('We want the widest route');
 });

@@ -387,7 +387,7 @@
   }
   @media screen and (width < 48rem) {
     .narrated {
-      --least-player: 61rem;
+      --least-player: 63rem;
     }
     .narrated .bottom {
       position: sticky;

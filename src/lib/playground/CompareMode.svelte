@@ -66,12 +66,8 @@
 
 {#snippet remedy(place: number)}
   {#if rivals[place] === 'kruskal' && hasMatrix(network) && !whatIfs.length}
-    <button
-      class="link screen-only"
-      title="Each pair of arcs gets the wider of its two capacities. Undo takes it back."
-      onclick={() => editor.editOrFault(setSymmetric(true))}
-    >
-      Make the arcs two-way
+    <button class="link screen-only" onclick={() => editor.editOrFault(setSymmetric(true))}>
+      Make each arc two-way, at its wider capacity
     </button>
   {/if}
 {/snippet}

@@ -10,6 +10,7 @@
   import { MediaQuery } from 'svelte/reactivity';
   import CompareMode from './CompareMode.svelte';
   import { Comparer } from './comparer.svelte';
+  import Contests from './Contests.svelte';
   import { blankDocument } from './document/document';
   import { DocumentEditor } from './document/editor.svelte';
   import DrawMode from './draw/DrawMode.svelte';
@@ -23,7 +24,7 @@
   import StorageNotices from './keeping/StorageNotices.svelte';
   import { modeNames, type Mode } from './mode';
   import NetworkHead from './NetworkHead.svelte';
-  import { contests, presetDocument, presets, USUAL_PAIR, type Preset } from './presets';
+  import { presetDocument, presets, USUAL_PAIR, type Preset } from './presets';
   import ReplayMode from './ReplayMode.svelte';
   import DoubtNotice from './result/DoubtNotice.svelte';
   import { Doubts } from './result/doubts.svelte';
@@ -59,9 +60,8 @@
 
   // A notice that comes and goes above the picture would move it from under a finger that is working on it.
   const isWide = new MediaQuery('min-width: 62rem', true);
-  const areDoubtsBelow = $derived(
-    (mode === 'draw' || mode === 'what-if') && !(isBeside && isWide.current)
-  );
+  const hasSide = $derived(isBeside && isWide.current);
+  const areDoubtsBelow = $derived((mode === 'draw' || mode === 'what-if') && !hasSide);
 
   const slidesLink = $derived.by(() => {
     if (link === undefined) return undefined;
@@ -105,7 +105,7 @@
   function openPreset(preset: Preset): void {
     const compare = preset.compare ?? editor.doc.compare;
     editor.do({ kind: 'open', doc: presetDocument({ ...preset, compare }) });
-    if (preset.compare) choose('compare');
+    if (preset.compare) turnTo('compare', '.player');
   }
 
   /** Brings the picture into view, and the keyboard to one of its parts. */
@@ -203,15 +203,7 @@
           {#if !areDoubtsBelow}<DoubtNotice {editor} {doubts} bind:height={doubtsHeight} />{/if}
         </Result>
       </Boundary>
-      {#if mode === 'compare'}
-        <p class="contests screen-only">
-          {#each contests as preset (preset)}
-            <button class="link" title={preset.lesson} onclick={() => openPreset(preset)}>
-              {preset.name}
-            </button>
-          {/each}
-        </p>
-      {/if}
+      {#if algorithms && hasSide}<Contests doc={editor.doc} onpreset={openPreset} />{/if}
       {#if session.updated === editor.doc}
         <p class="muted updated screen-only">This includes a change from another tab.</p>
       {/if}
@@ -253,6 +245,7 @@
         <ReplayMode {editor} solver={answers.after} link={slidesLink} />
       {/if}
     </Boundary>
+    {#if algorithms && !hasSide}<Contests doc={editor.doc} onpreset={openPreset} />{/if}
     {#if areDoubtsBelow}<div class="below"><DoubtNotice {editor} {doubts} /></div>{/if}
   </div>
   <div class="whole awaited">
@@ -353,13 +346,6 @@
     padding: 0.2rem 0.6rem;
     font-size: 0.92rem;
   }
-  /* Above the picture they would move its tabs. They are among the examples too. */
-  .contests {
-    display: none;
-    flex-wrap: wrap;
-    gap: 0 1em;
-    font-size: 0.92rem;
-  }
   .updated {
     font-size: 0.85rem;
   }
@@ -453,9 +439,6 @@
       }
       .question {
         gap: 0.6rem;
-      }
-      .contests {
-        display: flex;
       }
       .ends > :global(span) {
         flex-basis: auto;

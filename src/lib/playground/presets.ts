@@ -89,14 +89,14 @@ export const contests: Preset[] = [
   {
     name: 'Where Kotov wins',
     lesson:
-      'Only narrow arcs enter the target. The first estimate sees that at once, while Dijkstra’s algorithm settles every other vertex first.',
+      'Only narrow arcs enter 8. Kotov’s first estimate sees that at once, while Dijkstra’s algorithm settles every other vertex first.',
     make: () => documentOf({ network: narrowTarget() }),
     compare: USUAL_PAIR
   },
   {
     name: 'Where Kotov loses',
     lesson:
-      'The route narrows at each arc. The method is stuck at every vertex, and each time it reads all its rows again.',
+      'From 1 to 10 the route narrows at each arc. Kotov’s method is stuck at every vertex, and reads all its rows again each time.',
     make: () => documentOf({ network: narrowingRoad() }),
     compare: USUAL_PAIR
   }

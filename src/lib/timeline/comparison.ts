@@ -2,6 +2,7 @@
 import { counted, grouped } from '$lib/messages/format';
 import { defineMessages, textOf, type Message } from '$lib/messages/message';
 import { lastOf } from '$lib/network/memo';
+import type { Role } from './picture';
 import type { Frame, Timeline } from './timeline';
 
 /** What a run has read by one of its cursors, and what it then knows of the answer. */
@@ -17,6 +18,8 @@ export interface Side extends Timeline {
   key: string;
   name: Message;
   shortName: Message;
+  /** The colour of its name, its lines and its bar. */
+  role: Role;
   /** For each cursor. An algorithm that does not apply has none, and one frame that says why. */
   progress: readonly Progress[];
   /** Where its bounds change, also between the cursors of a long run. */
@@ -33,8 +36,8 @@ export interface WorkBar {
   sorting?: number;
   /** Whether the counting was given up at `reads`. */
   isMore?: boolean;
-  /** Which side it is, if it is on show. */
-  place?: number;
+  /** Its side's colour, if it is on show. */
+  role?: Role;
 }
 
 export interface ComparisonFrame extends Frame {
@@ -50,7 +53,7 @@ export type Comparison = Timeline<ComparisonFrame>;
 
 const say = defineMessages('comparison', {
   opening: () => 'Nothing read yet',
-  level: (reads: number) => `${counted(reads, 'entry', 'entries')} read`,
+  level: (reads: number) => `Up to ${counted(reads, 'entry', 'entries')} read`,
   verdict: (totals: { name: Message; reads: number }[]) =>
     `Entries read: ${totals.map(({ name, reads }) => `${textOf(name)} ${grouped(reads)}`).join(', ')}`
 });

@@ -1,9 +1,10 @@
 /**
  * What a tab remembers over a reload and Back, and forgets when it is closed: the playground's open network,
  * its last address and whether it is at the answer; the name for handing in; a class's pasted links; and the
- * grid and the list of arcs in the lesson on disguises, with the link that brought the grid.
+ * grid and the list of arcs in the lesson on disguises, with the grid's question and its link.
  */
-type Fact = 'open' | 'address' | 'step' | 'name' | 'class' | 'grid' | 'grid-link' | 'arcs';
+type Fact =
+  'open' | 'address' | 'step' | 'name' | 'class' | 'grid' | 'grid-link' | 'grid-question' | 'arcs';
 
 export function remember(fact: Fact, value = ''): void {
   try {

@@ -105,7 +105,7 @@ describe('a grid is read', () => {
     '1,-2,3\n0,5.5,6\n\n',
     '2 3\n1 -2 3\n0 5.5 6'
   ])('from %j', (text) =>
-    expect(readGrid(text)).toEqual({ rows: 2, columns: 3, heights: [1, -2, 3, 0, 5.5, 6] })
+    expect(readGrid(text)).toMatchObject({ rows: 2, columns: 3, heights: [1, -2, 3, 0, 5.5, 6] })
   );
 
   test.each([
@@ -120,6 +120,15 @@ describe('a grid is read', () => {
   ])('from %j, as %i × %i', (text, rows, columns) =>
     expect(readGrid(text)).toMatchObject({ rows, columns })
   );
+
+  test.each([
+    ['2199\n0987', [2, 1, 9, 9, 0, 9, 8, 7], 'Each digit was taken for a cell'],
+    ['2\n5 6\n7 8', [5, 6, 7, 8], 'taken for the grid’s size'],
+    ['2 2\n5 6\n7 8', [2, 2, 5, 6, 7, 8], 'taken for a row']
+  ])('from %j, with a note of what was assumed', (text, heights, words) => {
+    expect(readGrid(text).heights).toEqual(heights);
+    expect(textOf(readGrid(text).note)).toContain(words);
+  });
 
   test('as painting writes it', () =>
     check(

@@ -14,7 +14,6 @@ import { routeCapacity } from '$lib/network/route';
 import { describe, expect, test } from 'vitest';
 import { framesOf } from '../helpers';
 
-const lastWords = (timeline) => textOf(timeline.frameAt(timeline.length).narration);
 const pairs = arcsOf(table1);
 
 describe.each([

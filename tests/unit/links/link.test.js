@@ -6,7 +6,7 @@ import { randomNetwork, seeded } from '$lib/network/random';
 import { readEmbedding, withExample } from '$lib/playground/embedding';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { check, linked, problems, rowsOf } from '../helpers';
+import { check, gridProblem, linked, problems, rowsOf } from '../helpers';
 
 const state = (network) => ({ network, from: 0, to: 1, rule: 'paper', step: 0 });
 

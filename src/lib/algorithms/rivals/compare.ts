@@ -3,6 +3,7 @@ import { defineMessages } from '$lib/messages/message';
 import type { Algorithm, Problem, Rule } from '$lib/network/network';
 import { measure, RIVALS, type Rival, type Tallies } from '$lib/solver/rivals/record';
 import { comparisonOf, type Comparison, type WorkBar } from '$lib/timeline/comparison';
+import type { Role } from '$lib/timeline/picture';
 import { sideOf, subjectOf, TELLINGS } from './side';
 
 const say = defineMessages('work', {
@@ -31,6 +32,12 @@ export function choiceOf(
   };
 }
 
+/** Kotov's method is always the colour of its estimates, and Dijkstra's algorithm that of its offers. */
+function rolesOf([first, second]: readonly Rival[]): Role[] {
+  const isTurned = first === 'dijkstra' || second === 'kotov';
+  return isTurned ? ['live', 'candidate'] : ['candidate', 'live'];
+}
+
 function barsOf({ network }: Problem, rivals: readonly Rival[], tallies: Tallies): WorkBar[] {
   return [RIVALS[0], 'branches' as const, ...RIVALS.slice(1)].map((key) => {
     const tally = tallies[key];
@@ -40,7 +47,7 @@ function barsOf({ network }: Problem, rivals: readonly Rival[], tallies: Tallies
         : {
             name: TELLINGS[key].name,
             remark: TELLINGS[key].gives(network),
-            place: rivals.includes(key) ? rivals.indexOf(key) : undefined
+            role: rolesOf(rivals)[rivals.indexOf(key)]
           };
     if (!('refusal' in tally)) return { ...bar, reads: tally.reads, sorting: tally.sorting };
     return tally.refusal === 'too-long'
@@ -56,6 +63,9 @@ export const compare = (
 ): Comparison =>
   comparisonOf(
     subjectOf(problem, rivals),
-    rivals.map((rival, place) => sideOf(problem, rival, runs[place])),
+    rivals.map((rival, place) => ({
+      ...sideOf(problem, rival, runs[place]),
+      role: rolesOf(rivals)[place]
+    })),
     barsOf(problem, rivals, tallies)
   );

@@ -13,7 +13,7 @@ const say = defineMessages('rivalKotov', {
   name: () => 'Kotov’s method',
   shortName: () => 'Kotov',
   idea: () =>
-    'Kotov’s method begins with an estimate that no route can beat. It follows every arc that is wide enough, in any order, and lowers the estimate only when it is stuck.',
+    'Kotov’s method begins with an estimate that no route can beat. It follows every arc that wide, in any order, and lowers the estimate only when stuck.',
   simpleName: () => 'Kotov’s, by the simple rule',
   simpleShortName: () => 'Simple rule',
   simpleIdea: () =>
@@ -31,6 +31,7 @@ const say = defineMessages('rivalKotov', {
       : `We read the row of ${v.row}, but no arc of ${v.estimate} or more leads anywhere new.`,
   spread: (v: { count: number; estimate: string }) =>
     marked`By now the ${term.reachedSet} holds ${grouped(v.count)} vertices. It takes in any arc of ${v.estimate} or more, without putting them in order.`,
+  open: (v: { estimate: string }) => `${v.estimate}\u00a0or\u00a0more`,
   stuck: (v: { rows: number }) =>
     `We are stuck, so we read ${['the start’s row', 'both reached rows'][v.rows - 1] ?? `all ${grouped(v.rows)} reached rows`} again.`,
   wayOut: (v: { arc: string; estimate: string }) =>
@@ -102,7 +103,7 @@ const tellingFor = (isSimple: boolean): Telling<KotovStep> => ({
           threshold: step.high,
           row,
           focus: arcs[0],
-          notes: [{ on: 'threshold', text: labels.thresholdSet({ t, estimate }), role: 'admitted' }]
+          notes: [{ on: 'threshold', text: say.open({ estimate }), role: 'admitted' }]
         }
       };
     }

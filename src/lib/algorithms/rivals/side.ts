@@ -103,7 +103,11 @@ const GLANCE = 600;
 /** How many of the vertices that a run reaches are enough to frame them all. */
 const SAMPLE = 300;
 
-export function sideOf(problem: Problem, rival: Rival, run = record(problem, rival)): Side {
+export function sideOf(
+  problem: Problem,
+  rival: Rival,
+  run = record(problem, rival)
+): Omit<Side, 'role'> {
   const { network, from, to } = problem;
   const telling = TELLINGS[rival];
   const { name, shortName } = telling;

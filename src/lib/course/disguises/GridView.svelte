@@ -80,8 +80,22 @@
     return { x: wordsAt(text, [x + (isOnLine ? aside : 0), y], 0).x, y: y + down + 4 };
   }
 
-  const isLow = (cell: number): boolean =>
-    2 * Math.floor(cell / columns) >= rows - (from === cell ? 0 : 1);
+  const noteText = $derived(
+    spot && notes.length ? `${textOf(notes[0].text)}${isScoreShown ? '' : `: ${spot.score}`}` : ''
+  );
+
+  /** An end's word stands on its side that faces the edge, unless the note is there. */
+  function endWordsAt(text: string, cell: number, isTarget: boolean): { x: number; y: number } {
+    const isLow = 2 * Math.floor(cell / columns) >= rows - Number(isTarget || rows > 1);
+    const gap = (isLow ? 1 : -1) * Math.max(5, side / 2);
+    const usual = wordsAt(text, centreOf(cell), gap);
+    const note = noteText && noteAt(noteText);
+    const isCovered =
+      note &&
+      Math.abs(note.y - usual.y) < 15 &&
+      2 * Math.abs(note.x - usual.x) < textWidth(text + noteText, 14) + 6;
+    return isCovered ? wordsAt(text, centreOf(cell), -gap) : usual;
+  }
 
   /** The keyboard's cell. After a click the arrows still step the replay. */
   let [held, byKeys] = $state([0, false]);
@@ -196,16 +210,12 @@
         {@const text = textOf(end ? say.target() : say.start())}
         <circle class="end" {cx} {cy} {r} />
         {#if end}<circle class="end" {cx} {cy} r={r - 3} />{/if}
-        <text
-          class="words"
-          {...wordsAt(text, [cx, cy], (isLow(cell) ? 1 : -1) * Math.max(r, side / 2))}
-        >
+        <text class="words" {...endWordsAt(text, cell, !!end)}>
           {text}
         </text>
       {/each}
-      {#if spot && notes.length}
+      {#if spot && noteText}
         {@const [x, y] = spot.at}
-        {@const text = `${textOf(notes[0].text)}${isScoreShown ? '' : `: ${spot.score}`}`}
         <g data-role={notes[0].role}>
           <circle class="spot" class:filled={isScoreShown} cx={x} cy={y} r={radius} />
           {#if isScoreShown}
@@ -213,9 +223,7 @@
               {spot.score}
             </text>
           {/if}
-          <text class="words note" {...noteAt(text)}>
-            {text}
-          </text>
+          <text class="words note" {...noteAt(noteText)}>{noteText} </text>
         </g>
       {/if}
       {#if byKeys}

@@ -1,3 +1,4 @@
+import type { Message } from '$lib/messages/message';
 import { sparseNetworkOf } from '$lib/network/build';
 import { verticesOf, type Network } from '$lib/network/network';
 import { difference, rankedNetwork, type ScoredArc } from './puzzle';
@@ -7,6 +8,8 @@ export interface Grid {
   rows: number;
   columns: number;
   heights: readonly number[];
+  /** What was assumed in reading it. */
+  note?: Message;
 }
 
 export const MOST_SIDE = 100;
@@ -47,13 +50,15 @@ export const networkOfGrid = (grid: Grid, goal: GridGoal): Network =>
     (source) => sparseNetworkOf(grid.heights.map(String), source)
   );
 
+export const isLiteral = (text: string): boolean => /[[{]/.test(text);
+
 /** As rows of numbers, or as a literal. */
-export function gridText({ rows, columns, heights }: Grid, isLiteral = false): string {
+export function gridText({ rows, columns, heights }: Grid, inBrackets = false): string {
   const width = heights.reduce((most, height) => Math.max(most, `${height}`.length), 0);
   const lines = verticesOf(rows).map((y) =>
     heights.slice(y * columns, (y + 1) * columns).map((height) => `${height}`.padStart(width))
   );
-  return isLiteral
+  return inBrackets
     ? `[${lines.map((cells) => `[${cells.join(', ')}]`).join(',\n ')}]`
     : lines.map((cells) => cells.join(' ')).join('\n');
 }

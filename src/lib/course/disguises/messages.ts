@@ -91,6 +91,12 @@ export const say = defineMessages('disguise', {
 
 type Place = { row: number; column: number; text: string };
 
+export const inputNote = defineMessages('disguiseNote', {
+  size: () => 'The first line was taken for the grid’s size.',
+  mayBeSize: () => 'The first line was taken for a row. If it is the grid’s size, delete it.',
+  digits: () => 'Each digit was taken for a cell. For one column of numbers, put each in brackets.'
+});
+
 export const inputError = defineMessages('disguiseError', {
   noGrid: () => 'There is no grid yet. Type rows of numbers, or paste them.',
   ragged: (v: { row: number; length: number; usual: number }) =>

@@ -1,12 +1,13 @@
 // The playground's reader takes 0 for no arc and refuses a negative number, so only its tables are used here.
+import type { Message } from '$lib/messages/message';
 import { InputError } from '$lib/network/input-error';
 import { AMBIGUOUS, isInteger, isNumber, labelIn, numberIn } from '$lib/read/cell';
 import { mostCommon, written } from '$lib/read/table';
 import { tidy } from '$lib/read/text/decode';
 import { textTable } from '$lib/read/text/text-table';
 import type { ArcList } from './arc-list';
-import { gridOf, MOST_SIDE, type Grid } from './grid';
-import { inputError } from './messages';
+import { gridOf, isLiteral, MOST_SIDE, type Grid } from './grid';
+import { inputError, inputNote } from './messages';
 
 interface Line {
   line: number;
@@ -14,9 +15,8 @@ interface Line {
 }
 
 function linesIn(given: string): Line[] {
-  const isLiteral = /[[{]/.test(given);
   // The table of a literal passes over an empty row or entry, which here must be told.
-  const text = isLiteral
+  const text = isLiteral(given)
     ? tidy(given).replace(/(?<=,\s{0,20})(?=,)|(?<=[,[{]\s{0,20}[[{])(?=\s*[\]}])/g, '""')
     : tidy(given);
   const depth = (text.match(/[[{]/g)?.length ?? 0) - (text.match(/[\]}]/g)?.length ?? 0);
@@ -29,7 +29,7 @@ function linesIn(given: string): Line[] {
   if (depth) throw new InputError(inputError.brackets({ row: rows.length, isOpen: depth > 0 }));
   return rows
     .map(({ line, cells }) => ({ line, cells: written(cells) }))
-    .filter(({ cells }) => cells.length || (isLiteral && rows.length > 1));
+    .filter(({ cells }) => cells.length || (isLiteral(text) && rows.length > 1));
 }
 
 const isAmbiguous = (cell: string): boolean =>
@@ -39,24 +39,31 @@ const isAmbiguous = (cell: string): boolean =>
 const valueOf = (cell = ''): number =>
   isNumber(cell) && !isAmbiguous(cell) ? numberIn(cell).value + 0 : NaN;
 
-/** A contest's input begins with the numbers of its rows and its columns, or with one for both. */
-function isSizeOf([first, ...rest]: string[][]): boolean {
-  const size = `${rest.length},${rest[0]?.length}`;
-  const isOdd = first.length !== rest[0]?.length;
-  return isOdd && (`${first}` === size || `${first},${first}` === size);
+/** The rows of cells, and what was assumed to find them. */
+function rowsIn(text: string): { rows: string[][]; note?: Message } {
+  const rows = linesIn(text).map(({ cells }) => cells);
+  if (!rows.length) throw new InputError(inputError.noGrid());
+  if (isLiteral(text) || rows.length < 2) return { rows };
+  if (rows.every((cells) => /^\d{3,}$/.test(`${cells}`)))
+    return { rows: rows.map(([digits]) => [...digits]), note: inputNote.digits() };
+  // A contest's input begins with the numbers of its rows and its columns, or with one for both.
+  const [first, ...rest] = rows;
+  if (![`${first}`, `${first},${first}`].includes(`${rest.length},${rest[0].length}`))
+    return { rows };
+  return first.length === rest[0].length
+    ? { rows, note: inputNote.mayBeSize() }
+    : { rows: rest, note: inputNote.size() };
 }
 
 export function readGrid(text: string): Grid {
-  const all = linesIn(text).map(({ cells }) => cells);
-  if (!all.length) throw new InputError(inputError.noGrid());
-  const rows = all.slice(Number(isSizeOf(all)));
+  const { rows, note } = rowsIn(text);
   const lengths = rows.map(({ length }) => length);
   const usual = rows.length > 2 ? mostCommon(lengths) : lengths[0];
   if (rows.length > MOST_SIDE || usual > MOST_SIDE)
     throw new InputError(
       inputError.tooLarge({ rows: rows.length, columns: usual, limit: MOST_SIDE })
     );
-  return gridOf(
+  const grid = gridOf(
     rows.map((cells, y) => {
       const heights = cells.map((text, x) => {
         if (Number.isFinite(valueOf(text))) return valueOf(text);
@@ -67,6 +74,7 @@ export function readGrid(text: string): Grid {
       throw new InputError(inputError.ragged({ row: y + 1, length: cells.length, usual }));
     })
   );
+  return { ...grid, note };
 }
 
 const ARROW = /<-+>|↔|-+>|→|--|—/;

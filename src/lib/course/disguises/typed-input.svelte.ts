@@ -10,6 +10,8 @@ export class TypedInput<Value> {
   text: string;
   value: Value;
   fault = $state.raw<Messages>();
+  past = $state.raw<string[]>([]);
+  future = $state.raw<string[]>([]);
   /** The text that `value` or `fault` is about. */
   #read: string;
 
@@ -42,6 +44,19 @@ export class TypedInput<Value> {
 
   get isBusy(): boolean {
     return this.text !== this.#read;
+  }
+
+  /** Call it before the figure writes over the text, so that Undo can bring that back. */
+  keep(): void {
+    [this.past, this.future] = [[this.text, ...this.past].slice(0, 50), []];
+  }
+
+  undo(): void {
+    [this.future, [this.text, ...this.past]] = [[this.text, ...this.future], this.past];
+  }
+
+  redo(): void {
+    [this.past, [this.text, ...this.future]] = [[this.text, ...this.past], this.future];
   }
 
   put(value: Value, text: string): void {

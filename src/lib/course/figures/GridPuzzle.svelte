@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { afterNavigate } from '$app/navigation';
   import { page } from '$app/state';
   import { LinkFields } from '$lib/links/link-fields';
   import { textOf } from '$lib/messages/message';
@@ -17,6 +18,7 @@
     filledGrid,
     GRID_GOALS,
     gridText,
+    isLiteral,
     MOST_SIDE,
     networkOfGrid,
     SCORES,
@@ -41,51 +43,55 @@
   const grid = $derived(input.value);
   let goal = $state<GridGoal>('lowest');
   let tool = $state<keyof typeof TOOLS>('to');
-  let brush = $state<number | null>(9);
+  /** At first, a height that makes a wall. */
+  let brush: number | null = $derived(goal === 'lowest' ? 0 : 9);
   let blank = $state({ rows: 8, columns: 12 });
-  /** The texts that painting or another grid has taken the place of. */
-  let replaced = $state.raw<string[]>([]);
 
   const shape = $derived(`${grid.rows} × ${grid.columns}`);
   const [least, most] = $derived(extent(grid.heights));
-  const picked = keyedState<{ from?: number; to?: number }>(() => shape, {});
-  const [from, to] = $derived([
-    picked.current.from ?? 0,
-    picked.current.to ?? grid.heights.length - 1
-  ]);
+  /** The ends that were clicked hold for grids of the same shape. */
+  let picked = $state.raw<{ shape: string; from: number; to: number }>();
+  const { from, to } = $derived(
+    picked?.shape === shape ? picked : { from: 0, to: grid.heights.length - 1 }
+  );
   const network = $derived(networkOfGrid(grid, goal));
   const rounds = $derived(roundsOf({ network, from, to, goal }));
   const step = keyedState(() => rounds, AT_ANSWER);
   const answer = $derived(rounds.answer ?? SCORES[goal](grid.heights[from], grid.heights[from]));
 
-  const keepText = (): void => void (replaced = [input.text, ...replaced].slice(0, 50));
-
   function open(other: Grid): void {
-    keepText();
+    input.keep();
     input.put(other, gridText(other));
   }
 
   function onpick(cell: number, goesOn: boolean): void {
-    if (tool !== 'paint') return void (picked.current = { from, to, [tool]: cell });
+    if (tool !== 'paint') return void (picked = { shape, from, to, [tool]: cell });
     // A text with a fault is the reader's to mend, and painting would write over it.
     if (input.fault || brush === null) return;
-    if (!goesOn) keepText();
-    const painted = { ...grid, heights: grid.heights.with(cell, brush + 0) };
-    input.put(painted, gridText(painted, /[[{]/.test(input.text)));
+    if (!goesOn) input.keep();
+    const painted = { ...grid, note: undefined, heights: grid.heights.with(cell, brush + 0) };
+    input.put(painted, gridText(painted, isLiteral(input.text)));
   }
 
-  /** A link's grid is taken once, so that a reload keeps what has been done to it since. */
-  function followLink(): void {
+  /** A reload and Back keep what has been done to a link's grid. Following the link anew does not. */
+  function followLink(isAnew: boolean): void {
     const text = new LinkFields(location.hash).text('grid');
-    if (text === undefined || location.hash === recall('grid-link')) return;
+    if (text === undefined || (!isAnew && location.hash === recall('grid-link'))) return;
     remember('grid-link', location.hash);
-    if (input.text !== gridText(FIRST_GRID)) keepText();
+    if (![text, gridText(FIRST_GRID)].includes(input.text)) input.keep();
     input.text = text;
   }
-  onMount(followLink);
+  afterNavigate(({ type }) => followLink(type === 'link'));
+
+  onMount(() => {
+    const [kept, shape, from, to] = recall('grid-question').split(',');
+    goal = GRID_GOALS.find((known) => known === kept) ?? goal;
+    if (shape) picked = { shape, from: Number(from), to: Number(to) };
+  });
+  $effect(() => remember('grid-question', `${[goal, ...Object.values(picked ?? {})]}`));
 </script>
 
-<svelte:window onhashchange={followLink} />
+<svelte:window onhashchange={() => followLink(false)} />
 
 {#snippet cells({ network, frame }: ViewProps)}
   <GridView
@@ -139,12 +145,16 @@
     {/snippet}
 
     {#snippet footer()}
+      {#if grid.note && !input.fault}
+        <p class="notice" role="note" data-role="candidate">{textOf(grid.note)}</p>
+      {/if}
       <p class="key muted">Heights: {least} <i></i> {most}</p>
       <div class="controls footer">
-        <span class="muted">{shape} cells</span>
-        {#if replaced.length}
-          <button class="link" onclick={() => ([input.text, ...replaced] = replaced)}>Undo</button>
-        {/if}
+        <span class="muted">{shape}</span>
+        {#if input.past.length}<button class="link" onclick={() => input.undo()}>Undo</button>{/if}
+        {#if input.future.length}<button class="link" onclick={() => input.redo()}>
+            Redo
+          </button>{/if}
         <Menu name="Other grids" side="above">
           {#snippet children(close)}
             <button class="button item" onclick={() => (close(), open(FIRST_GRID))}>
@@ -158,7 +168,7 @@
               onsubmit={(event) => {
                 event.preventDefault();
                 close();
-                open(filledGrid(blank.rows, blank.columns, () => 0));
+                open(filledGrid(blank.rows, blank.columns, () => 5));
                 tool = 'paint';
               }}
             >
@@ -197,6 +207,10 @@
   }
   .tools span {
     margin-right: auto;
+  }
+  .notice {
+    margin: 0;
+    padding: 0.3rem 0.6rem;
   }
   .key {
     display: flex;

@@ -26,11 +26,14 @@
   let [bothWays, isMirrored] = $state([true, false]);
   const goal = $derived(isMirrored ? 'capacity' : 'cost');
 
-  /** By name, so that the ends outlast an edit. */
+  /** By name, so that the ends outlast an edit. Until they are chosen, they are s and t, or the first and the last. */
   let ends = $state<{ from?: string; to?: string }>({});
   const endOr = (name: string | undefined, usual: number): number =>
     labels.includes(name!) ? labels.indexOf(name!) : usual;
-  const [from, to] = $derived([endOr(ends.from, 0), endOr(ends.to, labels.length - 1)]);
+  const [from, to] = $derived([
+    endOr(ends.from ?? 's', 0),
+    endOr(ends.to ?? 't', labels.length - 1)
+  ]);
 
   const costs = $derived(networkOfList(list, 'cost', bothWays));
   const network = $derived(isMirrored ? networkOfList(list, goal, bothWays) : costs);

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { sideOf } from '$lib/algorithms/rivals/side';
   import { textOf } from '$lib/messages/message';
+  import { symmetrised } from '$lib/network/build';
   import type { Algorithm } from '$lib/network/network';
   import Replay from '$lib/player/Replay.svelte';
   import Figure from '$lib/ui/Figure.svelte';
@@ -9,7 +10,11 @@
 
   const props: FigureProps & { algorithm: Algorithm } = $props();
 
-  const problem = $derived(problemOf(props));
+  // Kruskal's algorithm needs two-way arcs, which Table 1 lacks.
+  const given = $derived(problemOf(props));
+  const problem = $derived(
+    props.algorithm === 'kruskal' ? { ...given, network: symmetrised(given.network) } : given
+  );
   const { network } = $derived(problem);
   const timeline = $derived(sideOf(problem, props.algorithm));
   const name = $derived(titled(textOf(timeline.name), network));

@@ -38,7 +38,7 @@ export const documentNote = defineMessages('documentNote', {
   onDiagonal: (row: string) =>
     `A number was typed on the diagonal in row ${quoted(row)}, and left out. Tab stops there too, so check that the others are in their columns.`,
   matrix: (v: { size: number; unit?: string; undirected?: boolean; reversed?: boolean }) =>
-    `A ${grouped(v.size)} × ${grouped(v.size)} matrix${inUnit(v.unit)}, ${v.undirected ? 'made two-way' : v.reversed ? 'from column to row' : 'from row to column'}.`,
+    `${/^(8\d{0,2}|1[18])$/.test(`${v.size}`) ? 'An' : 'A'} ${grouped(v.size)} × ${grouped(v.size)} matrix${inUnit(v.unit)}, ${v.undirected ? 'made two-way' : v.reversed ? 'from column to row' : 'from row to column'}.`,
   list: (v: { arcs: number; direction?: 'one-way' | 'two-way' | 'mixed'; unit?: string }) =>
     `A list of ${v.direction === 'mixed' ? 'one-way and two-way arcs' : counted(v.arcs, `${v.direction} arc`)}${inUnit(v.unit)}.`,
   network: (v: { size: number; arcs: number; unit?: string }) =>

@@ -1,6 +1,6 @@
-import type { Problem } from '$lib/network/network';
-import type { Meter } from './meter';
-import { NO_ROUTE, routeWithin, startingAt, type Reached, type Steps } from './rival';
+import type { Problem } from '../../network/network.js';
+import type { Meter } from './meter.js';
+import { NO_ROUTE, routeWithin, startingAt, type Reached, type Steps } from './rival.js';
 
 /** `untried` is how many values were still open before the step. */
 export type BisectionStep =

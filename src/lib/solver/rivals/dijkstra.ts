@@ -1,8 +1,8 @@
-import type { Problem } from '$lib/network/network';
-import { routeTo } from '$lib/network/route';
-import { WidestFirst } from '../widest-first';
-import type { Meter } from './meter';
-import { NO_ROUTE, type Steps } from './rival';
+import type { Problem } from '../../network/network.js';
+import { routeTo } from '../../network/route.js';
+import { WidestFirst } from '../widest-first.js';
+import type { Meter } from './meter.js';
+import { NO_ROUTE, type Steps } from './rival.js';
 
 /** A vertex has been settled, and its row read. */
 export interface DijkstraStep {

@@ -1,6 +1,6 @@
-import type { Problem } from '$lib/network/network';
-import type { Meter } from './meter';
-import type { Steps } from './rival';
+import type { Problem } from '../../network/network.js';
+import type { Meter } from './meter.js';
+import type { Steps } from './rival.js';
 
 /** Its work grows with the cube of the size, and each step keeps a whole table. */
 export const MOST_FOR_FLOYD = 100;

@@ -1,7 +1,7 @@
-import { arcAt, type Arc, type Network, type Problem, type Rule } from '$lib/network/network';
-import { widestAmong, type Widest } from '../estimates';
-import type { Meter } from './meter';
-import { NO_ROUTE, routeWithin, startingAt, type Reached, type Steps } from './rival';
+import { arcAt, type Arc, type Network, type Problem, type Rule } from '../../network/network.js';
+import { widestAmong, type Widest } from '../estimates.js';
+import type { Meter } from './meter.js';
+import { NO_ROUTE, routeWithin, startingAt, type Reached, type Steps } from './rival.js';
 
 /** `high` is the estimate. */
 export type KotovStep =

@@ -1,4 +1,4 @@
-import { sparseNetworkOf } from '$lib/network/build';
+import { sparseNetworkOf } from '../../network/build.js';
 import {
   arcAt,
   capacityOf,
@@ -6,10 +6,10 @@ import {
   type Arc,
   type Network,
   type Problem
-} from '$lib/network/network';
-import { reach } from '../reach';
-import type { Meter } from './meter';
-import type { Steps } from './rival';
+} from '../../network/network.js';
+import { reach } from '../reach.js';
+import type { Meter } from './meter.js';
+import type { Steps } from './rival.js';
 
 /** `kept` holds the tree's edges so far, by `cellOf`. */
 export type KruskalStep =

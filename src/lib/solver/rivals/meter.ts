@@ -1,6 +1,6 @@
 // The algorithms that are compared reach the network only through a meter, so no count is an estimate.
-import { sparseNetworkOf } from '$lib/network/build';
-import { once } from '$lib/network/memo';
+import { sparseNetworkOf } from '../../network/build.js';
+import { once } from '../../network/memo.js';
 import {
   countArcs,
   forEachArc,
@@ -9,7 +9,7 @@ import {
   hasMatrix,
   type ArcVisitor,
   type Network
-} from '$lib/network/network';
+} from '../../network/network.js';
 
 export class TooManyReads extends Error {}
 

@@ -1,12 +1,12 @@
 // Runs the algorithms under their meters. All that it gives is plain data, so a worker can make it.
-import type { Arc, Problem } from '$lib/network/network';
-import { bisection } from './bisection';
-import { dijkstra } from './dijkstra';
-import { floyd, MOST_FOR_FLOYD } from './floyd';
-import { countByEveryBranch, kotov } from './kotov';
-import { kruskal, lopsidedArc } from './kruskal';
-import { Meter, TooManyReads } from './meter';
-import type { Answer, Bounds, Steps } from './rival';
+import type { Arc, Problem } from '../../network/network.js';
+import { bisection } from './bisection.js';
+import { dijkstra } from './dijkstra.js';
+import { floyd, MOST_FOR_FLOYD } from './floyd.js';
+import { countByEveryBranch, kotov } from './kotov.js';
+import { kruskal, lopsidedArc } from './kruskal.js';
+import { Meter, TooManyReads } from './meter.js';
+import type { Answer, Bounds, Steps } from './rival.js';
 
 const GENERATORS = {
   kotov: (meter: Meter, problem: Problem) => kotov(meter, problem, 'paper'),

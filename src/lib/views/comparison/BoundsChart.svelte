@@ -5,16 +5,15 @@
   import type { Network } from '$lib/network/network';
   import type { Side } from '$lib/timeline/comparison';
   import { layOutBounds, TYPE } from './bounds-layout';
-  import { say, SIDE_ROLES } from './messages';
+  import { say } from './messages';
 
   const props: { network: Network; sides: readonly Side[]; reads: number } = $props();
   /** Derived, so that a step lays nothing out again. */
   const { network, sides, reads } = $derived(props);
   const running = $derived(sides.filter(({ progress }) => progress.length));
 
-  const places = $derived(running.map((side) => sides.indexOf(side)));
   const zones = [say.atMost(), say.answer(), say.atLeast()].map(textOf);
-  const margin = Math.max(...zones.map((text) => textWidth(text, TYPE))) + 10;
+  const margin = Math.max(...zones.map((text) => textWidth(text, TYPE))) + 14;
 
   let [width, height] = $state([420, 110]);
   const layout = $derived(
@@ -24,9 +23,9 @@
 
 <section data-view="bounds">
   <header>
-    <h3>{textOf(say.bounds({ isLog: !!layout?.isLog }))}</h3>
-    {#each places as place (place)}
-      <b data-role={SIDE_ROLES[place]} class:second={place}>{textOf(sides[place].shortName)}</b>
+    <span class="title">{textOf(say.bounds())}</span>
+    {#each running as { role, shortName }, at (at)}
+      <b data-role={role} class:second={at}>{textOf(shortName)}</b>
     {/each}
   </header>
   <div bind:clientWidth={width} bind:clientHeight={height}>
@@ -41,9 +40,9 @@
       {@const level = yTicks[0].at}
       {#snippet bounds(until: number)}
         {#each lines as { path, known }, at (at)}
-          <g data-role={SIDE_ROLES[places[at]]} class:second={places[at]}>
+          <g data-role={running[at].role} class:second={at}>
             <path class="bounds" d={path} />
-            {#if known <= until}<circle cx={x(known)} cy={level} r={places[at] ? 3.5 : 5} />{/if}
+            {#if known <= until}<circle cx={x(known)} cy={level} r={at ? 3.5 : 5} />{/if}
           </g>
         {/each}
       {/snippet}
@@ -67,6 +66,7 @@
             {text}
           </text>
         {/each}
+        <text class="end" x={width} y={height - 3}>{textOf(say.axis(layout))}</text>
         <path class="level" d="M{left},{level}H{right}" />
         <g class="ahead">{@render bounds(Infinity)}</g>
         <path class="cursor" d="M{x(reads)},{top}V{bottom}" />
@@ -132,7 +132,7 @@
     line-height: 1.3;
     white-space: nowrap;
   }
-  h3 {
+  .title {
     overflow: hidden;
     text-overflow: ellipsis;
   }

@@ -9,7 +9,7 @@
   import { graphView, matrixView } from '../standard-views.svelte';
   import type { View, ViewProps } from '../view';
   import BoundsChart from './BoundsChart.svelte';
-  import { say, SIDE_ROLES } from './messages';
+  import { say } from './messages';
   import WorkBars from './WorkBars.svelte';
 
   interface Props {
@@ -47,12 +47,20 @@
 
 <div class="comparison" class:alone={isAlone}>
   {#each standings as { cursor, frame, hasMoved }, place (place)}
-    {@const { key, name, progress } = sides[place]}
+    {@const { key, name, role, progress } = sides[place]}
+    {@const isWaiting = !hasMoved && cursor < progress.length - 1}
     <section class="side" data-algorithm={key} aria-label={textOf(name)}>
-      <header data-role={SIDE_ROLES[place]}>
+      <header data-role={role}>
         {#if chooser}{@render chooser(place)}{:else}<strong>{textOf(name)}</strong>{/if}
-        {#if progress.length}<b>{textOf(knowledgeOf(progress[cursor]))}</b>{/if}
-        {#if !progress.length}{@render remedy?.(place)}{/if}
+        <span class="state">
+          {#if progress.length}
+            {@const next = isWaiting ? progress[cursor + 1].reads : undefined}
+            <small>{textOf(say.read({ reads: progress[cursor].reads, next }))}</small>
+            <b>{textOf(knowledgeOf(progress[cursor]))}</b>
+          {:else}
+            {@render remedy?.(place)}
+          {/if}
+        </span>
         {#if isAlone}<span class="other">{@render chooser?.(1)}</span>{/if}
       </header>
       <div class="drawings">
@@ -60,11 +68,7 @@
           <div>{@render draw(sideViews[place])}</div>
         {/each}
       </div>
-      <p
-        role="status"
-        class:waiting={!hasMoved && cursor < progress.length - 1}
-        class:long={textOf(frame.narration).length > 170}
-      >
+      <p role="status" class:waiting={isWaiting} class:long={textOf(frame.narration).length > 160}>
         <Sentence message={frame.narration} />
       </p>
     </section>
@@ -81,7 +85,7 @@
   }
   .side {
     display: grid;
-    grid-template: 2rem minmax(0, 1fr) auto / minmax(0, 1fr);
+    grid-template: 2.1em minmax(0, 1fr) auto / minmax(0, 1fr);
     padding-inline: 0.4rem 0.7rem;
   }
   .side + .side {
@@ -102,14 +106,34 @@
   header :global(select) {
     min-width: 0;
     min-height: 1.9rem;
+    text-overflow: ellipsis;
     padding: 0 0.3rem;
     font-weight: 700;
   }
+  .state {
+    display: grid;
+    flex: 1;
+    min-width: 0;
+    line-height: 1.05;
+    text-align: right;
+  }
+  .state > :global(*) {
+    text-align: inherit;
+    white-space: normal;
+  }
+  small {
+    color: var(--muted);
+    font-size: 0.8em;
+  }
+  .comparison:not(.alone) header :global(select) {
+    max-width: 44%;
+  }
   b {
+    font-size: min(1em, 0.35em + 1.05cqw);
     font-weight: 600;
   }
-  .alone b {
-    margin-right: auto;
+  .alone .state {
+    text-align: left;
   }
   .other {
     display: flex;
@@ -131,15 +155,17 @@
   /* Its height is fixed, so that nothing moves from step to step. */
   p {
     --size: 0.98;
-    height: calc(var(--lines, 3) * 1.2em / var(--shrink, 1));
+    --shrink: 1;
+    height: calc(var(--lines, 3) * 1.2em / var(--shrink));
     margin: 0.1rem 0 0.25rem;
     overflow-y: auto;
-    font: calc(var(--size) * var(--shrink, 1) * 1em) / calc(1.2em / var(--shrink, 1)) var(--serif);
+    font: calc(var(--size) * var(--shrink) * 1em) / 1.2 var(--serif);
     overflow-wrap: anywhere;
     contain: strict;
   }
   .long {
-    --shrink: 0.88;
+    --shrink: 0.84;
+    line-height: 1.07;
   }
   .waiting {
     color: var(--muted);
@@ -152,7 +178,7 @@
   .comparison > :global([data-view='work']) {
     padding-inline: 0.7rem 0.2rem;
   }
-  .comparison :global(h3) {
+  .comparison :global(.title) {
     margin: 0 0 0.15rem;
     color: var(--ink);
     font: 650 1em/1.3 var(--sans);
@@ -182,7 +208,7 @@
         grid-template-columns: repeat(2, minmax(0, 1fr));
         row-gap: 0.3rem;
       }
-      .alone b {
+      .alone .state {
         grid-area: 2 / 1 / auto / -1;
       }
       header {
@@ -191,13 +217,11 @@
       /* Its width must not follow the words beside it. */
       .comparison:not(.alone) header :global(select) {
         flex: none;
-        width: 55%;
+        width: 46%;
+        max-width: none;
       }
       b {
-        font-size: 0.92em;
-        line-height: 1;
-        text-align: right;
-        white-space: normal;
+        font-size: 0.9em;
       }
       /* A slide cannot be scrolled, so it has room for the sides alone. */
       :global(.as-slide) .comparison {
@@ -211,6 +235,10 @@
       }
       p {
         --size: 0.88;
+        --lines: 4;
+      }
+      .long {
+        --shrink: 0.89;
       }
       .comparison > :global([data-view]) {
         font-size: min(0.8125em, 3.3cqw);

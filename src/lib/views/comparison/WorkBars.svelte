@@ -3,23 +3,23 @@
   import { textOf } from '$lib/messages/message';
   import type { WorkBar } from '$lib/timeline/comparison';
   import Menu from '$lib/ui/Menu.svelte';
-  import { say, SIDE_ROLES } from './messages';
+  import { say } from './messages';
 
   const { bars }: { bars: readonly WorkBar[] } = $props();
 
-  /** A bar this many times as long as those on show fades out, or theirs could not be told apart. */
-  const ROOM = 4;
+  /** A bar this many times as long as those on show tapers off, or theirs could not be told apart. */
+  const ROOM = 10;
   const full = $derived.by(() => {
     const longest = (among: readonly WorkBar[]): number =>
       Math.max(0, ...among.map(({ reads = 0 }) => reads));
-    const onShow = longest(bars.filter(({ place }) => place !== undefined));
+    const onShow = longest(bars.filter(({ role }) => role));
     return Math.min(longest(bars), ROOM * onShow || Infinity) || 1;
   });
 </script>
 
 <section data-view="work">
   <header>
-    <h3>{textOf(say.work())}</h3>
+    <span class="title">{textOf(say.work())}</span>
     <span class="key"><i class="sorting"></i>{textOf(say.sortingKey())}</span>
     <div class="about screen-only">
       <Menu name="What counts" side="above">
@@ -30,8 +30,8 @@
     </div>
   </header>
   <ul aria-label={textOf(say.work())}>
-    {#each bars as { name, remark, reads, sorting = 0, isMore, place }, row (row)}
-      <li data-role={place === undefined ? 'plain' : SIDE_ROLES[place]}>
+    {#each bars as { name, remark, reads, sorting = 0, isMore, role }, row (row)}
+      <li data-role={role ?? 'plain'}>
         <span class="name">{textOf(name)}</span>
         {#if reads === undefined}
           <em>{textOf(remark)}</em>
@@ -110,7 +110,8 @@
     overflow: hidden;
   }
   .cut {
-    mask: linear-gradient(to left, transparent, #000 35%);
+    clip-path: polygon(0 0, calc(100% - 1em) 0, 100% 50%, calc(100% - 1em) 100%, 0 100%);
+    mask: linear-gradient(to left, #0005, #000 3em);
   }
   i {
     flex: none;

@@ -5,7 +5,7 @@ import { capacityText } from '$lib/network/number-style';
 import type { Point } from '$lib/network/placement';
 import type { Progress, Side } from '$lib/timeline/comparison';
 import { scaleLinear, scaleLog, scalePoint } from 'd3-scale';
-import { curveStepAfter, line } from 'd3-shape';
+import { curveStepAfter, line, type Line } from 'd3-shape';
 
 interface Tick {
   at: number;
@@ -57,7 +57,7 @@ export function layOutBounds(
   // The bounds stand evenly, as on the ladder. To scale, the last ones could not be told from the answer.
   const above = values.filter((value) => value >= answer);
   const below = values.filter((value) => value <= answer);
-  const share = below.length < 2 ? 0.75 : above.length < 2 ? 0.3 : 0.52;
+  const share = below.length < 2 ? 0.72 : above.length < 2 ? 0.3 : 0.52;
   const level = top + share * (bottom - top);
   const [upper, lower] = [
     scalePoint(above, [top + TYPE / 2, level]).align(1),
@@ -80,23 +80,16 @@ export function layOutBounds(
   const across = (isLog ? scaleLog : scaleLinear)([1, longest + 1], [left, right]);
   const x = (reads: number): number => across(reads + 1);
 
-  const bound = (of: (progress: Progress) => number, isKnown: (progress: Progress) => boolean) =>
+  const stairs = (edge: 'low' | 'high'): Line<Progress> =>
     line<Progress>(
       ({ reads }) => x(reads),
-      (progress) => y(of(progress))
+      (progress) => y(progress[edge])
     )
-      .defined(isKnown)
       .curve(curveStepAfter)
       .digits(1);
   const edges = [
-    bound(
-      ({ high }) => high,
-      ({ high }) => high < Infinity
-    ),
-    bound(
-      ({ low }) => low,
-      ({ low, high }) => low > 0 || !high
-    )
+    stairs('high').defined(({ high }) => high < Infinity),
+    stairs('low').defined(({ low, high }) => low > 0 || !high)
   ];
   const lines = sides.map(({ bounds }) => ({
     path: edges.map((draw) => draw(bounds)).join(''),

@@ -2,6 +2,8 @@ import { counted, grouped } from '$lib/messages/format';
 import { defineMessages, textOf, type Message } from '$lib/messages/message';
 
 export const say = defineMessages('comparisonView', {
+  read: (v: { reads: number; next?: number }) =>
+    `has read ${grouped(v.reads)}${v.next === undefined ? '' : `; next step at ${grouped(v.next)}`}`,
   knowsNothing: () => 'knows nothing yet',
   knows: ({ low, high }: { low?: string; high?: string }) =>
     low && high
@@ -12,13 +14,13 @@ export const say = defineMessages('comparisonView', {
   knowsExactly: (v: { answer: string }) => `knows the answer: ${v.answer}`,
   knowsNoRoute: () => 'knows the answer: no route',
 
-  bounds: (v: { isLog: boolean }) =>
-    `What is known, by entries read${v.isLog ? ' (log scale)' : ''}`,
+  bounds: () => 'Bounds on the answer, not to scale',
+  axis: (v: { isLog: boolean }) => (v.isLog ? 'entries (log)' : 'entries'),
   knownAfter: (v: { name: Message; reads: number }) =>
     `${textOf(v.name)} knows the answer after ${counted(v.reads, 'entry', 'entries')}.`,
   answer: () => 'the answer',
-  atMost: () => 'at most',
-  atLeast: () => 'at least',
+  atMost: () => 'upper bound',
+  atLeast: () => 'lower bound',
 
   work: () => 'Entries read in the whole run',
   sortingKey: () => 'sorting',
@@ -30,8 +32,5 @@ export const say = defineMessages('comparisonView', {
   sortingCounted: () =>
     'Sorting is included: each comparison in a sort, or in Dijkstra’s queue of offers, counts as one entry. So does each look at a sorted list, or into the table of Floyd–Warshall.',
   branchesCounted: () =>
-    'Here Kotov’s method enters each vertex once, and keeps its reached set for the next iteration. The paper grows every branch afresh, which finds every optimal route, and that has a bar of its own.'
+    'Here Kotov’s method enters each vertex once, and keeps its reached set for the next iteration. His paper instead grows every branch, or route from the start, afresh at each estimate. That finds every optimal route, and has a bar of its own.'
 });
-
-/** The colour of each side's lines, words and bar. */
-export const SIDE_ROLES = ['candidate', 'live'] as const;
