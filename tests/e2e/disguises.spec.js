@@ -1,12 +1,16 @@
-import { button, expect, open, pasteBox, ready, slider, test } from './fixtures.js';
+import { button, expect, open, pasteBox, ready, slider, test, upload } from './fixtures.js';
 
 test('a grid comes from the playground, and is solved, painted, mended and kept', async ({
   page
 }) => {
   const literal = '[[5, 1, 7],\n [4, 0, 8],\n [6, 3, 9]]';
   await open(page, '/playground');
+  const lead = page.getByRole('link', { name: 'Solve it as a grid' });
+  await upload(page, 'oblong.csv', '3,9,1,4\n2,8,7,5');
+  await expect(lead).toHaveAttribute('href', /#grid=3%2C9%2C1%2C4%0A2%2C8%2C7%2C5$/);
   await pasteBox(page).fill(literal);
-  await page.getByRole('link', { name: 'Solve it as a grid' }).click();
+  await expect(page.getByRole('note').getByRole('link')).toHaveAttribute('href', /#grid=%5B/);
+  await lead.click();
   const figure = page.getByRole('figure', { name: 'Three puzzles on a grid' });
   const [box, answer] = [figure.getByLabel('Paste a grid'), figure.locator('[data-answer]')];
   await expect(box).toHaveValue(literal);

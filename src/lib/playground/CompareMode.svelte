@@ -41,10 +41,7 @@
     const chosen = [0, 1].map((at) =>
       at === place ? rival : rivals[at] === rival ? rivals[place] : rivals[at]
     );
-    const fields = choiceOf(
-      chosen.filter((each) => each !== undefined),
-      rule
-    );
+    const fields = choiceOf(chosen.filter((each) => each !== undefined));
     editor.do({ kind: 'set', fields });
   }
 </script>

@@ -371,7 +371,8 @@
   .stale {
     display: none;
     margin-right: auto;
-    padding: 0.1rem 0.6rem;
+    padding: 0.2rem 0.6rem;
+    line-height: 1.1;
   }
   [data-count]::after {
     content: attr(data-count);

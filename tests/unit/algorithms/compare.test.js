@@ -33,6 +33,8 @@ test('the sides stay level by entries read, miss no step, and end on the answer'
           expect(progress[cursors[at] + 1]?.reads ?? Infinity).toBeGreaterThanOrEqual(reads);
           expect(textOf([title, ...narration])).not.toMatch(/undefined|NaN|Infinity/);
         }
+        const { picture } = frames.at(-1).standings[place].frame;
+        if (capacity && picture.innerArcs) expect(picture.reached).toContain(problem.to);
         const answer = `answer is ${capacityText(problem.network, capacity)}.`;
         expect(lastWords(comparison)[place]).toContain(
           !length ? 'needs two-way arcs' : capacity ? answer : 'there is no route'
@@ -62,8 +64,8 @@ test('every step on a network with no matrix can be told', async () => {
 
 test('any choice of rivals is kept as algorithms and a rule', () =>
   check(
-    fc.property(pairs, fc.constantFrom('paper', 'simple'), (rivals, before) => {
-      const { compare, rule } = choiceOf(rivals, before);
+    fc.property(pairs, (rivals) => {
+      const { compare, rule } = choiceOf(rivals);
       expect(rivalsOf(compare, rule)).toEqual(rivals);
     })
   ));

@@ -20,17 +20,14 @@ export const rivalsOf = (algorithms: readonly Algorithm[], rule: Rule): Rival[] 
     return algorithm === 'kotov' && isSecond !== (rule === 'simple') ? 'simple' : algorithm;
   });
 
-/** The other way round. `rule` stays if Kotov's method is not among them. */
-export function choiceOf(
-  rivals: readonly Rival[],
-  rule: Rule
-): { compare: Algorithm[]; rule: Rule } {
-  const first = rivals.find((rival) => rival === 'kotov' || rival === 'simple');
-  return {
-    compare: rivals.map((rival) => (rival === 'simple' ? 'kotov' : rival)),
-    rule: !first ? rule : first === 'simple' ? 'simple' : 'paper'
-  };
-}
+/** The other way round. The simple rule does not outlast its side, or Replay would take it up unasked. */
+export const choiceOf = (rivals: readonly Rival[]): { compare: Algorithm[]; rule: Rule } => ({
+  compare: rivals.map((rival) => (rival === 'simple' ? 'kotov' : rival)),
+  rule:
+    rivals.find((rival) => rival === 'kotov' || rival === 'simple') === 'simple'
+      ? 'simple'
+      : 'paper'
+});
 
 /** Kotov's method is always the colour of its estimates, and Dijkstra's algorithm that of its offers. */
 function rolesOf([first, second]: readonly Rival[]): Role[] {

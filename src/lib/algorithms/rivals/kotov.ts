@@ -131,8 +131,11 @@ const tellingFor = (isSimple: boolean): Telling<KotovStep> => ({
     };
   },
 
-  ending(problem, last, { capacity }) {
-    const fence = 'reached' in last ? fenceRound(problem.network, last.reached) : {};
+  ending(problem, last, { capacity, route }) {
+    const reached = new Map('reached' in last ? last.reached : []);
+    // A way out that leads to the target ends the run before any step shows it inside.
+    if (capacity) reached.set(problem.to, route.at(-2)!);
+    const fence = fenceRound(problem.network, reached);
     return {
       reason: capacity ? say.arrived() : say.shutIn(),
       picture: { ...pictureOf(problem, ['admitted', fence.innerArcs ?? []]), ...fence }

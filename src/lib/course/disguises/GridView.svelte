@@ -16,8 +16,8 @@
     goal: GridGoal;
     network: Network;
     picture: Picture;
-    /** `goesOn` says that the pointer has been dragged to the cell. */
-    onpick?: (cell: number, goesOn: boolean) => void;
+    /** `goesOn` says that the pointer has been dragged over the cells. */
+    onpick?: (cells: number[], goesOn: boolean) => void;
     /** Whether a finger drags over the cells, in place of scrolling the page. */
     isDragged?: boolean;
   }
@@ -127,30 +127,32 @@
     const [dx, dy] = [0, 1].map((axis) =>
       Math.round((centreOf(cell)[axis] - centreOf(dragged!)[axis]) / side)
     );
+    const crossed: number[] = [];
     for (let x = 0, y = 0; x !== dx || y !== dy;) {
       if (Math.abs(x * dy) <= Math.abs(y * dx) && x !== dx) x += Math.sign(dx);
       else y += Math.sign(dy);
-      onpick?.(dragged + y * columns + x, true);
+      crossed.push(dragged + y * columns + x);
     }
+    onpick?.(crossed, true);
     dragged = cell;
   }
 
   function onpointerdown(event: PointerEvent): void {
     byKeys = false;
     dragged = isDragged && !event.button ? cellAt(event) : undefined;
-    if (dragged !== undefined) onpick?.(dragged, false);
+    if (dragged !== undefined) onpick?.([dragged], false);
   }
 
   function onclick(event: MouseEvent): void {
     const cell = cellAt(event);
-    if (!isDragged && cell !== undefined) onpick?.(cell, false);
+    if (!isDragged && cell !== undefined) onpick?.([cell], false);
   }
 
   function onkeydown(event: KeyboardEvent): void {
     const way = directionOf(event);
     if (!byKeys || !(way || isPress(event))) return;
     event.preventDefault();
-    if (!way) return onpick?.(cursor, false);
+    if (!way) return onpick?.([cursor], false);
     held =
       clamp(Math.floor(cursor / columns) + way[1], 0, rows - 1) * columns +
       clamp((cursor % columns) + way[0], 0, columns - 1);

@@ -4,7 +4,7 @@ import { term } from '$lib/messages/terms';
 import type { GridGoal } from './grid';
 import type { Goal } from './puzzle';
 
-type Scored = { goal: Goal; value: string };
+export type Scored = { goal: Goal; value: string };
 
 /** Picks the sentence for a goal. */
 const by =

@@ -7,9 +7,9 @@ import { firstEstimate } from '$lib/solver/estimates';
 import { shownRoute } from '$lib/solver/reach';
 import { reachHistoryOf } from '$lib/solver/reach-history';
 import { solve } from '$lib/solver/solve';
-import { fenced, noteOn, pictureOf, routeHighlights } from '$lib/timeline/picture';
+import { fenced, noteOn, pictureOf, routeHighlights, type Picture } from '$lib/timeline/picture';
 import type { Frame, Timeline } from '$lib/timeline/timeline';
-import { say } from './messages';
+import { say, type Scored } from './messages';
 import { isMinimax, type Puzzle } from './puzzle';
 
 export interface Rounds extends Timeline {
@@ -43,9 +43,9 @@ export function roundsOf(puzzle: Puzzle): Rounds {
     estimates,
     rungs: rungsOf(network, estimates)
   };
-  const scored = (rank: number) => ({ goal, value: capacityText(network, rank) });
+  const scored = (rank: number): Scored => ({ goal, value: capacityText(network, rank) });
   const arcInto = (vertex: number): Arc => [parent[vertex], vertex];
-  const fenceRound = (vertices: number[]) =>
+  const fenceRound = (vertices: number[]): Partial<Picture> =>
     fenced(
       vertices,
       hasMatrix(network) ? vertices.filter((vertex) => vertex !== from).map(arcInto) : []

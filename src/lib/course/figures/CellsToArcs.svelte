@@ -4,6 +4,7 @@
   import { textOf } from '$lib/messages/message';
   import { cellOf, turned, type Arc } from '$lib/network/network';
   import type { Point } from '$lib/network/placement';
+  import type { Role } from '$lib/timeline/picture';
   import Figure from '$lib/ui/Figure.svelte';
   import type { Snippet } from 'svelte';
   import { SMALL_GRID as grid } from '../disguises/examples';
@@ -24,7 +25,7 @@
   const panels = GRID_GOALS.map((goal) => {
     const network = networkOfGrid(grid, goal);
     const { answer, opening } = roundsOf({ network, from: 0, to: last, goal });
-    const roleOf = (arc: Arc) => opening.picture.arcs.get(cellOf(network, arc));
+    const roleOf = (arc: Arc): Role | undefined => opening.picture.arcs.get(cellOf(network, arc));
     const arcs = stepsIn(grid, goal).map(([tail, head, score]) => ({
       score,
       ends: [centreOf(tail), centreOf(head)] as [Point, Point],

@@ -64,12 +64,14 @@
     input.put(other, gridText(other));
   }
 
-  function onpick(cell: number, goesOn: boolean): void {
-    if (tool !== 'paint') return void (picked = { shape, from, to, [tool]: cell });
+  function onpick(cells: number[], goesOn: boolean): void {
+    if (tool !== 'paint') return void (picked = { shape, from, to, [tool]: cells[0] });
     // A text with a fault is the reader's to mend, and painting would write over it.
     if (input.fault || brush === null) return;
     if (!goesOn) input.keep();
-    const painted = { ...grid, note: undefined, heights: grid.heights.with(cell, brush + 0) };
+    const heights = [...grid.heights];
+    for (const cell of cells) heights[cell] = brush + 0;
+    const painted = { ...grid, note: undefined, heights };
     input.put(painted, gridText(painted, isLiteral(input.text)));
   }
 

@@ -1,10 +1,10 @@
 <script lang="ts">
   // How the input was read: one line, and all of it if there is a caution or on request.
-  import { textOf, type Message } from '$lib/messages/message';
+  import { textOf, type Message, type Messages } from '$lib/messages/message';
   import type { Choice } from '$lib/network/input-error';
   import { countArcs } from '$lib/network/network';
   import type { Caution, Findings, ReadOptions } from '$lib/read/context';
-  import { readNote } from '$lib/read/messages';
+  import { readError, readNote } from '$lib/read/messages';
   import { keyedState } from '$lib/ui/keyed-state.svelte';
   import { tick } from 'svelte';
   import { isAbout } from '../document/document';
@@ -61,6 +61,15 @@
     editor.choose(change, kept);
   }
 
+  const speaksOfGrid = (messages: Messages): boolean =>
+    [messages]
+      .flat()
+      .some((message: Message) =>
+        readError.inFile.is(message)
+          ? speaksOfGrid(message.values.fault)
+          : readNote.mayBeGrid.is(message)
+      );
+
   const unbroken = (note: Message): string => textOf(note).replace(/ ([→↔]) /g, '\u00a0$1\u00a0');
 </script>
 
@@ -78,14 +87,14 @@
   <div class="notice" data-role={fault.choices.length ? 'candidate' : 'critical'}>
     <div role="alert">{textOf(fault.message)}</div>
     {@render buttons(fault.choices)}
-    {#if [fault.message].flat().some(readNote.mayBeGrid.is)}<GridLink {editor} />{/if}
+    {#if speaksOfGrid(fault.message)}<GridLink {editor} />{/if}
   </div>
 {:else}
   {#each warnings as note, index (index)}
     <div class="notice" data-role="candidate" role="note">
       <div>{unbroken(note)}</div>
       {@render buttons(cautionFor(note)?.alternatives ?? [])}
-      {#if readNote.mayBeGrid.is(note)}<GridLink {editor} />{/if}
+      {#if speaksOfGrid(note)}<GridLink {editor} />{/if}
     </div>
   {/each}
 {/if}

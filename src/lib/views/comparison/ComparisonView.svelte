@@ -156,8 +156,8 @@
   p {
     --size: 0.98;
     --shrink: 1;
-    height: calc(var(--lines, 3) * 1.2em / var(--shrink));
-    margin: 0.1rem 0 0.25rem;
+    height: calc((var(--lines, 3) * 1.2em + 0.2em) / var(--shrink));
+    margin: 0.1rem 0;
     overflow-y: auto;
     font: calc(var(--size) * var(--shrink) * 1em) / 1.2 var(--serif);
     overflow-wrap: anywhere;
@@ -166,6 +166,9 @@
   .long {
     --shrink: 0.84;
     line-height: 1.07;
+  }
+  :global(.as-slide) p {
+    overflow: hidden;
   }
   .waiting {
     color: var(--muted);

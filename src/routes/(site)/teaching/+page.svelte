@@ -23,7 +23,7 @@
       network of your own, enter it in the <a href={pageUrl('playground')}>playground</a>, and
       choose
       <b>Slides</b> under <b>Options</b>. <b>Predict</b>, in the same menu, lets the class make each
-      move.
+      move. <b>Compare</b> has slides too, for the method beside Dijkstra’s algorithm.
     </p>
     <div class="controls">
       <a class="button primary" href={slidesOf(6, 2)}>Slides of Example 1</a>
