@@ -385,6 +385,11 @@
   .narrated .bottom {
     padding-block: 0.15rem;
   }
+  @media screen and (width < 62rem) {
+    .narrated {
+      --least-player: 38rem;
+    }
+  }
   @media screen and (width < 48rem) {
     .narrated {
       --least-player: 63rem;

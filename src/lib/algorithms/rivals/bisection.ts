@@ -12,7 +12,8 @@ const say = defineMessages('bisection', {
   idea: () =>
     'Bisection sorts the capacities, and tries the middle one as a threshold. Whether or not that gets through, half of the values are ruled out.',
   gives: () => 'one route',
-  title: (v: { untried: number }) => `Looking among ${counted(v.untried, 'value')}`,
+  title: (v: { untried: number }) =>
+    v.untried === 1 ? 'The last value' : `Looking among ${grouped(v.untried)} values`,
   sort: (v: { arcs: number; untried: number }) =>
     `We read and sort ${counted(v.arcs, 'arc')}, and find ${counted(v.untried, 'different value')}. If there is a route, its capacity is one of them.`,
   choose: (v: { threshold: string; untried: number }) =>

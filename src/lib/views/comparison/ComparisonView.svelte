@@ -187,6 +187,15 @@
     font: 650 1em/1.3 var(--sans);
   }
 
+  @container player (width < 52rem) {
+    p {
+      --size: 0.88;
+      --lines: 4;
+    }
+    .long {
+      --shrink: 0.89;
+    }
+  }
   @media screen {
     @container player (width < 46rem) {
       .comparison {
@@ -235,13 +244,6 @@
       }
       .drawings {
         flex-direction: column;
-      }
-      p {
-        --size: 0.88;
-        --lines: 4;
-      }
-      .long {
-        --shrink: 0.89;
       }
       .comparison > :global([data-view]) {
         font-size: min(0.8125em, 3.3cqw);
