@@ -8,8 +8,11 @@ test('a grid comes from the playground, and is solved, painted, mended and kept'
   const lead = page.getByRole('link', { name: 'Solve it as a grid' });
   await upload(page, 'oblong.csv', '3,9,1,4\n2,8,7,5');
   await expect(lead).toHaveAttribute('href', /#grid=3%2C9%2C1%2C4%0A2%2C8%2C7%2C5$/);
+  await pasteBox(page).fill('8 1\n3 6');
+  await expect(page.getByRole('note').getByRole('link')).toHaveAttribute('href', /#grid=8%201/);
   await pasteBox(page).fill(literal);
-  await expect(page.getByRole('note').getByRole('link')).toHaveAttribute('href', /#grid=%5B/);
+  await expect(page.getByRole('note')).toHaveCount(0);
+  await expect(lead).toHaveAttribute('href', /#grid=%5B/);
   await lead.click();
   const figure = page.getByRole('figure', { name: 'Three puzzles on a grid' });
   const [box, answer] = [figure.getByLabel('Paste a grid'), figure.locator('[data-answer]')];

@@ -104,7 +104,7 @@ test('keys, iteration buttons and Play move the replay', async ({ page }) => {
 
 test('keys drive only the widget that has the focus', async ({ page }) => {
   await open(page, '/lessons/relatives');
-  const [first, second] = [0, 1].map((index) => page.getByRole('figure').nth(index));
+  const [first, second] = [0, 2].map((index) => page.getByRole('figure').nth(index));
   await button(second, 'Next step').press('ArrowRight');
   await cell(second, 1, 2).press('ArrowLeft');
   await expect(slider(second)).toHaveValue('1');
