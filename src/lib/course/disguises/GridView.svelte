@@ -204,7 +204,7 @@
       {#each hasNumbers ? heights : [] as value, cell (cell)}
         {@const [x, y] = centreOf(cell)}
         {#if walked.has(cell)}<circle class="walked" cx={x} cy={y} r={0.34 * side} />{/if}
-        <text {x} {y} dy="0.33em" font-size={type}>{value}</text>
+        {#if cell !== spot?.cell}<text {x} {y} dy="0.33em" font-size={type}>{value}</text>{/if}
       {/each}
       {#each [from!, to!] as cell, end (end)}
         {@const [cx, cy] = centreOf(cell)}
