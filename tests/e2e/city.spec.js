@@ -221,4 +221,9 @@ test('two reached sets spread over a city, each on a map of its own', async ({ p
   for (const [place, picture] of (await pictures()).entries())
     expect(picture === before[place]).toBe(false);
   await expect(page.getByText('needs a small network')).toBeVisible();
+
+  // The other rule solves the city again, and the keyboard stays where it is meanwhile.
+  await page.getByLabel('First algorithm').press('ArrowDown');
+  await expect(page.getByRole('status').first()).toContainText('By the simple rule');
+  await expect(page.getByLabel('First algorithm')).toBeFocused();
 });

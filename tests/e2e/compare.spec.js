@@ -41,7 +41,7 @@ test('two algorithms share a cursor, and the choice outlasts a reload', async ({
   await page.getByLabel('Second algorithm').selectOption('kruskal');
   await said(page, 'kruskal').toContainText('needs two-way arcs');
   await button(page, /^Make each arc two-way/).click();
-  await said(page, 'kruskal').toContainText('pays no heed');
+  await said(page, 'kruskal').toContainText('ignores the start');
   await slider(page).press('End');
   await said(page, 'kruskal').toContainText('answer is 24');
 

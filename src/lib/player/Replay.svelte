@@ -390,7 +390,7 @@
       --least-player: 38rem;
     }
   }
-  @media screen and (width < 48rem) {
+  @media screen and (width < 50rem) {
     .narrated {
       --least-player: 63rem;
     }

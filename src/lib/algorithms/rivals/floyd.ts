@@ -17,7 +17,7 @@ const say = defineMessages('floyd', {
   name: () => 'Floyd–Warshall',
   shortName: () => 'Floyd',
   idea: () =>
-    'Floyd–Warshall keeps a table of the best capacity between every two vertices. Each step lets routes pass through one more vertex, and goes over the whole table.',
+    'Floyd–Warshall keeps a table of the best capacity for every pair. Each step lets routes pass through one more vertex, and goes over the whole table.',
   gives: (v: { hasZones: boolean }) => `answers for all pairs${v.hasZones ? ' but zones' : ''}`,
   table: () => 'The best capacities so far',
   title: (v: { vertex?: string }) => (v.vertex ? `Through ${v.vertex}` : 'Single arcs'),

@@ -14,7 +14,7 @@ const say = defineMessages('rivalKotov', {
   shortName: () => 'Kotov',
   idea: () =>
     'Kotov’s method begins with an estimate that no route can beat. It follows every arc that wide, in any order, and lowers the estimate only when stuck.',
-  simpleName: () => 'Kotov’s, by the simple rule',
+  simpleName: () => 'Kotov’s, simple rule',
   simpleShortName: () => 'Simple rule',
   simpleIdea: () =>
     'By the simple rule, a method that is stuck lowers its estimate to the next value in the whole matrix, whether or not that leads anywhere.',

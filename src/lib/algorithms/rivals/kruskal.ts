@@ -15,7 +15,7 @@ const say = defineMessages('kruskal', {
   name: () => 'Kruskal’s algorithm',
   shortName: () => 'Kruskal',
   idea: () =>
-    'Kruskal’s algorithm pays no heed to the start and the target. It takes the two-way arcs from the widest down, and keeps each one whose ends are not yet connected.',
+    'Kruskal’s algorithm ignores the start and the target. It takes the two-way arcs from the widest down, and keeps each one whose ends are not yet connected.',
   gives: (v: { hasZones: boolean }) => `routes for all pairs${v.hasZones ? ' but zones' : ''}`,
   title: (v: { count: number }) =>
     v.count ? `${counted(v.count, 'arc')} kept` : 'No arc kept yet',

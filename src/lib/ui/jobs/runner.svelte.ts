@@ -58,8 +58,9 @@ export class JobRunner<Jobs> {
             proxy((share: number) => void (isCurrent() && (this.share = share)))
           );
           if (!isCurrent()) return;
-          [this.doing, this.#abandon] = ['', undefined];
+          // In this order the caller has its result before the page is drawn without the job.
           resolve(result);
+          [this.doing, this.#abandon] = ['', undefined];
         })
         .catch(fail);
     });
