@@ -44,6 +44,18 @@ for (const [browser, launch] of Object.entries(drivers)) {
   test.describe(browser, () => {
     test.skip(!launch, `No ${browser} was found.`);
 
+    test('a comparison counts as it does elsewhere, and a pasted grid is solved', async ({
+      tab
+    }) => {
+      await tab.open(`/playground/#compare=dijkstra,bisection&step=99&${EXAMPLE_2}`);
+      await tab.expectText('.player strong').toBe('Entries read: Dijkstra 34, Bisection 236');
+      await tab.pointIn('[data-algorithm=bisection] [data-vertex]');
+
+      await tab.open('/lessons/disguises/');
+      await tab.paste('figure textarea', '[[5, -1], [-3, 9]]');
+      await tab.expectText('[data-answer]').toBe('-1');
+    });
+
     test('a lesson, a replay, and its solution for Word', async ({ tab }) => {
       const { open, openMenu, press, expectText } = tab;
       await open('/');
