@@ -62,6 +62,10 @@ export function firstEstimate(network: Network, from: number, to: number): First
   return { value: Math.min(row.value, column.value), row, column };
 }
 
+/** The end whose widest arc gives the first estimate; the start, if both do. */
+export const tighterEnd = ({ row, column }: Pick<FirstEstimate, 'row' | 'column'>): Widest =>
+  row.value <= column.value ? row : column;
+
 /** The set of vertices whose widest way out is the first estimate. */
 export function firstCut({ network, from, to }: Problem, { row, column }: FirstEstimate): number[] {
   if (row.value <= column.value) return [from];

@@ -14,6 +14,7 @@ import {
   firstCut,
   firstEstimate,
   nextValueBelow,
+  tighterEnd,
   widestInRow,
   widestOf,
   type Widest
@@ -47,7 +48,7 @@ function* iterate(problem: Problem, rule: Rule): Generator<Step> {
   yield { kind: 'maximum', ...start, side: 'row', ...row };
   yield { kind: 'maximum', ...start, side: 'column', ...column };
   if (!estimate) return yield { kind: 'no-route', ...start, cut };
-  const { arcs } = row.value <= column.value ? row : column;
+  const { arcs } = tighterEnd(first);
   const maxima = { row: row.value, column: column.value };
   yield { kind: 'estimate', ...start, value: estimate, arcs, maxima };
 

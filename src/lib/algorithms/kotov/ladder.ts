@@ -36,7 +36,11 @@ const [MOST_FALLS, MOST_SPOKEN] = [30, 8];
 /** The estimates that are known at a step, on the matrix's values. */
 export function ladderOf(
   solving: Solving,
-  { step, made, tried }: Pick<State, 'made' | 'tried'> & { step?: { kind: string } }
+  {
+    step,
+    made,
+    tried
+  }: Pick<State, 'made' | 'tried'> & { step?: Pick<NonNullable<State['step']>, 'kind'> }
 ): Scale {
   // A whole iteration at one step shows its widest way out, and so the next estimate.
   const foresees =

@@ -5,13 +5,12 @@ import { arcsAlong } from '$lib/network/route';
 import type { BisectionStep } from '$lib/solver/rivals/bisection';
 import { routeWithin } from '$lib/solver/rivals/rival';
 import { pictureOf } from '$lib/timeline/picture';
-import { fenceRound, type Telling } from './telling';
+import { common, fenceRound, type Telling } from './telling';
 
 const say = defineMessages('bisection', {
   name: () => 'Bisection',
   idea: () =>
     'Bisection sorts the capacities, and tries the middle one as a threshold. Whether or not that gets through, half of the values are ruled out.',
-  gives: () => 'one route',
   title: (v: { untried: number }) =>
     v.untried === 1 ? 'The last value' : `Looking among ${grouped(v.untried)} values`,
   sort: (v: { arcs: number; untried: number }) =>
@@ -23,7 +22,6 @@ const say = defineMessages('bisection', {
   through: () =>
     marked`A ${mark('live', 'route')} gets through, so all lower values are ruled out.`,
   stuck: () => 'No route gets through, so it and all higher values are ruled out.',
-  open: (v: { threshold: string }) => `${v.threshold}\u00a0or\u00a0more`,
   stuckHere: () => 'stuck',
   arrived: () => 'No value is left above the highest that got through.',
   shutIn: () => 'No threshold got through.'
@@ -33,7 +31,7 @@ export const bisection: Telling<BisectionStep> = {
   name: say.name(),
   shortName: say.name(),
   idea: say.idea(),
-  gives: () => say.gives(),
+  gives: () => common.oneRoute(),
 
   frameOf(problem, step) {
     const { network, to } = problem;
@@ -56,7 +54,7 @@ export const bisection: Telling<BisectionStep> = {
         threshold: step.threshold,
         gained: step.reached.size,
         notes: [
-          { on: 'threshold', text: say.open({ threshold }), role: 'admitted' },
+          { on: 'threshold', text: common.orMore({ width: threshold }), role: 'admitted' },
           ...(isThrough ? [] : [{ on: 'fence', text: say.stuckHere(), role: 'reached' } as const])
         ]
       }

@@ -1,7 +1,7 @@
 // Algorithms side by side on one problem, with every algorithm's whole work beside them.
 import { defineMessages } from '$lib/messages/message';
 import type { Algorithm, Problem, Rule } from '$lib/network/network';
-import { measure, RIVALS, type Rival, type Tallies } from '$lib/solver/rivals/record';
+import { algorithmOf, measure, RIVALS, type Rival, type Tallies } from '$lib/solver/rivals/record';
 import { comparisonOf, type Comparison, type WorkBar } from '$lib/timeline/comparison';
 import type { Role } from '$lib/timeline/picture';
 import { sideOf, subjectOf, TELLINGS } from './side';
@@ -22,11 +22,8 @@ export const rivalsOf = (algorithms: readonly Algorithm[], rule: Rule): Rival[] 
 
 /** The other way round. The simple rule does not outlast its side, or Replay would take it up unasked. */
 export const choiceOf = (rivals: readonly Rival[]): { compare: Algorithm[]; rule: Rule } => ({
-  compare: rivals.map((rival) => (rival === 'simple' ? 'kotov' : rival)),
-  rule:
-    rivals.find((rival) => rival === 'kotov' || rival === 'simple') === 'simple'
-      ? 'simple'
-      : 'paper'
+  compare: rivals.map(algorithmOf),
+  rule: rivals.find((rival) => algorithmOf(rival) === 'kotov') === 'simple' ? 'simple' : 'paper'
 });
 
 /** Kotov's method is always the colour of its estimates, and Dijkstra's algorithm that of its offers. */

@@ -7,14 +7,13 @@ import { capacityText } from '$lib/network/number-style';
 import { nameOf } from '$lib/network/wording';
 import type { DijkstraStep } from '$lib/solver/rivals/dijkstra';
 import { fenced, pictureOf, type Note, type Picture } from '$lib/timeline/picture';
-import { treeArcs, type Telling } from './telling';
+import { common, treeArcs, type Telling } from './telling';
 
 const say = defineMessages('dijkstra', {
   name: () => 'Dijkstra’s algorithm',
   shortName: () => 'Dijkstra',
   idea: () =>
     marked`Dijkstra’s algorithm gives each vertex an ${mark('live', 'offer')}, the most that is known to get there. It keeps the offers in order, and always settles the best one next.`,
-  gives: () => 'one route',
   title: (v: { count: number; all: number }) => `Settled: ${grouped(v.count)} of ${grouped(v.all)}`,
   settle: (v: { here: string; raised: string[]; cap?: string }) =>
     v.raised.length
@@ -81,7 +80,7 @@ export const dijkstra: Telling<DijkstraStep> = {
   name: say.name(),
   shortName: say.shortName(),
   idea: say.idea(),
-  gives: () => say.gives(),
+  gives: () => common.oneRoute(),
 
   frameOf(problem, step, before) {
     const { network } = problem;

@@ -53,7 +53,7 @@ export const floyd: Telling<FloydStep> = {
   idea: say.idea(),
   gives: ({ zones }) => say.gives({ hasZones: !!zones }),
 
-  frameOf(problem, step) {
+  frameOf(problem, step, before) {
     const { network, from, to } = problem;
     const { through = -1, low } = step;
     const vertex = through < 0 ? undefined : nameOf(network, through);
@@ -71,7 +71,7 @@ export const floyd: Telling<FloydStep> = {
         say.entry({
           ...endsOf(problem),
           width: low ? capacityText(network, low) : undefined,
-          hasRisen: !!vertex && low > step.before
+          hasRisen: !!before && low > before.low
         })
       ],
       picture: {

@@ -4,10 +4,11 @@ import { term } from '$lib/messages/terms';
 import type { Arc } from '$lib/network/network';
 import { capacityText } from '$lib/network/number-style';
 import { endsOf, nameOf, routeText } from '$lib/network/wording';
+import { tighterEnd } from '$lib/solver/estimates';
 import type { KotovStep } from '$lib/solver/rivals/kotov';
 import { noteOn, pictureOf } from '$lib/timeline/picture';
 import { labels } from '../kotov/messages';
-import { fenceRound, type Telling } from './telling';
+import { common, fenceRound, type Telling } from './telling';
 
 const say = defineMessages('rivalKotov', {
   name: () => 'Kotov’s method',
@@ -18,7 +19,6 @@ const say = defineMessages('rivalKotov', {
   simpleShortName: () => 'Simple rule',
   simpleIdea: () =>
     'By the simple rule, a method that is stuck lowers its estimate to the next value in the whole matrix, whether or not that leads anywhere.',
-  gives: () => 'one route',
   leave: (v: { start: string; width?: string }) =>
     v.width
       ? marked`Every route has to leave ${v.start}, so we read its row. Its ${mark('candidate', 'widest arc')} has capacity ${v.width}, and no route can carry more.`
@@ -31,7 +31,6 @@ const say = defineMessages('rivalKotov', {
       : `We read the row of ${v.row}, but no arc of ${v.estimate} or more leads anywhere new.`,
   spread: (v: { count: number; estimate: string }) =>
     marked`By now the ${term.reachedSet} holds ${grouped(v.count)} vertices. It takes in any arc of ${v.estimate} or more, without putting them in order.`,
-  open: (v: { estimate: string }) => `${v.estimate}\u00a0or\u00a0more`,
   stuck: (v: { rows: number }) =>
     `We are stuck, so we read ${['the start’s row', 'both reached rows'][v.rows - 1] ?? `all ${grouped(v.rows)} reached rows`} again.`,
   wayOut: (v: { arc: string; estimate: string }) =>
@@ -49,7 +48,7 @@ const tellingFor = (isSimple: boolean): Telling<KotovStep> => ({
   name: isSimple ? say.simpleName() : say.name(),
   shortName: isSimple ? say.simpleShortName() : say.shortName(),
   idea: isSimple ? say.simpleIdea() : say.idea(),
-  gives: () => say.gives(),
+  gives: () => common.oneRoute(),
 
   frameOf(problem, step, before) {
     const { network, from, to } = problem;
@@ -69,7 +68,7 @@ const tellingFor = (isSimple: boolean): Telling<KotovStep> => ({
       };
     if (step.kind === 'enter') {
       const { row, column } = step;
-      const { arcs } = row.value <= column.value ? row : column;
+      const { arcs } = tighterEnd(step);
       const maxima = [row, column].map(({ value }) => capacityText(network, value));
       return {
         title: labels.iterationTitle({ t: 1, estimate }),
@@ -103,7 +102,7 @@ const tellingFor = (isSimple: boolean): Telling<KotovStep> => ({
           threshold: step.high,
           row,
           focus: arcs[0],
-          notes: [{ on: 'threshold', text: say.open({ estimate }), role: 'admitted' }]
+          notes: [{ on: 'threshold', text: common.orMore({ width: estimate }), role: 'admitted' }]
         }
       };
     }

@@ -8,7 +8,13 @@ import { capacityText, measured } from '$lib/network/number-style';
 import { criticalArcs } from '$lib/network/route';
 import { endsOf, provisoOf, routeLabel, routeText } from '$lib/network/wording';
 import { shownRoute } from '$lib/solver/reach';
-import { record, type Recording, type Refusal, type Rival } from '$lib/solver/rivals/record';
+import {
+  algorithmOf,
+  record,
+  type Recording,
+  type Refusal,
+  type Rival
+} from '$lib/solver/rivals/record';
 import type { Side } from '$lib/timeline/comparison';
 import { paint, pictureOf, routeHighlights } from '$lib/timeline/picture';
 import type { Frame } from '$lib/timeline/timeline';
@@ -113,7 +119,7 @@ export function sideOf(
   const { name, shortName } = telling;
   const side = {
     ...{ network, name, shortName, marks: [] },
-    key: rival === 'simple' ? 'kotov' : rival,
+    key: algorithmOf(rival),
     subject: subjectOf(problem, [rival])
   };
   if ('refusal' in run) {

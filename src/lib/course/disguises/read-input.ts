@@ -66,7 +66,8 @@ export function readGrid(text: string): Grid {
   const grid = gridOf(
     rows.map((cells, y) => {
       const heights = cells.map((text, x) => {
-        if (Number.isFinite(valueOf(text))) return valueOf(text);
+        const height = valueOf(text);
+        if (Number.isFinite(height)) return height;
         const fault = !text ? 'blank' : isAmbiguous(text) ? 'comma' : 'notNumber';
         throw new InputError(inputError[fault]({ row: y + 1, column: x + 1, text }));
       });

@@ -1,13 +1,15 @@
 // The method on a puzzle, with a step for each iteration.
 import { ladderOf, rungsOf } from '$lib/algorithms/kotov/ladder';
-import { hasMatrix, type Arc } from '$lib/network/network';
+import { fenceRound } from '$lib/algorithms/rivals/telling';
+import { clamp } from '$lib/layout/geometry';
+import type { Arc } from '$lib/network/network';
 import { capacityText } from '$lib/network/number-style';
 import { criticalArcs } from '$lib/network/route';
-import { firstEstimate } from '$lib/solver/estimates';
+import { firstEstimate, tighterEnd } from '$lib/solver/estimates';
 import { shownRoute } from '$lib/solver/reach';
 import { reachHistoryOf } from '$lib/solver/reach-history';
 import { solve } from '$lib/solver/solve';
-import { fenced, noteOn, pictureOf, routeHighlights, type Picture } from '$lib/timeline/picture';
+import { noteOn, pictureOf, routeHighlights } from '$lib/timeline/picture';
 import type { Frame, Timeline } from '$lib/timeline/timeline';
 import { say, type Scored } from './messages';
 import { isMinimax, type Puzzle } from './puzzle';
@@ -44,12 +46,6 @@ export function roundsOf(puzzle: Puzzle): Rounds {
     rungs: rungsOf(network, estimates)
   };
   const scored = (rank: number): Scored => ({ goal, value: capacityText(network, rank) });
-  const arcInto = (vertex: number): Arc => [parent[vertex], vertex];
-  const fenceRound = (vertices: number[]): Partial<Picture> =>
-    fenced(
-      vertices,
-      hasMatrix(network) ? vertices.filter((vertex) => vertex !== from).map(arcInto) : []
-    );
 
   function scaleAt(t: number, kind: 'admit' | 'round' | 'found'): Frame['scale'] {
     return {
@@ -59,8 +55,8 @@ export function roundsOf(puzzle: Puzzle): Rounds {
   }
 
   function firstFrame(): Frame {
-    const { value, row, column } = firstEstimate(network, from, to);
-    const [arc] = (row.value <= column.value ? row : column).arcs;
+    const { value, arcs } = tighterEnd(firstEstimate(network, from, to));
+    const [arc] = arcs;
     return {
       title: say.firstTitle(scored(value)),
       narration: say.first(scored(value)),
@@ -78,7 +74,8 @@ export function roundsOf(puzzle: Puzzle): Rounds {
     const { reached: count } = growth[t - 1];
     const now = scored(estimates[t - 1]);
     // The first vertex of the next iteration is the one that the best way out leads to.
-    const wayOut = t < estimates.length ? [arcInto(order[count])] : [];
+    const wayOut: Arc[] = t < estimates.length ? [[parent[order[count]], order[count]]] : [];
+    const reached = new Map(order.slice(0, count).map((vertex) => [vertex, parent[vertex]]));
     return {
       title: say.iterationTitle({ t, ...now }),
       narration: [
@@ -87,14 +84,14 @@ export function roundsOf(puzzle: Puzzle): Rounds {
       ],
       picture: {
         ...pictureOf(puzzle, ['chosen', wayOut]),
-        ...fenceRound(order.slice(0, count)),
+        ...fenceRound(network, reached),
         gained: count - (growth[t - 2]?.reached ?? 0),
         threshold: estimates[t - 1],
         focus: wayOut[0],
         notes: noteOn(wayOut, say.wayOutNote(), 'chosen')
       },
       scale: scaleAt(t, 'round'),
-      duration: Math.max(250, Math.min(2200, WHOLE_RUN / estimates.length))
+      duration: clamp(WHOLE_RUN / estimates.length, 250, 2200)
     };
   }
 

@@ -2,7 +2,7 @@
   import type { Messages } from '$lib/messages/message';
   import { isMap } from '$lib/network/examples';
   import { arcsOf } from '$lib/network/network';
-  import { firstEstimate } from '$lib/solver/estimates';
+  import { firstEstimate, tighterEnd } from '$lib/solver/estimates';
   import { pictureOf, type Note, type Picture } from '$lib/timeline/picture';
   import Figure from '$lib/ui/Figure.svelte';
   import Readout from '$lib/ui/Readout.svelte';
@@ -45,7 +45,7 @@
             isMap(network) ? [] : arcsOf(network).filter(([i, j]) => i === from || j === to)
           ],
           ['candidate', [...row.arcs, ...column.arcs]],
-          ['chosen', (row.value <= column.value ? row : column).arcs]
+          ['chosen', tighterEnd({ row, column }).arcs]
         ),
         ...(isMap(network) && { plain: 'all' }),
         row: from,

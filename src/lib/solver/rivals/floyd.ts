@@ -12,8 +12,6 @@ export interface FloydStep {
   table: Float64Array;
   /** The cells that this step has raised. */
   raised: number[];
-  /** The start's entry for the target before it. */
-  before: number;
 }
 
 /** The Floyd–Warshall algorithm, with max in place of min and min in place of plus. */
@@ -21,11 +19,11 @@ export function* floyd(meter: Meter, { network, from, to }: Problem): Steps<Floy
   const { size, zones } = network;
   const [table, asked] = [new Float64Array(size * size), from * size + to];
   meter.everyArc((tail, head, capacity) => (table[tail * size + head] = capacity));
-  yield { table, raised: [], before: 0, low: table[asked], high: Infinity };
+  yield { table, raised: [], low: table[asked], high: Infinity };
 
   for (let k = 0; k < size; k++) {
     if (zones?.includes(k)) continue;
-    const [raised, before] = [[] as number[], table[asked]];
+    const raised: number[] = [];
     for (let i = 0; i < size; i++) {
       const toK = i === k ? 0 : meter.read(table, i * size + k);
       for (let j = 0; toK && j < size; j++) {
@@ -36,7 +34,7 @@ export function* floyd(meter: Meter, { network, from, to }: Problem): Steps<Floy
         raised.push(i * size + j);
       }
     }
-    yield { through: k, table, raised, before, low: table[asked], high: Infinity };
+    yield { through: k, table, raised, low: table[asked], high: Infinity };
   }
   return { capacity: table[asked], route: [] };
 }

@@ -1,5 +1,5 @@
 // Runs the algorithms under their meters. All that it gives is plain data, so a worker can make it.
-import type { Arc, Problem } from '../../network/network.js';
+import type { Algorithm, Arc, Problem } from '../../network/network.js';
 import { bisection } from './bisection.js';
 import { dijkstra } from './dijkstra.js';
 import { floyd, MOST_FOR_FLOYD } from './floyd.js';
@@ -20,6 +20,8 @@ const GENERATORS = {
 /** An algorithm, with Kotov's method counted once for each rule. */
 export type Rival = keyof typeof GENERATORS;
 export const RIVALS = Object.keys(GENERATORS) as Rival[];
+
+export const algorithmOf = (rival: Rival): Algorithm => (rival === 'simple' ? 'kotov' : rival);
 
 /** Why an algorithm has no count on a network. */
 export type Refusal =
