@@ -67,8 +67,8 @@ export const tighterEnd = ({ row, column }: Pick<FirstEstimate, 'row' | 'column'
   row.value <= column.value ? row : column;
 
 /** The set of vertices whose widest way out is the first estimate. */
-export function firstCut({ network, from, to }: Problem, { row, column }: FirstEstimate): number[] {
-  if (row.value <= column.value) return [from];
+export function firstCut({ network, from, to }: Problem, first: FirstEstimate): number[] {
+  if (tighterEnd(first) === first.row) return [from];
   const others = new Array<number>(network.size - 1);
   for (let i = 0; i < others.length; i++) others[i] = i < to ? i : i + 1;
   return others;

@@ -2,7 +2,7 @@
 import { listedArcs } from '$lib/network/arc-list';
 import { capacityOf, hasMatrix, type Arc, type Detail, type Problem } from '$lib/network/network';
 import { routeTo, stemsOf } from '$lib/network/route';
-import { widestWaysOut } from '$lib/solver/estimates';
+import { tighterEnd, widestWaysOut } from '$lib/solver/estimates';
 import { sizeAfter, type ReachStep } from '$lib/solver/reach-steps';
 import { buildTree, treeOfRoutes, type Branch, type Tree } from '$lib/timeline/tree';
 import type { Analysis } from './analysis';
@@ -38,8 +38,8 @@ export function reachStates(
     if (step.kind === 'maximum' && step.side === 'row')
       return { proposed: row.arcs, chosen: row.arcs };
     if (step.stage === 1) {
-      const isRow = step.kind === 'estimate' && row.value <= column.value;
-      return { proposed: [...row.arcs, ...column.arcs], chosen: (isRow ? row : column).arcs };
+      const end = step.kind === 'estimate' ? tighterEnd(first) : column;
+      return { proposed: [...row.arcs, ...column.arcs], chosen: end.arcs };
     }
     if (step.kind === 'estimate' && rule === 'simple')
       return { proposed: [], chosen: freshIn(step.iteration) ?? [] };
