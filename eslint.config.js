@@ -8,12 +8,12 @@ import ts from 'typescript-eslint';
 const ROWS = [
   ['messages'],
   ['network', 'ui'],
-  ['solver', 'read', 'links', 'layout'],
+  ['solver', 'read', 'links', 'layout', 'runtime'],
   ['timeline', 'doubts'],
   ['algorithms', 'views'],
   ['marking', 'write'],
   ['player', 'explorers'],
-  ['course', 'playground', 'practice'],
+  ['course', 'playground', 'practice', 'coding'],
   ['site']
 ];
 const rowOf = (folder) => ROWS.findIndex((row) => row.includes(folder));
@@ -59,7 +59,13 @@ export default ts.config(
     }
   },
   {
-    files: ['src/lib/*/**'],
+    // A listing is only its functions. The page calls them, and joins each to those that it needs.
+    files: ['content/programs/**'],
+    rules: { '@typescript-eslint/no-unused-vars': ['error', { vars: 'local' }], 'no-undef': 'off' },
+    languageOptions: { sourceType: 'script' }
+  },
+  {
+    files: ['src/lib/*/**/*.{ts,svelte}'],
     plugins: { folders: { rules: { 'imports-from-above': importsFromAbove } } },
     rules: { 'folders/imports-from-above': 'error' }
   },

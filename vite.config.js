@@ -1,4 +1,6 @@
 import { sveltekit } from '@sveltejs/kit/vite';
+import { statSync } from 'node:fs';
+import { build } from 'vite';
 import { defineConfig } from 'vitest/config';
 
 /** KaTeX lists each font in three formats; the two older ones would only fill the offline cache. */
@@ -20,6 +22,26 @@ const pureDistributions = {
       : undefined
 };
 
+/** The sandbox can fetch nothing, so its worker is handed to it as one text, in development too. */
+const bundled = {
+  name: 'bundled',
+  enforce: 'pre',
+  async load(id) {
+    if (!id.endsWith('?bundled')) return undefined;
+    const { output } = await build({
+      configFile: false,
+      logLevel: 'warn',
+      publicDir: false,
+      build: { write: false, modulePreload: false, rolldownOptions: { input: id.split('?')[0] } }
+    });
+    for (const file of output[0].moduleIds) if (file[0] !== '\0') this.addWatchFile(file.split('?')[0]);
+    return `export default ${JSON.stringify(output[0].code)};`;
+  }
+};
+
+const PYTHON_FILES = ['pyodide.asm.wasm', 'python_stdlib.zip', 'pyodide.asm.mjs', 'pyodide.mjs', 'pyodide-lock.json'];
+const sizeOf = (file) => statSync(`node_modules/pyodide/${file}`).size;
+
 const groups = [
   // One style sheet, or a lazily loaded lesson would show unstyled until its script arrived.
   { name: 'styles', test: /\.css$/ },
@@ -40,7 +62,8 @@ const groups = [
 ];
 
 export default defineConfig({
-  plugins: [woff2Only, pureDistributions, sveltekit()],
+  plugins: [woff2Only, pureDistributions, bundled, sveltekit()],
+  define: { PYTHON_BYTES: PYTHON_FILES.reduce((sum, file) => sum + sizeOf(file), 0) },
   build: {
     // The content security policy allows no inlined fonts.
     assetsInlineLimit: 0,

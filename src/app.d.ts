@@ -4,3 +4,12 @@ declare namespace App {
     slidesOf?: string;
   }
 }
+
+/** The size of Python's files together, for the progress bar. */
+declare const PYTHON_BYTES: number;
+
+/** A module and all that it imports, as the text of one script. */
+declare module '*?bundled' {
+  const script: string;
+  export default script;
+}

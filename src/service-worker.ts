@@ -9,9 +9,16 @@ const CACHE = PREFIX + version;
 const ownCaches = async (): Promise<string[]> =>
   (await caches.keys()).filter((name) => name.startsWith(PREFIX));
 
+/** The page that runs Python keeps it, once it is wanted. */
+const isPython = (path: string): boolean => /\/(pyodide|python_stdlib)[^/]*$/.test(path);
+
 async function store(): Promise<void> {
-  // The prerendered pictures are for a browser without scripts, which has no worker.
-  const paths = [...build, ...files, ...prerendered.filter((path) => !path.endsWith('.png'))];
+  const paths = [
+    ...build.filter((path) => !isPython(path)),
+    ...files,
+    // The prerendered pictures are for a browser without scripts, which has no worker.
+    ...prerendered.filter((path) => !path.endsWith('.png'))
+  ];
   const cache = await caches.open(CACHE);
   await cache.addAll(paths.map((path) => new Request(path, { cache: 'no-cache' })));
   await worker.skipWaiting();

@@ -6,7 +6,8 @@ import { linkFault } from './messages';
 const NAMES = [
   ...['matrix', 'labels', 'z', 'unit', 'unrated', 'closed', 'widened', 'need', 'at', 'aspect'],
   ...['from', 'to', 'rule', 'step', 'detail', 'v', 'views', 'first', 'last', 'compare'],
-  ...['seed', 'level', 'count', 'variant', 'print', 'moves', 'by', 'kept', 'zones', 'grid']
+  ...['seed', 'level', 'count', 'variant', 'print', 'moves', 'by', 'kept', 'zones', 'grid'],
+  ...['task', 'language', 'program']
 ];
 
 const lettersOf = (name: string): string => [...name].sort().join('');

@@ -8,15 +8,17 @@ import { linkError, linkFault } from './messages';
 const MAX_UNPACKED = 2 ** 21;
 
 /** Base64url of deflated JSON. */
-export function pack(network: Network): string | undefined {
-  const json = strToU8(JSON.stringify(arcRunsOf(network)));
+export function deflated(value: unknown): string | undefined {
+  const json = strToU8(JSON.stringify(value));
   if (json.length > MAX_UNPACKED) return undefined;
   const binary = strFromU8(deflateSync(json), true);
   return btoa(binary).replaceAll('+', '-').replaceAll('/', '_').replace(/=+$/, '');
 }
 
+export const pack = (network: Network): string | undefined => deflated(arcRunsOf(network));
+
 /** As much of the JSON as the text holds. */
-function inflated(text: string): string {
+export function inflated(text: string): string {
   const whole = text.length % 4 === 1 ? text.slice(0, -1) : text;
   const bytes = strToU8(atob(whole.replaceAll('-', '+').replaceAll('_', '/')), true);
   let json = '';

@@ -18,8 +18,8 @@ import {
   type Network
 } from '$lib/network/network';
 import { SHEET, type Placement, type Point } from '$lib/network/placement';
-import type { WhatIf } from '$lib/network/what-if';
-import { withZones } from '$lib/network/zones';
+import { underWhatIfs, whatIfsText, type WhatIf } from '$lib/network/what-if';
+import { usableFrom, withZones } from '$lib/network/zones';
 import type { LinkFields } from './link-fields';
 import { linkError, linkFault } from './messages';
 import { LINK_VERSION, MAX_LENGTH, type LinkState, type WhatIfFields } from './write-link';
@@ -61,6 +61,13 @@ export async function readLink(fields: LinkFields, given?: Network): Promise<Lin
     ...whatIfIn(fields, network)
   };
 }
+
+/** The network as a route meets it: with the link's what-ifs made, and its zones shut. */
+export const posedBy = ({ whatIfs, ...link }: LinkState): LinkState => ({
+  ...link,
+  network: usableFrom(underWhatIfs(link.network, whatIfs), link.from),
+  condition: whatIfs && whatIfsText(link.network, whatIfs, Infinity)
+});
 
 function algorithmsIn(fields: LinkFields): Algorithm[] | undefined {
   const written = fields.list('compare');

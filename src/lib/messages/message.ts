@@ -53,6 +53,9 @@ const onlyForMarked = (spans: Span[]): Span[] =>
 /** Words that name something in the picture, for a sentence made by `marked`. */
 export const mark = (role: string, text: string): Span[] => onlyForMarked([{ text, role }]);
 
+/** A name or a value from a program. */
+export const code = (text: string): Span[] => mark('code', text);
+
 const toSpans = (words: Words): readonly Span[] =>
   typeof words === 'string' ? [{ text: words }] : words;
 

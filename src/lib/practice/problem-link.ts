@@ -1,14 +1,12 @@
 import { ringOf } from '$lib/layout/ring';
 import type { LinkFields } from '$lib/links/link-fields';
 import { linkError, linkFault } from '$lib/links/messages';
-import { readLink } from '$lib/links/read-link';
+import { posedBy, readLink } from '$lib/links/read-link';
 import { plainLink, positionFields, type LinkState } from '$lib/links/write-link';
 import { generateProblem, MAX_SEED, type Level } from '$lib/marking/problems';
 import { MOST_VARIANTS, variantOf, type PlacedProblem } from '$lib/marking/variants';
 import { InputError } from '$lib/network/input-error';
 import { BY_HAND_SIZE, type Problem } from '$lib/network/network';
-import { underWhatIfs, whatIfsText } from '$lib/network/what-if';
-import { usableFrom } from '$lib/network/zones';
 
 /** Which problem a link names: a generated one, or the playground's network or a variant of that. */
 export interface ProblemLink {
@@ -40,19 +38,11 @@ export async function readProblemLink(fields: LinkFields): Promise<ProblemLink> 
     throw new InputError(linkError.noProblem());
   }
 
-  const { whatIfs, ...own } = await readLink(fields);
+  const own = await readLink(fields);
   if (own.from === own.to) throw new InputError(linkError.sameEndsInPractice());
   if (own.network.size > BY_HAND_SIZE)
     throw new InputError(linkError.tooLargeForPractice(BY_HAND_SIZE));
-  return {
-    ...link,
-    own: {
-      ...own,
-      network: usableFrom(underWhatIfs(own.network, whatIfs), own.from),
-      condition: whatIfs && whatIfsText(own.network, whatIfs, Infinity)
-    },
-    variant: variantIn(fields)
-  };
+  return { ...link, own: posedBy(own), variant: variantIn(fields) };
 }
 
 /** The part of a link after the #. `more` holds a page's own fields, each after an `&`. */

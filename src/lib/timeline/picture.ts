@@ -14,6 +14,7 @@ export const roleNames = {
   fresh: 'new in the threshold set',
   blocked: 'ruled out',
   candidate: 'the best in its row or column',
+  read: 'being read',
   live: 'on the current route',
   chosen: 'sets the estimate',
   optimal: 'on an optimal route',

@@ -135,6 +135,7 @@ const WEIGHTS: Record<Role, [share: number, least: number]> = {
   fresh: [0.72, 1.4],
   blocked: [0.3, 1.8],
   candidate: [0.48, 1.5],
+  read: [0.6, 2.5],
   live: [1, 4],
   chosen: [0.9, 3],
   optimal: [1, 3.6],

@@ -24,6 +24,7 @@
     name: string;
     pointed?: number;
     onpick?: (arc: Arc) => void;
+    entries?: readonly string[][];
     content?: CellContent;
     /** Whether the content takes the focus itself. */
     fields: boolean;
@@ -38,6 +39,7 @@
     name,
     pointed = $bindable(),
     onpick,
+    entries,
     content,
     fields
   }: Props = $props();
@@ -158,6 +160,7 @@
         {#each roles[down] as role, across (columns[across])}
           {@const column = columns[across]}
           {@const capacity = capacityOf(network, row, column)}
+          {@const entry = entries?.[row][column]}
           {@const text = capacityText(network, capacity)}
           {@const allDigits = exact(capacity, network)}
           {@const isUnrated = unrated.has(cellOf(network, [row, column]))}
@@ -169,11 +172,11 @@
             title={content || text === allDigits ? undefined : allDigits}
             aria-label={content
               ? undefined
-              : (capacity || (isUnrated ? 'no capacity given' : 'no arc')) +
+              : (entry || capacity || (isUnrated ? 'no capacity given' : 'no arc')) +
                 (role ? `, ${roleNames[role]}` : '')}
             tabindex={fields ? undefined : tabindexOf(row, column)}
           >
-            {#if content}{@render content([row, column], tabindexOf(row, column))}{:else}{capacity
+            {#if content}{@render content([row, column], tabindexOf(row, column))}{:else if entries}{entry}{:else}{capacity
                 ? text
                 : row === column
                   ? ''

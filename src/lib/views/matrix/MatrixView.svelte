@@ -14,6 +14,8 @@
     name?: string;
     /** For a few short names: columns of one width, each headed in full in small type. */
     even?: boolean;
+    /** The text of every entry, zeros and all, for a small matrix that a program holds. */
+    entries?: readonly string[][];
     content?: CellContent;
     /** For content that is typed into: how wide each cell must be. */
     fieldWidth?: number;
@@ -29,14 +31,14 @@
     reachOrder,
     ...shared
   }: Props = $props();
-  const { network, onpick, content } = $derived(shared);
+  const { network, onpick, content, entries } = $derived(shared);
   let width = $state(1000);
 
   /** A small matrix that is only looked at sheds its numbers before it hides a column. */
   const isFitted = $derived(
     network.size <= BY_HAND_SIZE &&
       !fieldWidth &&
-      (!!onpick || !!content || !width || leastWidthOf(network) <= width)
+      (!!onpick || !!content || !!entries || !width || leastWidthOf(network) <= width)
   );
 </script>
 

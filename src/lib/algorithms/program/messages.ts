@@ -1,0 +1,53 @@
+import { counted, grouped } from '$lib/messages/format';
+import { code, defineMessages, mark, marked, type Span } from '$lib/messages/message';
+
+interface Entry {
+  row: number;
+  column: number;
+  text: string;
+}
+
+const cell = ({ row, column }: Entry): Span[] => code(`c[${row}][${column}]`);
+const reads = mark('read', 'reads');
+
+/** `a = 1`, `b = 2` and `c = 3`. */
+const inTurn = (parts: string[]): Span[] =>
+  parts.flatMap(
+    (part, at) => marked`${at ? (at < parts.length - 1 ? ', ' : ' and ') : ''}${code(part)}`
+  );
+
+export const say = defineMessages('program', {
+  start: () => 'Before the call',
+  at: (v: { line: number; scope: string }) => `Line ${v.line}${v.scope ? `, in ${v.scope}` : ''}`,
+  beingRead: () => 'being read',
+  lastRead: () => 'just read',
+
+  readsArc: (v: Entry & { line: number; arc: string }) =>
+    marked`Line ${v.line} ${reads} ${cell(v)}, the arc ${v.arc} of capacity ${v.text}.`,
+  readsZero: (v: Entry & { line: number }) =>
+    marked`Line ${v.line} ${reads} ${cell(v)}, which is 0, since there is no such arc.`,
+  readsChanged: (v: Entry & { line: number }) =>
+    marked`Line ${v.line} ${reads} ${cell(v)}, which the program has set to ${v.text}.`,
+  readsRow: (v: { line: number; row: number }) =>
+    marked`Line ${v.line} ${reads} row ${v.row}, the arcs from vertex ${v.row}.`,
+  readsColumn: (v: { line: number; column: number }) =>
+    marked`Line ${v.line} ${reads} column ${v.column}, the arcs into vertex ${v.column}.`,
+  readsMany: (v: { line: number; count: number }) =>
+    marked`Line ${v.line} ${reads} ${counted(v.count, 'entry', 'entries')} of the matrix.`,
+
+  enters: (scope: string) =>
+    scope ? marked`The function ${code(scope)} begins.` : 'A function with no name begins.',
+  round: (line: number) => `The loop on line ${line} takes its next item.`,
+  runs: (line: number) => `Line ${line} runs.`,
+  testOn: (v: { line: number; holds: boolean }) =>
+    `The test on line ${v.line} is ${v.holds ? 'true' : 'false'}.`,
+  test: (holds: boolean) => `Its test is ${holds ? 'true' : 'false'}.`,
+  returns: (v: { scope: string; text: string }) =>
+    marked`${v.scope ? code(v.scope) : 'The function'} returns ${code(v.text)}.`,
+  now: (assignments: string[]) => marked`Now ${inTurn(assignments)}.`,
+  changes: (names: string[]) => marked`It changes ${inTurn(names)}.`,
+  writes: (v: Entry) => marked`It sets ${cell(v)} to ${v.text}.`,
+  writesMany: (count: number) => `It changes ${grouped(count)} entries of the matrix.`,
+  prints: (text: string) => (text ? marked`It prints ${code(text)}.` : 'It prints an empty line.'),
+  cut: (steps: number) => `The replay shows only the first ${grouped(steps)} steps.`
+});

@@ -1,0 +1,143 @@
+import { counted, grouped } from '$lib/messages/format';
+import { code, defineMessages, mark, marked, type Words } from '$lib/messages/message';
+import { term, type RouteLabel } from '$lib/messages/terms';
+import { BUDGET, LIMITS } from '$lib/runtime/call';
+
+interface WayOut {
+  set: string;
+  arc?: RouteLabel;
+}
+
+const inside = (set: string): Words => mark('reached', set);
+
+export const proof = defineMessages('programProof', {
+  ends: (v: { from: number; to: number; out: string; into: string }) =>
+    `The largest entry in row ${v.from} is ${v.out}, and the largest in column ${v.to} is ${v.into}.`,
+  closed: (v: { set: string; p: string }) =>
+    marked`Arcs of ${v.p} or more reach all of ${inside(v.set)}, and none of them leaves that set.`,
+  startIsIn: (start: number) => marked`The start, ${start}, is always in the ${term.reachedSet}.`,
+  reaches: (v: { route: RouteLabel; vertex: number; p: string }) =>
+    marked`The route ${mark('optimal', v.route.name)} reaches ${v.vertex} over arcs of ${v.p} or more.`,
+  wayOut: ({ set, arc }: WayOut) =>
+    arc
+      ? marked`The ${term.widestWayOut} of ${inside(set)} is ${arc.name}, of capacity ${arc.width}.`
+      : marked`No arc leaves ${inside(set)}.`,
+  cut: ({ set, arc }: WayOut) =>
+    arc
+      ? marked`Every route has to leave ${inside(set)}, and the ${term.widestWayOut}, ${arc.name}, carries only ${arc.width}.`
+      : marked`There is no route, since no arc leaves ${inside(set)}.`,
+  route: (v: RouteLabel) => marked`The route ${mark('optimal', v.name)} carries ${v.width}.`
+});
+
+export const routeFault = defineMessages('routeFault', {
+  notList: () => 'That is not a list of vertices.',
+  notVertex: (vertex: number) => `There is no vertex ${vertex}.`,
+  backwards: () => 'That route is written backwards, from the target to the start.',
+  wrongStart: (start: number) => `That does not begin at the start, ${start}.`,
+  wrongEnd: (target: number) => `That does not end at the target, ${target}.`,
+  noArc: (arc: string) => `There is no arc ${arc}.`,
+  repeats: (vertex: number) => `That passes through ${vertex} twice, which a route may not.`,
+  narrow: (capacity: string) => `That route carries only ${capacity}.`
+});
+
+interface Returned {
+  call: string;
+  got: string;
+  right: string;
+}
+
+const near = (line?: number): string => (line ? ` at line ${line}` : '');
+
+/** How one call ended. */
+export const ended = defineMessages('callEnded', {
+  should: (v: Omit<Returned, 'got'>) => marked`${code(v.call)} should return ${code(v.right)}.`,
+  shouldRoute: (v: Omit<Returned, 'got'>) =>
+    marked`${code(v.call)} should return an optimal route, such as ${code(v.right)}.`,
+  right: (v: Returned) => marked`${code(v.call)} returns ${code(v.got)}, which is right.`,
+  wrong: (v: Returned) =>
+    marked`${code(v.call)} returns ${code(v.got)}, but the right answer is ${code(v.right)}.`,
+  wrongRoute: (v: Returned) =>
+    marked`${code(v.call)} returns ${code(v.got)}, but a right answer is ${code(v.right)}.`,
+  nothing: () => marked`Does every way through the function end in a ${code('return')} with a value?`,
+  syntax: (v: { line?: number; text: string }) =>
+    marked`The program cannot be read${near(v.line)}: ${code(v.text)}`,
+  error: (v: { line?: number; text: string }) =>
+    marked`The program ran into an error${near(v.line)}: ${code(v.text)}`,
+  missing: (heading: string) =>
+    marked`The program has no function ${code(heading)}, which is the one that is called. Check how its name is spelt.`,
+  earlier: (v: { name: string; task: number }) =>
+    marked`${code(v.name)} is from task ${v.task}, and has to stand in this program too.`,
+  budget: (line?: number) =>
+    `The program was stopped${near(line)}, after ${grouped(BUDGET)} rounds of its loops. Is there a loop that never ends?`,
+  depth: (line?: number) =>
+    `The program was stopped${near(line)}, since a function kept calling itself. What should end the recursion?`,
+  output: (line?: number) =>
+    `The program was stopped${near(line)}, after printing ${grouped(LIMITS.printed)} characters. Is it printing in a loop that never ends?`,
+  time: () => 'The program was stopped, since it was taking too long.',
+  crash: () => 'The program was stopped, since it ran out of memory or broke the interpreter.'
+});
+
+export const verdictName = defineMessages('verdict', {
+  pass: () => 'Passes',
+  fail: () => 'Wrong answer',
+  error: () => 'Error',
+  stopped: () => 'Stopped'
+});
+
+export const checked = defineMessages('checked', {
+  passed: (count: number) => `It passes on all ${counted(count, 'network')}.`,
+  failed: (v: { wrong: number; count: number }) =>
+    `It is wrong on ${grouped(v.wrong)} of ${counted(v.count, 'network')}.`,
+  leftOut: (v: { count: number; size: number }) =>
+    `It is too slow for ${counted(v.count, 'network')} of ${v.size} vertices or more, which were left out.`
+});
+
+export const groupName = defineMessages('caseGroup', {
+  examples: () => 'both examples',
+  small: () => 'small networks',
+  ties: () => 'equal capacities',
+  noRoute: () => 'no route',
+  oneWay: () => 'one-way arcs',
+  twoWay: () => 'two-way arcs',
+  mixed: () => 'capacities of mixed lengths',
+  long: () => 'long routes'
+});
+
+/** The question that each known mistake prompts. */
+export const mistakeQuestion = defineMessages('programMistake', {
+  strict: () =>
+    'It goes wrong where two numbers are equal. Does your test let through an arc that is exactly as wide as the estimate, or is there a > where ≥ is needed?',
+  twoWay: () =>
+    marked`It is right wherever every arc is two-way. Does it take ${code('c[j][i]')} for an arc from i to j?`,
+  greedy: () =>
+    'Its answers are those of always taking the widest arc from the last vertex. What if that arc leads to a narrow one, or to a dead end?',
+  firstEstimate: () =>
+    'Its answer is always the first estimate. No route carries more than that, but what if no route carries as much?',
+  sums: () =>
+    'Its answers look like sums. Does it add capacities up, where it should take the smallest of them?',
+  larger: () =>
+    'It returns the larger of the two maxima. Every route has to get past both ends, so which end decides?',
+  oneStep: () =>
+    'It finds only the vertices that are one arc from the start. Does it go on to read their rows too?',
+  insideArcs: () =>
+    'It also counts arcs that end inside the set. Does it skip the columns of the reached vertices?',
+  textOrder: () =>
+    marked`It is right while all capacities have the same number of digits. Does a ${code('sort()')} compare them as text?`,
+  noRoute: () => 'It goes wrong only where there is no route. What does it do then?'
+});
+
+export type Mistake = keyof typeof mistakeQuestion;
+
+/** The same in a few words, for a teacher's table. */
+export const mistakeName = defineMessages('programMistakeName', {
+  strict: () => '> for ≥',
+  twoWay: () => 'arcs taken as two-way',
+  greedy: () => 'the greedy next arc',
+  firstEstimate: () => 'the first estimate as the answer',
+  sums: () => 'sums for minima',
+  larger: () => 'the larger of the two maxima',
+  oneStep: () => 'only one step from the start',
+  insideArcs: () => 'arcs inside the set',
+  textOrder: () => 'numbers sorted as text',
+  noRoute: () => 'no route not handled'
+} satisfies Record<Mistake, () => string>);

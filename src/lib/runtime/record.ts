@@ -1,0 +1,22 @@
+import type { Call, Outcome, Runner } from './call';
+
+/** A call with its steps. If there are too many, it has the first of them, and still its ending. */
+export interface Recording extends Omit<Outcome, 'reads'> {
+  isCut: boolean;
+}
+
+/** A run that never ends repeats itself, and a longer slider would only be harder to use. */
+const ENDLESS_STEPS = 200;
+
+export async function record(run: Runner, call: Omit<Call, 'mode'>): Promise<Recording> {
+  const { ending, printed, steps } = await run({ ...call, mode: 'trace' });
+  const isCut = ending.kind === 'stopped' && ending.cause === 'cut';
+  const whole = isCut ? await run({ ...call, mode: 'answer' }) : { ending, printed };
+  const shown = whole.ending.kind === 'stopped' ? steps.slice(0, ENDLESS_STEPS) : steps;
+  return {
+    ending: whole.ending,
+    printed: whole.printed || printed,
+    steps: shown,
+    isCut: isCut || shown.length < steps.length
+  };
+}

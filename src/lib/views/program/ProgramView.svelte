@@ -1,0 +1,117 @@
+<script lang="ts">
+  // A running program: its listing, the graph and the matrix that it reads, and its variables.
+  import { defineMessages } from '$lib/messages/message';
+  import { fenced, noteOn, type Picture } from '$lib/timeline/picture';
+  import type { ProgramFrame } from '$lib/timeline/program';
+  import GraphView from '../graph/GraphView.svelte';
+  import LayoutProgress from '../graph/LayoutProgress.svelte';
+  import MatrixView from '../matrix/MatrixView.svelte';
+  import type { ViewProps } from '../view';
+  import Listing from './Listing.svelte';
+  import Variables from './Variables.svelte';
+
+  const say = defineMessages('variable', { name: (name: string) => name });
+
+  const { network, frame, graph }: ViewProps<ProgramFrame> = $props();
+  const { program } = $derived(frame);
+  const { listing, line, isFault, entries, drawable } = $derived(program);
+  let pointed = $state<number>();
+
+  /** A choice lasts from run to run, while there is such a variable. */
+  let chosen = $state<string>();
+  const drawn = $derived(
+    chosen === '' || drawable.includes(chosen!) ? chosen! : (drawable[0] ?? '')
+  );
+
+  const picture = $derived.by((): Picture => {
+    const { vertices = [] } = program.variables?.find(({ name }) => name === drawn) ?? {};
+    const { notes = [] } = frame.picture;
+    const name = say.name(drawn);
+    if (typeof vertices === 'number')
+      return { ...frame.picture, tip: vertices, notes: [...noteOn([vertices], name, 'read'), ...notes] };
+    if (!vertices.length) return frame.picture;
+    return { ...frame.picture, ...fenced(vertices), notes: [...noteOn(['fence'], name, 'reached'), ...notes] };
+  });
+</script>
+
+<div class="frame">
+  <div class="program" class:unrun={!listing.length} style:--size={network.size}>
+    {#if listing.length}<div class="code"><Listing {listing} {line} {isFault} /></div>{/if}
+    <div class="graph">
+      {#if graph?.layout && !graph.layout.placement}
+        <LayoutProgress layout={graph.layout} />
+      {:else}
+        <GraphView {network} {picture} placement={graph?.layout?.placement ?? graph?.placement} bind:pointed />
+      {/if}
+    </div>
+    <div class="matrix"><MatrixView {network} {picture} {entries} name="The matrix c" bind:pointed /></div>
+    {#if listing.length}
+      <div class="variables">
+        <Variables {program} bind:drawn={() => drawn, (name) => (chosen = name)} />
+      </div>
+    {/if}
+  </div>
+</div>
+
+<style>
+  .frame {
+    container: program / size;
+    height: var(--view-height, 100%);
+  }
+  .program {
+    --view-height: 100%;
+    --matrix: clamp(9rem, (var(--size) + 1) * 2.05rem, 46%);
+    display: grid;
+    grid-template:
+      'code code' 3.6rem 'graph matrix' minmax(0, 1fr) 'variables variables' 5.6rem
+      / minmax(0, 1fr) var(--matrix);
+    gap: 0.2rem 0.5rem;
+    height: 100%;
+  }
+  .program > div {
+    min-width: 0;
+    min-height: 0;
+  }
+  .code {
+    grid-area: code;
+  }
+  .graph {
+    grid-area: graph;
+  }
+  .matrix {
+    grid-area: matrix;
+  }
+  .variables {
+    grid-area: variables;
+  }
+  .unrun {
+    grid-template: 'graph matrix' minmax(0, 1fr) / minmax(0, 1fr) var(--matrix);
+  }
+
+  @container program (width >= 52rem) {
+    .program:not(.unrun) {
+      --matrix: clamp(9rem, (var(--size) + 1) * 1.9rem, 24%);
+      grid-template:
+        'code graph matrix' minmax(0, 1fr) 'code variables variables' 5.6rem
+        / minmax(0, 43%) minmax(0, 1fr) var(--matrix);
+    }
+  }
+
+  @container program (width < 30rem) {
+    .program {
+      --code-size: 0.76rem;
+      --matrix: clamp(6rem, (var(--size) + 1) * 1.45rem, 100%);
+      grid-template:
+        'code' 3.3rem 'graph' minmax(0, 1fr) 'matrix' calc((var(--size) + 1) * 19px + 6px)
+        'variables' 5.2rem / minmax(0, 1fr);
+    }
+    .unrun {
+      grid-template:
+        'graph' minmax(0, 1fr) 'matrix' calc((var(--size) + 1) * 22px + 6px)
+        / minmax(0, 1fr);
+    }
+    .matrix {
+      --wanted-cell-width: 2.2rem;
+    }
+  }
+</style>
