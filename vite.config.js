@@ -34,12 +34,19 @@ const bundled = {
       publicDir: false,
       build: { write: false, modulePreload: false, rolldownOptions: { input: id.split('?')[0] } }
     });
-    for (const file of output[0].moduleIds) if (file[0] !== '\0') this.addWatchFile(file.split('?')[0]);
+    for (const file of output[0].moduleIds)
+      if (file[0] !== '\0') this.addWatchFile(file.split('?')[0]);
     return `export default ${JSON.stringify(output[0].code)};`;
   }
 };
 
-const PYTHON_FILES = ['pyodide.asm.wasm', 'python_stdlib.zip', 'pyodide.asm.mjs', 'pyodide.mjs', 'pyodide-lock.json'];
+const PYTHON_FILES = [
+  'pyodide.asm.wasm',
+  'python_stdlib.zip',
+  'pyodide.asm.mjs',
+  'pyodide.mjs',
+  'pyodide-lock.json'
+];
 const sizeOf = (file) => statSync(`node_modules/pyodide/${file}`).size;
 
 const groups = [

@@ -4,7 +4,9 @@ function widest(c, start, target) {
   let p = Math.min(Math.max(...best), into);
   const reached = new Set([start]);
   while (!reached.has(target)) {
-    const outside = [...c.keys()].filter((j) => !reached.has(j));
+    const outside = [...c.keys()].filter(
+      (j) => !reached.has(j)
+    );
     const most = Math.max(...outside.map((j) => best[j]));
     const i = outside.find((j) => best[j] === most);
     p = Math.min(p, most);

@@ -1,9 +1,9 @@
 import { readdirSync } from 'node:fs';
 import { axe, button, cell, expect, open, openBlank, ready, settled, test } from './fixtures.js';
 
-const lessons = readdirSync('content').map(
-  (file) => `/lessons/${file.replace(/^\d+-|\.md$/g, '')}/`
-);
+const lessons = readdirSync('content')
+  .filter((file) => file.endsWith('.md'))
+  .map((file) => `/lessons/${file.replace(/^\d+-|\.md$/g, '')}/`);
 
 const NARROW = { width: 360, height: 740 };
 

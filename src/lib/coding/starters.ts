@@ -30,6 +30,9 @@ export const addableTo = (source: string, { task, language }: Assignment, passed
 /** Each task's program stands alone, so that it can be handed in or copied. So it holds the functions that it builds on. */
 export const withEarlier = (source: string, assignment: Assignment, passed: Passed): string =>
   joined(
-    [source, ...addableTo(source, assignment, passed).map((task) => passed({ ...assignment, task })!)],
+    [
+      source,
+      ...addableTo(source, assignment, passed).map((task) => passed({ ...assignment, task })!)
+    ],
     assignment.language
   );

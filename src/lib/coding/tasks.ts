@@ -18,11 +18,26 @@ interface Signature {
 }
 
 export const signatures: Record<Task, Signature> = {
-  'first-estimate': { name: 'first_estimate', parameters: ['start', 'target'], gives: 'capacity', needs: [] },
+  'first-estimate': {
+    name: 'first_estimate',
+    parameters: ['start', 'target'],
+    gives: 'capacity',
+    needs: []
+  },
   'reached-set': { name: 'reached_set', parameters: ['start', 'p'], gives: 'set', needs: [] },
   'way-out': { name: 'way_out', parameters: ['reached'], gives: 'capacity', needs: [] },
-  widest: { name: 'widest', parameters: ['start', 'target'], gives: 'capacity', needs: ['first-estimate', 'reached-set', 'way-out'] },
-  route: { name: 'widest_route', parameters: ['start', 'target'], gives: 'route', needs: ['widest'] }
+  widest: {
+    name: 'widest',
+    parameters: ['start', 'target'],
+    gives: 'capacity',
+    needs: ['first-estimate', 'reached-set', 'way-out']
+  },
+  route: {
+    name: 'widest_route',
+    parameters: ['start', 'target'],
+    gives: 'route',
+    needs: ['widest']
+  }
 };
 
 /** A task in one language. */

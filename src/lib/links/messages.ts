@@ -18,6 +18,9 @@ export const linkError = defineMessages('linkError', {
   sameEndsInPractice: () => 'The start and the target must be different vertices.',
   tooLargeForPractice: (limit: number) =>
     `Only networks of up to ${limit} vertices can be worked by hand.`,
+  badProgram: () => `${BROKEN} its program is cut short or damaged. Ask for the whole link.`,
+  tooLargeForProgram: (limit: number) =>
+    `A program is replayed only on a network of up to ${limit} vertices.`,
   notStored: () =>
     'These slides are of a network that is too large for a link, and it is not among “My networks” in this browser. Open its file in the playground, and choose “Slides” there.'
 });
@@ -82,4 +85,12 @@ export const linkFault = defineMessages('linkFault', {
   badMove: (v: { number: number; text: string }) =>
     `Move ${v.number}, ${quoted(v.text)}, cannot be made, so the replay stops there.`,
   unfinishedMoves: () => 'Its moves stop before the answer, so it may have been cut short.'
+});
+
+/** About one of a class's pasted links. */
+export const handedIn = defineMessages('handedIn', {
+  damagedAt: (v: { line: number; name?: string; before?: string }) =>
+    `The link on line ${v.line}${v.name ? `, from ${quoted(v.name)},` : v.before ? `, after ${quoted(v.before)},` : ''} is damaged, so ask for it again.`,
+  nameless: (v: { line: number; before: string }) =>
+    `No name (line ${v.line}${v.before ? `, after ${quoted(v.before)}` : ''})`
 });

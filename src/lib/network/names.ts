@@ -14,6 +14,8 @@ export const cleanLabel = (text: string): string =>
         .normalize('NFC');
 
 export const LONGEST_UNIT = 24;
+/** The name that work is handed in under. */
+export const LONGEST_SIGNATURE = 80;
 
 /** Ways to shorten a name to about `length` letters, the most readable first. */
 function* formsOf(label: string, length: number): Generator<string> {

@@ -6,9 +6,9 @@ import { movesText, type Move } from '$lib/marking/moves';
 import { movesIn } from '$lib/marking/read-moves';
 import { practiceTasks } from '$lib/marking/practice-tasks';
 import { transcriptOf } from '$lib/marking/transcript';
+import { LONGEST_SIGNATURE } from '$lib/network/names';
 import { exerciseOf, problemFields, readProblemLink, type ProblemLink } from './problem-link';
 
-export const LONGEST_NAME = 80;
 const MOST_MOVES = 2000;
 
 /** An attempt as it is handed in. The marks are not in it: whoever opens it works them out afresh. */
@@ -30,6 +30,6 @@ export async function readHandIn(fields: LinkFields): Promise<HandIn> {
   const broken = made < moves.length ? movesText([moves[made]]) : unread;
   if (broken !== undefined) fields.note(linkFault.badMove({ number: made + 1, text: broken }));
   else if (open) fields.note(linkFault.unfinishedMoves());
-  const name = (fields.text('by') ?? '').slice(0, LONGEST_NAME);
+  const name = (fields.text('by') ?? '').slice(0, LONGEST_SIGNATURE);
   return { link, moves: moves.slice(0, made), name };
 }

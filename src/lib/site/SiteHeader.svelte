@@ -32,7 +32,7 @@
       <summary>Lessons</summary>
       <div class="card"><Contents {lessons} /></div>
     </details>
-    {#each Object.entries( { playground: 'Playground', practice: 'Practice', teaching: 'Teaching' } ) as [path, name] (path)}
+    {#each Object.entries( { playground: 'Playground', practice: 'Practice', code: 'Code', teaching: 'Teaching' } ) as [path, name] (path)}
       <a href={pageUrl(path)} aria-current={page.route.id?.endsWith(path) ? 'page' : undefined}>
         {name}
       </a>

@@ -5,7 +5,9 @@
   const { message }: { message: Messages } = $props();
 </script>
 
-{#each spansOf(message) as { text, role }, at (at)}{#if role === 'code'}<code>{text}</code>{:else if role}<b data-role={role}>
+{#each spansOf(message) as { text, role }, at (at)}{#if role === 'code'}<code>
+      {text}
+    </code>{:else if role}<b data-role={role}>
       {text}
     </b>{:else}<Notation {text} />{/if}{/each}
 

@@ -14,12 +14,15 @@ import { describe, expect, test } from 'vitest';
 import { bruteForce } from '../helpers';
 import { methodWith, right, wrong } from './programs';
 
-const checked = (language, source, task = 'widest') => check(runnerOf(language), { task, language, source });
+const checked = (language, source, task = 'widest') =>
+  check(runnerOf(language), { task, language, source });
 const cases = allCases();
 
 test('the networks never change, since downloaded tests and a class’s marks rest on them', () => {
   expect(cases).toHaveLength(300);
-  expect(createHash('sha256').update(JSON.stringify(cases)).digest('hex').slice(0, 16)).toMatchInlineSnapshot(`"8d422732bd2747fa"`);
+  expect(
+    createHash('sha256').update(JSON.stringify(cases)).digest('hex').slice(0, 16)
+  ).toMatchInlineSnapshot(`"8d422732bd2747fa"`);
 });
 
 test('the right answers are those of brute force, and each kind of network is what it says', () => {
@@ -39,23 +42,39 @@ test('the right answers are those of brute force, and each kind of network is wh
 });
 
 describe.each(LANGUAGES)('in %s', (language) => {
-  test.each(TASKS)('the model answer to %s passes, and its starter runs but fails', async (task) => {
-    const assignment = { task, language };
-    expect(await checked(language, modelAnswer(assignment), task)).toMatchObject({ verdict: 'pass', count: 300 });
-    const { verdict, mistake, failure } = await checked(language, stubOf(assignment), task);
-    expect([verdict, mistake, failure.given.matrix.length]).toEqual(['fail', undefined, 2]);
-  });
+  test.each(TASKS)(
+    'the model answer to %s passes, and its starter runs but fails',
+    async (task) => {
+      const assignment = { task, language };
+      expect(await checked(language, modelAnswer(assignment), task)).toMatchObject({
+        verdict: 'pass',
+        count: 300
+      });
+      const { verdict, mistake, failure } = await checked(language, stubOf(assignment), task);
+      expect([verdict, mistake, failure.given.matrix.length]).toEqual(['fail', undefined, 2]);
+    }
+  );
 
   test('the lesson’s listings agree with the solver', async () => {
-    const [method, squared, route] = ['method', 'squared', 'route'].map((name) => listingOf(name, language));
-    for (const [source, task] of [[method], [squared], [joined([route, squared], language), 'route']])
+    const [method, squared, route] = ['method', 'squared', 'route'].map((name) =>
+      listingOf(name, language)
+    );
+    for (const [source, task] of [
+      [method],
+      [squared],
+      [joined([route, squared], language), 'route']
+    ])
       expect(await checked(language, source, task)).toMatchObject({ verdict: 'pass', count: 300 });
   });
 
   test('the first listing reads about n³ entries at worst, and the second at most n²', async () => {
     const [cubic, square] = await Promise.all(
       ['method', 'squared'].map(async (name) => {
-        const { points } = await growthOf(runnerOf(language), { task: 'widest', language, source: listingOf(name, language) });
+        const { points } = await growthOf(runnerOf(language), {
+          task: 'widest',
+          language,
+          source: listingOf(name, language)
+        });
         expect(points.map(({ size }) => size)).toEqual(SIZES);
         return points.map(({ reads }) => reads);
       })
@@ -71,19 +90,34 @@ test.each(Object.entries(right))('%s passes', async (_, [language, source]) =>
 );
 
 test('a right program that is too slow for the largest networks passes without them', async () => {
-  const source = methodWith('javascript', ['let p', 'for (let k = 0; k < 4 ** c.length; k++);\nlet p']);
-  expect(await checked('javascript', source)).toMatchObject({ verdict: 'pass', leftOut: { count: 6 } });
-  const { points, end } = await growthOf(runnerOf('javascript'), { task: 'widest', language: 'javascript', source });
+  const source = methodWith('javascript', [
+    'let p',
+    'for (let k = 0; k < 4 ** c.length; k++);\nlet p'
+  ]);
+  expect(await checked('javascript', source)).toMatchObject({
+    verdict: 'pass',
+    leftOut: { count: 6 }
+  });
+  const { points, end } = await growthOf(runnerOf('javascript'), {
+    task: 'widest',
+    language: 'javascript',
+    source
+  });
   expect([points.length, end]).toEqual([2, { size: 16, verdict: 'stopped' }]);
 });
 
-test.each(Object.entries(wrong))('%s fails on a small network', async (_, [language, source, verdict, mistake]) => {
-  const report = await checked(language, source);
-  expect([report.verdict, report.mistake]).toEqual([verdict, mistake]);
-  const { given } = report.failure;
-  expect(given.matrix.length).toBeLessThanOrEqual(5);
-  expect((await tryOn(runnerOf(language), { task: 'widest', language, source }, given)).verdict).toBe(verdict);
-});
+test.each(Object.entries(wrong))(
+  '%s fails on a small network',
+  async (_, [language, source, verdict, mistake]) => {
+    const report = await checked(language, source);
+    expect([report.verdict, report.mistake]).toEqual([verdict, mistake]);
+    const { given } = report.failure;
+    expect(given.matrix.length).toBeLessThanOrEqual(5);
+    expect(
+      (await tryOn(runnerOf(language), { task: 'widest', language, source }, given)).verdict
+    ).toBe(verdict);
+  }
+);
 
 test.each([
   ['first-estimate', 'Math.min(out', 'Math.max(out', 'larger'],
@@ -99,14 +133,30 @@ test.each([
 });
 
 describe('a failure is proved', () => {
-  const given = { matrix: [[0, 30, 10, 0], [0, 0, 20, 0], [0, 0, 0, 40], [0, 0, 0, 0]], start: 0, target: 3, p: 20, reached: [0] };
-  const proved = (task, value) => textOf(proofOf(task, given, { text: '', ...value }).sentences).replaceAll('\u00a0', ' ');
+  const given = {
+    matrix: [
+      [0, 30, 10, 0],
+      [0, 0, 20, 0],
+      [0, 0, 0, 40],
+      [0, 0, 0, 0]
+    ],
+    start: 0,
+    target: 3,
+    p: 20,
+    reached: [0]
+  };
+  const proved = (task, value) =>
+    textOf(proofOf(task, given, { text: '', ...value }).sentences).replaceAll('\u00a0', ' ');
   const ROUTE = 'The route 0 → 1 → 2 → 3 carries 20.';
 
   test('by a route if the answer is too low, and by a cut if it is too high', () => {
     expect(proved('widest', { number: 10 })).toBe(ROUTE);
-    expect(proved('widest', { number: 30 })).toBe('Every route has to leave {0, 1}, and the widest way out, 1 → 2, carries only 20.');
-    expect(proved('reached-set', { shape: 'set', items: [0, 1] })).toBe('The route 0 → 1 → 2 reaches 2 over arcs of 20 or more.');
+    expect(proved('widest', { number: 30 })).toBe(
+      'Every route has to leave {0, 1}, and the widest way out, 1 → 2, carries only 20.'
+    );
+    expect(proved('reached-set', { shape: 'set', items: [0, 1] })).toBe(
+      'The route 0 → 1 → 2 reaches 2 over arcs of 20 or more.'
+    );
   });
 
   test.each([
@@ -116,10 +166,14 @@ describe('a failure is proved', () => {
     [[0, 1, 2], 'That does not end at the target, 3.'],
     [[0, 1, 3], 'There is no arc 1 → 3.'],
     [[1, 2, 3, 4], 'There is no vertex 4.']
-  ])('against the route %j', (items, fault) => expect(proved('route', { shape: 'list', items })).toBe(`${fault} ${ROUTE}`));
+  ])('against the route %j', (items, fault) =>
+    expect(proved('route', { shape: 'list', items })).toBe(`${fault} ${ROUTE}`)
+  );
 });
 
 test('any optimal route passes', async () => {
-  const last = modelAnswer({ task: 'route', language: 'javascript' }).replace('todo.shift()', 'todo.pop()').replace('of c.keys()', 'of [...c.keys()].reverse()');
+  const last = modelAnswer({ task: 'route', language: 'javascript' })
+    .replace('todo.shift()', 'todo.pop()')
+    .replace('of c.keys()', 'of [...c.keys()].reverse()');
   expect((await checked('javascript', last, 'route')).verdict).toBe('pass');
 });

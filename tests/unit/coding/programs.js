@@ -92,10 +92,30 @@ const GREEDY = `    at, seen, least = start, {start}, 10 ** 9
 /** Each with its verdict, and the mistake that it is asked about. */
 export const wrong = {
   '> for ≥ in the method': ['python', methodWith('python', ['>= p', '> p']), 'stopped', 'strict'],
-  '<= where an arc is skipped': ['javascript', methodWith('javascript', ['c[i][j] >= p', '!(c[i][j] <= p)']), 'stopped', 'strict'],
-  '> for ≥, with every value in turn': ['javascript', descending(BY_VALUE, 'width > p'), 'fail', 'strict'],
-  'two-way arcs in the search': ['python', methodWith('python', ['c[i][j] >= p', 'max(c[i][j], c[j][i]) >= p']), 'fail', 'twoWay'],
-  'two-way arcs throughout': ['javascript', descending(BY_VALUE, '(width >= p || c[j][i] >= p)'), 'fail', 'twoWay'],
+  '<= where an arc is skipped': [
+    'javascript',
+    methodWith('javascript', ['c[i][j] >= p', '!(c[i][j] <= p)']),
+    'stopped',
+    'strict'
+  ],
+  '> for ≥, with every value in turn': [
+    'javascript',
+    descending(BY_VALUE, 'width > p'),
+    'fail',
+    'strict'
+  ],
+  'two-way arcs in the search': [
+    'python',
+    methodWith('python', ['c[i][j] >= p', 'max(c[i][j], c[j][i]) >= p']),
+    'fail',
+    'twoWay'
+  ],
+  'two-way arcs throughout': [
+    'javascript',
+    descending(BY_VALUE, '(width >= p || c[j][i] >= p)'),
+    'fail',
+    'twoWay'
+  ],
   'the greedy next arc': ['python', py(GREEDY), 'fail', 'greedy'],
   'the greedy next arc, with a way back': [
     'javascript',
@@ -113,10 +133,18 @@ export const wrong = {
     'fail',
     'greedy'
   ],
-  'the first estimate': ['python', py('    return min(max(c[start]), max(row[target] for row in c))'), 'fail', 'firstEstimate'],
+  'the first estimate': [
+    'python',
+    py('    return min(max(c[start]), max(row[target] for row in c))'),
+    'fail',
+    'firstEstimate'
+  ],
   'the shortest route': [
     'javascript',
-    floyd('kij', 'if (c[i][k] && c[k][j]) c[i][j] = Math.min(c[i][j] || Infinity, c[i][k] + c[k][j])'),
+    floyd(
+      'kij',
+      'if (c[i][k] && c[k][j]) c[i][j] = Math.min(c[i][j] || Infinity, c[i][k] + c[k][j])'
+    ),
     'fail',
     'sums'
   ],
@@ -124,7 +152,13 @@ export const wrong = {
   'numbers sorted as text': ['javascript', descending('sort()', 'width >= p'), 'fail', 'textOrder'],
   '−1 for no route': ['python', methodWith('python', ['return 0', 'return -1']), 'fail', 'noRoute'],
   'Floyd’s loops in the wrong order': ['javascript', floyd('ijk', THROUGH_K), 'fail'],
-  'routes of at most two arcs': ['javascript', js('return Math.max(c[start][target], ...c.map((row, k) => Math.min(c[start][k], row[target])));'), 'fail'],
+  'routes of at most two arcs': [
+    'javascript',
+    js(
+      'return Math.max(c[start][target], ...c.map((row, k) => Math.min(c[start][k], row[target])));'
+    ),
+    'fail'
+  ],
   'always 0': ['javascript', js('return 0;'), 'fail'],
   'no return': ['python', py('    pass'), 'fail'],
   'an endless loop': ['javascript', js('while (n > 0) {}'), 'stopped']

@@ -4,23 +4,61 @@ import { outcomeIn } from '$lib/runtime/outcome';
 import { record } from '$lib/runtime/record';
 import { describe, expect, test } from 'vitest';
 
-const call = { name: 'f', matrix: [[0, 5, 2], [0, 0, 4], [0, 0, 0]], rest: [], budget: BUDGET / 20 };
+const call = {
+  name: 'f',
+  matrix: [
+    [0, 5, 2],
+    [0, 0, 4],
+    [0, 0, 0]
+  ],
+  rest: [],
+  budget: BUDGET / 20
+};
 const traced = (language, source) => record(runnerOf(language), { ...call, source });
 const js = (...lines) => traced('javascript', `function f(c) {\n${lines.join('\n')}\n}`);
-const py = (...lines) => traced('python', `def f(c):\n${lines.map((line) => `    ${line}`).join('\n')}`);
+const py = (...lines) =>
+  traced('python', `def f(c):\n${lines.map((line) => `    ${line}`).join('\n')}`);
 
 const told = ({ steps }) =>
-  steps.map(({ line, event, reads, variables }) => `${line} ${event} [${reads}] ${variables.map(({ name, text }) => `${name}=${text}`)}`);
+  steps.map(
+    ({ line, event, reads, variables }) =>
+      `${line} ${event} [${reads}] ${variables.map(({ name, text }) => `${name}=${text}`)}`
+  );
 
 test('both languages report the same steps, each with what it read and left', async () => {
   const steps = [
     '1 enter [] ',
     '2 statement [] best=0',
-    ...['3 round [0] best=0,w=0', '4 false [] best=0,w=0', '3 round [1] best=0,w=5', '4 true [] best=0,w=5'],
+    ...[
+      '3 round [0] best=0,w=0',
+      '4 false [] best=0,w=0',
+      '3 round [1] best=0,w=5',
+      '4 true [] best=0,w=5'
+    ],
     ...['5 statement [5] best=4,w=5', '6 return [] best=4,w=5']
   ];
-  expect(told(await py('best = 0', 'for w in c[0]:', '    if w > best:', '        best = c[1][2]', '        return best'))).toEqual(steps);
-  expect(told(await js('let best = 0', 'for (const w of c[0])', 'if (w > best) {', 'best = c[1][2]', 'return best }'))).toEqual(steps);
+  expect(
+    told(
+      await py(
+        'best = 0',
+        'for w in c[0]:',
+        '    if w > best:',
+        '        best = c[1][2]',
+        '        return best'
+      )
+    )
+  ).toEqual(steps);
+  expect(
+    told(
+      await js(
+        'let best = 0',
+        'for (const w of c[0])',
+        'if (w > best) {',
+        'best = c[1][2]',
+        'return best }'
+      )
+    )
+  ).toEqual(steps);
 });
 
 test.each([
@@ -92,19 +130,43 @@ def f(c):
 
 describe('an ending names its line', () => {
   test.each([
-    [py, ['for row in c', '    pass'], { kind: 'syntax', line: 2, text: "SyntaxError: expected ':'" }],
+    [
+      py,
+      ['for row in c', '    pass'],
+      { kind: 'syntax', line: 2, text: "SyntaxError: expected ':'" }
+    ],
     [py, ['x = 1', '  y = 2'], { kind: 'syntax', line: 3 }],
-    [py, ['x = 1', 'return c[0][3]'], { kind: 'error', line: 3, text: 'IndexError: list index out of range' }],
+    [
+      py,
+      ['x = 1', 'return c[0][3]'],
+      { kind: 'error', line: 3, text: 'IndexError: list index out of range' }
+    ],
     [py, ['import heapq', 'heapq.heappop([])'], { kind: 'error', line: 3 }],
     [py, ['x = 1', 'input()'], { kind: 'error', line: 3 }],
-    [py, ['x = 1', 'while x:', '    try: x += 1', '    except: pass'], { kind: 'stopped', cause: 'budget', line: 3 }],
+    [
+      py,
+      ['x = 1', 'while x:', '    try: x += 1', '    except: pass'],
+      { kind: 'stopped', cause: 'budget', line: 3 }
+    ],
     [py, ['import itertools', 'sum(k for k in itertools.count())'], { cause: 'budget', line: 3 }],
     [py, ['return f(c)'], { kind: 'stopped', cause: 'depth' }],
     [py, ['while True:', '    print("more" * 99)'], { cause: 'output', line: 3 }],
-    [js, ['let x = 1;', 'let y = ;'], { kind: 'syntax', line: 3, text: 'SyntaxError: Unexpected token' }],
-    [js, ['return Math.max(', '  1,', '  rwo);'], { kind: 'error', line: 4, text: 'ReferenceError: rwo is not defined' }],
+    [
+      js,
+      ['let x = 1;', 'let y = ;'],
+      { kind: 'syntax', line: 3, text: 'SyntaxError: Unexpected token' }
+    ],
+    [
+      js,
+      ['return Math.max(', '  1,', '  rwo);'],
+      { kind: 'error', line: 4, text: 'ReferenceError: rwo is not defined' }
+    ],
     [js, ['let x = 1;', 'throw "no";'], { kind: 'error', line: 3, text: 'no' }],
-    [js, ['try {', 'for (;;);', '} catch {}', 'return 1;'], { kind: 'stopped', cause: 'budget', line: 3 }],
+    [
+      js,
+      ['try {', 'for (;;);', '} catch {}', 'return 1;'],
+      { kind: 'stopped', cause: 'budget', line: 3 }
+    ],
     [js, ['return f(c);'], { kind: 'stopped', cause: 'depth' }],
     [js, ['for (;;)', 'console.log("more".repeat(99));'], { cause: 'output' }]
   ])('program %#', async (run, lines, ending) => {
@@ -116,7 +178,10 @@ describe('an ending names its line', () => {
   test('a function that is missing, or takes other arguments', async () => {
     expect((await traced('python', 'def g(c): pass')).ending).toEqual({ kind: 'missing' });
     expect((await traced('javascript', '')).ending).toEqual({ kind: 'missing' });
-    expect((await traced('python', '\ndef f(): pass')).ending).toMatchObject({ kind: 'error', line: 2 });
+    expect((await traced('python', '\ndef f(): pass')).ending).toMatchObject({
+      kind: 'error',
+      line: 2
+    });
   });
 });
 
@@ -126,13 +191,23 @@ test('a long run is cut, and still gives its result and its output', async () =>
     await js('for (var k = 0; k < 2999; k++);', 'console.log("at", k, [1]);', 'return k;')
   ];
   for (const { isCut, steps, ending, printed } of runs)
-    expect([isCut, steps.length, ending.value.number, printed]).toEqual([true, LIMITS.steps, 2999, 'at 2999 [1]\n']);
+    expect([isCut, steps.length, ending.value.number, printed]).toEqual([
+      true,
+      LIMITS.steps,
+      2999,
+      'at 2999 [1]\n'
+    ]);
 });
 
 test('whatever a program sends back in place of an outcome does no harm', () => {
   for (const sent of [undefined, 7, '{', '{}', '{"ending":{},"steps":[null]}'])
     expect(outcomeIn(sent, call).ending).toEqual({ kind: 'stopped', cause: 'crash' });
-  const step = { line: -1, event: 'x', variables: [{ name: {}, items: ['a'], shape: 'set' }], reads: [1, 9, -1, 'a'] };
+  const step = {
+    line: -1,
+    event: 'x',
+    variables: [{ name: {}, items: ['a'], shape: 'set' }],
+    reads: [1, 9, -1, 'a']
+  };
   const sent = { ending: { kind: 'returned', value: { text: 1, number: '1' } }, steps: [step] };
   expect(outcomeIn(JSON.stringify(sent), call)).toMatchObject({
     ending: { value: expect.not.objectContaining({ number: expect.anything() }) },

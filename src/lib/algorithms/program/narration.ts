@@ -15,7 +15,10 @@ export const shortened = (text: string): string =>
   text.length > LONGEST ? `${text.slice(0, LONGEST - 1)}…` : text;
 
 /** The row or the column that some entries fill, if they are one. */
-export function lineRead(network: Network, reads: readonly number[]): Pick<Picture, 'row' | 'column'> {
+export function lineRead(
+  network: Network,
+  reads: readonly number[]
+): Pick<Picture, 'row' | 'column'> {
   if (reads.length !== network.size) return {};
   const arcs = reads.map((cell) => arcAt(network, cell));
   const [row, column] = arcs[0];
@@ -43,7 +46,8 @@ function opening({ event, line, scope, reads, returned }: Step): Message[] {
   const holds = event === 'true';
   if (event === 'enter') return [say.enters(scope)];
   if (event === 'return') return [say.returns({ scope, text: shortened(returned?.text ?? '') })];
-  if (holds || event === 'false') return [reads.length ? say.test(holds) : say.testOn({ line, holds })];
+  if (holds || event === 'false')
+    return [reads.length ? say.test(holds) : say.testOn({ line, holds })];
   return reads.length ? [] : [event === 'round' ? say.round(line) : say.runs(line)];
 }
 
@@ -56,9 +60,12 @@ function effects(before: ProgramState, after: ProgramState): Message[] {
   else if (changed.length) said.push(say.now(assignments));
 
   const written = after.entries.flatMap((texts, row) =>
-    texts.flatMap((text, column) => (text === before.entries[row][column] ? [] : { row, column, text }))
+    texts.flatMap((text, column) =>
+      text === before.entries[row][column] ? [] : { row, column, text }
+    )
   );
-  if (written.length) said.push(written[1] ? say.writesMany(written.length) : say.writes(written[0]));
+  if (written.length)
+    said.push(written[1] ? say.writesMany(written.length) : say.writes(written[0]));
   const printed = after.printed.slice(before.printed.length);
   if (printed) said.push(say.prints(shortened(printed.trim())));
   return said;

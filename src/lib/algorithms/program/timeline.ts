@@ -35,7 +35,10 @@ export const restingState = (network: Network): ProgramState => ({
 /** The rounds of the outermost loop that the first call goes round more than once. */
 function marksOf(steps: readonly Step[], listing: readonly Token[][]): number[] {
   const indentOf = (line: number): number =>
-    listing[line - 1]?.map(([text]) => text).join('').search(/(?<=^\s*)(for|while)\b/) ?? -1;
+    listing[line - 1]
+      ?.map(([text]) => text)
+      .join('')
+      .search(/(?<=^\s*)(for|while)\b/) ?? -1;
   const rounds = steps.flatMap(({ call, event, line }, at) =>
     call === steps[0].call && (event === 'round' || event === 'true') && indentOf(line) >= 0
       ? { line, cursor: at + 1 }
@@ -53,7 +56,9 @@ function readingAt(network: Network, steps: readonly Step[], at: number): Partia
     ({ reads, event }, place) => place <= at && (reads.length || event === 'round')
   );
   const { reads = [] } = steps[since] ?? {};
-  const arcs = (since === at || reads.length === 1 ? reads : []).map((cell) => arcAt(network, cell));
+  const arcs = (since === at || reads.length === 1 ? reads : []).map((cell) =>
+    arcAt(network, cell)
+  );
   const lone = arcs.length === 1 && rowOf(network, arcs[0][0])[arcs[0][1]] ? arcs : [];
   return {
     arcs: paint(network, ['read', arcs]),
@@ -93,7 +98,9 @@ export function programTimeline(
       variables: variables.map((variable) => ({
         name: variable.name,
         text: variable.text,
-        isChanged: !before.some(({ name, text }) => name === variable.name && text === variable.text),
+        isChanged: !before.some(
+          ({ name, text }) => name === variable.name && text === variable.text
+        ),
         vertices: readers.get(variable.name)?.(variable)
       })),
       entries: resting.entries.map((texts, i) =>

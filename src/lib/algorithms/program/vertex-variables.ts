@@ -38,7 +38,8 @@ export function vertexVariables(steps: readonly Step[], size: number): Map<strin
     const values = all.filter((variable) => variable.name === name);
     const read = collectionReader(values, size);
     const isSet = read === flagged || values[0].shape !== 'list';
-    if (read) found.push({ name, read, rank: 1 + Number(isSet) + 2 * Number(USUAL_NAMES.test(name)) });
+    if (read)
+      found.push({ name, read, rank: 1 + Number(isSet) + 2 * Number(USUAL_NAMES.test(name)) });
     else if (values.every(({ number }) => isVertex(number, size)) && isIndex(name, steps, size))
       found.push({ name, read: ({ number }) => number!, rank: 0 });
   }

@@ -75,12 +75,23 @@ export interface Proof {
 export function questionPicture(task: Task, { start, target, p, reached }: Case): Picture {
   const picture: Picture = { arcs: new Map(), plain: 'widest' };
   if (task === 'way-out') return { ...picture, ...fenced(reached) };
-  return { ...picture, from: start, ...(task === 'reached-set' ? { threshold: p } : { to: target }) };
+  return {
+    ...picture,
+    from: start,
+    ...(task === 'reached-set' ? { threshold: p } : { to: target })
+  };
 }
 
-function waysOut(problem: Problem, inside: number[]): { arcs: Arc[]; set: string; arc?: ReturnType<typeof routeLabel> } {
+function waysOut(
+  problem: Problem,
+  inside: number[]
+): { arcs: Arc[]; set: string; arc?: ReturnType<typeof routeLabel> } {
   const { arcs } = widestLeaving(problem.network, inside);
-  return { arcs, set: setText(problem.network, inside), arc: arcs[0] && routeLabel(problem.network, arcs[0]) };
+  return {
+    arcs,
+    set: setText(problem.network, inside),
+    arc: arcs[0] && routeLabel(problem.network, arcs[0])
+  };
 }
 
 /** What shows that the right answer is right. Against a wrong `value`, it is the half of the proof which rules that out. */
@@ -99,30 +110,45 @@ export function proofOf(task: Task, given: Case, value?: Value): Proof {
   if (task === 'first-estimate') {
     const first = firstEstimate(network, from, to);
     const [out, into] = [first.row, first.column].map(({ value }) => capacityText(network, value));
-    const { arcs } = pictureOf(problem, ['candidate', [...first.row.arcs, ...first.column.arcs]], ['chosen', tighterEnd(first).arcs]);
+    const { arcs } = pictureOf(
+      problem,
+      ['candidate', [...first.row.arcs, ...first.column.arcs]],
+      ['chosen', tighterEnd(first).arcs]
+    );
     return drawn([proof.ends({ from, to, out, into })], { arcs, row: from, column: to });
   }
   if (task === 'reached-set') {
     const inside = rightAnswer(task, given) as number[];
     const p = capacityText(network, given.p);
-    const missed = Array.isArray(said) ? inside.find((vertex) => !said.includes(vertex)) : undefined;
-    if (missed === undefined) return drawn([proof.closed({ set: setText(network, inside), p })], fenced(inside));
+    const missed = Array.isArray(said)
+      ? inside.find((vertex) => !said.includes(vertex))
+      : undefined;
+    if (missed === undefined)
+      return drawn([proof.closed({ set: setText(network, inside), p })], fenced(inside));
     if (missed === from) return drawn([proof.startIsIn(from)], fenced(inside));
     const { route } = reach(network, from, missed, given.p);
-    return drawn([proof.reaches({ route: routeLabel(network, route), vertex: missed, p })], { ...fenced(inside), ...along(route) });
+    return drawn([proof.reaches({ route: routeLabel(network, route), vertex: missed, p })], {
+      ...fenced(inside),
+      ...along(route)
+    });
   }
   const { capacity, cut } = solve(network, from, to);
   if (task === 'way-out' || !capacity || Number(said) > capacity) {
-    const inside = task === 'way-out' ? given.reached : capacity ? cut : reach(network, from, to, 0).vertices;
+    const inside =
+      task === 'way-out' ? given.reached : capacity ? cut : reach(network, from, to, 0).vertices;
     const { arcs, ...values } = waysOut(problem, inside);
     const sentence = task === 'way-out' ? proof.wayOut(values) : proof.cut(values);
     const fault = task === 'route' && value && faultOfRoute(problem, value);
-    return drawn([...(fault ? [fault] : []), sentence], { ...fenced(inside), arcs: pictureOf(problem, ['chosen', arcs]).arcs });
+    return drawn([...(fault ? [fault] : []), sentence], {
+      ...fenced(inside),
+      arcs: pictureOf(problem, ['chosen', arcs]).arcs
+    });
   }
   const route = shownRoute(problem, capacity);
   const fault =
     task === 'route' && value && said !== capacity
-      ? (faultOfRoute(problem, value) ?? (said ? routeFault.narrow(capacityText(network, said as number)) : undefined))
+      ? (faultOfRoute(problem, value) ??
+        (said ? routeFault.narrow(capacityText(network, said as number)) : undefined))
       : undefined;
   return drawn([...(fault ? [fault] : []), proof.route(routeLabel(network, route))], along(route));
 }

@@ -49,7 +49,9 @@ const chain =
   (others: number): Shape =>
   (random, order) =>
   (i, j) =>
-    order.indexOf(j) === order.indexOf(i) + 1 ? between(random, 50, 99) : sometimes(random, others, 49);
+    order.indexOf(j) === order.indexOf(i) + 1
+      ? between(random, 50, 99)
+      : sometimes(random, others, 49);
 
 const KINDS = {
   small: { count: 60, sizes: [2, 5], shape: (random) => () => sometimes(random, 0.55) },
@@ -91,7 +93,9 @@ function drawCase(random: Random, size: number, shape: Shape): Case {
   const { from: start, to: target } = randomPair(size, random);
   const inner = verticesOf(size).filter((vertex) => vertex !== start && vertex !== target);
   const entry = shape(random, [start, ...shuffler(random)([...inner]), target]);
-  const matrix = verticesOf(size).map((i) => verticesOf(size).map((j) => (i === j ? 0 : entry(i, j))));
+  const matrix = verticesOf(size).map((i) =>
+    verticesOf(size).map((j) => (i === j ? 0 : entry(i, j)))
+  );
   const capacities = matrix.flat().filter(Boolean);
   // Low thresholds reach furthest, so the narrower of two arcs is taken.
   const [one, other] = [0, 1].map(() => capacities[between(random, 0, capacities.length - 1)] ?? 1);

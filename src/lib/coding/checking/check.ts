@@ -5,7 +5,15 @@ import { allCases, type Case, type Kind } from './cases';
 import { groupName, type Mistake } from './messages';
 import { diagnose } from './mistakes';
 import { shrink } from './shrink';
-import { isFinal, SHORT_BUDGET, trialOf, tryOn, type Submission, type Trial, type Verdict } from './trial';
+import {
+  isFinal,
+  SHORT_BUDGET,
+  trialOf,
+  tryOn,
+  type Submission,
+  type Trial,
+  type Verdict
+} from './trial';
 
 export type Group = keyof typeof groupName;
 
@@ -32,7 +40,11 @@ const MOST_SHRUNK = 6;
 
 const groupOf = (kind: Kind): Group => (kind === 'chains' || kind === 'longest' ? 'long' : kind);
 
-async function smallestFailure(run: Runner, submission: Submission, failures: Trial[]): Promise<Trial> {
+async function smallestFailure(
+  run: Runner,
+  submission: Submission,
+  failures: Trial[]
+): Promise<Trial> {
   // A network with something to find shows more than one with nothing.
   const hasAnswer = (given: Case): boolean => rightMeaning(submission.task, given) !== 0;
   const telling = failures.filter(({ given }) => hasAnswer(given));
@@ -80,20 +92,29 @@ export async function check(
   }
 
   const failed = trials.filter(({ verdict }) => verdict !== 'pass');
-  const verdict = (['stopped', 'error', 'fail'] as const).find((kind) => failed.some((trial) => trial.verdict === kind)) ?? 'pass';
+  const verdict =
+    (['stopped', 'error', 'fail'] as const).find((kind) =>
+      failed.some((trial) => trial.verdict === kind)
+    ) ?? 'pass';
   const isPassed = (group: Group): boolean =>
     trials.every((trial, at) => trial.verdict === 'pass' || groupOf(cases[at].kind) !== group);
   const isComplete = trials.length + (leftOut?.count ?? 0) === cases.length;
   const report: Report = {
     ...{ verdict, count: trials.length, wrong: failed.length, leftOut },
-    groups: isComplete ? (Object.keys(groupName) as Group[]).map((group) => [group, isPassed(group)]) : []
+    groups: isComplete
+      ? (Object.keys(groupName) as Group[]).map((group) => [group, isPassed(group)])
+      : []
   };
   if (verdict === 'pass') return report;
   const last = trials.at(-1)!;
   if (isFinal(last.ending)) return { ...report, verdict: last.verdict, failure: last };
   return {
     ...report,
-    failure: await smallestFailure(run, submission, failed.filter((trial) => trial.verdict === verdict)),
+    failure: await smallestFailure(
+      run,
+      submission,
+      failed.filter((trial) => trial.verdict === verdict)
+    ),
     mistake: await diagnose(run, submission, cases, trials)
   };
 }

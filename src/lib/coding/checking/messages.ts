@@ -58,7 +58,8 @@ export const ended = defineMessages('callEnded', {
     marked`${code(v.call)} returns ${code(v.got)}, but the right answer is ${code(v.right)}.`,
   wrongRoute: (v: Returned) =>
     marked`${code(v.call)} returns ${code(v.got)}, but a right answer is ${code(v.right)}.`,
-  nothing: () => marked`Does every way through the function end in a ${code('return')} with a value?`,
+  nothing: () =>
+    marked`Does every way through the function end in a ${code('return')} with a value?`,
   syntax: (v: { line?: number; text: string }) =>
     marked`The program cannot be read${near(v.line)}: ${code(v.text)}`,
   error: (v: { line?: number; text: string }) =>
@@ -88,6 +89,9 @@ export const checked = defineMessages('checked', {
   passed: (count: number) => `It passes on all ${counted(count, 'network')}.`,
   failed: (v: { wrong: number; count: number }) =>
     `It is wrong on ${grouped(v.wrong)} of ${counted(v.count, 'network')}.`,
+  replayed: (size: number) => `The replay shows it on one of ${size} vertices.`,
+  rightHere: () => 'It is right on this network.',
+  wrongHere: () => 'It is wrong on this network.',
   leftOut: (v: { count: number; size: number }) =>
     `It is too slow for ${counted(v.count, 'network')} of ${v.size} vertices or more, which were left out.`
 });

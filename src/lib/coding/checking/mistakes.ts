@@ -81,7 +81,9 @@ const bySum =
 
 /** Whether a program is right on all networks of some kind, and wrong on enough others for that to be no chance. */
 function isRightOnlyWhere(results: Result[], holds: (given: Case) => boolean): boolean {
-  const [inside, outside] = [true, false].map((is) => results.filter(({ given }) => holds(given) === is));
+  const [inside, outside] = [true, false].map((is) =>
+    results.filter(({ given }) => holds(given) === is)
+  );
   return !inside.some(isWrong) && outside.filter(isWrong).length >= 0.1 * outside.length;
 }
 
@@ -96,19 +98,54 @@ function mistakeIn(results: Result[], { task, language, source }: Submission): M
   const isWhole = among('widest', 'route');
   const routed = results.filter(({ right }) => right);
   const tests: [Mistake, () => boolean][] = [
-    ['firstEstimate', () => among('widest') && results.every(({ said, problem }) => said === Math.min(...maximaOf(problem)))],
-    ['larger', () => among('first-estimate') && follows(results, (problem) => Math.max(...maximaOf(problem)))],
-    ['sums', () => among('first-estimate') && follows(results, (problem) => sum(maximaOf(problem)))],
+    [
+      'firstEstimate',
+      () =>
+        among('widest') &&
+        results.every(({ said, problem }) => said === Math.min(...maximaOf(problem)))
+    ],
+    [
+      'larger',
+      () => among('first-estimate') && follows(results, (problem) => Math.max(...maximaOf(problem)))
+    ],
+    [
+      'sums',
+      () => among('first-estimate') && follows(results, (problem) => sum(maximaOf(problem)))
+    ],
     ['sums', () => among('widest') && addsUp(results)],
     ['sums', () => among('route') && [1, -1].some((sign) => follows(results, bySum(sign)))],
     ['greedy', () => isWhole && GREEDY_WALKS.some((walk) => follows(results, walk))],
-    ['oneStep', () => among('reached-set') && follows(results, (_, { matrix, start, p }) => matrix[start].flatMap((entry, j) => (entry >= p || j === start ? j : [])))],
-    ['insideArcs', () => among('way-out') && follows(results, (_, { matrix, reached }) => Math.max(...reached.flatMap((i) => matrix[i])))],
+    [
+      'oneStep',
+      () =>
+        among('reached-set') &&
+        follows(results, (_, { matrix, start, p }) =>
+          matrix[start].flatMap((entry, j) => (entry >= p || j === start ? j : []))
+        )
+    ],
+    [
+      'insideArcs',
+      () =>
+        among('way-out') &&
+        follows(results, (_, { matrix, reached }) => Math.max(...reached.flatMap((i) => matrix[i])))
+    ],
     ['noRoute', () => isWhole && !routed.some(isWrong)],
-    ['textOrder', () => language === 'javascript' && /sort(ed)?\(\s*\)/i.test(source) && !results.some((result) => isWrong(result) && hasEvenLengths(result.given))],
+    [
+      'textOrder',
+      () =>
+        language === 'javascript' &&
+        /sort(ed)?\(\s*\)/i.test(source) &&
+        !results.some((result) => isWrong(result) && hasEvenLengths(result.given))
+    ],
     ['twoWay', () => isRightOnlyWhere(results, isTwoWay)],
     // With more than one such test, no single change mends it. It then always stops short of the answer.
-    ['strict', () => among('widest') && routed.every(({ said, right }) => said! < right) && routed.filter(({ said }) => (said as number) > 0).length > routed.length / 2]
+    [
+      'strict',
+      () =>
+        among('widest') &&
+        routed.every(({ said, right }) => said! < right) &&
+        routed.filter(({ said }) => (said as number) > 0).length > routed.length / 2
+    ]
   ];
   return tests.find(([, fits]) => fits())?.[0];
 }
@@ -118,7 +155,7 @@ const SAMPLE = 120;
 
 /** The program with one comparison changed to take equal numbers the other way. A loop's bounds are left alone. */
 function* mendings(source: string): Generator<string> {
-  for (const { 0: sign, index } of source.matchAll(/(?<![=<>-])[<>]=?(?![=<>])/g)) {
+  for (const { 0: sign, index } of source.matchAll(/(?<![=<>-])(<=?|>)(?![=<>])/g)) {
     const before = source.slice(source.lastIndexOf('\n', index) + 1, index);
     if (/for\s*\([^)]*$|#|\/\/ /.test(before)) continue;
     yield `${source.slice(0, index)}${sign[1] ? sign[0] : `${sign}=`}${source.slice(index + sign.length)}`;
@@ -126,7 +163,11 @@ function* mendings(source: string): Generator<string> {
 }
 
 /** The method with > for ≥ never ends, and so has no results to go by. But that one change mends it. */
-async function isMendedByEquality(run: Runner, submission: Submission, cases: Case[]): Promise<boolean> {
+async function isMendedByEquality(
+  run: Runner,
+  submission: Submission,
+  cases: Case[]
+): Promise<boolean> {
   for (const source of [...mendings(submission.source)].slice(0, MOST_MENDED)) {
     let isMended = true;
     for (const given of cases) {
@@ -149,15 +190,16 @@ export async function diagnose(
   const results = trials.map((trial) => ({
     ...trial,
     problem: problemOf(trial.given),
-    said: trial.ending.kind === 'returned' ? meaningOf(task, trial.given, trial.ending.value) : undefined,
+    said:
+      trial.ending.kind === 'returned'
+        ? meaningOf(task, trial.given, trial.ending.value)
+        : undefined,
     right: rightMeaning(task, trial.given)
   }));
   const isComplete = !trials.some(({ verdict }) => verdict === 'stopped');
   const mistake = isComplete ? mistakeIn(results, submission) : undefined;
   if (mistake) return mistake;
   const failing = results.filter(isWrong).slice(0, 20);
-  // A program that goes wrong only for want of a route may be mended by a comparison too, but not by this one.
-  if (failing.every(({ right }) => right === 0) && isComplete) return undefined;
   const sample = [...failing.map(({ given }) => given), ...cases.slice(0, SAMPLE)];
   return (await isMendedByEquality(run, submission, sample)) ? 'strict' : undefined;
 }

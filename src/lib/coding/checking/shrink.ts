@@ -29,7 +29,8 @@ function* smallerThan(given: Case): Generator<Case> {
     const others = verticesOf(matrix.length).filter((other) => other !== vertex);
     yield keeping(given, others);
     // A vertex on the one route that matters can go only if an arc takes its place.
-    const bypass: Entry = (i, j) => Math.max(matrix[i][j], Math.min(matrix[i][vertex], matrix[vertex][j]));
+    const bypass: Entry = (i, j) =>
+      Math.max(matrix[i][j], Math.min(matrix[i][vertex], matrix[vertex][j]));
     yield keeping(withEntries(given, bypass), others);
   }
   for (const [tail, row] of matrix.entries())
@@ -44,12 +45,16 @@ function rounded(given: Case): Case {
   return { ...withEntries(given, (i, j) => round(given.matrix[i][j])), p: round(given.p) };
 }
 
-const inOrder = (given: Case): Case => keeping(given, [given.start, ...innerOf(given), given.target]);
+const inOrder = (given: Case): Case =>
+  keeping(given, [given.start, ...innerOf(given), given.target]);
 
 /** Takes away all that it can while the program still fails, and then tidies what is left. */
-export async function shrink(failing: Case, stillFails: (given: Case) => Promise<boolean>): Promise<Case> {
+export async function shrink(
+  failing: Case,
+  stillFails: (given: Case) => Promise<boolean>
+): Promise<Case> {
   let smallest = failing;
-  for (let isSmaller = true; isSmaller; ) {
+  for (let isSmaller = true; isSmaller;) {
     isSmaller = false;
     for (const smaller of smallerThan(smallest)) {
       if (!(isSmaller = await stillFails(smaller))) continue;
@@ -57,6 +62,7 @@ export async function shrink(failing: Case, stillFails: (given: Case) => Promise
       break;
     }
   }
-  for (const tidy of [rounded, inOrder]) if (await stillFails(tidy(smallest))) smallest = tidy(smallest);
+  for (const tidy of [rounded, inOrder])
+    if (await stillFails(tidy(smallest))) smallest = tidy(smallest);
   return smallest;
 }

@@ -19,7 +19,11 @@ export interface Trial {
 /** For the many trials of networks that are tiny, where a program that never ends must not cost much. */
 export const SHORT_BUDGET = 20_000;
 
-export const callOf = (submission: Submission, given: Case, budget = BUDGET): Omit<Call, 'mode'> => ({
+export const callOf = (
+  submission: Submission,
+  given: Case,
+  budget = BUDGET
+): Omit<Call, 'mode'> => ({
   source: submission.source,
   name: functionName(submission),
   matrix: given.matrix,
@@ -34,7 +38,12 @@ export function trialOf({ task }: Assignment, given: Case, ending: Ending): Tria
 }
 
 /** The right answer is never sent along: it is held against what comes back. */
-export async function tryOn(run: Runner, submission: Submission, given: Case, budget?: number): Promise<Trial> {
+export async function tryOn(
+  run: Runner,
+  submission: Submission,
+  given: Case,
+  budget?: number
+): Promise<Trial> {
   const { ending } = await run({ ...callOf(submission, given, budget), mode: 'answer' });
   return trialOf(submission, given, ending);
 }

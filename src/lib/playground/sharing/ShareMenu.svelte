@@ -70,6 +70,7 @@
           Set it as homework
         </a>
         <a class="button item" href={pageUrl('practice', link)}>Solve it yourself</a>
+        <a class="button item" href={pageUrl('code', link)}>Run your own program on it</a>
       {:else}
         <p class="muted">A network of up to {BY_HAND_SIZE} vertices can be set as homework.</p>
       {/if}

@@ -2,6 +2,7 @@
   import { say as marking } from '$lib/marking/messages';
   import { mistakes } from '$lib/marking/mistakes';
   import { textOf } from '$lib/messages/message';
+  import MarksTable from '$lib/ui/MarksTable.svelte';
   import { addressOf, lessonUrl, pageUrl } from '$lib/ui/page-url';
   import { download } from '$lib/write/download';
   import { classCsv, commonestMistakes, type ClassMarks } from './marks';
@@ -35,50 +36,46 @@
   <p>No wrong move points to a broken rule.</p>
 {/if}
 
-<div class="controls">
-  <h2>{textOf(say.count({ attempts: marks.length, repeats }))}</h2>
-  <button class="button screen-only" onclick={save}>Download as CSV</button>
-</div>
-<p class="muted screen-only">Click a name to replay that student’s moves.</p>
-<!-- svelte-ignore a11y_no_noninteractive_tabindex (on a phone it scrolls) -->
-<div class="scroller card" role="group" aria-label="Marks" tabindex="0">
-  <table>
-    <thead>
+<MarksTable
+  name="Marks"
+  heading={textOf(say.count({ attempts: marks.length, repeats }))}
+  ondownload={save}
+>
+  {#snippet intro()}<p class="muted screen-only">
+      Click a name to replay that student’s moves.
+    </p>{/snippet}
+  <thead>
+    <tr>
+      <th scope="col">Name</th>
+      <th scope="col">Variant</th>
+      <th scope="col">Result</th>
+      <th scope="col" class="number extra">Right first time</th>
+      <th scope="col" class="number">Mistakes</th>
+      <th scope="col" class="number">Hints</th>
+    </tr>
+  </thead>
+  <tbody>
+    {#each marks as { name, problem, outcome, tally, fields } (fields)}
       <tr>
-        <th scope="col">Name</th>
-        <th scope="col">Variant</th>
-        <th scope="col">Result</th>
-        <th scope="col" class="number extra">Right first time</th>
-        <th scope="col" class="number">Mistakes</th>
-        <th scope="col" class="number">Hints</th>
+        <th scope="row">
+          <a href={pageUrl('practice/attempt', fields)} title="Replay the attempt">
+            <bdi>{name}</bdi>
+          </a>
+        </th>
+        <td>{problem}</td>
+        <td class:bad={!tally}>{textOf(outcome)}</td>
+        <td class="number extra unbroken">{tally ? `${tally.clean} of ${tally.steps}` : '–'}</td>
+        <td class="number">{tally?.mistakes ?? '–'}</td>
+        <td class="number">{tally ? textOf(say.hints(tally)) : '–'}</td>
       </tr>
-    </thead>
-    <tbody>
-      {#each marks as { name, problem, outcome, tally, fields } (fields)}
-        <tr>
-          <th scope="row">
-            <a href={pageUrl('practice/attempt', fields)} title="Replay the attempt">
-              <bdi>{name}</bdi>
-            </a>
-          </th>
-          <td>{problem}</td>
-          <td class:damaged={!tally}>{textOf(outcome)}</td>
-          <td class="number extra">{tally ? `${tally.clean} of ${tally.steps}` : '–'}</td>
-          <td class="number">{tally?.mistakes ?? '–'}</td>
-          <td class="hints">{tally ? textOf(say.hints(tally)) : '–'}</td>
-        </tr>
-      {/each}
-    </tbody>
-  </table>
-</div>
+    {/each}
+  </tbody>
+</MarksTable>
 
 <style>
   h2 {
-    margin: 1.2rem auto 0 0;
+    margin: 1.2rem 0 0;
     font-size: 1.2rem;
-  }
-  .controls {
-    align-items: baseline;
   }
   ol,
   p {
@@ -92,57 +89,5 @@
   }
   .muted {
     font-size: 0.9rem;
-  }
-  .scroller {
-    position: relative;
-    overflow-x: auto;
-  }
-  table {
-    width: 100%;
-    border-collapse: collapse;
-    font-variant-numeric: tabular-nums;
-    text-align: left;
-  }
-  tbody tr {
-    border-top: 1px solid var(--rule);
-    break-inside: avoid;
-  }
-  th,
-  td {
-    padding: 0.35rem 0.7rem;
-    vertical-align: baseline;
-  }
-  thead th {
-    color: var(--muted);
-    font-size: 0.88em;
-    vertical-align: bottom;
-  }
-  tbody th {
-    min-width: 6.5em;
-    font-weight: 600;
-    overflow-wrap: anywhere;
-  }
-  .number,
-  .hints {
-    text-align: right;
-  }
-  td.number {
-    white-space: nowrap;
-  }
-  .damaged {
-    color: var(--critical);
-    font-weight: 600;
-  }
-  @media (width < 40rem) {
-    table {
-      font-size: 0.88rem;
-    }
-    .extra {
-      display: none;
-    }
-    th,
-    td {
-      padding-inline: 0.4rem;
-    }
   }
 </style>

@@ -1,7 +1,8 @@
 // A class's links, marked. Each is marked afresh from its moves, as its own page would mark it.
 import { runOf } from '$lib/algorithms/kotov/run';
+import { findLinks, readingsOf, type FoundLink } from '$lib/links/find-links';
 import { LinkFields, openLink } from '$lib/links/link-fields';
-import { linkFault } from '$lib/links/messages';
+import { handedIn, linkFault } from '$lib/links/messages';
 import type { Mistake } from '$lib/marking/mistakes';
 import { practiceTasks } from '$lib/marking/practice-tasks';
 import { faultsOf, tallyOf, transcriptOf, type Tally } from '$lib/marking/transcript';
@@ -11,7 +12,6 @@ import { csvCell, csvFile } from '$lib/write/csv';
 import { handInFields, readHandIn } from '../hand-in';
 import { exerciseOf, problemName, readProblemLink } from '../problem-link';
 import { outcomeOf } from '../record';
-import { findLinks, readingsOf, type FoundLink } from './find-links';
 import { say } from './messages';
 
 export interface Mark {
@@ -82,7 +82,7 @@ export class Marker {
     const result: ClassMarks = { marks: [], faults: [], repeats: 0 };
     const seen = new Set<string>();
     const links = findLinks(text);
-    for (const link of links.filter(({ isAttempt }) => isAttempt)) {
+    for (const link of links.filter(({ holds }) => holds === 'attempt')) {
       const { faults, identity, mark } = await this.#bestReading(link);
       await pause?.();
       if (seen.has(identity)) {
@@ -92,13 +92,19 @@ export class Marker {
       seen.add(identity);
       const { line, before } = link;
       if (mark)
-        result.marks.push({ ...mark, name: mark.name || textOf(say.nameless({ line, before })) });
+        result.marks.push({
+          ...mark,
+          name: mark.name || textOf(handedIn.nameless({ line, before }))
+        });
       if (!faults.length) continue;
       const name = new LinkFields(link.fields).text('by');
-      result.faults.push([say.damagedAt({ line, before, name }), ...faults.slice(0, 2).flat()]);
+      result.faults.push([
+        handedIn.damagedAt({ line, before, name }),
+        ...faults.slice(0, 2).flat()
+      ]);
     }
     const places = links
-      .filter(({ isAttempt }) => !isAttempt)
+      .filter(({ holds }) => !holds)
       .map(({ line, before }) => ({ line, before }));
     if (places.length) result.leftOut = say.otherPages({ places });
     result.marks.sort((a, b) => a.name.localeCompare(b.name, undefined, { numeric: true }));

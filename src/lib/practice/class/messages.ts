@@ -3,10 +3,8 @@ import { counted, listed, quoted } from '$lib/messages/format';
 import { defineMessages } from '$lib/messages/message';
 
 export const say = defineMessages('class', {
-  damagedAt: (v: { line: number; name?: string; before?: string }) =>
-    `The link on line ${v.line}${v.name ? `, from ${quoted(v.name)},` : v.before ? `, after ${quoted(v.before)},` : ''} is damaged, so ask for it again.`,
   otherPages: (v: { places: { line: number; before: string }[] }) =>
-    `Left out: ${counted(v.places.length, 'link')} to a problem, and not to a handed-in attempt, on ${listed(
+    `Left out: ${counted(v.places.length, 'link')} to a problem, and not to handed-in work, on ${listed(
       v.places.map(({ line, before }) => `line ${line}${before ? ` (${quoted(before)})` : ''}`),
       3
     )}. A student gets the right link from “Hand it in”.`,
@@ -14,11 +12,10 @@ export const say = defineMessages('class', {
   damaged: () => 'Damaged link',
   hints: (v: Tally) => `${v.hints}${v.unaskedHints ? `, and ${v.unaskedHints} unasked` : ''}`,
   noProblem: () => 'It lacks its moves or a part of its problem, so it may have been cut short.',
-  noLinks: () => 'This text has no handed-in link. One has “/practice/attempt” in it.',
+  noLinks: () =>
+    'This text has no handed-in link. One has “/practice/attempt” in it, or “/code” and “program=”.',
   count: (v: { attempts: number; repeats: number }) =>
     `${counted(v.attempts, 'attempt')}${v.repeats ? `, leaving out ${counted(v.repeats, 'repeated link')}` : ''}`,
-  nameless: (v: { line: number; before: string }) =>
-    `No name (line ${v.line}${v.before ? `, after ${quoted(v.before)}` : ''})`,
   made: (v: { attempts: number; all: number; times: number }) =>
     `${v.attempts} of ${counted(v.all, 'attempt')}${v.times > v.attempts ? `, ${v.times} times` : ''}`,
   columns: () =>

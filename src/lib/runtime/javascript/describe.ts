@@ -25,7 +25,8 @@ const entriesOf = (value: object): [unknown, unknown][] =>
 
 function membersOf(value: object): Pick<Value, 'shape'> & { items: unknown[] } {
   if (value instanceof Set) return { shape: 'set', items: [...value] };
-  if (isList(value)) return { shape: 'list', items: Array.from(value as [], (item) => item ?? false) };
+  if (isList(value))
+    return { shape: 'list', items: Array.from(value as [], (item) => item ?? false) };
   const keys = entriesOf(value).flatMap(([key, item]) => (item === false ? [] : Number(key)));
   return { shape: 'map', items: keys };
 }

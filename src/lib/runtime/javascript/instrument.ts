@@ -31,7 +31,9 @@ function declarationsIn(tree: Program): Declaration[] {
   const found: Declaration[] = [];
   fullAncestor(tree, (node, _, ancestors) => {
     const declare = (patterns: AnyNode[], scope: AnyNode = tree): void =>
-      void found.push(...patterns.flatMap(namesIn).map((name) => ({ name, at: node.start, scope })));
+      void found.push(
+        ...patterns.flatMap(namesIn).map((name) => ({ name, at: node.start, scope }))
+      );
     if (isFunction(node)) declare(node.params, node);
     if (node.type === 'VariableDeclaration')
       declare(
@@ -96,9 +98,11 @@ export function instrument(source: string, isTraced: boolean): string {
       surround(node.argument, ` ${report('leave', line, node.start)},(`, '))');
     else if (/^(Return|Break|Continue|Throw)Statement/.test(node.type))
       surround(node, `{${ran}`, '}');
-    else if (node.type === 'ExpressionStatement' && !node.directive) surround(node, '{', `;${ran}}`);
+    else if (node.type === 'ExpressionStatement' && !node.directive)
+      surround(node, '{', `;${ran}}`);
     else if (node.type === 'VariableDeclaration' && !isInHeader)
-      surround(node, ...((node.kind === 'var' ? ['{', `;${ran}}`] : ['', `;${ran}`]) as [string]));
+      // Braces would end the scope of a `let`, and only a `var` can stand where they are needed.
+      surround(node, node.kind === 'var' ? '{' : '', node.kind === 'var' ? `;${ran}}` : `;${ran}`);
     else if (/^(If|While|DoWhile)Statement/.test(node.type) && 'test' in node && node.test)
       surround(node.test, `${report('tested', lineOf(node.test), node.start)},(`, '))');
   }

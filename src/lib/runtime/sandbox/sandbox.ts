@@ -78,7 +78,8 @@ export class Sandbox {
 
   async #loadPython(): Promise<PythonFiles> {
     const { signal } = this.#closing;
-    const report = (share: number): void => void (signal.aborted || this.#progress(say.loading(), share));
+    const report = (share: number): void =>
+      void (signal.aborted || this.#progress(say.loading(), share));
     report(0);
     const files = await fetchPython(report, signal).catch(() => undefined);
     signal.throwIfAborted();

@@ -176,7 +176,10 @@
                 (role ? `, ${roleNames[role]}` : '')}
             tabindex={fields ? undefined : tabindexOf(row, column)}
           >
-            {#if content}{@render content([row, column], tabindexOf(row, column))}{:else if entries}{entry}{:else}{capacity
+            {#if content}{@render content(
+                [row, column],
+                tabindexOf(row, column)
+              )}{:else if entries}{entry}{:else}{capacity
                 ? text
                 : row === column
                   ? ''

@@ -19,14 +19,25 @@
 </script>
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls) -->
-<div class="listing" role="group" aria-label="The program" tabindex="0" bind:this={box} bind:clientHeight={height}>
+<div
+  class="listing"
+  role="group"
+  aria-label="The program"
+  tabindex="0"
+  bind:this={box}
+  bind:clientHeight={height}
+>
   <ol>
     {#each listing as tokens, at (at)}
       <li
         aria-current={at + 1 === line ? 'step' : undefined}
         data-role={at + 1 === line ? (isFault ? 'critical' : 'read') : undefined}
       >
-        {#each tokens as [text, classes], place (place)}<span class={text.trim() ? classes : 'indent'}>{text}</span>{/each}
+        {#each tokens as [text, classes], place (place)}<span
+            class={text.trim() ? classes : 'indent'}
+          >
+            {text}
+          </span>{/each}
       </li>
     {/each}
   </ol>

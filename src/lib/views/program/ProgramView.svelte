@@ -28,9 +28,17 @@
     const { notes = [] } = frame.picture;
     const name = say.name(drawn);
     if (typeof vertices === 'number')
-      return { ...frame.picture, tip: vertices, notes: [...noteOn([vertices], name, 'read'), ...notes] };
+      return {
+        ...frame.picture,
+        tip: vertices,
+        notes: [...noteOn([vertices], name, 'read'), ...notes]
+      };
     if (!vertices.length) return frame.picture;
-    return { ...frame.picture, ...fenced(vertices), notes: [...noteOn(['fence'], name, 'reached'), ...notes] };
+    return {
+      ...frame.picture,
+      ...fenced(vertices),
+      notes: [...noteOn(['fence'], name, 'reached'), ...notes]
+    };
   });
 </script>
 
@@ -41,10 +49,17 @@
       {#if graph?.layout && !graph.layout.placement}
         <LayoutProgress layout={graph.layout} />
       {:else}
-        <GraphView {network} {picture} placement={graph?.layout?.placement ?? graph?.placement} bind:pointed />
+        <GraphView
+          {network}
+          {picture}
+          placement={graph?.layout?.placement ?? graph?.placement}
+          bind:pointed
+        />
       {/if}
     </div>
-    <div class="matrix"><MatrixView {network} {picture} {entries} name="The matrix c" bind:pointed /></div>
+    <div class="matrix">
+      <MatrixView {network} {picture} {entries} name="The matrix c" bind:pointed />
+    </div>
     {#if listing.length}
       <div class="variables">
         <Variables {program} bind:drawn={() => drawn, (name) => (chosen = name)} />
@@ -63,7 +78,8 @@
     --matrix: clamp(9rem, (var(--size) + 1) * 2.05rem, 46%);
     display: grid;
     grid-template:
-      'code code' 3.6rem 'graph matrix' minmax(0, 1fr) 'variables variables' 5.6rem
+      'code code' var(--listing-height, 3.6rem) 'graph matrix' minmax(0, 1fr)
+      'variables variables' 5.6rem
       / minmax(0, 1fr) var(--matrix);
     gap: 0.2rem 0.5rem;
     height: 100%;
@@ -73,6 +89,7 @@
     min-height: 0;
   }
   .code {
+    display: var(--listing-display, block);
     grid-area: code;
   }
   .graph {

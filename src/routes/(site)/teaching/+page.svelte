@@ -1,4 +1,5 @@
 <script lang="ts">
+  import AssignmentButton from '$lib/coding/teaching/AssignmentButton.svelte';
   import { plainLink } from '$lib/links/write-link';
   import { onTable1 } from '$lib/network/examples';
   import PageHead from '$lib/site/PageHead.svelte';
@@ -43,11 +44,23 @@
     </div>
   </section>
   <section class="card">
+    <h2>Set a program</h2>
+    <p>
+      The code page has five tasks in Python or JavaScript, from the first estimate to the route. It
+      checks each program, and replays a wrong one on a small network. For another language or your
+      own judge, download the statement, the starters and the tests with their answers.
+    </p>
+    <div class="controls">
+      <a class="button primary" href={pageUrl('code', 'task=first-estimate')}>See the tasks</a>
+      <AssignmentButton />
+    </div>
+  </section>
+  <section class="card">
     <h2>Take it in</h2>
     <p>
       A student who has finished chooses <b>Hand it in</b>, and sends you a link. Paste them all at
-      once to see each student’s result, replay their moves, and learn which mistakes to go over in
-      class.
+      once to see each student’s result, replay their moves, check their programs, and learn which
+      mistakes to go over in class.
     </p>
     <div class="controls">
       <a class="button primary" href={pageUrl('practice/class')}>Mark a class</a>
@@ -61,7 +74,7 @@
   }
   .jobs {
     display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(min(20rem, 100%), 1fr));
+    grid-template-columns: repeat(auto-fit, minmax(min(26rem, 100%), 1fr));
     gap: 1rem;
   }
   section {

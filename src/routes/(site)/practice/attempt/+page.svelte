@@ -5,10 +5,11 @@
   import { practiceTasks } from '$lib/marking/practice-tasks';
   import { tallyOf, transcriptOf } from '$lib/marking/transcript';
   import { textOf } from '$lib/messages/message';
+  import { LONGEST_SIGNATURE } from '$lib/network/names';
   import Replay from '$lib/player/Replay.svelte';
   import { attemptViews } from '$lib/practice/attempt-views';
   import AttemptSheet from '$lib/practice/AttemptSheet.svelte';
-  import { handInFields, LONGEST_NAME, readHandIn, type HandIn } from '$lib/practice/hand-in';
+  import { handInFields, readHandIn, type HandIn } from '$lib/practice/hand-in';
   import { exerciseOf, FIRST_PROBLEM, problemName } from '$lib/practice/problem-link';
   import { attemptTimeline, record, verdictOf } from '$lib/practice/record';
   import PageHead from '$lib/site/PageHead.svelte';
@@ -70,7 +71,7 @@
           Name
           <input
             type="text"
-            maxlength={LONGEST_NAME}
+            maxlength={LONGEST_SIGNATURE}
             autocomplete="name"
             bind:value={() => name, rename}
           />

@@ -1,4 +1,6 @@
 <script lang="ts">
+  import { programsIn, type ClassPrograms } from '$lib/coding/teaching/class-programs';
+  import ProgramResults from '$lib/coding/teaching/ProgramResults.svelte';
   import { textOf } from '$lib/messages/message';
   import ClassResults from '$lib/practice/class/ClassResults.svelte';
   import { Marker, type ClassMarks } from '$lib/practice/class/marks';
@@ -17,16 +19,18 @@
     faults: [],
     repeats: 0
   });
-  const { marks, faults, leftOut, repeats } = $derived(marked);
+  let handed = $state.raw<ClassPrograms>({ programs: [], faults: [], repeats: 0 });
+  const { marks, leftOut, repeats } = $derived(marked);
+  const faults = $derived([...marked.faults, ...handed.faults]);
 
   onMount(() => (text ||= recall('class')));
 
   $effect(() => {
     const pasted = text;
     remember('class', pasted);
-    marker
-      .mark(pasted, pacer())
-      .then((result) => pasted === text && (marked = { ...result, text }));
+    Promise.all([marker.mark(pasted, pacer()), programsIn(pasted)]).then(([attempts, programs]) => {
+      if (pasted === text) [marked, handed] = [{ ...attempts, text }, programs];
+    });
   });
 </script>
 
@@ -40,14 +44,14 @@
   <div class="screen-only">
     <p class="muted">
       When you have <a href={pageUrl('teaching')}>set the homework</a>, each student finishes the
-      problem, chooses “Hand it in” and sends you a link. Paste them all here, with any mail or chat
-      round them. They stay in this tab, and are sent nowhere.
+      problem or the program, chooses “Hand it in” and sends you a link. Paste them all here, with
+      any mail or chat round them. They stay in this tab, and are sent nowhere.
     </p>
     <label for="links">Handed-in links</label>
     <textarea id="links" rows="4" spellcheck="false" wrap="off" bind:value={text}></textarea>
   </div>
   <div role="status">
-    {#if marked.text.trim() && !marks.length && !faults.length && !leftOut}
+    {#if marked.text.trim() && !marks.length && !handed.programs.length && !faults.length && !leftOut}
       <p class="notice" data-role="candidate">{textOf(say.noLinks())}</p>
     {/if}
     {#each faults as fault, place (place)}
@@ -56,6 +60,10 @@
     {#if leftOut}<p class="notice">{textOf(leftOut)}</p>{/if}
   </div>
   {#if marks.length}<ClassResults {marks} {repeats} />{/if}
+  {#if handed.programs.length}<ProgramResults
+      programs={handed.programs}
+      repeats={handed.repeats}
+    />{/if}
 </div>
 
 <style>

@@ -3,8 +3,8 @@
 export interface FoundLink {
   /** The part after the #. */
   fields: string;
-  /** Whether it leads to an attempt, and not to some other page. */
-  isAttempt: boolean;
+  /** What is handed in by it. Nothing for a link to a problem or a task. */
+  holds?: 'attempt' | 'program';
   /** Where it stands: its line, from 1, and the sender of its mail or else any words before it on that line. */
   line: number;
   before: string;
@@ -14,15 +14,23 @@ export interface FoundLink {
 
 /** A link ends at a space, a quote or a bracket, or where the next one begins. Ours hold none of those. */
 const ADDRESS =
-  /(?:https?:\/\/|(?<![^\s:(<"])[\w./-]*\/practice\/attempt)(?:(?!https?:\/\/)[^\s<>"'()[\]|«»“”‘’])*/giu;
+  /(?:https?:\/\/|(?<![^\s:(<"])[\w./-]*\/(?:practice\/attempt|code\/?#))(?:(?!https?:\/\/)[^\s<>"'()[\]|«»“”‘’])*/giu;
 const REST = /^[>\s]*((?:(?!https?:)[\w%&=,;.~+-])+)>?\s*$/;
 const SENDER = /^[>\s*]*(?:From|От):\s*([^<]+)/i;
 const MOST_ONWARD = 60;
 
 /** A mail service may wrap a link in one of its own. */
 function unwrapped(address: string): string {
-  const inner = /[?&]\w+=(https?(?::|%3A)[^&]*practice(?:\/|%2F)attempt[^&]*)/i.exec(address)?.[1];
+  const inner =
+    /[?&]\w+=(https?(?::|%3A)[^&]*(?:practice(?:\/|%2F)attempt|(?:\/|%2F)code)[^&]*)/i.exec(
+      address
+    )?.[1];
   return inner ? new URLSearchParams(`_=${inner}`).get('_')! : address;
+}
+
+function holdingOf(page: string, codeFields: string): FoundLink['holds'] {
+  if (/\/practice\/attempt\b/.test(page)) return 'attempt';
+  return /&(by|program)=/.test(codeFields) ? 'program' : undefined;
 }
 
 export function findLinks(text: string): FoundLink[] {
@@ -38,15 +46,16 @@ export function findLinks(text: string): FoundLink[] {
       const before = written.slice(from, index).replace(/^[\s\p{P}>]+|[\s\p{P}<]+$/gu, '');
       from = index + match.length;
       const [page, fields = ''] = unwrapped(match).split(/#|%23(?=\w+=)/, 2);
-      const isAttempt = /\/practice\/attempt\b/.test(page);
-      if (!isAttempt && !/\/(practice|playground)\b/.test(page)) return [];
+      const isCode = /\/code\/?(\?|$)/.test(page) && /(^|&)(task|program)=/.test(fields);
+      if (!isCode && !/\/(practice|playground)\b/.test(page)) return [];
       const onward: string[] = [];
       for (const next of written.slice(from).trim() ? [] : lines.slice(at + 1, at + MOST_ONWARD)) {
         const rest = REST.exec(next)?.[1];
         if (!rest) break;
         onward.push(rest);
       }
-      const found = { fields, isAttempt, line: at + 1, before: sender ?? before, onward };
+      const holds = holdingOf(page, isCode ? fields + onward.join('') : '');
+      const found = { fields, holds, line: at + 1, before: sender ?? before, onward };
       // A later link may be from a mail that this one quotes.
       sender = undefined;
       return found;

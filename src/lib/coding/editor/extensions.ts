@@ -1,0 +1,57 @@
+// How CodeMirror is set up.
+import type { Language } from '$lib/runtime/call';
+import { closeBrackets, closeBracketsKeymap } from '@codemirror/autocomplete';
+import { defaultKeymap, history, historyKeymap, indentWithTab } from '@codemirror/commands';
+import { javascriptLanguage } from '@codemirror/lang-javascript';
+import { pythonLanguage } from '@codemirror/lang-python';
+import {
+  bracketMatching,
+  indentOnInput,
+  indentUnit,
+  syntaxHighlighting
+} from '@codemirror/language';
+import { EditorState, StateEffect, StateField, type Extension } from '@codemirror/state';
+import { Decoration, EditorView, keymap, lineNumbers, type DecorationSet } from '@codemirror/view';
+import { classHighlighter } from '@lezer/highlight';
+
+/** The line that the replay is at, or that went wrong. */
+export interface LineMark {
+  line: number;
+  isFault?: boolean;
+}
+
+export const markLine = StateEffect.define<LineMark | undefined>();
+
+const markedLine = StateField.define<DecorationSet>({
+  create: () => Decoration.none,
+  update(marks, { effects, changes, state: { doc } }) {
+    const effect = effects.findLast((each) => each.is(markLine));
+    if (!effect) return marks.map(changes);
+    const mark = effect.value as LineMark | undefined;
+    if (!mark) return Decoration.none;
+    const look = Decoration.line({
+      attributes: { 'data-role': mark.isFault ? 'critical' : 'read' }
+    });
+    return Decoration.set(look.range(doc.line(Math.min(mark.line, doc.lines)).from));
+  },
+  provide: (field) => EditorView.decorations.from(field)
+});
+
+export const extensionsFor = (language: Language, isReadOnly: boolean): Extension => [
+  { python: pythonLanguage, javascript: javascriptLanguage }[language],
+  indentUnit.of(language === 'python' ? '    ' : '  '),
+  lineNumbers(),
+  history(),
+  indentOnInput(),
+  bracketMatching(),
+  closeBrackets(),
+  syntaxHighlighting(classHighlighter),
+  keymap.of([
+    ...closeBracketsKeymap,
+    ...defaultKeymap,
+    ...historyKeymap,
+    ...(isReadOnly ? [] : [indentWithTab])
+  ]),
+  markedLine,
+  EditorState.readOnly.of(isReadOnly)
+];

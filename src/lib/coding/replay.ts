@@ -1,0 +1,137 @@
+// A trial in words, and as a timeline.
+import { shortened } from '$lib/algorithms/program/narration';
+import { programTimeline, restingState } from '$lib/algorithms/program/timeline';
+import { listed } from '$lib/messages/format';
+import { code, defineMessages, marked, type Message } from '$lib/messages/message';
+import type { Network, Problem } from '$lib/network/network';
+import { highlight } from '$lib/runtime/highlight';
+import type { Recording } from '$lib/runtime/record';
+import type { ProgramFrame } from '$lib/timeline/program';
+import type { Timeline } from '$lib/timeline/timeline';
+import { proofOf, questionPicture, rightAnswer, type Answer } from './checking/answers';
+import type { Case } from './checking/cases';
+import { ended } from './checking/messages';
+import type { Submission, Trial } from './checking/trial';
+import { functionName, headingOf, signatures, TASKS, type Assignment } from './tasks';
+
+export const say = defineMessages('trial', {
+  calls: (call: string) => marked`The page calls ${code(call)}, and ${code('c')} is this matrix.`,
+  subject: (call: string) => call,
+  wanted: () => 'What it should return',
+  pass: () => 'The right answer',
+  fail: () => 'A wrong answer',
+  error: () => 'An error',
+  stopped: () => 'Stopped',
+  names: (names: string[]) =>
+    `Here ${listed(
+      names.map((name, vertex) => `${vertex} is ${name}`),
+      12
+    )}.`,
+  numbers: () => 'Each vertex’s number is one less here than elsewhere on the site.',
+  unit: (unit: string) => `The capacities are in ${unit}.`,
+  condition: (condition: string) => `This is the network with ${condition}.`
+});
+
+const setText = (vertices: number[]): string => `{${vertices.join(', ')}}`;
+
+function callText(assignment: Assignment, given: Case): string {
+  const rest = signatures[assignment.task].parameters.map((name) => {
+    const value = given[name];
+    return Array.isArray(value) ? setText(value) : value;
+  });
+  return `${functionName(assignment)}(${['c', ...rest].join(', ')})`;
+}
+
+function answerText({ task }: Assignment, answer: Answer): string {
+  if (!Array.isArray(answer)) return `${answer}`;
+  return task === 'route' ? `[${answer.join(', ')}]` : setText(answer);
+}
+
+/** The earlier task whose function an error says is missing. */
+function missingTask({ task, language }: Assignment, text: string): Message[] {
+  const name = /name '(\w+)' is not defined|(\w+) is not defined|find variable: (\w+)/
+    .exec(text)
+    ?.slice(1)
+    .join('');
+  const place = TASKS.findIndex((other) => functionName({ task: other, language }) === name);
+  return name && place >= 0 && TASKS[place] !== task
+    ? [ended.earlier({ name, task: place + 1 })]
+    : [];
+}
+
+/** How a trial ended, and for a wrong answer what proves the right one. */
+export function endingOf(assignment: Assignment, { given, ending, verdict }: Trial): Message[] {
+  const { task } = assignment;
+  if (ending.kind === 'missing') return [ended.missing(headingOf(assignment))];
+  if (ending.kind === 'stopped') {
+    const { cause, line } = ending;
+    return [
+      cause === 'time' || cause === 'crash' || cause === 'cut'
+        ? ended[cause === 'crash' ? cause : 'time']()
+        : ended[cause](line)
+    ];
+  }
+  if (ending.kind !== 'returned')
+    return [ended[ending.kind](ending), ...missingTask(assignment, ending.text)];
+  const values = {
+    call: callText(assignment, given),
+    got: shortened(ending.value.text),
+    right: answerText(assignment, rightAnswer(task, given))
+  };
+  if (verdict === 'pass') return [ended.right(values)];
+  return [
+    task === 'route' ? ended.wrongRoute(values) : ended.wrong(values),
+    ...(['None', 'undefined'].includes(values.got)
+      ? [ended.nothing()]
+      : proofOf(task, given, ending.value).sentences)
+  ];
+}
+
+export function timelineOfTrial(
+  submission: Submission,
+  trial: Trial,
+  recording: Recording,
+  network: Network
+): Timeline<ProgramFrame> {
+  const { task } = submission;
+  const { given, ending, verdict } = trial;
+  const [call, picture] = [callText(submission, given), questionPicture(task, given)];
+  const proof = ending.kind === 'returned' ? proofOf(task, given, ending.value) : undefined;
+  return programTimeline(recording, {
+    network,
+    subject: say.subject(call),
+    listing: highlight(submission),
+    question: { narration: say.calls(call), picture },
+    ending: {
+      title: say[verdict](),
+      narration: [...endingOf(submission, trial), ...(verdict === 'pass' ? proof!.sentences : [])],
+      picture: proof?.picture ?? picture
+    }
+  });
+}
+
+/** What stands in the replay's place before anything has run. */
+export function wantedFrame(assignment: Assignment, given: Case, network: Network): ProgramFrame {
+  const { task } = assignment;
+  const answer = rightAnswer(task, given);
+  const values = { call: callText(assignment, given), right: answerText(assignment, answer) };
+  const { sentences, picture } = proofOf(task, given);
+  return {
+    title: say.wanted(),
+    narration: [
+      task === 'route' && `${answer}` ? ended.shouldRoute(values) : ended.should(values),
+      ...sentences
+    ],
+    picture,
+    program: restingState(network)
+  };
+}
+
+/** What a bare matrix no longer says about a network. */
+export const legendOf = ({ network: { labels, unit }, condition }: Problem): Message[] => [
+  labels.every((label, vertex) => label === `${vertex + 1}`)
+    ? say.numbers()
+    : say.names([...labels]),
+  ...(unit ? [say.unit(unit)] : []),
+  ...(condition ? [say.condition(condition)] : [])
+];

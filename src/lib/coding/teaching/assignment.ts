@@ -1,0 +1,124 @@
+// The five tasks as files, for a course that sets them in its own language or runs its own judge.
+import { defineMessages, spansOf, textOf, type Messages } from '$lib/messages/message';
+import { LANGUAGES, type Language } from '$lib/runtime/call';
+import { extensions, joined } from '$lib/runtime/listings';
+import { strToU8, zipSync } from 'fflate';
+import { rightAnswer, rightMeaning } from '../checking/answers';
+import { allCases, type Case } from '../checking/cases';
+import { stubOf } from '../starters';
+import { say as coding, statementOf, taskName } from '../task-messages';
+import { functionName, signatures, TASKS, type Task } from '../tasks';
+
+const say = defineMessages('assignment', {
+  title: () => 'The widest route: five programming tasks',
+  problem: () =>
+    'A network has n vertices, and each of its arcs has a capacity. The capacity of a route is that of its narrowest arc, and an optimal route is one of the greatest capacity. An arc is one-way: the arc back may differ, or be missing.',
+  task: (v: { number: number; name: string }) => `Task ${v.number}: ${v.name}`,
+  tests: () => 'The tests',
+  input: (v: { count: number; size: number; capacity: number }) =>
+    `The folder tests holds ${v.count} networks, the smallest first. A file NNN.in has a line with n, start, target and p; a line with the vertices of the set reached; and then the n rows of the matrix. All are whole numbers, parted by spaces. n is from 2 to ${v.size}, and no capacity is above ${v.capacity}. Each task takes what it needs of that input.`,
+  output: () =>
+    'Each task has a folder of answers, with a file NNN.out for each network. An answer is one line: a number, or for task 2 the vertices in ascending order. For task 5 the first line is the greatest capacity, and the second is one optimal route, or is empty if there is none. Any other optimal route is right too.',
+  starters: () =>
+    'A program in any language can read the input and print the answer. The starters do that already, so only the function is left to write:',
+  harness: () => 'Reads one network from standard input, and prints the answer.'
+});
+
+const markdown = (message: Messages): string =>
+  spansOf(message)
+    .map(({ text, role }) => (role === 'code' ? `\`${text}\`` : text))
+    .join('');
+
+const folderOf = (task: Task): string => `${TASKS.indexOf(task) + 1}-${task}`;
+
+function statement(cases: Case[]): string {
+  const limits = {
+    count: cases.length,
+    size: Math.max(...cases.map(({ matrix }) => matrix.length)),
+    capacity: Math.max(...cases.flatMap(({ matrix }) => matrix.flat()))
+  };
+  const tasks = TASKS.flatMap((task, at) => [
+    `## ${textOf(say.task({ number: at + 1, name: textOf(taskName[task]()) }))}`,
+    markdown(statementOf({ task, language: 'python' }))
+  ]);
+  const folder = folderOf('widest');
+  return `${[
+    `# ${textOf(say.title())}`,
+    markdown([say.problem(), coding.matrix()]),
+    ...tasks,
+    `## ${textOf(say.tests())}`,
+    ...[say.input(limits), say.output(), say.starters()].map(markdown),
+    `    python3 ${folder}/starter.py < tests/001.in | diff - ${folder}/answers/001.out\n    node ${folder}/starter.js < tests/001.in | diff - ${folder}/answers/001.out`
+  ].join('\n\n')}\n`;
+}
+
+/** The code page runs neither harness, so a finished starter can be pasted there whole. */
+function harness(task: Task, language: Language): string {
+  const { parameters, gives } = signatures[task];
+  const call = `${functionName({ task, language })}(${['c', ...parameters].join(', ')})`;
+  const comment = textOf(say.harness());
+  if (language === 'python')
+    return `# ${comment}
+if __name__ == "__main__":
+    n, start, target, p = map(int, input().split())
+    reached = set(map(int, input().split()))
+    c = [list(map(int, input().split())) for _ in range(n)]
+    ${
+      {
+        capacity: `print(${call})`,
+        set: `print(*sorted(${call}))`,
+        route: `route = ${call.replace('(c', '([row[:] for row in c]')}
+    print(min((c[i][j] for i, j in zip(route, route[1:])), default=0))
+    print(*route)`
+      }[gives]
+    }`;
+  return `// ${comment}
+if (typeof require !== 'undefined') {
+  const lines = require('fs').readFileSync(0, 'utf8').trim().split('\\n');
+  const [[n, start, target, p], inside, ...c] = lines.map((line) => line.trim().split(' ').map(Number));
+  const reached = new Set(inside);
+  ${
+    {
+      capacity: `console.log(String(${call}));`,
+      set: `console.log([...${call}].sort((a, b) => a - b).join(' '));`,
+      route: `const route = ${call.replace('(c', '(structuredClone(c)')};
+  const widths = route.slice(1).map((j, at) => c[route[at]][j]);
+  console.log(\`\${widths.length ? Math.min(...widths) : 0}\\n\${route.join(' ')}\`);`
+    }[gives]
+  }
+}`;
+}
+
+const linesOf = (rows: (number | number[])[]): string =>
+  rows.map((row) => `${[row].flat().join(' ')}\n`).join('');
+
+/** Each file's text, by its path. */
+export function assignmentFiles(): Record<string, string> {
+  const cases = allCases();
+  const files: Record<string, string> = { 'statement.md': statement(cases) };
+  for (const task of TASKS)
+    for (const language of LANGUAGES)
+      files[`${folderOf(task)}/starter.${extensions[language]}`] = joined(
+        [stubOf({ task, language }), harness(task, language)],
+        language
+      );
+  cases.forEach((given, at) => {
+    const { matrix, start, target, p, reached } = given;
+    const name = `${at + 1}`.padStart(3, '0');
+    files[`tests/${name}.in`] = linesOf([[matrix.length, start, target, p], reached, ...matrix]);
+    for (const task of TASKS)
+      files[`${folderOf(task)}/answers/${name}.out`] = linesOf([
+        ...(task === 'route' ? [rightMeaning(task, given)] : []),
+        rightAnswer(task, given)
+      ]);
+  });
+  return files;
+}
+
+export function assignmentZip(): Blob {
+  const files = Object.entries(assignmentFiles()).map(([path, text]) => [
+    `widest-route/${path}`,
+    strToU8(text)
+  ]);
+  return new Blob([zipSync(Object.fromEntries(files), { level: 0 })], { type: 'application/zip' });
+}

@@ -1,0 +1,136 @@
+// The programs among a class's pasted links. Reading them runs nothing.
+import { findLinks, readingsOf, type FoundLink } from '$lib/links/find-links';
+import { LinkFields, openLink } from '$lib/links/link-fields';
+import { handedIn } from '$lib/links/messages';
+import { counted } from '$lib/messages/format';
+import { defineMessages, textOf, type Message, type Messages } from '$lib/messages/message';
+import { languageNames } from '$lib/runtime/call';
+import { csvCell, csvFile } from '$lib/write/csv';
+import type { Report } from '../checking/check';
+import { mistakeName } from '../checking/messages';
+import type { Submission } from '../checking/trial';
+import { codeFields, readCodeLink } from '../link';
+import { taskName } from '../task-messages';
+import { modelAnswer, TASKS } from '../tasks';
+
+export const say = defineMessages('classPrograms', {
+  count: (v: { programs: number; repeats: number }) =>
+    `${counted(v.programs, 'program')}${v.repeats ? `, leaving out ${counted(v.repeats, 'repeated link')}` : ''}`,
+  checking: (v: { number: number; all: number }) => `Checking ${v.number} of ${v.all}`,
+  task: (v: { number: number; name: string }) => `${v.number} ${v.name}`,
+  unchecked: () => 'Not checked yet',
+  pass: (count: number) => `Passes all ${count}`,
+  fail: (v: { wrong: number; count: number }) => `Wrong on ${v.wrong} of ${v.count}`,
+  error: (line?: number) => (line ? `Error on line ${line}` : 'Error'),
+  stopped: () => 'Had to be stopped',
+  model: () => 'the model answer, unchanged',
+  slow: () => 'too slow for the largest networks',
+  columns: () => 'Name,Task,Language,Result,Note,Program'
+});
+
+export interface HandedProgram extends Submission {
+  name: string;
+  /** The fields of the link to it, the same for two spellings of one link. */
+  fields: string;
+}
+
+export interface ClassPrograms {
+  /** In order of name, and then of task. */
+  programs: HandedProgram[];
+  faults: Messages[];
+  repeats: number;
+}
+
+/** The likeliest reading that has no fault, or else the faults of the link as it stands on its own line. */
+async function read(link: FoundLink): Promise<HandedProgram | Messages[]> {
+  let faults: Messages[] = [];
+  for (const fields of readingsOf(link)) {
+    const opened = await openLink(fields, readCodeLink);
+    faults = opened.faults;
+    if (faults.length || !opened.state?.handedIn) continue;
+    const { task, language, handedIn: program } = opened.state;
+    const name = program.name || textOf(handedIn.nameless(link));
+    return {
+      task,
+      language,
+      ...program,
+      name,
+      fields: codeFields({ task, language, handedIn: program })
+    };
+  }
+  return faults;
+}
+
+export async function programsIn(text: string): Promise<ClassPrograms> {
+  const found: ClassPrograms = { programs: [], faults: [], repeats: 0 };
+  for (const link of findLinks(text).filter(({ holds }) => holds === 'program')) {
+    const program = await read(link);
+    if (Array.isArray(program)) {
+      const { line, before } = link;
+      const name = new LinkFields(link.fields).text('by');
+      found.faults.push([
+        handedIn.damagedAt({ line, before, name }),
+        ...program.slice(0, 2).flat()
+      ]);
+    } else if (
+      found.programs.some(({ fields, name }) => fields === program.fields && name === program.name)
+    )
+      found.repeats++;
+    else found.programs.push(program);
+  }
+  found.programs.sort(
+    (a, b) =>
+      a.name.localeCompare(b.name, undefined, { numeric: true }) ||
+      TASKS.indexOf(a.task) - TASKS.indexOf(b.task)
+  );
+  return found;
+}
+
+function resultOf({ verdict, count, wrong, failure }: Report): Message {
+  const line = failure && 'line' in failure.ending ? failure.ending.line : undefined;
+  return {
+    pass: say.pass(count),
+    fail: say.fail({ wrong, count }),
+    error: say.error(line),
+    stopped: say.stopped()
+  }[verdict];
+}
+
+/** A program's line of the table, after its name. */
+export function cellsOf(
+  program: HandedProgram,
+  report?: Report
+): Record<'task' | 'language' | 'result' | 'note', string> {
+  const { task, language, source } = program;
+  const isModel = source.trim() === modelAnswer(program).trim();
+  const note = report?.mistake
+    ? mistakeName[report.mistake]()
+    : isModel
+      ? say.model()
+      : report?.leftOut
+        ? say.slow()
+        : [];
+  return {
+    task: textOf(say.task({ number: TASKS.indexOf(task) + 1, name: textOf(taskName[task]()) })),
+    language: languageNames[language],
+    result: textOf(report ? resultOf(report) : say.unchecked()),
+    note: textOf(note)
+  };
+}
+
+export function programsCsv(
+  programs: readonly HandedProgram[],
+  reports: Record<string, Report>,
+  addressOf: (fields: string) => string
+): Blob {
+  const rows = programs.map((program) =>
+    [
+      program.name,
+      ...Object.values(cellsOf(program, reports[program.fields])),
+      addressOf(program.fields)
+    ]
+      .map(csvCell)
+      .join(',')
+  );
+  return csvFile([textOf(say.columns()), ...rows].map((row) => `${row}\n`));
+}

@@ -1,0 +1,73 @@
+<script lang="ts" module>
+  import type { Language } from '$lib/runtime/call';
+
+  /** One choice serves all the listings. */
+  let language = $state<Language>('python');
+</script>
+
+<script lang="ts">
+  import { page } from '$app/state';
+  import Replay from '$lib/player/Replay.svelte';
+  import { languageNames, LANGUAGES } from '$lib/runtime/call';
+  import CopyButton from '$lib/ui/CopyButton.svelte';
+  import Figure from '$lib/ui/Figure.svelte';
+  import { keyedState } from '$lib/ui/keyed-state.svelte';
+  import { programViews } from '$lib/views/program/program-view.svelte';
+  import { untrack, type Snippet } from 'svelte';
+  import { listingTimeline, type Listings } from '../models/listing';
+
+  const { of, children }: { of: keyof Listings; children: Snippet } = $props();
+  const name = $derived(
+    {
+      method: 'The method as a program',
+      squared: 'The program that reads each row once',
+      route: 'The program for the route'
+    }[of]
+  );
+
+  // The page's data is another lesson's by the time that this one has gone.
+  const listings: Listings = untrack(() => page.data.listings);
+  const recorded = $derived(listings[of][language]);
+  const timeline = $derived(listingTimeline(recorded));
+  const step = keyedState(() => timeline, 0);
+</script>
+
+<Figure {name} bare wide caption={children}>
+  <div class="listing" style:--lines={recorded.listing.length}>
+    <div class="controls screen-only">
+      <div class="controls" role="group" aria-label="Language">
+        {#each LANGUAGES as each (each)}
+          <button class="tab" aria-pressed={each === language} onclick={() => (language = each)}>
+            {languageNames[each]}
+          </button>
+        {/each}
+      </div>
+      <CopyButton label="Copy the code" text={() => recorded.source} />
+    </div>
+    <Replay {name} {timeline} views={programViews} bind:step={step.current} />
+  </div>
+</Figure>
+
+<style>
+  .listing {
+    --above-player: 3.2rem;
+    --least-player: 30rem;
+    --player-height: max(32rem, 9.8rem + var(--lines) * 1.2rem);
+  }
+  .listing > .controls {
+    margin-bottom: 0.3rem;
+    padding-left: 0.4rem;
+  }
+  [role='group'] {
+    column-gap: 1rem;
+    margin-right: auto;
+  }
+  .listing > .controls > :global(.button) {
+    min-height: 2rem;
+  }
+  @media (width < 56rem) {
+    .listing {
+      --player-height: 46rem;
+    }
+  }
+</style>
