@@ -1,12 +1,11 @@
 function widest(c, start, target) {
+  const vertices = [...c.keys()];
   const best = [...c[start]];
   const into = Math.max(...c.map((row) => row[target]));
   let p = Math.min(Math.max(...best), into);
   const reached = new Set([start]);
   while (!reached.has(target)) {
-    const outside = [...c.keys()].filter(
-      (j) => !reached.has(j)
-    );
+    const outside = vertices.filter((j) => !reached.has(j));
     const most = Math.max(...outside.map((j) => best[j]));
     const i = outside.find((j) => best[j] === most);
     p = Math.min(p, most);

@@ -114,8 +114,8 @@
   );
 
   let panel = $state<ReturnType<typeof RunPanel>>();
+  let words: HTMLElement;
   let stage: HTMLElement;
-  const showStage = (): void => stage.scrollIntoView({ block: 'nearest' });
 
   async function run(): Promise<void> {
     if (runner.doing) return;
@@ -123,7 +123,7 @@
     result.current = undefined;
     result.current = await runner.run(language, 'Running', (run) => runResult(run, program, given));
     await tick();
-    if (result.current?.recording) showStage();
+    (result.current?.recording ? stage : words).scrollIntoView({ block: 'nearest' });
   }
 
   async function check(): Promise<void> {
@@ -137,6 +137,8 @@
     if (found.report!.verdict === 'pass' && isOwn) drafts.pass(program, program.source);
     if (found.recording) [failing.current, chosen.current] = [found.trial!.given, 'The failure'];
     result.current = found;
+    await tick();
+    words.scrollIntoView({ block: 'nearest' });
   }
 
   const next = $derived(TASKS[TASKS.indexOf(task) + 1]);
@@ -232,16 +234,22 @@
           </button>
         {/if}
       </div>
-      <div class="result" role="region" aria-label="Result" aria-live="polite">
+      <div class="result" role="region" aria-label="Result" aria-live="polite" bind:this={words}>
         <JobProgress {runner} />
-        {#if result.current}
+        {#if !result.current && !runner.doing && !runner.failure}
+          <p class="muted screen-only">
+            Check tries many networks. Run replays your program on one, line by line.
+          </p>
+        {:else if result.current}
           <ResultText result={result.current} {isStale}>
             {#if result.current.growth && next && !guest}
               <button class="link screen-only" onclick={() => open({ task: next })}>
                 Next task: {textOf(taskName[next]())} →
               </button>
             {:else if result.current.recording}
-              <button class="link watch screen-only" onclick={showStage}>Watch it run ↓</button>
+              <button class="link watch screen-only" onclick={() => stage.scrollIntoView()}>
+                Watch it run ↓
+              </button>
             {/if}
           </ResultText>
         {/if}
@@ -253,7 +261,7 @@
   </div>
 
   <p class="muted foot">
-    {#if network !== failed}{textOf(legendOf(network.problem))}{/if}
+    {#if result.current && network !== failed}{textOf(legendOf(network.problem))}{/if}
     <span class="screen-only">
       For a network of your own, choose “Run your own program on it” under Share in the
       <a href={pageUrl('playground')}>playground</a>. Your code is kept in this browser as you type.
@@ -331,6 +339,9 @@
   }
   .result > :global(*) {
     margin: 0 0 0.5rem;
+  }
+  .result > .muted {
+    font-size: 0.86rem;
   }
   .stage {
     height: var(--height);

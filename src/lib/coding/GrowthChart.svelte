@@ -27,7 +27,7 @@
   const last = $derived(points.at(-1));
   const times = $derived(points.at(-2)?.reads ? last!.reads / points.at(-2)!.reads : undefined);
   const top = $derived(Math.max(most ** 2, ...points.map(({ reads }) => reads)));
-  const x = $derived(scaleLog([least, most], [84, width - 84]));
+  const x = $derived(scaleLog([least, most], [90, width - 56]));
   const y = $derived(
     scaleLog([1, top], [height - 44, 34])
       .nice()
@@ -52,17 +52,21 @@
       {#each SIZES as size (size)}<text x={x(size)} y={height - 20}>{size}</text>{/each}
       <text x={x(Math.sqrt(least * most))} y={height - 2}>vertices, n</text>
       <polyline class="square" points={SIZES.map((size) => [x(size), y(size ** 2)]).join(' ')} />
-      <text x={x(most) + 10} y={y(most ** 2) + 5 - 9 * side} text-anchor="start">n²</text>
+      <text x={x(most) + 10} y={y(most ** 2) + 4 - 10 * side} text-anchor="start">n²</text>
       <g data-role="read">
         <polyline points={points.map(({ size, reads }) => [x(size), y(reads)]).join(' ')} />
         {#each points as point (point.size)}
           <circle cx={x(point.size)} cy={y(point.reads)} r="4" />
-          <text x={x(point.size)} y={y(point.reads) + 5 + 15 * sideOf(point)}>
+          <text
+            x={x(point.size) + 2 * sideOf(point)}
+            y={y(point.reads) + 5 + 13 * sideOf(point)}
+            text-anchor={sideOf(point) < 0 ? 'end' : 'start'}
+          >
             {grouped(point.reads)}
           </text>
         {/each}
         {#if last?.size === most}
-          <text x={x(most) + 10} y={y(last.reads) + 5 + 1 * side} text-anchor="start">yours</text>
+          <text x={x(most) + 10} y={y(last.reads) + 4} text-anchor="start">yours</text>
         {/if}
       </g>
     </svg>

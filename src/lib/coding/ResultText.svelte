@@ -3,7 +3,7 @@
   import { textOf } from '$lib/messages/message';
   import Sentence from '$lib/ui/Sentence.svelte';
   import type { Snippet } from 'svelte';
-  import { checked, groupName, mistakeQuestion, verdictName } from './checking/messages';
+  import { checked, groupName, mistakeQuestion } from './checking/messages';
   import { endingOf } from './replay';
   import type { Result } from './results';
 
@@ -21,14 +21,8 @@
   const isPass = $derived(verdict === 'pass');
 
   const heading = $derived.by(() => {
-    if (!report)
-      return isPass
-        ? checked.rightHere()
-        : verdict === 'fail'
-          ? checked.wrongHere()
-          : verdictName[verdict]();
-    if (isPass) return checked.passed(report.count);
-    return verdict === 'fail' ? checked.failed(report) : verdictName[verdict]();
+    if (report && isPass) return checked.passed(report.count);
+    return report && verdict === 'fail' ? checked.failed(report) : checked[verdict]();
   });
 </script>
 
@@ -38,7 +32,7 @@
     {#if isStale}
       <span class="muted">You have changed the program since.</span>
     {:else if report && recording}
-      <span class="muted">{textOf(checked.replayed(trial!.given.matrix.length))}</span>
+      <span class="muted">{textOf(checked.replayed())}</span>
     {/if}
   </p>
   {#if trial}<p class="said"><Sentence message={endingOf(submission, trial)} /></p>{/if}
@@ -46,7 +40,7 @@
       <Sentence message={mistakeQuestion[report.mistake]()} />
     </p>{/if}
   {#if report?.leftOut}<p class="said">{textOf(checked.leftOut(report.leftOut))}</p>{/if}
-  {#if report?.groups.length}
+  {#if report?.groups.some(([, isPassed]) => isPassed)}
     <ul aria-label="Kinds of network">
       {#each report.groups as [group, isPassed] (group)}
         <li data-role={isPassed ? undefined : 'critical'}>

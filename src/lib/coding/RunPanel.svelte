@@ -14,7 +14,7 @@
   import type { Case } from './checking/cases';
   import type { LineMark } from './editor/extensions';
   import GrowthChart from './GrowthChart.svelte';
-  import { timelineOfTrial, wantedFrame } from './replay';
+  import { legendOf, timelineOfTrial, wantedFrame } from './replay';
   import type { Result } from './results';
   import type { Assignment } from './tasks';
 
@@ -72,9 +72,7 @@
     <h2>{textOf(frame.title)}</h2>
     <div class="view"><ProgramView {network} {frame} graph={{ layout }} /></div>
     <p><Sentence message={frame.narration} /></p>
-    <p class="muted screen-only">
-      <b>Run</b> replays your program here, line by line. <b>Check</b> tries it on many networks.
-    </p>
+    <p class="muted">{textOf(legendOf(problem))}</p>
   </section>
 {/if}
 

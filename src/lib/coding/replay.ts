@@ -27,7 +27,7 @@ export const say = defineMessages('trial', {
       names.map((name, vertex) => `${vertex} is ${name}`),
       12
     )}.`,
-  numbers: () => 'Each vertex’s number is one less here than elsewhere on the site.',
+  numbers: () => 'Vertex 0 here is vertex 1 elsewhere on the site, and so on.',
   unit: (unit: string) => `The capacities are in ${unit}.`,
   condition: (condition: string) => `This is the network with ${condition}.`
 });
@@ -127,11 +127,14 @@ export function wantedFrame(assignment: Assignment, given: Case, network: Networ
   };
 }
 
+const countsFrom = (first: number, labels: readonly string[]): boolean =>
+  labels.every((label, vertex) => label === `${first + vertex}`);
+
 /** What a bare matrix no longer says about a network. */
 export const legendOf = ({ network: { labels, unit }, condition }: Problem): Message[] => [
-  labels.every((label, vertex) => label === `${vertex + 1}`)
-    ? say.numbers()
-    : say.names([...labels]),
+  ...(countsFrom(0, labels)
+    ? []
+    : [countsFrom(1, labels) ? say.numbers() : say.names([...labels])]),
   ...(unit ? [say.unit(unit)] : []),
   ...(condition ? [say.condition(condition)] : [])
 ];

@@ -4,7 +4,14 @@ import { record, type Recording } from '$lib/runtime/record';
 import type { Case } from './checking/cases';
 import { check, type Report } from './checking/check';
 import { growthOf, type Growth } from './checking/growth';
-import { callOf, isFinal, trialOf, type Submission, type Trial } from './checking/trial';
+import {
+  callOf,
+  isFinal,
+  SHORT_BUDGET,
+  trialOf,
+  type Submission,
+  type Trial
+} from './checking/trial';
 
 export interface Result {
   submission: Submission;
@@ -17,8 +24,13 @@ export interface Result {
   recording?: Recording;
 }
 
-export async function runResult(run: Runner, submission: Submission, given: Case): Promise<Result> {
-  const recording = await record(run, callOf(submission, given));
+export async function runResult(
+  run: Runner,
+  submission: Submission,
+  given: Case,
+  budget?: number
+): Promise<Result> {
+  const recording = await record(run, callOf(submission, given, budget));
   const trial = trialOf(submission, given, recording.ending);
   return {
     submission,
@@ -36,9 +48,11 @@ export async function checkResult(
   const { failure } = report;
   if (!failure) return { submission, report, growth: await growthOf(run, submission) };
   if (isFinal(failure.ending)) return { submission, report, trial: failure };
-  const replayed = await runResult(run, submission, failure.given);
+  // It is known by now not to end, which need not be waited for again.
+  const budget = failure.verdict === 'stopped' ? SHORT_BUDGET : undefined;
+  const replayed = await runResult(run, submission, failure.given, budget);
   // A program that goes by chance may not fail twice, and then its replay would show nothing.
   return replayed.trial!.verdict === failure.verdict
-    ? { ...replayed, report }
+    ? { ...replayed, report, trial: failure }
     : { submission, report, trial: failure };
 }

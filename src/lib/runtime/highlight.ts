@@ -13,7 +13,12 @@ export function highlight({ language, source }: Program): Token[][] {
     text,
     { python, javascript }[language].parse(text),
     classHighlighter,
-    (part, classes) => lines.at(-1)!.push([part, classes]),
+    (part, classes) => {
+      // An indent is a token of its own, so that a narrow listing can shrink it.
+      const [indent] = lines.at(-1)!.length ? [''] : /^\s*/.exec(part)!;
+      if (indent) lines.at(-1)!.push([indent, '']);
+      lines.at(-1)!.push([part.slice(indent.length), classes]);
+    },
     () => lines.push([])
   );
   return lines;

@@ -33,7 +33,11 @@
       <div class="card"><Contents {lessons} /></div>
     </details>
     {#each Object.entries( { playground: 'Playground', practice: 'Practice', code: 'Code', teaching: 'Teaching' } ) as [path, name] (path)}
-      <a href={pageUrl(path)} aria-current={page.route.id?.endsWith(path) ? 'page' : undefined}>
+      <a
+        class={path}
+        href={pageUrl(path)}
+        aria-current={page.route.id?.endsWith(path) ? 'page' : undefined}
+      >
         {name}
       </a>
     {/each}
@@ -105,8 +109,14 @@
   .skip:not(:focus) {
     top: -5rem;
   }
-  @media (max-width: 33rem) {
+  @media (max-width: 42rem) {
     .home span {
+      display: none;
+    }
+  }
+  @media (max-width: 30rem) {
+    /* The foot of every page leads there too. */
+    .teaching {
       display: none;
     }
     nav {

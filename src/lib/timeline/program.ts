@@ -2,13 +2,20 @@
 import type { Token } from '$lib/runtime/highlight';
 import type { Frame } from './timeline';
 
-export interface ShownVariable {
+/** What a variable says about vertices, if anything: a set of them, one of them, or a value for each. */
+export interface OnGraph {
+  set?: number[];
+  vertex?: number;
+  values?: string[];
+}
+
+export interface ShownVariable extends OnGraph {
   name: string;
   text: string;
   /** Whether this step gave it its value. */
   isChanged: boolean;
-  /** The vertices that it holds, if it holds any: a set of them, or one. */
-  vertices?: number[] | number;
+  /** The length of its longest text in the run, so that its neighbours need not move. */
+  longest: number;
 }
 
 export interface ProgramState {
@@ -16,10 +23,9 @@ export interface ProgramState {
   /** The line that has just run, or that went wrong. */
   line?: number;
   isFault?: boolean;
-  /** Nothing at the end, where the picture is about the answer. */
-  variables?: readonly ShownVariable[];
-  /** The variables that hold vertices at some step, the likeliest to be wanted first. */
-  drawable: readonly string[];
+  variables: readonly ShownVariable[];
+  /** The variables that the graph can show, one or two at a time, the likeliest to be wanted first. */
+  drawable: readonly string[][];
   /** The matrix as the program has left it. */
   entries: readonly string[][];
   printed: string;

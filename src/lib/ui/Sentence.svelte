@@ -5,7 +5,9 @@
   const { message }: { message: Messages } = $props();
 </script>
 
-{#each spansOf(message) as { text, role }, at (at)}{#if role === 'code'}<code>
+{#each spansOf(message) as { text, role }, at (at)}{#if role === 'code'}<code
+      class:unbroken={text.length < 26}
+    >
       {text}
     </code>{:else if role}<b data-role={role}>
       {text}

@@ -32,6 +32,8 @@ export const say = defineMessages('program', {
     marked`Line ${v.line} ${reads} row ${v.row}, the arcs from vertex ${v.row}.`,
   readsColumn: (v: { line: number; column: number }) =>
     marked`Line ${v.line} ${reads} column ${v.column}, the arcs into vertex ${v.column}.`,
+  readsFew: (v: { line: number; entries: string[] }) =>
+    marked`Line ${v.line} ${reads} ${inTurn(v.entries)}.`,
   readsMany: (v: { line: number; count: number }) =>
     marked`Line ${v.line} ${reads} ${counted(v.count, 'entry', 'entries')} of the matrix.`,
 

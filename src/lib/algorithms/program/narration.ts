@@ -10,6 +10,7 @@ import { say } from './messages';
 
 /** A longer value is left to the list of variables. */
 const LONGEST = 44;
+const MOST_NAMED = 3;
 
 export const shortened = (text: string): string =>
   text.length > LONGEST ? `${text.slice(0, LONGEST - 1)}…` : text;
@@ -31,7 +32,12 @@ function reading(network: Network, { line, reads }: Step, { entries }: ProgramSt
     const { row, column } = lineRead(network, reads);
     if (row !== undefined) return say.readsRow({ line, row });
     if (column !== undefined) return say.readsColumn({ line, column });
-    return say.readsMany({ line, count: reads.length });
+    if (reads.length > MOST_NAMED) return say.readsMany({ line, count: reads.length });
+    const arcs = reads.map((cell) => arcAt(network, cell));
+    return say.readsFew({
+      line,
+      entries: arcs.map(([i, j]) => `c[${i}][${j}] = ${entries[i][j]}`)
+    });
   }
   const [row, column] = arcAt(network, reads[0]);
   const entry = { line, row, column, text: entries[row][column] };
@@ -53,7 +59,7 @@ function opening({ event, line, scope, reads, returned }: Step): Message[] {
 
 function effects(before: ProgramState, after: ProgramState): Message[] {
   const said: Message[] = [];
-  const changed = after.variables!.filter(({ isChanged }) => isChanged);
+  const changed = after.variables.filter(({ isChanged }) => isChanged);
   const assignments = changed.map(({ name, text }) => `${name} = ${text}`);
   if (assignments.join('').length > 1.5 * LONGEST)
     said.push(say.changes(changed.slice(0, 4).map(({ name }) => name)));

@@ -2,7 +2,7 @@
 import type { Message } from '$lib/messages/message';
 import { arcAt, rowOf, verticesOf, type Network, type Problem } from '$lib/network/network';
 import { capacityText } from '$lib/network/number-style';
-import type { Step } from '$lib/runtime/call';
+import type { Step, Variable } from '$lib/runtime/call';
 import type { Token } from '$lib/runtime/highlight';
 import type { Recording } from '$lib/runtime/record';
 import { noteOn, paint, type Picture } from '$lib/timeline/picture';
@@ -27,6 +27,7 @@ export const matrixOf = (network: Network): number[][] =>
 /** The state before anything has run. */
 export const restingState = (network: Network): ProgramState => ({
   listing: [],
+  variables: [],
   drawable: [],
   entries: matrixOf(network).map((row) => row.map((entry) => capacityText(network, entry))),
   printed: ''
@@ -50,12 +51,11 @@ function marksOf(steps: readonly Step[], listing: readonly Token[][]): number[] 
   return rounds.filter(({ line }) => line === outer?.line).map(({ cursor }) => cursor);
 }
 
-/** An entry stays lit while the lines after it use its value, which is until a loop moves on. */
+/** An entry stays lit while the lines after it use its value, which is until the program goes back. */
 function readingAt(network: Network, steps: readonly Step[], at: number): Partial<Picture> {
-  const since = steps.findLastIndex(
-    ({ reads, event }, place) => place <= at && (reads.length || event === 'round')
-  );
-  const { reads = [] } = steps[since] ?? {};
+  let since = at;
+  while (since && !steps[since].reads.length && steps[since].line > steps[since - 1].line) since--;
+  const { reads } = steps[since];
   const arcs = (since === at || reads.length === 1 ? reads : []).map((cell) =>
     arcAt(network, cell)
   );
@@ -82,9 +82,15 @@ export function programTimeline(
   { network, subject, listing, question, ending }: Setting
 ): Timeline<ProgramFrame> {
   const { steps, printed } = recording;
-  const readers = vertexVariables(steps, network.size);
-  const resting = { ...restingState(network), listing, drawable: [...readers.keys()] };
+  const { readers, drawable } = vertexVariables(steps, network.size);
+  const resting = { ...restingState(network), listing, drawable };
   const { from, to } = question.picture;
+  const longest = new Map<string, number>();
+  for (const { name, text } of steps.flatMap(({ variables }) => variables))
+    longest.set(name, Math.max(text.length, longest.get(name) ?? 0));
+  // The graph names the two ends already.
+  const isNews = ({ name, number }: Variable): boolean =>
+    !((name === 'start' && number === from) || (name === 'target' && number === to));
 
   function stateAt(at: number): ProgramState {
     if (at < 0) return resting;
@@ -95,13 +101,14 @@ export function programTimeline(
     return {
       ...resting,
       line,
-      variables: variables.map((variable) => ({
+      variables: variables.filter(isNews).map((variable) => ({
         name: variable.name,
         text: variable.text,
         isChanged: !before.some(
           ({ name, text }) => name === variable.name && text === variable.text
         ),
-        vertices: readers.get(variable.name)?.(variable)
+        longest: longest.get(variable.name)!,
+        ...readers.get(variable.name)?.(variable)
       })),
       entries: resting.entries.map((texts, i) =>
         texts.map((text, j) =>
@@ -114,8 +121,13 @@ export function programTimeline(
 
   function lastFrame(): ProgramFrame {
     const line = 'line' in recording.ending ? recording.ending.line : undefined;
-    // The values that led to an error are its best clue.
-    const variables = line ? stateAt(steps.length - 1).variables : undefined;
+    // The picture is now about the answer, so no variable is drawn on it.
+    const variables = stateAt(steps.length - 1).variables.map(({ name, text, longest }) => ({
+      name,
+      text,
+      longest,
+      isChanged: false
+    }));
     return {
       ...ending,
       narration: [ending.narration, recording.isCut ? say.cut(steps.length) : []].flat(),

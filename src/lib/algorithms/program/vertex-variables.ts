@@ -1,12 +1,26 @@
-// Tells from a whole run which variables hold vertices, since a program does not say.
+// Tells from a whole run which variables are about vertices, since a program does not say.
 import type { Step, Variable } from '$lib/runtime/call';
+import type { OnGraph } from '$lib/timeline/program';
 
-export type VertexReader = (variable: Variable) => number[] | number;
+type Reader = (variable: Variable) => OnGraph;
 
 const USUAL_NAMES = /reach|visit|seen|inside|settled|done|used|known|found/i;
 
-const members: VertexReader = ({ items }) => items as number[];
-const flagged: VertexReader = ({ items }) => items!.flatMap((item, vertex) => (item ? vertex : []));
+const partsOf = ({ text }: Variable): string[] => text.slice(1, -1).split(', ');
+
+const members: Reader = ({ items }) => ({ set: items as number[] });
+const flagged: Reader = ({ items }) => ({
+  set: items!.flatMap((item, vertex) => (item ? vertex : []))
+});
+/** What most of a list began with, such as 0 or None, says nothing yet. */
+function perVertex(first: Variable): Reader {
+  const parts = partsOf(first);
+  const filler = parts.find(
+    (part) => parts.filter((other) => other === part).length > parts.length / 2
+  );
+  return (variable) => ({ values: partsOf(variable).map((part) => (part === filler ? '' : part)) });
+}
+const single: Reader = ({ number }) => ({ vertex: number });
 
 /** A small number may as well be a count or a capacity, unless the entries that are read follow it. */
 function isIndex(name: string, steps: readonly Step[], size: number): boolean {
@@ -18,30 +32,49 @@ function isIndex(name: string, steps: readonly Step[], size: number): boolean {
   return fits.filter(Boolean).length > 0.8 * fits.length;
 }
 
-function collectionReader(values: readonly Variable[], size: number): VertexReader | undefined {
-  if (!values.every(({ items }) => items)) return undefined;
-  const items = values.flatMap((value) => value.items!);
+/** `values` are all that one name ever holds. */
+function readerOf(values: Variable[], steps: readonly Step[], size: number): Reader | undefined {
+  const isVertex = (item: unknown): boolean =>
+    Number.isInteger(item) && Number(item) >= 0 && Number(item) < size;
+  const items = values.every((value) => value.items) ? values.flatMap((value) => value.items!) : [];
   // A list with a place for each vertex holds something about them, and not the vertices themselves.
-  if (values.every((value) => value.shape === 'list' && value.items!.length === size))
-    return items.every((item) => [0, 1, false, true].includes(item)) ? flagged : undefined;
-  return items.length && items.every((item) => isVertex(item, size)) ? members : undefined;
+  if (values.every((value) => /^\[[^[({]*\]$/.test(value.text) && partsOf(value).length === size)) {
+    if (items.length && items.every((item) => [0, 1, false, true].includes(item))) return flagged;
+    return values.length > 1 ? perVertex(values[0]) : undefined;
+  }
+  if (items.length && items.every(isVertex)) return members;
+  return values.every(({ number }) => isVertex(number)) && isIndex(values[0].name, steps, size)
+    ? single
+    : undefined;
 }
 
-const isVertex = (item: unknown, size: number): boolean =>
-  Number.isInteger(item) && (item as number) >= 0 && (item as number) < size;
+export interface VertexVariables {
+  readers: Map<string, Reader>;
+  /** What the graph can show, the likeliest to be wanted first. */
+  drawable: string[][];
+}
 
-/** By name, the likeliest to be the reached set first. */
-export function vertexVariables(steps: readonly Step[], size: number): Map<string, VertexReader> {
+export function vertexVariables(steps: readonly Step[], size: number): VertexVariables {
   const all = [...new Set(steps.flatMap(({ variables }) => variables))];
-  const found: { name: string; read: VertexReader; rank: number }[] = [];
-  for (const name of new Set(all.map((variable) => variable.name))) {
+  const found = [...new Set(all.map(({ name }) => name))].flatMap((name) => {
     const values = all.filter((variable) => variable.name === name);
-    const read = collectionReader(values, size);
-    const isSet = read === flagged || values[0].shape !== 'list';
-    if (read)
-      found.push({ name, read, rank: 1 + Number(isSet) + 2 * Number(USUAL_NAMES.test(name)) });
-    else if (values.every(({ number }) => isVertex(number, size)) && isIndex(name, steps, size))
-      found.push({ name, read: ({ number }) => number!, rank: 0 });
-  }
-  return new Map(found.sort((a, b) => b.rank - a.rank).map(({ name, read }) => [name, read]));
+    const read = readerOf(values, steps, size);
+    const rank =
+      Number(read === flagged || values[0].shape !== 'list') + 2 * Number(USUAL_NAMES.test(name));
+    return read ? { name, read, rank, kind: Object.keys(read(values[0]))[0] } : [];
+  });
+  const named = (wanted: keyof OnGraph): string[] =>
+    found
+      .filter(({ kind }) => kind === wanted)
+      .sort((a, b) => b.rank - a.rank)
+      .map(({ name }) => name);
+  const sets = named('set');
+  return {
+    readers: new Map(found.map(({ name, read }) => [name, read])),
+    // Values on the vertices mean most beside the reached set.
+    drawable: [
+      ...named('values').map((name) => [...sets.slice(0, 1), name]),
+      ...[...sets, ...named('vertex')].map((name) => [name])
+    ]
+  };
 }

@@ -61,13 +61,13 @@ export const ended = defineMessages('callEnded', {
   nothing: () =>
     marked`Does every way through the function end in a ${code('return')} with a value?`,
   syntax: (v: { line?: number; text: string }) =>
-    marked`The program cannot be read${near(v.line)}: ${code(v.text)}`,
+    marked`The program cannot be read${near(v.line)}: ${code(v.text)}.`,
   error: (v: { line?: number; text: string }) =>
-    marked`The program ran into an error${near(v.line)}: ${code(v.text)}`,
+    marked`The program ran into an error${near(v.line)}: ${code(v.text)}.`,
   missing: (heading: string) =>
     marked`The program has no function ${code(heading)}, which is the one that is called. Check how its name is spelt.`,
   earlier: (v: { name: string; task: number }) =>
-    marked`${code(v.name)} is from task ${v.task}, and has to stand in this program too.`,
+    marked`The function ${code(v.name)} is from task ${v.task}, and has to stand in this program too.`,
   budget: (line?: number) =>
     `The program was stopped${near(line)}, after ${grouped(BUDGET)} rounds of its loops. Is there a loop that never ends?`,
   depth: (line?: number) =>
@@ -78,20 +78,15 @@ export const ended = defineMessages('callEnded', {
   crash: () => 'The program was stopped, since it ran out of memory or broke the interpreter.'
 });
 
-export const verdictName = defineMessages('verdict', {
-  pass: () => 'Passes',
-  fail: () => 'Wrong answer',
-  error: () => 'Error',
-  stopped: () => 'Stopped'
-});
-
 export const checked = defineMessages('checked', {
+  error: () => 'It has an error.',
+  stopped: () => 'It had to be stopped.',
   passed: (count: number) => `It passes on all ${counted(count, 'network')}.`,
   failed: (v: { wrong: number; count: number }) =>
     `It is wrong on ${grouped(v.wrong)} of ${counted(v.count, 'network')}.`,
-  replayed: (size: number) => `The replay shows it on one of ${size} vertices.`,
-  rightHere: () => 'It is right on this network.',
-  wrongHere: () => 'It is wrong on this network.',
+  replayed: () => 'The replay shows it on a small network.',
+  pass: () => 'It is right on this network.',
+  fail: () => 'It is wrong on this network.',
   leftOut: (v: { count: number; size: number }) =>
     `It is too slow for ${counted(v.count, 'network')} of ${v.size} vertices or more, which were left out.`
 });

@@ -33,6 +33,8 @@
           { key: 'Mod-Shift-Enter', run: () => (onrun(), true) }
         ]),
         extensionsFor(language, !ontype),
+        // The line that is typed stays clear of the note about the keys.
+        EditorView.scrollMargins.of(() => ({ bottom: 20 })),
         EditorView.contentAttributes.of({
           'aria-label': 'Your code',
           'aria-describedby': id,
@@ -88,6 +90,7 @@
 
 <style>
   .editor {
+    position: relative;
     display: flex;
     flex-direction: column;
     height: 100%;
@@ -100,10 +103,14 @@
     background: var(--paper);
   }
   .keys {
+    position: absolute;
+    right: 0.9rem;
+    bottom: 2px;
     margin: 0;
-    padding: 0 0.7rem 0.1rem;
+    padding-inline: 0.3rem;
+    background: var(--card);
     font-size: 0.78rem;
-    text-align: right;
+    pointer-events: none;
   }
   .editor:not(:focus-within) .keys {
     visibility: hidden;
@@ -131,6 +138,7 @@
       line-height: 1.5;
     }
     .cm-editor .cm-content {
+      padding-bottom: 1.2rem;
       caret-color: var(--ink);
     }
     .cm-editor .cm-gutters {

@@ -2,6 +2,7 @@
   import type { ProgramState } from '$lib/timeline/program';
 
   const { listing, line, isFault }: Pick<ProgramState, 'listing' | 'line' | 'isFault'> = $props();
+  const LOW = 100;
   let box: HTMLElement;
   let height = $state(0);
 
@@ -10,11 +11,8 @@
     const row = line && height ? box.querySelectorAll('li')[line - 1] : undefined;
     if (!row) return;
     const top = row.offsetTop - box.scrollTop;
-    const isLow = height < 6 * row.offsetHeight;
-    if (isLow || top < 0 || top + row.offsetHeight > height)
-      box.scrollTop = row.offsetTop - (height - row.offsetHeight) / 2;
-    const start = row.querySelector<HTMLElement>('span:not(.indent)')?.offsetLeft ?? 0;
-    if (isLow) box.scrollLeft = start - 72;
+    if (height < LOW || top < 0 || top + row.offsetHeight > height)
+      box.scrollTop = row.offsetTop - Math.max(0, height - row.offsetHeight) / 2;
   });
 </script>
 
@@ -34,7 +32,7 @@
         data-role={at + 1 === line ? (isFault ? 'critical' : 'read') : undefined}
       >
         {#each tokens as [text, classes], place (place)}<span
-            class={text.trim() ? classes : 'indent'}
+            class={place || text.trim() ? classes : 'indent'}
           >
             {text}
           </span>{/each}
@@ -82,5 +80,25 @@
   [aria-current]::before {
     font-weight: 700;
     box-shadow: inset 3px 0 var(--colour);
+  }
+  /* On a phone a line must be read whole, which leaves little room for its indent. */
+  @container program (width < 30rem) {
+    ol {
+      width: auto;
+    }
+    li {
+      padding-left: 4em;
+      white-space: pre-wrap;
+      text-indent: -4em;
+    }
+    li::before {
+      position: static;
+      width: 2.4em;
+      padding-right: 0.5em;
+      text-indent: 0;
+    }
+    .indent {
+      font-size: 0.25em;
+    }
   }
 </style>

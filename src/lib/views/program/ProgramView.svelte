@@ -1,8 +1,10 @@
 <script lang="ts">
   // A running program: its listing, the graph and the matrix that it reads, and its variables.
   import { defineMessages } from '$lib/messages/message';
+  import { arcAt, someCapacities } from '$lib/network/network';
+  import { capacityText } from '$lib/network/number-style';
   import { fenced, noteOn, type Picture } from '$lib/timeline/picture';
-  import type { ProgramFrame } from '$lib/timeline/program';
+  import type { ProgramFrame, ShownVariable } from '$lib/timeline/program';
   import GraphView from '../graph/GraphView.svelte';
   import LayoutProgress from '../graph/LayoutProgress.svelte';
   import MatrixView from '../matrix/MatrixView.svelte';
@@ -10,36 +12,50 @@
   import Listing from './Listing.svelte';
   import Variables from './Variables.svelte';
 
-  const say = defineMessages('variable', { name: (name: string) => name });
+  const say = defineMessages('variable', {
+    name: (name: string) => name,
+    value: (v: { name: string; value: string }) => `${v.name}\u00a0${v.value}`
+  });
 
   const { network, frame, graph }: ViewProps<ProgramFrame> = $props();
   const { program } = $derived(frame);
   const { listing, line, isFault, entries, drawable } = $derived(program);
   let pointed = $state<number>();
 
-  /** A choice lasts from run to run, while there is such a variable. */
-  let chosen = $state<string>();
+  /** A choice lasts from run to run, while there are such variables. */
+  let chosen = $state.raw<string[]>();
   const drawn = $derived(
-    chosen === '' || drawable.includes(chosen!) ? chosen! : (drawable[0] ?? '')
+    [...drawable, []].find((names) => chosen && `${names}` === `${chosen}`) ?? drawable[0] ?? []
   );
 
-  const picture = $derived.by((): Picture => {
-    const { vertices = [] } = program.variables?.find(({ name }) => name === drawn) ?? {};
-    const { notes = [] } = frame.picture;
-    const name = say.name(drawn);
-    if (typeof vertices === 'number')
-      return {
-        ...frame.picture,
-        tip: vertices,
-        notes: [...noteOn([vertices], name, 'read'), ...notes]
-      };
-    if (!vertices.length) return frame.picture;
+  /** A capacity is written as it is on its arc. */
+  const written = (text: string): string =>
+    someCapacities(network).includes(Number(text)) ? capacityText(network, Number(text)) : text;
+
+  function withVariable(
+    picture: Picture,
+    { name, set, vertex, values = [] }: ShownVariable
+  ): Picture {
+    const notes = [
+      ...noteOn(set?.length ? ['fence'] : [], say.name(name), 'reached'),
+      ...noteOn(vertex === undefined ? [] : [vertex], say.name(name), 'read'),
+      ...values.flatMap((text, on) =>
+        noteOn(text ? [on] : [], say.value({ name, value: written(text) }), 'candidate')
+      )
+    ];
     return {
-      ...frame.picture,
-      ...fenced(vertices),
-      notes: [...noteOn(['fence'], name, 'reached'), ...notes]
+      ...picture,
+      ...(set?.length && fenced(set)),
+      tip: vertex,
+      notes: [...(picture.notes ?? []), ...notes]
     };
-  });
+  }
+
+  const picture = $derived(
+    program.variables.filter(({ name }) => drawn.includes(name)).reduce(withVariable, frame.picture)
+  );
+  /** A matrix that scrolls follows what is read, even where that is no arc. */
+  const focus = $derived([...picture.arcs.keys()].map((cell) => arcAt(network, cell)).at(-1));
 </script>
 
 <div class="frame">
@@ -58,11 +74,17 @@
       {/if}
     </div>
     <div class="matrix">
-      <MatrixView {network} {picture} {entries} name="The matrix c" bind:pointed />
+      <MatrixView
+        {network}
+        picture={{ ...picture, focus }}
+        {entries}
+        name="The matrix c"
+        bind:pointed
+      />
     </div>
     {#if listing.length}
       <div class="variables">
-        <Variables {program} bind:drawn={() => drawn, (name) => (chosen = name)} />
+        <Variables {program} {drawn} onchoose={(names) => (chosen = names)} />
       </div>
     {/if}
   </div>
@@ -109,7 +131,7 @@
     .program:not(.unrun) {
       --matrix: clamp(9rem, (var(--size) + 1) * 1.9rem, 24%);
       grid-template:
-        'code graph matrix' minmax(0, 1fr) 'code variables variables' 5.6rem
+        'code graph matrix' minmax(0, 1fr) 'code variables variables' 4.4rem
         / minmax(0, 43%) minmax(0, 1fr) var(--matrix);
     }
   }
@@ -119,7 +141,7 @@
       --code-size: 0.76rem;
       --matrix: clamp(6rem, (var(--size) + 1) * 1.45rem, 100%);
       grid-template:
-        'code' 3.3rem 'graph' minmax(0, 1fr) 'matrix' calc((var(--size) + 1) * 19px + 6px)
+        'code' 3.3rem 'graph' minmax(0, 1fr) 'matrix' calc(min(var(--size) + 1, 8) * 19px + 6px)
         'variables' 5.2rem / minmax(0, 1fr);
     }
     .unrun {

@@ -1,33 +1,59 @@
 <script lang="ts">
+  import { listed } from '$lib/messages/format';
   import type { ProgramState } from '$lib/timeline/program';
 
   interface Props {
     program: ProgramState;
-    /** The variable that the graph shows, or nothing. */
-    drawn: string;
+    /** The variables that the graph shows. */
+    drawn: string[];
+    onchoose: (names: string[]) => void;
   }
 
-  let { program, drawn = $bindable() }: Props = $props();
-  const { variables = [], drawable, printed } = $derived(program);
+  const { program, drawn, onchoose }: Props = $props();
+  const { variables, drawable, printed } = $derived(program);
   const id = $props.id();
+  let list: HTMLElement;
+
+  $effect(() => {
+    const changed = list.children[variables.findIndex(({ isChanged }) => isChanged)] as
+      HTMLElement | undefined;
+    if (changed)
+      list.scrollTop = Math.min(
+        changed.offsetTop,
+        Math.max(list.scrollTop, changed.offsetTop + changed.offsetHeight - list.clientHeight)
+      );
+  });
 </script>
 
 <div class="head">
   <span>Variables</span>
   {#if drawable.length}
     <label class="screen-only" for={id}>On the graph</label>
-    <select class="screen-only" {id} bind:value={drawn}>
-      {#each drawable as name (name)}<option value={name}>{name}</option>{/each}
+    <select
+      class="screen-only"
+      {id}
+      value={`${drawn}`}
+      onchange={(event) => onchoose(drawable[event.currentTarget.selectedIndex] ?? [])}
+    >
+      {#each drawable as names (`${names}`)}<option value={`${names}`}>
+          {listed(names)}
+        </option>{/each}
       <option value="">nothing</option>
     </select>
   {/if}
 </div>
 <div class="state">
   <!-- svelte-ignore a11y_no_noninteractive_tabindex (it may scroll) -->
-  <ul aria-label="Variables" tabindex="0">
-    {#each variables as { name, text, isChanged, vertices }, at (at)}
-      {@const role = name === drawn && Array.isArray(vertices) ? 'reached' : undefined}
-      <li class:changed={isChanged} data-role={role}>{name} = <span>{text}</span></li>
+  <ul aria-label="Variables" tabindex="0" bind:this={list}>
+    {#each variables as { name, text, isChanged, longest, set, values }, at (at)}
+      {@const role = set ? 'reached' : values && 'candidate'}
+      <li
+        class:changed={isChanged}
+        data-role={drawn.includes(name) ? role : undefined}
+        style:--room="{name.length + 4 + Math.min(longest, 24)}ch"
+      >
+        {name} = <span>{text}</span>
+      </li>
     {/each}
   </ul>
   {#if printed}
@@ -54,7 +80,7 @@
   }
   select {
     min-height: 1.6rem;
-    max-width: 9rem;
+    max-width: 11rem;
     padding: 0 0.2rem;
     color: var(--ink);
   }
@@ -71,6 +97,7 @@
     outline-offset: -2px;
   }
   ul {
+    position: relative;
     display: flex;
     flex: 3;
     flex-wrap: wrap;
@@ -85,6 +112,11 @@
     padding-inline: 0.3em;
     border-radius: 4px;
     overflow-wrap: anywhere;
+  }
+  @container program (width >= 30rem) {
+    li {
+      min-width: var(--room);
+    }
   }
   [data-role] span {
     color: var(--colour);

@@ -12,6 +12,7 @@
   import CopyButton from '$lib/ui/CopyButton.svelte';
   import Figure from '$lib/ui/Figure.svelte';
   import { keyedState } from '$lib/ui/keyed-state.svelte';
+  import Listing from '$lib/views/program/Listing.svelte';
   import { programViews } from '$lib/views/program/program-view.svelte';
   import { untrack, type Snippet } from 'svelte';
   import { listingTimeline, type Listings } from '../models/listing';
@@ -44,6 +45,7 @@
       </div>
       <CopyButton label="Copy the code" text={() => recorded.source} />
     </div>
+    <div class="whole card"><Listing listing={recorded.listing} /></div>
     <Replay {name} {timeline} views={programViews} bind:step={step.current} />
   </div>
 </Figure>
@@ -52,7 +54,7 @@
   .listing {
     --above-player: 3.2rem;
     --least-player: 30rem;
-    --player-height: max(32rem, 9.8rem + var(--lines) * 1.2rem);
+    --player-height: max(35rem, 9.8rem + var(--lines) * 1.2rem);
   }
   .listing > .controls {
     margin-bottom: 0.3rem;
@@ -65,9 +67,25 @@
   .listing > .controls > :global(.button) {
     min-height: 2rem;
   }
-  @media (width < 56rem) {
+  .whole {
+    --code-size: 0.76rem;
+    display: none;
+    margin-bottom: 0.5rem;
+    padding-block: 0.4rem;
+    break-inside: avoid;
+  }
+  /* A narrow replay shows only a few lines at a time, and on paper it would show only its start. */
+  @media print, (width < 58rem) {
     .listing {
       --player-height: 46rem;
+    }
+    .whole {
+      display: block;
+    }
+  }
+  @media print {
+    .listing > :global(.player) {
+      display: none;
     }
   }
 </style>
