@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
+import { listing } from '../e2e/programs.js';
 import { city, cityFiles, gridCsv, LONG_NAMES } from '../towns.js';
 import { figure, percentile, report } from './measure.js';
 import { random, randomCsv, scratchFile } from './inputs.js';
@@ -224,6 +225,46 @@ export async function benchCity(browser, site) {
   report('A pan or zoom there, in mid-run', spread(pans), percentile(pans, 0.95) <= 33);
   report('Drawing the map anew after it', spread(redraws), percentile(redraws, 0.95) <= 33);
   await page.close();
+}
+
+export async function benchCode(browser, site) {
+  for (const [language, file] of Object.entries({ Python: 'method.py', JavaScript: 'method.js' })) {
+    const { page } = await open(
+      browser,
+      `${site}code/#task=widest&language=${language.toLowerCase()}`
+    );
+    const method = listing(file);
+    async function timeCheck(source) {
+      await page.getByRole('textbox', { name: 'Your code' }).fill(source);
+      return page.getByRole('button', { name: 'Check' }).evaluate(async (button) => {
+        const start = performance.now();
+        button.click();
+        do await new Promise(requestAnimationFrame);
+        while (!document.querySelector('[data-verdict]'));
+        return performance.now() - start;
+      });
+    }
+    const first = await timeCheck(method);
+    const programs = [
+      method,
+      method.replace('c[i][j] >=', 'c[j][i] >='),
+      method.replace('>= p', '> p')
+    ];
+    const slowest = [];
+    for (const source of programs) {
+      const times = [];
+      // A new comment each time, so that nothing compiled is used again.
+      for (let round = 0; round < 5; round++)
+        times.push(await timeCheck(`${source}${language === 'Python' ? '#' : '//'} ${round}`));
+      slowest.push(Math.max(...times));
+    }
+    report(
+      `Check in ${language}: a right, a wrong and an endless program`,
+      `${slowest.map(figure).join(', ')} ms; the page’s first ${figure(first / 1000)} s`,
+      Math.max(...slowest) <= 2000
+    );
+    await page.close();
+  }
 }
 
 export async function benchLessons(browser, site) {

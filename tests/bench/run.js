@@ -8,6 +8,7 @@ import { benchLists, benchSparse } from './cities.js';
 import { benchAllPairs, benchReading, benchSolve } from './library.js';
 import {
   benchCity,
+  benchCode,
   benchLayout,
   benchLessons,
   benchLoading,
@@ -35,6 +36,7 @@ try {
     benchLoading,
     benchCity,
     benchWorksheet,
+    benchCode,
     benchLessons
   }))
     await part(browser, site);

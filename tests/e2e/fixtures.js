@@ -205,9 +205,9 @@ export const exported = (page, name) => inMenu(page, 'Export', () => downloaded(
 export const copiedLink = (page) => inMenu(page, 'Share', () => copied(page, 'Copy the link'));
 
 /** Copying is asynchronous, so the clipboard is read only once the page has confirmed it. */
-export async function copied(page, name) {
+export async function copied(page, name, scope = page) {
   await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
-  await button(page, name).click();
+  await button(scope, name).click();
   await expect(page.getByText('Copied ✓')).toBeVisible();
   return page.evaluate(() => navigator.clipboard.readText());
 }

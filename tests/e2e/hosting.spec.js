@@ -51,8 +51,9 @@ test('every page has the site’s title, and a policy that names no other site',
     const html = readFileSync(`build/${file}`, 'utf8');
     expect(html, file).toMatch(/<title>[^<]*Widest Route/);
     const [, policy] = html.match(/content-security-policy"\s+content="([^"]+)/i);
-    expect(policy).toContain("default-src 'self'");
-    expect(policy).not.toMatch(/https?:|\*|unsafe-eval/);
+    const isSandbox = file === 'sandbox.html';
+    expect(policy).toContain(isSandbox ? "default-src 'none'" : "default-src 'self'");
+    expect(policy).not.toMatch(isSandbox ? /https?:|\*|'self'/ : /https?:|\*|unsafe-eval/);
   }
 });
 
@@ -86,7 +87,7 @@ test.describe('offline', () => {
     await page.waitForFunction(() => navigator.serviceWorker.controller);
   }
 
-  /** The size of each file that a page may ask for, by its address. The stills are for a browser without scripts. */
+  /** The size of each file that a page may ask for, by its address. The stills are for a browser without scripts, and Python comes when it is wanted. */
   const builtSizes = () =>
     Object.fromEntries(
       readdirSync('build', { recursive: true })
@@ -94,7 +95,9 @@ test.describe('offline', () => {
         .filter(
           ([file, stats]) =>
             stats.isFile() &&
-            !/^(service-worker\.js|_app\/version\.json|lessons\/.*\.png)$/.test(file)
+            !/^(service-worker\.js|_app\/version\.json|lessons\/.*\.png|.*\/(pyodide|python_stdlib).*)$/.test(
+              file
+            )
         )
         .map(([file, { size }]) => [host.url + file.replace('index.html', ''), size])
     );

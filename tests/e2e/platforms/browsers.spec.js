@@ -5,6 +5,7 @@ import { inflateSync } from 'node:zlib';
 import { readNetwork, solve } from '../../../dist/lib/index.js';
 import { city, cityFiles } from '../../towns.js';
 import { TABLE_1 } from '../fixtures.js';
+import { listing, probe, programLink } from '../programs.js';
 import { drivers } from './drivers.js';
 import { tabOf } from './tab.js';
 
@@ -54,6 +55,39 @@ for (const [browser, launch] of Object.entries(drivers)) {
       await tab.open('/lessons/disguises/');
       await tab.paste('figure textarea', '[[5, -1], [-3, 9]]');
       await tab.expectText('[data-answer]').toBe('-1');
+    });
+
+    test('programs run in both languages, and cannot leave the sandbox', async ({
+      tab,
+      baseURL
+    }) => {
+      const result = '[aria-label=Result]';
+      async function resultOf(language, source, action) {
+        await tab.open('/teaching/');
+        await tab.open(`/${programLink(language, source)}`);
+        await tab.press(action);
+        const read = (result) =>
+          document.querySelector(`${result} :is(.heading, [role=alert])`) &&
+          document.querySelector(result).textContent;
+        await expect.poll(() => tab.evaluate(read, result), { timeout: 90_000 }).toBeTruthy();
+        return tab.evaluate(read, result);
+      }
+      expect(await resultOf('python', listing('squared.py'), 'Check')).toContain(
+        'passes on all 300'
+      );
+      expect(
+        await resultOf('javascript', 'function widest() {\n  return [1,\n    rwo];\n}', 'Check')
+      ).toContain('at line 3: ReferenceError');
+      expect(
+        await resultOf('javascript', 'function widest() {\n  return 1 + widest();\n}', 'Run')
+      ).toContain('kept calling itself');
+      await resultOf('javascript', probe(`${baseURL}/`), 'Run');
+      await expect(async () => {
+        await tab.press('Run');
+        expect(
+          await tab.evaluate((result) => document.querySelector(result).textContent, result)
+        ).toContain('"shut from null"');
+      }).toPass();
     });
 
     test('a lesson, a replay, and its solution for Word', async ({ tab }) => {

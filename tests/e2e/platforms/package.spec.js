@@ -3,7 +3,8 @@ import { once } from 'node:events';
 import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { expect, expectAnswer, isolatedTest as test, open } from '../fixtures.js';
+import { button, expect, expectAnswer, isolatedTest as test, open } from '../fixtures.js';
+import { listing, programLink } from '../programs.js';
 
 const PROGRAM = `
 import { readNetwork, solve, type Solution } from 'widest-route';
@@ -53,6 +54,9 @@ test('the tarball installs elsewhere, and its command, library and site work', a
     const [address] = `${await once(server.stdout, 'data')}`.match(/http:\S+/);
     await open(page, `${address}playground`);
     await expectAnswer(page, 23);
+    await open(page, address + programLink('python', listing('squared.py')));
+    await button(page, 'Check').click();
+    await expect(page.locator('[data-verdict=pass]')).toBeVisible({ timeout: 60_000 });
   } finally {
     server.kill();
     rmSync(folder, { recursive: true });

@@ -225,6 +225,7 @@ const claims = {
       `about ${Math.round(total('levels') / total('estimates'))} times as many`
     ];
   },
+  program: () => [],
   uses: () => {
     const { wins, strengths, winners } = relatives.schulze(candidates, ballots);
     const [ash, birch, cedar] = candidates.keys();

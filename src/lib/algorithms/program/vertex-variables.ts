@@ -6,6 +6,8 @@ type Reader = (variable: Variable) => OnGraph;
 
 const USUAL_NAMES = /reach|visit|seen|inside|settled|done|used|known|found/i;
 
+const NOT_YET = /^(-1|None|null|undefined)$/;
+
 const partsOf = ({ text }: Variable): string[] => text.slice(1, -1).split(', ');
 
 const members: Reader = ({ items }) => ({ set: items as number[] });
@@ -20,7 +22,7 @@ function perVertex(first: Variable): Reader {
   );
   return (variable) => ({ values: partsOf(variable).map((part) => (part === filler ? '' : part)) });
 }
-const single: Reader = ({ number }) => ({ vertex: number });
+const single: Reader = ({ number }) => ({ vertex: number === -1 ? undefined : number });
 
 /** A small number may as well be a count or a capacity, unless the entries that are read follow it. */
 function isIndex(name: string, steps: readonly Step[], size: number): boolean {
@@ -43,7 +45,8 @@ function readerOf(values: Variable[], steps: readonly Step[], size: number): Rea
     return values.length > 1 ? perVertex(values[0]) : undefined;
   }
   if (items.length && items.every(isVertex)) return members;
-  return values.every(({ number }) => isVertex(number)) && isIndex(values[0].name, steps, size)
+  return values.every(({ number, text }) => isVertex(number) || NOT_YET.test(text)) &&
+    isIndex(values[0].name, steps, size)
     ? single
     : undefined;
 }
