@@ -61,8 +61,7 @@ export default ts.config(
   {
     // A listing is only its functions. The page calls them, and joins each to those that it needs.
     files: ['content/programs/**'],
-    rules: { '@typescript-eslint/no-unused-vars': ['error', { vars: 'local' }], 'no-undef': 'off' },
-    languageOptions: { sourceType: 'script' }
+    rules: { '@typescript-eslint/no-unused-vars': 'off', 'no-undef': 'off' }
   },
   {
     files: ['src/lib/*/**/*.{ts,svelte}'],

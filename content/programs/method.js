@@ -16,9 +16,10 @@ function widest(c, start, target) {
     }
     if (reached.has(target)) return p;
     const outside = vertices.filter((j) => !reached.has(j));
-    p = 0;
+    let way = 0;
     for (const i of reached)
-      p = Math.max(p, ...outside.map((j) => c[i][j]));
+      for (const j of outside) way = Math.max(way, c[i][j]);
+    p = way;
   }
   return 0;
 }

@@ -46,7 +46,7 @@ test('a wrong program is shown failing, is mended, and passes', async ({ page })
 
   await slider(page).fill('14');
   await expect(player(page).getByRole('status')).toHaveText(
-    'Line 12 reads c[0][1] = 40 and c[1][0] = 0. Its test is true.'
+    'Line 12 reads c[0][1] = 40 and c[1][0] = 0. The test !reached.has(j) && Math.max(c[i][j], c[j][i]) >= p is true.'
   );
   await expect(markedLine(page)).toContainText('Math.max(c[i][j], c[j][i])');
   await expect(player(page).locator('td[data-role=read]')).toHaveText(['40', '0']);
@@ -183,7 +183,7 @@ isolatedTest('the lesson steps through both languages, and loads no Python', asy
   await expect(line).toHaveText('const out = Math.max(...c[start]);');
   expect(await copied(page, 'Copy the code', figure)).toBe(METHOD);
   await page.getByRole('link', { name: 'code page' }).click();
-  await expect(editor(page)).toContainText('def first_estimate');
+  await expect(editor(page)).toContainText('function firstEstimate');
   expect(asked.filter((url) => /pyodide|python_stdlib/.test(url))).toEqual([]);
 });
 

@@ -7,12 +7,12 @@ export const listing = (file) => readFileSync(`content/programs/${file}`, 'utf8'
 export const programLink = (language, source, name = 'Ann') =>
   `code/#task=widest&language=${language}&by=${name}&program=${deflateRawSync(JSON.stringify(source)).toString('base64url')}`;
 
-/** Tries each way out of the sandbox, towards the test's own host. Each run prints how those begun so far have ended. */
+/** Tries each way out of the sandbox, towards the test's own host. Each run returns the first that is not yet known to be shut. */
 export const probe = (host) => `
 const ways = {
   store: () => indexedDB.open('widest-route'),
   storage: () => localStorage.length,
-  caches: () => caches.keys(),
+  caches: () => caches.open('probe'),
   page: () => parent.document.title,
   fetch: () => fetch('${host}probe', { mode: 'no-cors' }),
   script: () => import('${host}probe.js'),
@@ -22,4 +22,5 @@ const ways = {
 globalThis.ends ??= {};
 for (const [name, way] of Object.entries(ways))
   if (!(name in ends)) (ends[name] = 'waiting'), (async () => way())().then(() => (ends[name] = 'open'), () => (ends[name] = 'shut'));
-const widest = () => [...new Set(Object.values(ends))] + ' from ' + origin;`;
+const first = (end) => Object.keys(ends).find((name) => ends[name] === end);
+const widest = () => (first('open') ?? first('waiting') ?? 'shut') + ' from ' + origin;`;

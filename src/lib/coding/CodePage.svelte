@@ -9,6 +9,7 @@
   import { keyedState } from '$lib/ui/keyed-state.svelte';
   import LinkFaults from '$lib/ui/LinkFaults.svelte';
   import { pageUrl } from '$lib/ui/page-url';
+  import { recall, remember } from '$lib/ui/tab-memory';
   import { tick, untrack } from 'svelte';
   import { caseOf, EXAMPLES, problemOf, type Case } from './checking/cases';
   import { Drafts } from './drafts.svelte';
@@ -33,14 +34,16 @@
   /** An address that names no task goes on where the learner left off. */
   function withAssignment(fields: string): string {
     drafts.load();
-    if (/(^|&)task=/.test(fields)) return fields;
     const { task, language } = drafts.latest ?? {
       ...FIRST_ASSIGNMENT,
-      ...(fields && { task: 'widest' })
+      ...(fields.includes('from=') && { task: 'widest' })
     };
-    return [`task=${task}`, /(^|&)language=/.test(fields) ? '' : `language=${language}`, fields]
-      .filter(Boolean)
-      .join('&');
+    const usual = {
+      task,
+      language: LANGUAGES.find((each) => each === recall('language')) ?? language
+    };
+    const added = Object.entries(usual).filter(([name]) => !`&${fields}`.includes(`&${name}=`));
+    return [...added.map((field) => field.join('=')), fields].filter(Boolean).join('&');
   }
 
   const followed = new FollowedLink<CodeLink>(FIRST_ASSIGNMENT, readCodeLink, withAssignment);
@@ -49,6 +52,7 @@
 
   function open(change: Partial<Assignment>): void {
     const link = { task, language, own, ...change };
+    remember('language', link.language);
     followed.set(link, codeFields(link), 'push');
   }
 
@@ -68,14 +72,18 @@
     void (calledUp.current = { source: modelAnswer(assignment), isModel: true });
 
   function leaveGuest(keepsCopy: boolean): void {
+    const [before, shown] = [draft.source, result.current];
     if (keepsCopy) drafts.replace(assignment, source);
     calledUp.current = undefined;
     if (handedIn) open({});
+    if (keepsCopy) [replaced.current, result.current] = [before, shown];
   }
 
   const subject = $derived([assignment, guest]);
   const result = keyedState<Result | undefined>(() => subject, undefined);
-  const failing = keyedState<Case | undefined>(() => subject, undefined);
+  const failing = keyedState<Case | undefined>(() => assignment, undefined);
+  /** The learner's program that a copy has just taken the place of. */
+  const replaced = keyedState<string | undefined>(() => subject, undefined);
   const isStale = $derived(result.current?.submission.source !== source);
   $effect(() => {
     if (subject) return () => runner.cancel();
@@ -136,6 +144,7 @@
     if (!found) return;
     if (found.report!.verdict === 'pass' && isOwn) drafts.pass(program, program.source);
     if (found.recording) [failing.current, chosen.current] = [found.trial!.given, 'The failure'];
+    if (found.growth) failing.current = undefined;
     result.current = found;
     await tick();
     words.scrollIntoView({ block: 'nearest' });
@@ -200,6 +209,19 @@
           <button class="link screen-only" onclick={() => leaveGuest(true)}>Edit a copy</button>
           <button class="link screen-only" onclick={() => leaveGuest(false)}>Back to mine</button>
         </div>
+      {:else if replaced.current}
+        <div class="guest controls screen-only" data-role="candidate">
+          <span>This copy has replaced your program, which is kept under More.</span>
+          <button
+            class="link"
+            onclick={() => (
+              drafts.replace(assignment, replaced.current),
+              (replaced.current = undefined)
+            )}
+          >
+            Bring mine back
+          </button>
+        </div>
       {/if}
       <div class="code">
         {#key subject}
@@ -242,6 +264,9 @@
           </p>
         {:else if result.current}
           <ResultText result={result.current} {isStale}>
+            {#if network === owned?.[0] && !result.current.report}
+              <p class="muted legend">{textOf(legendOf(network.problem))}</p>
+            {/if}
             {#if result.current.growth && next && !guest}
               <button class="link screen-only" onclick={() => open({ task: next })}>
                 Next task: {textOf(taskName[next]())} →
@@ -260,12 +285,9 @@
     </div>
   </div>
 
-  <p class="muted foot">
-    {#if result.current && network !== failed}{textOf(legendOf(network.problem))}{/if}
-    <span class="screen-only">
-      For a network of your own, choose “Run your own program on it” under Share in the
-      <a href={pageUrl('playground')}>playground</a>. Your code is kept in this browser as you type.
-    </span>
+  <p class="muted foot screen-only">
+    For a network of your own, choose “Run your own program on it” under Share in the
+    <a href={pageUrl('playground')}>playground</a>. Your code is kept in this browser as you type.
   </p>
 </div>
 
@@ -340,7 +362,10 @@
   .result > :global(*) {
     margin: 0 0 0.5rem;
   }
-  .result > .muted {
+  .legend {
+    margin: 0;
+  }
+  .result .muted {
     font-size: 0.86rem;
   }
   .stage {
@@ -393,7 +418,7 @@
   }
   @media print {
     .stage {
-      height: 30rem;
+      height: 34rem;
       break-inside: avoid;
     }
     .stage :global(.fills) {

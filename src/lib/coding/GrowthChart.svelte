@@ -15,7 +15,7 @@
     wrong: (size: number) =>
       `With ${size} vertices it did not give the right answer. Does it assume a largest size or a largest capacity?`,
     method: () =>
-      'These are networks on which every iteration reaches just one more vertex. Only entries of c count, and not those of a copy.',
+      'These are networks on which every iteration reaches just one more vertex. If your program copies the matrix, what it reads from the copy is not counted.',
     table: (points: Growth['points']) =>
       `Entries read against the number of vertices: ${points.map(({ size, reads }) => `${reads} at ${size}`).join(', ')}.`
   });

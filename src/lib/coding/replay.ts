@@ -4,6 +4,7 @@ import { programTimeline, restingState } from '$lib/algorithms/program/timeline'
 import { listed } from '$lib/messages/format';
 import { code, defineMessages, marked, type Message } from '$lib/messages/message';
 import type { Network, Problem } from '$lib/network/network';
+import { languageNames } from '$lib/runtime/call';
 import { highlight } from '$lib/runtime/highlight';
 import type { Recording } from '$lib/runtime/record';
 import type { ProgramFrame } from '$lib/timeline/program';
@@ -59,8 +60,16 @@ function missingTask({ task, language }: Assignment, text: string): Message[] {
     : [];
 }
 
+function otherLanguage({ language, source }: Submission): Message[] {
+  const [other, sign] =
+    language === 'python'
+      ? (['javascript', /^function \w+\(/m] as const)
+      : (['python', /^def \w+\(/m] as const);
+  return sign.test(source) ? [ended.otherLanguage(languageNames[other])] : [];
+}
+
 /** How a trial ended, and for a wrong answer what proves the right one. */
-export function endingOf(assignment: Assignment, { given, ending, verdict }: Trial): Message[] {
+export function endingOf(assignment: Submission, { given, ending, verdict }: Trial): Message[] {
   const { task } = assignment;
   if (ending.kind === 'missing') return [ended.missing(headingOf(assignment))];
   if (ending.kind === 'stopped') {
@@ -72,7 +81,12 @@ export function endingOf(assignment: Assignment, { given, ending, verdict }: Tri
     ];
   }
   if (ending.kind !== 'returned')
-    return [ended[ending.kind](ending), ...missingTask(assignment, ending.text)];
+    return [
+      ended[ending.kind](ending),
+      ...(ending.kind === 'syntax'
+        ? otherLanguage(assignment)
+        : missingTask(assignment, ending.text))
+    ];
   const values = {
     call: callText(assignment, given),
     got: shortened(ending.value.text),

@@ -53,6 +53,11 @@ export async function checkResult(
   const replayed = await runResult(run, submission, failure.given, budget);
   // A program that goes by chance may not fail twice, and then its replay would show nothing.
   return replayed.trial!.verdict === failure.verdict
-    ? { ...replayed, report, trial: failure }
+    ? {
+        submission,
+        report,
+        trial: failure,
+        recording: { ...replayed.recording!, ending: failure.ending }
+      }
     : { submission, report, trial: failure };
 }

@@ -69,6 +69,8 @@ export interface Step {
   /** How much has been printed so far. */
   printed: number;
   returned?: Value;
+  /** The code of a test, or of the part of an `and` or an `or` that decided it. */
+  test?: string;
 }
 
 /** `cut` ends a trace that has grown too long. `time` and `crash` are the page's own findings. */

@@ -59,6 +59,7 @@ function stepsIn(sent: Sent[], { matrix }: Call): Step[] {
     ...(step.matrix && {
       matrix: matrix.map((row, i) => row.map((_, j) => textIn(step.matrix[i]?.[j] ?? '', 24)))
     }),
+    ...(step.test && { test: textIn(step.test) }),
     ...(step.returned && { returned: valueIn(step.returned) })
   }));
 }

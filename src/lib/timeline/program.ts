@@ -1,12 +1,16 @@
 // What a frame holds of a running program.
+import type { Arc } from '$lib/network/network';
 import type { Token } from '$lib/runtime/highlight';
 import type { Frame } from './timeline';
 
-/** What a variable says about vertices, if anything: a set of them, one of them, or a value for each. */
+/** What a variable says about vertices, if anything: a set of them, one of them, a value for each, or arcs. */
 export interface OnGraph {
   set?: number[];
   vertex?: number;
   values?: string[];
+  /** The arc from each vertex's parent. */
+  parents?: Arc[];
+  route?: Arc[];
 }
 
 export interface ShownVariable extends OnGraph {
@@ -24,7 +28,7 @@ export interface ProgramState {
   line?: number;
   isFault?: boolean;
   variables: readonly ShownVariable[];
-  /** The variables that the graph can show, one or two at a time, the likeliest to be wanted first. */
+  /** The variables that the graph can show, a few at a time, the likeliest to be wanted first. */
   drawable: readonly string[][];
   /** The matrix as the program has left it. */
   entries: readonly string[][];

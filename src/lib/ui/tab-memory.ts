@@ -1,10 +1,19 @@
 /**
  * What a tab remembers over a reload and Back, and forgets when it is closed: the playground's open network,
- * its last address and whether it is at the answer; the name for handing in; a class's pasted links; and the
+ * its last address and whether it is at the answer; the name for handing in; a class's pasted links; the language of programs; and the
  * grid and the list of arcs in the lesson on disguises, with the grid's question and its link.
  */
 type Fact =
-  'open' | 'address' | 'step' | 'name' | 'class' | 'grid' | 'grid-link' | 'grid-question' | 'arcs';
+  | 'open'
+  | 'address'
+  | 'step'
+  | 'name'
+  | 'class'
+  | 'language'
+  | 'grid'
+  | 'grid-link'
+  | 'grid-question'
+  | 'arcs';
 
 export function remember(fact: Fact, value = ''): void {
   try {

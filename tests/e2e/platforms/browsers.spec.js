@@ -61,33 +61,34 @@ for (const [browser, launch] of Object.entries(drivers)) {
       tab,
       baseURL
     }) => {
-      const result = '[aria-label=Result]';
-      async function resultOf(language, source, action) {
+      const read = () =>
+        document.querySelector('[aria-label=Result]:has(.heading, [role=alert])')?.textContent;
+      async function resultAfter(action) {
+        await tab.press(action);
+        await expect.poll(() => tab.evaluate(read), { timeout: 90_000 }).toBeTruthy();
+        return tab.evaluate(read);
+      }
+      for (const [language, source, action, words] of [
+        ['python', listing('squared.py'), 'Check', 'passes on all 300'],
+        [
+          'javascript',
+          'function widest() {\n  return [1,\n    rwo];\n}',
+          'Check',
+          'at line 3: ReferenceError'
+        ],
+        [
+          'javascript',
+          'function widest() {\n  return 1 + widest();\n}',
+          'Run',
+          'kept calling itself'
+        ],
+        ['javascript', probe(`${baseURL}/`), 'Run', 'from null']
+      ]) {
         await tab.open('/teaching/');
         await tab.open(`/${programLink(language, source)}`);
-        await tab.press(action);
-        const read = (result) =>
-          document.querySelector(`${result} :is(.heading, [role=alert])`) &&
-          document.querySelector(result).textContent;
-        await expect.poll(() => tab.evaluate(read, result), { timeout: 90_000 }).toBeTruthy();
-        return tab.evaluate(read, result);
+        expect(await resultAfter(action)).toContain(words);
       }
-      expect(await resultOf('python', listing('squared.py'), 'Check')).toContain(
-        'passes on all 300'
-      );
-      expect(
-        await resultOf('javascript', 'function widest() {\n  return [1,\n    rwo];\n}', 'Check')
-      ).toContain('at line 3: ReferenceError');
-      expect(
-        await resultOf('javascript', 'function widest() {\n  return 1 + widest();\n}', 'Run')
-      ).toContain('kept calling itself');
-      await resultOf('javascript', probe(`${baseURL}/`), 'Run');
-      await expect(async () => {
-        await tab.press('Run');
-        expect(
-          await tab.evaluate((result) => document.querySelector(result).textContent, result)
-        ).toContain('"shut from null"');
-      }).toPass();
+      await expect.poll(() => resultAfter('Run')).toContain('"shut from null"');
     });
 
     test('a lesson, a replay, and its solution for Word', async ({ tab }) => {

@@ -22,7 +22,7 @@ test('the networks never change, since downloaded tests and a class’s marks re
   expect(cases).toHaveLength(300);
   expect(
     createHash('sha256').update(JSON.stringify(cases)).digest('hex').slice(0, 16)
-  ).toMatchInlineSnapshot(`"8d422732bd2747fa"`);
+  ).toMatchInlineSnapshot(`"9bab1634f05f47ca"`);
 });
 
 test('the right answers are those of brute force, and each kind of network is what it says', () => {
@@ -32,7 +32,7 @@ test('the right answers are those of brute force, and each kind of network is wh
     expect(rightAnswer('widest', given)).toBe(capacity);
     expect(capacity ? routes : [[]]).toContainEqual(rightAnswer('route', given));
     const out = reached.flatMap((i) => matrix[i].filter((_, j) => !reached.includes(j)));
-    expect(rightAnswer('way-out', given)).toBe(Math.max(...out));
+    expect(rightAnswer('way-out', given)).toBe(Math.max(0, ...out));
     const pairs = matrix.flatMap((row, i) => row.map((entry, j) => [entry, matrix[j][i]]));
     if (kind === 'noRoute') expect(capacity).toBe(0);
     if (kind === 'oneWay') expect(pairs.filter(([a, b]) => a && b)).toEqual([]);
@@ -169,6 +169,12 @@ describe('a failure is proved', () => {
   ])('against the route %j', (items, fault) =>
     expect(proved('route', { shape: 'list', items })).toBe(`${fault} ${ROUTE}`)
   );
+});
+
+test('a way out is also asked of a set that holds every vertex', async () => {
+  const source =
+    'def way_out(c, reached):\n    return max(c[i][j] for i in reached for j in range(len(c)) if j not in reached)';
+  expect((await checked('python', source, 'way-out')).failure.given.reached).toEqual([0, 1]);
 });
 
 test('any optimal route passes', async () => {

@@ -1,6 +1,6 @@
 import { caseOf, EXAMPLES, problemOf } from '$lib/coding/checking/cases';
-import { timelineOfTrial } from '$lib/coding/replay';
-import { runResult } from '$lib/coding/results';
+import { endingOf, timelineOfTrial } from '$lib/coding/replay';
+import { checkResult, runResult } from '$lib/coding/results';
 import { textOf } from '$lib/messages/message';
 import { runnerOf } from '$lib/runtime/in-process.server';
 import { expect, test } from 'vitest';
@@ -65,4 +65,20 @@ test('a run that is cut says so, and still ends on its result', async () => {
   expect(said(frames.slice(-1))).toEqual([
     'widest(c, 4, 2) returns 23, which is right. The route 4 → 1 → 3 → 2 carries 23. The replay shows only the first 2,000 steps.'
   ]);
+});
+
+test('the words and the replay agree on where an endless program was stopped', async () => {
+  const [language, source] = wrong['<= where an arc is skipped'];
+  const { trial, recording } = await checkResult(
+    runnerOf(language),
+    { task: 'widest', language, source },
+    () => {}
+  );
+  expect(recording.ending).toEqual({ kind: 'stopped', cause: 'budget', line: trial.ending.line });
+});
+
+test('a program in the other language is told so', async () => {
+  const submission = { task: 'widest', language: 'javascript', source: 'def widest(c):\n  pass' };
+  const { trial } = await runResult(runnerOf('javascript'), submission, given);
+  expect(textOf(endingOf(submission, trial))).toContain('It looks like Python.');
 });

@@ -75,6 +75,19 @@ test.each([
   expect((await run(`return ${expression}`)).steps.at(-1).reads).toEqual(reads)
 );
 
+test('a test names the part that decided it', async () => {
+  const tests = ({ steps }) =>
+    steps.flatMap(({ test, event }) => (test ? `${test}: ${event}` : []));
+  expect(
+    tests(
+      await py('if 1 and 0 and 2: pass', 'if 1 and 2: pass', 'if 0 or 3: pass', 'if not 1: pass')
+    )
+  ).toEqual(['0: false', '1 and 2: true', '3: true', 'not 1: false']);
+  expect(
+    tests(await js('if (1 && 0 && 2);', 'if (1 &&\n 2);', 'if (0 || 3);', 'if ((0, !1));'))
+  ).toEqual(['0: false', '1 && 2: true', '3: true', '(0, !1): false']);
+});
+
 test('a write shows in the matrix, and the next call gets a fresh one', async () => {
   for (const run of [py, js, py, js]) {
     const { steps } = await run('c[0][1] += 1', 'return c[0][1]');

@@ -10,6 +10,7 @@ import { runInNewContext } from 'node:vm';
 import { loadPyodide } from 'pyodide';
 import { expect, test } from 'vitest';
 
+const pyodide = await loadPyodide();
 const WIDEST = { task: 'widest', language: 'python' };
 const fieldsOf = (name, source = modelAnswer(WIDEST)) =>
   codeFields({ ...WIDEST, handedIn: { source, name } });
@@ -86,7 +87,6 @@ test('the table of programs keeps a name from being a formula, and tells a copy 
 
 test('each starter of the assignment, once finished, prints the answers of its tests', async () => {
   const files = assignmentFiles();
-  const pyodide = await loadPyodide();
   const run = {
     js(source, input) {
       let printed = '';
@@ -104,7 +104,7 @@ test('each starter of the assignment, once finished, prints the answers of its t
         { locals: pyodide.toPy({ source, given: input }) }
       )
   };
-  expect(Object.keys(files)).toHaveLength(1 + 2 * 5 + 6 * 300);
+  expect(Object.keys(files)).toHaveLength(2 + 2 * 5 + 6 * 300);
   for (const [at, task] of TASKS.entries())
     for (const [extension, language] of [
       ['js', 'javascript'],
@@ -121,4 +121,34 @@ test('each starter of the assignment, once finished, prints the answers of its t
         );
       }
     }
+});
+
+test('the assignment’s marker takes any optimal route, and nothing else', () => {
+  const globals = pyodide.toPy({ __name__: 'mark' });
+  pyodide.runPython(assignmentFiles()['mark.py'], { globals });
+  const given = '4 0 3 1\n0\n0 5 7 2\n0 0 0 9\n0 0 0 5\n0 0 0 0\n';
+  const printed = [
+    '5\n0 1 3',
+    '5\n0 2 3\n',
+    '5\n0 3',
+    '2\n0 3',
+    '5\n0 1',
+    '5\n0 9 3',
+    '5',
+    '',
+    'None'
+  ];
+  expect(
+    printed.filter((text) => globals.get('is_right')('5-route', given, '5\n0 1 3\n', text))
+  ).toEqual(printed.slice(0, 2));
+  expect(
+    ['5', '5.0\n', '4', ''].map((text) => globals.get('is_right')('4-widest', given, '5\n', text))
+  ).toEqual([true, true, false, false]);
+});
+
+test('two programs from one student for one task are told apart by their lines', async () => {
+  const { programs } = await programsIn(
+    ['a', 'b'].map((source) => `https://example.edu/code/#${fieldsOf('Bea', source)}`).join('\n')
+  );
+  expect(programs.map(({ name }) => name)).toEqual(['Bea (line 1)', 'Bea (line 2)']);
 });

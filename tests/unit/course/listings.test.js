@@ -36,7 +36,7 @@ describe.each(LANGUAGES)('the lesson’s listings in %s', (language) => {
     const drawn = ['method', 'squared', 'route'].map(
       (name) => framesIn(name)[1].program.drawable[0]
     );
-    expect(drawn).toEqual([['reached'], ['reached', 'best'], ['parent']]);
+    expect(drawn).toEqual([['reached'], ['reached', 'best'], ['parent', 'route']]);
     for (const name in listings)
       for (const { program } of framesIn(name))
         expect(program.line ?? 1).toBeLessThanOrEqual(program.listing.length);

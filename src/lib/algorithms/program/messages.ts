@@ -7,6 +7,11 @@ interface Entry {
   text: string;
 }
 
+interface Test {
+  test: string;
+  holds: boolean;
+}
+
 const cell = ({ row, column }: Entry): Span[] => code(`c[${row}][${column}]`);
 const reads = mark('read', 'reads');
 
@@ -41,9 +46,9 @@ export const say = defineMessages('program', {
     scope ? marked`The function ${code(scope)} begins.` : 'A function with no name begins.',
   round: (line: number) => `The loop on line ${line} takes its next item.`,
   runs: (line: number) => `Line ${line} runs.`,
-  testOn: (v: { line: number; holds: boolean }) =>
-    `The test on line ${v.line} is ${v.holds ? 'true' : 'false'}.`,
-  test: (holds: boolean) => `Its test is ${holds ? 'true' : 'false'}.`,
+  testOn: (v: Test & { line: number }) =>
+    marked`On line ${v.line}, ${code(v.test)} is ${v.holds ? 'true' : 'false'}.`,
+  test: (v: Test) => marked`The test ${code(v.test)} is ${v.holds ? 'true' : 'false'}.`,
   returns: (v: { scope: string; text: string }) =>
     marked`${v.scope ? code(v.scope) : 'The function'} returns ${code(v.text)}.`,
   now: (assignments: string[]) => marked`Now ${inTurn(assignments)}.`,

@@ -9,7 +9,7 @@ import type { ProgramState } from '$lib/timeline/program';
 import { say } from './messages';
 
 /** A longer value is left to the list of variables. */
-const LONGEST = 44;
+const LONGEST = 54;
 const MOST_NAMED = 3;
 
 export const shortened = (text: string): string =>
@@ -48,12 +48,12 @@ function reading(network: Network, { line, reads }: Step, { entries }: ProgramSt
     : say.readsZero(entry);
 }
 
-function opening({ event, line, scope, reads, returned }: Step): Message[] {
-  const holds = event === 'true';
+function opening({ event, line, scope, reads, returned, test = '' }: Step): Message[] {
+  const tested = { test: shortened(test), holds: event === 'true' };
   if (event === 'enter') return [say.enters(scope)];
   if (event === 'return') return [say.returns({ scope, text: shortened(returned?.text ?? '') })];
-  if (holds || event === 'false')
-    return [reads.length ? say.test(holds) : say.testOn({ line, holds })];
+  if (event === 'true' || event === 'false')
+    return [reads.length ? say.test(tested) : say.testOn({ line, ...tested })];
   return reads.length ? [] : [event === 'round' ? say.round(line) : say.runs(line)];
 }
 
@@ -61,7 +61,7 @@ function effects(before: ProgramState, after: ProgramState): Message[] {
   const said: Message[] = [];
   const changed = after.variables.filter(({ isChanged }) => isChanged);
   const assignments = changed.map(({ name, text }) => `${name} = ${text}`);
-  if (assignments.join('').length > 1.5 * LONGEST)
+  if (assignments.join('').length > LONGEST + 12)
     said.push(say.changes(changed.slice(0, 4).map(({ name }) => name)));
   else if (changed.length) said.push(say.now(assignments));
 

@@ -1,4 +1,6 @@
 // Tells from a whole run which variables are about vertices, since a program does not say.
+import type { Arc } from '$lib/network/network';
+import { arcsAlong } from '$lib/network/route';
 import type { Step, Variable } from '$lib/runtime/call';
 import type { OnGraph } from '$lib/timeline/program';
 
@@ -6,6 +8,8 @@ type Reader = (variable: Variable) => OnGraph;
 
 const USUAL_NAMES = /reach|visit|seen|inside|settled|done|used|known|found/i;
 
+const PARENT_NAMES = /^(par|prev|pred)|from|came/i;
+const ROUTE_NAMES = /route|path/i;
 const NOT_YET = /^(-1|None|null|undefined)$/;
 
 const partsOf = ({ text }: Variable): string[] => text.slice(1, -1).split(', ');
@@ -22,6 +26,14 @@ function perVertex(first: Variable): Reader {
   );
   return (variable) => ({ values: partsOf(variable).map((part) => (part === filler ? '' : part)) });
 }
+const route: Reader = ({ items }) => ({ route: arcsAlong(items as number[]) });
+/** From a list, or from a map. */
+const parents: Reader = (variable) => ({
+  parents: partsOf(variable).flatMap((part, place): Arc[] => {
+    const [, head = place, tail] = /^(?:(\d+): )?(\d+)$/.exec(part) ?? [];
+    return tail ? [[Number(tail), Number(head)]] : [];
+  })
+});
 const single: Reader = ({ number }) => ({ vertex: number === -1 ? undefined : number });
 
 /** A small number may as well be a count or a capacity, unless the entries that are read follow it. */
@@ -39,6 +51,11 @@ function readerOf(values: Variable[], steps: readonly Step[], size: number): Rea
   const isVertex = (item: unknown): boolean =>
     Number.isInteger(item) && Number(item) >= 0 && Number(item) < size;
   const items = values.every((value) => value.items) ? values.flatMap((value) => value.items!) : [];
+  const { name } = values[0];
+  if (PARENT_NAMES.test(name) && values.every(({ text }) => /^[[{][^[({]*$/.test(text)))
+    return parents;
+  if (ROUTE_NAMES.test(name) && values[0].shape === 'list' && items.length && items.every(isVertex))
+    return route;
   // A list with a place for each vertex holds something about them, and not the vertices themselves.
   if (values.every((value) => /^\[[^[({]*\]$/.test(value.text) && partsOf(value).length === size)) {
     if (items.length && items.every((item) => [0, 1, false, true].includes(item))) return flagged;
@@ -46,7 +63,7 @@ function readerOf(values: Variable[], steps: readonly Step[], size: number): Rea
   }
   if (items.length && items.every(isVertex)) return members;
   return values.every(({ number, text }) => isVertex(number) || NOT_YET.test(text)) &&
-    isIndex(values[0].name, steps, size)
+    isIndex(name, steps, size)
     ? single
     : undefined;
 }
@@ -72,11 +89,13 @@ export function vertexVariables(steps: readonly Step[], size: number): VertexVar
       .sort((a, b) => b.rank - a.rank)
       .map(({ name }) => name);
   const sets = named('set');
+  const trails = [...named('parents').slice(0, 1), ...named('route').slice(0, 1)];
   return {
     readers: new Map(found.map(({ name, read }) => [name, read])),
     // Values on the vertices mean most beside the reached set.
     drawable: [
       ...named('values').map((name) => [...sets.slice(0, 1), name]),
+      ...(trails.length ? [trails] : []),
       ...[...sets, ...named('vertex')].map((name) => [name])
     ]
   };

@@ -2,13 +2,13 @@
 import type { Message } from '$lib/messages/message';
 import { capacityOf, type Arc, type Problem } from '$lib/network/network';
 import { capacityText } from '$lib/network/number-style';
-import { arcsAlong, routeCapacity } from '$lib/network/route';
+import { arcsAlong, criticalArcs, routeCapacity } from '$lib/network/route';
 import { routeLabel, setText } from '$lib/network/wording';
 import type { Value } from '$lib/runtime/call';
 import { firstEstimate, tighterEnd, widestLeaving } from '$lib/solver/estimates';
 import { reach, shownRoute } from '$lib/solver/reach';
 import { solve } from '$lib/solver/solve';
-import { fenced, pictureOf, routeHighlights, type Picture } from '$lib/timeline/picture';
+import { fenced, noteOn, pictureOf, routeHighlights, type Picture } from '$lib/timeline/picture';
 import { signatures, type Task } from '../tasks';
 import { problemOf, type Case } from './cases';
 import { proof, routeFault } from './messages';
@@ -103,8 +103,9 @@ export function proofOf(task: Task, given: Case, value?: Value): Proof {
     sentences,
     picture: { ...questionPicture(task, given), ...more }
   });
-  const along = (route: number[]): Pick<Picture, 'arcs'> => ({
-    arcs: pictureOf(problem, ...routeHighlights(network, [route], 'optimal')).arcs
+  const along = (route: number[]): Partial<Picture> => ({
+    arcs: pictureOf(problem, ...routeHighlights(network, [route], 'optimal')).arcs,
+    notes: noteOn(criticalArcs(network, route), proof.critical(), 'critical')
   });
 
   if (task === 'first-estimate') {

@@ -13,7 +13,7 @@ export interface Case {
   start: number;
   target: number;
   p: number;
-  /** It has the start, and lacks the target. */
+  /** It has the start, and now and then every vertex. */
   reached: number[];
 }
 
@@ -99,7 +99,8 @@ function drawCase(random: Random, size: number, shape: Shape): Case {
   const capacities = matrix.flat().filter(Boolean);
   // Low thresholds reach furthest, so the narrower of two arcs is taken.
   const [one, other] = [0, 1].map(() => capacities[between(random, 0, capacities.length - 1)] ?? 1);
-  const reached = [start, ...inner.filter(() => random() < 0.5)].sort((a, b) => a - b);
+  const some = [start, ...inner.filter(() => random() < 0.5)].sort((a, b) => a - b);
+  const reached = random() < 0.03 ? verticesOf(size) : some;
   return { matrix, start, target, p: Math.min(one, other), reached };
 }
 

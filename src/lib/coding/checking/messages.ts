@@ -11,10 +11,11 @@ interface WayOut {
 const inside = (set: string): Words => mark('reached', set);
 
 export const proof = defineMessages('programProof', {
+  critical: () => 'critical arc',
   ends: (v: { from: number; to: number; out: string; into: string }) =>
     `The largest entry in row ${v.from} is ${v.out}, and the largest in column ${v.to} is ${v.into}.`,
   closed: (v: { set: string; p: string }) =>
-    marked`Arcs of ${v.p} or more reach all of ${inside(v.set)}, and none of them leaves that set.`,
+    marked`Over arcs of ${v.p} or more we can reach ${inside(v.set)}. Every ${term.wayOut} of that set is narrower.`,
   startIsIn: (start: number) => marked`The start, ${start}, is always in the ${term.reachedSet}.`,
   reaches: (v: { route: RouteLabel; vertex: number; p: string }) =>
     marked`The route ${mark('optimal', v.route.name)} reaches ${v.vertex} over arcs of ${v.p} or more.`,
@@ -58,8 +59,7 @@ export const ended = defineMessages('callEnded', {
     marked`${code(v.call)} returns ${code(v.got)}, but the right answer is ${code(v.right)}.`,
   wrongRoute: (v: Returned) =>
     marked`${code(v.call)} returns ${code(v.got)}, but a right answer is ${code(v.right)}.`,
-  nothing: () =>
-    marked`Does every way through the function end in a ${code('return')} with a value?`,
+  nothing: () => marked`Is a ${code('return')} missing?`,
   syntax: (v: { line?: number; text: string }) =>
     marked`The program cannot be read${near(v.line)}: ${code(v.text)}.`,
   error: (v: { line?: number; text: string }) =>
@@ -67,7 +67,9 @@ export const ended = defineMessages('callEnded', {
   missing: (heading: string) =>
     marked`The program has no function ${code(heading)}, which is the one that is called. Check how its name is spelt.`,
   earlier: (v: { name: string; task: number }) =>
-    marked`The function ${code(v.name)} is from task ${v.task}, and has to stand in this program too.`,
+    marked`The function ${code(v.name)} is from task ${v.task}. Each task is a program of its own, so write that function here too, or add it once it has passed.`,
+  otherLanguage: (language: string) =>
+    `It looks like ${language}. Choose that language above, and enter it there.`,
   budget: (line?: number) =>
     `The program was stopped${near(line)}, after ${grouped(BUDGET)} rounds of its loops. Is there a loop that never ends?`,
   depth: (line?: number) =>
@@ -84,7 +86,7 @@ export const checked = defineMessages('checked', {
   passed: (count: number) => `It passes on all ${counted(count, 'network')}.`,
   failed: (v: { wrong: number; count: number }) =>
     `It is wrong on ${grouped(v.wrong)} of ${counted(v.count, 'network')}.`,
-  replayed: () => 'The replay shows it on a small network.',
+  replayed: () => 'Press Play to watch it on a small network.',
   pass: () => 'It is right on this network.',
   fail: () => 'It is wrong on this network.',
   leftOut: (v: { count: number; size: number }) =>
@@ -98,7 +100,7 @@ export const groupName = defineMessages('caseGroup', {
   noRoute: () => 'no route',
   oneWay: () => 'one-way arcs',
   twoWay: () => 'two-way arcs',
-  mixed: () => 'capacities of mixed lengths',
+  mixed: () => 'short and long numbers',
   long: () => 'long routes'
 });
 

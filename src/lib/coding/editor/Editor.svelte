@@ -148,6 +148,10 @@
       background: var(--card);
       color: var(--muted);
     }
+    .cm-editor .cm-line {
+      padding-left: calc(6px + var(--hang, 0px));
+      text-indent: calc(-1 * var(--hang, 0px));
+    }
     .cm-line[data-role] {
       background: var(--tint);
       box-shadow: inset 3px 0 var(--colour);
@@ -160,6 +164,9 @@
     .touch {
       display: flex;
     }
+    .text :global(.cm-editor) {
+      font-size: 0.8rem;
+    }
     /* Safari zooms the page in on smaller text that is typed into. */
     @supports (-webkit-touch-callout: none) {
       .text :global(.cm-editor) {
@@ -171,6 +178,21 @@
     .text :global(.cm-editor) {
       height: auto;
       max-height: none;
+    }
+    /* The gutter was measured for the screen, where other lines wrap. */
+    .text :global(.cm-gutters) {
+      display: none !important;
+    }
+    .text :global(.cm-content) {
+      counter-reset: line;
+    }
+    .text :global(.cm-line::before) {
+      content: counter(line);
+      counter-increment: line;
+      display: inline-block;
+      width: 4ch;
+      color: var(--muted);
+      text-indent: 0;
     }
   }
 </style>

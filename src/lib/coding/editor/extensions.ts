@@ -37,6 +37,17 @@ const markedLine = StateField.define<DecorationSet>({
   provide: (field) => EditorView.decorations.from(field)
 });
 
+/** A long line goes on further in than it began, so that Python's indents can still be read. */
+const hangingIndents = EditorView.decorations.compute(['doc'], ({ doc }) =>
+  Decoration.set(
+    Array.from({ length: doc.lines }, (_, at) => {
+      const { text, from } = doc.line(at + 1);
+      const style = `--hang: ${Math.min(/^ */.exec(text)![0].length + 2, 22)}ch`;
+      return Decoration.line({ attributes: { style } }).range(from);
+    })
+  )
+);
+
 export const extensionsFor = (language: Language, isReadOnly: boolean): Extension => [
   { python: pythonLanguage, javascript: javascriptLanguage }[language],
   indentUnit.of(language === 'python' ? '    ' : '  '),
@@ -52,6 +63,8 @@ export const extensionsFor = (language: Language, isReadOnly: boolean): Extensio
     ...historyKeymap,
     ...(isReadOnly ? [] : [indentWithTab])
   ]),
+  EditorView.lineWrapping,
+  hangingIndents,
   markedLine,
   EditorState.readOnly.of(isReadOnly)
 ];

@@ -6,13 +6,14 @@
   import { download } from '$lib/write/download';
   import { check, type Report } from '../checking/check';
   import { ProgramRunner } from '../runner.svelte';
-  import { cellsOf, programsCsv, say, type ClassPrograms } from './class-programs';
+  import { cellsOf, mistakesAmong, programsCsv, say, type ClassPrograms } from './class-programs';
 
   const { programs, repeats }: Omit<ClassPrograms, 'faults'> = $props();
   const runner = new ProgramRunner();
   /** By link, so that pasting more does not undo them. */
   let reports = $state.raw<Record<string, Report>>({});
   const unchecked = $derived(programs.filter(({ fields }) => !reports[fields]));
+  const mistakes = $derived(mistakesAmong(programs.flatMap(({ fields }) => reports[fields] ?? [])));
 
   async function checkAll(): Promise<void> {
     const queue = unchecked;
@@ -50,6 +51,7 @@
       </p>
     {/if}
     <JobProgress {runner} />
+    {#if mistakes.length}<p><b>To go over in class:</b> {mistakes.map(textOf).join('; ')}.</p>{/if}
   {/snippet}
   <thead>
     <tr>

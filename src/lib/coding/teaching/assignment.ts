@@ -1,13 +1,21 @@
 // The five tasks as files, for a course that sets them in its own language or runs its own judge.
-import { defineMessages, spansOf, textOf, type Messages } from '$lib/messages/message';
+import {
+  code,
+  defineMessages,
+  marked,
+  spansOf,
+  textOf,
+  type Messages
+} from '$lib/messages/message';
 import { LANGUAGES, type Language } from '$lib/runtime/call';
 import { extensions, joined } from '$lib/runtime/listings';
 import { strToU8, zipSync } from 'fflate';
 import { rightAnswer, rightMeaning } from '../checking/answers';
-import { allCases, type Case } from '../checking/cases';
+import { allCases } from '../checking/cases';
 import { stubOf } from '../starters';
 import { say as coding, statementOf, taskName } from '../task-messages';
 import { functionName, signatures, TASKS, type Task } from '../tasks';
+import markScript from './mark.py?raw';
 
 const say = defineMessages('assignment', {
   title: () => 'The widest route: five programming tasks',
@@ -15,12 +23,19 @@ const say = defineMessages('assignment', {
     'A network has n vertices, and each of its arcs has a capacity. The capacity of a route is that of its narrowest arc, and an optimal route is one of the greatest capacity. An arc is one-way: the arc back may differ, or be missing.',
   task: (v: { number: number; name: string }) => `Task ${v.number}: ${v.name}`,
   tests: () => 'The tests',
+  names: () => 'The JavaScript starters have these names in camel case.',
   input: (v: { count: number; size: number; capacity: number }) =>
-    `The folder tests holds ${v.count} networks, the smallest first. A file NNN.in has a line with n, start, target and p; a line with the vertices of the set reached; and then the n rows of the matrix. All are whole numbers, parted by spaces. n is from 2 to ${v.size}, and no capacity is above ${v.capacity}. Each task takes what it needs of that input.`,
+    `The folder tests holds ${v.count} networks, the smallest first. They have from 2 to ${v.size} vertices, and whole capacities of up to ${v.capacity}. Each task takes what it needs from the same input:`,
+  firstLine: () => marked`The first line has ${code('n start target p')}.`,
+  secondLine: () => marked`The second line has the vertices of the set ${code('reached')}.`,
+  rows: () => marked`The next n lines are the rows of ${code('c')}.`,
   output: () =>
-    'Each task has a folder of answers, with a file NNN.out for each network. An answer is one line: a number, or for task 2 the vertices in ascending order. For task 5 the first line is the greatest capacity, and the second is one optimal route, or is empty if there is none. Any other optimal route is right too.',
-  starters: () =>
-    'A program in any language can read the input and print the answer. The starters do that already, so only the function is left to write:',
+    'A program reads one network from standard input, and prints its answer on one line: a number, or for task 2 the vertices in ascending order. For task 5 it prints the greatest capacity, and on a second line any one optimal route, or nothing if there is none. Each task’s folder has the answers.',
+  example: (file: string) => `For example, this is ${file}:`,
+  answers: () => 'Its answers are:',
+  marking: () => 'Marking a program',
+  mark: () =>
+    marked`${code('mark.py')} runs a program in any language on all the tests of a task, and accepts any optimal route. It runs the program on your own machine, with nothing to hold it in. The starters in Python and JavaScript already read the input and print the answer.`,
   harness: () => 'Reads one network from standard input, and prints the answer.'
 });
 
@@ -31,7 +46,10 @@ const markdown = (message: Messages): string =>
 
 const folderOf = (task: Task): string => `${TASKS.indexOf(task) + 1}-${task}`;
 
-function statement(cases: Case[]): string {
+const indented = (text: string): string => text.trimEnd().replace(/^/gm, '    ');
+const nameAt = (place: number): string => `${place + 1}`.padStart(3, '0');
+
+function statement(cases: ReturnType<typeof allCases>, files: Record<string, string>): string {
   const limits = {
     count: cases.length,
     size: Math.max(...cases.map(({ matrix }) => matrix.length)),
@@ -42,13 +60,29 @@ function statement(cases: Case[]): string {
     markdown(statementOf({ task, language: 'python' }))
   ]);
   const folder = folderOf('widest');
+  const example = nameAt(cases.findLastIndex(({ kind }) => kind === 'examples'));
   return `${[
     `# ${textOf(say.title())}`,
     markdown([say.problem(), coding.matrix()]),
     ...tasks,
+    markdown(say.names()),
     `## ${textOf(say.tests())}`,
-    ...[say.input(limits), say.output(), say.starters()].map(markdown),
-    `    python3 ${folder}/starter.py < tests/001.in | diff - ${folder}/answers/001.out\n    node ${folder}/starter.js < tests/001.in | diff - ${folder}/answers/001.out`
+    markdown(say.input(limits)),
+    [say.firstLine(), say.secondLine(), say.rows()].map((line) => `- ${markdown(line)}`).join('\n'),
+    markdown([say.output(), say.example(`tests/${example}.in`)]),
+    indented(files[`tests/${example}.in`]),
+    markdown(say.answers()),
+    indented(
+      TASKS.map(
+        (task) =>
+          `${folderOf(task)}/answers/${example}.out\n${files[`${folderOf(task)}/answers/${example}.out`]}`
+      ).join('\n')
+    ),
+    `## ${textOf(say.marking())}`,
+    markdown(say.mark()),
+    indented(
+      `python3 mark.py ${folder} ./a.out\npython3 mark.py ${folder} python3 ${folder}/starter.py`
+    )
   ].join('\n\n')}\n`;
 }
 
@@ -95,7 +129,7 @@ const linesOf = (rows: (number | number[])[]): string =>
 /** Each file's text, by its path. */
 export function assignmentFiles(): Record<string, string> {
   const cases = allCases();
-  const files: Record<string, string> = { 'statement.md': statement(cases) };
+  const files: Record<string, string> = { 'mark.py': markScript };
   for (const task of TASKS)
     for (const language of LANGUAGES)
       files[`${folderOf(task)}/starter.${extensions[language]}`] = joined(
@@ -104,7 +138,7 @@ export function assignmentFiles(): Record<string, string> {
       );
   cases.forEach((given, at) => {
     const { matrix, start, target, p, reached } = given;
-    const name = `${at + 1}`.padStart(3, '0');
+    const name = nameAt(at);
     files[`tests/${name}.in`] = linesOf([[matrix.length, start, target, p], reached, ...matrix]);
     for (const task of TASKS)
       files[`${folderOf(task)}/answers/${name}.out`] = linesOf([
@@ -112,7 +146,7 @@ export function assignmentFiles(): Record<string, string> {
         rightAnswer(task, given)
       ]);
   });
-  return files;
+  return { 'statement.md': statement(cases, files), ...files };
 }
 
 export function assignmentZip(): Blob {

@@ -23,13 +23,21 @@ export const say = defineMessages('classPrograms', {
   fail: (v: { wrong: number; count: number }) => `Wrong on ${v.wrong} of ${v.count}`,
   error: (line?: number) => (line ? `Error on line ${line}` : 'Error'),
   stopped: () => 'Had to be stopped',
+  smallest: (size: number) => `no known mistake; wrong already on ${size} vertices`,
+  missing: () => 'the function is missing',
+  text: (text: string) => text,
+  made: (v: { name: string; programs: number }) =>
+    `${v.name}, in ${counted(v.programs, 'program')}`,
+  again: (v: { name: string; line: number }) => `${v.name} (line ${v.line})`,
   model: () => 'the model answer, unchanged',
   slow: () => 'too slow for the largest networks',
   columns: () => 'Name,Task,Language,Result,Note,Program'
 });
 
 export interface HandedProgram extends Submission {
+  /** If a student has sent two for one task, it has the line of the text that each is on. */
   name: string;
+  line: number;
   /** The fields of the link to it, the same for two spellings of one link. */
   fields: string;
 }
@@ -55,6 +63,7 @@ async function read(link: FoundLink): Promise<HandedProgram | Messages[]> {
       language,
       ...program,
       name,
+      line: link.line,
       fields: codeFields({ task, language, handedIn: program })
     };
   }
@@ -83,7 +92,14 @@ export async function programsIn(text: string): Promise<ClassPrograms> {
       a.name.localeCompare(b.name, undefined, { numeric: true }) ||
       TASKS.indexOf(a.task) - TASKS.indexOf(b.task)
   );
-  return found;
+  const programs = found.programs.map((program, _, all) =>
+    all.some(
+      (other) => other !== program && other.name === program.name && other.task === program.task
+    )
+      ? { ...program, name: textOf(say.again(program)) }
+      : program
+  );
+  return { ...found, programs };
 }
 
 function resultOf({ verdict, count, wrong, failure }: Report): Message {
@@ -96,6 +112,31 @@ function resultOf({ verdict, count, wrong, failure }: Report): Message {
   }[verdict];
 }
 
+/** The likely mistake, or else what happened on the smallest network. */
+function faultOf({ mistake, failure }: Report): Message | undefined {
+  if (mistake) return mistakeName[mistake]();
+  if (!failure) return undefined;
+  const { ending, given } = failure;
+  if (ending.kind === 'returned') return say.smallest(given.matrix.length);
+  return ending.kind === 'missing'
+    ? say.missing()
+    : 'text' in ending
+      ? say.text(ending.text)
+      : undefined;
+}
+
+/** The known mistakes, the commonest first. */
+export function mistakesAmong(reports: readonly Report[]): Message[] {
+  const all = reports.flatMap(({ mistake }) => mistake ?? []);
+  return [...new Set(all)]
+    .map((mistake) => ({
+      name: textOf(mistakeName[mistake]()),
+      programs: all.filter((other) => other === mistake).length
+    }))
+    .sort((a, b) => b.programs - a.programs)
+    .map(say.made);
+}
+
 /** A program's line of the table, after its name. */
 export function cellsOf(
   program: HandedProgram,
@@ -103,13 +144,8 @@ export function cellsOf(
 ): Record<'task' | 'language' | 'result' | 'note', string> {
   const { task, language, source } = program;
   const isModel = source.trim() === modelAnswer(program).trim();
-  const note = report?.mistake
-    ? mistakeName[report.mistake]()
-    : isModel
-      ? say.model()
-      : report?.leftOut
-        ? say.slow()
-        : [];
+  const note =
+    (report && faultOf(report)) ?? (isModel ? say.model() : report?.leftOut ? say.slow() : []);
   return {
     task: textOf(say.task({ number: TASKS.indexOf(task) + 1, name: textOf(taskName[task]()) })),
     language: languageNames[language],

@@ -1,7 +1,7 @@
 <script lang="ts" module>
   import type { Language } from '$lib/runtime/call';
 
-  /** One choice serves all the listings. */
+  /** One choice serves all the listings, and the code page. */
   let language = $state<Language>('python');
 </script>
 
@@ -13,8 +13,9 @@
   import Figure from '$lib/ui/Figure.svelte';
   import { keyedState } from '$lib/ui/keyed-state.svelte';
   import Listing from '$lib/views/program/Listing.svelte';
+  import { recall, remember } from '$lib/ui/tab-memory';
   import { programViews } from '$lib/views/program/program-view.svelte';
-  import { untrack, type Snippet } from 'svelte';
+  import { onMount, untrack, type Snippet } from 'svelte';
   import { listingTimeline, type Listings } from '../models/listing';
 
   const { of, children }: { of: keyof Listings; children: Snippet } = $props();
@@ -31,6 +32,8 @@
   const recorded = $derived(listings[of][language]);
   const timeline = $derived(listingTimeline(recorded));
   const step = keyedState(() => timeline, 0);
+
+  onMount(() => (language = LANGUAGES.find((each) => each === recall('language')) ?? language));
 </script>
 
 <Figure {name} bare wide caption={children}>
@@ -38,7 +41,11 @@
     <div class="controls screen-only">
       <div class="controls" role="group" aria-label="Language">
         {#each LANGUAGES as each (each)}
-          <button class="tab" aria-pressed={each === language} onclick={() => (language = each)}>
+          <button
+            class="tab"
+            aria-pressed={each === language}
+            onclick={() => remember('language', (language = each))}
+          >
             {languageNames[each]}
           </button>
         {/each}
@@ -84,8 +91,10 @@
     }
   }
   @media print {
-    .listing > :global(.player) {
-      display: none;
+    .listing > :global(.player.fills) {
+      --listing-height: 0rem;
+      --listing-display: none;
+      height: 27rem;
     }
   }
 </style>

@@ -1,6 +1,6 @@
 import { fromZero, programTimeline } from '$lib/algorithms/program/timeline';
 import { code, defineMessages, mark, marked } from '$lib/messages/message';
-import type { RouteLabel } from '$lib/messages/terms';
+import { term, type RouteLabel } from '$lib/messages/terms';
 import { onTable1 } from '$lib/network/examples';
 import { routeLabel } from '$lib/network/wording';
 import type { Language } from '$lib/runtime/call';
@@ -26,6 +26,8 @@ export const LISTED_PROBLEM = fromZero(onTable1(5, 3));
 const say = defineMessages('listing', {
   subject: (call: string) => call,
   calls: (call: string) => marked`We call ${code(call)}, and ${code('c')} is this matrix.`,
+  first: () => 'That is the first estimate.',
+  falls: () => marked`The estimate has fallen to the ${term.widestWayOut}.`,
   answer: () => 'The answer',
   returns: (v: { call: string; value: string; route: RouteLabel }) =>
     marked`${code(v.call)} returns ${code(v.value)}. The route ${mark('optimal', v.route.name)} carries ${v.route.width}, and no route carries more.`
@@ -38,7 +40,7 @@ export function listingTimeline({ listing, recording }: RecordedListing): Timeli
   const { text, items } = steps.at(-1)!.returned!;
   const route =
     (items as number[]) ?? shownRoute(LISTED_PROBLEM, solve(network, from, to).capacity);
-  return programTimeline(recording, {
+  const timeline = programTimeline(recording, {
     network,
     subject: say.subject(call),
     listing,
@@ -55,4 +57,15 @@ export function listingTimeline({ listing, recording }: RecordedListing): Timeli
       }
     }
   });
+  const estimateAt = (cursor: number): number | undefined =>
+    steps[cursor - 1]?.variables.find(({ name }) => name === 'p')?.number;
+
+  /** Unlike a learner's program, a listing is known to be the method, so its steps can be named. */
+  function frameAt(cursor: number): ProgramFrame {
+    const frame = timeline.frameAt(cursor);
+    const [before, after] = [estimateAt(cursor - 1), estimateAt(cursor)];
+    if (items || !after || after === before) return frame;
+    return { ...frame, narration: [frame.narration, before ? say.falls() : say.first()].flat() };
+  }
+  return { ...timeline, frameAt };
 }

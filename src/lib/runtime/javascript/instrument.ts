@@ -90,6 +90,22 @@ export function instrument(source: string, isTraced: boolean): string {
     else code.appendLeft(body.start + 1, entry);
   }
 
+  /** Each part tells which code to name if it is true, and which if it is false. */
+  function markTest(test: AnyNode, at: number): void {
+    const operator = test.type === 'LogicalExpression' ? test.operator : '';
+    const partsOf = (node: AnyNode): AnyNode[] =>
+      node.type === 'LogicalExpression' && node.operator === operator
+        ? [node.left, node.right].flatMap(partsOf)
+        : [node];
+    const quoted = ({ start, end }: AnyNode): string =>
+      JSON.stringify(source.slice(start, end).replace(/\s+/g, ' '));
+    for (const part of partsOf(test)) {
+      const names = [operator === '||' ? part : test, operator === '&&' ? part : test].map(quoted);
+      surround(part, `${HOOKS}.reason((`, `),${names})`);
+    }
+    surround(test, `${report('tested', lineOf(test), at)},(`, '))');
+  }
+
   function markStatement(node: AnyNode, parent: AnyNode): void {
     const line = lineOf(node);
     const ran = `${report('ran', line, node.end - 1)});`;
@@ -104,7 +120,7 @@ export function instrument(source: string, isTraced: boolean): string {
       // Braces would end the scope of a `let`, and only a `var` can stand where they are needed.
       surround(node, node.kind === 'var' ? '{' : '', node.kind === 'var' ? `;${ran}}` : `;${ran}`);
     else if (/^(If|While|DoWhile)Statement/.test(node.type) && 'test' in node && node.test)
-      surround(node.test, `${report('tested', lineOf(node.test), node.start)},(`, '))');
+      markTest(node.test, node.start);
   }
 
   fullAncestor(tree, (node, _, ancestors) => {

@@ -26,6 +26,7 @@ export class Recorder {
   #budget: number;
   #printedLength = 0;
   #calls = 0;
+  #test = '';
   #matrixBefore: string;
 
   constructor({ matrix, mode, budget }: Call) {
@@ -81,6 +82,11 @@ export class Recorder {
     this.#step('round', where, line, readers);
   }
 
+  reason(value: unknown, ifTrue: string, ifFalse: string): unknown {
+    this.#test = value ? ifTrue : ifFalse;
+    return value;
+  }
+
   tested(where: Activation, line: number, readers: Readers, value: unknown): unknown {
     this.#step(value ? 'true' : 'false', where, line, readers);
     return value;
@@ -124,9 +130,10 @@ export class Recorder {
     if (this.stop || this.steps.length >= LIMITS.steps) this.#halt('cut');
     this.line = line;
     this.#unrecorded(() => {
+      const test = event === 'true' || event === 'false' ? this.#test : undefined;
       const matrix = textsOf(this.matrix);
       this.steps.push({
-        ...{ line, event, ...where, reads: [...new Set(this.reads)] },
+        ...{ line, event, test, ...where, reads: [...new Set(this.reads)] },
         variables: this.#variablesOf(readers),
         printed: this.printed.length,
         ...(`${matrix}` !== this.#matrixBefore && { matrix }),

@@ -11,6 +11,17 @@ def statement(value: ast.expr) -> ast.stmt:
     return ast.copy_location(ast.Expr(value), value)
 
 
+def with_reasons(test: ast.expr) -> ast.expr:
+    """Each part tells which code to name if it is true, and which if it is false."""
+    whole = ast.unparse(test)
+    if not isinstance(test, ast.BoolOp):
+        return hook("reason", test, test, ast.Constant(whole), ast.Constant(whole))
+    for at, part in enumerate(test.values):
+        names = [whole, ast.unparse(part)][:: 1 if isinstance(test.op, ast.And) else -1]
+        test.values[at] = hook("reason", part, part, *map(ast.Constant, names))
+    return test
+
+
 class Counted(ast.NodeTransformer):
     """Every round of a loop and every call spends one of the budget."""
 
@@ -50,7 +61,7 @@ class Traced(ast.NodeTransformer):
         super().visit(node)
         match node if self.is_in_function else None:
             case ast.If() | ast.While():
-                node.test = self.report("test", node.test, node.test)
+                node.test = self.report("test", node.test, with_reasons(node.test))
             case ast.For():
                 node.body.insert(0, statement(self.report("round", node)))
             case ast.Return():

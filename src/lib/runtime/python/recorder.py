@@ -85,6 +85,7 @@ class Recorder(io.TextIOBase):
         self.limits = limits
         self.steps: list[Json] = []
         self.reads: list[int] = []
+        self.test = ""
         self.printed = ""
         self.printed_length = 0
         # It stays set, since a program may catch what is raised to stop it.
@@ -104,6 +105,7 @@ class Recorder(io.TextIOBase):
             "__tick__": ticks.__next__,
             "__begin__": itertools.count(1).__next__,
             "__step__": self.step,
+            "__reason__": self.reason,
         }
 
     def halt(self, cause: str) -> None:
@@ -126,16 +128,20 @@ class Recorder(io.TextIOBase):
                 except Exception:
                     pass  # An object that is half made may not be able to describe itself.
 
+    def reason(self, value: object, if_true: str, if_false: str) -> object:
+        self.test = if_true if value else if_false
+        return value
+
     def step(self, event: str, call: int, line: int, value: object = None) -> object:
         if not self.is_on:
             return value
         if self.stop or len(self.steps) >= self.limits["steps"]:
             self.halt("cut")
-        if event == "test":
-            event = "true" if value else "false"
         frame = sys._getframe(1)
         step = {"line": line, "event": event, "call": call, "scope": frame.f_code.co_name}
         step |= {"reads": [*dict.fromkeys(self.reads)], "printed": len(self.printed)}
+        if event == "test":
+            step |= {"event": "true" if value else "false", "test": self.test}
         self.is_on = False
         try:
             step["variables"] = [*self.variables_in({**frame.f_globals, **frame.f_locals})]

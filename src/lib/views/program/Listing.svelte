@@ -85,6 +85,7 @@
   @container program (width < 30rem) {
     ol {
       width: auto;
+      padding-block: 0.6em;
     }
     li {
       padding-left: 4em;

@@ -1,9 +1,9 @@
 <script lang="ts">
   // A running program: its listing, the graph and the matrix that it reads, and its variables.
   import { defineMessages } from '$lib/messages/message';
-  import { arcAt, someCapacities } from '$lib/network/network';
+  import { arcAt, capacityOf, someCapacities } from '$lib/network/network';
   import { capacityText } from '$lib/network/number-style';
-  import { fenced, noteOn, type Picture } from '$lib/timeline/picture';
+  import { fenced, noteOn, paint, type Picture } from '$lib/timeline/picture';
   import type { ProgramFrame, ShownVariable } from '$lib/timeline/program';
   import GraphView from '../graph/GraphView.svelte';
   import LayoutProgress from '../graph/LayoutProgress.svelte';
@@ -32,21 +32,31 @@
   const written = (text: string): string =>
     someCapacities(network).includes(Number(text)) ? capacityText(network, Number(text)) : text;
 
-  function withVariable(
-    picture: Picture,
-    { name, set, vertex, values = [] }: ShownVariable
-  ): Picture {
+  function withVariable(picture: Picture, variable: ShownVariable): Picture {
+    const { name, set = [], vertex, values = [] } = variable;
+    const [parents, route] = [variable.parents ?? [], variable.route ?? []].map((arcs) =>
+      arcs.filter((arc) => arc.every((end) => end < network.size) && capacityOf(network, ...arc))
+    );
+    const label = say.name(name);
     const notes = [
-      ...noteOn(set?.length ? ['fence'] : [], say.name(name), 'reached'),
-      ...noteOn(vertex === undefined ? [] : [vertex], say.name(name), 'read'),
+      ...noteOn(set.length ? ['fence'] : [], label, 'reached'),
+      ...noteOn(vertex === undefined ? [] : [vertex], label, 'read'),
+      ...noteOn(parents, label, 'admitted'),
+      ...noteOn(route.slice(-1), label, 'live'),
       ...values.flatMap((text, on) =>
         noteOn(text ? [on] : [], say.value({ name, value: written(text) }), 'candidate')
       )
     ];
+    const read = [...picture.arcs].filter(([, role]) => role === 'read');
     return {
       ...picture,
-      ...(set?.length && fenced(set)),
+      ...(set.length && fenced(set)),
       tip: vertex,
+      arcs: new Map([
+        ...picture.arcs,
+        ...paint(network, ['admitted', parents], ['live', route]),
+        ...read
+      ]),
       notes: [...(picture.notes ?? []), ...notes]
     };
   }
@@ -55,7 +65,7 @@
     program.variables.filter(({ name }) => drawn.includes(name)).reduce(withVariable, frame.picture)
   );
   /** A matrix that scrolls follows what is read, even where that is no arc. */
-  const focus = $derived([...picture.arcs.keys()].map((cell) => arcAt(network, cell)).at(-1));
+  const focus = $derived([...frame.picture.arcs.keys()].map((cell) => arcAt(network, cell)).at(-1));
 </script>
 
 <div class="frame">
@@ -141,13 +151,17 @@
       --code-size: 0.76rem;
       --matrix: clamp(6rem, (var(--size) + 1) * 1.45rem, 100%);
       grid-template:
-        'code' 3.3rem 'graph' minmax(0, 1fr) 'matrix' calc(min(var(--size) + 1, 8) * 19px + 6px)
+        'code' 3.6rem 'graph' minmax(0, 1fr) 'matrix' calc(min(var(--size) + 1, 8) * 19px + 6px)
         'variables' 5.2rem / minmax(0, 1fr);
     }
     .unrun {
       grid-template:
         'graph' minmax(0, 1fr) 'matrix' calc((var(--size) + 1) * 22px + 6px)
         / minmax(0, 1fr);
+    }
+    /* Lines wrap here, so the edges cut through some. */
+    .code {
+      mask: linear-gradient(#0000, #000 18% 82%, #0000);
     }
     .matrix {
       --wanted-cell-width: 2.2rem;

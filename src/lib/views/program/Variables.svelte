@@ -45,8 +45,12 @@
 <div class="state">
   <!-- svelte-ignore a11y_no_noninteractive_tabindex (it may scroll) -->
   <ul aria-label="Variables" tabindex="0" bind:this={list}>
-    {#each variables as { name, text, isChanged, longest, set, values }, at (at)}
-      {@const role = set ? 'reached' : values && 'candidate'}
+    {#each variables as { name, text, isChanged, longest, set, values, parents, route }, at (at)}
+      {@const role =
+        (set && 'reached') ||
+        (values && 'candidate') ||
+        (parents && 'admitted') ||
+        (route && 'live')}
       <li
         class:changed={isChanged}
         data-role={drawn.includes(name) ? role : undefined}
