@@ -39,17 +39,17 @@ test('a wrong program is shown failing, is mended, and passes', async ({ page })
   await open(page, WIDEST);
   await expectVerdict(page, 'fail', TWO_WAY);
   await expect(result(page)).toContainText(
-    'widest(c, 0, 3) returns 20, but the right answer is 10. Every route has to leave {0, 1}'
+    'widest(c, 0, 3) returns 20, but the right answer is 10. Every route has to leave {0, 2}'
   );
   await expect(result(page)).toContainText('Does it take c[j][i] for an arc from i to j?');
   await expect(player(page).locator('[data-vertex]')).toHaveCount(4);
 
   await slider(page).fill('14');
   await expect(player(page).getByRole('status')).toHaveText(
-    'Line 12 reads c[0][1] = 40 and c[1][0] = 0. The test !reached.has(j) && Math.max(c[i][j], c[j][i]) >= p is true.'
+    'Line 12 reads c[0][1] = 10 and c[1][0] = 0. The test Math.max(c[i][j], c[j][i]) >= p is false.'
   );
   await expect(markedLine(page)).toContainText('Math.max(c[i][j], c[j][i])');
-  await expect(player(page).locator('td[data-role=read]')).toHaveText(['40', '0']);
+  await expect(player(page).locator('td[data-role=read]')).toHaveText(['10', '0']);
   await expect(player(page).locator('.vertex.reached')).toHaveCount(1);
   await page.getByLabel('On the graph').selectOption('nothing');
   await expect(player(page).locator('.vertex.reached')).toHaveCount(0);
@@ -84,7 +84,7 @@ test('errors and runaways are named, what is printed stays text, and the page go
   await expect(markedLine(page)).toHaveText('return rwo;');
   await expect(page.getByRole('group', { name: 'Printed' })).toHaveText('<img src=x>');
   await expectVerdict(page, 'stopped', 'function widest(c) {\n  for (;;) c.length;\n}');
-  await expect(result(page)).toContainText('stopped at line 2');
+  await expect(result(page)).toContainText('Does the loop on line 2 ever end?');
 
   // Evaluated code is not counted, so only closing the sandbox ends it.
   await editor(page).fill('const widest = () => eval("for (;;);");');
@@ -117,6 +117,20 @@ test('code is typed by keyboard, and outlasts a reload, a second tab and startin
   await inMenu(page, 'More', (more) => button(more, /, 1 line$/).click());
   await button(page, 'Edit a copy').click();
   await expect(editor(other)).toHaveText('# from the other tab');
+});
+
+test('several lines that are typed at once leave the rest of a long program as it was', async ({
+  page
+}) => {
+  await open(page, WIDEST);
+  const long = METHOD.repeat(6).replace('let p', 'let let');
+  await editor(page).fill(long);
+  await page.reload();
+  await expectVerdict(page, 'error');
+  await editor(page).press('ControlOrMeta+End');
+  await page.keyboard.insertText('// one\n// two');
+  const saved = await inMenu(page, 'More', () => downloaded(page, 'Download this program'));
+  expect(`${saved}`).toBe(`${long}// one\n// two`);
 });
 
 test('the playground’s network is run on, with its names, unit and closure', async ({ page }) => {

@@ -9,9 +9,10 @@ import { highlight } from '$lib/runtime/highlight';
 import type { Recording } from '$lib/runtime/record';
 import type { ProgramFrame } from '$lib/timeline/program';
 import type { Timeline } from '$lib/timeline/timeline';
-import { proofOf, questionPicture, rightAnswer, type Answer } from './checking/answers';
+import { rightAnswer, type Answer } from './checking/answers';
 import type { Case } from './checking/cases';
 import { ended } from './checking/messages';
+import { proofOf, questionPicture } from './checking/proofs';
 import type { Submission, Trial } from './checking/trial';
 import { functionName, headingOf, signatures, TASKS, type Assignment } from './tasks';
 

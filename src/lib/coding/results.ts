@@ -49,15 +49,11 @@ export async function checkResult(
   if (!failure) return { submission, report, growth: await growthOf(run, submission) };
   if (isFinal(failure.ending)) return { submission, report, trial: failure };
   // It is known by now not to end, which need not be waited for again.
-  const budget = failure.verdict === 'stopped' ? SHORT_BUDGET : undefined;
+  const isEndless = failure.ending.kind === 'stopped' && failure.ending.cause === 'budget';
+  const budget = isEndless ? SHORT_BUDGET : undefined;
   const replayed = await runResult(run, submission, failure.given, budget);
   // A program that goes by chance may not fail twice, and then its replay would show nothing.
   return replayed.trial!.verdict === failure.verdict
-    ? {
-        submission,
-        report,
-        trial: failure,
-        recording: { ...replayed.recording!, ending: failure.ending }
-      }
+    ? { ...replayed, report }
     : { submission, report, trial: failure };
 }

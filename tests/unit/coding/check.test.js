@@ -1,7 +1,8 @@
-import { proofOf, rightAnswer } from '$lib/coding/checking/answers';
+import { rightAnswer } from '$lib/coding/checking/answers';
 import { allCases, problemOf } from '$lib/coding/checking/cases';
 import { check } from '$lib/coding/checking/check';
 import { growthOf, SIZES } from '$lib/coding/checking/growth';
+import { proofOf } from '$lib/coding/checking/proofs';
 import { tryOn } from '$lib/coding/checking/trial';
 import { stubOf } from '$lib/coding/starters';
 import { modelAnswer, TASKS } from '$lib/coding/tasks';
@@ -160,10 +161,10 @@ describe('a failure is proved', () => {
   });
 
   test.each([
-    [[0, 2, 3], 'That route carries only 10.'],
-    [[3, 2, 1, 0], 'That route is written backwards, from the target to the start.'],
-    [[1, 2, 3], 'That does not begin at the start, 0.'],
-    [[0, 1, 2], 'That does not end at the target, 3.'],
+    [[0, 2, 3], 'Your route carries only 10.'],
+    [[3, 2, 1, 0], 'Your route is written backwards, from the target to the start.'],
+    [[1, 2, 3], 'Your route does not begin at the start, 0.'],
+    [[0, 1, 2], 'Your route does not end at the target, 3.'],
     [[0, 1, 3], 'There is no arc 1 → 3.'],
     [[1, 2, 3, 4], 'There is no vertex 4.']
   ])('against the route %j', (items, fault) =>

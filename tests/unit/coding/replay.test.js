@@ -67,14 +67,14 @@ test('a run that is cut says so, and still ends on its result', async () => {
   ]);
 });
 
-test('the words and the replay agree on where an endless program was stopped', async () => {
+test('an endless program is asked about the loop that never ends, and not about one within it', async () => {
   const [language, source] = wrong['<= where an arc is skipped'];
-  const { trial, recording } = await checkResult(
-    runnerOf(language),
-    { task: 'widest', language, source },
-    () => {}
+  const submission = { task: 'widest', language, source };
+  const { trial, recording } = await checkResult(runnerOf(language), submission, () => {});
+  expect(source.split('\n')[recording.ending.line - 1]).toContain('while (p > 0)');
+  expect(textOf(endingOf(submission, trial))).toContain(
+    `Does the loop on line ${recording.ending.line} ever end?`
   );
-  expect(recording.ending).toEqual({ kind: 'stopped', cause: 'budget', line: trial.ending.line });
 });
 
 test('a program in the other language is told so', async () => {

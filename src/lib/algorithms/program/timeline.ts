@@ -131,7 +131,7 @@ export function programTimeline(
     return {
       ...ending,
       narration: [ending.narration, recording.isCut ? say.cut(steps.length) : []].flat(),
-      program: { ...resting, line, isFault: !!line, variables, printed }
+      program: { ...resting, drawable: [], line, isFault: !!line, variables, printed }
     };
   }
 

@@ -89,13 +89,16 @@ export function vertexVariables(steps: readonly Step[], size: number): VertexVar
       .sort((a, b) => b.rank - a.rank)
       .map(({ name }) => name);
   const sets = named('set');
+  const reached = sets
+    .slice(0, 1)
+    .filter((name) => found.some((each) => each.name === name && each.rank));
   const trails = [...named('parents').slice(0, 1), ...named('route').slice(0, 1)];
   return {
     readers: new Map(found.map(({ name, read }) => [name, read])),
     // Values on the vertices mean most beside the reached set.
     drawable: [
-      ...named('values').map((name) => [...sets.slice(0, 1), name]),
-      ...(trails.length ? [trails] : []),
+      ...named('values').map((name) => [...reached, name]),
+      ...(trails.length ? [[...reached, ...trails]] : []),
       ...[...sets, ...named('vertex')].map((name) => [name])
     ]
   };

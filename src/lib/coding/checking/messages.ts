@@ -31,14 +31,14 @@ export const proof = defineMessages('programProof', {
 });
 
 export const routeFault = defineMessages('routeFault', {
-  notList: () => 'That is not a list of vertices.',
+  notList: () => 'Your answer is not a list of vertices.',
   notVertex: (vertex: number) => `There is no vertex ${vertex}.`,
-  backwards: () => 'That route is written backwards, from the target to the start.',
-  wrongStart: (start: number) => `That does not begin at the start, ${start}.`,
-  wrongEnd: (target: number) => `That does not end at the target, ${target}.`,
+  backwards: () => 'Your route is written backwards, from the target to the start.',
+  wrongStart: (start: number) => `Your route does not begin at the start, ${start}.`,
+  wrongEnd: (target: number) => `Your route does not end at the target, ${target}.`,
   noArc: (arc: string) => `There is no arc ${arc}.`,
-  repeats: (vertex: number) => `That passes through ${vertex} twice, which a route may not.`,
-  narrow: (capacity: string) => `That route carries only ${capacity}.`
+  repeats: (vertex: number) => `Your route passes through ${vertex} twice, which a route may not.`,
+  narrow: (capacity: string) => `Your route carries only ${capacity}.`
 });
 
 interface Returned {
@@ -71,7 +71,7 @@ export const ended = defineMessages('callEnded', {
   otherLanguage: (language: string) =>
     `It looks like ${language}. Choose that language above, and enter it there.`,
   budget: (line?: number) =>
-    `The program was stopped${near(line)}, after ${grouped(BUDGET)} rounds of its loops. Is there a loop that never ends?`,
+    `The program was stopped after ${grouped(BUDGET)} rounds of its loops. ${line ? `Does the loop on line ${line} ever end?` : 'Is there a loop that never ends?'}`,
   depth: (line?: number) =>
     `The program was stopped${near(line)}, since a function kept calling itself. What should end the recursion?`,
   output: (line?: number) =>

@@ -48,6 +48,29 @@ const hangingIndents = EditorView.decorations.compute(['doc'], ({ doc }) =>
   )
 );
 
+/**
+ * A keyboard or a dictation may type several lines at once. Left to the browser, that can join two lines
+ * where the part of a long text that is drawn begins.
+ */
+const wholeLines = EditorView.domEventHandlers({
+  beforeinput(event, view) {
+    if (event.inputType !== 'insertText' || !event.data?.includes('\n')) return false;
+    if (view.state.readOnly) return true;
+    // The editor may not have heard of the latest selection yet.
+    const range = getSelection()!.getRangeAt(0);
+    const from = view.posAtDOM(range.startContainer, range.startOffset);
+    const to = view.posAtDOM(range.endContainer, range.endOffset);
+    const insert = view.state.toText(event.data);
+    view.dispatch({
+      changes: { from, to, insert },
+      selection: { anchor: from + insert.length },
+      scrollIntoView: true,
+      userEvent: 'input.paste'
+    });
+    return true;
+  }
+});
+
 export const extensionsFor = (language: Language, isReadOnly: boolean): Extension => [
   { python: pythonLanguage, javascript: javascriptLanguage }[language],
   indentUnit.of(language === 'python' ? '    ' : '  '),
@@ -65,6 +88,7 @@ export const extensionsFor = (language: Language, isReadOnly: boolean): Extensio
   ]),
   EditorView.lineWrapping,
   hangingIndents,
+  wholeLines,
   markedLine,
   EditorState.readOnly.of(isReadOnly)
 ];

@@ -82,7 +82,7 @@
     break-inside: avoid;
   }
   /* A narrow replay shows only a few lines at a time, and on paper it would show only its start. */
-  @media print, (width < 58rem) {
+  @media print, (width < 62rem) {
     .listing {
       --player-height: 46rem;
     }

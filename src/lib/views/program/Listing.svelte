@@ -82,7 +82,7 @@
     box-shadow: inset 3px 0 var(--colour);
   }
   /* On a phone a line must be read whole, which leaves little room for its indent. */
-  @container program (width < 30rem) {
+  @container program (width < 26rem) {
     ol {
       width: auto;
       padding-block: 0.6em;

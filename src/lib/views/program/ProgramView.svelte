@@ -137,21 +137,23 @@
     grid-template: 'graph matrix' minmax(0, 1fr) / minmax(0, 1fr) var(--matrix);
   }
 
-  @container program (width >= 52rem) {
+  @container program (width >= 56rem) {
     .program:not(.unrun) {
-      --matrix: clamp(9rem, (var(--size) + 1) * 1.9rem, 24%);
+      --code-size: clamp(11px, 1.12cqw, 1.3rem);
+      --matrix: clamp(9rem, (var(--size) + 1) * 1.9rem, 22%);
       grid-template:
-        'code graph matrix' minmax(0, 1fr) 'code variables variables' 4.4rem
-        / minmax(0, 43%) minmax(0, 1fr) var(--matrix);
+        'code graph matrix' minmax(0, 1fr) 'code variables variables' 5.2rem
+        / max(44%, 27rem) minmax(0, 1fr) var(--matrix);
     }
   }
 
-  @container program (width < 30rem) {
+  @container program (width < 26rem) {
     .program {
       --code-size: 0.76rem;
-      --matrix: clamp(6rem, (var(--size) + 1) * 1.45rem, 100%);
       grid-template:
-        'code' 3.6rem 'graph' minmax(0, 1fr) 'matrix' calc(min(var(--size) + 1, 8) * 19px + 6px)
+        'code' 3.6rem 'graph' minmax(0, 1fr) 'matrix' calc(
+          clamp(5, var(--size) + 1, 8) * 19px + 6px
+        )
         'variables' 5.2rem / minmax(0, 1fr);
     }
     .unrun {

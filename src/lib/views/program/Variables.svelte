@@ -84,7 +84,7 @@
   }
   select {
     min-height: 1.6rem;
-    max-width: 11rem;
+    max-width: 13em;
     padding: 0 0.2rem;
     color: var(--ink);
   }
@@ -117,7 +117,7 @@
     border-radius: 4px;
     overflow-wrap: anywhere;
   }
-  @container program (width >= 30rem) {
+  @container program (width >= 26rem) {
     li {
       min-width: var(--room);
     }
