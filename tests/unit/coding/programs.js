@@ -159,6 +159,13 @@ export const wrong = {
     ),
     'fail'
   ],
+  'always 1': ['javascript', js('return 1;'), 'fail'],
+  '> for ≥ in two places': [
+    'javascript',
+    descending(BY_VALUE, 'width > p && c[i][j] > p'),
+    'fail',
+    'strict'
+  ],
   'always 0': ['javascript', js('return 0;'), 'fail'],
   'no return': ['python', py('    pass'), 'fail'],
   'an endless loop': ['javascript', js('while (n > 0) {}'), 'stopped']

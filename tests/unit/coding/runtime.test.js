@@ -162,6 +162,8 @@ describe('an ending names its line', () => {
       { kind: 'stopped', cause: 'budget', line: 3 }
     ],
     [py, ['import itertools', 'sum(k for k in itertools.count())'], { cause: 'budget', line: 3 }],
+    [js, ['}', 'import x from "y"; {'], { kind: 'syntax', line: 3 }],
+    [py, ['import sys', 'sys.setrecursionlimit(10 ** 7)', 'return f(c)'], { cause: 'depth' }],
     [py, ['return f(c)'], { kind: 'stopped', cause: 'depth' }],
     [py, ['while True:', '    print("more" * 99)'], { cause: 'output', line: 3 }],
     [
@@ -196,6 +198,13 @@ describe('an ending names its line', () => {
       line: 2
     });
   });
+});
+
+test('a program leaves no name behind for the next', async () => {
+  await traced('javascript', 'f = () => 1');
+  expect((await traced('javascript', '')).ending).toEqual({ kind: 'missing' });
+  await py('import builtins', 'builtins.max = min');
+  expect((await py('return max(1, 2)')).ending.value.number).toBe(2);
 });
 
 test('a long run is cut, and still gives its result and its output', async () => {

@@ -3,7 +3,7 @@
 import { arcsOf, capacityOf, type Problem } from '$lib/network/network';
 import { routeCapacity } from '$lib/network/route';
 import type { Runner } from '$lib/runtime/call';
-import { firstEstimate, widestInRow } from '$lib/solver/estimates';
+import { firstEstimate, nextValueBelow, widestInRow } from '$lib/solver/estimates';
 import { greedyRoute } from '$lib/solver/relatives';
 import { routesOver } from '$lib/solver/routes';
 import type { Task } from '../tasks';
@@ -93,6 +93,9 @@ const isTwoWay = ({ matrix }: Case): boolean =>
 const hasEvenLengths = ({ matrix }: Case): boolean =>
   new Set(matrix.flat().flatMap((entry) => (entry ? `${entry}`.length : []))).size < 2;
 
+const isJustShort = ({ said, right, problem }: Result): boolean =>
+  said === Number(right) - 1 || said === nextValueBelow(problem.network, Number(right));
+
 function mistakeIn(results: Result[], { task, language, source }: Submission): Mistake | undefined {
   const among = (...tasks: Task[]): boolean => tasks.includes(task);
   const isWhole = among('widest', 'route');
@@ -138,14 +141,8 @@ function mistakeIn(results: Result[], { task, language, source }: Submission): M
         !results.some((result) => isWrong(result) && hasEvenLengths(result.given))
     ],
     ['twoWay', () => isRightOnlyWhere(results, isTwoWay)],
-    // With more than one such test, no single change mends it. It then always stops short of the answer.
-    [
-      'strict',
-      () =>
-        among('widest') &&
-        routed.every(({ said, right }) => said! < right) &&
-        routed.filter(({ said }) => (said as number) > 0).length > routed.length / 2
-    ]
+    // With more than one such test, no single change mends it. It then always stops just short of the answer.
+    ['strict', () => among('widest') && routed.every(isJustShort)]
   ];
   return tests.find(([, fits]) => fits())?.[0];
 }

@@ -7,6 +7,7 @@ function textOf(value: unknown, depth: number): string {
   if (typeof value === 'bigint') return `${value}n`;
   if (typeof value === 'function') return 'function';
   if (typeof value !== 'object' || !value) return String(value);
+  if (value instanceof Promise) return 'Promise';
   const [open, close] = isList(value) ? '[]' : '{}';
   const size = value instanceof Set || value instanceof Map ? value.size : (value as []).length;
   if (depth > DEEPEST || size > LIMITS.items) return `${open}…${close}`;

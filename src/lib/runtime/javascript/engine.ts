@@ -58,7 +58,11 @@ export function javascriptEngine(): Engine {
 
   return (call) => {
     const recorder = new Recorder(call);
+    const globals = new Set(Object.keys(globalThis));
     const ending = run(call, recorder);
+    // A name that was never declared would outlive the call, and even the program.
+    for (const name of Object.keys(globalThis))
+      if (!globals.has(name)) Reflect.deleteProperty(globalThis, name);
     const { stop, line, printed, reads, steps } = recorder;
     return JSON.stringify({
       ending: stop ? { kind: 'stopped', cause: stop, line } : ending,

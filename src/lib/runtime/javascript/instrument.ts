@@ -133,6 +133,10 @@ export function instrument(source: string, isTraced: boolean): string {
       const round = hasRounds ? `${report('round', line, body.start - 1)});` : '';
       surround(body, `{${HOOKS}.tick(${line});${round}`, '}');
     }
+    if (node.type === 'ImportDeclaration')
+      throw Object.assign(new SyntaxError('There are no modules to import here'), {
+        loc: node.loc!.start
+      });
     // A program that was written as a module runs as it is.
     if (/^Export(Named|Default)/.test(node.type) && 'declaration' in node)
       code.update(node.start, node.declaration?.start ?? node.end, '');

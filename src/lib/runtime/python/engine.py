@@ -1,5 +1,6 @@
 """Makes one call of a learner's function."""
 
+import builtins
 import functools
 import io
 import json
@@ -11,6 +12,11 @@ from instrument import instrument
 from recorder import Json, Recorder, describe
 
 FILE = "<your program>"
+BUILTINS = dict(vars(builtins))
+
+# Deeper than this, runaway recursion would overflow the browser's stack and name no line.
+sys.setrecursionlimit(500)
+sys.setrecursionlimit = lambda limit: None
 
 
 @functools.lru_cache(maxsize=4)
@@ -63,8 +69,8 @@ def answer(call_json: str, limits_json: str) -> str:
     recorder = Recorder(call, json.loads(limits_json))
     sys.stdout = sys.stderr = recorder
     sys.stdin = io.StringIO()
-    sys.setrecursionlimit(1000)
     ending = run(call, recorder)
+    vars(builtins).update(BUILTINS)
     if recorder.stop:
         ending = {"kind": "stopped", "cause": recorder.stop, "line": ending.get("line")}
     return json.dumps(
