@@ -19,7 +19,7 @@ const ways = {
   worker: () => new Promise((ok, no) => Object.assign(new Worker('${host}probe.js'), { onerror: no, onmessage: ok })),
   socket: () => new Promise((ok, no) => Object.assign(new WebSocket('${host.replace('http', 'ws')}probe'), { onerror: no, onopen: ok }))
 };
-globalThis.ends ??= {};
+const ends = (Object.ends ??= {});
 for (const [name, way] of Object.entries(ways))
   if (!(name in ends)) (ends[name] = 'waiting'), (async () => way())().then(() => (ends[name] = 'open'), () => (ends[name] = 'shut'));
 const first = (end) => Object.keys(ends).find((name) => ends[name] === end);

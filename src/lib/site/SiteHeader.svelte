@@ -34,7 +34,7 @@
     </details>
     {#each Object.entries( { playground: 'Playground', practice: 'Practice', code: 'Code', teaching: 'Teaching' } ) as [path, name] (path)}
       <a
-        class={path}
+        class:spare={path === 'teaching'}
         href={pageUrl(path)}
         aria-current={page.route.id?.endsWith(path) ? 'page' : undefined}
       >
@@ -116,7 +116,7 @@
   }
   @media (max-width: 30rem) {
     /* The foot of every page leads there too. */
-    .teaching {
+    .spare {
       display: none;
     }
     nav {
