@@ -162,6 +162,7 @@ test.describe('on a phone, in the dark', () => {
     '/practice/',
     '/practice/worksheet/',
     '/practice/attempt/#seed=1&level=1&moves=hint,show,done',
+    '/code/',
     '/teaching/',
     '/embed/',
     '/slides/'

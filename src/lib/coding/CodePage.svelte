@@ -129,9 +129,11 @@
     if (runner.doing) return;
     const [program, { given }] = [submission, network];
     result.current = undefined;
-    result.current = await runner.run(language, 'Running', (run) => runResult(run, program, given));
+    const found = await runner.run(language, 'Running', (run) => runResult(run, program, given));
+    if (!found) return;
+    result.current = found;
     await tick();
-    (result.current?.recording ? stage : words).scrollIntoView({ block: 'nearest' });
+    (found.recording ? stage : words).scrollIntoView({ block: 'nearest' });
   }
 
   async function check(): Promise<void> {

@@ -36,7 +36,7 @@
 </p>
 <p class="lead muted">
   Once you know the method, you can <a href={pageUrl('practice')}>practise it</a> and have every
-  step marked. Teachers can
+  step marked, or <a href={pageUrl('code')}>program it</a> and watch your code run. Teachers can
   <a href={pageUrl('teaching')}>show slides, set homework and mark a class</a>.
 </p>
 <Contents lessons={data.lessons} detailed />

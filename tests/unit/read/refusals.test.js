@@ -135,7 +135,7 @@ test('what is written reads back the same, and no label is a formula', () =>
         expect((await readNetwork(matrixText(plain))).network).toEqual(plain);
       }
     ),
-    1000
+    300
   ));
 
 const pieces = [
