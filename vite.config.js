@@ -1,5 +1,5 @@
 import { sveltekit } from '@sveltejs/kit/vite';
-import { statSync } from 'node:fs';
+import { createReadStream, statSync } from 'node:fs';
 import { build } from 'vite';
 import { defineConfig } from 'vitest/config';
 
@@ -47,7 +47,22 @@ const PYTHON_FILES = [
   'pyodide.mjs',
   'pyodide-lock.json'
 ];
-const sizeOf = (file) => statSync(`node_modules/pyodide/${file}`).size;
+const pythonPath = (file) => `node_modules/pyodide/${file}`;
+
+/** The page fetches Python's files as bytes, so the development server must not rewrite them. */
+const python = {
+  name: 'python',
+  config: () => ({
+    define: {
+      PYTHON_BYTES: PYTHON_FILES.reduce((sum, file) => sum + statSync(pythonPath(file)).size, 0)
+    }
+  }),
+  configureServer: ({ middlewares }) =>
+    void middlewares.use(({ url }, response, next) => {
+      const file = PYTHON_FILES.find((each) => url === `/${pythonPath(each)}`);
+      return file ? createReadStream(pythonPath(file)).pipe(response) : next();
+    })
+};
 
 const groups = [
   // One style sheet, or a lazily loaded lesson would show unstyled until its script arrived.
@@ -69,8 +84,7 @@ const groups = [
 ];
 
 export default defineConfig({
-  plugins: [woff2Only, pureDistributions, bundled, sveltekit()],
-  define: { PYTHON_BYTES: PYTHON_FILES.reduce((sum, file) => sum + sizeOf(file), 0) },
+  plugins: [woff2Only, pureDistributions, bundled, python, sveltekit()],
   build: {
     // The content security policy allows no inlined fonts.
     assetsInlineLimit: 0,

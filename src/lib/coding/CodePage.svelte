@@ -1,7 +1,5 @@
 <script lang="ts">
-  import { ringOf } from '$lib/layout/ring';
   import { FollowedLink } from '$lib/links/followed-link.svelte';
-  import { posedBy } from '$lib/links/read-link';
   import { quoted } from '$lib/messages/format';
   import { textOf } from '$lib/messages/message';
   import { languageNames, LANGUAGES, type Language } from '$lib/runtime/call';
@@ -11,12 +9,12 @@
   import { pageUrl } from '$lib/ui/page-url';
   import { recall, remember } from '$lib/ui/tab-memory';
   import { tick, untrack } from 'svelte';
-  import { caseOf, EXAMPLES, problemOf, type Case } from './checking/cases';
   import { Drafts } from './drafts.svelte';
   import Editor from './editor/Editor.svelte';
   import HandInMenu from './HandInMenu.svelte';
   import { codeFields, FIRST_ASSIGNMENT, readCodeLink, type CodeLink } from './link';
   import MoreMenu from './MoreMenu.svelte';
+  import { exampleNetworks, failureNetwork, ownNetwork, type RunNetwork } from './networks';
   import { legendOf } from './replay';
   import { checkResult, runResult, type Result } from './results';
   import ResultText from './ResultText.svelte';
@@ -81,7 +79,7 @@
 
   const subject = $derived([assignment, guest]);
   const result = keyedState<Result | undefined>(() => subject, undefined);
-  const failing = keyedState<Case | undefined>(() => assignment, undefined);
+  const failing = keyedState<RunNetwork | undefined>(() => assignment, undefined);
   /** The learner's program that a copy has just taken the place of. */
   const replaced = keyedState<string | undefined>(() => subject, undefined);
   const isStale = $derived(result.current?.submission.source !== source);
@@ -95,31 +93,17 @@
     return () => runner.close();
   });
 
-  const examples = EXAMPLES.map((example, at) => ({
-    name: `Example ${at + 1}`,
-    problem: { ...example, positions: ringOf(example.network) },
-    given: caseOf(example)
-  }));
-  const owned = $derived(
-    own &&
-      [posedBy(own)].map((problem) => ({ name: 'Your network', problem, given: caseOf(problem) }))
-  );
-  const failed = $derived.by(() => {
-    const given = failing.current;
-    const problem = given && problemOf(given);
-    return (
-      problem && {
-        name: 'The failure',
-        problem: { ...problem, positions: ringOf(problem.network) },
-        given
-      }
-    );
-  });
-  const networks = $derived([...examples, ...(owned ?? []), ...(failed ? [failed] : [])]);
-  const chosen = keyedState<string | undefined>(() => own, undefined);
+  const owned = $derived(own && ownNetwork(own));
+  const networks = $derived([...exampleNetworks, owned ?? [], failing.current ?? []].flat());
+  const chosen = keyedState<RunNetwork | undefined>(() => own, undefined);
   const network = $derived(
-    networks.find(({ name }) => name === chosen.current) ?? owned?.[0] ?? examples[1]
+    networks.find((each) => each === chosen.current) ?? owned ?? exampleNetworks[1]
   );
+
+  function chooseNetwork(place: number): void {
+    runner.cancel();
+    [chosen.current, result.current] = [networks[place], undefined];
+  }
 
   let panel = $state<ReturnType<typeof RunPanel>>();
   let words: HTMLElement;
@@ -145,7 +129,7 @@
     );
     if (!found) return;
     if (found.report!.verdict === 'pass' && isOwn) drafts.pass(program, program.source);
-    if (found.recording) [failing.current, chosen.current] = [found.trial!.given, 'The failure'];
+    if (found.recording) chosen.current = failing.current = failureNetwork(found.trial!.given);
     if (found.growth) failing.current = undefined;
     result.current = found;
     await tick();
@@ -244,10 +228,12 @@
         <select
           {id}
           aria-label="Run on"
-          value={network.name}
-          onchange={(event) => (chosen.current = event.currentTarget.value)}
+          value={networks.indexOf(network)}
+          onchange={(event) => chooseNetwork(event.currentTarget.selectedIndex)}
         >
-          {#each networks as { name } (name)}<option>{name}</option>{/each}
+          {#each networks as { name }, place (place)}<option value={place}>
+              {textOf(name)}
+            </option>{/each}
         </select>
         {#if !guest && addableTo(source, assignment, passed).length}
           <button
@@ -266,7 +252,7 @@
           </p>
         {:else if result.current}
           <ResultText result={result.current} {isStale}>
-            {#if network === owned?.[0] && !result.current.report}
+            {#if network === owned && !result.current.report}
               <p class="muted legend">{textOf(legendOf(network.problem))}</p>
             {/if}
             {#if result.current.growth && next && !guest}
@@ -283,7 +269,13 @@
       </div>
     </div>
     <div class="stage" class:current={!isStale} bind:this={stage}>
-      <RunPanel bind:this={panel} {assignment} {...network} result={result.current} />
+      <RunPanel
+        bind:this={panel}
+        {assignment}
+        problem={network.problem}
+        given={network.given}
+        result={result.current}
+      />
     </div>
   </div>
 

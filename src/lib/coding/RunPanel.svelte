@@ -2,8 +2,6 @@
   // Beside the editor: the replay of the last run, the chart after a pass, or else what the task wants.
   import { fromZero } from '$lib/algorithms/program/timeline';
   import { textOf } from '$lib/messages/message';
-  import type { Problem } from '$lib/network/network';
-  import type { Placement } from '$lib/network/placement';
   import Replay from '$lib/player/Replay.svelte';
   import { AT_ANSWER } from '$lib/timeline/timeline';
   import { keyedState } from '$lib/ui/keyed-state.svelte';
@@ -11,18 +9,15 @@
   import { GraphLayout } from '$lib/views/graph/graph-layout.svelte';
   import { programViews } from '$lib/views/program/program-view.svelte';
   import ProgramView from '$lib/views/program/ProgramView.svelte';
-  import type { Case } from './checking/cases';
   import type { LineMark } from './editor/extensions';
   import GrowthChart from './GrowthChart.svelte';
+  import type { RunNetwork } from './networks';
   import { legendOf, timelineOfTrial, wantedFrame } from './replay';
   import type { Result } from './results';
   import type { Assignment } from './tasks';
 
-  interface Props {
+  interface Props extends Omit<RunNetwork, 'name'> {
     assignment: Assignment;
-    /** The network that Run is set to, and the arguments on it. */
-    problem: Problem & { positions?: Placement };
-    given: Case;
     result?: Result;
   }
 

@@ -181,7 +181,7 @@ test('any input gives a network or a clear error', () =>
         else expect(`${outcome.name}: ${outcome.message}`).toMatch(/^InputError: (?!.*undefined)/);
       }
     ),
-    6000
+    2500
   ));
 
 test.each([...' \t,;"[({&|1.-\n#<\\'])('a million of %j ends in an answer', async (mark) => {
