@@ -149,6 +149,19 @@ export const wrong = {
     'sums'
   ],
   'a sum in Dijkstra’s': ['javascript', dijkstra('best[i] + c[i][j]'), 'fail', 'sums'],
+  'a sum in Floyd’s, over missing arcs too': [
+    'javascript',
+    floyd('kij', 'c[i][j] = Math.max(c[i][j], c[i][k] + c[k][j])'),
+    'fail',
+    'sums'
+  ],
+  'a maximum in Dijkstra’s': ['javascript', dijkstra('Math.max(best[i], c[i][j])'), 'fail'],
+  'the greedy next arc, with no thought of a dead end': [
+    'python',
+    py(GREEDY.replace('not in seen)', 'not in seen and c[at][j])')),
+    'error',
+    'greedy'
+  ],
   'numbers sorted as text': ['javascript', descending('sort()', 'width >= p'), 'fail', 'textOrder'],
   '−1 for no route': ['python', methodWith('python', ['return 0', 'return -1']), 'fail', 'noRoute'],
   'Floyd’s loops in the wrong order': ['javascript', floyd('ijk', THROUGH_K), 'fail'],

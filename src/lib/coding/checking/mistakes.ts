@@ -25,7 +25,8 @@ function follows(results: Result[], model: (problem: Problem, given: Case) => An
   const telling = results
     .map((result) => ({ ...result, modelled: `${model(result.problem, result.given)}` }))
     .filter((result) => isWrong(result) || result.modelled !== `${result.right}`);
-  const fitting = telling.filter(({ said, modelled }) => `${said}` === modelled);
+  // Where the model finds nothing, a program may as well run into an error.
+  const fitting = telling.filter(({ said, modelled }) => `${said ?? 0}` === modelled);
   return fitting.length >= 0.75 * telling.length;
 }
 
@@ -58,14 +59,18 @@ const maximaOf = ({ network, from, to }: Problem): number[] => {
 const sum = (numbers: number[]): number => numbers.reduce((a, b) => a + b, 0);
 
 /** Whatever else a program that adds does, it adds up a network that is one route and nothing more. */
-function addsUp(results: Result[]): boolean {
+function addsUp(results: Result[], source: string): boolean {
   const chains = results.filter(({ problem: { network, from, to } }) => {
     if (network.size < 3 || arcsOf(network).length !== network.size - 1) return false;
     return [...routesOver(network, from, to, 0)][0]?.length === network.size;
   });
-  const isTotal = ({ said, given, ending }: Result): boolean =>
-    said === sum(given.matrix.flat()) ||
-    (ending.kind === 'returned' && /^inf/i.test(ending.value.text));
+  // With missing arcs or an infinite start among its terms, a sum is larger still. So is much else, unless the program adds.
+  const hasSum = /[\w\])]\s*\+=?\s*[a-z_(]/i.test(source);
+  const isTotal = ({ said, given, ending }: Result): boolean => {
+    const total = sum(given.matrix.flat());
+    const isInfinite = ending.kind === 'returned' && /^inf/i.test(ending.value.text);
+    return said === total || (hasSum && (Number(said) > total || isInfinite));
+  };
   return chains.length > 0 && chains.every(isTotal);
 }
 
@@ -115,7 +120,7 @@ function mistakeIn(results: Result[], { task, language, source }: Submission): M
       'sums',
       () => among('first-estimate') && follows(results, (problem) => sum(maximaOf(problem)))
     ],
-    ['sums', () => among('widest') && addsUp(results)],
+    ['sums', () => among('widest') && addsUp(results, source)],
     ['sums', () => among('route') && [1, -1].some((sign) => follows(results, bySum(sign)))],
     ['greedy', () => isWhole && GREEDY_WALKS.some((walk) => follows(results, walk))],
     [
