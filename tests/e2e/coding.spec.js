@@ -207,6 +207,7 @@ bare('a program has no way to the store, the page or the network', async ({ page
   const asked = [];
   host.locate = (path) => (asked.push(path), path);
   await open(page, host.url + programLink('javascript', probe(host.url)));
+  await page.evaluate(() => caches.open('the site’s').then(() => true));
   await expect(async () => {
     await button(page, 'Run').click();
     expect(await page.locator('.said').innerText()).toContain('returns "shut from null"');

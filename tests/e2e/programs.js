@@ -12,7 +12,8 @@ export const probe = (host) => `
 const ways = {
   store: () => indexedDB.open('widest-route'),
   storage: () => localStorage.length,
-  caches: () => caches.open('probe'),
+  // WebKit gives a worker with no origin an empty store of its own. The test has put this cache in the site's.
+  caches: async () => (await caches.open('probe'), (await caches.has('the site’s')) || Promise.reject()),
   page: () => parent.document.title,
   fetch: () => fetch('${host}probe', { mode: 'no-cors' }),
   script: () => import('${host}probe.js'),

@@ -68,6 +68,8 @@ for (const [browser, launch] of Object.entries(drivers)) {
         await expect.poll(() => tab.evaluate(read), { timeout: 90_000 }).toBeTruthy();
         return tab.evaluate(read);
       }
+      await tab.open('/');
+      await tab.evaluate(() => caches.open('the site’s').then(() => true));
       for (const [language, source, action, words] of [
         ['python', listing('squared.py'), 'Check', 'passes on all 300'],
         [
@@ -89,6 +91,8 @@ for (const [browser, launch] of Object.entries(drivers)) {
         expect(await resultAfter(action)).toContain(words);
       }
       await expect.poll(() => resultAfter('Run')).toContain('"shut from null"');
+      const names = await tab.evaluate(() => caches.keys());
+      expect([names.includes('the site’s'), names.includes('probe')]).toEqual([true, false]);
     });
 
     test('a lesson, a replay, and its solution for Word', async ({ tab }) => {
