@@ -1,4 +1,4 @@
-// The code page, in JavaScript. Python takes seconds to start, so the second script has its tests.
+// The code page, in JavaScript. Python takes seconds to start, so its tests are in `platforms`.
 import { test as bare } from '@playwright/test';
 import { strFromU8, unzipSync } from 'fflate';
 import {
