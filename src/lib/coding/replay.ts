@@ -75,11 +75,8 @@ export function endingOf(assignment: Submission, { given, ending, verdict }: Tri
   if (ending.kind === 'missing') return [ended.missing(headingOf(assignment))];
   if (ending.kind === 'stopped') {
     const { cause, line } = ending;
-    return [
-      cause === 'time' || cause === 'crash' || cause === 'cut'
-        ? ended[cause === 'crash' ? cause : 'time']()
-        : ended[cause](line)
-    ];
+    if (cause === 'budget' || cause === 'depth' || cause === 'output') return [ended[cause](line)];
+    return [cause === 'crash' ? ended.crash() : ended.time()];
   }
   if (ending.kind !== 'returned')
     return [
