@@ -64,7 +64,7 @@ export default ts.config(
     rules: { '@typescript-eslint/no-unused-vars': 'off', 'no-undef': 'off' }
   },
   {
-    files: ['src/lib/*/**/*.{ts,svelte}'],
+    files: ['src/lib/*/**'],
     plugins: { folders: { rules: { 'imports-from-above': importsFromAbove } } },
     rules: { 'folders/imports-from-above': 'error' }
   },

@@ -68,6 +68,6 @@ test.each(Object.entries(FORMS))('damaged %s gives a network or a clear error', 
         expect(outcome.told, `${input}`).not.toMatch(/undefined|NaN/);
       }
     ),
-    name === 'DOT' ? 40 : 120
+    name === 'DOT' ? 80 : 300
   )
 );

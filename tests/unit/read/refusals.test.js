@@ -135,7 +135,7 @@ test('what is written reads back the same, and no label is a formula', () =>
         expect((await readNetwork(matrixText(plain))).network).toEqual(plain);
       }
     ),
-    300
+    1000
   ));
 
 const pieces = [
@@ -181,7 +181,7 @@ test('any input gives a network or a clear error', () =>
         else expect(`${outcome.name}: ${outcome.message}`).toMatch(/^InputError: (?!.*undefined)/);
       }
     ),
-    2500
+    6000
   ));
 
 test.each([...' \t,;"[({&|1.-\n#<\\'])('a million of %j ends in an answer', async (mark) => {
