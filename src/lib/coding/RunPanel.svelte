@@ -3,6 +3,7 @@
   import { fromZero } from '$lib/algorithms/program/timeline';
   import { textOf } from '$lib/messages/message';
   import Replay from '$lib/player/Replay.svelte';
+  import { lineOf } from '$lib/runtime/call';
   import { AT_ANSWER } from '$lib/timeline/timeline';
   import { keyedState } from '$lib/ui/keyed-state.svelte';
   import Sentence from '$lib/ui/Sentence.svelte';
@@ -41,7 +42,7 @@
   export function lineMark(): LineMark | undefined {
     const ending = result?.trial?.ending;
     const { line, isFault } = timeline?.frameAt(Math.min(step, timeline.length)).program ?? {
-      line: ending && 'line' in ending ? ending.line : undefined,
+      line: ending && lineOf(ending),
       isFault: true
     };
     return line ? { line, isFault } : undefined;
@@ -89,7 +90,7 @@
   }
   .view {
     flex: 1;
-    min-height: var(--least-view, 0);
+    min-height: 0;
     padding: 0.3rem 0.6rem;
     contain: size;
   }

@@ -2,7 +2,7 @@
 import type { LinkFields } from '$lib/links/link-fields';
 import { deflated, inflated } from '$lib/links/link-packing';
 import { linkError } from '$lib/links/messages';
-import { readLink } from '$lib/links/read-link';
+import { readSmallLink } from '$lib/links/read-link';
 import {
   escaped,
   MAX_LENGTH,
@@ -12,7 +12,6 @@ import {
 } from '$lib/links/write-link';
 import { InputError } from '$lib/network/input-error';
 import { cleanLabel, LONGEST_SIGNATURE } from '$lib/network/names';
-import { BY_HAND_SIZE } from '$lib/network/network';
 import { LANGUAGES } from '$lib/runtime/call';
 import { TASKS, type Assignment } from './tasks';
 
@@ -36,21 +35,13 @@ function programIn(text: string): string {
   throw new InputError(linkError.badProgram());
 }
 
-async function networkIn(fields: LinkFields): Promise<LinkState> {
-  const own = await readLink(fields);
-  if (own.from === own.to) throw new InputError(linkError.sameEndsInPractice());
-  if (own.network.size > BY_HAND_SIZE)
-    throw new InputError(linkError.tooLargeForProgram(BY_HAND_SIZE));
-  return own;
-}
-
 export async function readCodeLink(fields: LinkFields): Promise<CodeLink> {
   const [program, name] = [fields.text('program'), fields.text('by')];
   const hasNetwork = ['matrix', 'z'].some((field) => fields.text(field) !== undefined);
   return {
     task: fields.oneOf('task', TASKS) ?? FIRST_ASSIGNMENT.task,
     language: fields.oneOf('language', LANGUAGES) ?? FIRST_ASSIGNMENT.language,
-    ...(hasNetwork && { own: await networkIn(fields) }),
+    ...(hasNetwork && { own: await readSmallLink(fields, linkError.tooLargeForProgram) }),
     ...((program ?? name) !== undefined && {
       handedIn: {
         source: programIn(program ?? ''),

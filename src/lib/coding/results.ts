@@ -1,5 +1,5 @@
 // What Run and Check give the page.
-import type { Runner } from '$lib/runtime/call';
+import { isStoppedBy, type Runner } from '$lib/runtime/call';
 import { record, type Recording } from '$lib/runtime/record';
 import type { Case } from './checking/cases';
 import { check, type Report } from './checking/check';
@@ -49,8 +49,7 @@ export async function checkResult(
   if (!failure) return { submission, report, growth: await growthOf(run, submission) };
   if (isFinal(failure.ending)) return { submission, report, trial: failure };
   // It is known by now not to end, which need not be waited for again.
-  const isEndless = failure.ending.kind === 'stopped' && failure.ending.cause === 'budget';
-  const budget = isEndless ? SHORT_BUDGET : undefined;
+  const budget = isStoppedBy(failure.ending, 'budget') ? SHORT_BUDGET : undefined;
   const replayed = await runResult(run, submission, failure.given, budget);
   // A program that goes by chance may not fail twice, and then its replay would show nothing.
   return replayed.trial!.verdict === failure.verdict

@@ -1,4 +1,7 @@
 // Finds the site's links in whatever text they were sent in.
+import type { Messages } from '$lib/messages/message';
+import { LinkFields } from './link-fields';
+import { handedIn } from './messages';
 
 export interface FoundLink {
   /** The part after the #. */
@@ -70,4 +73,10 @@ export const readingsOf = ({ fields, onward }: FoundLink): string[] => [
       (rest) => [(fields + rest).replace(/[.,;:!?*_…]+$/, ''), fields + rest]
     )
   )
+];
+
+/** Says whose link is damaged, and the first of what is wrong with it. */
+export const damageOf = ({ line, before, fields }: FoundLink, faults: Messages[]): Messages => [
+  handedIn.damagedAt({ line, before, name: new LinkFields(fields).text('by') }),
+  ...faults.slice(0, 2).flat()
 ];

@@ -1,3 +1,4 @@
+import type { Message } from '$lib/messages/message';
 import { ArcTable } from '$lib/network/build';
 import { inUnit, withUnrated } from '$lib/network/edits';
 import { InputError } from '$lib/network/input-error';
@@ -60,6 +61,17 @@ export async function readLink(fields: LinkFields, given?: Network): Promise<Lin
     positions: positionsIn(fields, size),
     ...whatIfIn(fields, network)
   };
+}
+
+/** For a page that takes only a network that could be solved by hand, and has its own words for a larger one. */
+export async function readSmallLink(
+  fields: LinkFields,
+  tooLarge: (limit: number) => Message
+): Promise<LinkState> {
+  const link = await readLink(fields);
+  if (link.from === link.to) throw new InputError(linkError.sameEndsInPractice());
+  if (link.network.size > BY_HAND_SIZE) throw new InputError(tooLarge(BY_HAND_SIZE));
+  return link;
 }
 
 /** The network as a route meets it: with the link's what-ifs made, and its zones shut. */

@@ -1,12 +1,12 @@
 import { ringOf } from '$lib/layout/ring';
 import type { LinkFields } from '$lib/links/link-fields';
 import { linkError, linkFault } from '$lib/links/messages';
-import { posedBy, readLink } from '$lib/links/read-link';
+import { posedBy, readSmallLink } from '$lib/links/read-link';
 import { plainLink, positionFields, type LinkState } from '$lib/links/write-link';
 import { generateProblem, MAX_SEED, type Level } from '$lib/marking/problems';
 import { MOST_VARIANTS, variantOf, type PlacedProblem } from '$lib/marking/variants';
 import { InputError } from '$lib/network/input-error';
-import { BY_HAND_SIZE, type Problem } from '$lib/network/network';
+import type { Problem } from '$lib/network/network';
 
 /** Which problem a link names: a generated one, or the playground's network or a variant of that. */
 export interface ProblemLink {
@@ -38,10 +38,7 @@ export async function readProblemLink(fields: LinkFields): Promise<ProblemLink> 
     throw new InputError(linkError.noProblem());
   }
 
-  const own = await readLink(fields);
-  if (own.from === own.to) throw new InputError(linkError.sameEndsInPractice());
-  if (own.network.size > BY_HAND_SIZE)
-    throw new InputError(linkError.tooLargeForPractice(BY_HAND_SIZE));
+  const own = await readSmallLink(fields, linkError.tooLargeForPractice);
   return { ...link, own: posedBy(own), variant: variantIn(fields) };
 }
 

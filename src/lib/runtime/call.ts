@@ -83,6 +83,15 @@ export type Ending =
   | { kind: 'missing' }
   | { kind: 'stopped'; cause: Stop; line?: number };
 
+export const lineOf = (ending: Ending): number | undefined =>
+  'line' in ending ? ending.line : undefined;
+
+export const isStoppedBy = (ending: Ending, ...causes: Stop[]): boolean =>
+  ending.kind === 'stopped' && causes.includes(ending.cause);
+
+/** Such a call takes its sandbox with it. */
+export const isCutOff = (ending: Ending): boolean => isStoppedBy(ending, 'time', 'crash');
+
 export interface Outcome {
   ending: Ending;
   printed: string;

@@ -1,4 +1,4 @@
-import type { Call, Outcome, Runner, Step } from './call';
+import { isStoppedBy, type Call, type Outcome, type Runner, type Step } from './call';
 
 /** A call with its steps. If there are too many, it has the first of them, and still its ending. */
 export interface Recording extends Omit<Outcome, 'reads'> {
@@ -18,9 +18,9 @@ function endlessLine(steps: Step[]): number | undefined {
 
 export async function record(run: Runner, call: Omit<Call, 'mode'>): Promise<Recording> {
   const { ending, printed, steps } = await run({ ...call, mode: 'trace' });
-  const isCut = ending.kind === 'stopped' && ending.cause === 'cut';
+  const isCut = isStoppedBy(ending, 'cut');
   const whole = isCut ? await run({ ...call, mode: 'answer' }) : { ending, printed };
-  const isEndless = isCut && whole.ending.kind === 'stopped' && whole.ending.cause === 'budget';
+  const isEndless = isCut && isStoppedBy(whole.ending, 'budget');
   const shown = whole.ending.kind === 'stopped' ? steps.slice(0, ENDLESS_STEPS) : steps;
   return {
     ending: isEndless

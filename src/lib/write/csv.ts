@@ -15,6 +15,10 @@ export const csvCell = (text: string): string => cellFor(safeForSpreadsheets(tex
 export const csvFile = (lines: Iterable<string>): Blob =>
   new Blob(['\ufeff', ...lines], { type: 'text/csv' });
 
+/** A table of the user's text, under a line of headings. */
+export const csvTable = (headings: string, rows: readonly string[][]): Blob =>
+  csvFile([headings, ...rows.map((row) => row.map(csvCell).join(','))].map((line) => `${line}\n`));
+
 /** The lines of a labelled matrix as CSV, each with its line break. `?` is an arc with no capacity. */
 export function* csvLines(network: Network): Generator<string> {
   const { size, unit, unrated = [] } = network;

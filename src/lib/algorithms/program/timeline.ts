@@ -1,8 +1,15 @@
 // A recorded program as a timeline: the question, a frame for each line that ran, and how it ended.
 import type { Message } from '$lib/messages/message';
-import { arcAt, rowOf, verticesOf, type Network, type Problem } from '$lib/network/network';
+import {
+  arcAt,
+  capacityOf,
+  rowOf,
+  verticesOf,
+  type Network,
+  type Problem
+} from '$lib/network/network';
 import { capacityText } from '$lib/network/number-style';
-import type { Step, Variable } from '$lib/runtime/call';
+import { lineOf, type Step, type Variable } from '$lib/runtime/call';
 import type { Token } from '$lib/runtime/highlight';
 import type { Recording } from '$lib/runtime/record';
 import { noteOn, paint, type Picture } from '$lib/timeline/picture';
@@ -59,7 +66,7 @@ function readingAt(network: Network, steps: readonly Step[], at: number): Partia
   const arcs = (since === at || reads.length === 1 ? reads : []).map((cell) =>
     arcAt(network, cell)
   );
-  const lone = arcs.length === 1 && rowOf(network, arcs[0][0])[arcs[0][1]] ? arcs : [];
+  const lone = arcs.length === 1 && capacityOf(network, ...arcs[0]) ? arcs : [];
   return {
     arcs: paint(network, ['read', arcs]),
     focus: lone[0],
@@ -112,7 +119,7 @@ export function programTimeline(
       })),
       entries: resting.entries.map((texts, i) =>
         texts.map((text, j) =>
-          !matrix || matrix[i][j] === `${rowOf(network, i)[j]}` ? text : matrix[i][j]
+          !matrix || matrix[i][j] === `${capacityOf(network, i, j)}` ? text : matrix[i][j]
         )
       ),
       printed: printed.slice(0, steps[at].printed)
@@ -120,7 +127,7 @@ export function programTimeline(
   }
 
   function lastFrame(): ProgramFrame {
-    const line = 'line' in recording.ending ? recording.ending.line : undefined;
+    const line = lineOf(recording.ending);
     // The picture is now about the answer, so no variable is drawn on it.
     const variables = stateAt(steps.length - 1).variables.map(({ name, text, longest }) => ({
       name,

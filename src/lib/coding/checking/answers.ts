@@ -5,7 +5,7 @@ import { arcsAlong, routeCapacity } from '$lib/network/route';
 import { routeText } from '$lib/network/wording';
 import type { Value } from '$lib/runtime/call';
 import { firstEstimate, widestLeaving } from '$lib/solver/estimates';
-import { reach, shownRoute } from '$lib/solver/reach';
+import { firstCycle, reach, shownRoute } from '$lib/solver/reach';
 import { solve } from '$lib/solver/solve';
 import { signatures, type Task } from '../tasks';
 import { problemOf, type Case } from './cases';
@@ -41,8 +41,8 @@ export function faultOfRoute({ network, from, to }: Problem, value: Value): Mess
   if (route.at(-1) !== to) return routeFault.wrongEnd(to);
   const gap = arcsAlong(route).find((arc) => !capacityOf(network, ...arc));
   if (gap) return routeFault.noArc(routeText(network, gap));
-  const repeated = route.find((vertex, at) => route.indexOf(vertex) < at);
-  return repeated === undefined ? undefined : routeFault.repeats(repeated);
+  const cycle = firstCycle(route);
+  return cycle && routeFault.repeats(route[cycle[0]]);
 }
 
 const carried = ({ network }: Problem, route: number[]): number =>

@@ -1,11 +1,12 @@
 // Finds the known mistake that a program's results fit. Wrong programs differ too much to be compared
 // with one model each, so most mistakes are told by where the program is right and where it is not.
-import { arcsOf, capacityOf, type Problem } from '$lib/network/network';
-import { routeCapacity } from '$lib/network/route';
+import { countArcs, type Problem } from '$lib/network/network';
+import { capacitiesAlong, routeCapacity } from '$lib/network/route';
 import type { Runner } from '$lib/runtime/call';
 import { firstEstimate, nextValueBelow, widestInRow } from '$lib/solver/estimates';
 import { greedyRoute } from '$lib/solver/relatives';
 import { routesOver } from '$lib/solver/routes';
+import { sum } from 'd3-array';
 import type { Task } from '../tasks';
 import { meaningOf, rightMeaning, type Answer } from './answers';
 import { problemOf, type Case } from './cases';
@@ -44,8 +45,10 @@ const GREEDY_WALKS: ((problem: Problem) => number)[] = [
     const [route, seen] = [[from], new Set([from])];
     while (route.length && route.at(-1) !== to) {
       const [arc] = widestInRow(network, route.at(-1)!, seen).arcs;
-      if (arc) seen.add(route[route.push(arc[1]) - 1]);
-      else route.pop();
+      if (arc) {
+        route.push(arc[1]);
+        seen.add(arc[1]);
+      } else route.pop();
     }
     return route.length ? routeCapacity(network, route) : 0;
   }
@@ -56,12 +59,10 @@ const maximaOf = ({ network, from, to }: Problem): number[] => {
   return [row.value, column.value];
 };
 
-const sum = (numbers: number[]): number => numbers.reduce((a, b) => a + b, 0);
-
 /** Whatever else a program that adds does, it adds up a network that is one route and nothing more. */
 function addsUp(results: Result[], source: string): boolean {
   const chains = results.filter(({ problem: { network, from, to } }) => {
-    if (network.size < 3 || arcsOf(network).length !== network.size - 1) return false;
+    if (network.size < 3 || countArcs(network) !== network.size - 1) return false;
     return [...routesOver(network, from, to, 0)][0]?.length === network.size;
   });
   // With missing arcs or an infinite start among its terms, a sum is larger still. So is much else, unless the program adds.
@@ -78,8 +79,7 @@ function addsUp(results: Result[], source: string): boolean {
 const bySum =
   (sign: number) =>
   ({ network, from, to }: Problem): number => {
-    const total = (route: number[]): number =>
-      sign * sum(route.slice(1).map((head, at) => capacityOf(network, route[at], head)));
+    const total = (route: number[]): number => sign * sum(capacitiesAlong(network, route));
     const [route] = [...routesOver(network, from, to, 0)].sort((a, b) => total(a) - total(b));
     return route ? routeCapacity(network, route) : 0;
   };

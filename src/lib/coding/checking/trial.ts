@@ -1,5 +1,5 @@
 // One program on one network.
-import { BUDGET, type Call, type Ending, type Runner } from '$lib/runtime/call';
+import { BUDGET, isCutOff, type Call, type Ending, type Runner } from '$lib/runtime/call';
 import { functionName, signatures, type Assignment } from '../tasks';
 import { isRight } from './answers';
 import type { Case } from './cases';
@@ -50,6 +50,4 @@ export async function tryOn(
 
 /** Whether another try would tell nothing, or would only have to be cut off again. */
 export const isFinal = (ending: Ending): boolean =>
-  ending.kind === 'syntax' ||
-  ending.kind === 'missing' ||
-  (ending.kind === 'stopped' && (ending.cause === 'time' || ending.cause === 'crash'));
+  ending.kind === 'syntax' || ending.kind === 'missing' || isCutOff(ending);

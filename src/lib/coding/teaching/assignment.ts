@@ -14,7 +14,7 @@ import { rightAnswer, rightMeaning } from '../checking/answers';
 import { allCases } from '../checking/cases';
 import { stubOf } from '../starters';
 import { say as coding, statementOf, taskName } from '../task-messages';
-import { functionName, signatures, TASKS, type Task } from '../tasks';
+import { headingOf, signatures, TASKS, type Task } from '../tasks';
 import markScript from './mark.py?raw';
 
 const say = defineMessages('assignment', {
@@ -88,8 +88,8 @@ function statement(cases: ReturnType<typeof allCases>, files: Record<string, str
 
 /** The code page runs neither harness, so a finished starter can be pasted there whole. */
 function harness(task: Task, language: Language): string {
-  const { parameters, gives } = signatures[task];
-  const call = `${functionName({ task, language })}(${['c', ...parameters].join(', ')})`;
+  const { gives } = signatures[task];
+  const call = headingOf({ task, language });
   const comment = textOf(say.harness());
   if (language === 'python')
     return `# ${comment}

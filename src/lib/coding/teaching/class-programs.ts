@@ -1,11 +1,11 @@
 // The programs among a class's pasted links. Reading them runs nothing.
-import { findLinks, readingsOf, type FoundLink } from '$lib/links/find-links';
-import { LinkFields, openLink } from '$lib/links/link-fields';
+import { damageOf, findLinks, readingsOf, type FoundLink } from '$lib/links/find-links';
+import { openLink } from '$lib/links/link-fields';
 import { handedIn } from '$lib/links/messages';
 import { counted } from '$lib/messages/format';
 import { defineMessages, textOf, type Message, type Messages } from '$lib/messages/message';
-import { languageNames } from '$lib/runtime/call';
-import { csvCell, csvFile } from '$lib/write/csv';
+import { languageNames, lineOf } from '$lib/runtime/call';
+import { csvTable } from '$lib/write/csv';
 import type { Report } from '../checking/check';
 import { mistakeName } from '../checking/messages';
 import type { Submission } from '../checking/trial';
@@ -74,14 +74,8 @@ export async function programsIn(text: string): Promise<ClassPrograms> {
   const found: ClassPrograms = { programs: [], faults: [], repeats: 0 };
   for (const link of findLinks(text).filter(({ holds }) => holds === 'program')) {
     const program = await read(link);
-    if (Array.isArray(program)) {
-      const { line, before } = link;
-      const name = new LinkFields(link.fields).text('by');
-      found.faults.push([
-        handedIn.damagedAt({ line, before, name }),
-        ...program.slice(0, 2).flat()
-      ]);
-    } else if (
+    if (Array.isArray(program)) found.faults.push(damageOf(link, program));
+    else if (
       found.programs.some(({ fields, name }) => fields === program.fields && name === program.name)
     )
       found.repeats++;
@@ -103,7 +97,7 @@ export async function programsIn(text: string): Promise<ClassPrograms> {
 }
 
 function resultOf({ verdict, count, wrong, failure }: Report): Message {
-  const line = failure && 'line' in failure.ending ? failure.ending.line : undefined;
+  const line = failure && lineOf(failure.ending);
   return {
     pass: say.pass(count),
     fail: say.fail({ wrong, count }),
@@ -159,14 +153,10 @@ export function programsCsv(
   reports: Record<string, Report>,
   addressOf: (fields: string) => string
 ): Blob {
-  const rows = programs.map((program) =>
-    [
-      program.name,
-      ...Object.values(cellsOf(program, reports[program.fields])),
-      addressOf(program.fields)
-    ]
-      .map(csvCell)
-      .join(',')
-  );
-  return csvFile([textOf(say.columns()), ...rows].map((row) => `${row}\n`));
+  const rows = programs.map((program) => [
+    program.name,
+    ...Object.values(cellsOf(program, reports[program.fields])),
+    addressOf(program.fields)
+  ]);
+  return csvTable(textOf(say.columns()), rows);
 }

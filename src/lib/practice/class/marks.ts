@@ -1,14 +1,14 @@
 // A class's links, marked. Each is marked afresh from its moves, as its own page would mark it.
 import { runOf } from '$lib/algorithms/kotov/run';
-import { findLinks, readingsOf, type FoundLink } from '$lib/links/find-links';
-import { LinkFields, openLink } from '$lib/links/link-fields';
+import { damageOf, findLinks, readingsOf, type FoundLink } from '$lib/links/find-links';
+import { openLink } from '$lib/links/link-fields';
 import { handedIn, linkFault } from '$lib/links/messages';
 import type { Mistake } from '$lib/marking/mistakes';
 import { practiceTasks } from '$lib/marking/practice-tasks';
 import { faultsOf, tallyOf, transcriptOf, type Tally } from '$lib/marking/transcript';
 import { textOf, type Message, type Messages } from '$lib/messages/message';
 import { cleanLabel } from '$lib/network/names';
-import { csvCell, csvFile } from '$lib/write/csv';
+import { csvTable } from '$lib/write/csv';
 import { handInFields, readHandIn } from '../hand-in';
 import { exerciseOf, problemName, readProblemLink } from '../problem-link';
 import { outcomeOf } from '../record';
@@ -96,12 +96,7 @@ export class Marker {
           ...mark,
           name: mark.name || textOf(handedIn.nameless({ line, before }))
         });
-      if (!faults.length) continue;
-      const name = new LinkFields(link.fields).text('by');
-      result.faults.push([
-        handedIn.damagedAt({ line, before, name }),
-        ...faults.slice(0, 2).flat()
-      ]);
+      if (faults.length) result.faults.push(damageOf(link, faults));
     }
     const places = links
       .filter(({ holds }) => !holds)
@@ -133,16 +128,12 @@ export function commonestMistakes(marks: readonly Mark[]): Frequency[] {
 const COUNTS = ['steps', 'clean', 'mistakes', 'hints', 'unaskedHints', 'shown'] as const;
 
 export function classCsv(marks: readonly Mark[], addressOf: (fields: string) => string): Blob {
-  const rows = marks.map(({ name, problem, outcome, tally, fields }) =>
-    [
-      name,
-      problem,
-      textOf(outcome),
-      ...COUNTS.map((count) => `${tally?.[count] ?? ''}`),
-      addressOf(fields)
-    ]
-      .map(csvCell)
-      .join(',')
-  );
-  return csvFile([textOf(say.columns()), ...rows].map((row) => `${row}\n`));
+  const rows = marks.map(({ name, problem, outcome, tally, fields }) => [
+    name,
+    problem,
+    textOf(outcome),
+    ...COUNTS.map((count) => `${tally?.[count] ?? ''}`),
+    addressOf(fields)
+  ]);
+  return csvTable(textOf(say.columns()), rows);
 }

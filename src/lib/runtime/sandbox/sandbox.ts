@@ -1,7 +1,7 @@
 import { defineMessages, type Message } from '$lib/messages/message';
 import { InputError } from '$lib/network/input-error';
 import { pageUrl } from '$lib/ui/page-url';
-import { languageNames, type Call, type Language, type Outcome } from '../call';
+import { isCutOff, languageNames, type Call, type Language, type Outcome } from '../call';
 import { outcomeIn, stoppedBy } from '../outcome';
 import { fetchPython, keepPython, type PythonFiles } from './python-files';
 
@@ -43,8 +43,7 @@ export class Sandbox {
     this.#port.postMessage(call);
     const reply = await this.#replyOn(this.#port, CALL_MS);
     const outcome = reply ? outcomeIn(reply.data, call) : stoppedBy('time');
-    const { ending } = outcome;
-    if (ending.kind === 'stopped' && ['time', 'crash'].includes(ending.cause)) this.#end();
+    if (isCutOff(outcome.ending)) this.#end();
     return outcome;
   };
 
