@@ -147,6 +147,13 @@ test('the playground’s network is run on, with its names, unit and closure', a
   await button(page, 'Run').click();
   await option(player(page), 'Last step');
   await expect(player(page).getByRole('status')).toContainText('returns 2.5, which is right');
+
+  // The last result says nothing of another network.
+  await expect(result(page)).toContainText('2.5');
+  await page.evaluate(() => (location.hash = location.hash.replace('2.5', '3.5')));
+  await expect(result(page)).not.toContainText('2.5');
+  await button(page, 'Run').click();
+  await expect(result(page)).toContainText('3.5');
 });
 
 test('a program is handed in, waits in its link, and is checked with its class', async ({

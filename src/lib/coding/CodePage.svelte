@@ -77,7 +77,8 @@
     if (keepsCopy) [replaced.current, result.current] = [before, shown];
   }
 
-  const subject = $derived([assignment, guest]);
+  /** What a result is about. A change to any part drops the result, and ends a run. */
+  const subject = $derived([assignment, guest, own]);
   const result = keyedState<Result | undefined>(() => subject, undefined);
   const failing = keyedState<RunNetwork | undefined>(() => assignment, undefined);
   /** The learner's program that a copy has just taken the place of. */
