@@ -69,7 +69,7 @@ export default ts.config(
     rules: { 'folders/imports-from-above': 'error' }
   },
   {
-    files: ['src/lib/{messages,network,solver,read}/**', 'src/lib/write/csv.ts'],
+    files: ['src/lib/{messages,network,solver,read,doubts}/**', 'src/lib/write/csv.ts'],
     rules: {
       'no-restricted-imports': [
         'error',

@@ -3,13 +3,17 @@ import { mdsvex } from 'mdsvex';
 import remarkMath from 'remark-math';
 import {
   importWidgets,
-  keepRoutesWhole,
+  keepTogether,
   nameHeadings,
   requireFrontMatter,
   rewriteLinks,
   rewriteQuestions,
   typesetMaths
 } from './src/markdown/plugins.js';
+import { translations } from './src/translation/languages.js';
+
+/** The languages are built side by side, each in a folder of its own. */
+const outDir = process.env.SITE_WORK_FOLDER ?? '.svelte-kit';
 
 export default {
   extensions: ['.svelte', '.md'],
@@ -22,17 +26,21 @@ export default {
       requireFrontMatter,
       nameHeadings,
       rewriteQuestions,
-      keepRoutesWhole,
+      keepTogether,
       typesetMaths,
       rewriteLinks,
       importWidgets
     ]
   }),
   kit: {
-    adapter: adapter(),
+    outDir,
+    adapter: adapter({ pages: `${outDir}/site` }),
     serviceWorker: { register: false },
     prerender: {
-      handleHttpError: 'fail',
+      // A page's twin in another language comes from another build.
+      handleHttpError: ({ path, message }) => {
+        if (!translations.includes(path.split('/')[1])) throw new Error(message);
+      },
       // Links into the playground and practice carry state, not an anchor, after the #.
       handleMissingId: ({ id, message }) => {
         if (!id.includes('=')) throw new Error(message);

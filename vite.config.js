@@ -1,7 +1,10 @@
 import { sveltekit } from '@sveltejs/kit/vite';
 import { createReadStream, statSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { build } from 'vite';
 import { defineConfig } from 'vitest/config';
+import { language, languages } from './src/translation/languages.js';
+import { translate } from './src/translation/plugin.js';
 
 /** KaTeX lists each font in three formats; the two older ones would only fill the offline cache. */
 const woff2Only = {
@@ -32,7 +35,12 @@ const bundled = {
       configFile: false,
       logLevel: 'warn',
       publicDir: false,
-      build: { write: false, modulePreload: false, rolldownOptions: { input: id.split('?')[0] } }
+      plugins: [translate(language)],
+      build: {
+        write: false,
+        modulePreload: false,
+        rolldownOptions: { input: id.split('?')[0] }
+      }
     });
     for (const file of output[0].moduleIds)
       if (file[0] !== '\0') this.addWatchFile(file.split('?')[0]);
@@ -84,7 +92,9 @@ const groups = [
 ];
 
 export default defineConfig({
-  plugins: [woff2Only, pureDistributions, bundled, python, sveltekit()],
+  plugins: [translate(language), woff2Only, pureDistributions, bundled, python, sveltekit()],
+  resolve: { alias: { $lessons: resolve('content', language) } },
+  define: { SITE_LANGUAGE: JSON.stringify(language), SITE_LANGUAGES: JSON.stringify(languages) },
   build: {
     // The content security policy allows no inlined fonts.
     assetsInlineLimit: 0,
@@ -93,7 +103,7 @@ export default defineConfig({
       output: { codeSplitting: { groups } }
     }
   },
-  worker: { format: 'es' },
+  worker: { format: 'es', plugins: () => [translate(language)] },
   server: { fs: { allow: ['content'] } },
   test: {
     projects: [

@@ -8,6 +8,8 @@ declare namespace App {
 /** The size of Python's files together, for the progress bar. */
 declare const PYTHON_BYTES: number;
 
+declare const SITE_LANGUAGES: import('$lib/messages/language').SiteLanguage[];
+
 /** A module and all that it imports, as the text of one script. */
 declare module '*?bundled' {
   const script: string;

@@ -12,7 +12,6 @@ const SITE = fileURLToPath(new URL('../../build/', import.meta.url));
 
 function siteHandler(): RequestListener {
   if (!existsSync(`${SITE}404.html`)) throw new InputError(commandError.notBuilt());
-  const notFound = readFileSync(`${SITE}404.html`);
   // `dev` looks files up per request, so a rebuild is served without a restart.
   const files = sirv(SITE, { dev: true, etag: true });
   return (request, response) => {
@@ -25,6 +24,9 @@ function siteHandler(): RequestListener {
       return void response.writeHead(308, { Location: `${page}/${query}` }).end();
     }
     files(request, response, () => {
+      // Each translation's folder has a page of its own for this.
+      const own = `${SITE}${request.url?.match(/^\/([\w-]+)\//)?.[1]}/404.html`;
+      const notFound = readFileSync(existsSync(own) ? own : `${SITE}404.html`);
       response.writeHead(404, { 'Content-Type': 'text/html; charset=utf-8' }).end(notFound);
     });
   };

@@ -132,12 +132,12 @@ function choice({ checked, children: [answer, reasons] }, place) {
 }
 
 /**
- * A lesson's routes are short, and are easier to read on one line.
+ * A lesson's routes are short, and are easier to read on one line. No line begins with a dash.
  * @returns {(tree: import('mdast').Root) => void}
  */
-export const keepRoutesWhole = () => (tree) => {
+export const keepTogether = () => (tree) => {
   visit(tree, 'text', (/** @type {import('mdast').Text} */ text) => {
-    text.value = text.value.replaceAll(' → ', '\u00a0→\u00a0');
+    text.value = text.value.replaceAll(' → ', '\u00a0→\u00a0').replaceAll(' —', '\u00a0—');
   });
 };
 
@@ -165,7 +165,7 @@ export const typesetMaths = () => (tree) => {
 function keepPunctuation(text, index, parent) {
   const before = /** @type {import('unist').Parent | undefined} */ (parent?.children[index - 1]);
   const formula = before?.children?.at(-1) ?? before;
-  const mark = text.value.match(/^[.,;:?)”]+/)?.[0];
+  const mark = text.value.match(/^[.,;:?)”»]+/)?.[0];
   if (!before || !mark || formula?.type !== 'inlineMath') return undefined;
   text.value = text.value.slice(mark.length);
   parent?.children.splice(

@@ -1,9 +1,12 @@
 <script lang="ts">
   import { page } from '$app/state';
+  import { msg } from '$lib/messages/message';
   import PageHead from '$lib/site/PageHead.svelte';
   import { pageUrl } from '$lib/ui/page-url';
 
-  const title = $derived(page.status === 404 ? 'No route to this page' : 'This page did not load');
+  const title = $derived(
+    page.status === 404 ? msg`No route to this page` : msg`This page did not load`
+  );
 </script>
 
 <PageHead {title} description="{title}." />

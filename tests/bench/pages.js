@@ -269,7 +269,7 @@ export async function benchCode(browser, site) {
 
 export async function benchLessons(browser, site) {
   const [sizes, shifts] = [[], []];
-  for (const file of readdirSync('content').filter((file) => file.endsWith('.md'))) {
+  for (const file of readdirSync('content/en').filter((file) => file.endsWith('.md'))) {
     for (const viewport of [
       { width: 1280, height: 720 },
       { width: 360, height: 740 }

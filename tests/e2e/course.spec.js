@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { axe, button, cell, expect, open, openBlank, ready, settled, test } from './fixtures.js';
 
-const lessons = readdirSync('content')
+const lessons = readdirSync('content/en')
   .filter((file) => file.endsWith('.md'))
   .map((file) => `/lessons/${file.replace(/^\d+-|\.md$/g, '')}/`);
 

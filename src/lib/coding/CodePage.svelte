@@ -1,7 +1,7 @@
 <script lang="ts">
   import { FollowedLink } from '$lib/links/followed-link.svelte';
   import { quoted } from '$lib/messages/format';
-  import { textOf } from '$lib/messages/message';
+  import { msg, textOf } from '$lib/messages/message';
   import { languageNames, LANGUAGES, type Language } from '$lib/runtime/call';
   import JobProgress from '$lib/ui/jobs/JobProgress.svelte';
   import { keyedState } from '$lib/ui/keyed-state.svelte';
@@ -114,7 +114,7 @@
     if (runner.doing) return;
     const [program, { given }] = [submission, network];
     result.current = undefined;
-    const found = await runner.run(language, 'Running', (run) => runResult(run, program, given));
+    const found = await runner.run(language, msg`Running`, (run) => runResult(run, program, given));
     if (!found) return;
     result.current = found;
     await tick();
@@ -125,7 +125,7 @@
     if (runner.doing) return;
     const [program, isOwn] = [submission, !guest];
     result.current = undefined;
-    const found = await runner.run(language, 'Checking', (run, progress) =>
+    const found = await runner.run(language, msg`Checking`, (run, progress) =>
       checkResult(run, program, progress)
     );
     if (!found) return;

@@ -1,23 +1,23 @@
 <script lang="ts">
-  import { counted, grouped } from '$lib/messages/format';
-  import { defineMessages, textOf } from '$lib/messages/message';
+  import { counted, decimal, grouped } from '$lib/messages/format';
+  import { defineMessages, msg, textOf } from '$lib/messages/message';
   import { lessonUrl } from '$lib/ui/page-url';
   import { scaleLog } from 'd3-scale';
   import { SIZES, type Growth } from './checking/growth';
 
   const say = defineMessages('growth', {
-    title: () => 'How much does it read as the network grows?',
+    title: () => msg`How much does it read as the network grows?`,
     at: (v: { size: number; reads: number }) =>
-      `With ${v.size} vertices your program reads ${counted(v.reads, 'entry', 'entries')}, and the whole matrix has ${grouped(v.size ** 2)}.`,
+      msg`With ${v.size} vertices your program reads ${counted(v.reads, 'entry', 'entries')}, and the whole matrix has ${grouped(v.size ** 2)}.`,
     doubling: (times: string) =>
-      `The last doubling of n made it read ${times} times as many, where n² grows 4 times.`,
-    tooSlow: (size: number) => `With ${size} vertices it ran too long to be counted.`,
+      msg`The last doubling of n made it read ${times} times as many, where n² grows 4 times.`,
+    tooSlow: (size: number) => msg`With ${size} vertices it ran too long to be counted.`,
     wrong: (size: number) =>
-      `With ${size} vertices it did not give the right answer. Does it assume a largest size or a largest capacity?`,
+      msg`With ${size} vertices it did not give the right answer. Does it assume a largest size or a largest capacity?`,
     method: () =>
-      'These are networks on which every iteration reaches just one more vertex. If your program copies the matrix, what it reads from the copy is not counted.',
+      msg`These are networks on which every iteration reaches just one more vertex. If your program copies the matrix, what it reads from the copy is not counted.`,
     table: (points: Growth['points']) =>
-      `Entries read against the number of vertices: ${points.map(({ size, reads }) => `${reads} at ${size}`).join(', ')}.`
+      msg`Entries read against the number of vertices: ${points.map(({ size, reads }) => msg`${reads} at ${size}`).join(', ')}.`
   });
 
   const { points, end }: Growth = $props();
@@ -76,7 +76,7 @@
     {#if end}
       {textOf(end.verdict === 'stopped' ? say.tooSlow(end.size) : say.wrong(end.size))}
     {:else if times}
-      {textOf(say.doubling(times.toFixed(1)))}
+      {textOf(say.doubling(decimal(times.toFixed(1))))}
     {/if}
     {#if (times ?? 0) > 5}<a href={lessonUrl('program#reading-each-row-once')}>
         See how to read each row once.

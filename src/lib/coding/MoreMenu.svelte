@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { counted } from '$lib/messages/format';
+  import { counted, dated } from '$lib/messages/format';
   import { extensions } from '$lib/runtime/listings';
   import Menu from '$lib/ui/Menu.svelte';
   import { download } from '$lib/write/download';
@@ -24,9 +24,6 @@
       `${functionName(submission)}.${extensions[submission.language]}`,
       new Blob([submission.source], { type: 'text/plain' })
     );
-
-  const timeOf = (savedAt: number): string =>
-    new Date(savedAt).toLocaleString('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
 </script>
 
 <Menu name="More">
@@ -49,7 +46,7 @@
       {/if}
       {#each earlier as { source, savedAt } (source)}
         <button class="button item" onclick={() => (close(), onearlier(source))}>
-          {timeOf(savedAt)}, {counted(source.trimEnd().split('\n').length, 'line')}
+          {dated(savedAt)}, {counted(source.trimEnd().split('\n').length, 'line')}
         </button>
       {/each}
     {/if}

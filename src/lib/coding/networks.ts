@@ -2,15 +2,15 @@
 import { ringOf } from '$lib/layout/ring';
 import { posedBy } from '$lib/links/read-link';
 import type { LinkState } from '$lib/links/write-link';
-import { defineMessages, type Message } from '$lib/messages/message';
+import { defineMessages, msg, type Message } from '$lib/messages/message';
 import type { Problem } from '$lib/network/network';
 import type { Placement } from '$lib/network/placement';
 import { caseOf, EXAMPLES, problemOf, type Case } from './checking/cases';
 
 const say = defineMessages('runOn', {
-  example: (number: number) => `Example ${number}`,
-  own: () => 'Your network',
-  failure: () => 'The failure'
+  example: (number: number) => msg`Example ${number}`,
+  own: () => msg`Your network`,
+  failure: () => msg`The failure`
 });
 
 export interface RunNetwork {

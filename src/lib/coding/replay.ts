@@ -2,7 +2,8 @@
 import { shortened } from '$lib/algorithms/program/narration';
 import { programTimeline, restingState } from '$lib/algorithms/program/timeline';
 import { listed } from '$lib/messages/format';
-import { code, defineMessages, marked, type Message } from '$lib/messages/message';
+import { code, defineMessages, marked, msg, type Message } from '$lib/messages/message';
+import { unitText } from '$lib/messages/units';
 import type { Network, Problem } from '$lib/network/network';
 import { languageNames } from '$lib/runtime/call';
 import { highlight } from '$lib/runtime/highlight';
@@ -19,19 +20,19 @@ import { functionName, headingOf, signatures, TASKS, type Assignment } from './t
 export const say = defineMessages('trial', {
   calls: (call: string) => marked`The page calls ${code(call)}, and ${code('c')} is this matrix.`,
   subject: (call: string) => call,
-  wanted: () => 'What it should return',
-  pass: () => 'The right answer',
-  fail: () => 'A wrong answer',
-  error: () => 'An error',
-  stopped: () => 'Stopped',
+  wanted: () => msg`What it should return`,
+  pass: () => msg`The right answer`,
+  fail: () => msg`A wrong answer`,
+  error: () => msg`An error`,
+  stopped: () => msg`Stopped`,
   names: (names: string[]) =>
-    `Here ${listed(
-      names.map((name, vertex) => `${vertex} is ${name}`),
+    msg`Here ${listed(
+      names.map((name, vertex) => msg`${vertex} is ${name}`),
       12
     )}.`,
-  numbers: () => 'Vertex 0 here is vertex 1 elsewhere on the site, and so on.',
-  unit: (unit: string) => `The capacities are in ${unit}.`,
-  condition: (condition: string) => `This is the network with ${condition}.`
+  numbers: () => msg`Vertex 0 here is vertex 1 elsewhere on the site, and so on.`,
+  unit: (unit: string) => msg`The capacities are in ${unitText(unit)}.`,
+  condition: (condition: string) => msg`This is the network with ${condition}.`
 });
 
 const setText = (vertices: number[]): string => `{${vertices.join(', ')}}`;

@@ -1,12 +1,12 @@
 // Runs work that needs a sandbox, one job at a time, and says how far it has got.
-import { defineMessages, textOf } from '$lib/messages/message';
+import { defineMessages, msg, textOf } from '$lib/messages/message';
 import { InputError } from '$lib/network/input-error';
 import type { Language, Runner } from '$lib/runtime/call';
 import { Sandbox } from '$lib/runtime/sandbox/sandbox';
 import { onDestroy } from 'svelte';
 
 const say = defineMessages('programRunner', {
-  failed: () => 'The program could not be run. The page may need reloading; your code is kept.'
+  failed: () => msg`The program could not be run. The page may need reloading; your code is kept.`
 });
 
 export type ProgramJob<Result> = (

@@ -1,5 +1,5 @@
 // What each task asks, and the help that it offers.
-import { code, defineMessages, marked, type Message } from '$lib/messages/message';
+import { code, defineMessages, marked, msg, type Message } from '$lib/messages/message';
 import { term } from '$lib/messages/terms';
 import { functionName, headingOf, type Assignment, type Task } from './tasks';
 
@@ -7,11 +7,11 @@ const [c, p] = [code('c'), code('p')];
 const [start, target, reached] = ['start', 'target', 'reached'].map(code);
 
 export const taskName = defineMessages('taskName', {
-  'first-estimate': () => 'First estimate',
-  'reached-set': () => 'Reached set',
-  'way-out': () => 'Way out',
-  widest: () => 'The whole method',
-  route: () => 'The route'
+  'first-estimate': () => msg`First estimate`,
+  'reached-set': () => msg`Reached set`,
+  'way-out': () => msg`Way out`,
+  widest: () => msg`The whole method`,
+  route: () => msg`The route`
 });
 
 const asks = defineMessages('taskAsks', {
@@ -33,19 +33,19 @@ export const statementOf = (assignment: Assignment): Message =>
 export const say = defineMessages('coding', {
   matrix: () =>
     marked`Vertices count from 0, and ${code('c[i][j]')} is the capacity of the arc from i to j, or 0 if there is none.`,
-  yourCode: () => 'Write your code here.',
+  yourCode: () => msg`Write your code here.`,
 
   rowAndColumn: () =>
     marked`The arcs from ${start} fill one row of ${c}, and the arcs into ${target} fill one column.`,
   column: () =>
     marked`The row is ${code('c[start]')}. For the column, go through all the rows, and take ${code('row[target]')} from each.`,
-  tighter: () => 'Find the largest entry of each, and return the smaller of the two.',
+  tighter: () => msg`Find the largest entry of each, and return the smaller of the two.`,
 
   twoCollections: () =>
     marked`Keep the ${term.reachedSet}, and beside it a list of the reached vertices whose rows you have not read yet. Both begin with ${start}.`,
   readRow: () =>
     marked`Take a vertex i off the list, and read its row. If ${code('c[i][j]')} is at least ${p} and j is new, add j to the set and to the list.`,
-  untilEmpty: () => 'Go on until the list is empty, and then return the set.',
+  untilEmpty: () => msg`Go on until the list is empty, and then return the set.`,
 
   whereWaysOut: () =>
     marked`A ${term.wayOut} stands in the row of a vertex that is in ${reached}, and in the column of a vertex that is not.`,

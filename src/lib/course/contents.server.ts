@@ -1,6 +1,6 @@
 import { slugOf, type Lesson } from './lessons';
 
-const metadata = import.meta.glob<Omit<Lesson, 'slug'>>('/content/*.md', {
+const metadata = import.meta.glob<Omit<Lesson, 'slug'>>('$lessons/*.md', {
   import: 'metadata',
   eager: true
 });

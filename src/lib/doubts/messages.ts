@@ -1,5 +1,5 @@
 import { counted, listed, quoted } from '../messages/format.js';
-import { defineMessages, mark, marked, type Words } from '../messages/message.js';
+import { defineMessages, mark, marked, msg, type Words } from '../messages/message.js';
 
 /** What the other reading gives: for one question, or as the number of pairs in a table that change. */
 export type Outcome = 'noRoute' | 'unlimited' | { answer: string } | { pairs: number };
@@ -43,16 +43,16 @@ export const ifReadOtherwise = defineMessages('ifReadOtherwise', {
 
 /** The labels of the buttons that settle a doubt. */
 export const switchReading = defineMessages('switchReading', {
-  keep: () => 'Keep as read',
+  keep: () => msg`Keep as read`,
   more: (count: number) => counted(count, 'more reading'),
-  oneWay: () => 'Make them two-way',
-  unmarked: () => 'Make them two-way',
-  twoWay: () => 'Make them one-way',
-  reversed: () => 'Turn them round',
-  capacity: (v: Values) => `Use ${quoted(v.other)}`,
-  lanes: () => 'Multiply by the lanes',
-  absent: (v: Values) => `Take ${v.other} as no arc`,
+  oneWay: () => msg`Make them two-way`,
+  unmarked: () => msg`Make them two-way`,
+  twoWay: () => msg`Make them one-way`,
+  reversed: () => msg`Turn them round`,
+  capacity: (v: Values) => msg`Use ${quoted(v.other)}`,
+  lanes: () => msg`Multiply by the lanes`,
+  absent: (v: Values) => msg`Take ${v.other} as no arc`,
   missing: (v: Values) =>
-    `Give ${v.arcs.length > 1 ? 'them' : 'it'} ${v.other}, more than any other arc`,
-  oneWayAndMissing: (v: Values) => `Make them two-way, and give those ${v.other}`
+    msg`Give ${v.arcs.length > 1 ? 'them' : 'it'} ${v.other}, more than any other arc`,
+  oneWayAndMissing: (v: Values) => msg`Make them two-way, and give those ${v.other}`
 });

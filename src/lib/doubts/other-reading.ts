@@ -1,6 +1,7 @@
 // What the reader assumed matters only where the other reading would give another answer.
 
 import type { Message } from '../messages/message.js';
+import { unitText } from '../messages/units.js';
 import { madeTwoWay, rated } from '../network/edits.js';
 import { faultOf } from '../network/input-error.js';
 import { entriesOf, type Network } from '../network/network.js';
@@ -99,5 +100,5 @@ export function otherAnswer(
     return undefined;
   if (!capacity || `${capacity}` === missing) return capacity ? 'unlimited' : 'noRoute';
   // The number is written as the answer beside it is.
-  return { answer: [exact(capacity, present.network), unit].join('\u00a0').trim() };
+  return { answer: [exact(capacity, present.network), unitText(unit)].join('\u00a0').trim() };
 }

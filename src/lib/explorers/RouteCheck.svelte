@@ -1,5 +1,6 @@
 <script lang="ts">
   import { verdictOn, verdictPicture } from '$lib/algorithms/kotov/route-check';
+  import { msg } from '$lib/messages/message';
   import type { Problem } from '$lib/network/network';
   import type { FullPlacement } from '$lib/network/placement';
   import RoutePicker from './RoutePicker.svelte';
@@ -15,10 +16,10 @@
     picture: verdictPicture(problem, route)
   })}
   legend={[
-    ['live', 'your route'],
-    ['critical', 'its critical arc'],
-    ['admitted', 'the threshold set'],
-    ['optimal', 'a wider route'],
-    ['reached', 'the reached set']
+    ['live', msg`your route`],
+    ['critical', msg`its critical arc`],
+    ['admitted', msg`the threshold set`],
+    ['optimal', msg`a wider route`],
+    ['reached', msg`the reached set`]
   ]}
 />

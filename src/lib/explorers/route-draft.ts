@@ -1,18 +1,18 @@
-import { defineMessages, type Message } from '$lib/messages/message';
+import { defineMessages, msg, type Message } from '$lib/messages/message';
 import type { RouteLabel } from '$lib/messages/terms';
 import { capacityOf, type Arc, type Problem } from '$lib/network/network';
 import { nameOf, routeText } from '$lib/network/wording';
 
 export const drafting = defineMessages('routeDraft', {
   setOut: (v: { start: string; target: string }) =>
-    `Your route begins at ${v.start} and has to end at ${v.target}. Click the next vertex in the graph, or an entry of row ${v.start}.`,
+    msg`Your route begins at ${v.start} and has to end at ${v.target}. Click the next vertex in the graph, or an entry of row ${v.start}.`,
   soFar: (v: { route: RouteLabel; target: string; isStuck: boolean }) =>
-    `So far, ${v.route.name} can carry ${v.route.width}. ${v.isStuck ? 'It cannot go on from here, so click one of its vertices to go back.' : `Go on to ${v.target}.`}`,
-  noArc: (v: { arc: string }) => `There is no arc ${v.arc}.`,
+    msg`So far, ${v.route.name} can carry ${v.route.width}. ${v.isStuck ? 'It cannot go on from here, so click one of its vertices to go back.' : `Go on to ${v.target}.`}`,
+  noArc: (v: { arc: string }) => msg`There is no arc ${v.arc}.`,
   startsElsewhere: (v: { tail: string; isTarget: boolean; tip: string }) =>
-    `That arc starts at ${v.tail}, ${v.isTarget ? 'and a route ends there' : 'which is not on your route'}. Click an arc that starts at ${v.tip}.`,
+    msg`That arc starts at ${v.tail}, ${v.isTarget ? 'and a route ends there' : 'which is not on your route'}. Click an arc that starts at ${v.tip}.`,
   repeats: (v: { vertex: string }) =>
-    `A route may not repeat a vertex, and yours has already been to ${v.vertex}.`
+    msg`A route may not repeat a vertex, and yours has already been to ${v.vertex}.`
 });
 
 /** A route that the reader is clicking out, and why the last click did nothing, if it did not. */

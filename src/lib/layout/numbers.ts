@@ -1,3 +1,4 @@
+import { unitText } from '$lib/messages/units';
 import { once } from '$lib/network/memo';
 import type { Point } from '$lib/network/placement';
 import { capacityText } from '$lib/network/number-style';
@@ -14,7 +15,7 @@ const isRoomy = ({ spacing }: Scene): boolean => spacing > 125;
 
 /** A long unit, or one in a crowd, would push other numbers out. The view's corner names it then. */
 export const numbersHaveUnit = (scene: Scene): boolean =>
-  !!scene.network.unit && scene.network.unit.length <= 4 && isRoomy(scene);
+  !!scene.network.unit && unitText(scene.network.unit).length <= 4 && isRoomy(scene);
 
 const linesAt = (spot: Point, own: Line, lines: readonly Line[], reach: number): number =>
   lines.reduce(
@@ -64,7 +65,7 @@ export function placeNumber(
 ): Label | undefined {
   const text =
     capacityText(scene.network, line.capacity) +
-    (numbersHaveUnit(scene) ? ` ${scene.network.unit}` : '');
+    (numbersHaveUnit(scene) ? ` ${unitText(scene.network.unit)}` : '');
   const middle = pointOn(line.curve, 0.5);
   if (scene.signposted) {
     const sign: Label = { at: middle, half: [1.1 * size, 1.1 * size], lines: [text], size };

@@ -8,6 +8,7 @@ const PAUSE_MS = 350;
  * when it pauses, since browsers limit them: WebKit throws past 100 in ten seconds.
  */
 export class AddressBar {
+  static readonly #all = new Set<AddressBar>();
   #changedAt = -Infinity;
   /** Whether this run of changes has made its entry in the history. */
   #hasEntry = false;
@@ -21,7 +22,16 @@ export class AddressBar {
     // So Back returns to the very state that was left. After the browser's own Back or Forward, though,
     // the address is already another page's.
     beforeNavigate(({ type }) => (type === 'popstate' ? this.cancel() : this.#flush()));
-    onDestroy(() => this.cancel());
+    AddressBar.#all.add(this);
+    onDestroy(() => {
+      this.cancel();
+      AddressBar.#all.delete(this);
+    });
+  }
+
+  /** Brings the address up to date now. */
+  static flushAll(): void {
+    for (const bar of AddressBar.#all) bar.#flush();
   }
 
   /** With `push`, Back returns to the state before. */

@@ -1,5 +1,6 @@
 import { branchesOf } from '$lib/algorithms/kotov/by-branch';
 import { runOf, type TracedRun } from '$lib/algorithms/kotov/run';
+import { msg } from '$lib/messages/message';
 import { capacityOf, successors, type Problem } from '$lib/network/network';
 import { randomNetwork, randomPair, seeded, type RandomShape } from '$lib/network/random';
 import { stemsOf } from '$lib/network/route';
@@ -13,9 +14,9 @@ export type Level = 1 | 2 | 3;
 export const MAX_SEED = 999_999_999;
 
 export const levelNames: Record<Level, string> = {
-  1: 'First steps',
-  2: 'Forks and traps',
-  3: 'Ties and gaps'
+  1: msg`First steps`,
+  2: msg`Forks and traps`,
+  3: msg`Ties and gaps`
 };
 
 const shapes: Record<Level, RandomShape> = {

@@ -42,6 +42,10 @@ export function defineMessages<Sentences extends Catalogue>(
   return Object.fromEntries(makers);
 }
 
+/** A template of words for a person to read. The build for another language puts its translation in its place. */
+export const msg = (texts: TemplateStringsArray, ...values: (string | number)[]): string =>
+  texts.reduce((whole, text, at) => whole + values[at - 1] + text);
+
 /** In an ordinary template they would come out as “[object Object]”. */
 const onlyForMarked = (spans: Span[]): Span[] =>
   Object.defineProperty(spans, 'toString', {
@@ -59,7 +63,7 @@ export const code = (text: string): Span[] => mark('code', text);
 const toSpans = (words: Words): readonly Span[] =>
   typeof words === 'string' ? [{ text: words }] : words;
 
-/** A template that keeps its marked words apart from the rest, so that no name can pass for a mark. */
+/** Like `msg`, but it keeps its marked words apart from the rest, so that no name can pass for a mark. */
 export const marked = (texts: TemplateStringsArray, ...values: (Words | number)[]): Span[] =>
   onlyForMarked(
     texts.flatMap((text, at) => {

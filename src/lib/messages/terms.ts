@@ -1,24 +1,24 @@
 // English words and clauses that several catalogues share.
 import { counted, indexed } from './format.js';
-import { mark } from './message.js';
+import { mark, msg } from './message.js';
 
 /** Words that name something in the picture, each in that thing's colour. */
 export const term = {
-  thresholdSet: mark('admitted', 'threshold set'),
-  reachedSet: mark('reached', 'reached set'),
-  fence: mark('reached', 'fence'),
-  wayOut: mark('candidate', 'way out'),
+  thresholdSet: mark('admitted', msg`threshold set`),
+  reachedSet: mark('reached', msg`reached set`),
+  fence: mark('reached', msg`fence`),
+  wayOut: mark('candidate', msg`way out`),
   /** Of one row. */
-  bestWayOut: mark('candidate', 'best way out'),
+  bestWayOut: mark('candidate', msg`best way out`),
   /** Of a whole set. */
-  widestWayOut: mark('candidate', 'widest way out'),
-  branch: mark('live', 'branch'),
-  fork: mark('live', 'fork'),
-  forks: mark('live', 'forks'),
-  deadEnd: mark('live', 'dead end'),
-  optimalRoute: mark('optimal', 'optimal route'),
-  optimalRoutes: mark('optimal', 'optimal routes'),
-  criticalArc: mark('critical', 'critical arc')
+  widestWayOut: mark('candidate', msg`widest way out`),
+  branch: mark('live', msg`branch`),
+  fork: mark('live', msg`fork`),
+  forks: mark('live', msg`forks`),
+  deadEnd: mark('live', msg`dead end`),
+  optimalRoute: mark('optimal', msg`optimal route`),
+  optimalRoutes: mark('optimal', msg`optimal routes`),
+  criticalArc: mark('critical', msg`critical arc`)
 };
 
 /** What an answer rests on: whether there are zones, and how many arcs have no capacity. */
@@ -29,8 +29,8 @@ export interface Proviso {
 
 /** It goes before an answer's full stop. */
 export const provided = ({ hasZones, unrated }: Proviso): string =>
-  (hasZones ? ', passing through no zone' : '') +
-  (unrated ? `, leaving out ${counted(unrated, 'arc')} with no capacity` : '');
+  (hasZones ? msg`, passing through no zone` : '') +
+  (unrated ? msg`, leaving out ${counted(unrated, 'arc')} with no capacity` : '');
 
 /** An arc or a route as a sentence names it, with its capacity. */
 export interface RouteLabel {
@@ -42,4 +42,4 @@ export const [p, G, I] = ['p', 'G', 'I'].map((symbol) => (t: number) => indexed(
 
 /** It goes before a proof's full stop. */
 export const apartFromZones = ({ hasZones }: Proviso): string =>
-  hasZones ? ', apart from those out of a zone' : '';
+  hasZones ? msg`, apart from those out of a zone` : '';

@@ -1,3 +1,4 @@
+import { msg } from '../messages/message.js';
 import { fromMatrix, type Network, type Problem } from './network.js';
 import type { FullPlacement } from './placement.js';
 
@@ -18,6 +19,15 @@ export const onTable1 = (from: number, to: number): Problem => ({
   to: to - 1
 });
 
+export const islandNames = {
+  Quarry: msg`Quarry`,
+  Mill: msg`Mill`,
+  Chapel: msg`Chapel`,
+  Farm: msg`Farm`,
+  Market: msg`Market`,
+  Harbour: msg`Harbour`
+};
+
 /** Six islands with two-way bridges, on which the course meets each idea first. */
 export const islands: Network = fromMatrix(
   [
@@ -28,7 +38,7 @@ export const islands: Network = fromMatrix(
     [14, 0, 18, 21, 0, 36],
     [0, 0, 9, 0, 36, 0]
   ],
-  ['Quarry', 'Mill', 'Chapel', 'Farm', 'Market', 'Harbour']
+  Object.values(islandNames)
 );
 
 /** Every bridge has room for its sign, whether the map is square or wide. */

@@ -1,5 +1,8 @@
 // All the capacities of one network are written in one way, so that a figure and its sentence agree.
 
+import { localNumeral } from '../messages/format.js';
+import { msg } from '../messages/message.js';
+import { unitText } from '../messages/units.js';
 import { once } from './memo.js';
 import { someCapacities, type Network } from './network.js';
 
@@ -12,9 +15,9 @@ interface Style {
 }
 
 const MULTIPLES: [number, string][] = [
-  [1e12, 'T'],
-  [1e9, 'B'],
-  [1e6, 'M']
+  [1e12, msg`T`],
+  [1e9, msg`B`],
+  [1e6, msg`M`]
 ];
 /** Capacities of up to this many characters are never rounded. */
 const SHORT = 6;
@@ -58,20 +61,20 @@ export const tidied = (value: number): number => Number(value.toPrecision(15));
 /** A capacity as a network's figures and their sentences write it. A rounded one says so with ≈. */
 export function capacityText(network: Network, value: number): string {
   if (!value) return '0';
-  if (network.readings) return `${network.readings[value - 1]}`;
+  if (network.readings) return localNumeral(`${network.readings[value - 1]}`);
   const style = styleOf(network);
   const near = rounded(value, style);
   const [size, suffix] = (style.digits! < 15 && near < 1e15 && style.multiple) || [1, ''];
   const scaled = suffix ? tidied(near / size) : near;
-  return `${near === value ? '' : '≈'}${digitsOf(scaled, style.groupsFrom)}${suffix}`;
+  return `${near === value ? '' : '≈'}${localNumeral(digitsOf(scaled, style.groupsFrom))}${suffix}`;
 }
 
 /** A number with all its digits, grouped as the network's are. */
 export const exact = (value: number, network?: Network): string =>
-  digitsOf(value, network ? styleOf(network).groupsFrom : 5);
+  localNumeral(digitsOf(value, network ? styleOf(network).groupsFrom : 5));
 
 const withUnit = ({ unit }: Network, number: string): string =>
-  unit ? `${number}\u00a0${unit}` : number;
+  unit ? `${number}\u00a0${unitText(unit)}` : number;
 
 export const measured = (network: Network, value: number): string =>
   withUnit(network, capacityText(network, value));
@@ -79,3 +82,14 @@ export const measured = (network: Network, value: number): string =>
 /** For the answer itself, and for what the user typed. */
 export const measuredExactly = (network: Network, value: number): string =>
   withUnit(network, exact(value, network));
+
+/** For a note, which is stored and may be shown in another language. With a network, it has that one's unit. */
+export const stored = (value: number, network?: Network): string =>
+  digitsOf(value, network ? styleOf(network).groupsFrom : 5) +
+  (network?.unit ? `\u00a0${network.unit}` : '');
+
+export const storedText = (amount: string): string =>
+  amount.replace(
+    /^(\S+)(\s?)(.*)/,
+    (_, numeral, space, unit) => localNumeral(numeral) + space + unitText(unit)
+  );

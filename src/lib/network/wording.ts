@@ -1,4 +1,5 @@
 import { arrowed, grouped, isolated, listed } from '../messages/format.js';
+import { msg } from '../messages/message.js';
 import type { Proviso, RouteLabel } from '../messages/terms.js';
 import { once } from './memo.js';
 import { cellOf, type Arc, type Network, type Problem } from './network.js';
@@ -22,7 +23,7 @@ export const routesText = (network: Network, routes: readonly number[][], limit 
 
 export function setText(network: Network, vertices: readonly number[], limit = 12): string {
   const names = vertices.slice(0, limit).map((vertex) => nameOf(network, vertex));
-  if (vertices.length > limit) names.push(`and ${grouped(vertices.length - limit)} more`);
+  if (vertices.length > limit) names.push(msg`and ${grouped(vertices.length - limit)} more`);
   return `{${names.join(', ')}}`;
 }
 

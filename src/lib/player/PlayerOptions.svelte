@@ -1,11 +1,12 @@
 <script lang="ts">
   // The one menu of a replay, for all but stepping and playing.
+  import { decimal } from '$lib/messages/format';
   import { DETAILS, type Detail } from '$lib/network/network';
   import type { Details } from '$lib/timeline/timeline';
   import IconButton from '$lib/ui/IconButton.svelte';
   import Menu from '$lib/ui/Menu.svelte';
   import type { ComponentProps, Snippet } from 'svelte';
-  import { SPEEDS, type Player } from './player.svelte';
+  import { detailNames, SPEEDS, type Player } from './player.svelte';
 
   interface Props extends Pick<ComponentProps<typeof Menu>, 'side'> {
     player: Player;
@@ -59,7 +60,7 @@
         value={player.speed}
         onchange={(event) => player.setSpeed(Number(event.currentTarget.value))}
       >
-        {#each SPEEDS as speed (speed)}<option value={speed}>{speed}×</option>{/each}
+        {#each SPEEDS as speed (speed)}<option value={speed}>{decimal(speed)}×</option>{/each}
       </select>
     </div>
     {#if details && ondetail}
@@ -73,7 +74,7 @@
         >
           {#each DETAILS as value (value)}
             <option {value} disabled={!details[value]}>
-              {details[value] ? `Every ${value}` : 'Branches: too many'}
+              {details[value] ? detailNames[value] : 'Branches: too many'}
             </option>
           {/each}
         </select>

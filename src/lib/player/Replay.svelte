@@ -174,7 +174,7 @@
 
   onMount(() => {
     canPresent = document.fullscreenEnabled;
-    return remember({ name: () => name, cursor: () => cursor, goTo });
+    return remember({ element: card!, cursor: () => cursor, goTo });
   });
 </script>
 

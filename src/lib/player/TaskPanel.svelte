@@ -46,10 +46,8 @@
   function answer(event: Event): void {
     event.preventDefault();
     // A comma may be a decimal mark or may group digits, so the learner gets the benefit of the doubt.
-    const readings = [
-      typed.current.replace(',', '.'),
-      typed.current.replace(/,(?=\d{3}\b)/g, '')
-    ].map(Number);
+    const digits = typed.current.replace(/\s(?=\d{3}\b)/g, '');
+    const readings = [digits.replace(',', '.'), digits.replace(/,(?=\d{3}\b)/g, '')].map(Number);
     const number = readings.find((reading) => !task!.markNumber!(reading)) ?? readings[0];
     if (number > 0 && number < Infinity) attempt!.make({ number });
     else refusal.current = textOf(say.notPositive());

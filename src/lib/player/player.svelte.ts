@@ -1,4 +1,5 @@
 import { clamp } from '$lib/layout/geometry';
+import { msg } from '$lib/messages/message';
 import type { Frame, Timeline } from '$lib/timeline/timeline';
 import { directionOf, isTaken } from '$lib/ui/keys';
 import { onDestroy } from 'svelte';
@@ -17,6 +18,12 @@ export interface Track {
 }
 
 export const SPEEDS = [0.5, 1, 2, 4, 8];
+
+export const detailNames = {
+  branch: msg`Every branch`,
+  vertex: msg`Every vertex`,
+  iteration: msg`Every iteration`
+};
 const STEP_MS = 2200;
 
 export class Player {

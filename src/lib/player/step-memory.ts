@@ -1,13 +1,17 @@
 import type { Snapshot } from '@sveltejs/kit';
 
 interface Remembered {
-  name: () => string;
+  element: Element;
   cursor: () => number;
   goTo: (cursor: number) => void;
 }
 
 /** With the step that each opened at. */
 const onPage = new Map<Remembered, number>();
+
+/** Which block of its lesson holds a replay. Unlike its name, that is the same in every language. */
+const placeOf = ({ element }: Remembered): number =>
+  [...document.querySelectorAll('article > *')].findIndex((block) => block.contains(element));
 
 /** Returns the function that forgets the replay again. */
 export function remember(replay: Remembered): () => void {
@@ -21,10 +25,10 @@ export const replaySteps: Snapshot<Record<string, number>> = {
     Object.fromEntries(
       [...onPage]
         .filter(([{ cursor }, opening]) => cursor() !== opening)
-        .map(([{ name, cursor }]) => [name(), cursor()])
+        .map(([replay]) => [placeOf(replay), replay.cursor()])
     ),
   restore(steps) {
     for (const replay of onPage.keys())
-      if (replay.name() in steps) replay.goTo(steps[replay.name()]);
+      if (placeOf(replay) in steps) replay.goTo(steps[placeOf(replay)]);
   }
 };

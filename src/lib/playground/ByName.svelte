@@ -1,5 +1,6 @@
 <script lang="ts">
   // Reaches a vertex or an arc without pointing at it: by keyboard, or in a crowd.
+  import { msg } from '$lib/messages/message';
   import type { Arc } from '$lib/network/network';
   import { keyedState } from '$lib/ui/keyed-state.svelte';
   import Menu from '$lib/ui/Menu.svelte';
@@ -23,7 +24,7 @@
   function pickArc(close: () => void): void {
     refusal.current =
       vertex.current === other.current
-        ? 'An arc needs two different vertices.'
+        ? msg`An arc needs two different vertices.`
         : (onarc([vertex.current, other.current]) ?? '');
     if (!refusal.current) close();
   }

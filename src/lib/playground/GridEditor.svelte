@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { decimal, withPoint } from '$lib/messages/format';
   import { textOf } from '$lib/messages/message';
   import { ratingsOf } from '$lib/network/edits';
   import { shortNames } from '$lib/network/names';
@@ -57,7 +58,7 @@
   }
 
   const valueAt = ([row, column]: Arc): string =>
-    column < 0 ? labels[row] : `${(ratingOf([row, column]) ?? '?') || ''}`;
+    column < 0 ? labels[row] : decimal((ratingOf([row, column]) ?? '?') || '');
 
   $effect(() => {
     if (!network || editor.fault) return;
@@ -73,7 +74,7 @@
   function commit(cell: Arc, text: string): Promise<boolean> {
     drafts[`${cell}`] = text;
     return editor.editOrFault(
-      cell[1] < 0 ? renameVertex(cell[0], text) : writeCells(cell, [[text]]),
+      cell[1] < 0 ? renameVertex(cell[0], text) : writeCells(cell, [[withPoint(text)]]),
       `${cell}`
     );
   }

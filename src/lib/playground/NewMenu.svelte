@@ -33,6 +33,7 @@
       <label>
         of <input
           type="number"
+          class="size"
           aria-label="Vertices"
           min="2"
           max={LARGEST_AS_TEXT}
@@ -79,7 +80,7 @@
     width: 7.6rem;
     padding-inline: 0;
   }
-  [aria-label='Vertices'] {
+  .size {
     width: 3.8rem;
     padding-right: 0.1rem;
   }

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { msg } from '$lib/messages/message';
   import { onMount } from 'svelte';
   import type { DocumentEditor } from './document/editor.svelte';
 
@@ -26,7 +27,7 @@
     const text = event.clipboardData?.getData('text') ?? '';
     if (text.length <= LONGEST) return;
     event.preventDefault();
-    editor.open(new File([text], 'Pasted text'));
+    editor.open(new File([text], msg`Pasted text`));
   }
 
   const id = $derived(editor.doc.id);

@@ -135,7 +135,10 @@
   }
 
   function onkeydown(event: KeyboardEvent): void {
-    const key = event.key?.toLowerCase();
+    // On a Russian layout the Z key gives “я”.
+    const key = (
+      /^[ -~]/.test(event.key) ? event.key : event.code?.replace('Key', '')
+    )?.toLowerCase();
     const hasOwnUndo = (event.target as Element).matches('input:is([type=text], [type=number])');
     if (!(event.ctrlKey || event.metaKey) || (key !== 'z' && key !== 'y') || hasOwnUndo) return;
     event.preventDefault();

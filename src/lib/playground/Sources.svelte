@@ -1,4 +1,5 @@
 <script lang="ts" module>
+  import { msg } from '$lib/messages/message';
   import { faultOf, InputError } from '$lib/network/input-error';
   import { contextFor } from '$lib/read/context';
   import { placeLikeness } from '$lib/read/places/place-columns';
@@ -64,7 +65,7 @@
   }
 
   function drag(event: DragEvent): void {
-    if (!event.dataTransfer?.types.includes('Files')) return;
+    if (!event.dataTransfer?.types.includes(msg`Files`)) return;
     event.preventDefault();
     dragging = event.type === 'dragover';
     if (event.type === 'drop') open(event.dataTransfer.files);

@@ -1,4 +1,5 @@
 import { compare, rivalsOf } from '$lib/algorithms/rivals/compare';
+import { msg } from '$lib/messages/message';
 import { BY_HAND_SIZE, type Algorithm, type Problem } from '$lib/network/network';
 import type { Rival, Tallies } from '$lib/solver/rivals/record';
 import type { Comparison } from '$lib/timeline/comparison';
@@ -41,7 +42,7 @@ export class Comparer {
     const question = this.#question;
     if (!question || isSmall(question.problem)) return this.runner.cancel();
     const { problem, rivals } = question;
-    const measures = await this.runner.run('Running the algorithms', (jobs) =>
+    const measures = await this.runner.run(msg`Running the algorithms`, (jobs) =>
       jobs.measure(problem, rivals, this.#tallies.get(problem))
     );
     if (!measures) return;

@@ -3,7 +3,7 @@
 import type { Run } from '$lib/algorithms/kotov/run';
 import { pairsOf } from '$lib/layout/pairs';
 import { isHuge, MOST_MARKS } from '$lib/layout/sizing';
-import type { Message } from '$lib/messages/message';
+import { msg, type Message } from '$lib/messages/message';
 import { once } from '$lib/network/memo';
 import {
   arcsOf,
@@ -170,7 +170,7 @@ export function whatIfFigure(
     closed,
     plain: plainFor(network)
   };
-  const meanings = { blocked: 'closed', live: 'the planned route', chosen: 'to widen' };
+  const meanings = { blocked: msg`closed`, live: msg`the planned route`, chosen: msg`to widen` };
   const figure = {
     network,
     picture,

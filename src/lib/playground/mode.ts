@@ -1,9 +1,11 @@
+import { msg } from '$lib/messages/message';
+
 /** What the playground's picture is for at the moment. */
 export const modeNames = {
-  replay: 'Replay',
-  compare: 'Compare',
-  draw: 'Draw',
-  'what-if': 'What if'
+  replay: msg`Replay`,
+  compare: msg`Compare`,
+  draw: msg`Draw`,
+  'what-if': msg`What if`
 } as const;
 
 export type Mode = keyof typeof modeNames;

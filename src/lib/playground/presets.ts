@@ -1,4 +1,5 @@
 import { grouped } from '$lib/messages/format';
+import { msg } from '$lib/messages/message';
 import { symmetrised } from '$lib/network/build';
 import { onTable1 } from '$lib/network/examples';
 import { fromMatrix, verticesOf, type Algorithm, type Network } from '$lib/network/network';
@@ -20,7 +21,16 @@ function twoWay(size: number, roads: number[][]): Network {
 }
 
 function riverValley(): NetworkDocument {
-  const towns = ['Quarry', 'Alder', 'Mill', 'Weir', 'Harbour', 'Fen', 'Ford', 'Kiln'];
+  const towns = [
+    msg`Quarry`,
+    msg`Alder`,
+    msg`Mill`,
+    msg`Weir`,
+    msg`Harbour`,
+    msg`Fen`,
+    msg`Ford`,
+    msg`Kiln`
+  ];
   const roads = [
     [0, 1, 44],
     [1, 2, 18],
@@ -82,21 +92,19 @@ export const randomDocument = (
   seed: number
 ): NetworkDocument => ({
   ...documentOf({ network }),
-  title: `Random ${grouped(shape.size)} × ${grouped(shape.size)} matrix, φ = ${shape.completeness}, seed ${seed}`
+  title: msg`Random ${grouped(shape.size)} × ${grouped(shape.size)} matrix, φ = ${shape.completeness}, seed ${seed}`
 });
 
 export const contests: Preset[] = [
   {
-    name: 'Where Kotov wins',
-    lesson:
-      'Only narrow arcs enter 8. Kotov’s first estimate sees that at once, while Dijkstra’s algorithm settles every other vertex first.',
+    name: msg`Where Kotov wins`,
+    lesson: msg`Only narrow arcs enter 8. Kotov’s first estimate sees that at once, while Dijkstra’s algorithm settles every other vertex first.`,
     make: () => documentOf({ network: narrowTarget() }),
     compare: USUAL_PAIR
   },
   {
-    name: 'Where Kotov loses',
-    lesson:
-      'From 1 to 10 the route narrows at each arc. Kotov’s method is stuck at every vertex, and reads all its rows again each time.',
+    name: msg`Where Kotov loses`,
+    lesson: msg`From 1 to 10 the route narrows at each arc. Kotov’s method is stuck at every vertex, and reads all its rows again each time.`,
     make: () => documentOf({ network: narrowingRoad() }),
     compare: USUAL_PAIR
   }
@@ -104,18 +112,18 @@ export const contests: Preset[] = [
 
 export const presets: Preset[] = [
   {
-    name: 'Table 1',
-    lesson: 'This is the matrix of the lessons, set to Example 2.',
+    name: msg`Table 1`,
+    lesson: msg`This is the matrix of the lessons, set to Example 2.`,
     make: () => documentOf(onTable1(5, 3))
   },
   {
-    name: 'River valley',
-    lesson: 'In this invented road network, the widest route is far from the most direct one.',
+    name: msg`River valley`,
+    lesson: msg`In this invented road network, the widest route is far from the most direct one.`,
     make: riverValley
   },
   {
-    name: 'No route',
-    lesson: 'Arcs enter the first three vertices, but none leaves them.',
+    name: msg`No route`,
+    lesson: msg`Arcs enter the first three vertices, but none leaves them.`,
     make: () =>
       documentOf({
         network: fromMatrix([
@@ -128,13 +136,13 @@ export const presets: Preset[] = [
       })
   },
   {
-    name: 'Many ties',
-    lesson: 'With all arcs equal, the first estimate succeeds and every route is optimal.',
+    name: msg`Many ties`,
+    lesson: msg`With all arcs equal, the first estimate succeeds and every route is optimal.`,
     make: () => documentOf({ network: matrixOf(6, () => 10) })
   },
   {
-    name: 'Worst case',
-    lesson: 'Each iteration gains one vertex, so there are as many estimates as there can be.',
+    name: msg`Worst case`,
+    lesson: msg`Each iteration gains one vertex, so there are as many estimates as there can be.`,
     make: () => documentOf({ network: worstCase(8) })
   },
   ...contests

@@ -1,5 +1,6 @@
 import { analyse, type Analysis } from '$lib/algorithms/kotov/analysis';
 import { chooseRun, runsOf, type Run, type Runs } from '$lib/algorithms/kotov/run';
+import { msg } from '$lib/messages/message';
 import {
   BY_HAND_SIZE,
   hasMatrix,
@@ -83,7 +84,7 @@ export class Solver {
     const { problem, rule } = posed;
     if (problem.from === problem.to || problem.network.size <= BY_HAND_SIZE)
       return this.runner.cancel();
-    const analysis = await this.runner.run('Solving', (jobs) => jobs.analyse(problem, rule));
+    const analysis = await this.runner.run(msg`Solving`, (jobs) => jobs.analyse(problem, rule));
     if (analysis) this.#large = solvedBy(posed, analysis);
   }
 }
@@ -123,7 +124,7 @@ export function replayOf(
   const has = (name: ViewName): boolean => names?.includes(name) ?? true;
   const canPredict = hasMatrix(network) && (has('matrix') || has('graph'));
   return {
-    name: `Replay from ${network.labels[from]} to ${network.labels[to]}`,
+    name: msg`Replay from ${network.labels[from]} to ${network.labels[to]}`,
     timeline: run,
     views: viewsFor(network, names),
     hasStages: has('steps'),
@@ -155,7 +156,9 @@ export class Planner {
       const asked = isQuick ? undefined : question;
       untrack(async () => {
         if (!asked) return this.runner.cancel();
-        const plan = await this.runner.run('Planning', (jobs) => jobs.fewestToStrengthen(...asked));
+        const plan = await this.runner.run(msg`Planning`, (jobs) =>
+          jobs.fewestToStrengthen(...asked)
+        );
         if (plan) this.#found = { question: asked, plan };
       });
     });

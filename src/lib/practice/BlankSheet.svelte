@@ -1,19 +1,20 @@
 <script lang="ts">
   import type { TracedRun } from '$lib/algorithms/kotov/run';
+  import { msg } from '$lib/messages/message';
   import Boundary from '$lib/ui/Boundary.svelte';
   import Sheet from './Sheet.svelte';
   import SheetGraph from './SheetGraph.svelte';
 
   const { title, run, isUnseen }: { title: string; run: TracedRun; isUnseen?: boolean } = $props();
   /** The table's headings, with each one's share of the width in per cent. */
-  const columns = Object.entries({
-    'No.': 5,
-    Estimate: 11,
-    'Arcs that join the threshold set': 23,
-    Branches: 29,
-    'Reached set': 14,
-    'Best way out in each row': 18
-  });
+  const columns: [string, number][] = [
+    [msg`No.`, 5],
+    [msg`Estimate`, 11],
+    [msg`Arcs that join the threshold set`, 23],
+    [msg`Branches`, 29],
+    [msg`Reached set`, 14],
+    [msg`Best way out in each row`, 18]
+  ];
   /** They come in fours, so that their number does not tell how many iterations there are. */
   const rows = $derived(4 * Math.max(1, Math.ceil(run.iterations.length / 4)));
 </script>

@@ -5,6 +5,7 @@ import { posedBy, readSmallLink } from '$lib/links/read-link';
 import { plainLink, positionFields, type LinkState } from '$lib/links/write-link';
 import { generateProblem, MAX_SEED, type Level } from '$lib/marking/problems';
 import { MOST_VARIANTS, variantOf, type PlacedProblem } from '$lib/marking/variants';
+import { msg } from '$lib/messages/message';
 import { InputError } from '$lib/network/input-error';
 import type { Problem } from '$lib/network/network';
 
@@ -59,13 +60,17 @@ export function exerciseOf({ seed, level, own, variant }: ProblemLink): PlacedPr
 
 /** As in “problem 7, level 2”. */
 export function problemName(link: ProblemLink): string {
-  if (!link.own) return `problem ${link.seed}, level ${link.level}`;
-  if (link.variant) return `variant ${link.variant}`;
+  if (!link.own) return msg`problem ${link.seed}, level ${link.level}`;
+  if (link.variant) return msg`variant ${link.variant}`;
   const { network, from, to, condition } = link.own;
-  return `from ${network.labels[from]} to ${network.labels[to]}${condition ? `, with ${condition}` : ''}`;
+  return msg`from ${network.labels[from]} to ${network.labels[to]}${condition ? `, with ${condition}` : ''}`;
 }
 
-export const partNames = { both: 'Problems and key', problems: 'Problems only', key: 'Key only' };
+export const partNames = {
+  both: msg`Problems and key`,
+  problems: msg`Problems only`,
+  key: msg`Key only`
+};
 export type Part = keyof typeof partNames;
 
 export interface Worksheet {

@@ -12,32 +12,32 @@ import {
   type Transcript,
   type Turn
 } from '$lib/marking/transcript';
-import { counted } from '$lib/messages/format';
-import { defineMessages, textOf, type Message, type Messages } from '$lib/messages/message';
+import { counted, grouped } from '$lib/messages/format';
+import { defineMessages, msg, textOf, type Message, type Messages } from '$lib/messages/message';
 import type { Network } from '$lib/network/network';
 import { exact } from '$lib/network/number-style';
 import { routeText, routeLabel } from '$lib/network/wording';
 import type { Frame, Timeline } from '$lib/timeline/timeline';
 
 export const record = defineMessages('practice', {
-  unfinished: () => 'Not finished',
-  solved: () => 'Solved',
-  helpedThrough: (v: Tally) => `Finished with ${counted(v.shown, 'step')} shown`,
-  allShown: () => 'Every step was shown',
+  unfinished: () => msg`Not finished`,
+  solved: () => msg`Solved`,
+  helpedThrough: (v: Tally) => msg`Finished with ${counted(v.shown, 'step')} shown`,
+  allShown: () => msg`Every step was shown`,
   verdict: (v: { outcome: Message; tally: Tally }) =>
-    `${textOf(v.outcome)}${v.tally.shown === v.tally.steps ? '' : `: ${v.tally.clean} of ${v.tally.steps} steps right first time`}`,
+    `${textOf(v.outcome)}${v.tally.shown === v.tally.steps ? '' : msg`: ${v.tally.clean} of ${grouped(v.tally.steps)} steps right first time`}`,
   help: (v: Tally) =>
-    `${counted(v.mistakes, 'mistake')}, ${counted(v.hints, 'hint')} asked for${v.unaskedHints ? ` and ${v.unaskedHints} given after a second mistake` : ''}, ${counted(v.shown, 'step')} shown`,
-  asked: () => 'Asked:',
-  hint: () => 'Asked for a hint',
-  show: () => 'Asked to be shown the step',
-  pressed: (v: { button: Message }) => `“${textOf(v.button)}”`,
+    msg`${counted(v.mistakes, 'mistake')}, ${counted(v.hints, 'hint')} asked for${v.unaskedHints ? ` and ${v.unaskedHints} given after a second mistake` : ''}, ${counted(v.shown, 'step')} shown`,
+  asked: () => msg`Asked:`,
+  hint: () => msg`Asked for a hint`,
+  show: () => msg`Asked to be shown the step`,
+  pressed: (v: { button: Message }) => msg`“${textOf(v.button)}”`,
   typed: (v: { number: string }) => v.number,
   grew: (v: { route: string }) => v.route,
-  right: (v: { move: Message }) => `✓ Right: ${textOf(v.move)}.`,
-  wrong: (v: { move: Message }) => `✗ Wrong: ${textOf(v.move)}.`,
+  right: (v: { move: Message }) => msg`✓ Right: ${textOf(v.move)}.`,
+  wrong: (v: { move: Message }) => msg`✗ Wrong: ${textOf(v.move)}.`,
   helped: (v: { move: Message }) => `${textOf(v.move)}.`,
-  subject: () => 'The learner’s moves'
+  subject: () => msg`The learner’s moves`
 });
 
 /** An attempt is solved only if the learner made every step. */

@@ -1,5 +1,5 @@
 import { runOf, type TracedRun } from '$lib/algorithms/kotov/run';
-import { defineMessages, textOf, type Message } from '$lib/messages/message';
+import { defineMessages, msg, textOf, type Message } from '$lib/messages/message';
 import { measuredExactly } from '$lib/network/number-style';
 import { exerciseOf, problemName, type ProblemLink } from './problem-link';
 
@@ -14,11 +14,11 @@ export const sheetOf = (link: ProblemLink): SolvedSheet => ({
 });
 
 const say = defineMessages('worksheet', {
-  noRoute: () => 'no route',
-  allDiffer: () => 'No two of these variants have the same answer.',
-  allAlike: () => 'All these variants have the same answer.',
+  noRoute: () => msg`no route`,
+  allDiffer: () => msg`No two of these variants have the same answer.`,
+  allAlike: () => msg`All these variants have the same answer.`,
   someShare: (v: { variants: number; answers: number }) =>
-    `These ${v.variants} variants have ${v.answers} different answers, so some students will rightly get the same number.`
+    msg`These ${v.variants} variants have ${v.answers} different answers, so some students will rightly get the same number.`
 });
 
 export function answerOf({ run: { network, steps } }: SolvedSheet): string {

@@ -1,7 +1,7 @@
 import { inUnit } from '../network/edits.js';
 import { InputError } from '../network/input-error.js';
 import type { Network } from '../network/network.js';
-import { exact } from '../network/number-style.js';
+import { stored } from '../network/number-style.js';
 import { unratedLinks } from '../network/wording.js';
 import {
   AMBIGUOUS,
@@ -43,7 +43,7 @@ class StandInWatch {
   finish(context: Context): void {
     const [value, next] = [this.#largest, this.#next];
     if (!next || !(value >= next * leadNeeded(value, this.#count))) return;
-    const note = readNote.standIn({ value: exact(value), count: this.#count, next: exact(next) });
+    const note = readNote.standIn({ value: stored(value), count: this.#count, next: stored(next) });
     doubt(context, { about: 'absent', other: { absent: `${value}` }, note });
   }
 }

@@ -1,7 +1,10 @@
 // All that the reader says. Notes are stored with their network, so their kinds and values must keep.
 
 import { arrowed, counted, grouped, listed, quoted } from '../messages/format.js';
-import { defineMessages, textOf, type Messages } from '../messages/message.js';
+import { defineMessages, msg, textOf, type Messages } from '../messages/message.js';
+import { unitText } from '../messages/units.js';
+import { storedText } from '../network/number-style.js';
+import { shownName } from './own-names.js';
 
 /** The first few of `count` things. */
 export interface Sample<Item = string> {
@@ -39,7 +42,7 @@ export interface XmlSource {
 export type FilePart = string | { row: number } | { arc: number };
 
 type Line = { line: number; text: string };
-type Syntax = { syntax: 'DOT text' | 'GML' | 'data'; line: number };
+type Syntax = { syntax: keyof typeof SYNTAXES; line: number };
 type Column = { name: string; isHeaded: boolean };
 type Sheet = { name: string; isHidden?: boolean; isChart?: boolean };
 type Arcs = Sample<NamedArc>;
@@ -52,93 +55,106 @@ type Square = {
 };
 
 const FIELDS = {
-  limit: 'Capacity',
-  load: 'Amount',
-  default: 'The default',
-  missing: 'The capacity for arcs that have none'
+  limit: msg`Capacity`,
+  load: msg`Amount`,
+  default: msg`The default`,
+  missing: msg`The capacity for arcs that have none`
 };
 const LISTS = {
-  edges: 'Edge list',
-  typed: 'Typed list',
-  adjacency: 'Adjacency list',
-  nodeLink: 'Node-link data',
+  edges: msg`Edge list`,
+  typed: msg`Typed list`,
+  adjacency: msg`Adjacency list`,
+  nodeLink: msg`Node-link data`,
   graphml: 'GraphML',
-  dot: 'DOT graph',
-  gml: 'GML graph',
-  dimacs: 'DIMACS graph',
-  mtx: 'Matrix Market matrix',
-  pajek: 'Pajek network',
-  tntp: 'TNTP list'
+  dot: msg`DOT graph`,
+  gml: msg`GML graph`,
+  dimacs: msg`DIMACS graph`,
+  mtx: msg`Matrix Market matrix`,
+  pajek: msg`Pajek network`,
+  tntp: msg`TNTP list`
 };
 const SHAPES = {
-  matrix: ['a matrix'],
-  triangle: ['a triangle', '(half of a matrix)'],
-  edges: ['an edge list', '(from, to, capacity)'],
-  contest: ['contest input', '(counts on the first line, then arcs)']
+  matrix: [msg`a matrix`],
+  triangle: [msg`a triangle`, msg`(half of a matrix)`],
+  edges: [msg`an edge list`, msg`(from, to, capacity)`],
+  contest: [msg`contest input`, msg`(counts on the first line, then arcs)`]
 };
-const DIRECTIONS = { 'one-way': 'directed', mixed: 'partly directed', 'two-way': 'undirected' };
+const DIRECTIONS = {
+  'one-way': msg`directed`,
+  mixed: msg`partly directed`,
+  'two-way': msg`undirected`
+};
 const SYMMETRIES = {
-  directed: 'directed',
-  symmetric: 'symmetric',
-  mirrored: 'two-way',
-  widened: 'made symmetric by the wider of each pair'
+  directed: msg`directed`,
+  symmetric: msg`symmetric`,
+  mirrored: msg`two-way`,
+  widened: msg`made symmetric by the wider of each pair`
 };
+const SYNTAXES = { 'DOT text': msg`DOT text`, GML: 'GML', data: msg`data` };
+const COORDINATES = { longitude: msg`longitude`, latitude: msg`latitude`, number: msg`number` };
 const AXES = {
-  plane: 'x and y',
-  latitudeFirst: 'latitude and longitude',
-  longitudeFirst: 'longitude and latitude'
+  plane: msg`x and y`,
+  latitudeFirst: msg`latitude and longitude`,
+  longitudeFirst: msg`longitude and latitude`
 };
 const SCRIPTS: Record<string, string> = {
-  'windows-1252': 'Western European',
-  'windows-1251': 'Cyrillic',
-  'windows-1250': 'Central European',
-  'iso-8859-2': 'Central European',
-  'euc-kr': 'Korean',
-  shift_jis: 'Japanese',
-  gb18030: 'Simplified Chinese',
-  big5: 'Traditional Chinese',
-  'euc-jp': 'Japanese',
-  'windows-1254': 'Turkish',
-  'windows-1257': 'Baltic',
-  'windows-1253': 'Greek',
-  'koi8-r': 'Cyrillic',
-  ibm866: 'Cyrillic'
+  'windows-1252': msg`Western European`,
+  'windows-1251': msg`Cyrillic`,
+  'windows-1250': msg`Central European`,
+  'iso-8859-2': msg`Central European`,
+  'euc-kr': msg`Korean`,
+  shift_jis: msg`Japanese`,
+  gb18030: msg`Simplified Chinese`,
+  big5: msg`Traditional Chinese`,
+  'euc-jp': msg`Japanese`,
+  'windows-1254': msg`Turkish`,
+  'windows-1257': msg`Baltic`,
+  'windows-1253': msg`Greek`,
+  'koi8-r': msg`Cyrillic`,
+  ibm866: msg`Cyrillic`
 };
 
 const some = <Item>({ items, count }: Sample<Item>, word: (item: Item) => string): string =>
   listed(
     [
       ...items.map(word),
-      ...(count > items.length ? [`${grouped(count - items.length)} more`] : [])
+      ...(count > items.length ? [msg`${grouped(count - items.length)} more`] : [])
     ],
     Infinity
   );
 const arc = ({ ends, twoWay }: NamedArc): string => arrowed(ends, twoWay, ' ');
 const vertices = (count: number): string => counted(count, 'vertex', 'vertices');
 const entries = (count: number): string => counted(count, 'entry', 'entries');
-const heading = (name: Heading): string => (typeof name === 'number' ? `${name}` : quoted(name));
-const column = ({ name, isHeaded }: Column): string => (isHeaded ? quoted(name) : `column ${name}`);
+const heading = (name: Heading): string =>
+  typeof name === 'number' ? `${name}` : quoted(shownName(name));
+const column = ({ name, isHeaded }: Column): string =>
+  isHeaded ? quoted(shownName(name)) : msg`column ${name}`;
 const row = (v: { row: Heading; line?: number }): string =>
-  `Row ${heading(v.row)}${v.line ? ` (line ${v.line})` : ''}`;
-const line = (v: Line): string => `Line ${v.line}, ${quoted(v.text)},`;
+  msg`Row ${heading(v.row)}${v.line ? ` (line ${v.line})` : ''}`;
+const line = (v: Line): string => msg`Line ${v.line}, ${quoted(v.text)},`;
 const cell = ({ place, text }: Cell): string => `${at(place)}: ${quoted(text)}`;
-const inUnit = (unit?: string): string => (unit ? `, in ${unit}` : '');
+const inUnit = (unit?: string): string => (unit ? msg`, in ${unitText(unit)}` : '');
 const shape = (name: TableShape): string => SHAPES[name].join(' ');
 const square = (v: Square): string =>
-  `${v.isLabelled ? 'labelled' : 'unlabelled'}, ${SYMMETRIES[v.symmetry]}${inUnit(v.unit)}`;
+  `${v.isLabelled ? msg`labelled` : msg`unlabelled`}, ${SYMMETRIES[v.symmetry]}${inUnit(v.unit)}`;
 const sheet = ({ name, isHidden, isChart }: Sheet): string =>
-  `${isChart ? 'the chart ' : isHidden ? 'the hidden ' : ''}${quoted(name)}`;
+  `${isChart ? msg`the chart ` : isHidden ? msg`the hidden ` : ''}${quoted(name)}`;
 const filePart = (part: FilePart): string =>
-  typeof part === 'string' ? `“${part}”` : 'row' in part ? `row ${part.row}` : `arc ${part.arc}`;
-const broken = (format: string, line: number): string => `The ${format} is broken at line ${line}:`;
+  typeof part === 'string'
+    ? msg`“${part}”`
+    : 'row' in part
+      ? msg`row ${part.row}`
+      : msg`arc ${part.arc}`;
+const broken = (format: string, line: number): string =>
+  msg`The ${format} is broken at line ${line}:`;
 
 function at(place: CellPlace): string {
   if ('field' in place) return FIELDS[place.field];
-  if ('arc' in place) return `Arc ${place.arc}`;
-  if ('sheet' in place) return `Cell ${place.reference} of ${quoted(place.sheet)}`;
-  if ('tail' in place) return `The edge from ${quoted(place.tail)} to ${quoted(place.head)}`;
-  if ('row' in place) return `${row(place)}, column ${heading(place.column)}`;
-  return `Line ${place.line}${place.heading === undefined ? '' : `, column ${quoted(place.heading)}`}`;
+  if ('arc' in place) return msg`Arc ${place.arc}`;
+  if ('sheet' in place) return msg`Cell ${place.reference} of ${quoted(place.sheet)}`;
+  if ('tail' in place) return msg`The edge from ${quoted(place.tail)} to ${quoted(place.head)}`;
+  if ('row' in place) return msg`${row(place)}, column ${heading(place.column)}`;
+  return msg`Line ${place.line}${place.heading === undefined ? '' : `, column ${heading(place.heading)}`}`;
 }
 
 /** The note that says what the input was read as. */
@@ -152,414 +168,416 @@ export const readSummary = defineMessages('readSummary', {
     capacity?: Heading;
     unit?: string;
   }) {
-    const ends = v.ends && `from column ${heading(v.ends[0])} to ${heading(v.ends[1])}`;
-    const capacity = v.capacity !== undefined && `with the capacity in ${heading(v.capacity)}`;
+    const ends = v.ends && msg`from column ${heading(v.ends[0])} to ${heading(v.ends[1])}`;
+    const capacity = v.capacity !== undefined && msg`with the capacity in ${heading(v.capacity)}`;
     const columns = [ends, capacity].filter(Boolean).join(' ');
-    return `${LISTS[v.format]} of ${vertices(v.size)} and ${counted(v.arcs, v.direction === 'two-way' ? 'edge' : 'arc')}, ${DIRECTIONS[v.direction]}${columns && `, ${columns}`}${inUnit(v.unit)}.`;
+    return msg`${LISTS[v.format]} of ${vertices(v.size)} and ${v.direction === 'two-way' ? counted(v.arcs, 'edge') : counted(v.arcs, 'arc')}, ${DIRECTIONS[v.direction]}${columns && `, ${columns}`}${inUnit(v.unit)}.`;
   },
-  matrix: (v: Square) => `${grouped(v.size)} × ${grouped(v.size)} matrix, ${square(v)}.`,
+  matrix: (v: Square) => msg`${grouped(v.size)} × ${grouped(v.size)} matrix, ${square(v)}.`,
   triangle: (v: Square & { half: Half }) =>
-    `${v.half === 'lower' ? 'Lower' : 'Upper'} triangle of ${vertices(v.size)}, ${square(v)}.`,
+    msg`${v.half === 'lower' ? 'Lower' : 'Upper'} triangle of ${vertices(v.size)}, ${square(v)}.`,
   networkFile: (v: { size: number; arcs: number; unit?: string }) =>
-    `Network file of ${vertices(v.size)} and ${counted(v.arcs, 'arc')}${inUnit(v.unit)}.`
+    msg`Network file of ${vertices(v.size)} and ${counted(v.arcs, 'arc')}${inUnit(v.unit)}.`
 });
 
-/** What was dropped or assumed. A capacity comes as a numeral, in the style of its network. */
+/** What was dropped or assumed. A capacity comes as `stored` writes it. */
 export const readNote = defineMessages('readNote', {
   // Any input
-  reversed: () => 'Every arc was turned round.',
+  reversed: () => msg`Every arc was turned round.`,
   unratedLeftOut: (arcs: Arcs) =>
-    `Left out ${counted(arcs.count, 'arc')} with no capacity: ${some(arcs, arc)}.`,
+    msg`Left out ${counted(arcs.count, 'arc')} with no capacity: ${some(arcs, arc)}.`,
   unratedGiven: (v: { arcs: Arcs; capacity: string }) =>
-    `Gave ${v.capacity} to ${counted(v.arcs.count, 'arc')} with no capacity: ${some(v.arcs, arc)}.`,
+    msg`Gave ${storedText(v.capacity)} to ${counted(v.arcs.count, 'arc')} with no capacity: ${some(v.arcs, arc)}.`,
   unratedDropped: (arcs: Arcs) =>
-    `Read ${counted(arcs.count, 'arc')} with no capacity as no arc: ${some(arcs, arc)}.`,
+    msg`Read ${counted(arcs.count, 'arc')} with no capacity as no arc: ${some(arcs, arc)}.`,
   defaultGiven: (v: { arcs: Arcs; capacity: string }) =>
-    `Gave ${v.capacity} to ${some(v.arcs, arc)}.`,
+    msg`Gave ${storedText(v.capacity)} to ${some(v.arcs, arc)}.`,
   ignoredLines: (lines: Sample) =>
-    `Ignored ${counted(lines.count, 'line')} beside the data: ${some(lines, quoted)}.`,
+    msg`Ignored ${counted(lines.count, 'line')} beside the data: ${some(lines, quoted)}.`,
   chosenGraph: (v: { graph: Heading; others: Sample<Heading> }) =>
-    `Read graph ${heading(v.graph)}, and not ${some(v.others, heading)}.`,
-  declaredEncoding: (encoding: string) => `The text was read as ${encoding}, which it declares.`,
+    msg`Read graph ${heading(v.graph)}, and not ${some(v.others, heading)}.`,
+  declaredEncoding: (encoding: string) => msg`The text was read as ${encoding}, which it declares.`,
   guessedEncoding: (v: { encoding: string; names: string[] }) =>
-    `The text is not UTF-8, so it was read as ${SCRIPTS[v.encoding]} (${v.encoding}): ${listed(v.names.map(quoted))}.`,
+    msg`The text is not UTF-8, so it was read as ${SCRIPTS[v.encoding]} (${v.encoding}): ${listed(v.names.map(quoted))}.`,
   strayBytes: (v: { encoding: string; line: number }) =>
-    `Some bytes are not ${v.encoding}, first on line ${v.line}. They show as “\ufffd”, so two names may have become one.`,
+    msg`Some bytes are not ${v.encoding}, first on line ${v.line}. They show as “\ufffd”, so two names may have become one.`,
 
   // Numbers and units
   infinite: (count: number) =>
-    `Read ${counted(count, 'infinite entry', 'infinite entries')} as no arc.`,
+    msg`Read ${counted(count, 'infinite entry', 'infinite entries')} as no arc.`,
   absent: (v: { text: string; count: number }) =>
-    `Read ${v.text} as no arc (${counted(v.count, 'time')}).`,
+    msg`Read ${v.text} as no arc (${counted(v.count, 'time')}).`,
   standIn: (v: { value: string; count: number; next: string }) =>
-    `${v.value} was read as a capacity (${counted(v.count, 'time')}), but it may stand for no arc: nothing else is above ${v.next}.`,
+    msg`${storedText(v.value)} was read as a capacity (${counted(v.count, 'time')}), but it may stand for no arc: nothing else is above ${storedText(v.next)}.`,
   decimalMark: (v: { text: string; isDecimal: boolean }) =>
-    `Read the ${v.text.includes(',') ? 'comma' : 'point'} in ${quoted(v.text)} as ${v.isDecimal ? 'the decimal mark' : 'a thousands separator'}.`,
+    msg`Read the ${v.text.includes(',') ? 'comma' : 'point'} in ${quoted(v.text)} as ${v.isDecimal ? 'the decimal mark' : 'a thousands separator'}.`,
   overruledUnit: (v: { written: string; chosen: string }) =>
-    `The heading says ${v.written}, but the numbers were taken to be in ${v.chosen}, as you chose.`,
+    msg`The heading says ${unitText(v.written)}, but the numbers were taken to be in ${unitText(v.chosen)}, as you chose.`,
   assumedUnit: (v: Cell & { unit: string }) =>
-    `${cell(v)} has no unit, so it was taken to be in ${v.unit}.`,
+    msg`${cell(v)} has no unit, so it was taken to be in ${unitText(v.unit)}.`,
   converted: (v: { rates: Sample<[unit: string, rate: string]>; unit: string }) =>
-    `Converted the units, with ${some(v.rates, ([unit, rate]) => `1 ${unit} = ${rate} ${v.unit}`.trim())}.`,
+    msg`Converted the units, with ${some(v.rates, ([unit, rate]) => `1 ${unitText(unit)} = ${storedText(rate)} ${unitText(v.unit)}`.trim())}.`,
 
   // Matrices
   respelt: (v: { column: string; row: string }) =>
-    `Columns were matched to rows that are spelt a little differently, such as ${quoted(v.column)} to ${quoted(v.row)}.`,
+    msg`Columns were matched to rows that are spelt a little differently, such as ${quoted(v.column)} to ${quoted(v.row)}.`,
   pairedInOrder: (side: 'row' | 'column') =>
-    `Rows and columns have different labels, so they were paired in order, under the ${side} labels.`,
+    msg`Rows and columns have different labels, so they were paired in order, under the ${side === 'row' ? 'row' : 'column'} labels.`,
   matchedByName: () =>
-    'The columns are in another order than the rows, so they were matched by name.',
-  labelsOnRight: () => 'The last column was taken to name the rows.',
+    msg`The columns are in another order than the rows, so they were matched by name.`,
+  labelsOnRight: () => msg`The last column was taken to name the rows.`,
   sideCaption: (caption: string) =>
-    `Ignored ${quoted(caption)} beside the rows. Arcs run from a row to a column.`,
+    msg`Ignored ${quoted(caption)} beside the rows. Arcs run from a row to a column.`,
   turnedCorner: (corner: string) =>
-    `Arcs run from a row to a column, though the corner says ${quoted(corner)}.`,
+    msg`Arcs run from a row to a column, though the corner says ${quoted(corner)}.`,
   emptyHalf: (half: Half) =>
-    `The ${half} half is empty, so each arc runs one way. If the other half stands for both, make it two-way.`,
+    msg`The ${half === 'lower' ? 'lower' : 'upper'} half is empty, so each arc runs one way. If the other half stands for both, make it two-way.`,
   mayBeList: () =>
-    'The rows were read as a matrix because they make a square. They may be a list of arcs.',
+    msg`The rows were read as a matrix because they make a square. They may be a list of arcs.`,
   mayBeGrid: () =>
-    'This may be a grid of heights, where a route steps from cell to cell. That is another problem, which the lesson “The same problem in disguise” solves.',
+    msg`This may be a grid of heights, where a route steps from cell to cell. That is another problem, which the lesson “The same problem in disguise” solves.`,
   chosenTable: (v: { line: number; others: Sample<number> }) =>
-    `Read the table that begins on line ${v.line}, and not what begins on ${v.others.count > 1 ? 'lines' : 'line'} ${some(v.others, String)}.`,
-  omittedDiagonal: () => 'Each row is one value short, so the diagonal was taken to be left out.',
-  ignoredDiagonal: (count: number) => `Ignored ${entries(count)} on the diagonal.`,
+    msg`Read the table that begins on line ${v.line}, and not what begins on ${v.others.count > 1 ? 'lines' : 'line'} ${some(v.others, String)}.`,
+  omittedDiagonal: () =>
+    msg`Each row is one value short, so the diagonal was taken to be left out.`,
+  ignoredDiagonal: (count: number) => msg`Ignored ${entries(count)} on the diagonal.`,
   noDiagonal: (rows: number) =>
-    `The triangle has no diagonal of zeros, so its ${rows} rows join ${rows + 1} vertices.`,
+    msg`The triangle has no diagonal of zeros, so its ${rows} rows join ${rows + 1} vertices.`,
 
   // Lists of arcs
   ignoredColumns: (names: Sample<Heading>) =>
-    `Ignored the ${names.count > 1 ? 'columns' : 'column'} ${some(names, heading)}.`,
+    msg`Ignored the ${names.count > 1 ? 'columns' : 'column'} ${some(names, heading)}.`,
   ignoredAttributes: (names: Sample<Heading>) =>
-    `Ignored the ${names.count > 1 ? 'attributes' : 'attribute'} ${some(names, heading)}.`,
-  zeros: (arcs: Arcs) => `Read ${entries(arcs.count)} as no arc: ${some(arcs, arc)}.`,
+    msg`Ignored the ${names.count > 1 ? 'attributes' : 'attribute'} ${some(names, heading)}.`,
+  zeros: (arcs: Arcs) => msg`Read ${entries(arcs.count)} as no arc: ${some(arcs, arc)}.`,
   loops: (arcs: Arcs) =>
-    `Dropped ${counted(arcs.count, 'arc')} from a vertex to itself: ${some(arcs, arc)}.`,
+    msg`Dropped ${counted(arcs.count, 'arc')} from a vertex to itself: ${some(arcs, arc)}.`,
   parallels: (arcs: Arcs) =>
-    `Merged ${counted(arcs.count, 'parallel arc')}, keeping the widest: ${some(arcs, arc)}.`,
+    msg`Merged ${counted(arcs.count, 'parallel arc')}, keeping the widest: ${some(arcs, arc)}.`,
   lookalikes: (pairs: Sample<string[]>) =>
-    `Names that look alike were kept apart: ${some(pairs, (pair) => pair.map(quoted).join(' beside '))}.`,
+    msg`Names that look alike were kept apart: ${some(pairs, (pair) => pair.map(quoted).join(msg` beside `))}.`,
   namesakes: (pairs: Sample<string[]>) =>
-    `Vertices that share a name were kept apart: ${some(pairs, (pair) => pair.map(quoted).join(' became '))}.`,
+    msg`Vertices that share a name were kept apart: ${some(pairs, (pair) => pair.map(quoted).join(msg` became `))}.`,
   markedClosed: (arcs: Sample<NamedArc & { word: string }>) =>
-    `Read as open, so the answer may be too high: ${some(arcs, (each) => `${arc(each)}, marked ${quoted(each.word)}`)}. To close an arc, write 0 for its capacity.`,
+    msg`Read as open, so the answer may be too high: ${some(arcs, (each) => msg`${arc(each)}, marked ${quoted(each.word)}`)}. To close an arc, write 0 for its capacity.`,
   unreadArcs: (lines: Sample) =>
-    `Not read as an arc, so the answer may be too low: ${some(lines, quoted)}. An arc needs a number, or “?” if its capacity is not known.`,
+    msg`Not read as an arc, so the answer may be too low: ${some(lines, quoted)}. An arc needs a number, or “?” if its capacity is not known.`,
   unknownDirection: (v: { name: string; word: string }) =>
-    `${quoted(v.word)} in ${quoted(v.name)} is no direction that is known, so its arc runs one way. Write “two-way” or “one-way”.`,
+    msg`${quoted(v.word)} in ${quoted(v.name)} is no direction that is known, so its arc runs one way. Write “two-way” or “one-way”.`,
   listedEachWay: (name: string) =>
-    `Each way of a road is listed on its own, so ${quoted(name)} adds no arcs.`,
+    msg`Each way of a road is listed on its own, so ${quoted(name)} adds no arcs.`,
   leastLimit: (text: string) =>
-    `Where an arc has several capacities, as in ${quoted(text)}, the least counts.`,
-  timesLanes: (name: Heading) => `Multiplied each capacity by the lanes in ${heading(name)}.`,
+    msg`Where an arc has several capacities, as in ${quoted(text)}, the least counts.`,
+  timesLanes: (name: Heading) => msg`Multiplied each capacity by the lanes in ${heading(name)}.`,
   unlikelyCapacity: (v: { name: string; isHint: boolean }) =>
-    `The capacities were taken from ${quoted(v.name)} for want of others, though it ${v.isHint ? 'is often a hint for the drawing' : 'does not look like a capacity'}.`,
+    msg`The capacities were taken from ${quoted(v.name)} for want of others, though it ${v.isHint ? 'is often a hint for the drawing' : 'does not look like a capacity'}.`,
   counts: (v: { text: string; size?: number; arcs: number }) =>
-    `Read ${quoted(v.text)} as counts: ${v.size ? `${vertices(v.size)} and ` : ''}${counted(v.arcs, 'arc')}.`,
+    msg`Read ${quoted(v.text)} as counts: ${v.size ? `${vertices(v.size)} and ` : ''}${counted(v.arcs, 'arc')}.`,
   queries: (v: { lines: Sample; from: string; to: string }) =>
-    `Read ${some(v.lines, quoted)} as ${v.lines.count > 1 ? 'queries, not arcs; the first' : 'a query, not an arc; it'} asks for a route from ${v.from} to ${v.to}.`,
+    msg`Read ${some(v.lines, quoted)} as ${v.lines.count > 1 ? 'queries, not arcs; the first' : 'a query, not an arc; it'} asks for a route from ${v.from} to ${v.to}.`,
   mayEndInQuery: (counts: string) =>
-    `Every line under ${quoted(counts)} was read as an arc, but the last may be a query.`,
+    msg`Every line under ${quoted(counts)} was read as an arc, but the last may be a query.`,
   mayBeCounts: (counts: string) =>
-    `${quoted(counts)} was read as an arc, but it may count the vertices and the arcs.`,
+    msg`${quoted(counts)} was read as an arc, but it may count the vertices and the arcs.`,
 
   // Graph files and data structures
   miscounted: (v: { declared: number; found: number }) =>
-    `The file says that it has ${v.declared} entries, but it has ${v.found}.${v.found < v.declared ? ' It may have been cut short.' : ''}`,
+    msg`The file says that it has ${grouped(v.declared)} entries, but it has ${v.found}.${v.found < v.declared ? ' It may have been cut short.' : ''}`,
   askedRoute: (v: { from: string; to: string }) =>
-    `The input asks for a route from ${v.from} to ${v.to}.`,
+    msg`The input asks for a route from ${v.from} to ${v.to}.`,
   zones: (v: { firstThrough: number; count: number }) =>
-    `Below FIRST THRU NODE ${v.firstThrough} ${v.count > 1 ? 'are' : 'is'} ${counted(v.count, 'zone')}: a route may start or end in one, but not pass through it.`,
+    msg`Below FIRST THRU NODE ${v.firstThrough} ${v.count > 1 ? 'are' : 'is'} ${counted(v.count, 'zone')}: a route may start or end in one, but not pass through it.`,
   splitNumbers: (ids: Sample) =>
-    `Without quotation marks, DOT splits ${some(ids, quoted)} after the number.`,
+    msg`Without quotation marks, DOT splits ${some(ids, quoted)} after the number.`,
   invisibleEdges: (count: number) =>
-    `Ignored ${counted(count, 'invisible edge')}, as a hint for the drawing.`,
+    msg`Ignored ${counted(count, 'invisible edge')}, as a hint for the drawing.`,
   headlessArcs: (count: number) =>
-    `${counted(count, 'arc is', 'arcs are')} drawn with no arrowhead, but written one way.`,
-  hyperedges: (count: number) => `Ignored ${counted(count, 'hyperedge')}.`,
+    msg`${counted(count, 'arc is', 'arcs are')} drawn with no arrowhead, but written one way.`,
+  hyperedges: (count: number) => msg`Ignored ${counted(count, 'hyperedge')}.`,
   whatIfsLeftOut: (count: number) =>
-    `Left out ${counted(count, 'what-if')}: only the playground closes or widens arcs.`,
+    msg`Left out ${counted(count, 'what-if')}: only the playground closes or widens arcs.`,
   outerKeys: () =>
-    'The outer keys were taken as where arcs start. In what pandas writes, they are the columns.',
+    msg`The outer keys were taken as where arcs start. In what pandas writes, they are the columns.`,
   countedFromOne: (last: number) =>
-    `The lists were counted from 1, since they name ${last} and not 0.`,
-  endsByIndex: () => 'The links name their ends by their places among the nodes, from 0.',
-  ignoredKeys: (keys: string[]) => `Ignored what stands under ${keys.map(quoted).join(', ')}.`,
+    msg`The lists were counted from 1, since they name ${last} and not 0.`,
+  endsByIndex: () => msg`The links name their ends by their places among the nodes, from 0.`,
+  ignoredKeys: (keys: string[]) => msg`Ignored what stands under ${keys.map(quoted).join(', ')}.`,
   // Only stored notes have this kind.
   unstatedDirection: () =>
-    'The data does not say whether it is directed, so each link runs from its source to its target.',
+    msg`The data does not say whether it is directed, so each link runs from its source to its target.`,
 
   // Workbooks
   chosenSheet: (v: { name: string; others: Sample<Sheet> }) =>
-    `Read the sheet ${quoted(v.name)}, and not ${some(v.others, sheet)}.`,
+    msg`Read the sheet ${quoted(v.name)}, and not ${some(v.others, sheet)}.`,
   mergedCells: (ranges: Sample) =>
-    `Read merged cells as their value repeated: ${some(ranges, String)}.`,
+    msg`Read merged cells as their value repeated: ${some(ranges, String)}.`,
   hiddenCells: (lines: Sample<Heading>) =>
-    `Read what is hidden too: ${some(lines, (each) => `${typeof each === 'number' ? 'row' : 'column'} ${each}`)}.`,
+    msg`Read what is hidden too: ${some(lines, (each) => `${typeof each === 'number' ? msg`row` : msg`column`} ${each}`)}.`,
   unneededFormulas: (cells: Sample) =>
-    `Formulas with no stored value were not needed: ${some(cells, String)}.`
+    msg`Formulas with no stored value were not needed: ${some(cells, String)}.`
 });
 
 /** Notes on the vertices' coordinates. */
 export const placeNote = defineMessages('placeNote', {
   drawnBy({ axes, file, missing }: { axes?: PlacedBy; file?: string; missing: number }) {
     const source = !axes
-      ? 'the places in the file'
+      ? msg`the places in the file`
       : file === undefined
         ? AXES[axes]
-        : `the ${AXES[axes]} in ${quoted(file)}`;
+        : msg`the ${AXES[axes]} in ${quoted(file)}`;
     const rest =
       missing === 1
-        ? '1 vertex has none, and stands among its'
-        : `${grouped(missing)} vertices have none, and stand among their`;
-    return `Drawn by ${source}${missing ? `; ${rest} neighbours` : ''}.`;
+        ? msg`1 vertex has none, and stands among its`
+        : msg`${grouped(missing)} vertices have none, and stand among their`;
+    return msg`Drawn by ${source}${missing ? `; ${rest} neighbours` : ''}.`;
   },
   strangers: (names: Sample) =>
-    `Ignored ${counted(names.count, 'place')} that no arc joins: ${some(names, quoted)}.`,
+    msg`Ignored ${counted(names.count, 'place')} that no arc joins: ${some(names, quoted)}.`,
   repeated: (names: Sample) =>
-    `Of two places for one vertex, the first was taken: ${some(names, quoted)}.`,
+    msg`Of two places for one vertex, the first was taken: ${some(names, quoted)}.`,
   tooMany: (v: { file: string; places: number; size: number }) =>
-    `${quoted(v.file)} has ${grouped(v.places)} places for ${grouped(v.size)} vertices. If the map looks tangled, it is another network’s.`,
+    msg`${quoted(v.file)} has ${grouped(v.places)} places for ${grouped(v.size)} vertices. If the map looks tangled, it is another network’s.`,
   strays: (v: { file: string; names: Sample }) =>
-    `${quoted(v.file)} puts ${some(v.names, quoted)} far off the map, which was taken for a slip.`,
-  unusable: (fault: Messages) => `${textOf(fault)} The network is drawn without it.`
+    msg`${quoted(v.file)} puts ${some(v.names, quoted)} far off the map, which was taken for a slip.`,
+  unusable: (fault: Messages) => msg`${textOf(fault)} The network is drawn without it.`
 });
 
 /** The labels of other ways to read an input. */
 export const readChoice = defineMessages('readChoice', {
-  shape: (name: TableShape) => `It is ${SHAPES[name][0]}`,
-  absent: (value: string) => `${value} means no arc`,
-  infinity: () => 'Infinity means no arc',
-  number: (value: number) => `It is ${value}`,
-  unit: (unit: string) => `Numbers with no unit are in ${unit}`,
-  capacity: (v: Column) => `Capacity is ${column(v)}`,
-  rowNumbers: () => 'It numbers the rows',
-  tails: () => 'Arcs start there',
-  firstTwoWords: () => 'The first two words are the ends',
-  everyLine: () => 'Read every line as an arc',
-  hasDiagonal: () => 'It has its diagonal',
-  isDiagonal: () => 'It is the diagonal',
-  areArcs: () => 'They are arcs',
-  neighbourFirst: () => 'The neighbour is first',
-  capacityFirst: () => 'The capacity is first',
-  graph: (graph: Heading) => `Read graph ${heading(graph)}`,
-  table: (table: Heading) => `Read table ${heading(table)}`,
-  sheet: (v: Sheet) => `Read ${quoted(v.name)}${v.isHidden ? ' (hidden)' : ''}`,
-  encoding: (encoding: string) => `Read it as ${encoding}`,
+  shape: (name: TableShape) => msg`It is ${SHAPES[name][0]}`,
+  absent: (value: string) => msg`${value} means no arc`,
+  infinity: () => msg`Infinity means no arc`,
+  number: (value: number) => msg`It is ${value}`,
+  unit: (unit: string) => msg`Numbers with no unit are in ${unitText(unit)}`,
+  capacity: (v: Column) => msg`Capacity is ${column(v)}`,
+  rowNumbers: () => msg`It numbers the rows`,
+  tails: () => msg`Arcs start there`,
+  firstTwoWords: () => msg`The first two words are the ends`,
+  everyLine: () => msg`Read every line as an arc`,
+  hasDiagonal: () => msg`It has its diagonal`,
+  isDiagonal: () => msg`It is the diagonal`,
+  areArcs: () => msg`They are arcs`,
+  neighbourFirst: () => msg`The neighbour is first`,
+  capacityFirst: () => msg`The capacity is first`,
+  graph: (graph: Heading) => msg`Read graph ${heading(graph)}`,
+  table: (table: Heading) => msg`Read table ${heading(table)}`,
+  sheet: (v: Sheet) => msg`Read ${quoted(v.name)}${v.isHidden ? ' (hidden)' : ''}`,
+  encoding: (encoding: string) => msg`Read it as ${encoding}`,
   spelling: (v: { encoding: string; names: string[] }) =>
     `${v.names.join(', ')} (${SCRIPTS[v.encoding]})`
 });
 
-const DAMAGED = 'This network file is damaged:';
+const DAMAGED = msg`This network file is damaged:`;
 
 export const readError = defineMessages('readError', {
   // Any input
   inFile: (v: { file: string; fault: Messages }) => `${v.file}: ${textOf(v.fault)}`,
-  empty: () => 'The input is empty: there is nothing to read.',
-  oneVertex: () => 'A network needs at least two vertices.',
+  empty: () => msg`The input is empty: there is nothing to read.`,
+  oneVertex: () => msg`A network needs at least two vertices.`,
   unknownOption: (v: { name: string; value: string; known: readonly string[] }) =>
-    `The ${v.name} “${v.value}” is not known. It can be: ${v.known.join(', ')}.`,
-  bothDirections: () => 'Choose directed or undirected, not both.',
-  badAbsent: (text: string) => `The value for no arc, ${quoted(text)}, is not a number.`,
+    msg`The ${v.name} “${v.value}” is not known. It can be: ${v.known.join(', ')}.`,
+  bothDirections: () => msg`Choose directed or undirected, not both.`,
+  badAbsent: (text: string) => msg`The value for no arc, ${quoted(text)}, is not a number.`,
   longUnit: (v: { unit: string; limit: number }) =>
-    `The unit ${quoted(v.unit)} is longer than ${v.limit} letters.`,
+    msg`The unit ${quoted(v.unit)} is longer than ${grouped(v.limit)} letters.`,
   unreadFile: (format: string) =>
-    `This file is in the ${format} format, which is not read. Save the data as CSV or xlsx instead.`,
+    msg`This file is in the ${format} format, which is not read. Save the data as CSV or xlsx instead.`,
   unreadText: (format: string) =>
-    `This looks like the ${format} format, which is not read. Save it as an edge list (from, to, capacity), GraphML or DOT.`,
+    msg`This looks like the ${format} format, which is not read. Save it as an edge list (from, to, capacity), GraphML or DOT.`,
   oldWorkbook: () =>
-    'This is an old Excel workbook (.xls), or one with a password. Save it as CSV, or as xlsx with no password.',
+    msg`This is an old Excel workbook (.xls), or one with a password. Save it as CSV, or as xlsx with no password.`,
   trace: () =>
-    'This is the trace of a run, which does not hold its network. Export a “Network file” to open one again.',
+    msg`This is the trace of a run, which does not hold its network. Export a “Network file” to open one again.`,
   severalGraphs: (graphs: Sample<Heading>) =>
-    `The input holds ${graphs.count} graphs: ${some(graphs, heading)}. Choose one.`,
+    msg`The input holds ${grouped(graphs.count)} graphs: ${some(graphs, heading)}. Choose one.`,
   unknownEncoding: (name: string) =>
-    `The encoding ${quoted(name)} is not known. Try a name such as utf-8, windows-1250, gbk, shift_jis or euc-kr.`,
+    msg`The encoding ${quoted(name)} is not known. Try a name such as utf-8, windows-1250, gbk, shift_jis or euc-kr.`,
   whichEncoding: () =>
-    'The text is not UTF-8, and its encoding is in doubt. Which of these spells the names rightly?',
+    msg`The text is not UTF-8, and its encoding is in doubt. Which of these spells the names rightly?`,
   mixedEncodings: (line: number) =>
-    `Line ${line} holds a byte that is not UTF-8, although most of the text is. Retype that line, or choose how to read the text.`,
+    msg`Line ${line} holds a byte that is not UTF-8, although most of the text is. Retype that line, or choose how to read the text.`,
   controlCharacter: (line: number) =>
-    `Line ${line} holds a control character, so this is not plain text.`,
+    msg`Line ${line} holds a control character, so this is not plain text.`,
 
   // Numbers and units
-  notNumber: (v: Cell) => `${cell(v)} is not a number.`,
+  notNumber: (v: Cell) => msg`${cell(v)} is not a number.`,
   negative: (v: Cell) =>
-    `${cell(v)} is negative. A capacity is positive; write 0 or nothing for no arc.`,
-  tooLarge: (v: Cell) => `${cell(v)} is too large to hold.`,
-  tooSmall: (v: Cell) => `${cell(v)} is too small to hold.`,
+    msg`${cell(v)} is negative. A capacity is positive; write 0 or nothing for no arc.`,
+  tooLarge: (v: Cell) => msg`${cell(v)} is too large to hold.`,
+  tooSmall: (v: Cell) => msg`${cell(v)} is too small to hold.`,
   unlimited: (v: Cell) =>
-    `${cell(v)} needs a number. Write one that is larger than every other capacity.`,
+    msg`${cell(v)} needs a number. Write one that is larger than every other capacity.`,
   infinite: (v: Cell) =>
-    `${cell(v)} is infinite. That may mean no arc, or an arc with no limit; for no limit, write a large number.`,
+    msg`${cell(v)} is infinite. That may mean no arc, or an arc with no limit; for no limit, write a large number.`,
   whichNumber: (v: Cell & { fraction: number; whole: number }) =>
-    `${cell(v)} may be ${v.fraction} or ${v.whole}.`,
+    msg`${cell(v)} may be ${v.fraction} or ${v.whole}.`,
   unlikeUnits: (v: Cell & { unit: string; other: string }) =>
-    `${cell(v)} is in ${v.unit}, but other capacities are in ${v.other || 'plain numbers'}. These units are of unlike kinds, and cannot be compared.`,
+    msg`${cell(v)} is in ${unitText(v.unit)}, but other capacities are in ${unitText(v.other) || msg`plain numbers`}. These units are of unlike kinds, and cannot be compared.`,
   missingUnit: ({ united, bare }: { united: Cell; bare: Cell }) =>
-    `${cell(united)} has a unit, but ${quoted(bare.text)} (${at(bare.place).replace(/^./, (first) => first.toLowerCase())}) has none.`,
+    msg`${cell(united)} has a unit, but ${quoted(bare.text)} (${at(bare.place).replace(/^./, (first) => first.toLowerCase())}) has none.`,
 
   // Tables and matrices
-  notShape: (name: TableShape) => `This is not ${shape(name)}.`,
+  notShape: (name: TableShape) => msg`This is not ${shape(name)}.`,
   whichShape: (names: TableShape[]) =>
-    `These rows can be ${names.map(shape).join(' or ')}. Choose one.`,
+    msg`These rows can be ${names.map(shape).join(msg` or `)}. Choose one.`,
   noNumbers: () =>
-    'There is no matrix or edge list here: no row holds numbers on their own. Write each arc on a line, as “A -> B 5”.',
+    msg`There is no matrix or edge list here: no row holds numbers on their own. Write each arc on a line, as “A -> B 5”.`,
   severalTables: (lines: Sample<number>) =>
-    `The input holds several tables, in sections that begin on lines ${some(lines, String)}. Choose one.`,
+    msg`The input holds several tables, in sections that begin on lines ${some(lines, String)}. Choose one.`,
   sideBySide: () =>
-    'The input holds several tables of arcs side by side. Give one, or put their rows under one header.',
+    msg`The input holds several tables of arcs side by side. Give one, or put their rows under one header.`,
   errorAsName: (v: { line?: number; text: string }) =>
-    `${v.line ? `Line ${v.line}` : 'The heading'} has the spreadsheet’s error ${quoted(v.text)} in place of a vertex’s name.`,
-  noMatrix: () => 'There is no matrix here: no row holds capacities.',
+    msg`${v.line ? `Line ${v.line}` : 'The heading'} has the spreadsheet’s error ${quoted(v.text)} in place of a vertex’s name.`,
+  noMatrix: () => msg`There is no matrix here: no row holds capacities.`,
   shortened: (line: number) =>
-    `Line ${line} has “...” in place of values: the matrix was shortened for printing. Save it to a file, or print it in full.`,
+    msg`Line ${line} has “...” in place of values: the matrix was shortened for printing. Save it to a file, or print it in full.`,
   wrapped: (line: number) =>
-    `Line ${line} begins another block: the table was wrapped for printing. Save it to a file, or print it wider.`,
+    msg`Line ${line} begins another block: the table was wrapped for printing. Save it to a file, or print it wider.`,
   wrappedByMatlab: () =>
-    'MATLAB wrapped or rescaled this matrix for printing. Use mat2str or writematrix instead.',
+    msg`MATLAB wrapped or rescaled this matrix for printing. Use mat2str or writematrix instead.`,
   notSquare: (v: { rows: number; columns: number; line?: number }) =>
-    `${v.line ? `Line ${v.line}: ` : ''}The matrix has ${counted(v.rows, 'row')} and ${counted(v.columns, 'column')}, but it must be square: one of each for every vertex.${v.columns === 1 ? ' In a list of arcs, part the two ends, as in “A B 5”.' : ''}`,
+    msg`${v.line ? `Line ${v.line}: ` : ''}The matrix has ${counted(v.rows, 'row')} and ${counted(v.columns, 'column')}, but it must be square: one of each for every vertex.${v.columns === 1 ? ' In a list of arcs, part the two ends, as in “A B 5”.' : ''}`,
   rowLength: (v: { row: Heading; line?: number; text: string; values: number; size: number }) =>
-    `${row(v)} has ${counted(v.values, 'value')}, but ${v.size} vertices need ${v.size}: ${quoted(v.text)}.`,
+    msg`${row(v)} has ${counted(v.values, 'value')}, but ${v.size} vertices need ${v.size}: ${quoted(v.text)}.`,
   missingLabel: (v: { side: 'row' | 'column'; number: number }) =>
-    `The label of ${v.side} ${v.number} is missing.`,
+    msg`The label of ${v.side === 'row' ? 'row' : 'column'} ${v.number} is missing.`,
   repeatedLabel: (v: { label: string; side: 'row' | 'column'; numbers: number[] }) =>
-    `${quoted(v.label)} labels both ${v.side} ${v.numbers[0]} and ${v.side} ${v.numbers[1]}. Each vertex needs its own name.`,
-  strayColumn: (label: string) => `The column ${quoted(label)} has no row of that name.`,
-  strayRow: (label: string) => `The row ${quoted(label)} has no column of that name.`,
+    msg`${quoted(v.label)} labels both ${v.side === 'row' ? `row ${v.numbers[0]} and row ${v.numbers[1]}` : `column ${v.numbers[0]} and column ${v.numbers[1]}`}. Each vertex needs its own name.`,
+  strayColumn: (label: string) => msg`The column ${quoted(label)} has no row of that name.`,
+  strayRow: (label: string) => msg`The row ${quoted(label)} has no column of that name.`,
   triangleRow: (v: { line: number; name?: string; values: number; needed: number }) =>
-    `Line ${v.line}${v.name ? `, row ${quoted(v.name)},` : ''} has ${counted(v.values, 'value')}, but that row of a triangle needs ${v.needed}.`,
+    msg`Line ${v.line}${v.name ? `, row ${quoted(v.name)},` : ''} has ${counted(v.values, 'value')}, but that row of a triangle needs ${v.needed}.`,
   unnamedVertex: (v: { named: number; isFirst: boolean }) =>
-    `This triangle has no diagonal, so it joins ${v.named + 1} vertices, but it names only ${v.named}. Write the name of the ${v.isFirst ? 'first' : 'last'} on a line of its own.`,
+    msg`This triangle has no diagonal, so it joins ${v.named + 1} vertices, but it names only ${v.named}. Write the name of the ${v.isFirst ? 'first' : 'last'} on a line of its own.`,
   diagonalOrArcs: (v: { half: Half; text: string }) =>
-    `Every row of this triangle ${v.half === 'lower' ? 'ends in' : 'begins with'} ${quoted(v.text)}. That may be its diagonal, or the capacity of some arcs.`,
+    msg`Every row of this triangle ${v.half === 'lower' ? 'ends in' : 'begins with'} ${quoted(v.text)}. That may be its diagonal, or the capacity of some arcs.`,
 
   // Lists of arcs
-  noArcs: () => 'There are no arcs here, and so no capacities.',
+  noArcs: () => msg`There are no arcs here, and so no capacities.`,
   onlyEnds: () =>
-    'The arcs have no capacities: nothing but their two ends holds a number. Add a number to each.',
+    msg`The arcs have no capacities: nothing but their two ends holds a number. Add a number to each.`,
   onlyOtherNumbers: (names: string[]) =>
-    `The arcs have no capacities: the only numbers are in ${listed(names.map(quoted))}, and they seem to count the arcs or to style them. Add a number to each.`,
+    msg`The arcs have no capacities: the only numbers are in ${listed(names.map(quoted))}, and they seem to count the arcs or to style them. Add a number to each.`,
   blankCapacities: (name: Heading) =>
-    `The arcs have no capacities: column ${heading(name)} holds no number.`,
+    msg`The arcs have no capacities: column ${heading(name)} holds no number.`,
   whichCapacity: (columns: Column[]) =>
-    `The capacity could be in ${listed(columns.map(column), 8, 'or')}. Choose one.`,
+    msg`The capacity could be in ${listed(columns.map(column), 8, 'or')}. Choose one.`,
   unknownColumn: (v: { name: string; known: string[] }) =>
-    `No column or attribute is called ${quoted(v.name)}. There are ${listed(v.known.map(quoted), 12) || 'none'}.`,
+    msg`No column or attribute is called ${quoted(v.name)}. There are ${listed(v.known.map(heading), 12) || msg`none`}.`,
   sharedColumn: () =>
-    'The start, the end and the capacity of an arc must be three different columns.',
+    msg`The start, the end and the capacity of an arc must be three different columns.`,
   rowNumbersOrTails: (number: number) =>
-    `Column ${number} may number the rows, or say where each arc starts. Choose one.`,
-  missingEnd: (v: Line) => `${line(v)} does not name both ends of its arc.`,
+    msg`Column ${number} may number the rows, or say where each arc starts. Choose one.`,
+  missingEnd: (v: Line) => msg`${line(v)} does not name both ends of its arc.`,
   cellCount: (v: Line & { cells: number; columns: number }) =>
-    `${line(v)} has ${v.cells} cells, but the list has ${v.columns} columns.`,
+    msg`${line(v)} has ${grouped(v.cells)} cells, but the list has ${grouped(v.columns)} columns.`,
   unclearEnds: (v: Line) =>
-    `${line(v)} has more than two words before its number, so it is not clear which are the two ends.`,
+    msg`${line(v)} has more than two words before its number, so it is not clear which are the two ends.`,
   spacedNames: () =>
-    'If a name has spaces in it, put it in quotes, or part the columns with commas or tabs.',
+    msg`If a name has spaces in it, put it in quotes, or part the columns with commas or tabs.`,
   notOneArc: (v: Line) =>
-    `${line(v)} is not one arc. Write each as in “A -> B: 5”, or an adjacency list as in “A: B 5, C 3”.`,
+    msg`${line(v)} is not one arc. Write each as in “A -> B: 5”, or an adjacency list as in “A: B 5, C 3”.`,
   numberCount: (v: Line) =>
-    `${line(v)} does not have as many numbers as the lines above. If one is part of a name, put a colon after the name.`,
+    msg`${line(v)} does not have as many numbers as the lines above. If one is part of a name, put a colon after the name.`,
   noCounts: (text: string) =>
-    `Contest input begins with the numbers of vertices and arcs, and that many arcs follow. ${quoted(text)} does not count the lines under it.`,
+    msg`Contest input begins with the numbers of vertices and arcs, and that many arcs follow. ${quoted(text)} does not count the lines under it.`,
 
   // Graph files and data structures
   unexpected: (v: Line & Syntax) =>
-    `${broken(v.syntax, v.line)} ${quoted(v.text)} was not expected.`,
+    msg`${broken(SYNTAXES[v.syntax], v.line)} ${quoted(v.text)} was not expected.`,
   // `token` is Graphviz's name for a kind of string or comment.
   unclosed: (v: Syntax & { token?: string }) =>
-    `${broken(v.syntax, v.line)} a ${v.token ?? 'quotation mark'} is not closed.`,
-  cutShort: (v: Syntax) => `${broken(v.syntax, v.line)} it ends too soon.`,
+    msg`${broken(SYNTAXES[v.syntax], v.line)} a ${v.token ?? msg`quotation mark`} is not closed.`,
+  cutShort: (v: Syntax) => msg`${broken(SYNTAXES[v.syntax], v.line)} it ends too soon.`,
   undeclaredVertex: (v: { line?: number; tail: string; head: string; id: string }) =>
-    `${v.line ? `Line ${v.line}: the` : 'The'} edge from ${quoted(v.tail)} to ${quoted(v.head)} ends at ${quoted(v.id)}, which is not one of the declared vertices.`,
+    msg`${v.line ? `Line ${v.line}: the` : 'The'} edge from ${quoted(v.tail)} to ${quoted(v.head)} ends at ${quoted(v.id)}, which is not one of the declared vertices.`,
   tooManyAttributes: (limit: number) =>
-    `The edges have more than ${limit} different attributes, which is the limit.`,
+    msg`The edges have more than ${limit} different attributes, which is the limit.`,
   // `detail` is in the XML parser's own words.
   brokenXml: (v: XmlSource & { line: number; detail: string }) =>
-    `${broken(v.sheet !== undefined ? `sheet ${quoted(v.sheet)}` : v.part ? `workbook’s ${v.part}` : 'GraphML', v.line)} ${v.detail}`,
-  graphmlNoGraph: () => 'The GraphML holds no graph.',
-  dimacsNoProblem: () => 'A DIMACS file has a line such as “p max 8 20”, and this has none.',
-  dimacsSecondProblem: (v: Line) => `${line(v)} begins a second problem.`,
-  dimacsUnknownLine: (v: Line) => `${line(v)} is no line of DIMACS: an arc begins with “a” or “e”.`,
+    `${broken(v.sheet !== undefined ? msg`sheet ${quoted(v.sheet)}` : v.part ? msg`workbook’s ${v.part}` : 'GraphML', v.line)} ${v.detail}`,
+  graphmlNoGraph: () => msg`The GraphML holds no graph.`,
+  dimacsNoProblem: () => msg`A DIMACS file has a line such as “p max 8 20”, and this has none.`,
+  dimacsSecondProblem: (v: Line) => msg`${line(v)} begins a second problem.`,
+  dimacsUnknownLine: (v: Line) =>
+    msg`${line(v)} is no line of DIMACS: an arc begins with “a” or “e”.`,
   dimacsArc: (v: Line & { columns: string[] }) =>
-    `${line(v)} should have two ends and then: ${v.columns.join(', ')}.`,
-  dotUnreadable: () => 'Graphviz could not read this DOT text.',
-  dotTooLarge: () => 'This DOT graph is more than Graphviz can hold. Save it as an edge list.',
+    msg`${line(v)} should have two ends and then: ${v.columns.join(', ')}.`,
+  dotUnreadable: () => msg`Graphviz could not read this DOT text.`,
+  dotTooLarge: () => msg`This DOT graph is more than Graphviz can hold. Save it as an edge list.`,
   dotTooManyEdges: (limit: number) =>
-    `The DOT graph has more than ${grouped(limit)} edges, which is the limit.`,
+    msg`The DOT graph has more than ${grouped(limit)} edges, which is the limit.`,
   dotTooManySubgraphs: (limit: number) =>
-    `The DOT graph has more than ${grouped(limit)} subgraphs, which is the limit.`,
+    msg`The DOT graph has more than ${grouped(limit)} subgraphs, which is the limit.`,
   dotBareName: (v: Line) =>
-    `Line ${v.line}: in DOT, the name ${quoted(v.text)} needs quotation marks.`,
+    msg`Line ${v.line}: in DOT, the name ${quoted(v.text)} needs quotation marks.`,
   dotBareNumber: (v: Line) =>
-    `${broken('DOT text', v.line)} ${quoted(v.text)} needs quotation marks.`,
-  gmlNoGraph: () => 'GML has a “graph [ … ]”, and this has none.',
-  gmlNoKey: (v: Line) => `${broken('GML', v.line)} ${quoted(v.text)} stands where a key should.`,
-  gmlNoValue: (v: Line) => `${broken('GML', v.line)} ${quoted(v.text)} has no value.`,
+    msg`${broken(SYNTAXES['DOT text'], v.line)} ${quoted(v.text)} needs quotation marks.`,
+  gmlNoGraph: () => msg`GML has a “graph [ … ]”, and this has none.`,
+  gmlNoKey: (v: Line) => msg`${broken('GML', v.line)} ${quoted(v.text)} stands where a key should.`,
+  gmlNoValue: (v: Line) => msg`${broken('GML', v.line)} ${quoted(v.text)} has no value.`,
   gmlNodeId: (v: { number: number; id?: string }) =>
-    `Node ${v.number} of the GML ${v.id ? `repeats the id ${quoted(v.id)}` : 'has no id'}.`,
+    msg`Node ${v.number} of the GML ${v.id ? `repeats the id ${quoted(v.id)}` : 'has no id'}.`,
   gmlEdgeEnd: (v: { number: number; end: 'source' | 'target' }) =>
-    `Edge ${v.number} of the GML has no ${v.end}.`,
+    msg`Edge ${v.number} of the GML has no ${v.end}.`,
   mtxComplex: () =>
-    'Line 1: a complex or skew-symmetric matrix cannot hold capacities, which are positive numbers.',
-  mtxNoSize: () => 'The Matrix Market file ends before its size.',
+    msg`Line 1: a complex or skew-symmetric matrix cannot hold capacities, which are positive numbers.`,
+  mtxNoSize: () => msg`The Matrix Market file ends before its size.`,
   mtxSize: (v: Line & { isArray: boolean }) =>
-    `${line(v)} should count the rows${v.isArray ? ' and the columns' : ', the columns and the entries'}.`,
+    msg`${line(v)} should count the rows${v.isArray ? ' and the columns' : ', the columns and the entries'}.`,
   mtxEntry: (v: Line & { isArray: boolean }) =>
-    `${line(v)} should hold ${v.isArray ? 'one value' : 'a row, a column and a value'}.`,
+    msg`${line(v)} should hold ${v.isArray ? 'one value' : 'a row, a column and a value'}.`,
   mtxExtraValue: (v: Line & { size: number }) =>
-    `${line(v)} is one value more than a ${v.size} × ${v.size} matrix has.`,
-  pajekNoVertices: () => 'A Pajek network has a line such as “*Vertices 8”, and this has none.',
-  pajekSize: (v: Line) => `${line(v)} does not count the vertices.`,
+    msg`${line(v)} is one value more than a ${v.size} × ${v.size} matrix has.`,
+  pajekNoVertices: () => msg`A Pajek network has a line such as “*Vertices 8”, and this has none.`,
+  pajekSize: (v: Line) => msg`${line(v)} does not count the vertices.`,
   pajekVertex: (v: Line & { size: number }) =>
-    `${line(v)} does not begin with a vertex’s number from 1 to ${v.size}.`,
-  pajekSection: (v: Line) => `${line(v)} is no section of a Pajek network.`,
+    msg`${line(v)} does not begin with a vertex’s number from 1 to ${v.size}.`,
+  pajekSection: (v: Line) => msg`${line(v)} is no section of a Pajek network.`,
   pajekRow: (v: Line & { values: number; needed: number }) =>
-    `${line(v)} has ${v.values} values, but a row needs ${v.needed}.`,
-  tntpArc: (v: Line) => `${line(v)} does not have two ends and a capacity.`,
+    msg`${line(v)} has ${grouped(v.values)} values, but a row needs ${v.needed}.`,
+  tntpArc: (v: Line) => msg`${line(v)} does not have two ends and a capacity.`,
   dataNoNetwork: () =>
-    'This JSON holds no network: nothing that is nested in it lists links with a “source” and a “target”, or each vertex’s neighbours.',
+    msg`This JSON holds no network: nothing that is nested in it lists links with a “source” and a “target”, or each vertex’s neighbours.`,
   pairOrder: () =>
-    'Each pair may be a neighbour and its capacity, or a capacity and its neighbour. Choose one.',
+    msg`Each pair may be a neighbour and its capacity, or a capacity and its neighbour. Choose one.`,
   linkEnd: (v: { number: number; end: 'source' | 'target'; keys: string[] }) =>
-    `Link ${v.number} has no ${v.end} that can be read${v.keys.length ? ` in ${listed(v.keys.map(quoted), 6, 'or')}` : ''}. If its ends are nested deeper or go by other names, give them as “source” and “target”.`,
+    msg`Link ${v.number} has no ${v.end} that can be read${v.keys.length ? ` in ${listed(v.keys.map(quoted), 6, 'or')}` : ''}. If its ends are nested deeper or go by other names, give them as “source” and “target”.`,
   repeatedId: (v: { number: number; id: string }) =>
-    `Node ${v.number} repeats the id ${quoted(v.id)}.`,
+    msg`Node ${v.number} repeats the id ${quoted(v.id)}.`,
 
   // The network file
-  fileNewer: () => 'This network file was made by a newer version of Widest Route.',
-  fileNotJson: () => `${DAMAGED} it is cut short, or is no longer JSON.`,
-  fileNotList: (part: FilePart) => `${DAMAGED} ${filePart(part)} is not a list.`,
-  filePlaces: (field: string) => `${DAMAGED} “${field}” has no x and y for each vertex.`,
-  fileLabel: (number: number) => `${DAMAGED} vertex ${number} has no name of its own.`,
-  fileUnit: () => `${DAMAGED} its unit is no name.`,
+  fileNewer: () => msg`This network file was made by a newer version of Widest Route.`,
+  fileNotJson: () => msg`${DAMAGED} it is cut short, or is no longer JSON.`,
+  fileNotList: (part: FilePart) => msg`${DAMAGED} ${filePart(part)} is not a list.`,
+  filePlaces: (field: string) => msg`${DAMAGED} “${field}” has no x and y for each vertex.`,
+  fileLabel: (number: number) => msg`${DAMAGED} vertex ${number} has no name of its own.`,
+  fileUnit: () => msg`${DAMAGED} its unit is no name.`,
   fileUnknownVertex: (v: { name: string; arc?: number }) =>
-    `${DAMAGED} ${v.arc ? `arc ${v.arc}` : 'a zone'} names ${quoted(v.name)}, which is no vertex.`,
+    msg`${DAMAGED} ${v.arc ? `arc ${v.arc}` : 'a zone'} names ${quoted(v.name)}, which is no vertex.`,
   fileRow: (v: { row: number; size: number }) =>
-    `${DAMAGED} row ${v.row} does not fit its ${v.size} vertices.`,
-  fileSettings: () => `${DAMAGED} its ends, what-ifs or text cannot be read.`,
+    msg`${DAMAGED} row ${v.row} does not fit its ${v.size} vertices.`,
+  fileSettings: () => msg`${DAMAGED} its ends, what-ifs or text cannot be read.`,
 
   // Workbooks
-  workbookAsText: () => 'A workbook must be given as a file, not as text.',
+  workbookAsText: () => msg`A workbook must be given as a file, not as text.`,
   workbookDamaged: () =>
-    'This is not an xlsx workbook, or it is damaged. Save the data as CSV or xlsx.',
-  workbookEmpty: () => 'The workbook is empty: no sheet has cells.',
-  unknownSheet: (name: string) => `No sheet with cells is called ${quoted(name)}.`,
+    msg`This is not an xlsx workbook, or it is damaged. Save the data as CSV or xlsx.`,
+  workbookEmpty: () => msg`The workbook is empty: no sheet has cells.`,
+  unknownSheet: (name: string) => msg`No sheet with cells is called ${quoted(name)}.`,
   whichSheet: (names: string[]) =>
-    `The workbook has the sheets ${listed(names.map(quoted), 8)}. Choose one.`,
+    msg`The workbook has the sheets ${listed(names.map(quoted), 8)}. Choose one.`,
   sheetTooLarge: (v: { sheet: string; reference: string; limit: number }) =>
-    `The sheet ${quoted(v.sheet)} reaches to ${v.reference}, and so has more cells than a matrix of ${grouped(v.limit)} vertices, which is the limit.`,
+    msg`The sheet ${quoted(v.sheet)} reaches to ${v.reference}, and so has more cells than a matrix of ${grouped(v.limit)} vertices, which is the limit.`,
   uncomputed: (place: CellPlace) =>
-    `${at(place)} is a formula with no stored value. Open the workbook in a spreadsheet and save it, so that its formulas are worked out.`,
+    msg`${at(place)} is a formula with no stored value. Open the workbook in a spreadsheet and save it, so that its formulas are worked out.`,
 
   // Tables of coordinates
   notPlaces: () =>
-    'A table of coordinates has a name and then x and y, or columns headed latitude and longitude.',
-  badCoordinate: (v: Line & { column: number; wanted: 'longitude' | 'latitude' | 'number' }) =>
-    `Line ${v.line}, column ${v.column}: ${quoted(v.text)} is not a ${v.wanted}.`,
+    msg`A table of coordinates has a name and then x and y, or columns headed latitude and longitude.`,
+  badCoordinate: (v: Line & { column: number; wanted: keyof typeof COORDINATES }) =>
+    msg`Line ${v.line}, column ${v.column}: ${quoted(v.text)} is not a ${COORDINATES[v.wanted]}.`,
   fewPlaces: (v: { placed: number; size: number; stranger?: string }) =>
-    `It places ${v.placed ? `only ${grouped(v.placed)}` : 'none'} of the ${grouped(v.size)} vertices, so it may be another network’s.${v.stranger === undefined ? '' : ` The network has no ${quoted(v.stranger)}, for example.`} A network and its coordinates can be opened together.`,
-  onePlace: () => 'It puts every vertex at the same place.'
+    msg`It places ${v.placed ? `only ${grouped(v.placed)}` : 'none'} of the ${grouped(v.size)} vertices, so it may be another network’s.${v.stranger === undefined ? '' : ` The network has no ${quoted(v.stranger)}, for example.`} A network and its coordinates can be opened together.`,
+  onePlace: () => msg`It puts every vertex at the same place.`
 });

@@ -5,7 +5,7 @@ import { InputError } from '../network/input-error.js';
 import { checkByteCount } from '../network/limits.js';
 import { LONGEST_UNIT } from '../network/names.js';
 import type { Network } from '../network/network.js';
-import { measuredExactly } from '../network/number-style.js';
+import { stored } from '../network/number-style.js';
 import { someUnrated, typedCapacity } from './capacity-reader.js';
 import { isNumber } from './cell.js';
 import { contextFor, OPTION_VALUES, type Context, type ReadOptions } from './context.js';
@@ -87,7 +87,7 @@ function settleUnrated(network: Network, { options: { missing }, found }: Contex
   const capacity = typedCapacity(`${missing}`, network, 'missing');
   found.notes.push(
     capacity
-      ? readNote.unratedGiven({ arcs, capacity: measuredExactly(network, capacity) })
+      ? readNote.unratedGiven({ arcs, capacity: stored(capacity, network) })
       : readNote.unratedDropped(arcs)
   );
   return rated(network, capacity);

@@ -1,6 +1,6 @@
 import { InputError } from '../network/input-error.js';
 import { cleanLabel } from '../network/names.js';
-import { exact, tidied } from '../network/number-style.js';
+import { stored, tidied } from '../network/number-style.js';
 import { quantityIn } from './cell.js';
 import { caution, excerpt, type Context } from './context.js';
 import { readChoice, readError, readNote, type Cell } from './messages.js';
@@ -108,7 +108,7 @@ export class UnitConverter {
     if (!target) return undefined;
     const rates = [...(this.#spellings?.values() ?? []), this.#bare ?? target]
       .filter(({ kind, size }) => kind === target.kind && size !== target.size)
-      .map(({ symbol, size }): [string, string] => [symbol, exact(tidied(size / target.size))]);
+      .map(({ symbol, size }): [string, string] => [symbol, stored(tidied(size / target.size))]);
     const isMixed = [...(this.#spellings?.values() ?? [])].some(({ size }) => size !== target.size);
     if (this.#chosen && this.#assumed && isMixed)
       caution(this.#context, readNote.assumedUnit({ ...this.#assumed, unit: target.symbol }));

@@ -12,7 +12,7 @@ const KINDS: Record<string, [symbol: string, size: number, spellings?: string][]
     ['kg', 1, 'kgs kilo kilos kilogram kilograms кг'],
     ['t', 1000, 'tonne tonnes tonnen т тонн 吨'],
     ['tons', 1000, 'ton'],
-    ['kt', 1e6],
+    ['kt', 1e6, 'кт'],
     ['lb', 0.45359237, 'lbs pound pounds']
   ],
   length: [
@@ -29,13 +29,13 @@ const KINDS: Record<string, [symbol: string, size: number, spellings?: string][]
     ['s', 1, 'sec second seconds с'],
     ['min', 60, 'mins minute minutes мин'],
     ['h', 3600, 'hr hrs hour hours ч'],
-    ['d', 86_400, 'day days']
+    ['d', 86_400, 'day days сут']
   ],
   volume: [
     ['l', 1, 'litre litres liter liters л'],
     ['m³', 1000, 'm3 m^3 м³ м3']
   ],
-  vehicles: [['veh', 1, 'vehicle vehicles']],
+  vehicles: [['veh', 1, 'vehicle vehicles авт авт.']],
   multiple: [
     ['k', 1e3],
     ['M', 1e6],
@@ -61,14 +61,14 @@ for (const symbol of COUNTED.split(' ')) {
 
 const prefixIn = (letter: string): string => (/k/i.test(letter) ? 'k' : letter.toUpperCase());
 
+const fromCyrillic = (prefix: string): string =>
+  'kMGT'['кмгт'.indexOf(prefix.toLowerCase() || '-')] ?? '';
+
 /** Bits and bytes differ by the case of one letter. Nobody means millibits. */
 function dataUnit(written: string): Unit | undefined {
   const text = written
     .replace(/^Gb?E$/, 'Gbps')
-    .replace(
-      /^([кмг]?)бит(\/с)?$/i,
-      (_, prefix) => `${'kMG'['кмг'.indexOf(prefix.toLowerCase() || '-')] ?? ''}bps`
-    );
+    .replace(/^([кмгт]?)бит(\/с)?$/i, (_, prefix) => `${fromCyrillic(prefix)}bps`);
   const [, letter, binary, word, rate] =
     text.match(/^([kmgt]?)(i?)(bits?|bytes?|b)(ps|\/s|\/sec)?$/i) ?? [];
   if (!word) return undefined;
@@ -81,7 +81,8 @@ function dataUnit(written: string): Unit | undefined {
   return { symbol: prefix + binary + name, kind, size: multiple * (isBytes ? 8 : 1) };
 }
 
-function electricUnit(text: string): Unit | undefined {
+function electricUnit(written: string): Unit | undefined {
+  const text = written.replace(/^([кМГТ]?)Вт$/, (_, prefix) => `${fromCyrillic(prefix)}W`);
   const [, letter, base] = text.match(/^([kmgt]?)(W|Wh|VA|V|A|Hz)$/i) ?? [];
   if (!base || (!letter && base === base.toLowerCase())) return undefined;
   const name = base.toUpperCase().replace('WH', 'Wh').replace('HZ', 'Hz');

@@ -2,8 +2,10 @@
   import { afterNavigate } from '$app/navigation';
   import { page } from '$app/state';
   import type { Lesson } from '$lib/course/lessons';
+  import { msg } from '$lib/messages/message';
   import { pageUrl } from '$lib/ui/page-url';
   import Contents from './Contents.svelte';
+  import LanguageSwitch from './LanguageSwitch.svelte';
 
   const { lessons }: { lessons: Lesson[] } = $props();
   let menu: HTMLDetailsElement;
@@ -32,7 +34,7 @@
       <summary>Lessons</summary>
       <div class="card"><Contents {lessons} /></div>
     </details>
-    {#each Object.entries( { playground: 'Playground', practice: 'Practice', code: 'Code', teaching: 'Teaching' } ) as [path, name] (path)}
+    {#each Object.entries( { playground: msg`Playground`, practice: msg`Practice`, code: msg`Code`, teaching: msg`Teaching` } ) as [path, name] (path)}
       <a
         class:spare={path === 'teaching'}
         href={pageUrl(path)}
@@ -41,6 +43,7 @@
         {name}
       </a>
     {/each}
+    <LanguageSwitch />
   </nav>
 </header>
 

@@ -1,6 +1,6 @@
 // One or two timelines under one cursor, kept level by the entries that each has read.
 import { counted, grouped } from '$lib/messages/format';
-import { defineMessages, textOf, type Message } from '$lib/messages/message';
+import { defineMessages, msg, textOf, type Message } from '$lib/messages/message';
 import { lastOf } from '$lib/network/memo';
 import type { Role } from './picture';
 import type { Frame, Timeline } from './timeline';
@@ -52,10 +52,10 @@ export interface ComparisonFrame extends Frame {
 export type Comparison = Timeline<ComparisonFrame>;
 
 const say = defineMessages('comparison', {
-  opening: () => 'Nothing read yet',
-  level: (reads: number) => `Up to ${counted(reads, 'entry', 'entries')} read`,
+  opening: () => msg`Nothing read yet`,
+  level: (reads: number) => msg`Up to ${counted(reads, 'entry', 'entries')} read`,
   verdict: (totals: { name: Message; reads: number }[]) =>
-    `Entries read: ${totals.map(({ name, reads }) => `${textOf(name)} ${grouped(reads)}`).join(', ')}`
+    msg`Entries read: ${totals.map(({ name, reads }) => `${textOf(name)} ${grouped(reads)}`).join(', ')}`
 });
 
 /** Each cursor's own cursor for every side. The side whose next step ends at fewer reads takes it first. */

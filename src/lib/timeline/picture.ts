@@ -1,4 +1,4 @@
-import type { Message, Messages } from '$lib/messages/message';
+import { msg, type Message, type Messages } from '$lib/messages/message';
 import { cellOf, type Arc, type Network, type Problem } from '$lib/network/network';
 import { arcsAlong, criticalArcs } from '$lib/network/route';
 import type { WhatIf } from '$lib/network/what-if';
@@ -8,17 +8,17 @@ import type { WhatIf } from '$lib/network/what-if';
  * one pattern in every view.
  */
 export const roleNames = {
-  plain: 'an arc',
-  exit: 'a way out',
-  admitted: 'in the threshold set',
-  fresh: 'new in the threshold set',
-  blocked: 'ruled out',
-  candidate: 'the best in its row or column',
-  read: 'being read',
-  live: 'on the current route',
-  chosen: 'sets the estimate',
-  optimal: 'on an optimal route',
-  critical: 'critical arc',
+  plain: msg`an arc`,
+  exit: msg`a way out`,
+  admitted: msg`in the threshold set`,
+  fresh: msg`new in the threshold set`,
+  blocked: msg`ruled out`,
+  candidate: msg`the best in its row or column`,
+  read: msg`being read`,
+  live: msg`on the current route`,
+  chosen: msg`sets the estimate`,
+  optimal: msg`on an optimal route`,
+  critical: msg`critical arc`,
   picked: 'picked'
 } as const;
 

@@ -1,5 +1,5 @@
 <script lang="ts" module>
-  import { textOf } from '$lib/messages/message';
+  import { msg, textOf } from '$lib/messages/message';
   import { isMap } from '$lib/network/examples';
   import { BY_HAND_SIZE, hasMatrix, type Network } from '$lib/network/network';
   import GraphView from './graph/GraphView.svelte';
@@ -18,7 +18,7 @@
     draw: tree,
     shape: 'low',
     heading: (frame, isLead) =>
-      `Tree of branches${isLead && frame.tree?.shortened ? ', each vertex once' : ''}`
+      msg`Tree of branches${isLead && frame.tree?.shortened ? ', each vertex once' : ''}`
   };
   export const scaleView: View = {
     name: 'estimates',

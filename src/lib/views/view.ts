@@ -1,3 +1,4 @@
+import { msg } from '$lib/messages/message';
 import type { Arc, Network } from '$lib/network/network';
 import type { Frame, Timeline } from '$lib/timeline/timeline';
 import type { Line } from '$lib/timeline/working';
@@ -7,12 +8,12 @@ import type GraphView from './graph/GraphView.svelte';
 
 /** The views, by the names that an embed's link uses. */
 export const viewNames = {
-  graph: 'Graph',
-  matrix: 'Matrix',
-  working: 'Working',
-  tree: 'Tree',
-  estimates: 'Estimates',
-  steps: 'Steps'
+  graph: msg`Graph`,
+  matrix: msg`Matrix`,
+  working: msg`Working`,
+  tree: msg`Tree`,
+  estimates: msg`Estimates`,
+  steps: msg`Steps`
 };
 export type ViewName = keyof typeof viewNames;
 export const allViews = Object.keys(viewNames) as ViewName[];

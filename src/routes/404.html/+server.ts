@@ -1,3 +1,6 @@
+import { language } from '$lib/messages/language';
+import { msg } from '$lib/messages/message';
+import { SITE } from '$lib/site/PageHead.svelte';
 import { createHash } from 'node:crypto';
 import page from './page.html?raw';
 
@@ -7,8 +10,16 @@ export const trailingSlash = 'never';
 /** A host shows this file at any address, so it cannot load the site's files by relative paths. */
 export function GET(): Response {
   const script = page.match(/<script>([^]*)<\/script>/)![1];
-  const hash = createHash('sha256').update(script).digest('base64');
-  return new Response(page.replace('SCRIPT_HASH', hash), {
-    headers: { 'Content-Type': 'text/html' }
-  });
+  const fields: Record<string, string> = {
+    lang: language,
+    hash: createHash('sha256').update(script).digest('base64'),
+    site: SITE,
+    heading: msg`No route to this page`,
+    nothing: msg`Widest Route has nothing at this address. It may be mistyped or cut short. These bridges are open:`,
+    lessons: msg`The lessons`,
+    playground: msg`The playground, for your own matrix`,
+    practice: msg`Practice`
+  };
+  const html = page.replace(/%(\w+)%/g, (_, name) => fields[name]);
+  return new Response(html, { headers: { 'Content-Type': 'text/html' } });
 }

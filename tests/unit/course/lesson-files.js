@@ -2,9 +2,9 @@ import { slug } from 'github-slugger';
 import { readdirSync, readFileSync } from 'node:fs';
 
 /** Each lesson's slug and source, in order. */
-export const lessons = readdirSync('content')
+export const lessons = readdirSync('content/en')
   .filter((file) => file.endsWith('.md'))
-  .map((file) => [file.replace(/^\d+-|\.md$/g, ''), readFileSync(`content/${file}`, 'utf8')]);
+  .map((file) => [file.replace(/^\d+-|\.md$/g, ''), readFileSync(`content/en/${file}`, 'utf8')]);
 
 export const sourceOf = (name) => Object.fromEntries(lessons)[name];
 

@@ -116,7 +116,7 @@ test('links into the playground open Table 1, at the answer or at Compare', asyn
 });
 
 describe('the build refuses', () => {
-  const compile = (content) => config.preprocess.markup({ content, filename: 'content/99-new.md' });
+  const compile = (content) => config.preprocess.markup({ content, filename: 'content/en/99-new.md' });
 
   test('a lesson with no title', () => expect(compile('Text')).rejects.toThrow('no "title"'));
 
@@ -130,6 +130,6 @@ describe('the build refuses', () => {
   test('a link to an anchor that does not exist', () => {
     const { handleMissingId, handleHttpError } = config.kit.prerender;
     expect(() => handleMissingId({ id: 'nowhere', message: 'broken' })).toThrow('broken');
-    expect(handleHttpError).toBe('fail');
+    expect(() => handleHttpError({ path: '/nowhere/', message: 'broken' })).toThrow('broken');
   });
 });

@@ -1,5 +1,5 @@
 import { counted, grouped } from '$lib/messages/format';
-import { code, defineMessages, mark, marked, type Span } from '$lib/messages/message';
+import { code, defineMessages, mark, marked, msg, type Span } from '$lib/messages/message';
 
 interface Entry {
   row: number;
@@ -13,7 +13,7 @@ interface Test {
 }
 
 const cell = ({ row, column }: Entry): Span[] => code(`c[${row}][${column}]`);
-const reads = mark('read', 'reads');
+const reads = mark('read', msg`reads`);
 
 /** `a = 1`, `b = 2` and `c = 3`. */
 const inTurn = (parts: string[]): Span[] =>
@@ -22,10 +22,11 @@ const inTurn = (parts: string[]): Span[] =>
   );
 
 export const say = defineMessages('program', {
-  start: () => 'Before the call',
-  at: (v: { line: number; scope: string }) => `Line ${v.line}${v.scope ? `, in ${v.scope}` : ''}`,
-  beingRead: () => 'being read',
-  lastRead: () => 'just read',
+  start: () => msg`Before the call`,
+  at: (v: { line: number; scope: string }) =>
+    msg`Line ${v.line}${v.scope ? `, in ${v.scope}` : ''}`,
+  beingRead: () => msg`being read`,
+  lastRead: () => msg`just read`,
 
   readsArc: (v: Entry & { line: number; arc: string }) =>
     marked`Line ${v.line} ${reads} ${cell(v)}, the arc ${v.arc} of capacity ${v.text}.`,
@@ -43,9 +44,9 @@ export const say = defineMessages('program', {
     marked`Line ${v.line} ${reads} ${counted(v.count, 'entry', 'entries')} of the matrix.`,
 
   enters: (scope: string) =>
-    scope ? marked`The function ${code(scope)} begins.` : 'A function with no name begins.',
-  round: (line: number) => `The loop on line ${line} takes its next item.`,
-  runs: (line: number) => `Line ${line} runs.`,
+    scope ? marked`The function ${code(scope)} begins.` : msg`A function with no name begins.`,
+  round: (line: number) => msg`The loop on line ${line} takes its next item.`,
+  runs: (line: number) => msg`Line ${line} runs.`,
   testOn: (v: Test & { line: number }) =>
     marked`On line ${v.line}, ${code(v.test)} is ${v.holds ? 'true' : 'false'}.`,
   test: (v: Test) => marked`The test ${code(v.test)} is ${v.holds ? 'true' : 'false'}.`,
@@ -54,7 +55,8 @@ export const say = defineMessages('program', {
   now: (assignments: string[]) => marked`Now ${inTurn(assignments)}.`,
   changes: (names: string[]) => marked`It changes ${inTurn(names)}.`,
   writes: (v: Entry) => marked`It sets ${cell(v)} to ${v.text}.`,
-  writesMany: (count: number) => `It changes ${grouped(count)} entries of the matrix.`,
-  prints: (text: string) => (text ? marked`It prints ${code(text)}.` : 'It prints an empty line.'),
-  cut: (steps: number) => `The replay shows only the first ${grouped(steps)} steps.`
+  writesMany: (count: number) => msg`It changes ${grouped(count)} entries of the matrix.`,
+  prints: (text: string) =>
+    text ? marked`It prints ${code(text)}.` : msg`It prints an empty line.`,
+  cut: (steps: number) => msg`The replay shows only the first ${grouped(steps)} steps.`
 });

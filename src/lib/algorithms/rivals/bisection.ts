@@ -1,5 +1,5 @@
 import { counted, grouped } from '$lib/messages/format';
-import { defineMessages, mark, marked } from '$lib/messages/message';
+import { defineMessages, mark, marked, msg } from '$lib/messages/message';
 import { capacityText } from '$lib/network/number-style';
 import { arcsAlong } from '$lib/network/route';
 import type { BisectionStep } from '$lib/solver/rivals/bisection';
@@ -8,23 +8,23 @@ import { pictureOf } from '$lib/timeline/picture';
 import { common, fenceRound, type Telling } from './telling';
 
 const say = defineMessages('bisection', {
-  name: () => 'Bisection',
+  name: () => msg`Bisection`,
   idea: () =>
-    'Bisection sorts the capacities, and tries the middle one as a threshold. Whether or not that gets through, half of the values are ruled out.',
+    msg`Bisection sorts the capacities, and tries the middle one as a threshold. Whether or not that gets through, half of the values are ruled out.`,
   title: (v: { untried: number }) =>
-    v.untried === 1 ? 'The last value' : `Looking among ${grouped(v.untried)} values`,
+    v.untried === 1 ? msg`The last value` : msg`Looking among ${grouped(v.untried)} values`,
   sort: (v: { arcs: number; untried: number }) =>
-    `We read and sort ${counted(v.arcs, 'arc')}, and find ${counted(v.untried, 'different value')}. If there is a route, its capacity is one of them.`,
+    msg`We read and sort ${counted(v.arcs, 'arc')}, and find ${counted(v.untried, 'different value')}. If there is a route, its capacity is one of them.`,
   choose: (v: { threshold: string; untried: number }) =>
     v.untried > 1
-      ? `We search afresh at ${v.threshold}, the middle of the ${grouped(v.untried)} values in question.`
-      : `We search afresh at ${v.threshold}, the last value in question.`,
+      ? msg`We search afresh at ${v.threshold}, the middle of the ${grouped(v.untried)} values in question.`
+      : msg`We search afresh at ${v.threshold}, the last value in question.`,
   through: () =>
     marked`A ${mark('live', 'route')} gets through, so all lower values are ruled out.`,
-  stuck: () => 'No route gets through, so it and all higher values are ruled out.',
-  stuckHere: () => 'stuck',
-  arrived: () => 'No value is left above the highest that got through.',
-  shutIn: () => 'No threshold got through.'
+  stuck: () => msg`No route gets through, so it and all higher values are ruled out.`,
+  stuckHere: () => msg`stuck`,
+  arrived: () => msg`No value is left above the highest that got through.`,
+  shutIn: () => msg`No threshold got through.`
 });
 
 export const bisection: Telling<BisectionStep> = {

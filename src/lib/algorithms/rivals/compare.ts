@@ -1,5 +1,5 @@
 // Algorithms side by side on one problem, with every algorithm's whole work beside them.
-import { defineMessages } from '$lib/messages/message';
+import { defineMessages, msg } from '$lib/messages/message';
 import type { Algorithm, Problem, Rule } from '$lib/network/network';
 import { algorithmOf, measure, RIVALS, type Rival, type Tallies } from '$lib/solver/rivals/record';
 import { comparisonOf, type Comparison, type WorkBar } from '$lib/timeline/comparison';
@@ -7,10 +7,10 @@ import type { Role } from '$lib/timeline/picture';
 import { sideOf, subjectOf, TELLINGS } from './side';
 
 const say = defineMessages('work', {
-  branches: () => 'Kotov’s, growing every branch',
-  everyRoute: () => 'every optimal route',
-  'one-way': () => 'needs two-way arcs',
-  'too-large': () => 'needs a small network'
+  branches: () => msg`Kotov’s, growing every branch`,
+  everyRoute: () => msg`every optimal route`,
+  'one-way': () => msg`needs two-way arcs`,
+  'too-large': () => msg`needs a small network`
 });
 
 /** Kotov's method goes by the rule that is set. Beside itself, it goes by the other one. */

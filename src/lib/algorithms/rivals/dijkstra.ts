@@ -1,6 +1,6 @@
 import { MOST_MARKS } from '$lib/layout/sizing';
 import { grouped, listed } from '$lib/messages/format';
-import { defineMessages, mark, marked } from '$lib/messages/message';
+import { defineMessages, mark, marked, msg } from '$lib/messages/message';
 import { isMap } from '$lib/network/examples';
 import { capacityOf, verticesOf, type Arc, type Problem } from '$lib/network/network';
 import { capacityText } from '$lib/network/number-style';
@@ -10,11 +10,12 @@ import { fenced, pictureOf, type Note, type Picture } from '$lib/timeline/pictur
 import { common, treeArcs, type Telling } from './telling';
 
 const say = defineMessages('dijkstra', {
-  name: () => 'Dijkstra’s algorithm',
-  shortName: () => 'Dijkstra',
+  name: () => msg`Dijkstra’s algorithm`,
+  shortName: () => msg`Dijkstra`,
   idea: () =>
     marked`Dijkstra’s algorithm gives each vertex an ${mark('live', 'offer')}, the most that is known to get there. It keeps the offers in order, and always settles the best one next.`,
-  title: (v: { count: number; all: number }) => `Settled: ${grouped(v.count)} of ${grouped(v.all)}`,
+  title: (v: { count: number; all: number }) =>
+    msg`Settled: ${grouped(v.count)} of ${grouped(v.all)}`,
   settle: (v: { here: string; raised: string[]; cap?: string }) =>
     v.raised.length
       ? marked`We ${mark('reached', 'settle')} ${v.here}, and its arcs raise the ${mark('live', v.raised.length > 1 ? 'offers' : 'offer')} at ${listed(v.raised, 4)}${v.cap ? `, though not above its own ${v.cap}` : ''}.`
@@ -23,11 +24,11 @@ const say = defineMessages('dijkstra', {
     marked`By now ${grouped(v.count)} vertices are ${mark('reached', 'settled')}, one at a time.`,
   next: (v: { vertex: string; width: string }) =>
     marked`The ${mark('chosen', 'best offer')} still open is ${v.width}, at ${v.vertex}, and no route can beat that.`,
-  noneOpen: () => 'No offer is open.',
-  arrived: () => 'The best offer is the target’s own, so it is final.',
-  shutIn: () => 'Every vertex with an offer is settled, and the target has none.',
+  noneOpen: () => msg`No offer is open.`,
+  arrived: () => msg`The best offer is the target’s own, so it is final.`,
+  shutIn: () => msg`Every vertex with an offer is settled, and the target has none.`,
   offer: (v: { width: string; isBest: boolean }) =>
-    `${v.isBest ? 'best offer' : 'offer'}\u00a0${v.width}`
+    `${v.isBest ? msg`best offer` : msg`offer`}\u00a0${v.width}`
 });
 
 /** The best offers get their arcs and their numbers. More would bury the graph. */

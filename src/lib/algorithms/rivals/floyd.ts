@@ -1,5 +1,5 @@
 import { counted } from '$lib/messages/format';
-import { defineMessages, mark, marked } from '$lib/messages/message';
+import { defineMessages, mark, marked, msg } from '$lib/messages/message';
 import { arcAt, verticesOf, type Arc, type Problem } from '$lib/network/network';
 import { capacityText } from '$lib/network/number-style';
 import { arcsAlong } from '$lib/network/route';
@@ -14,22 +14,22 @@ import type { Telling } from './telling';
 type Entry = { start: string; target: string; width?: string };
 
 const say = defineMessages('floyd', {
-  name: () => 'Floyd–Warshall',
-  shortName: () => 'Floyd',
+  name: () => msg`Floyd–Warshall`,
+  shortName: () => msg`Floyd`,
   idea: () =>
-    'Floyd–Warshall keeps a table of the best capacity for every pair. Each step lets routes pass through one more vertex, and goes over the whole table.',
-  gives: (v: { hasZones: boolean }) => `answers for all pairs${v.hasZones ? ' but zones' : ''}`,
-  table: () => 'The best capacities so far',
-  title: (v: { vertex?: string }) => (v.vertex ? `Through ${v.vertex}` : 'Single arcs'),
-  copy: () => 'The table begins as a copy of the matrix, which knows only routes of one arc.',
+    msg`Floyd–Warshall keeps a table of the best capacity for every pair. Each step lets routes pass through one more vertex, and goes over the whole table.`,
+  gives: (v: { hasZones: boolean }) => msg`answers for all pairs${v.hasZones ? ' but zones' : ''}`,
+  table: () => msg`The best capacities so far`,
+  title: (v: { vertex?: string }) => (v.vertex ? msg`Through ${v.vertex}` : msg`Single arcs`),
+  copy: () => msg`The table begins as a copy of the matrix, which knows only routes of one arc.`,
   pass: (v: { vertex: string; raised: number }) =>
     marked`Routes may now pass through ${v.vertex}, which raises ${v.raised ? mark('admitted', counted(v.raised, 'entry', 'entries')) : 'no entry'} of the table.`,
   entry: (v: Entry & { hasRisen: boolean }) =>
     v.width
       ? marked`The ${mark('live', 'best so far')} from ${v.start} to ${v.target} ${v.hasRisen ? 'rises to' : 'is'} ${v.width}.`
-      : `It has no route from ${v.start} to ${v.target} yet.`,
-  allowed: () => 'may now be passed',
-  finished: () => 'Every vertex has had its turn, and only now is the table final.'
+      : msg`It has no route from ${v.start} to ${v.target} yet.`,
+  allowed: () => msg`may now be passed`,
+  finished: () => msg`Every vertex has had its turn, and only now is the table final.`
 });
 
 const tableAt = (

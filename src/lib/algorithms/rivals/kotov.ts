@@ -1,5 +1,5 @@
 import { equation, grouped, listed, minimum } from '$lib/messages/format';
-import { defineMessages, mark, marked } from '$lib/messages/message';
+import { defineMessages, mark, marked, msg } from '$lib/messages/message';
 import { term } from '$lib/messages/terms';
 import type { Arc } from '$lib/network/network';
 import { capacityText } from '$lib/network/number-style';
@@ -11,37 +11,37 @@ import { labels } from '../kotov/messages';
 import { common, fenceRound, type Telling } from './telling';
 
 const say = defineMessages('rivalKotov', {
-  name: () => 'Kotov’s method',
-  shortName: () => 'Kotov',
+  name: () => msg`Kotov’s method`,
+  shortName: () => msg`Kotov`,
   idea: () =>
-    'Kotov’s method begins with an estimate that no route can beat. It follows every arc that wide, in any order, and lowers the estimate only when stuck.',
-  simpleName: () => 'Kotov’s, simple rule',
-  simpleShortName: () => 'Simple rule',
+    msg`Kotov’s method begins with an estimate that no route can beat. It follows every arc that wide, in any order, and lowers the estimate only when stuck.`,
+  simpleName: () => msg`Kotov’s, simple rule`,
+  simpleShortName: () => msg`Simple rule`,
   simpleIdea: () =>
-    'By the simple rule, a method that is stuck lowers its estimate to the next value in the whole matrix, whether or not that leads anywhere.',
+    msg`By the simple rule, a method that is stuck lowers its estimate to the next value in the whole matrix, whether or not that leads anywhere.`,
   leave: (v: { start: string; width?: string }) =>
     v.width
       ? marked`Every route has to leave ${v.start}, so we read its row. Its ${mark('candidate', 'widest arc')} has capacity ${v.width}, and no route can carry more.`
-      : `The row of ${v.start} is empty, so no route can leave the start.`,
+      : msg`The row of ${v.start} is empty, so no route can leave the start.`,
   enter: (v: { target: string; maxima: string[]; estimate: string }) =>
-    `Every route also has to enter ${v.target}, so we look ahead and read its column. The first estimate is ${equation(minimum(v.maxima), v.estimate)}.`,
+    msg`Every route also has to enter ${v.target}, so we look ahead and read its column. The first estimate is ${equation(minimum(v.maxima), v.estimate)}.`,
   grow: (v: { row: string; estimate: string; joined: string[] }) =>
     v.joined.length
       ? marked`We read the row of ${v.row}. ${v.joined.length > 1 ? 'Arcs' : 'An arc'} of ${v.estimate} or more ${v.joined.length > 1 ? 'bring' : 'brings'} ${listed(v.joined, 3)} into the ${term.reachedSet}.`
-      : `We read the row of ${v.row}, but no arc of ${v.estimate} or more leads anywhere new.`,
+      : msg`We read the row of ${v.row}, but no arc of ${v.estimate} or more leads anywhere new.`,
   spread: (v: { count: number; estimate: string }) =>
     marked`By now the ${term.reachedSet} holds ${grouped(v.count)} vertices. It takes in any arc of ${v.estimate} or more, without putting them in order.`,
   stuck: (v: { rows: number }) =>
-    `We are stuck, so we read ${['the start’s row', 'both reached rows'][v.rows - 1] ?? `all ${grouped(v.rows)} reached rows`} again.`,
+    msg`We are stuck, so we read ${[msg`the start’s row`, msg`both reached rows`][v.rows - 1] ?? msg`all ${grouped(v.rows)} reached rows`} again.`,
   wayOut: (v: { arc: string; estimate: string }) =>
     marked`The ${term.widestWayOut} is ${v.arc}, and the estimate falls to ${v.estimate}.`,
-  sorts: () => 'We are stuck, so we sort all the arcs below the estimate.',
-  stillStuck: () => 'We are stuck.',
+  sorts: () => msg`We are stuck, so we sort all the arcs below the estimate.`,
+  stillStuck: () => msg`We are stuck.`,
   nextValue: (v: { arc: string; estimate: string; leadsOut: boolean }) =>
     marked`The next value down is ${v.estimate}, on ${v.arc}, which ${v.leadsOut ? marked`is a ${term.wayOut}` : marked`does not lead out of the ${term.reachedSet}`}.`,
-  nothingLeft: () => 'There is nothing left to lower the estimate to.',
-  arrived: () => 'The target is reached, and no route can beat the estimate.',
-  shutIn: () => 'The estimate has fallen to nothing.'
+  nothingLeft: () => msg`There is nothing left to lower the estimate to.`,
+  arrived: () => msg`The target is reached, and no route can beat the estimate.`,
+  shutIn: () => msg`The estimate has fallen to nothing.`
 });
 
 const tellingFor = (isSimple: boolean): Telling<KotovStep> => ({

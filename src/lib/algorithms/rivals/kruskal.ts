@@ -1,6 +1,6 @@
 import { MOST_MARKS } from '$lib/layout/sizing';
 import { counted } from '$lib/messages/format';
-import { defineMessages, mark, marked } from '$lib/messages/message';
+import { defineMessages, mark, marked, msg } from '$lib/messages/message';
 import { arcAt, capacityOf, turned, type Arc, type Problem } from '$lib/network/network';
 import { arcsAlong } from '$lib/network/route';
 import { nameOf, routeLabel, routeText } from '$lib/network/wording';
@@ -12,26 +12,26 @@ import type { Telling } from './telling';
 type Edge = { ends: string[]; width: string };
 
 const say = defineMessages('kruskal', {
-  name: () => 'Kruskal’s algorithm',
-  shortName: () => 'Kruskal',
+  name: () => msg`Kruskal’s algorithm`,
+  shortName: () => msg`Kruskal`,
   idea: () =>
-    'Kruskal’s algorithm ignores the start and the target. It takes the two-way arcs from the widest down, and keeps each one whose ends are not yet connected.',
-  gives: (v: { hasZones: boolean }) => `routes for all pairs${v.hasZones ? ' but zones' : ''}`,
+    msg`Kruskal’s algorithm ignores the start and the target. It takes the two-way arcs from the widest down, and keeps each one whose ends are not yet connected.`,
+  gives: (v: { hasZones: boolean }) => msg`routes for all pairs${v.hasZones ? ' but zones' : ''}`,
   title: (v: { count: number }) =>
-    v.count ? `${counted(v.count, 'arc')} kept` : 'No arc kept yet',
+    v.count ? msg`${counted(v.count, 'arc')} kept` : msg`No arc kept yet`,
   sort: (v: { edges: number }) =>
-    `We read the whole network, and sort its ${counted(v.edges, 'two-way arc')} from the widest down.`,
+    msg`We read the whole network, and sort its ${counted(v.edges, 'two-way arc')} from the widest down.`,
   keep: (v: Edge) =>
-    marked`The ${v.width} joins ${v.ends.join(' and ')}, which were not yet connected, so we ${mark('live', 'keep')} it.`,
+    marked`The ${v.width} joins ${v.ends.join(msg` and `)}, which were not yet connected, so we ${mark('live', 'keep')} it.`,
   connects: (v: { width: string }) =>
-    `It connects the start with the target, so their answer is ${v.width}.`,
+    msg`It connects the start with the target, so their answer is ${v.width}.`,
   drop: (v: Edge & { detour?: string }) =>
-    marked`We drop the ${v.width} between ${v.ends.join(' and ')}, because the ${mark('live', 'detour')} ${v.detour ?? 'over kept arcs'} is at least as wide.`,
+    marked`We drop the ${v.width} between ${v.ends.join(msg` and `)}, because the ${mark('live', 'detour')} ${v.detour ?? msg`over kept arcs`} is at least as wide.`,
   arrived: () =>
     marked`The kept arcs make a ${mark('admitted', 'tree')}, whose only route between two vertices is optimal.`,
-  shutIn: () => 'No kept arc connects the start with the target.',
-  kept: () => 'kept',
-  dropped: () => 'dropped'
+  shutIn: () => msg`No kept arc connects the start with the target.`,
+  kept: () => msg`kept`,
+  dropped: () => msg`dropped`
 });
 
 const bothWays = (edges: Arc[]): Arc[] => edges.flatMap((arc) => [arc, turned(arc)]);

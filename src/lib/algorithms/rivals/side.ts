@@ -1,7 +1,8 @@
 // One algorithm's recording as a timeline, to play alone or beside another.
-import { counted, grouped } from '$lib/messages/format';
-import { defineMessages, marked, textOf, type Message } from '$lib/messages/message';
+import { counted, grouped, listed } from '$lib/messages/format';
+import { defineMessages, marked, msg, textOf, type Message } from '$lib/messages/message';
 import { provided, term, type Proviso } from '$lib/messages/terms';
+import { unitText } from '$lib/messages/units';
 import { isMap } from '$lib/network/examples';
 import { capacityOf, turned, type Problem } from '$lib/network/network';
 import { capacityText, measured } from '$lib/network/number-style';
@@ -35,19 +36,19 @@ type Ends = { start: string; target: string };
 
 const say = defineMessages('rival', {
   subject: (v: Ends & { names: Message[]; unit?: string }) =>
-    `${v.names.map(textOf).join(' and ')}, from ${v.start} to ${v.target}${v.unit ? `, in ${v.unit}` : ''}`,
-  skip: (v: { steps: number }) => `We skip ${counted(v.steps, 'step')}.`,
-  finished: () => 'Finished',
+    msg`${listed(v.names.map(textOf))}, from ${v.start} to ${v.target}${v.unit ? `, in ${unitText(v.unit)}` : ''}`,
+  skip: (v: { steps: number }) => msg`We skip ${counted(v.steps, 'step')}.`,
+  finished: () => msg`Finished`,
   answer: (v: { answer: string; route?: string; proviso: Proviso }) =>
     marked`${v.route ? marked`An ${term.optimalRoute} is ${v.route}, and the` : 'The'} answer is ${v.answer}${provided(v.proviso)}.`,
   noRoute: (v: Ends & { proviso: Proviso }) =>
-    `So there is no route from ${v.start} to ${v.target}${provided(v.proviso)}.`,
+    msg`So there is no route from ${v.start} to ${v.target}${provided(v.proviso)}.`,
   oneWay: (v: { name: string; width: string; back?: string }) =>
-    `Kruskal’s algorithm needs two-way arcs, with one capacity for both directions. Here ${v.name} has capacity ${v.width}, but ${v.back ? `the arc back has ${v.back}` : 'there is no arc back'}.`,
+    msg`Kruskal’s algorithm needs two-way arcs, with one capacity for both directions. Here ${v.name} has capacity ${v.width}, but ${v.back ? `the arc back has ${v.back}` : 'there is no arc back'}.`,
   tooLarge: (v: { limit: number; size: number }) =>
-    `Floyd–Warshall needs a small network, since its work grows with the cube of the size. It runs here on up to ${v.limit} vertices, and this network has ${grouped(v.size)}.`,
+    msg`Floyd–Warshall needs a small network, since its work grows with the cube of the size. It runs here on up to ${grouped(v.limit)} vertices, and this network has ${grouped(v.size)}.`,
   tooLong: (v: { limit: number }) =>
-    `On this network it would read more than ${grouped(v.limit)} entries, which is too many to replay.`
+    msg`On this network it would read more than ${grouped(v.limit)} entries, which is too many to replay.`
 });
 
 export const subjectOf = (problem: Problem, rivals: readonly Rival[]): Message =>

@@ -1,5 +1,5 @@
 // What an algorithm brings to be replayed, and the words and marks that several share.
-import { defineMessages, type Message } from '$lib/messages/message';
+import { defineMessages, msg, type Message } from '$lib/messages/message';
 import { hasMatrix, type Arc, type Network, type Problem } from '$lib/network/network';
 import type { Kept } from '$lib/solver/rivals/record';
 import type { Answer, Reached } from '$lib/solver/rivals/rival';
@@ -7,8 +7,8 @@ import { fenced, type Picture } from '$lib/timeline/picture';
 import type { Frame } from '$lib/timeline/timeline';
 
 export const common = defineMessages('rivals', {
-  oneRoute: () => 'one route',
-  orMore: (v: { width: string }) => `${v.width}\u00a0or\u00a0more`
+  oneRoute: () => msg`one route`,
+  orMore: (v: { width: string }) => msg`${v.width}\u00a0or\u00a0more`
 });
 
 export interface Telling<Step> {

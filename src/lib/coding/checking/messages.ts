@@ -1,5 +1,5 @@
 import { counted, grouped } from '$lib/messages/format';
-import { code, defineMessages, mark, marked, type Words } from '$lib/messages/message';
+import { code, defineMessages, mark, marked, msg, type Words } from '$lib/messages/message';
 import { term, type RouteLabel } from '$lib/messages/terms';
 import { BUDGET, LIMITS } from '$lib/runtime/call';
 
@@ -11,9 +11,9 @@ interface WayOut {
 const inside = (set: string): Words => mark('reached', set);
 
 export const proof = defineMessages('programProof', {
-  critical: () => 'critical arc',
+  critical: () => msg`critical arc`,
   ends: (v: { from: number; to: number; out: string; into: string }) =>
-    `The largest entry in row ${v.from} is ${v.out}, and the largest in column ${v.to} is ${v.into}.`,
+    msg`The largest entry in row ${v.from} is ${v.out}, and the largest in column ${v.to} is ${v.into}.`,
   closed: (v: { set: string; p: string }) =>
     marked`Over arcs of ${v.p} or more we can reach ${inside(v.set)}. Every ${term.wayOut} of that set is narrower.`,
   startIsIn: (start: number) => marked`The start, ${start}, is always in the ${term.reachedSet}.`,
@@ -31,14 +31,15 @@ export const proof = defineMessages('programProof', {
 });
 
 export const routeFault = defineMessages('routeFault', {
-  notList: () => 'Your answer is not a list of vertices.',
-  notVertex: (vertex: number) => `There is no vertex ${vertex}.`,
-  backwards: () => 'Your route is written backwards, from the target to the start.',
-  wrongStart: (start: number) => `Your route does not begin at the start, ${start}.`,
-  wrongEnd: (target: number) => `Your route does not end at the target, ${target}.`,
-  noArc: (arc: string) => `There is no arc ${arc}.`,
-  repeats: (vertex: number) => `Your route passes through ${vertex} twice, which a route may not.`,
-  narrow: (capacity: string) => `Your route carries only ${capacity}.`
+  notList: () => msg`Your answer is not a list of vertices.`,
+  notVertex: (vertex: number) => msg`There is no vertex ${vertex}.`,
+  backwards: () => msg`Your route is written backwards, from the target to the start.`,
+  wrongStart: (start: number) => msg`Your route does not begin at the start, ${start}.`,
+  wrongEnd: (target: number) => msg`Your route does not end at the target, ${target}.`,
+  noArc: (arc: string) => msg`There is no arc ${arc}.`,
+  repeats: (vertex: number) =>
+    msg`Your route passes through ${vertex} twice, which a route may not.`,
+  narrow: (capacity: string) => msg`Your route carries only ${capacity}.`
 });
 
 interface Returned {
@@ -47,7 +48,7 @@ interface Returned {
   right: string;
 }
 
-const near = (line?: number): string => (line ? ` at line ${line}` : '');
+const near = (line?: number): string => (line ? msg` at line ${line}` : '');
 
 /** How one call ended. */
 export const ended = defineMessages('callEnded', {
@@ -69,76 +70,76 @@ export const ended = defineMessages('callEnded', {
   earlier: (v: { name: string; task: number }) =>
     marked`The function ${code(v.name)} is from task ${v.task}. Each task is a program of its own, so write that function here too, or add it once it has passed.`,
   otherLanguage: (language: string) =>
-    `It looks like ${language}. Choose that language above, and enter it there.`,
+    msg`It looks like ${language}. Choose that language above, and enter it there.`,
   budget: (line?: number) =>
-    `The program was stopped after ${grouped(BUDGET)} rounds of its loops. ${line ? `Does the loop on line ${line} ever end?` : 'Is there a loop that never ends?'}`,
+    msg`The program was stopped after ${grouped(BUDGET)} rounds of its loops. ${line ? `Does the loop on line ${line} ever end?` : 'Is there a loop that never ends?'}`,
   depth: (line?: number) =>
-    `The program was stopped${near(line)}, since a function kept calling itself. What should end the recursion?`,
+    msg`The program was stopped${near(line)}, since a function kept calling itself. What should end the recursion?`,
   output: (line?: number) =>
-    `The program was stopped${near(line)}, after printing ${grouped(LIMITS.printed)} characters. Is it printing in a loop that never ends?`,
-  time: () => 'The program was stopped, since it was taking too long.',
-  crash: () => 'The program was stopped, since it ran out of memory or broke the interpreter.'
+    msg`The program was stopped${near(line)}, after printing ${grouped(LIMITS.printed)} characters. Is it printing in a loop that never ends?`,
+  time: () => msg`The program was stopped, since it was taking too long.`,
+  crash: () => msg`The program was stopped, since it ran out of memory or broke the interpreter.`
 });
 
 export const checked = defineMessages('checked', {
-  error: () => 'It has an error.',
-  stopped: () => 'It had to be stopped.',
-  passed: (count: number) => `It passes on all ${counted(count, 'network')}.`,
+  error: () => msg`It has an error.`,
+  stopped: () => msg`It had to be stopped.`,
+  passed: (count: number) => msg`It passes on all ${counted(count, 'network')}.`,
   failed: (v: { wrong: number; count: number }) =>
-    `It is wrong on ${grouped(v.wrong)} of ${counted(v.count, 'network')}.`,
-  replayed: () => 'Press Play to watch it on a small network.',
-  pass: () => 'It is right on this network.',
-  fail: () => 'It is wrong on this network.',
+    msg`It is wrong on ${grouped(v.wrong)} of ${counted(v.count, 'network')}.`,
+  replayed: () => msg`Press Play to watch it on a small network.`,
+  pass: () => msg`It is right on this network.`,
+  fail: () => msg`It is wrong on this network.`,
   leftOut: (v: { count: number; size: number }) =>
-    `It is too slow for ${counted(v.count, 'network')} of ${v.size} vertices or more, which were left out.`
+    msg`It is too slow for ${counted(v.count, 'network')} of ${v.size} vertices or more, which were left out.`
 });
 
 export const groupName = defineMessages('caseGroup', {
-  examples: () => 'both examples',
-  small: () => 'small networks',
-  ties: () => 'equal capacities',
-  noRoute: () => 'no route',
-  oneWay: () => 'one-way arcs',
-  twoWay: () => 'two-way arcs',
-  mixed: () => 'short and long numbers',
-  long: () => 'long routes'
+  examples: () => msg`both examples`,
+  small: () => msg`small networks`,
+  ties: () => msg`equal capacities`,
+  noRoute: () => msg`no route`,
+  oneWay: () => msg`one-way arcs`,
+  twoWay: () => msg`two-way arcs`,
+  mixed: () => msg`short and long numbers`,
+  long: () => msg`long routes`
 });
 
 /** The question that each known mistake prompts. */
 export const mistakeQuestion = defineMessages('programMistake', {
   strict: () =>
-    'It goes wrong where two numbers are equal. Does your test let through an arc that is exactly as wide as the estimate, or is there a > where ≥ is needed?',
+    msg`It goes wrong where two numbers are equal. Does your test let through an arc that is exactly as wide as the estimate, or is there a > where ≥ is needed?`,
   twoWay: () =>
     marked`It is right wherever every arc is two-way. Does it take ${code('c[j][i]')} for an arc from i to j?`,
   greedy: () =>
-    'Its answers are those of always taking the widest arc from the last vertex. What if that arc leads to a narrow one, or to a dead end?',
+    msg`Its answers are those of always taking the widest arc from the last vertex. What if that arc leads to a narrow one, or to a dead end?`,
   firstEstimate: () =>
-    'Its answer is always the first estimate. No route carries more than that, but what if no route carries as much?',
+    msg`Its answer is always the first estimate. No route carries more than that, but what if no route carries as much?`,
   sums: () =>
-    'Its answers look like sums. Does it add capacities up, where it should take the smallest of them?',
+    msg`Its answers look like sums. Does it add capacities up, where it should take the smallest of them?`,
   larger: () =>
-    'It returns the larger of the two maxima. Every route has to get past both ends, so which end decides?',
+    msg`It returns the larger of the two maxima. Every route has to get past both ends, so which end decides?`,
   oneStep: () =>
-    'It finds only the vertices that are one arc from the start. Does it go on to read their rows too?',
+    msg`It finds only the vertices that are one arc from the start. Does it go on to read their rows too?`,
   insideArcs: () =>
-    'It also counts arcs that end inside the set. Does it skip the columns of the reached vertices?',
+    msg`It also counts arcs that end inside the set. Does it skip the columns of the reached vertices?`,
   textOrder: () =>
     marked`It is right while all capacities have the same number of digits. Does a ${code('sort()')} compare them as text?`,
-  noRoute: () => 'It goes wrong only where there is no route. What does it do then?'
+  noRoute: () => msg`It goes wrong only where there is no route. What does it do then?`
 });
 
 export type Mistake = keyof typeof mistakeQuestion;
 
 /** The same in a few words, for a teacher's table. */
 export const mistakeName = defineMessages('programMistakeName', {
-  strict: () => '> for ≥',
-  twoWay: () => 'arcs taken as two-way',
-  greedy: () => 'the greedy next arc',
-  firstEstimate: () => 'the first estimate as the answer',
-  sums: () => 'sums for minima',
-  larger: () => 'the larger of the two maxima',
-  oneStep: () => 'only one step from the start',
-  insideArcs: () => 'arcs inside the set',
-  textOrder: () => 'numbers sorted as text',
-  noRoute: () => 'no route not handled'
+  strict: () => msg`> for ≥`,
+  twoWay: () => msg`arcs taken as two-way`,
+  greedy: () => msg`the greedy next arc`,
+  firstEstimate: () => msg`the first estimate as the answer`,
+  sums: () => msg`sums for minima`,
+  larger: () => msg`the larger of the two maxima`,
+  oneStep: () => msg`only one step from the start`,
+  insideArcs: () => msg`arcs inside the set`,
+  textOrder: () => msg`numbers sorted as text`,
+  noRoute: () => msg`no route not handled`
 } satisfies Record<Mistake, () => string>);

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { msg } from '$lib/messages/message';
   import type { Language } from '$lib/runtime/call';
   import { indentLess, indentMore, undo } from '@codemirror/commands';
   import { EditorView, keymap } from '@codemirror/view';
@@ -21,7 +22,7 @@
   let view = $state.raw<EditorView>();
 
   /** A phone's keyboard has no keys for these. */
-  const COMMANDS = { Outdent: indentLess, Indent: indentMore, Undo: undo };
+  const COMMANDS = { [msg`Outdent`]: indentLess, [msg`Indent`]: indentMore, [msg`Undo`]: undo };
 
   onMount(() => {
     view = new EditorView({
@@ -36,7 +37,7 @@
         // The line that is typed stays clear of the note about the keys.
         EditorView.scrollMargins.of(() => ({ bottom: 20 })),
         EditorView.contentAttributes.of({
-          'aria-label': 'Your code',
+          'aria-label': msg`Your code`,
           'aria-describedby': id,
           tabindex: '0'
         }),

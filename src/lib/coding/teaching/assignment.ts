@@ -1,8 +1,10 @@
 // The five tasks as files, for a course that sets them in its own language or runs its own judge.
+import { grouped } from '$lib/messages/format';
 import {
   code,
   defineMessages,
   marked,
+  msg,
   spansOf,
   textOf,
   type Messages
@@ -18,25 +20,25 @@ import { headingOf, signatures, TASKS, type Task } from '../tasks';
 import markScript from './mark.py?raw';
 
 const say = defineMessages('assignment', {
-  title: () => 'The widest route: five programming tasks',
+  title: () => msg`The widest route: five programming tasks`,
   problem: () =>
-    'A network has n vertices, and each of its arcs has a capacity. The capacity of a route is that of its narrowest arc, and an optimal route is one of the greatest capacity. An arc is one-way: the arc back may differ, or be missing.',
-  task: (v: { number: number; name: string }) => `Task ${v.number}: ${v.name}`,
-  tests: () => 'The tests',
-  names: () => 'The JavaScript starters have these names in camel case.',
+    msg`A network has n vertices, and each of its arcs has a capacity. The capacity of a route is that of its narrowest arc, and an optimal route is one of the greatest capacity. An arc is one-way: the arc back may differ, or be missing.`,
+  task: (v: { number: number; name: string }) => msg`Task ${v.number}: ${v.name}`,
+  tests: () => msg`The tests`,
+  names: () => msg`The JavaScript starters have these names in camel case.`,
   input: (v: { count: number; size: number; capacity: number }) =>
-    `The folder tests holds ${v.count} networks, the smallest first. They have from 2 to ${v.size} vertices, and whole capacities of up to ${v.capacity}. Each task takes what it needs from the same input:`,
+    msg`The folder tests holds ${grouped(v.count)} networks, the smallest first. They have from 2 to ${v.size} vertices, and whole capacities of up to ${v.capacity}. Each task takes what it needs from the same input:`,
   firstLine: () => marked`The first line has ${code('n start target p')}.`,
   secondLine: () => marked`The second line has the vertices of the set ${code('reached')}.`,
   rows: () => marked`The next n lines are the rows of ${code('c')}.`,
   output: () =>
-    'A program reads one network from standard input, and prints its answer on one line: a number, or for task 2 the vertices in ascending order. For task 5 it prints the greatest capacity, and on a second line any one optimal route, or nothing if there is none. Each task’s folder has the answers.',
-  example: (file: string) => `For example, this is ${file}:`,
-  answers: () => 'Its answers are:',
-  marking: () => 'Marking a program',
+    msg`A program reads one network from standard input, and prints its answer on one line: a number, or for task 2 the vertices in ascending order. For task 5 it prints the greatest capacity, and on a second line any one optimal route, or nothing if there is none. Each task’s folder has the answers.`,
+  example: (file: string) => msg`For example, this is ${file}:`,
+  answers: () => msg`Its answers are:`,
+  marking: () => msg`Marking a program`,
   mark: () =>
     marked`${code('mark.py')} runs a program in any language on all the tests of a task, and accepts any optimal route. It runs the program on your own machine, with nothing to hold it in. The starters in Python and JavaScript already read the input and print the answer.`,
-  harness: () => 'Reads one network from standard input, and prints the answer.'
+  harness: () => msg`Reads one network from standard input, and prints the answer.`
 });
 
 const markdown = (message: Messages): string =>

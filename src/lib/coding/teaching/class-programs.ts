@@ -3,7 +3,7 @@ import { damageOf, findLinks, readingsOf, type FoundLink } from '$lib/links/find
 import { openLink } from '$lib/links/link-fields';
 import { handedIn } from '$lib/links/messages';
 import { counted } from '$lib/messages/format';
-import { defineMessages, textOf, type Message, type Messages } from '$lib/messages/message';
+import { defineMessages, msg, textOf, type Message, type Messages } from '$lib/messages/message';
 import { languageNames, lineOf } from '$lib/runtime/call';
 import { csvTable } from '$lib/write/csv';
 import type { Report } from '../checking/check';
@@ -15,23 +15,23 @@ import { modelAnswer, TASKS } from '../tasks';
 
 export const say = defineMessages('classPrograms', {
   count: (v: { programs: number; repeats: number }) =>
-    `${counted(v.programs, 'program')}${v.repeats ? `, leaving out ${counted(v.repeats, 'repeated link')}` : ''}`,
-  checking: (v: { number: number; all: number }) => `Checking ${v.number} of ${v.all}`,
+    `${counted(v.programs, 'program')}${v.repeats ? msg`, leaving out ${counted(v.repeats, 'repeated link')}` : ''}`,
+  checking: (v: { number: number; all: number }) => msg`Checking ${v.number} of ${v.all}`,
   task: (v: { number: number; name: string }) => `${v.number} ${v.name}`,
-  unchecked: () => 'Not checked yet',
-  pass: (count: number) => `Passes all ${count}`,
-  fail: (v: { wrong: number; count: number }) => `Wrong on ${v.wrong} of ${v.count}`,
-  error: (line?: number) => (line ? `Error on line ${line}` : 'Error'),
-  stopped: () => 'Had to be stopped',
-  smallest: (size: number) => `no known mistake; wrong already on ${size} vertices`,
-  missing: () => 'the function is missing',
+  unchecked: () => msg`Not checked yet`,
+  pass: (count: number) => msg`Passes all ${count}`,
+  fail: (v: { wrong: number; count: number }) => msg`Wrong on ${v.wrong} of ${v.count}`,
+  error: (line?: number) => (line ? msg`Error on line ${line}` : msg`Error`),
+  stopped: () => msg`Had to be stopped`,
+  smallest: (size: number) => msg`no known mistake; wrong already on ${size} vertices`,
+  missing: () => msg`the function is missing`,
   text: (text: string) => text,
   made: (v: { name: string; programs: number }) =>
-    `${v.name}, in ${counted(v.programs, 'program')}`,
-  again: (v: { name: string; line: number }) => `${v.name} (line ${v.line})`,
-  model: () => 'the model answer, unchanged',
-  slow: () => 'too slow for the largest networks',
-  columns: () => 'Name,Task,Language,Result,Note,Program'
+    msg`${v.name}, in ${counted(v.programs, 'program')}`,
+  again: (v: { name: string; line: number }) => msg`${v.name} (line ${v.line})`,
+  model: () => msg`the model answer, unchanged`,
+  slow: () => msg`too slow for the largest networks`,
+  columns: () => msg`Name,Task,Language,Result,Note,Program`
 });
 
 export interface HandedProgram extends Submission {

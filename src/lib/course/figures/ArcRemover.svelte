@@ -1,6 +1,6 @@
 <script lang="ts">
   import { runOf } from '$lib/algorithms/kotov/run';
-  import { textOf } from '$lib/messages/message';
+  import { msg, textOf } from '$lib/messages/message';
   import { withCapacity } from '$lib/network/build';
   import { isMap } from '$lib/network/examples';
   import { arcsOf, capacityOf, countArcs, type Arc } from '$lib/network/network';
@@ -59,7 +59,7 @@
 </script>
 
 <div class:spoiler={isReplayed}>
-  <Figure name={titled('Close arcs', whole)} caption={props.children}>
+  <Figure name={titled(msg`Close arcs`, whole)} caption={props.children}>
     <ProblemView
       network={whole}
       {picture}

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { withArc, withVertex, type RouteDraft } from '$lib/explorers/route-draft';
-  import type { Message } from '$lib/messages/message';
+  import { msg, type Message } from '$lib/messages/message';
   import { arcsOf, type Arc } from '$lib/network/network';
   import { criticalArcs, routeCapacity } from '$lib/network/route';
   import { reach } from '$lib/solver/reach';
@@ -21,12 +21,12 @@
   const best = solve(network, from, to).capacity;
   const plans = [
     {
-      name: 'Fewest bridges',
+      name: msg`Fewest bridges`,
       route: reach(network, from, to, 0).route,
       verdict: say.fewestFails()
     },
     {
-      name: 'Strongest next bridge',
+      name: msg`Strongest next bridge`,
       route: greedyRoute(problem),
       verdict: say.greedyFails()
     }
@@ -103,11 +103,11 @@
         {@render score(
           plan.name,
           finished.includes(`${plan.route}`) ? routeCapacity(network, plan.route) : 0,
-          'try it'
+          msg`try it`
         )}
       </button>
     {/each}
-    {@render score('Your best', record, '–')}
+    {@render score(msg`Your best`, record, '–')}
     <button class="button" onclick={() => drive({ route: [from] })}>Start again</button>
   </div>
 </Figure>

@@ -1,5 +1,6 @@
 <script lang="ts">
-  import { grouped } from '$lib/messages/format';
+  import { decimal, grouped } from '$lib/messages/format';
+  import { msg } from '$lib/messages/message';
   import Figure from '$lib/ui/Figure.svelte';
   import JobProgress from '$lib/ui/jobs/JobProgress.svelte';
   import { JobRunner } from '$lib/ui/jobs/runner.svelte';
@@ -27,7 +28,7 @@
     event.preventDefault();
     hasRun = true;
     clear();
-    runner.run('Solving random matrices', async (jobs, progress) => {
+    runner.run(msg`Solving random matrices`, async (jobs, progress) => {
       for (const size of SIZES) {
         const measurement = await jobs.measure({ size, completeness, largest }, seed);
         measurements = [...measurements, measurement];
@@ -46,7 +47,7 @@
   >
     <label>
       Completeness φ <input type="range" min="0.05" max="1" step="0.05" bind:value={completeness} />
-      <b>{completeness.toFixed(2)}</b>
+      <b>{decimal(completeness.toFixed(2))}</b>
     </label>
     <label>
       Capacities
@@ -63,8 +64,8 @@
       <ExperimentPlot {measurements} />
       <Legend
         entries={[
-          ['admitted', 'the simple rule'],
-          ['candidate', 'the paper’s rule']
+          ['admitted', msg`the simple rule`],
+          ['candidate', msg`the paper’s rule`]
         ]}
       />
     </div>
@@ -75,8 +76,8 @@
           {@const measurement = measurements[index]}
           <tr>
             <th scope="row">{grouped(size)}</th>
-            <td>{measurement?.pairs ? measurement.paper.toFixed(1) : '–'}</td>
-            <td>{measurement?.pairs ? measurement.simple.toFixed(1) : '–'}</td>
+            <td>{measurement?.pairs ? decimal(measurement.paper.toFixed(1)) : '–'}</td>
+            <td>{measurement?.pairs ? decimal(measurement.simple.toFixed(1)) : '–'}</td>
             <td>{measurement?.pairs ?? '–'}</td>
           </tr>
         {/each}

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Messages } from '$lib/messages/message';
+  import { msg, type Messages } from '$lib/messages/message';
   import { isMap } from '$lib/network/examples';
   import { arcsOf } from '$lib/network/network';
   import { firstEstimate, tighterEnd } from '$lib/solver/estimates';
@@ -56,7 +56,7 @@
   });
 </script>
 
-<Figure name={titled('The first estimate', network)} caption={props.children}>
+<Figure name={titled(msg`The first estimate`, network)} caption={props.children}>
   <ProblemView
     {network}
     {picture}

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { msg } from '$lib/messages/message';
   import Figure from '$lib/ui/Figure.svelte';
   import Readout from '$lib/ui/Readout.svelte';
   import type { Snippet } from 'svelte';
@@ -17,7 +18,7 @@
   <div class="water">
     <AmountSlider
       name="Water"
-      unit={['m', 'metres']}
+      unit={[msg`m`, msg`metres`]}
       least={0}
       most={HIGHEST}
       bind:amount={water}

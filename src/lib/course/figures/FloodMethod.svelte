@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { msg } from '$lib/messages/message';
   import Replay from '$lib/player/Replay.svelte';
   import Figure from '$lib/ui/Figure.svelte';
   import { keyedState } from '$lib/ui/keyed-state.svelte';
@@ -11,7 +12,7 @@
 
   const { children }: { children?: Snippet } = $props();
 
-  const name = 'The method in the flood';
+  const name = msg`The method in the flood`;
   const step = keyedState(() => scenario.crossing, 0);
 </script>
 
@@ -26,8 +27,8 @@
       {name}
       timeline={floodTimeline(scenario.crossing)}
       views={[
-        { name: 'flood', title: 'Flood', draw: land },
-        { ...scaleView, title: 'Levels', shape: 'band' }
+        { name: 'flood', title: msg`Flood`, draw: land },
+        { ...scaleView, title: msg`Levels`, shape: 'band' }
       ]}
       isFigure
       bind:step={step.current}

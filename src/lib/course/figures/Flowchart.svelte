@@ -1,5 +1,6 @@
 <script lang="ts">
   import { runOf } from '$lib/algorithms/kotov/run';
+  import { msg } from '$lib/messages/message';
   import { onTable1 } from '$lib/network/examples';
   import Replay from '$lib/player/Replay.svelte';
   import Figure from '$lib/ui/Figure.svelte';
@@ -21,7 +22,7 @@
     <Replay
       {...replayOf(run)}
       name="The flowchart, run from {from} to {to}"
-      views={[{ name: 'flowchart', title: 'Flowchart', draw: flowchart }, matrixView, graphView]}
+      views={[{ name: 'flowchart', title: msg`Flowchart`, draw: flowchart }, matrixView, graphView]}
       predictor={undefined}
       hasStages={false}
       isFigure

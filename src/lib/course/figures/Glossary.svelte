@@ -1,12 +1,23 @@
 <script lang="ts">
+  import { page } from '$app/state';
+  import { language } from '$lib/messages/language';
   import Notation from '$lib/ui/Notation.svelte';
-  import { glossary } from '../glossary';
+  import { glossary, type ForeignNames } from '../glossary';
+
+  const entries = Object.entries(glossary).sort(([, a], [, b]) =>
+    a.name.localeCompare(b.name, language)
+  );
+  const foreignNames: ForeignNames = $derived(page.data.foreignNames);
 </script>
 
 <dl>
-  {#each Object.entries(glossary) as [id, { name, meaning, role }] (id)}
+  {#each entries as [id, { name, meaning, role }] (id)}
     <div id="term-{id}">
-      <dt data-role={role}><Notation text={name} /></dt>
+      <dt data-role={role}>
+        <Notation text={name} />{#each foreignNames[id] as [lang, foreign] (lang)}<small {lang}>
+            {foreign}
+          </small>{/each}
+      </dt>
       <dd>{meaning}</dd>
     </div>
   {/each}
@@ -22,6 +33,12 @@
     padding-block: 0.45em;
     border-bottom: 1px solid var(--rule);
     scroll-margin: 30vh;
+  }
+  small {
+    display: block;
+    color: var(--muted);
+    font-size: 0.88em;
+    font-weight: 400;
   }
   div:target {
     background: var(--well);

@@ -2,7 +2,7 @@
   import { afterNavigate } from '$app/navigation';
   import { page } from '$app/state';
   import { LinkFields } from '$lib/links/link-fields';
-  import { textOf } from '$lib/messages/message';
+  import { msg, textOf } from '$lib/messages/message';
   import Replay from '$lib/player/Replay.svelte';
   import { AT_ANSWER } from '$lib/timeline/timeline';
   import Figure from '$lib/ui/Figure.svelte';
@@ -33,8 +33,8 @@
 
   const { children }: { children?: Snippet } = $props();
 
-  const name = 'Three puzzles on a grid';
-  const TOOLS = { from: 'Start', to: 'Target', paint: 'Paint' };
+  const name = msg`Three puzzles on a grid`;
+  const TOOLS = { from: msg`Start`, to: msg`Target`, paint: msg`Paint` };
   const input = new TypedInput(
     'grid',
     { text: gridText(FIRST_GRID), value: FIRST_GRID },
@@ -120,7 +120,7 @@
       {name}
       timeline={rounds}
       opening={rounds.opening}
-      views={[{ name: 'grid', title: 'Grid', draw: cells }, scaleView]}
+      views={[{ name: 'grid', title: msg`Grid`, draw: cells }, scaleView]}
       isFigure
       bind:step={step.current}
     />

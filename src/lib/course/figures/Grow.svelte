@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Message } from '$lib/messages/message';
+  import { msg, type Message } from '$lib/messages/message';
   import { isMap } from '$lib/network/examples';
   import type { Arc } from '$lib/network/network';
   import { arcsAlong } from '$lib/network/route';
@@ -77,7 +77,7 @@
   }
 </script>
 
-<Figure name={titled('Grow the branches', network)} caption={props.children}>
+<Figure name={titled(msg`Grow the branches`, network)} caption={props.children}>
   <div class="growing">
     <ProblemView
       {network}

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { msg } from '$lib/messages/message';
   import Replay from '$lib/player/Replay.svelte';
   import { AT_ANSWER } from '$lib/timeline/timeline';
   import Figure from '$lib/ui/Figure.svelte';
@@ -15,7 +16,7 @@
 
   const { children }: { children?: Snippet } = $props();
 
-  const name = 'A minimax route';
+  const name = msg`A minimax route`;
   const input = new TypedInput(
     'arcs',
     { text: listText(FIRST_LIST), value: FIRST_LIST },

@@ -1,4 +1,5 @@
 <script lang="ts" module>
+  import { msg } from '$lib/messages/message';
   import type { Language } from '$lib/runtime/call';
 
   /** One choice serves all the listings, and the code page. */
@@ -21,9 +22,9 @@
   const { of, children }: { of: keyof Listings; children: Snippet } = $props();
   const name = $derived(
     {
-      method: 'The method as a program',
-      squared: 'The program that reads each row once',
-      route: 'The program for the route'
+      method: msg`The method as a program`,
+      squared: msg`The program that reads each row once`,
+      route: msg`The program for the route`
     }[of]
   );
 

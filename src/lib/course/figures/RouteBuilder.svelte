@@ -1,6 +1,6 @@
 <script lang="ts">
   import RoutePicker from '$lib/explorers/RoutePicker.svelte';
-  import type { Messages } from '$lib/messages/message';
+  import { msg, type Messages } from '$lib/messages/message';
   import { onTable1 } from '$lib/network/examples';
   import { capacitiesAlong, criticalArcs, routeCapacity } from '$lib/network/route';
   import { routeText, routeLabel } from '$lib/network/wording';
@@ -35,9 +35,9 @@
     {problem}
     {judge}
     legend={[
-      ['plain', 'where you can go'],
-      ['live', 'your route'],
-      ['critical', 'its critical arc']
+      ['plain', msg`where you can go`],
+      ['live', msg`your route`],
+      ['critical', msg`its critical arc`]
     ]}
   />
 </Figure>

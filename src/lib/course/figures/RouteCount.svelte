@@ -1,11 +1,13 @@
 <script lang="ts">
-  import { grouped } from '$lib/messages/format';
+  import { counted, grouped } from '$lib/messages/format';
+  import { msg } from '$lib/messages/message';
   import { countRoutes } from '$lib/solver/relatives';
   import Figure from '$lib/ui/Figure.svelte';
   import type { Snippet } from 'svelte';
 
   const { children }: { children?: Snippet } = $props();
   let size = $state(6);
+  const entries = $derived(size * (size - 1));
   const count = $derived(countRoutes(size));
 
   const spots = $derived(
@@ -17,18 +19,17 @@
     spots.flatMap((spot, at) => spots.slice(0, at).map((other) => `M${spot}L${other}`)).join('')
   );
 
-  const units: [string, bigint][] = [
-    ['year', 31_557_600n],
-    ['day', 86_400n],
-    ['hour', 3600n],
-    ['minute', 60n],
-    ['second', 1n]
+  const units: [seconds: bigint, text: (count: bigint) => string][] = [
+    [31_557_600n, (years) => msg`over ${counted(years, 'year')}`],
+    [86_400n, (days) => msg`over ${counted(days, 'day')}`],
+    [3600n, (hours) => msg`over ${counted(hours, 'hour')}`],
+    [60n, (minutes) => msg`over ${counted(minutes, 'minute')}`],
+    [1n, (seconds) => msg`over ${counted(seconds, 'second')}`]
   ];
   const time = $derived.by(() => {
     const seconds = count / 1_000_000_000n;
-    const [unit, length] = units.find(([, length]) => seconds >= length) ?? [];
-    if (!length) return 'less than a second';
-    return `over ${grouped(seconds / length)} ${unit}${seconds / length > 1n ? 's' : ''}`;
+    const unit = units.find(([length]) => seconds >= length);
+    return unit ? unit[1](seconds / unit[0]) : msg`less than a second`;
   });
 </script>
 
@@ -43,8 +44,8 @@
       {#each spots as [cx, cy], spot (spot)}<circle {cx} {cy} r="5" />{/each}
     </svg>
     <div role="status">
-      <p><b>{size * (size - 1)}</b> entries in the matrix</p>
-      <p class="count">{grouped(count)} {count > 1 ? 'routes' : 'route'}</p>
+      <p><b>{grouped(entries)}</b> entries in the matrix</p>
+      <p class="count">{counted(count, 'route')}</p>
       <p>At a billion routes a second, trying them all takes {time}.</p>
     </div>
   </div>

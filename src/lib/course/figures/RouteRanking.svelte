@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { msg } from '$lib/messages/message';
   import { isMap } from '$lib/network/examples';
   import { routeLabel } from '$lib/network/wording';
   import { rankedRoutes } from '$lib/solver/relatives';
@@ -25,7 +26,7 @@
       ranked[index].capacity === ranked[index + 2]?.capacity);
 </script>
 
-<Figure name={titled('Every route, ranked', network)} caption={props.children}>
+<Figure name={titled(msg`Every route, ranked`, network)} caption={props.children}>
   <div class="route">
     <ProblemView
       {network}

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { withArc, withVertex, type RouteDraft } from '$lib/explorers/route-draft';
-  import type { Message } from '$lib/messages/message';
+  import { msg, type Message } from '$lib/messages/message';
   import { isMap } from '$lib/network/examples';
   import type { Arc } from '$lib/network/network';
   import { criticalArcs, routeCapacity } from '$lib/network/route';
@@ -123,7 +123,7 @@
   });
 </script>
 
-<Figure name={titled('Fences and routes', network)} caption={props.children}>
+<Figure name={titled(msg`Fences and routes`, network)} caption={props.children}>
   <div class="squeeze">
     <ProblemView
       {network}
@@ -135,7 +135,7 @@
     />
   </div>
   <div class="controls">
-    {#each ['Draw a fence', 'Build a route'] as name, index (name)}
+    {#each [msg`Draw a fence`, msg`Build a route`] as name, index (name)}
       <button
         class="button"
         aria-pressed={isDriving === !!index}

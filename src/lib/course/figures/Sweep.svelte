@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { msg } from '$lib/messages/message';
   import { table1 } from '$lib/network/examples';
   import Replay from '$lib/player/Replay.svelte';
   import { paint } from '$lib/timeline/picture';
@@ -12,7 +13,7 @@
 
   const { on, children: caption }: { on: 'map' | 'Table 1'; children?: Snippet } = $props();
   const network = $derived(on === 'map' ? problemOf().network : table1);
-  const name = $derived(titled('The sweep', network));
+  const name = $derived(titled(msg`The sweep`, network));
 </script>
 
 {#snippet answers({ frame: { table, connected } }: ViewProps<SweepFrame>)}
@@ -31,7 +32,7 @@
   <Replay
     {name}
     timeline={sweepOf(network)}
-    views={[placeView, { name: 'answers', title: 'Answers', draw: answers }]}
+    views={[placeView, { name: 'answers', title: msg`Answers`, draw: answers }]}
     isFigure
   />
 </Figure>

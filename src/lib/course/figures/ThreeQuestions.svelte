@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Line } from '$lib/layout/scene';
   import { minimum } from '$lib/messages/format';
+  import { msg } from '$lib/messages/message';
   import { arcsOf, capacityOf, verticesOf } from '$lib/network/network';
   import { arcsAlong, capacitiesAlong } from '$lib/network/route';
   import { maximumFlow, rankedRoutes, shortestRoute } from '$lib/solver/relatives';
@@ -24,22 +25,22 @@
     const limit = ({ capacity }: Line): number => capacity;
     return [
       {
-        name: 'Widest route',
-        reading: 'The signs are weight limits.',
+        name: msg`Widest route`,
+        reading: msg`The signs are weight limits.`,
         picture: pictureOf(problem, ...routeHighlights(network, [widest.route], 'optimal')),
         signOf: limit,
-        result: `${minimum(capacitiesAlong(network, widest.route))} = ${widest.capacity} tonnes`
+        result: msg`${minimum(capacitiesAlong(network, widest.route))} = ${widest.capacity} tonnes`
       },
       {
-        name: 'Shortest route',
-        reading: 'The signs are minutes.',
+        name: msg`Shortest route`,
+        reading: msg`The signs are minutes.`,
         picture: pictureOf(problem, ['live', arcsAlong(shortest.route)]),
         signOf: limit,
-        result: `${sum(capacitiesAlong(network, shortest.route), shortest.length)} minutes`
+        result: msg`${sum(capacitiesAlong(network, shortest.route), shortest.length)} minutes`
       },
       {
-        name: 'Maximum flow',
-        reading: 'A red bridge is full.',
+        name: msg`Maximum flow`,
+        reading: msg`A red bridge is full.`,
         picture: pictureOf(
           problem,
           ['admitted', arcsOf(flow)],
@@ -49,7 +50,7 @@
           ]
         ),
         signOf: ({ arc: [i, j] }: Line): number => capacityOf(flow, i, j) + capacityOf(flow, j, i),
-        result: `${sum(arriving.filter(Boolean), value)} trucks an hour`
+        result: msg`${sum(arriving.filter(Boolean), value)} trucks an hour`
       }
     ];
   });

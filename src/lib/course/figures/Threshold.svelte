@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { textOf } from '$lib/messages/message';
+  import { msg, textOf } from '$lib/messages/message';
   import { isMap } from '$lib/network/examples';
   import { arcsAlong } from '$lib/network/route';
   import { valuesBetween } from '$lib/solver/estimates';
@@ -75,7 +75,7 @@
   });
 </script>
 
-<Figure name={titled('Lower the threshold', network)} caption={props.children}>
+<Figure name={titled(msg`Lower the threshold`, network)} caption={props.children}>
   <ProblemView
     {network}
     picture={{

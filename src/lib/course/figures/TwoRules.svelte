@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { msg } from '$lib/messages/message';
   import Replay from '$lib/player/Replay.svelte';
   import Figure from '$lib/ui/Figure.svelte';
   import { scaleView } from '$lib/views/standard-views.svelte';
@@ -10,7 +11,7 @@
 
   const problem = $derived(problemOf(props));
   const { network } = $derived(problem);
-  const name = $derived(titled('Two rules', network));
+  const name = $derived(titled(msg`Two rules`, network));
 </script>
 
 <Figure {name} bare caption={props.children}>

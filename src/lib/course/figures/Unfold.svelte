@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { msg } from '$lib/messages/message';
   import { arcAt, arcsOf, capacityOf, cellOf, type Arc } from '$lib/network/network';
   import { paint, type Picture } from '$lib/timeline/picture';
   import Figure from '$lib/ui/Figure.svelte';
@@ -12,7 +13,7 @@
 
   const { children }: FigureProps = $props();
   const { network } = problemOf();
-  const FORMS = ['Map', 'Graph', 'Matrix'];
+  const FORMS = [msg`Map`, msg`Graph`, msg`Matrix`];
   const MORPH_MS = 900;
 
   let form = $state(0);

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { msg } from '$lib/messages/message';
   import { isMap } from '$lib/network/examples';
   import { capacityOf, type Arc } from '$lib/network/network';
   import { arcsAlong } from '$lib/network/route';
@@ -69,7 +70,7 @@
   }
 </script>
 
-<Figure name={titled('Pick the way out', network)} caption={props.children}>
+<Figure name={titled(msg`Pick the way out`, network)} caption={props.children}>
   <ProblemView {network} {picture} truck={{ route, load: estimate }} onarc={pick} />
   <Readout {message} />
   <div class="controls">

@@ -78,7 +78,7 @@
   {@attach watch}
 >
   <div role="img" aria-label="A range of mountains in a flood, with the water at {metres(water)}.">
-    <noscript><img src="{pageUrl('lessons/flood')}{still}.png" alt="" /></noscript>
+    <img src="{pageUrl('lessons/flood')}{still}.png" alt="" loading="lazy" />
     <canvas bind:this={canvas}></canvas>
     <svg viewBox="0 0 1000 1000" preserveAspectRatio="none" data-role={pin ? 'optimal' : 'live'}>
       <path class="casing" d={walk} />
@@ -116,6 +116,12 @@
     position: absolute;
     width: 100%;
     height: 100%;
+  }
+  /* It stands in for the canvas. While it is hidden, it is not fetched. */
+  @media not (scripting: none) {
+    img {
+      display: none;
+    }
   }
   path {
     fill: none;

@@ -1,35 +1,35 @@
 import { counted, grouped } from '$lib/messages/format';
-import { defineMessages, marked } from '$lib/messages/message';
+import { defineMessages, marked, msg } from '$lib/messages/message';
 import { p, term } from '$lib/messages/terms';
 
-export const VILLAGES = { from: 'Upton', to: 'Overby' };
+export const VILLAGES = { from: msg`Upton`, to: msg`Overby` };
 type Village = { village: keyof typeof VILLAGES };
 type Water = { water: number };
 
-export const metres = (height: number): string => `${grouped(height)}\u00a0m`;
+export const metres = (height: number): string => msg`${grouped(height)}\u00a0m`;
 const { from: start, to: target } = VILLAGES;
 
 export const say = defineMessages('flood', {
   drowned: (v: Water & Village) =>
-    `At ${metres(v.water)}, ${VILLAGES[v.village]} itself is under water. Lower the water.`,
+    msg`At ${metres(v.water)}, ${VILLAGES[v.village]} itself is under water. Lower the water.`,
   cutOff: (v: Water & { isNear: boolean }) =>
-    `At ${metres(v.water)} the yellow land is all that ${start} can reach, and ${target} is not on it. Lower the water${v.isNear ? ' just a little' : ''}.`,
+    msg`At ${metres(v.water)} the yellow land is all that ${start} can reach, and ${target} is not on it. Lower the water${v.isNear ? ' just a little' : ''}.`,
   stillDry: (v: Water) =>
-    `At ${metres(v.water)} you can still walk from ${start} to ${target}. How much higher can the water go?`,
+    msg`At ${metres(v.water)} you can still walk from ${start} to ${target}. How much higher can the water go?`,
   atLimit: (v: { isExact: boolean }) =>
-    v.isExact ? 'That is as high as the water can go.' : 'You are very close.',
+    v.isExact ? msg`That is as high as the water can go.` : msg`You are very close.`,
   limit: (v: Water & Partial<Village>) =>
     marked`${v.village ? `${VILLAGES[v.village]} itself is the lowest point of the route` : 'Every route must cross this pass or a lower one'}, so the ${term.optimalRoute} stays dry up to ${metres(v.water)}, and no route lasts longer.`,
 
   firstLevel: (v: Water & Village) =>
-    `No arc ${v.village === 'from' ? `from ${start}` : `into ${target}`} is higher than ${metres(v.water)}, so the water starts there.`,
+    msg`No arc ${v.village === 'from' ? `from ${start}` : `into ${target}`} is higher than ${metres(v.water)}, so the water starts there.`,
   passComesOut: (v: Water & { gained: number }) =>
-    `At ${metres(v.water)} a pass comes out, and ${grouped(v.gained)} more points are within reach at a stroke.`,
+    msg`At ${metres(v.water)} a pass comes out, and ${grouped(v.gained)} more points are within reach at a stroke.`,
   shoreCreeps: (v: Water & { gained: number }) =>
-    `At ${metres(v.water)}, the shore has crept out by ${v.gained > 1 ? `${v.gained} points` : 'one point'}.`,
+    msg`At ${metres(v.water)}, the shore has crept out by ${v.gained > 1 ? `${grouped(v.gained)} points` : 'one point'}.`,
   fallsTo: (v: Water) =>
     marked`The ${term.widestWayOut} is the highest ground just off the shore, so the water falls straight to ${metres(v.water)}.`,
-  arrives: () => `${target} is on the yellow land.`,
+  arrives: () => msg`${target} is on the yellow land.`,
   answer: (v: Water & { method: number; simple: number }) =>
     marked`The ${term.optimalRoute} stays dry up to ${metres(v.water)}. The method tried ${v.method > 1 ? `${grouped(v.method)} levels` : 'one level'}, where the simple rule tries ${v.simple > 1 ? grouped(v.simple) : 'one too'}.`,
 
@@ -38,16 +38,16 @@ export const say = defineMessages('flood', {
 });
 
 export const labels = defineMessages('floodLabels', {
-  subject: () => `The route from ${start} to ${target} that stays dry the longest`,
-  iteration: (v: Water & { t: number }) => `Iteration ${v.t} · ${p(v.t)} = ${metres(v.water)}`,
-  finished: (v: Water) => `Finished · p* = ${metres(v.water)}`,
+  subject: () => msg`The route from ${start} to ${target} that stays dry the longest`,
+  iteration: (v: Water & { t: number }) => msg`Iteration ${v.t} · ${p(v.t)} = ${metres(v.water)}`,
+  finished: (v: Water) => msg`Finished · p* = ${metres(v.water)}`,
   pass: (v: Water & { isVillage: boolean }) =>
-    `${v.isVillage ? 'the lowest point' : 'the pass'}, ${metres(v.water)}`,
-  wayOut: (v: Water) => `the widest way out, ${metres(v.water)}`,
-  criticalArc: () => 'critical arc',
-  startSide: () => `${start}’s side`,
-  byMethod: (v: { count: number }) => `The method: ${counted(v.count, 'level')}`,
-  bySimpleRule: (v: { count: number }) => `The simple rule: ${counted(v.count, 'level')}`,
+    `${v.isVillage ? msg`the lowest point` : msg`the pass`}, ${metres(v.water)}`,
+  wayOut: (v: Water) => msg`the widest way out, ${metres(v.water)}`,
+  criticalArc: () => msg`critical arc`,
+  startSide: () => msg`${start}’s side`,
+  byMethod: (v: { count: number }) => msg`The method: ${counted(v.count, 'level')}`,
+  bySimpleRule: (v: { count: number }) => msg`The simple rule: ${counted(v.count, 'level')}`,
   level: (v: Water) => metres(v.water),
-  lower: () => '← lower water'
+  lower: () => msg`← lower water`
 });

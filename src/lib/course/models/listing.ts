@@ -1,5 +1,5 @@
 import { fromZero, programTimeline } from '$lib/algorithms/program/timeline';
-import { code, defineMessages, mark, marked } from '$lib/messages/message';
+import { code, defineMessages, mark, marked, msg } from '$lib/messages/message';
 import { term, type RouteLabel } from '$lib/messages/terms';
 import { onTable1 } from '$lib/network/examples';
 import { routeLabel } from '$lib/network/wording';
@@ -26,9 +26,9 @@ export const LISTED_PROBLEM = fromZero(onTable1(5, 3));
 const say = defineMessages('listing', {
   subject: (call: string) => call,
   calls: (call: string) => marked`We call ${code(call)}, and ${code('c')} is this matrix.`,
-  first: () => 'That is the first estimate.',
+  first: () => msg`That is the first estimate.`,
   falls: () => marked`The estimate has fallen to the ${term.widestWayOut}.`,
-  answer: () => 'The answer',
+  answer: () => msg`The answer`,
   returns: (v: { call: string; value: string; route: RouteLabel }) =>
     marked`${code(v.call)} returns ${code(v.value)}. The route ${mark('optimal', v.route.name)} carries ${v.route.width}, and no route carries more.`
 });

@@ -1,6 +1,7 @@
 import type { Run } from '$lib/algorithms/kotov/run';
 import { ringOf } from '$lib/layout/ring';
 import { plainLink } from '$lib/links/write-link';
+import { msg } from '$lib/messages/message';
 import { table1 } from '$lib/network/examples';
 import type Replay from '$lib/player/Replay.svelte';
 import type { ComponentProps } from 'svelte';
@@ -9,7 +10,7 @@ import type { ComponentProps } from 'svelte';
 export function replayOf(run: Run): ComponentProps<typeof Replay<Run>> {
   const { problem } = run;
   return {
-    name: `Replay from ${problem.network.labels[problem.from]} to ${problem.network.labels[problem.to]}`,
+    name: msg`Replay from ${problem.network.labels[problem.from]} to ${problem.network.labels[problem.to]}`,
     timeline: run,
     graph: { placement: ringOf(table1) },
     predictor: () => import('$lib/marking/predictions'),

@@ -1,4 +1,5 @@
-import { islands, isMap, onTable1 } from '$lib/network/examples';
+import { msg } from '$lib/messages/message';
+import { islandNames, islands, isMap, onTable1 } from '$lib/network/examples';
 import { arcsOf, capacityOf, type Network, type Problem } from '$lib/network/network';
 import type { Ballot } from '$lib/solver/relatives';
 import type { Snippet } from 'svelte';
@@ -10,9 +11,11 @@ export interface FigureProps {
   children?: Snippet;
 }
 
+/** A lesson of any language names an island in English. */
 export function islandNamed(name: string): number {
-  if (!islands.labels.includes(name)) throw new Error(`There is no island "${name}".`);
-  return islands.labels.indexOf(name);
+  const island = Object.keys(islandNames).indexOf(name);
+  if (island < 0) throw new Error(`There is no island "${name}".`);
+  return island;
 }
 
 export const problemOf = ({ from = 'Quarry', to = 'Harbour' }: FigureProps = {}): Problem =>
@@ -22,7 +25,7 @@ export const problemOf = ({ from = 'Quarry', to = 'Harbour' }: FigureProps = {})
 
 /** Tells a figure from its twin on the other network. */
 export const titled = (title: string, network: Network): string =>
-  `${title}, on ${isMap(network) ? 'the map' : 'Table 1'}`;
+  msg`${title}, on ${isMap(network) ? 'the map' : 'Table 1'}`;
 
 /** How many arcs have one capacity. On the map, the two arcs of a bridge count as one. */
 export function countOfWidth(network: Network, width: number): { width: number; count: number } {
@@ -30,7 +33,7 @@ export function countOfWidth(network: Network, width: number): { width: number; 
   return { width, count: isMap(network) ? length / 2 : length };
 }
 
-export const candidates = ['Ash', 'Birch', 'Cedar', 'Elm'];
+export const candidates = [msg`Ash`, msg`Birch`, msg`Cedar`, msg`Elm`];
 
 /** A vote on which tree to plant, in which every tree loses to some other. */
 export const ballots: Ballot[] = [

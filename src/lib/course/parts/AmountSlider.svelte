@@ -1,5 +1,7 @@
 <script lang="ts" module>
-  export const TONNES: [string, string] = ['t', 'tonnes'];
+  import { msg } from '$lib/messages/message';
+
+  export const TONNES: [string, string] = [msg`t`, msg`tonnes`];
 </script>
 
 <script lang="ts">

@@ -1,19 +1,20 @@
 <script lang="ts">
+  import { msg } from '$lib/messages/message';
   import type { Step } from '$lib/solver/steps';
 
   const { step }: { step?: Step } = $props();
 
   const boxes = [
-    ['Make the first estimate, p,', 'from the two ends'],
-    ['Find the threshold set G:', 'every arc of p or more'],
-    ['Grow every branch over G,', 'to find the reached set I'],
-    ['Has a branch', 'reached the target?'],
-    ['Find the best way out', 'in each row of I'],
-    ['Is there a way out?', 'Lower p to the widest']
+    [msg`Make the first estimate, p,`, msg`from the two ends`],
+    [msg`Find the threshold set G:`, msg`every arc of p or more`],
+    [msg`Grow every branch over G,`, msg`to find the reached set I`],
+    [msg`Has a branch`, msg`reached the target?`],
+    [msg`Find the best way out`, msg`in each row of I`],
+    [msg`Is there a way out?`, msg`Lower p to the widest`]
   ];
   const exits = [
-    { from: 3, answer: 'yes', text: 'p* = p', kind: 'found' },
-    { from: 5, answer: 'no', text: 'No route', kind: 'no-route' }
+    { from: 3, answer: msg`yes`, text: 'p* = p', kind: 'found' },
+    { from: 5, answer: msg`no`, text: msg`No route`, kind: 'no-route' }
   ];
   const top = (index: number): number => 2 + index * 50;
   const ended = $derived(step?.kind === 'found' || step?.kind === 'no-route');

@@ -1,5 +1,6 @@
 <script lang="ts" module>
   import { ringOf } from '$lib/layout/ring';
+  import { msg } from '$lib/messages/message';
   import { isMap, table1 } from '$lib/network/examples';
   import type { Network } from '$lib/network/network';
   import GraphView from '$lib/views/graph/GraphView.svelte';
@@ -8,7 +9,7 @@
   import type { View, ViewProps } from '$lib/views/view';
 
   /** The islands as a map, or else Table 1 as a graph whose vertices stay where they are. */
-  export const placeView: View = { name: 'graph', title: 'Graph', draw: place };
+  export const placeView: View = { name: 'graph', title: msg`Graph`, draw: place };
 
   /** Table 1 has its matrix beside it, and the map has none. */
   export const viewsOn = (network: Network): View[] =>

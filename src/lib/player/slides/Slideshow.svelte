@@ -9,7 +9,7 @@
   import { batchAt, batchText, MOST_SLIDES, SLIDE, type Deck } from '$lib/write/pictures/deck';
   import Slide from '$lib/write/pictures/Slide.svelte';
   import { onMount, type Snippet } from 'svelte';
-  import { obeyKey, Player } from '../player.svelte';
+  import { detailNames, obeyKey, Player } from '../player.svelte';
   import PlayerOptions from '../PlayerOptions.svelte';
   import Transport from '../Transport.svelte';
   import PrintedDeck from './PrintedDeck.svelte';
@@ -100,7 +100,7 @@
       </span>
       {#each coarser as other (other)}
         <button class="button small" onclick={() => changeDetail(other)}>
-          Every {other}: {counted(details![other]!.length + 1, 'slide')}
+          {detailNames[other]}: {counted(details![other]!.length + 1, 'slide')}
         </button>
       {/each}
     </div>

@@ -1,7 +1,8 @@
-import { textOf, type Messages } from '$lib/messages/message';
+import { withPoint } from '$lib/messages/format';
+import { msg, textOf, type Messages } from '$lib/messages/message';
 import { rated } from '$lib/network/edits';
 import { faultOf, type Fault } from '$lib/network/input-error';
-import { measuredExactly } from '$lib/network/number-style';
+import { stored } from '$lib/network/number-style';
 import type { RandomShape } from '$lib/network/random';
 import { deserialize } from '$lib/network/serialize';
 import { someUnrated, typedCapacity } from '$lib/read/capacity-reader';
@@ -165,13 +166,14 @@ export class DocumentEditor {
   }
 
   /** Gives a capacity to the arcs that have none. Throws if the text is no capacity. */
-  giveDefault(text: string): void {
+  giveDefault(typed: string): void {
+    const text = withPoint(typed);
     const { network } = this.doc;
     const capacity = typedCapacity(text, network, 'default');
     const arcs = someUnrated(network);
     const notes = [
       capacity
-        ? readNote.defaultGiven({ arcs, capacity: measuredExactly(network, capacity) })
+        ? readNote.defaultGiven({ arcs, capacity: stored(capacity, network) })
         : readNote.unratedDropped(arcs)
     ];
     // An option leaves the user's text as it is. A network from a link has no text of theirs.
@@ -194,7 +196,7 @@ export class DocumentEditor {
     options: ReadOptions,
     places?: File
   ): Promise<ReadOutcome | undefined> {
-    const outcome = await this.reader.run('Reading', (jobs, progress) =>
+    const outcome = await this.reader.run(msg`Reading`, (jobs, progress) =>
       jobs.readSource(input, options, progress, places).then(deserialize)
     );
     if (!outcome) return undefined;
@@ -248,7 +250,7 @@ export class DocumentEditor {
   async place(places: File): Promise<void> {
     await this.idle();
     const { network } = this.doc;
-    const placed = await this.reader.run('Reading', (jobs) =>
+    const placed = await this.reader.run(msg`Reading`, (jobs) =>
       jobs.placesFor(places, network.labels)
     );
     if (!placed || network !== this.doc.network) return;
@@ -266,7 +268,7 @@ export class DocumentEditor {
   }
 
   async generate(shape: RandomShape, seed: number): Promise<void> {
-    const network = await this.reader.run('Drawing the matrix', (jobs) =>
+    const network = await this.reader.run(msg`Drawing the matrix`, (jobs) =>
       jobs.randomNetwork(shape, seed)
     );
     if (!network) return;
@@ -305,7 +307,7 @@ export class DocumentEditor {
     }
     const { text, options, network } = origin;
     const rewritten = hasOwnText(origin)
-      ? await this.writer.run('Writing the edit', (jobs) =>
+      ? await this.writer.run(msg`Writing the edit`, (jobs) =>
           jobs.rewrite(edited.network, network.labels, { text, options })
         )
       : { isWhole: true, source: undefined };

@@ -1,51 +1,52 @@
 // What the playground says of a document's input, its edits, its typed fields and its downloads.
 
 import { arrowed, counted, grouped, listed, quoted } from '$lib/messages/format';
-import { defineMessages } from '$lib/messages/message';
+import { defineMessages, msg } from '$lib/messages/message';
+import { unitText } from '$lib/messages/units';
 
 const COPIES = {
-  table: 'a table with the same columns',
-  matrix: 'a matrix, with nothing but the capacities',
-  arcs: 'the network, with nothing but the capacities'
+  table: msg`a table with the same columns`,
+  matrix: msg`a matrix, with nothing but the capacities`,
+  arcs: msg`the network, with nothing but the capacities`
 };
 const OMISSIONS = {
-  zones: 'the zones',
-  twoWay: 'Two-way',
-  options: 'how you had it read',
-  whatIfs: 'your what-ifs',
-  columns: 'your list’s other columns',
-  load: 'what you need to carry',
-  drawing: 'the drawing',
-  ends: 'the ends'
+  zones: msg`the zones`,
+  twoWay: msg`Two-way`,
+  options: msg`how you had it read`,
+  whatIfs: msg`your what-ifs`,
+  columns: msg`your list’s other columns`,
+  load: msg`what you need to carry`,
+  drawing: msg`the drawing`,
+  ends: msg`the ends`
 };
 export type Omission = keyof typeof OMISSIONS;
 
 const files = (names: string[]): string => listed(names.map(quoted));
-const inUnit = (unit?: string): string => (unit ? `, in ${unit}` : '');
+const inUnit = (unit?: string): string => (unit ? msg`, in ${unitText(unit)}` : '');
 
 /** Notes that an edit did something that the user did not ask for. They are stored, as the reader's are. */
 export const editCaution = defineMessages('editCaution', {
   uncovered: (ends: string[]) =>
-    `Your list has another road between ${ends.join(' and ')}. It was left as it is, and is now the one that counts.`,
+    msg`Your list has another road between ${listed(ends)}. It was left as it is, and is now the one that counts.`,
   copied: (form: keyof typeof COPIES) =>
-    `This edit could not be written into your text as it was, so it went into a copy: ${COPIES[form]}. The original is in My networks.`
+    msg`This edit could not be written into your text as it was, so it went into a copy: ${COPIES[form]}. The original is in My networks.`
 });
 
 export const documentNote = defineMessages('documentNote', {
   /** A note that was stored as a finished sentence, and cannot be made again. */
   legacy: (v: { text: string; topic?: string }) => v.text,
-  madeTwoWay: () => 'Each pair of arcs now has the wider of its two capacities.',
+  madeTwoWay: () => msg`Each pair of arcs now has the wider of its two capacities.`,
   onDiagonal: (row: string) =>
-    `A number was typed on the diagonal in row ${quoted(row)}, and left out. Tab stops there too, so check that the others are in their columns.`,
+    msg`A number was typed on the diagonal in row ${quoted(row)}, and left out. Tab stops there too, so check that the others are in their columns.`,
   matrix: (v: { size: number; unit?: string; undirected?: boolean; reversed?: boolean }) =>
-    `${/^(8\d{0,2}|1[18])$/.test(`${v.size}`) ? 'An' : 'A'} ${grouped(v.size)} × ${grouped(v.size)} matrix${inUnit(v.unit)}, ${v.undirected ? 'made two-way' : v.reversed ? 'from column to row' : 'from row to column'}.`,
+    msg`${/^(8\d{0,2}|1[18])$/.test(`${v.size}`) ? 'An' : 'A'} ${grouped(v.size)} × ${grouped(v.size)} matrix${inUnit(v.unit)}, ${v.undirected ? 'made two-way' : v.reversed ? 'from column to row' : 'from row to column'}.`,
   list: (v: { arcs: number; direction?: 'one-way' | 'two-way' | 'mixed'; unit?: string }) =>
-    `A list of ${v.direction === 'mixed' ? 'one-way and two-way arcs' : counted(v.arcs, `${v.direction} arc`)}${inUnit(v.unit)}.`,
+    msg`A list of ${v.direction === 'mixed' ? 'one-way and two-way arcs' : v.direction === 'two-way' ? counted(v.arcs, 'two-way arc') : counted(v.arcs, 'one-way arc')}${inUnit(v.unit)}.`,
   network: (v: { size: number; arcs: number; unit?: string }) =>
-    `${grouped(v.size)} vertices and ${counted(v.arcs, 'arc')}${inUnit(v.unit)}.`,
+    msg`${grouped(v.size)} vertices and ${counted(v.arcs, 'arc')}${inUnit(v.unit)}.`,
   noteCount: (count: number) => `${counted(count, 'note')}.`,
   leavesOut: (v: { parts: Omission[]; affectsAnswer: boolean }) =>
-    `Leaves out ${listed(
+    msg`Leaves out ${listed(
       v.parts.map((part) => OMISSIONS[part]),
       9
     )}${v.affectsAnswer ? ', so it may give another answer' : ''}.`
@@ -53,43 +54,43 @@ export const documentNote = defineMessages('documentNote', {
 
 export const documentError = defineMessages('documentError', {
   unopenable: () =>
-    'That could not be opened. It may be a folder, or have changed since you chose it.',
+    msg`That could not be opened. It may be a folder, or have changed since you chose it.`,
   tooManyFiles: (names: string[]) =>
-    `${files(names)} are too many at once. Open one network, with its coordinates if it has any.`,
+    msg`${files(names)} are too many at once. Open one network, with its coordinates if it has any.`,
   bothPlaces: (names: string[]) =>
-    `${files(names)} are both tables of coordinates. Open one of them together with its network.`,
+    msg`${files(names)} are both tables of coordinates. Open one of them together with its network.`,
   bothNetworks: (names: string[]) =>
-    `${files(names)} may both be networks. Open one at a time; or, if one holds coordinates, give it a first line such as “name,x,y”.`,
+    msg`${files(names)} may both be networks. Open one at a time; or, if one holds coordinates, give it a first line such as “name,x,y”.`,
 
-  unreadText: () => 'Your text has not been read. Mend it first, or press New.',
-  editDropped: () => 'The edit was not made.',
-  noCapacity: () => 'Type a number for the capacity.',
-  zeroCapacity: () => 'The capacity must be more than 0. To remove the arc, press Delete.',
-  negativeLoad: () => 'The amount must be more than 0.',
+  unreadText: () => msg`Your text has not been read. Mend it first, or press New.`,
+  editDropped: () => msg`The edit was not made.`,
+  noCapacity: () => msg`Type a number for the capacity.`,
+  zeroCapacity: () => msg`The capacity must be more than 0. To remove the arc, press Delete.`,
+  negativeLoad: () => msg`The amount must be more than 0.`,
   severalVertices: (v: { field: string; text: string }) =>
-    `${v.field}: ${quoted(v.text)} fits several vertices. Choose one.`,
+    msg`${v.field}: ${quoted(v.text)} fits several vertices. Choose one.`,
   unknownVertex: (v: { field: string; text: string }) =>
-    `${v.field}: no vertex is called ${quoted(v.text)}.`,
+    msg`${v.field}: no vertex is called ${quoted(v.text)}.`,
 
   unknownStop: (v: { stop: number; name: string }) =>
-    `Stop ${v.stop}: no vertex is called ${quoted(v.name)}.`,
+    msg`Stop ${v.stop}: no vertex is called ${quoted(v.name)}.`,
   routeEnds: (v: { from: string; to: string }) =>
-    `The route must begin at ${v.from} and end at ${v.to}.`,
+    msg`The route must begin at ${v.from} and end at ${v.to}.`,
   repeatedStop: (v: { stops: number[]; name: string }) =>
-    `Stops ${v.stops[0]} and ${v.stops[1]} are both ${v.name}, but a route repeats no vertex.`,
+    msg`Stops ${v.stops[0]} and ${v.stops[1]} are both ${v.name}, but a route repeats no vertex.`,
   stopInZone: (v: { stop: number; name: string }) =>
-    `Stop ${v.stop}: ${v.name} is a zone, which no route may pass through.`,
-  noArc: (ends: string[]) => `There is no arc ${arrowed(ends)}.`
+    msg`Stop ${v.stop}: ${v.name} is a zone, which no route may pass through.`,
+  noArc: (ends: string[]) => msg`There is no arc ${arrowed(ends)}.`
 });
 
 /** A network's first name, which is then the user's to change. */
 export const documentTitle = defineMessages('documentTitle', {
-  blank: () => 'New network',
-  pasted: () => 'Pasted text',
-  matrix: (size: number) => `${size} × ${size} matrix`,
-  edited: (name: string) => `${name}, edited`,
-  copy: (name: string) => `${name} (copy)`,
-  restored: (name: string) => `${name} (restored)`,
-  secondTab: (name: string) => `${name} (second tab)`,
-  lost: () => 'Network with no name'
+  blank: () => msg`New network`,
+  pasted: () => msg`Pasted text`,
+  matrix: (size: number) => msg`${size} × ${size} matrix`,
+  edited: (name: string) => msg`${name}, edited`,
+  copy: (name: string) => msg`${name} (copy)`,
+  restored: (name: string) => msg`${name} (restored)`,
+  secondTab: (name: string) => msg`${name} (second tab)`,
+  lost: () => msg`Network with no name`
 });

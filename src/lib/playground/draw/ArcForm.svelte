@@ -2,6 +2,9 @@
   import { pointOn } from '$lib/layout/curve';
   import { between } from '$lib/layout/geometry';
   import type { Scene } from '$lib/layout/scene';
+  import { decimal, withPoint } from '$lib/messages/format';
+  import { msg } from '$lib/messages/message';
+  import { unitText } from '$lib/messages/units';
   import { InputError } from '$lib/network/input-error';
   import { isMostlyTwoWay } from '$lib/network/likeness';
   import { turned, type Arc } from '$lib/network/network';
@@ -25,10 +28,8 @@
   const { network } = $derived(scene);
   const arc = untrack(() => props.arc);
   const was = untrack(() => arcFieldsAt(network, arc, isMostlyTwoWay(network)));
-  const initial = untrack(
-    () => `${was.capacity || was.otherCapacity || (sketch.lastCapacity ?? 10)}`
-  );
-  let [text, way, fault] = $state<[string, ArcDirection, string]>([initial, was.way, '']);
+  const initial = untrack(() => was.capacity || was.otherCapacity || (sketch.lastCapacity ?? 10));
+  let [text, way, fault] = $state<[string, ArcDirection, string]>([decimal(initial), was.way, '']);
   /** The first key of the pad replaces the initial text. */
   let isTouched = $state(false);
 
@@ -44,10 +45,11 @@
 
   function onkeep(): void {
     if (!text.trim()) throw new InputError(documentError.noCapacity());
-    const capacity = text === initial ? Number(text) : typedCapacity(text, network, 'limit');
+    const typed = withPoint(text);
+    const capacity = text === decimal(initial) ? initial : typedCapacity(typed, network, 'limit');
     if (!capacity) throw new InputError(documentError.zeroCapacity());
     sketch.lastCapacity = capacity;
-    make(capacity, way, network.unit ? undefined : typedUnit(text, network));
+    make(capacity, way, network.unit ? undefined : typedUnit(typed, network));
   }
 
   function type(next: string): void {
@@ -108,16 +110,16 @@
       value={text}
       oninput={({ currentTarget }) => type(currentTarget.value)}
     />
-    {network.unit}
+    {unitText(network.unit)}
   </label>
   <!-- For a mouse or a finger alone. The keyboard has its own digits, so it does not stop here. -->
   <div class="keypad" role="group" aria-label="Keypad">
-    {#each '12345←67890.' as key (key)}
+    {#each decimal('12345←67890.') as key (key)}
       <button
         type="button"
         class="button"
         tabindex="-1"
-        aria-label={key === '←' ? 'Erase' : undefined}
+        aria-label={key === '←' ? msg`Erase` : undefined}
         onclick={() => type(key === '←' ? text.slice(0, -1) : (isTouched ? text : '') + key)}
       >
         {key === '←' ? '⌫' : key}

@@ -1,4 +1,5 @@
 <script lang="ts" generics="T">
+  import { msg } from '$lib/messages/message';
   import JobProgress from '$lib/ui/jobs/JobProgress.svelte';
   import { onMount, type Snippet } from 'svelte';
   import { playgroundRunner, type PlaygroundJob } from './runner';
@@ -19,7 +20,7 @@
   let result = $state.raw<T>();
 
   async function start(): Promise<void> {
-    result = await runner.run('Working', job);
+    result = await runner.run(msg`Working`, job);
     runner.close();
   }
 

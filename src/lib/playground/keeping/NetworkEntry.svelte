@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { counted } from '$lib/messages/format';
+  import { counted, dated } from '$lib/messages/format';
   import { cleanLabel } from '$lib/network/names';
   import { tick } from 'svelte';
   import type { LibraryManager } from './library-manager.svelte';
@@ -8,7 +8,6 @@
 
   const { entry, manager, isOpen }: { entry: Entry; manager: LibraryManager; isOpen: boolean } =
     $props();
-  const dates = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
   let typed = $state<string>();
   let renamer: HTMLButtonElement;
 
@@ -39,7 +38,7 @@
         {#if entry.vertices}
           {counted(entry.vertices, 'vertex', 'vertices')}, {counted(entry.arcs, 'arc')} ·
         {/if}
-        {entry.savedAt ? dates.format(entry.savedAt) : 'date unknown'}{isOpen ? ' · open now' : ''}
+        {entry.savedAt ? dated(entry.savedAt) : 'date unknown'}{isOpen ? ' · open now' : ''}
         {#if library.isUnsaved(entry.id)}<em>· not stored</em>{/if}
         {#if library.damaged.has(entry.id)}<em>· damaged</em>{/if}
       </small>

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { unitText } from '$lib/messages/units';
   import { LONGEST_UNIT } from '$lib/network/names';
   import type { Preview, ReadOptions } from '$lib/read/context';
   import type { DocumentEditor } from '../document/editor.svelte';
@@ -39,12 +40,12 @@
       autocapitalize="off"
       spellcheck="false"
       maxlength={LONGEST_UNIT}
-      value={unit ?? ''}
+      value={unitText(unit)}
       onchange={(event) => onchoose({ unit: event.currentTarget.value.trim() || 'none' })}
     />
   </label>
   <datalist id="units">
-    {#each UNITS as value (value)}<option {value}></option>{/each}
+    {#each UNITS.map((symbol) => unitText(symbol)) as value (value)}<option {value}></option>{/each}
   </datalist>
   {#if unit && preview.hasUnits === false}
     <span class="muted">Your numbers have no unit, so this names them and converts nothing.</span>

@@ -1,17 +1,19 @@
 <script lang="ts" module>
+  import { msg } from '$lib/messages/message';
   import type { ColumnRole, Preview, PreviewColumn, ReadOptions } from '$lib/read/context';
+  import { shownName } from '$lib/read/own-names';
 
   export const CHOSEN_ROLES = ['source', 'target', 'capacity'] as const;
   export type ChosenRole = (typeof CHOSEN_ROLES)[number];
 
   export const ROLE_NAMES: Record<ColumnRole, string> = {
-    source: 'from',
-    target: 'to',
-    capacity: 'capacity',
-    unit: 'unit',
-    direction: 'direction',
-    lanes: 'lanes',
-    ignored: 'ignored'
+    source: msg`from`,
+    target: msg`to`,
+    capacity: msg`capacity`,
+    unit: msg`unit`,
+    direction: msg`direction`,
+    lanes: msg`lanes`,
+    ignored: msg`ignored`
   };
 
   /** The options that give `column` a role. The column that had it takes the other's in exchange. */
@@ -41,7 +43,11 @@
   const MOST_COLUMNS = 40;
   const columns = $derived(preview.columns.slice(0, MOST_COLUMNS));
   const choosable = $derived<readonly ChosenRole[]>(shape === 'list' ? CHOSEN_ROLES : ['capacity']);
-  const ends = $derived(options.reversed ? ['to', 'from'] : ['from', 'to']);
+  const ends = $derived(
+    options.reversed
+      ? [ROLE_NAMES.target, ROLE_NAMES.source]
+      : [ROLE_NAMES.source, ROLE_NAMES.target]
+  );
 
   const isSettled = $derived(columns.some(({ role }) => role === 'capacity'));
   let sheet: HTMLDivElement;
@@ -79,9 +85,9 @@
             this={column.name ? 'th' : 'td'}
             class="name"
             data-part={column.role}
-            title={column.name}
+            title={shownName(column.name)}
           >
-            {column.name}
+            {shownName(column.name)}
             {#if !isChosen(column) && isSettled}<small>{ROLE_NAMES[column.role]}</small>{/if}
           </svelte:element>
         {/each}
@@ -95,7 +101,7 @@
               data-part={shape === 'matrix' && index ? 'capacity' : role}
               title={cells[index]?.slice(0, 200)}
             >
-              {cells[index]?.slice(0, 40) || (role === 'capacity' ? '?' : '')}
+              {shownName(cells[index]?.slice(0, 40) ?? '') || (role === 'capacity' ? '?' : '')}
             </td>
           {/each}
         </tr>
@@ -113,7 +119,7 @@
                     <input
                       type="radio"
                       name="column-{role}"
-                      aria-label="Column {column.name}: {ROLE_NAMES[role]}"
+                      aria-label="Column {shownName(column.name)}: {ROLE_NAMES[role]}"
                       checked={column.role === role}
                       onchange={() => onchoose(withRole(columns, column, role))}
                     />{ROLE_NAMES[role]}

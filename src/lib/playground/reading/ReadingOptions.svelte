@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { msg } from '$lib/messages/message';
   import type { ReadOptions } from '$lib/read/context';
   import type { DocumentEditor } from '../document/editor.svelte';
 
@@ -9,10 +10,10 @@
   const hasChoices = $derived(Object.values(options).some((value) => value !== undefined));
 
   const FORMATS = {
-    matrix: 'Matrix',
-    triangle: 'Triangle',
-    edges: 'Edge list',
-    contest: 'Contest input',
+    matrix: msg`Matrix`,
+    triangle: msg`Triangle`,
+    edges: msg`Edge list`,
+    contest: msg`Contest input`,
     graphml: 'GraphML',
     dot: 'DOT',
     gml: 'GML',
@@ -21,19 +22,19 @@
     pajek: 'Pajek'
   };
   const menus: [keyof ReadOptions, string, object | false][] = $derived([
-    ['format', 'Format', FORMATS],
+    ['format', msg`Format`, FORMATS],
     [
       'labels',
-      'Matrix labels',
-      !isList && { both: 'Top and left', top: 'Top', left: 'Left', none: 'None' }
+      msg`Matrix labels`,
+      !isList && { both: msg`Top and left`, top: msg`Top`, left: msg`Left`, none: msg`None` }
     ],
-    ['decimal', 'Decimal mark', { point: 'Point', comma: 'Comma' }],
-    ['infinity', 'Infinity', { none: 'No arc' }]
+    ['decimal', msg`Decimal mark`, { point: msg`Point`, comma: msg`Comma` }],
+    ['infinity', msg`Infinity`, { none: msg`No arc` }]
   ]);
   const boxes: [keyof ReadOptions, string, placeholder: string | false][] = $derived([
-    ['absent', 'No arc is also', 'such as 999'],
-    ['missing', 'Arcs with no capacity', 'are left out'],
-    ['encoding', 'Encoding', !!editor.file && 'such as gbk']
+    ['absent', msg`No arc is also`, msg`such as 999`],
+    ['missing', msg`Arcs with no capacity`, msg`are left out`],
+    ['encoding', msg`Encoding`, !!editor.file && msg`such as gbk`]
   ]);
 
   const choose = (key: keyof ReadOptions, value: string): void =>

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { textOf } from '$lib/messages/message';
+  import { unitText } from '$lib/messages/units';
   import { faultOf } from '$lib/network/input-error';
   import type { DocumentEditor } from '../document/editor.svelte';
 
@@ -22,7 +23,7 @@
   <label>
     Default capacity
     <input type="text" inputmode="decimal" required bind:value={text} />
-    {network.unit}
+    {unitText(network.unit)}
   </label>
   <button class="button">Use</button>
 </form>

@@ -3,7 +3,7 @@
   import PairTable from '$lib/explorers/PairTable.svelte';
   import RouteCheck from '$lib/explorers/RouteCheck.svelte';
   import { counted } from '$lib/messages/format';
-  import { textOf } from '$lib/messages/message';
+  import { msg, textOf } from '$lib/messages/message';
   import { arcAt, arcsOf, BY_HAND_SIZE, hasMatrix, type Network } from '$lib/network/network';
   import { measured } from '$lib/network/number-style';
   import { arcsAlong } from '$lib/network/route';
@@ -74,7 +74,7 @@
   const runner = playgroundRunner();
   async function saveTable(best: Network): Promise<void> {
     const name = pairFileName('csv', problem.condition);
-    const file = await runner.run('Writing', (jobs) => jobs.csvFile(best));
+    const file = await runner.run(msg`Writing`, (jobs) => jobs.csvFile(best));
     if (file) download(name, file);
   }
 </script>
@@ -109,7 +109,10 @@
         />
         {#if capacity}<Legend
             entries={[
-              ['admitted', `pairs that can carry at least ${measured(problem.network, capacity)}`]
+              [
+                'admitted',
+                msg`pairs that can carry at least ${measured(problem.network, capacity)}`
+              ]
             ]}
           />{/if}
       </div>
@@ -154,9 +157,9 @@
             />
             <Legend
               entries={[
-                ['reached', 'the set that every route must leave'],
-                ['plain', 'its ways out'],
-                ['candidate', 'the widest of them']
+                ['reached', msg`the set that every route must leave`],
+                ['plain', msg`its ways out`],
+                ['candidate', msg`the widest of them`]
               ]}
             />
           {/if}
@@ -183,9 +186,9 @@
               />
               <Legend
                 entries={[
-                  ['optimal', 'an optimal route'],
-                  ['reached', 'the set that every route must leave'],
-                  ['candidate', 'its widest way out']
+                  ['optimal', msg`an optimal route`],
+                  ['reached', msg`the set that every route must leave`],
+                  ['candidate', msg`its widest way out`]
                 ]}
               />
             </div>

@@ -1,5 +1,5 @@
 <script lang="ts" module>
-  import { textOf, type Messages } from '$lib/messages/message';
+  import { msg, textOf, type Messages } from '$lib/messages/message';
   import { cleanLabel } from '$lib/network/names';
   import { suggestions } from '$lib/network/nearest-names';
   import { capacityOf, type Problem } from '$lib/network/network';
@@ -58,7 +58,7 @@
     [verdict, fault] = ['', textOf(refusal)];
     if (!route) return;
     verdict = textOf(
-      (await runner.run('Checking', (jobs) => jobs.verdictOn(problem.network, route))) ?? []
+      (await runner.run(msg`Checking`, (jobs) => jobs.verdictOn(problem.network, route))) ?? []
     );
   }
 </script>

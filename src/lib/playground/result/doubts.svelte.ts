@@ -1,4 +1,5 @@
 import type { RaisedDoubt } from '$lib/doubts/other-reading';
+import { msg } from '$lib/messages/message';
 import { untrack } from 'svelte';
 import type { DocumentEditor } from '../document/editor.svelte';
 import { playgroundRunner } from '../jobs/runner';
@@ -39,7 +40,7 @@ export class Doubts {
           positions: undefined,
           network: { ...network, positions: undefined }
         };
-        const raised = await runner.run('Trying other readings', (jobs) =>
+        const raised = await runner.run(msg`Trying other readings`, (jobs) =>
           jobs.otherAnswers(bare, asked.solved.analysis.capacity, reading)
         );
         if (raised || runner.failure) this.#found = { question: asked, raised: raised ?? [] };

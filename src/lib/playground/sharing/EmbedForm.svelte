@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Run } from '$lib/algorithms/kotov/run';
+  import { msg } from '$lib/messages/message';
   import type { Comparison } from '$lib/timeline/comparison';
   import CopyButton from '$lib/ui/CopyButton.svelte';
   import { viewNames, withAlternatives, type ViewName } from '$lib/views/view';
@@ -21,11 +22,11 @@
 
   const fault = $derived(
     !views.length
-      ? 'Choose at least one view.'
+      ? msg`Choose at least one view.`
       : [first, last].some(
             (step) => step !== null && (!Number.isInteger(step) || step < 0 || step > steps)
           ) || (first ?? 0) > (last ?? steps)
-        ? `The first and last step must be whole numbers from 0 to ${steps}, in that order.`
+        ? msg`The first and last step must be whole numbers from 0 to ${steps}, in that order.`
         : ''
   );
   const source = $derived(

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { textOf, type Message } from '$lib/messages/message';
+  import { msg, textOf, type Message } from '$lib/messages/message';
   import { BY_HAND_SIZE, hasMatrix } from '$lib/network/network';
   import { whatIfsText } from '$lib/network/what-if';
   import type { Comparison } from '$lib/timeline/comparison';
@@ -9,6 +9,7 @@
   import { keyedState } from '$lib/ui/keyed-state.svelte';
   import Menu from '$lib/ui/Menu.svelte';
   import { pageUrl } from '$lib/ui/page-url';
+  import { viewNames } from '$lib/views/view';
   import AnimationButton from '$lib/write/animation/AnimationButton.svelte';
   import { download } from '$lib/write/download';
   import { traceJson } from '$lib/write/json';
@@ -49,7 +50,7 @@
   const refusal = keyedState<Message | undefined>(() => [step, doc], undefined);
 
   async function save(name: string, job: PlaygroundJob<Blob>): Promise<void> {
-    const file = await runner.run('Writing', job);
+    const file = await runner.run(msg`Writing`, job);
     if (file) download(name, file);
   }
 
@@ -78,7 +79,7 @@
     download('trace.json', new Blob([json], { type: 'application/json' }));
   }
 
-  async function savePicture(view: 'Graph' | 'Tree', type: 'SVG' | 'PNG'): Promise<void> {
+  async function savePicture(view: 'graph' | 'tree', type: 'SVG' | 'PNG'): Promise<void> {
     if (mode === 'compare') return;
     const poster = posterOf(view, editor, answers, mode);
     refusal.current = 'kind' in poster ? poster : undefined;
@@ -104,23 +105,27 @@
   {#if editor.isStale}<p class="notice" data-role="candidate">
       These are of the last good network.
     </p>{/if}
-  {@render item('Network file', saveNetwork, 'Opens here again with all that you have set.')}
+  {@render item(msg`Network file`, saveNetwork, msg`Opens here again with all that you have set.`)}
   {@render item(
-    `${isMatrix ? 'Matrix' : 'Arcs'} as CSV`,
+    msg`${isMatrix ? 'Matrix' : 'Arcs'} as CSV`,
     saveCsv,
     textOf(leftOutOfCsv(doc, isList && preview!.columns.some(({ role }) => role === 'ignored')))
   )}
-  {#if isList}{@render item('Your list of arcs', () => saveList(), textOf(leftOutOfList(doc)))}{/if}
+  {#if isList}{@render item(
+      msg`Your list of arcs`,
+      () => saveList(),
+      textOf(leftOutOfList(doc))
+    )}{/if}
   <JobProgress {runner} />
   {#if solved && run}
     <hr />
-    {#each (['Graph', 'Tree'] as const).slice(0, mode === 'compare' ? 0 : isMatrix ? 2 : 1) as view (view)}
+    {#each (['graph', 'tree'] as const).slice(0, mode === 'compare' ? 0 : isMatrix ? 2 : 1) as view (view)}
       <div class="setting">
-        <span>{view} as</span>
+        <span>{viewNames[view]} as</span>
         {#each ['SVG', 'PNG'] as const as type (type)}
           <button
             class="button format"
-            aria-label="{view} as {type}"
+            aria-label="{viewNames[view]} as {type}"
             onclick={() => savePicture(view, type)}
           >
             {type}
@@ -141,7 +146,7 @@
         {run}
         whole={solved.whole}
         poster={() =>
-          posterOf('Graph', { problem, step: AT_ANSWER, layout: editor.layout }, answers, 'replay')}
+          posterOf('graph', { problem, step: AT_ANSWER, layout: editor.layout }, answers, 'replay')}
       />
       {#if link}
         <a class="button item" href={pageUrl('practice/worksheet', link)}>Print the solution</a>
@@ -150,9 +155,9 @@
       <CopyButton isMenuItem label="Copy it as LaTeX" text={() => latexOf(solutionOf(run))} />
     {/if}
     {@render item(
-      'Trace as JSON',
+      msg`Trace as JSON`,
       () => saveTrace(solved),
-      'The steps, for a program. It does not hold the network.'
+      msg`The steps, for a program. It does not hold the network.`
     )}
   {/if}
 </Menu>

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { suitsRing } from '$lib/layout/ring';
   import { positionFields } from '$lib/links/write-link';
+  import { grouped } from '$lib/messages/format';
   import { BY_HAND_SIZE } from '$lib/network/network';
   import type { Comparison } from '$lib/timeline/comparison';
   import CopyButton from '$lib/ui/CopyButton.svelte';
@@ -72,7 +73,9 @@
         <a class="button item" href={pageUrl('practice', link)}>Solve it yourself</a>
         <a class="button item" href={pageUrl('code', link)}>Run your own program on it</a>
       {:else}
-        <p class="muted">A network of up to {BY_HAND_SIZE} vertices can be set as homework.</p>
+        <p class="muted">
+          A network of up to {grouped(BY_HAND_SIZE)} vertices can be set as homework.
+        </p>
       {/if}
     {/if}
   {/if}

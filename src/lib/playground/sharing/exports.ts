@@ -1,4 +1,4 @@
-import type { Message } from '$lib/messages/message';
+import { msg, type Message } from '$lib/messages/message';
 import { measuredExactly } from '$lib/network/number-style';
 import { whatIfsText } from '$lib/network/what-if';
 import { endsOf, provisoOf, routeText } from '$lib/network/wording';
@@ -30,25 +30,25 @@ function answerLine(
 
 /** What is on show, as a picture to save; or the reason why there is none. */
 export function posterOf(
-  view: 'Graph' | 'Tree',
+  view: 'graph' | 'tree',
   { problem, step, layout: { placement } }: Pick<DocumentEditor, 'problem' | 'step' | 'layout'>,
   answers: Answers,
   mode: Exclude<Mode, 'compare'>
 ): ComponentProps<typeof Poster> | Message {
   const { network, whatIfs } = problem;
   // Draw shows the network as it is.
-  const isUntried = mode === 'draw' && view === 'Graph';
+  const isUntried = mode === 'draw' && view === 'graph';
   const { solved, run } = isUntried ? answers.before : answers.after;
   if (!solved || !run || !placement) return say.notReady();
   const cursor = mode === 'replay' ? Math.min(step, run.length) : run.length;
   const { picture, tree, narration } = run.frameAt(cursor);
-  if (view === 'Tree' && !tree) return say.noTree();
+  if (view === 'tree' && !tree) return say.noTree();
 
   const ofStep: Illustration = {
     network: solved.problem.network,
     picture,
     sentence: [say.step({ cursor, length: run.length }), narration].flat(),
-    meanings: cursor === run.length ? { reached: 'the cut: every route must leave it' } : {}
+    meanings: cursor === run.length ? { reached: msg`the cut: every route must leave it` } : {}
   };
   const tried = whatIfs.flatMap((whatIf) => ('vertex' in whatIf ? whatIf.vertex : whatIf.arc));
   const graphs: Record<typeof mode, () => Illustration> = {
@@ -60,7 +60,7 @@ export function posterOf(
     'what-if': () => whatIfFigure(problem, solved, answers.planner.plan)
   };
   return {
-    ...(view === 'Tree' ? { figure: ofStep, tree } : { figure: graphs[mode]() }),
+    ...(view === 'tree' ? { figure: ofStep, tree } : { figure: graphs[mode]() }),
     placement,
     interest: [...(run.interest ?? []), ...(isUntried ? [] : tried)],
     heading: labels.heading(endsOf(problem)),

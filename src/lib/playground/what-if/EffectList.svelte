@@ -1,4 +1,5 @@
 <script lang="ts" module>
+  import { msg } from '$lib/messages/message';
   import type { WhatIf } from '$lib/network/what-if';
 
   /** How a list of arcs hands a question to “What if”. */
@@ -47,17 +48,17 @@
   function consequence({ capacity }: Effect): string {
     if (change === 'lose')
       return capacity
-        ? `without it, the answer falls to ${measured(network, capacity)}`
-        : 'without it, no route is left';
+        ? msg`without it, the answer falls to ${measured(network, capacity)}`
+        : msg`without it, no route is left`;
     return capacity === Infinity
-      ? 'raises the answer as far as you widen it'
-      : `can raise the answer to ${measured(network, capacity)}`;
+      ? msg`raises the answer as far as you widen it`
+      : msg`can raise the answer to ${measured(network, capacity)}`;
   }
 </script>
 
 {#if items.length}
   {#if more}<p class="muted">There are more than {grouped(items.length)} such arcs.</p>{/if}
-  <Pager name={change === 'widen' ? 'Arcs to widen' : 'Arcs not to lose'} {items}>
+  <Pager name={change === 'widen' ? msg`Arcs to widen` : msg`Arcs not to lose`} {items}>
     {#snippet item(effect)}
       {@const whatIf = arcWhatIf(base, effect.arc, triedAt(effect))}
       <ArcButton

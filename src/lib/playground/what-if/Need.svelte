@@ -1,6 +1,7 @@
 <script lang="ts">
-  import { counted } from '$lib/messages/format';
+  import { counted, decimal, grouped, withPoint } from '$lib/messages/format';
   import { textOf } from '$lib/messages/message';
+  import { unitText } from '$lib/messages/units';
   import { faultOf, InputError } from '$lib/network/input-error';
   import { capacityOf, cellOf } from '$lib/network/network';
   import { measured, measuredExactly } from '$lib/network/number-style';
@@ -27,12 +28,12 @@
   const LONGEST_NAMED = 12;
   /** What was typed stays as it was typed, for as long as it stands for the load in use. */
   let typed = $state.raw<{ text: string; need?: number; fault: string }>({ text: '', fault: '' });
-  const shown = $derived(typed.need === need ? typed : { text: `${need ?? ''}`, fault: '' });
+  const shown = $derived(typed.need === need ? typed : { text: decimal(need ?? ''), fault: '' });
 
   function type(text: string): void {
     try {
       if (/^\s*[-−]\d/.test(text)) throw new InputError(documentError.negativeLoad());
-      const load = (text.trim() && typedCapacity(text, network, 'load')) || undefined;
+      const load = (text.trim() && typedCapacity(withPoint(text), network, 'load')) || undefined;
       typed = { text, need: load, fault: '' };
     } catch (error) {
       typed = { text, need: undefined, fault: textOf(faultOf(error).message) };
@@ -55,14 +56,14 @@
     value={shown.text}
     oninput={({ currentTarget }) => type(currentTarget.value)}
   />
-  {network.unit}
+  {unitText(network.unit)}
 </label>
 <div role="group" aria-label="Plan" aria-live="polite">
   {#if shown.fault}
     <p class="notice" data-role="critical">{shown.fault}</p>
   {:else if !need && editor.doc.load}
     <p class="muted">
-      Your amount is in {editor.doc.load.unit}, and the capacities are not. Type it again.
+      Your amount is in {unitText(editor.doc.load.unit)}, and the capacities are not. Type it again.
     </p>
   {:else if !need}
     <p class="muted">Type an amount, to see the fewest arcs that you would have to widen.</p>
@@ -77,7 +78,7 @@
       to {measuredExactly(network, need)}, on
       <b data-role="live">
         {plan.route.length > LONGEST_NAMED
-          ? `a route of ${plan.route.length - 1} arcs`
+          ? `a route of ${grouped(plan.route.length - 1)} arcs`
           : routeText(network, plan.route)}
       </b>:
     </p>

@@ -1,5 +1,6 @@
 <script lang="ts">
-  import { textOf } from '$lib/messages/message';
+  import { listed } from '$lib/messages/format';
+  import { msg, textOf } from '$lib/messages/message';
   import { capacityOf, cellOf, turned, type Arc } from '$lib/network/network';
   import { arcWhatIf, closes, toggled, whatIfText, type WhatIf } from '$lib/network/what-if';
   import { singleClicks } from '$lib/ui/attachments';
@@ -36,7 +37,7 @@
 
   function toggleArc(arc: Arc): string | void {
     const [existing] = [arc, turned(arc)].filter((way) => capacityOf(network, ...way));
-    if (!existing) return `No arc joins ${arc.map((end) => network.labels[end]).join(' and ')}.`;
+    if (!existing) return msg`No arc joins ${listed(arc.map((end) => network.labels[end]))}.`;
     toggle(arcWhatIf(network, existing, 0));
   }
 </script>
@@ -58,7 +59,7 @@
         <ArcButton
           cell={'arc' in whatIf ? cellOf(network, whatIf.arc) : undefined}
           bind:pointed
-          deed={closes(whatIf) ? 'Reopen' : 'Take back'}
+          deed={closes(whatIf) ? msg`Reopen` : msg`Take back`}
           onclick={() => toggle(whatIf)}
         >
           {whatIfText(network, whatIf)}

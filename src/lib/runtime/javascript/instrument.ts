@@ -1,4 +1,5 @@
 // Adds calls to a program that tell what it does. No line moves, so errors keep their numbers.
+import { msg } from '$lib/messages/message';
 import { parse, type AnyNode, type Function as FunctionNode, type Program } from 'acorn';
 import { fullAncestor } from 'acorn-walk';
 import MagicString from 'magic-string';
@@ -134,7 +135,7 @@ export function instrument(source: string, isTraced: boolean): string {
       surround(body, `{${HOOKS}.tick(${line});${round}`, '}');
     }
     if (node.type === 'ImportDeclaration')
-      throw Object.assign(new SyntaxError('There are no modules to import here'), {
+      throw Object.assign(new SyntaxError(msg`There are no modules to import here`), {
         loc: node.loc!.start
       });
     // A program that was written as a module runs as it is.

@@ -1,19 +1,30 @@
 // Python is too large for the site's offline copy, so it is fetched when it is wanted and kept apart.
-import { pageUrl } from '$lib/ui/page-url';
+import { SOURCE_LANGUAGE } from '$lib/messages/language';
+import { pageUrl, siteUrlIn } from '$lib/ui/page-url';
 import lock from 'pyodide/pyodide-lock.json?url';
 import runtime from 'pyodide/pyodide.asm.mjs?url';
 import wasm from 'pyodide/pyodide.asm.wasm?url';
 import loader from 'pyodide/pyodide.mjs?url';
 import library from 'pyodide/python_stdlib.zip?url';
 
-const ADDRESSES = { wasm, library, runtime, loader, lock };
+const FILES = { wasm, library, runtime, loader, lock };
 
-export type PythonFiles = Record<keyof typeof ADDRESSES, ArrayBuffer>;
+export type PythonFiles = Record<keyof typeof FILES, ArrayBuffer>;
+
+const pathOf = (url: string): string => new URL(url, location.href).pathname;
+const rootPath = (): string => pathOf(siteUrlIn(SOURCE_LANGUAGE));
+
+/** Every language has the English site's files, so a reader of two fetches them once. */
+const addresses = (): [name: string, address: string][] =>
+  Object.entries(FILES).map(([name, url]) => [
+    name,
+    rootPath() + pathOf(url).slice(pathOf(pageUrl()).length)
+  ]);
 
 /** Nothing where the browser has no such store, as over plain HTTP. */
 async function openStore(): Promise<Cache | undefined> {
   try {
-    return await caches.open(`widest-route-python:${new URL(pageUrl(), location.href).pathname}`);
+    return await caches.open(`widest-route-python:${rootPath()}`);
   } catch {
     return undefined;
   }
@@ -36,7 +47,7 @@ export async function fetchPython(
 ): Promise<PythonFiles> {
   const store = await openStore();
   let arrived = 0;
-  const files = Object.entries(ADDRESSES).map(async ([name, address]) => {
+  const files = addresses().map(async ([name, address]) => {
     const response = (await store?.match(address)) ?? (await fetch(address, { signal }));
     return [name, await bytesOf(response, (bytes) => progress((arrived += bytes) / PYTHON_BYTES))];
   });
@@ -47,11 +58,11 @@ export async function fetchPython(
 export async function keepPython(files: PythonFiles): Promise<void> {
   const store = await openStore();
   if (!store) return;
-  const current = Object.values(ADDRESSES).map((address) => new Request(address).url);
+  const current = addresses().map(([, address]) => new Request(address).url);
   try {
     for (const request of await store.keys())
       if (!current.includes(request.url)) await store.delete(request);
-    for (const [name, address] of Object.entries(ADDRESSES))
+    for (const [name, address] of addresses())
       if (!(await store.match(address)))
         await store.put(address, new Response(files[name as keyof PythonFiles]));
   } catch {

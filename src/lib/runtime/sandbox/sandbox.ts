@@ -1,4 +1,4 @@
-import { defineMessages, type Message } from '$lib/messages/message';
+import { defineMessages, msg, type Message } from '$lib/messages/message';
 import { InputError } from '$lib/network/input-error';
 import { pageUrl } from '$lib/ui/page-url';
 import { isCutOff, languageNames, type Call, type Language, type Outcome } from '../call';
@@ -6,12 +6,12 @@ import { outcomeIn, stoppedBy } from '../outcome';
 import { fetchPython, keepPython, type PythonFiles } from './python-files';
 
 const say = defineMessages('sandbox', {
-  loading: () => 'Loading Python',
-  starting: () => 'Starting Python',
+  loading: () => msg`Loading Python`,
+  starting: () => msg`Starting Python`,
   notLoaded: () =>
-    'Python could not be loaded. It needs a connection the first time that it is used, so check yours and try again. JavaScript works without one.',
+    msg`Python could not be loaded. It needs a connection the first time that it is used, so check yours and try again. JavaScript works without one.`,
   cannotRun: (language: Language) =>
-    `${languageNames[language]} programs cannot run in this browser, or the site’s host does not allow them. Your code is kept, and you can copy it to run elsewhere.`
+    msg`${languageNames[language]} programs cannot run in this browser, or the site’s host does not allow them. Your code is kept, and you can copy it to run elsewhere.`
 });
 
 /** For what the budget cannot count, such as one endless call of a library. */

@@ -1,3 +1,4 @@
+import { msg } from '$lib/messages/message';
 import type { Remote } from 'comlink';
 import { onDestroy } from 'svelte';
 
@@ -44,7 +45,7 @@ export class JobRunner<Jobs> {
       const fail = (): void => {
         if (!isCurrent()) return;
         this.cancel();
-        this.failure = `${doing} failed. The browser may be short of memory, or the page may need reloading.`;
+        this.failure = msg`${doing} failed. The browser may be short of memory, or the page may need reloading.`;
       };
       this.#abandon = abandon;
       import('comlink')

@@ -2,7 +2,8 @@
   // The buttons and the small print round a graph.
   import { numbersHaveUnit } from '$lib/layout/numbers';
   import { grouped } from '$lib/messages/format';
-  import { textOf } from '$lib/messages/message';
+  import { msg, textOf } from '$lib/messages/message';
+  import { unitText } from '$lib/messages/units';
   import type { Picture } from '$lib/timeline/picture';
   import ZoomButtons from '$lib/ui/ZoomButtons.svelte';
   import type { GraphCamera } from './graph-camera.svelte';
@@ -27,7 +28,7 @@
 {#if movable}
   <div>
     <ZoomButtons
-      subject="graph"
+      subject={msg`graph`}
       isNeeded={scene.magnification !== 1 || scene.isCity}
       onzoom={(factor) => camera.zoomBy(factor)}
       onfit={() => camera.frame([])}
@@ -42,7 +43,7 @@
   <p class="omission muted">
     <span>{textOf(omissionOf(scene, picture))}</span>
     {#if network.unit && movable && size[0] && !numbersHaveUnit(scene)}
-      <span>capacities in {network.unit}</span>
+      <span>capacities in {unitText(network.unit)}</span>
     {/if}
   </p>
 {/if}

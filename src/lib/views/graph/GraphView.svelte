@@ -5,6 +5,7 @@
   import type { Scene, Line } from '$lib/layout/scene';
   import { isHuge, MOST_MARKS, type Sizing } from '$lib/layout/sizing';
   import { grouped } from '$lib/messages/format';
+  import { msg } from '$lib/messages/message';
   import { BY_HAND_SIZE, cellOf, type Arc, type Network } from '$lib/network/network';
   import type { FullPlacement, Point } from '$lib/network/placement';
   import type { Picture } from '$lib/timeline/picture';
@@ -163,9 +164,9 @@
   });
 
   const description = $derived(
-    `Graph of ${grouped(network.size)} vertices${picture.reached?.size ? `, ${grouped(picture.reached.size)} of them marked` : ''}.` +
+    msg`Graph of ${grouped(network.size)} vertices${picture.reached?.size ? `, ${grouped(picture.reached.size)} of them marked` : ''}.` +
       (movable
-        ? ' Arrows pan, plus and minus zoom, 0 fits, and Enter goes to the vertices, which arrows then move.'
+        ? msg` Arrows pan, plus and minus zoom, 0 fits, and Enter goes to the vertices, which arrows then move.`
         : '')
   );
 </script>

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { pointText } from '$lib/layout/geometry';
   import { MOST_MARKS } from '$lib/layout/sizing';
+  import { msg } from '$lib/messages/message';
   import { asButton } from '$lib/ui/keys';
   import type { Snippet } from 'svelte';
   import type { SVGAttributes } from 'svelte/elements';
@@ -30,7 +31,7 @@
 
   function buttonOf(vertex: number): SVGAttributes<SVGGElement> {
     const name = network.labels[vertex];
-    return asButton(children ? name : `Vertex ${name}`, onvertex && (() => onvertex(vertex)));
+    return asButton(children ? name : msg`Vertex ${name}`, onvertex && (() => onvertex(vertex)));
   }
 </script>
 
@@ -47,7 +48,9 @@
     transform="translate({pointText(spots[vertex])})"
     {...focusable && buttonOf(vertex)}
   >
-    <title>{name}{end ? `, the ${end}` : ''}{isZone ? ', a zone' : ''}</title>
+    <title>
+      {name}{end === 'start' ? ', the start' : end ? ', the target' : ''}{isZone ? ', a zone' : ''}
+    </title>
     {#if children}{@render children(vertex)}{:else}
       {@const radius =
         end || scene.isAerial ? Math.max(scene.radius, end && scene.isCity ? 7 : 5) : scene.radius}

@@ -4,6 +4,7 @@ import { placementOf, type Excerpt } from '$lib/layout/excerpt';
 import { pairsOf } from '$lib/layout/pairs';
 import { ringOf, suitsRing } from '$lib/layout/ring';
 import { isHuge } from '$lib/layout/sizing';
+import { msg } from '$lib/messages/message';
 import type { Network } from '$lib/network/network';
 import type { FullPlacement, Placement } from '$lib/network/placement';
 import { serialize } from '$lib/network/serialize';
@@ -67,7 +68,7 @@ export class GraphLayout {
   async start(): Promise<void> {
     if (this.#query) return this.#placePart(this.#query);
     const network = this.#network;
-    const placement = await this.runner.run('Laying out the graph', (jobs, progress) =>
+    const placement = await this.runner.run(msg`Laying out the graph`, (jobs, progress) =>
       jobs.layOut(network, progress)
     );
     // A sandboxed frame can start no worker, and a ring is better than no picture.
@@ -79,7 +80,7 @@ export class GraphLayout {
   async #placePart(query: Query): Promise<void> {
     if (query.from === query.to) return this.runner.cancel();
     const { vertices, points } = (this.placement && this.#excerpt) ?? {};
-    const excerpt = await this.runner.run('Laying out the route', (jobs) =>
+    const excerpt = await this.runner.run(msg`Laying out the route`, (jobs) =>
       jobs.layOutExcerpt(query, vertices && points && { vertices, points })
     );
     if (excerpt && `${excerpt.vertices}` !== `${vertices}`)

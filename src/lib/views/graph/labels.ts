@@ -15,6 +15,7 @@ import { placeNumber } from '$lib/layout/numbers';
 import type { Line, Scene } from '$lib/layout/scene';
 import { MOST_MARKS } from '$lib/layout/sizing';
 import { textWidth } from '$lib/layout/text';
+import { msg } from '$lib/messages/message';
 import { rankOf, type Picture, type Role } from '$lib/timeline/picture';
 import { placeNotes, type NoteLabel } from './notes';
 import { groundOf, type Mark } from './strokes';
@@ -34,7 +35,7 @@ export interface FixedLabels {
 const captionOf = (
   { from, to }: Pick<Picture, 'from' | 'to'>,
   vertex: number
-): string | undefined => (vertex === from ? 'start' : vertex === to ? 'target' : undefined);
+): string | undefined => (vertex === from ? msg`start` : vertex === to ? msg`target` : undefined);
 
 /** Whether the view is a thumbnail that its names would bury. */
 function isBuried({ size: [width, height], network, visible, type }: Scene): boolean {

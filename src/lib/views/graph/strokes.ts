@@ -2,7 +2,7 @@ import { arrowhead, trimmed } from '$lib/layout/curve';
 import { pairsOf } from '$lib/layout/pairs';
 import { suitsRing } from '$lib/layout/ring';
 import type { Line, Scene } from '$lib/layout/scene';
-import { defineMessages, type Messages } from '$lib/messages/message';
+import { defineMessages, msg, type Messages } from '$lib/messages/message';
 import { lastOf, once } from '$lib/network/memo';
 import {
   arcAt,
@@ -83,10 +83,10 @@ export function arcMeantBy(scene: Scene, picture: Picture, line: Line, isPick: b
 }
 
 const say = defineMessages('omission', {
-  thinned: () => 'Only each vertex’s widest arcs are drawn.',
-  narrow: () => 'Only the widest arcs are drawn.',
-  some: () => 'Some arcs are not drawn.',
-  all: () => 'The arcs are not drawn.'
+  thinned: () => msg`Only each vertex’s widest arcs are drawn.`,
+  narrow: () => msg`Only the widest arcs are drawn.`,
+  some: () => msg`Some arcs are not drawn.`,
+  all: () => msg`The arcs are not drawn.`
 });
 
 /** What a drawing must own up to leaving out, if anything. */

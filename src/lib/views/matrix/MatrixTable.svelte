@@ -1,4 +1,5 @@
 <script lang="ts" module>
+  import { msg } from '$lib/messages/message';
   import { capacityOf, cellOf, type Arc, type Network } from '$lib/network/network';
   import type { Snippet } from 'svelte';
 
@@ -172,7 +173,7 @@
             title={content || text === allDigits ? undefined : allDigits}
             aria-label={content
               ? undefined
-              : (entry || capacity || (isUnrated ? 'no capacity given' : 'no arc')) +
+              : (entry || capacity || (isUnrated ? msg`no capacity given` : msg`no arc`)) +
                 (role ? `, ${roleNames[role]}` : '')}
             tabindex={fields ? undefined : tabindexOf(row, column)}
           >

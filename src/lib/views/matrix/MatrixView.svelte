@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { msg } from '$lib/messages/message';
   import { BY_HAND_SIZE, type Arc, type Network } from '$lib/network/network';
   import type { Picture } from '$lib/timeline/picture';
   import FittedMatrix from './FittedMatrix.svelte';
@@ -25,7 +26,7 @@
 
   let {
     pointed = $bindable(),
-    name = 'Capacities',
+    name = msg`Capacities`,
     even = false,
     fieldWidth,
     reachOrder,

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { clamp } from '$lib/layout/geometry';
   import { arrowed } from '$lib/messages/format';
+  import { msg } from '$lib/messages/message';
   import { shortNames } from '$lib/network/names';
   import { arcAt, capacityOf, someCapacities } from '$lib/network/network';
   import { capacityText } from '$lib/network/number-style';
@@ -128,7 +129,7 @@
       shortNames(labels, width > 500 ? 30 : 7),
       capacityOf(network, ...arc)
     ];
-    return `${arrowed(arc.map((end) => names[end]))}: ${capacity ? capacityText(network, capacity) : 'no arc'}`;
+    return `${arrowed(arc.map((end) => names[end]))}: ${capacity ? capacityText(network, capacity) : msg`no arc`}`;
   });
 </script>
 
@@ -172,7 +173,7 @@
     <div class="below">
       <span>{told}</span>
       <ZoomButtons
-        subject="matrix"
+        subject={msg`matrix`}
         isNeeded={!!chosenZoom.current}
         onzoom={zoomBy}
         onfit={() => (chosenZoom.current = undefined)}

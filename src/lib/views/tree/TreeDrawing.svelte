@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { msg } from '$lib/messages/message';
   import { capacityOf, cellOf, type Network } from '$lib/network/network';
   import { routeText } from '$lib/network/wording';
   import { rankOf, type Role } from '$lib/timeline/picture';
@@ -21,10 +22,10 @@
   let { network, tree, nodes, type, width, pointed = $bindable(), onpick }: Props = $props();
 
   const ENDINGS: Record<Ending, [sign: string, words: string]> = {
-    target: ['✓', 'target'],
-    'dead-end': ['✕', 'dead end'],
-    cycle: ['↺', 'cycle'],
-    seen: ['↺', 'seen before']
+    target: ['✓', msg`target`],
+    'dead-end': ['✕', msg`dead end`],
+    cycle: ['↺', msg`cycle`],
+    seen: ['↺', msg`seen before`]
   };
   const live = $derived(new Set(pathTo(tree.tip)));
   const radius = $derived(0.92 * type);
@@ -55,7 +56,7 @@
 
   function buttonOf(branch: Branch): SVGAttributes<SVGGElement> {
     const route = pathTo(branch).map(({ vertex }) => vertex);
-    return asButton(`Go on from ${routeText(network, route)}`, () => onpick!(route));
+    return asButton(msg`Go on from ${routeText(network, route)}`, () => onpick!(route));
   }
 </script>
 

@@ -1,38 +1,38 @@
 // The working in plain words, for a screen reader, which would pass over most of its signs.
-import { defineMessages, textOf } from '$lib/messages/message';
+import { defineMessages, msg, textOf } from '$lib/messages/message';
 import type { Network } from '$lib/network/network';
 import { writtenIn, type Formula, type Sign } from '$lib/timeline/formula';
 import type { Line } from '$lib/timeline/working';
 
 const SIGNS: Record<Sign, string> = {
-  '=': ' equals ',
-  '≈': ' is about ',
-  '−': ' minus ',
-  '⇒': ', so ',
-  '∪': ' together with ',
+  '=': msg` equals `,
+  '≈': msg` is about `,
+  '−': msg` minus `,
+  '⇒': msg`, so `,
+  '∪': msg` together with `,
   ',': ', ',
   ';': '; ',
   '{': '',
   '}': '',
-  '⟨': 'the route ',
+  '⟨': msg`the route `,
   '⟩': '',
-  min: 'the least of ',
-  max: 'the largest of ',
-  '?': 'what is still to be found',
-  '…': 'any others',
-  '■': ', stop. '
+  min: msg`the least of `,
+  max: msg`the largest of `,
+  '?': msg`what is still to be found`,
+  '…': msg`any others`,
+  '■': msg`, stop. `
 };
-const MARKS = { '*': ' star', '′': ' prime' };
+const MARKS = { '*': msg` star`, '′': msg` prime` };
 
 export const spoken = defineMessages('spokenWorking', {
   sign: (v: { sign: Sign }) => SIGNS[v.sign],
   letter: (v: { letter: string; mark?: keyof typeof MARKS; t?: number; ends?: string[] }) =>
-    `${v.letter}${v.mark ? MARKS[v.mark] : ''}${v.t ? ` ${v.t}` : ''}${v.ends ? ` from ${v.ends[0]} to ${v.ends[1]}` : ''}`,
-  arrow: (v: { capacity: string }) => `, by ${v.capacity} to `,
-  number: (v: { number: number }) => `(formula ${v.number})`,
+    `${v.letter}${v.mark ? MARKS[v.mark] : ''}${v.t ? ` ${v.t}` : ''}${v.ends ? msg` from ${v.ends[0]} to ${v.ends[1]}` : ''}`,
+  arrow: (v: { capacity: string }) => msg`, by ${v.capacity} to `,
+  number: (v: { number: number }) => msg`(formula ${v.number})`,
   folded: (v: { heading: string }) => `${v.heading}:`,
   opener: (v: { number?: number }) =>
-    `Show how it is found${v.number ? `, by formula (${v.number})` : ''}`
+    msg`Show how it is found${v.number ? `, by formula (${v.number})` : ''}`
 });
 
 export const spokenFormula = ({ labels }: Network, formula: Formula): string =>

@@ -1,5 +1,6 @@
 <script lang="ts">
-  import { textOf } from '$lib/messages/message';
+  import { grouped } from '$lib/messages/format';
+  import { msg, textOf } from '$lib/messages/message';
   import JobProgress from '$lib/ui/jobs/JobProgress.svelte';
   import { JobRunner } from '$lib/ui/jobs/runner.svelte';
   import { download } from '../download';
@@ -18,14 +19,14 @@
   const readingTime = (sentence: string): number => 1200 + 40 * sentence.length;
 
   async function save(): Promise<void> {
-    if (!deck) return void (notice = 'The graph has not been laid out yet.');
+    if (!deck) return void (notice = msg`The graph has not been laid out yet.`);
     const { first, last, timeline } = deck;
     const batch = batchAt(deck, cursor);
     const isPart = batch.length <= last - first;
     let camera: SlideCamera | undefined;
     let isOver = false;
     notice = undefined;
-    const gif = await runner.run('Drawing the frames', async (jobs, progress) => {
+    const gif = await runner.run(msg`Drawing the frames`, async (jobs, progress) => {
       const { SlideCamera } = await import('../pictures/slide-camera.svelte');
       if (isOver) return undefined;
       camera = new SlideCamera(deck, [1280, 720]);
@@ -45,7 +46,7 @@
     if (!gif) return;
     download(`animation${isPart ? `-from-step-${batch[0]}` : ''}.gif`, gif);
     if (isPart)
-      notice = `An animation holds ${MOST_SLIDES} steps, and this one has ${batchText(batch)}. Go to another step for its part, or choose a coarser detail.`;
+      notice = msg`An animation holds ${grouped(MOST_SLIDES)} steps, and this one has ${batchText(batch)}. Go to another step for its part, or choose a coarser detail.`;
   }
 </script>
 

@@ -3,7 +3,7 @@
   import { isCity } from '$lib/layout/city/streets';
   import { Scene, UNZOOMED, zoomOn } from '$lib/layout/scene';
   import { fill, textWidth } from '$lib/layout/text';
-  import { textOf, type Message } from '$lib/messages/message';
+  import { msg, textOf, type Message } from '$lib/messages/message';
   import { measured } from '$lib/network/number-style';
   import type { FullPlacement, Point } from '$lib/network/placement';
   import { roleNames, type Illustration, type Role } from '$lib/timeline/picture';
@@ -63,9 +63,13 @@
   const caption = $derived(
     [
       ...(layout?.nodes.some(({ branch }) => branch.stop?.reason === 'cycle')
-        ? ['A branch ends in “cycle” where the threshold set leads only back to its own vertices.']
+        ? [
+            msg`A branch ends in “cycle” where the threshold set leads only back to its own vertices.`
+          ]
         : []),
-      ...(placement.excerpt ? ['Only the route, the cut and their surroundings are drawn.'] : []),
+      ...(placement.excerpt
+        ? [msg`Only the route, the cut and their surroundings are drawn.`]
+        : []),
       layout ? '' : textOf(omissionOf(scene, picture)),
       textOf(sentence)
     ]
@@ -75,8 +79,8 @@
 
   const meanings = $derived({
     ...roleNames,
-    admitted: `at least ${measured(network, picture.threshold ?? 0)}`,
-    reached: 'the reached set',
+    admitted: msg`at least ${measured(network, picture.threshold ?? 0)}`,
+    reached: msg`the reached set`,
     ...figure.meanings
   });
   const key = $derived.by(() => {
@@ -96,7 +100,7 @@
     const entries = [
       ...roles.map((role) => ({ role, text: meanings[role] })),
       ...(picture.reached?.size
-        ? [{ role: undefined, text: layout ? 'the reached set' : meanings.reached }]
+        ? [{ role: undefined, text: layout ? msg`the reached set` : meanings.reached }]
         : [])
     ];
     let [x, row] = [0, 0];

@@ -1,5 +1,6 @@
 import { clamp } from '$lib/layout/geometry';
 import { grouped } from '$lib/messages/format';
+import { msg } from '$lib/messages/message';
 import type { FullPlacement, Point } from '$lib/network/placement';
 import type { Timeline } from '$lib/timeline/timeline';
 import type { View } from '$lib/views/view';
@@ -29,4 +30,4 @@ export function batchAt({ first, last }: Pick<Deck, 'first' | 'last'>, cursor: n
 export const SLIDE: Point = [960, 540];
 
 export const batchText = (batch: number[]): string =>
-  `steps ${grouped(batch[0])} to ${grouped(batch[batch.length - 1])}`;
+  msg`steps ${grouped(batch[0])} to ${grouped(batch[batch.length - 1])}`;

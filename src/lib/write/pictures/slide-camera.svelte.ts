@@ -1,3 +1,4 @@
+import { msg } from '$lib/messages/message';
 import type { Network } from '$lib/network/network';
 import type { Point } from '$lib/network/placement';
 import { flushSync, mount, unmount } from 'svelte';
@@ -8,10 +9,10 @@ import Slide from './Slide.svelte';
 
 const STILL = '*{animation:none!important;transition:none!important}';
 
-/** Only a network's names and unit can bring letters that are not Latin. */
+/** A word of the site's language calls for that alphabet's font, and the names and the unit for any others. */
 async function stylesFor({ labels, unit = '' }: Network): Promise<string> {
   const rules = pageRules().filter((rule) => !(rule instanceof CSSFontFaceRule));
-  const fonts = await fontFacesFor(`a${labels}${unit}`, /Source/);
+  const fonts = await fontFacesFor(`a${msg`Step`}${labels}${unit}`, /Source/);
   return rules.map(({ cssText }) => cssText).join('') + STILL + fonts;
 }
 

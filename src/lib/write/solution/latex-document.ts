@@ -1,18 +1,31 @@
 // Wraps LaTeX text in a document whose first line names an engine that can set all of its letters.
 
-/** What pdfLaTeX has in each of its font encodings. */
-const LATIN = /[\n -~¡-ÿĀ-ĥĨ-ķĹ-ľŁ-ňŊ-ťŨ-žȘ-ț–—‘’“”„…€]/g;
+import { alphabet } from '$lib/messages/language';
+
+/** What pdfLaTeX has in any font encoding, and in each of them. */
+const COMMON = /[\n -~¡-¿×÷–—‘’“”„…€№]/g;
 const ALPHABETS = [
-  { encoding: 'T2A', letters: /[Ѐ-џҐ-ғҚқҢңҮ-ұҺһӘәӨө]+/g, packages: [] },
-  { encoding: 'LGR', letters: /[ΆΈ-ΊΌΎ-ΡΣ-ώ]+/g, packages: ['\\usepackage{textalpha}'] }
+  { script: 'Latn', encoding: 'T1', letters: /[À-ÖØ-öø-ÿĀ-ĥĨ-ķĹ-ľŁ-ňŊ-ťŨ-žȘ-ț]+/g, packages: [] },
+  { script: 'Cyrl', encoding: 'T2A', letters: /[Ѐ-џҐ-ғҚқҢңҮ-ұҺһӘәӨө]+/g, packages: [] },
+  {
+    script: 'Grek',
+    encoding: 'LGR',
+    letters: /[ΆΈ-ΊΌΎ-ΡΣ-ώ]+/g,
+    packages: ['\\usepackage{textalpha}']
+  }
 ];
 
+/** The site's alphabet is the document's own, and each stretch of another changes the encoding. */
 function forPdfLatex(text: string): [preamble: string[], body: string] {
-  const used = ALPHABETS.filter(({ letters }) => text.match(letters));
-  const encodings = [...used.map(({ encoding }) => encoding), 'T1'];
+  const own = ALPHABETS.find(({ script }) => script === alphabet()) ?? ALPHABETS[0];
+  const others = ALPHABETS.filter((each) => each !== own && text.match(each.letters));
+  const used = [...others, own];
   return [
-    [`\\usepackage[${encodings}]{fontenc}`, ...used.flatMap(({ packages }) => packages)],
-    used.reduce(
+    [
+      `\\usepackage[${used.map(({ encoding }) => encoding)}]{fontenc}`,
+      ...used.flatMap(({ packages }) => packages)
+    ],
+    others.reduce(
       (body, { encoding, letters }) =>
         body.replace(letters, `{\\fontencoding{${encoding}}\\selectfont $&}`),
       text
@@ -32,7 +45,7 @@ function forLuaLatex(text: string): [preamble: string[], body: string] {
 
 export function latexDocument(written: string): string {
   const text = written.normalize();
-  const known = [LATIN, ...ALPHABETS.map(({ letters }) => letters)];
+  const known = [COMMON, ...ALPHABETS.map(({ letters }) => letters)];
   const needsLua = !!known.reduce((rest, letters) => rest.replace(letters, ''), text);
   const [preamble, body] = (needsLua ? forLuaLatex : forPdfLatex)(text);
   return [

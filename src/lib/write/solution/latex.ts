@@ -53,7 +53,10 @@ const SIGNS: Record<Sign, string> = {
 };
 
 const numberText = (text: string): string =>
-  text.replaceAll(',', '{,}').replace(/e(-?\d+)/, '{\\cdot}10^{$1}');
+  text
+    .replaceAll(',', '{,}')
+    .replaceAll('\u00a0', '\\,')
+    .replace(/e(-?\d+)/, '{\\cdot}10^{$1}');
 
 function formFor(labels: readonly string[]): TextForm {
   const name = (vertex: number): string =>

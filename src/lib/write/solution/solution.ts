@@ -6,6 +6,7 @@ import { Notation } from '$lib/algorithms/kotov/working/notation';
 import { progressAt } from '$lib/algorithms/kotov/working/progress';
 import { isolated } from '$lib/messages/format';
 import type { Message } from '$lib/messages/message';
+import { unitText } from '$lib/messages/units';
 import { ratingsOf } from '$lib/network/edits';
 import type { Network, Problem } from '$lib/network/network';
 import { exact } from '$lib/network/number-style';
@@ -43,7 +44,7 @@ export function taskOf(problem: Problem): Message[] {
   return [
     say.task({ ...endsOf(problem), condition }),
     say.entries({ hasGaps: entries.includes(NO_ARC) }),
-    ...(network.unit ? [say.unit({ unit: isolated(network.unit) })] : []),
+    ...(network.unit ? [say.unit({ unit: isolated(unitText(network.unit)) })] : []),
     ...(condition ? [say.changed()] : []),
     ...(entries.includes('?') ? [say.unrated()] : []),
     ...(network.zones ? [say.zones({ zones: setText(network, network.zones) })] : [])

@@ -1,4 +1,5 @@
 // The working, line by line as the paper writes it. A line's number is that of the paper's formula.
+import { unitText } from '$lib/messages/units';
 import { capacityText } from '$lib/network/number-style';
 import { arcsAlong } from '$lib/network/route';
 import { endsOf, nameOf, provisoOf } from '$lib/network/wording';
@@ -171,7 +172,7 @@ function answerLines({ problem }: Posed, write: Notation, { end, maxima }: Progr
   }));
   const count = end.routes.length - routes.length;
   const more = words.moreRoutes({ count, hasMore: end.moreRoutes });
-  const unit: Formula = network.unit ? [{ kind: 'unit', text: network.unit }] : [];
+  const unit: Formula = network.unit ? [{ kind: 'unit', text: unitText(network.unit) }] : [];
   const { unrated, hasZones } = given.proviso;
   return [
     ...routes,

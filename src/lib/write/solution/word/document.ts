@@ -1,4 +1,5 @@
 // A solution, or Table 2 alone, as a file for Word. It is loaded only when one is asked for.
+import { locale } from '$lib/messages/language';
 import { textOf, type Message, type Messages } from '$lib/messages/message';
 import type { Line, Section } from '$lib/timeline/working';
 import {
@@ -104,7 +105,7 @@ function fileOf(title: Message, children: FileChild[]): Promise<Blob> {
       styles: {
         default: {
           document: {
-            run: { font, size: 24 },
+            run: { font, size: 24, language: { value: locale() } },
             paragraph: { spacing: { after: 120 } }
           },
           title: { run: { font, size: 34, bold: true }, paragraph: { spacing: { after: 160 } } },

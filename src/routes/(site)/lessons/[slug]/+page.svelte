@@ -1,12 +1,14 @@
 <script lang="ts">
   import { parts, type Lesson } from '$lib/course/lessons';
+  import { msg } from '$lib/messages/message';
   import { replaySteps } from '$lib/player/step-memory';
   import PageHead from '$lib/site/PageHead.svelte';
+  import { carried } from '$lib/ui/carried-state';
   import { pageUrl } from '$lib/ui/page-url';
   import type { PageProps } from './$types';
   import 'katex/dist/katex.min.css';
 
-  export const snapshot = replaySteps;
+  export const snapshot = carried(replaySteps);
 
   const { data }: PageProps = $props();
   const { lessons, slug, Body } = $derived(data);
@@ -41,7 +43,7 @@
     href={pageUrl(next ? `lessons/${next.slug}` : 'practice')}
   >
     <span>Next →</span>
-    {next?.title ?? 'Practice'}
+    {next?.title ?? msg`Practice`}
   </a>
 </nav>
 

@@ -2,7 +2,7 @@
   import { runOf } from '$lib/algorithms/kotov/run';
   import { FollowedLink } from '$lib/links/followed-link.svelte';
   import { MOST_VARIANTS } from '$lib/marking/variants';
-  import { textOf } from '$lib/messages/message';
+  import { msg, textOf } from '$lib/messages/message';
   import AnswerList from '$lib/practice/AnswerList.svelte';
   import BlankSheet from '$lib/practice/BlankSheet.svelte';
   import KeySheet from '$lib/practice/KeySheet.svelte';
@@ -33,7 +33,7 @@
     readWorksheet
   );
   const { link, count, print: part } = $derived(followed.state);
-  const title = $derived(part ? 'Worksheet' : 'Worked solution');
+  const title = $derived(part ? msg`Worksheet` : msg`Worked solution`);
   const sheets = new Sheets(() => problemsOf({ link, count }));
   const { problems, solved, inPage, onScreen } = $derived(sheets);
   let isPreparing = $state(false);
