@@ -225,17 +225,19 @@
       <div class="controls actions screen-only">
         <button class="button primary" aria-disabled={!!runner.doing} onclick={check}>Check</button>
         <button class="button" aria-disabled={!!runner.doing} onclick={run}>Run</button>
-        <label for={id}>on</label>
-        <select
-          {id}
-          aria-label="Run on"
-          value={networks.indexOf(network)}
-          onchange={(event) => chooseNetwork(event.currentTarget.selectedIndex)}
-        >
-          {#each networks as { name }, place (place)}<option value={place}>
-              {textOf(name)}
-            </option>{/each}
-        </select>
+        <span class="controls">
+          <label for={id}>on</label>
+          <select
+            {id}
+            aria-label="Run on"
+            value={networks.indexOf(network)}
+            onchange={(event) => chooseNetwork(event.currentTarget.selectedIndex)}
+          >
+            {#each networks as { name }, place (place)}<option value={place}>
+                {textOf(name)}
+              </option>{/each}
+          </select>
+        </span>
         {#if !guest && addableTo(source, assignment, passed).length}
           <button
             class="link"

@@ -9,6 +9,7 @@
   import type { Detail } from '$lib/network/network';
   import { AT_ANSWER, matchingCursor, type Details, type Timeline } from '$lib/timeline/timeline';
   import { stepOfLine } from '$lib/timeline/working';
+  import Fitted from '$lib/ui/Fitted.svelte';
   import Notation from '$lib/ui/Notation.svelte';
   import { pageUrl } from '$lib/ui/page-url';
   import Sentence from '$lib/ui/Sentence.svelte';
@@ -106,7 +107,6 @@
   const choices = $derived(views.flatMap(withAlternatives));
   const leader = $derived(choices.find((view) => view.name === lead) ?? views[0]);
   const isNarrated = $derived(views.some(({ narrates }) => narrates));
-  const isLong = $derived(textOf(frame.narration).length > 150);
 
   const player = new Player(
     () => ({
@@ -248,9 +248,13 @@
     {@render children?.()}
   </div>
   <div class="bottom">
-    {#if !isNarrated}
-      <p class={predict || isBesideProse ? 'unseen' : 'box'} class:long={isLong} role="status">
+    {#if !isNarrated && (predict || isBesideProse)}
+      <p class="unseen" role="status">
         {#if !predict || !asking}<Sentence message={frame.narration} />{/if}
+      </p>
+    {:else if !isNarrated}
+      <p class="box" role="status">
+        <Fitted subject={frame}><Sentence message={frame.narration} /></Fitted>
       </p>
     {/if}
     {#if predict}
@@ -337,9 +341,14 @@
   }
   strong {
     grid-area: title;
+    display: -webkit-box;
     overflow: hidden;
-    text-overflow: ellipsis;
-    white-space: nowrap;
+    line-height: 1.1;
+    overflow-wrap: anywhere;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 2;
+    line-clamp: 2;
+    padding-block: 0.05em;
   }
   .stages {
     grid-area: stages;
@@ -433,19 +442,6 @@
     font: calc(var(--size) * 1em) / 1.3 var(--serif);
     overflow-wrap: anywhere;
     contain: strict;
-  }
-  .box.long {
-    --shrink: 0.86;
-    height: calc(var(--lines) * 1.32em / var(--shrink));
-    font-size: calc(var(--size) * var(--shrink) * 1em);
-    line-height: 1.2;
-  }
-  /* Two lines this short cannot hold the proof, so it gets three. */
-  @container player (46rem <= width < 54rem) {
-    .box.long {
-      --shrink: 0.78;
-      line-height: 1.1;
-    }
   }
   @container player (width < 54rem) {
     .box {

@@ -3,6 +3,7 @@
   import type { Messages } from '$lib/messages/message';
   import { arcAt } from '$lib/network/network';
   import Boundary from '$lib/ui/Boundary.svelte';
+  import Fitted from '$lib/ui/Fitted.svelte';
   import Sentence from '$lib/ui/Sentence.svelte';
   import GraphView from '$lib/views/graph/GraphView.svelte';
   import LayoutProgress from '$lib/views/graph/LayoutProgress.svelte';
@@ -43,7 +44,7 @@
 <section class="graph-card card" class:split={!!panel} aria-label={name} tabindex="-1">
   <div class="main">
     <div class="top screen-only">
-      <p class="muted">{hint}</p>
+      <p class="muted"><Fitted subject={hint}>{hint}</Fitted></p>
       <div class="controls">{@render tools()}</div>
     </div>
     <div class="picture">
@@ -67,7 +68,9 @@
         <LayoutProgress layout={editor.layout} />
       {/if}
     </div>
-    <p class="status" role="status"><Sentence message={status} /></p>
+    <p class="status" role="status">
+      <Fitted subject={status}><Sentence message={status} /></Fitted>
+    </p>
   </div>
   {#if panel}<div class="panel">{@render panel()}</div>{/if}
 </section>

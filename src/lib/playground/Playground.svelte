@@ -357,7 +357,7 @@
     display: flex;
     align-items: center;
     height: 2.5rem;
-    font-size: min(0.95rem, 3.9vw);
+    font-size: min(0.95rem, 3.8vw);
   }
   .bar > :global(.menu > summary) {
     padding-inline: 0.4rem;
@@ -367,7 +367,7 @@
   }
   .modes {
     display: flex;
-    gap: clamp(0.55rem, 2.8vw, 1.3rem);
+    gap: clamp(0.4rem, 2.4vw, 1.3rem);
     margin-right: auto;
   }
   /* The answer says this too, but on a laptop a fault may push the answer off the screen. */

@@ -63,6 +63,12 @@
   td {
     height: calc(22rem / var(--rows));
   }
+  @media screen and (width < 40rem) {
+    th {
+      font-size: 0.75rem;
+      overflow-wrap: anywhere;
+    }
+  }
   .caption {
     margin: 0;
     font-size: 0.85rem;

@@ -123,8 +123,8 @@
       display: none;
     }
     nav {
-      gap: 2.6vw;
-      font-size: min(1rem, 4.3vw);
+      gap: 2.4vw;
+      font-size: min(1rem, 4vw);
     }
   }
 </style>

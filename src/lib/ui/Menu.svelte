@@ -1,14 +1,17 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import { icons } from './IconButton.svelte';
 
   interface Props {
     name: string;
+    /** On a phone it stands in for the name. */
+    icon?: keyof typeof icons;
     /** Which way it opens from the nearest positioned ancestor, whose width keeps it on screen on a phone. */
     side?: 'right' | 'left' | 'above';
     children: Snippet<[close: () => void]>;
   }
 
-  const { name, side = 'right', children }: Props = $props();
+  const { name, icon, side = 'right', children }: Props = $props();
   let menu: HTMLDetailsElement;
   let open = $state(false);
   /** Once opened, its content stays, so that a job begun in it goes on. */
@@ -28,7 +31,11 @@
 />
 
 <details class="menu" bind:this={menu} bind:open ontoggle={() => (wasOpened = true)}>
-  <summary class="button quiet"><span>{name}</span></summary>
+  <summary class="button quiet">
+    {#if icon}<svg viewBox="0 0 24 24" aria-hidden="true"><path d={icons[icon]} /></svg>{/if}<span>
+      {name}
+    </span>
+  </summary>
   {#if open || wasOpened}<div class="card {side}">{@render children(close)}</div>{/if}
 </details>
 
@@ -62,6 +69,27 @@
     overflow: hidden;
     text-overflow: ellipsis;
     white-space: nowrap;
+  }
+  svg {
+    display: none;
+    width: 1.35rem;
+    fill: currentColor;
+  }
+  @media (width < 34rem) {
+    summary:has(svg) {
+      position: relative;
+    }
+    summary:has(svg)::after {
+      display: none;
+    }
+    svg {
+      display: block;
+    }
+    svg + span {
+      position: absolute;
+      inset: 0;
+      opacity: 0;
+    }
   }
   [open] > summary {
     background: var(--well);

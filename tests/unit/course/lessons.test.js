@@ -116,7 +116,8 @@ test('links into the playground open Table 1, at the answer or at Compare', asyn
 });
 
 describe('the build refuses', () => {
-  const compile = (content) => config.preprocess.markup({ content, filename: 'content/en/99-new.md' });
+  const compile = (content) =>
+    config.preprocess.markup({ content, filename: 'content/en/99-new.md' });
 
   test('a lesson with no title', () => expect(compile('Text')).rejects.toThrow('no "title"'));
 

@@ -101,7 +101,7 @@
   <small {id}>{print}</small>
 {/snippet}
 
-<Menu name="Export">
+<Menu name="Export" icon="download">
   {#if editor.isStale}<p class="notice" data-role="candidate">
       These are of the last good network.
     </p>{/if}

@@ -34,7 +34,7 @@
   }
 </script>
 
-<Menu name="Share">
+<Menu name="Share" icon="share">
   {#if link === undefined}
     <p class="muted">Making the link…</p>
   {:else if !link}

@@ -4,6 +4,7 @@
   import { hasMatrix } from '$lib/network/network';
   import { capacityText } from '$lib/network/number-style';
   import type { ComparisonFrame, Progress } from '$lib/timeline/comparison';
+  import Fitted from '$lib/ui/Fitted.svelte';
   import Sentence from '$lib/ui/Sentence.svelte';
   import type { Snippet } from 'svelte';
   import { graphView, matrixView } from '../standard-views.svelte';
@@ -68,8 +69,8 @@
           <div>{@render draw(sideViews[place])}</div>
         {/each}
       </div>
-      <p role="status" class:waiting={isWaiting} class:long={textOf(frame.narration).length > 160}>
-        <Sentence message={frame.narration} />
+      <p role="status" class:waiting={isWaiting}>
+        <Fitted subject={frame}><Sentence message={frame.narration} /></Fitted>
       </p>
     </section>
   {/each}
@@ -155,17 +156,12 @@
   /* Its height is fixed, so that nothing moves from step to step. */
   p {
     --size: 0.98;
-    --shrink: 1;
-    height: calc((var(--lines, 3) * 1.2em + 0.2em) / var(--shrink));
+    height: calc(var(--lines, 3) * 1.2em + 0.2em);
     margin: 0.1rem 0;
     overflow-y: auto;
-    font: calc(var(--size) * var(--shrink) * 1em) / 1.2 var(--serif);
+    font: calc(var(--size) * 1em) / 1.2 var(--serif);
     overflow-wrap: anywhere;
     contain: strict;
-  }
-  .long {
-    --shrink: 0.84;
-    line-height: 1.07;
   }
   :global(.as-slide) p {
     overflow: hidden;
@@ -191,9 +187,6 @@
     p {
       --size: 0.88;
       --lines: 4;
-    }
-    .long {
-      --shrink: 0.89;
     }
   }
   @media screen {

@@ -17,6 +17,8 @@
   const { scene, vertex, picture, bareness, tag, parked }: Props = $props();
   const { radius, type } = $derived(scene);
   const name = $derived(scene.network.labels[vertex]);
+  /** A long name stays on its island. Its face is wider than the one measured. */
+  const nameSize = $derived(Math.min(type, Math.max(11, (1.6 * radius) / textWidth(name, 1.05))));
   const coast = $derived(coastOf(vertex, radius, bareness));
   const isTarget = $derived(vertex === picture.to);
   const isTaken = $derived(parked || !!tag);
@@ -49,7 +51,9 @@
       </g>
     {/key}
   {/if}
-  <text class="name" y={0.32 * radius * (1 - bareness)} dy="0.33em" font-size={type}>{name}</text>
+  <text class="name" y={0.32 * radius * (1 - bareness)} dy="0.33em" font-size={nameSize}>
+    {name}
+  </text>
 </g>
 
 <style>

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { pointText } from '$lib/layout/geometry';
+  import { unitText } from '$lib/messages/units';
   import type { Arc, Network } from '$lib/network/network';
   import { asButton } from '$lib/ui/keys';
   import type { NumberLabel } from '../graph/labels';
@@ -31,7 +32,7 @@
   <circle r={radius} stroke-width={size / 7} />
   <text dy="0.33em" font-size={size < 14 ? 13 : 0.95 * size}>
     {value}{#if inTonnes && size >= 15}<tspan font-size={Math.max(11, 0.66 * size)} dx="0.5">
-        t
+        {unitText('t')}
       </tspan>{/if}
   </text>
   {#if role === 'blocked'}

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { between } from '$lib/layout/geometry';
   import type { Scene } from '$lib/layout/scene';
+  import { unitText } from '$lib/messages/units';
   import { untrack } from 'svelte';
   import { prefersReducedMotion, Tween } from 'svelte/motion';
 
@@ -64,7 +65,7 @@
       <circle class="window" {cx} cy="-6" r="2.4" />
     {/each}
   </g>
-  <text x={-13 * facing} y="-21">{load ? `${load} t` : '?'}</text>
+  <text x={-13 * facing} y="-21">{load ? `${load} ${unitText('t')}` : '?'}</text>
 </g>
 
 <style>

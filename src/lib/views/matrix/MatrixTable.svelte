@@ -173,7 +173,9 @@
             title={content || text === allDigits ? undefined : allDigits}
             aria-label={content
               ? undefined
-              : (entry || capacity || (isUnrated ? msg`no capacity given` : msg`no arc`)) +
+              : (entry ||
+                  (capacity && allDigits) ||
+                  (isUnrated ? msg`no capacity given` : msg`no arc`)) +
                 (role ? `, ${roleNames[role]}` : '')}
             tabindex={fields ? undefined : tabindexOf(row, column)}
           >

@@ -121,12 +121,19 @@
     text-overflow: ellipsis;
   }
   .upright {
-    grid-template-rows: auto minmax(0, 1fr) 128px 18px;
+    grid-template-rows: auto minmax(0, 1fr) 128px auto;
     padding-inline: 10px;
   }
   .narrated {
     container: player / inline-size;
     grid-template-rows: 30px minmax(0, 1fr) 4px 18px;
+  }
+  .narrated.upright {
+    grid-template-rows: 42px minmax(0, 1fr) 4px auto;
+  }
+  .upright .foot > :first-child,
+  .narrated.upright h2 {
+    white-space: normal;
   }
   .narrated.upright h2 {
     font-size: 17px;
@@ -135,7 +142,7 @@
     display: grid;
     grid-template-columns: minmax(0, 1fr);
     gap: 6px;
-    font-size: 14px;
+    font-size: min(14px, 3.55vw);
   }
   .upright .top :global(li) {
     padding-inline: 0.3em;
