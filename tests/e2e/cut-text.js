@@ -39,7 +39,7 @@ export function cutText() {
       // A line's box is taller than its letters.
       const box = { left, right, top: top + height / 4, bottom: top + height * 0.8 };
       const layer = element.closest(
-        'details[open] > :not(summary), dialog, [popover], form, .sticky'
+        'details[open] > :not(summary), dialog, [popover], form, .narrated .bottom'
       );
       if (right - left > 1 && clip(box, element, text))
         lines.push({ ...box, text, element, layer });

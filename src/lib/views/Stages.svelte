@@ -54,7 +54,7 @@
   @container player (width < 46rem) {
     ol {
       justify-content: space-between;
-      font-size: 0.8em;
+      font-size: min(0.8em, 3.7cqw);
     }
     li {
       padding-inline: 0.4em;

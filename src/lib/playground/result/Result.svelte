@@ -3,6 +3,7 @@
   import { spansOf, textOf, type Span } from '$lib/messages/message';
   import { measuredExactly } from '$lib/network/number-style';
   import { whatIfsText } from '$lib/network/what-if';
+  import Fitted from '$lib/ui/Fitted.svelte';
   import type { Snippet } from 'svelte';
   import { isAbout } from '../document/document';
   import type { DocumentEditor } from '../document/editor.svelte';
@@ -63,11 +64,13 @@
         {spans[at].text}
       </b>
       <span class="rest">
-        <span class="again" aria-hidden="true">
-          {condition && textOf(say.condition(condition))}
-        </span>
-        {@render words(spans.slice(at + 1))}
-        {#if more.length}<span class="more">{@render words(spansOf(more))}</span>{/if}
+        <Fitted subject={solved}>
+          <span class="again" aria-hidden="true">
+            {condition && textOf(say.condition(condition))}
+          </span>
+          {@render words(spans.slice(at + 1))}
+          {#if more.length}<span class="more">{@render words(spansOf(more))}</span>{/if}
+        </Fitted>
       </span>
     {/if}
   </p>
@@ -121,7 +124,7 @@
   .stale b {
     color: var(--muted);
   }
-  /* Above the picture it keeps to two lines, so that a closure does not move the picture from under a finger. */
+  /* Above the picture it keeps its height, so that a closure does not move the picture from under a finger. */
   .answer {
     display: flex;
     align-items: center;
@@ -135,11 +138,9 @@
     font-variant-numeric: lining-nums;
   }
   .rest {
-    display: -webkit-box;
+    flex: 1;
+    max-height: 100%;
     overflow: hidden;
-    -webkit-box-orient: vertical;
-    -webkit-line-clamp: 2;
-    line-clamp: 2;
   }
   .lead {
     position: absolute;

@@ -223,6 +223,7 @@
       .comparison:not(.alone) header :global(select) {
         flex: none;
         width: 46%;
+        font-size: min(1em, 4.1cqw);
         max-width: none;
       }
       b {

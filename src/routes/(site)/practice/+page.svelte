@@ -116,4 +116,9 @@
       width: 3.2rem;
     }
   }
+  @media (width < 22.5rem) {
+    .top {
+      flex-wrap: wrap;
+    }
+  }
 </style>
