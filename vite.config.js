@@ -113,7 +113,7 @@ export default defineConfig({
         test: {
           name: 'pure',
           include: ['tests/unit/**/*.test.js'],
-          exclude: ['tests/unit/{playground,practice}/**/*.test.js'],
+          exclude: ['tests/unit/{playground,practice,russian}/**/*.test.js'],
           isolate: false
         }
       },
@@ -121,6 +121,12 @@ export default defineConfig({
       {
         extends: true,
         test: { name: 'storing', include: ['tests/unit/{playground,practice}/**/*.test.js'] }
+      },
+      {
+        extends: true,
+        plugins: [translate('ru')],
+        define: { SITE_LANGUAGE: '"ru"' },
+        test: { name: 'russian', include: ['tests/unit/russian/*.test.js'], isolate: false }
       }
     ],
     // The default leaves one core idle, which on two cores is half of them.

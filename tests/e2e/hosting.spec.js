@@ -51,7 +51,7 @@ test('every page has the site’s title, and a policy that names no other site',
     const html = readFileSync(`build/${file}`, 'utf8');
     expect(html, file).toMatch(/<title>[^<]*Widest Route/);
     const [, policy] = html.match(/content-security-policy"\s+content="([^"]+)/i);
-    const isSandbox = file === 'sandbox.html';
+    const isSandbox = file.endsWith('sandbox.html');
     expect(policy).toContain(isSandbox ? "default-src 'none'" : "default-src 'self'");
     expect(policy).not.toMatch(isSandbox ? /https?:|\*|'self'/ : /https?:|\*|unsafe-eval/);
   }
@@ -87,7 +87,7 @@ test.describe('offline', () => {
     await page.waitForFunction(() => navigator.serviceWorker.controller);
   }
 
-  /** The size of each file that a page may ask for, by its address. The stills are for a browser without scripts, and Python comes when it is wanted. */
+  /** The size of each file that an English page may ask for, by its address. The stills are for a browser without scripts, and Python comes when it is wanted. */
   const builtSizes = () =>
     Object.fromEntries(
       readdirSync('build', { recursive: true })
@@ -95,7 +95,7 @@ test.describe('offline', () => {
         .filter(
           ([file, stats]) =>
             stats.isFile() &&
-            !/^(service-worker\.js|_app\/version\.json|lessons\/.*\.png|.*\/(pyodide|python_stdlib).*)$/.test(
+            !/^(ru\/.*|service-worker\.js|_app\/version\.json|lessons\/.*\.png|.*\/(pyodide|python_stdlib).*)$/.test(
               file
             )
         )
@@ -116,6 +116,9 @@ test.describe('offline', () => {
     }
 
     host.stop();
+    expect(await page.evaluate(() => fetch('../ru/').then(({ ok }) => ok, String))).toMatch(
+      /Failed/
+    );
     const sizes = builtSizes();
     const served = await page.evaluate(
       (urls) =>
@@ -133,6 +136,19 @@ test.describe('offline', () => {
     await page.goto(`${host.url}playground#matrix=0,9;0,0`);
     await expectAnswer(page, 9);
     await solvesInPlayground(page);
+  });
+
+  test('a Russian reader keeps the Russian site, and nothing of the English', async ({ page }) => {
+    await open(page, `${host.url}ru/`);
+    await page.waitForFunction(() => navigator.serviceWorker.controller);
+    const kept = await page.evaluate(async () => {
+      const stores = await Promise.all((await caches.keys()).map((name) => caches.open(name)));
+      return (await Promise.all(stores.map((store) => store.keys()))).flat().map(({ url }) => url);
+    });
+    expect(kept.filter((url) => !url.startsWith(`${host.url}ru/`))).toEqual([]);
+    host.stop();
+    await open(page, `${host.url}ru/playground#matrix=0,7.5;0,0`);
+    await expect(page.locator('[data-answer]')).toHaveText('7,5');
   });
 
   test('a new build replaces the old without stranding an open page', async ({ page }) => {

@@ -225,7 +225,7 @@ test('a route of right-to-left names runs the way of its arrows', async ({ page 
   await pasteBox(page).fill(`${names[0]},${names[1]},7\n${names[1]},${names[2]},3`);
   await expectAnswer(page, 3);
   const lefts = await result(page)
-    .locator('.rest > b')
+    .locator('.rest > * > b')
     .evaluate(
       ({ firstChild: text }, names) =>
         names.map((name) => {

@@ -1,9 +1,10 @@
 import { grouped } from '../messages/format.js';
+import { msg } from '../messages/message.js';
 import { MAX_MATRIX } from '../network/limits.js';
 import type { Network } from '../network/network.js';
 
 export const tableRefusal = ({ size }: Network): string =>
-  `A table of all pairs may have up to ${grouped(MAX_MATRIX)} vertices, which is the limit, and this network has ${grouped(size)}.`;
+  msg`A table of all pairs may have up to ${grouped(MAX_MATRIX)} vertices, which is the limit, and this network has ${grouped(size)}.`;
 
 /**
  * The greatest capacity of every pair, row-major; 0 on the diagonal and where no route exists.

@@ -2,11 +2,17 @@ import { slug } from 'github-slugger';
 import { readdirSync, readFileSync } from 'node:fs';
 
 /** Each lesson's slug and source, in order. */
-export const lessons = readdirSync('content/en')
-  .filter((file) => file.endsWith('.md'))
-  .map((file) => [file.replace(/^\d+-|\.md$/g, ''), readFileSync(`content/en/${file}`, 'utf8')]);
+export const lessonsIn = (language) =>
+  readdirSync(`content/${language}`)
+    .filter((file) => file.endsWith('.md'))
+    .map((file) => [
+      file.replace(/^\d+-|\.md$/g, ''),
+      readFileSync(`content/${language}/${file}`, 'utf8')
+    ]);
 
-export const sourceOf = (name) => Object.fromEntries(lessons)[name];
+export const lessons = lessonsIn('en');
+
+export const sourceOf = (name, language = 'en') => Object.fromEntries(lessonsIn(language))[name];
 
 /** The text under each heading, by its anchor. What comes before the first has none. */
 export const sectionsOf = (source) =>
@@ -21,5 +27,16 @@ export const proseOf = (source) =>
   source
     .replace(/\[([^\]]+)\]\([^)]+\)/g, '$1')
     .replace(/<\/?[A-Z][^>]*>| \{#.+\}|\[!question\] .+/g, '')
-    .replaceAll('&nbsp;', ' ')
-    .replaceAll('{,}', ',');
+    .replaceAll('&nbsp;', ' ');
+
+/** A lesson with its numerals as English writes them: `2,000` and `0.05`. */
+export function withEnglishNumerals(source, language) {
+  const plain = source.replaceAll('{,}', ',');
+  if (!(0.5).toLocaleString(language).includes(',')) return plain;
+  return plain
+    .replace(/(?<=\s\d+((\u00a0|&nbsp;)\d+)?),(?=\d+(?!,?\d))/g, '.')
+    .replace(/(?<=\d)(\u00a0|&nbsp;|\\,)(?=\d{3}\b)/g, ',');
+}
+
+export const numbersIn = (text) =>
+  (text.match(/\d+(,\d{3}\b)*(\.\d+)?/g) ?? []).map((numeral) => numeral.replaceAll(',', ''));

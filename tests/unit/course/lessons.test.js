@@ -5,15 +5,24 @@ import { onTable1, table1 } from '$lib/network/examples';
 import { capacityOf } from '$lib/network/network';
 import { countRoutes } from '$lib/solver/relatives';
 import { describe, expect, test } from 'vitest';
+import { languages } from '../../../src/translation/languages.js';
 import config from '../../../svelte.config.js';
 import { linked } from '../helpers';
 import { claimsOf } from './lesson-claims';
-import { lessons, proseOf, sectionsOf, sourceOf } from './lesson-files';
+import {
+  lessons,
+  numbersIn,
+  proseOf,
+  sectionsOf,
+  sourceOf,
+  withEnglishNumerals
+} from './lesson-files';
 import released from './released-names.json';
 
 const largeNumbersIn = (text) =>
-  text.replace(/\\langle.*?\\rangle|_\{\d+\}|\\tag\{\d+\}/g, '').match(/\d{1,3}(,\d{3})+|\d\d+/g) ??
-  [];
+  numbersIn(text.replace(/\\langle.*?\\rangle|_\{\d+\}|\\tag\{\d+\}/g, '')).filter((number) =>
+    /\d\d/.test(number)
+  );
 
 /** Statements that can be checked wherever they stand. */
 const formulas = [
@@ -23,20 +32,33 @@ const formulas = [
 ];
 
 describe.each(lessons)('%s', (slug, source) => {
-  const prose = proseOf(source);
+  let claims;
 
-  test('every number of two digits or more is the solver’s, or is declared as given', () => {
-    const { phrases, given } = claimsOf(slug);
-    for (const phrase of phrases) expect(prose.includes(phrase), phrase).toBe(true);
-    const checked = formulas.flatMap(([pattern, rightValue]) =>
-      [...prose.matchAll(pattern)].map(([whole, ...parts]) => {
-        expect(Number(parts.pop().replaceAll(',', '')), whole).toBe(rightValue(...parts));
-        return whole;
-      })
-    );
-    const known = [...phrases, ...checked, ...given].flatMap(largeNumbersIn);
-    expect(largeNumbersIn(prose).filter((number) => !known.includes(number))).toEqual([]);
-  });
+  test.each(languages)(
+    'in $code, every number of two digits or more is the solver’s, or is given',
+    ({ code }) => {
+      const { phrases, given } = (claims ??= claimsOf(slug));
+      const prose = proseOf(withEnglishNumerals(sourceOf(slug, code), code));
+      // The English has each phrase, and the same line of a translation has that phrase's numbers.
+      for (const phrase of phrases) {
+        const at = proseOf(source)
+          .split('\n')
+          .findIndex((line) => line.includes(phrase));
+        expect(at, phrase).not.toBe(-1);
+        expect(` ${numbersIn(prose.split('\n')[at]).join(' ')} `, phrase).toContain(
+          ['', ...numbersIn(phrase), ''].join(' ')
+        );
+      }
+      const checked = formulas.flatMap(([pattern, rightValue]) =>
+        [...prose.matchAll(pattern)].map(([whole, ...parts]) => {
+          expect(Number(parts.pop().replaceAll(',', '')), whole).toBe(rightValue(...parts));
+          return whole;
+        })
+      );
+      const known = [...phrases, ...checked, ...given].flatMap(largeNumbersIn);
+      expect(largeNumbersIn(prose).filter((number) => !known.includes(number))).toEqual([]);
+    }
+  );
 
   test('it asks one to four questions and ends with a line to remember', () => {
     const questions = source.match(/\[!question\]/g)?.length ?? 0;

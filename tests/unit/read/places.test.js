@@ -27,6 +27,7 @@ test.each([
   ],
   ['decimal commas', 'id;x;y\n1;0,5;0\n2;2,5;0\n3;2,5;1', 2],
   ['latitude and longitude', 'id,Latitude,Longitude\n1,59.9,10\n2,59.9,10.4\n3,60.1,10.4', 1],
+  ['Russian headings', 'id,Широта,Долгота\n1,59.9,10\n2,59.9,10.4\n3,60.1,10.4', 1],
   ['degrees called x and y', 'id,x,y\n1,10,59.9\n2,10.4,59.9\n3,10.4,60.1', 1],
   ['bare degrees, the latitude first', '1,59.9,-120.4\n2,59.9,-120\n3,60.1,-120', 1]
 ])('%s', (_, text, aspect) => {

@@ -39,8 +39,9 @@
       .filter(Boolean)
       .join('&')
   );
+  const TITLE = msg`Widest Route replay`;
   const snippet = $derived(
-    `<iframe src="${source.replaceAll('&', '&amp;')}" title="Widest Route replay" width="100%" height="700" style="border:0" allow="fullscreen" loading="lazy"></iframe>`
+    `<iframe src="${source.replaceAll('&', '&amp;')}" title="${TITLE}" width="100%" height="700" style="border:0" allow="fullscreen" loading="lazy"></iframe>`
   );
 </script>
 

@@ -4,7 +4,10 @@ import { placeNote, type PlacedBy } from '../messages.js';
 
 type Attributes = ReadonlyMap<string, string>;
 
-export const [LONGITUDE, LATITUDE] = [/^(longitude|long?|lng)$/i, /^lat(itude)?$/i];
+export const [LONGITUDE, LATITUDE] = [
+  /^(longitude|long?|lng|долгота)$/i,
+  /^(lat(itude)?|широта)$/i
+];
 
 const numberOf = (text = ''): number => (text.trim() ? Number(text) : NaN);
 
