@@ -24,10 +24,10 @@ test('the switch keeps a network, its unit, its closure and the step', async ({ 
     .fill('Тверь -> Клин 18 т\nКлин -> Москва 12,5 т\nТверь -> Москва 7,5 т');
   const answer = page.locator('[data-answer]');
   await expect(answer).toHaveText('12,5 т');
-  await button(page, /^Что,? если/).click();
+  await button(page, 'Что, если').click();
   await pointerOn(page).clickTown('Клин');
   await expect(answer).toHaveText('7,5 т');
-  await button(page, /^Что,? если/).click();
+  await button(page, 'Разбор').click();
   await slider(page, 'Шаг').fill('3');
   await expect(page.getByRole('status').filter({ hasText: 'min{' })).toContainText(
     'min{7,5; 12,5}'

@@ -193,6 +193,12 @@
       bottom: 0;
       background: var(--card);
     }
+    /* On a short screen the question stays above the buttons, and not behind them. */
+    .prompt {
+      position: sticky;
+      bottom: 2.5rem;
+      background: var(--card);
+    }
     @media screen and (height < 32rem) {
       .task {
         grid-template-columns: minmax(0, 1fr) auto;

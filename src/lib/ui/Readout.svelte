@@ -20,5 +20,9 @@
       min-height: 5.4em;
       font-size: 0.95em;
     }
+    /* A translation runs a line longer. */
+    p:not(:lang(en)) {
+      min-height: 6.75em;
+    }
   }
 </style>

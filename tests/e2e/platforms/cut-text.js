@@ -17,12 +17,12 @@ export function cutText() {
       if (room.width <= 1 && overflowX !== 'visible') return false;
       const isWide = box.left < room.left - SLACK || box.right > room.right + SLACK;
       const isTall = box.top < room.top - SLACK || box.bottom > room.bottom + SLACK;
-      if (isWide && (isPage || holder.matches('.button, th, td'))) faults.add(`outside: ${text}`);
+      if (isWide && (isPage || holder.matches('.button, th, td, .card'))) faults.add(`outside: ${text}`);
       if (isPage || position === 'fixed') break;
       if (!(isWide && overflowX !== 'visible') && !(isTall && overflowY !== 'visible')) continue;
-      // A list may scroll, but a step's sentence is there to be read at a glance.
+      // A list may scroll, but a step's sentence and a lesson's matrix are there to be read at a glance.
       const scrolls =
-        /auto|scroll/.test(overflowX + overflowY) && !element.closest('[role=status]');
+        /auto|scroll/.test(overflowX + overflowY) && !element.closest('[role=status], figure [data-view=matrix]');
       if (!scrolls) faults.add(`cut: ${text}`);
       return false;
     }

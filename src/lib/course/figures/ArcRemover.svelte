@@ -58,7 +58,7 @@
   }
 </script>
 
-<div class:spoiler={isReplayed}>
+<div class="wide" class:spoiler={isReplayed}>
   <Figure name={titled(msg`Close arcs`, whole)} caption={props.children}>
     <ProblemView
       network={whole}

@@ -14,6 +14,7 @@
   const arc = $derived(Array.isArray(note?.on) ? note.on : picture.focus);
   const spot = $derived(arc && pointOn(scene.curveOf(arc), 0.5));
   const middle = $derived(scene.size.map((side) => side / 2));
+  let width = $state(160);
 </script>
 
 {#if spot && !Number.isNaN(spot[0]) && !scene.shows(spot) && !camera.slide}
@@ -22,8 +23,9 @@
   <button
     class="button small screen-only"
     data-role={note?.role ?? 'live'}
-    style:left="{clamp(middle[0] + share * dx, 80, scene.size[0] - 80)}px"
+    style:left="{clamp(middle[0] + share * dx, width / 2, scene.size[0] - width / 2)}px"
     style:top="{clamp(middle[1] + share * dy, 46, scene.size[1] - 40)}px"
+    bind:offsetWidth={width}
     title="Go to it"
     onclick={({ currentTarget }) => {
       // The button is about to go, and the keys must go on driving the replay.

@@ -117,7 +117,7 @@
     }
   }
   @media (width < 22.5rem) {
-    .top {
+    .top:not(:lang(en)) {
       flex-wrap: wrap;
     }
   }
