@@ -105,7 +105,7 @@
             inputmode="decimal"
             size="7"
             aria-label="Capacity"
-            placeholder="Capacity"
+            placeholder="Number"
             bind:value={typed.current}
           />
           <button class="button">Answer</button>

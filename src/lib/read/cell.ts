@@ -95,13 +95,14 @@ export function numberIn(cell: string): { value: number; mark?: '.' | ',' } {
 export const labelIn = (cell: string): string =>
   cleanLabel(cell[0] === "'" ? cell.replace(/^'(?=[=+\-@'])/, '') : cell);
 
-/** The same for two spellings of what may be one name, such as “Mill” and “mill.”, or 1 and 1.0. */
+/** The same for two spellings of what may be one name, such as “Mill” and “mill.”, “Орёл” and “Орел”, or 1 and 1.0. */
 export const looseName = (label: string): string =>
   isBareNumber(asciiForm(label))
     ? String(numberIn(label).value)
     : label
         .normalize('NFKC')
         .toLowerCase()
+        .replaceAll('ё', 'е')
         .replace(/[\s._]/g, '');
 
 export const safeForSpreadsheets = (label: string): string => label.replace(/^[=+\-@']/, "'$&");

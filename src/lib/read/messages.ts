@@ -477,6 +477,8 @@ export const readError = defineMessages('readError', {
     msg`If a name has spaces in it, put it in quotes, or part the columns with commas or tabs.`,
   notOneArc: (v: Line) =>
     msg`${line(v)} is not one arc. Write each as in “A -> B: 5”, or an adjacency list as in “A: B 5, C 3”.`,
+  unclearHyphen: (v: Line) =>
+    msg`${line(v)} does not show where one name ends and the other begins. Put spaces round the dash between them.`,
   numberCount: (v: Line) =>
     msg`${line(v)} does not have as many numbers as the lines above. If one is part of a name, put a colon after the name.`,
   noCounts: (text: string) =>

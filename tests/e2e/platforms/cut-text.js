@@ -17,12 +17,14 @@ export function cutText() {
       if (room.width <= 1 && overflowX !== 'visible') return false;
       const isWide = box.left < room.left - SLACK || box.right > room.right + SLACK;
       const isTall = box.top < room.top - SLACK || box.bottom > room.bottom + SLACK;
-      if (isWide && (isPage || holder.matches('.button, th, td, .card'))) faults.add(`outside: ${text}`);
+      if (isWide && (isPage || holder.matches('.button, th, td, .card')))
+        faults.add(`outside: ${text}`);
       if (isPage || position === 'fixed') break;
       if (!(isWide && overflowX !== 'visible') && !(isTall && overflowY !== 'visible')) continue;
       // A list may scroll, but a step's sentence and a lesson's matrix are there to be read at a glance.
       const scrolls =
-        /auto|scroll/.test(overflowX + overflowY) && !element.closest('[role=status], figure [data-view=matrix]');
+        /auto|scroll/.test(overflowX + overflowY) &&
+        !element.closest('[role=status], figure [data-view=matrix]');
       if (!scrolls) faults.add(`cut: ${text}`);
       return false;
     }
@@ -57,12 +59,14 @@ export function cutText() {
   });
 
   const pen = document.createElement('canvas').getContext('2d');
-  for (const select of [...document.querySelectorAll('select')].filter(isSeen)) {
-    const { font, paddingLeft, paddingRight } = getComputedStyle(select);
-    const text = select.selectedOptions[0]?.text ?? '';
-    const room = select.clientWidth - parseFloat(paddingLeft) - parseFloat(paddingRight);
+  for (const field of [...document.querySelectorAll('select, input[placeholder]')].filter(isSeen)) {
+    const { font, paddingLeft, paddingRight } = getComputedStyle(field);
+    const [text, arrow] = field.options
+      ? [field.selectedOptions[0]?.text ?? '', 12]
+      : [field.placeholder, 0];
+    const room = field.clientWidth - parseFloat(paddingLeft) - parseFloat(paddingRight);
     pen.font = font;
-    if (pen.measureText(text).width > room - 12) faults.add(`cut: ${text}`);
+    if (pen.measureText(text).width > room - arrow) faults.add(`cut: ${text}`);
   }
   return [...faults];
 }

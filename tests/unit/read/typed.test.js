@@ -50,6 +50,13 @@ describe('typed arcs', () => {
       'A to B, 12 km, limit 40 t\nB to C, 5 km, limit 7 t\nA to C, 3 km, limit unknown',
       'A>B 40, B>C 7'
     ],
+    ['A - Old Mill up to 9 t\nOld Mill - C: max 6 t', 'A=Old Mill 9, C=Old Mill 6'],
+    ['Клин -> Тверь до 9 т\nТверь -> Ржев 6 т, в обе стороны', 'Клин>Тверь 9, Ржев=Тверь 6'],
+    ['Road-bridge limits for 2024\nA-B 9\nB-C 6', 'A=B 9, B=C 6'],
+    [
+      'Saint-Denis Paris 9\nParis Aix-en-Provence 6',
+      'Paris>Aix-en-Provence 6, Saint-Denis>Paris 9'
+    ],
     ['A -> Gate 4: 9', 'A>Gate 4 9'],
     ['"A, east" -> "B: 2" 9', 'A, east>B: 2 9'],
     ['1 -> 2 9\n2 -> 3 6\n1 - 3 4', '1=3 4, 1>2 9, 2>3 6'],
@@ -228,3 +235,20 @@ describe('contest input', () => {
       '1>2 5, 1>3 4, 2>3 7, 3>1 2'
     ]));
 });
+
+test.each([
+  ['Leeds-York 20 t\nYork-Market Weighton 7.5 t\nLeeds-Hull 10 t', 2],
+  ['York-Market Weighton 7\nLeeds-York 20\nLeeds-Hull 10', 1],
+  ['Москва-Тверь 20т\nТверь-Санкт-Петербург 7,5т\nТверь-Нижний Новгород 9т', 2],
+  ['Leeds-York 20\nYork-Market Weighton 7', 2],
+  ['Тверь-Ростов-на-Дону 7,5 т', 1]
+])('an arc whose hyphen may be a name’s is refused, and never dropped: %j', async (input, line) =>
+  expect((await faultOf(input)).message).toMatch(
+    new RegExp(`^Line ${line}, .* Put spaces round the dash`)
+  )
+);
+
+test('a name that is spelt with both ё and е gets a caution', async () =>
+  expect((await reading('Тула - Орёл 20\nОрел - Курск 7')).cautions).toEqual([
+    expect.stringMatching(/Орел.*Орёл/)
+  ]));

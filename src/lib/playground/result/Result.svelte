@@ -142,6 +142,13 @@
     max-height: 100%;
     overflow: hidden;
   }
+  .rest > :global(span) {
+    display: -webkit-box;
+    overflow: hidden;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 3;
+    line-clamp: 3;
+  }
   .lead {
     position: absolute;
     width: 1px;
@@ -164,7 +171,8 @@
         display: block;
         font-size: min(3rem, 160cqw / var(--letters));
       }
-      .rest {
+      .rest,
+      .rest > :global(span) {
         display: block;
       }
       .lead {

@@ -8,11 +8,12 @@ import { AttributedGraph, unnamed, type Attributes } from '../graph-files/attrib
 import { readError } from '../messages.js';
 import { asksRoute, readBeside } from '../queries.js';
 import { writtenLines, type Line } from '../text/lines.js';
-import { arcsTypedIn, isMarked, type TypedArc } from './typed-line.js';
+import { arcsTypedIn, hyphenatedNamesIn, isMarked, type TypedArc } from './typed-line.js';
 import { isKey, type TypedValue } from './typed-values.js';
 
 const REMARK = 'words after the number';
-const BOTH_WAYS = /\b(both (ways|directions)|two.?way|bidirectional)\b/i;
+const BOTH_WAYS =
+  /\b(both (ways|directions)|two.?way|bidirectional)\b|в обе стороны|дву(х)?сторонн/i;
 const isNoArc = ({ text }: Line): boolean => /^(#|\/\/|%)/.test(text) || asksRoute(text);
 const withoutRemark = ({ text }: Line): string => text.replace(/\s(#|\/\/)\s.*/, '');
 
@@ -35,6 +36,7 @@ function areTyped(text: string): boolean {
   const read = lines.map((line) => arcsTypedIn(withoutRemark(line)));
   const arcs = read.flatMap((found) => found ?? []);
   const others = lines.filter(({ text }, i) => !read[i] && /\d/.test(text));
+  const unclear = others.flatMap(({ text }) => hyphenatedNamesIn(text) ?? []);
   const typed = read.filter(Boolean).length;
   if (!arcs.every(({ isWeak }) => isWeak))
     return (
@@ -45,9 +47,11 @@ function areTyped(text: string): boolean {
   const isSpoilt =
     isNumbered && others.some(({ text }) => !/\p{L}/u.test(text) && text.split(/\s+/).length > 2);
   const valued = read.filter((found) => found?.some(({ values }) => /\d/.test(`${values}`))).length;
+  // A table's row has two names, so one word with hyphens before a number is meant as an arc.
+  const meant = valued + unclear.filter((names) => !/\s/.test(names)).length;
   return (
     !isSpoilt &&
-    (valued > others.length ||
+    (meant > others.length - unclear.length ||
       (typed > 1 && !others.length && read.every((found, i) => found || i < 1)))
   );
 }
@@ -64,6 +68,10 @@ function* typedArcsIn(text: string, ignored: string[]): Generator<[TypedArc, Lin
   for (const line of writtenLines(text)) {
     const own = isNoArc(line) ? '' : withoutRemark(line);
     const found = own && arcsTypedIn(own);
+    const names = found || isMarked(own) ? undefined : hyphenatedNamesIn(own);
+    // A title may have a hyphen too, but seldom a capital after it.
+    if (names && (isAmongArcs || /[-–—]\p{Lu}/u.test(names)))
+      throw new InputError(readError.unclearHyphen(line));
     if (!found && isMeantAsArc(own, isAmongArcs)) throw new InputError(readError.notOneArc(line));
     for (const arc of found || []) yield [arc, line];
     isAmongArcs ||= !!found && found.length > 0;

@@ -141,6 +141,13 @@ const LONG_FORMS = [asLinkedList, withArrow, withNeighbours];
 export const isMarked = (text: string): boolean =>
   [ARROW, ...DASHES.slice(0, 2)].some((mark) => mark.test(text.slice(0, LONGEST)));
 
+/** The names in a line such as `York-Market Weighton 7 t`, where a hyphen may join two names or be part of one. */
+export function hyphenatedNamesIn(text: string): string | undefined {
+  const [, names, value] = text.slice(0, LONGEST).match(/^([^\d,;\t|]*[^\s\d,;|])\s+(\d.*)$/) ?? [];
+  const isValued = names && (isNumber(value) || quantityIn(value));
+  return isValued && /\p{L}[-–—]\p{L}/u.test(names) ? names : undefined;
+}
+
 /** The arcs that a line holds, if it is in one of the forms. */
 export function arcsTypedIn(line: string): TypedArc[] | undefined {
   const [, tail, head, colon, value] = line.match(PLAIN) ?? [];

@@ -19,6 +19,9 @@ const QUOTED = /^("[^"]*"|'[^']*')/;
 /** A bracket ends a name only if it holds a number, since “Ford (old)” is a name. */
 const END_OF_NAME = /[,;:=\t|[{]|\((?=[^()]*\d[^()]*\)\W*$)|\s[-–—]\s|$/;
 const FILLER = /^(with|of|has|is)$/;
+/** In “Mill up to 20 t”, the words before the first number are no part of the name. */
+const AT_MOST =
+  /^(\S+(?:\s[^\s\d]+){0,8}?)\s(?:up to|at most|max\.?|до|не бол(?:ее|ьше)|макс\.?)(?=\s\d)/;
 
 export const unquoted = (text: string): string => text.trim().replace(/^(["'])([^]*)\1$/, '$2');
 
@@ -53,7 +56,7 @@ export function valuesIn(text: string): TypedValue[] {
 }
 
 export function headIn(rest: string): TypedHead | undefined {
-  const text = rest.replace(/^[\s,]+/, '');
+  const text = rest.replace(/^[\s,]+/, '').replace(AT_MOST, '$1');
   const quoted = text.match(QUOTED)?.[0];
   if (quoted) return { head: unquoted(quoted), values: valuesIn(text.slice(quoted.length)) };
 

@@ -23,6 +23,8 @@ import { printable } from './equations';
 export const TEXT_WIDTH = 9638;
 const PADDING = 70;
 
+const HANGING = 200;
+
 interface Layout {
   widths: number[];
   /** In points. */
@@ -50,7 +52,7 @@ function tableOf(rows: string[][][], { widths, type, upright, isMatrix }: Layout
             alignment: isCentred ? AlignmentType.CENTER : AlignmentType.LEFT,
             spacing: { before: 20, after: 20 },
             // A route that wraps must not run into the next.
-            indent: isMatrix ? undefined : { left: 200, hanging: 200 },
+            indent: isMatrix ? undefined : { left: HANGING, hanging: HANGING },
             keepNext: isMatrix && row < rows.length - 1,
             children: [
               new TextRun({
@@ -137,7 +139,10 @@ export function pairTableOf({ rows, isMatrix }: TextTable): Table {
       ),
       most
     );
-  const fixed = isMatrix ? [wanted(0, 1000)] : [wanted(0, 1900), wanted(1, 1900), wanted(2, 1200)];
+  // A heading may wrap between its words, but not inside one.
+  const forNumbers = (): number =>
+    Math.max(wanted(2, 1200), widthOf(rows[0][2][0].split(' '), type) + HANGING);
+  const fixed = isMatrix ? [wanted(0, 1000)] : [wanted(0, 1900), wanted(1, 1900), forNumbers()];
   const rest = rows[0].length - fixed.length;
   const share = Math.floor((TEXT_WIDTH - fixed.reduce((a, b) => a + b)) / rest);
   return tableOf(rows, { widths: [...fixed, ...Array<number>(rest).fill(share)], type, isMatrix });
