@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { sep } from 'node:path';
+import { translations } from '../../src/translation/languages.js';
 import {
   expect,
   expectAnswer,
@@ -95,7 +96,8 @@ test.describe('offline', () => {
         .filter(
           ([file, stats]) =>
             stats.isFile() &&
-            !/^(ru\/.*|service-worker\.js|_app\/version\.json|lessons\/.*\.png|.*\/(pyodide|python_stdlib).*)$/.test(
+            !translations.includes(file.split('/')[0]) &&
+            !/^(service-worker\.js|_app\/version\.json|lessons\/.*\.png|.*\/(pyodide|python_stdlib).*)$/.test(
               file
             )
         )
