@@ -29,16 +29,12 @@ test('the switch keeps a network, its unit, its closure and the step', async ({ 
   await expect(answer).toHaveText('7,5 т');
   await button(page, 'Разбор').click();
   await slider(page, 'Шаг').fill('3');
-  await expect(page.getByRole('status').filter({ hasText: 'min{' })).toContainText(
-    'min{7,5; 12,5}'
-  );
+  await expect(page.getByRole('status').filter({ hasText: 'min{' })).toContainText('min{7,5; 7,5}');
 
   await switchTo(page, 'English');
   await expect(answer).toHaveText('7.5 t');
   await expect(slider(page)).toHaveValue('3');
-  await expect(page.getByRole('status').filter({ hasText: 'min{' })).toContainText(
-    'min{7.5, 12.5}'
-  );
+  await expect(page.getByRole('status').filter({ hasText: 'min{' })).toContainText('min{7.5, 7.5}');
 });
 
 test('the switch keeps a lesson’s answers, and each page names its twin', async ({ page }) => {

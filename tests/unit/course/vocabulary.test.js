@@ -1,13 +1,9 @@
-import { runOf } from '$lib/algorithms/kotov/run';
 import { glossary } from '$lib/course/glossary';
 import { generateProblem } from '$lib/marking/problems';
 import { textOf } from '$lib/messages/message';
 import { onTable1 } from '$lib/network/examples';
-import { arcsOf } from '$lib/network/network';
-import { messagesOf } from '$lib/marking/mistakes';
 import { expect, test } from 'vitest';
-import { framesOf, runsFor } from '../helpers';
-import { transcriptAfter } from '../marking/sitting';
+import { saidOf } from '../narration';
 import { lessons, proseOf, sectionsOf } from './lesson-files';
 
 const STORY = /\b(towns?|islands?|bridges?|limits?|loads?|trucks?|tonnes?|weakest)\b/gi;
@@ -41,22 +37,7 @@ test('the story’s words stay beside the island map', () => {
 });
 
 test('the replay and practice use only the paper’s words', () => {
-  const said = [];
-  for (const problem of [onTable1(6, 2), onTable1(5, 3), generateProblem(1, 3)]) {
-    for (const run of ['paper', 'simple'].flatMap((rule) =>
-      Object.values(runsFor(problem, rule))
-    )) {
-      said.push(...run.stages.flatMap(Object.values), ...run.legend.map(([, meaning]) => meaning));
-      for (const { title, narration, picture } of framesOf(run))
-        said.push(title, narration, ...picture.notes.map(({ text }) => text));
-    }
-    for (const { task, found } of transcriptAfter(runOf(problem), Array(40).fill('show')).turns) {
-      const faults = arcsOf(problem.network).flatMap(
-        (arc) => task.mark(arc, task.given ?? []) ?? []
-      );
-      said.push(task.prompt, task.hint, task.explain(found), ...faults.map(messagesOf));
-    }
-  }
+  const said = [onTable1(6, 2), onTable1(5, 3), generateProblem(1, 3)].flatMap(saidOf);
   expect(said.length).toBeGreaterThan(500);
   expect(strangersIn(textOf(said.flat()))).toEqual([]);
 });

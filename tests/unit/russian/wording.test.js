@@ -1,12 +1,10 @@
 // These run on the source as the Russian site is built from it.
 import { runOf } from '$lib/algorithms/kotov/run';
 import { fromMatrix, readNetwork } from '$lib/index';
-import { messagesOf } from '$lib/marking/mistakes';
 import { generateProblem } from '$lib/marking/problems';
 import { listed, minimum, quoted, withPoint } from '$lib/messages/format';
 import { textOf } from '$lib/messages/message';
 import { onTable1 } from '$lib/network/examples';
-import { arcsOf } from '$lib/network/network';
 import { measured, stored, storedText } from '$lib/network/number-style';
 import { latexOf } from '$lib/write/solution/latex';
 import { markdownOf } from '$lib/write/solution/markdown';
@@ -16,8 +14,8 @@ import { expect, test } from 'vitest';
 import { readCatalogue } from '../../../src/translation/catalogue.js';
 import { lessonsIn, proseOf } from '../course/lesson-files';
 import { coloured } from '../describe';
-import { framesOf, matrixOf, rowsOf, runsFor } from '../helpers';
-import { transcriptAfter } from '../marking/sitting';
+import { framesOf, matrixOf, rowsOf } from '../helpers';
+import { saidOf } from '../narration';
 
 const spaced = (text) => text.replaceAll('\u00a0', ' ');
 const narrationOf = (problem) =>
@@ -102,23 +100,9 @@ test('a solution with names, decimals and a unit', async () => {
 });
 
 test('replays and practice say nothing in English, and write no decimal point', () => {
-  const said = [];
-  for (const problem of [
-    roads,
-    { ...roads, from: 3, to: 0 },
-    onTable1(5, 3),
-    generateProblem(1, 3)
-  ]) {
-    for (const run of ['paper', 'simple'].flatMap((rule) => Object.values(runsFor(problem, rule))))
-      for (const { title, narration, picture } of framesOf(run))
-        said.push(title, narration, ...picture.notes.map(({ text }) => text));
-    for (const { task, found } of transcriptAfter(runOf(problem), Array(40).fill('show')).turns) {
-      const faults = arcsOf(problem.network).flatMap(
-        (arc) => task.mark(arc, task.given ?? []) ?? []
-      );
-      said.push(task.prompt, task.hint, task.explain(found), ...faults.map(messagesOf));
-    }
-  }
+  const said = [roads, { ...roads, from: 3, to: 0 }, onTable1(5, 3), generateProblem(1, 3)].flatMap(
+    saidOf
+  );
   const text = textOf(said.flat());
   expect(said.length).toBeGreaterThan(500);
   expect([...englishIn(text), ...(text.match(/\d\.\d/g) ?? [])]).toEqual([]);
