@@ -45,17 +45,17 @@
     </g>
     {#if index < 5}{@render down(top(index) + 37)}{/if}
   {/each}
-  <text class="answer" x="150" y={top(3) + 48}>no</text>
+  <text class="answer" x="154" y={top(3) + 48}>no</text>
   <path d="M34,{top(5) + 19}H6V{top(1) + 19}H33m-6,-4l6,4l-6,4" />
   <text class="answer" x="20" y={top(5) + 13}>yes</text>
   {#each exits as { from, answer, text, kind } (kind)}
     {@const lines = fill(text, 13, 68)}
     <g class:lit={step?.kind === kind} transform="translate(234,{top(from) + 19})">
       <path d="M0,0h33m-6,-4l6,4l-6,4" />
-      <text class="answer" x="15" y="-7">{answer}</text>
-      <rect x="34" y="-16" width="70" height="32" rx="5" />
+      <text class="answer" x="15" y="-8">{answer}</text>
+      <rect x="34" y="-19" width="70" height="37" rx="5" />
       {#each lines as line, at (at)}
-        <text x="69" y={13 * (at - (lines.length - 1) / 2)} dy="0.35em">
+        <text x="69" y={15 * (at - (lines.length - 1) / 2)} dy="0.35em">
           {@render words(line.trim())}
         </text>
       {/each}
