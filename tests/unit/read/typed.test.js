@@ -57,6 +57,7 @@ describe('typed arcs', () => {
       'Saint-Denis Paris 9\nParis Aix-en-Provence 6',
       'Paris>Aix-en-Provence 6, Saint-Denis>Paris 9'
     ],
+    ['A -> "Lane up to 5" 9', 'A>Lane up to 5 9'],
     ['A -> Gate 4: 9', 'A>Gate 4 9'],
     ['"A, east" -> "B: 2" 9', 'A, east>B: 2 9'],
     ['1 -> 2 9\n2 -> 3 6\n1 - 3 4', '1=3 4, 1>2 9, 2>3 6'],
@@ -252,3 +253,6 @@ test('a name that is spelt with both ё and е gets a caution', async () =>
   expect((await reading('Тула - Орёл 20\nОрел - Курск 7')).cautions).toEqual([
     expect.stringMatching(/Орел.*Орёл/)
   ]));
+
+test('“max” is never cut out of a name that ends at a colon', async () =>
+  expect((await faultOf('A -> Lane max 2: 9')).message).toMatch(/^Line 1, .* put it in quotes/));

@@ -19,9 +19,9 @@ const QUOTED = /^("[^"]*"|'[^']*')/;
 /** A bracket ends a name only if it holds a number, since “Ford (old)” is a name. */
 const END_OF_NAME = /[,;:=\t|[{]|\((?=[^()]*\d[^()]*\)\W*$)|\s[-–—]\s|$/;
 const FILLER = /^(with|of|has|is)$/;
-/** In “Mill up to 20 t”, the words before the first number are no part of the name. */
+/** In “Mill up to 20 t”, the words before the first number are no part of the name, unless it is quoted or ends at a colon. */
 const AT_MOST =
-  /^(\S+(?:\s[^\s\d]+){0,8}?)\s(?:up to|at most|max\.?|до|не бол(?:ее|ьше)|макс\.?)(?=\s\d)/;
+  /^((?!["'])\S+(?:\s[^\s\d]+){0,8}?)\s(?:up to|at most|max\.?|до|не бол(?:ее|ьше)|макс\.?)(?=\s\d(?![^:]*:\s*\d))/;
 
 export const unquoted = (text: string): string => text.trim().replace(/^(["'])([^]*)\1$/, '$2');
 
