@@ -1,15 +1,12 @@
 // Russian runs about a third longer than English, so it is the language that shows a box to be too small.
-import { readdirSync } from 'node:fs';
+import { lessons } from '../../unit/course/lesson-files.js';
 import { expect, open, settled, test } from '../fixtures.js';
 import { cutText } from './cut-text.js';
 
-const lessons = readdirSync('content/ru').flatMap(
-  (file) => file.match(/(?<=^\d+-).*(?=\.md$)/) ?? []
-);
 const paths = [
   ...['', 'playground', 'practice', 'practice/worksheet', 'practice/class', 'teaching', 'code'],
   // An example's paragraphs slide in from the side on a phone.
-  ...lessons.filter((slug) => !slug.startsWith('example')).map((slug) => `lessons/${slug}`)
+  ...lessons.filter(([slug]) => !slug.startsWith('example')).map(([slug]) => `lessons/${slug}`)
 ];
 
 for (const width of [1280, 375])

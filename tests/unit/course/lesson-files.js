@@ -1,14 +1,16 @@
 import { slug } from 'github-slugger';
 import { readdirSync, readFileSync } from 'node:fs';
 
+const read = {};
+
 /** Each lesson's slug and source, in order. */
 export const lessonsIn = (language) =>
-  readdirSync(`content/${language}`)
+  (read[language] ??= readdirSync(`content/${language}`)
     .filter((file) => file.endsWith('.md'))
     .map((file) => [
       file.replace(/^\d+-|\.md$/g, ''),
       readFileSync(`content/${language}/${file}`, 'utf8')
-    ]);
+    ]));
 
 export const lessons = lessonsIn('en');
 
