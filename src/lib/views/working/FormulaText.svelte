@@ -85,6 +85,7 @@
   }
   .under {
     margin-left: -0.55em;
+    vertical-align: -0.45em;
   }
   .stop {
     margin-inline: 0.2em;
